@@ -1,0 +1,1 @@
+"""Builds the game's pictures and sounds from the text under assets/source."""

@@ -1,0 +1,106 @@
+"""Reads picture sources: rows of palette letters, and commands that draw over them."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from .picture import Picture
+from .png import Palette
+from .source import Line, read_sections
+
+COMMAND = "+"
+PART = "_"
+
+
+def _numbers(text: str) -> list[int]:
+    return [int(number) for number in text.split(",")]
+
+
+def _swap(picture: Picture, setting: str) -> Picture:
+    old, new = setting.split(":")
+    return picture.swapped(dict(zip(old, new, strict=True)))
+
+
+MODIFIERS: dict[str, Callable[[Picture, str], Picture]] = {
+    "mirror": lambda picture, _: picture.mirrored(),
+    "flip": lambda picture, _: picture.flipped(),
+    "turn": lambda picture, _: picture.turned(),
+    "cut": lambda picture, setting: picture.cut(*_numbers(setting)),
+    "roll": lambda picture, setting: picture.rolled(*_numbers(setting)),
+    "scale": lambda picture, setting: picture.scaled(int(setting)),
+    "outline": lambda picture, setting: picture.outlined(setting),
+    "swap": _swap,
+}
+
+
+class SourceFile:
+    """The pictures of one file. A name that the file lacks is looked up in `shared`."""
+
+    def __init__(self, path: Path, palette: Palette, shared: list["SourceFile"]) -> None:
+        self.sections = read_sections(path)
+        self._palette = palette
+        self._shared = shared
+        self._drawn: dict[str, Picture] = {}
+        self._started: set[str] = set()
+
+    def published(self) -> list[str]:
+        return [name for name in self.sections if not name.startswith(PART)]
+
+    def picture(self, name: str) -> Picture:
+        if name not in self.sections:
+            for other in self._shared:
+                if name in other.sections:
+                    return other.picture(name)
+            raise ValueError(f"there is no picture '{name}'")
+        if name not in self._drawn:
+            if name in self._started:
+                raise ValueError(f"'{name}' is drawn from itself")
+            self._started.add(name)
+            self._drawn[name] = self._draw(self.sections[name])
+        return self._drawn[name]
+
+    def _draw(self, section: list[Line]) -> Picture:
+        heading, *body = section
+        canvas = self._canvas(heading, [line for line in body if line.text[0] != COMMAND])
+        for line in body:
+            if line.text[0] == COMMAND:
+                try:
+                    canvas = self._obey(canvas, line.text[1:].split())
+                except (ValueError, TypeError, IndexError) as cause:
+                    raise line.error(f"cannot draw '{line.text}': {cause}") from None
+                self._check_letters(line, canvas.rows)
+        return canvas
+
+    def _canvas(self, heading: Line, lines: list[Line]) -> Picture:
+        rows = [list(line.text.replace(" ", "")) for line in lines]
+        for line, row in zip(lines, rows):
+            self._check_letters(line, [row])
+            if len(row) != len(rows[0]):
+                raise line.error(f"this row has {len(row)} pixels and the first has {len(rows[0])}")
+        size = re.fullmatch(r"= +\S+ +([1-9]\d*)x([1-9]\d*)", heading.text)
+        if size:
+            return Picture(rows or [["."]]).cut(0, 0, int(size[1]), int(size[2]))
+        if not rows or len(heading.text.split()) > 2:
+            raise heading.error("expected '= NAME' above rows of pixels, or '= NAME WIDTHxHEIGHT'")
+        return Picture(rows)
+
+    def _check_letters(self, line: Line, rows: list[list[str]]) -> None:
+        unknown = set().union(*rows) - self._palette.keys()
+        if unknown:
+            raise line.error(f"'{min(unknown)}' is not in the palette")
+
+    def _obey(self, canvas: Picture, words: list[str]) -> Picture:
+        if words[0].partition("=")[0] in MODIFIERS:
+            return _modify(canvas, words)
+        name, x, y, *modifiers = words
+        canvas.stamp(_modify(self.picture(name), modifiers), int(x), int(y))
+        return canvas
+
+
+def _modify(picture: Picture, modifiers: list[str]) -> Picture:
+    for modifier in modifiers:
+        name, _, setting = modifier.partition("=")
+        if name not in MODIFIERS:
+            raise ValueError(f"'{name}' is not one of {', '.join(MODIFIERS)}")
+        picture = MODIFIERS[name](picture, setting)
+    return picture

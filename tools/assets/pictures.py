@@ -1,0 +1,56 @@
+"""Finds every picture under assets/source, and the PNG that each becomes."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from .drawing import SourceFile
+from .picture import Picture
+from .png import Palette, png_matches, read_palette, write_png
+
+FOLDERS = ("actors", "interface", "pictures", "sprites", "tiles")
+SPRITE_SIZES = ((16, 16), (32, 16))
+
+
+class Gallery:
+    def __init__(self, assets: Path) -> None:
+        self._assets = assets
+        self.palette: Palette = read_palette(assets / "source" / "palette.txt")
+        self._shared: list[SourceFile] = []
+        self._shared.extend(self.open(path) for path in self._sources("parts"))
+
+    def open(self, path: Path) -> SourceFile:
+        return SourceFile(path, self.palette, self._shared)
+
+    def build(self) -> Iterator[Path]:
+        """Writes each PNG that differs from its source, and yields its path."""
+        for path, picture in self._pictures().items():
+            if not png_matches(path, picture, self.palette):
+                write_png(path, picture, self.palette)
+                yield path
+
+    def faults(self) -> Iterator[str]:
+        pictures = self._pictures()
+        for path, picture in pictures.items():
+            if not png_matches(path, picture, self.palette):
+                yield f"{path}: error: differs from its source; run 'make assets'"
+        for folder in FOLDERS:
+            for path in sorted(set((self._assets / folder).glob("*.png")) - pictures.keys()):
+                yield f"{path}: error: has no source"
+
+    def _sources(self, folder: str) -> list[Path]:
+        return sorted((self._assets / "source" / folder).glob("*.txt"))
+
+    def _pictures(self) -> dict[Path, Picture]:
+        pictures: dict[Path, Picture] = {}
+        for folder in FOLDERS:
+            for source in map(self.open, self._sources(folder)):
+                for name in source.published():
+                    heading, picture = source.sections[name][0], source.picture(name)
+                    path = self._assets / folder / f"{name}.png"
+                    if path in pictures:
+                        raise heading.error(f"another file also draws '{name}'")
+                    if folder == "sprites" and (picture.width, picture.height) not in SPRITE_SIZES:
+                        size = f"{picture.width}x{picture.height}"
+                        raise heading.error(f"a sprite is 16x16 or 32x16, and '{name}' is {size}")
+                    pictures[path] = picture
+        return pictures

@@ -1,0 +1,45 @@
+"""Numbered lines of a source file, and errors that point at them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+
+class SourceError(Exception):
+    """A mistake in a source file, worded for its author."""
+
+
+@dataclass(frozen=True)
+class Line:
+    path: Path
+    number: int
+    text: str
+
+    def error(self, cause: str) -> SourceError:
+        return SourceError(f"{self.path}:{self.number}: error: {cause}")
+
+
+def read_lines(path: Path) -> Iterator[Line]:
+    """Yields every line that is neither blank nor a comment."""
+    for number, raw in enumerate(path.read_text("utf-8", "replace").splitlines(), 1):
+        text = raw.strip()
+        if text and not text.startswith("#"):
+            yield Line(path, number, text)
+
+
+def read_sections(path: Path) -> dict[str, list[Line]]:
+    """Splits a file at its `= NAME ...` headings. A section's first line is its heading."""
+    sections: dict[str, list[Line]] = {}
+    current: list[Line] | None = None
+    for line in read_lines(path):
+        words = line.text.split()
+        if words[0] == "=":
+            if len(words) < 2:
+                raise line.error("this heading has no name")
+            if words[1] in sections:
+                raise line.error(f"'{words[1]}' is already defined in this file")
+            current = sections[words[1]] = []
+        if current is None:
+            raise line.error("expected a heading such as '= apple'")
+        current.append(line)
+    return sections
