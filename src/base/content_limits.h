@@ -1,0 +1,10 @@
+/* The limits on content. Past one, a file is refused with a message that names it. */
+#pragma once
+
+enum {
+    LIMIT_FILE_BYTES = 64 * 1024 * 1024,
+    LIMIT_NESTING = 64,
+    LIMIT_ITEMS = 100000,
+    LIMIT_BLOCKS = 100000, /* After splitting and expanding. */
+    LIMIT_INHERITED = 5000000,
+};

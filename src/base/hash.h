@@ -1,0 +1,41 @@
+/* Hashing that gives the same numbers everywhere, and a table from 64-bit keys to indices. */
+#pragma once
+
+#include <stdint.h>
+
+#include "base/list.h"
+
+/* Folds `value` into `hash`, so that every bit of both affects every bit of the result. */
+static inline uint64_t hash_mix(uint64_t hash, uint64_t value)
+{
+    uint64_t bits = (hash ^ value) + 0x9E3779B97F4A7C15U; /* The steps of SplitMix64. */
+    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EBU;
+    return bits ^ (bits >> 31);
+}
+
+uint64_t hash_string(const char *string);
+
+/* Like hash_string, ignoring the case of ASCII letters. */
+uint64_t hash_string_folded(const char *string);
+
+/* Packs two indices into one key. */
+static inline uint64_t key_of_pair(int first, int second)
+{
+    return (uint64_t)(uint32_t)first << 32 | (uint32_t)second;
+}
+
+/* Owned by its arena. Start one as `IndexMap map = {.arena = arena}`. */
+typedef struct {
+    Arena *arena;
+    uint64_t *keys;
+    int *values;
+    int count;
+    int capacity;
+} IndexMap;
+
+/* The index stored under `key`, or NONE. */
+int index_map_get(const IndexMap *map, uint64_t key);
+
+/* Stores an index, which must not be NONE, in place of any earlier one. */
+void index_map_put(IndexMap *map, uint64_t key, int value);

@@ -1,0 +1,58 @@
+/* What the subcommands share: the parsed command line, exit codes and printing. */
+#pragma once
+
+#include "play/scenario.h"
+
+typedef enum {
+    EXIT_DONE = 0,
+    EXIT_BAD_FILE = 1, /* Or a lost run. */
+    EXIT_BAD_USAGE = 2,
+    EXIT_IMPOSSIBLE = 3,
+    EXIT_UNDECIDED = 4,
+} ExitCode;
+
+/* A checked command line: only the flags of its subcommand are set, and the rest are zero. */
+typedef struct {
+    Arena *arena; /* Lasts as long as the program. */
+    Library *library;
+    RunOptions run; /* With no --seed, the seed is a fresh one. */
+    bool seed_given;
+    const char *code;   /* A share code, which stands for the options that shape the game. */
+    StringList files;   /* The words that are not flags. */
+    uint64_t count;     /* 1 unless given. */
+    const char *format; /* One that the subcommand offers. Its first unless given. */
+    uint64_t reckless;
+    uint64_t seeds;
+    uint64_t size;
+    const char *record;
+    const char *screenshot;
+    const char *save_map;
+    const char *save_database;
+    bool watch;
+    bool terminal;
+} Invocation;
+
+ExitCode command_title(const Invocation *invocation); /* With no subcommand. */
+ExitCode command_play(const Invocation *invocation);
+ExitCode command_generate(const Invocation *invocation);
+ExitCode command_autoplay(const Invocation *invocation);
+ExitCode command_replay(const Invocation *invocation);
+ExitCode command_check(const Invocation *invocation);
+ExitCode command_convert(const Invocation *invocation);
+ExitCode command_dig(const Invocation *invocation);
+ExitCode command_edit(const Invocation *invocation);
+
+/* The seed of run `index` of --count. */
+const char *cli_seed(Arena *arena, const Invocation *invocation, uint64_t index);
+
+/* Opens the scenario that the flags or the share code name, and prints what is wrong with it.
+ * `options` receives the run's options. NULL on failure, which is EXIT_BAD_FILE. */
+Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options);
+
+/* Prints the messages to standard error and forgets them. The counts stay. */
+void cli_report(Diagnostics *diagnostics);
+
+/* Prints to standard output. A failed write is reported when the subcommand returns. */
+void cli_print(const Text *text);
+
+ExitCode cli_exit_code(Outcome outcome);

@@ -1,0 +1,31 @@
+/* Grows a puzzle map from what a database can really support, so that the two always fit. */
+#pragma once
+
+#include "generate/generator.h"
+
+typedef enum {
+    LENGTH_MEDIUM,
+    LENGTH_SHORT,
+    LENGTH_LONG
+} Length;
+typedef enum {
+    SHAPE_LOCK_AND_KEY,
+    SHAPE_PUZZLE_TREE
+} Shape;
+
+/* Zeroed, these are the defaults. */
+typedef struct {
+    Length length;
+    Shape shape;
+    int puzzle_share; /* For a puzzle tree, the percentage of rooms with a puzzle. 0: half. */
+    bool herrings;
+} AutoMapOptions;
+
+typedef struct {
+    MapSource *source; /* Can be written out and edited. */
+    const Puzzle *puzzle;
+} AutoMap;
+
+/* A map for the seed, and the puzzle that it grew round. The goal must not be abstract. */
+AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
+                      AutoMapOptions options);

@@ -1,0 +1,50 @@
+/* Fits a database to a puzzle map: database + map + seed -> puzzle.
+ *
+ * A generator remembers which items each block can yield, so later seeds are quick; what a seed
+ * gives never depends on the seeds before it. Its arena owns it, and one thread uses it at a
+ * time. The database and the map must outlive it, and may be shared. */
+#pragma once
+
+#include "model/puzzle.h"
+
+typedef enum {
+    OUTCOME_PUZZLE,
+    OUTCOME_IMPOSSIBLE, /* Proven: no puzzle fits. */
+    OUTCOME_UNDECIDED,  /* The budget ran out. */
+    OUTCOME_CANCELLED,
+    OUTCOME_BAD_CONTENT, /* Such as a goal that names no item. */
+} Outcome;
+
+#define DEFAULT_BUDGET INT64_C(200000000)
+
+/* Hears of long work now and then, on the generating thread. Returning false cancels it. */
+typedef struct {
+    bool (*report)(void *context, int64_t steps, int64_t budget);
+    void *context;
+} Progress;
+
+typedef struct {
+    bool strict;    /* Only puzzles in which every step is needed, even if the map is not strict. */
+    int64_t budget; /* In steps, for each seed. 0: DEFAULT_BUDGET. */
+    Progress progress;
+} GeneratorOptions;
+
+typedef struct {
+    Outcome outcome;
+    const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
+    const char *solver;   /* The SAT library and its version, if that found it; else NULL. */
+} Generation;
+
+typedef struct Generator Generator;
+
+/* NULL, with errors, if the map names items or values that the database lacks. */
+Generator *generator_create(Arena *arena, const Database *database, const PuzzleMap *map,
+                            GeneratorOptions options, Diagnostics *diagnostics);
+
+/* The puzzle goes in `arena`, with a copy of the seed. Where none fits or the budget runs out,
+ * an error says why, unless `diagnostics` is NULL. */
+Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const char *seed,
+                         Diagnostics *diagnostics);
+
+/* The items that a node can yield, whatever its consumer asks and capacity aside. */
+ItemList generator_yields(Generator *generator, Arena *arena, NodeId node);

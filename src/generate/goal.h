@@ -1,0 +1,14 @@
+/* Which item a puzzle is to be won by. */
+#pragma once
+
+#include "model/database.h"
+
+/* The goals that the seed picks among: the one that `named` gives, else the database's, else its
+ * endings, else an inferred one, which a note announces. Empty, with an error, if a name matches
+ * no item or there is nothing to infer from. `named` may be NULL; `where` is who named it. */
+ItemList goal_candidates(Arena *arena, const Database *database, const char *named, Location where,
+                         Diagnostics *diagnostics);
+
+/* Of the carryable things that nothing needs, keys and tools aside, the one with the deepest
+ * recipe. NONE only if every item is abstract. */
+ItemId goal_infer(Arena *scratch, const Database *database);

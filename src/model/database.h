@@ -1,0 +1,200 @@
+/* The item database: what a designer wrote, and the facts that its extensions work out from it.
+ *
+ * A reader or a caller adds items and properties, and then runs the extensions, once. From then
+ * on the database is read-only, and any number of threads may share it. Spawn counts belong to a
+ * generation, not to the items. The database's arena owns everything in it; strings handed to
+ * these functions are not copied, and must last as long. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "base/names.h"
+#include "model/property.h"
+
+typedef int ItemId;
+typedef int MutableId;   /* A property that can change, such as temperature. */
+typedef int ConditionId; /* A mutable property with one of its values: temperature = hot. */
+
+typedef LIST(ItemId) ItemList;
+typedef LIST(ConditionId) ConditionList;
+
+enum {
+    MOST_PARTS = 4
+};
+
+typedef struct {
+    MutableId property;
+    const char *value;
+    ItemList changers; /* The thesis's `changedby`, shared by all items that can be so. */
+} Condition;
+
+typedef struct {
+    ItemId ingredients[2];
+    ConditionId needs[2]; /* What each ingredient must be, or NONE. */
+    ItemId result;
+} Recipe;
+
+typedef LIST(Recipe) RecipeList;
+
+/* A gift that changes the character who asked for it. */
+typedef struct {
+    ItemId gift;
+    ConditionId becomes;
+} Favour;
+
+/* One direction of "fits in". Those that fit by size are a stretch of one sorted array, since
+ * listing them for every item would take quadratic room. */
+typedef struct {
+    ItemList named; /* Only those that size does not already admit. */
+    const ItemId *by_size;
+    int by_size_count;
+} Fitting;
+
+/* What the extensions work out. Lists of indices are sorted and have no repeats, and may name
+ * abstract items. */
+typedef struct {
+    int capacity; /* At least 1. */
+    int64_t size;
+    bool carryable; /* True of all knowledge. */
+    bool npc;
+    bool abstract;
+    bool container;
+    bool knowledge;
+    bool destroy_on_combine; /* These three are false of all knowledge. */
+    bool destroy_on_change;
+    bool destroy_on_unlock;
+    bool keeps_key;
+    RecipeList made_by;
+    RecipeList makes;
+    ItemList given_by;
+    ItemList gives;
+    ItemList requests;
+    ConditionList can_be;
+    ConditionList changes;
+    Fitting fills;
+    Fitting filled_by;
+    ItemList parts;
+    ItemList part_of;
+    ItemList taken_apart_with;
+    ItemList mended_with;
+    ItemList taught_by;
+    ItemList opened_by;
+    LIST(Favour) swayed_by;
+} Facts;
+
+typedef struct {
+    const char *name;
+    int line;
+    bool built_in; /* Added by an extension: not the designer's, and not to be written out. */
+    PropertyList properties;
+    Facts facts;
+} Item;
+
+typedef struct Database Database;
+
+/* Transforms a database, and reports what is wrong with it. */
+typedef void Extension(Database *database, void *context, Diagnostics *diagnostics);
+
+typedef struct {
+    Extension *run;
+    void *context;
+} ExtensionCall;
+
+struct Database {
+    Arena *arena;
+    const char *file;     /* For messages. */
+    PropertyList about;   /* Title, goal and the rest of DATABASE_PROPERTIES. */
+    PropertyList columns; /* Declared for editors; the values are not defaults. */
+    LIST(Item) items;     /* The master list, with abstract items, in the order written. */
+    Names item_names;     /* Indexed like `items`. */
+    LIST(ExtensionCall) extensions;
+
+    /* Filled in by the extensions. */
+    Names mutables;
+    LIST(Condition) conditions;
+    Names condition_names;
+    ItemId door_key;    /* Stands for every copy of `key`; capacity does not limit it. */
+    ItemId door_lock;   /* The lock of a plain door. */
+    ConditionId broken; /* The two values of the built-in property that mending changes. */
+    ConditionId mended;
+};
+
+Database *database_create(Arena *arena, const char *file);
+
+/* A copy of what was written, sharing nothing, with no extension added or run. */
+Database *database_copy(Arena *arena, const Database *database);
+
+/* NONE, with an error, if the name is empty or taken or the database is full. */
+ItemId database_add_item(Database *database, const char *name, int line, Diagnostics *diagnostics);
+
+/* Adds an item with the properties of another. Fails as database_add_item does. */
+ItemId database_copy_item(Database *database, ItemId original, const char *name,
+                          Diagnostics *diagnostics);
+
+/* A caller's extensions see inherited properties and may change any; they run in the order
+ * added, before the facts are worked out. */
+void database_add_extension(Database *database, Extension *run, void *context);
+
+/* Runs the built-in and the added extensions. False if they reported an error. */
+bool database_run_extensions(Database *database, Diagnostics *diagnostics);
+
+/* An item that is not abstract, or NONE. */
+ItemId database_find(const Database *database, const char *name);
+
+/* Any item, or NONE. */
+ItemId database_find_in_master_list(const Database *database, const char *name);
+
+/* Like database_find_in_master_list, but an unknown name is an error that suggests a known one.
+ * `user` says who names it, such as "'madeby' of 'pie'". */
+ItemId database_resolve(const Database *database, const char *name, const char *user,
+                        Location where, Diagnostics *diagnostics);
+
+/* The items that have a property, abstract ones aside. */
+ItemList database_items_with_property(Arena *arena, const Database *database, const char *name);
+ItemList database_filter_by_property(Arena *arena, const Database *database, ItemList items,
+                                     const char *name);
+
+/* NONE if nothing mentions that value. */
+ConditionId database_find_condition(const Database *database, const char *property,
+                                    const char *value);
+const char *database_condition_property(const Database *database, ConditionId condition);
+
+/* The same for the same content in any format. For a database whose extensions have run. */
+uint64_t database_hash(const Database *database);
+
+static inline const Facts *database_facts(const Database *database, ItemId item)
+{
+    return &database->items.at[item].facts;
+}
+
+static inline const char *database_name(const Database *database, ItemId item)
+{
+    return database->items.at[item].name;
+}
+
+bool database_fits(const Database *database, ItemId filler, ItemId box);
+
+/* An item's properties. The getter returns NULL where there is none. */
+const Value *item_property(const Database *database, ItemId item, const char *name);
+const char *item_text(const Database *database, ItemId item, const char *name,
+                      const char *otherwise);
+void item_set_property(Database *database, ItemId item, Property property);
+
+/* Whether the item passes a filter block: it has the property and, unless `value` is NULL, that
+ * value or a list with that value. `classname` is the item's name. */
+bool item_passes_filter(const Database *database, ItemId item, const char *name, const char *value);
+
+Location item_location(const Database *database, ItemId item);
+
+/* For the sorted lists in Facts. */
+#define FACTS_INCLUDE(list, index) indices_sorted_contain((list).at, (list).count, (index))
+
+static inline int fitting_count(const Fitting *fitting)
+{
+    return fitting->named.count + fitting->by_size_count;
+}
+
+static inline ItemId fitting_at(const Fitting *fitting, int index)
+{
+    return index < fitting->named.count ? fitting->named.at[index]
+                                        : fitting->by_size[index - fitting->named.count];
+}

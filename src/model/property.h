@@ -1,0 +1,90 @@
+/* Named values of the seven types in table 4.4 of the thesis, and the names that have a meaning.
+ *
+ * Values point into an arena and are never changed in place, so copies can share their parts. */
+#pragma once
+
+#include <stdint.h>
+
+#include "base/list.h"
+
+typedef enum {
+    VALUE_TEXT,
+    VALUE_INTEGER,
+    VALUE_BOOLEAN,
+    VALUE_ITEM_LIST,
+    VALUE_STRING_LIST,
+    VALUE_PAIR_LIST,
+    VALUE_CUSTOM,
+} ValueType;
+
+typedef struct {
+    const char *first;
+    const char *second;
+} StringPair;
+
+typedef struct Property Property;
+
+typedef struct {
+    ValueType type;
+    int count; /* Of strings, pairs or fields. */
+    union {
+        const char *text;
+        int64_t integer;
+        bool boolean;
+        const char *const *strings; /* For both item lists and string lists. */
+        const StringPair *pairs;
+        const Property *fields; /* None of which is custom itself. */
+    };
+} Value;
+
+struct Property {
+    const char *name;
+    Value value;
+    int line;
+    bool inherited;
+};
+
+/* In the order written. Names ignore letter case. */
+typedef LIST(Property) PropertyList;
+
+/* A property that the game gives a meaning to. */
+typedef struct {
+    const char *name;
+    ValueType type;
+    bool pair_names_item[2]; /* For a pair list: which halves are names of items. */
+    const char *help;        /* One sentence for a designer. */
+} PropertySpec;
+
+/* The properties of items, then of a database as a whole. Each ends with a NULL name. */
+extern const PropertySpec ITEM_PROPERTIES[];
+extern const PropertySpec DATABASE_PROPERTIES[];
+
+/* The entry of one of those tables, or NULL for a designer's own property. */
+const PropertySpec *property_spec(const PropertySpec *table, const char *name);
+
+/* NULL where absent. */
+const Property *properties_find(const PropertyList *list, const char *name);
+
+/* Replaces the property of that name, or adds it at the end. */
+void properties_set(Arena *arena, PropertyList *list, Property property);
+
+bool properties_remove(PropertyList *list, const char *name);
+
+/* A text property, or `otherwise` where it is absent, empty or of another type. */
+const char *properties_text(const PropertyList *list, const char *name, const char *otherwise);
+
+/* Such as "a list of items", for messages. */
+const char *value_type_name(ValueType type);
+
+bool value_is_strings(Value value);
+
+Value value_text(const char *text);
+Value value_boolean(bool boolean);
+Value value_integer(int64_t integer);
+
+/* A copy that shares nothing with the original. */
+Value value_copy(Arena *arena, Value value);
+
+/* Item lists and string lists are alike here, since not every format tells them apart. */
+bool value_equal(Value a, Value b);
+uint64_t value_hash(Value value);

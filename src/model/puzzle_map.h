@@ -1,0 +1,73 @@
+/* A puzzle map ready for the generator: composites expanded, shared blocks split into copies
+ * (thesis 5.3), and no cycle. Read-only, and owned by the arena it was compiled into. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "model/map_source.h"
+
+typedef int NodeId;
+typedef int MapAreaId;
+typedef int ZoneId;
+
+/* The themes that have art. Ends with NULL. */
+extern const char *const THEMES[];
+
+typedef enum {
+    SPATIAL_NONE,
+    SPATIAL_DIG,
+    SPATIAL_CRATES
+} SpatialKind;
+
+/* What a world needs to know of an area. */
+typedef struct {
+    const char *name;
+    const char *title;
+    const char *theme;    /* One of THEMES. */
+    SpatialKind approach; /* A spatial room that the map asks for on the way in. */
+} Area;
+
+typedef struct {
+    Area area;
+    IntList neighbours; /* Through open passages. */
+    ZoneId zone;
+    int line;
+} MapArea;
+
+/* Areas joined by open passages: reaching one reaches them all. */
+typedef struct {
+    MapAreaId first_area;
+    IntList doors; /* The door nodes that lead in, shortcuts aside. A puzzle uses one of them. */
+} Zone;
+
+/* One copy of a block. It has one consumer, unless it is a door. */
+typedef struct {
+    BlockType type;
+    const SourceBlock *block; /* Its settings. */
+    const char *name;         /* Of the designer's block that this is, or is a part of. */
+    int line;
+    NodeId inputs[MOST_KEYS]; /* In the order of its roles, areas aside. */
+    int input_count;
+    MapAreaId area; /* Of a spawn, or a door's source. */
+    MapAreaId dest; /* Of a door. */
+    NodeId lender;  /* Of a door that borrows a key. */
+    bool shortcut;
+} Node;
+
+typedef struct {
+    const MapSource *source;
+    LIST(MapArea) areas;
+    LIST(Zone) zones;
+    LIST(Node) nodes;
+    MapAreaId start;
+    NodeId output;
+    IntList shortcuts;
+    IntList decoys;
+} PuzzleMap;
+
+/* NULL, with errors, if the source is unfinished or wrong. The source must outlive the map. */
+PuzzleMap *puzzle_map_compile(Arena *arena, const MapSource *source, Diagnostics *diagnostics);
+
+Location node_location(const PuzzleMap *map, NodeId node);
+
+/* NULL where the node's block has no such setting. */
+const char *node_setting(const Node *node, const char *name);

@@ -1,0 +1,30 @@
+/* Everything that a player chooses about a run. With the content, these decide the whole game. */
+#pragma once
+
+#include "generate/auto_map.h"
+#include "model/auxiliary.h"
+
+#define DEFAULT_DATABASE "fairytale"
+#define AUTO_MAP "auto"
+
+/* Zeroed but for the seed, these are the defaults. The strings belong to the caller. */
+typedef struct {
+    const char *database; /* A name or a file. NULL: DEFAULT_DATABASE. */
+    const char *map;      /* A name, a file or AUTO_MAP. NULL: the seed picks. */
+    const char *goal;     /* NULL: the map's, the database's, an ending, or inferred. */
+    const char *seed;
+    AuxiliaryMode auxiliary;
+    AutoMapOptions auto_map;
+    bool strict;
+    bool no_spatial; /* No dig or crate rooms. */
+    bool peaceful;   /* No enemies. */
+    int64_t budget;  /* 0: DEFAULT_BUDGET. */
+} RunOptions;
+
+/* The words for these choices on the command line and in files, by value. Each ends with NULL. */
+extern const char *const AUXILIARY_NAMES[];
+extern const char *const LENGTH_NAMES[];
+extern const char *const SHAPE_NAMES[];
+
+/* The value that a word stands for in such a table, or NONE. */
+int option_value(const char *const *names, const char *word);

@@ -1,0 +1,41 @@
+/* The content that a run's options name, loaded once and ready to give a puzzle for any seed.
+ * Its arena owns it, and must outlive its puzzles. One thread uses it at a time. */
+#pragma once
+
+#include "content/library.h"
+#include "play/options.h"
+
+typedef struct Scenario Scenario;
+
+typedef struct {
+    Outcome outcome;
+    const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
+    const MapSource *map; /* The one that the seed picked, or grew. */
+    const char *solver;   /* As in Generation. */
+} Episode;
+
+/* NULL, with errors, if the content is missing or wrong. The options' seed is not used. */
+Scenario *scenario_open(Arena *arena, const Library *library, const RunOptions *options,
+                        Progress progress, Diagnostics *diagnostics);
+
+/* The same from content in memory, which must outlive the scenario. The database's extensions
+ * must not have run, and it is not changed. With no maps, they are grown. */
+Scenario *scenario_from_content(Arena *arena, const Database *written, const MapSource *const *maps,
+                                int map_count, const RunOptions *options, Progress progress,
+                                Diagnostics *diagnostics);
+
+/* The episode goes in `arena`. Any outcome but a puzzle or a cancellation comes with an error. */
+Episode scenario_generate(Scenario *scenario, Arena *arena, const char *seed,
+                          Diagnostics *diagnostics);
+
+/* The database that the puzzles refer to. */
+const Database *scenario_database(const Scenario *scenario);
+
+/* That database before its extensions ran, with any invented trades: what a save must hold. */
+const Database *scenario_written_database(Scenario *scenario);
+
+/* Of the database and of the maps that the seed picks among. */
+uint64_t scenario_hash(const Scenario *scenario);
+
+/* The goals that have an `ending`, where the seed picks among them; else none. */
+ItemList scenario_endings(const Scenario *scenario);
