@@ -1,0 +1,24 @@
+/* Turns text as people save it into the UTF-8 that the rest of the program expects. */
+#pragma once
+
+#include "base/file.h"
+
+enum {
+    UNICODE_REPLACEMENT = 0xFFFD
+};
+
+/* Valid UTF-8 with "\n" line ends, no byte-order mark and no NUL, in `arena`. Takes UTF-8, and
+ * UTF-16 or UTF-32 of either order with or without a mark; other bytes are read as windows-1252.
+ * NULL, with an error against `file`, if the bytes are not text or are past the size limit. */
+char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);
+
+/* file_read, then encoding_decode. */
+char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* The character at `*cursor`, which moves past it. At the string's end it gives 0 and stays; a
+ * byte that starts no valid character gives UNICODE_REPLACEMENT. */
+uint32_t utf8_next(const char **cursor);
+
+void utf8_add(Text *text, uint32_t character);
+
+bool utf8_is_valid(const char *string);

@@ -1,0 +1,72 @@
+/* Reading, safely replacing and listing files, and taking paths apart.
+ *
+ * Results belong to the arena passed in. Failures are reported against the path. */
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef struct {
+    const char *at;
+    size_t length;
+} Bytes;
+
+typedef enum {
+    FILE_MISSING,
+    FILE_REGULAR,
+    FILE_FOLDER,
+    FILE_SPECIAL /* A pipe, a socket or a device. */
+} FileKind;
+
+typedef enum {
+    BACKUP_NONE,
+    BACKUP_KEEP /* What the file held before stays at file_backup_path. */
+} Backup;
+
+/* Follows links. */
+FileKind file_kind(const char *path);
+
+/* Reads a regular file of at most LIMIT_FILE_BYTES. A NUL follows the bytes. */
+bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics);
+
+/* Up to `most` bytes from the start of a regular file; none where it cannot be read. */
+Bytes file_peek(Arena *arena, const char *path, size_t most);
+
+/* After a crash or a failure the file holds all of its old content or all of the new. Its
+ * permissions stay, and a link is written through. The folder must exist. */
+bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics);
+
+const char *file_backup_path(Arena *arena, const char *path);
+
+/* Changes when the file is edited, replaced or removed. 0 where it is missing. */
+uint64_t file_stamp(const char *path);
+
+/* Whether both paths lead to one file or folder that exists. */
+bool file_same(const char *a, const char *b);
+
+/* The paths of a folder's entries, hidden ones aside, in byte order. None if it is missing. */
+StringList folder_list(Arena *arena, const char *folder);
+
+/* Makes the folder and any that are missing above it. */
+bool folder_make(const char *folder, Diagnostics *diagnostics);
+
+const char *path_join(Arena *arena, const char *folder, const char *name);
+
+/* Of "data/pie.json": "data", "pie.json", "pie" and ".json". A bare name's folder is ".", and a
+ * missing extension is "". */
+const char *path_folder(Arena *arena, const char *path);
+const char *path_name(const char *path);
+const char *path_stem(Arena *arena, const char *path);
+const char *path_extension(const char *path);
+
+/* Ignores letter case. The extension includes its dot. */
+bool path_has_extension(const char *path, const char *extension);
+
+/* With links, "." and ".." resolved. The path itself where it does not exist. */
+const char *path_absolute(Arena *arena, const char *path);
+
+static inline Bytes bytes_of_text(const Text *text)
+{
+    return (Bytes){text_string(text), text->length};
+}
+
+Bytes bytes_of_string(const char *string);

@@ -1,0 +1,38 @@
+/* The formats of designers' files, and telling what a file holds by looking into it. */
+#pragma once
+
+#include "base/file.h"
+
+/* The version that databases and maps are written in, and the newest that is read. */
+enum {
+    CONTENT_FORMAT_VERSION = 1
+};
+
+typedef enum {
+    FORMAT_UNKNOWN, /* Given to a reader: tell from the content. */
+    FORMAT_JSON,
+    FORMAT_XML,
+    FORMAT_CSV,
+    FORMAT_TSV /* Read like CSV, and written with tabs. */
+} FileFormat;
+
+typedef enum {
+    CONTENT_UNKNOWN,
+    CONTENT_DATABASE,
+    CONTENT_MAP,
+    CONTENT_ROOM,
+    CONTENT_OTHER /* Known to be none of those, such as a tileset or a saved game. */
+} ContentKind;
+
+/* From the extension alone. */
+FileFormat file_format_of_path(const char *path);
+
+/* `format`, unless that is unknown or the decoded text plainly has another. */
+FileFormat file_format_of_text(const char *text, FileFormat format);
+
+/* Looks at as little as it needs, and so can often name the kind of a broken file too. */
+ContentKind content_kind_of_file(Arena *arena, const char *path);
+ContentKind content_kind_of_text(const char *text, FileFormat format);
+
+/* Such as "a puzzle map", for messages. */
+const char *content_kind_name(ContentKind kind);

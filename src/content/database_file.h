@@ -1,0 +1,22 @@
+/* Reads and writes item databases as JSON, Puzzledice XML and CSV.
+ *
+ * A reader gives the database as written, with no extension run: items in their order, known
+ * properties in their proper types and unknown ones kept. It is in `arena`, shares nothing with
+ * the arguments, and is NULL if there was an error. */
+#pragma once
+
+#include "content/content_file.h"
+#include "model/database.h"
+
+Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* `file` names the bytes in messages. */
+Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
+                        Diagnostics *diagnostics);
+
+/* Leaves out built-in items and inherited properties. Warns of what the format cannot hold. */
+void database_write(Text *text, const Database *database, FileFormat format,
+                    Diagnostics *diagnostics);
+
+/* Atomically, in the format that the extension names. */
+bool database_write_file(const char *path, const Database *database, Diagnostics *diagnostics);

@@ -1,0 +1,83 @@
+/* Finds content: what is shipped with the game, and what the user has added.
+ *
+ * A library only knows where to look, so every call sees the files as they are now, and threads
+ * may share one. Results go in the arena passed in. A database is named by its path, which is
+ * also its `file`; NULL, or a path that does not exist, stands for one with nothing of its own. */
+#pragma once
+
+#include "content/content_file.h"
+#include "model/room.h"
+
+#define DEFAULT_DATABASE "fairytale"
+
+typedef struct Library Library;
+
+/* The user's folders may not exist yet: call folder_make before writing. */
+typedef enum {
+    FOLDER_SHIPPED, /* Holds data/, levels/ and assets/. */
+    FOLDER_SAVES,
+    FOLDER_SETTINGS,
+    FOLDER_CONTENT, /* The user's databases and packs. */
+    FOLDER_COUNT
+} LibraryFolder;
+
+typedef struct {
+    const char *name; /* As --db takes it. No two are alike. */
+    const char *path;
+    const char *title; /* Its own, or else its name. */
+    const char *error; /* NULL, or the first thing wrong with it, as "file:line: error: ...". */
+} DatabaseEntry;
+
+typedef LIST(DatabaseEntry) DatabaseEntryList;
+
+/* Looks above the executable for the shipped content, and warns if there is none. Never NULL. */
+Library *library_open(Arena *arena, Diagnostics *diagnostics);
+
+/* With `home` in the part of CRUMBWITCH_HOME. */
+Library *library_open_at(Arena *arena, const char *shipped, const char *home);
+
+const char *library_folder(const Library *library, LibraryFolder folder);
+
+/* The path of the running program, or NULL where the system does not tell. */
+const char *library_executable(Arena *arena);
+
+/* Every database, the default first and then by name. Loads each for its title and error. */
+DatabaseEntryList library_list_databases(Arena *arena, const Library *library);
+
+/* The path for --db NAME|FILE, where NULL means the default. NULL, with an error, if none. */
+const char *library_find_database(Arena *arena, const Library *library, const char *name_or_file,
+                                  Diagnostics *diagnostics);
+
+/* What --db takes for that database: its name if the library lists it, else its absolute path. */
+const char *library_database_name(Arena *arena, const Library *library, const char *database);
+
+/* The paths of a database's own maps, broken ones included, in the order of their names. */
+StringList library_list_maps(Arena *arena, const Library *library, const char *database);
+
+/* The path for --map NAME|FILE. NULL, with an error, if there is none. */
+const char *library_find_map(Arena *arena, const Library *library, const char *database,
+                             const char *name_or_file, Diagnostics *diagnostics);
+
+/* The paths of the shipped rooms, then of those in the database's pack. */
+StringList library_list_rooms(Arena *arena, const Library *library, const char *database);
+
+/* Those rooms, loaded. A broken one is skipped with a warning. */
+RoomList library_load_rooms(Arena *arena, const Library *library, const char *database,
+                            Diagnostics *diagnostics);
+
+/* The path of a shipped asset such as "sounds/pick.wav", whether or not it exists. */
+const char *library_asset(Arena *arena, const Library *library, const char *relative);
+
+/* The PNG for a sprite's name: beside the database, in its sprites/ folder or in assets/sprites/.
+ * NULL if there is none. No name leads outside those folders. */
+const char *library_find_sprite(Arena *arena, const Library *library, const char *database,
+                                const char *name);
+
+/* Changes when any database, map, room or pack's sprite is added, edited or removed, and likewise
+ * for `database` wherever it is. Opens no file, so it can be asked every second. */
+uint64_t library_stamp(Arena *arena, const Library *library, const char *database);
+
+/* Copies a database, or a pack's folder, to the user's content, and gives the database's name.
+ * Earlier content of that name is kept as a backup. NULL, with an error, for anything else. */
+const char *library_add(Arena *arena, const Library *library, const char *path,
+                        Diagnostics *diagnostics);

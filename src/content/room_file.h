@@ -1,0 +1,11 @@
+/* Reads rooms from Tiled's JSON maps. A room is in `arena`, and NULL if there was an error. */
+#pragma once
+
+#include "base/file.h"
+#include "model/room.h"
+
+/* Also reports a room whose exits or item spots are cut off. */
+Room *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* `file` names the bytes in messages, and external tilesets are found from its folder. */
+Room *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);
