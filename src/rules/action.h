@@ -1,0 +1,107 @@
+/* The vocabulary of the rules: what can be done, why it may not be, and what comes of it. */
+#pragma once
+
+#include "model/puzzle.h"
+
+/* Saves hold these numbers: add to the end. The comments give `thing`, then `target`. */
+typedef enum {
+    ACTION_TAKE,       /* Something carryable that lies in an area. */
+    ACTION_TAKE_OUT,   /* Something in a container. */
+    ACTION_TAKE_BACK,  /* A key that a lock keeps. The lock shuts. */
+    ACTION_REACH,      /* A goal that cannot be carried: walking up to it wins. */
+    ACTION_PUT_IN,     /* A filler; a container. */
+    ACTION_COMBINE,    /* An ingredient; the other. */
+    ACTION_GIVE,       /* What is asked for; who asks. */
+    ACTION_UNLOCK,     /* A key; a lock. */
+    ACTION_CHANGE,     /* The changer; what it changes. */
+    ACTION_TAKE_APART, /* The whole; the tool, or NONE by hand. */
+    ACTION_MEND,       /* The part; the broken thing. */
+    ACTION_LEARN,      /* The teacher. */
+    ACTION_TYPE_COUNT,
+} ActionType;
+
+typedef struct {
+    ActionType type;
+    InstanceId thing;
+    InstanceId target; /* Or NONE. */
+    int relationship;  /* Into the puzzle's. NONE if the action is auxiliary, or needs none. */
+    int detail; /* The ItemId that a combine makes, the ConditionId that a change causes, or which
+                 * of a request's things or a lock's keys this is. Otherwise NONE. */
+} Action;
+
+typedef LIST(Action) ActionList;
+
+/* One of the first four kinds, which need no relationship. */
+static inline Action action_on(ActionType type, InstanceId thing)
+{
+    return (Action){type, thing, NONE, NONE, NONE};
+}
+
+static inline bool action_equal(Action a, Action b)
+{
+    return a.type == b.type && a.thing == b.thing && a.target == b.target &&
+           a.relationship == b.relationship && a.detail == b.detail;
+}
+
+/* Where several apply, the later is the more telling. The comments give the `culprit`. */
+typedef enum {
+    REFUSAL_NONE,
+    REFUSAL_NOTHING,        /* These things have nothing to do with each other. */
+    REFUSAL_TOO_BIG,        /* The filler does not fit the container. */
+    REFUSAL_WRONG_TWIN,     /* The thing whose twin, `other`, is the one meant. */
+    REFUSAL_FULL,           /* The container, which holds `other`. */
+    REFUSAL_ALREADY,        /* What is already so (`condition`), inside, open or taught. */
+    REFUSAL_MADE_ENOUGH,    /* NONE: the world holds no more of `item`. */
+    REFUSAL_CANNOT_CARRY,   /* The thing; of two, neither can be brought to the other. */
+    REFUSAL_WRONG_CONTENTS, /* The container, which should hold `other`. */
+    REFUSAL_WRONG_STATE,    /* What should be in `condition`. */
+    REFUSAL_NOT_WORKING,    /* What is broken or asleep, and works once in `condition`. */
+    REFUSAL_OUT_OF_REACH,   /* What is gone, not yet made, in a lock or behind a shut one. */
+    REFUSAL_NOT_NOW,        /* NONE: it would work, but safe mode cannot see a win after it. */
+} RefusalType;
+
+/* Whatever does not apply is NONE. */
+typedef struct {
+    RefusalType type;
+    InstanceId culprit;
+    InstanceId other;
+    ConditionId condition;
+    ItemId item;
+    int relationship; /* The one that came nearest to working. */
+} Refusal;
+
+static inline Refusal refusal_of(RefusalType type, InstanceId culprit)
+{
+    return (Refusal){type, culprit, NONE, NONE, NONE, NONE};
+}
+
+/* The comments give `thing`, then `other`. */
+typedef enum {
+    EFFECT_TAKEN,     /* Went from an area into the bag. */
+    EFFECT_PUT_IN,    /* The filler; its container. */
+    EFFECT_CAME_OUT,  /* Now in the bag or an area; the container or lock that it left. */
+    EFFECT_MADE,      /* A result, reward, part or knowledge, now in the bag or an area. */
+    EFFECT_USED_UP,   /* Gone for good. */
+    EFFECT_CHANGED,   /* Changed, mended or swayed; its new ConditionId. */
+    EFFECT_ACCEPTED,  /* The requester or lock; what it was handed. */
+    EFFECT_FULFILLED, /* The requester, who has everything; the relationship's index. */
+    EFFECT_OPENED,    /* The lock; the relationship's index. */
+    EFFECT_SHUT,      /* Likewise. */
+    EFFECT_WON,       /* The goal, or an extra instance of its item. */
+} EffectType;
+
+typedef struct {
+    EffectType type;
+    InstanceId thing;
+    int other; /* Or NONE. */
+} Effect;
+
+enum {
+    MOST_EFFECTS = 16
+};
+
+/* What one action did, in order. */
+typedef struct {
+    Effect at[MOST_EFFECTS];
+    int count;
+} Effects;

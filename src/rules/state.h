@@ -1,0 +1,111 @@
+/* Everything about a puzzle that play can change. Anyone may read it; only the executor changes
+ * it. It grows in its arena as extra instances are made. */
+#pragma once
+
+#include "rules/rules.h"
+
+/* Saves hold these numbers. */
+typedef enum {
+    PLACE_UNMADE,
+    PLACE_AREA,
+    PLACE_BAG, /* Knowledge too. */
+    PLACE_INSIDE,
+    PLACE_LOCK,
+    PLACE_GONE,
+} Place;
+
+typedef struct {
+    ItemId item;
+    Place place;
+    int holder;          /* The area, container or lock that `place` speaks of; else NONE. */
+    InstanceId content;  /* Or NONE. */
+    int first_condition; /* Into the state's. */
+} Thing;
+
+typedef struct {
+    Arena *arena;
+    const Rules *rules;
+    LIST(Thing) things;       /* By InstanceId: the puzzle's instances, then the extra ones. */
+    ConditionList conditions; /* A run for each thing, padded with NONE. */
+    uint8_t *progress;        /* By relationship: a bit for each thing handed over, or 1 if fired. */
+    bool *reached;            /* By area: whether open connections join it to `anchor`. */
+    AreaId anchor;            /* Where the witch last shut a lock; at first, the start. */
+    InstanceId winner;        /* What won the game, or NONE. */
+    AreaId *frontier;         /* Room to work out `reached`. */
+} State;
+
+/* The state at the start. */
+State *state_create(Arena *arena, const Rules *rules);
+State *state_copy(Arena *arena, const State *state);
+
+/* Overwrites a state of the same rules, reusing its memory. */
+void state_assign(State *to, const State *from);
+
+bool state_equal(const State *a, const State *b);
+uint64_t state_hash(const State *state);
+
+/* The state as numbers, for a save, and back: NULL if they are no state of these rules. */
+IntList state_encode(Arena *arena, const State *state);
+State *state_decode(Arena *arena, const Rules *rules, const int *numbers, int count);
+
+static inline bool state_won(const State *state)
+{
+    return state->winner != NONE;
+}
+
+static inline const Facts *state_facts(const State *state, InstanceId thing)
+{
+    return database_facts(state->rules->database, state->things.at[thing].item);
+}
+
+/* Made, and not used up. */
+static inline bool state_exists(const State *state, InstanceId thing)
+{
+    Place place = state->things.at[thing].place;
+    return place != PLACE_UNMADE && place != PLACE_GONE;
+}
+
+/* Whether a relationship has fired; of a connection, whether it is open. Changes and insertions,
+ * which can be repeated, count once they have been done at all. */
+static inline bool state_fired(const State *state, int relationship)
+{
+    return state->progress[relationship] == state->rules->complete[relationship];
+}
+
+/* Whether one of a request's things, or of a lock's keys, has been handed over. */
+static inline bool state_handed(const State *state, int relationship, int which)
+{
+    return (state->progress[relationship] >> which & 1) != 0;
+}
+
+/* The outermost container round a thing, or the thing itself. */
+InstanceId state_outermost(const State *state, InstanceId thing);
+
+/* The area that a thing is in, within containers or a lock too. NONE if held, unmade or gone. */
+AreaId state_area_of(const State *state, InstanceId thing);
+
+/* In the bag, or inside something that is. */
+bool state_held(const State *state, InstanceId thing);
+
+/* Held, or in a reached area and not in a lock. */
+bool state_at_hand(const State *state, InstanceId thing);
+
+/* Whether the thing itself could go in the bag, which a lock never can. */
+bool state_carryable(const State *state, InstanceId thing);
+
+/* Carryable, or riding in something that is. */
+bool state_portable(const State *state, InstanceId thing);
+
+/* A view of a thing's conditions, valid until the state changes. */
+ConditionList state_conditions(const State *state, InstanceId thing);
+bool state_is(const State *state, InstanceId thing, ConditionId condition);
+
+/* False while it is broken or asleep. */
+bool state_works(const State *state, InstanceId thing);
+
+/* The first of the puzzle's instances that is a twin of this thing, or the thing itself if it is
+ * one of them. NONE for an extra instance of an item that the puzzle lacks. */
+InstanceId state_first_twin(const State *state, InstanceId thing);
+
+/* How many extra instances of an item have been made, used-up ones included. */
+int state_extras_of(const State *state, ItemId item);
