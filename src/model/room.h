@@ -1,0 +1,105 @@
+/* A screenful of logical tiles, and the prefabricated rooms that worlds are built from.
+ *
+ * A prefab is walled all round. A world cuts a doorway in the middle of a side where it needs one,
+ * and a theme supplies the art. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "model/geometry.h"
+
+enum {
+    ROOM_WIDTH = 20,
+    ROOM_HEIGHT = 10,
+    ROOM_TILES = ROOM_WIDTH * ROOM_HEIGHT,
+};
+
+typedef enum {
+    TILE_WALL,
+    TILE_FLOOR,
+    TILE_WATER,
+    TILE_DECORATION, /* Solid. */
+    TILE_SPOT,       /* Floor where a thing may lie. */
+    TILE_GOBLIN,     /* Floor where a goblin starts. */
+    TILE_SPIKE,      /* Floor where a spike starts. */
+    TILE_BOARD,      /* Part of a spatial puzzle, which knows what is there. Not in prefabs. */
+    TILE_COUNT,
+} Tile;
+
+/* A letter for each Tile, for writing rooms as text. */
+#define TILE_LETTERS "#.~*ogs="
+
+typedef struct {
+    uint8_t at[ROOM_HEIGHT][ROOM_WIDTH]; /* Each a Tile. */
+} Tiles;
+
+/* Bit x of row y stands for that tile. */
+typedef struct {
+    uint32_t rows[ROOM_HEIGHT];
+} TileSet;
+
+typedef enum {
+    ROOM_AREA,
+    ROOM_FILLER,
+    ROOM_SPATIAL, /* Made by the world, never prefabricated. */
+} RoomKind;
+
+/* Its strings belong to the arena that it was read into. */
+typedef struct {
+    const char *name;
+    RoomKind kind;
+    StringList themes; /* Those that it suits. None: all. */
+    Tiles tiles;
+} Prefab;
+
+typedef LIST(Prefab) PrefabList;
+
+/* Reports a gap in the border, an area room without a spot, and each doorway or spot that is cut
+ * off when things lie on all the spots. True if the prefab is fit to build with. */
+bool prefab_check(const Prefab *prefab, Location where, Diagnostics *diagnostics);
+
+/* The border tile where a doorway is cut, and the tile just inside it. */
+Point room_doorway(Direction side);
+Point room_landing(Direction side);
+
+static inline bool room_contains(Point point)
+{
+    return point.x >= 0 && point.x < ROOM_WIDTH && point.y >= 0 && point.y < ROOM_HEIGHT;
+}
+
+/* Outside the room, all is wall. */
+static inline Tile tiles_get(const Tiles *tiles, Point point)
+{
+    return room_contains(point) ? (Tile)tiles->at[point.y][point.x] : TILE_WALL;
+}
+
+static inline bool tile_is_floor(Tile tile)
+{
+    return tile == TILE_FLOOR || tile == TILE_SPOT || tile == TILE_GOBLIN || tile == TILE_SPIKE;
+}
+
+/* Lists the tiles of one kind, in reading order. Returns how many there are. */
+int tiles_find(const Tiles *tiles, Tile wanted, Point found[ROOM_TILES]);
+
+/* The tiles for which tile_is_floor holds. */
+TileSet tiles_floor(const Tiles *tiles);
+
+static inline bool tile_set_has(const TileSet *set, Point point)
+{
+    return room_contains(point) && (set->rows[point.y] >> point.x & 1U) != 0;
+}
+
+static inline void tile_set_add(TileSet *set, Point point)
+{
+    set->rows[point.y] |= 1U << point.x;
+}
+
+static inline void tile_set_remove(TileSet *set, Point point)
+{
+    set->rows[point.y] &= ~(1U << point.x);
+}
+
+/* Whether the set has a tile that shares an edge with `point`. */
+bool tile_set_touches(const TileSet *set, Point point);
+
+/* The tiles of `open` that can be walked to from `from`. Empty if `from` is not open. */
+TileSet tile_set_flood(const TileSet *open, Point from);
