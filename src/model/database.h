@@ -111,10 +111,11 @@ struct Database {
     /* Filled in by the extensions. */
     Names mutables;
     LIST(Condition) conditions;
-    Names condition_names;
-    ItemId door_key;    /* Stands for every copy of `key`; capacity does not limit it. */
-    ItemId door_lock;   /* The lock of a plain door. */
-    ConditionId broken; /* The two values of the built-in property that mending changes. */
+    Names condition_names;  /* Every value, whatever its property. */
+    IndexMap condition_ids; /* By property and value. */
+    ItemId door_key;        /* Stands for every copy of `key`; capacity does not limit it. */
+    ItemId door_lock;       /* The lock of a plain door. */
+    ConditionId broken;     /* The two values of the built-in property that mending changes. */
     ConditionId mended;
 };
 
@@ -156,6 +157,7 @@ ItemList database_filter_by_property(Arena *arena, const Database *database, Ite
 /* NONE if nothing mentions that value. */
 ConditionId database_find_condition(const Database *database, const char *property,
                                     const char *value);
+ConditionId database_add_condition(Database *database, const char *property, const char *value);
 const char *database_condition_property(const Database *database, ConditionId condition);
 
 /* The same for the same content in any format. For a database whose extensions have run. */

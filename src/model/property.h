@@ -78,12 +78,16 @@ const char *value_type_name(ValueType type);
 
 bool value_is_strings(Value value);
 
+/* Text or a list with nothing in it. */
+bool value_is_empty(Value value);
+
 Value value_text(const char *text);
 Value value_boolean(bool boolean);
 Value value_integer(int64_t integer);
 
-/* A copy that shares nothing with the original. */
+/* Copies that share nothing with the original. */
 Value value_copy(Arena *arena, Value value);
+Property property_copy(Arena *arena, Property property);
 
 /* Item lists and string lists are alike here, since not every format tells them apart. */
 bool value_equal(Value a, Value b);

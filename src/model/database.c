@@ -1,0 +1,273 @@
+#include "model/database.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "base/content_limits.h"
+
+Database *database_create(Arena *arena, const char *file)
+{
+    Database *database = ARENA_NEW(arena, Database, 1);
+    *database = (Database){
+        .arena = arena,
+        .file = file ? arena_strdup(arena, file) : NULL,
+        .item_names = names_create(arena),
+        .mutables = names_create_folded(arena),
+        .condition_names = names_create(arena),
+        .condition_ids = {.arena = arena},
+        .door_key = NONE,
+        .door_lock = NONE,
+        .broken = NONE,
+        .mended = NONE,
+    };
+    return database;
+}
+
+static PropertyList copy_own_properties(Arena *arena, const PropertyList *list)
+{
+    PropertyList copy = {0};
+    LIST_RESERVE(arena, &copy, list->count);
+    for (int i = 0; i < list->count; i++) {
+        if (!list->at[i].inherited) {
+            LIST_PUSH(arena, &copy, property_copy(arena, list->at[i]));
+        }
+    }
+    return copy;
+}
+
+Database *database_copy(Arena *arena, const Database *database)
+{
+    Database *copy = database_create(arena, database->file);
+    copy->about = copy_own_properties(arena, &database->about);
+    copy->columns = copy_own_properties(arena, &database->columns);
+    for (ItemId id = 0; id < database->items.count; id++) {
+        const Item *item = &database->items.at[id];
+        if (!item->built_in) {
+            Item twin = {.name = arena_strdup(arena, item->name),
+                         .line = item->line,
+                         .properties = copy_own_properties(arena, &item->properties)};
+            names_add(&copy->item_names, twin.name);
+            LIST_PUSH(arena, &copy->items, twin);
+        }
+    }
+    return copy;
+}
+
+ItemId database_add_item(Database *database, const char *name, int line, Diagnostics *diagnostics)
+{
+    Location where = {database->file, line, name};
+    ItemId earlier = database_find_in_master_list(database, name);
+    if (*name == '\0') {
+        diagnose_error(diagnostics, where, "an item has no name; give it one");
+    } else if (earlier != NONE) {
+        diagnose_error(diagnostics, where,
+                       "item '%s' is already defined on line %d; rename or remove one of the two",
+                       name, database->items.at[earlier].line);
+    } else if (database->items.count >= LIMIT_ITEMS) {
+        diagnose_error(diagnostics, where,
+                       "the database has more than the limit of 100,000 items; split it");
+    } else {
+        LIST_PUSH(database->arena, &database->items, (Item){.name = name, .line = line});
+        return names_add(&database->item_names, name);
+    }
+    return NONE;
+}
+
+ItemId database_copy_item(Database *database, ItemId original, const char *name,
+                          Diagnostics *diagnostics)
+{
+    Item from = database->items.at[original];
+    ItemId copy = database_add_item(database, name, from.line, diagnostics);
+    for (int i = 0; copy != NONE && i < from.properties.count; i++) {
+        LIST_PUSH(database->arena, &database->items.at[copy].properties, from.properties.at[i]);
+    }
+    return copy;
+}
+
+ItemId database_find_in_master_list(const Database *database, const char *name)
+{
+    return *name ? names_find(&database->item_names, name) : NONE;
+}
+
+static bool is_abstract(const Database *database, ItemId item)
+{
+    const Value *abstract = item_property(database, item, "abstract");
+    return abstract && abstract->type == VALUE_BOOLEAN && abstract->boolean;
+}
+
+ItemId database_find(const Database *database, const char *name)
+{
+    ItemId item = database_find_in_master_list(database, name);
+    return item != NONE && is_abstract(database, item) ? NONE : item;
+}
+
+ItemId database_resolve(const Database *database, const char *name, const char *user,
+                        Location where, Diagnostics *diagnostics)
+{
+    ItemId item = database_find_in_master_list(database, name);
+    if (item == NONE) {
+        const StringList *known = &database->item_names.strings;
+        int searched = diagnostics_full(diagnostics) ? 0 : known->count;
+        diagnose_error(diagnostics, where, "%s names '%s', which is no item; %s", user, name,
+                       names_suggest(diagnostics->arena, name, known->at, searched,
+                                     "add that item or correct the name"));
+    }
+    return item;
+}
+
+static bool has_property(const Database *database, ItemId item, const char *name)
+{
+    return !database->items.at[item].built_in && !is_abstract(database, item) &&
+           item_property(database, item, name);
+}
+
+ItemList database_items_with_property(Arena *arena, const Database *database, const char *name)
+{
+    ItemList found = {0};
+    for (ItemId item = 0; item < database->items.count; item++) {
+        if (has_property(database, item, name)) {
+            LIST_PUSH(arena, &found, item);
+        }
+    }
+    return found;
+}
+
+ItemList database_filter_by_property(Arena *arena, const Database *database, ItemList items,
+                                     const char *name)
+{
+    ItemList found = {0};
+    for (int i = 0; i < items.count; i++) {
+        if (has_property(database, items.at[i], name)) {
+            LIST_PUSH(arena, &found, items.at[i]);
+        }
+    }
+    return found;
+}
+
+static uint64_t condition_key(const Database *database, MutableId property, const char *value)
+{
+    return key_of_pair(property, names_find(&database->condition_names, value));
+}
+
+ConditionId database_find_condition(const Database *database, const char *property,
+                                    const char *value)
+{
+    MutableId id = names_find(&database->mutables, property);
+    return index_map_get(&database->condition_ids, condition_key(database, id, value));
+}
+
+ConditionId database_add_condition(Database *database, const char *property, const char *value)
+{
+    ConditionId condition = database_find_condition(database, property, value);
+    if (condition == NONE) {
+        MutableId id = names_add(&database->mutables, property);
+        names_add(&database->condition_names, value);
+        condition = database->conditions.count;
+        LIST_PUSH(database->arena, &database->conditions,
+                  (Condition){.property = id, .value = value});
+        index_map_put(&database->condition_ids, condition_key(database, id, value), condition);
+    }
+    return condition;
+}
+
+const char *database_condition_property(const Database *database, ConditionId condition)
+{
+    return database->mutables.strings.at[database->conditions.at[condition].property];
+}
+
+/* A sum, since formats differ in the order of properties and in whether they keep empty ones. */
+static uint64_t properties_hash(const PropertyList *list)
+{
+    uint64_t sum = 0;
+    for (int i = 0; i < list->count; i++) {
+        if (!value_is_empty(list->at[i].value)) {
+            sum += hash_mix(hash_string_folded(list->at[i].name), value_hash(list->at[i].value));
+        }
+    }
+    return sum;
+}
+
+uint64_t database_hash(const Database *database)
+{
+    uint64_t hash = properties_hash(&database->about);
+    for (ItemId id = 0; id < database->items.count; id++) {
+        const Item *item = &database->items.at[id];
+        if (!item->built_in) {
+            hash = hash_mix(hash, hash_string(item->name));
+            hash = hash_mix(hash, properties_hash(&item->properties));
+        }
+    }
+    return hash;
+}
+
+bool database_fits(const Database *database, ItemId filler, ItemId box)
+{
+    const Facts *inner = database_facts(database, filler);
+    const Facts *outer = database_facts(database, box);
+    bool by_size = outer->container && inner->size < outer->size;
+    return !inner->knowledge && (by_size || FACTS_INCLUDE(inner->fills.named, box));
+}
+
+const Value *item_property(const Database *database, ItemId item, const char *name)
+{
+    const Property *property = properties_find(&database->items.at[item].properties, name);
+    return property ? &property->value : NULL;
+}
+
+const char *item_text(const Database *database, ItemId item, const char *name,
+                      const char *otherwise)
+{
+    return properties_text(&database->items.at[item].properties, name, otherwise);
+}
+
+void item_set_property(Database *database, ItemId item, Property property)
+{
+    properties_set(database->arena, &database->items.at[item].properties, property);
+}
+
+static bool value_matches(Value value, const char *wanted)
+{
+    if (value.type == VALUE_TEXT) {
+        return string_equal_folded(value.text, wanted);
+    }
+    if (value.type == VALUE_BOOLEAN) {
+        return string_equal_folded(value.boolean ? "true" : "false", wanted);
+    }
+    if (value.type == VALUE_INTEGER) {
+        char digits[24];
+        snprintf(digits, sizeof digits, "%" PRId64, value.integer);
+        return string_equal(digits, wanted);
+    }
+    for (int i = 0; value_is_strings(value) && i < value.count; i++) {
+        if (string_equal(value.strings[i], wanted)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool item_passes_filter(const Database *database, ItemId item, const char *name, const char *value)
+{
+    if (string_equal_folded(name, "classname")) {
+        if (value && item == database->door_key) {
+            return string_ends_with(value, " key") &&
+                   database_find_in_master_list(database, value) == NONE;
+        }
+        return !value || string_equal_folded(database_name(database, item), value);
+    }
+    /* Every item is either so or not, whether or not it says. */
+    const Facts *facts = database_facts(database, item);
+    if (string_equal_folded(name, "carryable")) {
+        return !value || value_matches(value_boolean(facts->carryable), value);
+    }
+    if (value && string_equal_folded(name, "knowledge")) {
+        return value_matches(value_boolean(facts->knowledge), value);
+    }
+    const Value *own = item_property(database, item, name);
+    return own && (!value || value_matches(*own, value));
+}
+
+Location item_location(const Database *database, ItemId item)
+{
+    return (Location){database->file, database->items.at[item].line, database_name(database, item)};
+}

@@ -1,0 +1,46 @@
+/* The built-in database extensions (thesis 4.1.3), and what they share. A new one is a function
+ * here and a row in the table in extensions.c. */
+#pragma once
+
+#include "model/database.h"
+
+Extension extend_with_type_checks;
+Extension extend_with_parents;
+Extension extend_with_key_and_lock;
+Extension extend_with_traits;
+Extension extend_with_changes;
+Extension extend_with_sizes;
+Extension extend_with_gifts;
+Extension extend_with_recipes;
+Extension extend_with_parts;
+Extension extend_with_favours;
+Extension extend_with_door_key;
+
+/* One property of one item, as an extension reads it. */
+typedef struct {
+    Database *database;
+    ItemId item;
+    const Property *property; /* Empty where the item lacks it. */
+    Diagnostics *diagnostics;
+} Reading;
+
+Reading reading_of(Database *database, ItemId item, const char *property, Diagnostics *diagnostics);
+
+Location reading_location(const Reading *reading);
+
+/* The item that the property names. An unknown name gives NONE, and an error unless the property
+ * is inherited and has been reported already. */
+ItemId reading_item(const Reading *reading, const char *name);
+
+/* The items that a list property names, sorted. */
+ItemList reading_items(const Reading *reading);
+
+/* The condition of `owner` that the property calls "hot" or "temperature: hot". Fails likewise. */
+ConditionId reading_condition(const Reading *reading, ItemId owner, const char *words);
+
+static inline Facts *facts_of(Database *database, ItemId item)
+{
+    return &database->items.at[item].facts;
+}
+
+#define FACTS_SORT(list) ((list).count = indices_sort_unique((list).at, (list).count))

@@ -1,0 +1,60 @@
+/* Facts that one property gives by itself, with their defaults. */
+#include "model/extensions/extensions.h"
+
+#include <limits.h>
+
+static bool flag(const Database *database, ItemId item, const char *name, bool otherwise)
+{
+    const Value *value = item_property(database, item, name);
+    return value ? value->boolean : otherwise;
+}
+
+static int64_t number(const Database *database, ItemId item, const char *name)
+{
+    const Value *value = item_property(database, item, name);
+    return value ? value->integer : 0;
+}
+
+static int capacity_of(Database *database, ItemId item, Diagnostics *diagnostics)
+{
+    int64_t capacity = number(database, item, "capacity");
+    if (capacity < 0) {
+        Reading reading = reading_of(database, item, "capacity", diagnostics);
+        diagnose_error(diagnostics, reading_location(&reading),
+                       "'capacity' of '%s' is negative; give the most instances, 1 or more",
+                       database_name(database, item));
+    }
+    return capacity < 1 ? 1 : capacity < INT_MAX ? (int)capacity : INT_MAX;
+}
+
+static ItemList items_in(Database *database, ItemId item, const char *name,
+                         Diagnostics *diagnostics)
+{
+    Reading reading = reading_of(database, item, name, diagnostics);
+    return reading_items(&reading);
+}
+
+void extend_with_traits(Database *database, void *context, Diagnostics *diagnostics)
+{
+    (void)context;
+    for (ItemId item = 0; item < database->items.count; item++) {
+        Facts *facts = facts_of(database, item);
+        bool knowledge = flag(database, item, "knowledge", false);
+        facts->capacity = capacity_of(database, item, diagnostics);
+        facts->size = number(database, item, "size");
+        facts->knowledge = knowledge;
+        facts->carryable = knowledge || flag(database, item, "carryable", false);
+        facts->npc = flag(database, item, "npc", false);
+        facts->abstract = flag(database, item, "abstract", false);
+        facts->container = !knowledge && flag(database, item, "container", false);
+        facts->destroy_on_combine = !knowledge && flag(database, item, "destroyoncombine", true);
+        facts->destroy_on_change = !knowledge && flag(database, item, "destroyonpropchange", false);
+        facts->destroy_on_unlock = !knowledge && flag(database, item, "destroyonunlock", true);
+        facts->keeps_key = flag(database, item, "keepskey", false);
+        facts->requests = items_in(database, item, "requests", diagnostics);
+        facts->taken_apart_with = items_in(database, item, "takenapartwith", diagnostics);
+        facts->mended_with = items_in(database, item, "mendedwith", diagnostics);
+        facts->taught_by = items_in(database, item, "taughtby", diagnostics);
+        facts->opened_by = items_in(database, item, "openedby", diagnostics);
+    }
+}
