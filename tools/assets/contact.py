@@ -5,6 +5,7 @@ from .picture import Picture
 SHEET_WIDTH = 1280
 MARGIN = 8
 GROUNDS = "Gz"
+STAND_INS = dict(zip(",;123456789", "KWRoYAUPIbs"))
 LABEL_SCALE = 2
 LABEL_HEIGHT = 7 * LABEL_SCALE
 
@@ -34,7 +35,7 @@ def _card(name: str, picture: Picture, scale: int) -> Picture:
     proof = Picture.blank(picture.width * len(grounds), picture.height)
     for index, ground in enumerate(grounds):
         proof.stamp(Picture.blank(picture.width, picture.height, ground), index * picture.width, 0)
-        proof.stamp(picture.swapped({",": "K", ";": "W"}), index * picture.width, 0)
+        proof.stamp(picture.swapped(STAND_INS), index * picture.width, 0)
     proof, label = proof.scaled(scale), _label(name)
     card = Picture.blank(max(proof.width, label.width), proof.height + LABEL_HEIGHT)
     card.stamp(label, 0, 0)

@@ -6,10 +6,13 @@ from pathlib import Path
 
 from .picture import Picture
 from .png import Palette
+from .shapes import SHAPES
 from .source import Line, read_sections
+from .tiles import joined, stacked
 
 COMMAND = "+"
 PART = "_"
+BLANKS = set("123456789")
 
 
 def _numbers(text: str) -> list[int]:
@@ -30,16 +33,18 @@ MODIFIERS: dict[str, Callable[[Picture, str], Picture]] = {
     "scale": lambda picture, setting: picture.scaled(int(setting)),
     "outline": lambda picture, setting: picture.outlined(setting),
     "swap": _swap,
+    "joins": lambda picture, setting: joined(picture, int(setting)),
+    "frames": lambda picture, setting: stacked(picture, *_numbers(setting)),
 }
 
 
 class SourceFile:
-    """The pictures of one file. A name that the file lacks is looked up in `shared`."""
+    """The pictures of one file, together with the shared parts, which it may redefine."""
 
-    def __init__(self, path: Path, palette: Palette, shared: list["SourceFile"]) -> None:
+    def __init__(self, path: Path, palette: Palette, shared: dict[str, list[Line]]) -> None:
         self.sections = read_sections(path)
+        self._known = shared | self.sections
         self._palette = palette
-        self._shared = shared
         self._drawn: dict[str, Picture] = {}
         self._started: set[str] = set()
 
@@ -47,16 +52,13 @@ class SourceFile:
         return [name for name in self.sections if not name.startswith(PART)]
 
     def picture(self, name: str) -> Picture:
-        if name not in self.sections:
-            for other in self._shared:
-                if name in other.sections:
-                    return other.picture(name)
+        if name not in self._known:
             raise ValueError(f"there is no picture '{name}'")
         if name not in self._drawn:
             if name in self._started:
                 raise ValueError(f"'{name}' is drawn from itself")
             self._started.add(name)
-            self._drawn[name] = self._draw(self.sections[name])
+            self._drawn[name] = self._draw(self._known[name])
         return self._drawn[name]
 
     def _draw(self, section: list[Line]) -> Picture:
@@ -69,6 +71,8 @@ class SourceFile:
                 except (ValueError, TypeError, IndexError) as cause:
                     raise line.error(f"cannot draw '{line.text}': {cause}") from None
                 self._check_letters(line, canvas.rows)
+        if not heading.text.split()[1].startswith(PART) and BLANKS & set().union(*canvas.rows):
+            raise heading.error("a digit is left unpainted, which only a part may do")
         return canvas
 
     def _canvas(self, heading: Line, lines: list[Line]) -> Picture:
@@ -85,15 +89,24 @@ class SourceFile:
         return Picture(rows)
 
     def _check_letters(self, line: Line, rows: list[list[str]]) -> None:
-        unknown = set().union(*rows) - self._palette.keys()
+        unknown = set().union(*rows) - self._palette.keys() - BLANKS
         if unknown:
             raise line.error(f"'{min(unknown)}' is not in the palette")
 
+    def _ink(self, word: str) -> Picture:
+        return self.picture(word) if word.startswith(PART) else Picture([list(word)])
+
     def _obey(self, canvas: Picture, words: list[str]) -> Picture:
-        if words[0].partition("=")[0] in MODIFIERS:
+        if words[0] in SHAPES and words[0] not in self._known:
+            SHAPES[words[0]](canvas, self._ink(words[1]), [int(word) for word in words[2:]])
+        elif words[0] == "paint":
+            _, letter, ink = words
+            canvas.paint(letter, self._ink(ink))
+        elif words[0].partition("=")[0] in MODIFIERS:
             return _modify(canvas, words)
-        name, x, y, *modifiers = words
-        canvas.stamp(_modify(self.picture(name), modifiers), int(x), int(y))
+        else:
+            name, x, y, *modifiers = words
+            canvas.stamp(_modify(self.picture(name), modifiers), int(x), int(y))
         return canvas
 
 

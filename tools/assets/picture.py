@@ -46,6 +46,12 @@ class Picture:
             for x, letter in enumerate(row):
                 self.put(left + x, top + y, letter)
 
+    def paint(self, letter: str, ink: "Picture") -> None:
+        """Replaces one letter with a repeating pattern."""
+        for x, y in self.points():
+            if self.rows[y][x] == letter:
+                self.rows[y][x] = ink.tiled(x, y)
+
     def cut(self, left: int, top: int, width: int, height: int) -> "Picture":
         return Picture([[self.get(left + x, top + y) for x in range(width)] for y in range(height)])
 

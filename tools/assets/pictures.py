@@ -6,6 +6,7 @@ from pathlib import Path
 from .drawing import SourceFile
 from .picture import Picture
 from .png import Palette, png_matches, read_palette, write_png
+from .source import Line, read_sections
 
 FOLDERS = ("actors", "interface", "pictures", "sprites", "tiles")
 SPRITE_SIZES = ((16, 16), (32, 16))
@@ -15,8 +16,9 @@ class Gallery:
     def __init__(self, assets: Path) -> None:
         self._assets = assets
         self.palette: Palette = read_palette(assets / "source" / "palette.txt")
-        self._shared: list[SourceFile] = []
-        self._shared.extend(self.open(path) for path in self._sources("parts"))
+        self._shared: dict[str, list[Line]] = {}
+        for path in self._sources("parts"):
+            self._shared |= read_sections(path)
 
     def open(self, path: Path) -> SourceFile:
         return SourceFile(path, self.palette, self._shared)
