@@ -11,6 +11,7 @@ enum {
     ROOM_WIDTH = 20,
     ROOM_HEIGHT = 10,
     ROOM_TILES = ROOM_WIDTH * ROOM_HEIGHT,
+    TILE_LOOKS = 16,
 };
 
 typedef enum {
@@ -29,7 +30,8 @@ typedef enum {
 #define TILE_LETTERS "#.~*ogs="
 
 typedef struct {
-    uint8_t at[ROOM_HEIGHT][ROOM_WIDTH]; /* Each a Tile. */
+    uint8_t at[ROOM_HEIGHT][ROOM_WIDTH];   /* Each a Tile. */
+    uint8_t look[ROOM_HEIGHT][ROOM_WIDTH]; /* Which picture of it, below TILE_LOOKS. */
 } Tiles;
 
 /* Bit x of row y stands for that tile. */

@@ -2,7 +2,8 @@
  *
  * Stepping on the end solves the puzzle, and the crates crumble, so that it can be crossed both
  * ways from then on. Puzzles and states are plain values that own nothing. Points are on the
- * board, with (0, 0) at its top left. The caller keeps the witch's position. */
+ * board, with (0, 0) at its top left. The caller keeps the witch's position. A `scratch` arena is
+ * only borrowed from. */
 #pragma once
 
 #include "base/random.h"
@@ -46,17 +47,17 @@ typedef struct {
 typedef enum {
     CRATES_HINT_PUSH,
     CRATES_HINT_WALK,  /* The way to the end is clear. */
-    CRATES_HINT_RESET, /* It cannot be solved from here. */
+    CRATES_HINT_RESET, /* It cannot be solved from here, or only by a very long way round. */
 } CrateHint;
 
 /* Solvable, in CRATES_LEAST_PUSHES or more. The start is in the first column. */
-CratePuzzle crates_generate(Random *random);
+CratePuzzle crates_generate(Arena *scratch, Random *random);
 
 /* Swaps left and right. */
 void crates_mirror(CratePuzzle *puzzle);
 
 /* For a puzzle read from a file: whether it is well formed and can be solved. */
-bool crates_is_sound(const CratePuzzle *puzzle);
+bool crates_is_sound(Arena *scratch, const CratePuzzle *puzzle);
 
 Point crates_start(const CratePuzzle *puzzle);
 Point crates_end(const CratePuzzle *puzzle);
@@ -71,6 +72,6 @@ CrateStep crates_step(const CratePuzzle *puzzle, CrateState *state, Point from,
                       Direction direction);
 
 /* The first of the fewest pushes that solve it from here. A witch who is off the board counts as
- * being at the start. `scratch` is only borrowed from. */
+ * being at the start. */
 CrateHint crates_hint(Arena *scratch, const CratePuzzle *puzzle, const CrateState *state,
                       Point witch, CratePush *push);

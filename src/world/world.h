@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     RoomId to;         /* NONE where the side has no exit. */
     Direction arrives; /* The side of `to` whose exit leads back. */
-    bool stairs;       /* The rooms are not neighbours on the grid. Up, if `to` is the higher. */
+    bool stairs;       /* The rooms are not neighbours on the grid. Up if `to` is higher, else down. */
     InstanceId lock;   /* Stands in this doorway, or NONE. Until it is open it also bars the way
                         * back in: see world_barred_by. */
 } Exit;
@@ -75,7 +75,7 @@ World *world_build(Arena *arena, const Puzzle *puzzle, const PrefabList *prefabs
                    WorldOptions options);
 
 /* For a world read from a file: whether its indices, exits, sites and boards are all in order. */
-bool world_is_sound(const World *world, const Puzzle *puzzle);
+bool world_is_sound(Arena *scratch, const World *world, const Puzzle *puzzle);
 
 /* The lock at the far end of an exit, or NONE. It cannot be opened from this side. */
 InstanceId world_barred_by(const World *world, RoomId room, Direction side);
