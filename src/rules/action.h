@@ -37,6 +37,25 @@ static inline Action action_on(ActionType type, InstanceId thing)
     return (Action){type, thing, NONE, NONE, NONE};
 }
 
+/* The same action done with other things. */
+static inline Action action_with(Action action, InstanceId thing, InstanceId target)
+{
+    return (Action){action.type, thing, target, action.relationship, action.detail};
+}
+
+/* Which of its relationship's actions this is: only requests and locks have several. */
+static inline int action_turn(Action action)
+{
+    return action.type == ACTION_GIVE || action.type == ACTION_UNLOCK ? action.detail : 0;
+}
+
+/* False of changing, putting in and mending, which make nothing and work whenever they matter. */
+static inline bool action_fires_once(Action action)
+{
+    return action.type != ACTION_CHANGE && action.type != ACTION_PUT_IN &&
+           action.type != ACTION_MEND;
+}
+
 static inline bool action_equal(Action a, Action b)
 {
     return a.type == b.type && a.thing == b.thing && a.target == b.target &&

@@ -16,6 +16,7 @@ typedef struct {
     InstanceId *first_twin;  /* By instance: the first of its twins, which may be itself. */
     InstanceId *next_twin;   /* By instance: the next, or NONE. */
     IndexMap first_of_item;  /* Locks and copies of `key` aside. */
+    bool *asks;              /* By instance: whether it has a request or a favour. */
     int *connection_of;      /* By instance: the relationship of a lock, else NONE. */
     IntList *connections;    /* By area: the relationships that lead in or out. */
     uint8_t *complete;       /* By relationship: its progress once it has fired. */
@@ -42,3 +43,9 @@ static inline bool rules_is_lock(const Rules *rules, InstanceId thing)
 
 /* Whether the connection has a lock that keeps its key. */
 bool rules_keeps_key(const Rules *rules, const Connect *connect);
+
+/* Whether an item fits a lock that keeps its key, besides the twins of the key that it names. */
+bool rules_spare_key_fits(const Rules *rules, const Connect *connect, ItemId item);
+
+/* The puzzle's own action that has the same type, things and detail, or else `action` itself. */
+Action rules_own_action(const Rules *rules, Action action);

@@ -18,7 +18,7 @@ typedef struct {
     ItemId item;
     Place place;
     int holder;          /* The area, container or lock that `place` speaks of; else NONE. */
-    InstanceId content;  /* Or NONE. */
+    InstanceId content;  /* What a container holds or a lock keeps, or NONE. */
     int first_condition; /* Into the state's. */
 } Thing;
 

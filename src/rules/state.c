@@ -1,0 +1,180 @@
+#include "rules/state.h"
+
+#include <string.h>
+
+#include "rules/state_edit.h"
+
+static State *allocate(Arena *arena, const Rules *rules)
+{
+    const Puzzle *puzzle = rules->puzzle;
+    State *state = ARENA_NEW(arena, State, 1);
+    *state = (State){
+        .arena = arena,
+        .rules = rules,
+        .progress = ARENA_NEW(arena, uint8_t, puzzle->relationships.count),
+        .reached = ARENA_NEW(arena, bool, puzzle->areas.count),
+        .winner = NONE,
+        .frontier = ARENA_NEW(arena, AreaId, puzzle->areas.count),
+    };
+    return state;
+}
+
+State *state_create(Arena *arena, const Rules *rules)
+{
+    const Puzzle *puzzle = rules->puzzle;
+    State *state = allocate(arena, rules);
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        state_add_thing(state, puzzle->instances.at[id].item);
+    }
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        const Instance *instance = &puzzle->instances.at[id];
+        if (instance->inside != NONE) {
+            state_move(state, id, PLACE_INSIDE, instance->inside);
+        } else if (instance->area != NONE) {
+            state_move(state, id, PLACE_AREA, instance->area);
+        }
+        for (int i = 0; i < instance->state.count; i++) {
+            state_set_condition(state, id, instance->state.at[i]);
+        }
+    }
+    state_anchor_at(state, 0);
+    return state;
+}
+
+State *state_copy(Arena *arena, const State *state)
+{
+    State *copy = allocate(arena, state->rules);
+    state_assign(copy, state);
+    return copy;
+}
+
+void state_assign(State *to, const State *from)
+{
+    const Puzzle *puzzle = from->rules->puzzle;
+    LIST_RESERVE(to->arena, &to->things, from->things.count);
+    LIST_RESERVE(to->arena, &to->conditions, from->conditions.count);
+    to->things.count = from->things.count;
+    to->conditions.count = from->conditions.count;
+    memmove(to->things.at, from->things.at, (size_t)from->things.count * sizeof(Thing));
+    memmove(to->conditions.at, from->conditions.at,
+            (size_t)from->conditions.count * sizeof(ConditionId));
+    memmove(to->progress, from->progress, (size_t)puzzle->relationships.count);
+    memmove(to->reached, from->reached, (size_t)puzzle->areas.count * sizeof(bool));
+    to->anchor = from->anchor;
+    to->winner = from->winner;
+}
+
+bool state_equal(const State *a, const State *b)
+{
+    return a->things.count == b->things.count && a->anchor == b->anchor && a->winner == b->winner &&
+           memcmp(a->progress, b->progress, (size_t)a->rules->puzzle->relationships.count) == 0 &&
+           memcmp(a->things.at, b->things.at, (size_t)a->things.count * sizeof(Thing)) == 0 &&
+           memcmp(a->conditions.at, b->conditions.at,
+                  (size_t)a->conditions.count * sizeof(ConditionId)) == 0;
+}
+
+uint64_t state_hash(const State *state)
+{
+    uint64_t hash = hash_mix(0, key_of_pair(state->anchor, state->winner));
+    for (InstanceId id = 0; id < state->things.count; id++) {
+        const Thing *thing = &state->things.at[id];
+        hash = hash_mix(hash, key_of_pair(thing->item * 8 + (int)thing->place, thing->holder));
+    }
+    for (int i = 0; i < state->conditions.count; i++) {
+        hash = hash_mix(hash, (uint32_t)state->conditions.at[i]);
+    }
+    for (int i = 0; i < state->rules->puzzle->relationships.count; i++) {
+        hash = hash_mix(hash, state->progress[i]);
+    }
+    return hash;
+}
+
+InstanceId state_outermost(const State *state, InstanceId thing)
+{
+    while (state->things.at[thing].place == PLACE_INSIDE) {
+        thing = state->things.at[thing].holder;
+    }
+    return thing;
+}
+
+AreaId state_area_of(const State *state, InstanceId thing)
+{
+    const Thing *outermost = &state->things.at[state_outermost(state, thing)];
+    if (outermost->place == PLACE_LOCK) {
+        outermost = &state->things.at[outermost->holder];
+    }
+    return outermost->place == PLACE_AREA ? outermost->holder : NONE;
+}
+
+bool state_held(const State *state, InstanceId thing)
+{
+    return state->things.at[state_outermost(state, thing)].place == PLACE_BAG;
+}
+
+bool state_at_hand(const State *state, InstanceId thing)
+{
+    const Thing *outermost = &state->things.at[state_outermost(state, thing)];
+    return outermost->place == PLACE_BAG ||
+           (outermost->place == PLACE_AREA && state->reached[outermost->holder]);
+}
+
+bool state_carryable(const State *state, InstanceId thing)
+{
+    return state_facts(state, thing)->carryable && !rules_is_lock(state->rules, thing);
+}
+
+bool state_portable(const State *state, InstanceId thing)
+{
+    while (!state_carryable(state, thing)) {
+        if (state->things.at[thing].place != PLACE_INSIDE) {
+            return false;
+        }
+        thing = state->things.at[thing].holder;
+    }
+    return true;
+}
+
+ConditionList state_conditions(const State *state, InstanceId thing)
+{
+    int first = state->things.at[thing].first_condition;
+    int end = thing + 1 < state->things.count ? state->things.at[thing + 1].first_condition
+                                              : state->conditions.count;
+    ConditionList run = {.at = &state->conditions.at[first], .capacity = end - first};
+    while (run.count < run.capacity && run.at[run.count] != NONE) {
+        run.count++;
+    }
+    return run;
+}
+
+bool state_is(const State *state, InstanceId thing, ConditionId condition)
+{
+    ConditionList run = state_conditions(state, thing);
+    return indices_find(run.at, run.count, condition) != NONE;
+}
+
+bool state_works(const State *state, InstanceId thing)
+{
+    if (rules_is_extra(state->rules, thing)) {
+        return true;
+    }
+    ConditionId works_when = state->rules->puzzle->instances.at[thing].works_when;
+    return works_when == NONE || state_is(state, thing, works_when);
+}
+
+InstanceId state_first_twin(const State *state, InstanceId thing)
+{
+    const Rules *rules = state->rules;
+    if (rules_is_extra(rules, thing)) {
+        return index_map_get(&rules->first_of_item, (uint64_t)state->things.at[thing].item);
+    }
+    return rules->first_twin[thing];
+}
+
+int state_extras_of(const State *state, ItemId item)
+{
+    int count = 0;
+    for (InstanceId id = state->rules->puzzle->instances.count; id < state->things.count; id++) {
+        count += state->things.at[id].item == item;
+    }
+    return count;
+}

@@ -1,0 +1,118 @@
+#include "rules/uses.h"
+
+#include "rules/stand_in.h"
+
+typedef struct {
+    const State *state;
+    AuxiliaryMode mode;
+    Uses uses;
+} Query;
+
+/* The executor has already ruled out like uses, but for those with the two things swapped. */
+static bool is_listed(const Uses *uses, Action action)
+{
+    for (int i = 0; i < uses->count; i++) {
+        if (action_equal(uses->at[i], action) ||
+            (action.type == ACTION_COMBINE &&
+             action_equal(uses->at[i], action_with(action, action.target, action.thing)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void consider(Query *query, Action action)
+{
+    Uses *uses = &query->uses;
+    if (uses->count == MOST_USES || is_listed(uses, action)) {
+        return;
+    }
+    Refusal refusal = executor_check(query->state, query->mode, action);
+    if (refusal.type == REFUSAL_NONE) {
+        uses->at[uses->count++] = action;
+    } else if (refusal.type > uses->refusal.type) {
+        uses->refusal = refusal;
+    }
+}
+
+static void consider_own(Query *query, InstanceId a, InstanceId b)
+{
+    const State *state = query->state;
+    const Rules *rules = state->rules;
+    for (const RelationshipEntry *entry = relationship_map_find(&rules->exact, a, b); entry;
+         entry = relationship_map_next(&rules->exact, entry)) {
+        consider(query, entry->action);
+    }
+    for (const RelationshipEntry *entry = stand_in_find(state, a, b); entry;
+         entry = relationship_map_next(&rules->by_twin, entry)) {
+        consider(query, action_with(entry->action, a, b));
+        if (b != NONE) {
+            consider(query, action_with(entry->action, b, a));
+        }
+    }
+}
+
+/* A lock that keeps its key takes keys that the puzzle never paired it with. */
+static void consider_spare_key(Query *query, InstanceId key, InstanceId lock)
+{
+    const Rules *rules = query->state->rules;
+    if (rules_is_lock(rules, lock)) {
+        consider(query, (Action){ACTION_UNLOCK, key, lock, rules->connection_of[lock], 0});
+    }
+}
+
+static void consider_combines(Query *query, InstanceId a, InstanceId b)
+{
+    const RecipeList *recipes = &state_facts(query->state, a)->makes;
+    ItemId other = query->state->things.at[b].item;
+    for (int i = 0; i < recipes->count; i++) {
+        const Recipe *recipe = &recipes->at[i];
+        if (recipe->ingredients[0] == other || recipe->ingredients[1] == other) {
+            consider(query, (Action){ACTION_COMBINE, a, b, NONE, recipe->result});
+        }
+    }
+}
+
+static void consider_alterations(Query *query, InstanceId a, InstanceId b)
+{
+    const ConditionList *changes = &state_facts(query->state, a)->changes;
+    consider(query, (Action){ACTION_MEND, a, b, NONE, NONE});
+    for (int i = 0; i < changes->count; i++) {
+        consider(query, (Action){ACTION_CHANGE, a, b, NONE, changes->at[i]});
+    }
+    consider(query, (Action){ACTION_TAKE_APART, b, a, NONE, NONE});
+}
+
+static bool is_thing(const State *state, InstanceId thing)
+{
+    return thing >= 0 && thing < state->things.count;
+}
+
+Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, InstanceId b)
+{
+    Query query = {state, mode, {.refusal = refusal_of(REFUSAL_NOTHING, NONE)}};
+    if (!is_thing(state, a) || (b != NONE && !is_thing(state, b))) {
+        return query.uses;
+    }
+    consider_own(&query, a, b);
+    if (b == NONE) {
+        consider(&query, (Action){ACTION_TAKE_APART, a, NONE, NONE, NONE});
+    } else {
+        consider_spare_key(&query, a, b);
+        consider_spare_key(&query, b, a);
+        consider_combines(&query, a, b);
+        consider_alterations(&query, a, b);
+        consider_alterations(&query, b, a);
+        consider(&query, uses_put_in(state, a, b));
+        consider(&query, uses_put_in(state, b, a));
+    }
+    if (query.uses.count > 0) {
+        query.uses.refusal = refusal_of(REFUSAL_NONE, NONE);
+    }
+    return query.uses;
+}
+
+Action uses_put_in(const State *state, InstanceId filler, InstanceId container)
+{
+    return rules_own_action(state->rules, (Action){ACTION_PUT_IN, filler, container, NONE, NONE});
+}
