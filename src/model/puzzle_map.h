@@ -18,6 +18,9 @@ typedef enum {
     SPATIAL_CRATES
 } SpatialKind;
 
+/* For "dig" or "crates". Anything else, NULL included, is none. */
+SpatialKind spatial_kind_named(const char *name);
+
 /* What a world needs to know of an area. */
 typedef struct {
     const char *name;
@@ -36,7 +39,8 @@ typedef struct {
 /* Areas joined by open passages: reaching one reaches them all. */
 typedef struct {
     MapAreaId first_area;
-    IntList doors; /* The door nodes that lead in, shortcuts aside. A puzzle uses one of them. */
+    IntList doors;  /* The door nodes that lead in, shortcuts aside. A puzzle uses one of them. */
+    bool reachable; /* From the start, given the keys. */
 } Zone;
 
 /* One copy of a block. It has one consumer, unless it is a door. */

@@ -1,0 +1,55 @@
+#include "model/puzzle_map.h"
+
+#include "model/compile/compiler.h"
+
+const char *const THEMES[] = {"grass", "dirt",   "kitchen", "forest", "castle", "cave",
+                              "dream", "clouds", "city",    "arcade", NULL};
+
+static void compile_names(Compiler *compiler)
+{
+    compile_areas(compiler);
+    compile_links(compiler);
+}
+
+/* Each stage may assume that those before it found no error. */
+static void (*const STAGES[])(Compiler *compiler) = {
+    compile_names, compile_entrances, compile_borrowing, compile_order, compile_nodes,
+};
+
+PuzzleMap *puzzle_map_compile(Arena *arena, const MapSource *source, Diagnostics *diagnostics)
+{
+    PuzzleMap *map = ARENA_NEW(arena, PuzzleMap, 1);
+    map->source = source;
+    Arena *scratch = arena_child(arena);
+    Compiler compiler = {.arena = arena,
+                         .scratch = scratch,
+                         .diagnostics = diagnostics,
+                         .source = source,
+                         .map = map,
+                         .area_names = names_create(scratch),
+                         .composite_names = names_create_folded(scratch)};
+    int errors = diagnostics->errors;
+    for (int i = 0; i < COUNT_OF(STAGES) && diagnostics->errors == errors; i++) {
+        STAGES[i](&compiler);
+    }
+    arena_destroy(scratch);
+    return diagnostics->errors == errors ? map : NULL;
+}
+
+SpatialKind spatial_kind_named(const char *name)
+{
+    if (name && string_equal_folded(name, "dig")) {
+        return SPATIAL_DIG;
+    }
+    return name && string_equal_folded(name, "crates") ? SPATIAL_CRATES : SPATIAL_NONE;
+}
+
+Location node_location(const PuzzleMap *map, NodeId node)
+{
+    return (Location){map->source->file, map->nodes.at[node].line, map->nodes.at[node].name};
+}
+
+const char *node_setting(const Node *node, const char *name)
+{
+    return source_block_get(node->block, name);
+}
