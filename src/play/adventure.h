@@ -1,0 +1,98 @@
+/* Everything about a game that play never changes: the puzzle, its world, and who says what there.
+ *
+ * Its arena owns it. One made from a stage refers to that stage's scenario, which must outlive it.
+ * Any number of runs may share one. */
+#pragma once
+
+#include "play/scenario.h"
+#include "rules/rules.h"
+#include "world/world.h"
+
+/* Anything that the witch can look at: an InstanceId, or FIRST_PROP plus the index of a prop. */
+typedef int ThingId;
+typedef LIST(ThingId) ThingList;
+
+enum {
+    FIRST_PROP = 10000000,
+    MARK_COUNT = 12,
+    SYMBOL_COUNT = 12,
+    COLOUR_COUNT = 8,
+};
+
+/* The adjectives of twins, and the symbols and colours that keys share with their doors. */
+extern const char *const MARK_NAMES[MARK_COUNT];
+extern const char *const SYMBOL_NAMES[SYMBOL_COUNT];
+extern const char *const COLOUR_NAMES[COLOUR_COUNT];
+
+/* How a thing is told from all others. Each index is NONE where it has no such sign. */
+typedef struct {
+    const char *name; /* Such as "spotted frog" or "red moon key". */
+    int mark;
+    int symbol;
+    int colour;
+} Identity;
+
+/* A bystander or a note, which is there to give clues and takes no part in the puzzle. */
+typedef struct {
+    ItemId item; /* NONE for a note. */
+    Site site;
+} Prop;
+
+/* Where the player can learn of a step: by talking to the source, or looking at it. */
+typedef struct {
+    int relationship;
+    ThingId source;
+} Clue;
+
+typedef struct {
+    RunOptions options;      /* As the game began. */
+    const char *share_code;  /* See play/share_code.h. */
+    const Database *written; /* The puzzle's database, before its extensions ran. */
+    const Puzzle *puzzle;
+    const World *world;
+    LIST(Prop) props;
+    LIST(Clue) clues; /* One for each step, in the puzzle's order. */
+
+    /* Worked out from the above. */
+    const Rules *rules;
+    Identity *identities; /* By instance. */
+    int *first_clue;      /* By slot: the first clue that the thing gives, or NONE. */
+    int *next_clue;       /* By clue: the next from the same source, or NONE. */
+} Adventure;
+
+/* A scenario and the rooms to build it from: ready to give an adventure for any seed. */
+typedef struct {
+    Scenario *scenario;
+    PrefabList prefabs;
+    RunOptions options;
+    uint64_t content_hash;
+} Stage;
+
+/* Loads the rooms. `options` are those that the scenario was opened with. */
+Stage stage_open(Arena *arena, const Library *library, Scenario *scenario,
+                 const RunOptions *options, Diagnostics *diagnostics);
+
+/* NULL where there is no puzzle, which `outcome` and an error explain. */
+const Adventure *adventure_create(Arena *arena, const Stage *stage, const char *seed,
+                                  Outcome *outcome, Diagnostics *diagnostics);
+
+/* The whole way from options to an adventure, all in `arena`. Fails likewise. */
+const Adventure *adventure_open(Arena *arena, const Library *library, const RunOptions *options,
+                                Progress progress, Outcome *outcome, Diagnostics *diagnostics);
+
+/* Fills in what is worked out, for an adventure that was put together elsewhere. */
+void adventure_index(Arena *arena, Adventure *adventure);
+
+/* The database's title, or a plain one. */
+const char *adventure_title(const Adventure *adventure);
+
+static inline bool thing_is_prop(ThingId thing)
+{
+    return thing >= FIRST_PROP;
+}
+
+/* Numbers all things without a gap: the props, then the instances. */
+static inline int adventure_slot(const Adventure *adventure, ThingId thing)
+{
+    return thing_is_prop(thing) ? thing - FIRST_PROP : adventure->props.count + thing;
+}

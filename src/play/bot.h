@@ -1,0 +1,16 @@
+/* A player that follows the exact hints, tile by tile, with a player's commands alone.
+ * Its arena owns it. */
+#pragma once
+
+#include "play/run.h"
+
+typedef struct Bot Bot;
+
+/* It first makes up to `reckless` random uses that the game accepts. */
+Bot *bot_create(Arena *arena, const Run *run, int reckless);
+
+/* It has done when the game is won or lost, or it finds no way on. */
+Pilot bot_pilot(Bot *bot);
+
+/* Applies a pilot's commands until it has done. */
+void pilot_play(Pilot pilot, Run *run);

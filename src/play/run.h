@@ -1,0 +1,49 @@
+/* One playing of an adventure: commands in, events out.
+ *
+ * Its arena owns it, and one thread uses it at a time. The adventure must outlive it. To restart a
+ * seed, start another run of the same adventure. play/view.h tells what there is to be seen. */
+#pragma once
+
+#include "play/command.h"
+#include "play/event.h"
+#include "rules/state.h"
+
+typedef struct Run Run;
+
+typedef struct {
+    Site site;
+    Direction facing;
+} Witch;
+
+typedef struct {
+    AuxiliaryMode mode;
+    bool peaceful;
+    bool won;
+    bool lost; /* Proven, which only happens in the mode `all`. */
+    bool can_undo;
+    bool can_redo;
+    int steps;
+    int hints;
+    int catches;
+} RunStatus;
+
+/* run_events then has the opening lines. */
+Run *run_start(Arena *arena, const Adventure *adventure);
+
+/* Takes any command at all; one that makes no sense is refused in words. The events and their text
+ * last until the next command. */
+Events run_apply(Run *run, Command command);
+
+/* Those of the last command. */
+Events run_events(const Run *run);
+
+const Adventure *run_adventure(const Run *run);
+const State *run_state(const Run *run);
+RunStatus run_status(const Run *run);
+Witch run_witch(const Run *run);
+
+/* Plays a run in a player's stead, for a front end to watch. `next` is false when it has done. */
+typedef struct {
+    bool (*next)(void *context, Run *run, Command *command);
+    void *context;
+} Pilot;

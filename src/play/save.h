@@ -1,0 +1,32 @@
+/* Saves and recordings, which are one format: an adventure, its present state and the commands
+ * that led there. They need no content to open. What is read belongs to the arena passed in. */
+#pragma once
+
+#include "play/run.h"
+
+enum {
+    SAVE_FORMAT_VERSION = 1
+};
+
+void save_write(Text *text, Run *run);
+
+/* Atomically, keeping the last good copy. Refuses to replace anything but a save that opens. */
+bool save_write_file(const char *path, Run *run, Diagnostics *diagnostics);
+
+/* NULL, with an error, if it is damaged or from a newer release. `file` names it in messages. */
+Run *save_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);
+Run *save_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* A save, to be played again from its start. */
+typedef struct Recording Recording;
+
+Recording *recording_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* At the start, until the pilot's commands are applied to it. */
+Run *recording_run(const Recording *recording);
+
+/* Gives the commands in turn, and stops early if the run diverges from what was recorded. */
+Pilot recording_pilot(Recording *recording);
+
+/* False, with an error that names the command, if the run has diverged so far. */
+bool recording_agrees(const Recording *recording, Diagnostics *diagnostics);
