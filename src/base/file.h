@@ -25,6 +25,11 @@ typedef enum {
 /* Follows links. */
 FileKind file_kind(const char *path);
 
+bool file_is_link(const char *path);
+
+/* False, with an error that names the limit, past LIMIT_FILE_BYTES. */
+bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics);
+
 /* Reads a regular file of at most LIMIT_FILE_BYTES. A NUL follows the bytes. */
 bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics);
 
@@ -34,6 +39,9 @@ Bytes file_peek(Arena *arena, const char *path, size_t most);
 /* After a crash or a failure the file holds all of its old content or all of the new. Its
  * permissions stay, and a link is written through. The folder must exist. */
 bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics);
+
+/* Renames a file or a folder, in place of any file at `to`. */
+bool file_move(const char *from, const char *to, Diagnostics *diagnostics);
 
 const char *file_backup_path(Arena *arena, const char *path);
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/content_limits.h"
-#include "base/text.h"
+#include "content/json.h"
 
 typedef enum {
     JSON_ONE_LINE,
@@ -20,7 +20,7 @@ typedef struct {
     Text *text;
     bool compact; /* No spaces and no line breaks, whatever the layouts. */
     int depth;
-    JsonLevel levels[LIMIT_NESTING];
+    JsonLevel levels[2 * LIMIT_NESTING]; /* Room to wrap any value that was read. */
 } JsonWriter;
 
 /* Everywhere, `key` is NULL for the outermost value and for the elements of an array. */
@@ -37,3 +37,6 @@ void json_put_boolean(JsonWriter *writer, const char *key, bool boolean);
 
 /* An array on one line. */
 void json_put_strings(JsonWriter *writer, const char *key, const char *const *strings, int count);
+
+/* A value that was read, on one line. */
+void json_put_value(JsonWriter *writer, const char *key, const Json *value);

@@ -1,0 +1,35 @@
+/* Splits JSON text into tokens, stepping over comments. Private to this layer. */
+#pragma once
+
+#include "base/file.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_MARK,   /* One of {}[]:, */
+    TOKEN_STRING, /* With its quotes. */
+    TOKEN_WORD,   /* Any other run of characters: a number, a literal or a mistake. */
+    TOKEN_BROKEN
+} JsonTokenKind;
+
+typedef struct {
+    JsonTokenKind kind;
+    Bytes bytes;
+    int line;
+    const char *fault; /* What is wrong with a broken one, and what to do. */
+} JsonToken;
+
+/* Start one as `JsonScanner scanner = {.at = text, .line = 1}`. */
+typedef struct {
+    const char *at;
+    int line;
+} JsonScanner;
+
+JsonToken json_next_token(JsonScanner *scanner);
+
+static inline bool json_token_is(JsonToken token, char mark)
+{
+    return token.kind == TOKEN_MARK && token.bytes.at[0] == mark;
+}
+
+/* Whether a word is true, false, null or a number by JSON's grammar. */
+bool json_word_is_value(Bytes word);

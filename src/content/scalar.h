@@ -1,0 +1,24 @@
+/* Names, numbers and truth values as people type them. */
+#pragma once
+
+#include "base/file.h"
+
+/* Without the white space at its ends, no-break and zero-width spaces included. */
+Bytes scalar_trim(Bytes bytes);
+
+/* A copy, trimmed likewise. */
+const char *scalar_name(Arena *arena, const char *string);
+
+bool scalar_is_blank(const char *string);
+
+/* Whether `typed` is the lower-case `keyword`, but for letter case, spaces, "_" and "-". */
+bool scalar_is_keyword(const char *typed, const char *keyword);
+
+/* Reads "12", "+12", "12.0" or "1.2e1" exactly. False unless it is whole and fits. */
+bool scalar_to_integer(const char *string, int64_t *integer);
+
+/* Reads "TRUE", "yes", "x", "1" and their like. */
+bool scalar_to_boolean(const char *string, bool *boolean);
+
+/* The start of a long string, to quote in a message. */
+const char *scalar_excerpt(Arena *arena, Bytes bytes);

@@ -1,0 +1,235 @@
+#include "content/xml.h"
+
+#include <expat.h>
+#include <string.h>
+
+#include "base/content_limits.h"
+#include "base/encoding.h"
+#include "content/content_file.h"
+#include "content/scalar.h"
+
+typedef struct {
+    XmlElement *element;
+    XmlElement **next_child;
+    Text text;
+} OpenElement;
+
+typedef struct {
+    Arena *arena;
+    XML_Parser parser;
+    Bytes input;
+    int lines_skipped;
+    XmlElement *root;
+    OpenElement open[LIMIT_NESTING + 1]; /* The first stands for the document. */
+    int depth;
+    const char *fault;
+    int fault_line;
+} Builder;
+
+static int current_line(const Builder *builder)
+{
+    return builder->lines_skipped + (int)XML_GetCurrentLineNumber(builder->parser);
+}
+
+static void refuse(Builder *builder, const char *fault)
+{
+    builder->fault = fault;
+    builder->fault_line = current_line(builder);
+    XML_StopParser(builder->parser, XML_FALSE);
+}
+
+static void copy_attributes(Arena *arena, XmlElement *element, const char **strings)
+{
+    size_t count = 0;
+    while (strings[2 * count]) {
+        count++;
+    }
+    XmlAttribute *attributes = ARENA_NEW(arena, XmlAttribute, count);
+    for (size_t i = 0; i < count; i++) {
+        attributes[i].name = arena_strdup(arena, strings[2 * i]);
+        attributes[i].value = arena_strdup(arena, strings[2 * i + 1]);
+    }
+    element->attributes = attributes;
+    element->attribute_count = (int)count;
+}
+
+static void on_start(void *context, const char *name, const char **attributes)
+{
+    Builder *builder = context;
+    if (builder->depth == LIMIT_NESTING) {
+        refuse(builder, string_format(builder->arena,
+                                      "nesting is deeper than the limit of %d levels; flatten it",
+                                      LIMIT_NESTING));
+        return;
+    }
+    XmlElement *element = ARENA_NEW(builder->arena, XmlElement, 1);
+    element->name = arena_strdup(builder->arena, name);
+    element->line = current_line(builder);
+    copy_attributes(builder->arena, element, attributes);
+    OpenElement *parent = &builder->open[builder->depth++];
+    *parent->next_child = element;
+    parent->next_child = &element->next;
+    parent[1] = (OpenElement){element, &element->first_child, {.arena = builder->arena}};
+}
+
+static void on_end(void *context, const char *name)
+{
+    (void)name;
+    Builder *builder = context;
+    if (!builder->fault) {
+        const OpenElement *open = &builder->open[builder->depth--];
+        open->element->text = open->text.bytes;
+    }
+}
+
+static void on_text(void *context, const char *text, int length)
+{
+    Builder *builder = context;
+    Text *so_far = &builder->open[builder->depth].text;
+    if (so_far->length > 0 || scalar_trim((Bytes){text, (size_t)length}).length > 0) {
+        text_add_bytes(so_far, text, (size_t)length);
+    }
+}
+
+static void on_doctype(void *context, const char *name, const char *system_id,
+                       const char *public_id, int has_subset)
+{
+    (void)name;
+    (void)system_id;
+    (void)public_id;
+    (void)has_subset;
+    refuse(context, "a DOCTYPE is not allowed, as it can pull in other files; remove it");
+}
+
+static const char *explain(const Builder *builder, enum XML_Error error)
+{
+    const XmlElement *open = builder->open[builder->depth].element;
+    if (open && (error == XML_ERROR_TAG_MISMATCH || error == XML_ERROR_NO_ELEMENTS)) {
+        return string_format(builder->arena, "<%s> of line %d is not closed; add </%s>", open->name,
+                             open->line, open->name);
+    }
+    XML_Index offset = XML_GetCurrentByteIndex(builder->parser);
+    const char *place = offset > 0 && (size_t)offset <= builder->input.length
+                            ? builder->input.at + offset
+                            : builder->input.at;
+    return string_format(builder->arena, "this XML is broken at '%s': %s; %s",
+                         scalar_excerpt(builder->arena, (Bytes){place, strcspn(place, "\n")}),
+                         XML_ErrorString(error),
+                         error == XML_ERROR_INVALID_TOKEN
+                             ? "check the quotes, and in text write &amp; for &, &quot; for \" "
+                               "and &lt; for <"
+                             : "check the tags here");
+}
+
+static void run_parser(void *context)
+{
+    Builder *builder = context;
+    XML_SetUserData(builder->parser, builder);
+    XML_SetElementHandler(builder->parser, on_start, on_end);
+    XML_SetCharacterDataHandler(builder->parser, on_text);
+    XML_SetStartDoctypeDeclHandler(builder->parser, on_doctype);
+    if (XML_Parse(builder->parser, builder->input.at, (int)builder->input.length, XML_TRUE) ==
+            XML_STATUS_OK ||
+        builder->fault) {
+        return;
+    }
+    enum XML_Error error = XML_GetErrorCode(builder->parser);
+    if (error == XML_ERROR_NO_MEMORY) {
+        arena_exhausted(builder->arena);
+    }
+    builder->fault = explain(builder, error);
+    builder->fault_line = current_line(builder);
+}
+
+/* Returns whether the text was well formed. */
+static bool build(Builder *builder, Arena *arena, const char *text)
+{
+    *builder = (Builder){.arena = arena};
+    builder->open[0] = (OpenElement){.next_child = &builder->root, .text = {.arena = arena}};
+    /* XML allows nothing before its declaration, but people leave blank lines there. */
+    for (; ascii_is_space(*text); text++) {
+        builder->lines_skipped += *text == '\n';
+    }
+    builder->input = bytes_of_string(text);
+    builder->parser = XML_ParserCreate("UTF-8"); /* Already decoded, whatever it declares. */
+    bool finished = builder->parser && arena_guard(arena, run_parser, builder);
+    XML_ParserFree(builder->parser);
+    if (!finished) {
+        arena_exhausted(arena);
+    }
+    return !builder->fault;
+}
+
+const XmlElement *xml_parse(Arena *arena, const char *text, const char *file,
+                            Diagnostics *diagnostics)
+{
+    Builder builder;
+    Arena *first_try = arena_child(arena);
+    if (build(&builder, first_try, text)) {
+        return builder.root;
+    }
+    arena_destroy(first_try);
+    if (build(&builder, arena, xml_repair(arena, text))) {
+        return builder.root;
+    }
+    diagnose_error(diagnostics, (Location){.file = file, .line = builder.fault_line}, "%s",
+                   builder.fault);
+    return NULL;
+}
+
+bool xml_is(const XmlElement *element, const char *name)
+{
+    return string_equal(element->name, name) || string_equal_folded(element->name, name);
+}
+
+const char *xml_get(const XmlElement *element, const char *name)
+{
+    for (int i = 0; i < element->attribute_count; i++) {
+        if (string_equal_folded(element->attributes[i].name, name)) {
+            return element->attributes[i].value;
+        }
+    }
+    return NULL;
+}
+
+int xml_child_count(const XmlElement *element)
+{
+    int count = 0;
+    for (const XmlElement *child = element->first_child; child; child = child->next) {
+        count++;
+    }
+    return count;
+}
+
+void xml_add_attribute(Text *text, const char *name, const char *value)
+{
+    static const char *const ESCAPES[] = {
+        ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;", ['"'] = "&quot;",
+        ['&'] = "&amp;", ['<'] = "&lt;",   ['>'] = "&gt;",
+    };
+    if (!value) {
+        return;
+    }
+    text_addf(text, " %s=\"", name);
+    for (uint32_t character = utf8_next(&value); character; character = utf8_next(&value)) {
+        if (character < (uint32_t)COUNT_OF(ESCAPES) && ESCAPES[character]) {
+            text_add(text, ESCAPES[character]);
+        } else if (character >= ' ' && character != 0xFFFE && character != 0xFFFF) {
+            utf8_add(text, character);
+        }
+    }
+    text_add_char(text, '"');
+}
+
+void xml_add_leaf(Text *text, const char *element, const char *name, const char *value)
+{
+    text_addf(text, "<%s", element);
+    xml_add_attribute(text, name, value);
+    text_add(text, "/>\n");
+}
+
+void xml_begin_document(Text *text, const char *root)
+{
+    text_addf(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s format=\"%d\"", root,
+              CONTENT_FORMAT_VERSION);
+}
