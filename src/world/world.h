@@ -21,9 +21,9 @@ typedef struct {
 typedef struct {
     RoomId to;         /* NONE where the side has no exit. */
     Direction arrives; /* The side of `to` whose exit leads back. */
-    bool stairs;       /* The rooms are not neighbours on the grid. Up if `to` is higher, else down. */
-    InstanceId lock;   /* Stands in this doorway, or NONE. Until it is open it also bars the way
-                        * back in: see world_barred_by. */
+    bool stairs; /* The rooms are not neighbours on the grid. Up if `to` is higher, else down. */
+    InstanceId lock; /* Stands in this doorway, or NONE. Until it is open it also bars the way
+                      * back in: see world_barred_by. */
 } Exit;
 
 typedef struct {

@@ -1,0 +1,61 @@
+#include "world/plan.h"
+
+/* Four walls and two rows of spots. */
+static const Prefab *bare_prefab(Arena *arena)
+{
+    Prefab *prefab = ARENA_NEW(arena, Prefab, 1);
+    for (int y = 1; y < ROOM_HEIGHT - 1; y++) {
+        for (int x = 1; x < ROOM_WIDTH - 1; x++) {
+            prefab->tiles.at[y][x] = x % 3 == 2 && y % 4 == 3 ? TILE_SPOT : TILE_FLOOR;
+        }
+    }
+    return prefab;
+}
+
+Deck deck_create(Arena *arena, const PrefabList *prefabs)
+{
+    return (Deck){prefabs, ARENA_NEW(arena, int, (size_t)prefabs->count), bare_prefab(arena)};
+}
+
+static bool suits(const Prefab *prefab, const char *theme)
+{
+    for (int i = 0; i < prefab->themes.count; i++) {
+        if (string_equal(prefab->themes.at[i], theme)) {
+            return true;
+        }
+    }
+    return prefab->themes.count == 0;
+}
+
+/* Lower is better. One made for the theme goes before a general one, which any theme can use. */
+static int64_t rank(const Deck *deck, int index, const char *theme)
+{
+    const Prefab *prefab = &deck->prefabs->at[index];
+    return (suits(prefab, theme) ? 0 : INT64_C(1) << 40) + 2 * (int64_t)deck->uses[index] +
+           (prefab->themes.count == 0);
+}
+
+const Prefab *deck_deal(Deck *deck, Random *random, RoomKind kind, const char *theme)
+{
+    int best = NONE;
+    int64_t best_rank = INT64_MAX;
+    int ties = 0;
+    for (int i = 0; i < deck->prefabs->count; i++) {
+        if (deck->prefabs->at[i].kind != kind) {
+            continue;
+        }
+        int64_t own_rank = rank(deck, i, theme);
+        if (own_rank < best_rank) {
+            best_rank = own_rank;
+            ties = 0;
+        }
+        if (own_rank == best_rank && random_below(random, ++ties) == 0) {
+            best = i;
+        }
+    }
+    if (best == NONE) {
+        return deck->bare;
+    }
+    deck->uses[best]++;
+    return &deck->prefabs->at[best];
+}

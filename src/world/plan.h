@@ -1,0 +1,65 @@
+/* The stages of building a world, private to this layer: a brief says what the world must have, a
+ * plan sets its rooms out on the grid, and furnishing fills them. One scratch arena owns both. */
+#pragma once
+
+#include "world/world.h"
+
+/* Deals prefabs so that none is repeated while another that suits is unused. */
+typedef struct {
+    const PrefabList *prefabs;
+    int *uses;
+    const Prefab *bare;
+} Deck;
+
+Deck deck_create(Arena *arena, const PrefabList *prefabs);
+const Prefab *deck_deal(Deck *deck, Random *random, RoomKind kind, const char *theme);
+
+/* A way from one area to another, or a dead end with a guarded item. */
+typedef struct {
+    AreaId from;
+    AreaId to; /* NONE for a dead end. */
+    InstanceId lock;
+    InstanceId guarded;
+    SpatialKind spatial;
+} Link;
+
+typedef struct {
+    IntList links;  /* Once for each end that is here. */
+    IntList things; /* The instances that lie in the open. */
+    LIST(const Prefab *) rooms;
+} AreaBrief;
+
+typedef struct {
+    AreaBrief *areas;
+    int area_count;
+    LIST(Link) links;
+} Brief;
+
+Brief brief_create(Arena *arena, const Puzzle *puzzle, Deck *deck, Random *random, bool spatial);
+
+/* A room without its tiles. */
+typedef struct {
+    RoomKind kind;
+    AreaId area;
+    int floor;
+    Point cell;
+    Exit exits[DIRECTION_COUNT];
+    const Prefab *prefab; /* Of an area room. */
+    int link;             /* Of any other. */
+    Direction entrance;   /* Of a spatial room: the side nearer its link's source. */
+} Plot;
+
+typedef struct {
+    LIST(Plot) plots;
+    RoomId *first_rooms; /* By area. An area's own rooms follow one another. */
+    int stairs;
+} Plan;
+
+Plan plan_create(Arena *arena, const Brief *brief, Random *random);
+
+/* Generates the puzzle of a spatial room, and lays its tiles over solid wall. */
+Board board_build(Arena *scratch, Random *random, SpatialKind kind, Direction entrance,
+                  Tiles *tiles);
+
+/* Where the guarded item lies. */
+Point board_prize(const Board *board, Direction entrance);
