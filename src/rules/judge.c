@@ -38,8 +38,9 @@ static bool holds(const Judge *judge, InstanceId container, InstanceId wanted)
 {
     const State *state = judge->state;
     InstanceId content = state->things.at[container].content;
-    return content == wanted || (content != NONE && judge->mode != AUXILIARY_OFF &&
-                                 state_first_twin(state, content) == state_first_twin(state, wanted));
+    return content == wanted ||
+           (content != NONE && judge->mode != AUXILIARY_OFF &&
+            state_first_twin(state, content) == state_first_twin(state, wanted));
 }
 
 static void require_need(Judge *judge, InstanceId thing, const Need *need)
@@ -163,7 +164,8 @@ static Refusal find_own_relationship(const State *state, AuxiliaryMode mode, Act
     Refusal refusal = stand_in_check(state, mode, action, own.at[turn]);
     if (action_fires_once(action) && state_handed(state, action.relationship, turn)) {
         return refusal.type == REFUSAL_NONE
-                   ? refusal_of(REFUSAL_ALREADY, action.target == NONE ? action.thing : action.target)
+                   ? refusal_of(REFUSAL_ALREADY,
+                                action.target == NONE ? action.thing : action.target)
                    : refusal_of(REFUSAL_NOTHING, NONE);
     }
     *relationship = puzzle->relationships.at[action.relationship];

@@ -111,8 +111,7 @@ static bool makes_false_goal(const Rules *rules, Action action)
 
 int stand_in_own_things(const Rules *rules, Action action)
 {
-    Action own =
-        relationship_actions(rules->puzzle, action.relationship).at[action_turn(action)];
+    Action own = relationship_actions(rules->puzzle, action.relationship).at[action_turn(action)];
     return (action.thing == own.thing) + (action.target == own.target);
 }
 

@@ -27,11 +27,11 @@ typedef struct {
     const Rules *rules;
     LIST(Thing) things;       /* By InstanceId: the puzzle's instances, then the extra ones. */
     ConditionList conditions; /* A run for each thing, padded with NONE. */
-    uint8_t *progress;        /* By relationship: a bit for each thing handed over, or 1 if fired. */
-    bool *reached;            /* By area: whether open connections join it to `anchor`. */
-    AreaId anchor;            /* Where the witch last shut a lock; at first, the start. */
-    InstanceId winner;        /* What won the game, or NONE. */
-    AreaId *frontier;         /* Room to work out `reached`. */
+    uint8_t *progress; /* By relationship: a bit for each thing handed over, or 1 if fired. */
+    bool *reached;     /* By area: whether open connections join it to `anchor`. */
+    AreaId anchor;     /* Where the witch last shut a lock; at first, the start. */
+    InstanceId winner; /* What won the game, or NONE. */
+    AreaId *frontier;  /* Room to work out `reached`. */
 } State;
 
 /* The state at the start. */

@@ -1,0 +1,13 @@
+/* Counting, which reachability cannot do: what every win must use up, against what there can be. */
+#pragma once
+
+#include "rules/solver/outlook.h"
+
+typedef enum {
+    NECESSITY_MET,
+    NECESSITY_BARRED_SOME, /* They would use up what cannot be spared: survey again. */
+    NECESSITY_UNAFFORDABLE,
+} Necessity;
+
+/* For an outlook whose live operators are known. */
+Necessity necessity_weigh(Outlook *outlook);

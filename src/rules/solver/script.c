@@ -1,0 +1,169 @@
+#include "rules/solver/script.h"
+
+/* A step that was left out may work once a later one has been done with a twin. */
+enum {
+    MOST_PASSES = 3
+};
+
+/* Reading the puzzle backwards, what later uses want of each instance. */
+typedef struct {
+    const State *start;
+    IndexMap wanted; /* From an instance and a condition or content to one of `uses`. */
+    ActionList uses;
+} Demand;
+
+/* The first of `uses` stands for nobody, since a map cannot forget. */
+enum {
+    UNWANTED
+};
+
+static uint64_t key_of_content(InstanceId container, InstanceId filler)
+{
+    return key_of_pair(container, NONE - filler);
+}
+
+static void want(Demand *demand, uint64_t key)
+{
+    if (index_map_get(&demand->wanted, key) <= UNWANTED) {
+        index_map_put(&demand->wanted, key, demand->uses.count - 1);
+    }
+}
+
+static void note_need(Demand *demand, Action use, const Need *need)
+{
+    LIST_PUSH(demand->wanted.arena, &demand->uses, use);
+    for (int i = 0; i < need->conditions.count; i++) {
+        want(demand, key_of_pair(need->instance, need->conditions.at[i]));
+    }
+    if (need->contains != NONE) {
+        want(demand, key_of_content(need->instance, need->contains));
+    }
+}
+
+/* Whether a change or an insertion is needed, and by which use. */
+static bool find_served(Demand *demand, Action action, Action *serves)
+{
+    const Puzzle *puzzle = demand->start->rules->puzzle;
+    if (action.type == ACTION_CHANGE &&
+        puzzle->instances.at[action.target].works_when == action.detail) {
+        return true;
+    }
+    uint64_t key = action.type == ACTION_CHANGE ? key_of_pair(action.target, action.detail)
+                                                : key_of_content(action.target, action.thing);
+    int use = index_map_get(&demand->wanted, key);
+    if (use <= UNWANTED) {
+        return false;
+    }
+    index_map_put(&demand->wanted, key, UNWANTED);
+    *serves = demand->uses.at[use];
+    return true;
+}
+
+static bool is_needed(Demand *demand, Action action, Action *serves)
+{
+    const Rules *rules = demand->start->rules;
+    const Relationship *relationship = rules_relationship(rules, action.relationship);
+    Participants participants = relationship_participants(relationship);
+    if (rules->puzzle->instances.at[participants.uses[0]].decoy) {
+        return false;
+    }
+    if (action.type == ACTION_UNLOCK) {
+        return !relationship->connect.shortcut && !rules_keeps_key(rules, &relationship->connect);
+    }
+    if (action.type == ACTION_CHANGE || action.type == ACTION_PUT_IN) {
+        return find_served(demand, action, serves);
+    }
+    if (action.type == ACTION_GIVE) {
+        note_need(demand, action, &relationship->request.requested[action.detail]);
+    } else if (action.type == ACTION_COMBINE) {
+        note_need(demand, action, &relationship->combine.ingredients[0]);
+        note_need(demand, action, &relationship->combine.ingredients[1]);
+    }
+    return true;
+}
+
+Script script_create(Arena *arena, const State *start)
+{
+    const Puzzle *puzzle = start->rules->puzzle;
+    Arena *scratch = arena_child(arena);
+    Demand demand = {.start = start, .wanted = {.arena = scratch}};
+    LIST_PUSH(scratch, &demand.uses, action_on(ACTION_TAKE, NONE));
+    Script backwards = {0};
+    for (int relationship = puzzle->relationships.count - 1; relationship >= 0; relationship--) {
+        RelationshipActions actions = relationship_actions(puzzle, relationship);
+        for (int i = actions.count - 1; i >= 0; i--) {
+            ScriptLine line = {step_of(start, actions.at[i]), actions.at[i]};
+            if (is_needed(&demand, actions.at[i], &line.serves)) {
+                LIST_PUSH(scratch, &backwards, line);
+            }
+        }
+    }
+    Script script = {0};
+    LIST_RESERVE(arena, &script, backwards.count);
+    while (backwards.count > 0) {
+        LIST_PUSH(arena, &script, LIST_POP(&backwards));
+    }
+    arena_destroy(scratch);
+    return script;
+}
+
+/* Without this test, a step that is not needed again would be spent on a twin. */
+static bool is_already_so(const State *state, Action action)
+{
+    if (action.target >= state->things.count || action_fires_once(action) ||
+        !state_exists(state, action.target)) {
+        return false;
+    }
+    if (action.type == ACTION_PUT_IN) {
+        return state->things.at[action.target].content == action.thing;
+    }
+    return state_is(state, action.target,
+                    action.type == ACTION_MEND ? state->rules->database->mended : action.detail);
+}
+
+static bool is_done(const State *state, Action action)
+{
+    if (!action_fires_once(action)) {
+        return is_already_so(state, action);
+    }
+    return action.relationship != NONE &&
+           state_handed(state, action.relationship, action_turn(action));
+}
+
+static bool is_past(const State *state, const ScriptLine *line)
+{
+    Action action = line->step.action;
+    bool serves_itself = action_equal(action, line->serves);
+    return is_done(state, action) || (!serves_itself && is_done(state, line->serves)) ||
+           (serves_itself && !action_fires_once(action) &&
+            state->things.at[action.target].place == PLACE_GONE &&
+            state_fired(state, action.relationship));
+}
+
+bool script_follow(const Script *script, Errand *errand, bool *strayed)
+{
+    const State *state = errand->state;
+    *strayed = false;
+    for (int pass = 0; pass < MOST_PASSES && !errand_claim_goal(errand); pass++) {
+        int steps_before = errand->steps.count;
+        for (int i = 0; i < script->count && !state_won(state); i++) {
+            if (!is_past(state, &script->at[i]) && !errand_do(errand, &script->at[i].step)) {
+                *strayed = true;
+            }
+        }
+        if (errand->steps.count == steps_before) {
+            break;
+        }
+    }
+    return errand_claim_goal(errand);
+}
+
+bool script_replay(const StepList *steps, int skipped, Errand *errand)
+{
+    for (int i = 0; i < steps->count && !state_won(errand->state); i++) {
+        if (i != skipped && !is_done(errand->state, steps->at[i].action)) {
+            errand_do(errand, &steps->at[i]);
+        }
+    }
+    return errand_claim_goal(errand);
+}

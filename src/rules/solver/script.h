@@ -1,0 +1,21 @@
+/* The solver's quick way to a plan: going through steps that are known to have won. */
+#pragma once
+
+#include "rules/solver/errand.h"
+
+typedef struct {
+    Step step;
+    Action serves; /* For a change or an insertion, the last use that needs it; else the step's. */
+} ScriptLine;
+
+/* The puzzle's own order, without the steps that errands see to or that nothing needs. */
+typedef LIST(ScriptLine) Script;
+
+Script script_create(Arena *arena, const State *start);
+
+/* Does whatever is left to do, and returns whether that won. `strayed` is set if any step had to
+ * be left out. */
+bool script_follow(const Script *script, Errand *errand, bool *strayed);
+
+/* Does those of the steps that still work, but for `skipped`. Returns whether that won. */
+bool script_replay(const StepList *steps, int skipped, Errand *errand);
