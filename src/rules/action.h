@@ -37,6 +37,11 @@ static inline Action action_on(ActionType type, InstanceId thing)
     return (Action){type, thing, NONE, NONE, NONE};
 }
 
+static inline bool action_is_use(Action action)
+{
+    return action.type > ACTION_REACH;
+}
+
 /* The same action done with other things. */
 static inline Action action_with(Action action, InstanceId thing, InstanceId target)
 {

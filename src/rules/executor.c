@@ -215,11 +215,6 @@ static Refusal check_things_exist(const State *state, Action action)
     return refusal_of(REFUSAL_NONE, NONE);
 }
 
-static bool is_use(Action action)
-{
-    return action.type > ACTION_REACH;
-}
-
 static RefusalType judge_handling(const State *state, Action action)
 {
     Place place = state->things.at[action.thing].place;
@@ -252,7 +247,7 @@ static Refusal check_suits(const State *state, AuxiliaryMode mode, Action action
     if (refusal.type != REFUSAL_NONE) {
         return refusal;
     }
-    if (is_use(action)) {
+    if (action_is_use(action)) {
         return judge_use(state, mode, action, relationship);
     }
     RefusalType type = judge_handling(state, action);
@@ -340,7 +335,7 @@ static void perform(Executor *executor, const Relationship *relationship)
     if (action.relationship != NONE) {
         executor->state->progress[action.relationship] |= (uint8_t)(1U << action_turn(action));
     }
-    if (is_use(action)) {
+    if (action_is_use(action)) {
         relationship_accept(relationship, &VISITOR, executor);
     } else if (action.type == ACTION_TAKE) {
         set_down(executor, action.thing);

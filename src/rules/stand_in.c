@@ -133,6 +133,10 @@ bool stand_in_yields_to(const State *state, Action action, Action rival)
     if (action.relationship != NONE) {
         return comes_before(rules, rival, action) && same_outcome(rules, action, rival);
     }
-    return action.detail == rival.detail &&
+    /* The recipe for a key makes a lock's own key for as long as one is wanted. */
+    const Database *database = rules->database;
+    bool both_make_keys = action.type == ACTION_COMBINE && rival.detail == database->door_key &&
+                          action.detail == database_find_in_master_list(database, "key");
+    return (action.detail == rival.detail || both_make_keys) &&
            (!action_fires_once(action) || !makes_false_goal(rules, rival));
 }

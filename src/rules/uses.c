@@ -8,23 +8,22 @@ typedef struct {
     Uses uses;
 } Query;
 
-/* The executor has already ruled out like uses, but for those with the two things swapped. */
-static bool is_listed(const Uses *uses, Action action)
+int uses_find(const Uses *uses, Action action)
 {
     for (int i = 0; i < uses->count; i++) {
         if (action_equal(uses->at[i], action) ||
             (action.type == ACTION_COMBINE &&
              action_equal(uses->at[i], action_with(action, action.target, action.thing)))) {
-            return true;
+            return i;
         }
     }
-    return false;
+    return NONE;
 }
 
 static void consider(Query *query, Action action)
 {
     Uses *uses = &query->uses;
-    if (uses->count == MOST_USES || is_listed(uses, action)) {
+    if (uses->count == MOST_USES || uses_find(uses, action) != NONE) {
         return;
     }
     Refusal refusal = executor_check(query->state, query->mode, action);

@@ -18,5 +18,8 @@ typedef struct {
  * those in which a twin stands in, then auxiliary ones. Taking is not a use: see action_on. */
 Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, InstanceId b);
 
+/* The position of an action among the uses, or NONE. A combine is the same either way round. */
+int uses_find(const Uses *uses, Action action);
+
 /* The action that puts a filler in a container, whether or not the executor accepts it. */
 Action uses_put_in(const State *state, InstanceId filler, InstanceId container);
