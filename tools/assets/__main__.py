@@ -3,10 +3,12 @@
 import argparse
 import sys
 from pathlib import Path
+from subprocess import CalledProcessError
 
 from .contact import contact_sheet
 from .pictures import Gallery
 from .png import write_png
+from .sounds import Studio
 from .source import SourceError
 
 
@@ -16,8 +18,14 @@ def _pictures(options: argparse.Namespace) -> int:
     return 0
 
 
+def _sounds(options: argparse.Namespace) -> int:
+    for path in Studio(options.assets).build():
+        print(f"wrote {path}")
+    return 0
+
+
 def _check(options: argparse.Namespace) -> int:
-    faults = list(Gallery(options.assets).faults())
+    faults = [*Gallery(options.assets).faults(), *Studio(options.assets).faults()]
     for fault in faults:
         print(fault, file=sys.stderr)
     return 1 if faults else 0
@@ -39,6 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--assets", type=Path, default=Path("assets"), help="the assets folder")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     commands.add_parser("pictures", help="build the PNG files").set_defaults(run=_pictures)
+    commands.add_parser("sounds", help="build the effects and tunes").set_defaults(run=_sounds)
     commands.add_parser("check", help="compare built files with sources").set_defaults(run=_check)
     sheet = commands.add_parser("sheet", help="draw an enlarged, labelled contact sheet")
     sheet.add_argument("output", type=Path)
@@ -53,7 +62,7 @@ def main() -> int:
     options = _parser().parse_args()
     try:
         status: int = options.run(options)
-    except SourceError as error:
+    except (SourceError, CalledProcessError) as error:
         print(error, file=sys.stderr)
         return 1
     except OSError as error:

@@ -1,5 +1,6 @@
 """Numbered lines of a source file, and errors that point at them."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,6 +19,14 @@ class Line:
     def error(self, cause: str) -> SourceError:
         return SourceError(f"{self.path}:{self.number}: error: {cause}")
 
+    def numbers(self, skip: int, count: int | None = None) -> list[float]:
+        """The numbers after the first `skip` words: exactly `count`, or at least one."""
+        words = self.text.split()[skip:]
+        counted = len(words) == count if count else bool(words)
+        if not counted or not all(re.fullmatch(r"-?\d+(\.\d+)?", word) for word in words):
+            raise self.error(f"expected {count or 'some'} number{'' if count == 1 else 's'}")
+        return [float(word) for word in words]
+
 
 def read_lines(path: Path) -> Iterator[Line]:
     """Yields every line that is neither blank nor a comment."""
@@ -34,8 +43,8 @@ def read_sections(path: Path) -> dict[str, list[Line]]:
     for line in read_lines(path):
         words = line.text.split()
         if words[0] == "=":
-            if len(words) < 2:
-                raise line.error("this heading has no name")
+            if len(words) < 2 or not re.fullmatch(r"[\w'-]+", words[1]):
+                raise line.error("expected a name of letters, digits and hyphens")
             if words[1] in sections:
                 raise line.error(f"'{words[1]}' is already defined in this file")
             current = sections[words[1]] = []
