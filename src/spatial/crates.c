@@ -2,10 +2,9 @@
 
 #include "spatial/bitboard.h"
 
-/* Many times what the generator allows a puzzle from its start, so that a reset always helps. */
-enum {
-    HINT_POSITIONS = 16384
-};
+/* Most positions need only the first bound, which is quicker to set up. The second is many times
+ * what the generator allows a puzzle from its start, so that a reset always helps. */
+static const int SEARCH_BOUNDS[] = {512, 16384};
 
 static uint64_t cells_with(const CratePuzzle *puzzle, char letter)
 {
@@ -89,8 +88,10 @@ static CrateSolution solve(Arena *scratch, const CratePuzzle *puzzle, uint64_t c
         return (CrateSolution){.pushes = NONE};
     }
     Arena *arena = arena_child(scratch);
-    CrateSolution solution =
-        crate_search_run(crate_search_create(arena, HINT_POSITIONS), yard, crates, from);
+    CrateSolution solution = {.pushes = NONE};
+    for (int i = 0; i < COUNT_OF(SEARCH_BOUNDS) && solution.pushes == NONE; i++) {
+        solution = crate_search_run(crate_search_create(arena, SEARCH_BOUNDS[i]), yard, crates, from);
+    }
     arena_destroy(arena);
     return solution;
 }
