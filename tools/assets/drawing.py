@@ -12,6 +12,7 @@ from .tiles import joined, stacked
 
 COMMAND = "+"
 PART = "_"
+# Digits stand for colours or patterns that another picture supplies.
 BLANKS = set("123456789")
 
 
@@ -116,4 +117,6 @@ def _modify(picture: Picture, modifiers: list[str]) -> Picture:
         if name not in MODIFIERS:
             raise ValueError(f"'{name}' is not one of {', '.join(MODIFIERS)}")
         picture = MODIFIERS[name](picture, setting)
+        if not picture.rows or not picture.width:
+            raise ValueError(f"'{modifier}' leaves no pixels")
     return picture

@@ -10,10 +10,13 @@ from .score import Score
 
 # Loudness is the root mean square in decibels below full scale: over a whole tune, and over the
 # loudest tenth of a second of an effect.
-TUNE_LOUDNESS = -22.0
+TUNE_LOUDNESS = -23.0
 EFFECT_LOUDNESS = -19.0
 EFFECT_WINDOW = RATE // 10
 FULL_SCALE = 32767
+# An effect and a tune can peak together without clipping.
+CEILING = 0.45
+SILENCE = 1e-12
 
 # Seconds and levels of the reflections on each side. No delay is a multiple of another, so no
 # pitch rings out.
@@ -27,7 +30,7 @@ def loudness(samples: Samples, window: int) -> float:
     """The level of the loudest stretch of `window` samples."""
     energy = [0.0, *accumulate(sample * sample for sample in samples + [0.0] * window)]
     loudest = max(after - before for before, after in zip(energy, energy[window:]))
-    return 10 * math.log10(max(loudest / window, 1e-12))
+    return 10 * math.log10(max(loudest / window, SILENCE))
 
 
 def _add(track: Samples, samples: Samples, time: float, level: float) -> None:
@@ -60,7 +63,8 @@ def _looped(track: Samples, length: int) -> Samples:
 
 def _levelled(samples: Samples, window: int, target: float) -> "array[int]":
     gain = math.pow(10, (target - loudness(samples, window)) / 20)
-    gain = min(gain, 0.9 / max(max(map(abs, samples)), 1e-6))
+    peak = max(max(samples), -min(samples), SILENCE)
+    gain = min(gain, CEILING / peak)
     return array("h", (round(sample * gain * FULL_SCALE) for sample in samples))
 
 
