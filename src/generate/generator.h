@@ -15,7 +15,7 @@ typedef enum {
     OUTCOME_BAD_CONTENT, /* Such as a goal that names no item. */
 } Outcome;
 
-#define DEFAULT_BUDGET INT64_C(200000000)
+#define DEFAULT_BUDGET INT64_C(100000000)
 
 /* Hears of long work now and then, on the generating thread. Returning false cancels it. */
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     bool strict;    /* Only puzzles in which every step is needed, even if the map is not strict. */
     int64_t budget; /* In steps, for each seed. 0: DEFAULT_BUDGET. */
     Progress progress;
+    bool no_solver; /* Undecided, rather than asking the SAT library. */
 } GeneratorOptions;
 
 typedef struct {

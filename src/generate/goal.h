@@ -12,3 +12,6 @@ ItemList goal_candidates(Arena *arena, const Database *database, const char *nam
 /* Of the carryable things that nothing needs, keys and tools aside, the one with the deepest
  * recipe. NONE only if every item is abstract. */
 ItemId goal_infer(Arena *scratch, const Database *database);
+
+/* By item: whether some recipe, request, lock or the like names it as something to be brought. */
+bool *goal_needed_items(Arena *arena, const Database *database);

@@ -139,6 +139,9 @@ bool relationship_is_step(const Relationship *relationship)
     if (relationship->type == RELATIONSHIP_CONNECT) {
         return relationship->connect.lock != NONE;
     }
+    if (relationship->type == RELATIONSHIP_INSERT) {
+        return !relationship->insert.already;
+    }
     return relationship->type != RELATIONSHIP_START;
 }
 

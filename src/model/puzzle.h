@@ -70,6 +70,7 @@ typedef struct {
 typedef struct {
     InstanceId filler;
     InstanceId container;
+    bool already; /* The filler starts inside, and this only lets it be put back: not a step. */
 } Insert;
 
 typedef struct {

@@ -53,3 +53,9 @@ const char *node_setting(const Node *node, const char *name)
 {
     return source_block_get(node->block, name);
 }
+
+const char *node_value_setting(const Node *node)
+{
+    const char *value = node_setting(node, "value");
+    return value && *value && !string_equal(value, "None") ? value : NULL;
+}

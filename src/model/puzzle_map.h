@@ -75,3 +75,6 @@ Location node_location(const PuzzleMap *map, NodeId node);
 
 /* NULL where the node's block has no such setting. */
 const char *node_setting(const Node *node, const char *name);
+
+/* Its "value" setting. NULL too for "None", which is how Puzzledice says "any". */
+const char *node_value_setting(const Node *node);

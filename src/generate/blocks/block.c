@@ -1,0 +1,227 @@
+#include "generate/blocks/block.h"
+
+static const BlockRules *const RULES[BLOCK_TYPE_COUNT] = {
+    [BLOCK_SPAWN] = &SPAWN_RULES,     [BLOCK_COMBINE] = &COMBINE_RULES,
+    [BLOCK_REQUEST] = &REQUEST_RULES, [BLOCK_CHANGE] = &CHANGE_RULES,
+    [BLOCK_INSERT] = &INSERT_RULES,   [BLOCK_UNBOX] = &UNBOX_RULES,
+    [BLOCK_DOOR] = &DOOR_RULES,       [BLOCK_FILTER] = &FILTER_RULES,
+    [BLOCK_OR] = &OR_RULES,           [BLOCK_TAKE_APART] = &TAKE_APART_RULES,
+    [BLOCK_RESTORE] = &RESTORE_RULES, [BLOCK_LEARN] = &LEARN_RULES,
+    [BLOCK_FAVOUR] = &FAVOUR_RULES,
+};
+
+const BlockRules *block_rules(const Graph *graph, SlotId slot)
+{
+    if (slot < graph->map->nodes.count) {
+        return RULES[graph->map->nodes.at[slot].type];
+    }
+    if (slot < graph_decoy_slot(graph, 0)) {
+        return &AREA_RULES;
+    }
+    return slot < graph_root_slot(graph) ? &DECOY_RULES : &ROOT_RULES;
+}
+
+void block_expand(Graph *graph, const Task *task, Text *why)
+{
+    const PuzzleMap *map = graph->map;
+    ItemId item = task->demand.item;
+    Expansion expansion = {
+        .graph = graph,
+        .database = graph->database,
+        .slot = task->slot,
+        .node = task->slot < map->nodes.count ? &map->nodes.at[task->slot] : NULL,
+        .demand = task->demand,
+        .facts = item == NONE ? NULL : database_facts(graph->database, item),
+        .why = why,
+    };
+    block_rules(graph, task->slot)->expand(&expansion);
+}
+
+void expansion_refuse(Expansion *expansion, const char *format, ...)
+{
+    budget_spend(&expansion->graph->budget, 1);
+    if (expansion->why && expansion->why->length == 0) {
+        va_list arguments;
+        va_start(arguments, format);
+        text_vaddf(expansion->why, format, arguments);
+        va_end(arguments);
+    }
+}
+
+bool expansion_goes_on(const Expansion *expansion)
+{
+    return budget_left(&expansion->graph->budget);
+}
+
+const char *expansion_name(const Expansion *expansion, ItemId item)
+{
+    return database_name(expansion->database, item);
+}
+
+bool expansion_can_create(Expansion *expansion)
+{
+    if (expansion->demand.flags & DEMAND_PORTABLE && !expansion->facts->carryable) {
+        expansion_refuse(expansion,
+                         "'%s' cannot be carried to where it is needed; make it carryable, or "
+                         "pass it through a container block",
+                         expansion_name(expansion, expansion->demand.item));
+        return false;
+    }
+    return true;
+}
+
+bool expansion_can_wake(Expansion *expansion)
+{
+    if (expansion->demand.flags & DEMAND_DORMANT) {
+        expansion_refuse(expansion,
+                         "a later block already mends or sways it; remove one of the two");
+        return false;
+    }
+    if (expansion->graph->strict && expansion->demand.contents != NONE) {
+        expansion_refuse(expansion, "only its contents are used, so the player can skip this step; "
+                                    "remove the block");
+        return false;
+    }
+    return true;
+}
+
+void offer_demand(Offer *offer, Demand demand)
+{
+    offer->inputs[offer->input_count++] = demand;
+}
+
+void offer_claim(Offer *offer, ItemId item)
+{
+    offer->claims[offer->claim_count++] = item;
+}
+
+void offer_new_item(Offer *offer, ItemId item, unsigned flags)
+{
+    Demand demand = demand_for(item);
+    demand.flags = flags;
+    offer_demand(offer, demand);
+    offer_claim(offer, item);
+}
+
+void offer_area(Expansion *expansion, Offer *offer, MapAreaId area)
+{
+    Graph *graph = expansion->graph;
+    ZoneId zone = graph->map->areas.at[area].zone;
+    if (zone != graph->map->areas.at[graph->map->start].zone) {
+        offer->prerequisites[offer->prerequisite_count++] =
+            graph_task(graph, graph_zone_slot(graph, zone), demand_for(NONE));
+    }
+}
+
+void expansion_add(Expansion *expansion, Option option)
+{
+    Graph *graph = expansion->graph;
+    size_t inputs = (size_t)option.input_count;
+    size_t claims = (size_t)option.claim_count;
+    option.inputs = arena_copy(graph->arena, option.inputs, inputs, inputs, sizeof(Task *));
+    option.claims = arena_copy(graph->arena, option.claims, claims, claims, sizeof(ItemId));
+    LIST_PUSH(graph->arena, &graph->offered, option);
+    budget_spend(&graph->budget, COST_GRAPH_PART);
+}
+
+static bool claims_allowed(Expansion *expansion, const Offer *offer)
+{
+    for (int i = 0; i < offer->claim_count; i++) {
+        ItemId item = offer->claims[i];
+        const Facts *facts = database_facts(expansion->database, item);
+        int copies = 0;
+        for (int j = 0; j < offer->claim_count; j++) {
+            copies += offer->claims[j] == item;
+        }
+        if (facts->abstract) {
+            expansion_refuse(expansion,
+                             "it would need '%s', which is abstract; use one of its children, or "
+                             "remove its 'abstract'",
+                             expansion_name(expansion, item));
+            return false;
+        }
+        if (copies > facts->capacity) {
+            expansion_refuse(expansion,
+                             "it would need %d of '%s', whose capacity is %d; raise that to %d",
+                             copies, expansion_name(expansion, item), facts->capacity, copies);
+            return false;
+        }
+    }
+    return true;
+}
+
+void expansion_offer(Expansion *expansion, const Offer *offer)
+{
+    if (!claims_allowed(expansion, offer)) {
+        return;
+    }
+    Task *inputs[COUNT_OF(offer->inputs) + COUNT_OF(offer->prerequisites)];
+    int count = 0;
+    for (; count < offer->input_count; count++) {
+        inputs[count] =
+            graph_task(expansion->graph, expansion->node->inputs[count], offer->inputs[count]);
+    }
+    for (int i = 0; i < offer->prerequisite_count; i++) {
+        inputs[count++] = offer->prerequisites[i];
+    }
+    expansion_add(expansion,
+                  (Option){inputs, offer->claims, count, offer->claim_count, offer->detail});
+}
+
+static bool can_move(const Expansion *expansion, Demand demand)
+{
+    return demand.flags & DEMAND_PORTABLE ||
+           database_facts(expansion->database, demand.item)->carryable;
+}
+
+/* Offers the meeting with one side made portable: the first input, or all of the others. */
+static void offer_moved(Expansion *expansion, Offer offer, bool move_first, bool only_way)
+{
+    for (int i = 0; i < offer.input_count; i++) {
+        Demand *input = &offer.inputs[i];
+        bool moves = (i == 0) == move_first;
+        if (can_move(expansion, *input)) {
+            continue;
+        }
+        if (input->flags & DEMAND_RIDES || (moves && input->flags & DEMAND_FIXED)) {
+            expansion_refuse(expansion,
+                             "moving '%s' here would let the player skip another container; "
+                             "remove one of the two container blocks",
+                             expansion_name(expansion, input->item));
+            return;
+        }
+        if (moves) {
+            input->flags |= DEMAND_PORTABLE | (only_way ? DEMAND_CARRYING_NEEDED : 0);
+        } else if (only_way) {
+            input->flags |= DEMAND_FIXED;
+        }
+    }
+    expansion_offer(expansion, &offer);
+}
+
+void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
+{
+    bool others_move = true;
+    for (int i = 1; i < offer->input_count; i++) {
+        others_move = others_move && can_move(expansion, offer->inputs[i]);
+    }
+    if (others_move || can_move(expansion, offer->inputs[0])) {
+        expansion_offer(expansion, offer);
+        return;
+    }
+    for (int only_way = 0; only_way <= expansion->graph->strict; only_way++) {
+        offer_moved(expansion, *offer, false, only_way);
+        offer_moved(expansion, *offer, true, only_way);
+    }
+}
+
+bool tuple_next(int *digits, int count, int base)
+{
+    for (int i = count - 1; i >= 0; i--) {
+        if (++digits[i] < base) {
+            return true;
+        }
+        digits[i] = 0;
+    }
+    return false;
+}

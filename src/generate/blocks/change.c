@@ -1,0 +1,127 @@
+/* The property change block (thesis B.4). An option's detail is the condition that it brings. */
+#include "generate/blocks/block.h"
+
+static const char *value_of(const Database *database, ConditionId condition)
+{
+    return database->conditions.at[condition].value;
+}
+
+static bool meets_settings(const Database *database, const Node *node, ConditionId condition)
+{
+    const char *property = node_setting(node, "property");
+    const char *value = node_value_setting(node);
+    return (!property ||
+            string_equal_folded(property, database_condition_property(database, condition))) &&
+           (!value || string_equal(value, value_of(database, condition)));
+}
+
+/* Why the later steps rule the change out, or NULL. */
+static const char *conflict_with(const Constraint *later, ConditionId becomes)
+{
+    if (!later) {
+        return NULL;
+    }
+    if (later->kind == CONSTRAINT_SEALED) {
+        return "could undo a later step that cannot be repeated, and so lose the game";
+    }
+    if (later->kind == CONSTRAINT_REQUIRED) {
+        return later->condition == becomes ? NULL : "is not what the recipe needs";
+    }
+    return later->condition == becomes ? "would leave nothing for the next change to do" : NULL;
+}
+
+static void offer_changers(Expansion *expansion, ConditionId becomes, bool needed)
+{
+    const ItemList *changers = &expansion->database->conditions.at[becomes].changers;
+    for (int i = 0; i < changers->count && expansion_goes_on(expansion); i++) {
+        bool used_up = database_facts(expansion->database, changers->at[i])->destroy_on_change;
+        Demand changee = expansion->demand;
+        changee.constraints =
+            graph_constrain(expansion->graph, changee.constraints,
+                            needed && used_up ? CONSTRAINT_SEALED : CONSTRAINT_NOT_YET, becomes);
+        Offer offer = {.detail = becomes};
+        offer_new_item(&offer, changers->at[i], 0);
+        offer_demand(&offer, changee);
+        expansion_offer_meeting(expansion, &offer);
+    }
+}
+
+static void offer_change(Expansion *expansion, ConditionId becomes)
+{
+    const Database *database = expansion->database;
+    const char *property = database_condition_property(database, becomes);
+    const char *value = value_of(database, becomes);
+    const Constraint *later =
+        graph_constraint_on(expansion->graph, expansion->demand.constraints, becomes);
+    const char *conflict = conflict_with(later, becomes);
+    bool needed =
+        later ? later->kind == CONSTRAINT_REQUIRED : expansion->demand.flags & DEMAND_STATE_WANTED;
+    if (conflict) {
+        expansion_refuse(expansion, "making its %s '%s' %s; let this block change another property",
+                         property, value, conflict);
+    } else if (!needed && expansion->graph->strict) {
+        expansion_refuse(expansion,
+                         "nothing insists that its %s is '%s', so the player can skip this step; "
+                         "feed the block to a request, or add 'conditions' to the recipe",
+                         property, value);
+    } else if (database->conditions.at[becomes].changers.count == 0) {
+        expansion_refuse(expansion,
+                         "nothing makes its %s '%s'; add that pair to some item's 'changes'",
+                         property, value);
+    } else {
+        offer_changers(expansion, becomes, needed);
+    }
+}
+
+static void change_expand(Expansion *expansion)
+{
+    const ConditionList *can_be = &expansion->facts->can_be;
+    /* Values that something causes go first, since their refusals say more. */
+    for (int caused = 1; caused >= 0; caused--) {
+        for (int i = 0; i < can_be->count && expansion_goes_on(expansion); i++) {
+            ConditionId becomes = can_be->at[i];
+            if ((expansion->database->conditions.at[becomes].changers.count > 0) == caused &&
+                meets_settings(expansion->database, expansion->node, becomes)) {
+                offer_change(expansion, becomes);
+            }
+        }
+    }
+    expansion_refuse(expansion,
+                     "it has no mutable value that this block could give it; add one to the "
+                     "'mutables' of '%s'",
+                     expansion_name(expansion, expansion->demand.item));
+}
+
+static InstanceId change_build(Builder *builder, const Step *step)
+{
+    builder_change(builder, step->inputs[1], step->detail);
+    builder_relate(builder, RELATIONSHIP_CHANGE, step->node)->change =
+        (Change){step->inputs[0], step->inputs[1], step->detail};
+    return step->inputs[1];
+}
+
+static void change_check(const Database *database, const Node *node, Location where,
+                         Diagnostics *diagnostics)
+{
+    const char *property = node_setting(node, "property");
+    const char *value = node_value_setting(node);
+    const Names *known = &database->mutables;
+    const char *unknown = property && names_find(known, property) == NONE ? property : NULL;
+    if (!unknown && value && names_find(&database->condition_names, value) == NONE) {
+        known = &database->condition_names;
+        unknown = value;
+    }
+    if (unknown) {
+        diagnose_error(diagnostics, where, "block '%s' names '%s', which is no mutable %s; %s",
+                       node->name, unknown, unknown == value ? "value" : "property",
+                       names_suggest(diagnostics->arena, unknown, known->strings.at,
+                                     known->strings.count, "add it to an item or correct it"));
+    }
+}
+
+const BlockRules CHANGE_RULES = {
+    .expand = change_expand,
+    .build = change_build,
+    .check = change_check,
+    .claims = {"things that can change"},
+};

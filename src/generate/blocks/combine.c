@@ -1,0 +1,60 @@
+/* The combine block (thesis B.2). An option's detail is twice its recipe, plus one if the
+ * ingredients are taken the other way round. */
+#include "generate/blocks/block.h"
+
+static void offer_recipe(Expansion *expansion, int detail)
+{
+    const Recipe *recipe = &expansion->facts->made_by.at[detail / 2];
+    Offer offer = {.detail = detail};
+    for (int input = 0; input < 2; input++) {
+        int side = (detail + input) % 2;
+        offer_new_item(&offer, recipe->ingredients[side], 0);
+        if (recipe->needs[side] != NONE) {
+            offer.inputs[input].constraints =
+                graph_constrain(expansion->graph, NONE, CONSTRAINT_REQUIRED, recipe->needs[side]);
+        }
+    }
+    expansion_offer_meeting(expansion, &offer);
+}
+
+static void combine_expand(Expansion *expansion)
+{
+    const RecipeList *recipes = &expansion->facts->made_by;
+    if (recipes->count == 0) {
+        expansion_refuse(expansion, "no recipe makes it; give '%s' a 'madeby'",
+                         expansion_name(expansion, expansion->demand.item));
+    }
+    if (!expansion_can_create(expansion)) {
+        return;
+    }
+    for (int i = 0; i < recipes->count && expansion_goes_on(expansion); i++) {
+        offer_recipe(expansion, 2 * i);
+        if (recipes->at[i].ingredients[0] != recipes->at[i].ingredients[1]) {
+            offer_recipe(expansion, 2 * i + 1);
+        }
+    }
+}
+
+static InstanceId combine_build(Builder *builder, const Step *step)
+{
+    const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
+    const Recipe *recipe = &facts->made_by.at[step->detail / 2];
+    Combine combine = {.result = builder_create_instance(builder, step->task->demand)};
+    for (int input = 0; input < 2; input++) {
+        Need *need = &combine.ingredients[input];
+        ConditionId condition = recipe->needs[(step->detail + input) % 2];
+        *need = (Need){.instance = step->inputs[input], .contains = NONE};
+        if (condition != NONE) {
+            LIST_PUSH(builder->arena, &need->conditions, condition);
+            builder_start_so(builder, need->instance, condition);
+        }
+    }
+    builder_relate(builder, RELATIONSHIP_COMBINE, step->node)->combine = combine;
+    return combine.result;
+}
+
+const BlockRules COMBINE_RULES = {
+    .expand = combine_expand,
+    .build = combine_build,
+    .claims = {"ingredients of", "ingredients of"},
+};

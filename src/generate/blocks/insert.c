@@ -1,0 +1,61 @@
+/* The insertion block (thesis B.5): it yields the box, with a filler inside. */
+#include "generate/blocks/block.h"
+
+static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
+{
+    Demand box = expansion->demand;
+    box.contents = NONE;
+    box.flags = (box.flags | DEMAND_EMPTY) & ~(unsigned)DEMAND_FILLING_NEEDED;
+    if (expansion->graph->strict && (expansion->facts->carryable || box.flags & DEMAND_PORTABLE)) {
+        filler.flags |= DEMAND_RIDES;
+    }
+    Offer offer = {0};
+    offer_demand(&offer, box);
+    offer_demand(&offer, filler);
+    if (is_new) {
+        offer_claim(&offer, filler.item);
+    }
+    expansion_offer_meeting(expansion, &offer);
+}
+
+static void insert_expand(Expansion *expansion)
+{
+    Demand demand = expansion->demand;
+    const Fitting *fillers = &expansion->facts->filled_by;
+    if (demand.flags & DEMAND_EMPTY) {
+        expansion_refuse(expansion, "a later block fills it too, and a container holds one item; "
+                                    "remove one of the two");
+    } else if (expansion->graph->strict && !(demand.flags & DEMAND_FILLING_NEEDED)) {
+        expansion_refuse(expansion,
+                         "nothing has to ride in it, so the player can skip this step; use a "
+                         "container only where two things that cannot be carried must meet");
+    } else if (demand.contents != NONE) {
+        offer_filling(expansion, expansion->graph->contents.at[demand.contents], false);
+    } else {
+        for (int i = 0; i < fitting_count(fillers) && expansion_goes_on(expansion); i++) {
+            offer_filling(expansion, demand_for(fitting_at(fillers, i)), true);
+        }
+        expansion_refuse(expansion,
+                         "nothing fits in it; make '%s' a container with a larger 'size'",
+                         expansion_name(expansion, demand.item));
+    }
+}
+
+static InstanceId insert_build(Builder *builder, const Step *step)
+{
+    InstanceId box = step->inputs[0];
+    InstanceId filler = step->inputs[1];
+    builder_standing(builder, box)->holds = filler;
+    builder_standing(builder, filler)->portable =
+        puzzle_facts(builder->puzzle, filler)->carryable ||
+        builder_standing(builder, box)->portable;
+    builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =
+        (Insert){.filler = filler, .container = box};
+    return box;
+}
+
+const BlockRules INSERT_RULES = {
+    .expand = insert_expand,
+    .build = insert_build,
+    .claims = {"things that fit in"},
+};

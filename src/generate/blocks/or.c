@@ -1,0 +1,19 @@
+/* The OR block (thesis B.9). The demand says whether the item must be portable, so unlike the
+ * thesis's this one need not fear what the other branch would have yielded. */
+#include "generate/blocks/block.h"
+
+static void or_expand(Expansion *expansion)
+{
+    for (int i = 0; i < expansion->node->input_count; i++) {
+        Task *branch = graph_task(expansion->graph, expansion->node->inputs[i], expansion->demand);
+        expansion_add(expansion, (Option){.inputs = &branch, .input_count = 1});
+    }
+}
+
+static InstanceId or_build(Builder *builder, const Step *step)
+{
+    (void)builder;
+    return step->inputs[0];
+}
+
+const BlockRules OR_RULES = {.expand = or_expand, .build = or_build};

@@ -1,0 +1,117 @@
+/* The item request block (thesis B.3), and the favour: a request whose reward is that the asker
+ * changes. Either insists on whatever the blocks below have made of the thing asked for. */
+#include "generate/blocks/block.h"
+
+static unsigned asked_for(const Expansion *expansion)
+{
+    return DEMAND_STATE_WANTED | (expansion->graph->strict ? DEMAND_FILLING_NEEDED : 0);
+}
+
+static void offer_trades(Expansion *expansion, ItemId giver)
+{
+    const ItemList *requests = &database_facts(expansion->database, giver)->requests;
+    if (requests->count == 0) {
+        expansion_refuse(expansion, "'%s' gives it and asks for nothing; give '%s' 'requests'",
+                         expansion_name(expansion, giver), expansion_name(expansion, giver));
+        return;
+    }
+    int count = expansion->node->input_count - 1;
+    int picks[MOST_REQUESTED] = {0};
+    do {
+        Offer offer = {0};
+        offer_new_item(&offer, giver, 0);
+        for (int i = 0; i < count; i++) {
+            offer_new_item(&offer, requests->at[picks[i]], asked_for(expansion));
+        }
+        expansion_offer_meeting(expansion, &offer);
+    } while (tuple_next(picks, count, requests->count) && expansion_goes_on(expansion));
+}
+
+static void request_expand(Expansion *expansion)
+{
+    const ItemList *givers = &expansion->facts->given_by;
+    if (givers->count == 0) {
+        expansion_refuse(expansion, "nobody gives it; give '%s' a 'givenby'",
+                         expansion_name(expansion, expansion->demand.item));
+    }
+    if (expansion_can_create(expansion)) {
+        for (int i = 0; i < givers->count && expansion_goes_on(expansion); i++) {
+            offer_trades(expansion, givers->at[i]);
+        }
+    }
+}
+
+static Request *add_request(Builder *builder, const Step *step, InstanceId reward)
+{
+    Request *request = &builder_relate(builder, RELATIONSHIP_REQUEST, step->node)->request;
+    request->requester = step->inputs[0];
+    request->reward = reward;
+    request->becomes = NONE;
+    request->requested_count = step->node->input_count - 1;
+    for (int i = 0; i < request->requested_count; i++) {
+        InstanceId thing = step->inputs[i + 1];
+        const Standing *standing = builder_standing(builder, thing);
+        request->requested[i] = (Need){thing, standing->holds, standing->changed};
+    }
+    return request;
+}
+
+static InstanceId request_build(Builder *builder, const Step *step)
+{
+    InstanceId reward = builder_create_instance(builder, step->task->demand);
+    return add_request(builder, step, reward)->reward;
+}
+
+const BlockRules REQUEST_RULES = {
+    .expand = request_expand,
+    .build = request_build,
+    .claims = {"characters who give", "things to hand over for"},
+};
+
+static void offer_favour(Expansion *expansion, Favour favour)
+{
+    Graph *graph = expansion->graph;
+    Demand asker = expansion->demand;
+    const Constraint *later = graph_constraint_on(graph, asker.constraints, favour.becomes);
+    if (later && (later->kind != CONSTRAINT_REQUIRED || later->condition != favour.becomes)) {
+        expansion_refuse(expansion, "a later block changes its %s again; remove that block",
+                         database_condition_property(graph->database, favour.becomes));
+        return;
+    }
+    asker.flags |= DEMAND_DORMANT;
+    asker.constraints =
+        graph_constrain(graph, asker.constraints, CONSTRAINT_SEALED, favour.becomes);
+    Offer offer = {.detail = favour.becomes};
+    offer_demand(&offer, asker);
+    offer_new_item(&offer, favour.gift, asked_for(expansion));
+    expansion_offer_meeting(expansion, &offer);
+}
+
+static void favour_expand(Expansion *expansion)
+{
+    const Facts *facts = expansion->facts;
+    if (facts->swayed_by.count == 0) {
+        expansion_refuse(expansion, "no gift sways it; give '%s' a 'swayedby'",
+                         expansion_name(expansion, expansion->demand.item));
+    }
+    if (expansion_can_wake(expansion)) {
+        for (int i = 0; i < facts->swayed_by.count; i++) {
+            offer_favour(expansion, facts->swayed_by.at[i]);
+        }
+    }
+}
+
+static InstanceId favour_build(Builder *builder, const Step *step)
+{
+    InstanceId asker = step->inputs[0];
+    builder_change(builder, asker, step->detail);
+    builder_instance(builder, asker)->works_when = step->detail;
+    add_request(builder, step, NONE)->becomes = step->detail;
+    return asker;
+}
+
+const BlockRules FAVOUR_RULES = {
+    .expand = favour_expand,
+    .build = favour_build,
+    .claims = {"gifts for"},
+};

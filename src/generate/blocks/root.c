@@ -1,0 +1,60 @@
+/* The root of every puzzle, which asks the map's output for the goal and adds what is optional:
+ * shortcuts, and decoys, which are whatever can be spared. */
+#include "generate/blocks/block.h"
+
+static void root_expand(Expansion *expansion)
+{
+    Graph *graph = expansion->graph;
+    const PuzzleMap *map = graph->map;
+    TaskList inputs = {0};
+    LIST_PUSH(graph->arena, &inputs, graph_task(graph, map->output, expansion->demand));
+    for (int i = 0; i < map->shortcuts.count; i++) {
+        LIST_PUSH(graph->arena, &inputs, graph_task(graph, map->shortcuts.at[i], demand_for(NONE)));
+    }
+    for (int i = 0; i < map->decoys.count; i++) {
+        LIST_PUSH(graph->arena, &inputs,
+                  graph_task(graph, graph_decoy_slot(graph, i), expansion->demand));
+    }
+    expansion_add(expansion, (Option){inputs.at, &expansion->demand.item, inputs.count, 1, 0});
+}
+
+static InstanceId root_build(Builder *builder, const Step *step)
+{
+    (void)builder;
+    return step->inputs[0];
+}
+
+const BlockRules ROOT_RULES = {.expand = root_expand, .build = root_build, .claims = {"goals"}};
+
+/* A second goal, a stray key or a spare ending would mislead too well. */
+static bool makes_a_fair_decoy(const Database *database, ItemId item, ItemId goal)
+{
+    const Facts *facts = database_facts(database, item);
+    return facts->carryable && !facts->abstract && !facts->npc && item != goal &&
+           item != database->door_key && !string_equal(database_name(database, item), "key") &&
+           !item_text(database, item, "ending", NULL);
+}
+
+static void decoy_expand(Expansion *expansion)
+{
+    Graph *graph = expansion->graph;
+    NodeId node = graph->map->decoys.at[expansion->slot - graph_decoy_slot(graph, 0)];
+    for (ItemId item = 0; item < graph->database->items.count; item++) {
+        if (makes_a_fair_decoy(graph->database, item, expansion->demand.item) &&
+            expansion_goes_on(expansion)) {
+            Task *input = graph_task(graph, node, demand_for(item));
+            expansion_add(expansion, (Option){&input, &item, 1, 1, 0});
+        }
+    }
+    expansion_add(expansion, (Option){0}); /* For when nothing can be spared. */
+}
+
+static InstanceId decoy_build(Builder *builder, const Step *step)
+{
+    if (step->task->chosen->input_count > 0) {
+        builder_instance(builder, step->inputs[0])->decoy = true;
+    }
+    return NONE;
+}
+
+const BlockRules DECOY_RULES = {.expand = decoy_expand, .build = decoy_build};

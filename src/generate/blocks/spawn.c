@@ -1,0 +1,25 @@
+/* The spawn block (thesis B.1): the item lies in an area. */
+#include "generate/blocks/block.h"
+
+static void spawn_expand(Expansion *expansion)
+{
+    if (expansion->facts->knowledge) {
+        expansion_refuse(expansion, "'%s' is knowledge, which cannot lie about; use a learn block",
+                         expansion_name(expansion, expansion->demand.item));
+    } else if (expansion_can_create(expansion)) {
+        Offer offer = {.detail = spatial_kind_named(node_setting(expansion->node, "guard"))};
+        offer_area(expansion, &offer, expansion->node->area);
+        expansion_offer(expansion, &offer);
+    }
+}
+
+static InstanceId spawn_build(Builder *builder, const Step *step)
+{
+    AreaId area = builder_reach(builder, step->node->area);
+    InstanceId spawned = builder_create_instance(builder, step->task->demand);
+    builder_instance(builder, spawned)->area = area;
+    builder_instance(builder, spawned)->guard = (SpatialKind)step->detail;
+    return spawned;
+}
+
+const BlockRules SPAWN_RULES = {.expand = spawn_expand, .build = spawn_build};

@@ -1,0 +1,71 @@
+/* The take-apart block: the item is one of the parts of a whole, and the others come out too. */
+#include "generate/blocks/block.h"
+
+static void offer_whole(Expansion *expansion, ItemId whole, ItemId tool)
+{
+    const ItemList *parts = &database_facts(expansion->database, whole)->parts;
+    Offer offer = {0};
+    offer_new_item(&offer, whole, 0);
+    if (tool != NONE) {
+        offer_new_item(&offer, tool, 0);
+    }
+    for (int i = 0; i < parts->count; i++) {
+        if (parts->at[i] != expansion->demand.item) {
+            offer_claim(&offer, parts->at[i]);
+        }
+    }
+    expansion_offer_meeting(expansion, &offer);
+}
+
+static void offer_ways(Expansion *expansion, ItemId whole)
+{
+    const ItemList *tools = &database_facts(expansion->database, whole)->taken_apart_with;
+    bool by_hand = expansion->node->input_count == 1;
+    if (by_hand != (tools->count == 0)) {
+        expansion_refuse(expansion, "'%s' comes apart %s", expansion_name(expansion, whole),
+                         by_hand ? "only with a tool; link a block to this one's 'tool'"
+                                 : "by hand; unlink this block's 'tool'");
+    } else if (by_hand) {
+        offer_whole(expansion, whole, NONE);
+    }
+    for (int i = 0; !by_hand && i < tools->count && expansion_goes_on(expansion); i++) {
+        offer_whole(expansion, whole, tools->at[i]);
+    }
+}
+
+static void take_apart_expand(Expansion *expansion)
+{
+    const ItemList *wholes = &expansion->facts->part_of;
+    if (wholes->count == 0) {
+        expansion_refuse(expansion, "it is part of nothing; add '%s' to some item's 'parts'",
+                         expansion_name(expansion, expansion->demand.item));
+    }
+    if (expansion_can_create(expansion)) {
+        for (int i = 0; i < wholes->count && expansion_goes_on(expansion); i++) {
+            offer_ways(expansion, wholes->at[i]);
+        }
+    }
+}
+
+static InstanceId take_apart_build(Builder *builder, const Step *step)
+{
+    const ItemList *parts = &puzzle_facts(builder->puzzle, step->inputs[0])->parts;
+    TakeApart take_apart = {.whole = step->inputs[0],
+                            .tool = step->node->input_count > 1 ? step->inputs[1] : NONE};
+    take_apart.parts[take_apart.part_count++] =
+        builder_create_instance(builder, step->task->demand);
+    for (int i = 0; i < parts->count; i++) {
+        if (parts->at[i] != step->task->demand.item) {
+            take_apart.parts[take_apart.part_count++] =
+                builder_create_instance(builder, demand_for(parts->at[i]));
+        }
+    }
+    builder_relate(builder, RELATIONSHIP_TAKE_APART, step->node)->take_apart = take_apart;
+    return take_apart.parts[0];
+}
+
+const BlockRules TAKE_APART_RULES = {
+    .expand = take_apart_expand,
+    .build = take_apart_build,
+    .claims = {"things that contain", "tools and other parts for"},
+};

@@ -1,0 +1,60 @@
+/* The unboxing block (thesis B.6): it asks its input for a box that holds the item. */
+#include "generate/blocks/block.h"
+
+enum {
+    MOVEMENT = DEMAND_PORTABLE | DEMAND_CARRYING_NEEDED | DEMAND_FIXED | DEMAND_RIDES
+};
+
+static void unbox_expand(Expansion *expansion)
+{
+    const Fitting *boxes = &expansion->facts->fills;
+    Demand filler = expansion->demand;
+    /* Whether a thing that cannot be carried moves is up to its box. */
+    unsigned flags = expansion->facts->carryable ? 0 : filler.flags & MOVEMENT & ~DEMAND_RIDES;
+    if (flags & DEMAND_CARRYING_NEEDED) {
+        flags |= DEMAND_FILLING_NEEDED;
+    }
+    filler.flags &= ~(unsigned)MOVEMENT;
+    DemandId contents = graph_contents_id(expansion->graph, filler);
+
+    for (int i = 0; i < fitting_count(boxes) && expansion_goes_on(expansion); i++) {
+        ItemId box = fitting_at(boxes, i);
+        bool carryable = database_facts(expansion->database, box)->carryable;
+        if (carryable && flags & DEMAND_FIXED) {
+            expansion_refuse(expansion,
+                             "it could be carried in '%s', so the player can skip another "
+                             "container; remove one of the two container blocks",
+                             expansion_name(expansion, box));
+            continue;
+        }
+        Offer offer = {0};
+        offer_new_item(&offer, box, carryable ? flags & DEMAND_FILLING_NEEDED : flags);
+        offer.inputs[0].contents = contents;
+        expansion_offer(expansion, &offer);
+    }
+    expansion_refuse(expansion,
+                     "no container holds it; add an item with 'container' and a 'size' larger "
+                     "than that of '%s'",
+                     expansion_name(expansion, filler.item));
+}
+
+static InstanceId unbox_build(Builder *builder, const Step *step)
+{
+    InstanceId box = step->inputs[0];
+    InstanceId filler = builder_standing(builder, box)->holds;
+    bool carryable = puzzle_facts(builder->puzzle, filler)->carryable;
+    bool box_moves = builder_standing(builder, box)->portable;
+    builder_standing(builder, filler)->portable = carryable || box_moves;
+    /* Otherwise taking it out could strand it. */
+    if (builder_instance(builder, filler)->inside == box && !carryable && box_moves) {
+        builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =
+            (Insert){.filler = filler, .container = box, .already = true};
+    }
+    return filler;
+}
+
+const BlockRules UNBOX_RULES = {
+    .expand = unbox_expand,
+    .build = unbox_build,
+    .claims = {"containers for"},
+};

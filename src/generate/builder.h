@@ -1,0 +1,75 @@
+/* Turns a choice of options into a puzzle. The blocks call the rest to add their parts.
+ *
+ * A builder keeps its working arrays from one puzzle to the next, in the arena that it was made
+ * in. Each puzzle goes in the arena given for it. */
+#pragma once
+
+#include "base/random.h"
+#include "generate/graph.h"
+
+/* What the steps so far have made of an instance. */
+typedef struct {
+    ConditionList changed; /* The last value that a change gave to each property. */
+    InstanceId holds;
+    bool portable;
+} Standing;
+
+typedef struct {
+    Task *task;
+    int inputs_built;
+} BuildFrame;
+
+typedef struct {
+    Arena *own;
+    Graph *graph;
+    Arena *arena;
+    Puzzle *puzzle;
+    Random *random;
+    LIST(Standing) standings; /* Indexed like the puzzle's instances. */
+    LIST(BuildFrame) frames;
+    IntList results;
+    int *spawn_counts;   /* By item. */
+    AreaId *areas;       /* By the map's area: the puzzle's, or NONE. */
+    IntList built_areas; /* The reverse of that. */
+    IntList key_counts;  /* By the puzzle's area. */
+    MapAreaId *towards;  /* By the map's area: its neighbour on the way to the zone's entry. */
+    MapAreaId *entries;  /* By zone: the entry that `towards` was worked out for. */
+    IntList trail;
+    int most_relationships;
+} Builder;
+
+Builder builder_create(Arena *own, Graph *graph);
+
+/* Every task under the root must have a `chosen` option. */
+Puzzle *builder_build(Builder *builder, Arena *arena, Task *root, Random *random);
+
+/* A new instance that meets a demand, with whatever it must hold already inside. It has no area. */
+InstanceId builder_create_instance(Builder *builder, Demand demand);
+
+static inline Instance *builder_instance(Builder *builder, InstanceId instance)
+{
+    return &builder->puzzle->instances.at[instance];
+}
+
+static inline Standing *builder_standing(Builder *builder, InstanceId instance)
+{
+    return &builder->standings.at[instance];
+}
+
+/* A new relationship for the caller to fill in. `node` may be NULL. */
+Relationship *builder_relate(Builder *builder, RelationshipType type, const Node *node);
+
+/* Notes that a change makes an instance so, and has it start otherwise. */
+void builder_change(Builder *builder, InstanceId instance, ConditionId becomes);
+
+/* Has an instance start in some other value of the condition's property. */
+void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId condition);
+
+/* Has an instance start in a condition, unless a change already sees to that property. */
+void builder_start_so(Builder *builder, InstanceId instance, ConditionId condition);
+
+/* The puzzle's area, built along with the open passages that lead to it. Its zone must be open. */
+AreaId builder_reach(Builder *builder, MapAreaId area);
+
+/* Likewise for the area behind a door, which opens its zone if that is still shut. */
+AreaId builder_enter(Builder *builder, MapAreaId area);

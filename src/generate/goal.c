@@ -1,0 +1,157 @@
+#include "generate/goal.h"
+
+typedef struct {
+    ItemId item;
+    int next; /* Among the ingredients of all its recipes. */
+} Visit;
+
+/* The longest chain of recipes under each item. A recipe that leads back up the chain ends it. */
+static int *recipe_depths(Arena *scratch, const Database *database)
+{
+    int *depths = indices_create(scratch, database->items.count);
+    LIST(Visit) path = {0};
+    for (ItemId root = 0; root < database->items.count; root++) {
+        if (depths[root] == NONE) {
+            depths[root] = 0;
+            LIST_PUSH(scratch, &path, (Visit){root, 0});
+        }
+        while (path.count > 0) {
+            Visit *visit = &LIST_LAST(&path);
+            const RecipeList *recipes = &database_facts(database, visit->item)->made_by;
+            if (visit->next == 2 * recipes->count) {
+                path.count--;
+                continue;
+            }
+            ItemId ingredient = recipes->at[visit->next / 2].ingredients[visit->next % 2];
+            if (depths[ingredient] == NONE) {
+                depths[ingredient] = 0;
+                LIST_PUSH(scratch, &path, (Visit){ingredient, 0});
+                continue;
+            }
+            if (depths[ingredient] >= depths[visit->item]) {
+                depths[visit->item] = depths[ingredient] + 1;
+            }
+            visit->next++;
+        }
+    }
+    return depths;
+}
+
+static void mark(bool *marks, ItemList items)
+{
+    for (int i = 0; i < items.count; i++) {
+        marks[items.at[i]] = true;
+    }
+}
+
+bool *goal_needed_items(Arena *arena, const Database *database)
+{
+    bool *needed = ARENA_NEW(arena, bool, database->items.count);
+    for (ItemId item = 0; item < database->items.count; item++) {
+        const Facts *facts = database_facts(database, item);
+        needed[item] = needed[item] || facts->makes.count > 0 || facts->parts.count > 0;
+        mark(needed, facts->requests);
+        mark(needed, facts->taken_apart_with);
+        mark(needed, facts->mended_with);
+        mark(needed, facts->taught_by);
+        mark(needed, facts->opened_by);
+        for (int i = 0; i < facts->swayed_by.count; i++) {
+            needed[facts->swayed_by.at[i].gift] = true;
+        }
+    }
+    return needed;
+}
+
+static bool is_key_or_tool(const Database *database, ItemId item)
+{
+    const Facts *facts = database_facts(database, item);
+    const char *name = database_name(database, item);
+    return string_equal(name, "key") || string_ends_with(name, " key") ||
+           item_passes_filter(database, item, "key", "true") || facts->changes.count > 0 ||
+           fitting_count(&facts->filled_by) > 0 || facts->knowledge || facts->npc;
+}
+
+/* Where nothing has every virtue, the earlier ones count for more. */
+static int64_t merit(const Database *database, ItemId item, bool needed, int depth)
+{
+    const Facts *facts = database_facts(database, item);
+    const bool virtues[] = {
+        depth > 0 || facts->given_by.count > 0 || facts->part_of.count > 0,
+        !is_key_or_tool(database, item),
+        !needed,
+        facts->carryable,
+    };
+    int64_t sum = 0;
+    for (int i = 0; i < COUNT_OF(virtues); i++) {
+        sum = 2 * sum + virtues[i];
+    }
+    return sum << 32 | depth;
+}
+
+ItemId goal_infer(Arena *scratch, const Database *database)
+{
+    const int *depths = recipe_depths(scratch, database);
+    const bool *needed = goal_needed_items(scratch, database);
+    ItemId best = NONE;
+    int64_t best_merit = -1;
+    for (ItemId item = 0; item < database->items.count; item++) {
+        int64_t item_merit = merit(database, item, needed[item], depths[item]);
+        if (!database_facts(database, item)->abstract && !database->items.at[item].built_in &&
+            item_merit > best_merit) {
+            best = item;
+            best_merit = item_merit;
+        }
+    }
+    return best;
+}
+
+static ItemId resolve_goal(const Database *database, const char *name, Location where,
+                           Diagnostics *diagnostics)
+{
+    ItemId goal = database_resolve(database, name, "the goal", where, diagnostics);
+    if (goal != NONE && database_facts(database, goal)->abstract) {
+        diagnose_error(diagnostics, where,
+                       "the goal '%s' is abstract, so it never appears; name another item", name);
+        return NONE;
+    }
+    return goal;
+}
+
+static ItemId announce_inferred(Arena *scratch, const Database *database, Diagnostics *diagnostics)
+{
+    ItemId goal = goal_infer(scratch, database);
+    if (goal == NONE) {
+        diagnose_error(diagnostics, (Location){.file = database->file},
+                       "the database has no item that could be the goal; add one");
+    } else {
+        diagnose_note(diagnostics, item_location(database, goal),
+                      "no goal is named, so it is '%s'; choose another with --goal or a 'goal'",
+                      database_name(database, goal));
+    }
+    return goal;
+}
+
+ItemList goal_candidates(Arena *arena, const Database *database, const char *named, Location where,
+                         Diagnostics *diagnostics)
+{
+    const char *own = properties_text(&database->about, "goal", NULL);
+    if (!named && own) {
+        named = own;
+        where = (Location){database->file, properties_find(&database->about, "goal")->line, NULL};
+    }
+    ItemList goals = {0};
+    for (ItemId item = 0; !named && item < database->items.count; item++) {
+        if (item_text(database, item, "ending", NULL) && !database->items.at[item].built_in &&
+            !database_facts(database, item)->abstract) {
+            LIST_PUSH(arena, &goals, item);
+        }
+    }
+    if (goals.count == 0) {
+        ItemId goal = named ? resolve_goal(database, named, where, diagnostics)
+                            : announce_inferred(arena, database, diagnostics);
+        if (goal != NONE) {
+            LIST_PUSH(arena, &goals, goal);
+        }
+    }
+    return goals;
+}

@@ -1,0 +1,243 @@
+#include "generate/graph.h"
+
+#include "generate/blocks/block.h"
+
+Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map, bool strict,
+                   Budget budget)
+{
+    return (Graph){.arena = arena,
+                   .database = database,
+                   .map = map,
+                   .strict = strict,
+                   .budget = budget,
+                   .task_ids = {.arena = arena},
+                   .constraint_ids = {.arena = arena},
+                   .contents_ids = {.arena = arena}};
+}
+
+void graph_forget(Graph *graph, Budget budget)
+{
+    arena_reset(graph->arena);
+    *graph = graph_create(graph->arena, graph->database, graph->map, graph->strict, budget);
+}
+
+static uint64_t demand_hash(Demand demand)
+{
+    return hash_mix(hash_mix(0, key_of_pair(demand.item, (int)demand.flags)),
+                    key_of_pair(demand.constraints, demand.contents));
+}
+
+static bool demand_equal(Demand a, Demand b)
+{
+    return a.item == b.item && a.flags == b.flags && a.constraints == b.constraints &&
+           a.contents == b.contents;
+}
+
+/* In the three tables below, two values with one hash take consecutive keys. */
+
+Task *graph_task(Graph *graph, SlotId slot, Demand demand)
+{
+    uint64_t key = demand_hash(demand) + ((uint64_t)slot << 8);
+    for (int id = NONE; (id = index_map_get(&graph->task_ids, key)) != NONE; key++) {
+        Task *known = graph->tasks.at[id];
+        if (known->slot == slot && demand_equal(known->demand, demand)) {
+            return known;
+        }
+    }
+    Task *task = ARENA_NEW(graph->arena, Task, 1);
+    *task = (Task){.slot = slot, .demand = demand, .shared = block_rules(graph, slot)->shared};
+    index_map_put(&graph->task_ids, key, graph->tasks.count);
+    LIST_PUSH(graph->arena, &graph->tasks, task);
+    budget_spend(&graph->budget, COST_GRAPH_PART);
+    return task;
+}
+
+DemandId graph_contents_id(Graph *graph, Demand contents)
+{
+    uint64_t key = demand_hash(contents);
+    for (DemandId id = NONE; (id = index_map_get(&graph->contents_ids, key)) != NONE; key++) {
+        if (demand_equal(graph->contents.at[id], contents)) {
+            return id;
+        }
+    }
+    index_map_put(&graph->contents_ids, key, graph->contents.count);
+    LIST_PUSH(graph->arena, &graph->contents, contents);
+    return graph->contents.count - 1;
+}
+
+static ConstraintId constraint_id(Graph *graph, Constraint link)
+{
+    uint64_t key = hash_mix(hash_mix(0, link.kind), key_of_pair(link.condition, link.next));
+    for (ConstraintId id = NONE; (id = index_map_get(&graph->constraint_ids, key)) != NONE; key++) {
+        const Constraint *known = &graph->constraints.at[id];
+        if (known->kind == link.kind && known->condition == link.condition &&
+            known->next == link.next) {
+            return id;
+        }
+    }
+    index_map_put(&graph->constraint_ids, key, graph->constraints.count);
+    LIST_PUSH(graph->arena, &graph->constraints, link);
+    budget_spend(&graph->budget, COST_GRAPH_PART);
+    return graph->constraints.count - 1;
+}
+
+static MutableId property_of(const Graph *graph, ConditionId condition)
+{
+    return graph->database->conditions.at[condition].property;
+}
+
+const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, ConditionId condition)
+{
+    for (; list != NONE; list = graph->constraints.at[list].next) {
+        const Constraint *link = &graph->constraints.at[list];
+        if (property_of(graph, link->condition) == property_of(graph, condition)) {
+            return link;
+        }
+    }
+    return NULL;
+}
+
+ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kind,
+                             ConditionId condition)
+{
+    IntList before = {0};
+    for (; list != NONE; list = graph->constraints.at[list].next) {
+        int order = property_of(graph, graph->constraints.at[list].condition) -
+                    property_of(graph, condition);
+        if (order > 0) {
+            break;
+        }
+        if (order < 0) {
+            LIST_PUSH(graph->arena, &before, list);
+        }
+    }
+    budget_spend(&graph->budget, before.count);
+    list = constraint_id(graph, (Constraint){kind, condition, list});
+    while (before.count > 0) {
+        Constraint link = graph->constraints.at[LIST_POP(&before)];
+        link.next = list;
+        list = constraint_id(graph, link);
+    }
+    return list;
+}
+
+static void expand(Graph *graph, Task *task)
+{
+    graph->offered.count = 0;
+    block_expand(graph, task, NULL);
+    size_t count = (size_t)graph->offered.count;
+    task->options = arena_copy(graph->arena, graph->offered.at, count, count, sizeof(Option));
+    task->option_count = graph->offered.count;
+    task->expanded = budget_left(&graph->budget);
+}
+
+/* The first input that is not known to be viable, or NULL. */
+static Task *first_doubt(const Option *option)
+{
+    for (int i = 0; i < option->input_count; i++) {
+        if (option->inputs[i]->verdict != VERDICT_VIABLE) {
+            return option->inputs[i];
+        }
+    }
+    return NULL;
+}
+
+/* Drops dead options from the front. Gives the input that the verdict waits for, or NULL once
+ * there is a verdict. */
+static Task *advance(Task *task)
+{
+    for (; task->option_count > 0; task->options++, task->option_count--) {
+        Task *doubt = first_doubt(task->options);
+        if (!doubt) {
+            task->verdict = VERDICT_VIABLE;
+            return NULL;
+        }
+        if (doubt->verdict == VERDICT_UNKNOWN) {
+            return doubt;
+        }
+        task->reach = doubt->reach >= task->reach ? doubt->reach + 1 : task->reach;
+    }
+    task->verdict = VERDICT_DEAD;
+    return NULL;
+}
+
+Verdict graph_judge(Graph *graph, Task *task)
+{
+    TaskList *path = &graph->judging; /* Explicit, so that no depth overflows the stack. */
+    path->count = 0;
+    if (task->verdict == VERDICT_UNKNOWN) {
+        LIST_PUSH(graph->arena, path, task);
+    }
+    while (path->count > 0 && budget_left(&graph->budget)) {
+        Task *last = LIST_LAST(path);
+        if (!last->expanded) {
+            expand(graph, last);
+            continue;
+        }
+        Task *awaited = advance(last);
+        if (awaited) {
+            LIST_PUSH(graph->arena, path, awaited);
+        } else {
+            path->count--;
+        }
+    }
+    return task->verdict;
+}
+
+static bool is_viable(Graph *graph, const Option *option)
+{
+    for (int i = 0; i < option->input_count; i++) {
+        if (graph_judge(graph, option->inputs[i]) != VERDICT_VIABLE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool graph_drop_dead_options(Graph *graph, Task *task)
+{
+    graph_judge(graph, task);
+    for (int i = 0; i < task->option_count; i++) {
+        is_viable(graph, &task->options[i]);
+    }
+    if (!budget_left(&graph->budget)) {
+        return false;
+    }
+    int kept = 0;
+    for (int i = 0; i < task->option_count; i++) {
+        if (!first_doubt(&task->options[i])) {
+            task->options[kept++] = task->options[i];
+        }
+    }
+    task->option_count = kept;
+    task->filtered = true;
+    return true;
+}
+
+static void reach(Graph *graph, Arena *arena, TaskList *found, Task *task)
+{
+    if (task->visit != graph->visits) {
+        task->visit = graph->visits;
+        task->number = found->count;
+        LIST_PUSH(arena, found, task);
+    }
+}
+
+TaskList graph_reachable(Graph *graph, Arena *arena, Task *root)
+{
+    TaskList found = {0};
+    graph->visits++;
+    reach(graph, arena, &found, root);
+    for (int next = 0; next < found.count; next++) {
+        Task *task = found.at[next];
+        if (!graph_filter(graph, task)) {
+            return (TaskList){0};
+        }
+        for (int i = 0; i < task->option_count; i++) {
+            for (int j = 0; j < task->options[i].input_count; j++) {
+                reach(graph, arena, &found, task->options[i].inputs[j]);
+            }
+        }
+    }
+    return found;
+}

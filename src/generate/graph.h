@@ -1,0 +1,155 @@
+/* The graph of choices, which is all that the searches see of a database and a map.
+ *
+ * A task asks one block to yield one item in a certain way. Its options are the ways in which the
+ * block can: each sets tasks for the block's inputs, and claims the items that it brings into the
+ * puzzle. Every rule but capacity is local to an option, so a puzzle is a choice of one option for
+ * each task reached from the root, with no item claimed more often than its capacity.
+ *
+ * Tasks are made and judged only when first needed, and then remembered for every later seed. */
+#pragma once
+
+#include "generate/budget.h"
+
+typedef int ConstraintId;
+typedef int DemandId;
+
+/* A place in a puzzle that one task fills: a node, a zone, a decoy, or the root. */
+typedef int SlotId;
+
+typedef enum {
+    DEMAND_PORTABLE = 1 << 0,     /* Carryable, or riding in something that is. */
+    DEMAND_EMPTY = 1 << 1,        /* Something is going to be put in it. */
+    DEMAND_STATE_WANTED = 1 << 2, /* The consumer insists on whatever changes make of it. */
+    DEMAND_DORMANT = 1 << 3,      /* It is going to be mended or swayed. */
+    /* The rest only decide whether a step is needed, and so are only set in strict puzzles. */
+    DEMAND_FILLING_NEEDED = 1 << 4,  /* Putting something in it would be a needed step. */
+    DEMAND_CARRYING_NEEDED = 1 << 5, /* Only it can be brought to the thing that it must meet. */
+    DEMAND_FIXED = 1 << 6,           /* It must not be portable. */
+    DEMAND_RIDES = 1 << 7,           /* A later step will make it portable anyway. */
+} DemandFlag;
+
+typedef enum {
+    CONSTRAINT_REQUIRED, /* It must be so by now. */
+    CONSTRAINT_NOT_YET,  /* A later change makes it so, and must find it otherwise. */
+    CONSTRAINT_SEALED,   /* No earlier step may touch the property. */
+} ConstraintKind;
+
+/* What the steps after this one ask of one mutable property: a link in a list sorted by it. */
+typedef struct {
+    ConstraintKind kind;
+    ConditionId condition;
+    ConstraintId next;
+} Constraint;
+
+typedef struct {
+    ItemId item;
+    unsigned flags;
+    ConstraintId constraints;
+    DemandId contents; /* What it must hold, or NONE. */
+} Demand;
+
+typedef struct Task Task;
+
+typedef struct {
+    Task **inputs;
+    const ItemId *claims;
+    int input_count;
+    int claim_count;
+    int detail; /* Whatever else its block needs to build it. */
+} Option;
+
+typedef enum {
+    VERDICT_UNKNOWN,
+    VERDICT_VIABLE,
+    VERDICT_DEAD
+} Verdict;
+
+struct Task {
+    SlotId slot;
+    Demand demand;
+    Option *options;
+    int option_count;
+    Verdict verdict; /* Whether it could be done if capacity were no object. */
+    int reach;       /* Of a dead one: how many blocks down its most promising option fails. */
+    bool expanded;
+    bool filtered; /* Only viable options are left. */
+    bool shared;   /* A zone or a door, which many tasks may need and one answer serves. */
+
+    /* Scratch for whichever search or walk is under way. */
+    const Option *chosen;
+    int number;
+    uint64_t visit;
+};
+
+typedef LIST(Task *) TaskList;
+
+/* Owned by its arena, which graph_forget empties. */
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    const PuzzleMap *map;
+    bool strict;
+    Budget budget; /* For all that it holds, however many seeds that served. */
+    TaskList tasks;
+    IndexMap task_ids;
+    LIST(Constraint) constraints;
+    IndexMap constraint_ids;
+    LIST(Demand) contents;
+    IndexMap contents_ids;
+    LIST(Option) offered; /* By the expansion under way. */
+    TaskList judging;
+    uint64_t visits;
+} Graph;
+
+Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map, bool strict,
+                   Budget budget);
+
+/* Drops every task, and starts on a new budget. */
+void graph_forget(Graph *graph, Budget budget);
+
+static inline SlotId graph_zone_slot(const Graph *graph, ZoneId zone)
+{
+    return graph->map->nodes.count + zone;
+}
+
+static inline SlotId graph_decoy_slot(const Graph *graph, int decoy)
+{
+    return graph_zone_slot(graph, graph->map->zones.count) + decoy;
+}
+
+static inline SlotId graph_root_slot(const Graph *graph)
+{
+    return graph_decoy_slot(graph, graph->map->decoys.count);
+}
+
+static inline Demand demand_for(ItemId item)
+{
+    return (Demand){.item = item, .constraints = NONE, .contents = NONE};
+}
+
+Task *graph_task(Graph *graph, SlotId slot, Demand demand);
+
+DemandId graph_contents_id(Graph *graph, Demand contents);
+
+/* The constraint on the property of `condition`, or NULL. Valid until one is added. */
+const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, ConditionId condition);
+
+/* The list with this constraint in place of any other on its property. */
+ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kind,
+                             ConditionId condition);
+
+/* Stops at the first viable option. VERDICT_UNKNOWN only if the budget ran out. */
+Verdict graph_judge(Graph *graph, Task *task);
+
+/* The workings of graph_filter. */
+bool graph_drop_dead_options(Graph *graph, Task *task);
+
+/* Leaves the task with its viable options alone. False if the budget ran out. */
+static inline bool graph_filter(Graph *graph, Task *task)
+{
+    return task->filtered || graph_drop_dead_options(graph, task);
+}
+
+/* Every task that a puzzle from `root` might use, filtered, each with its position as `number`.
+ * Consumers come before the tasks that only they need. Empty if the budget ran out. */
+TaskList graph_reachable(Graph *graph, Arena *arena, Task *root);

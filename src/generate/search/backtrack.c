@@ -1,0 +1,155 @@
+#include "generate/search/search.h"
+
+enum {
+    FIRST_PATIENCE = 8,
+    LAST_PATIENCE = 4096
+}; /* Dead ends before starting afresh. */
+
+/* The tasks still to do are a linked stack, so that an earlier state is just an earlier top. */
+typedef struct {
+    Task *task;
+    int below;
+} Cell;
+
+typedef struct {
+    Task *task;
+    int rest;       /* The top of the stack without this task. */
+    int cell_count; /* Before its option pushed any. */
+    int next;       /* The option to try next. */
+    int untried;
+} Choice;
+
+struct Backtracker {
+    Arena *arena;
+    int *spare; /* By item: what is left of its capacity. Whole again between seeds. */
+    LIST(Cell) cells;
+    LIST(Choice) choices;
+    int top;
+};
+
+Backtracker *backtracker_create(Arena *arena, const Database *database)
+{
+    Backtracker *state = ARENA_NEW(arena, Backtracker, 1);
+    state->arena = arena;
+    state->spare = ARENA_NEW(arena, int, database->items.count);
+    for (ItemId item = 0; item < database->items.count; item++) {
+        state->spare[item] = database_facts(database, item)->capacity;
+    }
+    return state;
+}
+
+static void release(Backtracker *state, const Option *option)
+{
+    for (int i = 0; i < option->claim_count; i++) {
+        state->spare[option->claims[i]]++;
+    }
+}
+
+static bool claim(Backtracker *state, const Option *option)
+{
+    int overdrawn = 0;
+    for (int i = 0; i < option->claim_count; i++) {
+        overdrawn |= --state->spare[option->claims[i]];
+    }
+    if (overdrawn < 0) {
+        release(state, option);
+    }
+    return overdrawn >= 0;
+}
+
+/* Such as a spawn in the start's zone: nothing to choose, and nothing that can fail. */
+static bool is_trivial(const Task *task)
+{
+    return task->option_count == 1 && task->options->input_count == 0 &&
+           task->options->claim_count == 0;
+}
+
+static void push_inputs(Backtracker *state, const Option *option)
+{
+    for (int i = option->input_count - 1; i >= 0; i--) {
+        Task *input = option->inputs[i];
+        if (is_trivial(input)) {
+            input->chosen = input->options;
+        } else {
+            LIST_PUSH(state->arena, &state->cells, (Cell){input, state->top});
+            state->top = state->cells.count - 1;
+        }
+    }
+}
+
+/* Takes the latest choice's next option that fits. False when it has none left. */
+static bool choose(Backtracker *state, Budget *budget)
+{
+    Choice *choice = &LIST_LAST(&state->choices);
+    Task *task = choice->task;
+    while (choice->untried > 0) {
+        const Option *option = &task->options[choice->next];
+        choice->next = choice->next + 1 < task->option_count ? choice->next + 1 : 0;
+        choice->untried--;
+        budget->spent += COST_CHOICE;
+        if (claim(state, option)) {
+            task->chosen = option;
+            state->top = choice->rest;
+            state->cells.count = choice->cell_count;
+            push_inputs(state, option);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Opens a choice for the task on top, unless it is shared and has been settled already. */
+static bool open_next(const Search *search, Backtracker *state)
+{
+    Cell cell = state->cells.at[state->top];
+    Task *task = cell.task;
+    state->top = cell.below;
+    if (task->visit == search->graph->visits || !graph_filter(search->graph, task)) {
+        return false;
+    }
+    task->visit = search->graph->visits;
+    int first = task->option_count > 1 ? random_below(search->random, task->option_count) : 0;
+    LIST_PUSH(state->arena, &state->choices,
+              (Choice){task, cell.below, state->cells.count, first, task->option_count});
+    return true;
+}
+
+static SearchResult attempt(const Search *search, Backtracker *state, int patience)
+{
+    search->graph->visits++;
+    state->cells.count = 0;
+    state->top = 0;
+    LIST_PUSH(state->arena, &state->cells, (Cell){search->root, NONE});
+    while (state->top != NONE) {
+        if (!open_next(search, state)) {
+            continue;
+        }
+        while (!choose(state, search->budget)) {
+            LIST_POP(&state->choices).task->visit = 0;
+            if (state->choices.count == 0) {
+                return SEARCH_IMPOSSIBLE;
+            }
+            if (--patience < 0) {
+                return SEARCH_GAVE_UP;
+            }
+            release(state, LIST_LAST(&state->choices).task->chosen);
+        }
+        if (!budget_spend(search->budget, 0)) {
+            return SEARCH_GAVE_UP;
+        }
+    }
+    return budget_left(&search->graph->budget) ? SEARCH_FOUND : SEARCH_GAVE_UP;
+}
+
+SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker)
+{
+    SearchResult result = SEARCH_GAVE_UP;
+    for (int patience = FIRST_PATIENCE; patience <= LAST_PATIENCE && result == SEARCH_GAVE_UP;
+         patience *= 2) {
+        result = attempt(search, backtracker, patience);
+        while (backtracker->choices.count > 0) {
+            release(backtracker, LIST_POP(&backtracker->choices).task->chosen);
+        }
+    }
+    return result;
+}

@@ -1,0 +1,257 @@
+/* The graph as a formula for PicoSAT, which can count its work in propagations.
+ *
+ * A task implies one of its options; an option implies its inputs and its claims; and no item has
+ * more true claims than its capacity. Nothing forbids extra true variables, since following one
+ * true option from each task gives a puzzle whose claims are among the true ones. */
+#include "generate/search/search.h"
+
+#include <picosat/picosat.h>
+#include <stdlib.h>
+
+enum {
+    PROPAGATIONS_A_ROUND = 200000,
+    MOST_PAIRWISE = 6,
+    MOST_CULPRITS_TRIED = 12
+};
+
+typedef struct {
+    const Search *search;
+    Arena *arena;
+    TaskList tasks;
+    PicoSAT *solver;
+    int variables;      /* Task number n is variable n + 1. */
+    int *first_options; /* By task number: the variable of its first option. */
+    IntList *claims;    /* By item: a variable for each place that might claim it. */
+    IndexMap claim_variables;
+    int *waivers; /* NULL, or by item: a variable that lifts its capacity, else 0. */
+} Formula;
+
+static void *solver_resize(void *arena, void *memory, size_t old_size, size_t size)
+{
+    (void)old_size;
+    void *resized = realloc(memory, size > 0 ? size : 1);
+    if (!resized) {
+        arena_exhausted(arena);
+    }
+    return resized;
+}
+
+static void *solver_allocate(void *arena, size_t size)
+{
+    return solver_resize(arena, NULL, 0, size);
+}
+
+static void solver_free(void *arena, void *memory, size_t size)
+{
+    (void)arena;
+    (void)size;
+    free(memory);
+}
+
+/* Literals that are 0 are left out. */
+static void add_clause(Formula *formula, int a, int b, int c)
+{
+    const int literals[] = {a, b, c};
+    for (int i = 0; i < COUNT_OF(literals); i++) {
+        if (literals[i] != 0) {
+            picosat_add(formula->solver, literals[i]);
+        }
+    }
+    picosat_add(formula->solver, 0);
+    budget_spend(formula->search->budget, COST_CLAUSE);
+}
+
+/* A slot takes one option, so all of its options share the variable for a first "frog", and so on.
+ */
+static int claim_variable(Formula *formula, SlotId slot, const Option *option, int claim)
+{
+    ItemId item = option->claims[claim];
+    int copy = 0;
+    for (int i = 0; i < claim; i++) {
+        copy += option->claims[i] == item;
+    }
+    uint64_t key = key_of_pair(8 * slot + copy, item);
+    int variable = index_map_get(&formula->claim_variables, key);
+    if (variable == NONE) {
+        variable = ++formula->variables;
+        index_map_put(&formula->claim_variables, key, variable);
+        LIST_PUSH(formula->arena, &formula->claims[item], variable);
+    }
+    return variable;
+}
+
+static void add_task(Formula *formula, const Task *task)
+{
+    int first = task->number + 1;
+    if (task->option_count > 1) {
+        first = formula->variables + 1;
+        formula->variables += task->option_count;
+        picosat_add(formula->solver, -(task->number + 1));
+        for (int i = 0; i < task->option_count; i++) {
+            picosat_add(formula->solver, first + i);
+        }
+        picosat_add(formula->solver, 0);
+    }
+    formula->first_options[task->number] = first;
+    for (int i = 0; i < task->option_count; i++) {
+        const Option *option = &task->options[i];
+        for (int j = 0; j < option->input_count; j++) {
+            add_clause(formula, -(first + i), option->inputs[j]->number + 1, 0);
+        }
+        for (int j = 0; j < option->claim_count; j++) {
+            add_clause(formula, -(first + i), claim_variable(formula, task->slot, option, j), 0);
+        }
+    }
+}
+
+/* Sinz's sequential counter: after each claim, variable k says that more than k are true. */
+static void add_counter(Formula *formula, IntList claims, int most, int waiver)
+{
+    int before = 0;
+    for (int i = 0; i < claims.count && budget_left(formula->search->budget); i++) {
+        int after = formula->variables + 1;
+        formula->variables += most;
+        add_clause(formula, -claims.at[i], after, 0);
+        for (int k = 0; before != 0 && k < most; k++) {
+            add_clause(formula, -(before + k), after + k, 0);
+            add_clause(formula, -claims.at[i], -(before + k),
+                       k + 1 < most ? after + k + 1 : waiver);
+        }
+        before = after;
+    }
+}
+
+static void add_capacity(Formula *formula, ItemId item)
+{
+    IntList claims = formula->claims[item];
+    int capacity = database_facts(formula->search->graph->database, item)->capacity;
+    if (claims.count <= capacity) {
+        return;
+    }
+    int waiver = formula->waivers ? (formula->waivers[item] = ++formula->variables) : 0;
+    if (capacity > 1 || claims.count > MOST_PAIRWISE) {
+        add_counter(formula, claims, capacity, waiver);
+        return;
+    }
+    for (int i = 0; i < claims.count; i++) {
+        for (int j = 0; j < i; j++) {
+            add_clause(formula, -claims.at[i], -claims.at[j], waiver);
+        }
+    }
+}
+
+/* The caller must picosat_reset the solver. */
+static Formula formula_create(const Search *search, Arena *arena, TaskList tasks, bool waivers)
+{
+    int item_count = search->graph->database->items.count;
+    Formula formula = {.search = search,
+                       .arena = arena,
+                       .tasks = tasks,
+                       .variables = tasks.count,
+                       .first_options = ARENA_NEW(arena, int, tasks.count),
+                       .claims = ARENA_NEW(arena, IntList, item_count),
+                       .claim_variables = {.arena = arena},
+                       .waivers = waivers ? ARENA_NEW(arena, int, item_count) : NULL};
+    formula.solver = picosat_minit(arena, solver_allocate, solver_resize, solver_free);
+    picosat_set_global_default_phase(formula.solver, 0);
+    picosat_set_seed(formula.solver, (unsigned)random_next(search->random));
+    add_clause(&formula, search->root->number + 1, 0, 0);
+    for (int i = 0; i < tasks.count && budget_left(search->budget); i++) {
+        add_task(&formula, tasks.at[i]);
+    }
+    for (ItemId item = 0; item < item_count; item++) {
+        add_capacity(&formula, item);
+    }
+    return formula;
+}
+
+/* With waivers, keeps the capacity of every item but `lifted`. */
+static SearchResult solve(Formula *formula, ItemId lifted)
+{
+    Budget *budget = formula->search->budget;
+    while (budget_left(budget)) {
+        for (ItemId item = 0;
+             formula->waivers && item < formula->search->graph->database->items.count; item++) {
+            if (formula->waivers[item] != 0 && item != lifted) {
+                picosat_assume(formula->solver, -formula->waivers[item]);
+            }
+        }
+        unsigned long long before = picosat_propagations(formula->solver);
+        picosat_set_propagation_limit(formula->solver, before + PROPAGATIONS_A_ROUND +
+                                                           4ULL * (unsigned)formula->variables);
+        int answer = picosat_sat(formula->solver, -1);
+        if (answer != PICOSAT_UNKNOWN) {
+            return answer == PICOSAT_SATISFIABLE ? SEARCH_FOUND : SEARCH_IMPOSSIBLE;
+        }
+        int64_t done = (int64_t)(picosat_propagations(formula->solver) - before);
+        budget_spend(budget, 1 + COST_PROPAGATION * done);
+    }
+    return SEARCH_GAVE_UP;
+}
+
+/* Each task leans towards an option drawn from the seed, so that seeds give different puzzles. */
+static void lean(Formula *formula)
+{
+    for (int i = 0; i < formula->tasks.count; i++) {
+        int count = formula->tasks.at[i]->option_count;
+        if (count > 1) {
+            int variable = formula->first_options[i] + random_below(formula->search->random, count);
+            picosat_set_default_phase_lit(formula->solver, variable, 1);
+        }
+    }
+}
+
+static void read_choices(const Formula *formula)
+{
+    for (int i = 0; i < formula->tasks.count; i++) {
+        Task *task = formula->tasks.at[i];
+        int first = random_below(formula->search->random, task->option_count);
+        for (int j = 0; j < task->option_count; j++) {
+            int option = (first + j) % task->option_count;
+            if (picosat_deref(formula->solver, formula->first_options[i] + option) > 0) {
+                task->chosen = &task->options[option];
+            }
+        }
+    }
+}
+
+SearchResult search_by_sat(const Search *search, Arena *scratch, TaskList tasks)
+{
+    Formula formula = formula_create(search, scratch, tasks, false);
+    if (budget_left(search->budget)) {
+        lean(&formula);
+    }
+    SearchResult result = solve(&formula, NONE);
+    if (result == SEARCH_FOUND) {
+        read_choices(&formula);
+    }
+    picosat_reset(formula.solver);
+    return result;
+}
+
+Contention search_for_contention(const Search *search, Arena *scratch, TaskList tasks)
+{
+    Formula formula = formula_create(search, scratch, tasks, true);
+    Contention contention = {.culprit = NONE};
+    if (solve(&formula, NONE) == SEARCH_IMPOSSIBLE) {
+        for (ItemId item = 0; item < search->graph->database->items.count; item++) {
+            int waiver = formula.waivers[item];
+            if (waiver != 0 && picosat_failed_assumption(formula.solver, -waiver)) {
+                LIST_PUSH(scratch, &contention.items, item);
+            }
+        }
+    }
+    for (int i = 0; i < contention.items.count && i < MOST_CULPRITS_TRIED; i++) {
+        if (solve(&formula, contention.items.at[i]) == SEARCH_FOUND) {
+            contention.culprit = contention.items.at[i];
+            break;
+        }
+    }
+    picosat_reset(formula.solver);
+    return contention;
+}
+
+const char *search_solver_name(Arena *arena)
+{
+    return string_format(arena, "picosat %s", picosat_version());
+}
