@@ -185,7 +185,8 @@ static char *from_windows_1252(Arena *arena, const char *string, bool mixed, con
             length = 1;
         }
         run = (unsigned char)*at >= 0x80 ? run + length : 0;
-        if (!doubtful && (character == UNICODE_REPLACEMENT || (run >= FOREIGN_RUN && length == 1))) {
+        if (!doubtful &&
+            (character == UNICODE_REPLACEMENT || (run >= FOREIGN_RUN && length == 1))) {
             doubtful = at;
         }
         utf8_add(&text, character);

@@ -32,7 +32,23 @@ FileFormat file_format_of_text(const char *text, FileFormat format);
 
 /* Looks at as little as it needs, and so can often name the kind of a broken file too. */
 ContentKind content_kind_of_file(Arena *arena, const char *path);
-ContentKind content_kind_of_text(const char *text, FileFormat format);
+ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat format);
 
 /* Such as "a puzzle map", for messages. */
 const char *content_kind_name(ContentKind kind);
+
+/* Such as "XML". */
+const char *file_format_name(FileFormat format);
+
+/* The rest is for the readers and writers. */
+
+/* False, with an error, if the text is empty or plainly of another kind. */
+bool content_expect(const char *text, FileFormat format, ContentKind kind, const char *file,
+                    Diagnostics *diagnostics);
+
+/* False, with an error, unless this is a version that can be read. NULL is the first. */
+bool content_check_version(const char *version, Location where, Diagnostics *diagnostics);
+
+/* Passes on, as warnings, the errors met in reading back what has just been written. */
+void content_warn_unreadable(const Diagnostics *rereading, FileFormat format,
+                             Diagnostics *diagnostics);

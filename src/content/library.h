@@ -62,8 +62,8 @@ const char *library_find_map(Arena *arena, const Library *library, const char *d
 StringList library_list_rooms(Arena *arena, const Library *library, const char *database);
 
 /* Those rooms, loaded. A broken one is skipped with a warning. */
-RoomList library_load_rooms(Arena *arena, const Library *library, const char *database,
-                            Diagnostics *diagnostics);
+PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
+                              Diagnostics *diagnostics);
 
 /* The path of a shipped asset such as "sounds/pick.wav", whether or not it exists. */
 const char *library_asset(Arena *arena, const Library *library, const char *relative);

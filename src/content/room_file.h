@@ -5,7 +5,7 @@
 #include "model/room.h"
 
 /* Also reports a room whose exits or item spots are cut off. */
-Room *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
+Prefab *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
 
 /* `file` names the bytes in messages, and external tilesets are found from its folder. */
-Room *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);
+Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);

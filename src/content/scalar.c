@@ -13,8 +13,8 @@ static const char *const WIDE_SPACES[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\
 
 /* With the words that spreadsheets in other languages export, and two ticks. */
 static const char *const TRUE_WORDS[] = {
-    "true", "yes", "y",    "x",    "t",         "on",           "1",
-    "wahr", "vrai", "vero", "waar", "verdadero", "verdadeiro", "\xE2\x9C\x93", "\xE2\x9C\x94"};
+    "true", "yes",  "y",    "x",         "t",          "on",           "1",           "wahr",
+    "vrai", "vero", "waar", "verdadero", "verdadeiro", "\xE2\x9C\x93", "\xE2\x9C\x94"};
 static const char *const FALSE_WORDS[] = {"false", "no",     "n",    "-",     "f",     "off",
                                           "0",     "falsch", "faux", "falso", "onwaar"};
 

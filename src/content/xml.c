@@ -177,6 +177,23 @@ const XmlElement *xml_parse(Arena *arena, const char *text, const char *file,
     return NULL;
 }
 
+const XmlElement *xml_parse_document(Arena *arena, const char *text, const char *root_name,
+                                     const char *file, Diagnostics *diagnostics)
+{
+    const XmlElement *root = xml_parse(arena, text, file, diagnostics);
+    if (!root) {
+        return NULL;
+    }
+    Location where = {.file = file, .line = root->line};
+    if (!xml_is(root, root_name)) {
+        diagnose_error(diagnostics, where,
+                       "the outermost element is <%s>, not <%s>; check which file is meant",
+                       root->name, root_name);
+        return NULL;
+    }
+    return content_check_version(xml_get(root, "format"), where, diagnostics) ? root : NULL;
+}
+
 bool xml_is(const XmlElement *element, const char *name)
 {
     return string_equal(element->name, name) || string_equal_folded(element->name, name);

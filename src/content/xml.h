@@ -27,6 +27,10 @@ struct XmlElement {
 const XmlElement *xml_parse(Arena *arena, const char *text, const char *file,
                             Diagnostics *diagnostics);
 
+/* Also checks the name of the root, and the version that it carries. */
+const XmlElement *xml_parse_document(Arena *arena, const char *text, const char *root_name,
+                                     const char *file, Diagnostics *diagnostics);
+
 /* These two ignore letter case. The second gives NULL where there is no such attribute. */
 bool xml_is(const XmlElement *element, const char *name);
 const char *xml_get(const XmlElement *element, const char *name);

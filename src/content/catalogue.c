@@ -1,0 +1,187 @@
+#include "content/catalogue.h"
+
+#include "base/names.h"
+
+bool catalogue_may_be_content(const char *path)
+{
+    /* Excel saves "Unicode Text" as .txt, and keeps a "~$" file beside whatever it has open. */
+    return (file_format_of_path(path) != FORMAT_UNKNOWN || path_has_extension(path, ".txt")) &&
+           !string_starts_with(path_name(path), "~$");
+}
+
+/* With `broken`, those that might be databases but are too damaged to tell. */
+static StringList databases_in(Arena *arena, const char *folder, bool whole, bool broken)
+{
+    static const FileFormat ORDER[] = {FORMAT_JSON, FORMAT_XML, FORMAT_CSV, FORMAT_TSV,
+                                       FORMAT_UNKNOWN};
+    StringList paths = folder_list(arena, folder);
+    StringList databases = {0};
+    for (int rank = 0; rank < COUNT_OF(ORDER); rank++) {
+        for (int i = 0; i < paths.count; i++) {
+            const char *path = paths.at[i];
+            if (file_format_of_path(path) != ORDER[rank] || !catalogue_may_be_content(path) ||
+                file_kind(path) != FILE_REGULAR) {
+                continue;
+            }
+            ContentKind kind = content_kind_of_file(arena, path);
+            if ((whole && kind == CONTENT_DATABASE) ||
+                (broken && kind == CONTENT_UNKNOWN && ORDER[rank] != FORMAT_UNKNOWN)) {
+                LIST_PUSH(arena, &databases, path);
+            }
+        }
+    }
+    return databases;
+}
+
+StringList catalogue_pack_databases(Arena *arena, const char *folder)
+{
+    StringList databases = databases_in(arena, folder, true, false);
+    return databases.count > 0 ? databases : databases_in(arena, folder, false, true);
+}
+
+typedef struct {
+    Arena *arena;
+    Names taken;
+    DatabaseEntryList entries;
+} Listing;
+
+static void add_entry(Listing *listing, const char *path, const char *plain, const char *fuller)
+{
+    const char *name = names_find(&listing->taken, plain) == NONE ? plain : fuller;
+    for (int number = 2; names_find(&listing->taken, name) != NONE; number++) {
+        name = string_format(listing->arena, "%s-%d", plain, number);
+    }
+    names_add(&listing->taken, name);
+    LIST_PUSH(listing->arena, &listing->entries, (DatabaseEntry){name, path, name, NULL});
+}
+
+static void list_pack(Listing *listing, const char *folder)
+{
+    Arena *arena = listing->arena;
+    StringList databases = catalogue_pack_databases(arena, folder);
+    for (int i = 0; i < databases.count; i++) {
+        const char *fuller = path_join(arena, path_name(folder), path_name(databases.at[i]));
+        add_entry(listing, databases.at[i], path_name(folder), fuller);
+    }
+}
+
+static void list_root(Listing *listing, const char *root)
+{
+    StringList loose = databases_in(listing->arena, root, true, true);
+    for (int i = 0; i < loose.count; i++) {
+        add_entry(listing, loose.at[i], path_stem(listing->arena, loose.at[i]),
+                  path_name(loose.at[i]));
+    }
+    StringList paths = folder_list(listing->arena, root);
+    for (int i = 0; i < paths.count; i++) {
+        if (file_kind(paths.at[i]) == FILE_FOLDER) {
+            list_pack(listing, paths.at[i]);
+        }
+    }
+}
+
+static const char *shipped_root(Arena *arena, const Library *library)
+{
+    return path_join(arena, library_folder(library, FOLDER_SHIPPED), "data");
+}
+
+DatabaseEntryList catalogue_databases(Arena *arena, const Library *library)
+{
+    Listing listing = {.arena = arena, .taken = names_create_folded(arena)};
+    const char *shipped = shipped_root(arena, library);
+    const char *added = library_folder(library, FOLDER_CONTENT);
+    list_root(&listing, shipped);
+    if (!file_same(shipped, added)) {
+        list_root(&listing, added);
+    }
+    return listing.entries;
+}
+
+static bool is_root(Arena *arena, const Library *library, const char *folder)
+{
+    return file_same(folder, shipped_root(arena, library)) ||
+           file_same(folder, library_folder(library, FOLDER_CONTENT));
+}
+
+static const char *folder_above(Arena *arena, const char *folder)
+{
+    return path_folder(arena, path_absolute(arena, folder));
+}
+
+/* Among several databases in an ordinary folder, there is no telling whose the maps are. One
+ * database in several formats is still one. */
+static bool is_in_pack(Arena *arena, const Library *library, const char *database)
+{
+    const char *folder = path_folder(arena, database);
+    if (is_root(arena, library, folder)) {
+        return false;
+    }
+    if (is_root(arena, library, folder_above(arena, folder))) {
+        return true;
+    }
+    const char *stem = path_stem(arena, database);
+    StringList databases = databases_in(arena, folder, true, false);
+    for (int i = 0; i < databases.count; i++) {
+        if (!string_equal(path_stem(arena, databases.at[i]), stem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The levels/ beside a data/ that holds the database, or NULL. */
+static const char *levels_beside(Arena *arena, const Library *library, const char *database)
+{
+    const char *folder = path_folder(arena, database);
+    if (string_equal(path_name(folder), "data")) {
+        return path_join(arena, path_folder(arena, folder), "levels");
+    }
+    return is_root(arena, library, folder) ? path_join(arena, folder_above(arena, folder), "levels")
+                                           : NULL;
+}
+
+static bool exists(const char *database)
+{
+    return database && file_kind(database) == FILE_REGULAR;
+}
+
+StringList catalogue_map_folders(Arena *arena, const Library *library, const char *database)
+{
+    StringList folders = {0};
+    if (!exists(database)) {
+        return folders;
+    }
+    const char *folder = path_folder(arena, database);
+    const char *stem = path_stem(arena, database);
+    const char *levels = levels_beside(arena, library, database);
+    if (levels) {
+        LIST_PUSH(arena, &folders, path_join(arena, levels, stem));
+    }
+    LIST_PUSH(arena, &folders, path_join(arena, path_join(arena, folder, "levels"), stem));
+    if (is_in_pack(arena, library, database)) {
+        LIST_PUSH(arena, &folders, folder);
+        LIST_PUSH(arena, &folders, path_join(arena, folder, "maps"));
+        LIST_PUSH(arena, &folders, path_join(arena, folder, "levels"));
+    }
+    return folders;
+}
+
+StringList catalogue_room_folders(Arena *arena, const Library *library, const char *database)
+{
+    StringList folders = {0};
+    if (!exists(database)) {
+        return folders;
+    }
+    const char *folder = path_folder(arena, database);
+    const char *levels = levels_beside(arena, library, database);
+    if (levels) {
+        LIST_PUSH(arena, &folders, path_join(arena, levels, "rooms"));
+        LIST_PUSH(arena, &folders, path_join(arena, levels, path_stem(arena, database)));
+    }
+    if (is_in_pack(arena, library, database)) {
+        LIST_PUSH(arena, &folders, folder);
+        LIST_PUSH(arena, &folders, path_join(arena, folder, "rooms"));
+        LIST_PUSH(arena, &folders, path_join(arena, folder, "levels/rooms"));
+    }
+    return folders;
+}

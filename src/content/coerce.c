@@ -1,0 +1,321 @@
+#include "content/coerce.h"
+
+#include "content/cell.h"
+#include "content/scalar.h"
+
+static const struct {
+    const char *word;
+    const char *advice;
+} TYPES[] = {
+    [VALUE_TEXT] = {"text", "write one piece of text"},
+    [VALUE_INTEGER] = {"integer", "write it in plain digits, with no separators"},
+    [VALUE_BOOLEAN] = {"boolean", "write true or false"},
+    [VALUE_ITEM_LIST] = {"items", "write [\"egg\", \"pan\"], or in a cell: egg; pan"},
+    [VALUE_STRING_LIST] = {"list", "write [\"cold\", \"hot\"], or in a cell: cold; hot"},
+    [VALUE_PAIR_LIST] = {"pairs", "each has exactly two parts: write [[\"egg\", \"pan\"]], or in "
+                                  "a cell: egg + pan, or temperature = hot"},
+    [VALUE_CUSTOM] = {"custom", "write an object of simple values"},
+};
+
+typedef LIST(StringPair) PairList;
+
+const char *coerce_advice(ValueType type)
+{
+    return TYPES[type].advice;
+}
+
+const char *type_word(ValueType type)
+{
+    return TYPES[type].word;
+}
+
+bool type_of_word(const char *word, ValueType *type)
+{
+    for (int i = 0; i < COUNT_OF(TYPES); i++) {
+        if (scalar_is_keyword(word, TYPES[i].word)) {
+            *type = (ValueType)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_item(const Coercion *coercion, const char *name)
+{
+    return names_find(coercion->items, name) != NONE;
+}
+
+static bool holds_only_strings(const Json *json)
+{
+    for (int i = 0; i < json->count; i++) {
+        if (json->at[i].type != JSON_STRING) {
+            return false;
+        }
+    }
+    return json->type == JSON_ARRAY;
+}
+
+static bool natural_list_type(const Coercion *coercion, const Json *json, ValueType *type)
+{
+    bool strings = holds_only_strings(json);
+    bool items = strings && json->count > 0;
+    bool pairs = true;
+    for (int i = 0; i < json->count; i++) {
+        items = items && is_item(coercion, json->at[i].text);
+        pairs = pairs && json->at[i].count == 2 && holds_only_strings(&json->at[i]);
+    }
+    *type = items ? VALUE_ITEM_LIST : strings ? VALUE_STRING_LIST : VALUE_PAIR_LIST;
+    return strings || pairs;
+}
+
+bool coerce_natural_type(const Coercion *coercion, const Json *json, ValueType *type)
+{
+    int64_t integer = 0;
+    switch (json->type) {
+    case JSON_NULL:
+        return false;
+    case JSON_BOOLEAN:
+        *type = VALUE_BOOLEAN;
+        return true;
+    case JSON_NUMBER:
+        *type = VALUE_INTEGER;
+        return scalar_to_integer(json->text, &integer);
+    case JSON_STRING:
+        *type = VALUE_TEXT;
+        return true;
+    case JSON_ARRAY:
+        return natural_list_type(coercion, json, type);
+    case JSON_OBJECT:
+        break;
+    }
+    for (int i = 0; i < json->count; i++) {
+        if (json->at[i].type == JSON_OBJECT || !coerce_natural_type(coercion, &json->at[i], type)) {
+            return false;
+        }
+    }
+    *type = VALUE_CUSTOM;
+    return true;
+}
+
+/* A list where text is expected is its lines. */
+static const Json *to_text(const Coercion *coercion, const Json *json, Value *value)
+{
+    if (json->text) {
+        *value = value_text(json->text);
+        return NULL;
+    }
+    if (!holds_only_strings(json)) {
+        return json;
+    }
+    Text lines = {.arena = coercion->arena};
+    for (int i = 0; i < json->count; i++) {
+        text_add(&lines, i > 0 ? "\n" : "");
+        text_add(&lines, json->at[i].text);
+    }
+    *value = value_text(text_string(&lines));
+    return NULL;
+}
+
+static const Json *to_strings(const Coercion *coercion, const Json *json, Value *value)
+{
+    StringList strings = {0};
+    if (json->text) {
+        const char *whole = scalar_name(coercion->arena, json->text);
+        if (value->type == VALUE_ITEM_LIST && is_item(coercion, whole)) {
+            LIST_PUSH(coercion->arena, &strings, whole);
+        } else {
+            strings = cell_split_list(coercion->arena, whole);
+        }
+    } else if (json->type != JSON_ARRAY) {
+        return json;
+    }
+    for (int i = 0; i < json->count; i++) {
+        const Json *element = &json->at[i];
+        if (!element->text && element->type != JSON_NULL) {
+            return element;
+        }
+        if (element->text && !scalar_is_blank(element->text)) {
+            LIST_PUSH(coercion->arena, &strings, scalar_name(coercion->arena, element->text));
+        }
+    }
+    value->strings = strings.at;
+    value->count = strings.count;
+    return NULL;
+}
+
+static void add_pair(Arena *arena, PairList *pairs, const char *first, const char *second)
+{
+    StringPair pair = {scalar_name(arena, first), scalar_name(arena, second)};
+    LIST_PUSH(arena, pairs, pair);
+}
+
+/* Whether a list of two is one pair, unlike ["egg + pan", "egg + pot"]. */
+static bool is_one_pair(const Coercion *coercion, const Json *json, bool nested)
+{
+    if (json->count != 2 || !json->at[0].text || !json->at[1].text) {
+        return false;
+    }
+    Value ignored;
+    const char *first = json->at[0].text;
+    return nested || is_item(coercion, first) ||
+           !cell_split_pairs(coercion->arena, first, &ignored);
+}
+
+/* {"temperature": ["hot", "cold"]} is two pairs. */
+static const Json *add_members(const Coercion *coercion, const Json *json, PairList *pairs)
+{
+    for (int i = 0; i < json->count; i++) {
+        Value seconds = {.type = VALUE_STRING_LIST};
+        const Json *misfit = to_strings(coercion, &json->at[i], &seconds);
+        if (misfit) {
+            return misfit;
+        }
+        for (int j = 0; j < seconds.count; j++) {
+            add_pair(coercion->arena, pairs, json->at[i].key, seconds.strings[j]);
+        }
+    }
+    return NULL;
+}
+
+static const Json *add_pairs(const Coercion *coercion, const Json *json, bool nested,
+                             PairList *pairs)
+{
+    if (json->type == JSON_OBJECT) {
+        return add_members(coercion, json, pairs);
+    }
+    if (json->type == JSON_STRING) {
+        Value split;
+        if (!cell_split_pairs(coercion->arena, json->text, &split)) {
+            return json;
+        }
+        for (int i = 0; i < split.count; i++) {
+            add_pair(coercion->arena, pairs, split.pairs[i].first, split.pairs[i].second);
+        }
+        return NULL;
+    }
+    if (is_one_pair(coercion, json, nested)) {
+        add_pair(coercion->arena, pairs, json->at[0].text, json->at[1].text);
+        return NULL;
+    }
+    if (nested || json->type != JSON_ARRAY) {
+        return json;
+    }
+    for (int i = 0; i < json->count; i++) {
+        const Json *misfit = add_pairs(coercion, &json->at[i], true, pairs);
+        if (misfit) {
+            return misfit->text ? json : misfit;
+        }
+    }
+    return NULL;
+}
+
+static const Json *to_pairs(const Coercion *coercion, const Json *json, Value *value)
+{
+    PairList pairs = {0};
+    const Json *misfit = add_pairs(coercion, json, false, &pairs);
+    value->pairs = pairs.at;
+    value->count = pairs.count;
+    return misfit;
+}
+
+static const Json *to_custom(const Coercion *coercion, const Json *json, Value *value)
+{
+    ValueType type = VALUE_TEXT;
+    if (!coerce_natural_type(coercion, json, &type) || type != VALUE_CUSTOM) {
+        return json;
+    }
+    Property *fields = ARENA_NEW(coercion->arena, Property, json->count);
+    for (int i = 0; i < json->count; i++) {
+        const Json *member = &json->at[i];
+        fields[i].name = scalar_name(coercion->arena, member->key);
+        fields[i].line = member->line;
+        coerce_natural_type(coercion, member, &type);
+        coerce_value(coercion, member, type, &fields[i].value);
+    }
+    value->fields = fields;
+    value->count = json->count;
+    return NULL;
+}
+
+const Json *coerce_value(const Coercion *coercion, const Json *json, ValueType type, Value *value)
+{
+    *value = (Value){.type = type};
+    switch (type) {
+    case VALUE_TEXT:
+        return to_text(coercion, json, value);
+    case VALUE_INTEGER:
+        return json->text && scalar_to_integer(json->text, &value->integer) ? NULL : json;
+    case VALUE_BOOLEAN:
+        return json->text && scalar_to_boolean(json->text, &value->boolean) ? NULL : json;
+    case VALUE_ITEM_LIST:
+    case VALUE_STRING_LIST:
+        return to_strings(coercion, json, value);
+    case VALUE_PAIR_LIST:
+        return to_pairs(coercion, json, value);
+    case VALUE_CUSTOM:
+        break;
+    }
+    return to_custom(coercion, json, value);
+}
+
+/* An editor may have changed the text since it was read, so it is parsed again. */
+static bool put_verbatim(JsonWriter *writer, const char *key, const char *text)
+{
+    Diagnostics ignored = {.arena = arena_child(writer->text->arena)};
+    const Json *json = json_parse_text(ignored.arena, text, NULL, &ignored);
+    if (json) {
+        json_put_value(writer, key, json);
+    }
+    arena_destroy(ignored.arena);
+    return json != NULL;
+}
+
+static void put_pairs(JsonWriter *writer, const char *key, Value value)
+{
+    json_open_array(writer, key, JSON_ONE_LINE);
+    for (int i = 0; i < value.count; i++) {
+        const char *halves[] = {value.pairs[i].first, value.pairs[i].second};
+        json_put_strings(writer, NULL, halves, 2);
+    }
+    json_close(writer);
+}
+
+void json_put_property(JsonWriter *writer, const char *key, const Property *property)
+{
+    Value value = property->value;
+    switch (value.type) {
+    case VALUE_TEXT:
+        if (true || !put_verbatim(writer, key, value.text)) {
+            json_put_string(writer, key, value.text);
+        }
+        break;
+    case VALUE_INTEGER:
+        json_put_integer(writer, key, value.integer);
+        break;
+    case VALUE_BOOLEAN:
+        json_put_boolean(writer, key, value.boolean);
+        break;
+    case VALUE_ITEM_LIST:
+    case VALUE_STRING_LIST:
+        json_put_strings(writer, key, value.strings, value.count);
+        break;
+    case VALUE_PAIR_LIST:
+        put_pairs(writer, key, value);
+        break;
+    case VALUE_CUSTOM:
+        json_open_object(writer, key, JSON_ONE_LINE);
+        for (int i = 0; i < value.count; i++) {
+            json_put_property(writer, value.fields[i].name, &value.fields[i]);
+        }
+        json_close(writer);
+        break;
+    }
+}
+
+const char *json_to_string(Arena *arena, const Json *json)
+{
+    Text text = {.arena = arena};
+    JsonWriter writer = {.text = &text};
+    json_put_value(&writer, NULL, json);
+    return string_trim(arena, text_string(&text));
+}

@@ -1,0 +1,220 @@
+#include "content/content_file.h"
+
+#include <string.h>
+
+#include "base/encoding.h"
+#include "content/csv.h"
+#include "content/json_token.h"
+#include "content/scalar.h"
+
+enum {
+    PEEK_BYTES = 16 * 1024,
+    LONGEST_CLUE = 32
+};
+
+static const struct {
+    const char *extension;
+    const char *name;
+} FORMATS[] = {
+    [FORMAT_UNKNOWN] = {".json", "JSON"}, [FORMAT_JSON] = {".json", "JSON"},
+    [FORMAT_XML] = {".xml", "XML"},       [FORMAT_CSV] = {".csv", "CSV"},
+    [FORMAT_TSV] = {".tsv", "TSV"},
+};
+
+typedef struct {
+    const char *word;
+    ContentKind kind;
+} Clue;
+
+/* Keys of the outermost object. A list ends with a NULL word. */
+static const Clue JSON_CLUES[] = {
+    {"items", CONTENT_DATABASE},  {"blocks", CONTENT_MAP},     {"areas", CONTENT_MAP},
+    {"composites", CONTENT_MAP},  {"layers", CONTENT_ROOM},    {"tilesets", CONTENT_ROOM},
+    {"tilecount", CONTENT_OTHER}, {"commands", CONTENT_OTHER}, {"$id", CONTENT_OTHER},
+    {NULL, CONTENT_UNKNOWN},
+};
+
+/* Root elements. */
+static const Clue XML_CLUES[] = {
+    {"database", CONTENT_DATABASE}, {"puzzlemap", CONTENT_MAP}, {"map", CONTENT_ROOM},
+    {"tileset", CONTENT_OTHER},     {NULL, CONTENT_UNKNOWN},
+};
+
+FileFormat file_format_of_path(const char *path)
+{
+    for (int format = FORMAT_JSON; format < COUNT_OF(FORMATS); format++) {
+        if (path_has_extension(path, FORMATS[format].extension)) {
+            return (FileFormat)format;
+        }
+    }
+    return FORMAT_UNKNOWN;
+}
+
+const char *file_format_name(FileFormat format)
+{
+    return FORMATS[format].name;
+}
+
+FileFormat file_format_of_text(const char *text, FileFormat format)
+{
+    JsonScanner scanner = {.at = text, .line = 1};
+    JsonToken first = json_next_token(&scanner);
+    if (json_token_is(first, '{')) {
+        return FORMAT_JSON;
+    }
+    if (format == FORMAT_CSV || format == FORMAT_TSV) {
+        return format;
+    }
+    if (first.kind == TOKEN_WORD && first.bytes.at[0] == '<') {
+        return FORMAT_XML;
+    }
+    if (format == FORMAT_UNKNOWN) {
+        return json_token_is(first, '[') ? FORMAT_JSON : FORMAT_CSV;
+    }
+    return format;
+}
+
+static ContentKind follow_clue(const Clue *clues, Bytes word)
+{
+    char typed[LONGEST_CLUE] = "";
+    memcpy(typed, word.at, word.length < sizeof typed ? word.length : 0);
+    while (clues->word && !scalar_is_keyword(typed, clues->word)) {
+        clues++;
+    }
+    return clues->kind;
+}
+
+/* A database may have other keys of the designer's own, so "items" outweighs every other clue. */
+static ContentKind kind_of_json(const char *text)
+{
+    JsonScanner scanner = {.at = text, .line = 1};
+    JsonToken previous = {.kind = TOKEN_END};
+    ContentKind kind = CONTENT_UNKNOWN;
+    int depth = 0;
+    for (JsonToken token = json_next_token(&scanner);
+         token.kind != TOKEN_END && token.kind != TOKEN_BROKEN && kind != CONTENT_DATABASE;
+         token = json_next_token(&scanner)) {
+        depth += json_token_is(token, '{') || json_token_is(token, '[');
+        depth -= json_token_is(token, '}') || json_token_is(token, ']');
+        if (depth == 1 && json_token_is(token, ':') && previous.kind == TOKEN_STRING) {
+            Bytes key = {previous.bytes.at + 1, previous.bytes.length - 2};
+            ContentKind clue = follow_clue(JSON_CLUES, key);
+            kind = kind == CONTENT_UNKNOWN || clue == CONTENT_DATABASE ? clue : kind;
+        }
+        previous = token;
+    }
+    return kind;
+}
+
+static ContentKind kind_of_xml(const char *text)
+{
+    const char *tag = strchr(text, '<');
+    while (tag && (tag[1] == '?' || tag[1] == '!')) {
+        const char *end = string_starts_with(tag, "<!--") ? strstr(tag, "-->") : tag + 1;
+        tag = end ? strchr(end, '<') : NULL;
+    }
+    return tag ? follow_clue(XML_CLUES, (Bytes){tag + 1, strcspn(tag + 1, " \t\n/>")})
+               : CONTENT_UNKNOWN;
+}
+
+static ContentKind kind_of_markup(const char *text, FileFormat format)
+{
+    if (format == FORMAT_JSON) {
+        return kind_of_json(text);
+    }
+    return format == FORMAT_XML ? kind_of_xml(text) : CONTENT_UNKNOWN;
+}
+
+ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat format)
+{
+    format = file_format_of_text(text, format);
+    if (format != FORMAT_CSV && format != FORMAT_TSV) {
+        return kind_of_markup(text, format);
+    }
+    CsvReader reader;
+    return csv_find_header(arena, text, &reader) ? CONTENT_DATABASE : CONTENT_UNKNOWN;
+}
+
+static ContentKind kind_of_bytes(Arena *arena, Bytes bytes, const char *path)
+{
+    Diagnostics ignored = {.arena = arena};
+    const char *text = encoding_decode(arena, bytes, path, &ignored);
+    return text ? content_kind_of_text(arena, text, file_format_of_path(path)) : CONTENT_UNKNOWN;
+}
+
+ContentKind content_kind_of_file(Arena *arena, const char *path)
+{
+    if (path_has_extension(path, ".tmj")) {
+        return CONTENT_ROOM;
+    }
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Bytes bytes = file_peek(ignored.arena, path, PEEK_BYTES);
+    ContentKind kind = kind_of_bytes(ignored.arena, bytes, path);
+    if (kind == CONTENT_UNKNOWN && bytes.length == PEEK_BYTES &&
+        file_format_of_path(path) == FORMAT_JSON &&
+        file_read(ignored.arena, path, &bytes, &ignored)) {
+        kind = kind_of_bytes(ignored.arena, bytes, path);
+    }
+    arena_destroy(ignored.arena);
+    return kind;
+}
+
+const char *content_kind_name(ContentKind kind)
+{
+    static const char *const NAMES[] = {
+        [CONTENT_UNKNOWN] = "a file of no known kind",
+        [CONTENT_DATABASE] = "an item database",
+        [CONTENT_MAP] = "a puzzle map",
+        [CONTENT_ROOM] = "a room",
+        [CONTENT_OTHER] = "another kind of file",
+    };
+    return NAMES[kind];
+}
+
+bool content_expect(const char *text, FileFormat format, ContentKind kind, const char *file,
+                    Diagnostics *diagnostics)
+{
+    Location where = {.file = file};
+    if (scalar_is_blank(text)) {
+        diagnose_error(diagnostics, where, "the file is empty; it should hold %s",
+                       content_kind_name(kind));
+        return false;
+    }
+    ContentKind found = kind_of_markup(text, file_format_of_text(text, format));
+    if (found != kind && found != CONTENT_UNKNOWN) {
+        diagnose_error(diagnostics, where, "this is %s, not %s; check which file is meant",
+                       content_kind_name(found), content_kind_name(kind));
+        return false;
+    }
+    return true;
+}
+
+bool content_check_version(const char *version, Location where, Diagnostics *diagnostics)
+{
+    int64_t number = 1;
+    if (version && (!scalar_to_integer(version, &number) || number < 1)) {
+        diagnose_error(diagnostics, where, "'format' is not the number of a version; write %d",
+                       CONTENT_FORMAT_VERSION);
+        return false;
+    }
+    if (number > CONTENT_FORMAT_VERSION) {
+        diagnose_error(diagnostics, where,
+                       "the file is in format %s, which is newer than format %d; update Crumbwitch",
+                       version, CONTENT_FORMAT_VERSION);
+        return false;
+    }
+    return true;
+}
+
+void content_warn_unreadable(const Diagnostics *rereading, FileFormat format,
+                             Diagnostics *diagnostics)
+{
+    for (int i = 0; i < rereading->list.count; i++) {
+        const Diagnostic *found = &rereading->list.at[i];
+        if (found->severity == SEVERITY_ERROR) {
+            diagnose_warning(diagnostics, (Location){found->where.file, 0, found->where.subject},
+                             "line %d of the new %s will not load: %s", found->where.line,
+                             file_format_name(format), found->message);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+#include "content/csv.h"
+
+#include <string.h>
+
+#include "content/draft.h"
+#include "content/scalar.h"
+
+enum {
+    MOST_LINES_ABOVE_HEADER = 100
+};
+
+/* In order of preference. */
+static const char *const NAME_HEADINGS[] = {"name", "item name", "item", "names", "items"};
+
+/* Whether a cell is written behind an apostrophe: it could be taken for a formula, or for no value
+ * at all, or it is such a cell behind apostrophes of its own. */
+static bool needs_apostrophe(const char *cell)
+{
+    cell += strspn(cell, "'");
+    Bytes visible = scalar_trim(bytes_of_string(cell));
+    return visible.length == 0 || strchr("=+-@", visible.at[0]) || *cell == '\t' || *cell == '\r';
+}
+
+static const char *finish_cell(const char *cell)
+{
+    if (scalar_is_blank(cell)) {
+        return NULL;
+    }
+    return cell[0] == '\'' && needs_apostrophe(cell + 1) ? cell + 1 : cell;
+}
+
+static const char *skip_padding(const char *at, char separator)
+{
+    return at + strspn(at, separator == '\t' ? " " : " \t");
+}
+
+static const char *read_bare(Arena *arena, CsvReader *reader)
+{
+    const char stops[] = {reader->separator, '\n', '\0'};
+    size_t length = strcspn(reader->at, stops);
+    Bytes cell = scalar_trim((Bytes){reader->at, length});
+    reader->at += length;
+    return cell.length > 0 ? arena_strndup(arena, cell.at, cell.length) : "";
+}
+
+static const char *read_quoted(Arena *arena, CsvReader *reader, const char *opening)
+{
+    const char *closing = strchr(opening + 1, '"');
+    while (closing && closing[1] == '"') {
+        closing = strchr(closing + 2, '"');
+    }
+    if (!closing) {
+        reader->fault = "a quoted cell starts here and is never closed; add the closing quote";
+        return "";
+    }
+    const char *end = skip_padding(closing + 1, reader->separator);
+    size_t length = (size_t)(closing - opening);
+    if (*end != reader->separator && *end != '\n' && *end != '\0') {
+        if (!memchr(opening, '\n', length) && !memchr(opening, reader->separator, length)) {
+            return read_bare(arena, reader); /* Speech that merely starts with a quotation. */
+        }
+        reader->fault = "a quoted cell starts here, but text follows its closing quote; close "
+                        "it, and write a quote inside it twice";
+        return "";
+    }
+    char *cell = arena_alloc(arena, length, 1);
+    char *to = cell;
+    for (const char *from = opening + 1; from < closing; from += *from == '"' ? 2 : 1) {
+        reader->line += *from == '\n';
+        *to++ = *from;
+    }
+    reader->at = end;
+    return cell;
+}
+
+bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
+{
+    row->count = 0;
+    if (*reader->at == '\0') {
+        return false;
+    }
+    for (;;) {
+        CsvCell cell = {.line = reader->line};
+        const char *start = skip_padding(reader->at, reader->separator);
+        cell.text = finish_cell(*start == '"' ? read_quoted(arena, reader, start)
+                                              : read_bare(arena, reader));
+        if (reader->fault) {
+            return false;
+        }
+        LIST_PUSH(arena, row, cell);
+        char stop = *reader->at;
+        reader->at += stop != '\0';
+        if (stop != reader->separator) {
+            reader->line++;
+            return true;
+        }
+    }
+}
+
+int csv_name_column(const CsvRow *header)
+{
+    for (int heading = 0; heading < COUNT_OF(NAME_HEADINGS); heading++) {
+        for (int i = 0; i < header->count; i++) {
+            if (header->at[i].text &&
+                scalar_is_keyword(header->at[i].text, NAME_HEADINGS[heading])) {
+                return i;
+            }
+        }
+    }
+    return NONE;
+}
+
+/* How much a row looks like the header, so that a title such as "Items" does not pass for it. */
+static int header_score(Arena *arena, CsvReader reader)
+{
+    CsvRow row = {0};
+    int name = csv_read_row(arena, &reader, &row) ? csv_name_column(&row) : NONE;
+    if (name == NONE) {
+        return 0;
+    }
+    bool has_others = false;
+    bool has_known = false;
+    for (int i = 0; i < row.count && !has_known; i++) {
+        const char *heading = row.at[i].text;
+        has_others = has_others || (heading && i != name);
+        has_known = heading && draft_find_spec(ITEM_PROPERTIES, heading);
+    }
+    bool is_plain_name = scalar_is_keyword(row.at[name].text, NAME_HEADINGS[0]);
+    return 1 + (row.count > 1) + 2 * has_others + 4 * has_known + 8 * is_plain_name;
+}
+
+bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
+{
+    Arena *scratch = arena_child(arena);
+    int best = 0;
+    for (int line = 1; text && line <= MOST_LINES_ABOVE_HEADER + 1; line++) {
+        for (const char *separator = ",;\t|"; *separator; separator++) {
+            CsvReader candidate = {.at = text, .line = line, .separator = *separator};
+            int score = header_score(scratch, candidate);
+            if (score > best) {
+                best = score;
+                *reader = candidate;
+            }
+            arena_reset(scratch);
+        }
+        text = strchr(text, '\n');
+        text = text ? text + 1 : NULL;
+    }
+    arena_destroy(scratch);
+    return best > 0;
+}
+
+void csv_add_cell(Text *text, const char *cell)
+{
+    /* Quoted at every separator, since a spreadsheet in another language may split at any. */
+    Bytes whole = bytes_of_string(cell);
+    bool quoted = strpbrk(cell, ",;\t|\n\r\"") || scalar_trim(whole).length < whole.length;
+    text_add(text, quoted ? "\"" : "");
+    text_add(text, needs_apostrophe(cell) ? "'" : "");
+    for (; *cell; cell++) {
+        text_add_char(text, *cell);
+        if (*cell == '"') {
+            text_add_char(text, '"');
+        }
+    }
+    text_add(text, quoted ? "\"" : "");
+}

@@ -1,0 +1,36 @@
+/* Rows of cells, as spreadsheets save them and as people type them. Private to this layer. */
+#pragma once
+
+#include "base/file.h"
+
+/* A heading that starts so is a property of the whole database, such as "database: title". */
+#define CSV_ABOUT_PREFIX "database:"
+
+/* In brackets after a heading, like the word for a type: the cells hold JSON. */
+#define CSV_JSON_WORD "json"
+
+typedef struct {
+    const char *text; /* NULL where the cell is blank. */
+    int line;
+} CsvCell;
+
+typedef LIST(CsvCell) CsvRow;
+
+typedef struct {
+    const char *at;
+    int line;
+    char separator;
+    const char *fault; /* Why reading stopped early, and what to do; `line` says where. */
+} CsvReader;
+
+/* Leaves `reader` at the row that has a `name` column, with the separator that it uses. */
+bool csv_find_header(Arena *arena, const char *text, CsvReader *reader);
+
+/* The position of the `name` column in that row, or NONE. */
+int csv_name_column(const CsvRow *header);
+
+/* Replaces the cells of `row`. False at the end, or on a fault. */
+bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row);
+
+/* Adds a cell that no spreadsheet runs as a formula, and that csv_read_row gives back unchanged. */
+void csv_add_cell(Text *text, const char *cell);

@@ -1,0 +1,189 @@
+#include "content/database_file.h"
+
+#include "base/encoding.h"
+#include "content/database_formats.h"
+
+typedef void Reader(Draft *draft, const char *text);
+
+static Reader *const READERS[] = {
+    [FORMAT_JSON] = database_json_read,
+    [FORMAT_XML] = database_xml_read,
+    [FORMAT_CSV] = database_csv_read,
+    [FORMAT_TSV] = database_csv_read,
+};
+
+Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
+                        Diagnostics *diagnostics)
+{
+    int errors = diagnostics->errors;
+    Draft draft = {.arena = arena_child(arena),
+                   .file = file ? arena_strdup(arena, file) : NULL,
+                   .diagnostics = diagnostics};
+    const char *text = encoding_decode(draft.arena, bytes, file, diagnostics);
+    if (text && content_expect(text, format, CONTENT_DATABASE, file, diagnostics)) {
+        READERS[file_format_of_text(text, format)](&draft, text);
+    }
+    Database *database = draft_finish(&draft, arena);
+    arena_destroy(draft.arena);
+    return diagnostics->errors == errors ? database : NULL;
+}
+
+Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(arena);
+    Bytes bytes;
+    Database *database = NULL;
+    if (file_read(scratch, path, &bytes, diagnostics)) {
+        database = database_read(arena, bytes, file_format_of_path(path), path, diagnostics);
+    }
+    arena_destroy(scratch);
+    return database;
+}
+
+static Column *column_for(Arena *arena, ColumnList *columns, Names *names, Property declaration)
+{
+    int index = names_add(names, declaration.name);
+    if (index == columns->count) {
+        LIST_PUSH(arena, columns, (Column){.declaration = declaration});
+    }
+    return &columns->at[index];
+}
+
+ColumnList database_columns(Arena *arena, const Database *database)
+{
+    ColumnList columns = {0};
+    Names names = names_create_folded(arena);
+    for (int i = 0; i < database->columns.count; i++) {
+        column_for(arena, &columns, &names, database->columns.at[i]);
+    }
+    for (ItemId id = 0; id < database->items.count; id++) {
+        const Item *item = &database->items.at[id];
+        for (int i = 0; !item->built_in && i < item->properties.count; i++) {
+            const Property *use = &item->properties.at[i];
+            if (!use->inherited) {
+                Property empty = {.name = use->name, .value = value_empty(use->value.type)};
+                Column *column = column_for(arena, &columns, &names, empty);
+                LIST_PUSH(arena, &column->uses, use);
+                LIST_PUSH(arena, &column->users, id);
+            }
+        }
+    }
+    return columns;
+}
+
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    const char *format;
+    Diagnostics *diagnostics;
+} Comparison;
+
+static void compare_properties(const Comparison *comparison, const PropertyList *before,
+                               const PropertyList *after, const char *owner)
+{
+    Names names = names_create_folded(comparison->arena);
+    for (int i = 0; i < after->count; i++) {
+        names_add(&names, after->at[i].name);
+    }
+    for (int i = 0; i < before->count; i++) {
+        const Property *property = &before->at[i];
+        int kept = names_find(&names, property->name);
+        if (!property->inherited &&
+            (kept == NONE || !value_equal(property->value, after->at[kept].value))) {
+            diagnose_warning(comparison->diagnostics,
+                             (Location){comparison->database->file, property->line, owner},
+                             "%s cannot hold '%s' of '%s' exactly; check it in the new file",
+                             comparison->format, property->name, owner ? owner : "the database");
+        }
+    }
+    arena_reset(comparison->arena);
+}
+
+static void compare_items(const Comparison *comparison, const Database *after)
+{
+    const Database *before = comparison->database;
+    for (ItemId id = 0, kept = 0; id < before->items.count && kept < after->items.count; id++) {
+        const Item *item = &before->items.at[id];
+        if (item->built_in) {
+            continue;
+        }
+        const Item *copy = &after->items.at[kept++];
+        if (!string_equal(item->name, copy->name)) {
+            diagnose_warning(comparison->diagnostics, item_location(before, id),
+                             "%s cannot hold the name '%s' exactly; it becomes '%s'",
+                             comparison->format, item->name, copy->name);
+        }
+        compare_properties(comparison, &item->properties, &copy->properties, item->name);
+    }
+}
+
+static void warn_of_column_values(const Comparison *comparison)
+{
+    const Database *database = comparison->database;
+    for (int i = 0; i < database->columns.count; i++) {
+        const Property *column = &database->columns.at[i];
+        if (!value_equal(column->value, value_empty(column->value.type))) {
+            diagnose_warning(comparison->diagnostics,
+                             (Location){.file = database->file, .line = column->line},
+                             "%s cannot hold the value in the declaration of '%s'; it is not a "
+                             "default, so no item changes",
+                             comparison->format, column->name);
+        }
+    }
+}
+
+/* Reading the text back finds every loss, where a list of each format's limits would miss some. */
+static void warn_of_losses(Bytes written, const Database *database, FileFormat format,
+                           Diagnostics *diagnostics, Arena *scratch)
+{
+    Diagnostics rereading = {.arena = scratch};
+    const Database *after = database_read(scratch, written, format, database->file, &rereading);
+    Comparison comparison = {arena_child(scratch), database, file_format_name(format), diagnostics};
+    if (!after) {
+        content_warn_unreadable(&rereading, format, diagnostics);
+        return;
+    }
+    compare_properties(&comparison, &database->about, &after->about, NULL);
+    compare_items(&comparison, after);
+    if (format != FORMAT_XML) {
+        warn_of_column_values(&comparison);
+    }
+}
+
+void database_write(Text *text, const Database *database, FileFormat format,
+                    Diagnostics *diagnostics)
+{
+    int errors = diagnostics->errors;
+    Text written = {.arena = arena_child(text->arena)};
+    if (format == FORMAT_CSV || format == FORMAT_TSV) {
+        database_csv_write(&written, database, format == FORMAT_CSV ? ',' : '\t', diagnostics);
+    } else if (format == FORMAT_XML) {
+        database_xml_write(&written, database);
+    } else {
+        database_json_write(&written, database);
+    }
+    if (diagnostics->errors == errors) {
+        warn_of_losses(bytes_of_text(&written), database, format, diagnostics, written.arena);
+        text_add_bytes(text, text_string(&written), written.length);
+    }
+    arena_destroy(written.arena);
+}
+
+bool database_write_file(const char *path, const Database *database, Diagnostics *diagnostics)
+{
+    FileFormat format = file_format_of_path(path);
+    if (format == FORMAT_UNKNOWN) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "the name does not say which format to write; end it with .json, .xml, "
+                       ".csv or .tsv");
+        return false;
+    }
+    int errors = diagnostics->errors;
+    Text text = {.arena = arena_child(diagnostics->arena)};
+    database_write(&text, database, format, diagnostics);
+    bool written = diagnostics->errors == errors &&
+                   file_within_limit(text.length, path, diagnostics) &&
+                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    arena_destroy(text.arena);
+    return written;
+}

@@ -1,0 +1,233 @@
+#include "content/draft.h"
+
+#include "content/coerce.h"
+#include "content/scalar.h"
+
+/* Text that names something, so that spaces round it are a slip. Other text is kept as it is. */
+static const char *const NAMING_TEXTS[] = {"goal", "music", "sprite", "article"};
+
+/* What is known of one spelling of a property's name. */
+typedef struct {
+    const char *name; /* Tidied, and in the database's arena. */
+    const PropertySpec *spec;
+    int identity; /* The same for all spellings. */
+} Spelling;
+
+typedef struct {
+    bool is_mutable;
+    const PropertyList *last_user; /* With the line, to notice a duplicate at once. */
+    int last_line;
+} Usage;
+
+/* The names in one table of properties. */
+typedef struct {
+    const PropertySpec *table;
+    Names typed;
+    LIST(Spelling) spellings;
+    Names identities;
+    LIST(Usage) usages;
+} Vocabulary;
+
+typedef struct {
+    const Draft *draft;
+    Database *database;
+    Coercion coercion; /* Its arena is emptied after each list of properties. */
+    Vocabulary of_items;
+    Vocabulary of_database;
+} Finisher;
+
+DraftItem *draft_add_item(Draft *draft, const char *name, int line)
+{
+    LIST_PUSH(draft->arena, &draft->items, (DraftItem){.name = name, .line = line});
+    return &LIST_LAST(&draft->items);
+}
+
+Json *draft_value(Draft *draft, JsonType type, const char *text, int line)
+{
+    Json *value = ARENA_NEW(draft->arena, Json, 1);
+    *value = (Json){.type = type, .text = text, .line = line};
+    return value;
+}
+
+const PropertySpec *draft_find_spec(const PropertySpec *table, const char *name)
+{
+    for (const PropertySpec *spec = table; spec->name; spec++) {
+        if (scalar_is_keyword(name, spec->name)) {
+            return spec;
+        }
+    }
+    return NULL;
+}
+
+static Vocabulary vocabulary_create(Arena *arena, const PropertySpec *table)
+{
+    return (Vocabulary){
+        .table = table, .typed = names_create(arena), .identities = names_create_folded(arena)};
+}
+
+static Spelling spell(const Finisher *finisher, Vocabulary *vocabulary, const char *typed)
+{
+    Arena *arena = finisher->draft->arena;
+    int index = names_add(&vocabulary->typed, typed);
+    if (index == vocabulary->spellings.count) {
+        const char *tidy = scalar_name(finisher->database->arena, typed);
+        Spelling spelling = {.spec = draft_find_spec(vocabulary->table, tidy)};
+        spelling.name = spelling.spec ? spelling.spec->name : tidy;
+        spelling.identity = names_add(&vocabulary->identities, spelling.name);
+        if (spelling.identity == vocabulary->usages.count) {
+            LIST_PUSH(arena, &vocabulary->usages, (Usage){0});
+        }
+        LIST_PUSH(arena, &vocabulary->spellings, spelling);
+    }
+    return vocabulary->spellings.at[index];
+}
+
+static void note_mutables(Finisher *finisher, const DraftPropertyList *properties)
+{
+    Coercion lasting = {finisher->draft->arena, finisher->coercion.items};
+    Vocabulary *vocabulary = &finisher->of_items;
+    for (int i = 0; i < properties->count; i++) {
+        const DraftProperty *property = &properties->at[i];
+        Value names;
+        if (string_equal(spell(finisher, vocabulary, property->name).name, "mutables") &&
+            !coerce_value(&lasting, property->value, VALUE_STRING_LIST, &names)) {
+            for (int j = 0; j < names.count; j++) {
+                int identity = spell(finisher, vocabulary, names.strings[j]).identity;
+                vocabulary->usages.at[identity].is_mutable = true;
+            }
+        }
+    }
+}
+
+static const char *describe(Arena *arena, const char *name, const char *owner)
+{
+    return owner ? string_format(arena, "'%s' of '%s'", name, owner)
+                 : string_format(arena, "'%s'", name);
+}
+
+static void report_misfit(const Finisher *finisher, const Property *property, const Json *misfit,
+                          const char *owner)
+{
+    Arena *arena = finisher->coercion.arena;
+    ValueType type = property->value.type;
+    diagnose_error(
+        finisher->draft->diagnostics, (Location){finisher->draft->file, misfit->line, owner},
+        "%s should be %s, but has %s; %s", describe(arena, property->name, owner),
+        value_type_name(type),
+        scalar_excerpt(arena, bytes_of_string(json_to_string(arena, misfit))), coerce_advice(type));
+}
+
+/* Null stands for nothing, and so does a blank where a number or a truth value belongs. */
+static bool is_absent(const Json *json, ValueType type)
+{
+    return json->type == JSON_NULL || ((type == VALUE_INTEGER || type == VALUE_BOOLEAN) &&
+                                       json->text && scalar_is_blank(json->text));
+}
+
+static void trim_if_naming(Arena *arena, Property *property)
+{
+    for (int i = 0; property->value.type == VALUE_TEXT && i < COUNT_OF(NAMING_TEXTS); i++) {
+        if (string_equal(property->name, NAMING_TEXTS[i])) {
+            property->value.text = scalar_name(arena, property->value.text);
+        }
+    }
+}
+
+/* False if the property is to be left out. */
+static bool settle(const Finisher *finisher, DraftProperty written, const char *owner,
+                   bool is_column, Property *property)
+{
+    const Coercion *coercion = &finisher->coercion;
+    ValueType type = written.type;
+    if (is_absent(written.value, type)) {
+        property->value = value_empty(type);
+        return is_column;
+    }
+    if (!written.declared && !coerce_natural_type(coercion, written.value, &type)) {
+        property->value = value_text(json_to_string(coercion->arena, written.value));
+        return true;
+    }
+    const Json *misfit = coerce_value(coercion, written.value, type, &property->value);
+    if (misfit && is_column) {
+        property->value = value_empty(type);
+    } else if (misfit) {
+        report_misfit(finisher, property, misfit, owner);
+        return false;
+    }
+    trim_if_naming(coercion->arena, property);
+    return true;
+}
+
+static bool claim_name(const Finisher *finisher, Usage *usage, const PropertyList *list,
+                       const Property *property, const char *owner)
+{
+    Location where = {finisher->draft->file, property->line, owner};
+    if (*property->name == '\0') {
+        diagnose_error(finisher->draft->diagnostics, where, "a property has no name; give it one");
+        return false;
+    }
+    if (usage->last_user == list) {
+        diagnose_error(finisher->draft->diagnostics, where,
+                       "duplicate property %s, first given on line %d; remove one",
+                       describe(finisher->coercion.arena, property->name, owner), usage->last_line);
+        return false;
+    }
+    usage->last_user = list;
+    usage->last_line = property->line;
+    return true;
+}
+
+static void fill(Finisher *finisher, Vocabulary *vocabulary, const DraftPropertyList *from,
+                 PropertyList *to, const char *owner)
+{
+    Arena *arena = finisher->database->arena;
+    bool is_column = to == &finisher->database->columns;
+    LIST_RESERVE(arena, to, from->count);
+    for (int i = 0; i < from->count; i++) {
+        DraftProperty written = from->at[i];
+        Spelling spelling = spell(finisher, vocabulary, written.name);
+        Usage *usage = &vocabulary->usages.at[spelling.identity];
+        if (spelling.spec || usage->is_mutable) {
+            written.declared = true;
+            written.type = spelling.spec ? spelling.spec->type : VALUE_STRING_LIST;
+        }
+        Property property = {.name = spelling.name, .line = written.value->line};
+        if (claim_name(finisher, usage, to, &property, owner) &&
+            settle(finisher, written, owner, is_column, &property)) {
+            property.value = value_copy(arena, property.value);
+            LIST_PUSH(arena, to, property);
+        }
+    }
+    arena_reset(finisher->coercion.arena);
+}
+
+Database *draft_finish(const Draft *draft, Arena *arena)
+{
+    Database *database = database_create(arena, draft->file);
+    Finisher finisher = {
+        .draft = draft,
+        .database = database,
+        .coercion = {arena_child(draft->arena), &database->item_names},
+        .of_items = vocabulary_create(draft->arena, ITEM_PROPERTIES),
+        .of_database = vocabulary_create(draft->arena, DATABASE_PROPERTIES),
+    };
+    IntList added = {0};
+    for (int i = 0; i < draft->items.count && !diagnostics_full(draft->diagnostics); i++) {
+        const DraftItem *item = &draft->items.at[i];
+        const char *name = scalar_name(arena, item->name);
+        if (database_add_item(database, name, item->line, draft->diagnostics) != NONE) {
+            LIST_PUSH(draft->arena, &added, i);
+            note_mutables(&finisher, &item->properties);
+        } else if (database->items.count == LIMIT_ITEMS) {
+            return database;
+        }
+    }
+    fill(&finisher, &finisher.of_database, &draft->about, &database->about, NULL);
+    fill(&finisher, &finisher.of_items, &draft->columns, &database->columns, NULL);
+    for (ItemId id = 0; id < added.count; id++) {
+        Item *item = &database->items.at[id];
+        fill(&finisher, &finisher.of_items, &draft->items.at[added.at[id]].properties,
+             &item->properties, item->name);
+    }
+    return database;
+}

@@ -1,0 +1,54 @@
+/* A database as a reader has found it, before its values have their types. The types cannot be
+ * settled sooner, because any item's `mutables` may make a property a list.
+ *
+ * Private to this layer. Its arena owns it, and may go once it is finished. */
+#pragma once
+
+#include "content/json.h"
+#include "model/database.h"
+
+typedef struct {
+    const char *name;
+    const Json *value; /* Gives the line too. Null for a column that has only a type. */
+    bool declared;     /* The file says which type it is, which a known name overrules. */
+    ValueType type;
+} DraftProperty;
+
+typedef LIST(DraftProperty) DraftPropertyList;
+
+typedef struct {
+    const char *name;
+    int line;
+    DraftPropertyList properties;
+} DraftItem;
+
+typedef struct {
+    Arena *arena;
+    const char *file;
+    Diagnostics *diagnostics;
+    DraftPropertyList about;
+    DraftPropertyList columns;
+    LIST(DraftItem) items;
+} Draft;
+
+/* The result is valid until the next addition. */
+DraftItem *draft_add_item(Draft *draft, const char *name, int line);
+
+/* A value for a format that is not JSON. The text is not copied. */
+Json *draft_value(Draft *draft, JsonType type, const char *text, int line);
+
+/* The entry of `table` that a name means, however it is spaced or capitalised; else NULL. */
+const PropertySpec *draft_find_spec(const PropertySpec *table, const char *name);
+
+/* The database, in `arena`. It is fit for use only if no error was reported. */
+Database *draft_finish(const Draft *draft, Arena *arena);
+
+static inline Value value_empty(ValueType type)
+{
+    return type == VALUE_TEXT ? value_text("") : (Value){.type = type};
+}
+
+static inline Location draft_location(const Draft *draft, int line)
+{
+    return (Location){.file = draft->file, .line = line};
+}

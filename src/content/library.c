@@ -1,0 +1,223 @@
+#include "content/library.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "content/catalogue.h"
+#include "content/database_file.h"
+#include "content/room_file.h"
+
+enum {
+    MOST_NAMES_OFFERED = 12
+};
+
+static void load_entry(Arena *arena, DatabaseEntry *entry)
+{
+    Diagnostics found = {.arena = arena_child(arena)};
+    Database *database = database_read_file(found.arena, entry->path, &found);
+    if (database) {
+        entry->title = arena_strdup(arena, properties_text(&database->about, "title", entry->name));
+        database_run_extensions(database, &found);
+    }
+    for (int i = 0; i < found.list.count && !entry->error; i++) {
+        Diagnostic first = found.list.at[i];
+        if (first.severity == SEVERITY_ERROR) {
+            Text text = {.arena = found.arena};
+            first.where.file = path_name(entry->path); /* A menu has no room for the folders. */
+            diagnostic_write(&text, &first);
+            entry->error = string_trim(arena, text_string(&text));
+        }
+    }
+    arena_destroy(found.arena);
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    const char *first = ((const DatabaseEntry *)a)->name;
+    const char *second = ((const DatabaseEntry *)b)->name;
+    int order = string_equal(second, DEFAULT_DATABASE) - string_equal(first, DEFAULT_DATABASE);
+    return order != 0 ? order : strcmp(first, second);
+}
+
+DatabaseEntryList library_list_databases(Arena *arena, const Library *library)
+{
+    DatabaseEntryList entries = catalogue_databases(arena, library);
+    for (int i = 0; i < entries.count; i++) {
+        load_entry(arena, &entries.at[i]);
+    }
+    if (entries.count > 1) {
+        qsort(entries.at, (size_t)entries.count, sizeof *entries.at, compare_entries);
+    }
+    return entries;
+}
+
+/* A file in the working directory must not hide the content that a bare name has always meant. */
+static bool is_path(const char *name)
+{
+    return (strchr(name, '/') || *path_extension(name)) && file_kind(name) != FILE_MISSING;
+}
+
+/* What is left when no content has the name. */
+static const char *as_file(Arena *arena, const char *kind, const char *name, StringList known,
+                           Diagnostics *diagnostics)
+{
+    if (file_kind(name) != FILE_MISSING) {
+        return arena_strdup(arena, name);
+    }
+    if (strchr(name, '/') || catalogue_may_be_content(name)) {
+        diagnose_error(diagnostics, (Location){.file = name},
+                       "cannot read the file: there is no such file or folder; check the path");
+        return NULL;
+    }
+    Text advice = {.arena = arena};
+    text_add(&advice, "give the path of a file");
+    for (int i = 0; i < known.count && i < MOST_NAMES_OFFERED; i++) {
+        text_addf(&advice, "%s%s", i == 0 ? ", or one of " : ", ", known.at[i]);
+    }
+    diagnose_error(diagnostics, (Location){.file = name}, "there is no %s called '%s'; %s", kind,
+                   name, names_suggest(arena, name, known.at, known.count, text_string(&advice)));
+    return NULL;
+}
+
+static const char *database_at(Arena *arena, const char *path, Diagnostics *diagnostics)
+{
+    if (!path || file_kind(path) != FILE_FOLDER) {
+        return path;
+    }
+    StringList databases = catalogue_pack_databases(arena, path);
+    if (databases.count == 0) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "this folder holds no item database; name a JSON, XML or CSV file");
+        return NULL;
+    }
+    return databases.at[0];
+}
+
+const char *library_find_database(Arena *arena, const Library *library, const char *name_or_file,
+                                  Diagnostics *diagnostics)
+{
+    const char *name = name_or_file ? name_or_file : DEFAULT_DATABASE;
+    StringList known = {0};
+    DatabaseEntryList entries =
+        is_path(name) ? (DatabaseEntryList){0} : catalogue_databases(arena, library);
+    for (int i = 0; i < entries.count; i++) {
+        if (string_equal_folded(entries.at[i].name, name)) {
+            return entries.at[i].path;
+        }
+        LIST_PUSH(arena, &known, entries.at[i].name);
+    }
+    for (int i = 0; i < entries.count; i++) {
+        const char *file_name = path_name(entries.at[i].path);
+        if (string_equal(file_name, name) &&
+            string_equal(path_stem(arena, file_name), entries.at[i].name)) {
+            return entries.at[i].path;
+        }
+    }
+    return database_at(arena, as_file(arena, "database", name, known, diagnostics), diagnostics);
+}
+
+const char *library_database_name(Arena *arena, const Library *library, const char *database)
+{
+    DatabaseEntryList entries = catalogue_databases(arena, library);
+    for (int i = 0; database && i < entries.count; i++) {
+        if (file_same(entries.at[i].path, database)) {
+            return entries.at[i].name;
+        }
+    }
+    return database ? path_absolute(arena, database) : NULL;
+}
+
+static int compare_maps(const void *a, const void *b)
+{
+    const char *first = *(const char *const *)a;
+    const char *second = *(const char *const *)b;
+    int order = strcmp(path_name(first), path_name(second));
+    return order != 0 ? order : strcmp(first, second);
+}
+
+/* A file too damaged to tell counts as a map, so that it is reported. */
+static bool is_map(Arena *arena, const char *path, const char *database)
+{
+    FileFormat format = file_format_of_path(path);
+    if ((format != FORMAT_JSON && format != FORMAT_XML) || !catalogue_may_be_content(path) ||
+        file_kind(path) != FILE_REGULAR || file_same(path, database)) {
+        return false;
+    }
+    ContentKind kind = content_kind_of_file(arena, path);
+    return kind == CONTENT_MAP || kind == CONTENT_UNKNOWN;
+}
+
+StringList library_list_maps(Arena *arena, const Library *library, const char *database)
+{
+    StringList maps = {0};
+    StringList folders = catalogue_map_folders(arena, library, database);
+    for (int i = 0; i < folders.count; i++) {
+        StringList paths = folder_list(arena, folders.at[i]);
+        for (int j = 0; j < paths.count; j++) {
+            if (is_map(arena, paths.at[j], database)) {
+                LIST_PUSH(arena, &maps, paths.at[j]);
+            }
+        }
+    }
+    if (maps.count > 1) {
+        qsort(maps.at, (size_t)maps.count, sizeof *maps.at, compare_maps);
+    }
+    return maps;
+}
+
+const char *library_find_map(Arena *arena, const Library *library, const char *database,
+                             const char *name_or_file, Diagnostics *diagnostics)
+{
+    StringList known = {0};
+    StringList maps = is_path(name_or_file) ? known : library_list_maps(arena, library, database);
+    for (int i = 0; i < maps.count; i++) {
+        const char *name = path_stem(arena, maps.at[i]);
+        if (string_equal(name, name_or_file) || string_equal(path_name(maps.at[i]), name_or_file)) {
+            return maps.at[i];
+        }
+        LIST_PUSH(arena, &known, name);
+    }
+    LIST_PUSH(arena, &known, "auto");
+    return as_file(arena, "map", name_or_file, known, diagnostics);
+}
+
+static void add_rooms(Arena *arena, const char *folder, StringList *rooms)
+{
+    StringList paths = folder_list(arena, folder);
+    for (int i = 0; i < paths.count; i++) {
+        if (path_has_extension(paths.at[i], ".tmj")) {
+            LIST_PUSH(arena, rooms, paths.at[i]);
+        }
+    }
+}
+
+StringList library_list_rooms(Arena *arena, const Library *library, const char *database)
+{
+    StringList rooms = {0};
+    const char *shipped = path_join(arena, library_folder(library, FOLDER_SHIPPED), "levels/rooms");
+    add_rooms(arena, shipped, &rooms);
+    StringList folders = catalogue_room_folders(arena, library, database);
+    for (int i = 0; i < folders.count; i++) {
+        if (!file_same(folders.at[i], shipped)) {
+            add_rooms(arena, folders.at[i], &rooms);
+        }
+    }
+    return rooms;
+}
+
+PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
+                              Diagnostics *diagnostics)
+{
+    PrefabList rooms = {0};
+    Diagnostics found = {.arena = arena_child(arena)};
+    StringList paths = library_list_rooms(found.arena, library, database);
+    for (int i = 0; i < paths.count; i++) {
+        const Prefab *room = room_read_file(arena, paths.at[i], &found);
+        if (room) {
+            LIST_PUSH(arena, &rooms, *room);
+        }
+    }
+    diagnostics_append(diagnostics, &found, true);
+    arena_destroy(found.arena);
+    return rooms;
+}

@@ -1,0 +1,157 @@
+/* Noticing that content has changed, and adding to it. */
+#include "base/hash.h"
+#include "content/catalogue.h"
+
+enum {
+    DEEPEST_WATCHED = 3 /* As far as data/pack/levels/rooms. */
+};
+
+static bool is_watched(const char *path)
+{
+    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tsj", ".tsx"};
+    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        if (path_has_extension(path, EXTENSIONS[i])) {
+            return true;
+        }
+    }
+    return catalogue_may_be_content(path);
+}
+
+static uint64_t stamp_folder(Arena *arena, uint64_t stamp, const char *folder, int depth)
+{
+    StringList paths = folder_list(arena, folder);
+    for (int i = 0; i < paths.count; i++) {
+        if (is_watched(paths.at[i])) {
+            stamp = hash_mix(hash_mix(stamp, hash_string(paths.at[i])), file_stamp(paths.at[i]));
+        } else if (depth > 0) {
+            stamp = stamp_folder(arena, stamp, paths.at[i], depth - 1);
+        }
+    }
+    return stamp;
+}
+
+uint64_t library_stamp(Arena *arena, const Library *library, const char *database)
+{
+    static const char *const PACK_PARTS[] = {"maps", "levels", "rooms", "sprites", "../levels"};
+    Arena *scratch = arena_child(arena);
+    const char *homes[] = {library_folder(library, FOLDER_SHIPPED),
+                           path_folder(scratch, library_folder(library, FOLDER_CONTENT))};
+    uint64_t stamp = 0;
+    for (int i = 0; i < COUNT_OF(homes); i++) {
+        stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "data"), DEEPEST_WATCHED);
+        stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "levels"), 1);
+    }
+    if (database) {
+        const char *folder = path_folder(scratch, database);
+        stamp = stamp_folder(scratch, hash_mix(stamp, file_stamp(database)), folder, 0);
+        for (int i = 0; i < COUNT_OF(PACK_PARTS); i++) {
+            stamp = stamp_folder(scratch, stamp, path_join(scratch, folder, PACK_PARTS[i]), 1);
+        }
+    }
+    arena_destroy(scratch);
+    return stamp;
+}
+
+static bool copy_file(Arena *arena, const char *from, const char *to, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(arena);
+    Bytes bytes;
+    bool copied = file_read(scratch, from, &bytes, diagnostics) &&
+                  folder_make(path_folder(scratch, to), diagnostics) &&
+                  file_write(to, bytes, BACKUP_KEEP, diagnostics);
+    arena_destroy(scratch);
+    return copied;
+}
+
+/* Links are left behind, since they can lead anywhere. */
+static bool copy_pack(Arena *arena, const char *from, const char *to, int depth,
+                      Diagnostics *diagnostics)
+{
+    StringList paths = folder_list(arena, from);
+    bool copied = true;
+    for (int i = 0; i < paths.count && copied; i++) {
+        const char *path = paths.at[i];
+        const char *copy = path_join(arena, to, path_name(path));
+        FileKind kind = file_is_link(path) ? FILE_SPECIAL : file_kind(path);
+        if (kind == FILE_REGULAR && is_watched(path)) {
+            copied = copy_file(arena, path, copy, diagnostics);
+        } else if (kind == FILE_FOLDER && depth > 0) {
+            copied = copy_pack(arena, path, copy, depth - 1, diagnostics);
+        }
+    }
+    return copied;
+}
+
+/* The copy is made under a hidden name, so that a running game never sees half a pack. */
+static bool add_pack(Arena *arena, const char *from, const char *to, Diagnostics *diagnostics)
+{
+    const char *hidden = NULL;
+    const char *backup = NULL;
+    for (int i = 1;
+         !hidden || file_kind(hidden) != FILE_MISSING || file_kind(backup) != FILE_MISSING; i++) {
+        hidden = string_format(arena, "%s/.%s.%d.new", path_folder(arena, to), path_name(to), i);
+        backup = string_format(arena, "%s/.%s.%d.bak", path_folder(arena, to), path_name(to), i);
+    }
+    return copy_pack(arena, from, hidden, DEEPEST_WATCHED - 1, diagnostics) &&
+           (file_kind(to) == FILE_MISSING || file_move(to, backup, diagnostics)) &&
+           file_move(hidden, to, diagnostics);
+}
+
+/* The database that a dropped path stands for, or NULL. */
+static const char *dropped_database(Arena *arena, const Library *library, const char *path,
+                                    Diagnostics *diagnostics)
+{
+    if (file_kind(path) == FILE_FOLDER) {
+        return library_find_database(arena, library, path, diagnostics);
+    }
+    Bytes bytes;
+    if (!file_read(arena, path, &bytes, diagnostics)) {
+        return NULL;
+    }
+    ContentKind kind = content_kind_of_file(arena, path);
+    if (kind == CONTENT_DATABASE ||
+        (kind == CONTENT_UNKNOWN && file_format_of_path(path) != FORMAT_UNKNOWN)) {
+        return path;
+    }
+    diagnose_error(diagnostics, (Location){.file = path},
+                   "this is %s; add an item database as JSON, XML or CSV, or a folder that holds "
+                   "one with its maps and sprites",
+                   content_kind_name(kind));
+    return NULL;
+}
+
+static const char *add(Arena *arena, const Library *library, const char *path,
+                       Diagnostics *diagnostics)
+{
+    const char *database = dropped_database(arena, library, path, diagnostics);
+    if (!database) {
+        return NULL;
+    }
+    const char *name = library_database_name(arena, library, database);
+    if (name[0] != '/') {
+        return name; /* It is in the library already. */
+    }
+    const char *copy = path_join(arena, library_folder(library, FOLDER_CONTENT), path_name(path));
+    if (file_kind(path) == FILE_FOLDER) {
+        if (!add_pack(arena, path, copy, diagnostics)) {
+            return NULL;
+        }
+        copy = path_join(arena, copy, path_name(database));
+    } else {
+        copy = catalogue_may_be_content(copy) ? copy : string_format(arena, "%s.txt", copy);
+        if (!copy_file(arena, path, copy, diagnostics)) {
+            return NULL;
+        }
+    }
+    return library_database_name(arena, library, copy);
+}
+
+const char *library_add(Arena *arena, const Library *library, const char *path,
+                        Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(arena);
+    const char *name = add(scratch, library, path_absolute(scratch, path), diagnostics);
+    name = name ? arena_strdup(arena, name) : NULL;
+    arena_destroy(scratch);
+    return name;
+}

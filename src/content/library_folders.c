@@ -1,0 +1,106 @@
+/* Where the library looks: beside the program, and in the user's folders. */
+#include <limits.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "content/library.h"
+
+struct Library {
+    const char *folders[FOLDER_COUNT];
+};
+
+const char *library_executable(Arena *arena)
+{
+    char path[PATH_MAX];
+    ssize_t length = readlink("/proc/self/exe", path, sizeof path);
+    return length > 0 && (size_t)length < sizeof path ? arena_strndup(arena, path, (size_t)length)
+                                                      : NULL;
+}
+
+static bool holds_content(Arena *arena, const char *folder)
+{
+    return file_kind(path_join(arena, folder, "data")) == FILE_FOLDER &&
+           file_kind(path_join(arena, folder, "levels/rooms")) == FILE_FOLDER;
+}
+
+/* An installation is tried first, since it may lie inside a checkout. */
+static const char *search_upwards(Arena *arena, const char *folder)
+{
+    for (;;) {
+        const char *above = path_folder(arena, folder);
+        const char *installed = path_join(arena, above, "share/crumbwitch");
+        if (holds_content(arena, installed)) {
+            return installed;
+        }
+        if (holds_content(arena, folder)) {
+            return folder;
+        }
+        if (string_equal(above, folder)) {
+            return NULL;
+        }
+        folder = above;
+    }
+}
+
+static const char *find_shipped(Arena *arena)
+{
+    const char *executable = library_executable(arena);
+    const char *found = executable ? search_upwards(arena, path_folder(arena, executable)) : NULL;
+    return found ? found : search_upwards(arena, path_absolute(arena, "."));
+}
+
+static const char *environment(const char *name)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : NULL;
+}
+
+/* The XDG specification has relative paths ignored. */
+static const char *user_folder(Arena *arena, const char *variable, const char *under_home)
+{
+    const char *base = environment(variable);
+    if (!base || base[0] != '/') {
+        const char *home = environment("HOME");
+        base = path_join(arena, home ? home : ".", under_home);
+    }
+    return path_join(arena, base, "crumbwitch");
+}
+
+Library *library_open_at(Arena *arena, const char *shipped, const char *home)
+{
+    Library *library = ARENA_NEW(arena, Library, 1);
+    library->folders[FOLDER_SHIPPED] = arena_strdup(arena, shipped);
+    library->folders[FOLDER_SAVES] = path_join(arena, home, "saves");
+    library->folders[FOLDER_SETTINGS] = arena_strdup(arena, home);
+    library->folders[FOLDER_CONTENT] = path_join(arena, home, "data");
+    return library;
+}
+
+Library *library_open(Arena *arena, Diagnostics *diagnostics)
+{
+    const char *shipped = find_shipped(arena);
+    if (!shipped) {
+        diagnose_warning(diagnostics, (Location){0},
+                         "the game's data/ and levels/ are not above the program or in "
+                         "../share/crumbwitch; run it from its build folder, or install it");
+        shipped = ".";
+    }
+    const char *home = environment("CRUMBWITCH_HOME");
+    if (home) {
+        return library_open_at(arena, shipped, home);
+    }
+    Library *library =
+        library_open_at(arena, shipped, user_folder(arena, "XDG_DATA_HOME", ".local/share"));
+    library->folders[FOLDER_SETTINGS] = user_folder(arena, "XDG_CONFIG_HOME", ".config");
+    return library;
+}
+
+const char *library_folder(const Library *library, LibraryFolder folder)
+{
+    return library->folders[folder];
+}
+
+const char *library_asset(Arena *arena, const Library *library, const char *relative)
+{
+    return path_join(arena, path_join(arena, library->folders[FOLDER_SHIPPED], "assets"), relative);
+}

@@ -1,0 +1,141 @@
+#include "content/map_file.h"
+
+#include "base/encoding.h"
+#include "content/map_formats.h"
+
+/* The names of one kind of part, with the line where each was first used. */
+typedef struct {
+    const char *kind;
+    Names names;
+    IntList lines;
+} Register;
+
+static void claim(const MapReader *reader, Register *seen, const char *name, int line)
+{
+    Location where = {reader->source->file, line, name};
+    int index = names_add(&seen->names, name);
+    if (*name == '\0') {
+        diagnose_error(reader->diagnostics, where, "this %s has no name; give it one", seen->kind);
+    } else if (index < seen->lines.count) {
+        diagnose_error(reader->diagnostics, where,
+                       "duplicate %s '%s', first used on line %d; rename or remove one", seen->kind,
+                       name, seen->lines.at[index]);
+    }
+    if (index == seen->lines.count) {
+        LIST_PUSH(reader->scratch, &seen->lines, line);
+    }
+}
+
+static void check_block_names(const MapReader *reader, const SourceBlockList *blocks)
+{
+    Register seen = {.kind = "block", .names = names_create(reader->scratch)};
+    MapReader brief = *reader;
+    brief.scratch = arena_child(reader->scratch);
+    for (int i = 0; i < blocks->count; i++) {
+        const SourceBlock *block = &blocks->at[i];
+        claim(reader, &seen, block->name, block->line);
+        Register fields = {.kind = "input or setting", .names = names_create_folded(brief.scratch)};
+        for (int j = 0; j < block->fields.count; j++) {
+            claim(&brief, &fields, block->fields.at[j].name, block->line);
+        }
+        arena_reset(brief.scratch);
+    }
+    arena_destroy(brief.scratch);
+}
+
+/* Not a judgement of the map: with such names, it could not be edited or written. */
+static void check_names(const MapReader *reader)
+{
+    const MapSource *source = reader->source;
+    Register areas = {.kind = "area", .names = names_create(reader->scratch)};
+    for (int i = 0; i < source->areas.count; i++) {
+        claim(reader, &areas, source->areas.at[i].name, source->areas.at[i].line);
+    }
+    check_block_names(reader, &source->blocks);
+    Register composites = {.kind = "composite", .names = names_create(reader->scratch)};
+    for (int i = 0; i < source->composites.count; i++) {
+        const Composite *composite = &source->composites.at[i];
+        claim(reader, &composites, composite->name, composite->line);
+        check_block_names(reader, &composite->blocks);
+    }
+}
+
+static void read_text(const MapReader *reader, const char *text, FileFormat format)
+{
+    if (format == FORMAT_JSON) {
+        map_json_read(reader, text);
+    } else if (format == FORMAT_XML) {
+        map_xml_read(reader, text);
+    } else {
+        diagnose_error(reader->diagnostics, map_reader_location(reader, 1),
+                       "this is neither JSON nor XML, so it is not a puzzle map; check which "
+                       "file is meant");
+    }
+    check_names(reader);
+}
+
+MapSource *map_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
+                    Diagnostics *diagnostics)
+{
+    int errors = diagnostics->errors;
+    MapSource *source = map_source_create(arena, file ? arena_strdup(arena, file) : NULL);
+    MapReader reader = {arena_child(arena), source, diagnostics};
+    const char *text = encoding_decode(reader.scratch, bytes, file, diagnostics);
+    if (text && content_expect(text, format, CONTENT_MAP, file, diagnostics)) {
+        read_text(&reader, text, file_format_of_text(text, format));
+    }
+    arena_destroy(reader.scratch);
+    return diagnostics->errors == errors ? source : NULL;
+}
+
+MapSource *map_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(arena);
+    Bytes bytes;
+    MapSource *source = NULL;
+    if (file_read(scratch, path, &bytes, diagnostics)) {
+        source = map_read(arena, bytes, file_format_of_path(path), path, diagnostics);
+    }
+    arena_destroy(scratch);
+    return source;
+}
+
+void map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics)
+{
+    Text written = {.arena = arena_child(text->arena)};
+    if (format == FORMAT_XML) {
+        map_xml_write(&written, source);
+    } else {
+        map_json_write(&written, source);
+    }
+    Diagnostics rereading = {.arena = written.arena};
+    const MapSource *after =
+        map_read(written.arena, bytes_of_text(&written), format, source->file, &rereading);
+    if (!after) {
+        content_warn_unreadable(&rereading, format, diagnostics);
+    } else if (map_source_hash(after) != map_source_hash(source)) {
+        diagnose_warning(diagnostics, (Location){.file = source->file},
+                         "%s cannot hold every name in the map exactly; avoid control characters, "
+                         "spaces at the ends, and inputs called 'type', 'x' or 'y'",
+                         file_format_name(format));
+    }
+    text_add_bytes(text, text_string(&written), written.length);
+    arena_destroy(written.arena);
+}
+
+bool map_write_file(const char *path, const MapSource *source, Diagnostics *diagnostics)
+{
+    FileFormat format = file_format_of_path(path);
+    if (format != FORMAT_JSON && format != FORMAT_XML) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "a puzzle map can be written only as JSON or XML; end the name with .json "
+                       "or .xml");
+        return false;
+    }
+    Text text = {.arena = arena_child(diagnostics->arena)};
+    map_write(&text, source, format, diagnostics);
+    bool written = file_within_limit(text.length, path, diagnostics) &&
+                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    arena_destroy(text.arena);
+    return written;
+}

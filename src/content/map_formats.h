@@ -1,0 +1,45 @@
+/* What each format of puzzle map provides, and what their readers share. Private to this layer. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "base/names.h"
+#include "model/map_source.h"
+
+typedef struct {
+    Arena *scratch;
+    MapSource *source;
+    Diagnostics *diagnostics;
+} MapReader;
+
+/* These take decoded text. */
+void map_json_read(const MapReader *reader, const char *text);
+void map_xml_read(const MapReader *reader, const char *text);
+
+void map_json_write(Text *text, const MapSource *source);
+void map_xml_write(Text *text, const MapSource *source);
+
+/* A trimmed copy in the map's arena, or NULL for NULL or a blank. */
+const char *map_reader_name(const MapReader *reader, const char *typed);
+
+/* Adds a block, with its type spelled as BLOCK_SPECS does. Valid until the next addition. */
+SourceBlock *map_reader_add_block(const MapReader *reader, SourceBlockList *blocks,
+                                  const char *name, const char *type, int line);
+
+/* Adds an input or a setting, unless its value is blank. */
+void map_reader_add_field(const MapReader *reader, SourceBlock *block, const char *name,
+                          const char *value);
+
+/* Takes "x" or "y". False if `name` is neither. */
+bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
+                      const char *value, int line);
+
+void map_reader_set_strict(const MapReader *reader, const char *value, int line);
+
+/* Warns that a part has no meaning, and suggests one of those that have. */
+void map_reader_ignore(const MapReader *reader, const char *name, int line,
+                       const char *const *known, int count);
+
+static inline Location map_reader_location(const MapReader *reader, int line)
+{
+    return (Location){.file = reader->source->file, .line = line};
+}

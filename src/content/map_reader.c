@@ -1,0 +1,107 @@
+#include <limits.h>
+
+#include "content/map_formats.h"
+#include "content/scalar.h"
+
+const char *map_reader_name(const MapReader *reader, const char *typed)
+{
+    return typed && !scalar_is_blank(typed) ? scalar_name(reader->source->arena, typed) : NULL;
+}
+
+static const BlockSpec *find_spec(const char *type)
+{
+    for (int i = 0; i < BLOCK_TYPE_COUNT; i++) {
+        if (scalar_is_keyword(type, BLOCK_SPECS[i].name)) {
+            return &BLOCK_SPECS[i];
+        }
+    }
+    return NULL;
+}
+
+SourceBlock *map_reader_add_block(const MapReader *reader, SourceBlockList *blocks,
+                                  const char *name, const char *type, int line)
+{
+    Arena *arena = reader->source->arena;
+    const BlockSpec *spec = find_spec(type);
+    SourceBlock block = {.name = scalar_name(arena, name), .line = line};
+    block.type = spec ? spec->name : scalar_name(arena, type);
+    LIST_PUSH(arena, blocks, block);
+    return &LIST_LAST(blocks);
+}
+
+static const char *spell_field(Arena *arena, const BlockSpec *spec, const char *name)
+{
+    for (int i = 0; spec && spec->roles[i].name; i++) {
+        if (scalar_is_keyword(name, spec->roles[i].name)) {
+            return spec->roles[i].name;
+        }
+    }
+    for (int i = 0; spec && spec->settings[i].name; i++) {
+        if (scalar_is_keyword(name, spec->settings[i].name)) {
+            return spec->settings[i].name;
+        }
+    }
+    return scalar_name(arena, name);
+}
+
+/* Spells a setting that has fixed choices as the choice does: "Yes" is "true". */
+static const char *spell_value(Arena *arena, const SettingSpec *setting, const char *value)
+{
+    bool boolean = false;
+    const char *truth = !scalar_to_boolean(value, &boolean) ? value : boolean ? "true" : "false";
+    for (int i = 0; setting && setting->choices && setting->choices[i]; i++) {
+        if (scalar_is_keyword(truth, setting->choices[i])) {
+            return setting->choices[i];
+        }
+    }
+    return scalar_name(arena, value);
+}
+
+void map_reader_add_field(const MapReader *reader, SourceBlock *block, const char *name,
+                          const char *value)
+{
+    if (!value || scalar_is_blank(value)) {
+        return;
+    }
+    Arena *arena = reader->source->arena;
+    const BlockSpec *spec = block_spec_find(block->type);
+    Field field = {.name = spell_field(arena, spec, name)};
+    const SettingSpec *setting = spec ? block_spec_setting(spec, field.name) : NULL;
+    field.value = setting ? spell_value(arena, setting, value) : scalar_name(arena, value);
+    LIST_PUSH(arena, &block->fields, field);
+}
+
+bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
+                      const char *value, int line)
+{
+    bool is_x = scalar_is_keyword(name, "x");
+    if (!is_x && !scalar_is_keyword(name, "y")) {
+        return false;
+    }
+    int64_t number = 0;
+    if (value && scalar_to_integer(value, &number) && number >= INT_MIN && number <= INT_MAX) {
+        placement->placed = true;
+        *(is_x ? &placement->x : &placement->y) = (int)number;
+    } else {
+        diagnose_warning(reader->diagnostics, map_reader_location(reader, line),
+                         "'%s' is a position in the editor, so it is ignored; write a whole number",
+                         name);
+    }
+    return true;
+}
+
+void map_reader_set_strict(const MapReader *reader, const char *value, int line)
+{
+    if (value && !scalar_to_boolean(value, &reader->source->strict)) {
+        diagnose_error(reader->diagnostics, map_reader_location(reader, line),
+                       "'strict' is neither true nor false; write one of those");
+    }
+}
+
+void map_reader_ignore(const MapReader *reader, const char *name, int line,
+                       const char *const *known, int count)
+{
+    diagnose_warning(reader->diagnostics, map_reader_location(reader, line),
+                     "'%s' has no meaning here, and is ignored; %s", name,
+                     names_suggest(reader->scratch, name, known, count, "remove it"));
+}
