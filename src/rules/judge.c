@@ -50,6 +50,8 @@ static void require_need(Judge *judge, InstanceId thing, const Need *need)
         Refusal refusal = refusal_of(REFUSAL_WRONG_CONTENTS, thing);
         refusal.other = need->contains;
         object(judge, refusal);
+    } else if (need->contains != NONE) {
+        require_working(judge, judge->state->things.at[thing].content);
     }
     for (int i = 0; i < need->conditions.count; i++) {
         if (!state_is(judge->state, thing, need->conditions.at[i])) {

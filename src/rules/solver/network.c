@@ -55,6 +55,7 @@ static void add_need(const Builder *builder, const Need *need, bool used_up)
     }
     if (need->contains != NONE) {
         network_need(network, network->kind_facts[need->contains]);
+        network_need_working(network, kind_of(builder, need->contains));
         network_need_trait(network, FACT_CONTAINS, kind, kind_of(builder, need->contains));
         network->facts.at[network->kind_facts[need->contains]].fussy = true;
     }
