@@ -44,11 +44,17 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
         .database = puzzle->database,
         .first_of_item = {.arena = arena},
         .asks = ARENA_NEW(arena, bool, puzzle->instances.count),
+        .starts_with = indices_create(arena, puzzle->instances.count),
         .connection_of = indices_create(arena, puzzle->instances.count),
         .connections = ARENA_NEW(arena, IntList, puzzle->areas.count),
         .complete = ARENA_NEW(arena, uint8_t, puzzle->relationships.count),
     };
     find_twins(arena, rules);
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        if (puzzle->instances.at[id].inside != NONE) {
+            rules->starts_with[puzzle->instances.at[id].inside] = id;
+        }
+    }
     rules->exact = relationship_map_create(arena, puzzle, NULL);
     rules->by_twin = relationship_map_create(arena, puzzle, rules->first_twin);
     for (int i = 0; i < puzzle->relationships.count; i++) {

@@ -17,6 +17,7 @@ typedef struct {
     InstanceId *next_twin;   /* By instance: the next, or NONE. */
     IndexMap first_of_item;  /* Locks and copies of `key` aside. */
     bool *asks;              /* By instance: whether it has a request or a favour. */
+    InstanceId *starts_with; /* By instance: what is inside it at first, or NONE. */
     int *connection_of;      /* By instance: the relationship of a lock, else NONE. */
     IntList *connections;    /* By area: the relationships that lead in or out. */
     uint8_t *complete;       /* By relationship: its progress once it has fired. */

@@ -68,7 +68,8 @@ static bool interchangeable(const Rules *rules, InstanceId a, InstanceId b)
     const Instance *second = &puzzle->instances.at[b];
     return a == b ||
            (rules->first_twin[a] == rules->first_twin[b] && !rules->asks[a] && !rules->asks[b] &&
-            a != puzzle->goal && b != puzzle->goal && first->works_when == second->works_when &&
+            a != puzzle->goal && b != puzzle->goal && rules->starts_with[a] == NONE &&
+            rules->starts_with[b] == NONE && first->works_when == second->works_when &&
             same_conditions(&first->state, &second->state));
 }
 

@@ -89,14 +89,6 @@ uint64_t state_hash(const State *state)
     return hash;
 }
 
-InstanceId state_outermost(const State *state, InstanceId thing)
-{
-    while (state->things.at[thing].place == PLACE_INSIDE) {
-        thing = state->things.at[thing].holder;
-    }
-    return thing;
-}
-
 AreaId state_area_of(const State *state, InstanceId thing)
 {
     const Thing *outermost = &state->things.at[state_outermost(state, thing)];

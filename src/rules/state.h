@@ -58,10 +58,19 @@ static inline const Facts *state_facts(const State *state, InstanceId thing)
     return database_facts(state->rules->database, state->things.at[thing].item);
 }
 
-/* Made, and not used up. */
+/* The outermost container round a thing, or the thing itself. */
+static inline InstanceId state_outermost(const State *state, InstanceId thing)
+{
+    while (state->things.at[thing].place == PLACE_INSIDE) {
+        thing = state->things.at[thing].holder;
+    }
+    return thing;
+}
+
+/* Made, and not used up. What starts inside a container is made when that is. */
 static inline bool state_exists(const State *state, InstanceId thing)
 {
-    Place place = state->things.at[thing].place;
+    Place place = state->things.at[state_outermost(state, thing)].place;
     return place != PLACE_UNMADE && place != PLACE_GONE;
 }
 
@@ -77,9 +86,6 @@ static inline bool state_handed(const State *state, int relationship, int which)
 {
     return (state->progress[relationship] >> which & 1) != 0;
 }
-
-/* The outermost container round a thing, or the thing itself. */
-InstanceId state_outermost(const State *state, InstanceId thing);
 
 /* The area that a thing is in, within containers or a lock too. NONE if held, unmade or gone. */
 AreaId state_area_of(const State *state, InstanceId thing);

@@ -86,7 +86,7 @@ static void read_thing(Reader *reader, State *state, InstanceId id, int thing_co
     read_conditions(reader, state, id);
 }
 
-/* Fills in `content`. False if a holder is the wrong kind of thing or holds two. */
+/* Fills in `content`. False if a holder is used up, is the wrong kind of thing or holds two. */
 static bool link_holders(State *state)
 {
     const Rules *rules = state->rules;
@@ -97,7 +97,8 @@ static bool link_holders(State *state)
             return false;
         }
         if (thing->place == PLACE_INSIDE || thing->place == PLACE_LOCK) {
-            if (state->things.at[thing->holder].content != NONE ||
+            if (state->things.at[thing->holder].place == PLACE_GONE ||
+                state->things.at[thing->holder].content != NONE ||
                 rules_is_lock(rules, thing->holder) != (thing->place == PLACE_LOCK)) {
                 return false;
             }

@@ -44,7 +44,7 @@ static int64_t greatest_supply(const Outlook *outlook, FactId id)
 {
     const Network *network = outlook->network;
     const Fact *fact = &network->facts.at[id];
-    int64_t supply = outlook->facts[id].stock;
+    int64_t supply = outlook->facts[id].stock + fact->repeats;
     bool extras = false;
     for (int i = 0; i < fact->suppliers.count; i++) {
         const Operator *op = &network->operators.at[fact->suppliers.at[i]];

@@ -38,10 +38,15 @@ static Step begin_move(const Builder *builder, int turn)
 static void give_instance(const Builder *builder, InstanceId instance)
 {
     Network *network = builder->network;
-    network_give(network, network->kind_facts[instance]);
-    if (network->mode == AUXILIARY_OFF || builder->rules->asks[instance] ||
-        instance == builder->rules->puzzle->goal) {
-        network_give(network, instance_fact(network, instance));
+    for (InstanceId id = instance; id != NONE; id = builder->rules->starts_with[id]) {
+        FactId kind = network->kind_facts[id];
+        const IntList *gives = &LIST_LAST(&network->operators).gives;
+        network->facts.at[kind].repeats += indices_find(gives->at, gives->count, kind) != NONE;
+        network_give(network, kind);
+        if (network->mode == AUXILIARY_OFF || builder->rules->asks[id] ||
+            id == builder->rules->puzzle->goal) {
+            network_give(network, instance_fact(network, id));
+        }
     }
 }
 

@@ -29,6 +29,7 @@ typedef struct {
     IntList users; /* These three list operators. */
     IntList suppliers;
     IntList spenders;
+    int repeats;  /* Of a kind: instances that its suppliers give beyond one each. */
     bool fussy;   /* Of a kind: its instances can differ in ways that matter. */
     bool carries; /* Of a kind: it is a container. */
     bool opens;   /* Of a kind: it fits a lock that keeps its key. */

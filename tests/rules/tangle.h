@@ -1,0 +1,11 @@
+/* Small random puzzles over small random databases, in which nearly everything has other uses. */
+#pragma once
+
+#include "base/random.h"
+#include "rules/rules.h"
+
+/* NULL if the seed's map does not fit its database. */
+const Puzzle *tangle_create(Arena *arena, int seed);
+
+/* How many seeds a property test takes: `usual`, times $RULES_SOAK if that is set. */
+int tangle_seed_count(int usual);
