@@ -68,7 +68,10 @@ typedef struct {
     uint64_t content_hash;
 } Stage;
 
-/* Loads the rooms. `options` are those that the scenario was opened with. */
+/* `options` are those that the scenario was opened with. */
+Stage stage_create(Scenario *scenario, PrefabList prefabs, const RunOptions *options);
+
+/* Likewise, with the library's rooms. */
 Stage stage_open(Arena *arena, const Library *library, Scenario *scenario,
                  const RunOptions *options, Diagnostics *diagnostics);
 

@@ -10,6 +10,7 @@ typedef struct {
     Arena *arena;
     const Library *library;
     const char *path; /* Chosen on first use. */
+    uint64_t stamp;   /* Of the file, when it was last known to be good. */
     bool failing;
 } Autosave;
 

@@ -11,6 +11,3 @@ Bot *bot_create(Arena *arena, const Run *run, int reckless);
 
 /* It has done when the game is won or lost, or it finds no way on. */
 Pilot bot_pilot(Bot *bot);
-
-/* Applies a pilot's commands until it has done. */
-void pilot_play(Pilot pilot, Run *run);

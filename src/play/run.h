@@ -47,3 +47,6 @@ typedef struct {
     bool (*next)(void *context, Run *run, Command *command);
     void *context;
 } Pilot;
+
+/* Applies a pilot's commands until it has done. */
+void pilot_play(Pilot pilot, Run *run);

@@ -10,7 +10,10 @@ enum {
 
 void save_write(Text *text, Run *run);
 
-/* Atomically, keeping the last good copy. Refuses to replace anything but a save that opens. */
+/* Whether a save may be written there: nothing is, or a save that opens. */
+bool save_may_replace(Arena *scratch, const char *path);
+
+/* Atomically, keeping the last good copy. Refuses unless save_may_replace. */
 bool save_write_file(const char *path, Run *run, Diagnostics *diagnostics);
 
 /* NULL, with an error, if it is damaged or from a newer release. `file` names it in messages. */

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "play/run.h"
+#include "play/words/grammar.h"
 
 typedef enum {
     THING_ITEM, /* Can be carried. */
@@ -88,17 +89,11 @@ ThingId view_thing_near(const Run *run);
 /* The shut lock that bars an exit of a room, from either end, or NONE. */
 ThingId view_exit_lock(const Run *run, RoomId room, Direction side);
 
-/* The area's title, or such as "On the way to Miller's Yard". */
+/* The area's title, or such as "Path by Miller's Yard". */
 const char *view_room_title(Arena *arena, const Run *run, RoomId room);
 
 /* The room in prose: where she is, what lies there, and the ways out. */
 const char *view_room_prose(Arena *arena, const Run *run);
-
-typedef enum {
-    NAME_BARE,      /* "hot milk" */
-    NAME_DEFINITE,  /* "the hot milk" */
-    NAME_INDEFINITE /* "some hot milk" */
-} NameForm;
 
 /* A thing's name with its present state. */
 const char *view_name(Arena *arena, const Run *run, ThingId thing, NameForm form);

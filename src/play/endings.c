@@ -1,0 +1,120 @@
+/* The record is JSON: for each database's title, the goals that have been won, in order. */
+#include "play/endings.h"
+
+#include "content/json.h"
+#include "content/json_writer.h"
+
+enum {
+    ENDINGS_FORMAT_VERSION = 1
+};
+
+static const char *record_path(Arena *arena, const Library *library)
+{
+    return path_join(arena, library_folder(library, FOLDER_SAVES), "endings.json");
+}
+
+/* A record that is missing or damaged has nothing in it. */
+static const Json *read_record(Arena *arena, const Library *library)
+{
+    Diagnostics unheeded = {.arena = arena};
+    return json_read_file(arena, record_path(arena, library), &unheeded);
+}
+
+static const char *world_name(Arena *arena, const Database *database)
+{
+    return properties_text(&database->about, "title",
+                           database->file ? path_stem(arena, database->file) : "");
+}
+
+/* The goals won in a database, oldest first. */
+static StringList goals_won(Arena *arena, const Json *record, const Database *database)
+{
+    const Json *seen = json_get(json_get(record, "seen"), world_name(arena, database));
+    StringList goals = {0};
+    for (int i = 0; json_is(seen, JSON_ARRAY) && i < seen->count; i++) {
+        LIST_PUSH(arena, &goals, json_string(&seen->at[i], ""));
+    }
+    return goals;
+}
+
+/* Goes through the wins in order, and starts afresh each time that all have been seen. */
+static ItemList unseen_endings(Arena *arena, const Database *database, ItemList endings,
+                               StringList won)
+{
+    ItemList unseen = {0};
+    for (int i = 0; i <= won.count; i++) {
+        for (int ending = 0, empty = unseen.count == 0; empty && ending < endings.count; ending++) {
+            LIST_PUSH(arena, &unseen, endings.at[ending]);
+        }
+        int seen = i == won.count
+                       ? NONE
+                       : indices_find(unseen.at, unseen.count, database_find(database, won.at[i]));
+        if (seen != NONE) {
+            unseen.at[seen] = LIST_LAST(&unseen);
+            unseen.count--;
+        }
+    }
+    return unseen;
+}
+
+const char *endings_pick(Arena *arena, const Library *library, const Scenario *scenario,
+                         const char *seed)
+{
+    const Database *database = scenario_database(scenario);
+    ItemList endings = scenario_endings(scenario);
+    if (endings.count < 2) {
+        return NULL;
+    }
+    ItemList unseen = unseen_endings(arena, database, endings,
+                                     goals_won(arena, read_record(arena, library), database));
+    Random random = random_from_seed(seed, STREAM_SCENARIO);
+    return arena_strdup(arena,
+                        database_name(database, unseen.at[random_below(&random, unseen.count)]));
+}
+
+static void write_record(Text *text, const Json *record, const char *world, StringList won)
+{
+    JsonWriter writer = {.text = text};
+    json_open_object(&writer, NULL, JSON_LINE_EACH);
+    json_put_integer(&writer, "format", ENDINGS_FORMAT_VERSION);
+    json_open_object(&writer, "seen", JSON_LINE_EACH);
+    const Json *worlds = json_get(record, "seen");
+    for (int i = 0; json_is(worlds, JSON_OBJECT) && i < worlds->count; i++) {
+        const Json *other = &worlds->at[i];
+        if (!string_equal(other->key, world) && json_is(other, JSON_ARRAY)) {
+            json_open_array(&writer, other->key, JSON_ONE_LINE);
+            for (int goal = 0; goal < other->count; goal++) {
+                json_put_string(&writer, NULL, json_string(&other->at[goal], NULL));
+            }
+            json_close(&writer);
+        }
+    }
+    json_put_strings(&writer, world, won.at, won.count);
+    json_close(&writer);
+    json_close(&writer);
+}
+
+bool endings_record(const Library *library, const Run *run, Diagnostics *diagnostics)
+{
+    const Puzzle *puzzle = run_adventure(run)->puzzle;
+    const Database *database = puzzle->database;
+    Arena *arena = arena_child(diagnostics->arena);
+    const Json *record = read_record(arena, library);
+    int64_t format = 0;
+    bool newer =
+        json_integer(json_get(record, "format"), ENDINGS_FORMAT_VERSION + 1, INT64_MAX, &format);
+    ItemId goal = puzzle->instances.at[puzzle->goal].item;
+    bool written = true;
+    if (!newer && item_text(database, goal, "ending", NULL) &&
+        database_items_with_property(arena, database, "ending").count > 1) {
+        StringList won = goals_won(arena, record, database);
+        LIST_PUSH(arena, &won, database_name(database, goal));
+        Text text = {.arena = arena};
+        write_record(&text, record, world_name(arena, database), won);
+        written =
+            folder_make(library_folder(library, FOLDER_SAVES), diagnostics) &&
+            file_write(record_path(arena, library), bytes_of_text(&text), BACKUP_KEEP, diagnostics);
+    }
+    arena_destroy(arena);
+    return written;
+}

@@ -1,0 +1,183 @@
+#include "play/words/words.h"
+
+/* A hint, and what its text is made from. */
+typedef struct {
+    Hint hint;
+    const char *remark; /* All that there is to say, or NULL. */
+    Action action;
+} Advice;
+
+static Advice advise(Command command, const char *remark)
+{
+    return (Advice){{true, errand_to_do(command), NONE, NOWHERE, {NULL}}, remark, {0}};
+}
+
+static Advice advise_on_digging(const Run *run, const Board *board)
+{
+    DigMove move;
+    if (!dig_hint(&board->dig, &view_room(run).board_state->dig, &move)) {
+        return advise(command_plain(COMMAND_UNDIG),
+                      "I have dug myself into a hole. I must take the last spell back.");
+    }
+    Advice advice = advise(command_dig_move(move), NULL);
+    advice.hint.site = (Site){run->witch.site.room, board_tile(board, move.at)};
+    return advice;
+}
+
+static Advice advise_on_crates(Run *run, const Board *board)
+{
+    RoomId room = run->witch.site.room;
+    Point from_start = board_tile(board, crates_start(&board->crates));
+    Point from_end = board_tile(board, crates_end(&board->crates));
+    Point threshold = board_threshold(board, run->entrance.side);
+    bool came_from_behind =
+        point_distance(threshold, from_end) < point_distance(threshold, from_start);
+    CratePush push;
+    CrateHint hint = came_from_behind ? CRATES_HINT_WALK
+                                      : crates_hint(run->scratch, &board->crates,
+                                                    &view_room(run).board_state->crates,
+                                                    board_cell(board, run->witch.site.at), &push);
+    if (hint == CRATES_HINT_RESET) {
+        return advise(command_plain(COMMAND_RESET),
+                      "I have boxed myself in. I must reset the room.");
+    }
+    if (hint == CRATES_HINT_WALK) {
+        Advice advice = advise(command_plain(COMMAND_WAIT), "The way is clear. I need only walk.");
+        advice.hint.site = advice.hint.errand.site = (Site){room, from_end};
+        return advice;
+    }
+    Advice advice = advise(command_with(COMMAND_STEP, (int)push.direction), NULL);
+    advice.hint.site = (Site){room, board_tile(board, push.crate)};
+    advice.hint.errand.site =
+        (Site){room, point_step(advice.hint.site.at, direction_opposite(push.direction))};
+    return advice;
+}
+
+static Advice advise_on_puzzle(Run *run)
+{
+    Plan plan = solver_plan(run->solver, run->state, run->mode);
+    if (plan.count == 0) {
+        Advice advice =
+            advise(command_plain(COMMAND_UNDO),
+                   "I cannot see the way from here. Undoing a little might clear my head.");
+        advice.hint.found = false;
+        return advice;
+    }
+    Action action = plan.actions[0];
+    Advice advice = advise(handling_command_for(run, action), NULL);
+    bool go_to_target = action.target != NONE && !thing_is_held(run, action.target);
+    advice.action = action;
+    advice.hint.thing = go_to_target ? action.target : action.thing;
+    advice.hint.site = thing_location(run, advice.hint.thing);
+    advice.hint.errand.may_fly = true;
+    return advice;
+}
+
+static Advice find_advice(Run *run)
+{
+    const Board *board = board_unsolved(run);
+    if (state_won(run->state)) {
+        Advice advice = advise(command_plain(COMMAND_WAIT), "Nothing is left to do but digest.");
+        advice.hint.found = false;
+        return advice;
+    }
+    if (run->lost) {
+        return advise(command_plain(COMMAND_REWIND),
+                      "There is no happy ending from here. I must turn back time.");
+    }
+    if (board) {
+        return board->kind == SPATIAL_DIG ? advise_on_digging(run, board)
+                                          : advise_on_crates(run, board);
+    }
+    return advise_on_puzzle(run);
+}
+
+Hint hint_without_text(Run *run)
+{
+    return find_advice(run).hint;
+}
+
+static const char *where_to_look(Words words, Site site)
+{
+    const Run *run = words.run;
+    if (site.room == NONE) {
+        return "I have what I need. It is time for a rummage in the bag.";
+    }
+    if (site.room == run->witch.site.room) {
+        return "There is something to be done right here.";
+    }
+    const char *place = words_place(words, site.room);
+    if (run->visited_at[site.room] == NONE) {
+        return sentence(words.arena, "I smell something %s, in a room that I have yet to see.",
+                        place);
+    }
+    bool same_area = run->world->rooms.at[site.room].area == run_room(run)->area &&
+                     run_room(run)->kind == ROOM_AREA;
+    return sentence(words.arena, "I have unfinished business %s%s.",
+                    same_area ? "in another room " : "", place);
+}
+
+static void describe_action(Words words, Advice *advice)
+{
+    Hint *hint = &advice->hint;
+    bool elsewhere = hint->site.room != NONE && hint->site.room != words.run->witch.site.room;
+    const char *place =
+        elsewhere ? string_format(words.arena, ", %s", words_place(words, hint->site.room)) : "";
+    hint->text[HINT_WHERE] = where_to_look(words, hint->site);
+    hint->text[HINT_WHAT] = sentence(words.arena, "My thoughts keep turning to %s%s.",
+                                     words_the(words, hint->thing), place);
+    hint->text[HINT_EXACT] =
+        sentence(words.arena, "I should %s%s.", words_action(words, advice->action), place);
+}
+
+/* Cells are counted from 1, for a player who cannot see a highlight. */
+static const char *describe_board_move(Words words, const Advice *advice)
+{
+    const Board *board = board_here(words.run);
+    Command wish = advice->hint.errand.wish;
+    Point cell = board_cell(board, advice->hint.site.at);
+    if (wish.type == COMMAND_STEP) {
+        return sentence(words.arena, "I should push the crate in column %d, row %d to the %s.",
+                        cell.x + 1, cell.y + 1, direction_name((Direction)wish.number));
+    }
+    return sentence(words.arena, "The %c spell goes next, over column %d, row %d.",
+                    TETROMINO_LETTERS[board->dig.pieces[wish.dig.piece]], cell.x + 1, cell.y + 1);
+}
+
+Hint hint_find(Arena *arena, Run *run)
+{
+    Words words = {arena, run};
+    Advice advice = find_advice(run);
+    if (advice.hint.thing != NONE) {
+        describe_action(words, &advice);
+        return advice.hint;
+    }
+    const char *text = advice.remark ? advice.remark : describe_board_move(words, &advice);
+    for (int grade = 0; grade < HINT_GRADE_COUNT; grade++) {
+        advice.hint.text[grade] = text;
+    }
+    return advice.hint;
+}
+
+void obey_hint(Run *run, Command command)
+{
+    (void)command;
+    int asked = run->hints_since_deed++;
+    HintGrade grade = board_unsolved(run) || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
+    run->hints++;
+    if (run->trusting) {
+        return;
+    }
+    Hint hint = hint_find(run->scratch, run);
+    Event *event = run_emit(run, EVENT_HINT, grade == HINT_WHERE ? NONE : hint.thing);
+    event->number = (int)grade;
+    event->to = grade == HINT_WHERE ? NOWHERE : hint.site;
+    event->text = hint.text[grade];
+}
+
+bool hint_shown_piece(const Run *run, DigMove *move)
+{
+    const Board *board = board_unsolved(run);
+    return board && board->kind == SPATIAL_DIG && run->hints_since_deed > 0 &&
+           dig_hint(&board->dig, &view_room(run).board_state->dig, move);
+}

@@ -1,0 +1,223 @@
+/* Deeds: doing them through the executor, undoing and redoing them.
+ *
+ * Undoing does the earlier deeds again from the start. A copy of the state for each deed would
+ * take room that grows with the square of the puzzle. */
+#include "play/run/private.h"
+#include "play/words/words.h"
+
+#include <limits.h>
+
+Moment history_now(const Run *run)
+{
+    Moment now = {.witch = run->witch, .entrance = run->entrance, .mode = run->mode};
+    if (board_here(run)) {
+        now.board = run->boards[run_room(run)->board];
+    }
+    return now;
+}
+
+static void forget_undone(Run *run)
+{
+    if (run->done == run->deeds.count) {
+        return;
+    }
+    run->landings.count = run->deeds.at[run->done].first_landing;
+    run->deeds.count = run->done;
+    for (RoomId room = 0; room < run->world->rooms.count; room++) {
+        if (run->visited_at[room] > run->done) {
+            run->visited_at[room] = INT_MAX;
+        }
+    }
+}
+
+static void note_progress(Run *run)
+{
+    run->hints_since_deed = 0;
+    run->steps_at_deed = run->steps;
+    run->route.to = NONE;
+    run->worth_saving = true;
+}
+
+void history_add(Run *run, DeedKind kind, Moment before)
+{
+    forget_undone(run);
+    Deed deed = {.kind = kind, .first_landing = run->landings.count, .before = before};
+    deed.after = history_now(run);
+    LIST_PUSH(run->arena, &run->deeds, deed);
+    run->done++;
+    note_progress(run);
+}
+
+static void carry_out(Run *run, const Deed *deed, Effects *effects)
+{
+    AreaId where = run->world->rooms.at[deed->before.witch.site.room].area;
+    executor_apply(run->state, deed->before.mode, deed->action, where, effects);
+}
+
+/* What has gone is cleared away first, so that a result can take its place. */
+static void follow_effects(Run *run, const Deed *deed, const Effects *effects)
+{
+    int landing = deed->first_landing;
+    for (int arriving = 0; arriving < 2; arriving++) {
+        for (int i = 0; i < effects->count; i++) {
+            Effect effect = effects->at[i];
+            InstanceId thing = effect.type == EFFECT_ACCEPTED ? effect.other : effect.thing;
+            if ((run->state->things.at[thing].place == PLACE_AREA) == (arriving == 1)) {
+                things_follow(run, thing, &landing);
+            }
+        }
+    }
+}
+
+/* In safe mode the solver has already seen a win. So it has with no auxiliary uses, unless some
+ * were made before the mode was changed. */
+void history_judge(Run *run)
+{
+    bool at_risk =
+        run->mode == AUXILIARY_ALL || (run->mode == AUXILIARY_OFF && run->mode_was_changed);
+    bool was_lost = run->lost;
+    run->lost = at_risk && !run->trusting && !state_won(run->state) &&
+                solver_judge(run->solver, run->state, run->mode) == VERDICT_LOST;
+    if (run->lost && !was_lost) {
+        run_tell(run, EVENT_LOST, NONE,
+                 "Oh, crumbs. There is no happy ending from here. Shall I turn back time?");
+    }
+}
+
+bool history_perform(Run *run, Action action)
+{
+    Refusal refusal =
+        run->trusting ? executor_check(run->state, run->mode, action)
+                      : solver_vet(run->solver, run->state, run->mode, action, run_room(run)->area);
+    if (refusal.type != REFUSAL_NONE) {
+        run->vetoed = refusal.type == REFUSAL_NOT_NOW;
+        tell_refusal(run, refusal, action.thing, action.target);
+        return false;
+    }
+    history_add(run, DEED_ACTION, history_now(run));
+    Deed *deed = &LIST_LAST(&run->deeds);
+    deed->action = action;
+    Effects effects;
+    carry_out(run, deed, &effects);
+    Site origins[MOST_EFFECTS];
+    for (int i = 0; i < effects.count; i++) {
+        Effect effect = effects.at[i];
+        origins[i] = effect.type == EFFECT_MADE ? NOWHERE : thing_site(run, effect.thing);
+        run->trace = hash_mix(run->trace, key_of_pair((int)effect.type, effect.thing));
+    }
+    follow_effects(run, deed, &effects);
+    tell_effects(run, action, &effects, origins);
+    history_judge(run);
+    return true;
+}
+
+static void do_again(Run *run, const Deed *deed)
+{
+    if (deed->kind == DEED_ACTION) {
+        Effects effects;
+        carry_out(run, deed, &effects);
+        follow_effects(run, deed, &effects);
+    } else if (deed->kind == DEED_BOARD && deed->after.board.solved) {
+        run->boards[run->world->rooms.at[deed->after.witch.site.room].board] = deed->after.board;
+    }
+}
+
+static void return_to(Run *run, const Moment *moment)
+{
+    run->mode = moment->mode;
+    if (moment->witch.site.room != run->witch.site.room) {
+        movement_enter(run, moment->witch.site, moment->entrance, NONE);
+    }
+    run->witch = moment->witch;
+    run->entrance = moment->entrance;
+    if (board_here(run)) {
+        run->boards[run_room(run)->board] = moment->board;
+    }
+    note_progress(run);
+}
+
+static const char *deed_name(Run *run, const Deed *deed)
+{
+    if (deed->kind == DEED_ACTION) {
+        return words_action(words_now(run), deed->action);
+    }
+    return deed->kind == DEED_BOARD ? "the last move in this room"
+                                    : string_format(run->scratch, "set other uses to '%s'",
+                                                    AUXILIARY_NAMES[deed->after.mode]);
+}
+
+void obey_undo(Run *run, Command command)
+{
+    (void)command;
+    if (run->done == 0) {
+        run_refuse(run, "This is where the story starts. Any earlier, and I am still in bed.");
+        return;
+    }
+    const Deed *deed = &run->deeds.at[--run->done];
+    things_reset(run);
+    for (int i = 0; i < run->done; i++) {
+        do_again(run, &run->deeds.at[i]);
+    }
+    return_to(run, &deed->before);
+    run_tell(run, EVENT_UNDONE, NONE, sentence(run->scratch, "Undone: %s.", deed_name(run, deed)));
+    history_judge(run);
+}
+
+void obey_redo(Run *run, Command command)
+{
+    (void)command;
+    if (run->done == run->deeds.count) {
+        run_refuse(run, "There is nothing to redo. The future is all still to make.");
+        return;
+    }
+    const Deed *deed = &run->deeds.at[run->done++];
+    const char *name = deed_name(run, deed);
+    do_again(run, deed);
+    return_to(run, &deed->after);
+    run_tell(run, EVENT_REDONE, NONE, sentence(run->scratch, "Redone: %s.", name));
+    if (state_won(run->state)) {
+        run_emit(run, EVENT_WON, run->state->winner)->text = words_ending(words_now(run));
+    }
+    history_judge(run);
+}
+
+static bool would_strand(Run *run, AuxiliaryMode mode)
+{
+    if (run->trusting || mode == AUXILIARY_ALL ||
+        solver_judge(run->solver, run->state, mode) == VERDICT_WINNABLE) {
+        return false;
+    }
+    run->vetoed = true;
+    run_tell(run, EVENT_DECLINED, NONE,
+             run->lost ? "Not while the story has no happy ending. I must turn back time first."
+             : mode == AUXILIARY_OFF
+                 ? "Not now. I have strayed from the recipe, and need other uses to finish."
+                 : "Not now. I cannot see a way to finish from here, so I could promise nothing.");
+    return true;
+}
+
+/* A change of mode is undone like a deed, or undoing could lead to a state that it strands. */
+void obey_set_mode(Run *run, Command command)
+{
+    static const char *const RESOLUTIONS[] = {
+        [AUXILIARY_SAFE] = "I shall try anything, so long as it cannot spoil the ending.",
+        [AUXILIARY_OFF] = "I shall stick to what the story needs.",
+        [AUXILIARY_ALL] = "I shall try anything at all, and on my own hat be it.",
+    };
+    if (command.number < 0 || command.number >= COUNT_OF(RESOLUTIONS)) {
+        run_refuse(run, "I am careful, strict or reckless. There is no fourth way.");
+        return;
+    }
+    AuxiliaryMode mode = (AuxiliaryMode)command.number;
+    if (mode == run->mode || would_strand(run, mode)) {
+        return;
+    }
+    Moment before = history_now(run);
+    run->mode = mode;
+    run->mode_was_changed = true;
+    history_add(run, DEED_MODE, before);
+    Event *event = run_emit(run, EVENT_MODE_SET, NONE);
+    event->number = (int)mode;
+    event->text = RESOLUTIONS[mode];
+    history_judge(run);
+}

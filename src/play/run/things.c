@@ -1,0 +1,218 @@
+/* Where each thing is, to the tile. The rules know only its area. */
+#include "play/identity.h"
+#include "play/run/private.h"
+
+#include <string.h>
+
+static int slot_of(const Run *run, ThingId thing)
+{
+    return adventure_slot(run->adventure, thing);
+}
+
+static void lay(Run *run, ThingId thing, Site site)
+{
+    run->sites.at[slot_of(run, thing)] = site;
+    if (site.room != NONE) {
+        LIST_PUSH(run->arena, &run->room_things[site.room], thing);
+    }
+}
+
+static void add_slot(Run *run)
+{
+    LIST_PUSH(run->arena, &run->sites, NOWHERE);
+    if (run->seen.count < run->sites.count) {
+        LIST_PUSH(run->arena, &run->seen, false);
+    }
+}
+
+void things_reset(Run *run)
+{
+    const Adventure *adventure = run->adventure;
+    state_assign(run->state, run->opening);
+    run->sites.count = run->bag.count = run->knowledge.count = run->extras.count = 0;
+    for (RoomId room = 0; room < run->world->rooms.count; room++) {
+        run->room_things[room].count = 0;
+    }
+    for (int i = 0; i < adventure->props.count + run->world->sites.count; i++) {
+        add_slot(run);
+    }
+    for (InstanceId id = 0; id < run->world->sites.count; id++) {
+        lay(run, id, run->world->sites.at[id]);
+    }
+    for (int i = 0; i < adventure->props.count; i++) {
+        lay(run, FIRST_PROP + i, adventure->props.at[i].site);
+    }
+    for (BoardId board = 0; board < run->world->boards.count; board++) {
+        run->boards[board] = board_fresh(&run->world->boards.at[board]);
+    }
+}
+
+/* An extra is a twin of all earlier things of its item, so it takes the next mark. */
+static void name_extras(Run *run)
+{
+    const State *state = run->state;
+    while (run->adventure->props.count + state->things.count > run->sites.count) {
+        InstanceId extra = run->sites.count - run->adventure->props.count;
+        ItemId item = state->things.at[extra].item;
+        int earlier = 0;
+        for (InstanceId id = 0; id < extra; id++) {
+            earlier += state->things.at[id].item == item;
+        }
+        Identity identity = identity_plain(database_name(run->database, item));
+        if (earlier > 0) {
+            identity = identity_marked(run->scratch, identity, earlier);
+            identity.name = run_keep(run, identity.name);
+        }
+        LIST_PUSH(run->arena, &run->extras, identity);
+        add_slot(run);
+    }
+}
+
+static void remove_from(ThingList *list, ThingId thing)
+{
+    int index = indices_find(list->at, list->count, thing);
+    if (index != NONE) {
+        list->count--;
+        memmove(list->at + index, list->at + index + 1,
+                (size_t)(list->count - index) * sizeof *list->at);
+    }
+}
+
+/* A deed that is done again lands its things where it did the first time. */
+static Site next_landing(Run *run, int *landing)
+{
+    if (*landing == run->landings.count) {
+        Site site = world_free_site(run->world, run->sites.at, run->sites.count, run->witch.site);
+        LIST_PUSH(run->arena, &run->landings, site);
+    }
+    return run->landings.at[(*landing)++];
+}
+
+void things_follow(Run *run, InstanceId thing, int *landing)
+{
+    name_extras(run);
+    Place place = run->state->things.at[thing].place;
+    Site site = thing_site(run, thing);
+    if (place == PLACE_AREA && site.room == NONE) {
+        lay(run, thing, next_landing(run, landing));
+    } else if (place != PLACE_AREA && site.room != NONE) {
+        remove_from(&run->room_things[site.room], thing);
+        lay(run, thing, NOWHERE);
+    }
+    ThingList *held = state_facts(run->state, thing)->knowledge ? &run->knowledge : &run->bag;
+    if (place != PLACE_BAG) {
+        remove_from(held, thing);
+    } else if (indices_find(held->at, held->count, thing) == NONE) {
+        LIST_PUSH(run->arena, held, thing);
+    }
+    things_see(run, thing);
+}
+
+void things_see(Run *run, ThingId thing)
+{
+    for (; thing != NONE; thing = thing_content(run, thing)) {
+        run->seen.at[slot_of(run, thing)] = true;
+    }
+}
+
+bool thing_is_valid(const Run *run, ThingId thing)
+{
+    return thing_is_prop(thing) ? thing - FIRST_PROP < run->adventure->props.count
+                                : thing >= 0 && thing < run->state->things.count;
+}
+
+bool thing_is_seen(const Run *run, ThingId thing)
+{
+    return run->seen.at[slot_of(run, thing)];
+}
+
+bool thing_is_held(const Run *run, ThingId thing)
+{
+    return !thing_is_prop(thing) && state_held(run->state, thing);
+}
+
+bool thing_is_near(const Run *run, ThingId thing)
+{
+    Site site = thing_location(run, thing);
+    return thing_is_held(run, thing) ||
+           (site.room == run->witch.site.room && point_distance(site.at, run->witch.site.at) <= 1);
+}
+
+bool thing_is_lock(const Run *run, ThingId thing)
+{
+    return !thing_is_prop(thing) && rules_is_lock(run->adventure->rules, thing);
+}
+
+bool thing_is_open(const Run *run, ThingId lock)
+{
+    return thing_is_lock(run, lock) &&
+           state_fired(run->state, run->adventure->rules->connection_of[lock]);
+}
+
+ItemId thing_item(const Run *run, ThingId thing)
+{
+    return thing_is_prop(thing) ? run->adventure->props.at[thing - FIRST_PROP].item
+                                : run->state->things.at[thing].item;
+}
+
+const Facts *thing_facts(const Run *run, ThingId thing)
+{
+    static const Facts OF_A_NOTE = {.capacity = 1};
+    ItemId item = thing_item(run, thing);
+    return item == NONE ? &OF_A_NOTE : database_facts(run->database, item);
+}
+
+Identity thing_identity(const Run *run, ThingId thing)
+{
+    if (thing_is_prop(thing)) {
+        ItemId item = thing_item(run, thing);
+        if (item != NONE) {
+            return identity_plain(database_name(run->database, item));
+        }
+        /* An area has two notes at most, so the first and the second in a room read apart. */
+        const ThingList *beside = &run->room_things[thing_site(run, thing).room];
+        for (int i = 0; i < beside->count; i++) {
+            if (beside->at[i] != thing && thing_item(run, beside->at[i]) == NONE) {
+                return identity_plain(thing < beside->at[i] ? "crumpled note" : "sticky note");
+            }
+        }
+        return identity_plain("note");
+    }
+    int own = run->adventure->puzzle->instances.count;
+    return thing < own ? run->adventure->identities[thing] : run->extras.at[thing - own];
+}
+
+const Connect *lock_connection(const Run *run, ThingId lock)
+{
+    const Rules *rules = run->adventure->rules;
+    return &rules_relationship(rules, rules->connection_of[lock])->connect;
+}
+
+int lock_keys_missing(const Run *run, ThingId lock)
+{
+    int missing = 0;
+    for (int key = 0; key < lock_connection(run, lock)->key_count; key++) {
+        missing += !state_handed(run->state, run->adventure->rules->connection_of[lock], key);
+    }
+    return missing;
+}
+
+ThingId thing_content(const Run *run, ThingId thing)
+{
+    return thing_is_prop(thing) ? NONE : run->state->things.at[thing].content;
+}
+
+Site thing_site(const Run *run, ThingId thing)
+{
+    return run->sites.at[slot_of(run, thing)];
+}
+
+Site thing_location(const Run *run, ThingId thing)
+{
+    if (thing_is_prop(thing)) {
+        return thing_site(run, thing);
+    }
+    InstanceId outermost = state_outermost(run->state, thing);
+    const Thing *placed = &run->state->things.at[outermost];
+    return thing_site(run, placed->place == PLACE_LOCK ? placed->holder : outermost);
+}

@@ -1,0 +1,128 @@
+/* An adventure in a save: its options, database, puzzle, world and clues, under a checksum. */
+#include "play/save/archive.h"
+
+#include <inttypes.h>
+
+#include "content/database_file.h"
+
+static RunOptions archive_options(Archive *archive, RunOptions options)
+{
+    AutoMapOptions *grown = &options.auto_map;
+    archive_open_object(archive, "options", JSON_ONE_LINE);
+    options.seed = archive_string(archive, "seed", options.seed);
+    options.database = archive_optional_string(archive, "db", options.database);
+    options.map = archive_optional_string(archive, "map", options.map);
+    options.goal = archive_optional_string(archive, "goal", options.goal);
+    options.auxiliary =
+        (AuxiliaryMode)archive_word(archive, "aux", (int)options.auxiliary, AUXILIARY_NAMES);
+    grown->length = (Length)archive_word(archive, "length", (int)grown->length, LENGTH_NAMES);
+    grown->shape = (Shape)archive_word(archive, "shape", (int)grown->shape, SHAPE_NAMES);
+    grown->puzzle_share = (int)archive_number(archive, "puzzle_share", grown->puzzle_share, 0, 100);
+    grown->herrings = archive_flag(archive, "herrings", grown->herrings);
+    options.strict = archive_flag(archive, "strict", options.strict);
+    options.no_spatial = archive_flag(archive, "no_spatial", options.no_spatial);
+    options.peaceful = archive_flag(archive, "peaceful", options.peaceful);
+    options.budget = archive_number(archive, "budget", options.budget, 0, INT64_MAX);
+    archive_close(archive);
+    return options;
+}
+
+/* The database is kept as the text of its own file, so that its own reader judges it. Its path is
+ * kept so that a front end can look for its sprites. */
+static void archive_database(Archive *archive, Adventure *adventure, Puzzle *puzzle)
+{
+    Diagnostics unheeded = {.arena = archive->arena};
+    Text text = {.arena = archive->arena};
+    const char *file = NULL;
+    if (archive->writer) {
+        database_write(&text, adventure->written, FORMAT_JSON, &unheeded);
+        file = puzzle->database->file;
+    }
+    file = archive_optional_string(archive, "database_file", file);
+    const char *json = archive_string(archive, "database", text_string(&text));
+    if (archive->writer || archive->failed) {
+        return;
+    }
+    adventure->written = database_read(archive->arena, bytes_of_string(json), FORMAT_JSON,
+                                       file ? file : "", &unheeded);
+    Database *database =
+        adventure->written ? database_copy(archive->arena, adventure->written) : NULL;
+    archive_require(archive, database && database_run_extensions(database, &unheeded),
+                    "its database cannot be read");
+    puzzle->database = database;
+}
+
+static Prop archive_prop(Archive *archive, const Adventure *adventure, Prop prop)
+{
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    bool note = archive_flag(archive, "note", prop.item == NONE);
+    prop.item = note ? NONE : archive_item(archive, adventure->puzzle->database, prop.item);
+    prop.site = archive_site(archive, "site", prop.site, adventure->world->rooms.count);
+    archive_require(archive, prop.site.room != NONE, "a note or a bystander is nowhere");
+    archive_close(archive);
+    return prop;
+}
+
+static Clue archive_clue(Archive *archive, const Adventure *adventure, Clue clue)
+{
+    const Puzzle *puzzle = adventure->puzzle;
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    clue.relationship =
+        archive_index(archive, "step", clue.relationship, puzzle->relationships.count);
+    int prop = archive_optional(archive, "prop",
+                                thing_is_prop(clue.source) ? clue.source - FIRST_PROP : NONE,
+                                adventure->props.count);
+    clue.source = prop != NONE
+                      ? FIRST_PROP + prop
+                      : archive_index(archive, "instance", clue.source, puzzle->instances.count);
+    if (!archive->failed) {
+        const Relationship *step = &puzzle->relationships.at[clue.relationship];
+        archive_require(archive,
+                        relationship_is_step(step) && (step->type != RELATIONSHIP_REQUEST ||
+                                                       step->request.requester == clue.source),
+                        "a clue is about the wrong thing");
+    }
+    archive_close(archive);
+    return clue;
+}
+
+static void archive_clues(Archive *archive, Adventure *adventure)
+{
+    ARCHIVE_OPEN_LIST(archive, "props", &adventure->props, JSON_LINE_EACH);
+    for (int i = 0; i < adventure->props.count; i++) {
+        Prop *prop = &adventure->props.at[i];
+        ARCHIVE_KEEP(archive, *prop, archive_prop(archive, adventure, *prop));
+    }
+    archive_close(archive);
+    ARCHIVE_OPEN_LIST(archive, "clues", &adventure->clues, JSON_ONE_LINE);
+    for (int i = 0; i < adventure->clues.count; i++) {
+        Clue *clue = &adventure->clues.at[i];
+        ARCHIVE_KEEP(archive, *clue, archive_clue(archive, adventure, *clue));
+    }
+    archive_close(archive);
+}
+
+void archive_adventure(Archive *archive, Adventure *adventure)
+{
+    Puzzle *puzzle = ARENA_NEW(archive->arena, Puzzle, 1);
+    World *world = ARENA_NEW(archive->arena, World, 1);
+    if (archive->writer) {
+        *puzzle = *adventure->puzzle;
+        *world = *adventure->world;
+    }
+    adventure->puzzle = puzzle;
+    adventure->world = world;
+    adventure->share_code = archive_string(archive, "code", adventure->share_code);
+    adventure->options = archive_options(archive, adventure->options);
+    puzzle->seed = adventure->options.seed;
+    archive_database(archive, adventure, puzzle);
+    if (archive->failed) {
+        return;
+    }
+    archive_puzzle(archive, puzzle);
+    archive_world(archive, world, puzzle);
+    archive_clues(archive, adventure);
+    const char *checksum = string_format(archive->arena, "%016" PRIx64, archive->checksum);
+    bool intact = string_equal(archive_string(archive, "checksum", checksum), checksum);
+    archive_require(archive, intact, "its world has been altered");
+}

@@ -1,0 +1,187 @@
+/* Conversations: requests, rumours, notes and small talk. */
+#include "play/words/words.h"
+
+#include <string.h>
+
+static const Relationship *step_of(const Run *run, int clue)
+{
+    return rules_relationship(run->adventure->rules, run->adventure->clues.at[clue].relationship);
+}
+
+int clue_first(const Run *run, ThingId source)
+{
+    bool extra = !thing_is_prop(source) && rules_is_extra(run->adventure->rules, source);
+    return extra ? NONE : run->adventure->first_clue[adventure_slot(run->adventure, source)];
+}
+
+bool clue_is_live(const Run *run, int clue)
+{
+    return !state_fired(run->state, run->adventure->clues.at[clue].relationship);
+}
+
+int request_clue(const Run *run, ThingId requester)
+{
+    for (int clue = clue_first(run, requester); clue != NONE;
+         clue = run->adventure->next_clue[clue]) {
+        const Relationship *step = step_of(run, clue);
+        if (step->type == RELATIONSHIP_REQUEST && clue_is_live(run, clue) &&
+            (step->request.becomes != NONE || state_works(run->state, requester))) {
+            return clue;
+        }
+    }
+    return NONE;
+}
+
+/* It names what is still wanted or, once nothing is, all that was. */
+static Bargain bargain_of(Words words, int relationship)
+{
+    const Request *request =
+        &rules_relationship(words.run->adventure->rules, relationship)->request;
+    bool met = state_fired(words.run->state, relationship);
+    Noun *nouns = ARENA_NEW(words.arena, Noun, MOST_REQUESTED + 1);
+    Bargain bargain = {.requested = nouns};
+    for (int i = 0; i < request->requested_count; i++) {
+        if (met || !state_handed(words.run->state, relationship, i)) {
+            nouns[bargain.requested_count++] = words_need(words, &request->requested[i]);
+        }
+    }
+    if (request->reward != NONE) {
+        nouns[MOST_REQUESTED] = words_noun(words, request->reward);
+        bargain.reward = &nouns[MOST_REQUESTED];
+    }
+    return bargain;
+}
+
+const char *words_wanted(Words words, int relationship)
+{
+    Bargain bargain = bargain_of(words, relationship);
+    return noun_list(words.arena, bargain.requested, bargain.requested_count, NAME_INDEFINITE,
+                     NAME_INDEFINITE);
+}
+
+const char *words_speech(Words words, int relationship, const char *property, const char *otherwise)
+{
+    ThingId requester =
+        rules_relationship(words.run->adventure->rules, relationship)->request.requester;
+    return speech_fill(words.arena, words_property(words, requester, property, otherwise),
+                       bargain_of(words, relationship));
+}
+
+const char *words_remark(Words words, ThingId thing, const char *property, const char *otherwise)
+{
+    const char *template = words_property(words, thing, property, NULL);
+    return template ? speech_fill(words.arena, template, (Bargain){0}) : otherwise;
+}
+
+static void hear(Run *run, int clue)
+{
+    if (!run->heard[clue]) {
+        run->heard[clue] = true;
+        run_emit(run, EVENT_NOTED, run->adventure->clues.at[clue].source);
+    }
+}
+
+static void tell_clue(Run *run, ThingId source, int clue)
+{
+    static const char *const RUMOURS[] = {"They say that", "Between you and me,",
+                                          "I have heard that", "My aunt always swore that",
+                                          "You did not get it from me, but"};
+    static const char *const THOUGHTS[] = {"It strikes me that", "I dare say",
+                                           "My nose tells me that"};
+    const char *fact = words_clue(words_now(run), run->adventure->clues.at[clue].relationship);
+    if (!thing_is_prop(source)) {
+        run_emit(run, EVENT_LOOKED, source)->text =
+            sentence(run->scratch, "%s %s.", THOUGHTS[clue % COUNT_OF(THOUGHTS)], fact);
+    } else if (thing_item(run, source) == NONE) {
+        run_emit(run, EVENT_LOOKED, source)->text =
+            string_format(run->scratch, "\"%s.\"", sentence(run->scratch, "%s", fact));
+    } else {
+        run_tell(run, EVENT_SPOKE, source,
+                 sentence(run->scratch, "%s %s.", RUMOURS[clue % COUNT_OF(RUMOURS)], fact));
+    }
+    hear(run, clue);
+}
+
+void tell_clues(Run *run, ThingId source)
+{
+    bool told = false;
+    for (int clue = clue_first(run, source); clue != NONE; clue = run->adventure->next_clue[clue]) {
+        if (step_of(run, clue)->type != RELATIONSHIP_REQUEST && clue_is_live(run, clue)) {
+            tell_clue(run, source, clue);
+            told = true;
+        }
+    }
+    if (told || !thing_is_prop(source)) {
+        return;
+    }
+    if (thing_item(run, source) == NONE) {
+        run_emit(run, EVENT_LOOKED, source)->text = "Old news. I have done all that.";
+    } else {
+        run_tell(run, EVENT_SPOKE, source,
+                 words_remark(words_now(run), source, "generictext", "That is all my news."));
+    }
+}
+
+static void tell_request(Run *run, ThingId requester, int clue)
+{
+    Words words = words_now(run);
+    int relationship = run->adventure->clues.at[clue].relationship;
+    bool favour = step_of(run, clue)->request.becomes != NONE;
+    const char *property = favour ? "favourtext" : "requesttext";
+    const char *fallback = favour ? "I am no use to anyone like this. If only I had a REQUEST."
+                                  : "Bring me a PROPERTY REQUEST, and you shall have a REWARD.";
+    run_tell(run, EVENT_SPOKE, requester, words_speech(words, relationship, property, fallback));
+    /* A designer's line may be all character and no information. */
+    if (!strstr(words_property(words, requester, property, fallback), "REQUEST")) {
+        run_emit(run, EVENT_LOOKED, requester)->text =
+            sentence(run->scratch, "I gather that %s.", words_clue(words, relationship));
+    }
+    hear(run, clue);
+}
+
+static int last_met_request(const Run *run, ThingId requester)
+{
+    int met = NONE;
+    for (int clue = clue_first(run, requester); clue != NONE;
+         clue = run->adventure->next_clue[clue]) {
+        if (step_of(run, clue)->type == RELATIONSHIP_REQUEST && !clue_is_live(run, clue)) {
+            met = run->adventure->clues.at[clue].relationship;
+        }
+    }
+    return met;
+}
+
+static void tell_small_talk(Run *run, ThingId thing)
+{
+    Words words = words_now(run);
+    ThingId speaker = thing_facts(run, thing)->npc ? thing : NONE;
+    int met = last_met_request(run, thing);
+    if (thing_is_lock(run, thing) && !thing_is_open(run, thing)) {
+        run_tell(run, EVENT_SPOKE, speaker,
+                 words_remark(words, thing, "lockedtext",
+                              speaker == NONE ? "Asking nicely does not shift it."
+                                              : "Nobody gets past me for nothing."));
+    } else if (!state_works(run->state, thing)) {
+        run_refuse(run, view_description(run->scratch, run, thing));
+    } else if (met != NONE) {
+        run_tell(run, EVENT_SPOKE, thing,
+                 words_speech(words, met, "postrequesttext", "Thank you again. That was all."));
+    } else if (speaker != NONE || words_property(words, thing, "generictext", NULL)) {
+        run_tell(run, EVENT_SPOKE, thing,
+                 words_remark(words, thing, "generictext", "Good day to you. Mind the broom."));
+    } else {
+        run_refuse(run, sentence(run->scratch, "I chat to %s. I have had worse conversations.",
+                                 words_the(words, thing)));
+    }
+}
+
+void tell_conversation(Run *run, ThingId thing, bool has_taught)
+{
+    int request = request_clue(run, thing);
+    if (request != NONE) {
+        tell_request(run, thing, request);
+    } else if (!thing_is_prop(thing) && !has_taught) {
+        tell_small_talk(run, thing);
+    }
+    tell_clues(run, thing);
+}
