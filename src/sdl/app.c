@@ -1,0 +1,144 @@
+/* Opening and closing the app, and its files and notices. app_frame.c runs its screens. */
+#include "sdl/app.h"
+
+static const char *settings_path(const App *app)
+{
+    return path_join(app->painter.scratch, library_folder(app->library, FOLDER_SETTINGS),
+                     "settings.json");
+}
+
+static const char *profile_path(const App *app)
+{
+    return path_join(app->painter.scratch, library_folder(app->library, FOLDER_SAVES),
+                     "progress.json");
+}
+
+static void apply_settings(App *app)
+{
+    const int *values = app->settings.values;
+    audio_set_volumes(app->audio, values[SETTING_MUSIC], values[SETTING_EFFECTS]);
+    display_set_full_screen(&app->display, values[SETTING_FULL_SCREEN] != 0);
+}
+
+static void load_files(App *app)
+{
+    Diagnostics messages = app_messages(app);
+    app->profile = profile_load(app->arena, profile_path(app), &messages);
+    app_notify_of(app, "Your progress could not be read, so it starts afresh.", &messages);
+    messages = app_messages(app);
+    app->settings = settings_load(settings_path(app), &messages);
+    app_notify_of(app, "Your settings could not be read, so the defaults are in use.", &messages);
+}
+
+static bool open_window(App *app)
+{
+    if (!display_start_video()) {
+        diagnose_error(app->diagnostics, (Location){0},
+                       "there is no display to open a window on; run this on a desktop");
+        return false;
+    }
+    const Image *icon = art_cel(&app->painter.art, SHEET_WINDOW_ICON, 0, 0).image;
+    if (!display_open(&app->display, app->arena, icon, app->diagnostics)) {
+        return false;
+    }
+    SDL_StopTextInput();
+    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* If it fails, there are just no controllers. */
+    audio_start(app->audio);
+    load_files(app);
+    apply_settings(app);
+    app->now = (int64_t)SDL_GetTicks64();
+    return true;
+}
+
+App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
+{
+    Arena *arena = arena_child(diagnostics->arena);
+    App *app = ARENA_NEW(arena, App, 1);
+    *app = (App){
+        .arena = arena,
+        .library = library,
+        .diagnostics = diagnostics,
+        .painter = {.canvas = canvas_create(arena),
+                    .fonts = fonts_open(arena),
+                    .art = art_create(arena, library),
+                    .scratch = arena_child(arena),
+                    .settings = &app->settings,
+                    .controls = &app->controls},
+        .audio = audio_create(arena, library_asset(arena, library, ".")),
+        .settings = settings_default(),
+        .profile = {.arena = arena},
+        .autosave = {.arena = arena, .library = library},
+        .notice_arena = arena_child(arena),
+    };
+    if (!app->painter.fonts) {
+        diagnose_error(diagnostics, (Location){0},
+                       "no font is installed; install fonts-terminus-otb, or any other");
+    }
+    if (!app->painter.fonts || (mode == APP_WINDOWED && !open_window(app))) {
+        app_close(app);
+        return NULL;
+    }
+    return app;
+}
+
+void app_close(App *app)
+{
+    app->quitting = true;
+    app_pop_all(app);
+    for (int i = 0; i < app->retired.count; i++) {
+        arena_destroy(app->retired.at[i]);
+    }
+    audio_close(app->audio);
+    display_close(&app->display);
+    if (app->painter.fonts) {
+        fonts_close(app->painter.fonts);
+    }
+    SDL_Quit();
+    arena_destroy(app->arena);
+}
+
+void app_notify(App *app, const char *message)
+{
+    arena_reset(app->notice_arena);
+    app->notice = arena_strdup(app->notice_arena, message);
+    app->notice_until = 0; /* Its time starts when it is first drawn. */
+}
+
+Diagnostics app_messages(const App *app)
+{
+    return (Diagnostics){.arena = app->painter.scratch};
+}
+
+void app_notify_of(App *app, const char *lead, const Diagnostics *messages)
+{
+    if (messages->list.count > 0) {
+        Text text = {.arena = app->painter.scratch};
+        text_addf(&text, "%s\n", lead);
+        diagnostic_write(&text, &messages->list.at[0]);
+        app_notify(app, text_string(&text));
+    }
+}
+
+void app_set_caption(App *app, const char *caption)
+{
+    if (app->display.window) {
+        SDL_SetWindowTitle(app->display.window,
+                           caption ? string_format(app->painter.scratch, "%s - Crumbwitch", caption)
+                                   : "Crumbwitch");
+    }
+}
+
+void app_settings_changed(App *app)
+{
+    apply_settings(app);
+    Diagnostics messages = app_messages(app);
+    settings_save(&app->settings, settings_path(app), &messages);
+    app_notify_of(app, "Your settings could not be saved.", &messages);
+}
+
+void app_profile_changed(App *app)
+{
+    Diagnostics messages = app_messages(app);
+    profile_save(&app->profile, profile_path(app), &messages);
+    app_notify_of(app, "Your progress could not be saved.", &messages);
+}

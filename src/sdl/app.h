@@ -1,0 +1,99 @@
+/* All the state of the window: a stack of screens, and what they share.
+ *
+ * Time is passed in, so that tests and screenshots run the real program at their own pace. */
+#pragma once
+
+#include "play/autosave.h"
+#include "sdl/media/audio.h"
+#include "sdl/media/display.h"
+#include "sdl/profile.h"
+#include "sdl/widgets/menu.h"
+
+typedef struct Game Game;
+
+/* Any function but `draw` may be NULL. */
+typedef struct {
+    const char *name;
+    bool overlay; /* Drawn over the last screen that is not one. */
+    bool walking; /* A held direction repeats at walking pace. */
+    void (*fill)(App *app, void *state, Menu *menu);
+    /* True if it took the input. If not, the menu may; failing that, "back" closes the screen. */
+    bool (*handle)(App *app, void *state, const Input *input);
+    void (*update)(App *app, void *state);
+    void (*draw)(App *app, void *state, const Menu *menu);
+    void (*close)(App *app, void *state);
+} Screen;
+
+typedef struct {
+    const Screen *screen;
+    Arena *arena; /* Owns the layer and its state. */
+    void *state;
+    Menu menu;
+} Layer;
+
+typedef enum {
+    APP_WINDOWED,
+    APP_UNSEEN /* Only a canvas: no display, sound, settings or progress. */
+} AppMode;
+
+struct App {
+    Arena *arena;
+    const Library *library;
+    Diagnostics *diagnostics; /* For what is still to be said once the window has closed. */
+    Painter painter;
+    Display display;
+    Audio *audio;
+    Controls controls;
+    Settings settings;
+    Profile profile;
+    Autosave autosave;
+    Game *game; /* NULL unless one is being played. */
+    LIST(Layer *) layers;
+    LIST(Arena *) retired;
+    Arena *notice_arena;
+    const char *notice;
+    int64_t notice_until;
+    int64_t now;
+    bool minimised;
+    bool quitting;
+};
+
+/* NULL, with an error, if there is no display or no font. It has no screen yet. */
+App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics);
+void app_close(App *app);
+
+/* Takes the waiting events, moves time on to `now` milliseconds, and shows the result. */
+void app_frame(App *app, int64_t now);
+
+/* Draws on the canvas, and no more. */
+void app_draw(App *app);
+
+/* Opens a screen, with zeroed state of that size. */
+Layer *app_push(App *app, const Screen *screen, size_t state_size);
+
+/* A closed screen's state lasts until the frame ends, so a screen can close itself. */
+void app_pop(App *app);
+void app_pop_all(App *app);
+
+/* Destroys an arena when the frame ends. */
+void app_retire(App *app, Arena *arena);
+
+/* The screen that has the input, with its menu filled in. */
+Layer *app_top(App *app);
+
+/* A menu row's function that closes its screen. */
+void app_go_back(App *app, Pick pick);
+
+/* Shows a message for a few seconds over whatever screen is up. */
+void app_notify(App *app, const char *message);
+
+/* Somewhere to collect messages during this frame, and a notice of the first of them, if any. */
+Diagnostics app_messages(const App *app);
+void app_notify_of(App *app, const char *lead, const Diagnostics *messages);
+
+/* Names the window after what it shows. NULL for the game's name alone. */
+void app_set_caption(App *app, const char *caption);
+
+/* To be called after changing either. */
+void app_settings_changed(App *app);
+void app_profile_changed(App *app);

@@ -1,0 +1,132 @@
+/* Puts the play screen together: the room, what floats over it, and the strip below. */
+#include "sdl/game/game_parts.h"
+
+#include "sdl/scene/terrain.h"
+
+enum {
+    BANNER_HEIGHT = 36,
+    BANNER_SLIDE_MS = 200,
+};
+
+static bool has_focus(const App *app)
+{
+    return LIST_LAST(&app->layers)->state == app->game;
+}
+
+static bool witch_is_low(const Game *game)
+{
+    return run_witch(game->run).site.at.y > 2;
+}
+
+bool game_shows_tip(const App *app)
+{
+    const Game *game = app->game;
+    return has_focus(app) && !speech_is_open(&game->speech) && app->now >= game->banner_until &&
+           !game->casting && !run_status(game->run).won;
+}
+
+static void draw_banner(Painter *painter, const Game *game)
+{
+    const char *title = view_room(game->run).title;
+    Pen pen = painter_sized_pen(painter, FONT_LARGE, COLOUR_CREAM, ALIGN_CENTRE);
+    int width = smaller(lettering_width(pen, title) + 2 * TILE_PIXELS, CANVAS_WIDTH);
+    int rise = BANNER_HEIGHT - painter_remaining(painter, game->banner_until - BANNER_SLIDE_MS,
+                                                 BANNER_SLIDE_MS, BANNER_HEIGHT);
+    rise %= BANNER_HEIGHT;
+    Box box = {(CANVAS_WIDTH - width) / 2, 4 - rise, width, BANNER_HEIGHT};
+    if (!witch_is_low(game)) {
+        box.y = ROOM_PIXELS_HIGH - 4 - BANNER_HEIGHT + rise;
+    }
+    paint_panel(painter, PANEL_NIGHT, box);
+    lettering_draw(&painter->canvas, pen, box_inset(box, TILE_ART, 0), title);
+}
+
+static void draw_name(Painter *painter, const Game *game, ThingId thing)
+{
+    Box box = game_thing_box(game, thing);
+    const char *name = view_name(painter->scratch, game->run, thing, NAME_BARE);
+    int foot = box.y < TILE_PIXELS ? box.y + 2 * TILE_PIXELS : box.y - 2;
+    paint_label(painter, (Pixel){box.x + box.width / 2, foot}, name);
+}
+
+static void draw_tile_cursor(Painter *painter, Box tile)
+{
+    paint_icon(painter, ICON_TILE_CURSOR, tile, ART_SCALE);
+}
+
+/* What lies on the floor: the ghost piece, or a mark on what would be acted on. */
+static void draw_aim(App *app, const Game *game)
+{
+    Painter *painter = &app->painter;
+    bool mouse = app->controls.device == DEVICE_MOUSE;
+    Pixel pointer = app->controls.pointer;
+    RoomView room = view_room(game->run);
+    if (game_faces_board(game, SPATIAL_DIG) &&
+        (mouse ? digging_covers(scene_dig_site(&room), pointer) : game->casting)) {
+        digging_draw_ghost(painter, scene_dig_site(&room), game->aim);
+    } else if (mouse && box_contains(ROOM_BOX, pointer)) {
+        draw_tile_cursor(painter, tile_box(tile_under(pointer)));
+    } else if (!mouse && view_thing_near(game->run) != NONE) {
+        draw_tile_cursor(painter, game_thing_box(game, view_thing_near(game->run)));
+    }
+}
+
+/* What floats over everything: the name of what is pointed at, and what is being carried. */
+static void draw_hand(App *app, Game *game)
+{
+    Painter *painter = &app->painter;
+    bool mouse = app->controls.device == DEVICE_MOUSE;
+    Pixel at = app->controls.pointer;
+    ThingId pointed = mouse ? game_thing_under(game, at) : NONE;
+    if (!mouse && game->bag.open) {
+        pointed = bag_chosen(&game->bag);
+    }
+    bool hidden =
+        mouse && speech_waits(&game->speech) && box_contains(speech_box(&game->speech), at);
+    if (pointed != NONE && !hidden) {
+        draw_name(painter, game, pointed);
+    }
+    ThingId carried = game->dragging ? game->pressed : game->held;
+    if (mouse && carried != NONE) {
+        things_draw(painter, &game->scene.things, carried,
+                    (Box){at.x + 4, at.y + 4, TILE_PIXELS, TILE_PIXELS});
+    }
+}
+
+void game_draw(App *app, void *state, const Menu *menu)
+{
+    (void)menu;
+    Game *game = state;
+    Painter *painter = &app->painter;
+    bool playing = has_focus(app) && !run_status(game->run).won;
+    game->scene.carried = app->controls.device == DEVICE_MOUSE ? NONE : game->held;
+    scene_draw(&game->scene, painter);
+    if (playing && !game->watching) {
+        draw_aim(app, game);
+    }
+    if (app->now < game->banner_until && has_focus(app)) {
+        draw_banner(painter, game);
+    }
+    if (game_shows_tip(app)) {
+        tips_draw(&game->tips, painter, witch_is_low(game));
+    }
+    if (has_focus(app)) {
+        speech_draw(&game->speech, painter, &game->scene.things);
+    }
+
+    Prompts prompts = {0};
+    toolbar_draw(painter, game_tools(game), &prompts);
+    if (game_faces_board(game, SPATIAL_DIG)) {
+        RoomView room = view_room(game->run);
+        digging_draw_spells(painter, scene_dig_site(&room), game->aim);
+    } else {
+        bag_draw(&game->bag, painter, &game->scene.things, game->held, &prompts);
+    }
+    if (playing) {
+        if (prompts.count == 0) {
+            game_add_prompts(app, &prompts);
+        }
+        paint_prompts(painter, PROMPT_LINE, &prompts);
+        draw_hand(app, game);
+    }
+}

@@ -1,0 +1,203 @@
+/* What the window does about the events of a command. */
+#include "sdl/game/game_parts.h"
+
+#include "play/endings.h"
+#include "sdl/screens/screens.h"
+
+enum {
+    BANNER_MS = 2000
+};
+
+/* Of the sounds that one command calls for, only the highest in rank is played. */
+static const struct {
+    const char *name;
+    int rank;
+} SOUNDS[EVENT_TYPE_COUNT] = {
+    [EVENT_MOVED] = {"step", 1},
+    [EVENT_BUMPED] = {"bump", 1},
+    [EVENT_ENTERED] = {"step", 1},
+    [EVENT_FLEW] = {"fly", 3},
+    [EVENT_CAUGHT] = {"caught", 3},
+    [EVENT_LOOKED] = {"look", 2},
+    [EVENT_SPOKE] = {"page", 1},
+    [EVENT_TAKEN] = {"take", 3},
+    [EVENT_PUT_IN] = {"put-in", 3},
+    [EVENT_CAME_OUT] = {"take-out", 3},
+    [EVENT_MADE] = {"combine", 4},
+    [EVENT_LEARNT] = {"learn", 5},
+    [EVENT_CHANGED] = {"change", 4},
+    [EVENT_GAVE] = {"give", 5},
+    [EVENT_OPENED] = {"unlock", 6},
+    [EVENT_SHUT] = {"lock", 6},
+    [EVENT_REFUSED] = {"nothing", 2},
+    [EVENT_DECLINED] = {"not-now", 2},
+    [EVENT_LOST] = {"dead-end", 8},
+    [EVENT_WON] = {"win", 8},
+    [EVENT_HINT] = {"hint", 2},
+    [EVENT_UNDONE] = {"undo", 7},
+    [EVENT_REDONE] = {"undo", 7},
+    [EVENT_MODE_SET] = {"menu-choose", 2},
+    [EVENT_DUG] = {"dig", 3},
+    [EVENT_UNDUG] = {"undo", 3},
+    [EVENT_PUSHED] = {"push", 3},
+    [EVENT_BOARD_RESET] = {"reset", 2},
+    [EVENT_BOARD_SOLVED] = {"solved", 6},
+};
+
+static int count_of(Events events, EventType type)
+{
+    int count = 0;
+    for (int i = 0; i < events.count; i++) {
+        count += events.at[i].type == type;
+    }
+    return count;
+}
+
+static const char *sound_of(const Game *game, Events events)
+{
+    EventType loudest = EVENT_INTRO;
+    for (int i = 0; i < events.count; i++) {
+        if (SOUNDS[events.at[i].type].rank > SOUNDS[loudest].rank) {
+            loudest = events.at[i].type;
+        }
+    }
+    if (loudest == EVENT_MADE && count_of(events, EVENT_MADE) > 1) {
+        return "take-apart";
+    }
+    if (loudest == EVENT_CHANGED) {
+        const State *state = run_state(game->run);
+        ThingId changed = events_find(events, EVENT_CHANGED)->thing;
+        bool mended = state_is(state, changed, state->rules->database->mended);
+        return mended && events_find(events, EVENT_USED_UP) ? "mend" : "change";
+    }
+    bool climbed = events_find(events, EVENT_ENTERED) && game->scene.scroll == NONE;
+    return climbed && SOUNDS[loudest].rank == 1 ? "stairs" : SOUNDS[loudest].name;
+}
+
+void game_save(App *app)
+{
+    if (app->game->watching) {
+        return;
+    }
+    Diagnostics messages = app_messages(app);
+    autosave_store(&app->autosave, app->game->run, app->quitting ? app->diagnostics : &messages);
+    app_notify_of(app, "The game could not be saved, but you can play on.", &messages);
+}
+
+static void rewind_run(App *app, Pick pick)
+{
+    (void)pick;
+    game_apply(app, command_plain(COMMAND_REWIND));
+}
+
+void game_offer_rewind(App *app, const char *text)
+{
+    Dialog *dialog = dialog_open(app, text, (Box){0});
+    dialog_add(dialog, "Rewind to just before", rewind_run, 0);
+    dialog_add(dialog, "Wander on anyway", NULL, 0);
+}
+
+static void record_win(App *app)
+{
+    Diagnostics messages = app_messages(app);
+    endings_record(app->library, app->game->run, &messages);
+    app_notify_of(app, "This ending could not be recorded.", &messages);
+    app->profile.has_won = true;
+    app_profile_changed(app);
+}
+
+static void enter_room(App *app, Game *game, const Event *event)
+{
+    const World *world = run_adventure(game->run)->world;
+    const Room *room = &world->rooms.at[event->to.room];
+    const Room *last = event->from.room == NONE ? NULL : &world->rooms.at[event->from.room];
+    bool same_place = last && last->kind == ROOM_AREA && last->area == room->area;
+    game->banner_until = room->kind == ROOM_AREA && !same_place ? app->now + BANNER_MS : 0;
+    game->casting = false;
+    game->aim = (DigMove){0};
+    if (game_faces_board(game, SPATIAL_DIG)) {
+        game->aim.at = dig_start(&view_room(game->run).board->dig);
+    }
+}
+
+static void follow(App *app, Game *game, const Event *event)
+{
+    switch (event->type) {
+    case EVENT_ENTERED:
+        enter_room(app, game, event);
+        break;
+    case EVENT_TAKEN:
+    case EVENT_MADE:
+    case EVENT_LEARNT:
+    case EVENT_CAME_OUT:
+        if (bag_slot_of(&game->bag, event->thing) != NONE) {
+            bag_go_to(&game->bag, bag_slot_of(&game->bag, event->thing));
+        }
+        break;
+    case EVENT_CAUGHT:
+        game->on_errand = false;
+        controls_let_go(&app->controls);
+        break;
+    case EVENT_LESSON:
+        if (!game->watching) {
+            tips_offer(&game->tips, &app->profile, (Lesson)event->number);
+        }
+        break;
+    case EVENT_LOST:
+        if (!game->watching) {
+            game_offer_rewind(app, event->text ? event->text : "This game can no longer be won.");
+        }
+        break;
+    case EVENT_WON:
+        game->won_at = app->now;
+        if (!game->watching) {
+            record_win(app);
+        }
+        break;
+    default:
+        break;
+    }
+}
+
+/* Walking off ends a conversation, unless some of it is still to be read. */
+static void leave_speech(Game *game, Events events)
+{
+    bool walked = events_find(events, EVENT_MOVED) && speech_waits(&game->speech) &&
+                  !speech_has_more(&game->speech);
+    if (walked || events_find(events, EVENT_ENTERED) || events.worth_saving) {
+        speech_close(&game->speech);
+    }
+}
+
+void game_react(App *app, Events events)
+{
+    Game *game = app->game;
+    bag_refill(&game->bag, game->run);
+    leave_speech(game, events);
+    speech_hear(&game->speech, &app->painter, game->run, events);
+    if (events.worth_saving) {
+        game->scene.marked.room = NONE;
+        game->held = game->pressed = NONE;
+        game->scene.pose_until = 0;
+    }
+    for (int i = 0; i < events.count; i++) {
+        scene_show(&game->scene, &events.at[i], app->now);
+        follow(app, game, &events.at[i]);
+    }
+    const char *sound = sound_of(game, events);
+    if (sound) {
+        audio_play(app->audio, sound);
+    }
+    /* A held key stops at whatever she walks into, and does not talk to it over and over. */
+    if (!events_find(events, EVENT_MOVED) && !events_find(events, EVENT_ENTERED)) {
+        controls_let_go(&app->controls);
+    }
+    game->casting = game->casting && game_faces_board(game, SPATIAL_DIG);
+    if (game_faces_board(game, SPATIAL_DIG)) {
+        RoomView room = view_room(game->run);
+        digging_settle(scene_dig_site(&room), &game->aim);
+    }
+    if (events.worth_saving) {
+        game_save(app);
+    }
+}

@@ -1,0 +1,141 @@
+#include "sdl/media/display.h"
+
+#include <string.h>
+
+#include "sdl/media/image_file.h"
+
+enum {
+    ART_WIDTH = CANVAS_WIDTH / ART_SCALE,
+    ART_HEIGHT = CANVAS_HEIGHT / ART_SCALE,
+    DESKTOP_PERCENT = 85, /* The most that the window takes at first. */
+};
+
+bool display_start_video(void)
+{
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
+        return false;
+    }
+    /* With no display SDL settles for a driver that shows nothing, unless it was asked for one. */
+    const char *driver = SDL_GetCurrentVideoDriver();
+    const char *asked = SDL_getenv("SDL_VIDEODRIVER");
+    bool unseen = string_equal(driver, "offscreen") || string_equal(driver, "dummy");
+    return !unseen || (asked && string_equal(asked, driver));
+}
+
+/* A pixel of art always covers a whole number of the screen's. */
+Box display_fit(int width, int height)
+{
+    int scale = larger(ART_SCALE, smaller(width / ART_WIDTH, height / ART_HEIGHT));
+    return (Box){(width - scale * ART_WIDTH) / 2, (height - scale * ART_HEIGHT) / 2,
+                 scale * ART_WIDTH, scale * ART_HEIGHT};
+}
+
+static Box first_size(void)
+{
+    SDL_Rect desktop = {0};
+    SDL_GetDisplayUsableBounds(0, &desktop);
+    return display_fit(desktop.w * DESKTOP_PERCENT / 100, desktop.h * DESKTOP_PERCENT / 100);
+}
+
+/* One picture a frame needs no graphics driver, and loading one takes more time and memory than
+ * the whole game. X11 can do without; SDL_RENDER_DRIVER overrides this. */
+static void prefer_software_on_x11(void)
+{
+    if (string_equal(SDL_GetCurrentVideoDriver(), "x11") && !SDL_getenv("SDL_RENDER_DRIVER")) {
+        SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    }
+}
+
+bool display_open(Display *display, Arena *arena, const Image *icon, Diagnostics *diagnostics)
+{
+    prefer_software_on_x11();
+    Box size = first_size();
+    *display = (Display){.shown = canvas_create(arena), .stale = true};
+    display->window =
+        SDL_CreateWindow("Crumbwitch", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.width,
+                         size.height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    display->renderer = display->window ? SDL_CreateRenderer(display->window, -1, 0) : NULL;
+    if (display->renderer) {
+        display->texture =
+            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+                              SDL_TEXTUREACCESS_STREAMING, CANVAS_WIDTH, CANVAS_HEIGHT);
+    }
+    if (!display->texture) {
+        diagnose_error(diagnostics, (Location){0},
+                       "cannot open a window (%s); try 'crumbwitch play --terminal'",
+                       SDL_GetError());
+        return false;
+    }
+    SDL_SetTextureScaleMode(display->texture, SDL_ScaleModeNearest);
+    SDL_SetWindowMinimumSize(display->window, CANVAS_WIDTH, CANVAS_HEIGHT);
+    SDL_Surface *surface = icon->pixels ? image_as_surface(icon) : NULL;
+    if (surface) {
+        SDL_SetWindowIcon(display->window, surface);
+        SDL_FreeSurface(surface);
+    }
+    return true;
+}
+
+void display_close(Display *display)
+{
+    if (display->renderer) {
+        SDL_DestroyRenderer(display->renderer);
+    }
+    if (display->window) {
+        SDL_DestroyWindow(display->window);
+    }
+    *display = (Display){0};
+}
+
+void display_set_full_screen(Display *display, bool full_screen)
+{
+    SDL_SetWindowFullscreen(display->window, full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
+/* Events count in points, of which a high-density screen has fewer than pixels. */
+static void move_to_canvas(const Display *display, Sint32 *x, Sint32 *y)
+{
+    Pixel points = {1, 1};
+    Pixel pixels = {1, 1};
+    SDL_GetWindowSize(display->window, &points.x, &points.y);
+    SDL_GetRendererOutputSize(display->renderer, &pixels.x, &pixels.y);
+    Box fit = display_fit(pixels.x, pixels.y);
+    *x = (*x * pixels.x / larger(points.x, 1) - fit.x) * CANVAS_WIDTH / fit.width;
+    *y = (*y * pixels.y / larger(points.y, 1) - fit.y) * CANVAS_HEIGHT / fit.height;
+}
+
+void display_filter(Display *display, SDL_Event *event)
+{
+    if (event->type == SDL_MOUSEMOTION) {
+        move_to_canvas(display, &event->motion.x, &event->motion.y);
+    } else if (event->type == SDL_MOUSEBUTTONDOWN || event->type == SDL_MOUSEBUTTONUP) {
+        move_to_canvas(display, &event->button.x, &event->button.y);
+    } else if (event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_DEVICE_RESET) {
+        display->stale = true;
+    }
+}
+
+void display_present(Display *display, const Canvas *canvas)
+{
+    size_t pitch = CANVAS_WIDTH * sizeof(Colour);
+    Colour *shown = display->shown.image.pixels;
+    if (!display->stale && memcmp(shown, canvas->image.pixels, pitch * CANVAS_HEIGHT) == 0) {
+        return;
+    }
+    memcpy(shown, canvas->image.pixels, pitch * CANVAS_HEIGHT);
+    display->stale = false;
+
+    Pixel pixels = {0};
+    SDL_GetRendererOutputSize(display->renderer, &pixels.x, &pixels.y);
+    Box fit = display_fit(pixels.x, pixels.y);
+    SDL_UpdateTexture(display->texture, NULL, shown, (int)pitch);
+    SDL_SetRenderDrawColor(display->renderer, COLOUR_INK >> 16 & 0xFF, COLOUR_INK >> 8 & 0xFF,
+                           COLOUR_INK & 0xFF, SDL_ALPHA_OPAQUE);
+    SDL_RenderClear(display->renderer);
+    SDL_RenderCopy(display->renderer, display->texture, NULL,
+                   &(SDL_Rect){fit.x, fit.y, fit.width, fit.height});
+    SDL_RenderPresent(display->renderer);
+}

@@ -1,0 +1,32 @@
+/* The real window, which shows the canvas as large as fits with sharp pixels. */
+#pragma once
+
+#include <SDL.h>
+
+#include "base/diagnostics.h"
+#include "sdl/media/canvas.h"
+
+typedef struct {
+    SDL_Window *window;
+    SDL_Renderer *renderer;
+    SDL_Texture *texture;
+    Canvas shown; /* The last frame presented, so that an unchanged one costs nothing. */
+    bool stale;
+} Display;
+
+/* Starts SDL's video. False where a window would not be seen; the caller still calls SDL_Quit. */
+bool display_start_video(void);
+
+/* The caller closes it, whether or not it opened. */
+bool display_open(Display *display, Arena *arena, const Image *icon, Diagnostics *diagnostics);
+void display_close(Display *display);
+
+void display_set_full_screen(Display *display, bool full_screen);
+
+/* Notes what the event says of the window, and moves mouse positions on to the canvas. */
+void display_filter(Display *display, SDL_Event *event);
+
+void display_present(Display *display, const Canvas *canvas);
+
+/* Where the canvas goes in an output of that many pixels. */
+Box display_fit(int width, int height);

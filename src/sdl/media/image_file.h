@@ -1,0 +1,18 @@
+/* Images to and from PNG files and SDL's surfaces. */
+#pragma once
+
+#include <SDL.h>
+
+#include "base/diagnostics.h"
+#include "sdl/media/canvas.h"
+
+/* An image of no size where the file is missing, damaged, not a PNG or absurdly large. */
+Image image_load(Arena *arena, const char *path);
+
+bool image_save(const Image *image, const char *path, Diagnostics *diagnostics);
+
+/* Copies the surface and frees it. Accepts NULL. */
+Image image_from_surface(Arena *arena, SDL_Surface *surface);
+
+/* A surface that shares the image's pixels, for the caller to free. NULL on failure. */
+SDL_Surface *image_as_surface(const Image *image);

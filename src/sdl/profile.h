@@ -1,0 +1,19 @@
+/* What the player has achieved across games, and the file that keeps it. Its arena owns it. */
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef struct {
+    Arena *arena;
+    bool has_won;
+    int course_solved;  /* The levels of the dig course, which open in order. */
+    StringList lessons; /* The controls that need no more teaching. */
+    bool damaged;       /* The file could not be used, so the next save sets it aside. */
+} Profile;
+
+/* A newcomer's where the file is missing; likewise, with an error, where it is damaged or newer. */
+Profile profile_load(Arena *arena, const char *path, Diagnostics *diagnostics);
+bool profile_save(Profile *profile, const char *path, Diagnostics *diagnostics);
+
+bool profile_knows(const Profile *profile, const char *lesson);
+void profile_learn(Profile *profile, const char *lesson);

@@ -1,0 +1,278 @@
+/* The map of the rooms that the witch has seen, from which the broom flies. */
+#include "play/journal.h"
+#include "sdl/game/game.h"
+#include "sdl/scene/terrain.h"
+#include "sdl/screens/forms.h"
+
+enum {
+    DOT = 3, /* Pixels to a tile. */
+    CELL_WIDTH = ROOM_WIDTH * DOT + 20,
+    CELL_HEIGHT = ROOM_HEIGHT * DOT + 20,
+    SHOWN_COLUMNS = 7,
+    SHOWN_ROWS = 5,
+    SIDEWAYS_COST = 3,
+    MOST_ASKERS_SHOWN = 3,
+};
+
+#define SHEET ((Box){18, 16, 604, 268})
+
+typedef struct {
+    Chart rooms;
+    int chosen;
+    Pixel centre; /* Of the sheet, in half cells. */
+    int floor_count;
+} Atlas;
+
+static const Room *chosen_room(const Atlas *atlas)
+{
+    return atlas->rooms.at[atlas->chosen].room;
+}
+
+static int centre_between(int low, int high, int chosen, int shown)
+{
+    return high - low < shown ? low + high
+                              : clamped(2 * chosen, 2 * low + shown - 1, 2 * high - shown + 1);
+}
+
+/* Shows the whole floor if it fits, and otherwise the part round the chosen room. */
+static void choose(Atlas *atlas, int index)
+{
+    atlas->chosen = index;
+    const Room *chosen = chosen_room(atlas);
+    Point low = chosen->cell;
+    Point high = chosen->cell;
+    for (int i = 0; i < atlas->rooms.count; i++) {
+        const Room *room = atlas->rooms.at[i].room;
+        if (room->floor == chosen->floor) {
+            low = (Point){smaller(low.x, room->cell.x), smaller(low.y, room->cell.y)};
+            high = (Point){larger(high.x, room->cell.x), larger(high.y, room->cell.y)};
+        }
+    }
+    atlas->centre = (Pixel){centre_between(low.x, high.x, chosen->cell.x, SHOWN_COLUMNS),
+                            centre_between(low.y, high.y, chosen->cell.y, SHOWN_ROWS)};
+}
+
+/* Of no size for a room on another floor. */
+static Box room_box(const Atlas *atlas, int index)
+{
+    const Room *room = atlas->rooms.at[index].room;
+    if (room->floor != chosen_room(atlas)->floor) {
+        return (Box){0};
+    }
+    return (Box){SHEET.x + (SHEET.width + (2 * room->cell.x - atlas->centre.x) * CELL_WIDTH -
+                            ROOM_WIDTH * DOT) /
+                               2,
+                 SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y) * CELL_HEIGHT -
+                            ROOM_HEIGHT * DOT) /
+                               2,
+                 ROOM_WIDTH * DOT, ROOM_HEIGHT * DOT};
+}
+
+static void step_towards(Atlas *atlas, int dx, int dy)
+{
+    const Room *from = chosen_room(atlas);
+    int best = atlas->chosen;
+    int least = INT32_MAX;
+    for (int i = 0; i < atlas->rooms.count; i++) {
+        const Room *room = atlas->rooms.at[i].room;
+        Point away = {room->cell.x - from->cell.x, room->cell.y - from->cell.y};
+        int ahead = away.x * dx + away.y * dy;
+        int cost = ahead + SIDEWAYS_COST * abs(away.x * dy + away.y * dx);
+        if (room->floor == from->floor && ahead > 0 && cost < least) {
+            least = cost;
+            best = i;
+        }
+    }
+    choose(atlas, best);
+}
+
+/* Goes through every room in turn, floor by floor, so that any can be reached. */
+static void turn_room(App *app, Pick pick)
+{
+    (void)app;
+    Atlas *atlas = pick.state;
+    choose(atlas, wrapped(atlas->chosen + pick.argument, atlas->rooms.count));
+}
+
+static void fly(App *app, Pick pick)
+{
+    const Atlas *atlas = pick.state;
+    const ChartRoom *room = &atlas->rooms.at[atlas->chosen];
+    if (room->can_fly && !app->game->watching) {
+        app_pop(app);
+        game_apply(app, command_with(COMMAND_FLY, room->id));
+    } else {
+        audio_play(app->audio, "nothing");
+    }
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    (void)app;
+    const Atlas *atlas = state;
+    MENU_ADD(menu, "Fly here", .choose = atlas->rooms.at[atlas->chosen].can_fly ? fly : NULL);
+    MENU_ADD(menu, "Next room", turn_room, .argument = 1);
+    MENU_ADD(menu, "Close", .choose = app_go_back);
+    menu->box = (Box){490, 302, 128, 3 * MENU_PITCH};
+}
+
+static bool handle_pointer(App *app, Atlas *atlas, const Input *input)
+{
+    for (int i = 0; box_contains(SHEET, input->at) && i < atlas->rooms.count; i++) {
+        if (box_contains(room_box(atlas, i), input->at)) {
+            atlas->chosen = i;
+            if (input->type == INPUT_PRESS) {
+                choose(atlas, i);
+                fly(app, (Pick){.state = atlas});
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool handle(App *app, void *state, const Input *input)
+{
+    int turn = input->wheel + input_is(input, INTENT_NEXT) - input_is(input, INTENT_PREVIOUS);
+    if (input->type == INPUT_POINT || input->type == INPUT_PRESS) {
+        return handle_pointer(app, state, input);
+    }
+    if (input_is_direction(input)) {
+        step_towards(state, intent_dx(input->intent), intent_dy(input->intent));
+        audio_play(app->audio, "menu-move");
+    } else if (turn != 0) {
+        turn_room(app, (Pick){state, turn, 1});
+    } else if (input_is(input, INTENT_CONFIRM)) {
+        fly(app, (Pick){.state = state});
+    } else if (input_is(input, INTENT_MAP)) {
+        app_pop(app);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* A square just outside the middle of one side of a room. */
+static Box exit_box(Box room, Direction side, int size)
+{
+    Point way = point_step((Point){0, 0}, side);
+    return (Box){room.x + (room.width - size + way.x * (room.width + 10)) / 2,
+                 room.y + (room.height - size + way.y * (room.height + 10)) / 2, size, size};
+}
+
+static void draw_room(Painter *painter, const ChartRoom *room, Box box)
+{
+    for (int side = 0; side < DIRECTION_COUNT; side++) {
+        const Exit *exit = &room->room->exits[side];
+        Box way = exit_box(box, (Direction)side, 10);
+        if (exit->to != NONE && exit->stairs) {
+            canvas_fill(&painter->canvas, way, COLOUR_INK);
+            canvas_fill(&painter->canvas, (Box){way.x + 2, way.y + 2, 6, 2}, COLOUR_SILVER);
+            canvas_fill(&painter->canvas, (Box){way.x + 2, way.y + 6, 6, 2}, COLOUR_SILVER);
+        } else if (exit->to != NONE && room->explored[side]) {
+            canvas_fill(&painter->canvas, box_inset(way, side % 2 ? 0 : 2, side % 2 ? 2 : 0),
+                        COLOUR_BROWN);
+        } else if (exit->to != NONE) {
+            lettering_draw(&painter->canvas,
+                           painter_sized_pen(painter, FONT_SMALL, COLOUR_MAROON, ALIGN_CENTRE),
+                           box_inset(exit_box(box_inset(box, -3, -4), (Direction)side, 10), -2, -2),
+                           "?");
+        }
+    }
+    canvas_fill(&painter->canvas, box_inset(box, -1, -1), COLOUR_INK);
+    for (int i = 0; i < ROOM_TILES; i++) {
+        Point tile = {i % ROOM_WIDTH, i / ROOM_WIDTH};
+        canvas_fill(&painter->canvas, (Box){box.x + tile.x * DOT, box.y + tile.y * DOT, DOT, DOT},
+                    terrain_colour(&painter->art, room->room, tile));
+    }
+}
+
+static void draw_occupants(App *app, const ChartRoom *room, Box box)
+{
+    Painter *painter = &app->painter;
+    Things *things = &app->game->scene.things;
+    for (int side = 0; side < DIRECTION_COUNT; side++) {
+        if (room->locks[side] != NONE) {
+            things_draw(painter, things, room->locks[side],
+                        exit_box(box, (Direction)side, TILE_ART));
+        }
+    }
+    int askers = smaller(room->askers.count, MOST_ASKERS_SHOWN - room->here);
+    Pixel at = {box.x + (box.width - (askers + room->here) * TILE_ART) / 2, box.y + 7};
+    for (int i = 0; i < askers; i++, at.x += TILE_ART) {
+        things_draw(painter, things, room->askers.at[i], (Box){at.x, at.y, TILE_ART, TILE_ART});
+    }
+    if (room->here) {
+        at.y -= 6 + painter_frame(painter, 2, 400);
+        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, 1,
+                    UNTINTED);
+    }
+}
+
+static void draw_sheet(App *app, const Atlas *atlas)
+{
+    Painter *painter = &app->painter;
+    paint_panel(painter, PANEL_PARCHMENT, box_inset(SHEET, -10, -10));
+    painter->canvas.clip = SHEET;
+    canvas_outline(&painter->canvas, box_inset(room_box(atlas, atlas->chosen), -5, -5), 3,
+                   COLOUR_MAROON);
+    for (int i = 0; i < atlas->rooms.count; i++) {
+        if (box_overlap(room_box(atlas, i), SHEET).width > 0) {
+            draw_room(painter, &atlas->rooms.at[i], room_box(atlas, i));
+        }
+    }
+    for (int i = 0; i < atlas->rooms.count; i++) {
+        if (box_overlap(room_box(atlas, i), SHEET).width > 0) {
+            draw_occupants(app, &atlas->rooms.at[i], room_box(atlas, i));
+        }
+    }
+    painter->canvas.clip = WHOLE_CANVAS;
+    if (atlas->floor_count > 1) {
+        lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_BROWN, ALIGN_LEFT),
+                       (Box){SHEET.x + 6, SHEET.y + 2, 200, 22},
+                       string_format(painter->scratch, "Floor %d", chosen_room(atlas)->floor + 1));
+    }
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    const Atlas *atlas = state;
+    Painter *painter = &app->painter;
+    const ChartRoom *room = &atlas->rooms.at[atlas->chosen];
+    paint_picture(painter, SHEET_BACKDROP);
+    draw_sheet(app, atlas);
+    paint_panel(painter, PANEL_TOOLTIP, (Box){8, 294, 624, 100});
+    lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
+                   (Box){22, 300, 440, 22}, room->title);
+    lettering_paragraph(&painter->canvas, painter->scratch,
+                        painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT), (Box){22, 322, 440, 66},
+                        room->notes);
+    if (app->controls.device == DEVICE_MOUSE) {
+        menu_draw(painter, menu);
+        return;
+    }
+    static const Intent KEYS[] = {INTENT_CONFIRM, INTENT_NEXT, INTENT_BACK};
+    for (int row = 0; row < COUNT_OF(KEYS); row++) {
+        Prompts prompts = {0};
+        prompts_add(&prompts, painter_key(painter, KEYS[row]), menu->rows.at[row].label);
+        if (menu->rows.at[row].choose) {
+            paint_prompts(painter, box_inset(menu_row_box(menu, row), -10, 0), &prompts);
+        }
+    }
+}
+
+static const Screen CHART = {.name = "map", .fill = fill, .handle = handle, .draw = draw};
+
+void chart_open(App *app)
+{
+    Layer *layer = app_push(app, &CHART, sizeof(Atlas));
+    Atlas *atlas = layer->state;
+    atlas->rooms = journal_chart(layer->arena, app->game->run);
+    for (int i = 0; i < atlas->rooms.count; i++) {
+        atlas->floor_count = larger(atlas->floor_count, atlas->rooms.at[i].room->floor + 1);
+        if (atlas->rooms.at[i].here) {
+            choose(atlas, i);
+        }
+    }
+    audio_play(app->audio, "page");
+}

@@ -1,0 +1,125 @@
+#include "sdl/screens/screens.h"
+
+enum {
+    PADDING = 14,
+    NARROWEST = 160,
+    WIDEST = 560,
+    WIDEST_TEXT = 440,
+    MOST_ROWS_SHOWN = 8,
+    GAP = 6,
+};
+
+struct Dialog {
+    Arena *arena;
+    const char *text;
+    Box anchor;
+    LIST(MenuRow) answers;
+    Box panel;
+    Box text_box;
+};
+
+static void answer(App *app, Pick pick)
+{
+    const Dialog *dialog = pick.state;
+    MenuRow row = dialog->answers.at[pick.argument];
+    app_pop(app);
+    if (row.choose) {
+        row.choose(app, (Pick){NULL, row.argument, 1});
+    }
+}
+
+static Box placed(Box anchor, int width, int height)
+{
+    Box box = {(CANVAS_WIDTH - width) / 2, (CANVAS_HEIGHT - height) / 2, width, height};
+    if (anchor.width > 0) {
+        box.x = anchor.x + (anchor.width - width) / 2;
+        box.y = anchor.y >= height ? anchor.y - height : anchor.y + anchor.height;
+    }
+    return box_kept_in(box, WHOLE_CANVAS);
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    Dialog *dialog = state;
+    Pen pen = painter_pen(&app->painter, COLOUR_CREAM, ALIGN_CENTRE);
+    int width = clamped(lettering_width(pen, dialog->text), NARROWEST, WIDEST_TEXT);
+    for (int i = 0; i < dialog->answers.count; i++) {
+        const char *label = dialog->answers.at[i].label;
+        MENU_ADD(menu, .label = label, .choose = answer, .argument = i);
+        width = clamped(lettering_width(pen, label) + 2 * PADDING, width, WIDEST);
+    }
+    int rows = smaller(dialog->answers.count, MOST_ROWS_SHOWN) * MENU_PITCH;
+    int lines = lettering_wrap(app->painter.scratch, pen, dialog->text, width).count;
+    int words = smaller(lines * lettering_pitch(pen), CANVAS_HEIGHT - rows - 3 * PADDING);
+    dialog->panel =
+        placed(dialog->anchor, width + 2 * PADDING, words + GAP + rows + 2 * PADDING - 2);
+    dialog->text_box = (Box){dialog->panel.x + PADDING, dialog->panel.y + PADDING, width, words};
+    menu->box = (Box){dialog->text_box.x, dialog->text_box.y + words + GAP, width, rows};
+}
+
+static bool handle(App *app, void *state, const Input *input)
+{
+    const Dialog *dialog = state;
+    bool dismissed = input->type == INPUT_PRESS && dialog->anchor.width > 0 &&
+                     !box_contains(dialog->panel, input->at);
+    if (dismissed) {
+        app_pop(app);
+    }
+    return dismissed;
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    const Dialog *dialog = state;
+    Painter *painter = &app->painter;
+    if (dialog->anchor.width == 0) {
+        paint_veil(painter);
+    }
+    paint_panel(painter, PANEL_NIGHT, dialog->panel);
+    lettering_paragraph(&painter->canvas, painter->scratch,
+                        painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE), dialog->text_box,
+                        dialog->text);
+    menu_draw(painter, menu);
+}
+
+static const Screen DIALOG = {
+    .name = "dialog", .overlay = true, .fill = fill, .handle = handle, .draw = draw};
+
+Dialog *dialog_open(App *app, const char *text, Box anchor)
+{
+    Layer *layer = app_push(app, &DIALOG, sizeof(Dialog));
+    Dialog *dialog = layer->state;
+    *dialog =
+        (Dialog){.arena = layer->arena, .text = arena_strdup(layer->arena, text), .anchor = anchor};
+    return dialog;
+}
+
+void dialog_add(Dialog *dialog, const char *label, void (*choose)(App *app, Pick pick),
+                int argument)
+{
+    MenuRow row = {
+        .label = arena_strdup(dialog->arena, label), .choose = choose, .argument = argument};
+    LIST_PUSH(dialog->arena, &dialog->answers, row);
+}
+
+void dialog_confirm(App *app, const char *question, const char *yes,
+                    void (*choose)(App *app, Pick pick))
+{
+    Dialog *dialog = dialog_open(app, question, (Box){0});
+    dialog_add(dialog, yes, choose, 0);
+    dialog_add(dialog, "Never mind", NULL, 0);
+}
+
+void dialog_report(App *app, const char *lead, const Diagnostics *messages)
+{
+    Text text = {.arena = app->painter.scratch};
+    text_addf(&text, "%s\n\n", lead);
+    for (int i = 0; i < messages->list.count; i++) {
+        const Diagnostic *message = &messages->list.at[i];
+        if (message->severity == SEVERITY_ERROR || messages->errors == 0) {
+            diagnostic_write(&text, message);
+        }
+    }
+    audio_play(app->audio, "nothing");
+    dialog_add(dialog_open(app, text_string(&text), (Box){0}), "OK", NULL, 0);
+}

@@ -1,0 +1,59 @@
+/* Choosing a dig puzzle: a level of the course, or endless play at one size. */
+#include "sdl/screens/forms.h"
+#include "spatial/course.h"
+
+enum {
+    COLUMNS = 6
+};
+
+typedef struct {
+    int solved; /* When last seen, so that the cursor can follow the player's progress. */
+} DigMenu;
+
+static void play_level(App *app, Pick pick)
+{
+    dig_course_open(app, pick.argument);
+}
+
+static void play_endless(App *app, Pick pick)
+{
+    dig_endless_open(app, pick.argument);
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    DigMenu *seen = state;
+    int solved = app->profile.course_solved;
+    if (seen->solved != solved) {
+        seen->solved = solved;
+        menu->chosen = smaller(solved, COURSE_LEVELS - 1);
+    }
+    const char *progress =
+        string_format(menu->arena, "The course: %d of %d solved.", solved, COURSE_LEVELS);
+    for (int level = 0; level < COURSE_LEVELS; level++) {
+        MENU_ADD(menu, string_format(menu->arena, "%d%s", level + 1, level < solved ? " √" : ""),
+                 level <= solved ? play_level : NULL, level,
+                 .help = level <= solved ? progress : "Solve the ones before it first.");
+    }
+    for (int size = 5; size <= DIG_MOST_SIZE; size += 2) {
+        MENU_ADD(menu, string_format(menu->arena, "Endless %d×%d", size, size), play_endless, size,
+                 .span = 2,
+                 .help = "One fresh puzzle after another, each with exactly one solution.");
+    }
+    MENU_ADD(menu, "Back", app_go_back, .span = COLUMNS);
+    menu->columns = COLUMNS;
+    menu->box = FORM_MENU;
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    (void)state;
+    form_draw(app, "Dig puzzles", menu);
+}
+
+static const Screen DIG_MENU = {.name = "dig menu", .fill = fill, .draw = draw};
+
+void dig_menu_open(App *app)
+{
+    app_push(app, &DIG_MENU, sizeof(DigMenu));
+}

@@ -1,0 +1,27 @@
+/* What several menu screens have in common. */
+#pragma once
+
+#include "sdl/screens/screens.h"
+
+/* A full-screen form: a heading, up to nine rows, and the chosen row's help below them. */
+#define FORM_MENU ((Box){80, 52, 480, 9 * MENU_PITCH})
+
+void form_draw(App *app, const char *heading, const Menu *menu);
+void form_draw_heading(Painter *painter, Box box, const char *heading);
+
+/* Rows that do the same wherever they are. */
+void form_open_settings(App *app, Pick pick);
+void form_open_help(App *app, Pick pick);
+void form_open_title(App *app, Pick pick);
+void form_quit(App *app, Pick pick);
+void form_copy_code(App *app, Pick pick);
+
+/* An auxiliary mode as players see it. */
+const char *mode_label(AuxiliaryMode mode);
+const char *mode_help(AuxiliaryMode mode);
+AuxiliaryMode mode_turned(AuxiliaryMode mode, int step);
+
+static inline const char *on_or_off(bool on)
+{
+    return on ? "On" : "Off";
+}

@@ -1,0 +1,223 @@
+/* Makes an adventure on another thread, so that the window stays alive and can call it off. */
+#include <time.h>
+
+#include "play/endings.h"
+#include "play/share_code.h"
+#include "sdl/game/game.h"
+#include "sdl/screens/forms.h"
+
+enum {
+    QUIET_MS = 150, /* Most games are ready before there is anything to show. */
+    THOUSANDTHS = 1000,
+    STACK_BYTES = 8 * 1024 * 1024,
+};
+
+/* Until `done` is set, the worker has all of this to itself but the atomic fields. */
+typedef struct {
+    Arena *home; /* A root, since an arena's family belongs to one thread. */
+    const Library *library;
+    Order order;
+    Diagnostics diagnostics;
+    const Adventure *adventure;
+    Outcome outcome;
+    SDL_atomic_t spent; /* Thousandths of the budget. */
+    SDL_atomic_t cancelled;
+    SDL_atomic_t done;
+} Job;
+
+typedef struct {
+    Job job;
+    SDL_Thread *worker;
+    int64_t since;
+} Loading;
+
+const char *fresh_seed(Arena *arena)
+{
+    uint64_t bits = hash_mix((uint64_t)time(NULL), SDL_GetPerformanceCounter());
+    return string_format(arena, "%d", 100000 + (int)(bits % 900000));
+}
+
+static bool hear_progress(void *context, int64_t steps, int64_t budget)
+{
+    Job *job = context;
+    SDL_AtomicSet(&job->spent, (int)(steps / (budget / THOUSANDTHS + 1)));
+    return !SDL_AtomicGet(&job->cancelled);
+}
+
+static Scenario *open_scenario(Job *job)
+{
+    Progress progress = {hear_progress, job};
+    RunOptions *options = &job->order.options;
+    if (job->order.code) {
+        return share_code_open(job->home, job->library, job->order.code, options, progress,
+                               &job->diagnostics);
+    }
+    Scenario *scenario =
+        scenario_open(job->home, job->library, options, progress, &job->diagnostics);
+    const char *ending = scenario && job->order.unseen_ending
+                             ? endings_pick(job->home, job->library, scenario, options->seed)
+                             : NULL;
+    if (!ending) {
+        return scenario;
+    }
+    options->goal = ending;
+    job->diagnostics = (Diagnostics){.arena = job->home};
+    return scenario_open(job->home, job->library, options, progress, &job->diagnostics);
+}
+
+static void make_adventure(void *context)
+{
+    Job *job = context;
+    Scenario *scenario = open_scenario(job);
+    if (scenario) {
+        const RunOptions *options = &job->order.options;
+        Stage stage = stage_open(job->home, job->library, scenario, options, &job->diagnostics);
+        job->adventure =
+            adventure_create(job->home, &stage, options->seed, &job->outcome, &job->diagnostics);
+    }
+}
+
+static int work(void *context)
+{
+    Job *job = context;
+    bool had_memory = job->home && arena_guard(job->home, make_adventure, job);
+    if (!had_memory) {
+        job->adventure = NULL;
+        job->diagnostics = (Diagnostics){0};
+    }
+    SDL_AtomicSet(&job->done, 1);
+    return 0;
+}
+
+static void report_failure(App *app, Job *job)
+{
+    bool cancelled = SDL_AtomicGet(&job->cancelled);
+    Diagnostics messages = app_messages(app);
+    diagnostics_append(&messages, &job->diagnostics, false);
+    if (messages.errors == 0 && !cancelled) {
+        diagnose_error(&messages, (Location){0}, "out of memory; try smaller content");
+    }
+    if (job->order.failure && !cancelled) {
+        *job->order.failure = job->outcome;
+        diagnostics_append(app->diagnostics, &messages, false);
+        app->quitting = true;
+        return;
+    }
+    app_pop(app);
+    if (app->layers.count == 0) {
+        title_open(app);
+    }
+    if (!cancelled) {
+        dialog_report(app, "That game could not be made.", &messages);
+    }
+}
+
+static void update(App *app, void *state)
+{
+    Job *job = &((Loading *)state)->job;
+    if (!SDL_AtomicGet(&job->done)) {
+        return;
+    }
+    if (!job->adventure || SDL_AtomicGet(&job->cancelled)) {
+        report_failure(app, job);
+        return;
+    }
+    Arena *home = job->home;
+    job->home = NULL;
+    game_begin(app, home, job->adventure);
+    if (job->diagnostics.warnings > 0) {
+        app_notify_of(app, "Not all of the content is in order.", &job->diagnostics);
+    }
+}
+
+static void cancel(App *app, Pick pick)
+{
+    (void)app;
+    SDL_AtomicSet(&((Loading *)pick.state)->job.cancelled, 1);
+}
+
+static bool is_quiet(const App *app, const Loading *loading)
+{
+    return app->now - loading->since < QUIET_MS;
+}
+
+static bool handle(App *app, void *state, const Input *input)
+{
+    if (input_is_back(input)) {
+        cancel(app, (Pick){.state = state});
+    }
+    /* The second half of a double click must not land on a button that nobody has seen. */
+    return input_is_back(input) || is_quiet(app, state);
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    (void)app;
+    bool cancelled = SDL_AtomicGet(&((Loading *)state)->job.cancelled);
+    menu->box = (Box){240, 240, 160, MENU_PITCH};
+    MENU_ADD(menu, .label = cancelled ? "Stopping…" : "Cancel",
+             .choose = cancelled ? NULL : cancel);
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    Loading *loading = state;
+    Painter *painter = &app->painter;
+    if (is_quiet(app, loading)) {
+        return;
+    }
+    paint_veil(painter);
+    paint_panel(painter, PANEL_NIGHT, (Box){150, 100, 340, 184});
+    form_draw_heading(painter, (Box){160, 112, 320, 28}, "Brewing an adventure");
+    witch_draw(painter, painter_frame(painter, 4, STEP_MS), EAST, (Pixel){304, 160});
+    int spent = smaller(SDL_AtomicGet(&loading->job.spent), THOUSANDTHS);
+    Box bar = {180, 198, 280, 12};
+    canvas_fill(&painter->canvas, bar, COLOUR_INK);
+    bar = box_inset(bar, 2, 2);
+    bar.width = larger(2, bar.width * spent / THOUSANDTHS);
+    canvas_fill(&painter->canvas, bar, COLOUR_GOLD);
+    lettering_draw(&painter->canvas,
+                   painter_sized_pen(painter, FONT_BODY, COLOUR_SILVER, ALIGN_CENTRE),
+                   (Box){160, 214, 320, 20},
+                   string_format(painter->scratch, "%d%% of the search budget, %d s", spent / 10,
+                                 (int)((app->now - loading->since) / 1000)));
+    menu_draw(painter, menu);
+}
+
+static void close_loading(App *app, void *state)
+{
+    (void)app;
+    Loading *loading = state;
+    SDL_AtomicSet(&loading->job.cancelled, 1);
+    SDL_WaitThread(loading->worker, NULL);
+    arena_destroy(loading->job.home);
+}
+
+static const Screen LOADING = {.name = "loading",
+                               .overlay = true,
+                               .fill = fill,
+                               .handle = handle,
+                               .update = update,
+                               .draw = draw,
+                               .close = close_loading};
+
+void loading_open(App *app, Order order)
+{
+    Loading *loading = app_push(app, &LOADING, sizeof(Loading))->state;
+    Arena *home = arena_create();
+    const char **strings[] = {&order.code, &order.options.database, &order.options.map,
+                              &order.options.goal, &order.options.seed};
+    for (int i = 0; home && i < COUNT_OF(strings); i++) {
+        *strings[i] = *strings[i] ? arena_strdup(home, *strings[i]) : NULL;
+    }
+    loading->since = app->now;
+    loading->job = (Job){.home = home,
+                         .library = app->library,
+                         .order = order,
+                         .diagnostics = {.arena = home},
+                         .outcome = OUTCOME_BAD_CONTENT};
+    loading->worker = SDL_CreateThreadWithStackSize(work, "generator", STACK_BYTES, &loading->job);
+    if (!loading->worker) {
+        work(&loading->job);
+    }
+}

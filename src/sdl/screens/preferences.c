@@ -1,0 +1,135 @@
+/* The settings screen, and the one for rebinding keys. */
+#include "sdl/screens/forms.h"
+
+typedef struct {
+    Intent listening; /* Whose new key is awaited, or INTENT_NONE. */
+} Keys;
+
+static void turn_setting(App *app, Pick pick)
+{
+    int *value = &app->settings.values[pick.argument];
+    int most = SETTINGS[pick.argument].most;
+    *value = most == 1 ? !*value : clamped(*value + pick.step, 0, most);
+    app_settings_changed(app);
+}
+
+static void open_keys(App *app, Pick pick)
+{
+    (void)pick;
+    keys_open(app);
+}
+
+static const char *volume_bar(Arena *arena, int value, int most)
+{
+    Text text = {.arena = arena};
+    for (int notch = 0; notch < most; notch++) {
+        text_add(&text, notch < value ? "■" : "·");
+    }
+    text_addf(&text, " %2d", value);
+    return text_string(&text);
+}
+
+static void fill_settings(App *app, void *state, Menu *menu)
+{
+    (void)state;
+    for (int setting = 0; setting < SETTING_COUNT; setting++) {
+        const SettingInfo *info = &SETTINGS[setting];
+        int value = app->settings.values[setting];
+        MENU_ADD(menu, info->label, turn_setting, setting,
+                 info->most == 1 ? on_or_off(value) : volume_bar(menu->arena, value, info->most),
+                 true, .help = info->help);
+    }
+    MENU_ADD(menu, "Keys", open_keys, .help = "Choose which key does what.");
+    MENU_ADD(menu, "Back", app_go_back, .help = NULL);
+    menu->box = FORM_MENU;
+}
+
+static void draw_settings(App *app, void *state, const Menu *menu)
+{
+    (void)state;
+    form_draw(app, "Settings", menu);
+}
+
+static const Screen SETTINGS_SCREEN = {
+    .name = "settings", .fill = fill_settings, .draw = draw_settings};
+
+void settings_open(App *app)
+{
+    app_push(app, &SETTINGS_SCREEN, 0);
+}
+
+static void await_key(App *app, Pick pick)
+{
+    (void)app;
+    ((Keys *)pick.state)->listening = (Intent)pick.argument;
+}
+
+static void restore_keys(App *app, Pick pick)
+{
+    (void)pick;
+    app->settings.bindings = bindings_default();
+    app_settings_changed(app);
+}
+
+static const char *names_of_keys(Arena *arena, const SDL_Scancode *keys)
+{
+    Text text = {.arena = arena};
+    text_add(&text, key_name(keys[0]));
+    if (keys[1] != SDL_SCANCODE_UNKNOWN) {
+        text_addf(&text, " or %s", key_name(keys[1]));
+    }
+    return text_string(&text);
+}
+
+static void fill_keys(App *app, void *state, Menu *menu)
+{
+    const Keys *keys = state;
+    for (int intent = 0; intent < INTENT_COUNT; intent++) {
+        const IntentSpec *spec = &INTENT_SPECS[intent];
+        const char *names = names_of_keys(menu->arena, app->settings.bindings.keys[intent]);
+        const char *help =
+            string_format(menu->arena, "On a controller: %s.",
+                          spec->button_name ? spec->button_name : "through the menu");
+        bool listening = keys->listening == (Intent)intent;
+        MENU_ADD(menu, spec->label, await_key, intent, listening ? "Press a key…" : names,
+                 .help =
+                     listening ? "Its present key, a click or a button leaves it as it is." : help);
+    }
+    MENU_ADD(menu, "Restore the usual keys", restore_keys, .help = NULL);
+    MENU_ADD(menu, "Back", app_go_back, .help = NULL);
+    menu->box = FORM_MENU;
+    menu->box.height += MENU_PITCH;
+}
+
+static bool handle_keys(App *app, void *state, const Input *input)
+{
+    Keys *keys = state;
+    if (keys->listening == INTENT_NONE) {
+        return false;
+    }
+    bool pressed = input->type == INPUT_INTENT && !input->repeated;
+    if (pressed && input->key.scancode != SDL_SCANCODE_UNKNOWN) {
+        bindings_set(&app->settings.bindings, keys->listening, input->key.scancode);
+        controls_let_go(&app->controls);
+        app_settings_changed(app);
+    }
+    if (pressed || input->type == INPUT_PRESS || input->type == INPUT_OTHER_PRESS) {
+        keys->listening = INTENT_NONE;
+    }
+    return true;
+}
+
+static void draw_keys(App *app, void *state, const Menu *menu)
+{
+    (void)state;
+    form_draw(app, "Keys", menu);
+}
+
+static const Screen KEYS = {
+    .name = "keys", .fill = fill_keys, .handle = handle_keys, .draw = draw_keys};
+
+void keys_open(App *app)
+{
+    Keys *keys = app_push(app, &KEYS, sizeof(Keys))->state;
+    keys->listening = INTENT_NONE;
+}

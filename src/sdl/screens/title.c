@@ -1,0 +1,109 @@
+#include <time.h>
+
+#include "base/version.h"
+#include "play/share_code.h"
+#include "sdl/game/game.h"
+#include "sdl/screens/forms.h"
+
+enum {
+    STAR_COUNT = 14,
+    TWINKLE_FRAMES = 16,
+    TWINKLE_MS = 140,
+};
+
+typedef struct {
+    bool has_save;
+} Title;
+
+static void resume(App *app, Pick pick)
+{
+    (void)pick;
+    game_continue(app);
+}
+
+static void new_game(App *app, Pick pick)
+{
+    (void)pick;
+    new_game_open(app);
+}
+
+static void start_daily(App *app, Pick pick)
+{
+    (void)pick;
+    RunOptions options = {.seed = daily_seed(app->painter.scratch, (int64_t)time(NULL)),
+                          .peaceful = app->settings.values[SETTING_PEACEFUL] != 0};
+    loading_open(app, (Order){.options = options});
+}
+
+static void daily(App *app, Pick pick)
+{
+    const Title *title = pick.state;
+    if (title->has_save) {
+        dialog_confirm(app,
+                       "Everyone gets the same game today. It takes the place of your saved one.",
+                       "Play today's game", start_daily);
+    } else {
+        start_daily(app, pick);
+    }
+}
+
+static void dig(App *app, Pick pick)
+{
+    (void)pick;
+    dig_menu_open(app);
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    (void)app;
+    const Title *title = state;
+    if (title->has_save) {
+        MENU_ADD(menu, .label = "Continue", .choose = resume);
+    }
+    MENU_ADD(menu, .label = "New game", .choose = new_game);
+    MENU_ADD(menu, .label = "Daily game", .choose = daily);
+    MENU_ADD(menu, .label = "Dig puzzles", .choose = dig);
+    MENU_ADD(menu, .label = "How to play", .choose = form_open_help);
+    MENU_ADD(menu, .label = "Settings", .choose = form_open_settings);
+    MENU_ADD(menu, .label = "Quit", .choose = form_quit);
+    int height = menu->rows.count * MENU_PITCH;
+    menu->box = (Box){230, 262 - height / 2, 180, height};
+}
+
+static void draw_twinkles(Painter *painter)
+{
+    for (int star = 0; star < STAR_COUNT; star++) {
+        int age = (painter_frame(painter, TWINKLE_FRAMES, TWINKLE_MS) + 5 * star) % TWINKLE_FRAMES;
+        uint64_t place = hash_mix(7, (uint64_t)star);
+        Box dot = {(int)(place % 320) * ART_SCALE, (int)(place / 320 % 70) * ART_SCALE, ART_SCALE,
+                   ART_SCALE};
+        if (age < 3) {
+            int reach = age == 1 ? -ART_SCALE : 0;
+            canvas_fill(&painter->canvas, box_inset(dot, reach, 0), COLOUR_CREAM);
+            canvas_fill(&painter->canvas, box_inset(dot, 0, reach), COLOUR_CREAM);
+        }
+    }
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    (void)state;
+    Painter *painter = &app->painter;
+    paint_picture(painter, SHEET_TITLE);
+    draw_twinkles(painter);
+    menu_draw(painter, menu);
+    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_STONE, ALIGN_RIGHT);
+    lettering_draw(&painter->canvas, pen, (Box){0, CANVAS_HEIGHT - 18, CANVAS_WIDTH - 6, 16},
+                   CRUMBWITCH_VERSION);
+}
+
+static const Screen TITLE = {.name = "title", .fill = fill, .draw = draw};
+
+void title_open(App *app)
+{
+    app_pop_all(app);
+    Title *title = app_push(app, &TITLE, sizeof(Title))->state;
+    title->has_save = autosave_exists(&app->autosave);
+    app_set_caption(app, NULL);
+    audio_play_tune(app->audio, "title");
+}

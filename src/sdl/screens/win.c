@@ -1,0 +1,103 @@
+#include "sdl/game/game.h"
+#include "sdl/screens/forms.h"
+
+#define PRIZE ((Box){112, 168, TILE_PIXELS, TILE_PIXELS})
+#define COLUMN ((Box){286, 0, 328, 0})
+
+enum {
+    SPARKLE_MS = 420
+};
+
+static void another(App *app, Pick pick)
+{
+    (void)pick;
+    new_game_open(app);
+}
+
+static void fill(App *app, void *state, Menu *menu)
+{
+    (void)state;
+    if (!app->game->watching) {
+        MENU_ADD(menu, "Another adventure", .choose = another);
+    }
+    MENU_ADD(menu, "Copy share code", .choose = form_copy_code);
+    MENU_ADD(menu, app->game->watching ? "Quit" : "Title screen",
+             .choose = app->game->watching ? form_quit : form_open_title);
+    menu->box = (Box){COLUMN.x + 44, 294, COLUMN.width - 88, menu->rows.count * MENU_PITCH};
+}
+
+/* There is no going back into a game that has been won. */
+static bool handle(App *app, void *state, const Input *input)
+{
+    if (input_is_back(input)) {
+        (app->game->watching ? form_quit : form_open_title)(app, (Pick){.state = state});
+    }
+    return input_is_back(input);
+}
+
+static const char *ending_of(Arena *arena, const Run *run)
+{
+    const Event *won = events_find(run_events(run), EVENT_WON);
+    if (won && won->text) {
+        return won->text;
+    }
+    const State *state = run_state(run);
+    return item_text(
+        state->rules->database, state->things.at[state->winner].item, "ending",
+        string_format(arena, "At last: %s.", view_name(arena, run, state->winner, NAME_DEFINITE)));
+}
+
+static void draw_figure(Painter *painter, int column, int number, const char *label)
+{
+    Box box = {COLUMN.x + column * COLUMN.width / 3, 204, COLUMN.width / 3, 26};
+    lettering_draw(&painter->canvas,
+                   painter_sized_pen(painter, FONT_HEADING, COLOUR_WHITE, ALIGN_CENTRE), box,
+                   string_format(painter->scratch, "%d", number));
+    box.y += 22;
+    lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_SILVER, ALIGN_CENTRE), box, label);
+}
+
+static void draw_prize(App *app)
+{
+    Painter *painter = &app->painter;
+    things_draw(painter, &app->game->scene.things, run_state(app->game->run)->winner, PRIZE);
+    int64_t beat = app->now / SPARKLE_MS;
+    uint64_t chance = hash_mix(0, (uint64_t)beat);
+    Pixel near = {PRIZE.x - 40 + (int)(chance % 40) * 2,
+                  PRIZE.y - 50 + (int)(chance / 40 % 30) * 2};
+    burst_draw(painter, burst_start(BURST_SPARKLE, (Point){0, 0}, beat * SPARKLE_MS), near);
+}
+
+static void draw(App *app, void *state, const Menu *menu)
+{
+    (void)state;
+    Painter *painter = &app->painter;
+    const Run *run = app->game->run;
+    RunStatus status = run_status(run);
+    paint_picture(painter, SHEET_WIN);
+    draw_prize(app);
+    paint_panel(painter, PANEL_NIGHT, (Box){COLUMN.x - 18, 8, COLUMN.width + 36, 384});
+    form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, "The End");
+    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
+    const char *ending = ending_of(painter->scratch, run);
+    Box words = {COLUMN.x, 54, COLUMN.width, 146};
+    int height =
+        lettering_wrap(painter->scratch, pen, ending, words.width).count * lettering_pitch(pen);
+    lettering_paragraph(&painter->canvas, painter->scratch, pen,
+                        box_inset(words, 0, larger(0, words.height - height) / 2), ending);
+    draw_figure(painter, 0, status.steps, status.steps == 1 ? "step" : "steps");
+    draw_figure(painter, 1, status.hints, status.hints == 1 ? "hint" : "hints");
+    draw_figure(painter, 2, status.catches, "caught");
+    lettering_paragraph(&painter->canvas, painter->scratch,
+                        painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
+                        (Box){COLUMN.x, 258, COLUMN.width, 36}, run_adventure(run)->share_code);
+    menu_draw(painter, menu);
+}
+
+static const Screen WIN = {.name = "win", .fill = fill, .handle = handle, .draw = draw};
+
+void win_open(App *app)
+{
+    app_push(app, &WIN, 0);
+    app_set_caption(app, "The End");
+}

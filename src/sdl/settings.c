@@ -1,0 +1,100 @@
+#include "sdl/settings.h"
+
+#include "sdl/media/audio.h"
+#include "sdl/own_file.h"
+
+enum {
+    SETTINGS_FORMAT = 1
+};
+
+const SettingInfo SETTINGS[SETTING_COUNT] = {
+    [SETTING_MUSIC] = {"music", "Music", FULL_VOLUME, 6, "How loud the tunes are."},
+    [SETTING_EFFECTS] = {"effects", "Effects", FULL_VOLUME, 8, "How loud sounds and voices are."},
+    [SETTING_FULL_SCREEN] = {"full-screen", "Full screen", 1, 0, "The window can be resized too."},
+    [SETTING_LARGE_TEXT] = {"large-text", "Larger text", 1, 0,
+                            "For speech, menus and the journal."},
+    [SETTING_INSTANT_TEXT] = {"instant-text", "Instant text", 1, 0, "Speech appears all at once."},
+    [SETTING_REDUCED_MOTION] = {"reduced-motion", "Reduced motion", 1, 0,
+                                "No scrolling, sliding, bobbing or sparkles."},
+    [SETTING_PEACEFUL] = {"peaceful", "Peaceful", 1, 0, "New games have no goblins or spikes."},
+};
+
+Settings settings_default(void)
+{
+    Settings settings = {.bindings = bindings_default()};
+    for (int setting = 0; setting < SETTING_COUNT; setting++) {
+        settings.values[setting] = SETTINGS[setting].usual;
+    }
+    return settings;
+}
+
+static bool read_value(const Json *json, const SettingInfo *info, int *value)
+{
+    if (info->most == 1) {
+        *value = json_boolean(json, false);
+        return json_is(json, JSON_BOOLEAN);
+    }
+    int64_t number = 0;
+    bool valid = json_integer(json, 0, info->most, &number);
+    *value = (int)number;
+    return valid;
+}
+
+/* Returns the first value that makes no sense, or NULL. What is absent keeps its default. */
+static const Json *read_settings(Settings *settings, const Json *root)
+{
+    for (int setting = 0; setting < SETTING_COUNT; setting++) {
+        const Json *json = json_get(root, SETTINGS[setting].name);
+        if (json && !read_value(json, &SETTINGS[setting], &settings->values[setting])) {
+            return json;
+        }
+    }
+    const Json *keys = json_get(root, "keys");
+    for (int intent = 0; intent < INTENT_COUNT; intent++) {
+        const Json *json = json_get(keys, INTENT_SPECS[intent].name);
+        int64_t key = 0;
+        if (json_integer(json, SDL_SCANCODE_A, SDL_NUM_SCANCODES - 1, &key)) {
+            bindings_set(&settings->bindings, (Intent)intent, (SDL_Scancode)key);
+        } else if (json) {
+            return json;
+        }
+    }
+    return json_is(keys, JSON_OBJECT) ? NULL : keys;
+}
+
+Settings settings_load(const char *path, Diagnostics *diagnostics)
+{
+    int errors = diagnostics->errors;
+    Settings settings = settings_default();
+    const Json *wrong = read_settings(&settings, own_file_read(path, SETTINGS_FORMAT, diagnostics));
+    if (wrong) {
+        diagnose_error(diagnostics, (Location){.file = path, .line = wrong->line},
+                       "'%s' has a value that it cannot take", wrong->key);
+        settings = settings_default();
+    }
+    settings.damaged = diagnostics->errors > errors;
+    return settings;
+}
+
+bool settings_save(Settings *settings, const char *path, Diagnostics *diagnostics)
+{
+    Text text = {.arena = diagnostics->arena};
+    JsonWriter writer = {.text = &text};
+    json_open_object(&writer, NULL, JSON_LINE_EACH);
+    json_put_integer(&writer, "format", SETTINGS_FORMAT);
+    for (int setting = 0; setting < SETTING_COUNT; setting++) {
+        if (SETTINGS[setting].most == 1) {
+            json_put_boolean(&writer, SETTINGS[setting].name, settings->values[setting] != 0);
+        } else {
+            json_put_integer(&writer, SETTINGS[setting].name, settings->values[setting]);
+        }
+    }
+    /* Scancodes are the USB standard's numbers for positions; not all have a name of their own. */
+    json_open_object(&writer, "keys", JSON_LINE_EACH);
+    for (int intent = 0; intent < INTENT_COUNT; intent++) {
+        json_put_integer(&writer, INTENT_SPECS[intent].name, settings->bindings.keys[intent][0]);
+    }
+    json_close(&writer);
+    json_close(&writer);
+    return own_file_write(path, &text, &settings->damaged, diagnostics);
+}

@@ -1,0 +1,39 @@
+/* The player's preferences, and the file that keeps them. A plain value that owns nothing. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "sdl/input/intents.h"
+
+typedef enum {
+    SETTING_MUSIC,
+    SETTING_EFFECTS,
+    SETTING_FULL_SCREEN,
+    SETTING_LARGE_TEXT,
+    SETTING_INSTANT_TEXT,
+    SETTING_REDUCED_MOTION,
+    SETTING_PEACEFUL,
+    SETTING_COUNT,
+} Setting;
+
+typedef struct {
+    const char *name; /* In the file. */
+    const char *label;
+    int most; /* 1 for a switch. */
+    int usual;
+    const char *help;
+} SettingInfo;
+
+extern const SettingInfo SETTINGS[SETTING_COUNT];
+
+typedef struct {
+    int values[SETTING_COUNT];
+    Bindings bindings;
+    bool damaged; /* The file could not be used, so the next save sets it aside. */
+} Settings;
+
+Settings settings_default(void);
+
+/* The defaults where the file is missing; likewise, with an error, where it is damaged or newer. */
+Settings settings_load(const char *path, Diagnostics *diagnostics);
+
+bool settings_save(Settings *settings, const char *path, Diagnostics *diagnostics);

@@ -1,0 +1,203 @@
+#include "sdl/widgets/menu.h"
+
+enum {
+    GAP = 2,
+    PADDING = 12,
+    ARROW_WIDTH = 24,
+    SCROLL_BAR_WIDTH = 16,
+    LABEL_PERCENT = 40,
+};
+
+static int columns_of(const Menu *menu)
+{
+    return larger(menu->columns, 1);
+}
+
+static int span_of(const Menu *menu, int row)
+{
+    return larger(menu->rows.at[row].span, 1);
+}
+
+/* The grid's cells are counted in reading order. */
+static int first_cell(const Menu *menu, int row)
+{
+    int cell = 0;
+    for (int before = 0; before < row; before++) {
+        cell += span_of(menu, before);
+    }
+    return cell;
+}
+
+static int row_at_cell(const Menu *menu, int cell)
+{
+    int row = 0;
+    for (; row < menu->rows.count - 1 && cell >= span_of(menu, row); row++) {
+        cell -= span_of(menu, row);
+    }
+    return row;
+}
+
+static int line_count(const Menu *menu)
+{
+    return (first_cell(menu, menu->rows.count) + columns_of(menu) - 1) / columns_of(menu);
+}
+
+static int lines_shown(const Menu *menu)
+{
+    return larger(menu->box.height / MENU_PITCH, 1);
+}
+
+static Box scroll_bar(const Menu *menu)
+{
+    int width = line_count(menu) > lines_shown(menu) ? SCROLL_BAR_WIDTH : 0;
+    return (Box){menu->box.x + menu->box.width - width, menu->box.y, width,
+                 lines_shown(menu) * MENU_PITCH - GAP};
+}
+
+Box menu_row_box(const Menu *menu, int row)
+{
+    int cell = first_cell(menu, row);
+    int line = cell / columns_of(menu) - menu->top;
+    if (line < 0 || line >= lines_shown(menu)) {
+        return (Box){0};
+    }
+    int width = (menu->box.width - scroll_bar(menu).width + GAP) / columns_of(menu);
+    return (Box){menu->box.x + cell % columns_of(menu) * width, menu->box.y + line * MENU_PITCH,
+                 width * span_of(menu, row) - GAP, MENU_PITCH - GAP};
+}
+
+static Box value_box(Box row)
+{
+    int label = row.width * LABEL_PERCENT / 100;
+    return (Box){row.x + label, row.y, row.width - label - PADDING / 2, row.height};
+}
+
+static Box back_arrow(Box row)
+{
+    return (Box){value_box(row).x, row.y, ARROW_WIDTH, row.height};
+}
+
+void menu_settle(Menu *menu)
+{
+    menu->chosen = clamped(menu->chosen, 0, menu->rows.count - 1);
+    int line = first_cell(menu, menu->chosen) / columns_of(menu);
+    menu->top = clamped(menu->top, line - lines_shown(menu) + 1, line);
+    menu->top = clamped(menu->top, 0, line_count(menu) - lines_shown(menu));
+}
+
+static MenuResult move_to(Menu *menu, int row)
+{
+    int was = menu->chosen;
+    menu->chosen = row;
+    menu_settle(menu);
+    return (MenuResult){.moved = menu->chosen != was};
+}
+
+static MenuResult scroll(Menu *menu, int lines)
+{
+    menu->top += lines;
+    return move_to(menu, menu->chosen + lines * columns_of(menu));
+}
+
+static MenuResult handle_pointer(Menu *menu, const Input *input)
+{
+    Box bar = scroll_bar(menu);
+    bool pressed = input->type == INPUT_PRESS;
+    if (pressed && box_contains(bar, input->at)) {
+        int page = lines_shown(menu);
+        return scroll(menu, input->at.y < bar.y + bar.height / 2 ? -page : page);
+    }
+    for (int row = 0; row < menu->rows.count; row++) {
+        Box box = menu_row_box(menu, row);
+        if (box_contains(box, input->at)) {
+            MenuResult result = move_to(menu, row);
+            bool back = menu->rows.at[row].turns &&
+                        box_contains(box_inset(back_arrow(box), -PADDING, 0), input->at);
+            return pressed ? (MenuResult){.step = back ? -1 : 1} : result;
+        }
+    }
+    return (MenuResult){0};
+}
+
+static MenuResult handle_direction(Menu *menu, const Input *input)
+{
+    int dx = intent_dx(input->intent);
+    int columns = columns_of(menu);
+    if (dx != 0 && columns == 1) {
+        return (MenuResult){.step = menu->rows.at[menu->chosen].turns ? dx : 0};
+    }
+    int cell = first_cell(menu, menu->chosen) + (dx > 0 ? span_of(menu, menu->chosen) : dx) +
+               intent_dy(input->intent) * columns;
+    /* A held key stops at the end of the list, and a fresh press goes round. */
+    return move_to(
+        menu,
+        row_at_cell(menu, input->repeated ? cell : wrapped(cell, line_count(menu) * columns)));
+}
+
+MenuResult menu_handle(Menu *menu, const Input *input)
+{
+    if (menu->rows.count == 0) {
+        return (MenuResult){0};
+    }
+    if (input->type == INPUT_POINT || input->type == INPUT_PRESS) {
+        return handle_pointer(menu, input);
+    }
+    if (input->type == INPUT_WHEEL) {
+        return scroll(menu, input->wheel);
+    }
+    if (input_is_direction(input)) {
+        return handle_direction(menu, input);
+    }
+    return (MenuResult){.step = input_is(input, INTENT_CONFIRM)};
+}
+
+static void draw_row(Painter *painter, const MenuRow *row, Box box, bool chosen)
+{
+    paint_panel(painter, chosen ? PANEL_CHOSEN_BUTTON : PANEL_BUTTON, box);
+    Colour ink = chosen ? COLOUR_INK : COLOUR_CREAM;
+    Colour grey = chosen ? COLOUR_BROWN : COLOUR_STONE;
+    Pen pen = painter_pen(painter, row->choose ? ink : grey, ALIGN_CENTRE);
+    if (!row->value) {
+        lettering_draw(&painter->canvas, pen, box_inset(box, PADDING / 2, 0), row->label);
+        return;
+    }
+    Box value = value_box(box);
+    lettering_draw(&painter->canvas, pen, box_inset(value, ARROW_WIDTH, 0), row->value);
+    if (row->turns) {
+        Box arrow = back_arrow(box);
+        paint_icon(painter, ICON_LEFT, arrow, 1);
+        arrow.x += value.width - ARROW_WIDTH;
+        paint_icon(painter, ICON_RIGHT, arrow, 1);
+    }
+    pen.alignment = ALIGN_LEFT;
+    lettering_draw(&painter->canvas, pen,
+                   (Box){box.x + PADDING, box.y, value.x - box.x - PADDING, box.height},
+                   row->label);
+}
+
+void menu_draw(Painter *painter, const Menu *menu)
+{
+    for (int row = 0; row < menu->rows.count; row++) {
+        Box box = menu_row_box(menu, row);
+        if (box.width > 0) {
+            draw_row(painter, &menu->rows.at[row], box, row == menu->chosen);
+        }
+    }
+    Box bar = scroll_bar(menu);
+    if (bar.width > 0) {
+        bar = box_inset(bar, 2 * GAP, 0);
+        canvas_fill(&painter->canvas, bar, COLOUR_INK);
+        bar.y += bar.height * menu->top / line_count(menu);
+        bar.height = larger(bar.height * lines_shown(menu) / line_count(menu), GAP);
+        canvas_fill(&painter->canvas, bar, COLOUR_TAN);
+    }
+}
+
+void menu_draw_help(Painter *painter, const Menu *menu, Box box)
+{
+    const MenuRow *row = menu->rows.count > 0 ? &menu->rows.at[menu->chosen] : NULL;
+    if (row && row->help) {
+        Pen pen = painter_pen(painter, row->warns ? COLOUR_CORAL : COLOUR_SILVER, ALIGN_CENTRE);
+        lettering_paragraph(&painter->canvas, painter->scratch, pen, box, row->help);
+    }
+}

@@ -1,0 +1,58 @@
+/* A list of buttons and values that keyboard, mouse and controller all work the same way.
+ *
+ * Its owner fills in the rows afresh before each use, so a menu always shows the present state.
+ * Only the cursor lasts from frame to frame. */
+#pragma once
+
+#include "sdl/widgets/painter.h"
+
+typedef struct App App;
+
+typedef struct {
+    void *state; /* Of the screen that the menu is on. */
+    int argument;
+    int step; /* -1 where a value is turned back, else 1. */
+} Pick;
+
+typedef struct {
+    const char *label;
+    void (*choose)(App *app, Pick pick); /* NULL greys the row out. */
+    int argument;
+    const char *value; /* Shown on the right. */
+    bool turns;        /* The value has arrows. */
+    const char *help;
+    int span;   /* The columns that it takes in a grid, if more than one. */
+    bool warns; /* The help is about something wrong. */
+} MenuRow;
+
+typedef struct {
+    Arena *arena; /* Of the rows. */
+    LIST(MenuRow) rows;
+    Box box;     /* Rows that do not fit are scrolled to. */
+    int columns; /* 0 or 1 for a list. */
+    int chosen;
+    int top; /* The first line that shows. */
+} Menu;
+
+enum {
+    MENU_PITCH = 28
+};
+
+#define MENU_ADD(menu, ...) LIST_PUSH((menu)->arena, &(menu)->rows, (MenuRow){__VA_ARGS__})
+
+typedef struct {
+    bool moved;
+    int step; /* Not 0 if the chosen row was worked. */
+} MenuResult;
+
+/* To be called once the rows are filled in: keeps the cursor on one that shows. */
+void menu_settle(Menu *menu);
+
+MenuResult menu_handle(Menu *menu, const Input *input);
+void menu_draw(Painter *painter, const Menu *menu);
+
+/* The chosen row's help. */
+void menu_draw_help(Painter *painter, const Menu *menu, Box box);
+
+/* Of no size where the row is scrolled out of sight. */
+Box menu_row_box(const Menu *menu, int row);

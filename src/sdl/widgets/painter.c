@@ -1,0 +1,181 @@
+#include "sdl/widgets/painter.h"
+
+enum {
+    PANEL_ART = 24,
+    CAP_PADDING = 4,
+    CAP_HEIGHT = 18,
+    CAP_GAP = 5,
+    PROMPT_GAP = 14,
+    LABEL_PADDING = 8,
+    GLANCE_MS = 2200,
+    MS_PER_CHARACTER = 50,
+};
+
+Pen painter_sized_pen(const Painter *painter, FontSize size, Colour colour, Alignment alignment)
+{
+    return (Pen){.fonts = painter->fonts, .size = size, .colour = colour, .alignment = alignment};
+}
+
+Pen painter_pen(const Painter *painter, Colour colour, Alignment alignment)
+{
+    FontSize size = painter->settings->values[SETTING_LARGE_TEXT] ? FONT_LARGE : FONT_BODY;
+    return painter_sized_pen(painter, size, colour, alignment);
+}
+
+int painter_frame(const Painter *painter, int frames, int frame_ms)
+{
+    bool still = painter->settings->values[SETTING_REDUCED_MOTION];
+    return still ? 0 : (int)(painter->now / frame_ms % frames);
+}
+
+int painter_remaining(const Painter *painter, int64_t since, int duration_ms, int whole)
+{
+    int64_t left = since + duration_ms - painter->now;
+    bool still = painter->settings->values[SETTING_REDUCED_MOTION];
+    return still || left <= 0 || left > duration_ms ? 0 : (int)(whole * left / duration_ms);
+}
+
+int reading_ms(const char *text)
+{
+    return GLANCE_MS + MS_PER_CHARACTER * lettering_count(text);
+}
+
+bool painter_hovers(const Painter *painter, Box box)
+{
+    return painter->controls->device == DEVICE_MOUSE &&
+           box_contains(box, painter->controls->pointer);
+}
+
+const char *painter_key(const Painter *painter, Intent intent)
+{
+    if (painter->controls->device == DEVICE_CONTROLLER) {
+        return INTENT_SPECS[intent].button_name;
+    }
+    return arena_strdup(painter->scratch, key_name(painter->settings->bindings.keys[intent][0]));
+}
+
+const char *painter_walking_keys(const Painter *painter)
+{
+    if (painter->controls->device == DEVICE_CONTROLLER) {
+        return "Stick";
+    }
+    static const Intent ORDER[] = {INTENT_UP, INTENT_LEFT, INTENT_DOWN, INTENT_RIGHT};
+    Text text = {.arena = painter->scratch};
+    bool arrows = true;
+    for (int i = 0; i < COUNT_OF(ORDER); i++) {
+        text_addf(&text, "%s%s", i > 0 ? " " : "", painter_key(painter, ORDER[i]));
+        arrows = arrows && painter->settings->bindings.keys[ORDER[i]][1] != SDL_SCANCODE_UNKNOWN;
+    }
+    text_add(&text, arrows ? " or arrows" : "");
+    return text_string(&text);
+}
+
+void paint(Painter *painter, Cel cel, Pixel at)
+{
+    canvas_draw(&painter->canvas, cel, at, ART_SCALE, UNTINTED);
+}
+
+void paint_tinted(Painter *painter, Cel cel, Pixel at, Colour tint)
+{
+    canvas_draw(&painter->canvas, cel, at, ART_SCALE, tint);
+}
+
+void paint_icon(Painter *painter, Icon icon, Box centred_in, int scale)
+{
+    Pixel at = {centred_in.x + (centred_in.width - TILE_ART * scale) / 2,
+                centred_in.y + (centred_in.height - TILE_ART * scale) / 2};
+    canvas_draw(&painter->canvas, art_icon(&painter->art, icon), at, scale, UNTINTED);
+}
+
+void paint_picture(Painter *painter, Sheet picture)
+{
+    paint(painter, art_cel(&painter->art, picture, 0, 0), (Pixel){0, 0});
+}
+
+void paint_panel(Painter *painter, Panel panel, Box box)
+{
+    Cel whole = art_cel(&painter->art, SHEET_PANELS, (int)panel, 0);
+    int corner = panel <= PANEL_NIGHT ? 8 : 4;
+    int edge = corner * ART_SCALE;
+    const int cuts[] = {0, corner, PANEL_ART - corner, PANEL_ART};
+    const int xs[] = {0, edge, box.width - edge, box.width};
+    const int ys[] = {0, edge, box.height - edge, box.height};
+    for (int row = 0; row < 3; row++) {
+        for (int column = 0; column < 3; column++) {
+            Box from = {whole.box.x + cuts[column], cuts[row], cuts[column + 1] - cuts[column],
+                        cuts[row + 1] - cuts[row]};
+            Box to = {box.x + xs[column], box.y + ys[row], xs[column + 1] - xs[column],
+                      ys[row + 1] - ys[row]};
+            canvas_stretch(&painter->canvas, (Cel){whole.image, from}, to, UNTINTED);
+        }
+    }
+}
+
+void paint_button(Painter *painter, Box box, const char *label, bool chosen)
+{
+    paint_panel(painter, chosen ? PANEL_CHOSEN_BUTTON : PANEL_BUTTON, box);
+    Pen pen = painter_pen(painter, chosen ? COLOUR_INK : COLOUR_CREAM, ALIGN_CENTRE);
+    lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), label);
+}
+
+void paint_veil(Painter *painter)
+{
+    canvas_fill(&painter->canvas, WHOLE_CANVAS, colour_faded(COLOUR_INK, 150));
+}
+
+void paint_label(Painter *painter, Pixel foot, const char *text)
+{
+    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
+    int width = smaller(lettering_width(pen, text) + 2 * LABEL_PADDING, CANVAS_WIDTH);
+    int height = font_height(pen.size) + LABEL_PADDING;
+    Box box = box_kept_in((Box){foot.x - width / 2, foot.y - height, width, height}, WHOLE_CANVAS);
+    paint_panel(painter, PANEL_TOOLTIP, box);
+    lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), text);
+}
+
+static int key_cap_width(const Painter *painter, const char *key)
+{
+    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
+    return lettering_width(pen, key) + 2 * CAP_PADDING;
+}
+
+int paint_key_cap(Painter *painter, Box line, const char *key)
+{
+    Box cap = {line.x, line.y + (line.height - CAP_HEIGHT) / 2, key_cap_width(painter, key),
+               CAP_HEIGHT};
+    canvas_fill(&painter->canvas, box_inset(cap, 1, 0), COLOUR_BROWN);
+    cap.height -= 2;
+    canvas_fill(&painter->canvas, box_inset(cap, 1, 0), COLOUR_TAN);
+    canvas_fill(&painter->canvas, box_inset(cap, 0, 1), COLOUR_TAN);
+    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
+    lettering_draw(&painter->canvas, pen, cap, key);
+    return cap.width;
+}
+
+void prompts_add(Prompts *prompts, const char *key, const char *text)
+{
+    if (prompts->count < MOST_PROMPTS) {
+        prompts->at[prompts->count++] = (Prompt){key, text};
+    }
+}
+
+void paint_prompts(Painter *painter, Box line, const Prompts *prompts)
+{
+    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT);
+    for (int i = 0; i < prompts->count; i++) {
+        Prompt prompt = prompts->at[i];
+        int cap = prompt.key ? key_cap_width(painter, prompt.key) + CAP_GAP : 0;
+        int width = cap + lettering_width(pen, prompt.text);
+        if (i > 0 && width > line.width) {
+            continue;
+        }
+        if (prompt.key) {
+            paint_key_cap(painter, line, prompt.key);
+        }
+        lettering_draw(&painter->canvas, pen,
+                       (Box){line.x + cap, line.y, line.width - cap, line.height}, prompt.text);
+        line.x += width + PROMPT_GAP;
+        line.width -= width + PROMPT_GAP;
+        pen.colour = COLOUR_SILVER;
+    }
+}

@@ -1,0 +1,88 @@
+/* All that drawing a frame needs, and the pieces that every screen is made of. */
+#pragma once
+
+#include "sdl/input/controls.h"
+#include "sdl/media/art.h"
+#include "sdl/media/lettering.h"
+#include "sdl/settings.h"
+
+typedef struct {
+    Canvas canvas;
+    Fonts *fonts;
+    Art art;
+    Arena *scratch; /* Emptied before each frame. */
+    const Settings *settings;
+    const Controls *controls;
+    int64_t now; /* In milliseconds. */
+} Painter;
+
+typedef enum {
+    PANEL_PARCHMENT,
+    PANEL_NIGHT,
+    PANEL_BUTTON,
+    PANEL_CHOSEN_BUTTON,
+    PANEL_BAG,
+    PANEL_SLOT,
+    PANEL_CHOSEN_SLOT,
+    PANEL_TOOLTIP,
+} Panel;
+
+/* For running text, at the size that the player has chosen. */
+Pen painter_pen(const Painter *painter, Colour colour, Alignment alignment);
+Pen painter_sized_pen(const Painter *painter, FontSize size, Colour colour, Alignment alignment);
+
+/* Which frame of a looping animation shows now. With reduced motion, always the first. */
+int painter_frame(const Painter *painter, int frames, int frame_ms);
+
+/* How much of `whole` is still to come of a movement that began at `since`. With reduced motion,
+ * none. */
+int painter_remaining(const Painter *painter, int64_t since, int duration_ms, int whole);
+
+/* How long to leave a message up. */
+int reading_ms(const char *text);
+
+/* Whether the mouse is in use and over the box. */
+bool painter_hovers(const Painter *painter, Box box);
+
+/* What to press for an intent on the device in use. NULL where a controller has no button. */
+const char *painter_key(const Painter *painter, Intent intent);
+
+/* The four directions, such as "WASD or arrows". */
+const char *painter_walking_keys(const Painter *painter);
+
+/* Art at its usual scale. */
+void paint(Painter *painter, Cel cel, Pixel at);
+void paint_tinted(Painter *painter, Cel cel, Pixel at, Colour tint);
+void paint_icon(Painter *painter, Icon icon, Box centred_in, int scale);
+void paint_picture(Painter *painter, Sheet picture);
+void paint_panel(Painter *painter, Panel panel, Box box);
+void paint_button(Painter *painter, Box box, const char *label, bool chosen);
+
+/* Darkens what is behind a menu. */
+void paint_veil(Painter *painter);
+
+/* A name on a small plate, whose bottom edge is centred on `foot` if the canvas allows. */
+void paint_label(Painter *painter, Pixel foot, const char *text);
+
+/* A key's name on a key cap at the box's left. Returns its width. */
+int paint_key_cap(Painter *painter, Box line, const char *key);
+
+/* Something that a key or a click will do. */
+typedef struct {
+    const char *key; /* NULL for plain words. */
+    const char *text;
+} Prompt;
+
+enum {
+    MOST_PROMPTS = 5
+};
+
+typedef struct {
+    Prompt at[MOST_PROMPTS];
+    int count;
+} Prompts;
+
+void prompts_add(Prompts *prompts, const char *key, const char *text);
+
+/* The first always shows, cut short if need be; the rest only if they fit. */
+void paint_prompts(Painter *painter, Box line, const Prompts *prompts);

@@ -1,0 +1,82 @@
+#include "sdl/window.h"
+
+#include "sdl/game/game.h"
+#include "sdl/media/image_file.h"
+#include "sdl/screens/screens.h"
+
+enum {
+    FRAME_MS = 16,
+    MINIMISED_MS = 200,
+};
+
+bool window_available(void)
+{
+    bool available = display_start_video();
+    SDL_Quit();
+    return available;
+}
+
+static void run_until_closed(App *app)
+{
+    while (!app->quitting) {
+        int64_t began = (int64_t)SDL_GetTicks64();
+        app_frame(app, began);
+        int left = FRAME_MS - (int)((int64_t)SDL_GetTicks64() - began);
+        if (app->minimised) {
+            SDL_Delay(MINIMISED_MS);
+        } else if (left > 0) {
+            SDL_Delay((Uint32)left);
+        }
+    }
+}
+
+bool window_open_title(const Library *library, Diagnostics *diagnostics)
+{
+    App *app = app_open(library, APP_WINDOWED, diagnostics);
+    if (!app) {
+        return false;
+    }
+    title_open(app);
+    run_until_closed(app);
+    app_close(app);
+    return true;
+}
+
+Outcome window_play(const Library *library, const RunOptions *options, const char *code,
+                    Diagnostics *diagnostics)
+{
+    App *app = app_open(library, APP_WINDOWED, diagnostics);
+    if (!app) {
+        return OUTCOME_BAD_CONTENT;
+    }
+    Outcome outcome = OUTCOME_PUZZLE;
+    loading_open(app, (Order){.options = *options, .code = code, .failure = &outcome});
+    run_until_closed(app);
+    app_close(app);
+    return outcome;
+}
+
+bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *diagnostics)
+{
+    App *app = app_open(library, APP_WINDOWED, diagnostics);
+    if (!app) {
+        return false;
+    }
+    game_watch(app, run, pilot);
+    run_until_closed(app);
+    app_close(app);
+    return true;
+}
+
+bool window_screenshot(const Library *library, Run *run, const char *png, Diagnostics *diagnostics)
+{
+    App *app = app_open(library, APP_UNSEEN, diagnostics);
+    if (!app) {
+        return false;
+    }
+    game_pose(app, run);
+    app_draw(app);
+    bool saved = image_save(&app->painter.canvas.image, png, diagnostics);
+    app_close(app);
+    return saved;
+}
