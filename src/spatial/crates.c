@@ -90,7 +90,8 @@ static CrateSolution solve(Arena *scratch, const CratePuzzle *puzzle, uint64_t c
     Arena *arena = arena_child(scratch);
     CrateSolution solution = {.pushes = NONE};
     for (int i = 0; i < COUNT_OF(SEARCH_BOUNDS) && solution.pushes == NONE; i++) {
-        solution = crate_search_run(crate_search_create(arena, SEARCH_BOUNDS[i]), yard, crates, from);
+        solution =
+            crate_search_run(crate_search_create(arena, SEARCH_BOUNDS[i]), yard, crates, from);
     }
     arena_destroy(arena);
     return solution;

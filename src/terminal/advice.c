@@ -1,0 +1,130 @@
+/* Puts the exact hint into a sentence that the player can type here and now. */
+#include "play/hint.h"
+#include "terminal/session_private.h"
+
+static const char *advise_on_board(Session *session, const RoomView *view)
+{
+    Arena *arena = session->turn;
+    if (view->board->kind == SPATIAL_CRATES) {
+        CratePush push;
+        CrateHint hint = crates_hint(arena, &view->board->crates, &view->board_state->crates,
+                                     board_witch(session), &push);
+        return hint != CRATES_HINT_PUSH
+                   ? "reset"
+                   : string_format(arena, "push %s %s", board_cell_name(arena, push.crate),
+                                   direction_name(push.direction));
+    }
+    DigMove move;
+    if (!dig_hint(&view->board->dig, &view->board_state->dig, &move)) {
+        return "undig";
+    }
+    Point cells[TETROMINO_CELLS];
+    tetromino_cells(view->board->dig.pieces[move.piece], move.turns, move.at, cells);
+    Text text = {.arena = arena};
+    text_add(&text, "dig");
+    for (int i = 0; i < TETROMINO_CELLS; i++) {
+        text_addf(&text, " %s", board_cell_name(arena, cells[i]));
+    }
+    return text_string(&text);
+}
+
+/* A full stop in a name would end the sentence. */
+static const char *typed_name(Session *session, ThingId thing)
+{
+    const char *name = view_thing(session->run, thing).identity.name;
+    return words_join(session->turn, words_split(session->turn, name));
+}
+
+/* The container that a thing rides in, the lock that keeps it, or the thing itself. */
+static ThingId find_bearer(const Session *session, ThingId thing)
+{
+    const State *state = run_state(session->run);
+    if (thing_is_prop(thing)) {
+        return thing;
+    }
+    InstanceId outermost = state_outermost(state, thing);
+    const Thing *record = &state->things.at[outermost];
+    return record->place == PLACE_LOCK ? record->holder : outermost;
+}
+
+/* NONE if she has it with her. */
+static RoomId room_of(const Session *session, ThingId thing)
+{
+    return thing == NONE ? NONE : view_thing(session->run, find_bearer(session, thing)).site.room;
+}
+
+static const char *advise_going(Session *session, RoomId room)
+{
+    int side = travel_first_side(session, room);
+    return side == NONE ? NULL
+                        : string_format(session->turn, "go %s", direction_name((Direction)side));
+}
+
+/* Where the uses are several, the game will ask which: the answer follows the sentence. */
+static const char *say_use(Session *session, Command wish)
+{
+    Text text = {.arena = session->turn};
+    text_addf(&text, "use %s", typed_name(session, wish.thing));
+    if (wish.target != NONE) {
+        text_addf(&text, " on %s", typed_name(session, wish.target));
+    }
+    if (view_uses(session->turn, session->run, wish.thing, wish.target).count > 1) {
+        text_addf(&text, ". %d", wish.number == NONE ? 1 : wish.number + 1);
+    }
+    return text_string(&text);
+}
+
+static const char *say(Session *session, Command wish)
+{
+    static const char *const verbs[COMMAND_TYPE_COUNT] = {
+        [COMMAND_INTERACT] = "go to", [COMMAND_TAKE] = "take",      [COMMAND_LOOK] = "examine",
+        [COMMAND_TALK] = "talk to",   [COMMAND_TAKE_OUT] = "empty", [COMMAND_PUT_IN] = "put",
+    };
+    if (wish.type == COMMAND_USE) {
+        return say_use(session, wish);
+    }
+    if (verbs[wish.type] == NULL) {
+        return NULL;
+    }
+    Text text = {.arena = session->turn};
+    text_addf(&text, "%s %s", verbs[wish.type], typed_name(session, wish.thing));
+    if (wish.type == COMMAND_PUT_IN) {
+        text_addf(&text, " in %s", typed_name(session, wish.target));
+    }
+    return text_string(&text);
+}
+
+static const char *advise_wish(Session *session, Command wish)
+{
+    RoomId rooms[] = {room_of(session, wish.thing), room_of(session, wish.target)};
+    if (rooms[0] != NONE && rooms[1] != NONE && rooms[0] != rooms[1]) {
+        bool portable =
+            !thing_is_prop(wish.thing) && state_portable(run_state(session->run), wish.thing);
+        ThingId load = portable ? wish.thing : wish.target;
+        const State *state = run_state(session->run);
+        while (!state_carryable(state, load) && state->things.at[load].place == PLACE_INSIDE) {
+            load = state->things.at[load].holder;
+        }
+        wish = command_on(COMMAND_TAKE, load, NONE);
+        rooms[0] = room_of(session, load);
+    }
+    RoomId room = rooms[0] != NONE ? rooms[0] : rooms[1];
+    bool at_hand = room == NONE || room == run_witch(session->run).site.room;
+    return at_hand ? say(session, wish) : advise_going(session, room);
+}
+
+const char *advice_sentence(Session *session)
+{
+    RoomView view = view_room(session->run);
+    if (run_status(session->run).lost) {
+        return "rewind";
+    }
+    if (view.board != NULL && !view.board_state->solved) {
+        return advise_on_board(session, &view);
+    }
+    Hint hint = hint_find(session->turn, session->run);
+    if (!hint.found || hint.errand.wish.thing == NONE) {
+        return NULL;
+    }
+    return advise_wish(session, hint.errand.wish);
+}

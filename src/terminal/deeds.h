@@ -1,0 +1,30 @@
+/* What each verb does. The grammar says which sentences lead to which. */
+#pragma once
+
+#include "terminal/session_private.h"
+
+enum {
+    KEEP_FROM_DROPPING,
+    KEEP_FROM_EATING
+};
+
+/* things.c */
+Deed deed_on_thing; /* `number` is the CommandType. */
+Deed deed_use, deed_give, deed_open, deed_take_all, deed_take_several;
+Deed deed_keep; /* `number` says from what. */
+
+/* travel.c */
+Deed deed_look, deed_go, deed_climb, deed_go_back, deed_go_to;
+
+/* boards.c */
+Deed deed_dig, deed_push, deed_board;
+
+/* reports.c */
+Deed deed_inventory, deed_journal, deed_status, deed_help;
+
+/* chart.c */
+Deed deed_map;
+
+/* meta.c */
+Deed deed_plain; /* `number` is the CommandType. */
+Deed deed_wait, deed_mode, deed_drawings, deed_save, deed_restore, deed_restart, deed_quit;

@@ -1,0 +1,97 @@
+#include "terminal/page.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+static const struct {
+    const char *escape;
+    const char *before;
+    const char *after;
+    const char *indent; /* Of its second and later lines. */
+} STYLES[] = {
+    [STYLE_PROSE] = {NULL, "", "", ""},       [STYLE_HEADING] = {"\033[1;33m", "", "", ""},
+    [STYLE_ENTRY] = {NULL, "  ", "", "    "}, [STYLE_ASIDE] = {"\033[36m", "[", "]", ""},
+    [STYLE_DRAWING] = {NULL, "    ", "", ""},
+};
+
+void page_add(Page *page, Style style, const char *format, ...)
+{
+    Text raw = {.arena = page->arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(&raw, format, arguments);
+    va_end(arguments);
+    Text safe = {.arena = page->arena};
+    text_add_printable(&safe, text_string(&raw));
+    LIST_PUSH(page->arena, &page->paragraphs, (Paragraph){style, text_string(&safe)});
+}
+
+void page_continue(Page *page, const char *sentence)
+{
+    if (page->paragraphs.count > 0 && LIST_LAST(&page->paragraphs).style == STYLE_PROSE) {
+        const char *before = LIST_POP(&page->paragraphs).text;
+        page_add(page, STYLE_PROSE, "%s %s", before, sentence);
+    } else {
+        page_add(page, STYLE_PROSE, "%s", sentence);
+    }
+}
+
+/* A byte that the locale cannot read is taken for one column. */
+static int count_columns(const char *word, size_t length)
+{
+    int columns = 0;
+    for (size_t at = 0; at < length;) {
+        wchar_t character = L' ';
+        size_t used = mbrtowc(&character, word + at, length - at, &(mbstate_t){0});
+        int width = wcwidth(character);
+        columns += width < 0 ? 1 : width;
+        at += used >= 1 && used <= length - at ? used : 1;
+    }
+    return columns;
+}
+
+static void write_wrapped(Text *text, const Paragraph *paragraph, int width)
+{
+    int column = (int)strlen(STYLES[paragraph->style].before);
+    const char *word = paragraph->text + strspn(paragraph->text, " ");
+    for (bool first = true; *word != '\0'; first = false) {
+        size_t length = strcspn(word, " ");
+        int columns = count_columns(word, length);
+        /* One column is kept for a closing bracket. */
+        if (!first && column + 1 + columns >= width) {
+            text_addf(text, "\n%s", STYLES[paragraph->style].indent);
+            column = (int)strlen(STYLES[paragraph->style].indent);
+        } else if (!first) {
+            text_add_char(text, ' ');
+            column++;
+        }
+        text_add_bytes(text, word, length);
+        column += columns;
+        word += length + strspn(word + length, " ");
+    }
+}
+
+static bool needs_a_gap(Style before, Style style)
+{
+    return before != STYLE_HEADING && style != STYLE_ENTRY &&
+           !(before == STYLE_DRAWING && style == STYLE_DRAWING);
+}
+
+void page_write(Text *text, const Page *page, Layout layout)
+{
+    for (int i = 0; i < page->paragraphs.count; i++) {
+        const Paragraph *paragraph = &page->paragraphs.at[i];
+        const char *escape = layout.colour ? STYLES[paragraph->style].escape : NULL;
+        if (i > 0 && needs_a_gap(page->paragraphs.at[i - 1].style, paragraph->style)) {
+            text_add_char(text, '\n');
+        }
+        text_addf(text, "%s%s", escape == NULL ? "" : escape, STYLES[paragraph->style].before);
+        if (layout.width == 0 || paragraph->style == STYLE_DRAWING) {
+            text_add(text, paragraph->text);
+        } else {
+            write_wrapped(text, paragraph, layout.width);
+        }
+        text_addf(text, "%s%s\n", STYLES[paragraph->style].after, escape == NULL ? "" : "\033[0m");
+    }
+}

@@ -1,0 +1,80 @@
+/* The verbs that only tell the player things. */
+#include "terminal/deeds.h"
+
+static const char *const HELP[][2] = {
+    {"Looking", "look (l), examine X (x), inventory (i)"},
+    {"Moving", "north, east, south, west (n, e, s, w), up, down, back, go to PLACE"},
+    {"Things", "take X, take all, use X, use X on Y, combine X and Y, put X in Y, empty X, "
+               "unlock X with Y, mend X with Y, take apart X"},
+    {"People", "talk to X, give X to Y, say X to Y"},
+    {"Earth and crates", "board, dig a2 b2 c2 c3, undig, push c3 east, reset, skip"},
+    {"Remembering", "journal (j), map (m), status, hint"},
+    {"The game", "undo, redo, again (g), save, save FILE, restore, restore FILE, restart, mode, "
+                 "drawings off, quit"},
+};
+
+void deed_help(Session *session, const Order *order)
+{
+    (void)order;
+    page_add(&session->page, STYLE_HEADING, "What you can type");
+    for (int i = 0; i < COUNT_OF(HELP); i++) {
+        page_add(&session->page, STYLE_ENTRY, "%s: %s.", HELP[i][0], HELP[i][1]);
+    }
+    page_add(&session->page, STYLE_PROSE,
+             "Part of a name is enough, and \"it\" is the last thing named. Full stops join "
+             "several orders on one line.");
+}
+
+static const char *name_with_contents(Session *session, ThingId thing)
+{
+    Text text = {.arena = session->turn};
+    for (; thing != NONE; thing = view_thing(session->run, thing).content) {
+        text_addf(&text, "%s%s", text.length > 0 ? ", holding " : "",
+                  view_name(session->turn, session->run, thing, NAME_INDEFINITE));
+    }
+    return text_string(&text);
+}
+
+static void list_things(Session *session, const char *heading, ThingList things)
+{
+    if (things.count > 0) {
+        page_add(&session->page, STYLE_PROSE, "%s", heading);
+    }
+    for (int i = 0; i < things.count; i++) {
+        page_add(&session->page, STYLE_ENTRY, "%s", name_with_contents(session, things.at[i]));
+    }
+}
+
+void deed_inventory(Session *session, const Order *order)
+{
+    (void)order;
+    if (view_bag(session->run).count == 0) {
+        page_add(&session->page, STYLE_PROSE, "My bag is as empty as I am.");
+    }
+    list_things(session, "In my bag:", view_bag(session->run));
+    list_things(session, "In my head:", view_knowledge(session->run));
+}
+
+void deed_journal(Session *session, const Order *order)
+{
+    (void)order;
+    Journal journal = journal_read(session->turn, session->run);
+    for (int i = 0; i < journal.count; i++) {
+        JournalSection section = journal.at[i].section;
+        if (i == 0 || section != journal.at[i - 1].section) {
+            page_add(&session->page, STYLE_HEADING, "%s", JOURNAL_HEADINGS[section]);
+        }
+        page_add(&session->page, STYLE_ENTRY, "%s", journal.at[i].text);
+    }
+}
+
+void deed_status(Session *session, const Order *order)
+{
+    (void)order;
+    const Adventure *adventure = run_adventure(session->run);
+    RunStatus status = run_status(session->run);
+    page_add(&session->page, STYLE_PROSE, "%s", view_goal(session->turn, session->run));
+    page_add(&session->page, STYLE_ASIDE, "Seed: %s. Share code: %s. Mode: %s. Hints taken: %d.",
+             adventure->puzzle->seed, adventure->share_code, AUXILIARY_NAMES[status.mode],
+             status.hints);
+}

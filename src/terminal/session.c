@@ -1,0 +1,245 @@
+/* Takes a line apart into sentences, asks what is unclear, and hands each to its verb. */
+#include "terminal/session_private.h"
+
+Session *session_create(Arena *arena, const Library *library, const Adventure *adventure)
+{
+    Session *session = ARENA_NEW(arena, Session, 1);
+    *session = (Session){
+        .arena = arena,
+        .game = arena_child(arena),
+        .turn = arena_child(arena),
+        .memory = arena_child(arena),
+        .library = library,
+        .autosave = {.arena = arena, .library = library},
+        .last_line = {.arena = arena},
+    };
+    session->page.arena = session->turn;
+    session->owns_save = !autosave_exists(&session->autosave);
+    session->run = run_start(session->game, adventure);
+    narrate_opening(session);
+    page_add(&session->page, STYLE_ASIDE, "Type \"help\" for the verbs.%s",
+             session->owns_save ? ""
+                                : " A saved game is waiting: type \"continue\" to go back to it.");
+    return session;
+}
+
+const Page *session_page(const Session *session)
+{
+    return &session->page;
+}
+
+bool session_has_ended(const Session *session)
+{
+    return session->ended;
+}
+
+void session_refuse(Session *session, const char *format, ...)
+{
+    Text text = {.arena = session->turn};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(&text, format, arguments);
+    va_end(arguments);
+    page_add(&session->page, STYLE_PROSE, "%s", text_string(&text));
+    session->stopped = true;
+}
+
+void session_report(Session *session, const Diagnostics *diagnostics)
+{
+    for (int i = 0; i < diagnostics->list.count; i++) {
+        Text text = {.arena = session->turn};
+        diagnostic_write(&text, &diagnostics->list.at[i]);
+        page_add(&session->page, STYLE_ASIDE, "%s", string_trim(session->turn, text_string(&text)));
+    }
+}
+
+void session_offer(Session *session, ChoiceList choices)
+{
+    arena_reset(session->memory);
+    session_refuse(session, "That could mean more than one thing. Which number?");
+    for (int i = 0; i < choices.count; i++) {
+        Choice choice = {choices.at[i].command, arena_strdup(session->memory, choices.at[i].label)};
+        LIST_PUSH(session->memory, &session->question.choices, choice);
+        page_add(&session->page, STYLE_ENTRY, "%d. %s", i + 1, choice.label);
+    }
+}
+
+static bool is_preferred(const Session *session, ThingId thing, Preference preference)
+{
+    ThingView view = view_thing(session->run, thing);
+    return preference == PREFER_ANY || (preference == PREFER_LOOSE && !view.held) ||
+           (preference == PREFER_SPEAKER && view.speaks);
+}
+
+/* Drops the things that are unlikely to be meant, unless that is all of them. */
+static ThingList narrow(Session *session, ThingList things, Preference preference, ThingId other)
+{
+    ThingList likely = {0};
+    for (int i = 0; i < things.count; i++) {
+        if (things.at[i] != other && is_preferred(session, things.at[i], preference)) {
+            LIST_PUSH(session->turn, &likely, things.at[i]);
+        }
+    }
+    return likely.count > 0 ? likely : things;
+}
+
+/* The first name that still fits several things, or NONE. */
+static int unclear_slot(const Sentence *sentence)
+{
+    return sentence->nouns[0].count > 1 ? 0 : sentence->nouns[1].count > 1 ? 1 : NONE;
+}
+
+static void ask_which(Session *session, Sentence sentence)
+{
+    ThingList things = sentence.nouns[unclear_slot(&sentence)];
+    Text text = {.arena = session->turn};
+    for (int i = 0; i < things.count; i++) {
+        text_add_separator(&text, i, things.count, "or");
+        text_add(&text, view_name(session->turn, session->run, things.at[i], NAME_DEFINITE));
+    }
+    session_refuse(session, "Which do you mean, %s?", text_string(&text));
+
+    arena_reset(session->memory);
+    for (int slot = 0; slot < MOST_NOUNS; slot++) {
+        ThingList kept = {0};
+        for (int i = 0; i < sentence.nouns[slot].count; i++) {
+            LIST_PUSH(session->memory, &kept, sentence.nouns[slot].at[i]);
+        }
+        sentence.nouns[slot] = kept;
+    }
+    sentence.order.rest = (Words){0};
+    session->question.sentence = sentence;
+}
+
+/* The lists of things must belong to this turn. */
+static void carry_out(Session *session, Sentence sentence)
+{
+    ThingList *nouns = sentence.nouns;
+    nouns[0] = narrow(session, nouns[0], sentence.form->preference,
+                      nouns[1].count == 1 ? nouns[1].at[0] : NONE);
+    nouns[1] = narrow(session, nouns[1], PREFER_ANY, nouns[0].count == 1 ? nouns[0].at[0] : NONE);
+    if (unclear_slot(&sentence) != NONE) {
+        ask_which(session, sentence);
+        return;
+    }
+    sentence.order.thing = nouns[0].count > 0 ? nouns[0].at[0] : NONE;
+    sentence.order.target = nouns[1].count > 0 ? nouns[1].at[0] : NONE;
+    if (sentence.order.thing != NONE) {
+        session->it = sentence.order.thing;
+    }
+    sentence.form->deed(session, &sentence.order);
+}
+
+void session_obey(Session *session, Words words)
+{
+    Sentence sentence;
+    if (parse_sentence(session, words, &sentence)) {
+        carry_out(session, sentence);
+    }
+}
+
+/* Which of `count` an answer such as "2" or "the second" picks, or NONE. */
+static int parse_position(Words answer, int count)
+{
+    static const char *const ordinals[] = {"first|former", "second|latter", "third", "fourth"};
+    const char *word = answer.at[answer.count - 1];
+    if (answer.count > 1 + string_equal(answer.at[0], "the")) {
+        return NONE;
+    }
+    for (int i = 0; i < count && i < COUNT_OF(ordinals); i++) {
+        if (word_is_among(word, ordinals[i])) {
+            return i;
+        }
+    }
+    uint64_t number = 0;
+    bool in_range =
+        string_to_whole_number(word, &number) && number >= 1 && number <= (uint64_t)count;
+    return in_range ? (int)number - 1 : NONE;
+}
+
+/* False if the words are no answer, and so are a new order. */
+static bool take_answer(Session *session, Question question, Words answer)
+{
+    if (question.confirm != NULL && word_is_among(answer.at[0], "yes|y")) {
+        question.confirm(session, &(Order){NONE, NONE, NONE, {0}});
+        return true;
+    }
+    if (question.confirm != NULL && word_is_among(answer.at[0], "no|n")) {
+        page_add(&session->page, STYLE_PROSE, "Onwards, then.");
+        return true;
+    }
+    if (answer.count > 1 && string_equal(answer.at[answer.count - 1], "one")) {
+        answer.count--;
+    }
+    int choice = parse_position(answer, question.choices.count);
+    if (choice != NONE) {
+        narrate_wish(session, question.choices.at[choice].command);
+        return true;
+    }
+    if (question.sentence.form == NULL) {
+        return false;
+    }
+    ThingList *things = &question.sentence.nouns[unclear_slot(&question.sentence)];
+    ThingList named = parse_noun(session, answer, *things);
+    int position = parse_position(answer, things->count);
+    if (named.count == 0 && position != NONE) {
+        LIST_PUSH(session->turn, &named, things->at[position]);
+    }
+    if (named.count > 0) {
+        *things = named;
+        carry_out(session, question.sentence);
+    }
+    return named.count > 0;
+}
+
+/* Returns the line to be obeyed: for "again", the one before. */
+static const char *remember(Session *session, const char *line)
+{
+    Words words = words_split(session->turn, line);
+    if (words.count == 1 && word_is_among(words.at[0], "again|g")) {
+        return text_string(&session->last_line);
+    }
+    if (words.count > 0) {
+        session->last_line.length = 0;
+        text_add(&session->last_line, line);
+    }
+    return line;
+}
+
+static WordsList split_line(Session *session)
+{
+    /* A file's name may have a full stop in it. */
+    WordsList whole = {0};
+    LIST_PUSH(session->turn, &whole, words_split(session->turn, session->line));
+    if (whole.at[0].count > 0 && word_is_among(whole.at[0].at[0], "save|restore|load")) {
+        return whole;
+    }
+    return words_split_sentences(session->turn, session->line);
+}
+
+void session_read(Session *session, const char *line)
+{
+    arena_reset(session->turn);
+    session->page = (Page){.arena = session->turn};
+    session->stopped = false;
+    session->line = remember(session, string_equal(line, "?") ? "help" : line);
+    WordsList sentences = split_line(session);
+    if (sentences.count == 0) {
+        session_refuse(session, "I beg your pardon?");
+    }
+    for (int i = 0; i < sentences.count && !session->ended; i++) {
+        /* A question stops the line, unless what comes next is its answer. */
+        bool stopped = session->stopped;
+        Question question = session->question;
+        session->question = (Question){0};
+        session->stopped = false;
+        if (take_answer(session, question, sentences.at[i])) {
+            continue;
+        }
+        if (stopped) {
+            session->question = question;
+            break;
+        }
+        session_obey(session, sentences.at[i]);
+    }
+}

@@ -1,0 +1,131 @@
+/* What the parts of the text adventure share. */
+#pragma once
+
+#include "play/autosave.h"
+#include "play/errand.h"
+#include "play/journal.h"
+#include "play/view.h"
+#include "terminal/session.h"
+#include "terminal/words.h"
+
+enum {
+    MOST_NOUNS = 2
+};
+
+/* A sentence that has been understood. */
+typedef struct {
+    ThingId thing; /* NONE where the sentence names none. */
+    ThingId target;
+    int number; /* From its row of the grammar, or the direction that it names. */
+    Words rest; /* Free text, such as the name of a place. */
+} Order;
+
+typedef void Deed(Session *session, const Order *order);
+
+/* Which of several things that fit a name is taken to be meant. */
+typedef enum {
+    PREFER_ANY,
+    PREFER_LOOSE, /* Not yet in the bag. */
+    PREFER_SPEAKER,
+} Preference;
+
+/* A pattern is words with a space between. "a|b" is either, and "a?" may be left out. "@" stands
+ * for a thing, "$" for its target, "%" for a direction, "#" for a cell of a board, "*" for any
+ * words at all. */
+typedef struct {
+    const char *pattern;
+    Deed *deed;
+    int number;
+    Preference preference;
+} Form;
+
+/* The first that fits is used. Ends with a NULL pattern. */
+extern const Form GRAMMAR[];
+
+/* A sentence whose names may each still fit several things. */
+typedef struct {
+    const Form *form;
+    ThingList nouns[MOST_NOUNS];
+    Order order;
+} Sentence;
+
+/* What the next line may be the answer to. It belongs to the arena `memory`. */
+typedef struct {
+    Sentence sentence;  /* Its form is NULL unless the question was which thing is meant. */
+    ChoiceList choices; /* Empty unless it was which use is meant. */
+    Deed *confirm;      /* What "yes" would do, or NULL. */
+} Question;
+
+struct Session {
+    Arena *arena;
+    Arena *game;   /* Owns the run, and an adventure that came from a save. */
+    Arena *turn;   /* Emptied for each line. */
+    Arena *memory; /* Emptied for each question. */
+    const Library *library;
+    Run *run;
+    Autosave autosave;
+    Page page;
+    Question question;
+    const char *line; /* As typed. */
+    Text last_line;   /* For "again". */
+    ThingId it;
+    RoomId came_from;
+    bool flew;      /* From there to here. */
+    bool owns_save; /* Quitting may overwrite the autosave. */
+    bool words_only;
+    bool taught_boards[SPATIAL_CRATES + 1];
+    bool stopped; /* Something has failed, so the rest of the line is dropped. */
+    bool ended;
+};
+
+/* session.c: talking to the player. */
+void session_refuse(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
+void session_report(Session *session, const Diagnostics *diagnostics);
+void session_obey(Session *session, Words words);
+void session_offer(Session *session, ChoiceList choices);
+
+/* parse.c. False, having told the player why, if the words make no sense here. */
+bool parse_sentence(Session *session, Words words, Sentence *sentence);
+
+/* How well a phrase fits a thing, with or without the adjectives of its state. */
+Fit parse_fit(Session *session, Words phrase, ThingId thing);
+
+/* Those of the things that a phrase fits best. */
+ThingList parse_noun(Session *session, Words phrase, ThingList things);
+
+/* NONE if the word is no direction. */
+int parse_direction(const char *word);
+
+/* narrate.c: each gives the run commands, and tells what came of them. */
+void narrate_opening(Session *session);
+void narrate_command(Session *session, Command command);
+ErrandStatus narrate_errand(Session *session, Errand errand);
+void narrate_wish(Session *session, Command wish);
+
+/* Says why an errand was given up, if it was. */
+void narrate_obstacle(Session *session, ErrandStatus status);
+
+/* travel.c */
+void travel_describe(Session *session);
+
+/* The side of this room by which to set out for another, or NONE if there is no open way. */
+int travel_first_side(Session *session, RoomId goal);
+
+/* boards.c */
+bool board_cell_parse(const char *word, Point *cell);
+const char *board_cell_name(Arena *arena, Point cell);
+
+/* The cell that the witch is on or, from a hall, would step on to. */
+Point board_witch(const Session *session);
+
+/* Shows the board, if this room has one that is unsolved. */
+void board_describe(Session *session);
+
+/* Walks to the end of a crate puzzle if the way is clear. */
+void board_finish(Session *session);
+
+/* chart.c: the place with that number on the map, or NULL. */
+const ChartRoom *chart_place(const Chart *chart, uint64_t number);
+
+/* advice.c: what to type to carry out the exact hint. NULL if there is none. */
+const char *advice_sentence(Session *session);

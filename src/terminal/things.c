@@ -1,0 +1,109 @@
+/* The verbs that handle things. */
+#include "terminal/deeds.h"
+
+void deed_on_thing(Session *session, const Order *order)
+{
+    CommandType type = (CommandType)order->number;
+    Command command = command_on(type, order->thing, type == COMMAND_PUT_IN ? order->target : NONE);
+    if (type == COMMAND_LOOK) {
+        narrate_command(session, command);
+    } else {
+        narrate_wish(session, command);
+    }
+}
+
+void deed_use(Session *session, const Order *order)
+{
+    ChoiceList uses = view_uses(session->turn, session->run, order->thing, order->target);
+    if (uses.count > 1) {
+        session_offer(session, uses);
+    } else {
+        narrate_wish(session, command_on(COMMAND_USE, order->thing, order->target));
+    }
+}
+
+/* The one in the room who is waiting for something, or else the only one there. NONE if unclear. */
+static ThingId find_recipient(const Session *session, ThingId gift)
+{
+    RoomView room = view_room(session->run);
+    ThingId found[2] = {NONE, NONE};
+    int counts[2] = {0};
+    for (int i = 0; i < room.thing_count; i++) {
+        ThingView view = view_thing(session->run, room.things[i]);
+        if (view.id != gift && view.speaks) {
+            found[view.wants] = view.id;
+            counts[view.wants]++;
+        }
+    }
+    bool wanted = counts[true] > 0;
+    return counts[wanted] == 1 ? found[wanted] : NONE;
+}
+
+void deed_give(Session *session, const Order *order)
+{
+    Order whole = {.thing = order->thing, .target = find_recipient(session, order->thing)};
+    if (whole.target == NONE) {
+        session_refuse(session, "To whom? Try \"give %s to SOMEONE\".",
+                       view_name(session->turn, session->run, order->thing, NAME_BARE));
+        return;
+    }
+    page_add(&session->page, STYLE_PROSE, "(to %s)",
+             view_name(session->turn, session->run, whole.target, NAME_DEFINITE));
+    deed_use(session, &whole);
+}
+
+void deed_open(Session *session, const Order *order)
+{
+    ThingView view = view_thing(session->run, order->thing);
+    if (view.kind == THING_DOOR || view.kind == THING_LOCK) {
+        narrate_wish(session, command_on(COMMAND_INTERACT, order->thing, NONE));
+    } else if (view.container) {
+        narrate_command(session, command_on(COMMAND_LOOK, order->thing, NONE));
+    } else {
+        narrate_wish(session, command_on(COMMAND_USE, order->thing, NONE));
+    }
+}
+
+void deed_take_all(Session *session, const Order *order)
+{
+    (void)order;
+    RoomView room = view_room(session->run);
+    ThingList loose = {0};
+    for (int i = 0; i < room.thing_count; i++) {
+        ThingKind kind = view_thing(session->run, room.things[i]).kind;
+        if (kind == THING_ITEM || kind == THING_KEY) {
+            LIST_PUSH(session->turn, &loose, room.things[i]);
+        }
+    }
+    if (loose.count == 0) {
+        session_refuse(session, "There's nothing here that would go in the bag.");
+    }
+    for (int i = 0; i < loose.count && !run_status(session->run).won; i++) {
+        narrate_wish(session, command_on(COMMAND_TAKE, loose.at[i], NONE));
+    }
+}
+
+void deed_take_several(Session *session, const Order *order)
+{
+    int from = 0;
+    for (int i = 0; i <= order->rest.count && !session->stopped; i++) {
+        if (i == order->rest.count || string_equal(order->rest.at[i], "and")) {
+            const char *name = words_join(session->turn, words_slice(order->rest, from, i));
+            const char *sentence = string_format(session->turn, "take %s", name);
+            session_obey(session, words_split(session->turn, sentence));
+            from = i + 1;
+        }
+    }
+}
+
+void deed_keep(Session *session, const Order *order)
+{
+    const char *name = view_name(session->turn, session->run, order->thing, NAME_DEFINITE);
+    if (order->number == KEEP_FROM_EATING) {
+        session_refuse(session, "Not %s. I'm saving my appetite.", name);
+    } else if (view_thing(session->run, order->thing).held) {
+        session_refuse(session, "I'll hang on to %s. The bag has no bottom that I've found.", name);
+    } else {
+        session_refuse(session, "I'm not carrying %s.", name);
+    }
+}

@@ -1,0 +1,151 @@
+#include "terminal/words.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+#include <wctype.h>
+
+#define ARTICLES "the|a|an|some|my|this|that"
+
+static bool is_letter(char byte)
+{
+    char lower = ascii_lower(byte);
+    return (unsigned char)byte >= 0x80 || (lower >= 'a' && lower <= 'z') ||
+           (byte >= '0' && byte <= '9');
+}
+
+/* Adds one character in lower case, as far as the locale knows how. Returns its length. */
+static size_t add_lowered(Text *word, const char *from)
+{
+    wchar_t character = 0;
+    char bytes[MB_LEN_MAX];
+    size_t left = strnlen(from, MB_LEN_MAX);
+    size_t used =
+        (unsigned char)*from < 0x80 ? 0 : mbrtowc(&character, from, left, &(mbstate_t){0});
+    size_t length = wcrtomb(bytes, (wchar_t)towlower((wint_t)character), &(mbstate_t){0});
+    if (used == 0 || used > left || length > sizeof bytes) {
+        text_add_char(word, ascii_lower(*from));
+        return 1;
+    }
+    text_add_bytes(word, bytes, length);
+    return used;
+}
+
+/* An apostrophe, straight or curly, is dropped without ending the word. */
+static size_t apostrophe_length(const char *at)
+{
+    return *at == '\'' ? 1 : string_starts_with(at, "\u2019") ? strlen("\u2019") : 0;
+}
+
+Words words_split(Arena *arena, const char *string)
+{
+    StringList words = {0};
+    LIST_RESERVE(arena, &words, 1);
+    while (*string != '\0') {
+        Text word = {.arena = arena};
+        while (is_letter(*string) || apostrophe_length(string) > 0) {
+            size_t skipped = apostrophe_length(string);
+            string += skipped > 0 ? skipped : add_lowered(&word, string);
+        }
+        if (word.length > 0) {
+            LIST_PUSH(arena, &words, text_string(&word));
+        }
+        string += *string != '\0';
+    }
+    return (Words){words.at, words.count};
+}
+
+static void add_sentences(Arena *arena, WordsList *sentences, Words words)
+{
+    int from = 0;
+    for (int i = 0; i <= words.count; i++) {
+        if (i < words.count && !string_equal(words.at[i], "then")) {
+            continue;
+        }
+        int to = i > from && i < words.count && string_equal(words.at[i - 1], "and") ? i - 1 : i;
+        if (to > from) {
+            LIST_PUSH(arena, sentences, words_slice(words, from, to));
+        }
+        from = i + 1;
+    }
+}
+
+WordsList words_split_sentences(Arena *arena, const char *line)
+{
+    WordsList sentences = {0};
+    while (*line != '\0') {
+        size_t length = strcspn(line, ".;");
+        add_sentences(arena, &sentences, words_split(arena, arena_strndup(arena, line, length)));
+        line += length + (line[length] != '\0');
+    }
+    return sentences;
+}
+
+const char *words_join(Arena *arena, Words words)
+{
+    Text text = {.arena = arena};
+    for (int i = 0; i < words.count; i++) {
+        text_addf(&text, "%s%s", i > 0 ? " " : "", words.at[i]);
+    }
+    return text_string(&text);
+}
+
+bool word_is_among(const char *word, const char *choices)
+{
+    for (;;) {
+        size_t length = strcspn(choices, "| ?");
+        if (strncmp(word, choices, length) == 0 && word[length] == '\0') {
+            return true;
+        }
+        if (choices[length] != '|') {
+            return false;
+        }
+        choices += length + 1;
+    }
+}
+
+static Words without_articles(Words words)
+{
+    while (words.count > 1 && word_is_among(words.at[0], ARTICLES)) {
+        words = words_slice(words, 1, words.count);
+    }
+    return words;
+}
+
+/* "frogs" will do for "frog", but a number is never short for another. */
+static Fit fit_word(const char *word, Words name)
+{
+    Fit best = FIT_NONE;
+    for (int i = 0; i < name.count; i++) {
+        size_t length = strlen(name.at[i]);
+        bool plural = string_starts_with(word, name.at[i]) && string_equal(word + length, "s");
+        bool begins = strlen(word) > 1 && (*word < '0' || *word > '9') &&
+                      string_starts_with(name.at[i], word);
+        Fit fit = plural || begins ? FIT_BEGINNINGS : FIT_NONE;
+        if (string_equal(word, name.at[i])) {
+            fit = i == name.count - 1 ? FIT_LAST_WORD : FIT_SOME_WORDS;
+        }
+        best = fit > best ? fit : best;
+    }
+    return best;
+}
+
+Fit words_fit(Words phrase, Words name)
+{
+    phrase = without_articles(phrase);
+    name = without_articles(name);
+    Fit worst = FIT_WHOLE;
+    Fit best = FIT_NONE;
+    bool same = phrase.count == name.count;
+    for (int i = 0; i < phrase.count; i++) {
+        Fit fit = fit_word(phrase.at[i], name);
+        worst = fit < worst ? fit : worst;
+        best = fit > best ? fit : best;
+        same = same && string_equal(phrase.at[i], name.at[i]);
+    }
+    if (worst <= FIT_BEGINNINGS) {
+        return worst;
+    }
+    return same && phrase.count > 0 ? FIT_WHOLE : best;
+}
