@@ -44,6 +44,7 @@ static void explore(Explorer *explorer, int from, Action action)
 
 static void mark_winnable(Arena *arena, Atlas *atlas)
 {
+    atlas->way_on = indices_create(arena, atlas->states.count);
     atlas->winnable = ARENA_NEW(arena, bool, atlas->states.count);
     for (int i = 0; i < atlas->states.count; i++) {
         atlas->winnable[i] = state_won(atlas->states.at[i]);
@@ -54,6 +55,7 @@ static void mark_winnable(Arena *arena, Atlas *atlas)
             const AtlasMove *move = &atlas->moves.at[i];
             if (atlas->winnable[move->to] && !atlas->winnable[move->from]) {
                 atlas->winnable[move->from] = true;
+                atlas->way_on[move->from] = i;
                 grew = true;
             }
         }

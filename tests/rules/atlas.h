@@ -15,6 +15,7 @@ typedef struct {
     LIST(State *) states; /* The start first. Whatever lies at hand in them has been picked up. */
     LIST(AtlasMove) moves;
     bool *winnable; /* By state. */
+    int *way_on;    /* By state: a move that leads towards a win, or NONE. */
 } Atlas;
 
 /* NULL if there are more than `most` states. */

@@ -1,4 +1,6 @@
 /* The solver against plain exhaustive search, on small random puzzles. */
+#include <stdio.h>
+
 #include "generate/puzzle_output.h"
 #include "rules/atlas.h"
 #include "rules/solver.h"
@@ -17,16 +19,25 @@ typedef struct {
     int losing_but_undecided;
 } Tally;
 
-static void show(const Puzzle *puzzle, const State *state, const char *fault)
+static void show(const Atlas *atlas, int index, const char *fault)
 {
+    static const char *const PLACES[] = {"unmade", "area", "bag", "inside", "lock", "gone"};
+    const State *state = atlas->states.at[index];
+    const Puzzle *puzzle = state->rules->puzzle;
     Text text = {.arena = state->arena};
     puzzle_write_json(&text, puzzle);
-    IntList numbers = state_encode(state->arena, state);
-    for (int i = 0; i < numbers.count; i++) {
-        text_addf(&text, "%d ", numbers.at[i]);
+    for (InstanceId id = 0; id < state->things.count; id++) {
+        const Thing *thing = &state->things.at[id];
+        text_addf(&text, "%d: %s%s, %s %d\n", id, database_name(puzzle->database, thing->item),
+                  state_carryable(state, id) ? "" : " (fixed)", PLACES[thing->place],
+                  thing->holder);
     }
-    print_error("%s\n", fault);
-    print_error("%s\n", text_string(&text));
+    for (; atlas->way_on[index] != NONE; index = atlas->moves.at[atlas->way_on[index]].to) {
+        const AtlasMove *move = &atlas->moves.at[atlas->way_on[index]];
+        text_addf(&text, "then action %d with %d and %d in area %d\n", move->action.type,
+                  move->action.thing, move->action.target, move->where);
+    }
+    fprintf(stderr, "%s\n%s", fault, text_string(&text));
 }
 
 static void compare_moves(Arena *arena, const Atlas *atlas, const Rules *rules, Tally *tally)
@@ -43,7 +54,7 @@ static void compare_moves(Arena *arena, const Atlas *atlas, const Rules *rules, 
         if (atlas->winnable[move->to]) {
             tally->safe++;
             if (refusal.type != REFUSAL_NONE && tally->safe_but_declined++ == 0) {
-                show(rules->puzzle, after, "This state is winnable, but was declined:");
+                show(atlas, move->to, "This state is winnable, but was declined:");
             }
             continue;
         }
@@ -91,7 +102,7 @@ static void no_order_of_play_loses_with_auxiliary_uses_off(void **state)
             const State *here = atlas->states.at[i];
             if (!atlas->winnable[i] ||
                 solver_judge(solver, here, AUXILIARY_OFF) != VERDICT_WINNABLE) {
-                show(puzzle, here, atlas->winnable[i] ? "No plan from:" : "A dead end:");
+                show(atlas, i, atlas->winnable[i] ? "No plan from:" : "A dead end:");
                 fail();
             }
         }

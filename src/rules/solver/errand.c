@@ -25,6 +25,9 @@ Errand *errand_create(Arena *arena, const Rules *rules)
         const Relationship *relationship = rules_relationship(rules, i);
         if (relationship->type == RELATIONSHIP_INSERT) {
             errand->own_carrier[relationship->insert.filler] = relationship->insert.container;
+        } else if (relationship->type == RELATIONSHIP_CONNECT &&
+                   rules_keeps_key(rules, &relationship->connect)) {
+            LIST_PUSH(arena, &errand->kept_locks, i);
         }
     }
     return errand;
@@ -80,10 +83,10 @@ static bool reach(Errand *errand, InstanceId thing)
 }
 
 /* Takes the outermost carryable thing, so as to leave contents where they are if possible. */
-bool errand_bring(Errand *errand, InstanceId thing)
+static bool bring(Errand *errand, InstanceId thing)
 {
     const State *state = errand->state;
-    if (!state_portable(state, thing) || !reach(errand, thing)) {
+    if (!state_portable(state, thing) || !reach(errand, thing) || !state_portable(state, thing)) {
         return false;
     }
     if (state_held(state, thing)) {
@@ -102,7 +105,7 @@ bool errand_bring(Errand *errand, InstanceId thing)
 static bool meet(Errand *errand, Action action, InstanceId mover)
 {
     InstanceId other = mover == action.thing ? action.target : action.thing;
-    if (!errand_bring(errand, mover)) {
+    if (!bring(errand, mover)) {
         return false;
     }
     InstanceId reserved = errand->reserved;
@@ -178,31 +181,43 @@ static int trouble(const Errand *errand, InstanceId thing)
     return !rules_is_extra(state->rules, thing) && errand->own_carrier[thing] != NONE ? 3 : 4;
 }
 
-static void stock_up(Errand *errand)
+bool errand_carry(Errand *errand, InstanceId thing)
+{
+    return reach(errand, thing) && pack(errand, thing, 1) && bring(errand, thing);
+}
+
+static void stock_up(Errand *errand, bool only_keys)
 {
     const State *state = errand->state;
     for (InstanceId id = 0; id < state->things.count; id++) {
-        if (state_area_of(state, id) != NONE && state->things.at[id].place != PLACE_LOCK) {
+        if (state_area_of(state, id) != NONE && state->things.at[id].place != PLACE_LOCK &&
+            (!only_keys || locksmith_is_key(errand, id))) {
             errand->sought.count = 0;
-            errand_bring(errand, id);
+            bring(errand, id);
         }
     }
 }
 
-static bool attempt(Errand *errand, const Step *step, InstanceId mover, int depth)
+/* How hard to try. */
+typedef struct {
+    int packing;
+    bool gather_keys; /* In case one of the things is a key, and another must take its place. */
+} Effort;
+
+static bool attempt(Errand *errand, const Step *step, InstanceId mover, Effort effort)
 {
     Trail trail = errand_trail(errand);
     state_assign(errand->backup, errand->state);
-    if (step->stock_up) {
-        stock_up(errand);
+    if (step->stock_up || effort.gather_keys) {
+        stock_up(errand, !step->stock_up);
     }
     errand->sought.count = 0;
     Action action = step->action;
     bool done;
     if (action.target != NONE) {
-        done = pack(errand, mover, depth) && meet(errand, action, mover);
+        done = pack(errand, mover, effort.packing) && meet(errand, action, mover);
     } else if (action.type == ACTION_TAKE) {
-        done = errand_bring(errand, mover);
+        done = bring(errand, mover);
     } else {
         done = reach(errand, mover) && errand_act(errand, action);
     }
@@ -214,6 +229,7 @@ static bool attempt(Errand *errand, const Step *step, InstanceId mover, int dept
 
 static bool run(Errand *errand, const Step *step)
 {
+    static const Effort EFFORTS[] = {{1, false}, {MOST_PACKING, false}, {MOST_PACKING, true}};
     const State *state = errand->state;
     Action action = step->action;
     bool at_hand = state_at_hand(state, action.thing) &&
@@ -222,8 +238,9 @@ static bool run(Errand *errand, const Step *step)
         return false;
     }
     if (action.target == NONE) {
-        return at_hand && action.type != ACTION_TAKE ? errand_act(errand, action)
-                                                     : attempt(errand, step, action.thing, 0);
+        return at_hand && action.type != ACTION_TAKE && !step->stock_up
+                   ? errand_act(errand, action)
+                   : attempt(errand, step, action.thing, EFFORTS[0]);
     }
     bool thing_first = trouble(errand, action.thing) <= trouble(errand, action.target);
     InstanceId first = thing_first ? action.thing : action.target;
@@ -232,8 +249,10 @@ static bool run(Errand *errand, const Step *step)
         !step->stock_up) {
         return meet(errand, action, first); /* This cannot fail, so it needs no backup. */
     }
-    for (int depth = 1; depth <= MOST_PACKING; depth *= MOST_PACKING) {
-        if (attempt(errand, step, first, depth) || attempt(errand, step, second, depth)) {
+    for (int i = 0; i < COUNT_OF(EFFORTS); i++) {
+        if ((!EFFORTS[i].gather_keys || state->rules->has_kept_keys) &&
+            (attempt(errand, step, first, EFFORTS[i]) ||
+             attempt(errand, step, second, EFFORTS[i]))) {
             return true;
         }
     }

@@ -15,6 +15,7 @@ typedef struct {
 
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
+    IntList kept_locks;      /* The connections whose locks keep their keys. */
     InstanceId reserved;     /* Not to be left in a lock. */
     IntList sought;          /* Keys that this errand has already gone after. */
     int *way_in;             /* By area: the last connection of the best route there. */
@@ -45,6 +46,6 @@ bool errand_do_exactly(Errand *errand, const Step *step);
 bool errand_do(Errand *errand, const Step *step);
 bool errand_claim_goal(Errand *errand);
 
-/* For locksmith.c: one action; and getting a portable thing into the bag. */
+/* For locksmith.c: one action; and getting a thing into the bag, in a container if need be. */
 bool errand_act(Errand *errand, Action action);
-bool errand_bring(Errand *errand, InstanceId thing);
+bool errand_carry(Errand *errand, InstanceId thing);

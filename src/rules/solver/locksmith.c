@@ -77,6 +77,12 @@ static bool route_enters_by(const Errand *errand, AreaId area, int connection)
     return false;
 }
 
+static bool may_seek(const Errand *errand, InstanceId key)
+{
+    return errand->sought.count < MOST_KEYS_SOUGHT &&
+           indices_find(errand->sought.at, errand->sought.count, key) == NONE;
+}
+
 /* How good a key is for a lock on the route: NONE if useless, else the higher the better. */
 static int rate_key(const Errand *errand, InstanceId key, AreaId goal)
 {
@@ -84,8 +90,14 @@ static int rate_key(const Errand *errand, InstanceId key, AreaId goal)
         AT_HAND = 1 << 30
     };
     const State *state = errand->state;
+    if (errand->reserved != NONE && state->things.at[errand->reserved].content == key) {
+        return 0; /* It may be wanted in there. */
+    }
     if (state_at_hand(state, key)) {
-        return state_portable(state, key) ? AT_HAND + state_held(state, key) : NONE;
+        if (state_portable(state, key)) {
+            return AT_HAND + state_held(state, key);
+        }
+        return may_seek(errand, key) ? 0 : NONE;
     }
     const Thing *thing = &state->things.at[key];
     AreaId area = state_area_of(state, key);
@@ -98,13 +110,26 @@ static int rate_key(const Errand *errand, InstanceId key, AreaId goal)
         /* The innermost first, so that no key is shut in behind another's lock. */
         return 1 + errand->locks_passed[area];
     }
-    bool sought = indices_find(errand->sought.at, errand->sought.count, key) != NONE;
-    return sought || errand->sought.count == MOST_KEYS_SOUGHT ? NONE : 0;
+    return may_seek(errand, key) ? 0 : NONE;
 }
 
 static Action unlocking(const Errand *errand, int connection, InstanceId key)
 {
     return (Action){ACTION_UNLOCK, key, connection_at(errand, connection)->lock, connection, 0};
+}
+
+static bool may_fit(const Rules *rules, const Connect *connect, ItemId item)
+{
+    return item == rules->puzzle->instances.at[connect->keys[0]].item ||
+           rules_spare_key_fits(rules, connect, item);
+}
+
+static bool holds_reserved(const Errand *errand, InstanceId thing)
+{
+    while (thing != NONE && thing != errand->reserved) {
+        thing = errand->state->things.at[thing].content;
+    }
+    return thing != NONE;
 }
 
 static InstanceId choose_key(Errand *errand, int connection, AreaId goal)
@@ -115,10 +140,8 @@ static InstanceId choose_key(Errand *errand, int connection, AreaId goal)
     int best_rating = NONE;
     errand->binder.work += state->things.count;
     for (InstanceId key = 0; key < state->things.count; key++) {
-        ItemId item = state->things.at[key].item;
-        bool may_fit = item == state->things.at[connect->keys[0]].item ||
-                       rules_spare_key_fits(state->rules, connect, item);
-        if (may_fit && key != errand->reserved &&
+        if (may_fit(state->rules, connect, state->things.at[key].item) &&
+            !holds_reserved(errand, key) &&
             executor_suits(state, errand->mode, unlocking(errand, connection, key))) {
             int rating = rate_key(errand, key, goal);
             if (rating > best_rating) {
@@ -149,10 +172,23 @@ bool locksmith_open_way(Errand *errand, AreaId area)
             errand_act(errand, unlocking(errand, connection, key));
             continue;
         }
-        if (!state->reached[state_area_of(state, key)]) {
+        if (!state->reached[state_area_of(state, key)] || !state_portable(state, key)) {
             LIST_PUSH(errand->arena, &errand->sought, key);
         }
-        errand_bring(errand, key);
+        errand_carry(errand, key);
     }
     return state->reached[area];
+}
+
+bool locksmith_is_key(const Errand *errand, InstanceId thing)
+{
+    const State *state = errand->state;
+    const Rules *rules = state->rules;
+    ItemId item = state->things.at[thing].item;
+    for (int i = 0; i < errand->kept_locks.count; i++) {
+        if (may_fit(rules, connection_at(errand, errand->kept_locks.at[i]), item)) {
+            return true;
+        }
+    }
+    return false;
 }
