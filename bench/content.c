@@ -1,0 +1,69 @@
+/* Reading databases of two sizes in each format, to show that the time grows linearly. */
+#include "base/content_limits.h"
+#include "content/database_file.h"
+#include "content/library.h"
+#include "support/measure.h"
+
+enum {
+    REPEATS = 5
+};
+
+static Database *make_database(Arena *arena, int items, Diagnostics *diagnostics)
+{
+    Text text = {.arena = arena};
+    text_add(&text, "name,carryable,madeby,description\n");
+    for (int i = 0; i < items; i++) {
+        text_addf(&text, "thing %d,yes,thing %d + thing %d,Much like the one before.\n", i, i / 2,
+                  i / 3);
+    }
+    return database_read(arena, bytes_of_text(&text), FORMAT_CSV, "made", diagnostics);
+}
+
+static void measure_reading(Arena *arena, const Database *database, FileFormat format,
+                            Diagnostics *diagnostics)
+{
+    Text text = {.arena = arena};
+    database_write(&text, database, format, diagnostics);
+    Samples samples = {0};
+    for (int i = 0; i < REPEATS; i++) {
+        Arena *scratch = arena_child(arena);
+        double start = measure_now();
+        database_read(scratch, bytes_of_text(&text), format, "made", diagnostics);
+        LIST_PUSH(arena, &samples, (measure_now() - start) * 1000);
+        arena_destroy(scratch);
+    }
+    measure_report(string_format(arena, "read %d items of %s", database->items.count,
+                                 file_format_name(format)),
+                   measure_percentile(&samples, 50), "ms", 0);
+}
+
+static void measure_library(Arena *arena, Diagnostics *diagnostics)
+{
+    const Library *library = library_open(arena, diagnostics);
+    double start = measure_now();
+    library_list_databases(arena, library);
+    double listed = measure_now();
+    library_load_rooms(arena, library, NULL, diagnostics);
+    double loaded = measure_now();
+    library_stamp(arena, library, NULL);
+    double stamped = measure_now();
+    measure_report("list the databases for the menu", (listed - start) * 1000, "ms", 0);
+    measure_report("load the shipped rooms", (loaded - listed) * 1000, "ms", 0);
+    measure_report("look for edited content", (stamped - loaded) * 1000, "ms", 0);
+}
+
+int main(void)
+{
+    Arena *arena = arena_create();
+    Diagnostics diagnostics = {.arena = arena};
+    measure_library(arena, &diagnostics);
+    for (int items = LIMIT_ITEMS / 10; items <= LIMIT_ITEMS; items *= 10) {
+        const Database *database = make_database(arena, items, &diagnostics);
+        for (FileFormat format = FORMAT_JSON; database && format <= FORMAT_CSV; format++) {
+            measure_reading(arena, database, format, &diagnostics);
+        }
+    }
+    int errors = diagnostics.errors;
+    arena_destroy(arena);
+    return errors > 0;
+}

@@ -1,0 +1,123 @@
+#include "support/sandbox.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/content_limits.h"
+
+static void assert_unreadable(Sandbox *box, const char *path, const char *message)
+{
+    Diagnostics found = {.arena = box->arena};
+    Bytes bytes;
+    assert_false(file_read(box->arena, path, &bytes, &found));
+    assert_reported(&found, message);
+}
+
+static void reading_names_why_a_path_is_not_a_file(void **state)
+{
+    Sandbox *box = *state;
+    assert_unreadable(box, sandbox_path(box, "absent"), "absent:1: error: cannot read the file");
+    assert_unreadable(box, box->folder, "it is a folder");
+    assert_int_equal(mkfifo(sandbox_path(box, "pipe"), 0600), 0);
+    assert_unreadable(box, sandbox_path(box, "pipe"), "it is a pipe or a device");
+    assert_int_equal(file_peek(box->arena, sandbox_path(box, "pipe"), 10).length, 0);
+}
+
+static void a_file_past_the_limit_is_refused_unread(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_write(box, "huge", "");
+    assert_int_equal(truncate(path, LIMIT_FILE_BYTES + 1), 0);
+    assert_unreadable(box, path, "limit of 64 MiB");
+}
+
+static void a_backup_holds_what_was_there_before(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_write(box, "save", "first");
+    assert_true(file_write(path, bytes_of_string("second"), BACKUP_KEEP, &box->diagnostics));
+    assert_true(file_write(path, bytes_of_string("third"), BACKUP_KEEP, &box->diagnostics));
+    assert_string_equal(sandbox_read(box, "save"), "third");
+    assert_string_equal(sandbox_read(box, file_backup_path(box->arena, path)), "second");
+}
+
+static void a_failed_write_leaves_the_old_content_and_no_litter(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_write(box, "folder/save", "old");
+    struct rlimit before;
+    assert_int_equal(getrlimit(RLIMIT_FSIZE, &before), 0);
+    assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, before.rlim_max});
+    bool written = file_write(path, bytes_of_string("too long"), BACKUP_NONE, &box->diagnostics);
+    setrlimit(RLIMIT_FSIZE, &before);
+    assert_false(written);
+    assert_reported(&box->diagnostics, "cannot write the file");
+    assert_string_equal(sandbox_read(box, "folder/save"), "old");
+    assert_int_equal(unlink(path), 0);
+    assert_int_equal(rmdir(sandbox_path(box, "folder")), 0);
+}
+
+static void writing_keeps_permissions_and_links(void **state)
+{
+    Sandbox *box = *state;
+    const char *target = sandbox_write(box, "target", "old");
+    assert_int_equal(chmod(target, 0640), 0);
+    assert_int_equal(symlink(target, sandbox_path(box, "link")), 0);
+    assert_true(file_is_link(sandbox_write(box, "link", "new")));
+    assert_string_equal(sandbox_read(box, "target"), "new");
+    struct stat status;
+    assert_int_equal(stat(target, &status), 0);
+    assert_int_equal(status.st_mode & 0777, 0640);
+}
+
+static void a_stamp_changes_with_the_file(void **state)
+{
+    Sandbox *box = *state;
+    assert_int_equal(file_stamp(sandbox_path(box, "a")), 0);
+    uint64_t first = file_stamp(sandbox_write(box, "a", "one"));
+    assert_int_equal(first, file_stamp(sandbox_path(box, "a")));
+    assert_int_not_equal(first, file_stamp(sandbox_write(box, "a", "two")));
+}
+
+static void folders_list_in_byte_order_without_hidden_files(void **state)
+{
+    Sandbox *box = *state;
+    const char *const names[] = {"b", ".hidden", "a", "C/inner"};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        sandbox_write(box, names[i], "");
+    }
+    StringList paths = folder_list(box->arena, box->folder);
+    assert_int_equal(paths.count, 3);
+    assert_string_equal(path_name(paths.at[0]), "C");
+    assert_string_equal(path_name(paths.at[2]), "b");
+    assert_false(folder_make(sandbox_path(box, "a/below"), &box->diagnostics));
+    assert_reported(&box->diagnostics, "a file of that name is in the way");
+}
+
+static void paths_come_apart(void **state)
+{
+    assert_string_equal(path_folder(*state, "pie.json"), ".");
+    assert_string_equal(path_folder(*state, "/pie"), "/");
+    assert_string_equal(path_stem(*state, "v1.0/apple.pie.json"), "apple.pie");
+    assert_string_equal(path_extension("v1.0/.hidden"), "");
+    assert_true(path_has_extension("PIE.JSON", ".json"));
+    assert_string_equal(path_join(*state, "data/", "pie"), "data/pie");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        SANDBOX_TEST(reading_names_why_a_path_is_not_a_file),
+        SANDBOX_TEST(a_file_past_the_limit_is_refused_unread),
+        SANDBOX_TEST(a_backup_holds_what_was_there_before),
+        SANDBOX_TEST(a_failed_write_leaves_the_old_content_and_no_litter),
+        SANDBOX_TEST(writing_keeps_permissions_and_links),
+        SANDBOX_TEST(a_stamp_changes_with_the_file),
+        SANDBOX_TEST(folders_list_in_byte_order_without_hidden_files),
+        ARENA_TEST(paths_come_apart),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,6 @@
+#include "fuzz/harness.h"
+
+void fuzz_one(Arena *arena, Bytes input)
+{
+    exercise_database(arena, input, FORMAT_CSV);
+}

@@ -1,0 +1,92 @@
+#include "fuzz/harness.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "content/database_file.h"
+#include "content/map_file.h"
+#include "model/puzzle_map.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    Arena *arena = arena_create();
+    fuzz_one(arena, (Bytes){(const char *)bytes, length});
+    arena_destroy(arena);
+    return 0;
+}
+
+static void require(bool kept, const char *promise, const Diagnostics *diagnostics)
+{
+    if (!kept) {
+        (void)fprintf(stderr, "broken promise: %s\n%s", promise,
+                      diagnostics_string(diagnostics->arena, diagnostics));
+        abort();
+    }
+}
+
+void require_result_or_error(const void *result, const Diagnostics *diagnostics)
+{
+    require((result == NULL) == (diagnostics->errors > 0), "a result or an error", diagnostics);
+    require(utf8_is_valid(diagnostics_string(diagnostics->arena, diagnostics)),
+            "messages are UTF-8", diagnostics);
+}
+
+/* With JSON as the common form, since any input may hide a control character in an escape. */
+static bool has_control_characters(const Text *json)
+{
+    static const char *const SIGNS[] = {"\\u00", "\\r",          "\\b",
+                                        "\\f",   "\xEF\xBF\xBE", "\xEF\xBF\xBF"};
+    for (int i = 0; i < COUNT_OF(SIGNS); i++) {
+        if (strstr(text_string(json), SIGNS[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void exercise_database(Arena *arena, Bytes input, FileFormat format)
+{
+    Diagnostics reading = {.arena = arena};
+    content_kind_of_text(arena, arena_strndup(arena, input.at, input.length), format);
+    Database *database = database_read(arena, input, format, "input", &reading);
+    require_result_or_error(database, &reading);
+    if (!database) {
+        return;
+    }
+    Text json = {.arena = arena};
+    database_write(&json, database, FORMAT_JSON, &reading);
+    for (FileFormat other = FORMAT_JSON; other <= FORMAT_TSV; other++) {
+        Diagnostics writing = {.arena = arena};
+        Text text = {.arena = arena};
+        database_write(&text, database, other, &writing);
+        require(has_control_characters(&json) ||
+                    !strstr(diagnostics_string(arena, &writing), "will not load"),
+                "a database that is written loads again", &writing);
+    }
+    if (database_run_extensions(database, &reading)) {
+        database_hash(database);
+    }
+}
+
+void exercise_map(Arena *arena, Bytes input, FileFormat format)
+{
+    Diagnostics reading = {.arena = arena};
+    const MapSource *map = map_read(arena, input, format, "input", &reading);
+    require_result_or_error(map, &reading);
+    if (!map) {
+        return;
+    }
+    Diagnostics writing = {.arena = arena};
+    Text json = {.arena = arena};
+    Text xml = {.arena = arena};
+    map_write(&json, map, FORMAT_JSON, &writing);
+    map_write(&xml, map, FORMAT_XML, &writing);
+    require(has_control_characters(&json) || writing.list.count == 0,
+            "a map that is written reads back the same", &writing);
+    Diagnostics compiling = {.arena = arena};
+    require_result_or_error(puzzle_map_compile(arena, map, &compiling), &compiling);
+}

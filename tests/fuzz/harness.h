@@ -1,0 +1,14 @@
+/* What the fuzzers share. Each fuzz_*.c defines fuzz_one, and a broken promise aborts. */
+#pragma once
+
+#include "content/content_file.h"
+
+/* The arena is fresh for each input. */
+void fuzz_one(Arena *arena, Bytes input);
+
+/* A reader gives a result or an error, never both or neither. */
+void require_result_or_error(const void *result, const Diagnostics *diagnostics);
+
+/* These read the input and then use it: it must also survive writing in every format. */
+void exercise_database(Arena *arena, Bytes input, FileFormat format);
+void exercise_map(Arena *arena, Bytes input, FileFormat format);
