@@ -11,12 +11,13 @@ typedef enum {
     STREAM_PUZZLE,
     STREAM_LAYOUT,
     STREAM_COSMETICS,
-    STREAM_SCENARIO, /* Which map and which ending. */
+    STREAM_SCENARIO, /* Which map. */
     STREAM_AUTO_MAP,
     STREAM_SPATIAL,
     STREAM_CLUES,
     STREAM_ENEMIES,
     STREAM_BOT,
+    STREAM_ENDING,
 } Stream;
 
 typedef struct {

@@ -23,9 +23,9 @@ typedef struct {
 
 typedef struct {
     MapSource *source; /* Can be written out and edited. */
-    const Puzzle *puzzle;
+    const Puzzle *puzzle; /* NULL only for a goal that is knowledge and cannot be learnt. */
 } AutoMap;
 
-/* A map for the seed, and the puzzle that it grew round. The goal must not be abstract. */
+/* A map for the seed, and the puzzle that the seed gives on it. The goal must not be abstract. */
 AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
                       AutoMapOptions options);

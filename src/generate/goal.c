@@ -1,5 +1,7 @@
 #include "generate/goal.h"
 
+#include "base/random.h"
+
 typedef struct {
     ItemId item;
     int next; /* Among the ingredients of all its recipes. */
@@ -154,4 +156,10 @@ ItemList goal_candidates(Arena *arena, const Database *database, const char *nam
         }
     }
     return goals;
+}
+
+ItemId goal_for_seed(const ItemList *goals, const char *seed)
+{
+    Random random = random_from_seed(seed, STREAM_ENDING);
+    return goals->at[random_below(&random, goals->count)];
 }

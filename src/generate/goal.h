@@ -9,6 +9,9 @@
 ItemList goal_candidates(Arena *arena, const Database *database, const char *named, Location where,
                          Diagnostics *diagnostics);
 
+/* The one that a seed picks. There must be at least one. */
+ItemId goal_for_seed(const ItemList *goals, const char *seed);
+
 /* Of the carryable things that nothing needs, keys and tools aside, the one with the deepest
  * recipe. NONE only if every item is abstract. */
 ItemId goal_infer(Arena *scratch, const Database *database);

@@ -23,7 +23,7 @@ static bool any_has(const Database *database, const char *name)
 static void set_list(Database *database, ItemId item, const char *name, StringList names)
 {
     Value list = {VALUE_ITEM_LIST, names.count, .strings = names.at};
-    item_set_property(database, item, (Property){name, list, database->items.at[item].line, false});
+    item_set_property(database, item, (Property){.name = name, .value = list});
 }
 
 /* A run of the shuffled wares, which starts further on for each character. */
@@ -71,7 +71,7 @@ void extend_with_invented_trades(Database *database, void *context, Diagnostics 
             continue;
         }
         if (!says_what_is_carryable && !item_property(database, item, "carryable")) {
-            item_set_property(database, item, (Property){"carryable", value_boolean(true), 0, false});
+            item_set_property(database, item, (Property){.name = "carryable", .value = value_boolean(true)});
         }
         if (is_set(database, item, "carryable") && !string_equal(name, "key")) {
             prize = prize ? prize : name; /* With no goal named, nobody asks for the last thing. */

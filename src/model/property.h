@@ -42,6 +42,7 @@ struct Property {
     Value value;
     int line;
     bool inherited;
+    bool verbatim; /* Its text is JSON that no type holds, such as 1.5, to be written back as is. */
 };
 
 /* In the order written. Names ignore letter case. */

@@ -28,3 +28,7 @@ extern const char *const SHAPE_NAMES[];
 
 /* The value that a word stands for in such a table, or NONE. */
 int option_value(const char *const *names, const char *word);
+
+/* The seed that is `index` on from `first`: counting up from a whole number, and otherwise the
+ * text with "+1", "+2" and so on. The seed at index 0 is `first` itself. */
+const char *seed_after(Arena *arena, const char *first, uint64_t index);

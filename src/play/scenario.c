@@ -131,28 +131,23 @@ Scenario *scenario_open(Arena *arena, const Library *library, const RunOptions *
     return scenario && add_own_maps(scenario, own, diagnostics) ? scenario : NULL;
 }
 
-static ItemId pick_goal(ItemList goals, Random random)
-{
-    return goals.at[random_below(&random, goals.count)];
-}
-
-static Episode run_map(const ReadyMap *map, Arena *arena, const char *seed, Random random,
+static Episode run_map(const ReadyMap *map, Arena *arena, const char *seed,
                        Diagnostics *diagnostics)
 {
     Generation generation =
-        generator_run(map->generator, arena, pick_goal(map->goals, random), seed, diagnostics);
+        generator_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, diagnostics);
     return (Episode){generation.outcome, generation.puzzle, map->source, generation.solver};
 }
 
 /* Where nothing fits the map that the seed picks, the next one serves. */
 static Episode run_any_map(Scenario *scenario, Arena *arena, const char *seed, int first,
-                           Random random, Diagnostics *diagnostics)
+                           Diagnostics *diagnostics)
 {
     int count = scenario->maps.count;
     for (int tried = 0; count > 1 && tried < count; tried++) {
         ReadyMap *map = &scenario->maps.at[(first + tried) % count];
         Diagnostics faults = {.arena = arena};
-        Episode episode = run_map(map, arena, seed, random, map->reported ? NULL : &faults);
+        Episode episode = run_map(map, arena, seed, map->reported ? NULL : &faults);
         if (episode.outcome == OUTCOME_PUZZLE || episode.outcome == OUTCOME_CANCELLED) {
             return episode;
         }
@@ -165,20 +160,33 @@ static Episode run_any_map(Scenario *scenario, Arena *arena, const char *seed, i
         }
         map->reported = true;
     }
-    return run_map(&scenario->maps.at[first % count], arena, seed, random, diagnostics);
+    return run_map(&scenario->maps.at[first % count], arena, seed, diagnostics);
+}
+
+static Episode grow_map(const Scenario *scenario, Arena *arena, const char *seed,
+                        Diagnostics *diagnostics)
+{
+    const Database *database = scenario->database;
+    ItemId goal = goal_for_seed(&scenario->goals, seed);
+    AutoMap grown = auto_map_grow(arena, database, goal, seed, scenario->options.auto_map);
+    if (!grown.puzzle) {
+        diagnose_error(diagnostics, item_location(database, goal),
+                       "no puzzle fits: the goal '%s' is knowledge that nothing teaches; give it a "
+                       "'taughtby'",
+                       database_name(database, goal));
+    }
+    return (Episode){grown.puzzle ? OUTCOME_PUZZLE : OUTCOME_IMPOSSIBLE, grown.puzzle, grown.source, NULL};
 }
 
 Episode scenario_generate(Scenario *scenario, Arena *arena, const char *seed,
                           Diagnostics *diagnostics)
 {
-    Random random = random_from_seed(seed, STREAM_SCENARIO);
-    int first = random_below(&random, scenario->maps.count > 0 ? scenario->maps.count : 1);
-    if (scenario->maps.count > 0) {
-        return run_any_map(scenario, arena, seed, first, random, diagnostics);
+    if (scenario->maps.count == 0) {
+        return grow_map(scenario, arena, seed, diagnostics);
     }
-    AutoMap grown = auto_map_grow(arena, scenario->database, pick_goal(scenario->goals, random),
-                                  seed, scenario->options.auto_map);
-    return (Episode){OUTCOME_PUZZLE, grown.puzzle, grown.source, NULL};
+    Random random = random_from_seed(seed, STREAM_SCENARIO);
+    int first = random_below(&random, scenario->maps.count);
+    return run_any_map(scenario, arena, seed, first, diagnostics);
 }
 
 const Database *scenario_database(const Scenario *scenario)

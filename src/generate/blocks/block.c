@@ -77,7 +77,7 @@ bool expansion_can_wake(Expansion *expansion)
                          "a later block already mends or sways it; remove one of the two");
         return false;
     }
-    if (expansion->graph->strict && expansion->demand.contents != NONE) {
+    if (expansion->demand.flags & DEMAND_ONLY_A_BOX) {
         expansion_refuse(expansion, "only its contents are used, so the player can skip this step; "
                                     "remove the block");
         return false;

@@ -29,6 +29,7 @@ static void unbox_expand(Expansion *expansion)
         }
         Offer offer = {0};
         offer_new_item(&offer, box, carryable ? flags & DEMAND_FILLING_NEEDED : flags);
+        offer.inputs[0].flags |= expansion->graph->strict ? DEMAND_ONLY_A_BOX : 0;
         offer.inputs[0].contents = contents;
         expansion_offer(expansion, &offer);
     }

@@ -22,15 +22,15 @@ static const char *theme_of(Compiler *compiler, const SourceArea *area, Location
     return THEMES[0];
 }
 
-static SpatialKind approach_of(Compiler *compiler, const SourceArea *area, Location where)
+static void read_approach(Compiler *compiler, const char *approach, Area *area, Location where)
 {
-    SpatialKind kind = spatial_kind_named(area->approach);
-    if (area->approach && kind == SPATIAL_NONE) {
+    area->approach = spatial_kind_named(approach);
+    area->adjoins = approach && string_equal_folded(approach, "direct");
+    if (approach && area->approach == SPATIAL_NONE && !area->adjoins) {
         diagnose_error(compiler->diagnostics, where,
-                       "area '%s' has the approach '%s'; make it 'dig' or 'crates'", area->name,
-                       area->approach);
+                       "area '%s' has the approach '%s'; make it 'dig', 'crates' or 'direct'",
+                       area->name, approach);
     }
-    return kind;
 }
 
 static void add_area(Compiler *compiler, const SourceArea *source)
@@ -46,7 +46,7 @@ static void add_area(Compiler *compiler, const SourceArea *source)
     }
     Area area = {.name = source->name, .title = source->title ? source->title : source->name};
     area.theme = theme_of(compiler, source, where);
-    area.approach = approach_of(compiler, source, where);
+    read_approach(compiler, source->approach, &area, where);
     LIST_PUSH(compiler->arena, &map->areas,
               (MapArea){.area = area, .zone = NONE, .line = source->line});
 }

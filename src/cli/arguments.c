@@ -1,0 +1,353 @@
+#include "cli/arguments.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/version.h"
+
+#pragma weak command_title
+#pragma weak command_play
+#pragma weak command_autoplay
+#pragma weak command_replay
+#pragma weak command_check
+#pragma weak command_convert
+
+typedef enum {
+    FLAGS_RUN = 1 << 0,
+    FLAGS_SEED = 1 << 1,
+    FLAGS_COUNT = 1 << 2,
+    FLAGS_FORMAT = 1 << 3,
+    FLAGS_SEARCH = 1 << 4, /* Those of a run that `check` takes too. */
+    FLAGS_PLAY = 1 << 5,
+    FLAGS_GENERATE = 1 << 6,
+    FLAGS_AUTOPLAY = 1 << 7,
+    FLAGS_WATCH = 1 << 8,
+    FLAGS_REPLAY = 1 << 9,
+    FLAGS_CHECK = 1 << 10,
+    FLAGS_DIG = 1 << 11,
+    FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_SEED | FLAGS_SEARCH,
+} FlagGroup;
+
+static const char *const PUZZLE_FORMATS[] = {"text", "json", "dot", "none", NULL};
+static const char *const DIG_FORMATS[] = {"text", "json", "none", NULL};
+static const char *const DIG_SIZES[] = {"5", "7", "9", NULL};
+
+static const Subcommand SUBCOMMANDS[] = {
+    {"", command_title, 0, NULL, 0, 0, "", "Open the title screen."},
+    {"play", command_play, FLAGS_ANY_RUN | FLAGS_PLAY, NULL, 0, 0, "", "Start a run at once."},
+    {"generate", command_generate, FLAGS_ANY_RUN | FLAGS_COUNT | FLAGS_FORMAT | FLAGS_GENERATE,
+     PUZZLE_FORMATS, 0, 0, "", "Print puzzles, without building a world."},
+    {"autoplay", command_autoplay, FLAGS_ANY_RUN | FLAGS_COUNT | FLAGS_AUTOPLAY | FLAGS_WATCH, NULL,
+     0, 0, "", "Let a bot win runs, tile by tile."},
+    {"replay", command_replay, FLAGS_REPLAY | FLAGS_WATCH, NULL, 1, 1, "FILE",
+     "Replay a save or a recording."},
+    {"check", command_check, FLAGS_SEARCH | FLAGS_CHECK, NULL, 0, INT_MAX, "[FILE...]",
+     "Check databases, maps and rooms; with no file, all content."},
+    {"convert", command_convert, 0, NULL, 2, 2, "IN OUT",
+     "Convert a database or a map to the format of OUT's extension."},
+    {"dig", command_dig, FLAGS_DIG | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, DIG_FORMATS, 0, 0, "",
+     "Print tetromino puzzles."},
+    {"edit", command_edit, 0, NULL, 0, INT_MAX, "[FILE...]", "Open the editors."},
+};
+
+typedef enum { FLAG_SWITCH, FLAG_TEXT, FLAG_NUMBER, FLAG_CHOICE } FlagKind;
+
+/* What the flags hold whose fields in an Invocation are of some narrower type. */
+typedef struct {
+    Invocation invocation;
+    uint64_t auxiliary;
+    uint64_t length;
+    uint64_t shape;
+    uint64_t puzzle_share;
+    uint64_t budget;
+    uint64_t format;
+    uint64_t size;
+} Settings;
+
+typedef struct {
+    const char *name;
+    FlagGroup group;
+    FlagKind kind;
+    size_t offset; /* In Settings, of a bool, a string or a uint64_t. */
+    const char *operand;
+    const char *help;
+    const char *const *choices; /* NULL for those of the subcommand. */
+    uint64_t least;
+    uint64_t most;
+} Flag;
+
+#define OWN(field) offsetof(Settings, field)
+#define GIVEN(field) offsetof(Settings, invocation.field)
+
+static const Flag FLAGS[] = {
+    {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE", .help = "The item database."},
+    {"--map", FLAGS_RUN, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
+     .help = "The puzzle map. Default: the seed picks."},
+    {"--goal", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.goal), "ITEM", .help = "The item that wins."},
+    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board.", .choices = DIG_SIZES},
+    {"--seed", FLAGS_SEED, FLAG_TEXT, GIVEN(run.seed), "TEXT", .help = "Any text. Default: a fresh one."},
+    {"--code", FLAGS_RUN, FLAG_TEXT, GIVEN(code), "CODE", .help = "The game that a share code names."},
+    {"--aux", FLAGS_RUN, FLAG_CHOICE, OWN(auxiliary), NULL, "Uses that the puzzle does not need.",
+     .choices = AUXILIARY_NAMES},
+    {"--length", FLAGS_RUN, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.", .choices = LENGTH_NAMES},
+    {"--shape", FLAGS_RUN, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.", .choices = SHAPE_NAMES},
+    {"--puzzle-rooms", FLAGS_RUN, FLAG_NUMBER, OWN(puzzle_share), "PERCENT",
+     "Their share of a puzzle tree. Default: 50.", NULL, 10, 100},
+    {"--herrings", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.auto_map.herrings),
+     .help = "Add red herrings to an auto map."},
+    {"--no-spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.no_spatial), .help = "No dig or crate rooms."},
+    {"--peaceful", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.peaceful), .help = "No enemies."},
+    {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
+     .help = "Only puzzles in which every step is needed."},
+    {"--budget", FLAGS_SEARCH, FLAG_NUMBER, OWN(budget), "STEPS",
+     "When to stop searching. Default: 100000000.", NULL, 1, INT64_MAX / 2},
+    {"--terminal", FLAGS_PLAY, FLAG_SWITCH, GIVEN(terminal), .help = "Play as a text adventure."},
+    {"--count", FLAGS_COUNT, FLAG_NUMBER, GIVEN(count), "N", "How many seeds, counting up.", NULL, 1,
+     UINT64_MAX},
+    {"--format", FLAGS_FORMAT, FLAG_CHOICE, OWN(format), .help = "What to print."},
+    {"--save-map", FLAGS_GENERATE, FLAG_TEXT, GIVEN(save_map), "FILE",
+     .help = "Write out the first seed's map."},
+    {"--save-db", FLAGS_GENERATE, FLAG_TEXT, GIVEN(save_database), "FILE",
+     .help = "Write out the database, with invented trades."},
+    {"--reckless", FLAGS_AUTOPLAY, FLAG_NUMBER, GIVEN(reckless), "K",
+     "First make up to K random uses.", NULL, 0, INT_MAX},
+    {"--record", FLAGS_AUTOPLAY, FLAG_TEXT, GIVEN(record), "FILE", .help = "Write a recording."},
+    {"--watch", FLAGS_WATCH, FLAG_SWITCH, GIVEN(watch), .help = "Show it in the window."},
+    {"--screenshot", FLAGS_REPLAY, FLAG_TEXT, GIVEN(screenshot), "OUT.png",
+     .help = "Draw the last moment."},
+    {"--seeds", FLAGS_CHECK, FLAG_NUMBER, GIVEN(seeds), "N", "Survey the puzzles of N seeds.", NULL, 1,
+     INT_MAX / 2},
+};
+
+static const char *const *choices_of(const Flag *flag, const Subcommand *subcommand)
+{
+    return flag->choices ? flag->choices : subcommand->formats;
+}
+
+static const char *operand_of(Arena *arena, const Flag *flag, const Subcommand *subcommand)
+{
+    Text text = {.arena = arena};
+    text_add(&text, flag->operand ? flag->operand : "");
+    for (int i = 0; flag->kind == FLAG_CHOICE && choices_of(flag, subcommand)[i]; i++) {
+        text_addf(&text, "%s%s", i > 0 ? "|" : "", choices_of(flag, subcommand)[i]);
+    }
+    return text_string(&text);
+}
+
+static void write_flags(Text *text, const Subcommand *subcommand, unsigned groups)
+{
+    for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++) {
+        if (groups & flag->group) {
+            const char *usage = string_format(text->arena, "%s %s", flag->name,
+                                              operand_of(text->arena, flag, subcommand));
+            text_addf(text, "  %-33s %s\n", usage, flag->help);
+        }
+    }
+}
+
+static const char *help_for(Arena *arena, const Subcommand *subcommand)
+{
+    Text text = {.arena = arena};
+    if (subcommand != SUBCOMMANDS) {
+        text_addf(&text, "Usage: crumbwitch %s%s%s%s\n%s\n%s", subcommand->name,
+                  subcommand->flags ? " [OPTION...]" : "", *subcommand->operands ? " " : "",
+                  subcommand->operands, subcommand->help, subcommand->flags ? "\n" : "");
+        write_flags(&text, subcommand, subcommand->flags);
+        return text_string(&text);
+    }
+    text_add(&text, "Usage: crumbwitch [COMMAND] [OPTION...]\n"
+                    "A hungry witch, and a fresh adventure from every seed.\n\n");
+    for (int i = 0; i < COUNT_OF(SUBCOMMANDS); i++) {
+        const Subcommand *each = &SUBCOMMANDS[i];
+        const char *usage =
+            string_format(arena, "%s %s", i > 0 ? each->name : "(no command)", each->operands);
+        text_addf(&text, "  %-17s %s\n", usage, each->help);
+    }
+    text_add(&text, "\nOptions of a run, for play, generate and autoplay:\n");
+    write_flags(&text, subcommand, FLAGS_ANY_RUN);
+    text_add(&text, "\n'crumbwitch COMMAND --help' lists all of a command's options, and --version the "
+                    "version.\nExit: 0 done, 1 bad file or lost run, 2 bad command line, 3 no "
+                    "puzzle fits, 4 undecided.\n");
+    return text_string(&text);
+}
+
+typedef struct {
+    Arena *arena;
+    const Subcommand *subcommand;
+    Settings settings;
+    Diagnostics diagnostics;
+    char **next; /* The next word. The last is followed by NULL. */
+} Parser;
+
+static const char *ask_for_help(const Parser *parser)
+{
+    const char *name = parser->subcommand->name;
+    return string_format(parser->arena, "see 'crumbwitch %s%s--help'", name, *name ? " " : "");
+}
+
+static const Flag *find_flag(Parser *parser, const char *name)
+{
+    StringList offered = {0};
+    const Flag *found = NULL;
+    for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++) {
+        found = string_equal(flag->name, name) ? flag : found;
+        if (parser->subcommand->flags & flag->group) {
+            LIST_PUSH(parser->arena, &offered, flag->name);
+        }
+    }
+    if (found && parser->subcommand->flags & found->group) {
+        return found;
+    }
+    if (found && parser->subcommand == SUBCOMMANDS) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "%s needs a command before it; try 'crumbwitch play %s ...'", name, name);
+    } else if (found) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "%s does not take %s; %s",
+                       parser->subcommand->name, name, ask_for_help(parser));
+    } else {
+        diagnose_error(&parser->diagnostics, (Location){0}, "unknown option '%s'; %s", name,
+                       names_suggest(parser->arena, name, offered.at, offered.count,
+                                     ask_for_help(parser)));
+    }
+    return NULL;
+}
+
+static void store_value(Parser *parser, const Flag *flag, const char *value, void *field)
+{
+    uint64_t *number = field;
+    if (flag->kind == FLAG_TEXT) {
+        *(const char **)field = value;
+    } else if (flag->kind == FLAG_CHOICE) {
+        int choice = option_value(choices_of(flag, parser->subcommand), value);
+        *number = choice == NONE ? 0 : (uint64_t)choice;
+        if (choice == NONE) {
+            diagnose_error(&parser->diagnostics, (Location){0}, "%s cannot be '%s'; give %s",
+                           flag->name, value, operand_of(parser->arena, flag, parser->subcommand));
+        }
+    } else if (!string_to_whole_number(value, number) || *number < flag->least ||
+               *number > flag->most) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "%s cannot be '%s'; give a whole number from %" PRIu64 " to %" PRIu64,
+                       flag->name, value, flag->least, flag->most);
+    }
+}
+
+/* Takes both "--seed 7" and "--seed=7". */
+static void read_flag(Parser *parser, const char *word)
+{
+    const char *equals = strchr(word, '=');
+    const Flag *flag =
+        find_flag(parser, equals ? arena_strndup(parser->arena, word, (size_t)(equals - word)) : word);
+    if (!flag) {
+        return;
+    }
+    void *field = (char *)&parser->settings + flag->offset;
+    if (flag->kind == FLAG_SWITCH && !equals) {
+        *(bool *)field = true;
+    } else if (flag->kind == FLAG_SWITCH) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "%s takes no value; remove '%s'",
+                       flag->name, equals);
+    } else if (equals || *parser->next) {
+        store_value(parser, flag, equals ? equals + 1 : *parser->next++, field);
+    } else {
+        diagnose_error(&parser->diagnostics, (Location){0}, "%s needs a value; give %s", flag->name,
+                       operand_of(parser->arena, flag, parser->subcommand));
+    }
+}
+
+static void read_subcommand(Parser *parser)
+{
+    const char *names[COUNT_OF(SUBCOMMANDS)];
+    const char *word = *parser->next++;
+    for (int i = 0; i < COUNT_OF(SUBCOMMANDS); i++) {
+        names[i] = SUBCOMMANDS[i].name;
+        if (i > 0 && string_equal(names[i], word)) {
+            parser->subcommand = &SUBCOMMANDS[i];
+            return;
+        }
+    }
+    diagnose_error(&parser->diagnostics, (Location){0}, "unknown command '%s'; %s", word,
+                   names_suggest(parser->arena, word, names + 1, COUNT_OF(names) - 1,
+                                 ask_for_help(parser)));
+}
+
+static void check_whole(Parser *parser)
+{
+    const Subcommand *subcommand = parser->subcommand;
+    const Invocation *given = &parser->settings.invocation;
+    uint64_t first = 0;
+    if (given->files.count > subcommand->most_files) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "unexpected '%s'; %s",
+                       given->files.at[subcommand->most_files], ask_for_help(parser));
+    } else if (given->files.count < subcommand->least_files) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "%s needs %s; %s", subcommand->name,
+                       subcommand->operands, ask_for_help(parser));
+    } else if (given->code && given->run.seed) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "a share code has its own seed; give --code or --seed, not both");
+    } else if (given->run.seed && !utf8_is_valid(given->run.seed)) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "the seed is not UTF-8 text; type it again");
+    } else if (given->run.seed && string_to_whole_number(given->run.seed, &first) &&
+               given->count - 1 > UINT64_MAX - first) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "the last seed would be 2^64 or more; lower --seed or --count");
+    }
+}
+
+static Invocation invocation_of(const Parser *parser)
+{
+    const Settings *settings = &parser->settings;
+    Invocation invocation = settings->invocation;
+    invocation.seed_given = invocation.run.seed != NULL;
+    invocation.run.auxiliary = (AuxiliaryMode)settings->auxiliary;
+    invocation.run.auto_map.length = (Length)settings->length;
+    invocation.run.auto_map.shape = (Shape)settings->shape;
+    invocation.run.auto_map.puzzle_share = (int)settings->puzzle_share;
+    invocation.run.budget = (int64_t)settings->budget;
+    if (parser->subcommand->formats) {
+        invocation.format = parser->subcommand->formats[settings->format];
+    }
+    if (settings->size != UINT64_MAX) {
+        string_to_whole_number(DIG_SIZES[settings->size], &invocation.size);
+    }
+    return invocation;
+}
+
+Parsed arguments_parse(Invocation *invocation, int count, char **words)
+{
+    Arena *arena = invocation->arena;
+    Parser parser = {.arena = arena,
+                     .subcommand = SUBCOMMANDS,
+                     .settings = {.invocation = {.arena = arena, .count = 1}, .size = UINT64_MAX},
+                     .diagnostics = {.arena = arena},
+                     .next = words + (count > 0)};
+    if (*parser.next && **parser.next != '-') {
+        read_subcommand(&parser);
+    }
+    bool flags_ended = false;
+    while (*parser.next && parser.diagnostics.errors == 0) {
+        const char *word = *parser.next++;
+        if (flags_ended || word[0] != '-' || word[1] == '\0') {
+            LIST_PUSH(arena, &parser.settings.invocation.files, word);
+        } else if (string_equal(word, "--")) {
+            flags_ended = true;
+        } else if (string_equal(word, "--help") || string_equal(word, "-h")) {
+            return (Parsed){.message = help_for(arena, parser.subcommand)};
+        } else if (string_equal(word, "--version")) {
+            return (Parsed){.message = "crumbwitch " CRUMBWITCH_VERSION "\n"};
+        } else {
+            read_flag(&parser, word);
+        }
+    }
+    if (parser.diagnostics.errors == 0) {
+        check_whole(&parser);
+    }
+    if (parser.diagnostics.errors > 0) {
+        return (Parsed){NULL, diagnostics_string(arena, &parser.diagnostics), EXIT_BAD_USAGE};
+    }
+    *invocation = invocation_of(&parser);
+    return (Parsed){.subcommand = parser.subcommand};
+}

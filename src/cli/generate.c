@@ -1,0 +1,73 @@
+/* crumbwitch generate: prints puzzles, and builds no world. */
+#include <stdio.h>
+
+#include "cli/cli.h"
+#include "content/database_file.h"
+#include "content/map_file.h"
+#include "generate/puzzle_output.h"
+
+typedef struct {
+    const char *name;
+    void (*write)(Text *text, const Puzzle *puzzle);
+    const char *between;
+} Format;
+
+static const Format *format_named(const char *name)
+{
+    static const Format FORMATS[] = {
+        {"text", puzzle_write_walkthrough, "\n"},
+        {"json", puzzle_write_json, ""},
+        {"dot", puzzle_write_dot, ""},
+    };
+    for (int i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (string_equal(FORMATS[i].name, name)) {
+            return &FORMATS[i];
+        }
+    }
+    return NULL;
+}
+
+static bool save_content(const Invocation *invocation, Scenario *scenario, const MapSource *map)
+{
+    Diagnostics diagnostics = {.arena = invocation->arena};
+    if (invocation->save_map) {
+        map_write_file(invocation->save_map, map, &diagnostics);
+    }
+    if (invocation->save_database) {
+        database_write_file(invocation->save_database, scenario_written_database(scenario),
+                            &diagnostics);
+    }
+    cli_report(&diagnostics);
+    return diagnostics.errors == 0;
+}
+
+ExitCode command_generate(const Invocation *invocation)
+{
+    RunOptions options;
+    Scenario *scenario = cli_open_scenario(invocation, &options);
+    if (!scenario) {
+        return EXIT_BAD_FILE;
+    }
+    const Format *format = format_named(invocation->format);
+    Arena *arena = arena_child(invocation->arena);
+    for (uint64_t index = 0; index < invocation->count && !ferror(stdout); index++) {
+        arena_reset(arena);
+        Diagnostics diagnostics = {.arena = arena};
+        const char *seed = seed_after(arena, options.seed, index);
+        Episode episode = scenario_generate(scenario, arena, seed, &diagnostics);
+        cli_report(&diagnostics);
+        if (!episode.puzzle) {
+            return cli_exit_code(episode.outcome);
+        }
+        if (index == 0 && !save_content(invocation, scenario, episode.map)) {
+            return EXIT_BAD_FILE;
+        }
+        if (format) {
+            Text text = {.arena = arena};
+            text_add(&text, index > 0 ? format->between : "");
+            format->write(&text, episode.puzzle);
+            cli_print(&text);
+        }
+    }
+    return EXIT_DONE;
+}

@@ -1,0 +1,61 @@
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli/arguments.h"
+
+typedef struct {
+    Arena *arena;
+    int count;
+    char **words;
+    ExitCode exit_code;
+} Program;
+
+/* The one place where chance enters from outside. Short, so that it is easy to pass on. */
+static const char *fresh_seed(Arena *arena)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    uint64_t bits = hash_mix(key_of_pair((int)now.tv_sec, (int)now.tv_nsec), (uint64_t)getpid());
+    return string_format(arena, "%u", (unsigned)(bits % 1000000));
+}
+
+static void run(void *context)
+{
+    Program *program = context;
+    Invocation invocation = {.arena = program->arena};
+    Parsed parsed = arguments_parse(&invocation, program->count, program->words);
+    if (!parsed.subcommand) {
+        fputs(parsed.message, parsed.exit_code == EXIT_DONE ? stdout : stderr);
+        program->exit_code = parsed.exit_code;
+        return;
+    }
+    Diagnostics diagnostics = {.arena = program->arena};
+    invocation.library = library_open(program->arena, &diagnostics);
+    cli_report(&diagnostics);
+    if (!invocation.seed_given) {
+        invocation.run.seed = fresh_seed(program->arena);
+    }
+    program->exit_code = parsed.subcommand->run(&invocation);
+}
+
+int main(int argc, char **argv)
+{
+    /* A limit on file size then fails a write, which is reported like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    Program program = {arena_create(), argc, argv, EXIT_DONE};
+    if (!program.arena || !arena_guard(program.arena, run, &program)) {
+        fputs("crumbwitch: error: out of memory; close other programs, or use smaller content\n",
+              stderr);
+        program.exit_code = EXIT_BAD_FILE;
+    }
+    arena_destroy(program.arena);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "crumbwitch: error: cannot write the output: %s\n", strerror(errno));
+        program.exit_code = EXIT_BAD_FILE;
+    }
+    return (int)program.exit_code;
+}

@@ -1,0 +1,80 @@
+/* A plan is one concrete puzzle, grown backwards from the goal within the database's capacities.
+ * The map that is written from it therefore fits, with the plan as its witness. */
+#pragma once
+
+#include "base/random.h"
+#include "generate/auto_map.h"
+
+typedef int TwigId;
+
+/* Doors are numbered backwards in time: door 0 is opened last. So what a door needs must lie in
+ * the start's zone or behind a door with a higher number. */
+typedef int DoorId;
+
+/* One block of the plan. */
+typedef struct {
+    const char *type; /* NULL for a leaf, which becomes a spawn unless it grows. */
+    ItemId item;
+    TwigId consumer;
+    TwigId inputs[MOST_KEYS];
+    int input_count;
+    DoorId needed_for; /* NONE for the goal. */
+    DoorId behind;     /* The door that a leaf is the reason for, or NONE. */
+    bool stays_whole;  /* It is mended or swayed already, or is only a box. */
+    int area;          /* Of a leaf, once it is placed. */
+} Twig;
+
+typedef struct {
+    ItemId lock; /* NONE for a plain door. */
+    TwigId keys[MOST_KEYS];
+    int key_count;
+    DoorId lender;
+    int source; /* Areas, once it is placed. */
+    int dest;
+} PlanDoor;
+
+typedef struct {
+    int from;    /* The area that an open passage joins it to, or NONE. */
+    DoorId zone; /* The door that it lies behind, or NONE. */
+    int depth;   /* Areas between it and the start. */
+    int leaves;
+    bool adjoins;
+} PlanArea;
+
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    Random *random;
+    AutoMapOptions options;
+    ItemList locks;
+    bool newer_patterns; /* The database has properties that Puzzledice's do not. */
+    IndexMap claimed;    /* By item. */
+    ItemList claims;     /* In order, for going back. */
+    LIST(Twig) twigs;    /* The first yields the goal. */
+    LIST(PlanDoor) doors;
+    int steps;
+    int most_steps;
+
+    LIST(PlanArea) areas; /* The first is the start. */
+    LIST(PlanDoor) shortcuts;
+    IntList herrings; /* Their areas. */
+} Plan;
+
+/* Starts the plan with the goal lying about. False if even that cannot be. */
+bool plan_plant(Plan *plan, ItemId goal);
+
+/* Each tries one way of adding steps at a leaf, and leaves the plan as it was if it cannot. */
+typedef enum { GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING, GROW_BOX, GROW_LOCK } Growth;
+bool plan_grow(Plan *plan, TwigId leaf, Growth growth);
+
+/* The two ways of giving the plan areas. */
+void plan_place_by_zones(Plan *plan);
+void plan_place_in_skeleton(Plan *plan);
+
+/* The map for a placed plan. With `pinned`, filters leave it no puzzle but the plan's own. */
+MapSource *plan_write(Arena *arena, const Plan *plan, Random names, bool pinned);
+
+static inline bool twig_is_leaf(const Twig *twig)
+{
+    return !twig->type;
+}

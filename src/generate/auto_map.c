@@ -1,0 +1,158 @@
+#include "generate/auto_map.h"
+
+#include "generate/auto/plan.h"
+
+enum {
+    PLANS_TRIED = 12,
+    STEPS_A_DOOR = 4,       /* In the lock-and-key shape, while the items can supply the rest. */
+    FREE_FIT_BUDGET = 400000, /* For fitting other items to the plan's shape. */
+};
+
+static const struct {
+    int least;
+    int most;
+} STEP_RANGES[] = {[LENGTH_SHORT] = {5, 8}, [LENGTH_MEDIUM] = {9, 16}, [LENGTH_LONG] = {17, 30}};
+
+/* Properties that Puzzledice lacks. Without them, puzzles keep to its six relationships. */
+static const char *const NEWER_PROPERTIES[] = {"parts",    "mendedwith", "taughtby", "conditions",
+                                               "swayedby", "openedby",   "ending"};
+
+static void survey(Plan *plan)
+{
+    for (ItemId item = 0; item < plan->database->items.count; item++) {
+        if (database_facts(plan->database, item)->opened_by.count > 0) {
+            LIST_PUSH(plan->arena, &plan->locks, item);
+        }
+        for (int i = 0; !plan->newer_patterns && i < COUNT_OF(NEWER_PROPERTIES); i++) {
+            const Value *value = item_property(plan->database, item, NEWER_PROPERTIES[i]);
+            plan->newer_patterns = value && !value_is_empty(*value);
+        }
+    }
+}
+
+/* Tries every leaf in random order. With `keys_only`, those that some door waits for. */
+static bool grow_somewhere(Plan *plan, Growth growth, bool keys_only)
+{
+    int count = plan->twigs.count;
+    int first = random_below(plan->random, count);
+    for (int i = 0; i < count; i++) {
+        TwigId id = (first + i) % count;
+        const Twig *twig = &plan->twigs.at[id];
+        if (twig_is_leaf(twig) && (!keys_only || twig->needed_for != NONE) &&
+            plan_grow(plan, id, growth)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool grow_by_items(Plan *plan, bool keys_only)
+{
+    Growth order[] = {GROW_TRADE, GROW_RECIPE, GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING};
+    random_shuffle(plan->random, order, COUNT_OF(order), sizeof *order);
+    for (int i = 0; i < COUNT_OF(order); i++) {
+        if (grow_somewhere(plan, order[i], keys_only)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Locks the goal, and then in turn what its keys need, between bouts of other puzzles. */
+static bool grow_lock_and_key(Plan *plan)
+{
+    if (plan->doors.count * STEPS_A_DOOR <= plan->steps &&
+        (grow_somewhere(plan, GROW_LOCK, true) || grow_somewhere(plan, GROW_LOCK, false))) {
+        return true;
+    }
+    /* The goal should be made or earned, not just found, so it goes first. */
+    if (twig_is_leaf(&plan->twigs.at[0]) &&
+        (plan_grow(plan, 0, GROW_RECIPE) || plan_grow(plan, 0, GROW_TRADE))) {
+        return true;
+    }
+    if (random_chance(plan->random, 10)) {
+        grow_somewhere(plan, GROW_BOX, false);
+    }
+    return grow_by_items(plan, false);
+}
+
+/* One lock before the final room, and trades for its key as far as the characters go. */
+static bool grow_puzzle_tree(Plan *plan)
+{
+    return (plan->doors.count == 0 && grow_somewhere(plan, GROW_LOCK, false)) ||
+           grow_somewhere(plan, GROW_TRADE, true) || grow_by_items(plan, true) ||
+           grow_by_items(plan, false);
+}
+
+static bool grow_once(Plan *plan)
+{
+    return plan->options.shape == SHAPE_PUZZLE_TREE ? grow_puzzle_tree(plan)
+                                                    : grow_lock_and_key(plan);
+}
+
+/* Gives the steps that it reached by the shape's own means. Extra doors make up any shortfall. */
+static int grow_plan(Plan *plan, int aim, int least)
+{
+    while (plan->steps < aim && grow_once(plan)) {
+    }
+    int reached = plan->steps;
+    while (plan->steps < least && (grow_once(plan) || grow_somewhere(plan, GROW_LOCK, false))) {
+    }
+    return reached;
+}
+
+/* Growth is greedy and may use a scarce item badly, so the best of several plans is kept. */
+static bool best_plan(Plan *best, ItemId goal)
+{
+    const Plan blank = *best;
+    int least = STEP_RANGES[blank.options.length].least;
+    int aim = random_between(blank.random, least, blank.most_steps);
+    int best_reach = NONE;
+    for (int i = 0; i < PLANS_TRIED && best_reach < aim; i++) {
+        Plan plan = blank;
+        int reach = plan_plant(&plan, goal) ? grow_plan(&plan, aim, least) : NONE;
+        if (reach > best_reach) {
+            *best = plan;
+            best_reach = reach;
+        }
+    }
+    return best_reach != NONE;
+}
+
+static AutoMap fit(Arena *arena, const Plan *plan, const char *seed, bool pinned)
+{
+    Diagnostics none = {.arena = plan->arena};
+    AutoMap grown = {plan_write(arena, plan, *plan->random, pinned), NULL};
+    const PuzzleMap *map = puzzle_map_compile(plan->arena, grown.source, &none);
+    GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .no_solver = !pinned};
+    Generator *generator =
+        map ? generator_create(plan->arena, plan->database, map, options, &none) : NULL;
+    if (generator) {
+        grown.puzzle = generator_run(generator, arena, plan->twigs.at[0].item, seed, NULL).puzzle;
+    }
+    return grown;
+}
+
+AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
+                      AutoMapOptions options)
+{
+    Arena *scratch = arena_child(arena);
+    Random random = random_from_seed(seed, STREAM_AUTO_MAP);
+    Plan plan = {.arena = scratch,
+                 .database = database,
+                 .random = &random,
+                 .options = options,
+                 .claimed = {.arena = scratch},
+                 .most_steps = STEP_RANGES[options.length].most};
+    survey(&plan);
+    AutoMap grown = {0};
+    if (best_plan(&plan, goal)) {
+        (options.shape == SHAPE_PUZZLE_TREE ? plan_place_in_skeleton : plan_place_by_zones)(&plan);
+        /* A map without filters is the more useful to edit, but where the items are only just
+         * enough, finding the plan again could take long. */
+        grown = fit(arena, &plan, seed, false);
+        grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
+    }
+    arena_destroy(scratch);
+    return grown;
+}
