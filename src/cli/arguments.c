@@ -52,7 +52,12 @@ static const Subcommand SUBCOMMANDS[] = {
     {"edit", command_edit, 0, NULL, 0, INT_MAX, "[FILE...]", "Open the editors."},
 };
 
-typedef enum { FLAG_SWITCH, FLAG_TEXT, FLAG_NUMBER, FLAG_CHOICE } FlagKind;
+typedef enum {
+    FLAG_SWITCH,
+    FLAG_TEXT,
+    FLAG_NUMBER,
+    FLAG_CHOICE
+} FlagKind;
 
 /* What the flags hold whose fields in an Invocation are of some narrower type. */
 typedef struct {
@@ -82,30 +87,37 @@ typedef struct {
 #define GIVEN(field) offsetof(Settings, invocation.field)
 
 static const Flag FLAGS[] = {
-    {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE", .help = "The item database."},
+    {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE",
+     .help = "The item database."},
     {"--map", FLAGS_RUN, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
      .help = "The puzzle map. Default: the seed picks."},
     {"--goal", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.goal), "ITEM", .help = "The item that wins."},
-    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board.", .choices = DIG_SIZES},
-    {"--seed", FLAGS_SEED, FLAG_TEXT, GIVEN(run.seed), "TEXT", .help = "Any text. Default: a fresh one."},
-    {"--code", FLAGS_RUN, FLAG_TEXT, GIVEN(code), "CODE", .help = "The game that a share code names."},
+    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board.",
+     .choices = DIG_SIZES},
+    {"--seed", FLAGS_SEED, FLAG_TEXT, GIVEN(run.seed), "TEXT",
+     .help = "Any text. Default: a fresh one."},
+    {"--code", FLAGS_RUN, FLAG_TEXT, GIVEN(code), "CODE",
+     .help = "The game that a share code names."},
     {"--aux", FLAGS_RUN, FLAG_CHOICE, OWN(auxiliary), NULL, "Uses that the puzzle does not need.",
      .choices = AUXILIARY_NAMES},
-    {"--length", FLAGS_RUN, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.", .choices = LENGTH_NAMES},
-    {"--shape", FLAGS_RUN, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.", .choices = SHAPE_NAMES},
+    {"--length", FLAGS_RUN, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.",
+     .choices = LENGTH_NAMES},
+    {"--shape", FLAGS_RUN, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.",
+     .choices = SHAPE_NAMES},
     {"--puzzle-rooms", FLAGS_RUN, FLAG_NUMBER, OWN(puzzle_share), "PERCENT",
      "Their share of a puzzle tree. Default: 50.", NULL, 10, 100},
     {"--herrings", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.auto_map.herrings),
      .help = "Add red herrings to an auto map."},
-    {"--no-spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.no_spatial), .help = "No dig or crate rooms."},
+    {"--no-spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.no_spatial),
+     .help = "No dig or crate rooms."},
     {"--peaceful", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.peaceful), .help = "No enemies."},
     {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
      .help = "Only puzzles in which every step is needed."},
     {"--budget", FLAGS_SEARCH, FLAG_NUMBER, OWN(budget), "STEPS",
      "When to stop searching. Default: 100000000.", NULL, 1, INT64_MAX / 2},
     {"--terminal", FLAGS_PLAY, FLAG_SWITCH, GIVEN(terminal), .help = "Play as a text adventure."},
-    {"--count", FLAGS_COUNT, FLAG_NUMBER, GIVEN(count), "N", "How many seeds, counting up.", NULL, 1,
-     UINT64_MAX},
+    {"--count", FLAGS_COUNT, FLAG_NUMBER, GIVEN(count), "N", "How many seeds, counting up.", NULL,
+     1, UINT64_MAX},
     {"--format", FLAGS_FORMAT, FLAG_CHOICE, OWN(format), .help = "What to print."},
     {"--save-map", FLAGS_GENERATE, FLAG_TEXT, GIVEN(save_map), "FILE",
      .help = "Write out the first seed's map."},
@@ -117,8 +129,8 @@ static const Flag FLAGS[] = {
     {"--watch", FLAGS_WATCH, FLAG_SWITCH, GIVEN(watch), .help = "Show it in the window."},
     {"--screenshot", FLAGS_REPLAY, FLAG_TEXT, GIVEN(screenshot), "OUT.png",
      .help = "Draw the last moment."},
-    {"--seeds", FLAGS_CHECK, FLAG_NUMBER, GIVEN(seeds), "N", "Survey the puzzles of N seeds.", NULL, 1,
-     INT_MAX / 2},
+    {"--seeds", FLAGS_CHECK, FLAG_NUMBER, GIVEN(seeds), "N", "Survey the puzzles of N seeds.", NULL,
+     1, INT_MAX / 2},
 };
 
 static const char *const *choices_of(const Flag *flag, const Subcommand *subcommand)
@@ -167,9 +179,10 @@ static const char *help_for(Arena *arena, const Subcommand *subcommand)
     }
     text_add(&text, "\nOptions of a run, for play, generate and autoplay:\n");
     write_flags(&text, subcommand, FLAGS_ANY_RUN);
-    text_add(&text, "\n'crumbwitch COMMAND --help' lists all of a command's options, and --version the "
-                    "version.\nExit: 0 done, 1 bad file or lost run, 2 bad command line, 3 no "
-                    "puzzle fits, 4 undecided.\n");
+    text_add(&text,
+             "\n'crumbwitch COMMAND --help' lists all of a command's options, and --version the "
+             "version.\nExit: 0 done, 1 bad file or lost run, 2 bad command line, 3 no "
+             "puzzle fits, 4 undecided.\n");
     return text_string(&text);
 }
 
@@ -207,9 +220,9 @@ static const Flag *find_flag(Parser *parser, const char *name)
         diagnose_error(&parser->diagnostics, (Location){0}, "%s does not take %s; %s",
                        parser->subcommand->name, name, ask_for_help(parser));
     } else {
-        diagnose_error(&parser->diagnostics, (Location){0}, "unknown option '%s'; %s", name,
-                       names_suggest(parser->arena, name, offered.at, offered.count,
-                                     ask_for_help(parser)));
+        diagnose_error(
+            &parser->diagnostics, (Location){0}, "unknown option '%s'; %s", name,
+            names_suggest(parser->arena, name, offered.at, offered.count, ask_for_help(parser)));
     }
     return NULL;
 }
@@ -238,8 +251,8 @@ static void store_value(Parser *parser, const Flag *flag, const char *value, voi
 static void read_flag(Parser *parser, const char *word)
 {
     const char *equals = strchr(word, '=');
-    const Flag *flag =
-        find_flag(parser, equals ? arena_strndup(parser->arena, word, (size_t)(equals - word)) : word);
+    const Flag *flag = find_flag(
+        parser, equals ? arena_strndup(parser->arena, word, (size_t)(equals - word)) : word);
     if (!flag) {
         return;
     }
@@ -268,9 +281,9 @@ static void read_subcommand(Parser *parser)
             return;
         }
     }
-    diagnose_error(&parser->diagnostics, (Location){0}, "unknown command '%s'; %s", word,
-                   names_suggest(parser->arena, word, names + 1, COUNT_OF(names) - 1,
-                                 ask_for_help(parser)));
+    diagnose_error(
+        &parser->diagnostics, (Location){0}, "unknown command '%s'; %s", word,
+        names_suggest(parser->arena, word, names + 1, COUNT_OF(names) - 1, ask_for_help(parser)));
 }
 
 static void check_whole(Parser *parser)

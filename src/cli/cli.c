@@ -16,11 +16,11 @@ Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options)
     Arena *arena = invocation->arena;
     Diagnostics diagnostics = {.arena = arena};
     *options = invocation->run;
-    Scenario *scenario = invocation->code
-                             ? share_code_open(arena, invocation->library, invocation->code, options,
-                                               (Progress){0}, &diagnostics)
-                             : scenario_open(arena, invocation->library, options, (Progress){0},
-                                             &diagnostics);
+    Scenario *scenario =
+        invocation->code
+            ? share_code_open(arena, invocation->library, invocation->code, options, (Progress){0},
+                              &diagnostics)
+            : scenario_open(arena, invocation->library, options, (Progress){0}, &diagnostics);
     cli_report(&diagnostics);
     return scenario;
 }

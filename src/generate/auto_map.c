@@ -4,7 +4,7 @@
 
 enum {
     PLANS_TRIED = 12,
-    STEPS_A_DOOR = 4,       /* In the lock-and-key shape, while the items can supply the rest. */
+    STEPS_A_DOOR = 4,         /* In the lock-and-key shape, while the items can supply the rest. */
     FREE_FIT_BUDGET = 400000, /* For fitting other items to the plan's shape. */
 };
 

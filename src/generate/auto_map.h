@@ -22,7 +22,7 @@ typedef struct {
 } AutoMapOptions;
 
 typedef struct {
-    MapSource *source; /* Can be written out and edited. */
+    MapSource *source;    /* Can be written out and edited. */
     const Puzzle *puzzle; /* NULL only for a goal that is knowledge and cannot be learnt. */
 } AutoMap;
 

@@ -26,7 +26,7 @@ typedef enum {
     DEMAND_CARRYING_NEEDED = 1 << 5, /* Only it can be brought to the thing that it must meet. */
     DEMAND_FIXED = 1 << 6,           /* It must not be portable. */
     DEMAND_RIDES = 1 << 7,           /* A later step will make it portable anyway. */
-    DEMAND_ONLY_A_BOX = 1 << 8, /* Nothing is wanted of it but what it holds. */
+    DEMAND_ONLY_A_BOX = 1 << 8,      /* Nothing is wanted of it but what it holds. */
 } DemandFlag;
 
 typedef enum {

@@ -2,7 +2,9 @@
 
 #include "base/random.h"
 
-enum { MOST_DEALS = 8 }; /* Of asking and of giving, for each character. */
+enum {
+    MOST_DEALS = 8
+}; /* Of asking and of giving, for each character. */
 
 static bool is_set(const Database *database, ItemId item, const char *name)
 {
@@ -71,7 +73,8 @@ void extend_with_invented_trades(Database *database, void *context, Diagnostics 
             continue;
         }
         if (!says_what_is_carryable && !item_property(database, item, "carryable")) {
-            item_set_property(database, item, (Property){.name = "carryable", .value = value_boolean(true)});
+            item_set_property(database, item,
+                              (Property){.name = "carryable", .value = value_boolean(true)});
         }
         if (is_set(database, item, "carryable") && !string_equal(name, "key")) {
             prize = prize ? prize : name; /* With no goal named, nobody asks for the last thing. */

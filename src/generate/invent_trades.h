@@ -1,4 +1,5 @@
-/* A database extension (thesis 4.1.3) that makes a game of a plain list of things and characters. */
+/* A database extension (thesis 4.1.3) that makes a game of a plain list of things and characters.
+ */
 #pragma once
 
 #include "model/database.h"

@@ -1,6 +1,8 @@
 #include "generate/puzzle_output.h"
 
-enum { PUZZLE_FORMAT_VERSION = 1 };
+enum {
+    PUZZLE_FORMAT_VERSION = 1
+};
 
 typedef struct {
     Text *text;

@@ -44,7 +44,9 @@ void puzzle_write_walkthrough(Text *text, const Puzzle *puzzle)
 /* Wraps long labels, and keeps designers' text from meaning anything to Graphviz. */
 static void write_label(Text *text, const char *label)
 {
-    enum { WIDTH = 28 };
+    enum {
+        WIDTH = 28
+    };
     int column = 0;
     text_add(text, "label=\"");
     for (; *label; label++) {

@@ -27,7 +27,7 @@ typedef struct {
     const char *title;
     const char *theme;    /* One of THEMES. */
     SpatialKind approach; /* A spatial room that the map asks for on the way in. */
-    bool adjoins; /* The map asks for no filler room on the way in. */
+    bool adjoins;         /* The map asks for no filler room on the way in. */
 } Area;
 
 typedef struct {

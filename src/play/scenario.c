@@ -175,7 +175,8 @@ static Episode grow_map(const Scenario *scenario, Arena *arena, const char *seed
                        "'taughtby'",
                        database_name(database, goal));
     }
-    return (Episode){grown.puzzle ? OUTCOME_PUZZLE : OUTCOME_IMPOSSIBLE, grown.puzzle, grown.source, NULL};
+    return (Episode){grown.puzzle ? OUTCOME_PUZZLE : OUTCOME_IMPOSSIBLE, grown.puzzle, grown.source,
+                     NULL};
 }
 
 Episode scenario_generate(Scenario *scenario, Arena *arena, const char *seed,

@@ -1,7 +1,9 @@
 /* The ways in which a plan grows. Each step that they add is one that the player needs. */
 #include "generate/auto/plan.h"
 
-enum { MOST_TRIED = 24 }; /* Of any one list, so that a huge database is as quick as a small. */
+enum {
+    MOST_TRIED = 24
+}; /* Of any one list, so that a huge database is as quick as a small. */
 
 typedef struct {
     int twigs;
@@ -240,7 +242,8 @@ static TwigId supply_wanted(Plan *plan, TwigId leaf, TwigId asker)
     for (Rotation at = rotation_of(plan, requests->count); rotate(&at);) {
         Mark mark = mark_of(plan);
         TwigId thing = supply_for(plan, leaf, requests->at[at.index]);
-        if (keep_if(plan, mark, thing != NONE && (moves(plan, asker) || make_portable(plan, &thing)))) {
+        if (keep_if(plan, mark,
+                    thing != NONE && (moves(plan, asker) || make_portable(plan, &thing)))) {
             return with_wishes(plan, thing);
         }
     }
@@ -421,7 +424,8 @@ static bool add_door(Plan *plan, TwigId leaf, ItemId lock, int keys, DoorId lend
 static bool add_door_pair(Plan *plan, TwigId leaf, ItemId lock)
 {
     for (TwigId other = 0; other < plan->twigs.count; other++) {
-        if (other == leaf || !twig_is_leaf(twig(plan, other)) || twig(plan, other)->behind != NONE) {
+        if (other == leaf || !twig_is_leaf(twig(plan, other)) ||
+            twig(plan, other)->behind != NONE) {
             continue;
         }
         Mark mark = mark_of(plan);
@@ -459,10 +463,8 @@ static const struct {
     int (*count)(const Facts *item);
     TwigId (*try_one)(Plan *plan, TwigId leaf, int index);
 } GROWTHS[] = {
-    [GROW_TRADE] = {count_givers, try_trade},
-    [GROW_RECIPE] = {count_recipes, try_recipe},
-    [GROW_PARTS] = {count_wholes, try_parts},
-    [GROW_MENDING] = {count_menders, try_mending},
+    [GROW_TRADE] = {count_givers, try_trade},    [GROW_RECIPE] = {count_recipes, try_recipe},
+    [GROW_PARTS] = {count_wholes, try_parts},    [GROW_MENDING] = {count_menders, try_mending},
     [GROW_BOX] = {count_hiding_places, try_box},
 };
 

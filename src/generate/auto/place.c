@@ -1,7 +1,10 @@
 /* Gives a plan its areas, in the manner of either shape. */
 #include "generate/auto/plan.h"
 
-enum { LEAVES_AN_AREA = 3, MOST_WAYS_ON = 3 };
+enum {
+    LEAVES_AN_AREA = 3,
+    MOST_WAYS_ON = 3
+};
 
 static int add_area(Plan *plan, int from, DoorId zone)
 {
@@ -34,7 +37,8 @@ static int pick_junction(Plan *plan, DoorId zone, bool any_zone)
     int picked = NONE;
     int best = 0;
     for (int area = 0; area < plan->areas.count; area++) {
-        int score = random_below(plan->random, 100) + (ways_on(plan, area) < MOST_WAYS_ON ? 100 : 0);
+        int score =
+            random_below(plan->random, 100) + (ways_on(plan, area) < MOST_WAYS_ON ? 100 : 0);
         if ((any_zone || plan->areas.at[area].zone == zone) && (picked == NONE || score > best)) {
             picked = area;
             best = score;
@@ -102,7 +106,8 @@ static void add_shortcut(Plan *plan)
     int deepest = 0;
     for (int area = 0; area < plan->areas.count; area++) {
         const PlanArea *place = &plan->areas.at[area];
-        if (place->zone != NONE && place->leaves > 0 && place->depth > plan->areas.at[deepest].depth) {
+        if (place->zone != NONE && place->leaves > 0 &&
+            place->depth > plan->areas.at[deepest].depth) {
             deepest = area;
         }
     }

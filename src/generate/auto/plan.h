@@ -64,7 +64,14 @@ typedef struct {
 bool plan_plant(Plan *plan, ItemId goal);
 
 /* Each tries one way of adding steps at a leaf, and leaves the plan as it was if it cannot. */
-typedef enum { GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING, GROW_BOX, GROW_LOCK } Growth;
+typedef enum {
+    GROW_TRADE,
+    GROW_RECIPE,
+    GROW_PARTS,
+    GROW_MENDING,
+    GROW_BOX,
+    GROW_LOCK
+} Growth;
 bool plan_grow(Plan *plan, TwigId leaf, Growth growth);
 
 /* The two ways of giving the plan areas. */

@@ -2,11 +2,11 @@
 #include "generate/auto/plan.h"
 
 static const StringPair COMMON_PLACES[] = {
-    {"Clover Meadow", "grass"},   {"Windfall Orchard", "grass"}, {"Goose Green", "grass"},
-    {"Rutted Lane", "dirt"},      {"Turnip Field", "dirt"},      {"Old Quarry", "dirt"},
-    {"Scullery", "kitchen"},      {"Back Pantry", "kitchen"},    {"Tangle Wood", "forest"},
-    {"Owl Hollow", "forest"},     {"Long Gallery", "castle"},    {"Draughty Keep", "castle"},
-    {"Dripping Grotto", "cave"},  {"Root Cellar", "cave"},
+    {"Clover Meadow", "grass"},  {"Windfall Orchard", "grass"}, {"Goose Green", "grass"},
+    {"Rutted Lane", "dirt"},     {"Turnip Field", "dirt"},      {"Old Quarry", "dirt"},
+    {"Scullery", "kitchen"},     {"Back Pantry", "kitchen"},    {"Tangle Wood", "forest"},
+    {"Owl Hollow", "forest"},    {"Long Gallery", "castle"},    {"Draughty Keep", "castle"},
+    {"Dripping Grotto", "cave"}, {"Root Cellar", "cave"},
 };
 
 /* For when the places run out. */
@@ -17,8 +17,8 @@ typedef struct {
     const Plan *plan;
     MapSource *source;
     bool pinned;
-    Names taken;          /* Of areas and of blocks. */
-    const char **spawns;  /* By area: its spawn block, once there is one. */
+    Names taken;         /* Of areas and of blocks. */
+    const char **spawns; /* By area: its spawn block, once there is one. */
 } Writer;
 
 static const char *unique_name(Writer *writer, const char *stem, bool always_numbered)
@@ -53,7 +53,8 @@ static void write_areas(Writer *writer, Random *random)
             const char *bare = string_starts_with(title, "The ") ? title + 4 : title;
             title = string_format(writer->arena, "%s %s", qualifier, bare);
         }
-        SourceArea *area = map_source_add_area(writer->source, unique_name(writer, title, false), 0);
+        SourceArea *area =
+            map_source_add_area(writer->source, unique_name(writer, title, false), 0);
         area->theme = places[i % count].second;
         area->approach = plan->areas.at[i].adjoins ? "direct" : NULL;
     }
@@ -72,7 +73,8 @@ static const char *area_name(const Writer *writer, int area)
 }
 
 /* `fields` ends with a NULL name. Those with a NULL value are left out. */
-static const char *add_block(Writer *writer, const char *name, const char *type, const Field *fields)
+static const char *add_block(Writer *writer, const char *name, const char *type,
+                             const Field *fields)
 {
     SourceBlock *block = map_source_add_block(writer->source, name, type, 0);
     for (; fields->name; fields++) {
