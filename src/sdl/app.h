@@ -65,7 +65,8 @@ void app_close(App *app);
 /* Takes the waiting events, moves time on to `now` milliseconds, and shows the result. */
 void app_frame(App *app, int64_t now);
 
-/* Draws on the canvas, and no more. */
+/* The two halves of a frame. Drawing goes no further than the canvas. */
+void app_step(App *app, int64_t now);
 void app_draw(App *app);
 
 /* Opens a screen, with zeroed state of that size. */

@@ -170,7 +170,7 @@ void app_draw(App *app)
     }
 }
 
-void app_frame(App *app, int64_t now)
+void app_step(App *app, int64_t now)
 {
     app->now = app->painter.now = now;
     arena_reset(app->painter.scratch);
@@ -178,19 +178,25 @@ void app_frame(App *app, int64_t now)
     while (!app->quitting && SDL_PollEvent(&event)) {
         take_event(app, &event);
     }
-    if (app->quitting || app->minimised) {
-        return;
+    if (!app->quitting && !app->minimised) {
+        Input held = controls_repeat(&app->controls, LIST_LAST(&app->layers)->screen->walking, now);
+        dispatch(app, &held);
+        Layer *top = LIST_LAST(&app->layers);
+        if (top->screen->update) {
+            top->screen->update(app, top->state);
+        }
     }
-    Input held = controls_repeat(&app->controls, LIST_LAST(&app->layers)->screen->walking, now);
-    dispatch(app, &held);
-    Layer *top = LIST_LAST(&app->layers);
-    if (top->screen->update) {
-        top->screen->update(app, top->state);
-    }
-    app_draw(app);
-    display_present(&app->display, &app->painter.canvas);
     for (int i = 0; i < app->retired.count; i++) {
         arena_destroy(app->retired.at[i]);
     }
     app->retired.count = 0;
+}
+
+void app_frame(App *app, int64_t now)
+{
+    app_step(app, now);
+    if (!app->quitting && !app->minimised) {
+        app_draw(app);
+        display_present(&app->display, &app->painter.canvas);
+    }
 }

@@ -25,7 +25,8 @@ struct Game {
 
     ThingId held;    /* Ready to be used on something, or NONE. */
     ThingId pressed; /* Under the mouse button since it went down, or NONE. */
-    bool dragging;
+    ThingId faced; /* What she has turned to with something in her hand, or NONE. */
+ bool dragging;
     bool casting; /* The keys aim a spell, and do not walk. */
     DigMove aim;
     Command offers[MOST_OFFERS]; /* Those of the open menu. */
@@ -74,6 +75,15 @@ void game_reload(App *app);
 
 /* Does what the key for an intent does, for menus that offer the same. */
 void game_perform(App *app, Intent intent);
+
+/* The tools that the room calls for. */
+const Tool *game_tools(const Game *game);
+
+/* What the keys would act on, or NONE. */
+ThingId game_near(const Game *game);
+
+/* Where a thing is on the screen. Of no size if it is out of sight. */
+Box game_thing_box(const Game *game, ThingId thing);
 
 /* Whether the room has a puzzle of that kind that is still to be solved. */
 bool game_faces_board(const Game *game, SpatialKind kind);

@@ -66,8 +66,8 @@ static void draw_aim(App *app, const Game *game)
         digging_draw_ghost(painter, scene_dig_site(&room), game->aim);
     } else if (mouse && box_contains(ROOM_BOX, pointer)) {
         draw_tile_cursor(painter, tile_box(tile_under(pointer)));
-    } else if (!mouse && view_thing_near(game->run) != NONE) {
-        draw_tile_cursor(painter, game_thing_box(game, view_thing_near(game->run)));
+    } else if (!mouse && game_near(game) != NONE) {
+        draw_tile_cursor(painter, game_thing_box(game, game_near(game)));
     }
 }
 

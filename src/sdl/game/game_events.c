@@ -172,7 +172,8 @@ static void leave_speech(Game *game, Events events)
 void game_react(App *app, Events events)
 {
     Game *game = app->game;
-    bag_refill(&game->bag, game->run);
+    game->faced = NONE;
+bag_refill(&game->bag, game->run);
     leave_speech(game, events);
     speech_hear(&game->speech, &app->painter, game->run, events);
     if (events.worth_saving) {

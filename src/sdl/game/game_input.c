@@ -27,9 +27,20 @@ const Tool *game_tools(const Game *game)
     return game_faces_board(game, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;
 }
 
+/* With something in her hand she stops at a thing, ready to use it, and does not take or talk. */
+static void walk(App *app, Game *game, Direction direction)
+{
+    ThingId ahead = view_thing_at(game->run, point_step(run_witch(game->run).site.at, direction));
+    if (game->held != NONE && ahead != NONE && !view_thing(game->run, ahead).open) {
+        game->faced = ahead;
+    } else {
+        game_apply(app, command_with(COMMAND_STEP, (int)direction));
+    }
+}
+
 static void confirm(App *app, Game *game)
 {
-    ThingId near = view_thing_near(game->run);
+    ThingId near = game_near(game);
     if (near != NONE && game->held != NONE) {
         game_use(app, game->held, near);
     } else if (near != NONE) {
@@ -47,7 +58,7 @@ static void confirm(App *app, Game *game)
 
 static void look(App *app, const Game *game)
 {
-    ThingId near = view_thing_near(game->run);
+    ThingId near = game_near(game);
     if (near != NONE && view_verbs(app->painter.scratch, game->run, near).count > 2) {
         game_offer_verbs(app, near);
     } else {
@@ -114,7 +125,7 @@ void game_perform(App *app, Intent intent)
     case INTENT_RIGHT:
     case INTENT_DOWN:
     case INTENT_LEFT:
-        game_apply(app, command_with(COMMAND_STEP, NORTH + (int)(intent - INTENT_UP)));
+        walk(app, game, (Direction)(NORTH + intent - INTENT_UP));
         break;
     case INTENT_CONFIRM:
         confirm(app, game);

@@ -10,7 +10,7 @@ void game_offer_rewind(App *app, const char *text);
 
 /* game_input.c */
 bool game_handle(App *app, void *state, const Input *input);
-const Tool *game_tools(const Game *game);
+
 
 /* game_pointer.c */
 void game_handle_pointer(App *app, const Input *input);
@@ -28,8 +28,7 @@ const char *game_use_label(const App *app, ThingId thing, ThingId target);
 /* Opens a menu of all that can be done with a thing. */
 void game_offer_verbs(App *app, ThingId thing);
 
-/* Where a thing is on the screen. Of no size if it is out of sight. */
-Box game_thing_box(const Game *game, ThingId thing);
+
 
 /* game_draw.c */
 void game_draw(App *app, void *state, const Menu *menu);

@@ -18,19 +18,11 @@ ThingId game_thing_under(const Game *game, Pixel pixel)
 
 static void click_tile(App *app, Game *game, Point tile)
 {
-    Point witch = run_witch(game->run).site.at;
-    if (point_equal(tile, witch)) {
+    if (point_equal(tile, run_witch(game->run).site.at)) {
         game_apply(app, command_plain(COMMAND_WAIT));
-        return;
+    } else {
+        game_send(app, errand_to_tile(game->run, tile));
     }
-    /* A click on a neighbour is a step, which is how crates are pushed. */
-    for (int side = 0; side < DIRECTION_COUNT; side++) {
-        if (point_equal(tile, point_step(witch, (Direction)side))) {
-            game_apply(app, command_with(COMMAND_STEP, side));
-            return;
-        }
-    }
-    game_send(app, errand_to_tile(game->run, tile));
 }
 
 static void click_thing(App *app, Game *game, ThingId thing)

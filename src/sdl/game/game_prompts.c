@@ -73,7 +73,7 @@ static void add_for_open_bag(const App *app, const Game *game, Prompts *prompts)
 
 static void add_for_room(const App *app, const Game *game, Prompts *prompts)
 {
-    ThingId near = view_thing_near(game->run);
+    ThingId near = game_near(game);
     if (near != NONE) {
         add_key(app, prompts, INTENT_CONFIRM,
                 game->held != NONE ? game_use_label(app, game->held, near)

@@ -44,13 +44,27 @@ static void offer(App *app, Dialog *dialog, ChoiceList choices)
     }
 }
 
+/* What is in a container can be used from there, so a jug of milk on a stove may mean the milk. */
+static ChoiceList uses_with_contents(Arena *arena, const Run *run, ThingId thing, ThingId target)
+{
+    ChoiceList all = {0};
+    for (ThingId a = thing; a != NONE && a != target; a = view_thing(run, a).content) {
+        for (ThingId b = target; b != NONE && b != thing; b = view_thing(run, b).content) {
+            ChoiceList uses = view_uses(arena, run, a, b);
+            for (int i = 0; i < uses.count; i++) {
+                LIST_PUSH(arena, &all, uses.at[i]);
+            }
+        }
+    }
+    return all;
+}
+
 void game_use(App *app, ThingId thing, ThingId target)
 {
     Game *game = app->game;
-    ChoiceList uses = view_uses(app->painter.scratch, game->run, thing, target);
+    ChoiceList uses = uses_with_contents(app->painter.scratch, game->run, thing, target);
     if (uses.count <= 1) {
-        carry_out(app,
-                  uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
+        carry_out(app, uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
         return;
     }
     Dialog *dialog = dialog_open(app, "Which is it to be?", game_thing_box(game, target));
@@ -58,21 +72,24 @@ void game_use(App *app, ThingId thing, ThingId target)
     dialog_add(dialog, "Never mind", NULL, 0);
 }
 
+/* The same words whether or not it will work, or hovering would solve the puzzle. */
 const char *game_use_label(const App *app, ThingId thing, ThingId target)
 {
     Arena *scratch = app->painter.scratch;
     const Run *run = app->game->run;
-    ChoiceList uses = view_uses(scratch, run, thing, target);
-    if (uses.count == 1) {
-        return uses.at[0].label;
-    }
-    const char *label = view_command_label(scratch, run, command_on(COMMAND_USE, thing, target));
-    return uses.count > 1 ? string_format(scratch, "%s…", label) : label;
+    const char *what = view_name(scratch, run, thing, NAME_DEFINITE);
+    const char *where = view_name(scratch, run, target, NAME_DEFINITE);
+    return string_format(scratch, "Use %s on %s", what, where);
+}
+
+ThingId game_near(const Game *game)
+{
+    return game->faced != NONE ? game->faced : view_thing_near(game->run);
 }
 
 static void use_on_near(App *app, Pick pick)
 {
-    game_use(app, pick.argument, view_thing_near(app->game->run));
+    game_use(app, pick.argument, game_near(app->game));
 }
 
 static void hold_for_room(App *app, Pick pick)
@@ -104,7 +121,7 @@ void game_offer_verbs(App *app, ThingId thing)
     Dialog *dialog = dialog_open(app, name, game_thing_box(game, thing));
     bool mouse = app->controls.device == DEVICE_MOUSE;
     if (view.held || view.kind == THING_KNOWLEDGE) {
-        ThingId near = view_thing_near(game->run);
+        ThingId near = game_near(game);
         if (near != NONE && !mouse) {
             dialog_add(dialog, game_use_label(app, thing, near), use_on_near, thing);
         }

@@ -1,0 +1,296 @@
+/* How a player with one device brings about each command. */
+#include "sdl/robot.h"
+
+#include "play/bot.h"
+#include "play/journal.h"
+#include "sdl/scene/terrain.h"
+
+enum {
+    MOST_TRIES = 100,
+    MOST_COMMANDS = 20000,
+};
+
+static bool has_mouse(const Robot *robot)
+{
+    return robot->device == DEVICE_MOUSE;
+}
+
+static void click(Robot *robot, Box box)
+{
+    robot_click(robot, box, SDL_BUTTON_LEFT);
+}
+
+void robot_listen(Robot *robot)
+{
+    const Speech *speech = &robot->app->game->speech;
+    while (speech_waits(speech)) {
+        if (robot->on_speech) {
+            robot->on_speech(robot);
+        }
+        if (has_mouse(robot)) {
+            click(robot, speech_box(speech));
+        } else {
+            robot_press(robot, INTENT_CONFIRM);
+        }
+    }
+}
+
+static void step(Robot *robot, Point to)
+{
+    const Game *game = robot->app->game;
+    if (has_mouse(robot)) {
+        click(robot, tile_box(to));
+        return;
+    }
+    if (game->casting) {
+        robot_press(robot, INTENT_BACK);
+    }
+    for (int side = 0; side < DIRECTION_COUNT; side++) {
+        if (point_equal(point_step(run_witch(game->run).site.at, (Direction)side), to)) {
+            robot_press(robot, (Intent)(INTENT_UP + side));
+            return;
+        }
+    }
+    fail_msg("%d, %d is not next to the witch", to.x, to.y);
+}
+
+static ThingId outermost(const Game *game, ThingId thing)
+{
+    const State *state = run_state(game->run);
+    thing = thing_is_prop(thing) ? thing : state_outermost(state, thing);
+    bool kept = !thing_is_prop(thing) && state->things.at[thing].place == PLACE_LOCK;
+    return kept ? state->things.at[thing].holder : thing;
+}
+
+static bool in_bag(const Game *game, ThingId thing)
+{
+    return bag_slot_of(&game->bag, thing) != NONE;
+}
+
+/* Brings a thing in the bag into sight and, without a mouse, under the cursor. */
+static void find_in_bag(Robot *robot, ThingId thing)
+{
+    const Bag *bag = &robot->app->game->bag;
+    int slot = bag_slot_of(bag, thing);
+    if (!bag->open && (!has_mouse(robot) || bag_slot_box(bag, slot).width == 0)) {
+        robot_press(robot, INTENT_BAG);
+    }
+    for (int tries = 0; !has_mouse(robot) && bag->cursor != slot; tries++) {
+        assert_true(tries < MOST_TRIES);
+        robot_press(robot, bag->cursor < slot ? INTENT_RIGHT : INTENT_LEFT);
+    }
+}
+
+static void click_thing(Robot *robot, ThingId thing, int button)
+{
+    const Game *game = robot->app->game;
+    if (in_bag(game, thing)) {
+        find_in_bag(robot, thing);
+    } else if (game->bag.open) {
+        robot_press(robot, INTENT_BAG);
+    }
+    robot_click(robot, game_thing_box(game, thing), button);
+}
+
+void robot_use(Robot *robot, ThingId thing, ThingId target)
+{
+    const Game *game = robot->app->game;
+    if (has_mouse(robot)) {
+        click_thing(robot, thing, SDL_BUTTON_LEFT);
+        click_thing(robot, target, SDL_BUTTON_LEFT);
+        return;
+    }
+    for (int tries = 0; game->held != thing; tries++) {
+        assert_true(tries < MOST_TRIES);
+        robot_press(robot, INTENT_NEXT);
+    }
+    if (in_bag(game, target)) {
+        find_in_bag(robot, target);
+    } else {
+        step(robot, view_thing(game->run, target).site.at);
+    }
+    robot_press(robot, INTENT_CONFIRM);
+}
+
+static bool names_same_pair(Command a, Command b)
+{
+    return (a.thing == b.thing && a.target == b.target) || (a.thing == b.target && a.target == b.thing);
+}
+
+static void pick_use(Robot *robot, Command command)
+{
+    const Game *game = robot->app->game;
+    int offers = app_top(robot->app)->menu.rows.count - 1;
+    for (int row = 0; row < offers; row++) {
+        if (names_same_pair(game->offers[row], command) && game->offers[row].number >= command.number) {
+            robot_choose_row(robot, row);
+            return;
+        }
+    }
+    fail_msg("the menu does not offer that use");
+}
+
+static void do_pair(Robot *robot, Command command)
+{
+    const Game *game = robot->app->game;
+    ThingId thing = outermost(game, command.thing);
+    ThingId target = outermost(game, command.target);
+    if (!in_bag(game, thing) && !in_bag(game, target)) {
+        bool first = state_portable(run_state(game->run), command.thing);
+        ThingId fetched = first ? command.thing : command.target;
+        while (!state_carryable(run_state(game->run), fetched)) {
+            fetched = run_state(game->run)->things.at[fetched].holder;
+        }
+        robot_do(robot, command_on(COMMAND_TAKE, fetched, NONE));
+        robot_do(robot, command);
+        return;
+    }
+    robot_use(robot, in_bag(game, thing) ? thing : target, in_bag(game, thing) ? target : thing);
+    if (string_equal(robot_screen(robot), "dialog")) {
+        pick_use(robot, command);
+    }
+}
+
+static void open_verbs(Robot *robot, ThingId thing)
+{
+    const Game *game = robot->app->game;
+    if (has_mouse(robot)) {
+        click_thing(robot, thing, SDL_BUTTON_RIGHT);
+    } else if (in_bag(game, thing)) {
+        find_in_bag(robot, thing);
+        robot_press(robot, INTENT_CONFIRM);
+    } else {
+        robot_press(robot, INTENT_LOOK);
+    }
+}
+
+static void do_alone(Robot *robot, Command command)
+{
+    const Game *game = robot->app->game;
+    ThingId thing = outermost(game, command.thing);
+    Command natural = view_interaction(game->run, thing);
+    bool is_natural = command.type == COMMAND_INTERACT || (natural.type == command.type && natural.thing == command.thing);
+    if (!in_bag(game, thing) && is_natural && has_mouse(robot)) {
+        click_thing(robot, thing, SDL_BUTTON_LEFT);
+        return;
+    }
+    if (!in_bag(game, thing) && !has_mouse(robot)) {
+        if (game_near(game) != thing) {
+            step(robot, view_thing(game->run, thing).site.at);
+            robot_listen(robot);
+            if (is_natural || run_events(game->run).worth_saving) {
+                return;
+            }
+        } else if (is_natural) {
+            robot_press(robot, INTENT_CONFIRM);
+            return;
+        }
+    }
+    open_verbs(robot, thing);
+    if (!string_equal(robot_screen(robot), "dialog")) {
+        return;
+    }
+    for (; thing != command.thing; thing = view_thing(game->run, thing).content) {
+        robot_choose_row(robot, app_top(robot->app)->menu.rows.count - 2);
+    }
+    robot_choose(robot, view_command_label(robot->arena, game->run, command));
+}
+
+void robot_aim(Robot *robot, DigSite site, const DigMove *aim, DigMove wanted)
+{
+    for (int tries = 0; aim->piece != wanted.piece || aim->turns != wanted.turns; tries++) {
+        assert_true(tries < MOST_TRIES);
+        if (has_mouse(robot)) {
+            click(robot, digging_spell_box(wanted.piece));
+        } else {
+            robot_press(robot, aim->piece != wanted.piece ? INTENT_NEXT : INTENT_LOOK);
+        }
+    }
+    if (has_mouse(robot)) {
+        click(robot, tile_box((Point){site.origin.x + wanted.at.x, site.origin.y + wanted.at.y}));
+        return;
+    }
+    for (int tries = 0; !point_equal(aim->at, wanted.at); tries++) {
+        assert_true(tries < MOST_TRIES);
+        Intent across = aim->at.x < wanted.at.x ? INTENT_RIGHT : INTENT_LEFT;
+        Intent along = aim->at.y < wanted.at.y ? INTENT_DOWN : INTENT_UP;
+        robot_press(robot, aim->at.x != wanted.at.x ? across : along);
+    }
+    robot_press(robot, INTENT_CONFIRM);
+}
+
+static void do_dig(Robot *robot, DigMove move)
+{
+    const Game *game = robot->app->game;
+    RoomView room = view_room(game->run);
+    if (!has_mouse(robot) && !game->casting) {
+        robot_press(robot, INTENT_LOOK);
+    }
+    robot_aim(robot, scene_dig_site(&room), &game->aim, move);
+}
+
+static void do_fly(Robot *robot, RoomId room)
+{
+    Chart chart = journal_chart(robot->arena, robot->app->game->run);
+    int turns = 0;
+    for (int i = 0; i < chart.count; i++) {
+        turns += (chart.at[i].id == room) * i - chart.at[i].here * i;
+    }
+    robot_press(robot, INTENT_MAP);
+    assert_screen(robot, "map");
+    for (turns = wrapped(turns, chart.count); turns > 0; turns--) {
+        if (has_mouse(robot)) {
+            robot_choose(robot, "Next room");
+        } else {
+            robot_press(robot, INTENT_NEXT);
+        }
+    }
+    app_draw(robot->app);
+    if (has_mouse(robot)) {
+        robot_choose(robot, "Fly here");
+    } else {
+        robot_press(robot, INTENT_CONFIRM);
+    }
+    assert_int_equal(view_room(robot->app->game->run).id, room);
+}
+
+void robot_do(Robot *robot, Command command)
+{
+    robot_listen(robot);
+    const Run *run = robot->app->game->run;
+    if (command.type == COMMAND_STEP) {
+        step(robot, point_step(run_witch(run).site.at, (Direction)command.number));
+    } else if (command.type == COMMAND_FLY) {
+        do_fly(robot, command.number);
+    } else if (command.type == COMMAND_DIG) {
+        do_dig(robot, command.dig);
+    } else if (command.type == COMMAND_RESET) {
+        robot_press(robot, INTENT_PAUSE);
+        robot_choose(robot, "Reset this room");
+    } else if (command.target != NONE) {
+        do_pair(robot, command);
+    } else {
+        assert_int_not_equal(command.thing, NONE);
+        do_alone(robot, command);
+    }
+}
+
+bool robot_play(Robot *robot, bool (*enough)(const Game *game))
+{
+    Game *game = robot->app->game;
+    Pilot bot = bot_pilot(bot_create(robot->arena, game->run, 0));
+    Command command;
+    for (int count = 0; !(enough && enough(game)) && bot.next(bot.context, game->run, &command); count++) {
+        assert_true(count < MOST_COMMANDS);
+        robot_do(robot, command);
+        assert_screen(robot, "play");
+        if (robot->after_command) {
+            robot->after_command(robot);
+        } else if (command.type != COMMAND_STEP) {
+            robot_wait(robot, STEP_MS / 2);
+        }
+    }
+    bool stopped = enough && enough(game);
+assert_true(stopped || run_status(game->run).won);
+return stopped;
+}

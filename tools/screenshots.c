@@ -1,0 +1,155 @@
+/* Usage: screenshots FOLDER
+ * Plays the real game with the tests' robot, and saves a picture of each screen in the folder,
+ * and the frames of a short film in FOLDER/film. */
+#include "sdl/robot.h"
+
+#include "sdl/media/image_file.h"
+#include "sdl/scene/terrain.h"
+
+enum {
+    FILM_FRAME_MS = 60,
+    FILM_FRAMES = 260,
+    SETTLE_MS = 5000,
+};
+
+typedef struct {
+    const char *folder;
+    int frames;
+} Camera;
+
+static void save(Robot *robot, const char *name)
+{
+    const Camera *camera = robot->context;
+    const char *path = string_format(robot->arena, "%s/%s.png", camera->folder, name);
+    folder_make(path_folder(robot->arena, path), &robot->diagnostics);
+    image_save(&robot->app->painter.canvas.image, path, &robot->diagnostics);
+    assert_no_errors(&robot->diagnostics);
+}
+
+static void shoot(Robot *robot, const char *name)
+{
+    if (robot->app->game) {
+        robot->app->game->tips = (Tips){0};
+    }
+    robot->app->notice = NULL;
+    robot_wait(robot, SETTLE_MS);
+    save(robot, name);
+}
+
+static void film(Robot *robot, int milliseconds)
+{
+    Camera *camera = robot->context;
+    robot->app->game->tips = (Tips){0};
+    for (int spent = 0; spent < milliseconds && camera->frames < FILM_FRAMES; spent += FILM_FRAME_MS) {
+        robot_wait(robot, FILM_FRAME_MS);
+        save(robot, string_format(robot->arena, "film/%03d", camera->frames++));
+    }
+}
+
+static void film_command(Robot *robot)
+{
+    Events events = run_events(robot->app->game->run);
+    int scrolling = events_find(events, EVENT_ENTERED) ? 3 * STEP_MS : STEP_MS;
+    film(robot, events.worth_saving ? 8 * STEP_MS : scrolling);
+}
+
+static void film_speech(Robot *robot)
+{
+    film(robot, 25 * FILM_FRAME_MS);
+}
+
+static ThingId asker_in_room(const Game *game)
+{
+    RoomView room = view_room(game->run);
+    for (int i = 0; i < room.thing_count; i++) {
+        ThingView view = view_thing(game->run, room.things[i]);
+        if (view.wants && view.kind == THING_CHARACTER) {
+            return view.id;
+        }
+    }
+    return NONE;
+}
+
+static bool is_lively(const Game *game)
+{
+    return asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 && game->bag.things.count >= 2;
+}
+
+static bool is_well_on(const Game *game)
+{
+    return game->bag.things.count >= 3 && view_room(game->run).room->area >= 2;
+}
+
+static bool has_dug(const Game *game)
+{
+    return game_faces_board(game, SPATIAL_DIG) && view_room(game->run).board_state->dig.move_count > 0;
+}
+
+/* Content changes, so a seed that has the wanted scene is searched for and not written down. */
+static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const Game *game))
+{
+    for (int seed = 1;; seed++) {
+        assert_true(seed < 100);
+        options.seed = string_format(robot->arena, "%d", seed);
+        robot_start(robot, options);
+        if (robot_play(robot, wanted)) {
+            robot_listen(robot);
+            return;
+        }
+    }
+}
+
+static void shoot_conversation(Robot *robot, const char *database, const char *name)
+{
+    find_scene(robot, (RunOptions){.database = database}, is_lively);
+    const Game *game = robot->app->game;
+    robot_click(robot, game_thing_box(game, asker_in_room(game)), SDL_BUTTON_LEFT);
+    while (game->on_errand) {
+        robot_wait(robot, STEP_MS);
+    }
+    robot_tap(robot, SDL_SCANCODE_F1);
+    shoot(robot, name);
+}
+
+static void shoot_game(Robot *robot)
+{
+    shoot_conversation(robot, NULL, "play");
+    robot_listen(robot);
+    robot->after_command = film_command;
+    robot->on_speech = film_speech;
+    robot_play(robot, NULL);
+    robot->after_command = robot->on_speech = NULL;
+    robot_listen(robot);
+    shoot(robot, "win");
+
+    find_scene(robot, (RunOptions){0}, is_well_on);
+    robot_press(robot, INTENT_MAP);
+    shoot(robot, "map");
+    robot_press(robot, INTENT_BACK);
+    robot_press(robot, INTENT_JOURNAL);
+    shoot(robot, "journal");
+
+    find_scene(robot, (RunOptions){0}, has_dug);
+    robot_press(robot, INTENT_UP);
+    shoot(robot, "dig");
+    shoot_conversation(robot, "dream", "dream");
+    shoot_conversation(robot, "city", "city");
+}
+
+int main(int count, char **arguments)
+{
+    if (count != 2) {
+        (void)fputs("usage: screenshots FOLDER\n", stderr);
+        return 2;
+    }
+    Arena *arena = arena_create();
+    Robot *robot = robot_create(arena, DEVICE_KEYBOARD);
+    robot->context = &(Camera){.folder = arguments[1]};
+    shoot(robot, "title");
+    robot_choose(robot, "New game");
+    shoot(robot, "new-game");
+    shoot_game(robot);
+    robot_destroy(robot);
+    arena_destroy(arena);
+    return 0;
+}
