@@ -60,16 +60,28 @@ static const char *advise_going(Session *session, RoomId room)
                         : string_format(session->turn, "go %s", direction_name((Direction)side));
 }
 
-/* Where the uses are several, the game will ask which: the answer follows the sentence. */
+/* Where even the verb leaves several uses, the game will ask which: the answer follows. */
 static const char *say_use(Session *session, Command wish)
 {
-    Text text = {.arena = session->turn};
-    text_addf(&text, "use %s", typed_name(session, wish.thing));
-    if (wish.target != NONE) {
-        text_addf(&text, " on %s", typed_name(session, wish.target));
+    static const char *const wordings[ACTION_TYPE_COUNT][2] = {
+        [ACTION_GIVE] = {"give", "to"}, [ACTION_COMBINE] = {"combine", "with"}};
+    Uses uses = things_uses(session, wish.thing, wish.target);
+    int meant = wish.number == NONE ? 0 : wish.number;
+    const char *const *wording = wordings[uses.at[meant].type];
+    bool plain = wording[0] == NULL;
+    int alike = 0;
+    int position = 0;
+    for (int i = 0; i < uses.count; i++) {
+        alike += plain || uses.at[i].type == uses.at[meant].type;
+        position = i == meant ? alike : position;
     }
-    if (view_uses(session->turn, session->run, wish.thing, wish.target).count > 1) {
-        text_addf(&text, ". %d", wish.number == NONE ? 1 : wish.number + 1);
+    Text text = {.arena = session->turn};
+    text_addf(&text, "%s %s", plain ? "use" : wording[0], typed_name(session, wish.thing));
+    if (wish.target != NONE) {
+        text_addf(&text, " %s %s", plain ? "on" : wording[1], typed_name(session, wish.target));
+    }
+    if (alike > 1) {
+        text_addf(&text, ". %d", position);
     }
     return text_string(&text);
 }

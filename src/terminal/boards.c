@@ -7,13 +7,9 @@ typedef struct {
     const char *name;
 } Legend;
 
-static const Legend DIG_LEGEND[] = {{'#', "Rock"},
-                                    {'S', "Open, by the west hall"},
-                                    {'E', "Open, by the east hall"},
-                                    {'*', "Dug out"},
-                                    {0}};
-static const Legend CRATE_LEGEND[] = {
-    {'#', "Wall"}, {'o', "Crates"}, {'@', "Me"}, {'E', "The way out"}, {0}};
+static const Legend DIG_LEGEND[] = {
+    {'#', "Rock"}, {'S', "S, which is open"}, {'E', "E, which is open"}, {'*', "Dug out"}, {0}};
+static const Legend CRATE_LEGEND[] = {{'#', "Wall"}, {'o', "Crates"}, {'@', "Me"}, {0}};
 
 bool board_cell_parse(const char *word, Point *cell)
 {
@@ -65,6 +61,11 @@ static void draw_board(Session *session, const RoomView *view)
         for (int x = 0; x < size; x++) {
             text_addf(&row, " %c", letter_at(session, view, (Point){x, y}));
         }
+        /* A crate can hide the letter. */
+        if (view->board->kind == SPATIAL_CRATES && crates_end(&view->board->crates).y == y) {
+            text_addf(&row, "    E is at %s",
+                      board_cell_name(session->turn, crates_end(&view->board->crates)));
+        }
         page_add(&session->page, STYLE_DRAWING, "%d %s", y + 1, text_string(&row));
     }
 }
@@ -89,6 +90,10 @@ static void spell_out_board(Session *session, const RoomView *view)
         if (cells.length > 0) {
             page_add(&session->page, STYLE_ENTRY, "%s: %s.", legend->name, text_string(&cells));
         }
+    }
+    if (!earth) {
+        page_add(&session->page, STYLE_ENTRY, "The way out, E: %s.",
+                 board_cell_name(session->turn, crates_end(&view->board->crates)));
     }
 }
 
@@ -124,7 +129,7 @@ static void show_pieces(Session *session, const RoomView *view)
     };
     const DigPuzzle *puzzle = &view->board->dig;
     if (view->board_state->dig.move_count == puzzle->piece_count) {
-        page_add(&session->page, STYLE_PROSE, "No spells left. I'd better \"undig\" or \"reset\".");
+        page_add(&session->page, STYLE_ASIDE, "Type \"undig\" or \"reset\".");
         return;
     }
     page_add(&session->page, STYLE_PROSE, "Spells left:");
@@ -207,7 +212,7 @@ void deed_board(Session *session, const Order *order)
         teach(session, view.board->kind);
         board_describe(session);
     } else {
-        session_refuse(session, "There's nothing here to dig through or push aside.");
+        session_refuse(session, "There is nothing here to dig through or push aside.");
     }
 }
 
@@ -251,7 +256,7 @@ void deed_dig(Session *session, const Order *order)
     }
     DigMove move;
     if (!is_unsolved(&view) || view.board->kind != SPATIAL_DIG) {
-        session_refuse(session, "There's nothing here that needs digging.");
+        session_refuse(session, "There is nothing here that needs digging.");
     } else if (count != TETROMINO_CELLS) {
         session_refuse(session, "A spell digs four cells. Name them, as in \"dig a2 b2 c2 c3\".");
     } else if (!find_move(&view, cells, &move)) {
@@ -274,7 +279,7 @@ static bool stand_behind(Session *session, const RoomView *view, CratePush push)
     }
     bool arrived = point_equal(run_witch(session->run).site.at, tile);
     if (!arrived) {
-        session_refuse(session, "I can't get round to its %s side.",
+        session_refuse(session, "I cannot get round to its %s side.",
                        direction_name(direction_opposite(push.direction)));
     }
     return arrived;
@@ -287,10 +292,10 @@ void deed_push(Session *session, const Order *order)
     board_cell_parse(order->rest.at[0], &push.crate);
     if (!is_unsolved(&view) || view.board->kind != SPATIAL_CRATES ||
         crates_cell(&view.board->crates, &view.board_state->crates, push.crate) != CRATES_CRATE) {
-        session_refuse(session, "There's no crate at %s.", order->rest.at[0]);
+        session_refuse(session, "There is no crate at %s.", order->rest.at[0]);
     } else if (crates_cell(&view.board->crates, &view.board_state->crates,
                            point_step(push.crate, push.direction)) != CRATES_FLOOR) {
-        session_refuse(session, "It won't budge. There's no room beyond it.");
+        session_refuse(session, "It will not budge. There is no room beyond it.");
     } else if (stand_behind(session, &view, push)) {
         narrate_command(session, command_with(COMMAND_STEP, (int)push.direction));
         board_finish(session);

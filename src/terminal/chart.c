@@ -103,7 +103,7 @@ static void list_place(Session *session, const ChartRoom *room, int number)
     text_addf(&text, "%d. %s%s.", number, room->title, room->here ? ", where I am" : "");
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         if (room->room->exits[side].to != NONE && exit_mark(room, side) == '?') {
-            text_addf(&text, " I haven't been %s.", direction_name(side));
+            text_addf(&text, " I have not been %s.", direction_name(side));
         }
     }
     text_addf(&text, " %s", room->notes);

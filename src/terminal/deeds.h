@@ -10,7 +10,8 @@ enum {
 
 /* things.c */
 Deed deed_on_thing; /* `number` is the CommandType. */
-Deed deed_use, deed_give, deed_open, deed_take_all, deed_take_several;
+Deed deed_use;      /* `number` is the ActionType that the verb suggests, or NONE. */
+Deed deed_give, deed_open, deed_take_all, deed_take_several;
 Deed deed_keep; /* `number` says from what. */
 
 /* travel.c */

@@ -7,6 +7,8 @@
 #define IN "in|into|inside"
 #define TO_USE "on|with|to|and|in|into|at|onto"
 #define MIX "combine|mix|join|attach|add|tie|fit"
+#define GIVE "give|offer|hand|show|feed"
+#define CHANGE "heat|warm|cook|boil|cool|chill|freeze|wash|clean|paint|dye|light|sharpen|change"
 #define OPEN "open|unlock"
 #define BREAK "dismantle|disassemble|break|split|cut|smash"
 #define MEND "mend|fix|repair"
@@ -67,21 +69,25 @@ const Form GRAMMAR[] = {
     NUMBERED("look|l at|in|inside|into|under? @", deed_on_thing, COMMAND_LOOK),
     PREFERRING("talk|speak|chat|listen|t to|with? @", COMMAND_TALK, PREFER_SPEAKER),
     PREFERRING("ask|greet|tell|hello @", COMMAND_TALK, PREFER_SPEAKER),
-    FORM("give|offer|hand|show|feed|say|tell|sing @ to $", deed_use),
-    FORM("give|offer|hand|show|feed|say|sing @", deed_give),
-    FORM("give|offer|hand|show|feed $ @", deed_use),
-    FORM("tell $ about? @", deed_use),
+    NUMBERED(GIVE "|say|tell|sing @ to $", deed_use, ACTION_GIVE),
+    FORM(GIVE "|say|sing @", deed_give),
+    NUMBERED(GIVE " $ @", deed_use, ACTION_GIVE),
+    NUMBERED("tell $ about? @", deed_use, ACTION_GIVE),
     PREFERRING("ask|talk|speak to? @ about|for *", COMMAND_TALK, PREFER_SPEAKER),
     NUMBERED(PUT " @ " IN " $", deed_on_thing, COMMAND_PUT_IN),
     NUMBERED("fill $ with @", deed_on_thing, COMMAND_PUT_IN),
-    FORM("use|apply|try @", deed_use),
-    FORM("use|apply|try|put|place|throw|pour|" MIX " @ " TO_USE " $", deed_use),
+    NUMBERED("use|apply|try @", deed_use, NONE),
+    NUMBERED("use|apply|try|put|place|throw|pour @ " TO_USE " $", deed_use, NONE),
+    NUMBERED(MIX " @ " TO_USE " $", deed_use, ACTION_COMBINE),
+    NUMBERED(CHANGE " $ with|on|in|over|using @", deed_use, ACTION_CHANGE),
     FORM(OPEN "|enter @", deed_open),
-    FORM(OPEN "|" MEND "|" BREAK " $ with|using @", deed_use),
-    FORM(BREAK "|" MEND " @", deed_use),
-    FORM("take|pull apart @", deed_use),
-    FORM("take|pull @ apart", deed_use),
-    FORM("take|pull apart? $ apart? with|using @", deed_use),
+    NUMBERED(OPEN " $ with|using @", deed_use, ACTION_UNLOCK),
+    NUMBERED(MEND " $ with|using @", deed_use, ACTION_MEND),
+    NUMBERED(BREAK " @", deed_use, ACTION_TAKE_APART),
+    NUMBERED(BREAK " $ with|using @", deed_use, ACTION_TAKE_APART),
+    NUMBERED("take|pull apart @", deed_use, ACTION_TAKE_APART),
+    NUMBERED("take|pull @ apart", deed_use, ACTION_TAKE_APART),
+    NUMBERED("take|pull apart? $ apart? with|using @", deed_use, ACTION_TAKE_APART),
     NUMBERED("drop|discard @", deed_keep, KEEP_FROM_DROPPING),
     NUMBERED("eat|drink|taste @", deed_keep, KEEP_FROM_EATING),
     NUMBERED(GO " to|through @", deed_on_thing, COMMAND_INTERACT),

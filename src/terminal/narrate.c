@@ -1,4 +1,6 @@
 /* Gives the run its commands, and turns the events that come back into paragraphs. */
+#include <string.h>
+
 #include "play/endings.h"
 #include "play/hint.h"
 #include "terminal/session_private.h"
@@ -19,14 +21,10 @@ static const char *const LESSONS[LESSON_COUNT] = {
 
 static void tell_speech(Session *session, const Event *event)
 {
-    char *name = arena_strdup(
-        session->turn, view_name(session->turn, session->run, event->speaker, NAME_DEFINITE));
-    if (*name >= 'a' && *name <= 'z') {
-        *name = (char)(*name - 'a' + 'A');
-    }
+    const char *name = view_name(session->turn, session->run, event->speaker, NAME_DEFINITE);
     bool written = view_thing(session->run, event->speaker).kind == THING_NOTE;
-    page_add(&session->page, STYLE_PROSE, "%s %s, \"%s\"", name, written ? "reads" : "says",
-             event->text);
+    page_add(&session->page, STYLE_PROSE, "%s %s, \"%s\"", sentence(session->turn, "%s", name),
+             written ? "reads" : "says", event->text);
 }
 
 static void tell_win(Session *session)
@@ -44,22 +42,40 @@ static void tell_win(Session *session)
 
 static void tell_advice(Session *session, HintGrade grade)
 {
-    const char *sentence = grade == HINT_EXACT ? advice_sentence(session) : NULL;
-    if (sentence != NULL) {
-        page_add(&session->page, STYLE_ASIDE, "Type: %s", sentence);
+    const char *advice = grade == HINT_EXACT ? advice_sentence(session) : NULL;
+    if (advice != NULL) {
+        page_add(&session->page, STYLE_ASIDE, "Type: %s", advice);
     } else if (grade != HINT_EXACT) {
         page_add(&session->page, STYLE_ASIDE, "Ask again for a plainer hint.");
     }
 }
 
+/* A window shows a thing going into the bag, and only describes it. Here it must be said. */
+static const char *word_taking(Session *session, const Event *event)
+{
+    Arena *arena = session->turn;
+    const char *label =
+        sentence(arena, "%s.", view_name(arena, session->run, event->thing, NAME_INDEFINITE));
+    const char *rest = event->text == NULL ? "" : event->text;
+    rest += string_starts_with(rest, label) ? strlen(label) : 0;
+    return string_trim(arena,
+                       string_format(arena, "I take %s. %s",
+                                     view_name(arena, session->run, event->thing, NAME_DEFINITE),
+                                     string_trim(arena, rest)));
+}
+
 static void tell_text(Session *session, const Event *event, bool *mid_paragraph)
 {
+    const char *text = event->type == EVENT_TAKEN ? word_taking(session, event) : event->text;
+    if (text == NULL || event->type == EVENT_ENTERED) {
+        return;
+    }
     if (event->speaker != NONE) {
         tell_speech(session, event);
     } else if (*mid_paragraph && event->type != EVENT_WON) {
-        page_continue(&session->page, event->text);
+        page_continue(&session->page, text);
     } else {
-        page_add(&session->page, STYLE_PROSE, "%s", event->text);
+        page_add(&session->page, STYLE_PROSE, "%s", text);
     }
     *mid_paragraph = event->speaker == NONE && event->type != EVENT_INTRO;
 }
@@ -70,7 +86,7 @@ static void tell_aside(Session *session, const Event *event)
     switch (event->type) {
     case EVENT_LESSON:
         if (LESSONS[event->number] != NULL) {
-            page_add(&session->page, STYLE_ASIDE, "%s", LESSONS[event->number]);
+            LIST_PUSH(session->turn, &session->lessons, LESSONS[event->number]);
         }
         break;
     case EVENT_HINT:
@@ -100,10 +116,7 @@ static void tell_events(Session *session, Events events)
 {
     bool mid_paragraph = false;
     for (int i = 0; i < events.count; i++) {
-        const Event *event = &events.at[i];
-        if (event->text != NULL && event->type != EVENT_ENTERED) {
-            tell_text(session, event, &mid_paragraph);
-        }
+        tell_text(session, &events.at[i], &mid_paragraph);
     }
     for (int i = 0; i < events.count; i++) {
         tell_aside(session, &events.at[i]);
@@ -131,7 +144,7 @@ void narrate_opening(Session *session)
     }
     session->it = NONE;
     session->came_from = NONE;
-    travel_describe(session);
+    prose_describe_room(session);
 }
 
 static void notice_move(Session *session, RoomId before, bool flew)
@@ -139,7 +152,7 @@ static void notice_move(Session *session, RoomId before, bool flew)
     if (run_witch(session->run).site.room != before) {
         session->came_from = before;
         session->flew = flew;
-        travel_describe(session);
+        prose_describe_room(session);
     }
 }
 
@@ -152,6 +165,11 @@ void narrate_command(Session *session, Command command)
 
 ErrandStatus narrate_errand(Session *session, Errand errand)
 {
+    if (run_status(session->run).won) {
+        session_refuse(session, "The story is over, and I am not getting up. You can \"undo\", "
+                                "\"restart\" or \"quit\".");
+        return ERRAND_DONE;
+    }
     for (int i = 0; i < MOST_ERRAND_STEPS; i++) {
         Command command;
         ErrandStatus status = errand_next(&errand, session->run, &command);
@@ -173,7 +191,7 @@ void narrate_wish(Session *session, Command wish)
 void narrate_obstacle(Session *session, ErrandStatus status)
 {
     if (status == ERRAND_NO_WAY) {
-        session_refuse(session, "I can't get there from here.");
+        session_refuse(session, "I cannot get there from here.");
     } else if (status == ERRAND_PUZZLED) {
         bool earth = view_room(session->run).board->kind == SPATIAL_DIG;
         session_refuse(session, "%s in the way. I can %s, or \"skip\" the whole business.",

@@ -139,16 +139,16 @@ static void explain_absence(Session *session, Words name)
         const JournalEntry *entry = &journal.at[i];
         if (entry->section == JOURNAL_THINGS && entry->thing != NONE && entry->room != NONE &&
             parse_fit(session, name, entry->thing) >= FIT_LAST_WORD) {
-            session_refuse(session, "I can't see %s here. Last seen: %s.",
+            session_refuse(session, "I cannot see %s here. Last seen: %s.",
                            view_name(session->turn, session->run, entry->thing, NAME_DEFINITE),
                            view_room_title(session->turn, session->run, entry->room));
             return;
         }
     }
     if (is_pronoun(name)) {
-        session_refuse(session, "I'm not sure what \"%s\" is just now.", name.at[0]);
+        session_refuse(session, "I am not sure what \"%s\" is just now.", name.at[0]);
     } else {
-        session_refuse(session, "I can't see anything called \"%s\" here.",
+        session_refuse(session, "I cannot see anything called \"%s\" here.",
                        words_join(session->turn, name));
     }
 }
@@ -214,10 +214,10 @@ static void explain_failure(Parser *parser)
         form++;
     }
     if (form->pattern == NULL) {
-        session_refuse(session, "I don't know how to \"%s\". Type \"help\" for what I do know.",
+        session_refuse(session, "I do not know how to \"%s\". Type \"help\" for what I do know.",
                        verb);
     } else if (parser->words.count == 1 || !explain_unknown_name(parser)) {
-        session_refuse(session, "I didn't follow that. Try \"%s\".",
+        session_refuse(session, "I did not follow that. Try \"%s\".",
                        example(session->turn, verb, form->pattern));
     }
 }
@@ -225,7 +225,7 @@ static void explain_failure(Parser *parser)
 bool parse_sentence(Session *session, Words words, Sentence *sentence)
 {
     if (words.count > MOST_WORDS) {
-        session_refuse(session, "That's too long a sentence for an empty stomach.");
+        session_refuse(session, "That is too long a sentence for an empty stomach.");
         return false;
     }
     Parser parser = {session, words, view_in_scope(session->turn, session->run), {0}, false, {{0}}};

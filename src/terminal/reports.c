@@ -25,23 +25,13 @@ void deed_help(Session *session, const Order *order)
              "several orders on one line.");
 }
 
-static const char *name_with_contents(Session *session, ThingId thing)
-{
-    Text text = {.arena = session->turn};
-    for (; thing != NONE; thing = view_thing(session->run, thing).content) {
-        text_addf(&text, "%s%s", text.length > 0 ? ", holding " : "",
-                  view_name(session->turn, session->run, thing, NAME_INDEFINITE));
-    }
-    return text_string(&text);
-}
-
 static void list_things(Session *session, const char *heading, ThingList things)
 {
     if (things.count > 0) {
         page_add(&session->page, STYLE_PROSE, "%s", heading);
     }
     for (int i = 0; i < things.count; i++) {
-        page_add(&session->page, STYLE_ENTRY, "%s", name_with_contents(session, things.at[i]));
+        page_add(&session->page, STYLE_ENTRY, "%s", prose_name(session, things.at[i]));
     }
 }
 

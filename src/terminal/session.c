@@ -92,12 +92,12 @@ static int unclear_slot(const Sentence *sentence)
 static void ask_which(Session *session, Sentence sentence)
 {
     ThingList things = sentence.nouns[unclear_slot(&sentence)];
-    Text text = {.arena = session->turn};
+    StringList names = {0};
     for (int i = 0; i < things.count; i++) {
-        text_add_separator(&text, i, things.count, "or");
-        text_add(&text, view_name(session->turn, session->run, things.at[i], NAME_DEFINITE));
+        LIST_PUSH(session->turn, &names,
+                  view_name(session->turn, session->run, things.at[i], NAME_DEFINITE));
     }
-    session_refuse(session, "Which do you mean, %s?", text_string(&text));
+    session_refuse(session, "Which do you mean, %s?", prose_list(session->turn, &names, "or"));
 
     arena_reset(session->memory);
     for (int slot = 0; slot < MOST_NOUNS; slot++) {
@@ -221,6 +221,7 @@ void session_read(Session *session, const char *line)
 {
     arena_reset(session->turn);
     session->page = (Page){.arena = session->turn};
+    session->lessons = (StringList){0};
     session->stopped = false;
     session->line = remember(session, string_equal(line, "?") ? "help" : line);
     WordsList sentences = split_line(session);
@@ -241,5 +242,8 @@ void session_read(Session *session, const char *line)
             break;
         }
         session_obey(session, sentences.at[i]);
+    }
+    for (int i = 0; i < session->lessons.count; i++) {
+        page_add(&session->page, STYLE_ASIDE, "%s", session->lessons.at[i]);
     }
 }

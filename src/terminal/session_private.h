@@ -5,6 +5,7 @@
 #include "play/errand.h"
 #include "play/journal.h"
 #include "play/view.h"
+#include "rules/uses.h"
 #include "terminal/session.h"
 #include "terminal/words.h"
 
@@ -65,6 +66,7 @@ struct Session {
     Run *run;
     Autosave autosave;
     Page page;
+    StringList lessons; /* Kept for the foot of the page. */
     Question question;
     const char *line; /* As typed. */
     Text last_line;   /* For "again". */
@@ -105,11 +107,24 @@ void narrate_wish(Session *session, Command wish);
 /* Says why an errand was given up, if it was. */
 void narrate_obstacle(Session *session, ErrandStatus status);
 
-/* travel.c */
-void travel_describe(Session *session);
+/* prose.c */
+void prose_describe_room(Session *session);
+
+/* Such as "a jug (holding some milk)". */
+const char *prose_name(Session *session, ThingId thing);
+const char *prose_list(Arena *arena, const StringList *parts, const char *conjunction);
+
+/* travel.c: what leaving by an exit is called, such as "north" or "up some stairs". */
+const char *travel_leg(const Session *session, RoomId room, Direction side);
+
+/* The open way on through a room that lies between areas, or NONE. */
+int travel_onward_side(const Session *session, RoomId id, Direction entered);
 
 /* The side of this room by which to set out for another, or NONE if there is no open way. */
 int travel_first_side(Session *session, RoomId goal);
+
+/* things.c: the rules' own account of view_uses. */
+Uses things_uses(const Session *session, ThingId thing, ThingId target);
 
 /* boards.c */
 bool board_cell_parse(const char *word, Point *cell);

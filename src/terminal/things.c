@@ -12,11 +12,30 @@ void deed_on_thing(Session *session, const Order *order)
     }
 }
 
+Uses things_uses(const Session *session, ThingId thing, ThingId target)
+{
+    if (thing_is_prop(thing) || thing_is_prop(target)) {
+        return (Uses){0};
+    }
+    return uses_between(run_state(session->run), run_status(session->run).mode, thing, target);
+}
+
+/* The verb may tell which of several uses is meant: "give" is not "combine". */
 void deed_use(Session *session, const Order *order)
 {
-    ChoiceList uses = view_uses(session->turn, session->run, order->thing, order->target);
-    if (uses.count > 1) {
-        session_offer(session, uses);
+    ChoiceList all = view_uses(session->turn, session->run, order->thing, order->target);
+    Uses uses = things_uses(session, order->thing, order->target);
+    ChoiceList meant = {0};
+    for (int i = 0; i < all.count && i < uses.count; i++) {
+        if ((int)uses.at[i].type == order->number) {
+            LIST_PUSH(session->turn, &meant, all.at[i]);
+        }
+    }
+    ChoiceList choices = meant.count > 0 ? meant : all;
+    if (choices.count > 1) {
+        session_offer(session, choices);
+    } else if (choices.count == 1) {
+        narrate_wish(session, choices.at[0].command);
     } else {
         narrate_wish(session, command_on(COMMAND_USE, order->thing, order->target));
     }
@@ -41,7 +60,7 @@ static ThingId find_recipient(const Session *session, ThingId gift)
 
 void deed_give(Session *session, const Order *order)
 {
-    Order whole = {.thing = order->thing, .target = find_recipient(session, order->thing)};
+    Order whole = {order->thing, find_recipient(session, order->thing), ACTION_GIVE, {0}};
     if (whole.target == NONE) {
         session_refuse(session, "To whom? Try \"give %s to SOMEONE\".",
                        view_name(session->turn, session->run, order->thing, NAME_BARE));
@@ -76,7 +95,7 @@ void deed_take_all(Session *session, const Order *order)
         }
     }
     if (loose.count == 0) {
-        session_refuse(session, "There's nothing here that would go in the bag.");
+        session_refuse(session, "There is nothing here that would go in the bag.");
     }
     for (int i = 0; i < loose.count && !run_status(session->run).won; i++) {
         narrate_wish(session, command_on(COMMAND_TAKE, loose.at[i], NONE));
@@ -100,10 +119,11 @@ void deed_keep(Session *session, const Order *order)
 {
     const char *name = view_name(session->turn, session->run, order->thing, NAME_DEFINITE);
     if (order->number == KEEP_FROM_EATING) {
-        session_refuse(session, "Not %s. I'm saving my appetite.", name);
+        session_refuse(session, "Not %s. I am saving my appetite.", name);
     } else if (view_thing(session->run, order->thing).held) {
-        session_refuse(session, "I'll hang on to %s. The bag has no bottom that I've found.", name);
+        session_refuse(session, "I shall hang on to %s. The bag has no bottom that I have found.",
+                       name);
     } else {
-        session_refuse(session, "I'm not carrying %s.", name);
+        session_refuse(session, "I am not carrying %s.", name);
     }
 }

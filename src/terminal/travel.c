@@ -1,5 +1,5 @@
-/* Going from room to room. With no enemies in it, a filler room is only a stretch of path, so the
- * witch walks on through it. */
+/* Going from room to room. With no enemies in it, a filler room is only a stretch of path, as is a
+ * spatial room once solved, so the witch walks on through them. */
 #include "terminal/deeds.h"
 
 static const World *world_of(const Session *session)
@@ -12,17 +12,10 @@ static RoomId here(const Session *session)
     return run_witch(session->run).site.room;
 }
 
-void travel_describe(Session *session)
-{
-    page_add(&session->page, STYLE_HEADING, "%s", view_room(session->run).title);
-    page_add(&session->page, STYLE_PROSE, "%s", view_room_prose(session->turn, session->run));
-    board_describe(session);
-}
-
 void deed_look(Session *session, const Order *order)
 {
     (void)order;
-    travel_describe(session);
+    prose_describe_room(session);
 }
 
 int travel_first_side(Session *session, RoomId goal)
@@ -59,21 +52,25 @@ static bool leave_by(Session *session, Direction side)
     return here(session) != before;
 }
 
-/* The way on through an empty filler room, or NONE if she should stop and look about. */
-static int way_on(const Session *session, Direction entered)
+int travel_onward_side(const Session *session, RoomId id, Direction entered)
 {
-    RoomView view = view_room(session->run);
-    for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
-        if (view.room->kind == ROOM_FILLER && view.thing_count == 0 && side != entered &&
-            view.room->exits[side].to != NONE &&
-            view_exit_lock(session->run, view.id, side) == NONE) {
+    const Room *room = &world_of(session)->rooms.at[id];
+    for (Direction side = NORTH; side < DIRECTION_COUNT && room->kind != ROOM_AREA; side++) {
+        if (side != entered && room->exits[side].to != NONE &&
+            view_exit_lock(session->run, id, side) == NONE) {
             return (int)side;
         }
     }
     return NONE;
 }
 
-static const char *name_leg(const Session *session, RoomId room, Direction side)
+static bool is_worth_a_stop(const Session *session)
+{
+    RoomView view = view_room(session->run);
+    return view.thing_count > 0 || (view.board != NULL && !view.board_state->solved);
+}
+
+const char *travel_leg(const Session *session, RoomId room, Direction side)
 {
     const Room *rooms = world_of(session)->rooms.at;
     Exit exit = rooms[room].exits[side];
@@ -93,11 +90,13 @@ static void go(Session *session, Direction first)
             session->stopped = true;
             break;
         }
-        const char *leg = name_leg(session, room, (Direction)side);
+        const char *leg = travel_leg(session, room, (Direction)side);
         if (legs.count == 0 || !string_equal(LIST_LAST(&legs), leg)) {
             LIST_PUSH(session->turn, &legs, leg);
         }
-        side = way_on(session, world_of(session)->rooms.at[room].exits[side].arrives);
+        Direction entered = world_of(session)->rooms.at[room].exits[side].arrives;
+        side =
+            is_worth_a_stop(session) ? NONE : travel_onward_side(session, here(session), entered);
     }
     if (legs.count > 1) {
         Text text = {.arena = session->turn};
@@ -109,7 +108,7 @@ static void go(Session *session, Direction first)
     if (legs.count > 0) {
         session->came_from = origin;
         session->flew = false;
-        travel_describe(session);
+        prose_describe_room(session);
         board_finish(session);
     }
 }
@@ -123,20 +122,17 @@ static const char *list_exits(Session *session)
             LIST_PUSH(session->turn, &sides, direction_name(side));
         }
     }
-    Text text = {.arena = session->turn};
-    text_add(&text, sides.count == 0 ? "All that I need must be here" : "I can try ");
-    for (int i = 0; i < sides.count; i++) {
-        text_add_separator(&text, i, sides.count, "or");
-        text_add(&text, sides.at[i]);
+    if (sides.count == 0) {
+        return "All that I need must be here";
     }
-    return text_string(&text);
+    return string_format(session->turn, "I can try %s", prose_list(session->turn, &sides, "or"));
 }
 
 void deed_go(Session *session, const Order *order)
 {
     Direction side = (Direction)order->number;
     if (view_room(session->run).room->exits[side].to == NONE) {
-        session_refuse(session, "There's no way %s. %s.", direction_name(side),
+        session_refuse(session, "There is no way %s. %s.", direction_name(side),
                        list_exits(session));
     } else {
         go(session, side);
@@ -218,9 +214,9 @@ void deed_go_to(Session *session, const Order *order)
     const ChartRoom *place = find_place(session, &chart, order->rest);
     if (place == NULL) {
         session_refuse(session,
-                       "The broom only knows places that I've been. The \"map\" has them.");
+                       "The broom only knows places that I have been. The \"map\" has them.");
     } else if (place->here) {
-        session_refuse(session, "I'm there already.");
+        session_refuse(session, "I am there already.");
     } else {
         narrate_command(session, command_with(COMMAND_FLY, place->id));
     }
