@@ -1,4 +1,6 @@
 /* A room in prose: what it is like, who and what is in it, and where its ways out lead. */
+#include <string.h>
+
 #include "terminal/session_private.h"
 
 enum {
@@ -236,6 +238,10 @@ static void add_exits(Scene *scene)
             add_sentence(scene,
                          sentence(arena, "The way %s is on the far side.", direction_name(side)));
         }
+    }
+    /* Without a comma, the last way would seem part of the name before it. */
+    if (open.count > 1 && strchr(open.at[open.count - 2], ' ') != NULL) {
+        open.at[open.count - 2] = string_format(arena, "%s,", open.at[open.count - 2]);
     }
     if (open.count > 0) {
         add_sentence(scene, sentence(arena, "I can go %s.", prose_list(arena, &open, "or")));
