@@ -9,10 +9,12 @@ FUZZED := $(BUILD)/fuzz
 FUZZ_CFLAGS = $(SANITIZER_CFLAGS) -fsanitize=fuzzer-no-link -D__SANITIZE_ADDRESS__
 FUZZERS = $(patsubst tests/fuzz/fuzz_%.c,%,$(call only,$(sort $(wildcard tests/fuzz/fuzz_*.c))))
 
-FUZZ_SEEDS_json := $(wildcard tests/content/fixtures/*.json data/water.json levels/*/*.json)
+FUZZ_SEEDS_json := $(wildcard tests/content/fixtures/*.json data/water.json levels/dream/*.json)
 FUZZ_SEEDS_xml := $(wildcard tests/content/fixtures/*.xml)
 FUZZ_SEEDS_csv := $(wildcard tests/content/fixtures/*.csv)
 FUZZ_SEEDS_room := $(wildcard tests/content/fixtures/*.tmj)
+FUZZ_SEEDS_save := $(FUZZED)/water.save $(FUZZED)/dream.save
+FUZZ_SEEDS_settings := tests/fuzz/settings-seed.json
 
 .PHONY: fuzz fuzzers
 
@@ -21,16 +23,25 @@ fuzz: ## Fuzz every reader, for three minutes each
 	@$(MAKE) $(PARALLEL) BUILD=$(FUZZED) CC=clang CFLAGS="$(FUZZ_CFLAGS)" fuzzers
 	@$(foreach name,$(FUZZERS),$(MAKE) fuzz-$(name) &&) :
 
+fuzz-save: $(FUZZ_SEEDS_save)
+
+$(FUZZED)/%.save: $(PROGRAM)
+	@$(PROGRAM) autoplay --db $* --seed 1 --reckless 5 --record $@ >/dev/null
+
 fuzz-%:
-	@echo "  fuzz $*"
 	@mkdir -p $(FUZZED)/corpus/$* $(FUZZED)/findings
 	@cp $(FUZZ_SEEDS_$*) $(FUZZED)/corpus/$*
-	@$(FUZZED)/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_final_stats=1 \
-		-dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZED)/findings/$*- $(FUZZED)/corpus/$*
+	@echo "  fuzz $* for $(FUZZ_SECONDS) s"
+	@$(FUZZED)/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -timeout=20 -dict=tests/fuzz/words.dict \
+		-artifact_prefix=$(FUZZED)/findings/$*- $(FUZZED)/corpus/$* 2>$(FUZZED)/$*.log \
+		|| { tail -n 60 $(FUZZED)/$*.log; exit 1; }
+	@tail -n 1 $(FUZZED)/$*.log
 
 .SECONDEXPANSION:
 fuzzers: $$(addprefix $(BUILD)/fuzz_,$$(FUZZERS))
 	@:
 
+$(BUILD)/fuzz_settings: $(FRONT_ENDS)
+
 $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(BUILD)/obj/tests/fuzz/harness.o $(CORE)
-	@$(LINK) -fsanitize=fuzzer $(CORE_LIBS)
+	@$(LINK) $(CORE) -fsanitize=fuzzer -Wl,--as-needed $(GAME_LIBS) $(CORE_LIBS)

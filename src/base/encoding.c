@@ -169,6 +169,13 @@ static int line_at(const char *text, const char *place)
     return line;
 }
 
+/* Loose accents and the like, which mostly appear when another code page is misread. */
+static bool is_unlikely(uint32_t character)
+{
+    return character == UNICODE_REPLACEMENT || (character >= 0xA0 && character <= 0xFF &&
+                                                strchr("\xA4\xA6\xA8\xAC\xAF\xB8", (int)character));
+}
+
 /* With `mixed`, valid UTF-8 stays and only the stray bytes are converted. */
 static char *from_windows_1252(Arena *arena, const char *string, bool mixed, const char *file,
                                Diagnostics *diagnostics)
@@ -185,8 +192,7 @@ static char *from_windows_1252(Arena *arena, const char *string, bool mixed, con
             length = 1;
         }
         run = (unsigned char)*at >= 0x80 ? run + length : 0;
-        if (!doubtful &&
-            (character == UNICODE_REPLACEMENT || (run >= FOREIGN_RUN && length == 1))) {
+        if (!doubtful && length == 1 && (is_unlikely(character) || run >= FOREIGN_RUN)) {
             doubtful = at;
         }
         utf8_add(&text, character);

@@ -116,6 +116,13 @@ static const Json *to_text(const Coercion *coercion, const Json *json, Value *va
     return NULL;
 }
 
+/* Outside JSON's own numbers, "2.000" is two in some countries and two thousand in others. */
+static const Json *to_integer(const Json *json, Value *value)
+{
+    bool ambiguous = json->type == JSON_STRING && string_ends_with(json->text, ".000");
+    return json->text && !ambiguous && scalar_to_integer(json->text, &value->integer) ? NULL : json;
+}
+
 static const Json *to_strings(const Coercion *coercion, const Json *json, Value *value)
 {
     StringList strings = {0};
@@ -244,7 +251,7 @@ const Json *coerce_value(const Coercion *coercion, const Json *json, ValueType t
     case VALUE_TEXT:
         return to_text(coercion, json, value);
     case VALUE_INTEGER:
-        return json->text && scalar_to_integer(json->text, &value->integer) ? NULL : json;
+        return to_integer(json, value);
     case VALUE_BOOLEAN:
         return json->text && scalar_to_boolean(json->text, &value->boolean) ? NULL : json;
     case VALUE_ITEM_LIST:
@@ -285,7 +292,7 @@ void json_put_property(JsonWriter *writer, const char *key, const Property *prop
     Value value = property->value;
     switch (value.type) {
     case VALUE_TEXT:
-        if (true || !put_verbatim(writer, key, value.text)) {
+        if (!property->verbatim || !put_verbatim(writer, key, value.text)) {
             json_put_string(writer, key, value.text);
         }
         break;

@@ -134,11 +134,35 @@ static bool read_cell(Table *table, DraftItem *item, int column, CsvCell cell)
     return true;
 }
 
+/* A sum under the table cannot be told from an item for certain, so it only draws a warning. */
+static bool is_total(const Table *table, const CsvRow *row, const char *name)
+{
+    if (!name || !scalar_is_keyword(name, "total")) {
+        return false;
+    }
+    int numbers = 0;
+    for (int i = 0; i < row->count; i++) {
+        int64_t number = 0;
+        if (row->at[i].text && i != table->name_column) {
+            if (!scalar_to_integer(row->at[i].text, &number)) {
+                return false;
+            }
+            numbers++;
+        }
+    }
+    return numbers > 0;
+}
+
 static void read_row(Table *table, const CsvRow *row)
 {
     const char *name = table->name_column < row->count ? row->at[table->name_column].text : NULL;
     if (row->count == 1 && row->at[0].text && string_equal(row->at[0].text, "```")) {
         return; /* The end of a table that was copied from Markdown. */
+    }
+    if (is_total(table, row, name)) {
+        diagnose_warning(
+            table->draft->diagnostics, draft_location(table->draft, row->at[0].line),
+            "this looks like a row of totals, but is read as an item; remove it, or rename it");
     }
     DraftItem *item = name ? draft_add_item(table->draft, name, row->at[0].line) : NULL;
     for (int i = 0; i < row->count; i++) {

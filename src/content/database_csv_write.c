@@ -43,7 +43,7 @@ static bool make_plain_cells(Arena *arena, const Column *column, const PropertyS
         const Property *use = column->uses.at[i];
         bool alike = use->value.type == type ||
                      (value_is_strings(use->value) && value_is_strings(value_empty(type)));
-        if (!alike || type == VALUE_CUSTOM) {
+        if (!alike || use->verbatim || type == VALUE_CUSTOM) {
             return false;
         }
         LIST_PUSH(arena, cells, cell_of_value(arena, use->value, is_recipe ? " + " : " = "));

@@ -199,7 +199,7 @@ static void write_property(Text *text, const Property *property)
     xml_add_attribute(text, "name", property->name);
     if (value.type == VALUE_TEXT) {
         xml_add_attribute(text, "text", value.text);
-        text_add(text, false ? " json=\"true\"/>\n" : "/>\n");
+        text_add(text, property->verbatim ? " json=\"true\"/>\n" : "/>\n");
     } else if (value.type == VALUE_INTEGER) {
         text_addf(text, " value=\"%" PRId64 "\"/>\n", value.integer);
     } else if (value.type == VALUE_BOOLEAN) {

@@ -145,6 +145,7 @@ static bool settle(const Finisher *finisher, DraftProperty written, const char *
     }
     if (!written.declared && !coerce_natural_type(coercion, written.value, &type)) {
         property->value = value_text(json_to_string(coercion->arena, written.value));
+        property->verbatim = true;
         return true;
     }
     const Json *misfit = coerce_value(coercion, written.value, type, &property->value);

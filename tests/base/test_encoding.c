@@ -36,6 +36,8 @@ static void another_code_page_draws_a_warning(void **state)
     Diagnostics diagnostics = {.arena = *state};
     assert_non_null(encoding_decode(*state, BYTES("name\r\n\xF5\xEB\xE5\xE1"), "f", &diagnostics));
     assert_reported(&diagnostics, "f:2: warning: the encoding is not UTF-8");
+    assert_non_null(encoding_decode(*state, BYTES("Th\xA8\xA6"), "gbk", &diagnostics));
+    assert_reported(&diagnostics, "gbk:1: warning: the encoding is not UTF-8");
 }
 
 static void binary_files_are_refused(void **state)

@@ -132,6 +132,7 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"name,size\na,1\n\na,2", "f:4: error:"},
         {"name,size,Size\n", "duplicate column 'Size'"},
         {"name,carryable\na,maybe", "f:2: error: 'carryable' of 'a' should be true or false"},
+        {"name;size\na;2.000", "f:2: error: 'size' of 'a' should be a whole number"},
         {"name,madeby\na,b + c + d", "exactly two parts"},
         {"name,description\na,one, two", "f:2: error: the row has more cells"},
         {"name,size\n,3", "f:2: error: the row has a value for 'size' but no name"},
@@ -149,6 +150,15 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"<Database format=`9`/>", "newer"},
     };
     assert_databases_refused(*state, REFUSALS, COUNT_OF(REFUSALS));
+}
+
+static void doubtful_parts_of_a_table_draw_warnings(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    Bytes bytes = bytes_of_string("name,size,\na,1,stray\nb,2\nTotal,3");
+    assert_non_null(database_read(*state, bytes, FORMAT_CSV, "f", &diagnostics));
+    assert_reported(&diagnostics, "f:2: warning: column 3 has no heading");
+    assert_reported(&diagnostics, "f:4: warning: this looks like a row of totals");
 }
 
 static void limits_are_named(void **state)
@@ -179,6 +189,7 @@ int main(void)
         ARENA_TEST(a_designers_own_columns_get_the_type_that_their_cells_suggest),
         ARENA_TEST(a_plain_list_of_names_is_a_database),
         ARENA_TEST(what_is_ambiguous_or_wrong_names_its_line_and_cause),
+        ARENA_TEST(doubtful_parts_of_a_table_draw_warnings),
         ARENA_TEST(limits_are_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -19,7 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     return 0;
 }
 
-static void require(bool kept, const char *promise, const Diagnostics *diagnostics)
+void require(bool kept, const char *promise, const Diagnostics *diagnostics)
 {
     if (!kept) {
         (void)fprintf(stderr, "broken promise: %s\n%s", promise,

@@ -6,6 +6,8 @@
 /* The arena is fresh for each input. */
 void fuzz_one(Arena *arena, Bytes input);
 
+void require(bool kept, const char *promise, const Diagnostics *diagnostics);
+
 /* A reader gives a result or an error, never both or neither. */
 void require_result_or_error(const void *result, const Diagnostics *diagnostics);
 

@@ -1,0 +1,49 @@
+#!/bin/sh
+# `convert` keeps the puzzles the same in every format, and harms nothing when it fails.
+set -eu
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+puzzles() {
+    "$CRUMBWITCH" generate --db "$1" --map "$2" --seed 1 --count 10 --format json
+}
+
+# Usage: fails EXIT_CODE MESSAGE ARGUMENT...
+fails() {
+    code=$1 message=$2 status=0
+    shift 2
+    "$CRUMBWITCH" "$@" 2>"$work/errors" || status=$?
+    if [ "$status" -ne "$code" ] || ! grep -qF "$message" "$work/errors"; then
+        echo "$*: wanted exit $code and '$message', but got exit $status and:"
+        cat "$work/errors"
+        exit 1
+    fi
+}
+
+previous=data/fairytale.json
+for format in csv xml tsv json; do
+    "$CRUMBWITCH" convert "$previous" "$work/items.$format" 2>>"$work/warnings"
+    previous=$work/items.$format
+done
+for map in auto levels/fairytale/*.json; do
+    puzzles data/fairytale.json "$map" >"$work/expected"
+    if [ "$map" != auto ]; then
+        "$CRUMBWITCH" convert "$map" "$work/map.xml" 2>>"$work/warnings"
+        map=$work/map.xml
+    fi
+    for format in csv xml json; do
+        puzzles "$work/items.$format" "$map" | cmp - "$work/expected"
+    done
+done
+diff /dev/null "$work/warnings"
+
+echo precious >"$work/out.json"
+printf 'name,size\negg,big\n' >"$work/bad.csv"
+fails 1 "bad.csv:2: error: 'size' of 'egg'" convert "$work/bad.csv" "$work/out.json"
+fails 1 "no such file" convert "$work/absent.json" "$work/out.json"
+fails 1 "this is a room" convert tests/content/fixtures/room-csv.tmj "$work/out.json"
+fails 1 "only as JSON or XML" convert "$work/map.xml" "$work/out.csv"
+fails 1 "cannot write the file" convert "$work/map.xml" "$work/absent/out.json"
+fails 2 "which format" convert "$work/map.xml" "$work/out.doc"
+[ "$(cat "$work/out.json")" = precious ]
