@@ -1,0 +1,204 @@
+#include "api/call.h"
+#include "rules/solver.h"
+#include "rules/uses.h"
+
+struct CrumbwitchGame {
+    Arena *arena;
+    const CrumbwitchPuzzle *puzzle;
+    AuxiliaryMode mode;
+    State *state;
+    Solver *solver;
+    bool spoilt; /* Memory ran out in the middle of a change. */
+};
+
+#define NO_MEMORY "no-memory"
+
+static const char *const REFUSAL_WORDS[] = {
+    [REFUSAL_NONE] = NULL,
+    [REFUSAL_NOTHING] = "nothing",
+    [REFUSAL_TOO_BIG] = "too-big",
+    [REFUSAL_WRONG_TWIN] = "wrong-twin",
+    [REFUSAL_FULL] = "full",
+    [REFUSAL_ALREADY] = "already",
+    [REFUSAL_MADE_ENOUGH] = "made-enough",
+    [REFUSAL_CANNOT_CARRY] = "cannot-carry",
+    [REFUSAL_WRONG_CONTENTS] = "wrong-contents",
+    [REFUSAL_WRONG_STATE] = "wrong-state",
+    [REFUSAL_NOT_WORKING] = "not-working",
+    [REFUSAL_OUT_OF_REACH] = "out-of-reach",
+    [REFUSAL_NOT_NOW] = "not-now",
+};
+
+static void start_game(Call *call, const void *arguments)
+{
+    CrumbwitchGame *game = arena_copy(call->arena, arguments, 1, 1, sizeof *game);
+    game->arena = call->arena;
+    game->state = state_copy(call->arena, game->puzzle->start);
+    game->solver = solver_create(call->arena, game->puzzle->rules, 0);
+    call->created = game;
+}
+
+CrumbwitchGame *crumbwitch_game_new(const CrumbwitchPuzzle *puzzle, CrumbwitchAuxiliary auxiliary,
+                                    CrumbwitchReport *report)
+{
+    static const AuxiliaryMode MODES[] = {
+        [CRUMBWITCH_AUXILIARY_SAFE] = AUXILIARY_SAFE,
+        [CRUMBWITCH_AUXILIARY_OFF] = AUXILIARY_OFF,
+        [CRUMBWITCH_AUXILIARY_ALL] = AUXILIARY_ALL,
+    };
+    if (!puzzle || (unsigned)auxiliary >= (unsigned)COUNT_OF(MODES)) {
+        call_reject(report, "the puzzle is NULL, or there is no such auxiliary mode");
+        return NULL;
+    }
+    return call_create(start_game, &(CrumbwitchGame){.puzzle = puzzle, .mode = MODES[auxiliary]},
+                       report);
+}
+
+void crumbwitch_game_free(CrumbwitchGame *game)
+{
+    arena_destroy(game ? game->arena : NULL);
+}
+
+static bool has_thing(const CrumbwitchGame *game, int id)
+{
+    return game && !game->spoilt && id >= 0 && id < game->state->things.count;
+}
+
+bool crumbwitch_game_item(const CrumbwitchGame *game, int id, CrumbwitchItem *item)
+{
+    if (!item || !has_thing(game, id)) {
+        return false;
+    }
+    *item = api_describe(game->puzzle, game->state, id);
+    return true;
+}
+
+const char *crumbwitch_game_value(const CrumbwitchGame *game, int id, const char *property)
+{
+    if (!property || !has_thing(game, id)) {
+        return NULL;
+    }
+    const Database *database = game->state->rules->database;
+    ConditionList conditions = state_conditions(game->state, id);
+    for (int i = 0; i < conditions.count; i++) {
+        if (string_equal_folded(database_condition_property(database, conditions.at[i]),
+                                property)) {
+            return database->conditions.at[conditions.at[i]].value;
+        }
+    }
+    return NULL;
+}
+
+/* A question about a game or a change to it, and the answer. */
+typedef struct {
+    CrumbwitchGame *game;
+    CrumbwitchMove move;
+    RefusalType refusal;
+    Plan plan;
+} Turn;
+
+static bool take_turn(Turn *turn, void (*work)(void *turn))
+{
+    CrumbwitchGame *game = turn->game;
+    game->spoilt = game->spoilt || !arena_guard(game->arena, work, turn);
+    return !game->spoilt;
+}
+
+static Action taking(const State *state, InstanceId thing)
+{
+    if (thing == state->rules->puzzle->goal && !state_carryable(state, thing)) {
+        return action_on(ACTION_REACH, thing);
+    }
+    Place place = state->things.at[thing].place;
+    if (place == PLACE_LOCK) {
+        return action_on(ACTION_TAKE_BACK, thing);
+    }
+    return action_on(place == PLACE_INSIDE ? ACTION_TAKE_OUT : ACTION_TAKE, thing);
+}
+
+static RefusalType interpret(const CrumbwitchGame *game, CrumbwitchMove move, Action *action)
+{
+    if (!has_thing(game, move.thing)) {
+        return REFUSAL_NOTHING;
+    }
+    if (move.verb == CRUMBWITCH_TAKE) {
+        *action = taking(game->state, move.thing);
+        return REFUSAL_NONE;
+    }
+    Uses uses = uses_between(game->state, game->mode, move.thing, move.target);
+    if (move.verb != CRUMBWITCH_USE || move.choice < 0 || move.choice >= uses.count) {
+        return uses.count == 0 ? uses.refusal.type : REFUSAL_NOTHING;
+    }
+    *action = uses.at[move.choice];
+    return REFUSAL_NONE;
+}
+
+static void apply(void *context)
+{
+    Turn *turn = context;
+    CrumbwitchGame *game = turn->game;
+    Action action = action_on(ACTION_TAKE, NONE);
+    turn->refusal = interpret(game, turn->move, &action);
+    if (turn->refusal == REFUSAL_NONE) {
+        turn->refusal = solver_vet(game->solver, game->state, game->mode, action, NONE).type;
+    }
+    if (turn->refusal == REFUSAL_NONE) {
+        executor_apply(game->state, game->mode, action, NONE, NULL);
+    }
+}
+
+const char *crumbwitch_game_apply(CrumbwitchGame *game, const CrumbwitchMove *move)
+{
+    if (!game || !move) {
+        return REFUSAL_WORDS[REFUSAL_NOTHING];
+    }
+    Turn turn = {.game = game, .move = *move};
+    return take_turn(&turn, apply) ? REFUSAL_WORDS[turn.refusal] : NO_MEMORY;
+}
+
+bool crumbwitch_game_won(const CrumbwitchGame *game)
+{
+    return game && state_won(game->state);
+}
+
+static void judge(void *context)
+{
+    Turn *turn = context;
+    turn->plan.verdict = solver_judge(turn->game->solver, turn->game->state, turn->game->mode);
+}
+
+CrumbwitchStatus crumbwitch_game_winnable(CrumbwitchGame *game)
+{
+    static const CrumbwitchStatus STATUSES[] = {
+        [VERDICT_WINNABLE] = CRUMBWITCH_OK,
+        [VERDICT_LOST] = CRUMBWITCH_IMPOSSIBLE,
+        [VERDICT_UNDECIDED] = CRUMBWITCH_UNDECIDED,
+    };
+    if (!game) {
+        return CRUMBWITCH_BAD_CALL;
+    }
+    Turn turn = {.game = game};
+    return take_turn(&turn, judge) ? STATUSES[turn.plan.verdict] : CRUMBWITCH_NO_MEMORY;
+}
+
+static void plan(void *context)
+{
+    Turn *turn = context;
+    turn->plan = solver_plan(turn->game->solver, turn->game->state, turn->game->mode);
+}
+
+bool crumbwitch_game_next(CrumbwitchGame *game, CrumbwitchMove *move)
+{
+    Turn turn = {.game = game};
+    if (!game || !move || !take_turn(&turn, plan) || turn.plan.count == 0) {
+        return false;
+    }
+    Action action = turn.plan.actions[0];
+    if (!action_is_use(action)) {
+        *move = (CrumbwitchMove){CRUMBWITCH_TAKE, action.thing, NONE, 0};
+        return true;
+    }
+    Uses uses = uses_between(game->state, game->mode, action.thing, action.target);
+    *move = (CrumbwitchMove){CRUMBWITCH_USE, action.thing, action.target, uses_find(&uses, action)};
+    return move->choice != NONE;
+}

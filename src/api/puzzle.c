@@ -1,0 +1,166 @@
+#include "api/call.h"
+#include "generate/auto_map.h"
+#include "generate/goal.h"
+#include "generate/puzzle_output.h"
+
+typedef struct {
+    const Database *database;
+    const MapSource *map; /* Or NULL. */
+    const char *goal;     /* Or NULL. */
+    const char *seed;
+} Order;
+
+static ItemId choose_goal(Call *call, const Order *order)
+{
+    const char *named = order->goal;
+    Location where = {0};
+    if (!named && order->map) {
+        named = order->map->goal;
+        where = (Location){order->map->file, order->map->output_line, NULL};
+    }
+    ItemList goals =
+        goal_candidates(call->scratch, order->database, named, where, &call->diagnostics);
+    return goals.count == 0 ? NONE : goal_for_seed(&goals, order->seed);
+}
+
+static const Puzzle *fit_to_map(Call *call, const Order *order, ItemId goal)
+{
+    /* The puzzle refers to the names in its map, and the caller may free theirs. */
+    const PuzzleMap *map = puzzle_map_compile(call->arena, map_source_copy(call->arena, order->map),
+                                              &call->diagnostics);
+    Generator *generator = map ? generator_create(call->scratch, order->database, map,
+                                                  (GeneratorOptions){0}, &call->diagnostics)
+                               : NULL;
+    if (!generator) {
+        return NULL;
+    }
+    Generation generation =
+        generator_run(generator, call->arena, goal, order->seed, &call->diagnostics);
+    if (generation.outcome == OUTCOME_IMPOSSIBLE) {
+        call->status = CRUMBWITCH_IMPOSSIBLE;
+    } else if (generation.outcome == OUTCOME_UNDECIDED) {
+        call->status = CRUMBWITCH_UNDECIDED;
+    }
+    return generation.puzzle;
+}
+
+static CrumbwitchPuzzle *wrap(Arena *arena, const Puzzle *puzzle)
+{
+    CrumbwitchPuzzle *wrapped = ARENA_NEW(arena, CrumbwitchPuzzle, 1);
+    wrapped->arena = arena;
+    wrapped->rules = rules_create(arena, puzzle);
+    wrapped->start = state_create(arena, wrapped->rules);
+    wrapped->names = ARENA_NEW(arena, const char *, puzzle->instances.count);
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        wrapped->names[id] = puzzle_item_name(arena, puzzle, id);
+    }
+    Text json = {.arena = arena};
+    puzzle_write_json(&json, puzzle);
+    wrapped->json = text_string(&json);
+    return wrapped;
+}
+
+static void generate(Call *call, const void *arguments)
+{
+    const Order *order = arguments;
+    ItemId goal = choose_goal(call, order);
+    if (goal == NONE) {
+        return;
+    }
+    const Puzzle *puzzle = order->map ? fit_to_map(call, order, goal)
+                                      : auto_map_grow(call->arena, order->database, goal,
+                                                      order->seed, (AutoMapOptions){0})
+                                            .puzzle;
+    if (puzzle) {
+        call->created = wrap(call->arena, puzzle);
+    }
+}
+
+CrumbwitchPuzzle *crumbwitch_generate(const CrumbwitchDatabase *database, const CrumbwitchMap *map,
+                                      const char *goal, const char *seed, CrumbwitchReport *report)
+{
+    if (!database || !seed) {
+        call_reject(report, "the database or the seed is NULL");
+        return NULL;
+    }
+    if (database->stage != DATABASE_FINISHED) {
+        call_reject(report, "the database is not finished; call crumbwitch_database_finish");
+        return NULL;
+    }
+    return call_create(generate, &(Order){database->database, map ? map->source : NULL, goal, seed},
+                       report);
+}
+
+void crumbwitch_puzzle_free(CrumbwitchPuzzle *puzzle)
+{
+    arena_destroy(puzzle ? puzzle->arena : NULL);
+}
+
+const char *crumbwitch_puzzle_json(const CrumbwitchPuzzle *puzzle)
+{
+    return puzzle ? puzzle->json : NULL;
+}
+
+static const char *area_name(const Puzzle *puzzle, AreaId area)
+{
+    return area == NONE ? NULL : puzzle->areas.at[area].name;
+}
+
+CrumbwitchItem api_describe(const CrumbwitchPuzzle *puzzle, const State *state, InstanceId id)
+{
+    static const CrumbwitchPlace PLACES[] = {
+        [PLACE_UNMADE] = CRUMBWITCH_UNMADE, [PLACE_AREA] = CRUMBWITCH_IN_AREA,
+        [PLACE_BAG] = CRUMBWITCH_IN_BAG,    [PLACE_INSIDE] = CRUMBWITCH_INSIDE,
+        [PLACE_LOCK] = CRUMBWITCH_IN_LOCK,  [PLACE_GONE] = CRUMBWITCH_USED_UP,
+    };
+    const Rules *rules = puzzle->rules;
+    const Thing *thing = &state->things.at[id];
+    bool extra = rules_is_extra(rules, id);
+    return (CrumbwitchItem){
+        .name = extra ? database_name(rules->database, thing->item) : puzzle->names[id],
+        .area = area_name(rules->puzzle, state_area_of(state, id)),
+        .id = id,
+        .holder = thing->place == PLACE_AREA ? NONE : thing->holder,
+        .place = PLACES[thing->place],
+        .at_hand = state_at_hand(state, id),
+        .is_goal = id == rules->puzzle->goal || id == state->winner,
+        .is_lock = rules_is_lock(rules, id),
+        .is_decoy = !extra && rules->puzzle->instances.at[id].decoy,
+    };
+}
+
+static void visit_relationship(const Puzzle *puzzle, const Relationship *relationship,
+                               const CrumbwitchVisitor *visitor, void *context)
+{
+    Participants participants = relationship_participants(relationship);
+    CrumbwitchRelationship shown = {
+        .type = relationship_type_name(relationship->type),
+        .uses = participants.uses,
+        .yields = participants.yields,
+        .use_count = participants.use_count,
+        .yield_count = participants.yield_count,
+    };
+    if (relationship->type == RELATIONSHIP_START) {
+        shown.to = area_name(puzzle, relationship->start.area);
+    } else if (relationship->type == RELATIONSHIP_CONNECT) {
+        shown.from = area_name(puzzle, relationship->connect.from);
+        shown.to = area_name(puzzle, relationship->connect.to);
+    }
+    visitor->relationship(context, &shown);
+}
+
+void crumbwitch_puzzle_visit(const CrumbwitchPuzzle *puzzle, const CrumbwitchVisitor *visitor,
+                             void *context)
+{
+    if (!puzzle || !visitor) {
+        return;
+    }
+    const Puzzle *inner = puzzle->rules->puzzle;
+    for (InstanceId id = 0; visitor->item && id < inner->instances.count; id++) {
+        CrumbwitchItem item = api_describe(puzzle, puzzle->start, id);
+        visitor->item(context, &item);
+    }
+    for (int i = 0; visitor->relationship && i < inner->relationships.count; i++) {
+        visit_relationship(inner, &inner->relationships.at[i], visitor, context);
+    }
+}

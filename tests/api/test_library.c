@@ -1,0 +1,240 @@
+#include "api/crumbwitch.h"
+#include "support/test.h"
+
+typedef struct {
+    CrumbwitchReport report;
+    CrumbwitchDatabase *database;
+    CrumbwitchMap *map;
+    CrumbwitchPuzzle *puzzle;
+    CrumbwitchGame *game;
+} Kitchen;
+
+static void set_all(Kitchen *kitchen, const char *const rows[][3], int count, bool on_map)
+{
+    for (int i = 0; i < count; i++) {
+        const char *const *row = rows[i];
+        bool set = on_map
+                       ? crumbwitch_map_set(kitchen->map, row[0], row[1], row[2], &kitchen->report)
+                       : crumbwitch_database_set(kitchen->database, row[0], row[1], row[2],
+                                                 &kitchen->report);
+        assert_string_equal(kitchen->report.text, "");
+        assert_true(set);
+    }
+}
+
+/* The cook gives a pie for hot milk; milk and a lemon would make cheese. */
+static int set_up(void **state)
+{
+    static const char *const PROPERTIES[][3] = {
+        {NULL, "goal", "\"pie\""},
+        {"food", "abstract", "true"},
+        {"food", "carryable", "true"},
+        {"milk", "parents", "[\"food\"]"},
+        {"milk", "mutables", "[\"heat\"]"},
+        {"milk", "heat", "[\"cold\", \"hot\"]"},
+        {"coal", "parents", "[\"food\"]"},
+        {"coal", "changes", "[[\"heat\", \"hot\"]]"},
+        {"cheese", "madeby", "[[\"milk\", \"coal\"]]"},
+        {"cook", "requests", "[\"milk\"]"},
+        {"pie", "parents", "[\"food\"]"},
+        {"pie", "givenby", "[\"cook\"]"},
+    };
+    static const char *const FIELDS[][3] = {
+        {"here", "type", "spawn"},      {"here", "area", "yard"},
+        {"there", "type", "spawn"},     {"there", "area", "lane"},
+        {"warm", "type", "change"},     {"warm", "changer", "here"},
+        {"warm", "changee", "there"},   {"trade", "type", "request"},
+        {"trade", "requester", "here"}, {"trade", "requested", "warm"},
+        {NULL, "output", "trade"},      {NULL, "strict", "true"},
+    };
+    Kitchen *kitchen = test_calloc(1, sizeof *kitchen);
+    *state = kitchen;
+    kitchen->database = crumbwitch_database_new(NULL);
+    kitchen->map = crumbwitch_map_new(NULL);
+    assert_true(crumbwitch_map_add_area(kitchen->map, "yard", "lane", NULL));
+    set_all(kitchen, PROPERTIES, COUNT_OF(PROPERTIES), false);
+    set_all(kitchen, FIELDS, COUNT_OF(FIELDS), true);
+    return 0;
+}
+
+static int tear_down(void **state)
+{
+    Kitchen *kitchen = *state;
+    crumbwitch_game_free(kitchen->game);
+    crumbwitch_puzzle_free(kitchen->puzzle);
+    crumbwitch_map_free(kitchen->map);
+    crumbwitch_database_free(kitchen->database);
+    test_free(kitchen);
+    return 0;
+}
+
+static void start(Kitchen *kitchen, CrumbwitchAuxiliary auxiliary)
+{
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, &kitchen->report));
+    kitchen->puzzle =
+        crumbwitch_generate(kitchen->database, kitchen->map, NULL, "1", &kitchen->report);
+    assert_string_equal(kitchen->report.text, "");
+    crumbwitch_map_free(kitchen->map);
+    kitchen->map = NULL;
+    kitchen->game = crumbwitch_game_new(kitchen->puzzle, auxiliary, NULL);
+    assert_non_null(kitchen->game);
+}
+
+static int find(const Kitchen *kitchen, const char *name)
+{
+    CrumbwitchItem item;
+    for (int id = 0; crumbwitch_game_item(kitchen->game, id, &item); id++) {
+        if (string_equal(item.name, name)) {
+            return id;
+        }
+    }
+    return CRUMBWITCH_NONE;
+}
+
+static const char *use(const Kitchen *kitchen, const char *thing, const char *target, int choice)
+{
+    CrumbwitchMove move = {CRUMBWITCH_USE, find(kitchen, thing), find(kitchen, target), choice};
+    const char *refusal = crumbwitch_game_apply(kitchen->game, &move);
+    return refusal ? refusal : "done";
+}
+
+static void puzzle_built_in_code_is_played_by_its_rules(void **state)
+{
+    Kitchen *kitchen = *state;
+    start(kitchen, CRUMBWITCH_AUXILIARY_SAFE);
+    assert_string_equal(use(kitchen, "milk", "cook", 0), "wrong-state");
+    assert_string_equal(use(kitchen, "coal", "cook", 0), "nothing");
+    assert_string_equal(use(kitchen, "coal", "milk", 1), "not-now");
+    assert_string_equal(use(kitchen, "coal", "milk", 0), "done");
+    assert_string_equal(crumbwitch_game_value(kitchen->game, find(kitchen, "milk"), "heat"), "hot");
+    assert_string_equal(use(kitchen, "milk", "cook", 0), "done");
+    assert_true(crumbwitch_game_won(kitchen->game));
+    assert_false(crumbwitch_game_next(kitchen->game, &(CrumbwitchMove){0}));
+}
+
+static void lost_game_is_not_winnable_and_has_no_next_move(void **state)
+{
+    Kitchen *kitchen = *state;
+    start(kitchen, CRUMBWITCH_AUXILIARY_ALL);
+    assert_int_equal(crumbwitch_game_winnable(kitchen->game), CRUMBWITCH_OK);
+    assert_string_equal(use(kitchen, "coal", "milk", 1), "done");
+    assert_int_not_equal(find(kitchen, "cheese"), CRUMBWITCH_NONE);
+    assert_int_equal(crumbwitch_game_winnable(kitchen->game), CRUMBWITCH_IMPOSSIBLE);
+    assert_false(crumbwitch_game_next(kitchen->game, &(CrumbwitchMove){0}));
+}
+
+static void note_item(void *context, const CrumbwitchItem *item)
+{
+    text_addf(context, "%s:%s%s ", item->name, item->area ? item->area : "",
+              item->is_goal ? "!" : "");
+}
+
+static void note_relationship(void *context, const CrumbwitchRelationship *relationship)
+{
+    text_addf(context, "%s:%d ", relationship->type, relationship->use_count);
+}
+
+static void visitor_sees_every_item_and_the_winning_order(void **state)
+{
+    Kitchen *kitchen = *state;
+    start(kitchen, CRUMBWITCH_AUXILIARY_OFF);
+    Text seen = {.arena = arena_create()};
+    crumbwitch_puzzle_visit(kitchen->puzzle, &(CrumbwitchVisitor){note_item, note_relationship},
+                            &seen);
+    assert_contains(text_string(&seen), "milk:lane ");
+    assert_contains(text_string(&seen), "pie:! ");
+    assert_contains(text_string(&seen), "start:0 connect:0 change:2 request:2 ");
+    arena_destroy(seen.arena);
+}
+
+static const char *label_what_can_be_carried(CrumbwitchDatabase *database, void *context)
+{
+    const char *item;
+    for (int i = 0; (item = crumbwitch_database_item(database, i)) != NULL; i++) {
+        char json[8];
+        crumbwitch_database_get(database, item, "carryable", json, sizeof json);
+        if (string_equal(json, "true")) {
+            crumbwitch_database_set(database, item, "weight", "3", NULL);
+        }
+    }
+    return context;
+}
+
+static void extension_sees_inherited_properties_and_changes_them(void **state)
+{
+    Kitchen *kitchen = *state;
+    char json[4];
+    assert_true(
+        crumbwitch_database_finish(kitchen->database, label_what_can_be_carried, NULL, NULL));
+    assert_int_equal(crumbwitch_database_get(kitchen->database, "pie", "weight", json, 4), 1);
+    assert_string_equal(json, "3");
+    assert_int_equal(crumbwitch_database_get(kitchen->database, "cook", "weight", json, 4), 0);
+    assert_int_equal(crumbwitch_database_get(kitchen->database, "cook", "requests", json, 4), 8);
+    assert_string_equal(json, "[\"m");
+    assert_false(crumbwitch_database_set(kitchen->database, "pie", "size", "1", &kitchen->report));
+    assert_int_equal(kitchen->report.status, CRUMBWITCH_BAD_CALL);
+}
+
+static void extension_that_complains_fails_the_database(void **state)
+{
+    Kitchen *kitchen = *state;
+    char complaint[] = "too heavy";
+    assert_false(crumbwitch_database_finish(kitchen->database, label_what_can_be_carried, complaint,
+                                            &kitchen->report));
+    assert_contains(kitchen->report.text, "error: too heavy");
+    assert_null(crumbwitch_generate(kitchen->database, NULL, NULL, "1", &kitchen->report));
+    assert_int_equal(kitchen->report.status, CRUMBWITCH_BAD_CALL);
+}
+
+static void failures_are_reported_with_their_kind_and_place(void **state)
+{
+    Kitchen *kitchen = *state;
+    CrumbwitchReport *report = &kitchen->report;
+    static const char BAD[] = "{\"items\":\n{\"egg\": ";
+    assert_null(crumbwitch_database_parse(BAD, sizeof BAD - 1, "eggs.json", report));
+    assert_int_equal(report->status, CRUMBWITCH_BAD_CONTENT);
+    assert_contains(report->text, "eggs.json:2: error:");
+    assert_null(crumbwitch_map_load("no such map.json", report));
+    assert_contains(report->text, "no such map.json");
+    assert_false(crumbwitch_database_set(kitchen->database, "pie", "size", "1, \"x\": 2", report));
+    assert_false(crumbwitch_map_set(kitchen->map, "new", "area", "yard", report));
+    assert_contains(report->text, "set its type first");
+
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, report));
+    assert_null(crumbwitch_generate(kitchen->database, kitchen->map, "cheese", "1", report));
+    assert_int_equal(report->status, CRUMBWITCH_IMPOSSIBLE);
+    assert_null(crumbwitch_generate(kitchen->database, kitchen->map, "pye", "1", report));
+    assert_contains(report->text, "'pie'");
+}
+
+static void null_arguments_and_wild_numbers_are_refused(void **state)
+{
+    Kitchen *kitchen = *state;
+    assert_null(crumbwitch_database_load(NULL, NULL));
+    assert_null(crumbwitch_map_parse(NULL, 0, NULL, NULL));
+    assert_null(crumbwitch_generate(NULL, NULL, NULL, NULL, NULL));
+    assert_null(crumbwitch_game_new(NULL, CRUMBWITCH_AUXILIARY_OFF, NULL));
+    assert_int_equal(crumbwitch_game_winnable(NULL), CRUMBWITCH_BAD_CALL);
+    start(kitchen, CRUMBWITCH_AUXILIARY_ALL);
+    static const CrumbwitchMove WILD[] = {
+        {CRUMBWITCH_TAKE, -7, 0, 0}, {CRUMBWITCH_USE, 0, 99, 0}, {CRUMBWITCH_USE, 0, 0, -1}};
+    for (int i = 0; i < COUNT_OF(WILD); i++) {
+        assert_string_equal(crumbwitch_game_apply(kitchen->game, &WILD[i]), "nothing");
+    }
+}
+
+#define KITCHEN_TEST(test) cmocka_unit_test_setup_teardown(test, set_up, tear_down)
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        KITCHEN_TEST(puzzle_built_in_code_is_played_by_its_rules),
+        KITCHEN_TEST(lost_game_is_not_winnable_and_has_no_next_move),
+        KITCHEN_TEST(visitor_sees_every_item_and_the_winning_order),
+        KITCHEN_TEST(extension_sees_inherited_properties_and_changes_them),
+        KITCHEN_TEST(extension_that_complains_fails_the_database),
+        KITCHEN_TEST(failures_are_reported_with_their_kind_and_place),
+        KITCHEN_TEST(null_arguments_and_wild_numbers_are_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
