@@ -1,0 +1,142 @@
+/* How long a safety check and a hint take, during reckless play that then follows the hints.
+ * With a database and a map as arguments, it measures those instead. */
+#include <stdio.h>
+
+#include "base/random.h"
+#include "play/scenario.h"
+#include "rules/solver.h"
+#include "rules/uses.h"
+#include "support/measure.h"
+
+typedef struct {
+    Arena *arena;
+    Samples checks;
+    Samples hints;
+    int undecided;
+    int lost;
+} Timings;
+
+typedef struct {
+    Timings *timings;
+    State *state;
+    Solver *solver;
+    Random random;
+} Player;
+
+/* One of the uses of a random thing at hand, or an action on nothing if it has none. */
+static Action random_use(Player *player)
+{
+    const State *state = player->state;
+    InstanceId thing = random_below(&player->random, state->things.count);
+    Action chosen = action_on(ACTION_TAKE, NONE);
+    int seen = 0;
+    for (InstanceId other = NONE; other < state->things.count && state_at_hand(state, thing);
+         other++) {
+        Uses uses = uses_between(state, AUXILIARY_SAFE, thing, other);
+        for (int i = 0; i < uses.count; i++) {
+            chosen = random_below(&player->random, ++seen) == 0 ? uses.at[i] : chosen;
+        }
+    }
+    return chosen;
+}
+
+static void try_use(Player *player, Action action)
+{
+    Timings *timings = player->timings;
+    double start = measure_now();
+    Refusal refusal = solver_vet(player->solver, player->state, AUXILIARY_SAFE, action, NONE);
+    LIST_PUSH(timings->arena, &timings->checks, (measure_now() - start) * 1000);
+    if (refusal.type == REFUSAL_NONE) {
+        executor_apply(player->state, AUXILIARY_SAFE, action, NONE, NULL);
+        return;
+    }
+    Arena *scratch = arena_child(timings->arena);
+    State *after = state_copy(scratch, player->state);
+    executor_apply(after, AUXILIARY_ALL, action, NONE, NULL);
+    timings->undecided += solver_judge(player->solver, after, AUXILIARY_ALL) == VERDICT_UNDECIDED;
+    arena_destroy(scratch);
+}
+
+static bool follow_hint(Player *player)
+{
+    Timings *timings = player->timings;
+    double start = measure_now();
+    Plan plan = solver_plan(player->solver, player->state, AUXILIARY_SAFE);
+    LIST_PUSH(timings->arena, &timings->hints, (measure_now() - start) * 1000);
+    if (plan.count > 0) {
+        executor_apply(player->state, AUXILIARY_SAFE, plan.actions[0], NONE, NULL);
+    }
+    return plan.count > 0;
+}
+
+static void play(Timings *timings, Arena *arena, const Puzzle *puzzle)
+{
+    enum {
+        TRIES_A_HINT = 3,
+        MOST_RECKLESS = 200
+    };
+    const Rules *rules = rules_create(arena, puzzle);
+    Player player = {timings, state_create(arena, rules), solver_create(arena, rules, 0),
+                     random_from_seed(puzzle->seed, STREAM_BOT)};
+    int reckless = 0;
+    do {
+        for (int i = 0; i < TRIES_A_HINT && reckless < MOST_RECKLESS; i++) {
+            Action action = random_use(&player);
+            if (action.thing != NONE && !state_won(player.state)) {
+                try_use(&player, action);
+                reckless++;
+            }
+        }
+    } while (!state_won(player.state) && follow_hint(&player));
+    timings->lost += !state_won(player.state);
+}
+
+static bool measure(Arena *arena, const char *name, Scenario *scenario, int seeds, double target)
+{
+    Timings timings = {.arena = arena};
+    Arena *run = arena_child(arena);
+    for (int seed = 0; scenario && seed < seeds; seed++) {
+        Diagnostics diagnostics = {.arena = run};
+        Episode episode =
+            scenario_generate(scenario, run, string_format(run, "%d", seed), &diagnostics);
+        if (episode.puzzle) {
+            play(&timings, run, episode.puzzle);
+        }
+        timings.lost += !episode.puzzle;
+        arena_reset(run);
+    }
+    if (!scenario || timings.lost > 0) {
+        fprintf(stderr, "%s could not be generated or won\n", name);
+        return false;
+    }
+    measure_report(string_format(arena, "safety check, p99, %s", name),
+                   measure_percentile(&timings.checks, 99), "ms", target);
+    measure_report(string_format(arena, "safety check, slowest of %d", timings.checks.count),
+                   measure_percentile(&timings.checks, 100), "ms", 0);
+    measure_report("safety checks left undecided", timings.undecided, "", 0);
+    measure_report(string_format(arena, "next step, p99, %s", name),
+                   measure_percentile(&timings.hints, 99), "ms", target);
+    return true;
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const WORLDS[] = {"fairytale", "dream", "city"};
+    Arena *arena = arena_create();
+    Diagnostics diagnostics = {.arena = arena};
+    const Library *library = library_open(arena, &diagnostics);
+    bool measured = true;
+    if (argc == 3) {
+        RunOptions options = {.database = argv[1], .map = argv[2]};
+        Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
+        measured = measure(arena, argv[2], scenario, 10, 0);
+    }
+    for (int i = 0; argc != 3 && i < COUNT_OF(WORLDS); i++) {
+        RunOptions options = {.database = WORLDS[i]};
+        Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
+        measured &= measure(arena, WORLDS[i], scenario, 500, 2);
+    }
+    fputs(diagnostics_string(arena, &diagnostics), stderr);
+    arena_destroy(arena);
+    return measured ? 0 : 1;
+}
