@@ -66,6 +66,10 @@ class Puzzle:
         name = self.things[thing]["item"]
         return "key" if name.endswith(" key") else name
 
+    def area_of(self, thing):
+        box = self.things[thing].get("inside")
+        return self.area_of(box) if box else self.things[thing].get("area")
+
     def things_in(self, step):
         return [name for name in strings_in(step) if name in self.things]
 
@@ -86,8 +90,8 @@ class Puzzle:
                 areas.add(relationship["to"])
         for step in self.steps:
             things = self.things_in(step)
-            lying = [self.things[thing]["area"] for thing in things if "area" in self.things[thing]]
-            if used.isdisjoint(things) and areas.issuperset(lying):
+            places = {step.get("from"), *map(self.area_of, things)} - {None}
+            if used.isdisjoint(things) and places <= areas:
                 found.add(self.describe(step))
             used.update(things)
         return found
