@@ -61,7 +61,7 @@ ExitCode command_dig(const Invocation *invocation)
 {
     Arena *arena = arena_child(invocation->arena);
     for (uint64_t i = 0; i < invocation->count; i++) {
-        const char *seed = cli_seed(arena, invocation, i);
+        const char *seed = seed_after(arena, invocation->run.seed, i);
         DigPuzzle puzzle = dig_from_seed(seed, (int)invocation->size);
         Text text = {.arena = arena};
         if (string_equal(invocation->format, "json")) {

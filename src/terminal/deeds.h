@@ -3,16 +3,25 @@
 
 #include "terminal/session_private.h"
 
-enum {
-    KEEP_FROM_DROPPING,
-    KEEP_FROM_EATING
-};
+/* Things that players try, which do nothing but deserve an answer. */
+typedef enum {
+    QUIP_SELF,
+    QUIP_EAT,
+    QUIP_KISS,
+    QUIP_HIT,
+    QUIP_SHOVE,
+    QUIP_SMELL,
+    QUIP_MAGIC,
+    QUIP_YES_OR_NO,
+    QUIP_COUNT,
+} Quip;
 
 /* things.c */
 Deed deed_on_thing; /* `number` is the CommandType. */
 Deed deed_use;      /* `number` is the ActionType that the verb suggests, or NONE. */
 Deed deed_give, deed_open, deed_take_all, deed_take_several;
-Deed deed_keep; /* `number` says from what. */
+Deed deed_drop;
+Deed deed_quip; /* `number` is the Quip. */
 
 /* travel.c */
 Deed deed_look, deed_go, deed_climb, deed_go_back, deed_go_to;

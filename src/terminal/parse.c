@@ -145,7 +145,9 @@ static void explain_absence(Session *session, Words name)
             return;
         }
     }
-    if (is_pronoun(name)) {
+    if (prose_mentions(session, name)) {
+        session_refuse(session, "That is only scenery, and no use to a hungry witch.");
+    } else if (is_pronoun(name)) {
         session_refuse(session, "I am not sure what \"%s\" is just now.", name.at[0]);
     } else {
         session_refuse(session, "I cannot see anything called \"%s\" here.",
@@ -205,6 +207,35 @@ static const char *example(Arena *arena, const char *verb, const char *pattern)
     return text_string(&text);
 }
 
+/* Asks for the rest of a sentence that lacks only its last name, such as "give egg to". */
+static bool ask_for_the_rest(Parser parser)
+{
+    Session *session = parser.session;
+    const char *begun = words_join(session->turn, parser.words);
+    parser.words = words_split(session->turn, string_format(session->turn, "%s something", begun));
+    parser.lenient = true;
+    for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
+        if (!match_form(&parser, form)) {
+            continue;
+        }
+        int missing = 0;
+        int unknown = 0;
+        for (int slot = 0; slot < MOST_NOUNS; slot++) {
+            Words name = parser.names[slot];
+            bool last = name.count == 1 && name.at == &parser.words.at[parser.words.count - 1];
+            missing += last;
+            unknown += !last && name.count > 0 && parser.sentence.nouns[slot].count == 0;
+        }
+        if (missing == 1 && unknown == 0) {
+            session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
+            arena_reset(session->memory);
+            session->question.begun = arena_strdup(session->memory, begun);
+            return true;
+        }
+    }
+    return false;
+}
+
 static void explain_failure(Parser *parser)
 {
     Session *session = parser->session;
@@ -213,16 +244,18 @@ static void explain_failure(Parser *parser)
     while (form->pattern != NULL && !word_is_among(verb, form->pattern)) {
         form++;
     }
-    if (form->pattern == NULL) {
+    if (parse_direction(verb) != NONE) {
+        session_refuse(session, "One way at a time: north, east, south or west.");
+    } else if (form->pattern == NULL) {
         session_refuse(session, "I do not know how to \"%s\". Type \"help\" for what I do know.",
                        verb);
-    } else if (parser->words.count == 1 || !explain_unknown_name(parser)) {
+    } else if (!ask_for_the_rest(*parser) && !explain_unknown_name(parser)) {
         session_refuse(session, "I did not follow that. Try \"%s\".",
                        example(session->turn, verb, form->pattern));
     }
 }
 
-bool parse_sentence(Session *session, Words words, Sentence *sentence)
+bool parse_sentence(Session *session, Words words, Sentence *parsed)
 {
     if (words.count > MOST_WORDS) {
         session_refuse(session, "That is too long a sentence for an empty stomach.");
@@ -231,7 +264,7 @@ bool parse_sentence(Session *session, Words words, Sentence *sentence)
     Parser parser = {session, words, view_in_scope(session->turn, session->run), {0}, false, {{0}}};
     for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
         if (match_form(&parser, form)) {
-            *sentence = parser.sentence;
+            *parsed = parser.sentence;
             return true;
         }
     }

@@ -115,6 +115,14 @@ static void add_scenery(Scene *scene)
     }
 }
 
+bool prose_mentions(Session *session, Words name)
+{
+    Scene scene = {session, view_room(session->run), NULL, {.arena = session->turn}};
+    add_scenery(&scene);
+    add_sentence(&scene, "floor ground wall walls ceiling sky");
+    return words_fit(name, words_split(session->turn, text_string(&scene.text))) > FIT_BEGINNINGS;
+}
+
 const char *prose_name(Session *session, ThingId thing)
 {
     const char *name = view_name(session->turn, session->run, thing, NAME_INDEFINITE);

@@ -84,14 +84,14 @@ static ThingList narrow(Session *session, ThingList things, Preference preferenc
 }
 
 /* The first name that still fits several things, or NONE. */
-static int unclear_slot(const Sentence *sentence)
+static int unclear_slot(const Sentence *parsed)
 {
     return sentence->nouns[0].count > 1 ? 0 : sentence->nouns[1].count > 1 ? 1 : NONE;
 }
 
-static void ask_which(Session *session, Sentence sentence)
+static void ask_which(Session *session, Sentence parsed)
 {
-    ThingList things = sentence.nouns[unclear_slot(&sentence)];
+    ThingList things = parsed.nouns[unclear_slot(&parsed)];
     StringList names = {0};
     for (int i = 0; i < things.count; i++) {
         LIST_PUSH(session->turn, &names,
@@ -102,39 +102,39 @@ static void ask_which(Session *session, Sentence sentence)
     arena_reset(session->memory);
     for (int slot = 0; slot < MOST_NOUNS; slot++) {
         ThingList kept = {0};
-        for (int i = 0; i < sentence.nouns[slot].count; i++) {
-            LIST_PUSH(session->memory, &kept, sentence.nouns[slot].at[i]);
+        for (int i = 0; i < parsed.nouns[slot].count; i++) {
+            LIST_PUSH(session->memory, &kept, parsed.nouns[slot].at[i]);
         }
-        sentence.nouns[slot] = kept;
+        parsed.nouns[slot] = kept;
     }
-    sentence.order.rest = (Words){0};
-    session->question.sentence = sentence;
+    parsed.order.rest = (Words){0};
+    session->question.sentence = parsed;
 }
 
 /* The lists of things must belong to this turn. */
-static void carry_out(Session *session, Sentence sentence)
+static void carry_out(Session *session, Sentence parsed)
 {
-    ThingList *nouns = sentence.nouns;
-    nouns[0] = narrow(session, nouns[0], sentence.form->preference,
+    ThingList *nouns = parsed.nouns;
+    nouns[0] = narrow(session, nouns[0], parsed.form->preference,
                       nouns[1].count == 1 ? nouns[1].at[0] : NONE);
     nouns[1] = narrow(session, nouns[1], PREFER_ANY, nouns[0].count == 1 ? nouns[0].at[0] : NONE);
-    if (unclear_slot(&sentence) != NONE) {
-        ask_which(session, sentence);
+    if (unclear_slot(&parsed) != NONE) {
+        ask_which(session, parsed);
         return;
     }
-    sentence.order.thing = nouns[0].count > 0 ? nouns[0].at[0] : NONE;
-    sentence.order.target = nouns[1].count > 0 ? nouns[1].at[0] : NONE;
-    if (sentence.order.thing != NONE) {
-        session->it = sentence.order.thing;
+    parsed.order.thing = nouns[0].count > 0 ? nouns[0].at[0] : NONE;
+    parsed.order.target = nouns[1].count > 0 ? nouns[1].at[0] : NONE;
+    if (parsed.order.thing != NONE) {
+        session->it = parsed.order.thing;
     }
-    sentence.form->deed(session, &sentence.order);
+    parsed.form->deed(session, &parsed.order);
 }
 
 void session_obey(Session *session, Words words)
 {
-    Sentence sentence;
-    if (parse_sentence(session, words, &sentence)) {
-        carry_out(session, sentence);
+    Sentence parsed;
+    if (parse_sentence(session, words, &parsed)) {
+        carry_out(session, parsed);
     }
 }
 
@@ -157,29 +157,32 @@ static int parse_position(Words answer, int count)
     return in_range ? (int)number - 1 : NONE;
 }
 
-/* False if the words are no answer, and so are a new order. */
-static bool take_answer(Session *session, Question question, Words answer)
+static bool take_yes_or_no(Session *session, Deed *confirm, Words answer)
 {
-    if (question.confirm != NULL && word_is_among(answer.at[0], "yes|y")) {
-        question.confirm(session, &(Order){NONE, NONE, NONE, {0}});
-        return true;
-    }
-    if (question.confirm != NULL && word_is_among(answer.at[0], "no|n")) {
+    bool yes = word_is_among(answer.at[0], "yes|y");
+    bool no = word_is_among(answer.at[0], "no|n");
+    if (yes) {
+        confirm(session, &(Order){NONE, NONE, NONE, {0}});
+    } else if (no) {
         page_add(&session->page, STYLE_PROSE, "Onwards, then.");
-        return true;
     }
-    if (answer.count > 1 && string_equal(answer.at[answer.count - 1], "one")) {
-        answer.count--;
-    }
-    int choice = parse_position(answer, question.choices.count);
-    if (choice != NONE) {
-        narrate_wish(session, question.choices.at[choice].command);
-        return true;
-    }
-    if (question.sentence.form == NULL) {
+    return yes || no;
+}
+
+static bool take_missing_name(Session *session, const char *begun, Words answer)
+{
+    Arena *arena = session->turn;
+    if (parse_noun(session, answer, view_in_scope(arena, session->run)).count == 0) {
         return false;
     }
-    ThingList *things = &question.sentence.nouns[unclear_slot(&question.sentence)];
+    const char *whole = string_format(arena, "%s %s", begun, words_join(arena, answer));
+    session_obey(session, words_split(arena, whole));
+    return true;
+}
+
+static bool take_which(Session *session, Sentence parsed, Words answer)
+{
+    ThingList *things = &parsed.nouns[unclear_slot(&parsed)];
     ThingList named = parse_noun(session, answer, *things);
     int position = parse_position(answer, things->count);
     if (named.count == 0 && position != NONE) {
@@ -187,9 +190,31 @@ static bool take_answer(Session *session, Question question, Words answer)
     }
     if (named.count > 0) {
         *things = named;
-        carry_out(session, question.sentence);
+        carry_out(session, parsed);
     }
     return named.count > 0;
+}
+
+/* False if the words are no answer, and so are a new order. */
+static bool take_answer(Session *session, Question question, Words answer)
+{
+    if (answer.count > 1 && string_equal(answer.at[answer.count - 1], "one")) {
+        answer.count--;
+    }
+    if (question.confirm != NULL) {
+        return take_yes_or_no(session, question.confirm, answer);
+    }
+    if (question.begun != NULL) {
+        return take_missing_name(session, question.begun, answer);
+    }
+    if (question.sentence.form != NULL) {
+        return take_which(session, question.sentence, answer);
+    }
+    int choice = parse_position(answer, question.choices.count);
+    if (choice != NONE) {
+        narrate_wish(session, question.choices.at[choice].command);
+    }
+    return choice != NONE;
 }
 
 /* Returns the line to be obeyed: for "again", the one before. */

@@ -54,6 +54,7 @@ typedef struct {
 typedef struct {
     Sentence sentence;  /* Its form is NULL unless the question was which thing is meant. */
     ChoiceList choices; /* Empty unless it was which use is meant. */
+    const char *begun;  /* A sentence that lacks its last name, or NULL. */
     Deed *confirm;      /* What "yes" would do, or NULL. */
 } Question;
 
@@ -87,7 +88,7 @@ void session_obey(Session *session, Words words);
 void session_offer(Session *session, ChoiceList choices);
 
 /* parse.c. False, having told the player why, if the words make no sense here. */
-bool parse_sentence(Session *session, Words words, Sentence *sentence);
+bool parse_sentence(Session *session, Words words, Sentence *parsed);
 
 /* How well a phrase fits a thing, with or without the adjectives of its state. */
 Fit parse_fit(Session *session, Words phrase, ThingId thing);
@@ -109,6 +110,9 @@ void narrate_obstacle(Session *session, ErrandStatus status);
 
 /* prose.c */
 void prose_describe_room(Session *session);
+
+/* Whether a name is of something in the description of the scenery. */
+bool prose_mentions(Session *session, Words name);
 
 /* Such as "a jug (holding some milk)". */
 const char *prose_name(Session *session, ThingId thing);

@@ -108,22 +108,36 @@ void deed_take_several(Session *session, const Order *order)
     for (int i = 0; i <= order->rest.count && !session->stopped; i++) {
         if (i == order->rest.count || string_equal(order->rest.at[i], "and")) {
             const char *name = words_join(session->turn, words_slice(order->rest, from, i));
-            const char *sentence = string_format(session->turn, "take %s", name);
-            session_obey(session, words_split(session->turn, sentence));
+            const char *one = string_format(session->turn, "take %s", name);
+            session_obey(session, words_split(session->turn, one));
             from = i + 1;
         }
     }
 }
 
-void deed_keep(Session *session, const Order *order)
+void deed_drop(Session *session, const Order *order)
 {
     const char *name = view_name(session->turn, session->run, order->thing, NAME_DEFINITE);
-    if (order->number == KEEP_FROM_EATING) {
-        session_refuse(session, "Not %s. I am saving my appetite.", name);
-    } else if (view_thing(session->run, order->thing).held) {
+    if (view_thing(session->run, order->thing).held) {
         session_refuse(session, "I shall hang on to %s. The bag has no bottom that I have found.",
                        name);
     } else {
         session_refuse(session, "I am not carrying %s.", name);
     }
+}
+
+void deed_quip(Session *session, const Order *order)
+{
+    static const char *const quips[QUIP_COUNT] = {
+        [QUIP_SELF] = "One witch, with hat, broom and appetite.",
+        [QUIP_EAT] = "Not yet. I am saving myself.",
+        [QUIP_KISS] = "Not on an empty stomach.",
+        [QUIP_HIT] = "Violence is so tiring before lunch.",
+        [QUIP_SHOVE] =
+            "I could \"take\" it or \"use\" something on it, but shoving gets me nowhere.",
+        [QUIP_SMELL] = "I can smell food, faintly. I always can.",
+        [QUIP_MAGIC] = "I did that one at school. It gives you hiccups.",
+        [QUIP_YES_OR_NO] = "That sounds very definite.",
+    };
+    session_refuse(session, "%s", quips[order->number]);
 }

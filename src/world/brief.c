@@ -28,7 +28,7 @@ static void add_link(Survey *survey, Link link)
 
 static void add_connection(Survey *survey, const Connect *connect)
 {
-    Link link = {connect->from, connect->to, connect->lock, NONE, SPATIAL_NONE};
+    Link link = {.from = connect->from, .to = connect->to, .lock = connect->lock, .guarded = NONE};
     /* An open passage may be listed from either end. */
     if (link.lock == NONE && link.from != 0 && survey->ways_in[link.from] == NONE) {
         link.from = connect->to;
@@ -36,6 +36,7 @@ static void add_connection(Survey *survey, const Connect *connect)
     }
     if (link.to != 0 && survey->ways_in[link.to] == NONE) {
         survey->ways_in[link.to] = survey->brief.links.count;
+        link.direct = survey->puzzle->areas.at[link.to].adjoins;
     }
     add_link(survey, link);
 }
@@ -78,7 +79,7 @@ static bool block_a_way(Survey *survey)
     for (AreaId area = 0; area < survey->brief.area_count; area++) {
         int way = survey->ways_in[area];
         if (way != NONE && survey->brief.links.at[way].spatial == SPATIAL_NONE &&
-            random_below(survey->random, ++seen) == 0) {
+            !survey->brief.links.at[way].direct && random_below(survey->random, ++seen) == 0) {
             picked = &survey->brief.links.at[way];
         }
     }
@@ -130,7 +131,7 @@ static void sort_things(Survey *survey)
     for (InstanceId id = 0; id < survey->puzzle->instances.count; id++) {
         const Instance *instance = &survey->puzzle->instances.at[id];
         if (lies_about(instance) && survey->guards[id] != SPATIAL_NONE) {
-            add_link(survey, (Link){instance->area, NONE, NONE, id, survey->guards[id]});
+            add_link(survey, (Link){instance->area, NONE, NONE, id, survey->guards[id], false});
         } else if (lies_about(instance)) {
             LIST_PUSH(survey->arena, &survey->brief.areas[instance->area].things, id);
         }

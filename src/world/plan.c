@@ -144,6 +144,17 @@ static bool add_filler_next_door(Planner *planner, Works *works, AreaId here)
     return false;
 }
 
+static void join_by_stairs(Planner *planner, Works *works, AreaId here)
+{
+    works->first = works->last = door_for_stairs(planner, here);
+    if (is_placed(planner, works->there)) {
+        grid_join(&planner->grid, works->last, door_for_stairs(planner, works->there));
+    } else {
+        RoomId first = add_upstairs(planner, works->last, area_plot(planner, works->there, 0));
+        grow_area(planner, works->there, first);
+    }
+}
+
 static void take_the_stairs(Planner *planner, Works *works, AreaId here)
 {
     bool loop = is_placed(planner, works->there);
@@ -166,10 +177,12 @@ static void build_link(Planner *planner, int index, AreaId here)
     Works works = {.index = index, .link = link, .forwards = link->from == here};
     works.there = works.forwards ? link->to : link->from;
     Route route = route_find(&planner->grid, planner->brief, link, here, planner->random);
-    if (route.between == NONE) {
-        take_the_stairs(planner, &works, here);
-    } else {
+    if (route.between != NONE) {
         follow_route(planner, &works, &route);
+    } else if (link->direct && link->spatial == SPATIAL_NONE) {
+        join_by_stairs(planner, &works, here);
+    } else {
+        take_the_stairs(planner, &works, here);
     }
 
     Plot *plots = planner->grid.plan.plots.at;

@@ -21,6 +21,7 @@ typedef struct {
     InstanceId lock;
     InstanceId guarded;
     SpatialKind spatial;
+    bool direct; /* With no room between, unless a spatial one. */
 } Link;
 
 typedef struct {

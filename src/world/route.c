@@ -41,7 +41,7 @@ static bool admit_spatial_room(const Search *search, Route *route)
         return is_level(route->steps[route->between]);
     }
     if (search->link->spatial == SPATIAL_NONE) {
-        return route->between > 0;
+        return (route->between == 0) == search->link->direct;
     }
     for (int i = 0; i < route->between; i++) {
         if (is_level(route->steps[i]) && route->steps[i + 1] == route->steps[i]) {
@@ -129,7 +129,8 @@ Route route_find(Grid *grid, const Brief *brief, const Link *link, AreaId here, 
         .best.between = NONE,
     };
     if (search.there != NONE) {
-        bool plain = link->spatial == SPATIAL_NONE && !is_placed(&search, search.there);
+        bool plain =
+            link->spatial == SPATIAL_NONE && !link->direct && !is_placed(&search, search.there);
         search.wanted_between = 1 + (plain && random_chance(random, LONG_WAY_PERCENT));
     }
     DoorSample doors = grid_sample_doors(grid, here, random);

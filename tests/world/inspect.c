@@ -158,8 +158,9 @@ static void assert_connections_match(const World *world, const Puzzle *puzzle)
             continue;
         }
         AreaId there = world->rooms.at[journey.room].area;
-        assert_in_range(journey.between, there == room->area && exit.lock == NONE ? 0 : 1, 2);
-        if (journey.between > 0) {
+        if (journey.between > 0 || there != room->area) {
+            bool adjoins = puzzle->areas.at[there].adjoins || puzzle->areas.at[room->area].adjoins;
+            assert_in_range(journey.between, adjoins ? 0 : 1, 2);
             balance -= fingerprint(room->area, there, exit.lock, journey.far_lock);
         }
     }
@@ -181,7 +182,8 @@ static void assert_areas_are_whole(Arena *arena, const World *world, const Puzzl
             const Room *room = &world->rooms.at[LIST_POP(&stack)];
             for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
                 RoomId next = room->exits[side].to;
-                if (next != NONE && !seen[next] && world->rooms.at[next].kind == ROOM_AREA) {
+                if (next != NONE && !seen[next] && world->rooms.at[next].kind == ROOM_AREA &&
+                    world->rooms.at[next].area == room->area) {
                     seen[next] = true;
                     LIST_PUSH(arena, &stack, next);
                 }

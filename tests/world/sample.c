@@ -40,6 +40,7 @@ Puzzle *sample_puzzle(Arena *arena, Sample sample, int seed)
     for (AreaId area = 0; area < sample.areas; area++) {
         Area added = {.name = "area", .title = "Area", .theme = THEMES[random_below(&random, 4)]};
         added.approach = pick_spatial(&random, sample);
+        added.adjoins = random_chance(&random, sample.adjoining_percent);
         LIST_PUSH(arena, &puzzle->areas, added);
         if (area > 0) {
             bool hub = random_chance(&random, sample.hub_percent);

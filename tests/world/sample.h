@@ -9,6 +9,7 @@ typedef struct {
     int things;
     int hub_percent; /* How often a new area is joined to the start. */
     int spatial_percent;
+    int adjoining_percent;
 } Sample;
 
 /* An area graph with things lying in it. Half of the connections are locked. */

@@ -33,7 +33,8 @@ static void any_area_graph_lays_out(void **state)
                          .loops = seed % 7 * (seed % 3),
                          .things = seed % 41,
                          .hub_percent = seed % 4 * 30,
-                         .spatial_percent = seed % 5 * 5};
+                         .spatial_percent = seed % 5 * 5,
+                         .adjoining_percent = seed % 2 * 50};
         build(arena, sample_puzzle(arena, sample, seed), &prefabs);
         arena_destroy(arena);
     }
@@ -78,6 +79,21 @@ static void an_ordinary_world_is_flat_and_short_with_a_spatial_room_or_two(void 
         assert_true(on_show > 0);
     }
     assert_true(fillers < 100 * (ORDINARY.areas - 1) * 5 / 4);
+}
+
+static void areas_that_adjoin_have_no_room_between_them(void **state)
+{
+    Sample sample = {.areas = 60, .things = 60, .hub_percent = 50, .adjoining_percent = 100};
+    const World *world = build(*state, sample_puzzle(*state, sample, 1), &(PrefabList){0});
+    for (RoomId id = 0; id < world->rooms.count; id++) {
+        const Room *room = &world->rooms.at[id];
+        bool dead_end = room->exits[WEST].to == NONE || room->exits[EAST].to == NONE;
+        assert_true(room->kind != ROOM_SPATIAL || dead_end);
+        for (Direction side = NORTH; side < DIRECTION_COUNT && room->kind != ROOM_AREA; side++) {
+            RoomId next = room->exits[side].to;
+            assert_true(next == NONE || world->rooms.at[next].area == room->area);
+        }
+    }
 }
 
 static void no_prefab_is_repeated_while_another_is_unused(void **state)
@@ -237,6 +253,7 @@ int main(void)
         ARENA_TEST(huge_hubs_tangles_and_hoards_lay_out),
         ARENA_TEST(a_world_can_be_built_with_no_prefabs),
         ARENA_TEST(an_ordinary_world_is_flat_and_short_with_a_spatial_room_or_two),
+        ARENA_TEST(areas_that_adjoin_have_no_room_between_them),
         ARENA_TEST(no_prefab_is_repeated_while_another_is_unused),
         ARENA_TEST(a_map_gets_its_spatial_rooms_facing_the_right_way),
         ARENA_TEST(options_leave_out_spatial_rooms_and_enemies),
