@@ -86,7 +86,7 @@ static ThingList narrow(Session *session, ThingList things, Preference preferenc
 /* The first name that still fits several things, or NONE. */
 static int unclear_slot(const Sentence *parsed)
 {
-    return sentence->nouns[0].count > 1 ? 0 : sentence->nouns[1].count > 1 ? 1 : NONE;
+    return parsed->nouns[0].count > 1 ? 0 : parsed->nouns[1].count > 1 ? 1 : NONE;
 }
 
 static void ask_which(Session *session, Sentence parsed)

@@ -1,0 +1,255 @@
+#include "support/sandbox.h"
+
+#include <locale.h>
+#include <string.h>
+
+#include "terminal/session.h"
+
+typedef struct {
+    Sandbox *sandbox;
+    Session *session;
+} Player;
+
+static const char *shown(Player player, Layout layout)
+{
+    Text text = {.arena = player.sandbox->arena};
+    page_write(&text, session_page(player.session), layout);
+    return text_string(&text);
+}
+
+static const char *type(Player player, const char *line)
+{
+    session_read(player.session, line);
+    return shown(player, (Layout){0});
+}
+
+static Player begin(Sandbox *sandbox, RunOptions options)
+{
+    Outcome outcome;
+    const Library *library = library_open_at(sandbox->arena, ".", sandbox->folder);
+    const Adventure *adventure = adventure_open(sandbox->arena, library, &options, (Progress){0},
+                                                &outcome, &sandbox->diagnostics);
+    assert_no_errors(&sandbox->diagnostics);
+    return (Player){sandbox, session_create(sandbox->arena, library, adventure)};
+}
+
+/* Two frogs and a jack in the box lie on the bank, and a heron waits in the reeds. */
+static Player begin_at_the_pond(Sandbox *sandbox, bool spatial)
+{
+    return begin(sandbox, (RunOptions){.database = "tests/terminal/pond.json",
+                                       .map = "tests/terminal/pond-map.json",
+                                       .seed = "1",
+                                       .no_spatial = !spatial});
+}
+
+static const char *advice(Player player)
+{
+    const char *found = strstr(type(player, "hint. hint. hint"), "[Type: ");
+    assert_non_null(found);
+    found += strlen("[Type: ");
+    return arena_strndup(player.sandbox->arena, found, strcspn(found, "]"));
+}
+
+/* Returns the first answer that includes `wanted`. */
+static const char *follow_hints_to(Player player, const char *wanted)
+{
+    const char *answer = "";
+    for (int i = 0; i < 200 && strstr(answer, wanted) == NULL; i++) {
+        answer = type(player, advice(player));
+    }
+    assert_contains(answer, wanted);
+    return answer;
+}
+
+static void synonyms_articles_and_short_names_are_understood(void **state)
+{
+    static const char *const orders[] = {
+        "take spotted frog", "GET The Spotted Frog!", "pick up a spotted frog",
+        "pick spotted up",   "grab spo fr",           "x spotted. take it",
+    };
+    Player player = begin_at_the_pond(*state, false);
+    for (int i = 0; i < COUNT_OF(orders); i++) {
+        assert_contains(type(player, orders[i]), "I take the spotted frog.");
+        type(player, "undo");
+    }
+}
+
+static void it_asks_which_twin_is_meant(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    const char *question = type(player, "take frog");
+    assert_contains(question, "Which do you mean, the ");
+    assert_contains(question, "the spotted frog");
+    assert_contains(question, "the striped frog");
+    assert_contains(type(player, "the striped one"), "I take the striped frog.");
+    assert_contains(type(player, "take frog"), "I take the spotted frog.");
+
+    assert_contains(type(player, "examine frog"), "Which do you mean");
+    assert_contains(type(player, "second"), "frog. Damp.");
+    type(player, "examine frog");
+    assert_contains(type(player, "inventory"), "In my bag:");
+    assert_contains(type(player, "striped"), "I do not know how");
+}
+
+static void it_asks_for_the_rest_of_an_unfinished_sentence(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    assert_contains(type(player, "take"), "Take what?");
+    assert_contains(type(player, "jack"), "I take the jack in the box.");
+    assert_contains(type(player, "use jack on"), "Use jack on what?");
+    assert_contains(type(player, "look"), "Muddy Bank");
+}
+
+static void a_name_may_hold_a_preposition_or_an_accent(void **state)
+{
+    assert_non_null(setlocale(LC_CTYPE, "C.UTF-8"));
+    Player player = begin_at_the_pond(*state, false);
+    type(player, "take jack in the box and spotted and striped");
+    assert_contains(type(player, "combine jack in the box and spotted frog"), "Éclair");
+    assert_contains(type(player, "x éclair"), "Éclair.");
+    setlocale(LC_CTYPE, "C");
+}
+
+static void what_is_not_understood_is_explained_and_stops_the_line(void **state)
+{
+    static const char *const cases[][2] = {
+        {"dance. take jack", "how to \"dance\""},
+        {"use unicorn on jack. take jack", "called \"unicorn\""},
+        {"use jack on the unicorn", "called \"the unicorn\""},
+        {"examine the floor", "only scenery"},
+        {"put jack", "Try \"put SOMETHING in SOMETHING\""},
+        {"up", "No flight of stairs"},
+        {"go to the moon", "only knows places"},
+        {"dig a1 a2 a3 a4", "nothing here that needs digging"},
+        {"push z9 north", "no crate at z9"},
+        {" ... ", "pardon"},
+        {"\xff\xfe\x01", "how to"},
+    };
+    Player player = begin_at_the_pond(*state, false);
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        assert_contains(type(player, cases[i][0]), cases[i][1]);
+    }
+    assert_contains(type(player, "i"), "as empty as I am");
+}
+
+static void exits_the_map_and_the_broom_know_where_she_has_been(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    assert_null(strstr(type(player, "map"), "Reed Bed"));
+    assert_contains(follow_hints_to(player, "The heron is here."), "to Muddy Bank");
+    const char *map = type(player, "map");
+    assert_contains(map, "[1]");
+    assert_contains(map, "2. Reed Bed, where I am.");
+    assert_contains(type(player, "go to muddy"), "Muddy Bank\n");
+    assert_contains(type(player, "talk to heron"), "Last seen: Reed Bed.");
+    assert_contains(type(player, "go to heron"), "Reed Bed\n");
+    assert_contains(type(player, "back"), "Muddy Bank\n");
+    assert_null(strstr(type(player, "drawings off. map"), "[2]"));
+}
+
+static void a_dig_room_is_drawn_or_described_and_can_be_skipped(void **state)
+{
+    Player player = begin_at_the_pond(*state, true);
+    assert_contains(follow_hints_to(player, "Diggings by Reed Bed"), "a b c d e");
+    const char *first = advice(player);
+    assert_contains(type(player, "dig a1 a2"), "four cells");
+    assert_contains(type(player, "dig a1 c1 a3 c3"), "None of my spells");
+    type(player, first);
+    assert_contains(type(player, "drawings off"), "Dug out: ");
+    assert_null(strstr(type(player, "undig"), "Dug out: "));
+    assert_contains(type(player, "skip"), "the way is clear");
+    follow_hints_to(player, "*** You have won ***");
+    assert_contains(type(player, "talk to heron"), "The story is over");
+}
+
+static void a_game_is_saved_on_quitting_and_can_be_continued(void **state)
+{
+    Player first = begin_at_the_pond(*state, false);
+    assert_contains(type(first, "continue"), "no saved game");
+    assert_contains(type(first, "take jack. quit. take frog"), "Saved");
+    assert_true(session_has_ended(first.session));
+
+    /* Only looking in leaves the saved game alone. */
+    Player second = begin_at_the_pond(*state, false);
+    assert_contains(shown(second, (Layout){0}), "A saved game is waiting");
+    assert_null(strstr(type(second, "look. quit"), "Saved"));
+
+    Player third = begin(*state, (RunOptions){.database = "water", .seed = "1"});
+    assert_contains(type(third, "continue. inventory"), "  a jack in the box\n");
+}
+
+static void a_named_save_keeps_its_spelling_and_a_bad_one_loses_nothing(void **state)
+{
+    Sandbox *sandbox = *state;
+    Player player = begin_at_the_pond(sandbox, false);
+    const char *path = sandbox_path(sandbox, "My Game.json");
+    type(player, "take jack");
+    assert_contains(type(player, string_format(sandbox->arena, "save %s", path)), "Saved.");
+    assert_int_equal(file_kind(path), FILE_REGULAR);
+
+    assert_contains(type(player, "restart"), "again from the beginning?");
+    assert_contains(type(player, "n. i"), "jack in the box");
+    assert_contains(type(player, "restart. yes. i"), "as empty as I am");
+    type(player, string_format(sandbox->arena, "restore %s", path));
+    assert_contains(type(player, "restore tests/terminal/pond.json"), "error:");
+    assert_contains(type(player, "i"), "jack in the box");
+}
+
+static void only_a_terminal_gets_colour_and_wrapping(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    assert_null(strchr(type(player, "look. x spotted frog"), '\033'));
+    const char *coloured = shown(player, (Layout){.colour = true});
+    assert_contains(coloured, "\033[1;33mMuddy Bank\033[0m");
+    assert_null(strstr(coloured, "\033[2J"));
+
+    type(player, "help. look");
+    for (const char *line = shown(player, (Layout){.width = 30}); *line != '\0';) {
+        assert_in_range(strcspn(line, "\n"), 0, 30);
+        line = strchr(line, '\n') + 1;
+    }
+}
+
+/* Mixes hints, to get about, with words at random. */
+static void any_sentence_gets_an_answer_and_leaves_the_game_winnable(void **state)
+{
+    static const char *const words[] = {
+        "take", "give", "use", "put",  "x",    "go",   "push", "dig",  "to",    "on",
+        "in",   "and",  "all", "it",   "frog", "jack", "note", "1",    "heron", "the",
+        "n",    "e",    "s",   "w",    "back", "undo", "redo", "a1",   "b2",    "c3",
+        "map",  "then", "g",   "skip", "open", "talk", "yes",  "reset"};
+    Sandbox *sandbox = *state;
+    Player player = begin_at_the_pond(sandbox, true);
+    Random random = {1};
+    for (int i = 0; i < 1500; i++) {
+        Text line = {.arena = sandbox->arena};
+        for (int count = random_between(&random, 1, 4); count > 0; count--) {
+            text_addf(&line, "%s ", words[random_below(&random, COUNT_OF(words))]);
+        }
+        if (*type(player, text_string(&line)) == '\0') {
+            fail_msg("no answer to \"%s\"", text_string(&line));
+        }
+        if (i % 300 == 0) {
+            type(player, advice(player));
+        }
+    }
+    follow_hints_to(player, "*** You have won ***");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        SANDBOX_TEST(synonyms_articles_and_short_names_are_understood),
+        SANDBOX_TEST(it_asks_which_twin_is_meant),
+        SANDBOX_TEST(it_asks_for_the_rest_of_an_unfinished_sentence),
+        SANDBOX_TEST(a_name_may_hold_a_preposition_or_an_accent),
+        SANDBOX_TEST(what_is_not_understood_is_explained_and_stops_the_line),
+        SANDBOX_TEST(exits_the_map_and_the_broom_know_where_she_has_been),
+        SANDBOX_TEST(a_dig_room_is_drawn_or_described_and_can_be_skipped),
+        SANDBOX_TEST(a_game_is_saved_on_quitting_and_can_be_continued),
+        SANDBOX_TEST(a_named_save_keeps_its_spelling_and_a_bad_one_loses_nothing),
+        SANDBOX_TEST(only_a_terminal_gets_colour_and_wrapping),
+        SANDBOX_TEST(any_sentence_gets_an_answer_and_leaves_the_game_winnable),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
