@@ -136,7 +136,7 @@ static void exits_the_map_and_the_broom_know_where_she_has_been(void **state)
 {
     Player player = begin_at_the_pond(*state, false);
     assert_null(strstr(type(player, "map"), "Reed Bed"));
-    assert_contains(follow_hints_to(player, "The heron is here."), "to Muddy Bank");
+    assert_contains(follow_hints_to(player, "A heron is here."), "to Muddy Bank");
     const char *map = type(player, "map");
     assert_contains(map, "[1]");
     assert_contains(map, "2. Reed Bed, where I am.");
