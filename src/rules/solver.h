@@ -29,6 +29,9 @@ typedef struct Solver Solver;
 /* The budget is in steps of search, for each question. 0: SOLVER_DEFAULT_BUDGET. */
 Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget);
 
+/* How many steps of its own search the solver spends before it turns to the SAT library. */
+void solver_set_patience(Solver *solver, int64_t steps);
+
 /* A way to win. Doing its first action and asking again, over and over, wins. */
 Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode);
 

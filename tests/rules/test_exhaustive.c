@@ -40,9 +40,8 @@ static void show(const Atlas *atlas, int index, const char *fault)
     fprintf(stderr, "%s\n%s", fault, text_string(&text));
 }
 
-static void compare_moves(Arena *arena, const Atlas *atlas, const Rules *rules, Tally *tally)
+static void compare_moves(const Atlas *atlas, Solver *solver, Tally *tally)
 {
-    Solver *solver = solver_create(arena, rules, 0);
     for (int i = 0; i < atlas->moves.count; i++) {
         const AtlasMove *move = &atlas->moves.at[i];
         const State *after = atlas->states.at[move->to];
@@ -64,7 +63,7 @@ static void compare_moves(Arena *arena, const Atlas *atlas, const Rules *rules, 
     }
 }
 
-static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
+static void compare_with_exhaustive_search(void **state, bool by_sat)
 {
     Tally tally = {0};
     for (int seed = 0; seed < tangle_seed_count(500); seed++) {
@@ -74,7 +73,11 @@ static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
         const Atlas *atlas = rules ? atlas_create(*state, rules, AUXILIARY_ALL, MOST_STATES) : NULL;
         if (atlas) {
             tally.puzzles++;
-            compare_moves(*state, atlas, rules, &tally);
+            Solver *solver = solver_create(*state, rules, 0);
+            if (by_sat) {
+                solver_set_patience(solver, 0);
+            }
+            compare_moves(atlas, solver, &tally);
         }
     }
     print_message("%d puzzles: %d of %d safe uses declined, %d of %d losses unnoticed\n",
@@ -83,6 +86,16 @@ static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
     assert_true(tally.puzzles >= 50 && tally.losing >= 1000);
     assert_true(tally.safe_but_declined <= tally.safe / 1000);
     assert_int_equal(tally.losing_but_undecided, 0);
+}
+
+static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
+{
+    compare_with_exhaustive_search(state, false);
+}
+
+static void shortlists_from_the_sat_library_give_the_same_verdicts(void **state)
+{
+    compare_with_exhaustive_search(state, true);
 }
 
 static void no_order_of_play_loses_with_auxiliary_uses_off(void **state)
@@ -200,6 +213,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(safe_mode_allows_the_safe_uses_and_no_others),
+        ARENA_TEST(shortlists_from_the_sat_library_give_the_same_verdicts),
         ARENA_TEST(no_order_of_play_loses_with_auxiliary_uses_off),
         ARENA_TEST(following_the_first_action_of_each_plan_wins_after_a_detour),
         ARENA_TEST(state_survives_encoding_and_damage_is_refused_or_harmless),

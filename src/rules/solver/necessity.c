@@ -39,23 +39,20 @@ static OperatorId only_supplier(const Outlook *outlook, FactId fact)
     return found;
 }
 
-/* How many of a kind there could ever be from now on. Extra instances share one allowance. */
-static int64_t greatest_supply(const Outlook *outlook, FactId id)
+static int64_t greatest_supply(const Outlook *outlook, FactId kind)
 {
     const Network *network = outlook->network;
-    const Fact *fact = &network->facts.at[id];
-    int64_t supply = outlook->facts[id].stock + fact->repeats;
+    const IntList *suppliers = &network->facts.at[kind].suppliers;
+    int own_suppliers = 0;
     bool extras = false;
-    for (int i = 0; i < fact->suppliers.count; i++) {
-        const Operator *op = &network->operators.at[fact->suppliers.at[i]];
-        if (outlook->operators[fact->suppliers.at[i]].live) {
-            extras |= operator_makes_extras(op);
-            supply += operator_makes_extras(op) ? 0 : 1;
+    for (int i = 0; i < suppliers->count; i++) {
+        if (outlook->operators[suppliers->at[i]].live) {
+            bool extra = operator_makes_extras(&network->operators.at[suppliers->at[i]]);
+            extras |= extra;
+            own_suppliers += !extra;
         }
     }
-    const Rules *rules = network->rules;
-    int capacity = database_facts(rules->database, kind_item(rules, fact->subject))->capacity;
-    return extras ? supply + capacity - outlook->facts[id].extras : supply;
+    return outlook_supply(outlook, kind, own_suppliers, extras);
 }
 
 static void follow_requirement(Outlook *outlook, FactId id)

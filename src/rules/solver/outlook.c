@@ -10,6 +10,7 @@ Outlook *outlook_create(Arena *arena, const Network *network)
         .network = network,
         .facts = ARENA_NEW(arena, FactOutlook, network->facts.count),
         .operators = ARENA_NEW(arena, OperatorOutlook, network->operators.count),
+        .banned = ARENA_NEW(arena, bool, network->operators.count),
     };
     return outlook;
 }
@@ -118,7 +119,8 @@ static void note_state(Outlook *outlook, const State *state)
         note_thing(outlook, state, thing);
     }
     for (OperatorId id = 0; id < network->operators.count; id++) {
-        outlook->operators[id].barred = is_spent(outlook, state, &network->operators.at[id]);
+        outlook->operators[id].barred =
+            outlook->banned[id] || is_spent(outlook, state, &network->operators.at[id]);
     }
 }
 
@@ -164,7 +166,8 @@ static void follow_rules(Outlook *outlook, bool now)
     }
 }
 
-static void look_forwards(Outlook *outlook)
+/* Returns whether the goal is reachable. */
+static bool look_forwards(Outlook *outlook)
 {
     const Network *network = outlook->network;
     outlook->moves.count = 0;
@@ -187,6 +190,8 @@ static void look_forwards(Outlook *outlook)
         reach_gifts(outlook, outlook->moves.at[next]);
         follow_rules(outlook, false);
     }
+    outlook->work += network->facts.count + network->operators.count;
+    return outlook->operators[network->win].missing == 0;
 }
 
 static void find_relevant(Outlook *outlook, FactId fact)
@@ -233,22 +238,32 @@ static void look_backwards(Outlook *outlook)
     }
 }
 
-bool outlook_survey(Outlook *outlook, const State *state)
+bool outlook_glance(Outlook *outlook, const State *state)
 {
-    const Network *network = outlook->network;
     note_state(outlook, state);
     outlook->work += state->things.count;
-    Necessity found = NECESSITY_BARRED_SOME;
-    while (found == NECESSITY_BARRED_SOME) {
-        outlook->work += network->facts.count + network->operators.count;
-        look_forwards(outlook);
-        if (outlook->operators[network->win].missing > 0) {
-            return false;
-        }
+    return look_forwards(outlook);
+}
+
+bool outlook_survey(Outlook *outlook, const State *state)
+{
+    for (bool hopeful = outlook_glance(outlook, state); hopeful; hopeful = look_forwards(outlook)) {
         look_backwards(outlook);
-        found = necessity_weigh(outlook);
+        Necessity found = necessity_weigh(outlook);
+        if (found != NECESSITY_BARRED_SOME) {
+            return found == NECESSITY_MET;
+        }
     }
-    return found != NECESSITY_UNAFFORDABLE;
+    return false;
+}
+
+int64_t outlook_supply(const Outlook *outlook, FactId kind, int own_suppliers, bool extras)
+{
+    const Rules *rules = outlook->network->rules;
+    const Fact *fact = &outlook->network->facts.at[kind];
+    int64_t supply = outlook->facts[kind].stock + fact->repeats + own_suppliers;
+    int capacity = database_facts(rules->database, kind_item(rules, fact->subject))->capacity;
+    return extras ? supply + capacity - outlook->facts[kind].extras : supply;
 }
 
 static bool matters(const Outlook *outlook, FactId fact)

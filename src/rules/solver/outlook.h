@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     int missing; /* Needs that are not reachable. */
-    bool barred; /* Spent, or shown to rule out a win. */
+    bool barred; /* Spent, banned, or shown to rule out a win. */
     bool live;
     bool necessary;
 } OperatorOutlook;
@@ -36,6 +36,7 @@ typedef struct {
     const Network *network;
     FactOutlook *facts;
     OperatorOutlook *operators;
+    bool *banned; /* By operator: those that the caller wants left out. */
     LIST(Cache) caches;
     IntList moves; /* Those that are reachable, each after what it needs. */
     IntList queue;
@@ -46,6 +47,13 @@ Outlook *outlook_create(Arena *arena, const Network *network);
 
 /* Works it all out for a state. False if that proves the game lost. */
 bool outlook_survey(Outlook *outlook, const State *state);
+
+/* Works out only what there is and what is reachable. False if the goal is not. */
+bool outlook_glance(Outlook *outlook, const State *state);
+
+/* How many of a kind there can be from now on, given this many of the puzzle's own suppliers and
+ * perhaps the makers of extra instances, which share one allowance. */
+int64_t outlook_supply(const Outlook *outlook, FactId kind, int own_suppliers, bool extras);
 
 /* The same for surveyed states that differ only in twins, or in what can no longer matter. */
 uint64_t outlook_hash(const Outlook *outlook, const State *state);

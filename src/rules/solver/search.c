@@ -1,5 +1,8 @@
 #include "rules/solver/search.h"
 
+#include <string.h>
+
+#include "rules/solver/shortlist.h"
 #include "rules/solver/stubborn.h"
 
 /* A state at which the search has a choice. */
@@ -9,13 +12,16 @@ typedef struct {
     int first_step; /* Its untried steps run from here to those of the next fork. */
 } Fork;
 
+typedef LIST(Fork) ForkList;
+
 struct Search {
     Arena *arena;
-    Arena *scratch; /* For one question. */
+    Arena *scratch; /* For one exploration. */
     Errand *errand;
     Outlook *outlook;
     Stubborn *stubborn;
-    LIST(Fork) forks; /* Those past `depth` keep their states for reuse. */
+    State *root;
+    ForkList forks; /* Those past `depth` keep their states for reuse. */
     int depth;
     StepList steps;
     IndexMap seen;
@@ -27,6 +33,7 @@ Search *search_create(Arena *arena, Errand *errand, const Rules *rules, Auxiliar
     search->arena = arena;
     search->scratch = arena_child(arena);
     search->errand = errand;
+    search->root = state_create(arena, rules);
     search->outlook = outlook_create(arena, network_create(arena, rules, mode));
     search->stubborn = stubborn_create(arena, search->outlook, errand);
     return search;
@@ -75,17 +82,15 @@ static Verdict advance(Search *search, int64_t limit)
     return VERDICT_LOST;
 }
 
-Verdict search_run(Search *search, int64_t budget)
+/* Searches from the root, without the moves that the outlook bans. */
+static Verdict explore(Search *search, int64_t limit)
 {
-    int64_t start = work_done(search);
-    int64_t limit = budget > INT64_MAX - start ? INT64_MAX : start + budget;
     arena_reset(search->scratch);
-    search->forks.at = NULL;
-    search->forks.count = 0;
-    search->forks.capacity = 0;
+    search->forks = (ForkList){0};
     search->depth = 0;
     search->steps.count = 0;
     search->seen = (IndexMap){.arena = search->scratch};
+    errand_rewind(search->errand, search->root, (Trail){0, 0});
 
     Verdict verdict = advance(search, limit);
     while (verdict == VERDICT_LOST && search->depth > 0) {
@@ -101,4 +106,37 @@ Verdict search_run(Search *search, int64_t budget)
         }
     }
     return verdict;
+}
+
+static Verdict explore_shortlists(Search *search, Arena *arena, int64_t limit)
+{
+    if (!outlook_survey(search->outlook, search->root)) {
+        return VERDICT_LOST;
+    }
+    Shortlist *shortlist = shortlist_create(arena, search->outlook, search->root);
+    Verdict verdict = VERDICT_LOST;
+    while (verdict == VERDICT_LOST) {
+        ShortlistResult result = shortlist_pick(shortlist, limit - work_done(search));
+        if (result != SHORTLIST_PICKED) {
+            return result == SHORTLIST_NONE ? VERDICT_LOST : VERDICT_UNDECIDED;
+        }
+        verdict = explore(search, limit);
+    }
+    return verdict;
+}
+
+Verdict search_run(Search *search, int64_t budget, int64_t patience)
+{
+    const Network *network = search->outlook->network;
+    search->outlook->work = 0;
+    search->errand->binder.work = 0;
+    state_assign(search->root, search->errand->state);
+    Verdict verdict = explore(search, budget < patience ? budget : patience);
+    if (verdict == VERDICT_UNDECIDED && work_done(search) < budget) {
+        Arena *arena = arena_child(search->arena);
+        verdict = explore_shortlists(search, arena, budget / 2);
+        arena_destroy(arena);
+        memset(search->outlook->banned, 0, (size_t)network->operators.count * sizeof(bool));
+    }
+    return verdict == VERDICT_UNDECIDED ? explore(search, budget) : verdict;
 }

@@ -9,5 +9,6 @@ typedef struct Search Search;
 
 Search *search_create(Arena *arena, Errand *errand, const Rules *rules, AuxiliaryMode mode);
 
-/* Searches from the errand's state. If the game is winnable, the errand has won it. */
-Verdict search_run(Search *search, int64_t budget);
+/* Searches from the errand's state. If the game is winnable, the errand has won it. After
+ * `patience` steps, it turns to the SAT library for shortlists of moves. */
+Verdict search_run(Search *search, int64_t budget, int64_t patience);

@@ -5,9 +5,9 @@
 #include "rules/solver/script.h"
 #include "rules/solver/search.h"
 
-/* Trimming a plan takes time in the square of its length. */
 enum {
-    MOST_STEPS_TRIMMED = 64
+    MOST_STEPS_TRIMMED = 64, /* Trimming a plan takes time in the square of its length. */
+    USUAL_PATIENCE = 200000  /* Enough for puzzles of an ordinary size. */
 };
 
 /* The last way to win that was found. */
@@ -25,6 +25,7 @@ struct Solver {
     Arena *arena;
     const Rules *rules;
     int64_t budget;
+    int64_t patience;
     Errand *errand;
     Script script;
     Search *searches[2]; /* With auxiliary uses off and on. Made when first needed. */
@@ -40,6 +41,7 @@ Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget)
         .arena = arena,
         .rules = rules,
         .budget = budget > 0 ? budget : SOLVER_DEFAULT_BUDGET,
+        .patience = USUAL_PATIENCE,
         .errand = errand_create(arena, rules),
         .known = {.from = state_create(arena, rules)},
         .ahead = state_create(arena, rules),
@@ -47,6 +49,11 @@ Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget)
     };
     solver->script = script_create(arena, solver->ahead);
     return solver;
+}
+
+void solver_set_patience(Solver *solver, int64_t steps)
+{
+    solver->patience = steps;
 }
 
 /* Unless locks can shut again, it makes no difference in which open area a thing was set down. */
@@ -129,7 +136,7 @@ static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode)
             *search = search_create(solver->arena, errand, solver->rules, mode);
         }
         errand_begin(errand, state, mode);
-        verdict = search_run(*search, solver->budget);
+        verdict = search_run(*search, solver->budget, solver->patience);
     }
     if (verdict == VERDICT_WINNABLE) {
         remember(solver, state, false);

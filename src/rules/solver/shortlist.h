@@ -1,0 +1,25 @@
+/* Picks which moves a win might be made of, ignoring their order, with the SAT library.
+ *
+ * Where many recipes compete for the same things, a search from the present state meets each
+ * conflict again in every combination with the others. Clause learning meets it once. The formula
+ * says that a fact needs a supplier and an operator its needs; counts and circular supplies are
+ * added when a pick breaks them. Its arena owns it. */
+#pragma once
+
+#include "rules/solver/outlook.h"
+
+typedef enum {
+    SHORTLIST_PICKED, /* The outlook bans every other move. */
+    SHORTLIST_NONE,   /* Proven: no choice of moves wins. */
+    SHORTLIST_UNDECIDED,
+} ShortlistResult;
+
+typedef struct Shortlist Shortlist;
+
+/* For a state that the outlook has just surveyed with nothing banned, and which must not change
+ * while the shortlist is in use. */
+Shortlist *shortlist_create(Arena *arena, Outlook *outlook, const State *state);
+
+/* Each call after the first is taken to mean that the last pick could not win. The work is counted
+ * in the outlook's. */
+ShortlistResult shortlist_pick(Shortlist *shortlist, int64_t budget);
