@@ -4,12 +4,11 @@
 #include "generate/auto_map.h"
 #include "model/auxiliary.h"
 
-#define DEFAULT_DATABASE "fairytale"
 #define AUTO_MAP "auto"
 
 /* Zeroed but for the seed, these are the defaults. The strings belong to the caller. */
 typedef struct {
-    const char *database; /* A name or a file. NULL: DEFAULT_DATABASE. */
+    const char *database; /* A name or a file. NULL: the default world. */
     const char *map;      /* A name, a file or AUTO_MAP. NULL: the seed picks. */
     const char *goal;     /* NULL: the map's, the database's, an ending, or inferred. */
     const char *seed;

@@ -15,7 +15,8 @@ typedef struct {
     Task *task;
     int rest;       /* The top of the stack without this task. */
     int cell_count; /* Before its option pushed any. */
-    int next;       /* The option to try next. */
+    int option;     /* The option last tried, or to try first. */
+    int stride;     /* From one option to the next. 0 until it is needed. */
     int untried;
 } Choice;
 
@@ -77,16 +78,38 @@ static void push_inputs(Backtracker *state, const Option *option)
     }
 }
 
+/* A stride that visits every option once. Similar options lie together and fail together, so
+ * a stride of 1 would favour whichever comes after such a run. */
+static int draw_stride(Random *random, int count)
+{
+    int stride = random_between(random, 1, count - 1);
+    for (;; stride--) {
+        int divisor = count;
+        for (int rest = stride; rest > 0;) {
+            int next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+        if (divisor == 1) {
+            return stride;
+        }
+    }
+}
+
 /* Takes the latest choice's next option that fits. False when it has none left. */
-static bool choose(Backtracker *state, Budget *budget)
+static bool choose(const Search *search, Backtracker *state)
 {
     Choice *choice = &LIST_LAST(&state->choices);
     Task *task = choice->task;
     while (choice->untried > 0) {
-        const Option *option = &task->options[choice->next];
-        choice->next = choice->next + 1 < task->option_count ? choice->next + 1 : 0;
-        choice->untried--;
-        budget->spent += COST_CHOICE;
+        if (choice->untried-- < task->option_count) {
+            if (choice->stride == 0) {
+                choice->stride = draw_stride(search->random, task->option_count);
+            }
+            choice->option = (choice->option + choice->stride) % task->option_count;
+        }
+        const Option *option = &task->options[choice->option];
+        search->budget->spent += COST_CHOICE;
         if (claim(state, option)) {
             task->chosen = option;
             state->top = choice->rest;
@@ -110,7 +133,7 @@ static bool open_next(const Search *search, Backtracker *state)
     task->visit = search->graph->visits;
     int first = task->option_count > 1 ? random_below(search->random, task->option_count) : 0;
     LIST_PUSH(state->arena, &state->choices,
-              (Choice){task, cell.below, state->cells.count, first, task->option_count});
+              (Choice){task, cell.below, state->cells.count, first, 0, task->option_count});
     return true;
 }
 
@@ -124,7 +147,7 @@ static SearchResult attempt(const Search *search, Backtracker *state, int patien
         if (!open_next(search, state)) {
             continue;
         }
-        while (!choose(state, search->budget)) {
+        while (!choose(search, state)) {
             LIST_POP(&state->choices).task->visit = 0;
             if (state->choices.count == 0) {
                 return SEARCH_IMPOSSIBLE;
