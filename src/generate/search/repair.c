@@ -1,23 +1,26 @@
+/* Local search. A task that finds its items taken has two ways out: make their holders choose
+ * again, or have a choice above itself made again. It takes whichever undoes less work, and a
+ * choice costs more each time that it is undone, so that no quarrel goes on for ever. */
 #include "generate/search/search.h"
-
-#include <limits.h>
 
 enum {
     CHOICES_A_SLOT = 60,   /* How long it keeps trying, */
     LEAST_CHOICES = 20000, /* and for how long on even the smallest map. */
-    MOST_SETBACKS = 6,     /* Then a task's consumer is asked to choose again instead. */
     HOLDERS_SAMPLED = 3,
-    NOISE_PERCENT = 4,
+    COST_A_NODE = 4,
+    MOST_PENALTY = 1 << 24,
+    COST_OF_THE_UNAVOIDABLE = 1 << 26,
 };
 
 typedef struct {
     Task *task;           /* NULL while the puzzle does not use the slot. */
     const Option *option; /* NULL while the task waits in the queue. */
-    SlotId consumer;
-    int users;    /* More than one only if it is shared. */
-    int choice;   /* Tells the present option's claims from those of earlier ones. */
-    int setbacks; /* Since its task was set. */
-    int weight;   /* How much is lost by choosing again: the nodes in its branch. */
+    const Option *undone; /* The option that it last had to give up. */
+    SlotId above;         /* The nearest slot above it that had a real choice, or NONE. */
+    int users;            /* More than one only if it is shared. */
+    int choice;           /* Tells the present option's claims from those of earlier ones. */
+    int weight;           /* The nodes in its branch. */
+    int penalty;
 } Slot;
 
 typedef struct {
@@ -49,18 +52,32 @@ static void weigh_slots(Repair *repair, int slot_count)
             repair->slots[slot].weight += repair->slots[map->nodes.at[slot].inputs[i]].weight;
         }
     }
-    repair->slots[repair->search->root->slot].weight = 2 * slot_count;
 }
 
-static void use(Repair *repair, Task *task, SlotId consumer)
+/* The slot that must choose again if this one is to claim anything else. NONE if none can. */
+static SlotId pivot_of(const Repair *repair, SlotId id)
+{
+    const Slot *slot = &repair->slots[id];
+    return slot->task->option_count > 1 ? id : slot->above;
+}
+
+static int64_t undoing_cost(const Repair *repair, SlotId pivot)
+{
+    if (pivot == NONE) {
+        return COST_OF_THE_UNAVOIDABLE;
+    }
+    return COST_A_NODE * repair->slots[pivot].weight + repair->slots[pivot].penalty;
+}
+
+static void use(Repair *repair, Task *task, SlotId above)
 {
     Slot *slot = &repair->slots[task->slot];
     if (slot->users++ == 0) {
         slot->task = task;
-        slot->setbacks = 0;
+        slot->undone = NULL;
+        slot->above = above;
         LIST_PUSH(repair->arena, &repair->queue, task->slot);
     }
-    slot->consumer = consumer;
 }
 
 static void take(Repair *repair, SlotId id, const Option *option)
@@ -75,48 +92,55 @@ static void take(Repair *repair, SlotId id, const Option *option)
         LIST_PUSH(repair->arena, &stock->holders, (Holder){id, slot->choice});
     }
     for (int i = 0; i < option->input_count; i++) {
-        use(repair, option->inputs[i], id);
+        use(repair, option->inputs[i], pivot_of(repair, id));
     }
+}
+
+static void let_go(Repair *repair, Slot *slot)
+{
+    const Option *option = slot->option;
+    for (int i = 0; option && i < option->claim_count; i++) {
+        repair->stocks[option->claims[i]].claimed--;
+    }
+    for (int i = 0; option && i < option->input_count; i++) {
+        SlotId input = option->inputs[i]->slot;
+        if (--repair->slots[input].users == 0) {
+            repair->slots[input].task = NULL;
+            LIST_PUSH(repair->arena, &repair->undoing, input);
+        }
+    }
+    slot->option = NULL;
+    slot->choice = 0;
 }
 
 /* Undoes a slot's choice and all that only it needed, and queues it to choose again. */
 static void reopen(Repair *repair, SlotId id)
 {
+    Slot *slot = &repair->slots[id];
+    slot->undone = slot->option;
+    slot->penalty += slot->penalty < MOST_PENALTY ? 2 + slot->penalty / 4 : 0;
     LIST_PUSH(repair->arena, &repair->queue, id);
     LIST_PUSH(repair->arena, &repair->undoing, id);
     while (repair->undoing.count > 0) {
-        Slot *slot = &repair->slots[LIST_POP(&repair->undoing)];
-        const Option *option = slot->option;
-        slot->option = NULL;
-        slot->choice = 0;
-        for (int i = 0; option && i < option->claim_count; i++) {
-            repair->stocks[option->claims[i]].claimed--;
-        }
-        for (int i = 0; option && i < option->input_count; i++) {
-            SlotId input = option->inputs[i]->slot;
-            if (--repair->slots[input].users == 0) {
-                repair->slots[input].task = NULL;
-                LIST_PUSH(repair->arena, &repair->undoing, input);
-            }
-        }
+        let_go(repair, &repair->slots[LIST_POP(&repair->undoing)]);
     }
 }
 
-/* By how much the first `count` claims of an option would overdraw the last of them. */
-static int overdraft(const Repair *repair, const Option *option, int count)
+/* The slot that first used a shared task may have been undone since, while others keep it. */
+static bool can_reopen(const Repair *repair, SlotId pivot)
 {
-    ItemId item = option->claims[count - 1];
+    return pivot != NONE && repair->slots[pivot].option;
+}
+
+/* Whether an option's claim would go beyond capacity, along with those before it. */
+static bool overdraws(const Repair *repair, const Option *option, int claim)
+{
+    ItemId item = option->claims[claim];
     int wanted = repair->stocks[item].claimed;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i <= claim; i++) {
         wanted += option->claims[i] == item;
     }
-    return wanted - database_facts(repair->search->graph->database, item)->capacity;
-}
-
-static int eviction_cost(const Repair *repair, SlotId id)
-{
-    const Slot *slot = &repair->slots[id];
-    return slot->weight * (1 + slot->setbacks) * (slot->task->option_count > 1 ? 1 : 4);
+    return wanted > database_facts(repair->search->graph->database, item)->capacity;
 }
 
 /* The cheapest of a few of the item's holders. It must have one. */
@@ -124,72 +148,95 @@ static SlotId cheap_holder(Repair *repair, ItemId item)
 {
     Stock *stock = &repair->stocks[item];
     SlotId best = NONE;
+    int64_t least = INT64_MAX;
     for (int sampled = 0; sampled < HOLDERS_SAMPLED && sampled < stock->claimed;) {
-        Holder *holder =
-            &stock->holders.at[random_below(repair->search->random, stock->holders.count)];
-        if (repair->slots[holder->slot].choice != holder->choice) {
-            *holder = LIST_POP(&stock->holders);
+        int index = random_below(repair->search->random, stock->holders.count);
+        Holder holder = stock->holders.at[index];
+        if (repair->slots[holder.slot].choice != holder.choice) {
+            stock->holders.at[index] = LIST_POP(&stock->holders);
             continue;
         }
-        if (best == NONE || eviction_cost(repair, holder->slot) < eviction_cost(repair, best)) {
-            best = holder->slot;
+        int64_t cost = undoing_cost(repair, pivot_of(repair, holder.slot));
+        if (cost < least) {
+            best = holder.slot;
+            least = cost;
         }
         sampled++;
     }
     return best;
 }
 
-static int option_cost(Repair *repair, const Option *option)
+static int64_t claims_cost(Repair *repair, const Option *option)
 {
-    int cost = 0;
+    int64_t cost = 0;
     for (int i = 0; i < option->claim_count; i++) {
-        if (overdraft(repair, option, i + 1) > 0) {
-            cost += eviction_cost(repair, cheap_holder(repair, option->claims[i]));
+        if (overdraws(repair, option, i)) {
+            cost += undoing_cost(repair, pivot_of(repair, cheap_holder(repair, option->claims[i])));
         }
     }
+    budget_spend(repair->search->budget, COST_CHOICE);
     return cost;
 }
 
-static const Option *cheapest_option(Repair *repair, const Task *task, int *least)
+/* Looks one block ahead, at the least that each input will have to undo. */
+static int64_t inputs_cost(Repair *repair, const Option *option)
 {
-    Random *random = repair->search->random;
-    int first = random_below(random, task->option_count);
+    int64_t total = 0;
+    for (int i = 0; i < option->input_count; i++) {
+        Task *input = option->inputs[i];
+        if (input->shared || !graph_filter(repair->search->graph, input)) {
+            continue;
+        }
+        int64_t least = claims_cost(repair, input->options);
+        for (int j = 1; j < input->option_count && least > 0; j++) {
+            int64_t cost = claims_cost(repair, &input->options[j]);
+            least = cost < least ? cost : least;
+        }
+        total += least;
+    }
+    return total;
+}
+
+static const Option *cheapest_option(Repair *repair, SlotId id)
+{
+    const Task *task = repair->slots[id].task;
+    int first = random_below(repair->search->random, task->option_count);
     const Option *best = &task->options[first];
-    *least = INT_MAX;
-    for (int i = 0; i<task->option_count && * least> 0; i++) {
+    int64_t least = INT64_MAX;
+    for (int i = 0; task->option_count > 1 && i < task->option_count && least > 0; i++) {
         const Option *option = &task->options[(first + i) % task->option_count];
-        int cost = option_cost(repair, option);
-        budget_spend(repair->search->budget, COST_CHOICE);
-        if (cost < *least) {
-            *least = cost;
+        int64_t cost = claims_cost(repair, option);
+        cost += inputs_cost(repair, option);
+        cost += option == repair->slots[id].undone ? undoing_cost(repair, id) : 0;
+        cost += cost > 0 ? random_below(repair->search->random, COST_A_NODE) : 0;
+        if (cost < least) {
+            least = cost;
             best = option;
         }
     }
-    return *least > 0 && random_chance(random, NOISE_PERCENT) ? &task->options[first] : best;
+    return best;
 }
 
 static void make_room(Repair *repair, const Option *option)
 {
     for (int i = 0; i < option->claim_count; i++) {
-        while (overdraft(repair, option, i + 1) > 0) {
-            reopen(repair, cheap_holder(repair, option->claims[i]));
+        while (overdraws(repair, option, i)) {
+            SlotId holder = cheap_holder(repair, option->claims[i]);
+            SlotId pivot = pivot_of(repair, holder);
+            reopen(repair, can_reopen(repair, pivot) ? pivot : holder);
         }
     }
 }
 
 static void settle(Repair *repair, SlotId id)
 {
-    Slot *slot = &repair->slots[id];
-    int cost = 0;
-    const Option *option = cheapest_option(repair, slot->task, &cost);
-    /* The last consumer of a shared task may have let go of it since. */
-    bool has_consumer = slot->consumer != NONE && repair->slots[slot->consumer].option;
-    if (cost > 0 && has_consumer &&
-        (++slot->setbacks > MOST_SETBACKS || eviction_cost(repair, slot->consumer) < cost)) {
-        repair->slots[slot->consumer].setbacks += repair->slots[slot->consumer].setbacks < 100;
-        slot->setbacks = 0;
-        LIST_PUSH(repair->arena, &repair->queue, id);
-        reopen(repair, slot->consumer);
+    const Slot *slot = &repair->slots[id];
+    const Option *option = cheapest_option(repair, id);
+    int64_t cost = claims_cost(repair, option);
+    if ((cost > 0 || slot->undone) && can_reopen(repair, slot->above) &&
+        undoing_cost(repair, slot->above) < cost + slot->penalty) {
+        LIST_PUSH(repair->arena, &repair->queue, id); /* In case others keep it. */
+        reopen(repair, slot->above);
         return;
     }
     make_room(repair, option);
@@ -219,5 +266,5 @@ SearchResult search_by_repair(const Search *search, Arena *scratch)
         }
         settle(&repair, repair.queue.at[next]);
     }
-    return SEARCH_FOUND;
+    return budget_left(&graph->budget) ? SEARCH_FOUND : SEARCH_GAVE_UP;
 }
