@@ -80,17 +80,23 @@ void utf8_add(Text *text, uint32_t character)
 }
 
 /* Counts the valid characters of several bytes, and the bytes that are part of none. */
-static void count_sequences(const char *string, size_t *valid, size_t *stray)
+static void count_sequences(Bytes string, size_t *valid, size_t *stray)
 {
-    while (*string) {
-        if ((unsigned char)*string < 0x80) {
-            string++;
+    const uint64_t high_bits = 0x8080808080808080U;
+    for (size_t at = 0; at < string.length;) {
+        uint64_t eight = high_bits;
+        if (string.length - at >= sizeof eight) {
+            memcpy(&eight, string.at + at, sizeof eight);
+        }
+        if ((eight & high_bits) == 0) {
+            at += sizeof eight;
             continue;
         }
         uint32_t character = 0;
-        int length = utf8_read(string, &character);
-        ++*(length > 0 ? valid : stray);
-        string += length > 0 ? length : 1;
+        int length = utf8_read(string.at + at, &character);
+        *valid += length > 1;
+        *stray += length == 0;
+        at += length > 0 ? (size_t)length : 1;
     }
 }
 
@@ -98,7 +104,7 @@ bool utf8_is_valid(const char *string)
 {
     size_t valid = 0;
     size_t stray = 0;
-    count_sequences(string, &valid, &stray);
+    count_sequences(bytes_of_string(string), &valid, &stray);
     return stray == 0;
 }
 
@@ -142,9 +148,10 @@ static Units detect_units(Bytes bytes)
     return (Units){.width = 1};
 }
 
-static Bytes from_wide(Arena *arena, Bytes bytes, Units units)
+static Text from_wide(Arena *arena, Bytes bytes, Units units)
 {
     Text text = {.arena = arena};
+    text_add(&text, "");
     for (size_t at = 0; at + units.width <= bytes.length; at += units.width) {
         uint32_t unit = unit_at(bytes, at, units);
         if (unit >= FIRST_SURROGATE && unit < FIRST_LOW_SURROGATE &&
@@ -157,7 +164,7 @@ static Bytes from_wide(Arena *arena, Bytes bytes, Units units)
         }
         utf8_add(&text, unit);
     }
-    return bytes_of_text(&text);
+    return text;
 }
 
 static int line_at(const char *text, const char *place)
@@ -232,27 +239,26 @@ static void report_binary(Bytes bytes, const char *nul, const char *file, Diagno
                             : "there is a NUL byte here, so this is not text; save it as UTF-8");
 }
 
-char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+/* Works in place where it can. A NUL follows the bytes. */
+static char *decode_buffer(Arena *arena, char *text, size_t length, const char *file,
+                           Diagnostics *diagnostics)
 {
-    if (!file_within_limit(bytes.length, file, diagnostics)) {
-        return NULL;
-    }
-    Units units = detect_units(bytes);
+    Units units = detect_units((Bytes){text, length});
     if (units.width > 1) {
-        bytes = from_wide(arena, bytes, units);
+        Text narrow = from_wide(arena, (Bytes){text, length}, units);
+        text = narrow.bytes;
+        length = narrow.length;
     }
-    while (bytes.length >= 3 && memcmp(bytes.at, "\xEF\xBB\xBF", 3) == 0) {
-        bytes = (Bytes){bytes.at + 3, bytes.length - 3};
+    for (; string_starts_with(text, UTF8_BYTE_ORDER_MARK); length -= 3) {
+        text += 3;
     }
-    char *text = arena_strndup(arena, bytes.at, bytes.length);
-    size_t length = strlen(text);
-    if (length < bytes.length) {
-        report_binary((Bytes){text, bytes.length}, text + length, file, diagnostics);
+    if (strlen(text) < length) {
+        report_binary((Bytes){text, length}, text + strlen(text), file, diagnostics);
         return NULL;
     }
     size_t valid = 0;
     size_t stray = 0;
-    count_sequences(text, &valid, &stray);
+    count_sequences((Bytes){text, length}, &valid, &stray);
     if (stray > 0) {
         text = from_windows_1252(arena, text, valid >= stray, file, diagnostics);
     }
@@ -260,10 +266,21 @@ char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *
     return text;
 }
 
+char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+{
+    if (!file_within_limit(bytes.length, file, diagnostics)) {
+        return NULL;
+    }
+    char *copy = arena_strndup(arena, bytes.at, bytes.length);
+    return decode_buffer(arena, copy, bytes.length, file, diagnostics);
+}
+
 char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
     Bytes bytes;
-    return file_read(arena, path, &bytes, diagnostics)
-               ? encoding_decode(arena, bytes, path, diagnostics)
-               : NULL;
+    if (!file_read(arena, path, &bytes, diagnostics)) {
+        return NULL;
+    }
+    /* Nobody else has seen the buffer, so it need not be copied. */
+    return decode_buffer(arena, (char *)bytes.at, bytes.length, path, diagnostics);
 }

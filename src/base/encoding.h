@@ -3,6 +3,8 @@
 
 #include "base/file.h"
 
+#define UTF8_BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 enum {
     UNICODE_REPLACEMENT = 0xFFFD
 };

@@ -25,6 +25,8 @@ static size_t find_mark(Bytes bytes, size_t from, const char *marks)
         char byte = bytes.at[i];
         if (quoted) {
             quoted = byte != '"';
+        } else if ((unsigned char)byte >= 'A') {
+            at_start = false; /* Every mark comes before the letters. */
         } else if (strchr(marks, byte)) {
             return i;
         } else if (byte == '"' && at_start) {

@@ -21,14 +21,6 @@ static bool needs_apostrophe(const char *cell)
     return visible.length == 0 || strchr("=+-@", visible.at[0]) || *cell == '\t' || *cell == '\r';
 }
 
-static const char *finish_cell(const char *cell)
-{
-    if (scalar_is_blank(cell)) {
-        return NULL;
-    }
-    return cell[0] == '\'' && needs_apostrophe(cell + 1) ? cell + 1 : cell;
-}
-
 static const char *skip_padding(const char *at, char separator)
 {
     return at + strspn(at, separator == '\t' ? " " : " \t");
@@ -73,21 +65,37 @@ static const char *read_quoted(Arena *arena, CsvReader *reader, const char *open
     return cell;
 }
 
+/* NULL for a blank one. */
+static const char *read_cell(Arena *arena, CsvReader *reader)
+{
+    if (*reader->at == reader->separator || *reader->at == '\n') {
+        return NULL;
+    }
+    const char *start = skip_padding(reader->at, reader->separator);
+    const char *cell = *start == '"' ? read_quoted(arena, reader, start) : read_bare(arena, reader);
+    if (scalar_is_blank(cell)) {
+        return NULL;
+    }
+    return cell[0] == '\'' && needs_apostrophe(cell + 1) ? cell + 1 : cell;
+}
+
 bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
 {
-    row->count = 0;
+    row->cells.count = 0;
+    row->width = 0;
+    row->line = reader->line;
     if (*reader->at == '\0') {
         return false;
     }
     for (;;) {
-        CsvCell cell = {.line = reader->line};
-        const char *start = skip_padding(reader->at, reader->separator);
-        cell.text = finish_cell(*start == '"' ? read_quoted(arena, reader, start)
-                                              : read_bare(arena, reader));
+        CsvCell cell = {.line = reader->line, .column = row->width++};
+        cell.text = read_cell(arena, reader);
         if (reader->fault) {
             return false;
         }
-        LIST_PUSH(arena, row, cell);
+        if (cell.text) {
+            LIST_PUSH(arena, &row->cells, cell);
+        }
         char stop = *reader->at;
         reader->at += stop != '\0';
         if (stop != reader->separator) {
@@ -97,36 +105,32 @@ bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
     }
 }
 
-int csv_name_column(const CsvRow *header)
+const CsvCell *csv_name_heading(const CsvRow *header)
 {
     for (int heading = 0; heading < COUNT_OF(NAME_HEADINGS); heading++) {
-        for (int i = 0; i < header->count; i++) {
-            if (header->at[i].text &&
-                scalar_is_keyword(header->at[i].text, NAME_HEADINGS[heading])) {
-                return i;
+        for (int i = 0; i < header->cells.count; i++) {
+            if (scalar_is_keyword(header->cells.at[i].text, NAME_HEADINGS[heading])) {
+                return &header->cells.at[i];
             }
         }
     }
-    return NONE;
+    return NULL;
 }
 
 /* How much a row looks like the header, so that a title such as "Items" does not pass for it. */
 static int header_score(Arena *arena, CsvReader reader)
 {
     CsvRow row = {0};
-    int name = csv_read_row(arena, &reader, &row) ? csv_name_column(&row) : NONE;
-    if (name == NONE) {
+    const CsvCell *name = csv_read_row(arena, &reader, &row) ? csv_name_heading(&row) : NULL;
+    if (!name) {
         return 0;
     }
-    bool has_others = false;
     bool has_known = false;
-    for (int i = 0; i < row.count && !has_known; i++) {
-        const char *heading = row.at[i].text;
-        has_others = has_others || (heading && i != name);
-        has_known = heading && draft_find_spec(ITEM_PROPERTIES, heading);
+    for (int i = 0; i < row.cells.count && !has_known; i++) {
+        has_known = draft_find_spec(ITEM_PROPERTIES, row.cells.at[i].text) != NULL;
     }
-    bool is_plain_name = scalar_is_keyword(row.at[name].text, NAME_HEADINGS[0]);
-    return 1 + (row.count > 1) + 2 * has_others + 4 * has_known + 8 * is_plain_name;
+    bool is_plain_name = scalar_is_keyword(name->text, NAME_HEADINGS[0]);
+    return 1 + (row.width > 1) + 2 * (row.cells.count > 1) + 4 * has_known + 8 * is_plain_name;
 }
 
 bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)

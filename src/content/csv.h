@@ -10,11 +10,16 @@
 #define CSV_JSON_WORD "json"
 
 typedef struct {
-    const char *text; /* NULL where the cell is blank. */
+    const char *text;
     int line;
+    int column;
 } CsvCell;
 
-typedef LIST(CsvCell) CsvRow;
+typedef struct {
+    LIST(CsvCell) cells; /* Only those that are not blank. */
+    int width;
+    int line;
+} CsvRow;
 
 typedef struct {
     const char *at;
@@ -26,8 +31,8 @@ typedef struct {
 /* Leaves `reader` at the row that has a `name` column, with the separator that it uses. */
 bool csv_find_header(Arena *arena, const char *text, CsvReader *reader);
 
-/* The position of the `name` column in that row, or NONE. */
-int csv_name_column(const CsvRow *header);
+/* The cell of that row that heads the `name` column, or NULL. */
+const CsvCell *csv_name_heading(const CsvRow *header);
 
 /* Replaces the cells of `row`. False at the end, or on a fault. */
 bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row);

@@ -7,27 +7,29 @@
 #include "content/scalar.h"
 
 typedef struct {
-    const char *name; /* NULL where the column has no heading. */
+    const char *name;
+    int column;
     bool about;
     bool json;
     bool declared;
     ValueType type;
     StringList cells; /* Those that are not blank. */
-    bool warned;
 } Heading;
 
 typedef struct {
     Draft *draft;
-    LIST(Heading) headings;
+    LIST(Heading) headings; /* From left to right, without that of the names. */
     int header_line;
+    int width;
     int name_column;
-    IntList columns; /* That of every property of every item, in order. */
+    IntList sources;  /* The heading of every property of every item, in order. */
+    IndexMap ignored; /* The columns without a heading that have been reported. */
 } Table;
 
 /* Such as "tags (list)" or "database: title". */
-static Heading parse_heading(Arena *arena, const char *text)
+static Heading parse_heading(Arena *arena, CsvCell cell)
 {
-    Heading heading = {.name = scalar_name(arena, text)};
+    Heading heading = {.name = scalar_name(arena, cell.text), .column = cell.column};
     const char *bracket = strrchr(heading.name, '(');
     if (bracket && bracket > heading.name && string_ends_with(bracket, ")")) {
         const char *word = arena_strndup(arena, bracket + 1, strlen(bracket) - 2);
@@ -47,17 +49,18 @@ static void read_header(Table *table, const CsvRow *row)
 {
     Draft *draft = table->draft;
     Names seen = names_create_folded(draft->arena);
-    table->header_line = row->at[0].line;
-    table->name_column = csv_name_column(row);
-    for (int i = 0; i < row->count; i++) {
-        const char *text = row->at[i].text;
-        Heading heading = text ? parse_heading(draft->arena, text) : (Heading){0};
+    table->header_line = row->line;
+    table->width = row->width;
+    table->name_column = csv_name_heading(row)->column;
+    for (int i = 0; i < row->cells.count; i++) {
+        CsvCell cell = row->cells.at[i];
         int before = seen.strings.count;
-        if (text && names_add(&seen, scalar_name(draft->arena, text)) < before) {
-            diagnose_error(draft->diagnostics, draft_location(draft, row->at[i].line),
-                           "duplicate column '%s'; rename or remove one", text);
+        if (names_add(&seen, scalar_name(draft->arena, cell.text)) < before) {
+            diagnose_error(draft->diagnostics, draft_location(draft, cell.line),
+                           "duplicate column '%s'; rename or remove one", cell.text);
+        } else if (cell.column != table->name_column) {
+            LIST_PUSH(draft->arena, &table->headings, parse_heading(draft->arena, cell));
         }
-        LIST_PUSH(draft->arena, &table->headings, heading);
     }
 }
 
@@ -99,75 +102,96 @@ static void read_about(const Table *table, Heading *heading, CsvCell cell)
     }
 }
 
-/* Returns false if the rest of the row is not worth reading. */
-static bool read_cell(Table *table, DraftItem *item, int column, CsvCell cell)
+/* These two return false if the rest of the row is not worth reading. */
+static bool read_stray_cell(Table *table, CsvCell cell)
 {
     Draft *draft = table->draft;
-    Location where = {draft->file, cell.line, item ? item->name : NULL};
-    if (column >= table->headings.count) {
-        diagnose_error(draft->diagnostics, where,
+    if (cell.column >= table->width) {
+        diagnose_error(draft->diagnostics, draft_location(draft, cell.line),
                        "the row has more cells than the header has columns; put quotes round a "
                        "cell that holds the separator");
         return false;
     }
-    Heading *heading = &table->headings.at[column];
-    if (!heading->name) {
-        if (!heading->warned) {
-            diagnose_warning(draft->diagnostics, where,
-                             "column %d has no heading, so it is ignored; name it", column + 1);
-        }
-        heading->warned = true;
-    } else if (heading->about) {
-        read_about(table, heading, cell);
-    } else if (!item) {
-        diagnose_error(draft->diagnostics, where,
-                       "the row has a value for '%s' but no name; name the item or clear the row",
-                       heading->name);
-        return false;
-    } else {
-        DraftProperty property = {.name = heading->name,
-                                  .value = value_of_cell(table, heading, cell)};
-        LIST_PUSH(draft->arena, &item->properties, property);
-        LIST_PUSH(draft->arena, &heading->cells, cell.text);
-        LIST_PUSH(draft->arena, &table->columns, column);
+    if (index_map_get(&table->ignored, (uint64_t)cell.column) == NONE) {
+        index_map_put(&table->ignored, (uint64_t)cell.column, cell.line);
+        diagnose_warning(draft->diagnostics, draft_location(draft, cell.line),
+                         "column %d has no heading, so it is ignored; name it", cell.column + 1);
     }
     return true;
 }
 
-/* A sum under the table cannot be told from an item for certain, so it only draws a warning. */
-static bool is_total(const Table *table, const CsvRow *row, const char *name)
+static bool read_cell(Table *table, DraftItem *item, int source, CsvCell cell)
 {
-    if (!name || !scalar_is_keyword(name, "total")) {
+    Draft *draft = table->draft;
+    Heading *heading = &table->headings.at[source];
+    if (heading->about) {
+        read_about(table, heading, cell);
+        return true;
+    }
+    if (!item) {
+        diagnose_error(draft->diagnostics, draft_location(draft, cell.line),
+                       "the row has a value for '%s' but no name; name the item or clear the row",
+                       heading->name);
+        return false;
+    }
+    DraftProperty property = {.name = heading->name, .value = value_of_cell(table, heading, cell)};
+    LIST_PUSH(draft->arena, &item->properties, property);
+    LIST_PUSH(draft->arena, &heading->cells, cell.text);
+    LIST_PUSH(draft->arena, &table->sources, source);
+    return true;
+}
+
+/* A sum under the table cannot be told from an item for certain, so it only draws a warning. */
+static bool is_total(const CsvRow *row, const char *name)
+{
+    if (!scalar_is_keyword(name, "total")) {
         return false;
     }
     int numbers = 0;
-    for (int i = 0; i < row->count; i++) {
+    for (int i = 0; i < row->cells.count; i++) {
         int64_t number = 0;
-        if (row->at[i].text && i != table->name_column) {
-            if (!scalar_to_integer(row->at[i].text, &number)) {
-                return false;
-            }
-            numbers++;
-        }
+        numbers += scalar_to_integer(row->cells.at[i].text, &number);
     }
-    return numbers > 0;
+    return numbers > 0 && numbers == row->cells.count - 1;
+}
+
+/* NULL if the row has no name. */
+static DraftItem *add_item(const Table *table, const CsvRow *row)
+{
+    Draft *draft = table->draft;
+    for (int i = 0; i < row->cells.count; i++) {
+        const char *name = row->cells.at[i].text;
+        if (row->cells.at[i].column != table->name_column) {
+            continue;
+        }
+        if (is_total(row, name)) {
+            diagnose_warning(draft->diagnostics, draft_location(draft, row->line),
+                             "this looks like a row of totals, but is read as an item; remove it, "
+                             "or rename it");
+        }
+        DraftItem *item = draft_add_item(draft, name, row->line);
+        LIST_RESERVE(draft->arena, &item->properties, row->cells.count - 1);
+        return item;
+    }
+    return NULL;
 }
 
 static void read_row(Table *table, const CsvRow *row)
 {
-    const char *name = table->name_column < row->count ? row->at[table->name_column].text : NULL;
-    if (row->count == 1 && row->at[0].text && string_equal(row->at[0].text, "```")) {
+    if (row->cells.count == 1 && string_equal(row->cells.at[0].text, "```")) {
         return; /* The end of a table that was copied from Markdown. */
     }
-    if (is_total(table, row, name)) {
-        diagnose_warning(
-            table->draft->diagnostics, draft_location(table->draft, row->at[0].line),
-            "this looks like a row of totals, but is read as an item; remove it, or rename it");
-    }
-    DraftItem *item = name ? draft_add_item(table->draft, name, row->at[0].line) : NULL;
-    for (int i = 0; i < row->count; i++) {
-        if (row->at[i].text && i != table->name_column && !read_cell(table, item, i, row->at[i])) {
-            return;
+    DraftItem *item = add_item(table, row);
+    bool sound = true;
+    for (int i = 0, source = 0; i < row->cells.count && sound; i++) {
+        CsvCell cell = row->cells.at[i];
+        while (source < table->headings.count && table->headings.at[source].column < cell.column) {
+            source++;
+        }
+        if (source < table->headings.count && table->headings.at[source].column == cell.column) {
+            sound = read_cell(table, item, source, cell);
+        } else if (cell.column != table->name_column) {
+            sound = read_stray_cell(table, cell);
         }
     }
 }
@@ -178,7 +202,7 @@ static void assign_types(Table *table)
     Draft *draft = table->draft;
     for (int i = 0; i < table->headings.count; i++) {
         Heading *heading = &table->headings.at[i];
-        if (!heading->name || heading->about || i == table->name_column) {
+        if (heading->about) {
             continue;
         }
         if (!heading->declared && !heading->json &&
@@ -195,7 +219,7 @@ static void assign_types(Table *table)
     for (int i = 0; i < draft->items.count; i++) {
         const DraftPropertyList *properties = &draft->items.at[i].properties;
         for (int j = 0; j < properties->count; j++) {
-            const Heading *heading = &table->headings.at[table->columns.at[next++]];
+            const Heading *heading = &table->headings.at[table->sources.at[next++]];
             properties->at[j].declared = !heading->json;
             properties->at[j].type = heading->type;
         }
@@ -212,7 +236,7 @@ void database_csv_read(Draft *draft, const char *text)
         return;
     }
     int errors = draft->diagnostics->errors;
-    Table table = {.draft = draft};
+    Table table = {.draft = draft, .ignored = {.arena = draft->arena}};
     CsvRow row = {0};
     csv_read_row(draft->arena, &reader, &row);
     read_header(&table, &row);

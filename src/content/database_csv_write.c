@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "base/encoding.h"
 #include "content/cell.h"
 #include "content/coerce.h"
 #include "content/csv.h"
@@ -161,6 +162,6 @@ void database_csv_write(Text *text, const Database *database, char separator,
         write_row(&table, &outputs, NONE, separator);
     }
     /* Without the mark, Excel takes UTF-8 for the local code page. */
-    text_add(text, is_ascii(table.bytes) ? "" : "\xEF\xBB\xBF");
+    text_add(text, is_ascii(table.bytes) ? "" : UTF8_BYTE_ORDER_MARK);
     text_add(text, table.bytes);
 }

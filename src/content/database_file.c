@@ -12,32 +12,36 @@ static Reader *const READERS[] = {
     [FORMAT_TSV] = database_csv_read,
 };
 
+/* The text is NULL where it could not be had. Destroys `scratch`. */
+static Database *read_text(Arena *arena, Arena *scratch, const char *text, FileFormat format,
+                           const char *file, Diagnostics *diagnostics)
+{
+    int errors = diagnostics->errors;
+    Draft draft = {.arena = scratch,
+                   .file = file ? arena_strdup(arena, file) : NULL,
+                   .diagnostics = diagnostics};
+    Database *database = NULL;
+    if (text && content_expect(text, format, CONTENT_DATABASE, file, diagnostics)) {
+        READERS[file_format_of_text(text, format)](&draft, text);
+        database = draft_finish(&draft, arena);
+    }
+    arena_destroy(scratch);
+    return diagnostics->errors == errors ? database : NULL;
+}
+
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics)
 {
-    int errors = diagnostics->errors;
-    Draft draft = {.arena = arena_child(arena),
-                   .file = file ? arena_strdup(arena, file) : NULL,
-                   .diagnostics = diagnostics};
-    const char *text = encoding_decode(draft.arena, bytes, file, diagnostics);
-    if (text && content_expect(text, format, CONTENT_DATABASE, file, diagnostics)) {
-        READERS[file_format_of_text(text, format)](&draft, text);
-    }
-    Database *database = draft_finish(&draft, arena);
-    arena_destroy(draft.arena);
-    return diagnostics->errors == errors ? database : NULL;
+    Arena *scratch = arena_child(arena);
+    const char *text = encoding_decode(scratch, bytes, file, diagnostics);
+    return read_text(arena, scratch, text, format, file, diagnostics);
 }
 
 Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(arena);
-    Bytes bytes;
-    Database *database = NULL;
-    if (file_read(scratch, path, &bytes, diagnostics)) {
-        database = database_read(arena, bytes, file_format_of_path(path), path, diagnostics);
-    }
-    arena_destroy(scratch);
-    return database;
+    const char *text = encoding_read_file(scratch, path, diagnostics);
+    return read_text(arena, scratch, text, file_format_of_path(path), path, diagnostics);
 }
 
 static Column *column_for(Arena *arena, ColumnList *columns, Names *names, Property declaration)

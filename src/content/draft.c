@@ -1,7 +1,13 @@
 #include "content/draft.h"
 
+#include "base/content_limits.h"
 #include "content/coerce.h"
 #include "content/scalar.h"
+
+/* Spare places for the items that extensions add, so that the list need not double for them. */
+enum {
+    ROOM_FOR_BUILT_INS = 8
+};
 
 /* Text that names something, so that spaces round it are a slip. Other text is kept as it is. */
 static const char *const NAMING_TEXTS[] = {"goal", "music", "sprite", "article"};
@@ -213,6 +219,8 @@ Database *draft_finish(const Draft *draft, Arena *arena)
         .of_database = vocabulary_create(draft->arena, DATABASE_PROPERTIES),
     };
     IntList added = {0};
+    int expected = draft->items.count < LIMIT_ITEMS ? draft->items.count : LIMIT_ITEMS;
+    LIST_RESERVE(arena, &database->items, expected + ROOM_FOR_BUILT_INS);
     for (int i = 0; i < draft->items.count && !diagnostics_full(draft->diagnostics); i++) {
         const DraftItem *item = &draft->items.at[i];
         const char *name = scalar_name(arena, item->name);

@@ -1,6 +1,7 @@
 #include "content/json.h"
 
 #include <cJSON.h>
+#include <string.h>
 
 #include "base/encoding.h"
 #include "base/names.h"
@@ -15,6 +16,7 @@ enum {
 typedef struct {
     Arena *arena;
     Arena *scratch;
+    const char *text;
     const char *file;
     Diagnostics *diagnostics;
     const JsonOrigin *next_origin;
@@ -67,9 +69,10 @@ static void import_value(Importer *importer, const cJSON *from, Json *to)
     if (cJSON_IsString(from)) {
         to->type = JSON_STRING;
         to->text = arena_strdup(importer->arena, from->valuestring);
-    } else if (origin.word) {
+    } else if (origin.number != NONE) {
+        const char *number = importer->text + origin.number;
         to->type = JSON_NUMBER;
-        to->text = arena_strdup(importer->arena, origin.word);
+        to->text = arena_strndup(importer->arena, number, strspn(number, "0123456789+-.eE"));
     } else if (cJSON_IsBool(from)) {
         to->type = JSON_BOOLEAN;
         to->text = cJSON_IsTrue(from) ? "true" : "false";
@@ -94,8 +97,11 @@ const Json *json_parse_text(Arena *arena, const char *text, const char *file,
                             Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
-    Importer importer = {
-        .arena = arena, .scratch = arena_child(arena), .file = file, .diagnostics = diagnostics};
+    Importer importer = {.arena = arena,
+                         .scratch = arena_child(arena),
+                         .text = text,
+                         .file = file,
+                         .diagnostics = diagnostics};
     CheckedJson checked;
     if (json_check(importer.scratch, text, file, &checked, diagnostics)) {
         cJSON *parsed = cJSON_ParseWithLength(text_string(&checked.plain), checked.plain.length);

@@ -1,11 +1,14 @@
 #include "content/json_check.h"
 
+#include <string.h>
+
 #include "base/content_limits.h"
 #include "content/json_token.h"
 #include "content/scalar.h"
 
 typedef struct {
     Arena *arena;
+    const char *text;
     const char *file;
     Diagnostics *diagnostics;
     JsonScanner scanner;
@@ -96,8 +99,7 @@ static void accept_word(Checker *checker)
     const char *plain = first == 't' ? "true" : first == 'f' ? "false" : "null";
     if (first <= '9') {
         plain = "0";
-        LIST_LAST(&checker->checked->origins).word =
-            arena_strndup(checker->arena, word.at, word.length);
+        LIST_LAST(&checker->checked->origins).number = (int)(word.at - checker->text);
     }
     text_add(&checker->checked->plain, plain);
     advance(checker);
@@ -106,7 +108,7 @@ static void accept_word(Checker *checker)
 static bool check_value(Checker *checker, int line, int depth)
 {
     JsonToken token = checker->token;
-    LIST_PUSH(checker->arena, &checker->checked->origins, (JsonOrigin){.line = line});
+    LIST_PUSH(checker->arena, &checker->checked->origins, (JsonOrigin){line, NONE});
     if (json_token_is(token, '{') || json_token_is(token, '[')) {
         return check_container(checker, json_token_is(token, '{') ? '}' : ']', depth + 1);
     }
@@ -126,8 +128,10 @@ static bool check_value(Checker *checker, int line, int depth)
 bool json_check(Arena *arena, const char *text, const char *file, CheckedJson *checked,
                 Diagnostics *diagnostics)
 {
-    *checked = (CheckedJson){.plain = {.arena = arena}};
+    size_t room = strlen(text) + 1; /* The plain form is never the longer. */
+    *checked = (CheckedJson){.plain = {arena, arena_copy(arena, "", 1, room, 1), 0, room}};
     Checker checker = {.arena = arena,
+                       .text = text,
                        .file = file,
                        .diagnostics = diagnostics,
                        .scanner = {.at = text, .line = 1},

@@ -7,7 +7,7 @@
 /* What cJSON forgets about a value. */
 typedef struct {
     int line;
-    const char *word; /* A number as written; else NULL. */
+    int number; /* Where in the text it starts, if it is a number; else NONE. */
 } JsonOrigin;
 
 typedef struct {

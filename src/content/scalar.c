@@ -38,8 +38,17 @@ static size_t space_at(Bytes bytes, bool at_end)
     return 0;
 }
 
+static bool is_visible_ascii(char byte)
+{
+    return (unsigned char)byte > ' ' && (unsigned char)byte < 0x80;
+}
+
 Bytes scalar_trim(Bytes bytes)
 {
+    if (bytes.length == 0 ||
+        (is_visible_ascii(bytes.at[0]) && is_visible_ascii(bytes.at[bytes.length - 1]))) {
+        return bytes;
+    }
     for (size_t space = space_at(bytes, false); space > 0; space = space_at(bytes, false)) {
         bytes = (Bytes){bytes.at + space, bytes.length - space};
     }
@@ -57,7 +66,7 @@ const char *scalar_name(Arena *arena, const char *string)
 
 bool scalar_is_blank(const char *string)
 {
-    return scalar_trim(bytes_of_string(string)).length == 0;
+    return !is_visible_ascii(*string) && scalar_trim(bytes_of_string(string)).length == 0;
 }
 
 static const char *skip_joiners(const char *at)

@@ -8,6 +8,10 @@
 #include "content/content_file.h"
 #include "content/scalar.h"
 
+enum {
+    RECENT_NAMES = 64
+};
+
 typedef struct {
     XmlElement *element;
     XmlElement **next_child;
@@ -18,17 +22,27 @@ typedef struct {
     Arena *arena;
     XML_Parser parser;
     Bytes input;
-    int lines_skipped;
+    size_t counted; /* How much of the input `line` takes in. */
+    int line;
     XmlElement *root;
     OpenElement open[LIMIT_NESTING + 1]; /* The first stands for the document. */
     int depth;
+    const char *recent_names[RECENT_NAMES];
     const char *fault;
     int fault_line;
 } Builder;
 
-static int current_line(const Builder *builder)
+/* Several times quicker than asking expat, which counts columns too. */
+static int current_line(Builder *builder)
 {
-    return builder->lines_skipped + (int)XML_GetCurrentLineNumber(builder->parser);
+    XML_Index index = XML_GetCurrentByteIndex(builder->parser);
+    while (index > 0 && builder->counted < (size_t)index) {
+        const char *from = builder->input.at + builder->counted;
+        const char *newline = memchr(from, '\n', (size_t)index - builder->counted);
+        builder->line += newline != NULL;
+        builder->counted = newline ? (size_t)(newline + 1 - builder->input.at) : (size_t)index;
+    }
+    return builder->line;
 }
 
 static void refuse(Builder *builder, const char *fault)
@@ -38,16 +52,29 @@ static void refuse(Builder *builder, const char *fault)
     XML_StopParser(builder->parser, XML_FALSE);
 }
 
-static void copy_attributes(Arena *arena, XmlElement *element, const char **strings)
+/* A few names make up most of a file, so they are shared through a small cache. */
+static const char *copy_name(Builder *builder, const char *name)
+{
+    size_t length = strlen(name);
+    size_t slot =
+        (length * 5 + (unsigned char)name[0] + (unsigned char)name[length - 1]) % RECENT_NAMES;
+    const char **recent = &builder->recent_names[slot];
+    if (!*recent || strcmp(*recent, name) != 0) {
+        *recent = arena_strndup(builder->arena, name, length);
+    }
+    return *recent;
+}
+
+static void copy_attributes(Builder *builder, XmlElement *element, const char **strings)
 {
     size_t count = 0;
     while (strings[2 * count]) {
         count++;
     }
-    XmlAttribute *attributes = ARENA_NEW(arena, XmlAttribute, count);
+    XmlAttribute *attributes = ARENA_NEW(builder->arena, XmlAttribute, count);
     for (size_t i = 0; i < count; i++) {
-        attributes[i].name = arena_strdup(arena, strings[2 * i]);
-        attributes[i].value = arena_strdup(arena, strings[2 * i + 1]);
+        attributes[i].name = copy_name(builder, strings[2 * i]);
+        attributes[i].value = arena_strdup(builder->arena, strings[2 * i + 1]);
     }
     element->attributes = attributes;
     element->attribute_count = (int)count;
@@ -63,9 +90,9 @@ static void on_start(void *context, const char *name, const char **attributes)
         return;
     }
     XmlElement *element = ARENA_NEW(builder->arena, XmlElement, 1);
-    element->name = arena_strdup(builder->arena, name);
+    element->name = copy_name(builder, name);
     element->line = current_line(builder);
-    copy_attributes(builder->arena, element, attributes);
+    copy_attributes(builder, element, attributes);
     OpenElement *parent = &builder->open[builder->depth++];
     *parent->next_child = element;
     parent->next_child = &element->next;
@@ -86,7 +113,9 @@ static void on_text(void *context, const char *text, int length)
 {
     Builder *builder = context;
     Text *so_far = &builder->open[builder->depth].text;
-    if (so_far->length > 0 || scalar_trim((Bytes){text, (size_t)length}).length > 0) {
+    bool is_line_end = length == 1 && *text == '\n';
+    if (so_far->length > 0 ||
+        (!is_line_end && scalar_trim((Bytes){text, (size_t)length}).length > 0)) {
         text_add_bytes(so_far, text, (size_t)length);
     }
 }
@@ -144,11 +173,11 @@ static void run_parser(void *context)
 /* Returns whether the text was well formed. */
 static bool build(Builder *builder, Arena *arena, const char *text)
 {
-    *builder = (Builder){.arena = arena};
+    *builder = (Builder){.arena = arena, .line = 1};
     builder->open[0] = (OpenElement){.next_child = &builder->root, .text = {.arena = arena}};
     /* XML allows nothing before its declaration, but people leave blank lines there. */
     for (; ascii_is_space(*text); text++) {
-        builder->lines_skipped += *text == '\n';
+        builder->line += *text == '\n';
     }
     builder->input = bytes_of_string(text);
     builder->parser = XML_ParserCreate("UTF-8"); /* Already decoded, whatever it declares. */
@@ -194,15 +223,22 @@ const XmlElement *xml_parse_document(Arena *arena, const char *text, const char 
     return content_check_version(xml_get(root, "format"), where, diagnostics) ? root : NULL;
 }
 
+static bool same_name(const char *a, const char *b)
+{
+    const int case_bit = 'a' - 'A';
+    return (a[0] | case_bit) == (b[0] | case_bit) &&
+           (strcmp(a, b) == 0 || string_equal_folded(a, b));
+}
+
 bool xml_is(const XmlElement *element, const char *name)
 {
-    return string_equal(element->name, name) || string_equal_folded(element->name, name);
+    return same_name(element->name, name);
 }
 
 const char *xml_get(const XmlElement *element, const char *name)
 {
     for (int i = 0; i < element->attribute_count; i++) {
-        if (string_equal_folded(element->attributes[i].name, name)) {
+        if (same_name(element->attributes[i].name, name)) {
             return element->attributes[i].value;
         }
     }

@@ -16,7 +16,7 @@ static bool starts_reference(const char *at)
 {
     static const char *const NAMED[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
     for (int i = 0; i < COUNT_OF(NAMED); i++) {
-        if (strncmp(at, NAMED[i], strlen(NAMED[i])) == 0) {
+        if (at[1] == NAMED[i][1] && string_starts_with(at, NAMED[i])) {
             return true;
         }
     }
@@ -75,7 +75,7 @@ static void add_escaped(Text *text, const char *at)
     if (*at == '&' && !starts_reference(at)) {
         text_add(text, "&amp;");
     } else if (*at == '"' || *at == '\'' || *at == '<') {
-        text_addf(text, "&#%d;", *at);
+        text_add(text, *at == '"' ? "&#34;" : *at == '<' ? "&lt;" : "&#39;");
     } else {
         text_add_char(text, *at);
     }
