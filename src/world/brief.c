@@ -19,11 +19,11 @@ typedef struct {
 static void add_link(Survey *survey, Link link)
 {
     Brief *brief = &survey->brief;
-    LIST_PUSH(survey->arena, &brief->areas[link.from].links, brief->links.count);
+    LIST_PUSH(survey->arena, &brief->areas[link.from].links, brief->link_count);
     if (link.to != NONE) {
-        LIST_PUSH(survey->arena, &brief->areas[link.to].links, brief->links.count);
+        LIST_PUSH(survey->arena, &brief->areas[link.to].links, brief->link_count);
     }
-    LIST_PUSH(survey->arena, &brief->links, link);
+    brief->links[brief->link_count++] = link;
 }
 
 static void add_connection(Survey *survey, const Connect *connect)
@@ -35,7 +35,7 @@ static void add_connection(Survey *survey, const Connect *connect)
         link.to = connect->from;
     }
     if (link.to != 0 && survey->ways_in[link.to] == NONE) {
-        survey->ways_in[link.to] = survey->brief.links.count;
+        survey->ways_in[link.to] = survey->brief.link_count;
         link.direct = survey->puzzle->areas.at[link.to].adjoins;
     }
     add_link(survey, link);
@@ -53,7 +53,7 @@ static int take_requests(Survey *survey)
     int count = 0;
     for (AreaId area = 0; area < puzzle->areas.count; area++) {
         if (puzzle->areas.at[area].approach != SPATIAL_NONE && survey->ways_in[area] != NONE) {
-            survey->brief.links.at[survey->ways_in[area]].spatial = puzzle->areas.at[area].approach;
+            survey->brief.links[survey->ways_in[area]].spatial = puzzle->areas.at[area].approach;
             count++;
         }
     }
@@ -78,9 +78,9 @@ static bool block_a_way(Survey *survey)
     int seen = 0;
     for (AreaId area = 0; area < survey->brief.area_count; area++) {
         int way = survey->ways_in[area];
-        if (way != NONE && survey->brief.links.at[way].spatial == SPATIAL_NONE &&
-            !survey->brief.links.at[way].direct && random_below(survey->random, ++seen) == 0) {
-            picked = &survey->brief.links.at[way];
+        if (way != NONE && survey->brief.links[way].spatial == SPATIAL_NONE &&
+            !survey->brief.links[way].direct && random_below(survey->random, ++seen) == 0) {
+            picked = &survey->brief.links[way];
         }
     }
     if (picked != NULL) {
@@ -185,12 +185,14 @@ static void deal_rooms(Survey *survey, Deck *deck)
 
 Brief brief_create(Arena *arena, const Puzzle *puzzle, Deck *deck, Random *random, bool spatial)
 {
+    size_t most_links = (size_t)puzzle->relationships.count + (size_t)puzzle->instances.count;
     Survey survey = {
         .arena = arena,
         .puzzle = puzzle,
         .random = random,
         .brief = {.areas = ARENA_NEW(arena, AreaBrief, (size_t)puzzle->areas.count),
-                  .area_count = puzzle->areas.count},
+                  .area_count = puzzle->areas.count,
+                  .links = ARENA_NEW(arena, Link, most_links)},
         .ways_in = indices_create(arena, puzzle->areas.count),
         .guards = ARENA_NEW(arena, SpatialKind, (size_t)puzzle->instances.count),
     };

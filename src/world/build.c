@@ -17,7 +17,7 @@ typedef struct {
 static void add_board(Builder *builder, RoomId id, Room *room)
 {
     const Plot *plot = &builder->plan.plots.at[id];
-    const Link *link = &builder->brief.links.at[plot->link];
+    const Link *link = &builder->brief.links[plot->link];
     Board board = board_build(builder->scratch, &builder->spatial_random, link->spatial,
                               plot->entrance, &room->tiles);
     board.room = id;

@@ -173,7 +173,7 @@ static void take_the_stairs(Planner *planner, Works *works, AreaId here)
 
 static void build_link(Planner *planner, int index, AreaId here)
 {
-    const Link *link = &planner->brief->links.at[index];
+    const Link *link = &planner->brief->links[index];
     Works works = {.index = index, .link = link, .forwards = link->from == here};
     works.there = works.forwards ? link->to : link->from;
     Route route = route_find(&planner->grid, planner->brief, link, here, planner->random);
@@ -208,7 +208,7 @@ static Plan try_plan(Arena *arena, const Brief *brief, Random *random)
         .grid = grid_create(arena, brief->area_count),
         .brief = brief,
         .random = random,
-        .built = ARENA_NEW(arena, bool, (size_t)brief->links.count),
+        .built = ARENA_NEW(arena, bool, (size_t)brief->link_count),
     };
     int next = 0;
     for (AreaId area = 0; area < brief->area_count; area++) {
@@ -226,7 +226,7 @@ static Plan try_plan(Arena *arena, const Brief *brief, Random *random)
 Plan plan_create(Arena *arena, const Brief *brief, Random *random)
 {
     Plan best = try_plan(arena, brief, random);
-    int tries = LINKS_IN_ALL_TRIES / (brief->links.count + brief->area_count);
+    int tries = LINKS_IN_ALL_TRIES / (brief->link_count + brief->area_count);
     for (int i = 1; i < tries && i < MOST_TRIES && best.stairs > 0; i++) {
         Plan plan = try_plan(arena, brief, random);
         if (plan.stairs < best.stairs) {

@@ -33,7 +33,8 @@ typedef struct {
 typedef struct {
     AreaBrief *areas;
     int area_count;
-    LIST(Link) links;
+    Link *links;
+    int link_count;
 } Brief;
 
 Brief brief_create(Arena *arena, const Puzzle *puzzle, Deck *deck, Random *random, bool spatial);

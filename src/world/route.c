@@ -57,7 +57,7 @@ static int loops_in_reach(const Search *search, Point cell)
     const IntList *links = &search->brief->areas[search->there].links;
     int count = 0;
     for (int i = 0; i < links->count && i < MOST_NEIGHBOURS_CONSIDERED; i++) {
-        const Link *link = &search->brief->links.at[links->at[i]];
+        const Link *link = &search->brief->links[links->at[i]];
         AreaId other = link->from == search->there ? link->to : link->from;
         if (link != search->link && is_placed(search, other)) {
             const Plot *plot = &search->grid->plan.plots.at[search->grid->plan.first_rooms[other]];

@@ -80,7 +80,7 @@ static bool lay(const Picture *grid, char letter, int turns, int left, int top, 
 static void dig_on(const Picture *grid, const char *letters, int used, DigCount *count)
 {
     if (is_dug_through(*grid)) {
-        count->winning_sets += memcmp(grid, &count->dug, sizeof *grid) != 0;
+        count->winning_sets += memcmp(grid->rows, count->dug.rows, sizeof grid->rows) != 0;
         count->dug = *grid;
         count->fewest_pieces = used < count->fewest_pieces ? used : count->fewest_pieces;
         return;

@@ -4,7 +4,7 @@
 #include "world/world.h"
 
 /* Every doorway and thing in the room can be reached, whatever else lies in it. */
-void assert_nothing_blocked(const World *world, RoomId room, const SiteList *things);
+void assert_nothing_blocked(const World *world, RoomId id, const SiteList *things);
 
 void assert_world_fits_puzzle(Arena *arena, const World *world, const Puzzle *puzzle);
 
