@@ -2,6 +2,10 @@
 #include "spatial/dig.h"
 #include "cli/cli.h"
 
+enum {
+    USUAL_SIZE = 7
+};
+
 static void write_json(Text *text, const char *seed, const DigPuzzle *puzzle)
 {
     text_add(text, "{\"seed\": ");
@@ -62,7 +66,8 @@ ExitCode command_dig(const Invocation *invocation)
     Arena *arena = arena_child(invocation->arena);
     for (uint64_t i = 0; i < invocation->count; i++) {
         const char *seed = seed_after(arena, invocation->run.seed, i);
-        DigPuzzle puzzle = dig_from_seed(seed, (int)invocation->size);
+        DigPuzzle puzzle =
+            dig_from_seed(seed, invocation->size == 0 ? USUAL_SIZE : (int)invocation->size);
         Text text = {.arena = arena};
         if (string_equal(invocation->format, "json")) {
             write_json(&text, seed, &puzzle);

@@ -5,12 +5,16 @@
 #include "exhaustive.h"
 #include "spatial/course.h"
 
+enum {
+    SOAK_SCALE = 200
+};
+
 static const DigPuzzle EXAMPLE = {
     .size = 5,
     .grid = {".#...", "S#...", "....#", ".....", "#..#E"},
     .piece_count = 2,
-    .pieces = {TETROMINO_I, TETROMINO_J},
-    .solution = {{1, 2, {1, 2}}, {0, 0, {2, 3}}},
+    .pieces = {TETROMINO_Z, TETROMINO_J},
+    .solution = {{1, 0, {1, 3}}, {0, 0, {3, 3}}},
 };
 
 static DigPuzzle from_number(Arena *arena, int seed, int size)
@@ -48,9 +52,10 @@ static void confirm(const DigPuzzle *puzzle)
 
 static void an_exhaustive_search_finds_only_the_one_solution(void **state)
 {
-    static const int seeds[DIG_MOST_SIZE + 1] = {[5] = 300, [7] = 30, [9] = 2};
+    static const int seeds[DIG_MOST_SIZE + 1] = {[5] = 300, [7] = 40, [9] = 5};
+    int scale = getenv("SOAK") != NULL ? SOAK_SCALE : 1;
     for (int size = 5; size <= DIG_MOST_SIZE; size += 2) {
-        for (int seed = 1; seed <= seeds[size]; seed++) {
+        for (int seed = 1; seed <= scale * seeds[size]; seed++) {
             DigPuzzle puzzle = from_number(*state, seed, size);
             confirm(&puzzle);
         }
@@ -110,7 +115,7 @@ static void a_move_that_does_not_fit_says_why_and_changes_nothing(void **state)
     assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {0, 2}}), DIG_OFF_THE_BOARD);
     assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {INT32_MAX, 2}}), DIG_OFF_THE_BOARD);
     assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {2, 2}}), DIG_NOT_EARTH);
-    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 1, {2, 1}}), DIG_NOT_TOUCHING);
+    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {3, 1}}), DIG_NOT_TOUCHING);
     assert_int_equal(dug.move_count, 0);
 }
 
@@ -118,13 +123,13 @@ static void digging_may_start_at_the_end_and_be_taken_back(void **state)
 {
     (void)state;
     DigState dug = {0};
-    DigMove by_the_end = {0, 0, {2, 3}};
+    DigMove by_the_end = {0, 0, {3, 3}};
     assert_int_equal(dig_place(&EXAMPLE, &dug, by_the_end), DIG_FITS);
     assert_int_equal(dig_place(&EXAMPLE, &dug, by_the_end), DIG_NO_SUCH_PIECE);
-    assert_int_equal(dig_cell(&EXAMPLE, &dug, (Point){1, 3}), DIG_OPEN);
+    assert_int_equal(dig_cell(&EXAMPLE, &dug, (Point){2, 2}), DIG_OPEN);
     assert_false(dig_solved(&EXAMPLE, &dug));
     assert_true(dig_take_back(&dug));
-    assert_int_equal(dig_cell(&EXAMPLE, &dug, (Point){1, 3}), DIG_EARTH);
+    assert_int_equal(dig_cell(&EXAMPLE, &dug, (Point){2, 2}), DIG_EARTH);
     assert_false(dig_take_back(&dug));
 }
 
@@ -133,12 +138,12 @@ static void hints_accept_a_right_piece_however_it_was_turned(void **state)
     (void)state;
     DigState dug = {0};
     DigMove next;
-    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 2, {3, 3}}), DIG_FITS);
+    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 2, {3, 2}}), DIG_FITS);
     assert_true(dig_hint(&EXAMPLE, &dug, &next));
     assert_int_equal(next.piece, 1);
 
     dug = (DigState){0};
-    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {1, 2}}), DIG_FITS);
+    assert_int_equal(dig_place(&EXAMPLE, &dug, (DigMove){0, 0, {1, 3}}), DIG_FITS);
     assert_false(dig_hint(&EXAMPLE, &dug, &next));
 }
 
@@ -164,6 +169,7 @@ static void a_seed_always_gives_the_same_puzzle(void **state)
     (void)state;
     DigPuzzle puzzle = dig_from_seed("0", 5);
     assert_memory_equal(puzzle.grid, EXAMPLE.grid, sizeof puzzle.grid);
+    confirm(&EXAMPLE);
 }
 
 static void a_damaged_puzzle_is_not_sound(void **state)
