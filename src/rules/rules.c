@@ -46,6 +46,7 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
         .asks = ARENA_NEW(arena, bool, puzzle->instances.count),
         .starts_with = indices_create(arena, puzzle->instances.count),
         .connection_of = indices_create(arena, puzzle->instances.count),
+        .favour_of = indices_create(arena, puzzle->instances.count),
         .connections = ARENA_NEW(arena, IntList, puzzle->areas.count),
         .complete = ARENA_NEW(arena, uint8_t, puzzle->relationships.count),
     };
@@ -64,6 +65,9 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
             index_connection(arena, rules, i);
         } else if (relationship->type == RELATIONSHIP_REQUEST) {
             rules->asks[relationship->request.requester] = true;
+            if (relationship->request.becomes != NONE) {
+                rules->favour_of[relationship->request.requester] = i;
+            }
         }
     }
     return rules;
@@ -75,10 +79,37 @@ bool rules_keeps_key(const Rules *rules, const Connect *connect)
            !puzzle_facts(rules->puzzle, connect->keys[0])->knowledge;
 }
 
-bool rules_spare_key_fits(const Rules *rules, const Connect *connect, ItemId item)
+static bool opens(const Rules *rules, AuxiliaryMode mode, const Connect *connect, ItemId item)
 {
-    return rules_keeps_key(rules, connect) && !database_facts(rules->database, item)->knowledge &&
-           FACTS_INCLUDE(puzzle_facts(rules->puzzle, connect->lock)->opened_by, item);
+    bool allowed = rules_keeps_key(rules, connect)
+                       ? !database_facts(rules->database, item)->knowledge
+                       : mode != AUXILIARY_OFF && connect->key_count == 1;
+    return allowed && FACTS_INCLUDE(puzzle_facts(rules->puzzle, connect->lock)->opened_by, item);
+}
+
+static bool sways(const Rules *rules, const Request *request, ItemId item)
+{
+    const Facts *facts = puzzle_facts(rules->puzzle, request->requester);
+    const Need *need = &request->requested[0];
+    bool plain =
+        request->requested_count == 1 && need->contains == NONE && need->conditions.count == 0;
+    for (int i = 0; plain && i < facts->swayed_by.count; i++) {
+        if (facts->swayed_by.at[i].gift == item &&
+            facts->swayed_by.at[i].becomes == request->becomes) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool rules_takes_spare(const Rules *rules, AuxiliaryMode mode, int relationship, ItemId item)
+{
+    const Relationship *taker = rules_relationship(rules, relationship);
+    if (taker->type == RELATIONSHIP_CONNECT) {
+        return opens(rules, mode, &taker->connect, item);
+    }
+    return taker->type == RELATIONSHIP_REQUEST && mode != AUXILIARY_OFF &&
+           sways(rules, &taker->request, item);
 }
 
 Action rules_own_action(const Rules *rules, Action action)

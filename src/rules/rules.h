@@ -19,6 +19,7 @@ typedef struct {
     bool *asks;              /* By instance: whether it has a request or a favour. */
     InstanceId *starts_with; /* By instance: what is inside it at first, or NONE. */
     int *connection_of;      /* By instance: the relationship of a lock, else NONE. */
+    int *favour_of;          /* By instance: the favour that it asks, else NONE. */
     IntList *connections;    /* By area: the relationships that lead in or out. */
     uint8_t *complete;       /* By relationship: its progress once it has fired. */
     bool has_kept_keys;      /* Whether any lock can be shut again. */
@@ -45,8 +46,9 @@ static inline bool rules_is_lock(const Rules *rules, InstanceId thing)
 /* Whether the connection has a lock that keeps its key. */
 bool rules_keeps_key(const Rules *rules, const Connect *connect);
 
-/* Whether an item fits a lock that keeps its key, besides the twins of the key that it names. */
-bool rules_spare_key_fits(const Rules *rules, const Connect *connect, ItemId item);
+/* Whether the database lets an item serve for the one key that a lock takes, or for the one gift
+ * that a favour asks. Only a lock that keeps its key takes such a spare with auxiliary uses off. */
+bool rules_takes_spare(const Rules *rules, AuxiliaryMode mode, int relationship, ItemId item);
 
 /* The puzzle's own action that has the same type, things and detail, or else `action` itself. */
 Action rules_own_action(const Rules *rules, Action action);

@@ -25,13 +25,13 @@ Refusal stand_in_check(const State *state, AuxiliaryMode mode, Action action, Ac
     }
     /* Between twins, what can be repeated is an ordinary auxiliary use. */
     bool twin_will_do = mode != AUXILIARY_OFF && action_fires_once(own);
-    if (own.type == ACTION_UNLOCK && action.target == own.target) {
-        const Connect *connect = &rules_relationship(rules, own.relationship)->connect;
-        if (!rules_is_lock(rules, action.thing) &&
-            rules_spare_key_fits(rules, connect, state->things.at[action.thing].item)) {
-            return refusal_of(REFUSAL_NONE, NONE);
-        }
-        twin_will_do |= rules_keeps_key(rules, connect);
+    if (action.target == own.target && !rules_is_lock(rules, action.thing) &&
+        rules_takes_spare(rules, mode, own.relationship, state->things.at[action.thing].item)) {
+        return refusal_of(REFUSAL_NONE, NONE);
+    }
+    if (own.type == ACTION_UNLOCK) {
+        twin_will_do |=
+            rules_keeps_key(rules, &rules_relationship(rules, own.relationship)->connect);
     }
     /* A request belongs to whoever made it: their twin never asked. */
     Refusal target =

@@ -51,12 +51,14 @@ static void consider_own(Query *query, InstanceId a, InstanceId b)
     }
 }
 
-/* A lock that keeps its key takes keys that the puzzle never paired it with. */
-static void consider_spare_key(Query *query, InstanceId key, InstanceId lock)
+/* Locks and favours take some things that the puzzle never paired them with. */
+static void consider_spare(Query *query, InstanceId spare, InstanceId taker)
 {
     const Rules *rules = query->state->rules;
-    if (rules_is_lock(rules, lock)) {
-        consider(query, (Action){ACTION_UNLOCK, key, lock, rules->connection_of[lock], 0});
+    if (rules_is_lock(rules, taker)) {
+        consider(query, (Action){ACTION_UNLOCK, spare, taker, rules->connection_of[taker], 0});
+    } else if (!rules_is_extra(rules, taker) && rules->favour_of[taker] != NONE) {
+        consider(query, (Action){ACTION_GIVE, spare, taker, rules->favour_of[taker], 0});
     }
 }
 
@@ -97,8 +99,8 @@ Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, Instance
     if (b == NONE) {
         consider(&query, (Action){ACTION_TAKE_APART, a, NONE, NONE, NONE});
     } else {
-        consider_spare_key(&query, a, b);
-        consider_spare_key(&query, b, a);
+        consider_spare(&query, a, b);
+        consider_spare(&query, b, a);
         consider_combines(&query, a, b);
         consider_alterations(&query, a, b);
         consider_alterations(&query, b, a);

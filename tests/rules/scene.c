@@ -26,7 +26,7 @@ static const char *const KITCHEN =
     "'torch': {'parents': ['thing'], 'mendedwith': ['battery', 'wire']},"
     "'book': {'size': 9}, 'password': {'knowledge': true, 'taughtby': ['book']},"
     "'cook': {'npc': true, 'size': 9, 'mutables': ['sleep'], 'sleep': ['asleep', 'awake'],"
-    "         'swayedby': [['bell', 'awake']]},"
+    "         'swayedby': [['bell', 'awake'], ['ice', 'awake']]},"
     "'troll': {'openedby': ['password', 'torch']},"
     "'gate': {'keepskey': true, 'openedby': ['crank']}}}";
 

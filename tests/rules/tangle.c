@@ -68,7 +68,8 @@ static void write_thing(Tangler *tangler, int index)
     if (random_chance(&tangler->random, 40)) {
         text_add(json, ",\"mutables\":[\"heat\"],\"heat\":[\"cold\",\"hot\"]");
         if (random_chance(&tangler->random, 30)) {
-            text_addf(json, ",\"swayedby\":[[\"%s\",\"hot\"]]", any_thing(tangler));
+            text_addf(json, ",\"swayedby\":[[\"%s\",\"hot\"],", any_thing(tangler));
+            text_addf(json, "[\"%s\",\"hot\"]]", any_thing(tangler));
         }
     }
     if (random_chance(&tangler->random, 30)) {

@@ -215,6 +215,28 @@ static void twin_stands_in_only_with_auxiliary_uses_on(void **state)
     assert_true(state_exists(scene->state, egg) && state_won(scene->state));
 }
 
+static void other_keys_and_gifts_of_the_database_serve_as_auxiliary_uses(void **state)
+{
+    Scene *scene = scene_create(*state);
+    ConditionId awake = scene_condition(scene, "sleep", "awake");
+    InstanceId cook = scene_add(scene, "cook", YARD);
+    InstanceId torch = scene_add(scene, "torch", YARD);
+    InstanceId ice = scene_add(scene, "ice", YARD);
+    InstanceId troll = scene_door(scene, "troll", YARD, SHED, scene_add(scene, "password", NONE));
+    scene_disable(scene, cook, scene_condition(scene, "sleep", "asleep"), awake);
+    scene_request(scene, cook, scene_add(scene, "bell", CELLAR), NONE)->becomes = awake;
+    InstanceId pie = scene_add(scene, "pie", NONE);
+    scene_request(scene, cook, scene_add(scene, "egg", SHED), pie);
+    scene_begin(scene, pie, AUXILIARY_OFF);
+
+    assert_int_equal(scene_use(scene, torch, troll), REFUSAL_NOTHING);
+    assert_int_equal(scene_use(scene, ice, cook), REFUSAL_NOTHING);
+    scene->mode = AUXILIARY_SAFE;
+    assert_int_equal(scene_use(scene, torch, troll), REFUSAL_NONE);
+    assert_int_equal(scene_follow_plans(scene, ACTION_GIVE), 2);
+    assert_int_equal(scene_place(scene, ice), PLACE_GONE);
+}
+
 static void keys_to_different_areas_are_not_twins(void **state)
 {
     Scene *scene = scene_create(*state);
@@ -300,6 +322,7 @@ int main(void)
         ARENA_TEST(kept_key_fits_any_such_lock_and_shuts_it_when_taken_back),
         ARENA_TEST(goal_that_cannot_be_carried_is_won_by_reaching_it),
         ARENA_TEST(twin_stands_in_only_with_auxiliary_uses_on),
+        ARENA_TEST(other_keys_and_gifts_of_the_database_serve_as_auxiliary_uses),
         ARENA_TEST(keys_to_different_areas_are_not_twins),
         ARENA_TEST(own_use_is_listed_first_and_its_likes_not_at_all),
         ARENA_TEST(auxiliary_uses_make_no_more_than_the_capacity),

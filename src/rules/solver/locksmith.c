@@ -118,10 +118,12 @@ static Action unlocking(const Errand *errand, int connection, InstanceId key)
     return (Action){ACTION_UNLOCK, key, connection_at(errand, connection)->lock, connection, 0};
 }
 
-static bool may_fit(const Rules *rules, const Connect *connect, ItemId item)
+static bool may_fit(const Errand *errand, int connection, InstanceId key)
 {
-    return item == rules->puzzle->instances.at[connect->keys[0]].item ||
-           rules_spare_key_fits(rules, connect, item);
+    const State *state = errand->state;
+    ItemId item = state->things.at[key].item;
+    return item == state->things.at[connection_at(errand, connection)->keys[0]].item ||
+           rules_takes_spare(state->rules, errand->mode, connection, item);
 }
 
 static bool holds_reserved(const Errand *errand, InstanceId thing)
@@ -135,13 +137,11 @@ static bool holds_reserved(const Errand *errand, InstanceId thing)
 static InstanceId choose_key(Errand *errand, int connection, AreaId goal)
 {
     const State *state = errand->state;
-    const Connect *connect = connection_at(errand, connection);
     InstanceId best = NONE;
     int best_rating = NONE;
     errand->binder.work += state->things.count;
     for (InstanceId key = 0; key < state->things.count; key++) {
-        if (may_fit(state->rules, connect, state->things.at[key].item) &&
-            !holds_reserved(errand, key) &&
+        if (may_fit(errand, connection, key) && !holds_reserved(errand, key) &&
             executor_suits(state, errand->mode, unlocking(errand, connection, key))) {
             int rating = rate_key(errand, key, goal);
             if (rating > best_rating) {
@@ -182,11 +182,8 @@ bool locksmith_open_way(Errand *errand, AreaId area)
 
 bool locksmith_is_key(const Errand *errand, InstanceId thing)
 {
-    const State *state = errand->state;
-    const Rules *rules = state->rules;
-    ItemId item = state->things.at[thing].item;
     for (int i = 0; i < errand->kept_locks.count; i++) {
-        if (may_fit(rules, connection_at(errand, errand->kept_locks.at[i]), item)) {
+        if (may_fit(errand, errand->kept_locks.at[i], thing)) {
             return true;
         }
     }

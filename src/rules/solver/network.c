@@ -20,11 +20,27 @@ static Kind kind_of(const Builder *builder, InstanceId instance)
     return instance == NONE ? NONE : builder->rules->first_twin[instance];
 }
 
-static Step begin_move(const Builder *builder, int turn)
+static Step own_step(const Builder *builder, int turn)
+{
+    Action action = relationship_actions(builder->rules->puzzle, builder->relationship).at[turn];
+    return (Step){action, kind_of(builder, action.thing), kind_of(builder, action.target), false};
+}
+
+/* The relationship's step with another item handed over. False unless that is a spare for it. */
+static bool spare_step(const Builder *builder, ItemId item, Step *step)
+{
+    *step = own_step(builder, 0);
+    Kind own = step->thing;
+    step->thing = kind_of_item(builder->rules, item);
+    step->action.thing = NONE;
+    return step->thing != own &&
+           rules_takes_spare(builder->rules, builder->network->mode, builder->relationship, item);
+}
+
+static void begin_step(const Builder *builder, Step step)
 {
     Network *network = builder->network;
-    Action action = relationship_actions(builder->rules->puzzle, builder->relationship).at[turn];
-    Step step = {action, kind_of(builder, action.thing), kind_of(builder, action.target), false};
+    Action action = step.action;
     network_begin_move(network, step);
     if (network->mode == AUXILIARY_OFF) {
         network_need(network, instance_fact(network, action.thing));
@@ -32,6 +48,12 @@ static Step begin_move(const Builder *builder, int turn)
     if (action.target != NONE && (network->mode == AUXILIARY_OFF || action.type == ACTION_GIVE)) {
         network_need(network, instance_fact(network, action.target));
     }
+}
+
+static Step begin_move(const Builder *builder, int turn)
+{
+    Step step = own_step(builder, turn);
+    begin_step(builder, step);
     return step;
 }
 
@@ -112,28 +134,46 @@ static void add_kept_key(const Builder *builder, const Connect *connect, Kind ki
     }
 }
 
+static void add_unlocking(const Builder *builder, Step step)
+{
+    Network *network = builder->network;
+    const Rules *rules = builder->rules;
+    begin_step(builder, step);
+    network_need_working(network, step.thing);
+    if (database_facts(rules->database, kind_item(rules, step.thing))->destroy_on_unlock) {
+        network_use_up(network, step.thing);
+    }
+    network_give(network, handed(builder, step.action.detail));
+    network_give(network, network->passage);
+}
+
 static void builder_visit_connect(void *context, const Connect *connect)
 {
     const Builder *builder = context;
-    const Rules *rules = builder->rules;
-    if (rules_keeps_key(rules, connect)) {
-        const ItemList *spares = &puzzle_facts(rules->puzzle, connect->lock)->opened_by;
+    bool keeps_key = rules_keeps_key(builder->rules, connect);
+    if (keeps_key) {
         add_kept_key(builder, connect, kind_of(builder, connect->keys[0]));
-        for (int i = 0; i < spares->count; i++) {
-            add_kept_key(builder, connect, kind_of_item(rules, spares->at[i]));
+    } else {
+        for (int turn = 0; turn < connect->key_count; turn++) {
+            add_unlocking(builder, own_step(builder, turn));
         }
+        add_ways(builder, connect, NONE);
+    }
+    if (connect->key_count != 1) {
         return;
     }
-    for (int turn = 0; turn < connect->key_count; turn++) {
-        Step step = begin_move(builder, turn);
-        network_need_working(builder->network, step.thing);
-        if (puzzle_facts(rules->puzzle, connect->keys[turn])->destroy_on_unlock) {
-            network_use_up(builder->network, step.thing);
+    const ItemList *spares = &puzzle_facts(builder->rules->puzzle, connect->lock)->opened_by;
+    for (int i = 0; i < spares->count; i++) {
+        Step step;
+        if (!spare_step(builder, spares->at[i], &step)) {
+            continue;
         }
-        network_give(builder->network, handed(builder, turn));
-        network_give(builder->network, builder->network->passage);
+        if (keeps_key) {
+            add_kept_key(builder, connect, step.thing);
+        } else {
+            add_unlocking(builder, step);
+        }
     }
-    add_ways(builder, connect, NONE);
 }
 
 static void builder_visit_combine(void *context, const Combine *combine)
@@ -146,6 +186,22 @@ static void builder_visit_combine(void *context, const Combine *combine)
                  puzzle_facts(builder->rules->puzzle, need->instance)->destroy_on_combine);
     }
     give_instance(builder, combine->result);
+}
+
+static void add_spare_gifts(const Builder *builder, const Request *request)
+{
+    Network *network = builder->network;
+    const Facts *facts = puzzle_facts(builder->rules->puzzle, request->requester);
+    for (int i = 0; i < facts->swayed_by.count; i++) {
+        Step step;
+        if (spare_step(builder, facts->swayed_by.at[i].gift, &step)) {
+            begin_step(builder, step);
+            network_need_working(network, step.thing);
+            network_use_up(network, step.thing);
+            network_alter(network, step.target);
+            network_give(network, handed(builder, 0));
+        }
+    }
 }
 
 static void builder_visit_request(void *context, const Request *request)
@@ -163,6 +219,7 @@ static void builder_visit_request(void *context, const Request *request)
         }
         network_give(network, handed(builder, turn));
     }
+    add_spare_gifts(builder, request);
     network_begin_rule(network, builder->relationship);
     for (int turn = 0; turn < request->requested_count; turn++) {
         network_need(network, handed(builder, turn));

@@ -140,15 +140,14 @@ static bool is_past(const State *state, const ScriptLine *line)
             state_fired(state, action.relationship));
 }
 
-bool script_follow(const Script *script, Errand *errand, bool *strayed)
+bool script_follow(const Script *script, Errand *errand)
 {
     const State *state = errand->state;
-    *strayed = false;
     for (int pass = 0; pass < MOST_PASSES && !errand_claim_goal(errand); pass++) {
         int steps_before = errand->steps.count;
         for (int i = 0; i < script->count && !state_won(state); i++) {
-            if (!is_past(state, &script->at[i]) && !errand_do(errand, &script->at[i].step)) {
-                *strayed = true;
+            if (!is_past(state, &script->at[i])) {
+                errand_do(errand, &script->at[i].step);
             }
         }
         if (errand->steps.count == steps_before) {

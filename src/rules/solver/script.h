@@ -13,9 +13,8 @@ typedef LIST(ScriptLine) Script;
 
 Script script_create(Arena *arena, const State *start);
 
-/* Does whatever is left to do, and returns whether that won. `strayed` is set if any step had to
- * be left out. */
-bool script_follow(const Script *script, Errand *errand, bool *strayed);
+/* Does whatever is left to do, and returns whether that won. */
+bool script_follow(const Script *script, Errand *errand);
 
 /* Does those of the steps that still work, but for `skipped`. Returns whether that won. */
 bool script_replay(const StepList *steps, int skipped, Errand *errand);

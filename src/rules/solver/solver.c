@@ -121,11 +121,9 @@ static void remember(Solver *solver, const State *state, bool trimmed)
 static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode)
 {
     Errand *errand = solver->errand;
-    bool strayed;
     errand_begin(errand, state, mode);
-    if (script_follow(&solver->script, errand, &strayed)) {
-        bool has_extras = state->things.count > solver->rules->puzzle->instances.count;
-        remember(solver, state, !strayed && !has_extras);
+    if (script_follow(&solver->script, errand)) {
+        remember(solver, state, false);
         return VERDICT_WINNABLE;
     }
     errand_begin(errand, state, mode);
