@@ -77,8 +77,8 @@ static Refusal describe_change(const State *state, Action action, Relationship *
 
 static Refusal describe_put_in(const State *state, Action action, Relationship *relationship)
 {
-    *relationship =
-        (Relationship){RELATIONSHIP_INSERT, NONE, .insert = {action.thing, action.target}};
+    *relationship = (Relationship){RELATIONSHIP_INSERT, NONE,
+                                   .insert = {.filler = action.thing, .container = action.target}};
     if (action.detail != NONE || rules_is_lock(state->rules, action.thing) ||
         state_facts(state, action.thing)->knowledge ||
         !auxiliary_can_act(state->rules, action.target)) {

@@ -44,6 +44,11 @@ State *state_create(Arena *arena, const Rules *rules)
 State *state_copy(Arena *arena, const State *state)
 {
     State *copy = allocate(arena, state->rules);
+    /* Undo keeps many copies, so they get no room to spare. */
+    copy->things.at = ARENA_NEW(arena, Thing, state->things.count);
+    copy->things.capacity = state->things.count;
+    copy->conditions.at = ARENA_NEW(arena, ConditionId, state->conditions.count);
+    copy->conditions.capacity = state->conditions.count;
     state_assign(copy, state);
     return copy;
 }

@@ -1,5 +1,7 @@
 #include "rules/scene.h"
 
+#include <string.h>
+
 #include "content/database_file.h"
 
 /* Written with apostrophes for quotes. */
@@ -34,8 +36,8 @@ Scene *scene_create(Arena *arena)
 {
     static const char *const AREA_NAMES[AREA_COUNT] = {"yard", "shed", "cellar"};
     char *json = arena_strdup(arena, KITCHEN);
-    for (char *at = json; *at; at++) {
-        *at = *at == '\'' ? '"' : *at;
+    for (char *at = strchr(json, '\''); at; at = strchr(at, '\'')) {
+        *at = '"';
     }
     Diagnostics diagnostics = {.arena = arena};
     Database *database =

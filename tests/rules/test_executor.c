@@ -65,7 +65,7 @@ static void contents_drop_out_unless_they_were_asked_for(void **state)
         InstanceId jug = scene_add(scene, "jug", YARD);
         InstanceId egg = scene_add(scene, "egg", YARD);
         InstanceId pie = scene_add(scene, "pie", NONE);
-        scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {egg, jug}});
+        scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {egg, jug, false}});
         scene_request(scene, cook, jug, pie)->requested[0].contains = asked ? egg : NONE;
         scene_begin(scene, pie, AUXILIARY_OFF);
 

@@ -113,7 +113,7 @@ static void plan_empties_a_container_to_carry_something_else(void **state)
     InstanceId jug = scene_add(scene, "jug", YARD);
     InstanceId egg = scene_add(scene, "egg", YARD);
     InstanceId pie = scene_add(scene, "pie", NONE);
-    scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {spring, jug}});
+    scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {spring, jug, false}});
     scene_request(scene, scene_add(scene, "cook", YARD), spring, pie);
     scene_begin(scene, pie, AUXILIARY_SAFE);
 
@@ -130,7 +130,7 @@ static void plan_fetches_one_key_back_to_serve_two_locks(void **state)
     InstanceId pie = scene_add(scene, "pie", NONE);
     scene_door(scene, "gate", YARD, SHED, crank);
     scene_door(scene, "gate", YARD, CELLAR, crank);
-    scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {spring, jug}});
+    scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {spring, jug, false}});
     scene_request(scene, scene_add(scene, "cook", CELLAR), spring, pie);
     scene_begin(scene, pie, AUXILIARY_OFF);
 
