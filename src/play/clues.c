@@ -39,6 +39,11 @@ static void find_idlers(Placer *placer)
     for (InstanceId id = 0; id < placer->puzzle->instances.count; id++) {
         busy[placer->puzzle->instances.at[id].item] = true;
     }
+    /* Nor should anyone stand by who could simply have handed over the goal. */
+    const ItemList *givers = &puzzle_facts(placer->puzzle, placer->puzzle->goal)->given_by;
+    for (int i = 0; i < givers->count; i++) {
+        busy[givers->at[i]] = true;
+    }
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
         if (!busy[item] && can_stand_by(facts) && facts->made_by.count == 0 &&

@@ -198,6 +198,10 @@ ErrandStatus errand_next(Errand *errand, Run *run, Command *command)
 
 Errand errand_to_do(Command wish)
 {
+    bool names_two = wish.type == COMMAND_USE || wish.type == COMMAND_PUT_IN;
+    bool names_one = wish.type >= COMMAND_INTERACT && wish.type <= COMMAND_TAKE_OUT;
+    wish.thing = names_one ? wish.thing : NONE;
+    wish.target = names_two ? wish.target : NONE;
     return (Errand){.site = NOWHERE, .wish = wish};
 }
 

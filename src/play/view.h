@@ -92,9 +92,6 @@ ThingId view_exit_lock(const Run *run, RoomId room, Direction side);
 /* The area's title, or such as "Path by Miller's Yard". */
 const char *view_room_title(Arena *arena, const Run *run, RoomId room);
 
-/* The room in prose: where she is, what lies there, and the ways out. */
-const char *view_room_prose(Arena *arena, const Run *run);
-
 /* A thing's name with its present state. */
 const char *view_name(Arena *arena, const Run *run, ThingId thing, NameForm form);
 

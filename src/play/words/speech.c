@@ -111,14 +111,8 @@ void tell_clues(Run *run, ThingId source)
             told = true;
         }
     }
-    if (told || !thing_is_prop(source)) {
-        return;
-    }
-    if (thing_item(run, source) == NONE) {
+    if (!told && thing_item(run, source) == NONE) {
         run_emit(run, EVENT_LOOKED, source)->text = "Old news. I have done all that.";
-    } else {
-        run_tell(run, EVENT_SPOKE, source,
-                 words_remark(words_now(run), source, "generictext", "That is all my news."));
     }
 }
 
@@ -175,12 +169,22 @@ static void tell_small_talk(Run *run, ThingId thing)
     }
 }
 
+static void tell_greeting(Run *run, ThingId prop)
+{
+    if (thing_item(run, prop) != NONE) {
+        run_tell(run, EVENT_SPOKE, prop,
+                 words_remark(words_now(run), prop, "generictext", "Stop and have a natter."));
+    }
+}
+
 void tell_conversation(Run *run, ThingId thing, bool has_taught)
 {
     int request = request_clue(run, thing);
     if (request != NONE) {
         tell_request(run, thing, request);
-    } else if (!thing_is_prop(thing) && !has_taught) {
+    } else if (thing_is_prop(thing)) {
+        tell_greeting(run, thing);
+    } else if (!has_taught) {
         tell_small_talk(run, thing);
     }
     tell_clues(run, thing);

@@ -1,0 +1,129 @@
+/* A new game, a hint, a move and a save in the default world. */
+#include "play/bot.h"
+#include "play/hint.h"
+#include "play/save.h"
+#include "rules/solver.h"
+#include "support/measure.h"
+
+enum {
+    NEW_GAMES = 1000,
+    PLAYED_GAMES = 200,
+    RECKLESS = 20
+};
+
+typedef struct {
+    Arena *arena;
+    Samples hints;
+    Samples deeds;
+    Samples undos;
+    Samples saves;
+    Samples loads;
+} Timings;
+
+static void add_since(Arena *arena, Samples *samples, double start)
+{
+    LIST_PUSH(arena, samples, (measure_now() - start) * 1000);
+}
+
+static Stage open_stage(Arena *arena, bool no_spatial)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const Library *library = library_open(arena, &diagnostics);
+    RunOptions options = {.no_spatial = no_spatial};
+    Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
+    if (!scenario) {
+        exit(EXIT_FAILURE);
+    }
+    return stage_open(arena, library, scenario, &options, &diagnostics);
+}
+
+/* The puzzle, its rooms and clues, and the solver's proof that it can be won. */
+static Run *new_game(Arena *arena, const Stage *stage, int seed)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Outcome outcome;
+    const Adventure *adventure =
+        adventure_create(arena, stage, string_format(arena, "%d", seed), &outcome, &diagnostics);
+    if (!adventure) {
+        exit(EXIT_FAILURE);
+    }
+    Run *run = run_start(arena, adventure);
+    Solver *solver = solver_create(arena, adventure->rules, 0);
+    if (solver_judge(solver, run_state(run), AUXILIARY_SAFE) != VERDICT_WINNABLE) {
+        exit(EXIT_FAILURE);
+    }
+    return run;
+}
+
+static void measure_new_games(Arena *arena, const char *work, bool no_spatial, double target)
+{
+    Stage stage = open_stage(arena, no_spatial);
+    Samples samples = {0};
+    for (int seed = 0; seed < NEW_GAMES; seed++) {
+        double start = measure_now();
+        Arena *game = arena_child(arena);
+        new_game(game, &stage, seed);
+        add_since(arena, &samples, start);
+        arena_destroy(game);
+    }
+    measure_report(string_format(arena, "%s, median", work), measure_percentile(&samples, 50), "ms",
+                   target);
+    measure_report(string_format(arena, "%s, 99th percentile", work),
+                   measure_percentile(&samples, 99), "ms", target);
+}
+
+static void time_game(Timings *timings, Arena *game, Run *run)
+{
+    Pilot pilot = bot_pilot(bot_create(game, run, RECKLESS));
+    Command command;
+    while (pilot.next(pilot.context, run, &command)) {
+        double start = measure_now();
+        Events events = run_apply(run, command);
+        if (events.worth_saving || events_find(events, EVENT_DECLINED)) {
+            add_since(timings->arena, &timings->deeds, start);
+            start = measure_now();
+            hint_find(game, run);
+            add_since(timings->arena, &timings->hints, start);
+        }
+    }
+    double start = measure_now();
+    run_apply(run, command_plain(COMMAND_UNDO));
+    add_since(timings->arena, &timings->undos, start);
+
+    Text text = {.arena = game};
+    start = measure_now();
+    save_write(&text, run);
+    add_since(timings->arena, &timings->saves, start);
+
+    Diagnostics diagnostics = {.arena = game};
+    start = measure_now();
+    if (!save_read(game, bytes_of_text(&text), "save", &diagnostics)) {
+        exit(EXIT_FAILURE);
+    }
+    add_since(timings->arena, &timings->loads, start);
+}
+
+int main(void)
+{
+    Arena *arena = arena_create();
+    measure_new_games(arena, "new game without spatial rooms", true, 2);
+    measure_new_games(arena, "new game with spatial rooms", false, 16);
+
+    Stage stage = open_stage(arena, false);
+    Timings timings = {.arena = arena};
+    for (int seed = 0; seed < PLAYED_GAMES; seed++) {
+        Arena *game = arena_child(arena);
+        time_game(&timings, game, new_game(game, &stage, seed));
+        arena_destroy(game);
+    }
+    measure_report("hint, 99th percentile", measure_percentile(&timings.hints, 99), "ms", 2);
+    measure_report("action with its safety check, 99th percentile",
+                   measure_percentile(&timings.deeds, 99), "ms", 2);
+    measure_report("undo at the end of a game, median", measure_percentile(&timings.undos, 50),
+                   "ms", 0);
+    measure_report("encode a finished game, median", measure_percentile(&timings.saves, 50), "ms",
+                   0);
+    measure_report("open a finished game, median", measure_percentile(&timings.loads, 50), "ms", 0);
+    arena_destroy(arena);
+    return 0;
+}

@@ -1,0 +1,267 @@
+/* Saves, recordings and the autosave. */
+#include "player.h"
+
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "play/autosave.h"
+
+#define FIXTURE "tests/play/save-format-1.json"
+
+static Run *half_played(Arena *arena)
+{
+    Stage stage = pantry_stage(arena, (RunOptions){.map = "feast"});
+    Run *run = start_seed(arena, &stage, 1);
+    play_on(arena, run, 2, 150);
+    return run;
+}
+
+static const char *replaced(Arena *arena, const char *text, const char *old, const char *new)
+{
+    const char *at = strstr(text, old);
+    assert_non_null(at);
+    return string_format(arena, "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
+}
+
+static void put_file(Arena *arena, const char *path, const char *text)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    assert_true(file_write(path, bytes_of_string(text), BACKUP_NONE, &diagnostics));
+}
+
+static const char *get_file(Arena *arena, const char *path)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Bytes bytes;
+    assert_true(file_read(arena, path, &bytes, &diagnostics));
+    return bytes.at;
+}
+
+static const char *fault_in(Arena *arena, const char *text)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    assert_null(save_read(arena, bytes_of_string(text), "x.json", &diagnostics));
+    assert_int_equal(diagnostics.errors, 1);
+    return diagnostics_string(arena, &diagnostics);
+}
+
+static void the_committed_sample_opens_with_no_content_and_can_be_won(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    Run *run = save_read_file(*state, FIXTURE, &diagnostics);
+    assert_no_errors(&diagnostics);
+    assert_string_equal(saved(*state, run), get_file(*state, FIXTURE));
+    assert_true(run_status(run).can_undo && run_status(run).can_redo);
+    play_on(*state, run, 0, 10000);
+    assert_true(run_status(run).won);
+}
+
+static void any_bytes_survive_as_a_seed(void **state)
+{
+    const char *const seeds[] = {"", "caf\xC3\xA9 \"\n\r\t", "caf\xE9"};
+    Stage stage = pantry_stage(*state, (RunOptions){0});
+    Diagnostics diagnostics = {.arena = *state};
+    for (int i = 0; i < COUNT_OF(seeds); i++) {
+        Outcome outcome;
+        Run *run =
+            run_start(*state, adventure_create(*state, &stage, seeds[i], &outcome, &diagnostics));
+        run = save_read(*state, bytes_of_string(saved(*state, run)), "x.json", &diagnostics);
+        assert_no_errors(&diagnostics);
+        assert_string_equal(run_adventure(run)->options.seed, seeds[i]);
+    }
+}
+
+static void a_bad_save_is_refused_for_what_is_wrong_with_it(void **state)
+{
+    const char *good = saved(*state, half_played(*state));
+    const char *const cases[][3] = {
+        {"\"format\": 1", "\"format\": 2",
+         "x.json:3: error: this save is in format 2, from a newer"},
+        {"crumbwitch save", "shopping list", "not a save"},
+        {"\"commands\"", "\"orders\"", "'commands' is missing"},
+        {"\"commands\": [", "\"commands\": [\"dance\",", "command 1 is not a command"},
+        {"From a cow", "From a sow", "its world has been altered"},
+        {"\"item\": \"milk\"", "\"item\": \"ale\"", "an item that its database lacks"},
+        {"\"lock\": true", "\"lock\": false", "its puzzle does not hold together"},
+        {"\"tiles\": \"#", "\"tiles\": \"=", "its rooms do not hold together"},
+        {"\"requester\": ", "\"requester\": 99", "'requester' is wrong"},
+        {"\"steps\": ", "\"steps\": 1", "does not lead to the saved state"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        assert_contains(fault_in(*state, replaced(*state, good, cases[i][0], cases[i][1])),
+                        cases[i][2]);
+    }
+    assert_contains(fault_in(*state, arena_strndup(*state, good, strlen(good) / 2)), "cut short");
+    assert_contains(fault_in(*state, ""), "cut short");
+}
+
+static void a_replay_names_the_first_command_that_diverges(void **state)
+{
+    Run *run = start_pantry(*state, "feast", AUXILIARY_OFF);
+    run_apply(run, command_plain(COMMAND_WAIT));
+    run_apply(run, command_plain(COMMAND_HINT));
+    play_on(*state, run, 0, 50);
+    Library *library = test_library(*state, ".");
+    Diagnostics diagnostics = {.arena = *state};
+    assert_true(folder_make(library_folder(library, FOLDER_SAVES), &diagnostics));
+    const char *path = path_join(*state, library_folder(library, FOLDER_SAVES), "recording.json");
+    put_file(*state, path, replaced(*state, saved(*state, run), "\"hint #", "\"wait #"));
+    Recording *recording = recording_read_file(*state, path, &diagnostics);
+    pilot_play(recording_pilot(recording), recording_run(recording));
+    assert_false(recording_agrees(recording, &diagnostics));
+    assert_reported(&diagnostics, "diverges at command 2, 'wait'");
+}
+
+static void no_damage_to_a_save_can_crash_the_game(void **state)
+{
+    const char *good = saved(*state, half_played(*state));
+    Random random = random_from_seed("damage", STREAM_BOT);
+    Arena *arena = arena_child(*state);
+    int refused = 0;
+    int rounds = test_rounds(200, 20000);
+    for (int round = 0; round < rounds; round++) {
+        char *text = arena_strdup(arena, good);
+        char *digit = strpbrk(text + random_below(&random, (int)strlen(text)), "0123456789");
+        *(digit ? digit : text) = "0123456789-\"[,"[random_below(&random, 14)];
+        Diagnostics diagnostics = {.arena = arena};
+        Run *run = save_read(arena, bytes_of_string(text), "x.json", &diagnostics);
+        assert_int_equal(run == NULL, diagnostics.errors > 0);
+        refused += !run;
+        arena_reset(arena);
+    }
+    assert_true(refused > rounds / 2);
+}
+
+static void continuing_falls_back_on_the_last_good_copy_and_spares_the_damaged_one(void **state)
+{
+    Autosave autosave = {.arena = *state, .library = test_library(*state, ".")};
+    Diagnostics diagnostics = {.arena = *state};
+    Run *run = half_played(*state);
+    assert_false(autosave_exists(&autosave));
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    const char *first = saved(*state, run);
+    run_apply(run, command_plain(COMMAND_WAIT));
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    assert_true(autosave_exists(&autosave));
+    const char *damaged = autosave.path;
+    put_file(*state, damaged, "{\"kind\": ");
+
+    run = autosave_load(&autosave, *state, &diagnostics);
+    assert_string_equal(saved(*state, run), first);
+    assert_reported(&diagnostics, "the last good copy");
+    run_apply(run, command_plain(COMMAND_HINT));
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    assert_no_errors(&diagnostics);
+    assert_string_equal(get_file(*state, damaged), "{\"kind\": ");
+    assert_int_equal(run_status(autosave_load(&autosave, *state, &diagnostics)).hints, 1);
+}
+
+static void a_newer_save_is_never_overwritten(void **state)
+{
+    Autosave autosave = {.arena = *state, .library = test_library(*state, ".")};
+    Diagnostics diagnostics = {.arena = *state};
+    Run *run = half_played(*state);
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    const char *path = autosave.path;
+    const char *newer = replaced(*state, saved(*state, run), "\"format\": 1", "\"format\": 7");
+    put_file(*state, path, newer);
+    assert_null(autosave_load(&autosave, *state, &diagnostics));
+    assert_reported(&diagnostics, "from a newer Crumbwitch");
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    assert_false(save_write_file(path, run, &diagnostics));
+    assert_string_equal(get_file(*state, path), newer);
+}
+
+/* A limit on the size of files makes a write fail part of the way through, as a full disk does. */
+static void a_write_that_fails_is_reported_once_and_loses_nothing(void **state)
+{
+    Autosave autosave = {.arena = *state, .library = test_library(*state, ".")};
+    Diagnostics diagnostics = {.arena = *state};
+    Run *run = half_played(*state);
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+    const char *good = saved(*state, run);
+    run_apply(run, command_plain(COMMAND_WAIT));
+
+    struct rlimit roomy;
+    assert_int_equal(getrlimit(RLIMIT_FSIZE, &roomy), 0);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, roomy.rlim_max});
+    bool first = autosave_store(&autosave, run, &diagnostics);
+    bool second = autosave_store(&autosave, run, &diagnostics);
+    setrlimit(RLIMIT_FSIZE, &roomy);
+
+    assert_false(first || second);
+    assert_int_equal(diagnostics.errors, 1);
+    assert_string_equal(get_file(*state, autosave.path), good);
+    assert_true(autosave_store(&autosave, run, &diagnostics));
+}
+
+/* Saves for ever, and writes a byte to `report` after each save that succeeds. */
+static _Noreturn void save_until_killed(Autosave *autosave, Run *run, int report)
+{
+    Diagnostics diagnostics = {.arena = autosave->arena};
+    do {
+        run_apply(run, command_plain(COMMAND_WAIT));
+    } while (autosave_store(autosave, run, &diagnostics) && write(report, "", 1) == 1);
+    _exit(1);
+}
+
+static int saves_before_a_kill(Autosave *autosave, Run *run, long nanoseconds)
+{
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    pid_t child = fork();
+    assert_true(child >= 0);
+    if (child == 0) {
+        close(ends[0]);
+        save_until_killed(autosave, run, ends[1]);
+    }
+    close(ends[1]);
+    char byte;
+    int saves = (int)read(ends[0], &byte, 1);
+    nanosleep(&(struct timespec){0, nanoseconds}, NULL);
+    kill(child, SIGKILL);
+    int status = 0;
+    waitpid(child, &status, 0);
+    assert_true(WIFSIGNALED(status));
+    while (read(ends[0], &byte, 1) == 1) {
+        saves++;
+    }
+    close(ends[0]);
+    return saves;
+}
+
+static void being_killed_while_saving_never_loses_the_last_good_save(void **state)
+{
+    Autosave autosave = {.arena = *state, .library = test_library(*state, ".")};
+    Random random = random_from_seed("kill", STREAM_BOT);
+    Run *run = half_played(*state);
+    for (int round = 0; round < test_rounds(10, 200); round++) {
+        int steps = run_status(run).steps +
+                    saves_before_a_kill(&autosave, run, random_below(&random, 5000000));
+        Diagnostics diagnostics = {.arena = *state};
+        run = autosave_load(&autosave, *state, &diagnostics);
+        assert_no_errors(&diagnostics);
+        assert_in_range(run_status(run).steps, steps, steps + 1);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(the_committed_sample_opens_with_no_content_and_can_be_won),
+        ARENA_TEST(any_bytes_survive_as_a_seed),
+        ARENA_TEST(a_bad_save_is_refused_for_what_is_wrong_with_it),
+        ARENA_TEST(a_replay_names_the_first_command_that_diverges),
+        ARENA_TEST(no_damage_to_a_save_can_crash_the_game),
+        ARENA_TEST(continuing_falls_back_on_the_last_good_copy_and_spares_the_damaged_one),
+        ARENA_TEST(a_newer_save_is_never_overwritten),
+        ARENA_TEST(a_write_that_fails_is_reported_once_and_loses_nothing),
+        ARENA_TEST(being_killed_while_saving_never_loses_the_last_good_save),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
