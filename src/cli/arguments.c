@@ -7,13 +7,6 @@
 #include "base/encoding.h"
 #include "base/version.h"
 
-#pragma weak command_title
-#pragma weak command_play
-#pragma weak command_autoplay
-#pragma weak command_replay
-#pragma weak command_check
-#pragma weak command_convert
-
 typedef enum {
     FLAGS_RUN = 1 << 0,
     FLAGS_SEED = 1 << 1,

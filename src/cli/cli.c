@@ -4,13 +4,6 @@
 
 #include "play/share_code.h"
 
-#pragma weak share_code_open
-
-const char *cli_seed(Arena *arena, const Invocation *invocation, uint64_t index)
-{
-    return seed_after(arena, invocation->run.seed, index);
-}
-
 Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options)
 {
     Arena *arena = invocation->arena;

@@ -42,9 +42,6 @@ ExitCode command_convert(const Invocation *invocation);
 ExitCode command_dig(const Invocation *invocation);
 ExitCode command_edit(const Invocation *invocation);
 
-/* The seed of run `index` of --count. */
-const char *cli_seed(Arena *arena, const Invocation *invocation, uint64_t index);
-
 /* Opens the scenario that the flags or the share code name, and prints what is wrong with it.
  * `options` receives the run's options. NULL on failure, which is EXIT_BAD_FILE. */
 Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options);

@@ -48,7 +48,7 @@ static Task *most_hopeful(Graph *graph, const Option *options, int count)
         Task *culprit = NULL;
         int dead = 0;
         for (int j = options[i].input_count - 1; j >= 0; j--) {
-            if (graph_judge(graph, options[i].inputs[j]) == VERDICT_DEAD) {
+            if (graph_judge(graph, options[i].inputs[j]) == VIABILITY_DEAD) {
                 culprit = options[i].inputs[j];
                 dead++;
             }

@@ -84,9 +84,9 @@ static SearchResult search_hard(Generator *generator, const Search *search, bool
 
 static SearchResult search_all(Generator *generator, const Search *search, bool *used_solver)
 {
-    Verdict verdict = graph_judge(search->graph, search->root);
-    if (verdict != VERDICT_VIABLE) {
-        return verdict == VERDICT_DEAD ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP;
+    Viability viability = graph_judge(search->graph, search->root);
+    if (viability != VIABILITY_VIABLE) {
+        return viability == VIABILITY_DEAD ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP;
     }
     SearchResult result = search_by_backtracking(search, generator->backtracker);
     return result == SEARCH_GAVE_UP ? search_hard(generator, search, used_solver) : result;
@@ -97,7 +97,7 @@ static SearchResult search_all(Generator *generator, const Search *search, bool 
 static void explain(Generator *generator, const Search *search, Diagnostics *diagnostics)
 {
     *search->budget = fresh_budget(generator);
-    if (search->root->verdict == VERDICT_DEAD) {
+    if (search->root->viability == VIABILITY_DEAD) {
         explain_dead_end(search->graph, generator->scratch, search->root, diagnostics);
     } else {
         explain_capacity(search, generator->scratch, diagnostics);
@@ -163,11 +163,11 @@ static bool can_yield(Graph *graph, NodeId node, ItemId item)
 {
     Demand demand = demand_for(item);
     demand.flags = DEMAND_STATE_WANTED | DEMAND_FILLING_NEEDED;
-    if (graph_judge(graph, graph_task(graph, node, demand)) == VERDICT_VIABLE) {
+    if (graph_judge(graph, graph_task(graph, node, demand)) == VIABILITY_VIABLE) {
         return true;
     }
     demand.flags |= DEMAND_PORTABLE | DEMAND_CARRYING_NEEDED;
-    return graph->strict && graph_judge(graph, graph_task(graph, node, demand)) == VERDICT_VIABLE;
+    return graph->strict && graph_judge(graph, graph_task(graph, node, demand)) == VIABILITY_VIABLE;
 }
 
 ItemList generator_yields(Generator *generator, Arena *arena, NodeId node)

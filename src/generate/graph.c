@@ -135,7 +135,7 @@ static void expand(Graph *graph, Task *task)
 static Task *first_doubt(const Option *option)
 {
     for (int i = 0; i < option->input_count; i++) {
-        if (option->inputs[i]->verdict != VERDICT_VIABLE) {
+        if (option->inputs[i]->viability != VIABILITY_VIABLE) {
             return option->inputs[i];
         }
     }
@@ -149,23 +149,23 @@ static Task *advance(Task *task)
     for (; task->option_count > 0; task->options++, task->option_count--) {
         Task *doubt = first_doubt(task->options);
         if (!doubt) {
-            task->verdict = VERDICT_VIABLE;
+            task->viability = VIABILITY_VIABLE;
             return NULL;
         }
-        if (doubt->verdict == VERDICT_UNKNOWN) {
+        if (doubt->viability == VIABILITY_UNKNOWN) {
             return doubt;
         }
         task->reach = doubt->reach >= task->reach ? doubt->reach + 1 : task->reach;
     }
-    task->verdict = VERDICT_DEAD;
+    task->viability = VIABILITY_DEAD;
     return NULL;
 }
 
-Verdict graph_judge(Graph *graph, Task *task)
+Viability graph_judge(Graph *graph, Task *task)
 {
     TaskList *path = &graph->judging; /* Explicit, so that no depth overflows the stack. */
     path->count = 0;
-    if (task->verdict == VERDICT_UNKNOWN) {
+    if (task->viability == VIABILITY_UNKNOWN) {
         LIST_PUSH(graph->arena, path, task);
     }
     while (path->count > 0 && budget_left(&graph->budget)) {
@@ -181,13 +181,13 @@ Verdict graph_judge(Graph *graph, Task *task)
             path->count--;
         }
     }
-    return task->verdict;
+    return task->viability;
 }
 
 static bool is_viable(Graph *graph, const Option *option)
 {
     for (int i = 0; i < option->input_count; i++) {
-        if (graph_judge(graph, option->inputs[i]) != VERDICT_VIABLE) {
+        if (graph_judge(graph, option->inputs[i]) != VIABILITY_VIABLE) {
             return false;
         }
     }

@@ -60,18 +60,18 @@ typedef struct {
 } Option;
 
 typedef enum {
-    VERDICT_UNKNOWN,
-    VERDICT_VIABLE,
-    VERDICT_DEAD
-} Verdict;
+    VIABILITY_UNKNOWN,
+    VIABILITY_VIABLE,
+    VIABILITY_DEAD
+} Viability;
 
 struct Task {
     SlotId slot;
     Demand demand;
     Option *options;
     int option_count;
-    Verdict verdict; /* Whether it could be done if capacity were no object. */
-    int reach;       /* Of a dead one: how many blocks down its most promising option fails. */
+    Viability viability; /* Whether it could be done if capacity were no object. */
+    int reach;           /* Of a dead one: how many blocks down its most promising option fails. */
     bool expanded;
     bool filtered; /* Only viable options are left. */
     bool shared;   /* A zone or a door, which many tasks may need and one answer serves. */
@@ -139,8 +139,8 @@ const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, Con
 ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kind,
                              ConditionId condition);
 
-/* Stops at the first viable option. VERDICT_UNKNOWN only if the budget ran out. */
-Verdict graph_judge(Graph *graph, Task *task);
+/* Stops at the first viable option. VIABILITY_UNKNOWN only if the budget ran out. */
+Viability graph_judge(Graph *graph, Task *task);
 
 /* The workings of graph_filter. */
 bool graph_drop_dead_options(Graph *graph, Task *task);

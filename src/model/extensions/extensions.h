@@ -14,6 +14,7 @@ Extension extend_with_gifts;
 Extension extend_with_recipes;
 Extension extend_with_parts;
 Extension extend_with_favours;
+Extension extend_with_goal_check;
 Extension extend_with_door_key;
 
 /* One property of one item, as an extension reads it. */

@@ -58,3 +58,13 @@ void extend_with_traits(Database *database, void *context, Diagnostics *diagnost
         facts->opened_by = items_in(database, item, "openedby", diagnostics);
     }
 }
+
+void extend_with_goal_check(Database *database, void *context, Diagnostics *diagnostics)
+{
+    (void)context;
+    const Property *goal = properties_find(&database->about, "goal");
+    if (goal && !value_is_empty(goal->value)) {
+        Location where = {database->file, goal->line, NULL};
+        database_resolve(database, goal->value.text, "the goal", where, diagnostics);
+    }
+}

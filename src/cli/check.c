@@ -1,0 +1,252 @@
+/* crumbwitch check: works out which maps go with which database, and runs the linter on them. */
+#include "check/check.h"
+#include "cli/survey.h"
+#include "content/database_file.h"
+#include "content/map_file.h"
+#include "content/room_file.h"
+#include "generate/invent_trades.h"
+
+/* A database, and the maps to be checked against it. */
+typedef struct {
+    const char *database; /* NULL for maps that go with none. */
+    StringList maps;
+    bool lint;       /* The database itself was asked about. */
+    bool maps_named; /* On the command line, so that each gets a survey of its own. */
+} Group;
+
+typedef struct {
+    const Invocation *invocation;
+    Arena *arena;
+    LIST(Group) groups;
+    StringList rooms;
+    int files;
+    int errors;
+    int warnings;
+    ExitCode exit_code;
+} Checker;
+
+/* A bad file outranks a proof, which outranks an undecided search. */
+static void note_outcome(Checker *checker, Outcome outcome)
+{
+    ExitCode code = cli_exit_code(outcome);
+    if (code != EXIT_DONE && (checker->exit_code == EXIT_DONE || code < checker->exit_code)) {
+        checker->exit_code = code;
+    }
+}
+
+static void finish_file(Checker *checker, Diagnostics *diagnostics, Outcome outcome)
+{
+    cli_report(diagnostics);
+    checker->files++;
+    checker->errors += diagnostics->errors;
+    checker->warnings += diagnostics->warnings;
+    bool failed = outcome == OUTCOME_PUZZLE && diagnostics->errors > 0;
+    note_outcome(checker, failed ? OUTCOME_BAD_CONTENT : outcome);
+}
+
+static StringList goals_of_maps(const Checker *checker, Arena *arena, const Group *group,
+                                StringList own_maps)
+{
+    StringList goals = {0};
+    Diagnostics said_later = {.arena = arena};
+    for (int i = 0; i < own_maps.count + group->maps.count; i++) {
+        const char *path = i < own_maps.count ? own_maps.at[i] : group->maps.at[i - own_maps.count];
+        const MapSource *source = map_read_file(arena, path, &said_later);
+        if (source && source->goal) {
+            LIST_PUSH(arena, &goals, source->goal);
+        }
+    }
+    if (checker->invocation->run.goal) {
+        LIST_PUSH(arena, &goals, checker->invocation->run.goal);
+    }
+    return goals;
+}
+
+static const Database *load_database(Checker *checker, Arena *arena, const Group *group)
+{
+    const Library *library = checker->invocation->library;
+    Diagnostics diagnostics = {.arena = arena};
+    StringList own_maps = library_list_maps(arena, library, group->database);
+    Database *database = database_read_file(arena, group->database, &diagnostics);
+    if (database && own_maps.count + group->maps.count == 0) {
+        database_add_extension(database, extend_with_invented_trades, NULL);
+    }
+    bool loaded = database && database_run_extensions(database, &diagnostics);
+    if (loaded && group->lint) {
+        check_database_for_goals(arena, database, goals_of_maps(checker, arena, group, own_maps),
+                                 &diagnostics);
+        check_sprites(arena, library, database, &diagnostics);
+    }
+    finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
+    return diagnostics.errors == 0 ? database : NULL;
+}
+
+static bool check_map_file(Checker *checker, Arena *arena, const Database *database,
+                           const char *path)
+{
+    const RunOptions *run = &checker->invocation->run;
+    Diagnostics diagnostics = {.arena = arena};
+    const MapSource *source = map_read_file(arena, path, &diagnostics);
+    const PuzzleMap *map = source ? puzzle_map_compile(arena, source, &diagnostics) : NULL;
+    Outcome outcome = OUTCOME_PUZZLE;
+    if (map && database) {
+        GeneratorOptions options = {.strict = run->strict, .budget = run->budget};
+        outcome = check_map(arena, database, map, run->goal, options, &diagnostics);
+    } else if (map) {
+        check_areas(map, &diagnostics);
+        diagnose_note(&diagnostics, (Location){.file = path},
+                      "with no sound database, only the map's shape was checked; name one with it");
+    }
+    finish_file(checker, &diagnostics, outcome);
+    return database && diagnostics.errors == 0;
+}
+
+static void check_group(Checker *checker, const Group *group)
+{
+    const Invocation *invocation = checker->invocation;
+    Arena *arena = arena_child(checker->arena);
+    const Database *database = group->database ? load_database(checker, arena, group) : NULL;
+    for (int i = 0; i < group->maps.count; i++) {
+        Arena *scratch = arena_child(arena);
+        bool fits = check_map_file(checker, scratch, database, group->maps.at[i]);
+        if (fits && invocation->seeds > 0 && group->maps_named) {
+            note_outcome(checker,
+                         cli_survey(invocation, scratch, group->database, group->maps.at[i]));
+        }
+        arena_destroy(scratch);
+    }
+    if (database && invocation->seeds > 0 && !group->maps_named) {
+        note_outcome(checker, cli_survey(invocation, arena, group->database, NULL));
+    }
+    arena_destroy(arena);
+}
+
+static Group *group_of(Checker *checker, const char *database)
+{
+    for (int i = 0; i < checker->groups.count; i++) {
+        const char *known = checker->groups.at[i].database;
+        if (known == database || (known && database && file_same(known, database))) {
+            return &checker->groups.at[i];
+        }
+    }
+    LIST_PUSH(checker->arena, &checker->groups, (Group){.database = database});
+    return &LIST_LAST(&checker->groups);
+}
+
+static bool owns(const Checker *checker, const char *database, const char *map)
+{
+    StringList maps = library_list_maps(checker->arena, checker->invocation->library, database);
+    for (int i = 0; i < maps.count; i++) {
+        if (file_same(maps.at[i], map)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* For a map that was named alone: the database beside it or in the library whose map it is. */
+static const char *find_owner(const Checker *checker, const char *map)
+{
+    Arena *arena = checker->arena;
+    StringList beside = folder_list(arena, path_folder(arena, map));
+    for (int i = 0; i < beside.count; i++) {
+        if (content_kind_of_file(arena, beside.at[i]) == CONTENT_DATABASE &&
+            owns(checker, beside.at[i], map)) {
+            return beside.at[i];
+        }
+    }
+    DatabaseEntryList listed = library_list_databases(arena, checker->invocation->library);
+    for (int i = 0; i < listed.count; i++) {
+        if (owns(checker, listed.at[i].path, map)) {
+            return listed.at[i].path;
+        }
+    }
+    return NULL;
+}
+
+/* A map goes with the last database named before it, or else with the first one named. */
+static void sort_files(Checker *checker, const char *database)
+{
+    const StringList *files = &checker->invocation->files;
+    ContentKind *kinds = ARENA_NEW(checker->arena, ContentKind, files->count);
+    const char *first = NULL;
+    for (int i = files->count - 1; i >= 0; i--) {
+        kinds[i] = content_kind_of_file(checker->arena, files->at[i]);
+        first = kinds[i] != CONTENT_MAP && kinds[i] != CONTENT_ROOM ? files->at[i] : first;
+    }
+    database = database ? database : first;
+    for (int i = 0; i < files->count; i++) {
+        const char *file = files->at[i];
+        if (kinds[i] == CONTENT_ROOM) {
+            LIST_PUSH(checker->arena, &checker->rooms, file);
+        } else if (kinds[i] == CONTENT_MAP) {
+            Group *group = group_of(checker, database ? database : find_owner(checker, file));
+            LIST_PUSH(checker->arena, &group->maps, file);
+            group->maps_named = true;
+        } else {
+            database = file; /* The database reader says best what any other file is. */
+            group_of(checker, file)->lint = true;
+        }
+    }
+}
+
+static void add_with_maps_and_rooms(Checker *checker, const char *database, Names *rooms)
+{
+    const Library *library = checker->invocation->library;
+    Group *group = group_of(checker, database);
+    group->lint = true;
+    group->maps = library_list_maps(checker->arena, library, database);
+    StringList found = library_list_rooms(checker->arena, library, database);
+    for (int i = 0; i < found.count; i++) {
+        names_add(rooms, found.at[i]);
+    }
+}
+
+static void gather_library(Checker *checker, const char *only)
+{
+    Names rooms = names_create(checker->arena);
+    if (only) {
+        add_with_maps_and_rooms(checker, only, &rooms);
+    } else {
+        DatabaseEntryList all =
+            library_list_databases(checker->arena, checker->invocation->library);
+        for (int i = 0; i < all.count; i++) {
+            add_with_maps_and_rooms(checker, all.at[i].path, &rooms);
+        }
+    }
+    checker->rooms = rooms.strings;
+}
+
+static const char *counted(Arena *arena, int count, const char *noun)
+{
+    return string_format(arena, "%d %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+ExitCode command_check(const Invocation *invocation)
+{
+    Arena *arena = invocation->arena;
+    Checker checker = {.invocation = invocation, .arena = arena};
+    const char *database = invocation->run.database;
+    if (database) {
+        Diagnostics diagnostics = {.arena = arena};
+        database = library_find_database(arena, invocation->library, database, &diagnostics);
+        cli_report(&diagnostics);
+        if (!database) {
+            return EXIT_BAD_FILE;
+        }
+    }
+    (invocation->files.count > 0 ? sort_files : gather_library)(&checker, database);
+    for (int i = 0; i < checker.groups.count; i++) {
+        check_group(&checker, &checker.groups.at[i]);
+    }
+    for (int i = 0; i < checker.rooms.count; i++) {
+        Diagnostics diagnostics = {.arena = arena};
+        room_read_file(arena, checker.rooms.at[i], &diagnostics);
+        finish_file(&checker, &diagnostics, OUTCOME_PUZZLE);
+    }
+    Text text = {.arena = arena};
+    text_addf(&text, "checked %s: %s, %s\n", counted(arena, checker.files, "file"),
+              counted(arena, checker.errors, "error"), counted(arena, checker.warnings, "warning"));
+    cli_print(&text);
+    return checker.exit_code;
+}
