@@ -40,7 +40,8 @@ static void film(Robot *robot, int milliseconds)
 {
     Camera *camera = robot->context;
     robot->app->game->tips = (Tips){0};
-    for (int spent = 0; spent < milliseconds && camera->frames < FILM_FRAMES; spent += FILM_FRAME_MS) {
+    for (int spent = 0; spent < milliseconds && camera->frames < FILM_FRAMES;
+         spent += FILM_FRAME_MS) {
         robot_wait(robot, FILM_FRAME_MS);
         save(robot, string_format(robot->arena, "film/%03d", camera->frames++));
     }
@@ -72,7 +73,8 @@ static ThingId asker_in_room(const Game *game)
 
 static bool is_lively(const Game *game)
 {
-    return asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 && game->bag.things.count >= 2;
+    return asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
+           game->bag.things.count >= 2;
 }
 
 static bool is_well_on(const Game *game)
@@ -82,7 +84,8 @@ static bool is_well_on(const Game *game)
 
 static bool has_dug(const Game *game)
 {
-    return game_faces_board(game, SPATIAL_DIG) && view_room(game->run).board_state->dig.move_count > 0;
+    return game_faces_board(game, SPATIAL_DIG) &&
+           view_room(game->run).board_state->dig.move_count > 0;
 }
 
 /* Content changes, so a seed that has the wanted scene is searched for and not written down. */
@@ -142,6 +145,7 @@ int main(int count, char **arguments)
         (void)fputs("usage: screenshots FOLDER\n", stderr);
         return 2;
     }
+    robot_report_failures();
     Arena *arena = arena_create();
     Robot *robot = robot_create(arena, DEVICE_KEYBOARD);
     robot->context = &(Camera){.folder = arguments[1]};

@@ -9,6 +9,11 @@ enum {
     OPEN_FOLDERS = 8,
 };
 
+void robot_report_failures(void)
+{
+    SDL_setenv("CMOCKA_TEST_ABORT", "1", 1);
+}
+
 static void plug_in_controller(Robot *robot)
 {
     int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX,
@@ -42,7 +47,8 @@ Robot *robot_create(Arena *arena, Device device)
     const char *temporary = getenv("TMPDIR");
     Robot *robot = ARENA_NEW(arena, Robot, 1);
     *robot = (Robot){.arena = arena, .diagnostics = {.arena = arena}, .device = device};
-    robot->home = mkdtemp(string_format(arena, "%s/crumbwitch-XXXXXX", temporary ? temporary : "/tmp"));
+    robot->home =
+        mkdtemp(string_format(arena, "%s/crumbwitch-XXXXXX", temporary ? temporary : "/tmp"));
     assert_non_null(robot->home);
     robot->library = library_open_at(arena, ".", robot->home);
     launch(robot);
@@ -118,7 +124,8 @@ void robot_send(Robot *robot, SDL_Event event)
 void robot_key(Robot *robot, SDL_Scancode key, bool down)
 {
     SDL_Keysym keysym = {.scancode = key, .sym = SDL_GetKeyFromScancode(key)};
-    robot_send(robot, (SDL_Event){.key = {.type = down ? SDL_KEYDOWN : SDL_KEYUP, .keysym = keysym}});
+    robot_send(robot,
+               (SDL_Event){.key = {.type = down ? SDL_KEYDOWN : SDL_KEYUP, .keysym = keysym}});
 }
 
 void robot_tap(Robot *robot, SDL_Scancode key)
@@ -147,7 +154,9 @@ void robot_button(Robot *robot, Box box, int button, bool down)
 {
     Pixel at = middle(box);
     robot_send(robot, (SDL_Event){.button = {.type = down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP,
-                                             .button = (Uint8)button, .x = at.x, .y = at.y}});
+                                             .button = (Uint8)button,
+                                             .x = at.x,
+                                             .y = at.y}});
 }
 
 void robot_click(Robot *robot, Box box, int button)
@@ -168,7 +177,8 @@ void robot_drop(Robot *robot, const char *path)
 static void set_button(Robot *robot, int button, bool down)
 {
     if (button >= BUTTON_LEFT_TRIGGER) {
-        SDL_JoystickSetVirtualAxis(robot->pad, SDL_CONTROLLER_AXIS_TRIGGERLEFT + button - BUTTON_LEFT_TRIGGER,
+        SDL_JoystickSetVirtualAxis(robot->pad,
+                                   SDL_CONTROLLER_AXIS_TRIGGERLEFT + button - BUTTON_LEFT_TRIGGER,
                                    down ? SDL_JOYSTICK_AXIS_MAX : SDL_JOYSTICK_AXIS_MIN);
     } else {
         assert_int_equal(SDL_JoystickSetVirtualButton(robot->pad, button, down), 0);
@@ -259,7 +269,8 @@ void robot_choose_row(Robot *robot, int row)
     app_draw(robot->app);
     if (robot->device == DEVICE_MOUSE) {
         Box box = menu_row_box(&app_top(robot->app)->menu, row);
-        robot_click(robot, (Box){box.x + box.width / 2, box.y, box.width / 2, box.height}, SDL_BUTTON_LEFT);
+        robot_click(robot, (Box){box.x + box.width / 2, box.y, box.width / 2, box.height},
+                    SDL_BUTTON_LEFT);
     } else {
         robot_press(robot, INTENT_CONFIRM);
     }

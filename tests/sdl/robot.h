@@ -1,5 +1,6 @@
 /* A player for the real app, on SDL's dummy drivers and a clock of its own. It has one device, and
- * reaches the app only through SDL's events; it reads the app's state as a person reads the screen. */
+ * reaches the app only through SDL's events; it reads the app's state as a person reads the screen.
+ */
 #pragma once
 
 #include <stdio.h>
@@ -18,11 +19,14 @@ struct Robot {
     App *app;
     Device device;
     SDL_Joystick *pad;
-    FILE *log; /* If not NULL, gets a line for each key and click. */
+    FILE *log;                           /* If not NULL, gets a line for each key and click. */
     void (*after_command)(Robot *robot); /* These two may be NULL. */
- void (*on_speech)(Robot *robot);
+    void (*on_speech)(Robot *robot);
     void *context;
 };
+
+/* Outside a test, cmocka ends the program without a word unless this has been called. */
+void robot_report_failures(void);
 
 /* At the title screen, with a new and empty home folder. */
 Robot *robot_create(Arena *arena, Device device);
@@ -35,7 +39,8 @@ void robot_relaunch(Robot *robot);
 
 /* Lists a test three times, with a Robot for each device as its `*state`. */
 #define ROBOT_TEST(test, device)                                                                   \
-    ((struct CMUnitTest){#test " (" #device ")", test, robot_set_up_##device, robot_tear_down, NULL})
+    ((struct CMUnitTest){#test " (" #device ")", test, robot_set_up_##device, robot_tear_down,     \
+                         NULL})
 #define ROBOT_TESTS(test)                                                                          \
     ROBOT_TEST(test, keyboard), ROBOT_TEST(test, mouse), ROBOT_TEST(test, controller)
 

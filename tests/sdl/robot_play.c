@@ -114,7 +114,8 @@ void robot_use(Robot *robot, ThingId thing, ThingId target)
 
 static bool names_same_pair(Command a, Command b)
 {
-    return (a.thing == b.thing && a.target == b.target) || (a.thing == b.target && a.target == b.thing);
+    return (a.thing == b.thing && a.target == b.target) ||
+           (a.thing == b.target && a.target == b.thing);
 }
 
 static void pick_use(Robot *robot, Command command)
@@ -122,7 +123,8 @@ static void pick_use(Robot *robot, Command command)
     const Game *game = robot->app->game;
     int offers = app_top(robot->app)->menu.rows.count - 1;
     for (int row = 0; row < offers; row++) {
-        if (names_same_pair(game->offers[row], command) && game->offers[row].number >= command.number) {
+        if (names_same_pair(game->offers[row], command) &&
+            game->offers[row].number >= command.number) {
             robot_choose_row(robot, row);
             return;
         }
@@ -164,12 +166,26 @@ static void open_verbs(Robot *robot, ThingId thing)
     }
 }
 
+/* The entry of a thing's menu that does as the command does. Learning comes of the natural one. */
+static Choice verb_for(const Robot *robot, Command command)
+{
+    ChoiceList verbs = view_verbs(robot->arena, robot->app->game->run, command.thing);
+    for (int i = 0; i < verbs.count; i++) {
+        if (verbs.at[i].command.type == command.type &&
+            verbs.at[i].command.number >= command.number) {
+            return verbs.at[i];
+        }
+    }
+    return verbs.at[0];
+}
+
 static void do_alone(Robot *robot, Command command)
 {
     const Game *game = robot->app->game;
+    Choice verb = verb_for(robot, command);
     ThingId thing = outermost(game, command.thing);
     Command natural = view_interaction(game->run, thing);
-    bool is_natural = command.type == COMMAND_INTERACT || (natural.type == command.type && natural.thing == command.thing);
+    bool is_natural = natural.type == verb.command.type && natural.thing == verb.command.thing;
     if (!in_bag(game, thing) && is_natural && has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_LEFT);
         return;
@@ -193,7 +209,7 @@ static void do_alone(Robot *robot, Command command)
     for (; thing != command.thing; thing = view_thing(game->run, thing).content) {
         robot_choose_row(robot, app_top(robot->app)->menu.rows.count - 2);
     }
-    robot_choose(robot, view_command_label(robot->arena, game->run, command));
+    robot_choose(robot, verb.label);
 }
 
 void robot_aim(Robot *robot, DigSite site, const DigMove *aim, DigMove wanted)
@@ -280,7 +296,8 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
     Game *game = robot->app->game;
     Pilot bot = bot_pilot(bot_create(robot->arena, game->run, 0));
     Command command;
-    for (int count = 0; !(enough && enough(game)) && bot.next(bot.context, game->run, &command); count++) {
+    for (int count = 0; !(enough && enough(game)) && bot.next(bot.context, game->run, &command);
+         count++) {
         assert_true(count < MOST_COMMANDS);
         robot_do(robot, command);
         assert_screen(robot, "play");
@@ -291,6 +308,6 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
         }
     }
     bool stopped = enough && enough(game);
-assert_true(stopped || run_status(game->run).won);
-return stopped;
+    assert_true(stopped || run_status(game->run).won);
+    return stopped;
 }

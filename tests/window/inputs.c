@@ -1,7 +1,7 @@
 /* Usage: inputs SEED
  * Prints the keys and clicks that take a new player from the title screen to the win, by following
- * the bot in the real app. Lines are "key NAME", "click X Y BUTTON", "type TEXT" and "await CAPTION".
- * They turn instant text on, and then do not depend on timing. */
+ * the bot in the real app. Lines are "key NAME", "click X Y BUTTON", "type TEXT" and "await
+ * CAPTION". They turn instant text on, and then do not depend on timing. */
 #include "sdl/robot.h"
 
 enum {
@@ -20,6 +20,7 @@ int main(int count, char **arguments)
         (void)fputs("usage: inputs SEED\n", stderr);
         return 2;
     }
+    robot_report_failures();
     Arena *arena = arena_create();
     Robot *robot = robot_create(arena, DEVICE_MOUSE);
     robot->log = stdout;

@@ -140,7 +140,7 @@ static Game *open_game(App *app, const Adventure *adventure, Run *run)
         .bag = {.arena = arena},
         .held = NONE,
         .pressed = NONE,
-.faced = NONE,
+        .faced = NONE,
         .content_stamp = library_stamp(app->painter.scratch, app->library, database),
     };
     app->painter.now = app->now;

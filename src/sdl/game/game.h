@@ -25,8 +25,8 @@ struct Game {
 
     ThingId held;    /* Ready to be used on something, or NONE. */
     ThingId pressed; /* Under the mouse button since it went down, or NONE. */
-    ThingId faced; /* What she has turned to with something in her hand, or NONE. */
- bool dragging;
+    ThingId faced;   /* What she has turned to with something in her hand, or NONE. */
+    bool dragging;
     bool casting; /* The keys aim a spell, and do not walk. */
     DigMove aim;
     Command offers[MOST_OFFERS]; /* Those of the open menu. */

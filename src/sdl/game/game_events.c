@@ -173,7 +173,7 @@ void game_react(App *app, Events events)
 {
     Game *game = app->game;
     game->faced = NONE;
-bag_refill(&game->bag, game->run);
+    bag_refill(&game->bag, game->run);
     leave_speech(game, events);
     speech_hear(&game->speech, &app->painter, game->run, events);
     if (events.worth_saving) {

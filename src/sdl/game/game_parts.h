@@ -11,7 +11,6 @@ void game_offer_rewind(App *app, const char *text);
 /* game_input.c */
 bool game_handle(App *app, void *state, const Input *input);
 
-
 /* game_pointer.c */
 void game_handle_pointer(App *app, const Input *input);
 
@@ -27,8 +26,6 @@ const char *game_use_label(const App *app, ThingId thing, ThingId target);
 
 /* Opens a menu of all that can be done with a thing. */
 void game_offer_verbs(App *app, ThingId thing);
-
-
 
 /* game_draw.c */
 void game_draw(App *app, void *state, const Menu *menu);

@@ -64,7 +64,8 @@ void game_use(App *app, ThingId thing, ThingId target)
     Game *game = app->game;
     ChoiceList uses = uses_with_contents(app->painter.scratch, game->run, thing, target);
     if (uses.count <= 1) {
-        carry_out(app, uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
+        carry_out(app,
+                  uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
         return;
     }
     Dialog *dialog = dialog_open(app, "Which is it to be?", game_thing_box(game, target));
