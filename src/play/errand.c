@@ -12,7 +12,9 @@ static TileSet open_tiles(const Run *run)
         }
     }
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
-        tile_set_remove(&open, room_doorway(side));
+        if (run_room(run)->exits[side].to != NONE) {
+            tile_set_remove(&open, room_doorway(side));
+        }
     }
     const ThingList *things = &run->room_things[run->witch.site.room];
     for (int i = 0; i < things->count; i++) {

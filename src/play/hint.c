@@ -126,8 +126,10 @@ static void describe_action(Words words, Advice *advice)
     hint->text[HINT_WHERE] = where_to_look(words, hint->site);
     hint->text[HINT_WHAT] = sentence(words.arena, "My thoughts keep turning to %s%s.",
                                      words_the(words, hint->thing), place);
-    hint->text[HINT_EXACT] =
-        sentence(words.arena, "I should %s%s.", words_action(words, advice->action), place);
+    const char *action = words_action(words, advice->action);
+    hint->text[HINT_EXACT] = elsewhere ? sentence(words.arena, "%s, I should %s.",
+                                                  words_place(words, hint->site.room), action)
+                                       : sentence(words.arena, "I should %s.", action);
 }
 
 /* Cells are counted from 1, for a player who cannot see a highlight. */

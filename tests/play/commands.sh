@@ -19,6 +19,8 @@ for world in fairytale dream city water; do
     expect 0 '^won 100 of 100$' autoplay --db $world --seed 1 --count 100 --reckless 40
     expect 0 '^won 30 of 30$' autoplay --db $world --map auto --seed 1 --count 30 --reckless 30 --aux off
 done
+# The way through this seed's largest dig room crosses the tile where a north doorway would be.
+expect 0 '^won 1 of 1$' autoplay --db dream --seed 946
 expect 1 '^seed [0-9]+: lost' autoplay --seed 1 --count 50 --reckless 40 --aux all --record "$work/lost.json"
 expect 0 '^playing$' replay "$work/lost.json"
 

@@ -9,6 +9,8 @@
 #include <unistd.h>
 
 #include "play/autosave.h"
+#include "play/journal.h"
+#include "play/save/archive.h"
 
 #define FIXTURE "tests/play/save-format-1.json"
 
@@ -136,6 +138,35 @@ static void no_damage_to_a_save_can_crash_the_game(void **state)
     assert_true(refused > rounds / 2);
 }
 
+/* The checksum stops nearly all damage, so this sets it aside to try the checks behind it. */
+static void a_world_that_passes_the_checks_can_be_played_whatever_its_checksum(void **state)
+{
+    Stage stage = pantry_stage(*state, (RunOptions){0});
+    Random random = random_from_seed("tamper", STREAM_BOT);
+    Arena *arena = arena_child(*state);
+    int played = 0;
+    for (int round = 0; round < test_rounds(150, 20000); round++, arena_reset(arena)) {
+        char *text = arena_strdup(arena, saved(arena, start_seed(arena, &stage, round % 8)));
+        char *start = strstr(text, "\"instances\"");
+        int length = (int)(strstr(text, round % 2 ? "\"world\"" : "\"checksum\"") - start);
+        *strpbrk(start + random_below(&random, length), "0123456789") =
+            (char)random_between(&random, '0', '9');
+        Diagnostics diagnostics = {.arena = arena};
+        const Json *root = json_parse_text(arena, text, "x.json", &diagnostics);
+        Archive archive = archive_for_reading(arena, root, "x.json", &diagnostics);
+        Adventure adventure = {0};
+        archive_adventure(&archive, &adventure);
+        if (diagnostics.errors == 1 && strstr(diagnostics_string(arena, &diagnostics), "altered")) {
+            adventure_index(arena, &adventure);
+            Run *run = run_start(arena, &adventure);
+            play_on(arena, run, 5, 400);
+            assert_true(journal_read(arena, run).count > 0 && journal_chart(arena, run).count > 0);
+            played++;
+        }
+    }
+    assert_true(played > 0);
+}
+
 static void continuing_falls_back_on_the_last_good_copy_and_spares_the_damaged_one(void **state)
 {
     Autosave autosave = {.arena = *state, .library = test_library(*state, ".")};
@@ -258,6 +289,7 @@ int main(void)
         ARENA_TEST(a_bad_save_is_refused_for_what_is_wrong_with_it),
         ARENA_TEST(a_replay_names_the_first_command_that_diverges),
         ARENA_TEST(no_damage_to_a_save_can_crash_the_game),
+        ARENA_TEST(a_world_that_passes_the_checks_can_be_played_whatever_its_checksum),
         ARENA_TEST(continuing_falls_back_on_the_last_good_copy_and_spares_the_damaged_one),
         ARENA_TEST(a_newer_save_is_never_overwritten),
         ARENA_TEST(a_write_that_fails_is_reported_once_and_loses_nothing),

@@ -161,13 +161,17 @@ void obey_look(Run *run, Command command)
         return;
     }
     face(run, thing);
+    if (thing_item(run, thing) == NONE) {
+        tell_clues(run, thing);
+        return;
+    }
     run_emit(run, EVENT_LOOKED, thing)->text = view_description(run->scratch, run, thing);
     Action lesson;
     if (!thing_facts(run, thing)->npc && thing_is_near(run, thing) &&
         handling_lesson(run, thing, &lesson) && !history_perform(run, lesson)) {
         return;
     }
-    if (!thing_is_prop(thing) || thing_item(run, thing) == NONE) {
+    if (!thing_is_prop(thing)) {
         tell_clues(run, thing);
     }
 }

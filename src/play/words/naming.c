@@ -77,11 +77,18 @@ static const char *area_title(const Run *run, RoomId room)
     return run->adventure->puzzle->areas.at[run->world->rooms.at[room].area].title;
 }
 
+/* As it reads in the middle of a sentence. */
+static const char *title_in_passing(Words words, RoomId room)
+{
+    const char *title = area_title(words.run, room);
+    return string_starts_with(title, "The ") ? string_format(words.arena, "t%s", title + 1) : title;
+}
+
 const char *words_place(Words words, RoomId room)
 {
     bool on_the_way = words.run->world->rooms.at[room].kind != ROOM_AREA;
     return string_format(words.arena, "%s %s", on_the_way ? "near" : "in",
-                         area_title(words.run, room));
+                         title_in_passing(words, room));
 }
 
 const char *view_room_title(Arena *arena, const Run *run, RoomId room)
@@ -91,5 +98,5 @@ const char *view_room_title(Arena *arena, const Run *run, RoomId room)
     const Room *there = &run->world->rooms.at[room];
     bool dig = there->board != NONE && run->world->boards.at[there->board].kind == SPATIAL_DIG;
     return sentence(arena, "%s%s", dig ? "Diggings by " : FORMS[there->kind],
-                    area_title(run, room));
+                    title_in_passing((Words){arena, run}, room));
 }

@@ -2,6 +2,8 @@
 #include "play/identity.h"
 #include "play/words/words.h"
 
+#include <string.h>
+
 typedef struct {
     Run *run;
     Words words;
@@ -54,10 +56,23 @@ static const char *where_it_went(const Scene *scene)
                           words_place(scene->words, room));
 }
 
+/* The event before this one, or this one if it is the first. */
+static const Event *previous(const Scene *scene)
+{
+    return scene->event - (scene->run->events.count > 1 ? 1 : 0);
+}
+
+static bool was_just_named(const Scene *scene, const char *name)
+{
+    const char *said = previous(scene)->text;
+    Arena *arena = scene->words.arena;
+    return said && strstr(string_lower(arena, said), string_lower(arena, name));
+}
+
 static void narrate_made(Scene *scene)
 {
-    static const char *const FLOURISHES[] = {"and there we are:", "and behold,", "and I have",
-                                             "and with a small pop I get"};
+    static const char *const FLOURISHES[] = {"and there we are:", "and behold,",
+                                             "and the result is", "and with a small pop I get"};
     Words words = scene->words;
     InstanceId made = scene->effect.thing;
     const char *name = view_name(words.arena, scene->run, made, NAME_INDEFINITE);
@@ -68,13 +83,16 @@ static void narrate_made(Scene *scene)
                                       lesson ? lesson : "", lesson ? " " : "", the(scene, made));
     } else if (scene->action.type == ACTION_COMBINE) {
         scene->event->text =
-            sentence(words.arena, "%s, %s, %s %s.%s", the(scene, scene->action.thing),
+            sentence(words.arena, "I introduce %s to %s, %s %s.%s", the(scene, scene->action.thing),
                      the(scene, scene->action.target),
                      pick(scene, FLOURISHES, COUNT_OF(FLOURISHES)), name, where_it_went(scene));
+    } else if (scene->action.type == ACTION_TAKE_APART && previous(scene)->type == EVENT_MADE &&
+               previous(scene)->text) {
+        scene->event->text = sentence(words.arena, "And %s.%s", name, where_it_went(scene));
     } else if (scene->action.type == ACTION_TAKE_APART) {
         scene->event->text = sentence(words.arena, "Out of %s I get %s.%s",
                                       the(scene, scene->action.thing), name, where_it_went(scene));
-    } else {
+    } else if (scene->event->to.room != NONE || !was_just_named(scene, name)) {
         scene->event->text = sentence(words.arena, "I am given %s.%s", name, where_it_went(scene));
     }
 }

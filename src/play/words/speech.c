@@ -81,37 +81,40 @@ static void hear(Run *run, int clue)
     }
 }
 
-static void tell_clue(Run *run, ThingId source, int clue)
+/* `turn` picks the opening words. */
+static void tell_clue(Run *run, ThingId source, int clue, int turn)
 {
     static const char *const RUMOURS[] = {"They say that", "Between you and me,",
                                           "I have heard that", "My aunt always swore that",
                                           "You did not get it from me, but"};
     static const char *const THOUGHTS[] = {"It strikes me that", "I dare say",
                                            "My nose tells me that"};
+    static const char *const JOTTINGS[] = {
+        "Under a gravy stain:", "In a shaky hand:", "Underlined twice:", "In purple ink:"};
     const char *fact = words_clue(words_now(run), run->adventure->clues.at[clue].relationship);
     if (!thing_is_prop(source)) {
         run_emit(run, EVENT_LOOKED, source)->text =
-            sentence(run->scratch, "%s %s.", THOUGHTS[clue % COUNT_OF(THOUGHTS)], fact);
+            sentence(run->scratch, "%s %s.", THOUGHTS[turn % COUNT_OF(THOUGHTS)], fact);
     } else if (thing_item(run, source) == NONE) {
         run_emit(run, EVENT_LOOKED, source)->text =
-            string_format(run->scratch, "\"%s.\"", sentence(run->scratch, "%s", fact));
+            string_format(run->scratch, "%s \"%s.\"", JOTTINGS[turn % COUNT_OF(JOTTINGS)],
+                          sentence(run->scratch, "%s", fact));
     } else {
         run_tell(run, EVENT_SPOKE, source,
-                 sentence(run->scratch, "%s %s.", RUMOURS[clue % COUNT_OF(RUMOURS)], fact));
+                 sentence(run->scratch, "%s %s.", RUMOURS[turn % COUNT_OF(RUMOURS)], fact));
     }
     hear(run, clue);
 }
 
 void tell_clues(Run *run, ThingId source)
 {
-    bool told = false;
+    int told = 0;
     for (int clue = clue_first(run, source); clue != NONE; clue = run->adventure->next_clue[clue]) {
         if (step_of(run, clue)->type != RELATIONSHIP_REQUEST && clue_is_live(run, clue)) {
-            tell_clue(run, source, clue);
-            told = true;
+            tell_clue(run, source, clue, source + told++);
         }
     }
-    if (!told && thing_item(run, source) == NONE) {
+    if (told == 0 && thing_item(run, source) == NONE) {
         run_emit(run, EVENT_LOOKED, source)->text = "Old news. I have done all that.";
     }
 }
