@@ -1,0 +1,33 @@
+# The designer's editors: a second program, so that the game builds and runs without GTK.
+
+PACKAGES_EDITOR := libgtk-3-dev librsvg2-common adwaita-icon-theme fonts-dejavu-core
+EDITOR_PROGRAM := $(BUILD)/crumbwitch-editor
+EDITOR_CFLAGS := $(call module_cflags,gtk+-3.0)
+EDITOR_LIBS := $(call module_libs,gtk+-3.0) -lm
+
+DOCUMENT_SOURCES := $(call sources_in,src/editor/document)
+WIDGET_SOURCES := $(filter-out $(DOCUMENT_SOURCES),$(call sources_in,src/editor))
+DOCUMENTS := $(BUILD)/libdocuments.a
+
+PACKAGES_TEST += $(PACKAGES_EDITOR)
+SCRIPT_PREREQUISITES += $(EDITOR_PROGRAM)
+LINT_CFLAGS += $(EDITOR_CFLAGS)
+
+.PHONY: editor edit
+
+editor: ## Install what is missing, and build the editors
+	@tools/setup $(PACKAGES_GAME) $(PACKAGES_EDITOR)
+	@$(MAKE) $(PARALLEL) all $(EDITOR_PROGRAM)
+
+edit: editor ## The same, and start them
+	$(EDITOR_PROGRAM)
+
+$(call objects_of,$(WIDGET_SOURCES)): LAYER_CFLAGS = $(EDITOR_CFLAGS)
+
+$(DOCUMENTS): $(call objects_of,$(DOCUMENT_SOURCES))
+
+$(EDITOR_PROGRAM): $(call objects_of,$(WIDGET_SOURCES)) $(DOCUMENTS) $(CORE)
+	@echo "  ld $@"
+	@$(LINK) $(EDITOR_LIBS) $(CORE_LIBS)
+
+$(patsubst %.c,$(BUILD)/%,$(wildcard tests/editor/test_*.c bench/editor.c)): $(DOCUMENTS)

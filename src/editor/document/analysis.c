@@ -1,0 +1,258 @@
+#include "editor/document/analysis.h"
+
+#include "check/check.h"
+#include "editor/document/block_shape.h"
+#include "editor/document/map_edits.h"
+#include "editor/document/needs.h"
+#include "generate/goal.h"
+#include "generate/puzzle_output.h"
+#include "play/scenario.h"
+
+enum {
+    MOST_YIELDS_NAMED = 300
+};
+
+DatabaseReport *analysis_prepare_database(const Document *database)
+{
+    Arena *arena = arena_create();
+    if (!arena) {
+        return NULL;
+    }
+    DatabaseReport *report = ARENA_NEW(arena, DatabaseReport, 1);
+    *report = (DatabaseReport){.arena = arena,
+                               .written = database_copy(arena, database->database),
+                               .problems = {.arena = arena}};
+    return report;
+}
+
+void analysis_run_database(DatabaseReport *report)
+{
+    report->database = database_copy(report->arena, report->written);
+    if (database_run_extensions(report->database, &report->problems)) {
+        Arena *scratch = arena_child(report->arena);
+        check_database(scratch, report->database, &report->problems);
+        arena_destroy(scratch);
+    }
+}
+
+void analysis_destroy_database(DatabaseReport *report)
+{
+    if (report) {
+        arena_destroy(report->arena);
+    }
+}
+
+PuzzleReport *analysis_prepare_puzzle(const Document *map, const char *seed)
+{
+    Arena *arena = arena_create();
+    if (!arena) {
+        return NULL;
+    }
+    bool blank = map->map->blocks.count + map->map->areas.count == 0;
+    PuzzleReport *report = ARENA_NEW(arena, PuzzleReport, 1);
+    *report = (PuzzleReport){.arena = arena,
+                             .map = blank ? NULL : map_source_copy(arena, map->map),
+                             .seed = arena_strdup(arena, seed),
+                             .problems = {.arena = arena},
+                             .outcome = OUTCOME_BAD_CONTENT,
+                             .yielders = names_create(arena)};
+    return report;
+}
+
+/* Adds the block to the sketch if it yields an item and all that it needs is there already. */
+static void add_if_finished(MapSource *sketch, Names *added, const Document *document,
+                            const SourceBlock *block)
+{
+    BlockShape shape = block_shape_of(document, block->type);
+    if (block_shape_is_door(shape) || (!shape.spec && !shape.composite)) {
+        return;
+    }
+    SourceBlock copy = {.name = block->name, .type = block->type};
+    for (int i = 0; i < shape.role_count; i++) {
+        Role role = block_shape_role(shape, i);
+        const char *linked = role.is_area ? sketch->start : source_block_get(block, role.name);
+        if (!role.is_area && (linked ? names_find(added, linked) == NONE : !role.optional)) {
+            return;
+        }
+        source_block_set(sketch->arena, &copy, role.name, linked);
+    }
+    for (const SettingSpec *setting = block_shape_settings(shape); setting->name; setting++) {
+        source_block_set(sketch->arena, &copy, setting->name,
+                         source_block_get(block, setting->name));
+    }
+    names_add(added, copy.name);
+    LIST_PUSH(sketch->arena, &sketch->blocks, copy);
+}
+
+/* What a block can yield depends only on the blocks before it, so it can be known while the map is
+ * unfinished. The sketch has the finished blocks and no doors, and its loose ends are decoys. */
+static MapSource *sketch_of(Arena *arena, const Document *document)
+{
+    const MapSource *map = document->map;
+    MapSource *sketch = map_source_create(arena, map->file);
+    sketch->composites = map->composites;
+    for (int i = 0; i < map->areas.count; i++) {
+        map_source_add_area(sketch, map->areas.at[i].name, 0);
+    }
+    sketch->start = map->areas.count > 0 ? map->areas.at[0].name : "anywhere";
+    if (map->areas.count == 0) {
+        map_source_add_area(sketch, sketch->start, 0);
+    }
+    for (int i = 1; i < sketch->areas.count; i++) {
+        LIST_PUSH(arena, &sketch->areas.at[i].passages, sketch->start);
+    }
+    Needs needs = needs_of_map(arena, document);
+    Names added = names_create(arena);
+    for (int i = 0; i < needs.order.count; i++) {
+        if (needs.order.at[i] < map->blocks.count) {
+            add_if_finished(sketch, &added, document, &map->blocks.at[needs.order.at[i]]);
+        }
+    }
+    Names used = names_create(arena);
+    for (int i = sketch->blocks.count - 1; i >= 0; i--) {
+        const SourceBlock *block = &sketch->blocks.at[i];
+        if (names_find(&used, block->name) == NONE) {
+            sketch->output = block->name;
+            LIST_PUSH(arena, &sketch->decoys, block->name);
+        }
+        for (int j = 0; j < block->fields.count; j++) {
+            if (map_edit_field_kind(document, block, block->fields.at[j].name) == PART_BLOCK) {
+                names_add(&used, block->fields.at[j].value);
+            }
+        }
+    }
+    return sketch;
+}
+
+static void add_yield(PuzzleReport *report, const Database *database, const char *block,
+                      ItemList items)
+{
+    Yield yield = {.count = items.count};
+    for (int i = 0; i < items.count && i < MOST_YIELDS_NAMED; i++) {
+        LIST_PUSH(report->arena, &yield.names,
+                  arena_strdup(report->arena, database_name(database, items.at[i])));
+    }
+    names_add(&report->yielders, arena_strdup(report->arena, block));
+    LIST_PUSH(report->arena, &report->yields, yield);
+}
+
+static void find_yields(PuzzleReport *report, Arena *scratch, const Database *database,
+                        GeneratorOptions options)
+{
+    Document *document = document_from_map(report->map);
+    if (!document) {
+        return;
+    }
+    Diagnostics ignored = {.arena = scratch};
+    const PuzzleMap *map = puzzle_map_compile(scratch, sketch_of(scratch, document), &ignored);
+    Generator *generator = map ? generator_create(scratch, database, map, options, &ignored) : NULL;
+
+    /* The nodes of a composite share its name, and the first of them is its result. */
+    for (NodeId node = 0; generator && node < map->nodes.count; node++) {
+        const char *block = map->nodes.at[node].name;
+        if (names_find(&report->yielders, block) == NONE) {
+            Arena *brief = arena_child(scratch);
+            add_yield(report, database, block, generator_yields(generator, brief, node));
+            arena_destroy(brief);
+        }
+    }
+    document_destroy(document);
+}
+
+/* Through the scenario, so that the seed gives the very puzzle that Play does. */
+static void find_walkthrough(PuzzleReport *report, Arena *scratch, const Database *database,
+                             Progress progress)
+{
+    const MapSource *maps[] = {report->map};
+    RunOptions options = {.seed = report->seed};
+    Diagnostics problems = {.arena = scratch};
+    Scenario *scenario = scenario_from_content(scratch, database, maps,
+                                               report->map ? 1 : 0, &options, progress, &problems);
+    Episode episode = {.outcome = OUTCOME_BAD_CONTENT};
+    if (scenario) {
+        episode = scenario_generate(scenario, scratch, report->seed, &problems);
+    }
+    report->outcome = episode.outcome;
+    if (episode.puzzle) {
+        Text text = {.arena = report->arena};
+        puzzle_write_walkthrough(&text, episode.puzzle);
+        report->walkthrough = text_string(&text);
+    }
+    for (int i = 0; i < problems.list.count; i++) {
+        const Diagnostic *problem = &problems.list.at[i];
+        if (problem->severity == SEVERITY_ERROR) {
+            diagnose_error(&report->problems, problem->where, "%s", problem->message);
+        }
+    }
+}
+
+void analysis_run_puzzle(PuzzleReport *report, const DatabaseReport *database, Progress progress)
+{
+    Arena *scratch = arena_child(report->arena);
+    GeneratorOptions options = {.progress = progress};
+    bool usable = database->problems.errors == 0 && database->written->items.count > 0;
+    bool fits = usable;
+    if (report->map) {
+        const PuzzleMap *map = puzzle_map_compile(scratch, report->map, &report->problems);
+        if (usable) {
+            find_yields(report, scratch, database->database, options);
+        }
+        if (usable && map) {
+            report->outcome =
+                check_map(scratch, database->database, map, NULL, options, &report->problems);
+        }
+        fits = report->outcome == OUTCOME_PUZZLE;
+    }
+    if (fits) {
+        find_walkthrough(report, scratch, database->written, progress);
+    }
+    arena_destroy(scratch);
+}
+
+void analysis_destroy_puzzle(PuzzleReport *report)
+{
+    if (report) {
+        arena_destroy(report->arena);
+    }
+}
+
+const Yield *analysis_yield(const PuzzleReport *report, const char *block)
+{
+    int index = report ? names_find(&report->yielders, block) : NONE;
+    return index == NONE ? NULL : &report->yields.at[index];
+}
+
+const Diagnostic *analysis_problem_of(const Diagnostics *problems, const char *subject)
+{
+    const Diagnostic *worst = NULL;
+    for (int i = 0; i < problems->list.count; i++) {
+        const Diagnostic *problem = &problems->list.at[i];
+        if (problem->where.subject && string_equal(problem->where.subject, subject) &&
+            problem->severity != SEVERITY_NOTE && (!worst || problem->severity < worst->severity)) {
+            worst = problem;
+        }
+    }
+    return worst;
+}
+
+Document *analysis_grow_map(const Document *database, const char *seed, Length length,
+                            Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(diagnostics->arena);
+    Database *copy = database_copy(scratch, database->database);
+    Document *grown = NULL;
+    if (database_run_extensions(copy, diagnostics)) {
+        ItemList goals =
+            goal_candidates(scratch, copy, NULL, (Location){.file = copy->file}, diagnostics);
+        if (goals.count > 0) {
+            AutoMapOptions options = {.length = length};
+            grown =
+                document_from_map(auto_map_grow(scratch, copy, goals.at[0], seed, options).source);
+        }
+    }
+    if (grown) {
+        grown->history.saved = NONE;
+    }
+    arena_destroy(scratch);
+    return grown;
+}

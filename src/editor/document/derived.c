@@ -1,0 +1,203 @@
+#include "editor/document/derived.h"
+
+enum {
+    MOST_ENTRIES = 30
+};
+
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    DerivationList rows;
+    int entries; /* In the last row, those left out included. */
+} Writer;
+
+static void add_words(Writer *writer, const char *text)
+{
+    LIST_PUSH(writer->arena, &LIST_LAST(&writer->rows).phrases, (Phrase){text, false});
+}
+
+static void add_item(Writer *writer, ItemId item)
+{
+    const Item *named = &writer->database->items.at[item];
+    LIST_PUSH(writer->arena, &LIST_LAST(&writer->rows).phrases,
+              (Phrase){named->name, !named->built_in});
+}
+
+static void begin_row(Writer *writer, const char *label)
+{
+    LIST_PUSH(writer->arena, &writer->rows, (Derivation){.label = label});
+    writer->entries = 0;
+}
+
+/* False once the row is full. */
+static bool begin_entry(Writer *writer, const char *separator)
+{
+    if (writer->entries > 0 && writer->entries < MOST_ENTRIES) {
+        add_words(writer, separator);
+    }
+    return writer->entries++ < MOST_ENTRIES;
+}
+
+static void end_row(Writer *writer)
+{
+    if (writer->entries > MOST_ENTRIES) {
+        add_words(writer,
+                  string_format(writer->arena, " and %d more", writer->entries - MOST_ENTRIES));
+    }
+    writer->rows.count -= writer->entries == 0;
+}
+
+static void add_entry(Writer *writer, ItemId item)
+{
+    if (!database_facts(writer->database, item)->abstract && begin_entry(writer, ", ")) {
+        add_item(writer, item);
+    }
+}
+
+static void add_items_row(Writer *writer, const char *label, ItemList items)
+{
+    begin_row(writer, label);
+    for (int i = 0; i < items.count; i++) {
+        add_entry(writer, items.at[i]);
+    }
+    end_row(writer);
+}
+
+static void add_fitting_row(Writer *writer, const char *label, const Fitting *fitting)
+{
+    begin_row(writer, label);
+    for (int i = 0; i < fitting_count(fitting); i++) {
+        add_entry(writer, fitting_at(fitting, i));
+    }
+    end_row(writer);
+}
+
+static void add_ingredient(Writer *writer, const Recipe *recipe, int which)
+{
+    if (recipe->needs[which] != NONE) {
+        add_words(writer, writer->database->conditions.at[recipe->needs[which]].value);
+        add_words(writer, " ");
+    }
+    add_item(writer, recipe->ingredients[which]);
+}
+
+static void add_recipe_rows(Writer *writer, ItemId item)
+{
+    const Facts *facts = database_facts(writer->database, item);
+    begin_row(writer, "Made from");
+    for (int i = 0; i < facts->made_by.count; i++) {
+        if (begin_entry(writer, "; ")) {
+            add_ingredient(writer, &facts->made_by.at[i], 0);
+            add_words(writer, " + ");
+            add_ingredient(writer, &facts->made_by.at[i], 1);
+        }
+    }
+    end_row(writer);
+    begin_row(writer, "Used in");
+    for (int i = 0; i < facts->makes.count; i++) {
+        const Recipe *recipe = &facts->makes.at[i];
+        if (begin_entry(writer, "; ")) {
+            add_item(writer, recipe->result);
+            add_words(writer, " (with ");
+            add_ingredient(writer, recipe, recipe->ingredients[0] == item);
+            add_words(writer, ")");
+        }
+    }
+    end_row(writer);
+}
+
+static void add_changer_rows(Writer *writer, const Facts *facts)
+{
+    for (int i = 0; i < facts->can_be.count && i < MOST_ENTRIES; i++) {
+        const Condition *condition = &writer->database->conditions.at[facts->can_be.at[i]];
+        add_items_row(writer, string_format(writer->arena, "Made %s by", condition->value),
+                      condition->changers);
+    }
+}
+
+static const Value *parents_of(const Database *database, ItemId item)
+{
+    const Value *parents = item_property(database, item, "parents");
+    parents = parents ? parents : item_property(database, item, "types");
+    return parents && value_is_strings(*parents) ? parents : NULL;
+}
+
+/* The lists that only the other item keeps. */
+static void add_reverse_rows(Writer *writer, ItemId item)
+{
+    static const struct {
+        const char *label;
+        size_t offset;
+    } REVERSES[] = {
+        {"Asked for by", offsetof(Facts, requests)},
+        {"Takes apart", offsetof(Facts, taken_apart_with)},
+        {"Mends", offsetof(Facts, mended_with)},
+        {"Teaches", offsetof(Facts, taught_by)},
+        {"Opens", offsetof(Facts, opened_by)},
+    };
+    const Database *database = writer->database;
+    for (int row = 0; row < COUNT_OF(REVERSES); row++) {
+        begin_row(writer, REVERSES[row].label);
+        for (ItemId other = 0; other < database->items.count; other++) {
+            const char *facts = (const char *)database_facts(database, other);
+            const ItemList *list = (const void *)(facts + REVERSES[row].offset);
+            if (indices_find(list->at, list->count, item) != NONE) {
+                add_entry(writer, other);
+            }
+        }
+        end_row(writer);
+    }
+    begin_row(writer, "Parent of");
+    for (ItemId other = 0; other < database->items.count; other++) {
+        const Value *parents = parents_of(database, other);
+        for (int i = 0; parents && i < parents->count; i++) {
+            if (string_equal(parents->strings[i], database_name(database, item)) &&
+                begin_entry(writer, ", ")) {
+                add_item(writer, other);
+            }
+        }
+    }
+    end_row(writer);
+}
+
+DerivationList derived_facts(Arena *arena, const Database *database, ItemId item)
+{
+    Writer writer = {.arena = arena, .database = database};
+    const Facts *facts = database_facts(database, item);
+    add_recipe_rows(&writer, item);
+    add_items_row(&writer, "Given by", facts->given_by);
+    add_items_row(&writer, "Gives", facts->gives);
+    add_items_row(&writer, "Part of", facts->part_of);
+    add_reverse_rows(&writer, item);
+    add_changer_rows(&writer, facts);
+    add_fitting_row(&writer, "Fits in", &facts->fills);
+    add_fitting_row(&writer, "Holds", &facts->filled_by);
+    return writer.rows;
+}
+
+static ItemId first_parent_with(const Database *database, ItemId item, const char *property)
+{
+    const Value *parents = parents_of(database, item);
+    for (int i = 0; parents && i < parents->count; i++) {
+        ItemId parent = database_find_in_master_list(database, parents->strings[i]);
+        if (parent != NONE && item_property(database, parent, property)) {
+            return parent;
+        }
+    }
+    return NONE;
+}
+
+const char *derived_origin(const Database *database, ItemId item, const char *property)
+{
+    /* The count ends the walk where parents make a cycle. */
+    for (int step = 0; step < database->items.count; step++) {
+        const Property *held = properties_find(&database->items.at[item].properties, property);
+        ItemId parent =
+            held && held->inherited ? first_parent_with(database, item, property) : NONE;
+        if (parent == NONE) {
+            break;
+        }
+        item = parent;
+    }
+    return database_name(database, item);
+}

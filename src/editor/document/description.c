@@ -1,0 +1,181 @@
+#include "editor/document/description.h"
+
+#include <string.h>
+
+#include "editor/document/block_shape.h"
+#include "editor/document/needs.h"
+
+/* Also bounds the recursion, in a map that is deep or has a cycle. */
+enum {
+    MOST_BLOCKS = 120
+};
+
+/* In a sentence, {name} is an input or a setting and {} the result. What is in square brackets
+ * is left out unless its input or setting is given. */
+typedef struct {
+    const char *sentence;
+    const char *passes_on; /* The input that is also the result, if there is one. */
+} Wording;
+
+static const Wording WORDINGS[BLOCK_TYPE_COUNT] = {
+    [BLOCK_SPAWN] = {"{} shows up in {area}[, behind {guard}]."},
+    [BLOCK_COMBINE] = {"The Player combines {ingredient1} with {ingredient2} to create {}."},
+    [BLOCK_REQUEST] = {"{requester} asks for {requested}[ and {requested2}][ and {requested3}], "
+                       "and gives the Player {} in return."},
+    [BLOCK_CHANGE] = {"The Player uses {changer} to change [the {property} of ]{changee}"
+                      "[ to {value}].",
+                      "changee"},
+    [BLOCK_INSERT] = {"The Player puts {filler} into {box}.", "box"},
+    [BLOCK_UNBOX] = {"The Player takes {} out of {box}."},
+    [BLOCK_DOOR] = {"The Player unlocks the way from {source} to {dest} with {key}[ and {key2}]"
+                    "[ and {key3}][ and {key4}][, borrowed from {borrows}]."},
+    [BLOCK_FILTER] = {"{input} must have a certain property[: {property}][ = {value}].", "input"},
+    [BLOCK_OR] = {"{} is either {option1} or {option2}."},
+    [BLOCK_TAKE_APART] = {"The Player takes {whole} apart[ with {tool}] and gets {}."},
+    [BLOCK_RESTORE] = {"The Player mends {broken} with {part}.", "broken"},
+    [BLOCK_LEARN] = {"The Player learns {} from {teacher}."},
+    [BLOCK_FAVOUR] = {"The Player wins {requester} over with {requested}.", "requester"},
+};
+
+/* The use of a composite, inside which names are looked up. */
+typedef struct Scope {
+    const Composite *composite;
+    const SourceBlock *use;
+    const struct Scope *outer;
+} Scope;
+
+typedef struct {
+    Arena *arena;
+    const Document *document;
+    Needs needs;
+    bool *opened; /* By zone. */
+    Text text;
+    int items;
+    int blocks;
+} Teller;
+
+static const char *tell_block(Teller *teller, const SourceBlock *block, const Scope *scope);
+
+static const char *tell_item(Teller *teller, const char *name, const Scope *scope)
+{
+    if (!name || ++teller->blocks > MOST_BLOCKS) {
+        return "SOMETHING";
+    }
+    if (!scope) {
+        int index = document_find_block(teller->document, name);
+        return index == NONE ? "SOMETHING"
+                             : tell_block(teller, &teller->document->map->blocks.at[index], NULL);
+    }
+    for (int i = 0; i < scope->composite->blocks.count; i++) {
+        if (string_equal(scope->composite->blocks.at[i].name, name)) {
+            return tell_block(teller, &scope->composite->blocks.at[i], scope);
+        }
+    }
+    return tell_item(teller, source_block_get(scope->use, name), scope->outer);
+}
+
+/* The first time that a locked area is needed, its door is told. */
+static const char *tell_area(Teller *teller, const char *name, bool needed)
+{
+    int area = document_find_area(teller->document, name);
+    if (area == NONE) {
+        return "SOMEWHERE";
+    }
+    int zone = teller->needs.zone_of[area];
+    bool first = !teller->opened[zone];
+    teller->opened[zone] = true;
+    if (needed && first && teller->needs.of[zone].count > 0) {
+        int door = teller->needs.of[zone].at[0];
+        tell_item(teller, teller->document->map->blocks.at[door].name, NULL);
+    }
+    return name;
+}
+
+/* For a type of block that has no wording of its own. */
+static const char *plain_sentence(Arena *arena, BlockShape shape)
+{
+    Text text = {.arena = arena};
+    text_addf(&text, "{} comes of a %s step", shape.spec->name);
+    for (int i = 0; i < shape.role_count; i++) {
+        Role role = block_shape_role(shape, i);
+        text_addf(&text, role.optional ? "[ %s {%s}]" : " %s {%s}", i ? "and" : "with", role.name);
+    }
+    text_add_char(&text, '.');
+    return text_string(&text);
+}
+
+/* `words` has a field for each placeholder, and one called "" for the result. */
+static void tell_sentence(Teller *teller, const char *sentence, const SourceBlock *words)
+{
+    text_add(&teller->text, teller->text.length > 0 ? " " : "");
+    for (const char *at = sentence; *at; at++) {
+        if (*at == '[' || *at == '{') {
+            const char *name = at + strcspn(at, "{") + 1;
+            const char *word =
+                source_block_get(words, arena_strndup(teller->arena, name, strcspn(name, "}")));
+            if (*at == '{') {
+                text_add(&teller->text, word ? word : "");
+                at += strcspn(at, "}");
+            } else if (!word) {
+                at += strcspn(at, "]");
+            }
+        } else if (*at != ']') {
+            text_add_char(&teller->text, *at);
+        }
+    }
+}
+
+static const char *tell_block(Teller *teller, const SourceBlock *block, const Scope *scope)
+{
+    Arena *arena = teller->arena;
+    BlockShape shape = block_shape_of(teller->document, block->type);
+    if (shape.composite) {
+        return tell_item(teller, shape.composite->output, &(Scope){shape.composite, block, scope});
+    }
+    if (!shape.spec) {
+        return "SOMETHING";
+    }
+    SourceBlock words = {0};
+    for (int i = 0; i < block->fields.count; i++) {
+        LIST_PUSH(arena, &words.fields, block->fields.at[i]);
+    }
+    for (int i = 0; i < shape.role_count; i++) {
+        Role role = block_shape_role(shape, i);
+        const char *name = source_block_get(block, role.name);
+        if (role.is_area) {
+            bool needed = !string_equal(role.name, "dest");
+            source_block_set(arena, &words, role.name, tell_area(teller, name, needed));
+        } else if (!name && !role.optional && source_block_get(block, "borrows")) {
+            source_block_set(arena, &words, role.name, "a key");
+        } else if (name || !role.optional) {
+            source_block_set(arena, &words, role.name, tell_item(teller, name, scope));
+        }
+    }
+    Wording wording = WORDINGS[shape.spec - BLOCK_SPECS];
+    const char *result = source_block_get(&words, wording.passes_on ? wording.passes_on : "");
+    if (!result && !block_shape_is_door(shape)) {
+        result = string_format(arena, "ITEM-%d", ++teller->items);
+        source_block_set(arena, &words, "", result);
+    }
+    if (teller->blocks <= MOST_BLOCKS) {
+        tell_sentence(teller, wording.sentence ? wording.sentence : plain_sentence(arena, shape),
+                      &words);
+    }
+    return result ? result : "SOMETHING";
+}
+
+const char *description_of(Arena *arena, const Document *document, Part part)
+{
+    Teller teller = {.arena = arena, .document = document, .text = {.arena = arena}};
+    teller.needs = needs_of_map(arena, document);
+    teller.opened = ARENA_NEW(arena, bool, teller.needs.count);
+    bool whole = part.kind == PART_OUTPUT;
+    const char *result = tell_item(&teller, whole ? document->map->output : part.name, NULL);
+    const char *space = teller.text.length > 0 ? " " : "";
+    if (teller.blocks > MOST_BLOCKS) {
+        text_addf(&teller.text, "%s(There is more; select an earlier block to read it.)", space);
+    } else if (whole) {
+        text_addf(&teller.text, "%sThe Player wins with %s.", space, result);
+    }
+    return text_string(&teller.text);
+}

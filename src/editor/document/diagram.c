@@ -1,0 +1,342 @@
+#include "editor/document/diagram.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "editor/document/block_shape.h"
+#include "editor/document/layout.h"
+#include "model/puzzle_map.h"
+
+static const char *theme_of(Arena *arena, const SourceArea *area)
+{
+    const char *name = string_lower(arena, area->name);
+    for (int i = 0; !area->theme && THEMES[i]; i++) {
+        if (strstr(name, THEMES[i])) {
+            return THEMES[i];
+        }
+    }
+    return area->theme ? area->theme : THEMES[0];
+}
+
+static void add_box(Arena *arena, Diagram *diagram, Box box)
+{
+    index_map_put(&diagram->box_of_part, part_key(box.part), diagram->boxes.count);
+    LIST_PUSH(arena, &diagram->boxes, box);
+}
+
+static Box area_box(Arena *arena, const MapSource *map, const SourceArea *area)
+{
+    return (Box){.part = {PART_AREA, area->name},
+                 .title = area->name,
+                 .caption = theme_of(arena, area),
+                 .settings = area->approach,
+                 .width = DIAGRAM_AREA_WIDTH,
+                 .height = DIAGRAM_AREA_HEIGHT,
+                 .has_outlet = true,
+                 .is_start = map->start && string_equal(map->start, area->name)};
+}
+
+static const char *settings_line(Arena *arena, const SourceBlock *block, BlockShape shape,
+                                 bool decoy)
+{
+    Text text = {.arena = arena};
+    text_add(&text, decoy ? "red herring" : "");
+    for (const SettingSpec *setting = block_shape_settings(shape); setting->name; setting++) {
+        const char *value = source_block_get(block, setting->name);
+        if (value) {
+            bool flag = setting->choices && string_equal_folded(value, "true");
+            text_addf(&text, "%s%s", text.length > 0 ? ", " : "", flag ? setting->name : value);
+        }
+    }
+    return text.length > 0 ? text_string(&text) : NULL;
+}
+
+static Box block_box(Arena *arena, const Document *document, const SourceBlock *block, bool decoy)
+{
+    BlockShape shape = block_shape_of(document, block->type);
+    Box box = {.part = {PART_BLOCK, block->name},
+               .title = block->name,
+               .caption = block->type ? block->type : "",
+               .settings = settings_line(arena, block, shape, decoy),
+               .width = DIAGRAM_BLOCK_WIDTH,
+               .has_outlet = !block_shape_is_door(shape)};
+    bool spare_shown = false;
+    for (int i = 0; i < shape.role_count; i++) {
+        Inlet inlet = {.role = block_shape_role(shape, i), .source = NONE};
+        inlet.linked = source_block_get(block, inlet.role.name);
+        bool spare = inlet.role.optional && !inlet.linked;
+        if (!spare || !spare_shown) {
+            LIST_PUSH(arena, &box.inlets, inlet);
+        }
+        spare_shown |= spare;
+    }
+    box.height = DIAGRAM_HEADER + DIAGRAM_ROW * (box.inlets.count + (box.settings != NULL)) +
+                 (box.has_outlet ? DIAGRAM_FOOTER : DIAGRAM_GRID / 2);
+    return box;
+}
+
+static Box output_box(Arena *arena, const MapSource *map)
+{
+    Box box = {.part = OUTPUT_PART,
+               .title = map->goal ? map->goal : "the goal",
+               .caption = "output",
+               .width = DIAGRAM_BLOCK_WIDTH,
+               .height = DIAGRAM_HEADER + DIAGRAM_ROW + DIAGRAM_GRID / 2};
+    LIST_PUSH(arena, &box.inlets, (Inlet){{.name = "won with"}, map->output, NONE});
+    return box;
+}
+
+static int find_named(const Diagram *diagram, PartKind kind, const char *name)
+{
+    return name ? diagram_find(diagram, (Part){kind, name}) : NONE;
+}
+
+static void add_puzzle(Arena *arena, Diagram *diagram, const Document *document)
+{
+    const MapSource *map = document->map;
+    Names decoys = names_create(arena);
+    for (int i = 0; i < map->decoys.count; i++) {
+        names_add(&decoys, map->decoys.at[i]);
+    }
+    for (int i = 0; i < map->blocks.count; i++) {
+        const SourceBlock *block = &map->blocks.at[i];
+        bool decoy = names_find(&decoys, block->name) != NONE;
+        add_box(arena, diagram, block_box(arena, document, block, decoy));
+    }
+    add_box(arena, diagram, output_box(arena, map));
+    for (int to = 0; to < diagram->boxes.count; to++) {
+        for (int i = 0; i < diagram->boxes.at[to].inlets.count; i++) {
+            Inlet *inlet = &diagram->boxes.at[to].inlets.at[i];
+            bool area = inlet->role.is_area;
+            inlet->source = find_named(diagram, area ? PART_AREA : PART_BLOCK, inlet->linked);
+            if (inlet->source != NONE) {
+                LIST_PUSH(arena, &diagram->wires,
+                          (Wire){area ? WIRE_AREA : WIRE_ITEM, inlet->source, to, i, NULL});
+            }
+        }
+    }
+}
+
+static void add_ways(Arena *arena, Diagram *diagram, const Document *document)
+{
+    const MapSource *map = document->map;
+    IndexMap seen = {.arena = arena};
+    for (int from = 0; from < map->areas.count; from++) {
+        const StringList *passages = &map->areas.at[from].passages;
+        for (int i = 0; i < passages->count; i++) {
+            int to = find_named(diagram, PART_AREA, passages->at[i]);
+            uint64_t key = from < to ? key_of_pair(from, to) : key_of_pair(to, from);
+            if (to != NONE && to != from && index_map_get(&seen, key) == NONE) {
+                index_map_put(&seen, key, from);
+                LIST_PUSH(arena, &diagram->wires, (Wire){WIRE_PASSAGE, from, to, NONE, NULL});
+            }
+        }
+    }
+    for (int i = 0; i < map->blocks.count; i++) {
+        const SourceBlock *block = &map->blocks.at[i];
+        int from = find_named(diagram, PART_AREA, source_block_get(block, "source"));
+        int to = find_named(diagram, PART_AREA, source_block_get(block, "dest"));
+        if (from != NONE && to != NONE &&
+            block_shape_is_door(block_shape_of(document, block->type))) {
+            LIST_PUSH(arena, &diagram->wires, (Wire){WIRE_DOOR, from, to, NONE, block->name});
+        }
+    }
+}
+
+static Diagram unplaced_diagram(Arena *arena, const Document *document, Graph graph)
+{
+    Diagram diagram = {.graph = graph, .box_of_part = {.arena = arena}};
+    for (int i = 0; i < document->map->areas.count; i++) {
+        add_box(arena, &diagram, area_box(arena, document->map, &document->map->areas.at[i]));
+    }
+    if (graph == GRAPH_OF_PUZZLE) {
+        add_puzzle(arena, &diagram, document);
+    } else {
+        add_ways(arena, &diagram, document);
+    }
+    return diagram;
+}
+
+Diagram diagram_of(Arena *arena, Document *document, Graph graph)
+{
+    Diagram diagram = unplaced_diagram(arena, document, graph);
+    bool *placed = ARENA_NEW(arena, bool, diagram.boxes.count);
+    bool complete = true;
+    for (int i = 0; i < diagram.boxes.count; i++) {
+        Box *box = &diagram.boxes.at[i];
+        placed[i] = part_find_spot(document, graph, box->part, &box->spot);
+        complete &= placed[i];
+    }
+    if (!complete) {
+        layout_the_rest(arena, &diagram, placed);
+    }
+    for (int i = 0; i < diagram.boxes.count; i++) {
+        if (!placed[i]) {
+            part_settle(document, graph, diagram.boxes.at[i].part, diagram.boxes.at[i].spot);
+        }
+    }
+    return diagram;
+}
+
+void diagram_lay_out(Document *document, Graph graph)
+{
+    Arena *scratch = arena_child(document->arena);
+    Diagram diagram = diagram_of(scratch, document, graph);
+    const Spot *spots = layout_all(scratch, &diagram);
+    history_begin(&document->history, "Lay Out");
+    for (int i = 0; i < diagram.boxes.count; i++) {
+        const Box *box = &diagram.boxes.at[i];
+        if (spots[i].x != box->spot.x || spots[i].y != box->spot.y) {
+            part_move(document, graph, box->part, spots[i]);
+        }
+    }
+    history_end(&document->history);
+    arena_destroy(scratch);
+}
+
+int diagram_find(const Diagram *diagram, Part part)
+{
+    return index_map_get(&diagram->box_of_part, part_key(part));
+}
+
+Spot diagram_free_spot(const Diagram *diagram, Spot wish, int width, int height)
+{
+    for (bool moved = true; moved;) {
+        moved = false;
+        for (int i = 0; i < diagram->boxes.count; i++) {
+            const Box *box = &diagram->boxes.at[i];
+            int below = box->spot.y + box->height + 2 * DIAGRAM_GRID;
+            if (wish.x < box->spot.x + box->width && box->spot.x < wish.x + width &&
+                wish.y < below - DIAGRAM_GRID && box->spot.y < wish.y + height + DIAGRAM_GRID) {
+                wish.y = below - below % DIAGRAM_GRID;
+                moved = true;
+            }
+        }
+    }
+    return wish;
+}
+
+Spot diagram_inlet_spot(const Box *box, int inlet)
+{
+    return (Spot){box->spot.x,
+                  box->spot.y + DIAGRAM_HEADER + inlet * DIAGRAM_ROW + DIAGRAM_ROW / 2 + 2};
+}
+
+Spot diagram_outlet_spot(const Box *box)
+{
+    int drop = box->part.kind == PART_AREA ? box->height : DIAGRAM_HEADER;
+    return (Spot){box->spot.x + box->width, box->spot.y + drop / 2};
+}
+
+Curve diagram_curve_between(Spot outlet, Spot inlet)
+{
+    int pull = abs(inlet.x - outlet.x) / 2;
+    pull = pull < 3 * DIAGRAM_GRID ? 3 * DIAGRAM_GRID : pull;
+    return (Curve){{outlet, {outlet.x + pull, outlet.y}, {inlet.x - pull, inlet.y}, inlet}};
+}
+
+static Spot centre_of(const Box *box)
+{
+    return (Spot){box->spot.x + box->width / 2, box->spot.y + box->height / 2};
+}
+
+Curve diagram_curve(const Diagram *diagram, const Wire *wire)
+{
+    const Box *from = &diagram->boxes.at[wire->from];
+    const Box *to = &diagram->boxes.at[wire->to];
+    if (wire->inlet != NONE) {
+        return diagram_curve_between(diagram_outlet_spot(from), diagram_inlet_spot(to, wire->inlet));
+    }
+    /* A door bows to its left, clear of a passage or a door back between the same areas. */
+    Spot a = centre_of(from);
+    Spot b = centre_of(to);
+    Spot third = {(b.x - a.x) / 3, (b.y - a.y) / 3};
+    Spot bow = wire->kind == WIRE_DOOR ? (Spot){third.y / 4, -third.x / 4} : (Spot){0};
+    return (Curve){{a,
+                    {a.x + third.x + bow.x, a.y + third.y + bow.y},
+                    {b.x - third.x + bow.x, b.y - third.y + bow.y},
+                    b}};
+}
+
+static bool is_near(Spot a, Spot b, int reach)
+{
+    return abs(a.x - b.x) <= reach && abs(a.y - b.y) <= reach;
+}
+
+static Spot halfway(Spot a, Spot b)
+{
+    return (Spot){(a.x + b.x) / 2, (a.y + b.y) / 2};
+}
+
+/* Halves the curve for as long as the point is by the bounds of its control points. */
+static bool curve_is_near(Curve curve, Spot point, int reach)
+{
+    const Spot *p = curve.points;
+    Spot low = p[0];
+    Spot high = p[0];
+    for (int i = 1; i < COUNT_OF(curve.points); i++) {
+        low = (Spot){p[i].x < low.x ? p[i].x : low.x, p[i].y < low.y ? p[i].y : low.y};
+        high = (Spot){p[i].x > high.x ? p[i].x : high.x, p[i].y > high.y ? p[i].y : high.y};
+    }
+    if (point.x < low.x - reach || point.x > high.x + reach || point.y < low.y - reach ||
+        point.y > high.y + reach) {
+        return false;
+    }
+    if (is_near(low, high, DIAGRAM_GRID / 2)) {
+        return true;
+    }
+    Spot inner = halfway(p[1], p[2]);
+    Curve first = {{p[0], halfway(p[0], p[1])}};
+    Curve second = {{[2] = halfway(p[2], p[3]), [3] = p[3]}};
+    first.points[2] = halfway(first.points[1], inner);
+    second.points[1] = halfway(inner, second.points[2]);
+    first.points[3] = second.points[0] = halfway(first.points[2], second.points[1]);
+    return curve_is_near(first, point, reach) || curve_is_near(second, point, reach);
+}
+
+static Hit hit_box(const Box *box, int index, Spot point, int reach)
+{
+    if (box->has_outlet && is_near(diagram_outlet_spot(box), point, reach)) {
+        return (Hit){HIT_OUTLET, index, NONE};
+    }
+    for (int i = 0; i < box->inlets.count; i++) {
+        Spot inlet = diagram_inlet_spot(box, i);
+        if (is_near(inlet, point, reach) && abs(inlet.y - point.y) <= DIAGRAM_ROW / 2) {
+            return (Hit){HIT_INLET, index, i};
+        }
+    }
+    bool inside = point.x >= box->spot.x && point.x < box->spot.x + box->width &&
+                  point.y >= box->spot.y && point.y < box->spot.y + box->height;
+    return (Hit){inside ? HIT_BOX : HIT_NOTHING, index, NONE};
+}
+
+Hit diagram_hit(const Diagram *diagram, Spot point, int reach)
+{
+    for (int i = diagram->boxes.count - 1; i >= 0; i--) {
+        Hit hit = hit_box(&diagram->boxes.at[i], i, point, reach);
+        if (hit.kind != HIT_NOTHING) {
+            return hit;
+        }
+    }
+    for (int i = diagram->wires.count - 1; i >= 0; i--) {
+        if (curve_is_near(diagram_curve(diagram, &diagram->wires.at[i]), point, reach / 2)) {
+            return (Hit){HIT_WIRE, i, NONE};
+        }
+    }
+    return (Hit){HIT_NOTHING, NONE, NONE};
+}
+
+int diagram_likely_inlet(const Box *box, Part from, Spot point)
+{
+    int below_header = point.y - box->spot.y - DIAGRAM_HEADER;
+    if (below_header >= 0 && below_header / DIAGRAM_ROW < box->inlets.count) {
+        return below_header / DIAGRAM_ROW;
+    }
+    for (int i = 0; i < box->inlets.count; i++) {
+        const Inlet *inlet = &box->inlets.at[i];
+        if (!inlet->linked && inlet->role.is_area == (from.kind == PART_AREA)) {
+            return i;
+        }
+    }
+    return NONE;
+}
