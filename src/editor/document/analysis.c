@@ -48,7 +48,7 @@ PuzzleReport *analysis_prepare_puzzle(const Document *map, const char *seed)
     if (!arena) {
         return NULL;
     }
-    bool blank = map->map->blocks.count + map->map->areas.count == 0;
+    bool blank = document_is_blank(map);
     PuzzleReport *report = ARENA_NEW(arena, PuzzleReport, 1);
     *report = (PuzzleReport){.arena = arena,
                              .map = blank ? NULL : map_source_copy(arena, map->map),

@@ -163,3 +163,9 @@ void columns_delete(Document *document, const char *name)
     transfer(document, name, NULL, false);
     document_end_step(document);
 }
+
+bool columns_flag_when_absent(const char *name)
+{
+    const PropertySpec *spec = property_spec(ITEM_PROPERTIES, name);
+    return spec && string_ends_with(spec->help, "Absent: true.");
+}

@@ -16,3 +16,6 @@ void columns_delete(Document *document, const char *name);
 
 /* Gives each item that has the property a second one with the same value. */
 bool columns_copy(Document *document, const char *name, const char *new_name);
+
+/* What a flag means for an item that lacks it. */
+bool columns_flag_when_absent(const char *name);

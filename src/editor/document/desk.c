@@ -192,7 +192,7 @@ StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char 
     const char *folder = path_join(arena, desk->folder, "play");
     const char *database = path_join(arena, folder, "playtest.json");
     const char *map = path_join(arena, folder, "playtest-map.json");
-    bool grown = workspace->map->map->blocks.count + workspace->map->map->areas.count == 0;
+    bool grown = document_is_blank(workspace->map);
     remove_tree(folder);
     StringList words = {0};
     if (!folder_make(folder, diagnostics) ||

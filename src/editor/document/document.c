@@ -228,8 +228,7 @@ bool document_is_modified(const Document *document)
 
 bool document_is_blank(const Document *document)
 {
-    return !document->path &&
-           (document->map ? document->map->blocks.count + document->map->areas.count
+    return (document->map ? document->map->blocks.count + document->map->areas.count
                           : document->database->items.count) == 0;
 }
 
@@ -303,8 +302,12 @@ const char *document_free_name(Document *document, const char *stem,
 {
     Arena *scratch = arena_child(document->arena);
     const char *name = stem;
+    const char *space = strrchr(stem, ' ');
+    uint64_t old_number;
+    bool numbered = space && string_to_whole_number(space + 1, &old_number);
+    int length = (int)(numbered ? (size_t)(space - stem) : strlen(stem));
     for (int number = 2; find(document, name) != NONE; number++) {
-        name = string_format(scratch, "%s %d", stem, number);
+        name = string_format(scratch, "%.*s %d", length, stem, number);
     }
     name = arena_strdup(document->arena, name);
     arena_destroy(scratch);

@@ -63,7 +63,7 @@ bool document_changed_on_disk(Document *document);
 
 bool document_is_modified(const Document *document);
 
-/* Whether it has neither a file nor any content. */
+/* Whether it has no items, or no blocks and no areas. */
 bool document_is_blank(const Document *document);
 
 /* Its file's name, or such as "Untitled map". */

@@ -1,0 +1,171 @@
+#include "editor/editor.h"
+
+#include "editor/widgets/notices.h"
+
+static Document *present(Document *document)
+{
+    if (!document) {
+        g_error("out of memory");
+    }
+    return document;
+}
+
+void editor_start(Editor *editor, Arena *arena, const Library *library)
+{
+    *editor = (Editor){
+        .arena = arena,
+        .library = library,
+        .workspace = {present(document_create(CONTENT_DATABASE)),
+                      present(document_create(CONTENT_MAP))},
+        .seed = g_strdup("1"),
+    };
+}
+
+void editor_finish(Editor *editor)
+{
+    g_clear_handle_id(&editor->telling, g_source_remove);
+    analysis_destroy_puzzle(editor->puzzle_report);
+    analysis_destroy_database(editor->database_report);
+    workspace_close(&editor->workspace);
+    desk_destroy(editor->desk);
+    g_free(editor->seed);
+}
+
+void editor_listen(Editor *editor, Listener *hear, void *self)
+{
+    LIST_PUSH(editor->arena, &editor->subscriptions, (Subscription){hear, self});
+}
+
+void editor_tell(Editor *editor)
+{
+    g_clear_handle_id(&editor->telling, g_source_remove);
+    unsigned changes = editor->pending;
+    editor->pending = 0;
+    for (int i = 0; changes && i < editor->subscriptions.count; i++) {
+        editor->subscriptions.at[i].hear(editor->subscriptions.at[i].self, changes);
+    }
+}
+
+static gboolean tell_now(gpointer data)
+{
+    Editor *editor = data;
+    editor->telling = 0;
+    editor_tell(editor);
+    return G_SOURCE_REMOVE;
+}
+
+void editor_changed(Editor *editor, unsigned changes)
+{
+    editor->pending |= changes;
+    if (!editor->telling) {
+        editor->telling = g_idle_add_full(G_PRIORITY_HIGH, tell_now, editor, NULL);
+    }
+}
+
+bool editor_edited(Editor *editor, const Document *document, bool done)
+{
+    const Document *documents[] = {editor->workspace.database, editor->workspace.map};
+    for (int i = 0; i < COUNT_OF(documents); i++) {
+        if (editor->told[i] != documents[i]->history.revision) {
+            editor->told[i] = documents[i]->history.revision;
+            editor_changed(editor, documents[i]->map ? CHANGED_MAP : CHANGED_DATABASE);
+        }
+    }
+    if (editor->item && document_find_item(editor->workspace.database, editor->item) == NONE) {
+        editor_select_item(editor, NULL);
+    }
+    if (!done) {
+        notices_toast(editor->notices, document->refusal);
+    }
+    return done;
+}
+
+void editor_replace(Editor *editor, Document *document)
+{
+    bool is_map = present(document)->map != NULL;
+    editor_finish_typing(editor);
+    workspace_replace(&editor->workspace, document);
+    editor->told[is_map] = document->history.revision;
+    if (!is_map) {
+        editor->item = document_is_blank(document) ? NULL : database_name(document->database, 0);
+    }
+    editor_changed(editor, is_map ? CHANGED_MAP | CHANGED_MAP_FILE
+                                  : CHANGED_DATABASE | CHANGED_DATABASE_FILE | CHANGED_SELECTION);
+    editor_tell(editor);
+}
+
+Document *editor_document(const Editor *editor)
+{
+    return editor->view >= VIEW_AREAS ? editor->workspace.map : editor->workspace.database;
+}
+
+void editor_show_view(Editor *editor, ViewId view)
+{
+    if (editor->view != view) {
+        editor->view = view;
+        editor_changed(editor, CHANGED_VIEW);
+    }
+}
+
+void editor_select_item(Editor *editor, const char *name)
+{
+    const Document *document = editor->workspace.database;
+    ItemId item = document_find_item(document, name);
+    name = item == NONE ? NULL : database_name(document->database, item);
+    if (editor->item != name) {
+        editor->item = name;
+        editor_changed(editor, CHANGED_SELECTION);
+    }
+}
+
+void editor_go_to_item(Editor *editor, const char *name)
+{
+    editor_select_item(editor, name);
+    if (editor->view != VIEW_TABLE || !editor->item) {
+        editor_show_view(editor, VIEW_LIST);
+    }
+}
+
+void editor_go_to_part(Editor *editor, Part part)
+{
+    editor_show_view(editor, part.kind == PART_AREA ? VIEW_AREAS : VIEW_PUZZLE);
+    editor_tell(editor);
+    editor->views[editor->view].go_to(editor->views[editor->view].self, part);
+}
+
+void editor_set_seed(Editor *editor, const char *seed)
+{
+    char *chosen = seed ? g_strdup(seed) : g_strdup_printf("%d", g_random_int_range(1, 100000));
+    if (!string_equal(chosen, editor->seed)) {
+        editor_changed(editor, CHANGED_SEED);
+    }
+    g_free(editor->seed);
+    editor->seed = chosen;
+}
+
+ItemId editor_reported_item(const Editor *editor, const char *name)
+{
+    const DatabaseReport *report = editor->database_report;
+    return report && name ? database_find_in_master_list(report->database, name) : NONE;
+}
+
+void editor_finish_typing(Editor *editor)
+{
+    GtkWidget *focus = gtk_window_get_focus(editor->window);
+    if (GTK_IS_SPIN_BUTTON(focus)) {
+        gtk_spin_button_update(GTK_SPIN_BUTTON(focus));
+    } else if (GTK_IS_CELL_EDITABLE(focus) && GTK_IS_TREE_VIEW(gtk_widget_get_parent(focus))) {
+        gtk_widget_grab_focus(gtk_widget_get_parent(focus));
+    }
+}
+
+void editor_typed(Editor *editor, Document *document, int64_t revision_before, int64_t *typed_at)
+{
+    if (document->history.revision != revision_before) {
+        if (*typed_at == revision_before && revision_before > 0) {
+            history_join(&document->history);
+        }
+        *typed_at = document->history.revision;
+    }
+    editor_edited(editor, document, true);
+}

@@ -1,0 +1,36 @@
+/* The fitting editor for a value of each type. It edits the document as the designer types, and
+ * makes the property if it is absent. GTK owns the widget, which copies the address. */
+#pragma once
+
+#include "editor/document/property_edits.h"
+#include "editor/editor.h"
+
+GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type);
+
+/* Shows the value as it is now. */
+void value_editor_refresh(GtkWidget *widget);
+
+/* Puts the cursor where typing would begin. */
+void value_editor_focus(GtkWidget *widget);
+
+/* The rest is for the editors of the several types. */
+typedef struct ValueEditor ValueEditor;
+
+struct ValueEditor {
+    Editor *editor;
+    Address address;
+    ValueType type;
+    GtkWidget *widget;
+    GtkWidget *control; /* What takes the focus. */
+    void (*show)(ValueEditor *self, Value value);
+    void *parts;     /* The type's own. */
+    bool showing;    /* Signals are not the designer's doing. */
+    int64_t typed_at;
+};
+
+/* Copies the strings into the arena. */
+Address value_editor_copy_address(Arena *arena, Address address);
+
+/* Each fills `widget`, and sets `control` and `show`. */
+void value_editor_build_list(ValueEditor *self);
+void value_editor_build_custom(ValueEditor *self);

@@ -1,0 +1,10 @@
+/* Messages that need no answer, floating over the work for a few seconds. */
+#pragma once
+
+#include "editor/editor.h"
+
+/* The editor's arena owns them. */
+Notices *notices_create(Editor *editor, GtkOverlay *overlay);
+void notices_destroy(Notices *notices);
+
+void notices_toast(Notices *notices, const char *message);

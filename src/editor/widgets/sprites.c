@@ -1,0 +1,105 @@
+#include "editor/widgets/sprites.h"
+
+struct Sprites {
+    Editor *editor;
+    GHashTable *cache; /* From "scale name" to a pixbuf, or to NULL. */
+};
+
+static void release(gpointer pixbuf)
+{
+    if (pixbuf) {
+        g_object_unref(pixbuf);
+    }
+}
+
+static void hear(void *self, unsigned changes)
+{
+    if (changes & (CHANGED_DATABASE_FILE | CHANGED_SAVED)) {
+        sprites_forget(self);
+    }
+}
+
+Sprites *sprites_create(Editor *editor)
+{
+    Sprites *sprites = ARENA_NEW(editor->arena, Sprites, 1);
+    *sprites = (Sprites){editor, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, release)};
+    editor_listen(editor, hear, sprites);
+    return sprites;
+}
+
+void sprites_destroy(Sprites *sprites)
+{
+    g_hash_table_destroy(sprites->cache);
+}
+
+void sprites_forget(Sprites *sprites)
+{
+    g_hash_table_remove_all(sprites->cache);
+}
+
+/* A wide picture is a row of frames, of which the first is shown. */
+static GdkPixbuf *load(const Editor *editor, const char *sprite, int scale)
+{
+    Arena *scratch = arena_child(editor->arena);
+    const char *path =
+        library_find_sprite(scratch, editor->library, editor->workspace.database->path, sprite);
+    GdkPixbuf *sheet = path ? gdk_pixbuf_new_from_file(path, NULL) : NULL;
+    arena_destroy(scratch);
+    if (!sheet) {
+        return NULL;
+    }
+    int side = MIN(gdk_pixbuf_get_width(sheet), gdk_pixbuf_get_height(sheet));
+    GdkPixbuf *frame = gdk_pixbuf_new_subpixbuf(sheet, 0, 0, side, side);
+    GdkPixbuf *scaled =
+        gdk_pixbuf_scale_simple(frame, SPRITE_SIZE * scale, SPRITE_SIZE * scale, GDK_INTERP_NEAREST);
+    g_object_unref(frame);
+    g_object_unref(sheet);
+    return scaled;
+}
+
+GdkPixbuf *sprites_named(Sprites *sprites, const char *sprite, int scale)
+{
+    char *key = g_strdup_printf("%d %s", scale, sprite);
+    gpointer pixbuf = NULL;
+    if (g_hash_table_lookup_extended(sprites->cache, key, NULL, &pixbuf)) {
+        g_free(key);
+    } else {
+        pixbuf = load(sprites->editor, sprite, scale);
+        g_hash_table_insert(sprites->cache, key, pixbuf);
+    }
+    return pixbuf;
+}
+
+GdkPixbuf *sprites_of_item(Sprites *sprites, const char *item, int scale)
+{
+    const Editor *editor = sprites->editor;
+    const Document *document = editor->workspace.database;
+    ItemId written = document_find_item(document, item);
+    ItemId reported = editor_reported_item(editor, item);
+    if (written == NONE) {
+        return NULL;
+    }
+    const char *sprite = item_text(document->database, written, "sprite", NULL);
+    if (!sprite && reported != NONE) {
+        sprite = item_text(editor->database_report->database, reported, "sprite", NULL);
+    }
+    return sprites_named(sprites, sprite ? sprite : item, scale);
+}
+
+StringList sprites_list(Arena *arena, const Sprites *sprites)
+{
+    const char *database = sprites->editor->workspace.database->path;
+    const char *beside = database ? path_folder(arena, database) : NULL;
+    const char *folders[] = {beside, beside ? path_join(arena, beside, "sprites") : NULL,
+                             library_asset(arena, sprites->editor->library, "sprites")};
+    Names names = names_create(arena);
+    for (int i = 0; i < COUNT_OF(folders); i++) {
+        StringList files = folders[i] ? folder_list(arena, folders[i]) : (StringList){0};
+        for (int j = 0; j < files.count; j++) {
+            if (path_has_extension(files.at[j], ".png") && g_utf8_validate(files.at[j], -1, NULL)) {
+                names_add(&names, path_stem(arena, files.at[j]));
+            }
+        }
+    }
+    return names.strings;
+}
