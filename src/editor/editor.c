@@ -133,6 +133,18 @@ void editor_go_to_part(Editor *editor, Part part)
     editor->views[editor->view].go_to(editor->views[editor->view].self, part);
 }
 
+static gboolean follow_link(Editor *editor, const char *name)
+{
+    editor_go_to_item(editor, name);
+    return TRUE;
+}
+
+void editor_show_item_links(Editor *editor, GtkWidget *label, const Text *markup)
+{
+    gtk_label_set_markup(GTK_LABEL(label), text_string(markup));
+    g_signal_connect_swapped(label, "activate-link", G_CALLBACK(follow_link), editor);
+}
+
 void editor_set_seed(Editor *editor, const char *seed)
 {
     char *chosen = seed ? g_strdup(seed) : g_strdup_printf("%d", g_random_int_range(1, 100000));

@@ -17,10 +17,11 @@ typedef enum {
     CHANGED_DATABASE_FILE = 1 << 2, /* Another document: every name held from the last is gone. */
     CHANGED_MAP_FILE = 1 << 3,
     CHANGED_RESULTS = 1 << 4,
-    CHANGED_SELECTION = 1 << 5,
+    CHANGED_SELECTION = 1 << 5, /* Of an item, or a cell of the table. */
     CHANGED_VIEW = 1 << 6,
     CHANGED_SEED = 1 << 7,
     CHANGED_SAVED = 1 << 8,
+    CHANGED_PARTS_SELECTED = 1 << 9,
 } Change;
 
 typedef enum {
@@ -64,6 +65,7 @@ typedef struct {
     void *self;
     Action *const *actions;               /* By verb. NULL where it has no meaning here. */
     void (*go_to)(void *self, Part part); /* For a view of the map. */
+    GtkWidget *focus;                     /* What takes the keys when it is shown. */
 } View;
 
 /* `changes` is a set of Change. */
@@ -129,6 +131,9 @@ void editor_select_item(Editor *editor, const char *name);
 /* These switch to a view that shows it. */
 void editor_go_to_item(Editor *editor, const char *name);
 void editor_go_to_part(Editor *editor, Part part);
+
+/* Sets a label's markup, whose links lead to the items that they name. */
+void editor_show_item_links(Editor *editor, GtkWidget *label, const Text *markup);
 
 /* NULL for a fresh one. */
 void editor_set_seed(Editor *editor, const char *seed);

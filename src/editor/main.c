@@ -17,7 +17,7 @@ static int run(Arena *arena, char **files)
     editor_start(&editor, arena, library_open(arena, &diagnostics));
     fputs(diagnostics_string(arena, &diagnostics), stderr);
 
-    Window *window = window_create(&editor);
+    MainWindow *window = window_create(&editor);
     StringList paths = {0};
     for (int i = 0; files && files[i]; i++) {
         LIST_PUSH(arena, &paths, files[i]);

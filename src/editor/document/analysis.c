@@ -166,8 +166,8 @@ static void find_walkthrough(PuzzleReport *report, Arena *scratch, const Databas
     const MapSource *maps[] = {report->map};
     RunOptions options = {.seed = report->seed};
     Diagnostics problems = {.arena = scratch};
-    Scenario *scenario = scenario_from_content(scratch, database, maps,
-                                               report->map ? 1 : 0, &options, progress, &problems);
+    Scenario *scenario = scenario_from_content(scratch, database, maps, report->map ? 1 : 0,
+                                               &options, progress, &problems);
     Episode episode = {.outcome = OUTCOME_BAD_CONTENT};
     if (scenario) {
         episode = scenario_generate(scenario, scratch, report->seed, &problems);

@@ -49,7 +49,8 @@ static bool *find_used(const Packing *packing, bool outside)
     bool *used = ARENA_NEW(packing->scratch, bool, packing->composite.blocks.count);
     for (int i = 0; i < map->blocks.count; i++) {
         const SourceBlock *block = &map->blocks.at[i];
-        for (int j = 0; is_packed(packing, block->name) != outside && j < block->fields.count; j++) {
+        for (int j = 0; is_packed(packing, block->name) != outside && j < block->fields.count;
+             j++) {
             Field field = block->fields.at[j];
             if (map_edit_field_kind(document, block, field.name) == PART_BLOCK &&
                 is_packed(packing, field.value)) {

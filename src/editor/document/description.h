@@ -1,4 +1,5 @@
-/* The puzzle description of the thesis (5.1.3): what a block asks of the player, in any database. */
+/* The puzzle description of the thesis (5.1.3): what a block asks of the player, in any database.
+ */
 #pragma once
 
 #include "editor/document/parts.h"

@@ -65,9 +65,11 @@ Desk *desk_find_abandoned(Arena *arena, const char *parent)
     StringList folders = folder_list(arena, parent);
     for (int i = 0; i < folders.count; i++) {
         const char *folder = folders.at[i];
-        Desk *desk = string_starts_with(path_name(folder), DESK_PREFIX) ? take(arena, folder) : NULL;
-        if (desk && (file_kind(kept_path(arena, folder, CONTENT_DATABASE, "json")) == FILE_REGULAR ||
-                     file_kind(kept_path(arena, folder, CONTENT_MAP, "json")) == FILE_REGULAR)) {
+        Desk *desk =
+            string_starts_with(path_name(folder), DESK_PREFIX) ? take(arena, folder) : NULL;
+        if (desk &&
+            (file_kind(kept_path(arena, folder, CONTENT_DATABASE, "json")) == FILE_REGULAR ||
+             file_kind(kept_path(arena, folder, CONTENT_MAP, "json")) == FILE_REGULAR)) {
             return desk;
         }
         desk_destroy(desk);
@@ -147,8 +149,8 @@ static void restore_origin(Document *document, const char *origin, Arena *scratc
     document->path = arena_strdup(document->arena, space + 1);
     Diagnostics ignored = {.arena = scratch};
     Bytes bytes;
-    bool known =
-        file_read(document->arena, document->path, &bytes, &ignored) && hash_string(bytes.at) == hash;
+    bool known = file_read(document->arena, document->path, &bytes, &ignored) &&
+                 hash_string(bytes.at) == hash;
     document->on_disk = known ? bytes : bytes_of_string("");
 }
 
@@ -162,7 +164,8 @@ Document *desk_recover(const Desk *desk, ContentKind kind, Diagnostics *diagnost
     }
     Document *document = document_from_bytes(bytes, copy, diagnostics);
     Diagnostics ignored = {.arena = arena};
-    if (document && file_read(arena, kept_path(arena, desk->folder, kind, "from"), &bytes, &ignored)) {
+    if (document &&
+        file_read(arena, kept_path(arena, desk->folder, kind, "from"), &bytes, &ignored)) {
         restore_origin(document, bytes.at, arena);
     }
     if (document) {

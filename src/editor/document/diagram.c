@@ -245,7 +245,8 @@ Curve diagram_curve(const Diagram *diagram, const Wire *wire)
     const Box *from = &diagram->boxes.at[wire->from];
     const Box *to = &diagram->boxes.at[wire->to];
     if (wire->inlet != NONE) {
-        return diagram_curve_between(diagram_outlet_spot(from), diagram_inlet_spot(to, wire->inlet));
+        return diagram_curve_between(diagram_outlet_spot(from),
+                                     diagram_inlet_spot(to, wire->inlet));
     }
     /* A door bows to its left, clear of a passage or a door back between the same areas. */
     Spot a = centre_of(from);

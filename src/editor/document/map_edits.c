@@ -133,9 +133,9 @@ static bool check_link(Document *document, Part from, Part to, const char *role)
     }
     if (from.kind == PART_BLOCK &&
         block_shape_is_door(block_shape_of(document, block_named(document, from.name)->type))) {
-        return document_refuse(
-            document, "The door '%s' yields no item; spawn one in the area that it opens.",
-            from.name);
+        return document_refuse(document,
+                               "The door '%s' yields no item; spawn one in the area that it opens.",
+                               from.name);
     }
     return true;
 }

@@ -28,7 +28,8 @@ Part map_edit_source_of(const Document *document, Part to, const char *role);
 /* In these four, NULL or "" stands for an absent value. */
 bool map_edit_set_setting(Document *document, const char *block, const char *setting,
                           const char *value);
-void map_edit_set_area(Document *document, const char *area, AreaSetting setting, const char *value);
+void map_edit_set_area(Document *document, const char *area, AreaSetting setting,
+                       const char *value);
 void map_edit_set_title(Document *document, const char *title);
 void map_edit_set_goal(Document *document, const char *goal);
 

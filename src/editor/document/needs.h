@@ -10,8 +10,8 @@
 typedef struct {
     const Document *document;
     int count;
-    IntList *of;  /* By vertex. A zone needs the doors that lead into it. */
-    int *zone_of; /* By area: the vertex of its zone. */
+    IntList *of;   /* By vertex. A zone needs the doors that lead into it. */
+    int *zone_of;  /* By area: the vertex of its zone. */
     IntList order; /* Each after what it needs. Leaves out whatever a cycle holds up. */
 } Needs;
 

@@ -130,8 +130,8 @@ void references_replace(Document *document, NameKind kind, const char *name,
     ReferenceList found = references_find(scratch, document->database, kind, name);
     for (int i = 0; i < found.count; i++) {
         Reference reference = found.at[i];
-        Property property = *properties_find(property_edit_list(document, reference.owner),
-                                             reference.property);
+        Property property =
+            *properties_find(property_edit_list(document, reference.owner), reference.property);
         property.value =
             reference.owner == NONE ? value_text(replacement) : replaced(&search, &property);
         bool emptied = reference.owner == NONE ? !replacement : property.value.count == 0;

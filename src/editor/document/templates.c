@@ -31,7 +31,8 @@ const Template TEMPLATES[] = {
      "'in kitchen': {'type': 'spawn', 'area': 'kitchen'}}}"},
     {"Lock and Key", CONTENT_MAP,
      "{'start': 'garden', 'output': 'mix', 'areas': {"
-     "'garden': {'theme': 'grass', 'passages': ['forest']}, 'forest': {}, 'castle': {}}, 'blocks': {"
+     "'garden': {'theme': 'grass', 'passages': ['forest']}, 'forest': {}, 'castle': {}}, 'blocks': "
+     "{"
      "'mix': {'type': 'combine', 'ingredient1': 'in garden', 'ingredient2': 'in castle'},"
      "'gate': {'type': 'door', 'source': 'garden', 'dest': 'castle', 'key': 'in forest'},"
      "'in garden': {'type': 'spawn', 'area': 'garden'},"

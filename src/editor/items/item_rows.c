@@ -64,8 +64,8 @@ static void run_query(ItemRows *rows)
     int total = database_of(rows)->items.count;
     const char *part =
         rows->items.count < total ? string_format(rows->arena, "%d of ", rows->items.count) : "";
-    gtk_label_set_text(GTK_LABEL(rows->tally),
-                       string_format(rows->arena, "%s%d item%s", part, total, total == 1 ? "" : "s"));
+    gtk_label_set_text(GTK_LABEL(rows->tally), string_format(rows->arena, "%s%d item%s", part,
+                                                             total, total == 1 ? "" : "s"));
 }
 
 static void show_selection(const ItemRows *rows, GtkTreeView *view)
@@ -241,11 +241,11 @@ GtkTreeViewColumn *item_rows_add_name_column(ItemRows *rows, GtkWidget *view, in
 {
     GtkTreeViewColumn *column = g_object_new(GTK_TYPE_TREE_VIEW_COLUMN, "title", "name", "sizing",
                                              GTK_TREE_VIEW_COLUMN_FIXED, "expand", TRUE, NULL);
-    GtkCellRenderer *cells[] = {
-        gtk_cell_renderer_pixbuf_new(),
-        g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END,
-                     "single-paragraph-mode", TRUE, NULL),
-        gtk_cell_renderer_pixbuf_new()};
+    GtkCellRenderer *cells[] = {gtk_cell_renderer_pixbuf_new(),
+                                g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize",
+                                             PANGO_ELLIPSIZE_END, "single-paragraph-mode", TRUE,
+                                             NULL),
+                                gtk_cell_renderer_pixbuf_new()};
     const GtkTreeCellDataFunc shows[] = {show_picture, show_name, show_problem};
     gtk_cell_renderer_set_fixed_size(cells[0], SPRITE_SIZE * scale + 12,
                                      MAX(SPRITE_SIZE * scale + 2, ITEM_ROW_HEIGHT));

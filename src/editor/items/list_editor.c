@@ -133,12 +133,6 @@ static void remove_entry(void *data)
     editor_edited(value->editor, document, true);
 }
 
-static gboolean follow_link(Editor *editor, const char *name)
-{
-    editor_go_to_item(editor, name);
-    return TRUE;
-}
-
 static void add_half(GtkWidget *chip, Arena *scratch, const ListEditor *list, int half,
                      const char *text)
 {
@@ -153,8 +147,7 @@ static void add_half(GtkWidget *chip, Arena *scratch, const ListEditor *list, in
     (exists ? kit_add_link : kit_add_escaped)(&markup, text);
     GtkWidget *label = kit_add(chip, kit_label("", is_item && !exists ? "problem-error" : NULL));
     g_object_set(label, "track-visited-links", FALSE, "max-width-chars", 24, NULL);
-    gtk_label_set_markup(GTK_LABEL(label), text_string(&markup));
-    g_signal_connect_swapped(label, "activate-link", G_CALLBACK(follow_link), editor);
+    editor_show_item_links(editor, label, &markup);
 }
 
 static GtkWidget *create_chip(Arena *scratch, ListEditor *list, Value value, int index)
@@ -164,7 +157,8 @@ static GtkWidget *create_chip(Arena *scratch, ListEditor *list, Value value, int
         add_half(chip, scratch, list, 0, value.strings[index]);
     } else {
         add_half(chip, scratch, list, 0, value.pairs[index].first);
-        kit_add(chip, gtk_label_new(string_trim(scratch, item_query_pair_sign(list->property.name))));
+        kit_add(chip,
+                gtk_label_new(string_trim(scratch, item_query_pair_sign(list->property.name))));
         add_half(chip, scratch, list, 1, value.pairs[index].second);
     }
     GtkWidget *button = kit_button("window-close-symbolic", NULL, "Remove", remove_entry,
@@ -239,8 +233,8 @@ void value_editor_build_list(ValueEditor *self)
         Handle *handle = ARENA_NEW(kit_arena(self->widget), Handle, 1);
         *handle = (Handle){list, half};
         Pictures pictures = names_items(list, half) ? PICTURES_OF_ITEMS : PICTURES_NONE;
-        list->entries[half] = kit_fill(
-            row, picker_create(self->editor, placeholder_of(list, half), pictures, suggest, handle));
+        list->entries[half] = kit_fill(row, picker_create(self->editor, placeholder_of(list, half),
+                                                          pictures, suggest, handle));
         g_signal_connect_swapped(list->entries[half], "activate", G_CALLBACK(add_entry), list);
     }
     kit_add(row, kit_button("list-add-symbolic", NULL, "Add to the list", add_entry, list));

@@ -23,12 +23,6 @@ typedef struct {
     GtkWidget *facts;
 } ListView;
 
-static gboolean follow_link(Editor *editor, const char *name)
-{
-    editor_go_to_item(editor, name);
-    return TRUE;
-}
-
 static void add_derivation(ListView *view, Arena *scratch, const Derivation *derivation)
 {
     Text markup = {.arena = scratch};
@@ -38,8 +32,7 @@ static void add_derivation(ListView *view, Arena *scratch, const Derivation *der
     }
     kit_add(view->facts, kit_heading(derivation->label));
     GtkWidget *label = kit_add(view->facts, kit_paragraph("", "links"));
-    gtk_label_set_markup(GTK_LABEL(label), text_string(&markup));
-    g_signal_connect_swapped(label, "activate-link", G_CALLBACK(follow_link), view->editor);
+    editor_show_item_links(view->editor, label, &markup);
 }
 
 static void show_advice(ListView *view)
@@ -68,7 +61,8 @@ static void show_facts(ListView *view, Arena *scratch)
     if (item == NONE) {
         return;
     }
-    const Diagnostic *problem = analysis_problem_of(&editor->database_report->problems, editor->item);
+    const Diagnostic *problem =
+        analysis_problem_of(&editor->database_report->problems, editor->item);
     if (problem) {
         kit_add(view->facts, kit_style(kit_problem(problem), "card"));
     }
@@ -137,8 +131,8 @@ static void hear(void *self, unsigned changes)
     show_heading(view);
     sheet_show(view->sheet, (Address){.item = editor->item});
     if (changes & CHANGED_SELECTION) {
-        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(view->page)),
-                                 0);
+        gtk_adjustment_set_value(
+            gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(view->page)), 0);
     }
     if (changes & (CHANGED_SELECTION | CHANGED_RESULTS | CHANGED_VIEW)) {
         Arena *scratch = arena_child(editor->arena);
@@ -204,11 +198,11 @@ static GtkWidget *create_sidebar(ListView *view)
     gtk_widget_set_size_request(sidebar, 230, -1);
     GtkWidget *top = kit_add(sidebar, kit_style(kit_row(6), "bar"));
     kit_fill(top, view->rows->search);
-    GtkWidget *sorting = kit_add(
-        top, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", "Sort by name", "image",
-                          gtk_image_new_from_icon_name("view-sort-ascending-symbolic",
-                                                       GTK_ICON_SIZE_BUTTON),
-                          NULL));
+    GtkWidget *sorting =
+        kit_add(top, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", "Sort by name", "image",
+                                  gtk_image_new_from_icon_name("view-sort-ascending-symbolic",
+                                                               GTK_ICON_SIZE_BUTTON),
+                                  NULL));
     g_signal_connect(sorting, "toggled", G_CALLBACK(toggle_sorting), view);
     kit_add(sidebar, kit_separator(GTK_ORIENTATION_HORIZONTAL));
 
@@ -219,11 +213,12 @@ static GtkWidget *create_sidebar(ListView *view)
     kit_add(sidebar, kit_separator(GTK_ORIENTATION_HORIZONTAL));
 
     GtkWidget *bottom = kit_add(sidebar, kit_style(kit_row(8), "bar"));
-    kit_add(bottom, kit_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
+    kit_add(bottom,
+            kit_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
     kit_fill(bottom, view->rows->tally);
-    kit_add(bottom, kit_button("emblem-system-symbolic", NULL,
-                               "The database's title, goal and opening lines", show_about,
-                               view->editor));
+    kit_add(bottom,
+            kit_button("emblem-system-symbolic", NULL,
+                       "The database's title, goal and opening lines", show_about, view->editor));
     return sidebar;
 }
 
@@ -267,5 +262,5 @@ View list_view_create(Editor *editor)
     gtk_paned_pack1(GTK_PANED(paned), create_sidebar(view), FALSE, FALSE);
     gtk_paned_pack2(GTK_PANED(paned), right, TRUE, FALSE);
     editor_listen(editor, hear, view);
-    return (View){paned, view, ACTIONS, NULL};
+    return (View){paned, view, ACTIONS, NULL, GTK_WIDGET(view->rows->views[0])};
 }

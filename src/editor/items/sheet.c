@@ -59,7 +59,8 @@ static PropertyList own_properties(Arena *arena, const Editor *editor, Address o
         }
         return own;
     }
-    const PropertyList *list = property_edit_list(document, document_find_item(document, owner.item));
+    const PropertyList *list =
+        property_edit_list(document, document_find_item(document, owner.item));
     for (int i = 0; i < list->count; i++) {
         LIST_PUSH(arena, &own, list->at[i]);
     }
@@ -86,7 +87,8 @@ static PropertyList wanted_rows(Arena *arena, const Editor *editor, Address owne
     }
     ItemId reported = editor_reported_item(editor, owner.item);
     if (reported != NONE) {
-        const PropertyList *list = &editor->database_report->database->items.at[reported].properties;
+        const PropertyList *list =
+            &editor->database_report->database->items.at[reported].properties;
         for (int i = 0; i < list->count; i++) {
             if (list->at[i].inherited && !properties_find(&all, list->at[i].name)) {
                 LIST_PUSH(arena, &all, list->at[i]);
@@ -206,12 +208,12 @@ static Row *create_row(const Sheet *sheet, const Property *property, const char 
     if (inherited) {
         row->inherited = value_copy(arena, property->value);
         kit_fill(widget, kit_paragraph(inherited, "inherited"));
-        button = kit_style(kit_button(NULL, "Override", "Give this item a value of its own",
-                                      override, row),
-                           "flat tight small");
+        button = kit_style(
+            kit_button(NULL, "Override", "Give this item a value of its own", override, row),
+            "flat tight small");
     } else {
-        row->value_editor =
-            kit_fill(widget, value_editor_create(sheet->editor, row->address, property->value.type));
+        row->value_editor = kit_fill(
+            widget, value_editor_create(sheet->editor, row->address, property->value.type));
         button = kit_style(kit_button("view-more-symbolic", NULL, "Rename, duplicate or remove",
                                       show_row_menu, row),
                            "flat");
@@ -343,7 +345,8 @@ static Sheet *create_sheet(Editor *editor, GtkWidget *widget, const char *add_la
     Sheet *sheet = ARENA_NEW(kit_arena(widget), Sheet, 1);
     sheet->editor = editor;
     sheet->rows = kit_add(widget, kit_column(6));
-    sheet->add = kit_add(widget, kit_button("list-add-symbolic", add_label, NULL, add_clicked, widget));
+    sheet->add =
+        kit_add(widget, kit_button("list-add-symbolic", add_label, NULL, add_clicked, widget));
     gtk_widget_set_halign(sheet->add, GTK_ALIGN_END);
     g_object_set_data(G_OBJECT(widget), "sheet", sheet);
     return sheet;

@@ -131,20 +131,20 @@ static void editing_started(GtkCellRenderer *cell, GtkCellEditable *entry)
 static int width_for(const Property *property)
 {
     static const int WIDTHS[] = {
-        [VALUE_TEXT] = 130,        [VALUE_INTEGER] = 50,    [VALUE_BOOLEAN] = 50,
-        [VALUE_ITEM_LIST] = 120,   [VALUE_STRING_LIST] = 110, [VALUE_PAIR_LIST] = 180,
+        [VALUE_TEXT] = 130,      [VALUE_INTEGER] = 50,      [VALUE_BOOLEAN] = 50,
+        [VALUE_ITEM_LIST] = 120, [VALUE_STRING_LIST] = 110, [VALUE_PAIR_LIST] = 180,
         [VALUE_CUSTOM] = 180,
     };
-    int width = string_equal_folded(property->name, "description") ? 260
-                                                                   : WIDTHS[property->value.type];
+    int width =
+        string_equal_folded(property->name, "description") ? 260 : WIDTHS[property->value.type];
     return MAX(width, MIN(26 + 8 * (int)strlen(property->name), 200));
 }
 
 GtkTreeViewColumn *table_cells_create_column(ItemRows *rows, const Property *property)
 {
-    GtkTreeViewColumn *column = g_object_new(
-        GTK_TYPE_TREE_VIEW_COLUMN, "sizing", GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width",
-        width_for(property), "resizable", TRUE, "clickable", TRUE, NULL);
+    GtkTreeViewColumn *column =
+        g_object_new(GTK_TYPE_TREE_VIEW_COLUMN, "sizing", GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width",
+                     width_for(property), "resizable", TRUE, "clickable", TRUE, NULL);
     GtkWidget *heading = kit_label(property->name, NULL);
     gtk_label_set_ellipsize(GTK_LABEL(heading), PANGO_ELLIPSIZE_NONE);
     gtk_widget_show(heading);

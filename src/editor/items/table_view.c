@@ -89,13 +89,13 @@ static void delete_column(void *self)
         holders += item_property(database, item, view->subject) != NULL;
     }
     Arena *scratch = arena_child(view->editor->arena);
-    Question question = {
-        .title = "Delete Property",
-        .question = string_format(scratch, "Delete “%s” from every item?", view->subject),
-        .detail = string_format(scratch, "%d %s a value for it.", holders,
-                                holders == 1 ? "item has" : "items have"),
-        .answers = {"_Delete"},
-        .destructive = "_Delete"};
+    Question question = {.title = "Delete Property",
+                         .question =
+                             string_format(scratch, "Delete “%s” from every item?", view->subject),
+                         .detail = string_format(scratch, "%d %s a value for it.", holders,
+                                                 holders == 1 ? "item has" : "items have"),
+                         .answers = {"_Delete"},
+                         .destructive = "_Delete"};
     if (holders == 0 || dialogs_ask(view->editor, question) == 0) {
         columns_delete(document_of(view), view->subject);
         editor_edited(view->editor, document_of(view), true);
@@ -108,8 +108,8 @@ static GtkWidget *create_column_menu(TableView *view, GtkTreeViewColumn *column)
     const Property *property = table_cells_property(column);
     GtkWidget *menu = kit_popup(view->detail);
     if (!property) {
-        gtk_widget_set_sensitive(kit_menu_item(menu, "Click a cell of the column first", NULL, NULL),
-                                 FALSE);
+        gtk_widget_set_sensitive(
+            kit_menu_item(menu, "Click a cell of the column first", NULL, NULL), FALSE);
         return menu;
     }
     view->subject = arena_strdup(document_of(view)->arena, property->name);
@@ -281,8 +281,8 @@ static GtkWidget *create_bar(TableView *view)
     gtk_widget_set_size_request(kit_add(bar, view->rows->search), 190, -1);
     kit_add(bar, kit_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
     GtkWidget *linked = kit_add(bar, kit_style(kit_row(0), "linked"));
-    kit_add(linked, kit_button("list-add-symbolic", "Property", "Add a column (Ctrl+P)", add_column,
-                               view));
+    kit_add(linked,
+            kit_button("list-add-symbolic", "Property", "Add a column (Ctrl+P)", add_column, view));
     kit_add(linked, kit_button("pan-down-symbolic", NULL, "Rename, duplicate or delete this column",
                                show_column_menu, view));
     kit_fill(bar, view->rows->tally);
@@ -306,8 +306,9 @@ static GtkWidget *create_table(TableView *view)
 
     GtkWidget *left = kit_scrolled(names, false);
     GtkWidget *right = kit_scrolled(grid, true);
-    g_object_set(left, "vscrollbar-policy", GTK_POLICY_EXTERNAL, "width-request", 205, "vadjustment",
-                 gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(right)), NULL);
+    g_object_set(left, "vscrollbar-policy", GTK_POLICY_EXTERNAL, "width-request", 205,
+                 "vadjustment", gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(right)),
+                 NULL);
     GtkWidget *table = kit_row(0);
     kit_add(table, left);
     kit_add(table, kit_separator(GTK_ORIENTATION_VERTICAL));
@@ -337,5 +338,5 @@ View table_view_create(Editor *editor)
     GtkWidget *scrolled = kit_add(widget, kit_scrolled(view->detail, false));
     gtk_widget_set_size_request(scrolled, -1, 112);
     editor_listen(editor, hear, view);
-    return (View){widget, view, ACTIONS, NULL};
+    return (View){widget, view, ACTIONS, NULL, GTK_WIDGET(view->grid)};
 }

@@ -91,8 +91,9 @@ static void build_text(ValueEditor *self)
                  {"music", PICTURES_NONE}};
     for (int i = 0; i < COUNT_OF(WORDS); i++) {
         if (string_equal_folded(name_of(self), WORDS[i].name)) {
-            self->control = kit_add(self->widget, picker_create(self->editor, NULL,
-                                                                WORDS[i].pictures, suggest_word, self));
+            self->control =
+                kit_add(self->widget,
+                        picker_create(self->editor, NULL, WORDS[i].pictures, suggest_word, self));
             g_signal_connect_swapped(self->control, "changed", G_CALLBACK(enter_word), self);
             self->show = show_word;
             return;
@@ -169,7 +170,7 @@ Address value_editor_copy_address(Arena *arena, Address address)
 
 GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
 {
-    static void (*const BUILDERS[])(ValueEditor *self) = {
+    static void (*const BUILDERS[])(ValueEditor * self) = {
         [VALUE_TEXT] = build_text,
         [VALUE_INTEGER] = build_integer,
         [VALUE_BOOLEAN] = build_flag,
@@ -181,7 +182,8 @@ GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
     GtkWidget *widget = kit_column(4);
     Arena *arena = kit_arena(widget);
     ValueEditor *self = ARENA_NEW(arena, ValueEditor, 1);
-    *self = (ValueEditor){editor, value_editor_copy_address(arena, address), type, .widget = widget};
+    *self =
+        (ValueEditor){editor, value_editor_copy_address(arena, address), type, .widget = widget};
     g_object_set_data(G_OBJECT(widget), "value-editor", self);
     gtk_widget_set_hexpand(widget, TRUE);
     BUILDERS[type](self);

@@ -23,8 +23,8 @@ struct ValueEditor {
     GtkWidget *widget;
     GtkWidget *control; /* What takes the focus. */
     void (*show)(ValueEditor *self, Value value);
-    void *parts;     /* The type's own. */
-    bool showing;    /* Signals are not the designer's doing. */
+    void *parts;  /* The type's own. */
+    bool showing; /* Signals are not the designer's doing. */
     int64_t typed_at;
 };
 

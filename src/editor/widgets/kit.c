@@ -12,6 +12,8 @@ static const char STYLE[] =
     ".problem-warning { color: shade(@warning_color, 0.85); }"
     ".all-well { color: shade(@success_color, 0.85); }"
     ".bar { padding: 5px 8px; }"
+    ".results-bar { padding: 0 8px 0 10px; min-height: 32px; }"
+    ".problem-row { padding: 3px 8px; }"
     ".tight { padding: 1px 5px; min-height: 20px; min-width: 16px; }"
     ".chip { border-radius: 13px; padding: 1px 2px 1px 9px;"
     "        background: alpha(@theme_selected_bg_color, 0.13); }"
@@ -118,7 +120,8 @@ GtkWidget *kit_button(const char *icon, const char *label, const char *tooltip,
 
 GtkWidget *kit_menu_item(GtkWidget *menu, const char *label, void (*chosen)(void *data), void *data)
 {
-    GtkWidget *item = label ? gtk_menu_item_new_with_mnemonic(label) : gtk_separator_menu_item_new();
+    GtkWidget *item =
+        label ? gtk_menu_item_new_with_mnemonic(label) : gtk_separator_menu_item_new();
     if (chosen) {
         g_signal_connect_swapped(item, "activate", G_CALLBACK(chosen), data);
     }
@@ -261,7 +264,8 @@ GtkWidget *kit_problem(const Diagnostic *problem)
     GtkWidget *row = kit_row(8);
     GtkWidget *icon =
         gtk_image_new_from_icon_name(kit_severity_icon(problem->severity), GTK_ICON_SIZE_MENU);
-    gtk_widget_set_valign(kit_add(row, kit_style(icon, STYLES[problem->severity])), GTK_ALIGN_START);
+    gtk_widget_set_valign(kit_add(row, kit_style(icon, STYLES[problem->severity])),
+                          GTK_ALIGN_START);
     kit_fill(row, kit_paragraph(kit_sentence(kit_arena(row), problem->message), NULL));
     return row;
 }

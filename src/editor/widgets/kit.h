@@ -30,7 +30,8 @@ GtkWidget *kit_button(const char *icon, const char *label, const char *tooltip,
                       void (*clicked)(void *data), void *data);
 
 /* Adds an entry to a menu, or with no label a separator. */
-GtkWidget *kit_menu_item(GtkWidget *menu, const char *label, void (*chosen)(void *data), void *data);
+GtkWidget *kit_menu_item(GtkWidget *menu, const char *label, void (*chosen)(void *data),
+                         void *data);
 
 /* A menu for one showing, which goes when `owner` does or has another. */
 GtkWidget *kit_popup(GtkWidget *owner);

@@ -38,9 +38,9 @@ Notices *notices_create(Editor *editor, GtkOverlay *overlay)
     gtk_label_set_max_width_chars(GTK_LABEL(notices->label), 70);
     kit_add(row, kit_style(kit_button("window-close-symbolic", NULL, "Dismiss", dismiss, notices),
                            "flat"));
-    notices->revealer = g_object_new(GTK_TYPE_REVEALER, "halign", GTK_ALIGN_CENTER, "valign",
-                                     GTK_ALIGN_END, "transition-type",
-                                     GTK_REVEALER_TRANSITION_TYPE_SLIDE_UP, "child", row, NULL);
+    notices->revealer =
+        g_object_new(GTK_TYPE_REVEALER, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END,
+                     "transition-type", GTK_REVEALER_TRANSITION_TYPE_SLIDE_UP, "child", row, NULL);
     gtk_overlay_add_overlay(overlay, notices->revealer);
     return notices;
 }

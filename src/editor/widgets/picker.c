@@ -89,8 +89,8 @@ GtkWidget *picker_create(Editor *editor, const char *placeholder, Pictures pictu
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", placeholder, "width-chars",
                                     6, "secondary-icon-name", "pan-down-symbolic", NULL);
     Picker *picker = ARENA_NEW(kit_arena(entry), Picker, 1);
-    *picker = (Picker){editor, pictures, suggest, context, gtk_list_store_new(1, G_TYPE_STRING),
-                       false};
+    *picker =
+        (Picker){editor, pictures, suggest, context, gtk_list_store_new(1, G_TYPE_STRING), false};
     g_signal_connect(entry, "changed", G_CALLBACK(refill), picker);
     g_signal_connect(entry, "icon-release", G_CALLBACK(browse), picker);
 

@@ -50,8 +50,8 @@ static GdkPixbuf *load(const Editor *editor, const char *sprite, int scale)
     }
     int side = MIN(gdk_pixbuf_get_width(sheet), gdk_pixbuf_get_height(sheet));
     GdkPixbuf *frame = gdk_pixbuf_new_subpixbuf(sheet, 0, 0, side, side);
-    GdkPixbuf *scaled =
-        gdk_pixbuf_scale_simple(frame, SPRITE_SIZE * scale, SPRITE_SIZE * scale, GDK_INTERP_NEAREST);
+    GdkPixbuf *scaled = gdk_pixbuf_scale_simple(frame, SPRITE_SIZE * scale, SPRITE_SIZE * scale,
+                                                GDK_INTERP_NEAREST);
     g_object_unref(frame);
     g_object_unref(sheet);
     return scaled;

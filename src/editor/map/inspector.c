@@ -1,0 +1,135 @@
+#include "editor/map/inspector.h"
+
+#include "editor/document/block_shape.h"
+#include "editor/document/description.h"
+#include "editor/map/map_commands.h"
+#include "editor/map/paint.h"
+#include "editor/map/settings_form.h"
+#include "editor/widgets/kit.h"
+
+typedef struct {
+    Board *board;
+    GtkWidget *title;
+    GtkWidget *rename;
+    GtkWidget *help;
+    GtkWidget *problem;
+    GtkWidget *settings;
+    GtkWidget *findings;
+    uint64_t part_shown;
+    int64_t revision_shown;
+} Inspector;
+
+static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
+{
+    Editor *editor = inspector->board->editor;
+    const Yield *yield = analysis_yield(editor->puzzle_report, box->part.name);
+    Text markup = {.arena = scratch};
+    if (!yield) {
+        text_add(&markup, "Known once every input before it is linked and the database is sound.");
+    } else if (yield->count == 0) {
+        text_add(&markup, "Nothing in this database.");
+    }
+    for (int i = 0; yield && i < yield->names.count; i++) {
+        text_add(&markup, i > 0 ? ", " : "");
+        kit_add_link(&markup, yield->names.at[i]);
+    }
+    if (yield && yield->count > yield->names.count) {
+        text_addf(&markup, " and %d more", yield->count - yield->names.count);
+    }
+    kit_add(inspector->findings, kit_heading("Can yield"));
+    GtkWidget *label =
+        kit_add(inspector->findings, kit_paragraph("", yield ? "links" : "dim-label"));
+    editor_show_item_links(editor, label, &markup);
+}
+
+static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
+{
+    const Board *board = inspector->board;
+    kit_clear(inspector->problem);
+    kit_clear(inspector->findings);
+    const Diagnostic *problem = box ? paint_problem_of(board, box) : NULL;
+    if (problem) {
+        kit_add(inspector->problem, kit_style(kit_problem(problem), "card"));
+    }
+    Part part = box ? box->part : OUTPUT_PART;
+    if (part.kind != PART_AREA) {
+        kit_add(inspector->findings, kit_heading("Description"));
+        kit_add(inspector->findings,
+                kit_paragraph(description_of(scratch, board_document(board), part), NULL));
+    }
+    if (box && part.kind == PART_BLOCK && box->has_outlet) {
+        show_yield(inspector, scratch, box);
+    }
+    gtk_widget_show_all(inspector->problem);
+    gtk_widget_set_visible(inspector->problem, problem != NULL);
+    gtk_widget_show_all(inspector->findings);
+}
+
+static void show_heading(Inspector *inspector, Arena *scratch, const Box *box)
+{
+    const Board *board = inspector->board;
+    PartKind kind = box ? box->part.kind : PART_NONE;
+    int selected = board_selection(scratch, board).count;
+    const char *title = kind == PART_OUTPUT ? "Output" : "This map";
+    const char *help = kind == PART_OUTPUT ? "The block linked here yields the item that wins."
+                                           : "Select a block or an area to see its settings.";
+    if (kind == PART_BLOCK) {
+        title = box->title;
+        help = block_shape_help(scratch, block_shape_of(board_document(board), box->caption));
+    } else if (kind == PART_AREA) {
+        title = box->title;
+        help = "A place of one room or more.";
+    } else if (selected > 1) {
+        help = string_format(scratch, "%d selected. Right-click them for more.", selected);
+    }
+    gtk_label_set_text(GTK_LABEL(inspector->title), title);
+    gtk_label_set_text(GTK_LABEL(inspector->help), help);
+    gtk_widget_set_child_visible(inspector->rename, kind == PART_BLOCK || kind == PART_AREA);
+}
+
+static void hear(void *self, unsigned changes)
+{
+    Inspector *inspector = self;
+    Board *board = inspector->board;
+    if (changes & CHANGED_MAP_FILE) {
+        inspector->revision_shown = NONE;
+    }
+    if (board->editor->view != board->view) {
+        return;
+    }
+    const Box *box = board_only_box(board);
+    Part part = box ? box->part : OUTPUT_PART;
+    if (inspector->part_shown != part_key(part) ||
+        inspector->revision_shown != board_document(board)->history.revision) {
+        inspector->part_shown = part_key(part);
+        kit_clear(inspector->settings);
+        kit_add(inspector->settings, settings_form_create(board, part, &inspector->revision_shown));
+        gtk_widget_show_all(inspector->settings);
+    }
+    Arena *scratch = arena_child(board->editor->arena);
+    show_heading(inspector, scratch, box);
+    show_findings(inspector, scratch, box);
+    arena_destroy(scratch);
+}
+
+GtkWidget *inspector_create(Board *board)
+{
+    Inspector *inspector = ARENA_NEW(board->editor->arena, Inspector, 1);
+    *inspector = (Inspector){.board = board, .revision_shown = NONE};
+    GtkWidget *column = kit_margin(kit_column(8), 12);
+    gtk_widget_set_margin_top(column, 6);
+    GtkWidget *heading = kit_add(column, kit_row(4));
+    inspector->title = kit_fill(heading, kit_label("", "panel-title"));
+    inspector->rename =
+        kit_add(heading, kit_style(kit_button("document-edit-symbolic", NULL, "Rename (F2)",
+                                              map_commands_rename, board),
+                                   "flat"));
+    inspector->help = kit_add(column, kit_paragraph("", "dim-label"));
+    inspector->problem = kit_add(column, kit_column(0));
+    inspector->settings = kit_add(column, kit_column(0));
+    inspector->findings = kit_add(column, kit_column(3));
+    editor_listen(board->editor, hear, inspector);
+    GtkWidget *scrolled = kit_scrolled(column, false);
+    gtk_widget_set_size_request(scrolled, 270, -1);
+    return scrolled;
+}

@@ -1,0 +1,12 @@
+/* Keeps the editor's reports up to date, on a second thread, a moment after each edit. */
+#pragma once
+
+#include "editor/editor.h"
+
+/* The editor's arena owns it. */
+typedef struct Checker Checker;
+
+Checker *checker_create(Editor *editor);
+
+/* Cancels any work and waits for it. */
+void checker_destroy(Checker *checker);
