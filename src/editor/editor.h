@@ -22,7 +22,7 @@ typedef enum {
     CHANGED_SEED = 1 << 7,
     CHANGED_SAVED = 1 << 8,
     CHANGED_PARTS_SELECTED = 1 << 9,
-} Change;
+} News;
 
 typedef enum {
     VIEW_LIST,
@@ -68,7 +68,7 @@ typedef struct {
     GtkWidget *focus;                     /* What takes the keys when it is shown. */
 } View;
 
-/* `changes` is a set of Change. */
+/* `changes` is a set of News. */
 typedef void Listener(void *self, unsigned changes);
 
 typedef struct {
