@@ -122,7 +122,8 @@ static void transfer(Document *document, const char *name, const char *new_name,
     for (ItemId item = 0; item < database->items.count; item++) {
         const Property *held = properties_find(&database->items.at[item].properties, name);
         if (held) {
-            Property moved = {.name = new_name, .value = held->value, .line = held->line};
+            Property moved = *held;
+            moved.name = new_name;
             property_edit_put(document, item, keep ? new_name : name, new_name ? &moved : NULL);
         }
     }

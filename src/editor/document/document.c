@@ -98,7 +98,7 @@ Document *document_from_bytes(Bytes bytes, const char *name, Diagnostics *diagno
     Document *document = NULL;
     if (text) {
         FileFormat format = file_format_of_text(text, file_format_of_path(name));
-        document = read_as(content_kind_of_text(text, format), bytes, name, diagnostics);
+        document = read_as(content_kind_of_text(scratch, text, format), bytes, name, diagnostics);
     }
     arena_destroy(scratch);
     return document;

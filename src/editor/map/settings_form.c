@@ -210,7 +210,7 @@ static bool store_start(const Control *control, Document *document, const char *
 
 static void add_area_controls(Form *form)
 {
-    static const char *const APPROACHES[] = {"dig", "crates", NULL};
+    static const char *const APPROACHES[] = {"dig", "crates", "direct", NULL};
     const Document *document = board_document(form->board);
     const MapSource *map = document->map;
     const SourceArea *area = &map->areas.at[document_find_area(document, form->part.name)];
@@ -223,8 +223,8 @@ static void add_area_controls(Form *form)
                          AREA_THEME, 0},
                "from its name", THEMES);
     add_choice(form,
-               (Control){NULL, "approach", "A spatial puzzle on the way in.", area->approach,
-                         store_area_setting, AREA_APPROACH, 0},
+               (Control){NULL, "approach", "A spatial puzzle on the way in, or no room between.",
+                         area->approach, store_area_setting, AREA_APPROACH, 0},
                "none", APPROACHES);
     add_flag(form, (Control){.name = "The witch starts here", .store = store_start},
              map->start && string_equal(map->start, area->name));
