@@ -80,6 +80,16 @@ bool editor_edited(Editor *editor, const Document *document, bool done)
     return done;
 }
 
+static const char *first_real_item(const Database *database)
+{
+    for (ItemId item = 0; item < database->items.count; item++) {
+        if (!item_passes_filter(database, item, "abstract", "true")) {
+            return database_name(database, item);
+        }
+    }
+    return NULL;
+}
+
 void editor_replace(Editor *editor, Document *document)
 {
     bool is_map = present(document)->map != NULL;
@@ -87,7 +97,7 @@ void editor_replace(Editor *editor, Document *document)
     workspace_replace(&editor->workspace, document);
     editor->told[is_map] = document->history.revision;
     if (!is_map) {
-        editor->item = document_is_blank(document) ? NULL : database_name(document->database, 0);
+        editor->item = first_real_item(document->database);
     }
     editor_changed(editor, is_map ? CHANGED_MAP | CHANGED_MAP_FILE
                                   : CHANGED_DATABASE | CHANGED_DATABASE_FILE | CHANGED_SELECTION);

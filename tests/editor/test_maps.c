@@ -116,7 +116,7 @@ static void the_description_names_open_inputs_as_the_thesis_does(void **state)
     Document *map = bench_read(bench, "{'areas': {'Area-1': {}}, 'blocks': {"
                                       "'s': {'type': 'spawn', 'area': 'Area-1'},"
                                       "'c': {'type': 'combine', 'ingredient1': 's'}}}");
-    assert_string_equal(told(bench, BLOCK("c")), "ITEM-1 shows up in Area-1. The Player combines "
+    assert_string_equal(told(bench, BLOCK("c")), "ITEM-1 shows up in Area-1.\nThe Player combines "
                                                  "ITEM-1 with SOMETHING to create ITEM-2.");
     assert_true(map_edit_unlink(map, BLOCK("s"), "area"));
     assert_string_equal(told(bench, BLOCK("s")), "ITEM-1 shows up in SOMEWHERE.");
@@ -124,9 +124,10 @@ static void the_description_names_open_inputs_as_the_thesis_does(void **state)
 
 static void the_description_opens_a_door_before_going_through_it(void **state)
 {
-    assert_string_equal(told(*state, BLOCK("in cave")),
-                        "ITEM-1 shows up in garden. The Player unlocks the way from forest to cave "
-                        "with ITEM-1. ITEM-2 shows up in cave.");
+    assert_string_equal(
+        told(*state, BLOCK("in cave")),
+        "ITEM-1 shows up in garden.\nThe Player unlocks the way from forest to cave "
+        "with ITEM-1.\nITEM-2 shows up in cave.");
 }
 
 static void every_type_of_block_can_be_added_described_and_linked(void **state)

@@ -84,8 +84,33 @@ static void add_if_finished(MapSource *sketch, Names *added, const Document *doc
     LIST_PUSH(sketch->arena, &sketch->blocks, copy);
 }
 
+/* Makes the output a choice among all the blocks that nothing uses. Each comes after its inputs. */
+static void tie_loose_ends(MapSource *sketch, const Document *document)
+{
+    Arena *arena = sketch->arena;
+    Names used = names_create(arena);
+    for (int i = sketch->blocks.count - 1; i >= 0; i--) {
+        const SourceBlock block = sketch->blocks.at[i];
+        for (int j = 0; j < block.fields.count; j++) {
+            if (map_edit_field_kind(document, &block, block.fields.at[j].name) == PART_BLOCK) {
+                names_add(&used, block.fields.at[j].value);
+            }
+        }
+        if (!sketch->output) {
+            sketch->output = block.name;
+        } else if (names_find(&used, block.name) == NONE) {
+            /* No name that is typed has a line break. */
+            SourceBlock *knot =
+                map_source_add_block(sketch, string_format(arena, "\n%d", i), "or", 0);
+            source_block_set(arena, knot, "option1", block.name);
+            source_block_set(arena, knot, "option2", sketch->output);
+            sketch->output = knot->name;
+        }
+    }
+}
+
 /* What a block can yield depends only on the blocks before it, so it can be known while the map is
- * unfinished. The sketch has the finished blocks and no doors, and its loose ends are decoys. */
+ * unfinished. The sketch has the finished blocks and no doors. */
 static MapSource *sketch_of(Arena *arena, const Document *document)
 {
     const MapSource *map = document->map;
@@ -108,19 +133,7 @@ static MapSource *sketch_of(Arena *arena, const Document *document)
             add_if_finished(sketch, &added, document, &map->blocks.at[needs.order.at[i]]);
         }
     }
-    Names used = names_create(arena);
-    for (int i = sketch->blocks.count - 1; i >= 0; i--) {
-        const SourceBlock *block = &sketch->blocks.at[i];
-        if (names_find(&used, block->name) == NONE) {
-            sketch->output = block->name;
-            LIST_PUSH(arena, &sketch->decoys, block->name);
-        }
-        for (int j = 0; j < block->fields.count; j++) {
-            if (map_edit_field_kind(document, block, block->fields.at[j].name) == PART_BLOCK) {
-                names_add(&used, block->fields.at[j].value);
-            }
-        }
-    }
+    tie_loose_ends(sketch, document);
     return sketch;
 }
 
@@ -150,7 +163,8 @@ static void find_yields(PuzzleReport *report, Arena *scratch, const Database *da
     /* The nodes of a composite share its name, and the first of them is its result. */
     for (NodeId node = 0; generator && node < map->nodes.count; node++) {
         const char *block = map->nodes.at[node].name;
-        if (names_find(&report->yielders, block) == NONE) {
+        if (document_find_block(document, block) != NONE &&
+            names_find(&report->yielders, block) == NONE) {
             Arena *brief = arena_child(scratch);
             add_yield(report, database, block, generator_yields(generator, brief, node));
             arena_destroy(brief);

@@ -86,7 +86,7 @@ static void add_recipe_rows(Writer *writer, ItemId item)
     const Facts *facts = database_facts(writer->database, item);
     begin_row(writer, "Made from");
     for (int i = 0; i < facts->made_by.count; i++) {
-        if (begin_entry(writer, "; ")) {
+        if (begin_entry(writer, "\n")) {
             add_ingredient(writer, &facts->made_by.at[i], 0);
             add_words(writer, " + ");
             add_ingredient(writer, &facts->made_by.at[i], 1);
@@ -96,7 +96,7 @@ static void add_recipe_rows(Writer *writer, ItemId item)
     begin_row(writer, "Used in");
     for (int i = 0; i < facts->makes.count; i++) {
         const Recipe *recipe = &facts->makes.at[i];
-        if (begin_entry(writer, "; ")) {
+        if (begin_entry(writer, "\n")) {
             add_item(writer, recipe->result);
             add_words(writer, " (with ");
             add_ingredient(writer, recipe, recipe->ingredients[0] == item);

@@ -107,7 +107,7 @@ static const char *plain_sentence(Arena *arena, BlockShape shape)
 /* `words` has a field for each placeholder, and one called "" for the result. */
 static void tell_sentence(Teller *teller, const char *sentence, const SourceBlock *words)
 {
-    text_add(&teller->text, teller->text.length > 0 ? " " : "");
+    text_add(&teller->text, teller->text.length > 0 ? "\n" : "");
     for (const char *at = sentence; *at; at++) {
         if (*at == '[' || *at == '{') {
             const char *name = at + strcspn(at, "{") + 1;
@@ -171,7 +171,7 @@ const char *description_of(Arena *arena, const Document *document, Part part)
     teller.opened = ARENA_NEW(arena, bool, teller.needs.count);
     bool whole = part.kind == PART_OUTPUT;
     const char *result = tell_item(&teller, whole ? document->map->output : part.name, NULL);
-    const char *space = teller.text.length > 0 ? " " : "";
+    const char *space = teller.text.length > 0 ? "\n" : "";
     if (teller.blocks > MOST_BLOCKS) {
         text_addf(&teller.text, "%s(There is more; select an earlier block to read it.)", space);
     } else if (whole) {

@@ -4,5 +4,6 @@
 
 #include "editor/document/parts.h"
 
-/* For a block or the Output. Open inputs read SOMETHING or SOMEWHERE. A long one is cut short. */
+/* For a block or the Output, a sentence a line. Open inputs read SOMETHING or SOMEWHERE. A long
+ * one is cut short. */
 const char *description_of(Arena *arena, const Document *document, Part part);

@@ -30,6 +30,7 @@ static Box area_box(Arena *arena, const MapSource *map, const SourceArea *area)
                  .title = area->name,
                  .caption = theme_of(arena, area),
                  .settings = area->approach,
+                 .subtitle = area->title,
                  .width = DIAGRAM_AREA_WIDTH,
                  .height = DIAGRAM_AREA_HEIGHT,
                  .has_outlet = true,
@@ -82,13 +83,29 @@ static Box output_box(Arena *arena, const MapSource *map)
                .caption = "output",
                .width = DIAGRAM_BLOCK_WIDTH,
                .height = DIAGRAM_HEADER + DIAGRAM_ROW + DIAGRAM_GRID / 2};
-    LIST_PUSH(arena, &box.inlets, (Inlet){{.name = "won with"}, map->output, NONE});
+    LIST_PUSH(arena, &box.inlets, (Inlet){{.name = "won with"}, map->output, NONE, false});
     return box;
 }
 
 static int find_named(const Diagram *diagram, PartKind kind, const char *name)
 {
     return name ? diagram_find(diagram, (Part){kind, name}) : NONE;
+}
+
+static void mark_shared_spawns(Arena *arena, Diagram *diagram)
+{
+    int *uses = ARENA_NEW(arena, int, diagram->boxes.count);
+    for (int i = 0; i < diagram->wires.count; i++) {
+        uses[diagram->wires.at[i].from]++;
+    }
+    for (int i = 0; i < diagram->wires.count; i++) {
+        Wire *wire = &diagram->wires.at[i];
+        const Box *from = &diagram->boxes.at[wire->from];
+        if (uses[wire->from] > 1 && from->inlets.count == 1 && from->inlets.at[0].role.is_area) {
+            wire->kind = WIRE_SHARED;
+            diagram->boxes.at[wire->to].inlets.at[wire->inlet].shared = true;
+        }
+    }
 }
 
 static void add_puzzle(Arena *arena, Diagram *diagram, const Document *document)
@@ -151,6 +168,7 @@ static Diagram unplaced_diagram(Arena *arena, const Document *document, Graph gr
     }
     if (graph == GRAPH_OF_PUZZLE) {
         add_puzzle(arena, &diagram, document);
+        mark_shared_spawns(arena, &diagram);
     } else {
         add_ways(arena, &diagram, document);
     }

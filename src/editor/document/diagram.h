@@ -10,8 +10,8 @@ enum {
     DIAGRAM_HEADER = 40,
     DIAGRAM_ROW = 20,
     DIAGRAM_FOOTER = 24,
-    DIAGRAM_BLOCK_WIDTH = 150,
-    DIAGRAM_AREA_WIDTH = 150,
+    DIAGRAM_BLOCK_WIDTH = 160,
+    DIAGRAM_AREA_WIDTH = 140,
     DIAGRAM_AREA_HEIGHT = 50,
 };
 
@@ -19,11 +19,13 @@ typedef struct {
     Role role;
     const char *linked; /* The name that it is linked to, or NULL. */
     int source;         /* The box of that name, or NONE. */
+    bool shared;        /* Its wire is a WIRE_SHARED. */
 } Inlet;
 
 typedef struct {
     Part part;
     const char *title;
+    const char *subtitle; /* An area's title, or NULL. */
     const char *caption;  /* A block's type, or an area's theme. */
     const char *settings; /* In one line, or NULL. */
     Spot spot;            /* Its top left corner. */
@@ -36,6 +38,7 @@ typedef struct {
 
 typedef enum {
     WIRE_ITEM,
+    WIRE_SHARED,  /* From a spawn that feeds several. These cross the map, so are drawn faintly. */
     WIRE_AREA,    /* From an area to a block. */
     WIRE_PASSAGE, /* These two are between areas. */
     WIRE_DOOR

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 enum {
-    COLUMN_GAP = 50,
+    COLUMN_GAP = 40,
     AREA_COLUMN_GAP = 100, /* Room for the name of a door. */
-    ROW_GAP = 20,
+    ROW_GAP = 30,
     SWEEPS = 3,
     MOST_FITTED = 500 /* With more to place than this, looking for free room takes too long. */
 };
@@ -23,6 +23,7 @@ typedef struct {
     const Diagram *diagram;
     IntList *before; /* By box: those that it follows, and those that follow it. */
     IntList *after;
+    bool *shared; /* By box: a spawn that feeds several, and so stays by its area. */
     int *rank;
     Spot *spots;
 } Layout;
@@ -74,7 +75,8 @@ static void add_puzzle_edges(Layout *layout)
     const Diagram *diagram = layout->diagram;
     for (int i = 0; i < diagram->wires.count; i++) {
         const Wire *wire = &diagram->wires.at[i];
-        if (wire->kind == WIRE_ITEM || diagram->boxes.at[wire->to].has_outlet) {
+        layout->shared[wire->from] |= wire->kind == WIRE_SHARED;
+        if (wire->kind != WIRE_AREA || diagram->boxes.at[wire->to].has_outlet) {
             add_edge(layout, wire->from, wire->to);
         }
     }
@@ -131,7 +133,7 @@ static int assign_ranks(Layout *layout, IntList order)
             int before_user = rank[layout->after[box].at[j]] - 1;
             latest = before_user < latest ? before_user : latest;
         }
-        if (latest < columns && latest > rank[box] &&
+        if (latest < columns && latest > rank[box] && !layout->shared[box] &&
             layout->diagram->boxes.at[box].part.kind != PART_AREA) {
             rank[box] = latest;
         }
@@ -180,16 +182,22 @@ static void seat_column(Layout *layout, Column *column)
     }
 }
 
+/* Faint wires do not pull on the blocks that they feed, so that each tree keeps its own shape. */
 static void draw_towards(Layout *layout, Column *column, const IntList *neighbours)
 {
     for (int i = 0; i < column->count; i++) {
         Seat *seat = &column->at[i];
         const IntList *near = &neighbours[seat->box];
         int64_t sum = 0;
+        int count = 0;
         for (int j = 0; j < near->count; j++) {
-            sum += layout->spots[near->at[j]].y;
+            const Box *other = &layout->diagram->boxes.at[near->at[j]];
+            bool pulls = layout->rank[seat->box] <= 1 || layout->diagram->graph == GRAPH_OF_AREAS ||
+                         (!layout->shared[near->at[j]] && other->part.kind != PART_AREA);
+            sum += pulls ? layout->spots[near->at[j]].y : 0;
+            count += pulls;
         }
-        seat->wish = near->count > 0 ? (int)(sum / near->count) : layout->spots[seat->box].y;
+        seat->wish = count > 0 ? (int)(sum / count) : layout->spots[seat->box].y;
     }
     if (column->count > 0) {
         seat_column(layout, column);
@@ -209,6 +217,7 @@ Spot *layout_all(Arena *arena, const Diagram *diagram)
                      diagram,
                      ARENA_NEW(arena, IntList, count),
                      ARENA_NEW(arena, IntList, count),
+                     ARENA_NEW(arena, bool, count),
                      indices_create(arena, count),
                      ARENA_NEW(arena, Spot, count)};
     (areas ? add_tree_edges : add_puzzle_edges)(&layout);

@@ -116,7 +116,7 @@ static gboolean keep_typing(GtkCellEditable *entry)
 {
     gboolean cancelled;
     g_object_get(entry, "editing-canceled", &cancelled, NULL);
-    if (!cancelled && !gtk_widget_is_focus(GTK_WIDGET(entry))) {
+    if (!cancelled) {
         gtk_cell_editable_editing_done(entry);
     }
     return FALSE;

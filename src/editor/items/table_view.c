@@ -14,6 +14,7 @@ typedef struct {
     GtkTreeView *grid;
     uint64_t columns_shown;
     const char *subject; /* The property that a menu or a dialog is about. */
+    GtkWidget *detail_pane;
     GtkWidget *detail;
     GtkWidget *detail_title;
     GtkWidget *detail_editor; /* Or NULL. */
@@ -106,7 +107,7 @@ static void delete_column(void *self)
 static GtkWidget *create_column_menu(TableView *view, GtkTreeViewColumn *column)
 {
     const Property *property = table_cells_property(column);
-    GtkWidget *menu = kit_popup(view->detail);
+    GtkWidget *menu = kit_popup(GTK_WIDGET(view->grid));
     if (!property) {
         gtk_widget_set_sensitive(
             kit_menu_item(menu, "Click a cell of the column first", NULL, NULL), FALSE);
@@ -182,12 +183,11 @@ static void show_detail(TableView *view)
     if (showing != view->detail_shown) {
         view->detail_shown = showing;
         g_clear_pointer(&view->detail_editor, gtk_widget_destroy);
-        char *title = wanted ? g_strdup_printf("%s of %s", column->name, address.item) : NULL;
-        gtk_label_set_text(GTK_LABEL(view->detail_title),
-                           title ? title : "Click a cell with a list or a text to edit it here.");
-        gtk_widget_set_sensitive(view->detail_title, wanted);
-        g_free(title);
+        gtk_widget_set_visible(view->detail_pane, wanted);
         if (wanted) {
+            char *title = g_strdup_printf("%s of %s", column->name, address.item);
+            gtk_label_set_text(GTK_LABEL(view->detail_title), title);
+            g_free(title);
             view->detail_editor =
                 kit_fill(view->detail, value_editor_create(view->editor, address, type));
         }
@@ -286,7 +286,7 @@ static GtkWidget *create_bar(TableView *view)
     kit_add(linked, kit_button("pan-down-symbolic", NULL, "Rename, duplicate or delete this column",
                                show_column_menu, view));
     kit_fill(bar, view->rows->tally);
-    kit_add(bar, kit_label("Shaded cells are inherited.", "inherited"));
+    kit_add(bar, kit_label("Shaded cells are inherited. Click a heading to sort.", "inherited"));
     return bar;
 }
 
@@ -335,8 +335,9 @@ View table_view_create(Editor *editor)
     view->detail_title = kit_add(view->detail, kit_paragraph("", "section"));
     g_object_set(view->detail_title, "width-request", 190, "valign", GTK_ALIGN_START, "margin-top",
                  6, NULL);
-    GtkWidget *scrolled = kit_add(widget, kit_scrolled(view->detail, false));
-    gtk_widget_set_size_request(scrolled, -1, 112);
+    view->detail_pane = kit_add(widget, kit_scrolled(view->detail, false));
+    g_object_set(view->detail_pane, "propagate-natural-height", TRUE, "max-content-height", 190,
+                 NULL);
     editor_listen(editor, hear, view);
     return (View){widget, view, ACTIONS, NULL, GTK_WIDGET(view->grid)};
 }

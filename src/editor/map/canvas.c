@@ -7,7 +7,7 @@
 #include "editor/map/paint.h"
 #include "editor/widgets/kit.h"
 
-#define LEAST_FIRST_ZOOM 0.55
+#define LEAST_FIRST_ZOOM 0.5
 #define ZOOM_A_NOTCH 1.15
 
 /* In pixels. */

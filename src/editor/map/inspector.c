@@ -7,6 +7,10 @@
 #include "editor/map/settings_form.h"
 #include "editor/widgets/kit.h"
 
+enum {
+    FIRST_YIELDS = 12
+};
+
 typedef struct {
     Board *board;
     GtkWidget *title;
@@ -17,7 +21,15 @@ typedef struct {
     GtkWidget *findings;
     uint64_t part_shown;
     int64_t revision_shown;
+    bool all_yields;
 } Inspector;
+
+static void show_all_yields(void *self)
+{
+    Inspector *inspector = self;
+    inspector->all_yields = true;
+    board_selection_changed(inspector->board);
+}
 
 static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
 {
@@ -29,17 +41,24 @@ static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
     } else if (yield->count == 0) {
         text_add(&markup, "Nothing in this database.");
     }
-    for (int i = 0; yield && i < yield->names.count; i++) {
+    int shown =
+        yield ? MIN(yield->names.count, inspector->all_yields ? yield->count : FIRST_YIELDS) : 0;
+    for (int i = 0; i < shown; i++) {
         text_add(&markup, i > 0 ? ", " : "");
         kit_add_link(&markup, yield->names.at[i]);
     }
-    if (yield && yield->count > yield->names.count) {
-        text_addf(&markup, " and %d more", yield->count - yield->names.count);
+    if (yield && yield->count > shown) {
+        text_addf(&markup, " and %d more", yield->count - shown);
     }
     kit_add(inspector->findings, kit_heading("Can yield"));
     GtkWidget *label =
         kit_add(inspector->findings, kit_paragraph("", yield ? "links" : "dim-label"));
     editor_show_item_links(editor, label, &markup);
+    if (yield && shown < yield->names.count) {
+        GtkWidget *more = kit_button(NULL, "Show More", NULL, show_all_yields, inspector);
+        gtk_widget_set_halign(kit_add(inspector->findings, kit_style(more, "tight small")),
+                              GTK_ALIGN_START);
+    }
 }
 
 static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
@@ -52,13 +71,20 @@ static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
         kit_add(inspector->problem, kit_style(kit_problem(problem), "card"));
     }
     Part part = box ? box->part : OUTPUT_PART;
-    if (part.kind != PART_AREA) {
+    if (box && part.kind == PART_BLOCK && box->has_outlet) {
+        show_yield(inspector, scratch, box);
+    }
+    if (board->graph == GRAPH_OF_PUZZLE && part.kind != PART_AREA) {
         kit_add(inspector->findings, kit_heading("Description"));
         kit_add(inspector->findings,
                 kit_paragraph(description_of(scratch, board_document(board), part), NULL));
-    }
-    if (box && part.kind == PART_BLOCK && box->has_outlet) {
-        show_yield(inspector, scratch, box);
+    } else if (board->graph == GRAPH_OF_AREAS) {
+        kit_add(inspector->findings, kit_heading("Ways"));
+        kit_add(inspector->findings,
+                kit_paragraph(
+                    "Drag from an area's square to another area to open a passage.\n\nA padlock is "
+                    "a door, which is a block of the puzzle. Double-click it to go there.",
+                    "dim-label"));
     }
     gtk_widget_show_all(inspector->problem);
     gtk_widget_set_visible(inspector->problem, problem != NULL);
@@ -101,6 +127,7 @@ static void hear(void *self, unsigned changes)
     Part part = box ? box->part : OUTPUT_PART;
     if (inspector->part_shown != part_key(part) ||
         inspector->revision_shown != board_document(board)->history.revision) {
+        inspector->all_yields &= inspector->part_shown == part_key(part);
         inspector->part_shown = part_key(part);
         kit_clear(inspector->settings);
         kit_add(inspector->settings, settings_form_create(board, part, &inspector->revision_shown));

@@ -108,7 +108,8 @@ static void paint_wire(const Painter *painter, int index, bool lit)
         double width;
         double alpha;
     } LOOKS[] = {[WIRE_ITEM] = {0x5E5C64, 2, 1},
-                 [WIRE_AREA] = {0x77767B, 1.3, 0.45},
+                 [WIRE_SHARED] = {0x3C8A56, 1.3, 0.35},
+                 [WIRE_AREA] = {0x77767B, 1.3, 0.4},
                  [WIRE_PASSAGE] = {0x9A9996, 5, 1},
                  [WIRE_DOOR] = {0x7A5A3A, 2.5, 1}};
     unsigned colour = lit ? INK_SELECTED : LOOKS[wire->kind].colour;
@@ -141,12 +142,14 @@ static void paint_area(const Painter *painter, const Box *box)
     int room = box->width - 2 * PADDING - 4;
     pen_write(pen, box->title, at.x + PADDING + 4, at.y + 17, room,
               (Lettering){13, true, INK_TEXT, PANGO_ALIGN_LEFT});
-    char *caption = g_strjoin(", ", box->caption, box->settings, NULL);
-    pen_write(pen, caption, at.x + PADDING + 4, at.y + 35, room - (box->is_start ? 46 : 0),
+    char *caption =
+        g_strjoin(", ", box->subtitle ? box->subtitle : box->caption, box->settings, NULL);
+    pen_write(pen, caption, at.x + PADDING + 4, at.y + 35, room + 6,
               (Lettering){11, false, 0x4A4F51, PANGO_ALIGN_LEFT});
     g_free(caption);
     if (box->is_start) {
-        paint_tag(pen, "START", at.x + box->width - PADDING, at.y + 35, room, INK_TEXT, INK_CARD);
+        paint_tag(pen, "START", at.x + box->width - 3 * PADDING, at.y - 2, room, INK_TEXT,
+                  INK_CARD);
     }
 }
 
@@ -185,6 +188,13 @@ static void paint_yield(const Painter *painter, const Box *box)
     g_free(tally);
 }
 
+/* Where a faint wire comes from, which is written beside its inlet. NULL for other wires. */
+static const Box *area_behind(const Diagram *diagram, const Inlet *inlet)
+{
+    inlet = inlet->shared ? &diagram->boxes.at[inlet->source].inlets.at[0] : inlet;
+    return inlet->role.is_area && inlet->source != NONE ? &diagram->boxes.at[inlet->source] : NULL;
+}
+
 static void paint_block(const Painter *painter, const Box *box)
 {
     const Pen *pen = &painter->pen;
@@ -204,11 +214,11 @@ static void paint_block(const Painter *painter, const Box *box)
         Lettering lettering = PLAIN;
         lettering.colour = inlet->role.optional && !inlet->linked ? INK_LINE : INK_TEXT;
         pen_write(pen, inlet->role.name, x + 1, y, room, lettering);
-        if (inlet->role.is_area && inlet->source != NONE) {
-            paint_tag(pen, inlet->linked, x + room + 5, y,
+        const Box *area = area_behind(painter->diagram, inlet);
+        if (area) {
+            paint_tag(pen, area->title, x + room + 5, y,
                       room - pen_measure(pen, inlet->role.name, lettering),
-                      pen_colour_of_theme(painter->diagram->boxes.at[inlet->source].caption),
-                      INK_TEXT);
+                      pen_colour_of_theme(area->caption), INK_TEXT);
         }
     }
     if (box->settings) {

@@ -10,7 +10,6 @@ static const char STYLE[] =
     ".inherited { font-style: italic; opacity: 0.65; }"
     ".problem-error { color: @error_color; }"
     ".problem-warning { color: shade(@warning_color, 0.85); }"
-    ".all-well { color: shade(@success_color, 0.85); }"
     ".bar { padding: 5px 8px; }"
     ".results-bar { padding: 0 8px 0 10px; min-height: 32px; }"
     ".problem-row { padding: 3px 8px; }"

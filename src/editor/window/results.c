@@ -164,7 +164,7 @@ static GtkWidget *add_half(GtkWidget *panel, const char *title, GtkWidget *conte
     kit_add(bar, kit_label(title, "section"));
     kit_add(half, kit_separator(GTK_ORIENTATION_HORIZONTAL));
     kit_fill(half, kit_scrolled(content, false));
-    gtk_widget_set_size_request(half, 300, 90);
+    gtk_widget_set_size_request(half, 360, 90);
     (gtk_paned_get_child1(GTK_PANED(panel)) ? gtk_paned_pack2 : gtk_paned_pack1)(GTK_PANED(panel),
                                                                                  half, TRUE, FALSE);
     return bar;
@@ -179,6 +179,10 @@ GtkWidget *results_create(Editor *editor)
     results->problems = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
     g_signal_connect_swapped(results->problems, "row-activated", G_CALLBACK(go_to_problem),
                              results);
+    GtkWidget *all_well =
+        kit_style(gtk_label_new("Problems will be listed here as you work."), "dim-label");
+    gtk_widget_show(all_well);
+    gtk_list_box_set_placeholder(GTK_LIST_BOX(results->problems), all_well);
     results->verdict =
         kit_fill(add_half(panel, "Problems", results->problems), kit_label("", "dim-label"));
 
