@@ -54,7 +54,7 @@ static const char EVERY_REFERENCE[] =
     "{'goal': 'bell', 'items': {'bell': {'description': 'bell'}, 'clapper': {},"
     "'peal': {'madeby': [['clapper', 'bell'], ['clapper', 'clapper']],"
     " 'conditions': [['bell', 'bell']]},"
-    "'monk': {'gives': ['bell'], 'swayedby': [['bell', 'awake']], 'moods': ['bell']}}}";
+    "'monk': {'gives': ['bell'], 'swayedby': [['bell', 'awake']], 'moods': ['bell', 'glum']}}}";
 
 static void renaming_an_item_follows_every_reference_and_nothing_else(void **state)
 {
@@ -72,7 +72,7 @@ static void renaming_an_item_follows_every_reference_and_nothing_else(void **sta
     assert_string_equal(bench_property(bench, "monk", "gives"), "gong");
     assert_string_equal(bench_property(bench, "monk", "swayedby"), "gong = awake");
     assert_string_equal(bench_property(bench, "monk", "secrets"), "hoard: gong");
-    assert_string_equal(bench_property(bench, "monk", "moods"), "bell");
+    assert_string_equal(bench_property(bench, "monk", "moods"), "bell, glum");
     assert_string_equal(bench_property(bench, "gong", "description"), "bell");
 }
 
@@ -164,6 +164,22 @@ static void a_property_keeps_the_type_that_the_game_gives_it(void **state)
                    "cannot hold another");
 }
 
+static void an_edit_that_no_reader_would_accept_is_refused(void **state)
+{
+    Bench *bench = *state;
+    Document *document = bench->workspace.database;
+    assert_refused(bench, document,
+                   property_edit_add(document, AT("jam", "temperature"), value_integer(3)),
+                   "is a list of words");
+    assert_refused(bench, document,
+                   property_edit_add_entry(document, AT("jam", "mutables"), VALUE_STRING_LIST,
+                                           (StringPair){"madeby", NULL}),
+                   "is a list of words");
+    assert_refused(bench, document,
+                   property_edit_add(document, AT("jam", "made by"), value_text("me")),
+                   "reads 'made by' as 'madeby'");
+}
+
 static void renaming_a_mutable_property_follows_it_into_changes_and_the_map(void **state)
 {
     Bench *bench = *state;
@@ -237,6 +253,7 @@ int main(void)
         BENCH_TEST(a_rename_reaches_the_map_and_is_undone_in_both),
         BENCH_TEST(properties_of_all_seven_types_survive_saving),
         BENCH_TEST(a_property_keeps_the_type_that_the_game_gives_it),
+        BENCH_TEST(an_edit_that_no_reader_would_accept_is_refused),
         BENCH_TEST(renaming_a_mutable_property_follows_it_into_changes_and_the_map),
         BENCH_TEST(a_column_is_copied_and_deleted_for_every_item),
         BENCH_TEST(a_search_puts_names_before_values),

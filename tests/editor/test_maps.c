@@ -75,6 +75,16 @@ static void closing_a_passage_or_moving_the_start_cannot_make_a_cycle(void **sta
                           "'d': {'type': 'door', 'source': 'c', 'dest': 'b', 'key': 's'}}}");
     assert_refused(bench, map, map_edit_set_passage(map, "b", "a", false), "cycle");
     assert_refused(bench, map, map_edit_set_start(map, "c"), "cycle");
+    assert_refused(bench, map, map_edit_delete(map, PARTS(AREA("a"))), "cycle");
+}
+
+static void a_cycle_through_a_custom_block_is_refused(void **state)
+{
+    Bench *bench = *state;
+    Document *map = bench->workspace.map;
+    assert_non_null(custom_block_make(map, PARTS(BLOCK("mix"), BLOCK("in cave")), "cave cookery"));
+    assert_refused(bench, map, map_edit_link(map, BLOCK("mix"), BLOCK("gate"), "key"),
+                   "the custom block 'cave cookery', which needs the area 'cave'");
 }
 
 static void a_map_that_came_with_a_cycle_can_be_mended(void **state)
@@ -277,6 +287,7 @@ int main(void)
         BENCH_TEST(a_cycle_of_blocks_is_refused_and_the_old_link_stays),
         BENCH_TEST(a_cycle_through_areas_and_doors_is_refused),
         BENCH_TEST(closing_a_passage_or_moving_the_start_cannot_make_a_cycle),
+        BENCH_TEST(a_cycle_through_a_custom_block_is_refused),
         BENCH_TEST(a_map_that_came_with_a_cycle_can_be_mended),
         BENCH_TEST(renaming_and_deleting_follow_a_name_everywhere),
         BENCH_TEST(the_description_names_open_inputs_as_the_thesis_does),

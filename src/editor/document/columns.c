@@ -142,8 +142,12 @@ static bool duplicate(Document *document, const char *name, const char *new_name
     if (!new_name) {
         return false;
     }
-    history_begin(&document->history, keep ? "Duplicate Property" : "Rename Property");
+    int mark = history_begin(&document->history, keep ? "Duplicate Property" : "Rename Property");
     transfer(document, name, new_name, keep);
+    if (!property_edit_check_mutables(document)) {
+        document_cancel_step(document, mark);
+        return false;
+    }
     document_end_step(document);
     return true;
 }

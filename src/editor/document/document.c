@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "content/database_file.h"
 #include "content/map_file.h"
+#include "content/scalar.h"
 #include "editor/document/splice.h"
 
 #define UNTITLED_DATABASE "Untitled database"
@@ -161,15 +162,14 @@ static const char *normalise(Arena *arena, ContentKind kind, Bytes bytes, const 
 }
 
 /* The splice goes by appearances, so it is used only if it reads back as what was meant. */
-static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, const char *path)
+static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, const char *after,
+                         const char *path)
 {
     FileFormat format = file_format_of_path(path);
-    if (!document->path || file_format_of_path(document->path) != format) {
-        return written;
-    }
-    const char *before = normalise(arena, document->kind, document->on_disk, path);
-    const char *after = normalise(arena, document->kind, written, path);
-    if (!before || !after) {
+    bool same_format = document->path && file_format_of_path(document->path) == format;
+    const char *before =
+        same_format ? normalise(arena, document->kind, document->on_disk, path) : NULL;
+    if (!before) {
         return written;
     }
     if (string_equal(before, after)) {
@@ -195,7 +195,16 @@ bool document_save(Document *document, const char *path, Diagnostics *diagnostic
     Text text = {.arena = scratch};
     int errors = diagnostics->errors;
     document_write(&text, document, format, diagnostics);
-    Bytes bytes = keep_layout(scratch, document, bytes_of_text(&text), path);
+    Bytes bytes = bytes_of_text(&text);
+    const char *meaning = normalise(scratch, document->kind, bytes, path);
+    if (meaning) {
+        bytes = keep_layout(scratch, document, bytes, meaning, path);
+    } else {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "the file could not be opened again, so it is not written; mend what "
+                       "follows, or choose another format");
+        document_destroy(read_as(document->kind, bytes, path, diagnostics));
+    }
     bool saved = diagnostics->errors == errors && file_write(path, bytes, BACKUP_NONE, diagnostics);
     if (saved) {
         remember_file(document, path, bytes, file_stamp(path));
@@ -281,7 +290,7 @@ const char *document_take_name(Document *document, const char *name)
 {
     Text text = {.arena = document->arena};
     text_add_printable(&text, name);
-    const char *trimmed = string_trim(document->arena, text_string(&text));
+    const char *trimmed = scalar_name(document->arena, text_string(&text));
     if (!*trimmed) {
         document_refuse(document, "A name cannot be empty; type one.");
         return NULL;

@@ -43,7 +43,7 @@ bool map_edit_set_passage(Document *document, const char *area, const char *othe
 const char *map_edit_rename(Document *document, Part part, const char *name);
 
 /* Leaves open the inputs that were linked to them. The Output stays. */
-void map_edit_delete(Document *document, PartList parts);
+bool map_edit_delete(Document *document, PartList parts);
 
 void map_edit_move(Document *document, Graph graph, PartList parts, Spot offset);
 

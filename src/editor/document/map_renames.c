@@ -140,7 +140,10 @@ const char *map_edit_rename(Document *document, Part part, const char *name)
     return after.name;
 }
 
-void map_edit_delete(Document *document, PartList parts)
+/* Even this can make a cycle, by leaving a door as the only way into an area. */
+bool map_edit_delete(Document *document, PartList parts)
 {
+    MapStep step = map_edit_begin(document, "Delete");
     rename_parts(document, "Delete", parts, NULL);
+    return map_edit_end(document, step);
 }

@@ -47,6 +47,40 @@ static void add_need(Arena *arena, Needs *needs, int vertex, int needed)
     }
 }
 
+static int first_composite(const MapSource *map)
+{
+    return map->blocks.count + map->areas.count;
+}
+
+/* The vertex of a block's type, if that is one of the designer's own. */
+static int composite_of(const Needs *needs, BlockShape shape)
+{
+    const MapSource *map = needs->document->map;
+    for (int i = 0; shape.composite && i < map->composites.count; i++) {
+        if (shape.composite == &map->composites.at[i]) {
+            return first_composite(map) + i;
+        }
+    }
+    return NONE;
+}
+
+/* A custom block needs the areas that its own blocks name. */
+static void add_composite(Arena *arena, Needs *needs, int vertex, const Composite *composite)
+{
+    for (int i = 0; i < composite->blocks.count; i++) {
+        const SourceBlock *block = &composite->blocks.at[i];
+        BlockShape shape = block_shape_of(needs->document, block->type);
+        add_need(arena, needs, vertex, composite_of(needs, shape));
+        for (int j = 0; j < shape.role_count; j++) {
+            Role role = block_shape_role(shape, j);
+            if (role.is_area) {
+                add_need(arena, needs, vertex,
+                         zone_named(needs, source_block_get(block, role.name)));
+            }
+        }
+    }
+}
+
 static void add_block(Arena *arena, Needs *needs, int vertex)
 {
     const Document *document = needs->document;
@@ -67,6 +101,7 @@ static void add_block(Arena *arena, Needs *needs, int vertex)
     }
     add_need(arena, needs, vertex,
              document_find_block(document, source_block_get(block, "borrows")));
+    add_need(arena, needs, vertex, composite_of(needs, shape));
 }
 
 static IntList *reversed(Arena *arena, const IntList *edges, int count)
@@ -106,11 +141,14 @@ static IntList peel(Arena *arena, const IntList *edges, int count)
 Needs needs_of_map(Arena *arena, const Document *document)
 {
     const MapSource *map = document->map;
-    Needs needs = {.document = document, .count = map->blocks.count + map->areas.count};
+    Needs needs = {.document = document, .count = first_composite(map) + map->composites.count};
     needs.of = ARENA_NEW(arena, IntList, needs.count);
     needs.zone_of = find_zones(arena, document);
     for (int block = 0; block < map->blocks.count; block++) {
         add_block(arena, &needs, block);
+    }
+    for (int i = 0; i < map->composites.count; i++) {
+        add_composite(arena, &needs, first_composite(map) + i, &map->composites.at[i]);
     }
     needs.order = peel(arena, needs.of, needs.count);
     return needs;
@@ -155,9 +193,13 @@ static int first_on_cycle(const bool *clear, const IntList *vertices)
 /* A zone goes by the area that its door opens, which is the one that the designer has in mind. */
 static void add_name(Text *text, const Needs *needs, int vertex, int next)
 {
-    const SourceBlockList *blocks = &needs->document->map->blocks;
+    const MapSource *map = needs->document->map;
+    const SourceBlockList *blocks = &map->blocks;
     if (vertex < blocks->count) {
         text_addf(text, "'%s'", blocks->at[vertex].name);
+    } else if (vertex >= first_composite(map)) {
+        text_addf(text, "the custom block '%s'",
+                  map->composites.at[vertex - first_composite(map)].name);
     } else {
         text_addf(text, "the area '%s'", source_block_get(&blocks->at[next], "dest"));
     }

@@ -1,8 +1,9 @@
 /* What each part of a map needs before it can be used. Unlike puzzle_map_compile, this copes with
  * an unfinished map, so that a cycle can be refused as it is made.
  *
- * The vertices are the blocks, then the areas. The areas that open passages join make a zone, and
- * its first area stands for it. The arena owns the result, which is valid until the next edit. */
+ * The vertices are the blocks, the areas and then the custom blocks. The areas that open passages
+ * join make a zone, and its first area stands for it. The arena owns the result, which is valid
+ * until the next edit. */
 #pragma once
 
 #include "editor/document/document.h"

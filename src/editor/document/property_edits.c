@@ -1,5 +1,7 @@
 #include "editor/document/property_edits.h"
 
+#include "content/scalar.h"
+
 /* A fresh list, since the history may hold the old one. */
 static PropertyList list_with(Arena *arena, const PropertyList *list, const char *name,
                               const Property *property)
@@ -58,14 +60,43 @@ const Property *property_edit_find(const Document *document, Address address)
     return NULL;
 }
 
+bool property_edit_check_mutables(Document *document)
+{
+    const Database *database = document->database;
+    Arena *scratch = arena_child(document->arena);
+    Names mutables = names_create_folded(scratch);
+    for (ItemId item = 0; item < database->items.count; item++) {
+        const Value *names = item_property(database, item, "mutables");
+        for (int i = 0; names && value_is_strings(*names) && i < names->count; i++) {
+            names_add(&mutables, names->strings[i]);
+        }
+    }
+    bool sound = true;
+    for (ItemId item = 0; sound && item < database->items.count; item++) {
+        const PropertyList *properties = &database->items.at[item].properties;
+        for (int i = 0; sound && i < properties->count; i++) {
+            const Property *property = &properties->at[i];
+            sound = value_is_strings(property->value) ||
+                    names_find(&mutables, property->name) == NONE ||
+                    document_refuse(document,
+                                    "A property in 'mutables' is a list of words, but '%s' of '%s' "
+                                    "would be %s; choose another name or type.",
+                                    property->name, database_name(database, item),
+                                    value_type_name(property->value.type));
+        }
+    }
+    arena_destroy(scratch);
+    return sound;
+}
+
 /* One step that puts a property or a field at the address, or with NULL removes it. */
-static void store(Document *document, const char *label, Address address, const Property *property)
+static bool store(Document *document, const char *label, Address address, const Property *property)
 {
     Arena *arena = document->arena;
+    const Property *old =
+        property_edit_find(document, (Address){address.item, address.property, NULL});
     Property custom;
     if (address.field) {
-        const Property *old =
-            property_edit_find(document, (Address){address.item, address.property, NULL});
         PropertyList fields = {0};
         for (int i = 0; old && old->value.type == VALUE_CUSTOM && i < old->value.count; i++) {
             LIST_PUSH(arena, &fields, old->value.fields[i]);
@@ -75,10 +106,18 @@ static void store(Document *document, const char *label, Address address, const 
         custom.value = (Value){.type = VALUE_CUSTOM, .count = fields.count, .fields = fields.at};
         property = &custom;
     }
-    history_begin(&document->history, label);
+    bool retyped = property && (!old || old->name != property->name ||
+                                old->value.type != property->value.type ||
+                                string_equal_folded(property->name, "mutables"));
+    int mark = history_begin(&document->history, label);
     property_edit_put(document, document_find_item(document, address.item), address.property,
                       property);
+    if (retyped && !property_edit_check_mutables(document)) {
+        history_cancel(&document->history, mark);
+        return false;
+    }
     history_end(&document->history); /* No name of an item has changed. */
+    return true;
 }
 
 bool property_edit_check_type(Document *document, const PropertySpec *table, const char *name,
@@ -89,6 +128,12 @@ bool property_edit_check_type(Document *document, const PropertySpec *table, con
         if (string_equal_folded(name, RESERVED[i])) {
             return document_refuse(document, "'%s' stands for the item's name; choose another.",
                                    name);
+        }
+    }
+    for (const PropertySpec *known = table; known->name; known++) {
+        if (scalar_is_keyword(name, known->name) && !string_equal_folded(name, known->name)) {
+            return document_refuse(document, "The game reads '%s' as '%s'; spell it that way.",
+                                   name, known->name);
         }
     }
     const PropertySpec *spec = property_spec(table, name);
@@ -139,8 +184,7 @@ static bool assign(Document *document, Address address, Value value)
     Property property =
         old ? *old : (Property){.name = arena_strdup(document->arena, *last_name_in(&address))};
     property.value = value;
-    store(document, old ? "Change Property" : "Add Property", address, &property);
-    return true;
+    return store(document, old ? "Change Property" : "Add Property", address, &property);
 }
 
 bool property_edit_set(Document *document, Address address, Value value)
@@ -166,8 +210,7 @@ bool property_edit_rename(Document *document, Address address, const char *name)
         return false;
     }
     renamed.name = *last_name_in(&target);
-    store(document, "Rename Property", address, &renamed);
-    return true;
+    return store(document, "Rename Property", address, &renamed);
 }
 
 void property_edit_remove(Document *document, Address address)

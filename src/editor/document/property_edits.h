@@ -33,6 +33,9 @@ Value property_edit_blank(ValueType type);
 bool property_edit_check_type(Document *document, const PropertySpec *table, const char *name,
                               ValueType type);
 
+/* Refuses a database in which a mutable property is not a list, which no reader would accept. */
+bool property_edit_check_mutables(Document *document);
+
 /* For the other modules that make edits. An owner of NONE is the database as a whole. */
 const PropertyList *property_edit_list(const Document *document, ItemId owner);
 

@@ -92,6 +92,9 @@ static gboolean pressed(Board *board, const GdkEventButton *event)
     board->pointer_inside = true;
     Hit hit = board->hover;
     bool extend = event->state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK);
+    if (event->type != GDK_BUTTON_PRESS && (hit.kind == HIT_INLET || hit.kind == HIT_OUTLET)) {
+        return TRUE; /* A second link from one port, begun quickly, is no double click. */
+    }
     board->drag = (Drag){.origin = hit, .start = board->pointer};
     if (gdk_event_triggers_context_menu((const GdkEvent *)event)) {
         select_hit(board, hit, false);

@@ -113,8 +113,8 @@ static bool delete_wire(Board *board, const Wire *wire)
     Document *document = board_document(board);
     const Box *to = &board->diagram.boxes.at[wire->to];
     if (wire->kind == WIRE_DOOR) {
-        map_edit_delete(document, (PartList){.at = &(Part){PART_BLOCK, wire->door}, .count = 1});
-        return true;
+        return map_edit_delete(document,
+                               (PartList){.at = &(Part){PART_BLOCK, wire->door}, .count = 1});
     }
     if (wire->kind == WIRE_PASSAGE) {
         return map_edit_set_passage(document, board->diagram.boxes.at[wire->from].part.name,
@@ -126,13 +126,9 @@ static bool delete_wire(Board *board, const Wire *wire)
 static void delete_selection(void *self)
 {
     Board *board = self;
-    bool done = true;
-    if (board->selected_wire != NONE) {
-        done = delete_wire(board, &board->diagram.wires.at[board->selected_wire]);
-    } else {
-        map_edit_delete(board_document(board), selection_of(board));
-    }
-    board_edited(board, done);
+    board_edited(board, board->selected_wire != NONE
+                            ? delete_wire(board, &board->diagram.wires.at[board->selected_wire])
+                            : map_edit_delete(board_document(board), selection_of(board)));
 }
 
 static GtkClipboard *clipboard_of(const Board *board)
