@@ -37,21 +37,21 @@ static StringList goals_won(Arena *arena, const Json *record, const Database *da
     return goals;
 }
 
-/* Goes through the wins in order, and starts afresh each time that all have been seen. */
+/* Goes through the wins in order, and starts afresh each time that all have been seen. The unseen
+ * are kept at the front of one array. */
 static ItemList unseen_endings(Arena *arena, const Database *database, ItemList endings,
                                StringList won)
 {
-    ItemList unseen = {0};
-    for (int i = 0; i <= won.count; i++) {
-        for (int ending = 0, empty = unseen.count == 0; empty && ending < endings.count; ending++) {
-            LIST_PUSH(arena, &unseen, endings.at[ending]);
-        }
-        int seen = i == won.count
-                       ? NONE
-                       : indices_find(unseen.at, unseen.count, database_find(database, won.at[i]));
+    size_t all = (size_t)endings.count;
+    ItemList unseen = endings;
+    unseen.at = arena_copy(arena, endings.at, all, all, sizeof *endings.at);
+    for (int i = 0; i < won.count; i++) {
+        int seen = indices_find(unseen.at, unseen.count, database_find(database, won.at[i]));
         if (seen != NONE) {
+            ItemId ending = unseen.at[seen];
             unseen.at[seen] = LIST_LAST(&unseen);
-            unseen.count--;
+            LIST_LAST(&unseen) = ending;
+            unseen.count = unseen.count > 1 ? unseen.count - 1 : endings.count;
         }
     }
     return unseen;

@@ -96,6 +96,10 @@ void handling_reach_goal(Run *run)
 
 void obey_interact(Run *run, Command command)
 {
+    static Obey *const NATURAL[COMMAND_TYPE_COUNT] = {
+        [COMMAND_TAKE] = obey_take, [COMMAND_LOOK] = obey_look,         [COMMAND_TALK] = obey_talk,
+        [COMMAND_USE] = obey_use,   [COMMAND_TAKE_OUT] = obey_take_out,
+    };
     if (!require_near(run, command.thing)) {
         return;
     }
@@ -103,10 +107,6 @@ void obey_interact(Run *run, Command command)
     if (state_won(run->state)) {
         return;
     }
-    static void (*const NATURAL[COMMAND_TYPE_COUNT])(Run *, Command) = {
-        [COMMAND_TAKE] = obey_take, [COMMAND_LOOK] = obey_look,         [COMMAND_TALK] = obey_talk,
-        [COMMAND_USE] = obey_use,   [COMMAND_TAKE_OUT] = obey_take_out,
-    };
     Command natural = view_interaction(run, command.thing);
     NATURAL[natural.type](run, natural);
 }

@@ -91,25 +91,28 @@ struct Run {
     bool *heard;     /* By clue. */
     int *visited_at; /* By room: NONE, or the fewest deeds that had been done on coming there. */
     int rooms_visited;
+    unsigned lessons_given;
     Names recipes;
     Names strings; /* Kept once, however often they are made. */
-    unsigned lessons_given;
 
-    LIST(Deed) deeds; /* Those from `done` on can be redone. */
-    int done;
+    LIST(Deed) deeds;  /* Those from `done` on can be redone. */
     SiteList landings; /* Where the deeds put what could not be carried. */
+    int done;
     bool mode_was_changed;
 
     LIST(LogEntry) log;
     uint64_t trace; /* Of every effect so far. */
     bool trusting;  /* The commands were accepted once already, so the solver is not asked. */
     bool vetoed;    /* The solver stopped this command, which therefore leaves no record. */
+    bool worth_saving;
     struct SaveOpening *save_opening;
 
     LIST(Event) events;
-    bool worth_saving;
     Route route;
 };
+
+/* Carries out one kind of command. */
+typedef void Obey(Run *run, Command command);
 
 static inline const Room *run_room(const Run *run)
 {

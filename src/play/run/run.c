@@ -1,8 +1,6 @@
 #include "play/run/private.h"
 #include "play/words/words.h"
 
-typedef void Obey(Run *run, Command command);
-
 static Obey *const OBEY[COMMAND_TYPE_COUNT] = {
     [COMMAND_STEP] = obey_step,
     [COMMAND_WAIT] = obey_wait,
@@ -197,8 +195,9 @@ Events run_events(const Run *run)
 const Event *events_find(Events events, EventType type)
 {
     for (int i = 0; i < events.count; i++) {
-        if (events.at[i].type == type) {
-            return &events.at[i];
+        const Event *event = events.at + i;
+        if (event->type == type) {
+            return event;
         }
     }
     return NULL;

@@ -8,7 +8,8 @@
 Archive archive_for_reading(Arena *arena, const Json *root, const char *file,
                             Diagnostics *diagnostics)
 {
-    return (Archive){.arena = arena, .file = file, .diagnostics = diagnostics, .levels = {{root}}};
+    return (Archive){
+        .arena = arena, .file = file, .diagnostics = diagnostics, .levels = {{root, 0}}};
 }
 
 static void fail(Archive *archive, const Json *where, const char *fault)
