@@ -63,13 +63,8 @@ static void print_sheet(Session *session, Sheet *sheet)
         margin = blank < margin ? blank : margin;
     }
     for (int y = 0; y < SHEET_HEIGHT; y++) {
-        int length = SHEET_WIDTH;
-        while (length > 0 && sheet->rows[y][length - 1] == ' ') {
-            length--;
-        }
-        if (length > 0) {
-            page_add(&session->page, STYLE_DRAWING, "%.*s", length - (int)margin,
-                     sheet->rows[y] + margin);
+        if (strspn(sheet->rows[y], " ") < SHEET_WIDTH) {
+            page_add(&session->page, STYLE_DRAWING, "%s", sheet->rows[y] + margin);
         }
     }
 }

@@ -72,6 +72,15 @@ static void write_wrapped(Text *text, const Paragraph *paragraph, int width)
     }
 }
 
+static size_t trimmed_length(const char *line)
+{
+    size_t length = strlen(line);
+    while (length > 0 && line[length - 1] == ' ') {
+        length--;
+    }
+    return length;
+}
+
 static bool needs_a_gap(Style before, Style style)
 {
     return before != STYLE_HEADING && style != STYLE_ENTRY &&
@@ -88,7 +97,7 @@ void page_write(Text *text, const Page *page, Layout layout)
         }
         text_addf(text, "%s%s", escape == NULL ? "" : escape, STYLES[paragraph->style].before);
         if (layout.width == 0 || paragraph->style == STYLE_DRAWING) {
-            text_add(text, paragraph->text);
+            text_add_bytes(text, paragraph->text, trimmed_length(paragraph->text));
         } else {
             write_wrapped(text, paragraph, layout.width);
         }

@@ -8,13 +8,20 @@ enum {
     MOST_WORDS = 40
 };
 
+/* One way of dividing the words by a form. */
+typedef struct {
+    Sentence sentence;
+    Words names[MOST_NOUNS];
+    int unknown_words; /* In names that fit nothing. */
+    int fit;           /* Of all its names together. */
+} Reading;
+
 typedef struct {
     Session *session;
     Words words;
     ThingList scope;
-    Sentence sentence;
-    bool lenient; /* Names need not fit anything: this pass is only to explain a failure. */
-    Words names[MOST_NOUNS];
+    Reading trial;
+    Reading best; /* Its form is NULL until there is one. */
 } Parser;
 
 int parse_direction(const char *word)
@@ -62,73 +69,109 @@ ThingList parse_noun(Session *session, Words phrase, ThingList things)
     return found;
 }
 
-static bool match(Parser *parser, const char *pattern, int at);
-
-static bool match_noun(Parser *parser, int slot, const char *rest, int at)
+static void judge_trial(Parser *parser)
 {
-    for (int end = parser->words.count; end > at; end--) {
-        if (!match(parser, rest, end)) {
+    Reading reading = parser->trial;
+    for (int slot = 0; slot < MOST_NOUNS; slot++) {
+        Words name = reading.names[slot];
+        if (name.count == 0) {
             continue;
         }
-        parser->names[slot] = words_slice(parser->words, at, end);
-        parser->sentence.nouns[slot] =
-            parse_noun(parser->session, parser->names[slot], parser->scope);
-        if (parser->lenient || parser->sentence.nouns[slot].count > 0) {
-            return true;
+        ThingList things = parse_noun(parser->session, name, parser->scope);
+        reading.sentence.nouns[slot] = things;
+        if (things.count == 0) {
+            reading.unknown_words += name.count;
+        } else {
+            reading.fit += (int)parse_fit(parser->session, name, things.at[0]);
         }
     }
-    return false;
+    const Reading *best = &parser->best;
+    if (best->sentence.form == NULL || reading.unknown_words < best->unknown_words ||
+        (reading.unknown_words == best->unknown_words && reading.fit > best->fit)) {
+        parser->best = reading;
+    }
 }
 
-static bool match_free_text(Parser *parser, const char *rest, int at)
+static void match(Parser *parser, const char *pattern, int at);
+
+/* Tries each length of a name or of free text, which may run on to the last word. */
+static void match_stretch(Parser *parser, Words *name, const char *rest, int at)
 {
     for (int end = at + 1; end <= parser->words.count; end++) {
-        if (match(parser, rest, end)) {
-            parser->sentence.order.rest = words_slice(parser->words, at, parser->words.count);
-            return true;
+        if (name != NULL) {
+            *name = words_slice(parser->words, at, end);
         }
+        match(parser, rest, end);
     }
-    return false;
 }
 
-static bool match_part(Parser *parser, const char *part, const char *rest, int at)
+static void match_part(Parser *parser, const char *part, const char *rest, int at)
 {
     const char *word = parser->words.at[at];
-    Point cell;
-    switch (*part) {
-    case '@':
-        return match_noun(parser, 0, rest, at);
-    case '$':
-        return match_noun(parser, 1, rest, at);
-    case '*':
-        return match_free_text(parser, rest, at);
-    case '#':
-        parser->sentence.order.rest = words_slice(parser->words, at, at + 1);
-        return board_cell_parse(word, &cell) && match(parser, rest, at + 1);
-    case '%':
-        parser->sentence.order.number = parse_direction(word);
-        return parser->sentence.order.number != NONE && match(parser, rest, at + 1);
-    default:
-        return word_is_among(word, part) && match(parser, rest, at + 1);
+    Reading before = parser->trial;
+    Order *order = &parser->trial.sentence.order;
+    if (*part == '@' || *part == '$') {
+        match_stretch(parser, &parser->trial.names[*part == '$'], rest, at);
+    } else if (*part == '*') {
+        order->rest = order->rest.count > 0 ? order->rest
+                                            : words_slice(parser->words, at, parser->words.count);
+        match_stretch(parser, NULL, rest, at);
+    } else if (*part == '#' && board_cell_parse(word, &(Point){0})) {
+        order->rest = words_slice(parser->words, at, at + 1);
+        match(parser, rest, at + 1);
+    } else if (*part == '%' && parse_direction(word) != NONE) {
+        order->number = parse_direction(word);
+        match(parser, rest, at + 1);
+    } else if (word_is_among(word, part)) {
+        match(parser, rest, at + 1);
     }
+    parser->trial = before;
 }
 
-static bool match(Parser *parser, const char *pattern, int at)
+static void match(Parser *parser, const char *pattern, int at)
 {
     if (*pattern == '\0') {
-        return at == parser->words.count;
+        if (at == parser->words.count) {
+            judge_trial(parser);
+        }
+        return;
     }
     size_t length = strcspn(pattern, " ");
     const char *rest = pattern + length + (pattern[length] == ' ');
-    return (at < parser->words.count && match_part(parser, pattern, rest, at)) ||
-           (pattern[length - 1] == '?' && match(parser, rest, at));
+    if (at < parser->words.count) {
+        match_part(parser, pattern, rest, at);
+    }
+    if (pattern[length - 1] == '?') {
+        match(parser, rest, at);
+    }
 }
 
-static bool match_form(Parser *parser, const Form *form)
+/* The best reading by the first form in which every name fits something. Failing that, the one
+ * that understands the most words. Its form is NULL if the words follow no pattern. */
+static Reading read_words(Session *session, Words words)
 {
-    parser->sentence = (Sentence){.form = form, .order = {NONE, NONE, form->number, {0}}};
-    parser->names[0] = parser->names[1] = (Words){0};
-    return match(parser, form->pattern, 0);
+    Parser parser = {
+        .session = session, .words = words, .scope = view_in_scope(session->turn, session->run)};
+    for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
+        parser.trial =
+            (Reading){.sentence = {.form = form, .order = {NONE, NONE, form->number, {0}}}};
+        match(&parser, form->pattern, 0);
+        if (parser.best.sentence.form != NULL && parser.best.unknown_words == 0) {
+            break;
+        }
+    }
+    return parser.best;
+}
+
+/* The first name that fits nothing; no words if there is none. */
+static Words unknown_name(const Reading *reading)
+{
+    for (int slot = 0; slot < MOST_NOUNS; slot++) {
+        if (reading->names[slot].count > 0 && reading->sentence.nouns[slot].count == 0) {
+            return reading->names[slot];
+        }
+    }
+    return (Words){0};
 }
 
 /* The journal knows where she last saw a thing. */
@@ -155,35 +198,6 @@ static void explain_absence(Session *session, Words name)
     }
 }
 
-/* Blames the unknown name of the reading that understands the most words. */
-static bool explain_unknown_name(Parser *parser)
-{
-    Words culprit = {0};
-    int fewest_unknown = MOST_WORDS + 1;
-    parser->lenient = true;
-    for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
-        if (!match_form(parser, form)) {
-            continue;
-        }
-        Words name = {0};
-        int unknown = 0;
-        for (int slot = MOST_NOUNS - 1; slot >= 0; slot--) {
-            if (parser->names[slot].count > 0 && parser->sentence.nouns[slot].count == 0) {
-                name = parser->names[slot];
-                unknown += name.count;
-            }
-        }
-        if (unknown > 0 && unknown < fewest_unknown) {
-            fewest_unknown = unknown;
-            culprit = name;
-        }
-    }
-    if (culprit.count > 0) {
-        explain_absence(parser->session, culprit);
-    }
-    return culprit.count > 0;
-}
-
 /* A pattern as a player might write it, with the verb that this one did. */
 static const char *example(Arena *arena, const char *verb, const char *pattern)
 {
@@ -207,39 +221,18 @@ static const char *example(Arena *arena, const char *verb, const char *pattern)
     return text_string(&text);
 }
 
-/* Asks for the rest of a sentence that lacks only its last name, such as "give egg to". */
-static bool ask_for_the_rest(Parser parser)
+/* Whether only the last name is lacking, as in "give egg to". */
+static bool is_unfinished(Session *session, const char *begun)
 {
-    Session *session = parser.session;
-    const char *begun = words_join(session->turn, parser.words);
-    parser.words = words_split(session->turn, string_format(session->turn, "%s something", begun));
-    parser.lenient = true;
-    for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
-        if (!match_form(&parser, form)) {
-            continue;
-        }
-        int missing = 0;
-        int unknown = 0;
-        for (int slot = 0; slot < MOST_NOUNS; slot++) {
-            Words name = parser.names[slot];
-            bool last = name.count == 1 && name.at == &parser.words.at[parser.words.count - 1];
-            missing += last;
-            unknown += !last && name.count > 0 && parser.sentence.nouns[slot].count == 0;
-        }
-        if (missing == 1 && unknown == 0) {
-            session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
-            arena_reset(session->memory);
-            session->question.begun = arena_strdup(session->memory, begun);
-            return true;
-        }
-    }
-    return false;
+    Words longer = words_split(session->turn, string_format(session->turn, "%s whatsit", begun));
+    Reading reading = read_words(session, longer);
+    return reading.unknown_words == 1 && unknown_name(&reading).at == &longer.at[longer.count - 1];
 }
 
-static void explain_failure(Parser *parser)
+static void explain_failure(Session *session, Words words, const Reading *reading)
 {
-    Session *session = parser->session;
-    const char *verb = parser->words.at[0];
+    const char *verb = words.at[0];
+    const char *begun = words_join(session->turn, words);
     const Form *form = GRAMMAR;
     while (form->pattern != NULL && !word_is_among(verb, form->pattern)) {
         form++;
@@ -249,7 +242,13 @@ static void explain_failure(Parser *parser)
     } else if (form->pattern == NULL) {
         session_refuse(session, "I do not know how to \"%s\". Type \"help\" for what I do know.",
                        verb);
-    } else if (!ask_for_the_rest(*parser) && !explain_unknown_name(parser)) {
+    } else if (is_unfinished(session, begun)) {
+        session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
+        arena_reset(session->memory);
+        session->question.begun = arena_strdup(session->memory, begun);
+    } else if (reading->unknown_words > 0) {
+        explain_absence(session, unknown_name(reading));
+    } else {
         session_refuse(session, "I did not follow that. Try \"%s\".",
                        example(session->turn, verb, form->pattern));
     }
@@ -261,13 +260,11 @@ bool parse_sentence(Session *session, Words words, Sentence *parsed)
         session_refuse(session, "That is too long a sentence for an empty stomach.");
         return false;
     }
-    Parser parser = {session, words, view_in_scope(session->turn, session->run), {0}, false, {{0}}};
-    for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
-        if (match_form(&parser, form)) {
-            *parsed = parser.sentence;
-            return true;
-        }
+    Reading reading = read_words(session, words);
+    if (reading.sentence.form == NULL || reading.unknown_words > 0) {
+        explain_failure(session, words, &reading);
+        return false;
     }
-    explain_failure(&parser);
-    return false;
+    *parsed = reading.sentence;
+    return true;
 }

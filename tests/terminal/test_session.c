@@ -110,6 +110,24 @@ static void a_name_may_hold_a_preposition_or_an_accent(void **state)
     setlocale(LC_CTYPE, "C");
 }
 
+static void the_division_that_names_things_best_is_taken(void **state)
+{
+    const char *database = sandbox_write(
+        *state, "toast.json",
+        "{\"goal\": \"lunch\", \"items\": {\"bread\": {\"carryable\": true},"
+        " \"bread with jam\": {\"carryable\": true},"
+        " \"lunch\": {\"carryable\": true, \"madeby\": [[\"bread\", \"bread with jam\"]]}}}");
+    const char *map = sandbox_write(
+        *state, "map.json",
+        "{\"start\": \"yard\", \"output\": \"mix\", \"areas\": {\"yard\": {}}, \"blocks\": {"
+        "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
+        "\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}}}");
+    Player player = begin(
+        *state, (RunOptions){.database = database, .map = map, .seed = "1", .no_spatial = true});
+    assert_contains(type(player, "combine bread with bread with jam"), "You have won");
+    assert_contains(type(player, "undo. combine bread with jam with bread"), "You have won");
+}
+
 static void what_is_not_understood_is_explained_and_stops_the_line(void **state)
 {
     static const char *const cases[][2] = {
@@ -243,6 +261,7 @@ int main(void)
         SANDBOX_TEST(it_asks_which_twin_is_meant),
         SANDBOX_TEST(it_asks_for_the_rest_of_an_unfinished_sentence),
         SANDBOX_TEST(a_name_may_hold_a_preposition_or_an_accent),
+        SANDBOX_TEST(the_division_that_names_things_best_is_taken),
         SANDBOX_TEST(what_is_not_understood_is_explained_and_stops_the_line),
         SANDBOX_TEST(exits_the_map_and_the_broom_know_where_she_has_been),
         SANDBOX_TEST(a_dig_room_is_drawn_or_described_and_can_be_skipped),
