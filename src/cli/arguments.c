@@ -85,7 +85,7 @@ static const Flag FLAGS[] = {
     {"--map", FLAGS_RUN, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
      .help = "The puzzle map. Default: the seed picks."},
     {"--goal", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.goal), "ITEM", .help = "The item that wins."},
-    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board.",
+    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board. Default: 7.",
      .choices = DIG_SIZES},
     {"--seed", FLAGS_SEED, FLAG_TEXT, GIVEN(run.seed), "TEXT",
      .help = "Any text. Default: a fresh one."},

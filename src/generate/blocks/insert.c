@@ -9,6 +9,10 @@ static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
     if (expansion->graph->strict && (expansion->facts->carryable || box.flags & DEMAND_PORTABLE)) {
         filler.flags |= DEMAND_RIDES;
     }
+    /* Where carrying is the only reason for the step, the filler must have no other way. */
+    if (box.flags & DEMAND_ONLY_A_BOX) {
+        filler.flags |= DEMAND_FIXED;
+    }
     Offer offer = {0};
     offer_demand(&offer, box);
     offer_demand(&offer, filler);

@@ -14,17 +14,31 @@ static int input_count(const Scope *scope)
     return scope->composite ? scope->composite->inputs.count : 0;
 }
 
+/* In a file, these stand beside a block's inputs. */
+static bool is_reserved(const char *name)
+{
+    static const char *const RESERVED[] = {"name", "type", "x", "y"};
+    for (int i = 0; i < COUNT_OF(RESERVED); i++) {
+        if (string_equal_folded(RESERVED[i], name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void declare_inputs(Compiler *compiler, Scope *scope)
 {
     const Composite *composite = scope->composite;
     scope->roles = ARENA_NEW(compiler->scratch, Role, composite->inputs.count);
     for (int i = 0; i < composite->inputs.count; i++) {
-        scope->roles[i].name = composite->inputs.at[i];
-        if (names_add(&scope->blocks, composite->inputs.at[i]) != i) {
+        const char *name = composite->inputs.at[i];
+        scope->roles[i].name = name;
+        if (names_add(&scope->blocks, name) != i || is_reserved(name)) {
             Location where = {compiler->source->file, composite->line, composite->name};
             diagnose_error(compiler->diagnostics, where,
-                           "composite '%s' has two inputs named '%s'; rename one", composite->name,
-                           composite->inputs.at[i]);
+                           "composite '%s' cannot have an input named '%s', as that name is taken; "
+                           "choose another",
+                           composite->name, name);
         }
     }
 }

@@ -49,6 +49,7 @@ void extend_with_door_key(Database *database, void *context, Diagnostics *diagno
     copy.facts.capacity = INT_MAX;
     copy.facts.part_of = (ItemList){0};
     copy.facts.filled_by = (Fitting){0};
+    copy.facts.opened_by = (ItemList){0};
     copy.facts.container = false;
     copy.facts.makes = (RecipeList){0};
     database->door_key = add_built_in(database, "", copy);

@@ -1,0 +1,95 @@
+#include "check/check.h"
+#include "check/survey.h"
+#include "support/content.h"
+
+static const char ITEMS[] =
+    "'goal': {'madeby': [['milk', 'pan'], ['pan', 'fig']]}, 'pan': {'carryable': true},\n"
+    "'milk': {'mutables': ['heat'], 'heat': ['hot', 'frozen']}, 'fig': {},\n"
+    "'stove': {'carryable': true, 'changes': [['heat', 'hot']]},\n"
+    "'anvil': {}, 'horseshoe': {'madeby': [['anvil', 'anvil']]}, 'thing': {'abstract': true}";
+static const char HEATED[] = "'out': {'type': 'combine', 'ingredient1': 'warm', 'ingredient2': 'here'},\n"
+                             "'warm': {'type': 'change', 'changer': 'here', 'changee': 'here'}";
+
+static Diagnostics checked_map(Arena *arena, const char *more, const char *blocks, Outcome expected)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const PuzzleMap *map = puzzle_map_compile(arena, content_map_source(arena, more, blocks), &diagnostics);
+    assert_int_equal(check_map(arena, content_database(arena, ITEMS), map, "goal", (GeneratorOptions){0}, &diagnostics),
+                     expected);
+    return diagnostics;
+}
+
+static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const char *goal = "goal";
+    check_database_for_goals(*state, content_database(*state, ITEMS), (StringList){&goal, 1, 1}, &diagnostics);
+    assert_reported(&diagnostics, "items.json:4: warning: no puzzle can use 'anvil'");
+    assert_reported(&diagnostics, "no puzzle can use 'horseshoe'");
+    assert_reported(&diagnostics, "items.json:2: warning: nothing causes heat = frozen");
+    assert_int_equal(diagnostics.warnings, 3);
+}
+
+static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(*state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}");
+    check_sprites(*state, library_open_at(*state, ".", "nowhere"), database, &diagnostics);
+    assert_reported(&diagnostics, "the sprite of 'zzyzx' is missing");
+    assert_int_equal(diagnostics.warnings, 1);
+}
+
+static void a_change_that_nothing_insists_on_is_skippable(void **state)
+{
+    Diagnostics diagnostics = checked_map(*state, "", HEATED, OUTCOME_PUZZLE);
+    assert_reported(&diagnostics, "map.json:3: warning: the player can skip the step of block 'warm'");
+    assert_int_equal(diagnostics.warnings, 1);
+}
+
+static void the_same_map_marked_strict_fits_nothing(void **state)
+{
+    Diagnostics diagnostics = checked_map(*state, "'strict': true,", HEATED, OUTCOME_IMPOSSIBLE);
+    assert_reported(&diagnostics, "map.json:3: error: no puzzle fits");
+}
+
+static void unreachable_areas_and_doors_beside_a_passage_are_named(void **state)
+{
+    Diagnostics diagnostics = checked_map(
+        *state, "'output': 'here', 'areas': {'yard': {'passages': ['shed']}, 'shed': {}, 'moon': {}},",
+        "'gate': {'type': 'door', 'source': 'yard', 'dest': 'shed', 'key': 'here'}", OUTCOME_PUZZLE);
+    assert_reported(&diagnostics, "area 'moon' is unreachable");
+    assert_reported(&diagnostics, "the player can skip door 'gate'");
+    assert_int_equal(diagnostics.warnings, 2);
+}
+
+static void a_survey_counts_puzzles_by_their_steps_in_any_order(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(*state, ITEMS);
+    const MapSource *source = content_map_source(
+        *state, "", "'out': {'type': 'combine', 'ingredient1': 'here', 'ingredient2': 'here'}");
+    Survey survey = survey_create(*state, database);
+    for (int seed = 0; seed < 40; seed++) {
+        const char *text = string_format(*state, "%d", seed);
+        survey_add(&survey, content_generate(*state, database, source, text, &diagnostics).puzzle);
+    }
+    Text report = {.arena = *state};
+    survey_write(&report, &survey, 100000);
+    assert_contains(report.bytes, "different puzzles: 2 of 40\n  length: 1 to 1 steps, mean 1.0\n"
+                                  "  time a puzzle: 2.5 microseconds\n");
+    assert_contains(report.bytes, "100.0%  pan\n");
+    assert_contains(report.bytes, "0.0%  stove (never)\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(items_off_the_way_to_the_goal_and_values_without_a_cause_are_named),
+        ARENA_TEST(a_missing_sprite_is_named_and_a_shipped_one_is_not),
+        ARENA_TEST(a_change_that_nothing_insists_on_is_skippable),
+        ARENA_TEST(the_same_map_marked_strict_fits_nothing),
+        ARENA_TEST(unreachable_areas_and_doors_beside_a_passage_are_named),
+        ARENA_TEST(a_survey_counts_puzzles_by_their_steps_in_any_order),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,192 @@
+#include "generate/random_content.h"
+
+typedef struct {
+    Random *random;
+    Text text;
+    int items;
+    int blocks;
+} Maker;
+
+static void add_name(Maker *maker, int item)
+{
+    if (item == 0 || item == maker->items - 1) {
+        text_add(&maker->text, item == 0 ? "'goal'" : "'key'");
+    } else {
+        text_addf(&maker->text, "'i%d'", item);
+    }
+}
+
+static void add_any_name(Maker *maker)
+{
+    add_name(maker, random_below(maker->random, maker->items));
+}
+
+static void add_flag(Maker *maker, const char *name, int percent)
+{
+    text_addf(&maker->text, "'%s': %s,", name,
+              random_chance(maker->random, percent) ? "true" : "false");
+}
+
+static void add_list(Maker *maker, const char *name, int percent, int most)
+{
+    text_addf(&maker->text, "'%s': [", name);
+    int count = random_chance(maker->random, percent) ? random_between(maker->random, 1, most) : 0;
+    for (int i = 0; i < count; i++) {
+        add_any_name(maker);
+        text_add(&maker->text, ",");
+    }
+    text_add(&maker->text, "],");
+}
+
+static const char *any_change(Maker *maker)
+{
+    static const char *const CHANGES[] = {"['heat', 'hot']", "['heat', 'cold']", "['hue', 'red']"};
+    return CHANGES[random_below(maker->random, COUNT_OF(CHANGES))];
+}
+
+/* Every odd item can be hot or cold, so a recipe may insist on that. */
+static void add_recipes(Maker *maker)
+{
+    int count = random_below(maker->random, 3);
+    int conditional = NONE;
+    text_add(&maker->text, "'madeby': [");
+    for (int i = 0; i < count; i++) {
+        int first = random_below(maker->random, maker->items);
+        conditional = first % 2 == 1 && random_chance(maker->random, 30) ? first : conditional;
+        text_add(&maker->text, "[");
+        add_name(maker, first);
+        text_add(&maker->text, ",");
+        add_any_name(maker);
+        text_add(&maker->text, "],");
+    }
+    text_add(&maker->text, "],");
+    if (conditional != NONE) {
+        text_add(&maker->text, "'conditions': [[");
+        add_name(maker, conditional);
+        text_add(&maker->text, ", 'hot']],");
+    }
+}
+
+static void add_states(Maker *maker, int item)
+{
+    if (item % 2 == 1) {
+        text_add(&maker->text, "'mutables': ['heat', 'hue'], 'heat': ['hot', 'cold'],");
+        text_add(&maker->text, random_chance(maker->random, 50) ? "'hue': ['red']," : "");
+        if (random_chance(maker->random, 50)) {
+            text_add(&maker->text, "'swayedby': [[");
+            add_any_name(maker);
+            text_add(&maker->text, ", 'hot']],");
+        }
+    } else if (random_chance(maker->random, 40)) {
+        text_add(&maker->text, "'mutables': ['hue'], 'hue': ['red', 'blue'],");
+    }
+    text_add(&maker->text, "'changes': [");
+    for (int i = random_below(maker->random, 3); i > 0; i--) {
+        text_addf(&maker->text, "%s,", any_change(maker));
+    }
+    text_add(&maker->text, "],");
+}
+
+static void add_item(Maker *maker, int item)
+{
+    bool is_special = item == 0 || item == maker->items - 1;
+    add_name(maker, item);
+    text_addf(&maker->text, ": {'capacity': %d,", random_between(maker->random, 1, 3));
+    text_addf(&maker->text, "'size': %d,", random_below(maker->random, 3));
+    add_flag(maker, "carryable", 60);
+    add_flag(maker, "container", is_special ? 0 : 50);
+    add_flag(maker, "abstract", item == 0 ? 0 : 4);
+    add_flag(maker, "knowledge", is_special ? 0 : 12);
+    add_flag(maker, "destroyoncombine", 70);
+    add_flag(maker, "destroyonpropchange", 35);
+    add_list(maker, "givenby", 70, 2);
+    add_list(maker, "requests", 70, 3);
+    add_list(maker, "fills", 15, 1);
+    add_list(maker, "parts", 35, 2);
+    add_list(maker, "takenapartwith", 40, 1);
+    add_list(maker, "mendedwith", 50, 2);
+    add_list(maker, "taughtby", 80, 2);
+    add_list(maker, "openedby", 30, 2);
+    add_recipes(maker);
+    add_states(maker, item);
+    text_add(&maker->text, "},");
+}
+
+Database *random_database(Arena *arena, Random *random, int items)
+{
+    Maker maker = {random, {.arena = arena}, items, 0};
+    for (int item = 0; item < items; item++) {
+        add_item(&maker, item);
+    }
+    return content_database(arena, text_string(&maker.text));
+}
+
+static const struct {
+    const char *type;
+    const char *roles[3];
+    const char *settings;
+} SHAPES[] = {
+    {"combine", {"ingredient1", "ingredient2"}, ""},
+    {"combine", {"ingredient1", "ingredient2"}, ""},
+    {"request", {"requester", "requested"}, ""},
+    {"request", {"requester", "requested"}, ""},
+    {"request", {"requester", "requested", "requested2"}, ""},
+    {"change", {"changer", "changee"}, ""},
+    {"change", {"changer", "changee"}, "'property': 'heat',"},
+    {"insert", {"box", "filler"}, ""},
+    {"unbox", {"box"}, ""},
+    {"container", {"box", "filler"}, ""},
+    {"container-combine", {"ingredient1", "ingredient2", "box"}, ""},
+    {"filter", {"input"}, "'property': 'carryable', 'value': 'false',"},
+    {"or", {"option1", "option2"}, ""},
+    {"or", {"option1", "option2"}, ""},
+    {"take-apart", {"whole"}, ""},
+    {"take-apart", {"whole", "tool"}, ""},
+    {"restore", {"broken", "part"}, ""},
+    {"learn", {"teacher"}, ""},
+    {"favour", {"requester", "requested"}, ""},
+};
+
+/* Gives the block's number. It spawns only in the first `areas` of those that can be reached. */
+static int add_tree(Maker *maker, int inner_blocks, int areas)
+{
+    static const char *const AREAS[] = {"yard", "hall", "vault"};
+    int number = maker->blocks++;
+    if (inner_blocks == 0) {
+        int area = random_chance(maker->random, 25) ? random_below(maker->random, areas) : 0;
+        text_addf(&maker->text, "'b%d': {'type': 'spawn', 'area': '%s'},", number,
+                  random_chance(maker->random, 1) ? "moon" : AREAS[area]);
+        return number;
+    }
+    int shape = random_below(maker->random, COUNT_OF(SHAPES));
+    const char *const *roles = SHAPES[shape].roles;
+    Text block = {.arena = maker->text.arena};
+    int left = inner_blocks - 1;
+    for (int i = 0; i < 3 && roles[i]; i++) {
+        int share = i == 2 || !roles[i + 1] ? left : random_below(maker->random, left + 1);
+        left -= share;
+        text_addf(&block, "'%s': 'b%d',", roles[i], add_tree(maker, share, areas));
+    }
+    text_addf(&maker->text, "'b%d': {'type': '%s', %s %s},", number, SHAPES[shape].type,
+              text_string(&block), SHAPES[shape].settings);
+    return number;
+}
+
+static void add_door(Maker *maker, const char *source, const char *dest, int areas)
+{
+    int key = add_tree(maker, random_chance(maker->random, 35), areas);
+    text_addf(&maker->text, "'to %s': {'type': 'door', 'source': '%s', 'dest': '%s', 'key': 'b%d',",
+              dest, source, dest, key);
+    text_add(&maker->text, random_chance(maker->random, 30) ? "'lock': 'any'}," : "},");
+}
+
+MapSource *random_map(Arena *arena, Random *random)
+{
+    Maker maker = {random, {.arena = arena}, 0, 0};
+    add_tree(&maker, random_between(random, 1, 4), 3);
+    add_door(&maker, "yard", "hall", 1);
+    add_door(&maker, random_chance(random, 50) ? "yard" : "hall", "vault", 2);
+    return content_map_source(
+        arena, "'output': 'b0', 'areas': {'yard': {}, 'moon': {}, 'hall': {}, 'vault': {}},",
+        text_string(&maker.text));
+}

@@ -1,0 +1,12 @@
+/* Small random databases and maps that use every property and every block. */
+#pragma once
+
+#include "base/random.h"
+#include "support/content.h"
+
+/* The items are 'goal', 'i1', 'i2' and so on, and 'key'. */
+Database *random_database(Arena *arena, Random *random, int items);
+
+/* A tree of a few blocks over the areas 'yard' (the start), 'hall' and 'vault' (each behind a door)
+ * and 'moon' (out of reach). */
+MapSource *random_map(Arena *arena, Random *random);

@@ -1,0 +1,142 @@
+#include "check/check.h"
+#include "generate/auto_map.h"
+#include "generate/goal.h"
+#include "generate/invent_trades.h"
+#include "generate/random_content.h"
+
+static const int LEAST_STEPS[] = {[LENGTH_SHORT] = 5, [LENGTH_MEDIUM] = 9, [LENGTH_LONG] = 17};
+static const int MOST_STEPS[] = {[LENGTH_SHORT] = 8, [LENGTH_MEDIUM] = 16, [LENGTH_LONG] = 30};
+
+static int count_type(const Puzzle *puzzle, RelationshipType type)
+{
+    int count = 0;
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        count += puzzle->relationships.at[i].type == type;
+    }
+    return count;
+}
+
+static void assert_every_step_is_needed(Arena *arena, const Puzzle *puzzle)
+{
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        const Relationship *step = &puzzle->relationships.at[i];
+        bool is_shortcut = step->type == RELATIONSHIP_CONNECT && step->connect.shortcut;
+        if (relationship_is_step(step) && step_can_be_skipped(arena, puzzle, i) != is_shortcut) {
+            fail_msg("seed %s, relationship %d", puzzle->seed, i);
+        }
+    }
+}
+
+static void a_grown_map_always_fits_and_needs_every_step(void **state)
+{
+    int in_range = 0;
+    for (int number = 0; number < 600; number++) {
+        arena_reset(*state);
+        const char *seed = string_format(*state, "%d", number);
+        Random random = random_from_seed(seed, STREAM_BOT);
+        const Database *database = random_database(*state, &random, 4 + number % 30);
+        AutoMapOptions options = {(Length)(number % 3), (Shape)(number / 3 % 2), 0,
+                                  number % 5 == 0};
+        const Puzzle *puzzle = auto_map_grow(*state, database, 0, seed, options).puzzle;
+        assert_non_null(puzzle);
+        assert_every_step_is_needed(*state, puzzle);
+        assert_true(puzzle_step_count(puzzle) <= MOST_STEPS[options.length]);
+        in_range += puzzle_step_count(puzzle) >= LEAST_STEPS[options.length];
+    }
+    assert_true(in_range > 450);
+}
+
+static Database *plain_list(Arena *arena)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Database *database = content_written(
+        arena,
+        "'ann': {'npc': true}, 'bo': {'npc': true}, 'cy': {'npc': true}, 'di': {'npc': true},"
+        "'ed': {'npc': true}, 'hat': {}, 'pen': {}, 'mug': {}, 'oar': {}, 'fan': {}, 'cup': {}");
+    database_add_extension(database, extend_with_invented_trades, NULL);
+    assert_true(database_run_extensions(database, &diagnostics));
+    assert_reported(&diagnostics, "trades were invented");
+    return database;
+}
+
+static void a_plain_list_becomes_a_tree_of_trades_before_one_lock(void **state)
+{
+    const Database *database = plain_list(*state);
+    ItemId goal = goal_infer(*state, database);
+    assert_string_equal(database_name(database, goal), "cup");
+    AutoMapOptions options = {.length = LENGTH_SHORT, .shape = SHAPE_PUZZLE_TREE};
+    const Puzzle *puzzle = auto_map_grow(*state, database, goal, "1", options).puzzle;
+    assert_true(count_type(puzzle, RELATIONSHIP_REQUEST) >= 4);
+    assert_int_equal(puzzle_step_count(puzzle), count_type(puzzle, RELATIONSHIP_REQUEST) + 1);
+    int *things = ARENA_NEW(*state, int, puzzle->areas.count);
+    for (int i = 0; i < puzzle->instances.count; i++) {
+        const Instance *instance = &puzzle->instances.at[i];
+        if (instance->area != NONE && !instance->is_lock) {
+            assert_int_equal(++things[instance->area], 1);
+        }
+    }
+    assert_int_equal(things[0], 1);
+}
+
+static void the_share_of_puzzle_rooms_adds_or_removes_filler(void **state)
+{
+    const Database *database = plain_list(*state);
+    AutoMapOptions options = {.length = LENGTH_SHORT, .shape = SHAPE_PUZZLE_TREE};
+    int half = auto_map_grow(*state, database, 10, "1", options).puzzle->areas.count;
+    options.puzzle_share = 25;
+    assert_int_equal(auto_map_grow(*state, database, 10, "1", options).puzzle->areas.count,
+                     2 * half);
+    options.puzzle_share = 100;
+    const Puzzle *packed = auto_map_grow(*state, database, 10, "1", options).puzzle;
+    for (int area = 1; area < packed->areas.count; area++) {
+        assert_true(packed->areas.at[area].adjoins);
+    }
+}
+
+static void locks_take_several_keys_and_loops_open_as_shortcuts(void **state)
+{
+    const Database *database = plain_list(*state);
+    int several = 0;
+    int shortcuts = 0;
+    int decoys = 0;
+    for (int seed = 0; seed < 20; seed++) {
+        AutoMapOptions options = {.length = LENGTH_SHORT, .herrings = true};
+        const Puzzle *puzzle =
+            auto_map_grow(*state, database, 10, string_format(*state, "%d", seed), options).puzzle;
+        for (int i = 0; i < puzzle->relationships.count; i++) {
+            const Relationship *step = &puzzle->relationships.at[i];
+            several += step->type == RELATIONSHIP_CONNECT && step->connect.key_count > 1;
+            shortcuts += step->type == RELATIONSHIP_CONNECT && step->connect.shortcut;
+        }
+        for (int i = 0; i < puzzle->instances.count; i++) {
+            decoys += puzzle->instances.at[i].decoy;
+        }
+    }
+    assert_true(several > 0 && shortcuts > 0 && decoys > 0);
+}
+
+static void the_inferred_goal_is_the_deepest_thing_that_nothing_needs(void **state)
+{
+    const Database *database = content_database(
+        *state,
+        "'ore': {'carryable': true}, 'bar': {'carryable': true, 'madeby': [['ore', 'ore']]},"
+        "'pin': {'carryable': true, 'madeby': [['ore', 'ore']]},"
+        "'bell': {'carryable': true, 'madeby': [['bar', 'ore']]},"
+        "'key': {'carryable': true, 'madeby': [['rod', 'ore']]},"
+        "'rod': {'carryable': true, 'madeby': [['bar', 'bar']]},"
+        "'file': {'carryable': true, 'madeby': [['rod', 'rod']], 'changes': [['edge', 'keen']]},"
+        "'statue': {'madeby': [['rod', 'bar']]}");
+    assert_string_equal(database_name(database, goal_infer(*state, database)), "bell");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_grown_map_always_fits_and_needs_every_step),
+        ARENA_TEST(a_plain_list_becomes_a_tree_of_trades_before_one_lock),
+        ARENA_TEST(the_share_of_puzzle_rooms_adds_or_removes_filler),
+        ARENA_TEST(locks_take_several_keys_and_loops_open_as_shortcuts),
+        ARENA_TEST(the_inferred_goal_is_the_deepest_thing_that_nothing_needs),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,148 @@
+/* Properties of the generator on small random content. CRUMBWITCH_CASES sets how much. */
+#include <stdlib.h>
+
+#include "check/check.h"
+#include "generate/brute_force.h"
+#include "generate/random_content.h"
+#include "generate/search/search.h"
+#include "rules/solver.h"
+
+typedef struct {
+    Arena *arena;
+    const char *seed;
+    const Database *database;
+    const PuzzleMap *map;
+} Case;
+
+static int case_count(void)
+{
+    const char *setting = getenv("CRUMBWITCH_CASES");
+    uint64_t count = 0;
+    return setting && string_to_whole_number(setting, &count) ? (int)count : 3000;
+}
+
+static Case make_case(Arena *arena, int number)
+{
+    arena_reset(arena);
+    Case made = {.arena = arena, .seed = string_format(arena, "%d", number)};
+    Random random = random_from_seed(made.seed, STREAM_BOT);
+    Diagnostics diagnostics = {.arena = arena};
+    made.database = random_database(arena, &random, random_between(&random, 4, 6));
+    made.map = puzzle_map_compile(arena, random_map(arena, &random), &diagnostics);
+    assert_no_errors(&diagnostics);
+    return made;
+}
+
+static Generation generate(const Case *test, bool strict, Diagnostics *diagnostics)
+{
+    Generator *generator = generator_create(test->arena, test->database, test->map,
+                                            (GeneratorOptions){.strict = strict}, diagnostics);
+    if (!generator) {
+        return (Generation){.outcome = OUTCOME_BAD_CONTENT}; /* No item has the map's property. */
+    }
+    return generator_run(generator, test->arena, 0, test->seed, diagnostics);
+}
+
+static void expect(bool holds, const Case *test, const char *claim)
+{
+    if (!holds) {
+        fail_msg("case %s: expected that %s", test->seed, claim);
+    }
+}
+
+/* Backtracking settles anything this small, so the other searches are asked directly. */
+static void expect_the_slower_searches_agree(const Case *test, bool exists)
+{
+    Budget budget = budget_create(DEFAULT_BUDGET, (Progress){0});
+    Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false, budget);
+    Random random = random_from_seed(test->seed, STREAM_PUZZLE);
+    Search search = {&graph, graph_task(&graph, graph_root_slot(&graph), demand_for(0)), &random,
+                     &budget};
+    if (graph_judge(&graph, search.root) == VIABILITY_DEAD) {
+        return;
+    }
+    TaskList tasks = graph_reachable(&graph, test->arena, search.root);
+    expect(search_by_sat(&search, test->arena, tasks) ==
+               (exists ? SEARCH_FOUND : SEARCH_IMPOSSIBLE),
+           test, "SAT agrees");
+    expect(!exists || search_for_shortage(&search, test->arena, tasks).vacancies.count == 0, test,
+           "there is no shortage where a puzzle exists");
+    budget = budget_create(2000, (Progress){0});
+    expect(exists || search_by_repair(&search, test->arena) == SEARCH_GAVE_UP, test,
+           "repair finds nothing where nothing fits");
+}
+
+static bool can_be_won(Arena *arena, const Puzzle *puzzle)
+{
+    const Rules *rules = rules_create(arena, puzzle);
+    return solver_judge(solver_create(arena, rules, 0), state_create(arena, rules),
+                        AUXILIARY_OFF) == VERDICT_WINNABLE;
+}
+
+static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
+{
+    int found = 0;
+    int found_with[BLOCK_TYPE_COUNT] = {0};
+    for (int number = 0; number < case_count(); number++) {
+        Case test = make_case(*state, number);
+        Diagnostics diagnostics = {.arena = test.arena};
+        Generation generation = generate(&test, false, &diagnostics);
+        bool exists = brute_force_finds_a_puzzle(test.arena, test.database, test.map, 0);
+        expect(generation.outcome == (exists ? OUTCOME_PUZZLE : OUTCOME_IMPOSSIBLE), &test,
+               exists ? "a puzzle is found" : "none is proven to fit");
+        expect(diagnostics.errors == !exists, &test, "a failure, and only that, is explained");
+        expect(!exists || can_be_won(test.arena, generation.puzzle), &test, "it can be won");
+        expect_the_slower_searches_agree(&test, exists);
+        found += exists;
+        for (int i = 0; exists && i < test.map->nodes.count; i++) {
+            found_with[test.map->nodes.at[i].type]++;
+        }
+    }
+    assert_in_range(found, case_count() / 10, case_count() * 9 / 10);
+    for (int type = 0; type < BLOCK_TYPE_COUNT; type++) {
+        assert_true(found_with[type] >= 5);
+    }
+}
+
+static bool has_a_needless_step(Arena *arena, const Puzzle *puzzle)
+{
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        if (relationship_is_step(&puzzle->relationships.at[i]) &&
+            step_can_be_skipped(arena, puzzle, i)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void strict_puzzles_are_those_in_which_every_step_is_needed(void **state)
+{
+    int strict_found = 0;
+    int refused = 0;
+    for (int number = 0; number < case_count(); number++) {
+        Case test = make_case(*state, number);
+        Diagnostics diagnostics = {.arena = test.arena};
+        const Puzzle *loose = generate(&test, false, &diagnostics).puzzle;
+        const Puzzle *strict = loose ? generate(&test, true, &diagnostics).puzzle : NULL;
+        if (strict) {
+            expect(can_be_won(test.arena, strict), &test, "it can be won");
+            expect(!has_a_needless_step(test.arena, strict), &test, "every step is needed");
+        } else if (loose) {
+            expect(has_a_needless_step(test.arena, loose), &test,
+                   "what was refused has a needless step");
+        }
+        strict_found += strict != NULL;
+        refused += loose && !strict;
+    }
+    assert_true(strict_found > case_count() / 20);
+    assert_true(refused > case_count() / 200);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_puzzle_is_found_exactly_when_brute_force_finds_one),
+        ARENA_TEST(strict_puzzles_are_those_in_which_every_step_is_needed),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
