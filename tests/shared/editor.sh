@@ -27,8 +27,8 @@ await_title '\*database.xml.*'
 type_text 'Edited.'
 save_edit database.xml
 quit_editor
-[ "$(diff "$originals/database.xml" "$work/database.xml" | grep -c '^[<>]')" -eq 1 ] ||
-    fail "one new property should be one new line"
+[ "$(diff "$originals/database.xml" "$work/database.xml" | grep -c '^[<>]')" -eq 2 ] ||
+    fail "a new property should add two lines: its declaration and its value"
 
 for path in "$originals"/*.xml; do
     map=$(basename "$path")

@@ -18,6 +18,9 @@ export NO_AT_BRIDGE=1 GDK_BACKEND=x11 GDK_SCALE=1 GSETTINGS_BACKEND=memory GIO_U
     XDG_CONFIG_HOME=$work/config XDG_DATA_HOME=$work/data \
     CRUMBWITCH_HOME=${CRUMBWITCH_HOME:-$work/home}
 
+mkdir -p "$work/config/gtk-3.0"
+printf '[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n' >"$work/config/gtk-3.0/settings.ini"
+
 fail() {
     echo "$*"
     cat "$work/log"

@@ -58,6 +58,13 @@ bool item_edit_rename(Document *document, ItemId item, const char *name)
     return true;
 }
 
+ItemId item_edit_place_of(const Document *document, const HistoryStep *step)
+{
+    const LoggedChange *first = &document->history.changes.at[step->first_change];
+    return document->database && first->list.at == &document->database->items.at ? first->index
+                                                                                 : NONE;
+}
+
 void item_edit_delete(Document *document, ItemId item)
 {
     const char *name = database_name(document->database, item);

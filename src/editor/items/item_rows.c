@@ -62,10 +62,10 @@ static void run_query(ItemRows *rows)
     rows->items = item_query_run(rows->arena, database_of(rows), query);
     resize_store(rows);
     int total = database_of(rows)->items.count;
-    const char *part =
-        rows->items.count < total ? string_format(rows->arena, "%d of ", rows->items.count) : "";
-    gtk_label_set_text(GTK_LABEL(rows->tally), string_format(rows->arena, "%s%d item%s", part,
-                                                             total, total == 1 ? "" : "s"));
+    const char *tally = rows->items.count < total
+                            ? string_format(rows->arena, "%d of %d", rows->items.count, total)
+                            : string_format(rows->arena, "%d item%s", total, total == 1 ? "" : "s");
+    gtk_label_set_text(GTK_LABEL(rows->tally), tally);
 }
 
 static void show_selection(const ItemRows *rows, GtkTreeView *view)

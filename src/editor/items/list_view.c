@@ -35,6 +35,16 @@ static void add_derivation(ListView *view, Arena *scratch, const Derivation *der
     editor_show_item_links(view->editor, label, &markup);
 }
 
+static void add_item(void *self)
+{
+    ListView *view = self;
+    if (item_commands_add(view->editor)) {
+        kit_set_text(view->rows->search, "");
+        editor_tell(view->editor);
+        sheet_focus(view->sheet);
+    }
+}
+
 static void show_advice(ListView *view)
 {
     static const char *const STEPS[][2] = {
@@ -50,6 +60,8 @@ static void show_advice(ListView *view)
         kit_add(view->facts, kit_heading(STEPS[i][0]));
         kit_add(view->facts, kit_paragraph(STEPS[i][1], NULL));
     }
+    GtkWidget *start = kit_button("list-add-symbolic", "Add an Item", NULL, add_item, view);
+    gtk_widget_set_margin_top(kit_add(view->facts, kit_style(start, "suggested-action")), 12);
 }
 
 static void show_facts(ListView *view, Arena *scratch)
@@ -144,16 +156,6 @@ static void hear(void *self, unsigned changes)
         }
         gtk_widget_show_all(view->facts);
         arena_destroy(scratch);
-    }
-}
-
-static void add_item(void *self)
-{
-    ListView *view = self;
-    if (item_commands_add(view->editor)) {
-        kit_set_text(view->rows->search, "");
-        editor_tell(view->editor);
-        sheet_focus(view->sheet);
     }
 }
 

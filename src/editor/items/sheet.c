@@ -202,7 +202,7 @@ static Row *create_row(const Sheet *sheet, const Property *property, const char 
     const PropertySpec *spec = table ? property_spec(table, property->name) : NULL;
     GtkWidget *label = kit_add(widget, kit_label(property->name, inherited ? "inherited" : NULL));
     g_object_set(label, "xalign", 1.0, "valign", GTK_ALIGN_START, "margin-top", inherited ? 3 : 8,
-                 "width-chars", table ? 15 : 9, "max-width-chars", table ? 15 : 9, "tooltip-text",
+                 "width-chars", table ? 18 : 9, "max-width-chars", table ? 18 : 9, "tooltip-text",
                  spec ? spec->help : value_type_name(property->value.type), NULL);
     GtkWidget *button;
     if (inherited) {
@@ -218,11 +218,9 @@ static Row *create_row(const Sheet *sheet, const Property *property, const char 
                                       show_row_menu, row),
                            "flat");
     }
-    gtk_widget_set_valign(kit_add(widget, button), GTK_ALIGN_START);
+    kit_add(kit_add(widget, kit_column(0)),
+            button); /* In a full-height box, Tab reaches it last. */
     gtk_widget_show_all(widget);
-    if (row->value_editor) {
-        gtk_widget_set_no_show_all(row->value_editor, TRUE);
-    }
     return row;
 }
 

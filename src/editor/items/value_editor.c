@@ -189,6 +189,7 @@ GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
     BUILDERS[type](self);
     atk_object_set_name(gtk_widget_get_accessible(self->control), name_of(self));
     gtk_widget_show_all(widget);
+    gtk_widget_set_no_show_all(widget, TRUE); /* It hides parts of itself. */
     value_editor_refresh(widget);
     return widget;
 }

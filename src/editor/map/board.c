@@ -6,7 +6,8 @@
 #define MOST_ZOOM 3.0
 
 enum {
-    MARGIN = 24, /* In pixels, round what is fitted. */
+    MARGIN = 24,      /* In pixels, round what is fitted. */
+    BUTTON_ROOM = 26, /* More below it, where the buttons float. */
     TALLEST_NEW_BOX = 150
 };
 
@@ -165,7 +166,7 @@ void board_fit(Board *board, double least)
         gdk_rectangle_union(i == 0 ? &one : &all, &one, &all);
     }
     double width = gtk_widget_get_allocated_width(board->canvas);
-    double height = gtk_widget_get_allocated_height(board->canvas);
+    double height = gtk_widget_get_allocated_height(board->canvas) - BUTTON_ROOM;
     double zoom =
         MIN((width - 2 * MARGIN) / MAX(all.width, 1), (height - 2 * MARGIN) / MAX(all.height, 1));
     board->zoom = CLAMP(zoom, MAX(least, LEAST_ZOOM), 1);

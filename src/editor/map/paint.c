@@ -12,7 +12,7 @@ enum {
     CORNER = 7,
     DOT = 5,
     MOST_PICTURES = 5,
-    DOOR_LABEL_WIDTH = 84
+    DOOR_LABEL_WIDTH = 108
 };
 
 static const Lettering SMALL = {10, false, INK_FAINT, PANGO_ALIGN_LEFT};

@@ -55,7 +55,7 @@ Pen pen_take(GtkWidget *widget, cairo_t *cairo)
     cairo_font_options_destroy(options);
     Pen pen = {cairo, pango_layout_new(context)};
     g_object_unref(context);
-    pango_layout_set_ellipsize(pen.layout, PANGO_ELLIPSIZE_END);
+    pango_layout_set_ellipsize(pen.layout, PANGO_ELLIPSIZE_MIDDLE);
     pango_layout_set_single_paragraph_mode(pen.layout, TRUE);
     return pen;
 }

@@ -11,6 +11,7 @@ static const char STYLE[] =
     ".problem-error { color: @error_color; }"
     ".problem-warning { color: shade(@warning_color, 0.85); }"
     ".bar { padding: 5px 8px; }"
+    ".results-half:last-child { border-left: 1px solid @borders; }"
     ".results-bar { padding: 0 8px 0 10px; min-height: 32px; }"
     ".problem-row { padding: 3px 8px; }"
     ".tight { padding: 1px 5px; min-height: 20px; min-width: 16px; }"
@@ -201,9 +202,7 @@ void kit_set_text(GtkWidget *entry, const char *text)
 
 void kit_add_escaped(Text *markup, const char *text)
 {
-    Text printable = {.arena = markup->arena};
-    text_add_printable(&printable, text);
-    char *escaped = g_markup_escape_text(text_string(&printable), -1);
+    char *escaped = g_markup_escape_text(text, -1);
     text_add(markup, escaped);
     g_free(escaped);
 }

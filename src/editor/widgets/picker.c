@@ -5,7 +5,7 @@
 #include "editor/widgets/sprites.h"
 
 enum {
-    MOST_OFFERED = 50,
+    MOST_OFFERED = 12,
     MOST_BROWSED = 500
 };
 

@@ -1,6 +1,7 @@
 #include "editor/window/commands.h"
 
 #include "base/version.h"
+#include "editor/document/item_edits.h"
 #include "editor/widgets/dialogs.h"
 #include "editor/widgets/kit.h"
 #include "editor/widgets/sprites.h"
@@ -36,27 +37,29 @@ void commands_quit(Editor *editor)
     }
 }
 
-/* The selection follows an item whose renaming is undone. */
-static void travel(Editor *editor, bool (*take)(Workspace *workspace, Document *document))
+/* Shows the item that the step is about, so that nothing changes unseen. */
+static void travel(Editor *editor, HistoryStep *(*next)(const History *history),
+                   bool (*take)(Workspace *workspace, Document *document))
 {
-    const Document *database = editor->workspace.database;
-    ItemId was = document_find_item(database, editor->item);
-    take(&editor->workspace, editor_document(editor));
-    if (was != NONE && document_find_item(database, editor->item) == NONE) {
-        was = MIN(was, database->database->items.count - 1);
-        editor_select_item(editor, was == NONE ? NULL : database_name(database->database, was));
+    Document *document = editor_document(editor);
+    const HistoryStep *step = next(&document->history);
+    ItemId item = step ? item_edit_place_of(document, step) : NONE;
+    take(&editor->workspace, document);
+    if (item != NONE && document->database->items.count > 0) {
+        item = MIN(item, document->database->items.count - 1);
+        editor_select_item(editor, database_name(document->database, item));
     }
-    editor_edited(editor, database, true);
+    editor_edited(editor, document, true);
 }
 
 static void undo(Editor *editor)
 {
-    travel(editor, workspace_undo);
+    travel(editor, history_next_undo, workspace_undo);
 }
 
 static void redo(Editor *editor)
 {
-    travel(editor, workspace_redo);
+    travel(editor, history_next_redo, workspace_redo);
 }
 
 static void show_database_settings(Editor *editor)

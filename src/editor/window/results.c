@@ -165,8 +165,7 @@ static GtkWidget *add_half(GtkWidget *panel, const char *title, GtkWidget *conte
     kit_add(half, kit_separator(GTK_ORIENTATION_HORIZONTAL));
     kit_fill(half, kit_scrolled(content, false));
     gtk_widget_set_size_request(half, 360, 90);
-    (gtk_paned_get_child1(GTK_PANED(panel)) ? gtk_paned_pack2 : gtk_paned_pack1)(GTK_PANED(panel),
-                                                                                 half, TRUE, FALSE);
+    kit_fill(panel, kit_style(half, "results-half"));
     return bar;
 }
 
@@ -174,7 +173,7 @@ GtkWidget *results_create(Editor *editor)
 {
     Results *results = ARENA_NEW(editor->arena, Results, 1);
     results->editor = editor;
-    GtkWidget *panel = gtk_paned_new(GTK_ORIENTATION_HORIZONTAL);
+    GtkWidget *panel = g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, NULL);
 
     results->problems = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
     g_signal_connect_swapped(results->problems, "row-activated", G_CALLBACK(go_to_problem),
