@@ -167,7 +167,7 @@ static Text from_wide(Arena *arena, Bytes bytes, Units units)
     return text;
 }
 
-static int line_at(const char *text, const char *place)
+int encoding_line_at(const char *text, const char *place)
 {
     int line = 1;
     for (; text < place; text++) {
@@ -206,7 +206,8 @@ static char *from_windows_1252(Arena *arena, const char *string, bool mixed, con
         at += length;
     }
     if (doubtful) {
-        diagnose_warning(diagnostics, (Location){.file = file, .line = line_at(string, doubtful)},
+        diagnose_warning(diagnostics,
+                         (Location){.file = file, .line = encoding_line_at(string, doubtful)},
                          "the encoding is not UTF-8, and may not be windows-1252, as which it "
                          "was read; save the file as UTF-8");
     }
@@ -233,7 +234,8 @@ static void report_binary(Bytes bytes, const char *nul, const char *file, Diagno
 {
     bool workbook = bytes.length > 4 && (memcmp(bytes.at, "PK\3\4", 4) == 0 ||
                                          memcmp(bytes.at, "\xD0\xCF\x11\xE0", 4) == 0);
-    diagnose_error(diagnostics, (Location){.file = file, .line = line_at(bytes.at, nul)}, "%s",
+    diagnose_error(diagnostics, (Location){.file = file, .line = encoding_line_at(bytes.at, nul)},
+                   "%s",
                    workbook ? "this is a workbook or an archive, not text; save a sheet as CSV, "
                               "or unpack an archive"
                             : "there is a NUL byte here, so this is not text; save it as UTF-8");

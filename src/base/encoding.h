@@ -17,6 +17,9 @@ char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *
 /* file_read, then encoding_decode. */
 char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
 
+/* The number of the line that `place` is on, with any kind of line end. */
+int encoding_line_at(const char *text, const char *place);
+
 /* The character at `*cursor`, which moves past it. At the string's end it gives 0 and stays; a
  * byte that starts no valid character gives UNICODE_REPLACEMENT. */
 uint32_t utf8_next(const char **cursor);

@@ -3,21 +3,12 @@
 #include "content/database_file.h"
 #include "content/map_file.h"
 
-static ExitCode refuse_output(const char *path, const char *problem, Diagnostics *diagnostics)
-{
-    diagnose_error(diagnostics, (Location){.file = path}, "%s", problem);
-    return EXIT_BAD_USAGE;
-}
-
 static ExitCode convert(Arena *arena, const char *in, const char *out, Diagnostics *diagnostics)
 {
-    FileFormat format = file_format_of_path(out);
-    if (format == FORMAT_UNKNOWN) {
-        return refuse_output(out,
-                             "the name does not say which format to write; end it with .json, "
-                             ".xml, .csv or .tsv",
-                             diagnostics);
+    if (!content_check_extension(out, diagnostics)) {
+        return EXIT_BAD_USAGE;
     }
+    int comment = content_first_comment(arena, in);
     bool converted = false;
     if (content_kind_of_file(arena, in) == CONTENT_MAP) {
         const MapSource *map = map_read_file(arena, in, diagnostics);
@@ -25,6 +16,10 @@ static ExitCode convert(Arena *arena, const char *in, const char *out, Diagnosti
     } else {
         const Database *database = database_read_file(arena, in, diagnostics);
         converted = database && database_write_file(out, database, diagnostics);
+    }
+    if (converted && comment > 0) {
+        diagnose_warning(diagnostics, (Location){.file = in, .line = comment},
+                         "comments are not converted; copy over any that matter");
     }
     return converted ? EXIT_DONE : EXIT_BAD_FILE;
 }

@@ -108,6 +108,11 @@ static const char *folder_above(Arena *arena, const char *folder)
     return path_folder(arena, path_absolute(arena, folder));
 }
 
+bool catalogue_is_listed_pack(Arena *arena, const Library *library, const char *folder)
+{
+    return is_root(arena, library, folder_above(arena, folder));
+}
+
 /* Among several databases in an ordinary folder, there is no telling whose the maps are. One
  * database in several formats is still one. */
 static bool is_in_pack(Arena *arena, const Library *library, const char *database)
@@ -116,7 +121,7 @@ static bool is_in_pack(Arena *arena, const Library *library, const char *databas
     if (is_root(arena, library, folder)) {
         return false;
     }
-    if (is_root(arena, library, folder_above(arena, folder))) {
+    if (catalogue_is_listed_pack(arena, library, folder)) {
         return true;
     }
     const char *stem = path_stem(arena, database);

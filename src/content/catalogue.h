@@ -12,6 +12,9 @@ DatabaseEntryList catalogue_databases(Arena *arena, const Library *library);
 /* The databases directly in a folder, JSON first. */
 StringList catalogue_pack_databases(Arena *arena, const char *folder);
 
+/* Whether the folder lies directly in the game's data/ or the user's. */
+bool catalogue_is_listed_pack(Arena *arena, const Library *library, const char *folder);
+
 /* The folders that may hold a database's maps. They need not exist. */
 StringList catalogue_map_folders(Arena *arena, const Library *library, const char *database);
 

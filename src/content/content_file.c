@@ -50,6 +50,17 @@ FileFormat file_format_of_path(const char *path)
     return FORMAT_UNKNOWN;
 }
 
+bool content_check_extension(const char *path, Diagnostics *diagnostics)
+{
+    bool known = file_format_of_path(path) != FORMAT_UNKNOWN;
+    if (!known) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "the name does not say which format to write; end it with .json, .xml, "
+                       ".csv or .tsv");
+    }
+    return known;
+}
+
 const char *file_format_name(FileFormat format)
 {
     return FORMATS[format].name;
@@ -171,6 +182,39 @@ const char *content_kind_name(ContentKind kind)
     return NAMES[kind];
 }
 
+static const char *find_json_comment(const char *text)
+{
+    JsonScanner scanner = {.at = text, .line = 1};
+    for (;;) {
+        const char *gap = scanner.at;
+        JsonToken token = json_next_token(&scanner);
+        for (; gap < token.bytes.at; gap++) {
+            if (*gap == '/' || *gap == '#') {
+                return gap;
+            }
+        }
+        if (token.kind == TOKEN_END || token.kind == TOKEN_BROKEN) {
+            return NULL;
+        }
+    }
+}
+
+int content_first_comment(Arena *arena, const char *path)
+{
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    const char *text = encoding_read_file(ignored.arena, path, &ignored);
+    const char *comment = NULL;
+    if (text) {
+        FileFormat format = file_format_of_text(text, file_format_of_path(path));
+        comment = format == FORMAT_JSON  ? find_json_comment(text)
+                  : format == FORMAT_XML ? strstr(text, "<!--")
+                                         : NULL;
+    }
+    int line = comment ? encoding_line_at(text, comment) : 0;
+    arena_destroy(ignored.arena);
+    return line;
+}
+
 bool content_expect(const char *text, FileFormat format, ContentKind kind, const char *file,
                     Diagnostics *diagnostics)
 {
@@ -217,4 +261,18 @@ void content_warn_unreadable(const Diagnostics *rereading, FileFormat format,
                              file_format_name(format), found->message);
         }
     }
+}
+
+bool content_write_file(const char *path, const Text *text, bool loads, Diagnostics *diagnostics)
+{
+    if (!file_within_limit(text->length, path, diagnostics)) {
+        return false;
+    }
+    if (!loads) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "the file is not written, as it would not load; mend what is named above, "
+                       "or choose another format");
+        return false;
+    }
+    return file_write(path, bytes_of_text(text), BACKUP_NONE, diagnostics);
 }

@@ -27,6 +27,9 @@ typedef enum {
 /* From the extension alone. */
 FileFormat file_format_of_path(const char *path);
 
+/* False, with an error, unless the extension names a format to write. */
+bool content_check_extension(const char *path, Diagnostics *diagnostics);
+
 /* `format`, unless that is unknown or the decoded text plainly has another. */
 FileFormat file_format_of_text(const char *text, FileFormat format);
 
@@ -40,6 +43,9 @@ const char *content_kind_name(ContentKind kind);
 /* Such as "XML". */
 const char *file_format_name(FileFormat format);
 
+/* The line of the first comment in a JSON or XML file, or 0. No reader keeps comments. */
+int content_first_comment(Arena *arena, const char *path);
+
 /* The rest is for the readers and writers. */
 
 /* False, with an error, if the text is empty or plainly of another kind. */
@@ -52,3 +58,6 @@ bool content_check_version(const char *version, Location where, Diagnostics *dia
 /* Passes on, as warnings, the errors met in reading back what has just been written. */
 void content_warn_unreadable(const Diagnostics *rereading, FileFormat format,
                              Diagnostics *diagnostics);
+
+/* Replaces the file, unless the text is past the size limit or does not load. */
+bool content_write_file(const char *path, const Text *text, bool loads, Diagnostics *diagnostics);

@@ -136,8 +136,9 @@ static void warn_of_column_values(const Comparison *comparison)
     }
 }
 
-/* Reading the text back finds every loss, where a list of each format's limits would miss some. */
-static void warn_of_losses(Bytes written, const Database *database, FileFormat format,
+/* Reading the text back finds every loss, where a list of each format's limits would miss some.
+ * False if it does not load at all. */
+static bool warn_of_losses(Bytes written, const Database *database, FileFormat format,
                            Diagnostics *diagnostics, Arena *scratch)
 {
     Diagnostics rereading = {.arena = scratch};
@@ -145,16 +146,17 @@ static void warn_of_losses(Bytes written, const Database *database, FileFormat f
     Comparison comparison = {arena_child(scratch), database, file_format_name(format), diagnostics};
     if (!after) {
         content_warn_unreadable(&rereading, format, diagnostics);
-        return;
+        return false;
     }
     compare_properties(&comparison, &database->about, &after->about, NULL);
     compare_items(&comparison, after);
     if (format != FORMAT_XML) {
         warn_of_column_values(&comparison);
     }
+    return true;
 }
 
-void database_write(Text *text, const Database *database, FileFormat format,
+bool database_write(Text *text, const Database *database, FileFormat format,
                     Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
@@ -166,28 +168,22 @@ void database_write(Text *text, const Database *database, FileFormat format,
     } else {
         database_json_write(&written, database);
     }
-    if (diagnostics->errors == errors) {
+    bool loads =
+        diagnostics->errors == errors &&
         warn_of_losses(bytes_of_text(&written), database, format, diagnostics, written.arena);
-        text_add_bytes(text, text_string(&written), written.length);
-    }
+    text_add_bytes(text, text_string(&written), written.length);
     arena_destroy(written.arena);
+    return loads;
 }
 
 bool database_write_file(const char *path, const Database *database, Diagnostics *diagnostics)
 {
-    FileFormat format = file_format_of_path(path);
-    if (format == FORMAT_UNKNOWN) {
-        diagnose_error(diagnostics, (Location){.file = path},
-                       "the name does not say which format to write; end it with .json, .xml, "
-                       ".csv or .tsv");
+    if (!content_check_extension(path, diagnostics)) {
         return false;
     }
-    int errors = diagnostics->errors;
     Text text = {.arena = arena_child(diagnostics->arena)};
-    database_write(&text, database, format, diagnostics);
-    bool written = diagnostics->errors == errors &&
-                   file_within_limit(text.length, path, diagnostics) &&
-                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    bool loads = database_write(&text, database, file_format_of_path(path), diagnostics);
+    bool written = content_write_file(path, &text, loads, diagnostics);
     arena_destroy(text.arena);
     return written;
 }

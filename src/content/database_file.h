@@ -14,9 +14,10 @@ Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagno
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics);
 
-/* Leaves out built-in items and inherited properties. Warns of what the format cannot hold. */
-void database_write(Text *text, const Database *database, FileFormat format,
+/* Leaves out built-in items and inherited properties. Warns of what the format cannot hold,
+ * and returns whether the text would load again. */
+bool database_write(Text *text, const Database *database, FileFormat format,
                     Diagnostics *diagnostics);
 
-/* Atomically, in the format that the extension names. */
+/* Atomically, in the format that the extension names. Never writes a file that would not load. */
 bool database_write_file(const char *path, const Database *database, Diagnostics *diagnostics);

@@ -79,21 +79,6 @@ static void read_item(const Reader *reader, const Json *json)
     }
 }
 
-static void read_about(Draft *draft, const Json *root, const Json *const taken[3])
-{
-    for (int i = 0; i < root->count; i++) {
-        const Json *member = &root->at[i];
-        if (scalar_is_keyword(member->key, "items") && member != taken[0]) {
-            diagnose_error(draft->diagnostics, draft_location(draft, member->line),
-                           "duplicate \"items\", first given on line %d; join the two",
-                           taken[0]->line);
-        } else if (member != taken[0] && member != taken[1] && member != taken[2]) {
-            LIST_PUSH(draft->arena, &draft->about,
-                      (DraftProperty){.name = member->key, .value = member});
-        }
-    }
-}
-
 void database_json_read(Draft *draft, const char *text)
 {
     const Json *root = json_parse_text(draft->arena, text, draft->file, draft->diagnostics);
@@ -120,8 +105,12 @@ void database_json_read(Draft *draft, const char *text)
     } else {
         columns = NULL;
     }
-    if (root != items) {
-        read_about(draft, root, (const Json *[]){items, format, columns});
+    for (int i = 0; root != items && i < root->count; i++) {
+        const Json *member = &root->at[i];
+        if (member != items && member != format && member != columns) {
+            LIST_PUSH(draft->arena, &draft->about,
+                      (DraftProperty){.name = member->key, .value = member});
+        }
     }
     for (int i = 0; i < items->count; i++) {
         read_item(&reader, &items->at[i]);

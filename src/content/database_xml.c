@@ -150,9 +150,19 @@ static void read_item(Draft *draft, const XmlElement *element)
         return;
     }
     const char *name = require(draft, element, "name");
-    if (name) {
-        read_properties(draft, element, &draft_add_item(draft, name, element->line)->properties);
+    if (!name) {
+        return;
     }
+    DraftPropertyList *properties = &draft_add_item(draft, name, element->line)->properties;
+    for (int i = 0; i < element->attribute_count; i++) {
+        XmlAttribute attribute = element->attributes[i];
+        if (attribute.value != name) { /* The short way that people guess: carryable="true". */
+            const Json *value = draft_value(draft, JSON_STRING, attribute.value, element->line);
+            LIST_PUSH(draft->arena, properties,
+                      (DraftProperty){.name = attribute.name, .value = value});
+        }
+    }
+    read_properties(draft, element, properties);
 }
 
 void database_xml_read(Draft *draft, const char *text)

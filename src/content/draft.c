@@ -208,6 +208,23 @@ static void fill(Finisher *finisher, Vocabulary *vocabulary, const DraftProperty
     arena_reset(finisher->coercion.arena);
 }
 
+/* In JSON, the database's own properties share an object with these. */
+static void refuse_reserved_names(const Draft *draft)
+{
+    static const char *const RESERVED[] = {"format", "columns", "items"};
+    for (int i = 0; i < draft->about.count; i++) {
+        const DraftProperty *property = &draft->about.at[i];
+        for (int j = 0; j < COUNT_OF(RESERVED); j++) {
+            if (scalar_is_keyword(scalar_name(draft->arena, property->name), RESERVED[j])) {
+                diagnose_error(draft->diagnostics, draft_location(draft, property->value->line),
+                               "'%s' is part of the format, and is repeated or misused here; "
+                               "remove or rename it",
+                               RESERVED[j]);
+            }
+        }
+    }
+}
+
 Database *draft_finish(const Draft *draft, Arena *arena)
 {
     Database *database = database_create(arena, draft->file);
@@ -231,6 +248,7 @@ Database *draft_finish(const Draft *draft, Arena *arena)
             return database;
         }
     }
+    refuse_reserved_names(draft);
     fill(&finisher, &finisher.of_database, &draft->about, &database->about, NULL);
     fill(&finisher, &finisher.of_items, &draft->columns, &database->columns, NULL);
     for (ItemId id = 0; id < added.count; id++) {

@@ -135,8 +135,8 @@ static int compare_maps(const void *a, const void *b)
     return order != 0 ? order : strcmp(first, second);
 }
 
-/* A file too damaged to tell counts as a map, so that it is reported. */
-static bool is_map(Arena *arena, const char *path, const char *database)
+/* Where only content is kept, a file too damaged to tell counts, so that it is reported. */
+static bool is_map(Arena *arena, const Library *library, const char *path, const char *database)
 {
     FileFormat format = file_format_of_path(path);
     if ((format != FORMAT_JSON && format != FORMAT_XML) || !catalogue_may_be_content(path) ||
@@ -144,7 +144,10 @@ static bool is_map(Arena *arena, const char *path, const char *database)
         return false;
     }
     ContentKind kind = content_kind_of_file(arena, path);
-    return kind == CONTENT_MAP || kind == CONTENT_UNKNOWN;
+    const char *folder = path_folder(arena, path);
+    return kind == CONTENT_MAP ||
+           (kind == CONTENT_UNKNOWN && (catalogue_is_listed_pack(arena, library, folder) ||
+                                        !file_same(folder, path_folder(arena, database))));
 }
 
 StringList library_list_maps(Arena *arena, const Library *library, const char *database)
@@ -154,7 +157,7 @@ StringList library_list_maps(Arena *arena, const Library *library, const char *d
     for (int i = 0; i < folders.count; i++) {
         StringList paths = folder_list(arena, folders.at[i]);
         for (int j = 0; j < paths.count; j++) {
-            if (is_map(arena, paths.at[j], database)) {
+            if (is_map(arena, library, paths.at[j], database)) {
                 LIST_PUSH(arena, &maps, paths.at[j]);
             }
         }

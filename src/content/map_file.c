@@ -100,7 +100,7 @@ MapSource *map_read_file(Arena *arena, const char *path, Diagnostics *diagnostic
     return source;
 }
 
-void map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics)
+bool map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics)
 {
     Text written = {.arena = arena_child(text->arena)};
     if (format == FORMAT_XML) {
@@ -116,11 +116,13 @@ void map_write(Text *text, const MapSource *source, FileFormat format, Diagnosti
     } else if (map_source_hash(after) != map_source_hash(source)) {
         diagnose_warning(diagnostics, (Location){.file = source->file},
                          "%s cannot hold every name in the map exactly; avoid control characters, "
-                         "spaces at the ends, and inputs called 'type', 'x' or 'y'",
+                         "and spaces at the ends",
                          file_format_name(format));
     }
     text_add_bytes(text, text_string(&written), written.length);
+    bool loads = after != NULL;
     arena_destroy(written.arena);
+    return loads;
 }
 
 bool map_write_file(const char *path, const MapSource *source, Diagnostics *diagnostics)
@@ -133,9 +135,8 @@ bool map_write_file(const char *path, const MapSource *source, Diagnostics *diag
         return false;
     }
     Text text = {.arena = arena_child(diagnostics->arena)};
-    map_write(&text, source, format, diagnostics);
-    bool written = file_within_limit(text.length, path, diagnostics) &&
-                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    bool loads = map_write(&text, source, format, diagnostics);
+    bool written = content_write_file(path, &text, loads, diagnostics);
     arena_destroy(text.arena);
     return written;
 }

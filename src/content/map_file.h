@@ -13,8 +13,9 @@ MapSource *map_read_file(Arena *arena, const char *path, Diagnostics *diagnostic
 MapSource *map_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                     Diagnostics *diagnostics);
 
-/* The format is FORMAT_JSON or FORMAT_XML. Warns of what it cannot hold. */
-void map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics);
+/* The format is FORMAT_JSON or FORMAT_XML. Warns of what it cannot hold, and returns whether the
+ * text would load again. */
+bool map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics);
 
-/* Atomically, in the format that the extension names. */
+/* Atomically, in the format that the extension names. Never writes a file that would not load. */
 bool map_write_file(const char *path, const MapSource *source, Diagnostics *diagnostics);

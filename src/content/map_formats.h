@@ -25,13 +25,13 @@ const char *map_reader_name(const MapReader *reader, const char *typed);
 SourceBlock *map_reader_add_block(const MapReader *reader, SourceBlockList *blocks,
                                   const char *name, const char *type, int line);
 
-/* Adds an input or a setting, unless its value is blank. */
+/* Adds an input, a setting or a coordinate, unless its value is blank. */
 void map_reader_add_field(const MapReader *reader, SourceBlock *block, const char *name,
                           const char *value);
 
-/* Takes "x" or "y". False if `name` is neither. */
+/* False unless it is "x" or "y" with a number, since a composite may have inputs called so. */
 bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
-                      const char *value, int line);
+                      const char *value);
 
 void map_reader_set_strict(const MapReader *reader, const char *value, int line);
 

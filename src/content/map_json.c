@@ -116,9 +116,9 @@ static void read_area(const MapReader *reader, const Json *json)
     area->approach = read_name(reader, found[AREA_APPROACH]);
     area->passages = read_names(reader, found[AREA_PASSAGES]);
     for (int key = AREA_X; key <= AREA_Y; key++) {
-        if (found[key]) {
-            map_reader_place(reader, &area->placement, AREA_KEYS[key], found[key]->text,
-                             found[key]->line);
+        if (found[key] &&
+            !map_reader_place(reader, &area->placement, AREA_KEYS[key], found[key]->text)) {
+            report_type(reader, found[key], "a number of pixels");
         }
     }
 }
@@ -138,8 +138,7 @@ static void read_block(const MapReader *reader, const Json *json, SourceBlockLis
     SourceBlock *block = map_reader_add_block(reader, blocks, json->key, type->text, json->line);
     for (int i = 0; i < members; i++) {
         const Json *member = &json->at[i];
-        if (member != type &&
-            !map_reader_place(reader, &block->placement, member->key, member->text, member->line)) {
+        if (member != type) {
             map_reader_add_field(reader, block, member->key, text_of(reader, member));
         }
     }
@@ -254,7 +253,9 @@ static void write_blocks(JsonWriter *writer, const SourceBlockList *blocks)
         for (int j = 0; j < block->fields.count; j++) {
             write_field(writer, block_spec_find(block->type), block->fields.at[j]);
         }
-        write_placement(writer, block->placement);
+        if (!source_block_get(block, "x") && !source_block_get(block, "y")) {
+            write_placement(writer, block->placement);
+        }
         json_close(writer);
     }
     json_close(writer);

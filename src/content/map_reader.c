@@ -1,4 +1,5 @@
 #include <limits.h>
+#include <string.h>
 
 #include "content/map_formats.h"
 #include "content/scalar.h"
@@ -60,7 +61,13 @@ static const char *spell_value(Arena *arena, const SettingSpec *setting, const c
 void map_reader_add_field(const MapReader *reader, SourceBlock *block, const char *name,
                           const char *value)
 {
-    if (!value || scalar_is_blank(value)) {
+    if (!value || scalar_is_blank(value) ||
+        map_reader_place(reader, &block->placement, name, value)) {
+        return;
+    }
+    if (scalar_is_keyword(name, "type")) {
+        diagnose_error(reader->diagnostics, map_reader_location(reader, block->line),
+                       "block '%s' has a second 'type'; remove one", block->name);
         return;
     }
     Arena *arena = reader->source->arena;
@@ -72,21 +79,19 @@ void map_reader_add_field(const MapReader *reader, SourceBlock *block, const cha
 }
 
 bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
-                      const char *value, int line)
+                      const char *value)
 {
     bool is_x = scalar_is_keyword(name, "x");
-    if (!is_x && !scalar_is_keyword(name, "y")) {
+    if (!value || (!is_x && !scalar_is_keyword(name, "y"))) {
         return false;
     }
     int64_t number = 0;
-    if (value && scalar_to_integer(value, &number) && number >= INT_MIN && number <= INT_MAX) {
-        placement->placed = true;
-        *(is_x ? &placement->x : &placement->y) = (int)number;
-    } else {
-        diagnose_warning(reader->diagnostics, map_reader_location(reader, line),
-                         "'%s' is a position in the editor, so it is ignored; write a whole number",
-                         name);
+    const char *whole = arena_strndup(reader->scratch, value, strcspn(value, "."));
+    if (!scalar_to_integer(whole, &number) || number < INT_MIN || number > INT_MAX) {
+        return false;
     }
+    placement->placed = true;
+    *(is_x ? &placement->x : &placement->y) = (int)number;
     return true;
 }
 

@@ -68,6 +68,20 @@ static void note_start(Parts *parts, const XmlElement *element, const char *name
     }
 }
 
+/* Takes x and y, and warns of any attribute that an area does not have. */
+static void place_area(const MapReader *reader, SourceArea *area, XmlAttribute attribute)
+{
+    static const char *const OTHERS[] = {"name", "startArea", "title", "theme", "approach"};
+    for (int i = 0; i < COUNT_OF(OTHERS); i++) {
+        if (string_equal_folded(attribute.name, OTHERS[i])) {
+            return;
+        }
+    }
+    if (!map_reader_place(reader, &area->placement, attribute.name, attribute.value)) {
+        map_reader_ignore(reader, attribute.name, area->line, OTHERS, COUNT_OF(OTHERS));
+    }
+}
+
 static void read_area(Parts *parts, const XmlElement *element)
 {
     static const char *const CHILDREN[] = {"door", "inputArea", "lockedDoor"};
@@ -78,8 +92,7 @@ static void read_area(Parts *parts, const XmlElement *element)
     area->theme = name_in(reader, element, "theme");
     area->approach = name_in(reader, element, "approach");
     for (int i = 0; i < element->attribute_count; i++) {
-        XmlAttribute attribute = element->attributes[i];
-        map_reader_place(reader, &area->placement, attribute.name, attribute.value, element->line);
+        place_area(reader, area, element->attributes[i]);
     }
     note_start(parts, element, area->name);
     for (const XmlElement *child = element->first_child; child; child = child->next) {
@@ -147,9 +160,7 @@ static void read_attribute(const MapReader *reader, const XmlBlockKind *kind, So
         }
     }
     if (!string_equal_folded(attribute.name, "name") &&
-        !string_equal_folded(attribute.name, "type") &&
-        !map_reader_place(reader, &block->placement, attribute.name, attribute.value,
-                          block->line)) {
+        !string_equal_folded(attribute.name, "type")) {
         map_reader_add_field(reader, block, attribute.name, attribute.value);
     }
 }

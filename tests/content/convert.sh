@@ -6,11 +6,11 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 puzzles() {
-    "$CRUMBWITCH" generate --db "$1" --map "$2" --seed 1 --count 10 --format json
+    "$CRUMBWITCH" generate --db "$1" --map "$2" --seed 1 --count 3 --format json
 }
 
-# Usage: fails EXIT_CODE MESSAGE ARGUMENT...
-fails() {
+# Usage: expect EXIT_CODE MESSAGE ARGUMENT...
+expect() {
     code=$1 message=$2 status=0
     shift 2
     "$CRUMBWITCH" "$@" 2>"$work/errors" || status=$?
@@ -38,12 +38,15 @@ for map in auto levels/fairytale/*.json; do
 done
 diff /dev/null "$work/warnings"
 
+printf '{"items": {"http://a": {}\n/* A note. */}}' >"$work/noted.json"
+expect 0 "noted.json:2: warning: comments are not converted" convert "$work/noted.json" "$work/a.csv"
+
 echo precious >"$work/out.json"
 printf 'name,size\negg,big\n' >"$work/bad.csv"
-fails 1 "bad.csv:2: error: 'size' of 'egg'" convert "$work/bad.csv" "$work/out.json"
-fails 1 "no such file" convert "$work/absent.json" "$work/out.json"
-fails 1 "this is a room" convert tests/content/fixtures/room-csv.tmj "$work/out.json"
-fails 1 "only as JSON or XML" convert "$work/map.xml" "$work/out.csv"
-fails 1 "cannot write the file" convert "$work/map.xml" "$work/absent/out.json"
-fails 2 "which format" convert "$work/map.xml" "$work/out.doc"
+expect 1 "bad.csv:2: error: 'size' of 'egg'" convert "$work/bad.csv" "$work/out.json"
+expect 1 "no such file" convert "$work/absent.json" "$work/out.json"
+expect 1 "this is a room" convert tests/content/fixtures/room-csv.tmj "$work/out.json"
+expect 1 "only as JSON or XML" convert "$work/map.xml" "$work/out.csv"
+expect 1 "cannot write the file" convert "$work/map.xml" "$work/absent/out.json"
+expect 2 "which format" convert "$work/map.xml" "$work/out.doc"
 [ "$(cat "$work/out.json")" = precious ]

@@ -51,8 +51,8 @@ static void xml_as_people_edit_it_reads_like_clean_json(void **state)
     static const char *const FORMS[] = {
         "\n<?xml version='1.0' encoding='windows-1252'?><!-- <puzzleMap> --><database>"
         "<Properties><BooleanProperty name='npc' value='true'/></Properties><Items>"
-        "<Item name='egg'><BooleanProperty name=' Carryable' value='True'/>"
-        "<TextProperty name='size' text='2'/><TextProperty name='mutables'>heat</TextProperty>"
+        "<Item name='egg' size='2'><BooleanProperty name=' Carryable' value='True'/>"
+        "<TextProperty name='mutables'>heat</TextProperty>"
         "<StringListProperty name='heat'><String string='cold'/><String>hot</String>"
         "</StringListProperty></Item><Item name='pan'><CustomProperty name='changes'>"
         "<StringListProperty name='heat'><String string='hot'/></StringListProperty>"
@@ -128,6 +128,7 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"{`items`: {`a`: {`madeby`: [[`a`, `b`],\n[`a`, `b`, `c`]]}}}",
          "f:2: error: 'madeby' of 'a' should be a list of pairs, but has [\"a\", \"b\", \"c\"]"},
         {"{`items`: {`a`: 3}}", "item 'a' is a number"},
+        {"{`items`: {},\n`Items`: {}}", "f:2: error: 'items' is part of the format"},
         {"size,carryable\n1,x", "no row has a column called 'name'"},
         {"name,size\na,1\n\na,2", "f:4: error:"},
         {"name,size,Size\n", "duplicate column 'Size'"},

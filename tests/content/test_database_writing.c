@@ -213,6 +213,16 @@ static void awkward_databases_survive_every_format(void **state)
     }
 }
 
+static void a_file_that_would_not_load_replaces_nothing(void **state)
+{
+    Sandbox *box = *state;
+    const Database *database = sample_database(box->arena, "{`items`: [`bell`, `bell\\u0007`]}");
+    const char *path = sandbox_write(box, "a.xml", "precious");
+    assert_false(database_write_file(path, database, &box->diagnostics));
+    assert_reported(&box->diagnostics, "of the new XML will not load");
+    assert_string_equal(sandbox_read(box, "a.xml"), "precious");
+}
+
 static void a_file_is_written_in_the_format_of_its_extension(void **state)
 {
     Sandbox *box = *state;
@@ -234,6 +244,7 @@ int main(void)
         ARENA_TEST(no_written_cell_starts_a_formula),
         ARENA_TEST(a_warning_names_what_a_format_cannot_hold),
         ARENA_TEST(awkward_databases_survive_every_format),
+        SANDBOX_TEST(a_file_that_would_not_load_replaces_nothing),
         SANDBOX_TEST(a_file_is_written_in_the_format_of_its_extension),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

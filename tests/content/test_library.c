@@ -90,7 +90,8 @@ static void maps_come_from_levels_or_from_the_pack(void **state)
 
     const char *pack = sandbox_write(box, "pack/database.json", DATABASE);
     sandbox_write(box, "pack/database.csv", "name\ntea");
-    sandbox_write(box, "pack/damaged.xml", "<puzz");
+    sandbox_write(box, "pack/maps/damaged.xml", "<puzz");
+    sandbox_write(box, "pack/unrelated.json", "");
     sandbox_write(box, "pack/maps/a.json", MAP);
     sandbox_write(box, "pack/tiles.json", "{\"tilecount\": 1}");
     assert_string_equal(maps_of(box, pack), "a.json damaged.xml ");

@@ -55,6 +55,7 @@ static void unfinished_and_odd_maps_survive(void **state)
 {
     static const char *const MAPS[] = {
         "{}",
+        "{`blocks`: {`a`: {`type`: `mine`, `x`: `b`, `y`: `c`}, `b`: {`type`: `or`, `x`: 1.5}}}",
         "{`start`: `nowhere`, `goal`: `None`, `areas`: {`a`: {`passages`: [`lost`], `x`: -3, `y`: "
         "0}},"
         "`blocks`: {`Output`: {`type`: `combine`, `ingredient2`: `<&>`}}}",
@@ -110,6 +111,7 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"{`blocks`: {\n`a`: {}}}", "f:2: error: block 'a' has no type"},
         {"{`blocks`: {`a`: {`type`: `door`,\n`key`: [`b`]}}}", "f:2: error: 'key' is a list"},
         {"{`blocks`: {`a`: {`type`: `door`, `key`: `b`, `Key`: `c`}}}", "duplicate input"},
+        {"{`blocks`: {`a`: {`type`: `or`, `Type`: `or`}}}", "a second 'type'"},
         {"{`strict`: `very`}", "'strict' is neither true nor false"},
         {"<puzzleMap><puzzles><ORBlock name='a'/>\n<Filter name='a'/></puzzles></puzzleMap>",
          "f:2: error: duplicate block 'a', first used on line 1"},

@@ -62,9 +62,7 @@ void exercise_database(Arena *arena, Bytes input, FileFormat format)
     for (FileFormat other = FORMAT_JSON; other <= FORMAT_TSV; other++) {
         Diagnostics writing = {.arena = arena};
         Text text = {.arena = arena};
-        database_write(&text, database, other, &writing);
-        require(has_control_characters(&json) ||
-                    !strstr(diagnostics_string(arena, &writing), "will not load"),
+        require(database_write(&text, database, other, &writing) || has_control_characters(&json),
                 "a database that is written loads again", &writing);
     }
     if (database_run_extensions(database, &reading)) {
