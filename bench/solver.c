@@ -91,32 +91,64 @@ static void play(Timings *timings, Arena *arena, const Puzzle *puzzle)
     timings->lost += !state_won(player.state);
 }
 
-static bool measure(Arena *arena, const char *name, Scenario *scenario, int seeds, double target)
+static void play_seeds(Timings *timings, const Library *library, RunOptions options, int seeds)
 {
-    Timings timings = {.arena = arena};
+    Arena *arena = arena_child(timings->arena);
     Arena *run = arena_child(arena);
+    Diagnostics diagnostics = {.arena = arena};
+    Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
     for (int seed = 0; scenario && seed < seeds; seed++) {
-        Diagnostics diagnostics = {.arena = run};
         Episode episode =
             scenario_generate(scenario, run, string_format(run, "%d", seed), &diagnostics);
         if (episode.puzzle) {
-            play(&timings, run, episode.puzzle);
+            play(timings, run, episode.puzzle);
         }
-        timings.lost += !episode.puzzle;
         arena_reset(run);
     }
-    if (!scenario || timings.lost > 0) {
+    if (diagnostics.errors > 0) {
+        fputs(diagnostics_string(arena, &diagnostics), stderr);
+        timings->lost++;
+    }
+    arena_destroy(arena);
+}
+
+static bool report(Timings *timings, const char *name, double target)
+{
+    Arena *arena = timings->arena;
+    if (timings->lost > 0) {
         fprintf(stderr, "%s could not be generated or won\n", name);
         return false;
     }
     measure_report(string_format(arena, "safety check, p99, %s", name),
-                   measure_percentile(&timings.checks, 99), "ms", target);
-    measure_report(string_format(arena, "safety check, slowest of %d", timings.checks.count),
-                   measure_percentile(&timings.checks, 100), "ms", 0);
-    measure_report("safety checks left undecided", timings.undecided, "", 0);
+                   measure_percentile(&timings->checks, 99), "ms", target);
+    measure_report(string_format(arena, "safety check, slowest of %d (%d undecided)",
+                                 timings->checks.count, timings->undecided),
+                   measure_percentile(&timings->checks, 100), "ms", 0);
     measure_report(string_format(arena, "next step, p99, %s", name),
-                   measure_percentile(&timings.hints, 99), "ms", target);
+                   measure_percentile(&timings->hints, 99), "ms", target);
     return true;
+}
+
+static bool measure_world(Arena *arena, const Library *library, const char *database)
+{
+    Timings timings = {.arena = arena};
+    play_seeds(&timings, library, (RunOptions){.database = database}, 500);
+    return report(&timings, database, 2);
+}
+
+static bool measure_planted(Arena *arena, const Library *library, const char *folder)
+{
+    Timings timings = {.arena = arena};
+    StringList cases = folder_list(arena, folder);
+    for (int i = 0; i < cases.count; i++) {
+        RunOptions options = {.database = path_join(arena, cases.at[i], "database.xml"),
+                              .map = path_join(arena, cases.at[i], "map.xml")};
+        play_seeds(&timings, library, options, 10);
+    }
+    if (cases.count == 0) {
+        puts("The planted cases need ../shared/tools, and are left out.");
+    }
+    return cases.count == 0 || report(&timings, "planted 301", 16);
 }
 
 int main(int argc, char **argv)
@@ -127,16 +159,16 @@ int main(int argc, char **argv)
     const Library *library = library_open(arena, &diagnostics);
     bool measured = true;
     if (argc == 3) {
-        RunOptions options = {.database = argv[1], .map = argv[2]};
-        Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
-        measured = measure(arena, argv[2], scenario, 10, 0);
+        Timings timings = {.arena = arena};
+        play_seeds(&timings, library, (RunOptions){.database = argv[1], .map = argv[2]}, 10);
+        measured = report(&timings, path_name(argv[2]), 0);
+    } else {
+        for (int i = 0; i < COUNT_OF(WORLDS); i++) {
+            measured &= measure_world(arena, library, WORLDS[i]);
+        }
+        measured &= measure_planted(arena, library,
+                                    path_join(arena, path_folder(arena, argv[0]), "planted-301"));
     }
-    for (int i = 0; argc != 3 && i < COUNT_OF(WORLDS); i++) {
-        RunOptions options = {.database = WORLDS[i]};
-        Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
-        measured &= measure(arena, WORLDS[i], scenario, 500, 2);
-    }
-    fputs(diagnostics_string(arena, &diagnostics), stderr);
     arena_destroy(arena);
     return measured ? 0 : 1;
 }

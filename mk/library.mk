@@ -16,7 +16,6 @@ SHARED_LIBRARY := $(LIBRARY_DIR)/libcrumbwitch.so
 PACKAGES_GAME += binutils
 PACKAGES_TEST += g++
 SCRIPT_PREREQUISITES += library threaded-test
-SOAK_PREREQUISITES += $(BUILD)/tests/rules/test_exhaustive
 LINT_CFLAGS += -Isrc/api
 
 .PHONY: library threaded-test

@@ -1,5 +1,7 @@
 #include "rules/judge.h"
 
+#include <limits.h>
+
 #include "rules/auxiliary_use.h"
 #include "rules/stand_in.h"
 
@@ -164,7 +166,7 @@ static Refusal find_own_relationship(const State *state, AuxiliaryMode mode, Act
         return refusal_of(REFUSAL_NOTHING, NONE);
     }
     Refusal refusal = stand_in_check(state, mode, action, own.at[turn]);
-    if (action_fires_once(action) && state_handed(state, action.relationship, turn)) {
+    if (state_spent(state, action)) {
         return refusal.type == REFUSAL_NONE
                    ? refusal_of(REFUSAL_ALREADY,
                                 action.target == NONE ? action.thing : action.target)
@@ -200,17 +202,14 @@ static bool loses_to(const State *state, AuxiliaryMode mode, Action action, Acti
            judge_alone(state, mode, rival, &unused).type == REFUSAL_NONE;
 }
 
-/* Of uses that a player could not tell apart only one exists, so that menus, plans and proofs
- * all speak of the same game. */
-static bool is_outranked(const State *state, AuxiliaryMode mode, Action action)
+/* Looks at the rivals in a chain as far as those of relationship `last`. */
+static bool loses_to_any(const State *state, AuxiliaryMode mode, Action action,
+                         const RelationshipMap *map, const RelationshipEntry *entry, int last)
 {
-    const Rules *rules = state->rules;
-    if (mode == AUXILIARY_OFF ||
-        (action.relationship != NONE && stand_in_own_things(rules, action) == 2)) {
-        return false;
-    }
-    for (const RelationshipEntry *entry = stand_in_find(state, action.thing, action.target); entry;
-         entry = relationship_map_next(&rules->by_twin, entry)) {
+    for (; entry && entry->action.relationship <= last; entry = relationship_map_next(map, entry)) {
+        if (state_spent(state, entry->action)) {
+            continue;
+        }
         Action rival = action_with(entry->action, action.thing, action.target);
         if (loses_to(state, mode, action, rival) ||
             (action.type == ACTION_COMBINE &&
@@ -219,6 +218,24 @@ static bool is_outranked(const State *state, AuxiliaryMode mode, Action action)
         }
     }
     return false;
+}
+
+/* Of uses that a player could not tell apart only one exists, so that menus, plans and proofs
+ * all speak of the same game. */
+static bool is_outranked(const State *state, AuxiliaryMode mode, Action action)
+{
+    const Rules *rules = state->rules;
+    int own_things = action.relationship == NONE ? 0 : stand_in_own_things(rules, action);
+    if (mode == AUXILIARY_OFF || own_things == 2) {
+        return false;
+    }
+    /* To beat one that has a thing of its own, a later rival must have both. */
+    return loses_to_any(state, mode, action, &rules->exact,
+                        relationship_map_find(&rules->exact, action.thing, action.target),
+                        INT_MAX) ||
+           loses_to_any(state, mode, action, &rules->by_twin,
+                        stand_in_find(state, action.thing, action.target),
+                        own_things == 1 ? action.relationship : INT_MAX);
 }
 
 Refusal judge_use(const State *state, AuxiliaryMode mode, Action action, Relationship *relationship)

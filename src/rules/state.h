@@ -87,6 +87,13 @@ static inline bool state_handed(const State *state, int relationship, int which)
     return (state->progress[relationship] >> which & 1) != 0;
 }
 
+/* Whether an action is one of the puzzle's that fire once, and has. */
+static inline bool state_spent(const State *state, Action action)
+{
+    return action.relationship != NONE && action_fires_once(action) &&
+           state_handed(state, action.relationship, action_turn(action));
+}
+
 /* The area that a thing is in, within containers or a lock too. NONE if held, unmade or gone. */
 AreaId state_area_of(const State *state, InstanceId thing);
 

@@ -34,6 +34,17 @@ static void consider(Query *query, Action action)
     }
 }
 
+/* The executor would refuse most of these itself, but among thousands of twins only slowly. */
+static void consider_stand_in(Query *query, Action action)
+{
+    for (int i = 0; i < query->uses.count; i++) {
+        if (stand_in_yields_to(query->state, action, query->uses.at[i])) {
+            return;
+        }
+    }
+    consider(query, action);
+}
+
 static void consider_own(Query *query, InstanceId a, InstanceId b)
 {
     const State *state = query->state;
@@ -44,9 +55,9 @@ static void consider_own(Query *query, InstanceId a, InstanceId b)
     }
     for (const RelationshipEntry *entry = stand_in_find(state, a, b); entry;
          entry = relationship_map_next(&rules->by_twin, entry)) {
-        consider(query, action_with(entry->action, a, b));
+        consider_stand_in(query, action_with(entry->action, a, b));
         if (b != NONE) {
-            consider(query, action_with(entry->action, b, a));
+            consider_stand_in(query, action_with(entry->action, b, a));
         }
     }
 }

@@ -1,12 +1,8 @@
 #include "rules/scene.h"
 
-#include <string.h>
+#include "support/content.h"
 
-#include "content/database_file.h"
-
-/* Written with apostrophes for quotes. */
 static const char *const KITCHEN =
-    "{'items': {"
     "'thing': {'abstract': true, 'carryable': true, 'size': 1, 'capacity': 2},"
     "'flour': {'parents': ['thing']}, 'egg': {'parents': ['thing']},"
     "'plum': {'parents': ['thing']}, 'crank': {'parents': ['thing']},"
@@ -30,25 +26,14 @@ static const char *const KITCHEN =
     "'cook': {'npc': true, 'size': 9, 'mutables': ['sleep'], 'sleep': ['asleep', 'awake'],"
     "         'swayedby': [['bell', 'awake'], ['ice', 'awake']]},"
     "'troll': {'openedby': ['password', 'torch']},"
-    "'gate': {'keepskey': true, 'openedby': ['crank']}}}";
+    "'gate': {'keepskey': true, 'openedby': ['crank']}";
 
 Scene *scene_create(Arena *arena)
 {
     static const char *const AREA_NAMES[AREA_COUNT] = {"yard", "shed", "cellar"};
-    char *json = arena_strdup(arena, KITCHEN);
-    for (char *at = strchr(json, '\''); at; at = strchr(at, '\'')) {
-        *at = '"';
-    }
-    Diagnostics diagnostics = {.arena = arena};
-    Database *database =
-        database_read(arena, bytes_of_string(json), FORMAT_JSON, "kitchen", &diagnostics);
-    assert_no_errors(&diagnostics);
-    database_run_extensions(database, &diagnostics);
-    assert_no_errors(&diagnostics);
-
     Scene *scene = ARENA_NEW(arena, Scene, 1);
     scene->arena = arena;
-    scene->puzzle.database = database;
+    scene->puzzle.database = content_database(arena, KITCHEN);
     for (AreaId area = 0; area < AREA_COUNT; area++) {
         LIST_PUSH(arena, &scene->puzzle.areas, (Area){.name = AREA_NAMES[area]});
     }

@@ -1,5 +1,7 @@
 #include "rules/solver/errand.h"
 
+#include <limits.h>
+
 #include "rules/solver/locksmith.h"
 
 /* How many containers deep a thing may be packed in order to be carried. */
@@ -276,22 +278,29 @@ bool errand_do_exactly(Errand *errand, const Step *step)
            run_and_note(errand, step, step->action);
 }
 
-bool errand_do(Errand *errand, const Step *step)
+static bool do_with_twins(Errand *errand, const Step *step, int most)
 {
-    const State *state = errand->state;
-    Action wish = step->action;
-    bool own_things = wish.thing != NONE && !rules_is_extra(state->rules, wish.thing) &&
-                      !rules_is_extra(state->rules, wish.target);
-    if (own_things && errand_do_exactly(errand, step)) {
-        return true;
-    }
-    step_bind(&errand->binder, state, errand->mode, step);
+    step_bind(&errand->binder, errand->state, errand->mode, step, most);
     for (int i = 0; i < errand->binder.actions.count; i++) {
         if (run_and_note(errand, step, errand->binder.actions.at[i])) {
             return true;
         }
     }
     return false;
+}
+
+/* The first twin to hand nearly always serves, and there may be thousands. */
+bool errand_do(Errand *errand, const Step *step)
+{
+    const Rules *rules = errand->state->rules;
+    Action wish = step->action;
+    bool own_things = wish.thing != NONE && !rules_is_extra(rules, wish.thing) &&
+                      !rules_is_extra(rules, wish.target);
+    if ((own_things && errand_do_exactly(errand, step)) || do_with_twins(errand, step, 1)) {
+        return true;
+    }
+    bool both_exist = errand->binder.things.count > 0 && errand->binder.targets.count > 0;
+    return both_exist && do_with_twins(errand, step, INT_MAX);
 }
 
 bool errand_claim_goal(Errand *errand)

@@ -86,10 +86,8 @@ static bool is_spent(const Outlook *outlook, const State *state, const Operator 
     const Network *network = outlook->network;
     Action action = op->step.action;
     if (action.relationship != NONE) {
-        return op->type == OPERATOR_RULE
-                   ? state_fired(state, action.relationship)
-                   : action_fires_once(action) &&
-                         state_handed(state, action.relationship, action_turn(action));
+        return op->type == OPERATOR_RULE ? state_fired(state, action.relationship)
+                                         : state_spent(state, action);
     }
     for (int i = 0; operator_makes_extras(op) && i < op->gives.count; i++) {
         const Fact *fact = &network->facts.at[op->gives.at[i]];

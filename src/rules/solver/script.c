@@ -123,11 +123,7 @@ static bool is_already_so(const State *state, Action action)
 
 static bool is_done(const State *state, Action action)
 {
-    if (!action_fires_once(action)) {
-        return is_already_so(state, action);
-    }
-    return action.relationship != NONE &&
-           state_handed(state, action.relationship, action_turn(action));
+    return state_spent(state, action) || is_already_so(state, action);
 }
 
 static bool is_past(const State *state, const ScriptLine *line)

@@ -58,6 +58,25 @@ static void add_fork(Search *search)
     stubborn_choose(search->stubborn, fork->state, &search->steps);
 }
 
+/* Makes the goal, or an extra instance of its item, if one move can and that wins. */
+static bool make_goal(Search *search)
+{
+    const Network *network = search->outlook->network;
+    const Puzzle *puzzle = network->rules->puzzle;
+    const IntList *makers = &network->facts.at[network->instance_facts[puzzle->goal]].suppliers;
+    for (int i = 0; i < makers->count; i++) {
+        const Operator *op = &network->operators.at[makers->at[i]];
+        bool wins =
+            operator_makes_extras(op) ||
+            (op->type == OPERATOR_MOVE && puzzle->instances.at[puzzle->goal].works_when == NONE);
+        if (wins && search->outlook->operators[makers->at[i]].live &&
+            errand_do(search->errand, &op->step)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Takes the errand's state as far as it goes without a choice, and notes that choice. Returns
  * VERDICT_LOST if there is nothing more to do here for now. */
 static Verdict advance(Search *search, int64_t limit)
@@ -73,7 +92,7 @@ static Verdict advance(Search *search, int64_t limit)
         if (!outlook_survey(search->outlook, errand->state)) {
             return VERDICT_LOST;
         }
-    } while (stubborn_make_free_moves(search->stubborn));
+    } while (make_goal(search) || stubborn_make_free_moves(search->stubborn));
     uint64_t hash = outlook_hash(search->outlook, errand->state);
     if (index_map_get(&search->seen, hash) == NONE) {
         index_map_put(&search->seen, hash, 0);

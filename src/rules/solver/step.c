@@ -66,7 +66,7 @@ static void add_candidate(Binder *binder, const State *state, IntList *list, Ins
 }
 
 static void list_candidates(Binder *binder, const State *state, IntList *list, Kind kind,
-                            InstanceId preferred, bool twins)
+                            InstanceId preferred, int most)
 {
     const Rules *rules = state->rules;
     int own_count = rules->puzzle->instances.count;
@@ -79,27 +79,25 @@ static void list_candidates(Binder *binder, const State *state, IntList *list, K
         kind_of_thing(state, preferred) == kind) {
         add_candidate(binder, state, list, preferred);
     }
-    if (!twins) {
-        return;
-    }
-    for (InstanceId id = kind < own_count ? kind : NONE; id != NONE; id = rules->next_twin[id]) {
+    for (InstanceId id = kind < own_count ? kind : NONE; id != NONE && list->count < most;
+         id = rules->next_twin[id]) {
         add_candidate(binder, state, list, id);
     }
     ItemId item = kind_item(rules, kind);
-    for (InstanceId id = own_count; id < state->things.count; id++) {
+    for (InstanceId id = own_count; id < state->things.count && list->count < most; id++) {
         if (state->things.at[id].item == item && kind_of_thing(state, id) == kind) {
             add_candidate(binder, state, list, id);
         }
     }
 }
 
-void step_bind(Binder *binder, const State *state, AuxiliaryMode mode, const Step *step)
+void step_bind(Binder *binder, const State *state, AuxiliaryMode mode, const Step *step, int most)
 {
     Action wish = step->action;
-    bool twins = mode != AUXILIARY_OFF;
-    list_candidates(binder, state, &binder->things, step->thing, wish.thing, twins);
+    most = mode == AUXILIARY_OFF ? 0 : most;
+    list_candidates(binder, state, &binder->things, step->thing, wish.thing, most);
     list_candidates(binder, state, &binder->targets, step->target, wish.target,
-                    twins && wish.type != ACTION_GIVE);
+                    wish.type == ACTION_GIVE ? 0 : most);
     binder->actions.count = 0;
     for (int i = 0; i < binder->things.count; i++) {
         for (int j = 0; j < binder->targets.count; j++) {

@@ -32,5 +32,5 @@ typedef struct {
 } Binder;
 
 /* Fills `binder->actions` with those that suit a step, leaving out twins that could make no
- * difference. The step's own things come first. */
-void step_bind(Binder *binder, const State *state, AuxiliaryMode mode, const Step *step);
+ * difference. The step's own things come first, and twins fill each role up to `most` things. */
+void step_bind(Binder *binder, const State *state, AuxiliaryMode mode, const Step *step, int most);

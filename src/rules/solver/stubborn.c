@@ -1,5 +1,6 @@
 #include "rules/solver/stubborn.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -177,7 +178,7 @@ static bool can_be_done(Stubborn *stubborn, const State *state, const Step *step
 static void weigh_move(Stubborn *stubborn, const State *state, const Operator *op, StepList *steps)
 {
     Binder *binder = &stubborn->errand->binder;
-    step_bind(binder, state, stubborn->errand->mode, &op->step);
+    step_bind(binder, state, stubborn->errand->mode, &op->step, INT_MAX);
     int possible = 0;
     for (int i = 0; i < binder->actions.count; i++) {
         Step step = op->step;
