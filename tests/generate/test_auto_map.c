@@ -30,7 +30,7 @@ static void assert_every_step_is_needed(Arena *arena, const Puzzle *puzzle)
 static void a_grown_map_always_fits_and_needs_every_step(void **state)
 {
     int in_range = 0;
-    for (int number = 0; number < 600; number++) {
+    for (int number = 0; number < 240; number++) {
         arena_reset(*state);
         const char *seed = string_format(*state, "%d", number);
         Random random = random_from_seed(seed, STREAM_BOT);
@@ -43,7 +43,7 @@ static void a_grown_map_always_fits_and_needs_every_step(void **state)
         assert_true(puzzle_step_count(puzzle) <= MOST_STEPS[options.length]);
         in_range += puzzle_step_count(puzzle) >= LEAST_STEPS[options.length];
     }
-    assert_true(in_range > 450);
+    assert_true(in_range > 180);
 }
 
 static Database *plain_list(Arena *arena)

@@ -1,0 +1,1 @@
+SOAK_PREREQUISITES += $(BUILD)/tests/generate/test_existence

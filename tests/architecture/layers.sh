@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# The house rules of docs/architecture.md that a search of the source can check.
+set -u
+layers=(base model content rules generate spatial world play check api sdl terminal editor cli)
+faults=0
+
+forbid() { # REASON PATTERN FOLDER...
+    local reason=$1 pattern=$2
+    shift 2
+    if grep -rnE --include='*.[ch]' "$pattern" "$@"; then
+        echo "^ $reason"
+        faults=$((faults + 1))
+    fi
+}
+
+all_but() {
+    for layer in "${layers[@]}"; do
+        [[ " $* " == *" $layer "* ]] || echo "src/$layer"
+    done
+}
+
+if [ "$(ls src | sort)" != "$(printf '%s\n' "${layers[@]}" | sort)" ]; then
+    echo "src/ does not hold exactly these layers: ${layers[*]}"
+    exit 1
+fi
+
+for index in "${!layers[@]}"; do
+    later=$(IFS='|' && echo "${layers[*]:index+1}")
+    [ -z "$later" ] ||
+        forbid "a layer includes only those before it" "#include \"($later)/" "src/${layers[index]}"
+done
+forbid "an include names its layer" '#include "\.\./' src
+forbid "these know nothing of files" '#include "content/' src/{rules,generate,spatial,world}
+forbid "the rules know nothing of tiles" '#include "model/(room|geometry)' src/rules
+forbid "front ends do not include each other" '#include "(sdl|terminal)/' src/editor
+forbid "front ends do not include each other" '#include "sdl/' src/terminal
+forbid "only sdl/ sees SDL" '#include [<"]SDL' $(all_but sdl)
+forbid "only editor/ sees GTK" '#include <(gtk|gdk|glib|gio|cairo)' $(all_but editor)
+forbid "only front ends print or exit" '\b(printf|puts|perror|exit)\(|\b(stdout|stderr)\b' \
+    $(all_but sdl terminal editor cli)
+forbid "rules use integers only" '\b(float|double) [a-z_*]+( =|;|,|\))' \
+    src/{rules,generate,spatial,world,play}
+forbid "not deterministic, or not bounded" \
+    '(^|[^_[:alnum:].>])(s?rand|strcpy|strcat|sprintf|atoi|system)\(' src
+
+# Whatever can be written to lies in a data or bss section. Tables of pointers that are const lie
+# in .data.rel.ro.
+for object in $(find "$(dirname "$CRUMBWITCH")/obj/src" -name '*.o' -not -path '*/editor/*'); do
+    if objdump -t "$object" | grep -E ' O \.(data|bss)' | grep -v '\.data\.rel\.ro'; then
+        echo "^ no mutable globals: $object"
+        faults=$((faults + 1))
+    fi
+done
+
+[ "$faults" -eq 0 ]
