@@ -73,7 +73,10 @@ static ThingId asker_in_room(const Game *game)
 
 static bool is_lively(const Game *game)
 {
-    return asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
+    const Room *room = view_room(game->run).room;
+Point water[ROOM_TILES];
+bool pretty = tiles_find(&room->tiles, TILE_WATER, water) > 0 && !string_equal(room->theme, "clouds");
+return pretty && asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
            game->bag.things.count >= 2;
 }
 
@@ -84,7 +87,7 @@ static bool is_well_on(const Game *game)
 
 static bool has_dug(const Game *game)
 {
-    return game_faces_board(game, SPATIAL_DIG) &&
+    return game_faces_board(game, SPATIAL_DIG) && string_equal(view_room(game->run).room->theme, "grass") &&
            view_room(game->run).board_state->dig.move_count > 0;
 }
 
@@ -116,8 +119,9 @@ static void shoot_conversation(Robot *robot, const char *database, const char *n
 
 static void shoot_game(Robot *robot)
 {
-    shoot_conversation(robot, NULL, "play");
-    robot_listen(robot);
+    shoot_conversation(robot, NULL, "talk");
+robot_listen(robot);
+shoot(robot, "play");
     robot->after_command = film_command;
     robot->on_speech = film_speech;
     robot_play(robot, NULL);
@@ -133,7 +137,7 @@ static void shoot_game(Robot *robot)
     shoot(robot, "journal");
 
     find_scene(robot, (RunOptions){0}, has_dug);
-    robot_press(robot, INTENT_UP);
+    robot->app->game->aim = view_room(robot->app->game->run).board->dig.solution[1];
     shoot(robot, "dig");
     shoot_conversation(robot, "dream", "dream");
     shoot_conversation(robot, "city", "city");

@@ -11,8 +11,10 @@ enum {
 
 bool window_available(void)
 {
-    bool available = display_start_video();
-    SDL_Quit();
+    /* Video stays started for the window that follows: an X server whose last client leaves
+ * restarts, and turns away whoever comes next. */
+bool available = display_start_video();
+if (!available) { SDL_Quit(); }
     return available;
 }
 

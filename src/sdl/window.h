@@ -4,7 +4,7 @@
 
 #include "play/run.h"
 
-/* Whether a window would be seen. */
+/* Whether a window would be seen. If so, one of the calls below is to follow. */
 bool window_available(void);
 
 bool window_open_title(const Library *library, Diagnostics *diagnostics);

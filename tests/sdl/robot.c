@@ -143,16 +143,25 @@ static Pixel middle(Box box)
     return (Pixel){box.x + box.width / 2, box.y + box.height / 2};
 }
 
-/* The dummy driver's window is the size of the canvas. */
+static Pixel in_window(const Robot *robot, Box box)
+{
+    Pixel size = {0};
+    SDL_GetWindowSize(robot->app->display.window, &size.x, &size.y);
+    Box fit = display_fit(size.x, size.y);
+    Pixel at = middle(box);
+    return (Pixel){fit.x + at.x * fit.width / CANVAS_WIDTH,
+                   fit.y + at.y * fit.height / CANVAS_HEIGHT};
+}
+
 void robot_point(Robot *robot, Box box)
 {
-    Pixel at = middle(box);
+    Pixel at = in_window(robot, box);
     robot_send(robot, (SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = at.x, .y = at.y}});
 }
 
 void robot_button(Robot *robot, Box box, int button, bool down)
 {
-    Pixel at = middle(box);
+    Pixel at = in_window(robot, box);
     robot_send(robot, (SDL_Event){.button = {.type = down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP,
                                              .button = (Uint8)button,
                                              .x = at.x,

@@ -308,6 +308,8 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
         }
     }
     bool stopped = enough && enough(game);
-    assert_true(stopped || run_status(game->run).won);
+    if (!stopped && !run_status(game->run).won) {
+fail_msg("the bot gave up on %s", run_adventure(game->run)->share_code);
+}
     return stopped;
 }

@@ -5,7 +5,8 @@
 #include "spatial/course.h"
 
 #define TEA                                                                                        \
-    "{\"title\": \"Tea\", \"items\": {\"leaf\": {\"carryable\": true}, \"cup\": {\"carryable\": true},"  \
+    "{\"title\": \"Tea\", \"items\": {\"leaf\": {\"carryable\": true}, \"cup\": {\"carryable\": "  \
+    "true},"                                                                                       \
     "\"tea\": {\"carryable\": true, \"madeby\": [[\"leaf\", \"cup\"]]}}}"
 
 static const char *in_folder(const Robot *robot, LibraryFolder folder, const char *name)
@@ -27,8 +28,10 @@ static void start(Robot *robot)
 
 static void the_title_leads_to_each_screen_and_back(void **state)
 {
-    static const char *const WAYS[][2] = {{"New game", "new game"}, {"Dig puzzles", "dig menu"},
-                                          {"How to play", "how to play"}, {"Settings", "settings"}};
+    static const char *const WAYS[][2] = {{"New game", "new game"},
+                                          {"Dig puzzles", "dig menu"},
+                                          {"How to play", "how to play"},
+                                          {"Settings", "settings"}};
     Robot *robot = *state;
     for (int i = 0; i < COUNT_OF(WAYS); i++) {
         robot_choose(robot, WAYS[i][0]);
@@ -162,7 +165,8 @@ static void a_failure_from_the_command_line_closes_the_window(void **state)
 {
     Robot *robot = *state;
     Outcome outcome = OUTCOME_PUZZLE;
-    loading_open(robot->app, (Order){.options = {.database = "nowhere", .seed = "1"}, .failure = &outcome});
+    loading_open(robot->app,
+                 (Order){.options = {.database = "nowhere", .seed = "1"}, .failure = &outcome});
     robot_await_loading(robot);
     assert_true(robot->app->quitting);
     assert_int_equal(outcome, OUTCOME_BAD_CONTENT);
@@ -187,7 +191,8 @@ static void settings_last_until_the_next_day(void **state)
     robot_relaunch(robot);
     const Settings *settings = &robot->app->settings;
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
-        assert_int_equal(settings->values[setting], SETTINGS[setting].usual + (setting != SETTING_FULL_SCREEN));
+        assert_int_equal(settings->values[setting],
+                         SETTINGS[setting].usual + (setting != SETTING_FULL_SCREEN));
     }
     assert_int_equal(bindings_intent(&settings->bindings, SDL_SCANCODE_K), INTENT_HINT);
     robot_choose(robot, "Settings");
@@ -199,13 +204,15 @@ static void settings_last_until_the_next_day(void **state)
 static void damaged_settings_get_a_notice_and_are_kept(void **state)
 {
     Robot *robot = *state;
-    const char *path = robot_write(robot, in_folder(robot, FOLDER_SETTINGS, "settings.json"), "{\"mus");
+    const char *path =
+        robot_write(robot, in_folder(robot, FOLDER_SETTINGS, "settings.json"), "{\"mus");
     robot_relaunch(robot);
     assert_contains(robot->app->notice, "defaults");
     robot_choose(robot, "Settings");
     robot_choose(robot, "Music");
     robot_choose(robot, "Music");
-    assert_string_equal(file_peek(robot->arena, file_backup_path(robot->arena, path), 99).at, "{\"mus");
+    assert_string_equal(file_peek(robot->arena, file_backup_path(robot->arena, path), 99).at,
+                        "{\"mus");
 }
 
 static void solve_dig(Robot *robot)

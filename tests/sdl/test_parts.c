@@ -15,7 +15,8 @@ static Colour pixel_at(const Canvas *canvas, int x, int y)
 
 static bool canvases_equal(const Canvas *a, const Canvas *b)
 {
-    return memcmp(a->image.pixels, b->image.pixels, sizeof(Colour) * CANVAS_WIDTH * CANVAS_HEIGHT) == 0;
+    return memcmp(a->image.pixels, b->image.pixels,
+                  sizeof(Colour) * CANVAS_WIDTH * CANVAS_HEIGHT) == 0;
 }
 
 static int count_inked(const Canvas *canvas, Box box)
@@ -97,8 +98,9 @@ static void states_have_looks_and_unknown_ones_still_show(void **state)
 
 static void wrapping_keeps_every_letter_and_never_overflows(void **state)
 {
-    static const char *const WORDS[] = {"a", "sandwich", "Ünïcödé", "魔女のサンドイッチ", "שלום", " ", "\n",
-                                        "Donaudampfschifffahrtsgesellschaftskapitän"};
+    static const char *const WORDS[] = {
+        "a",    "sandwich", "Ünïcödé", "魔女のサンドイッチ",
+        "שלום", " ",        "\n",      "Donaudampfschifffahrtsgesellschaftskapitän"};
     Robot *robot = *state;
     Random random = random_from_seed("words", STREAM_COSMETICS);
     for (int round = 0; round < 200; round++) {
@@ -166,7 +168,8 @@ static void hebrew_runs_from_right_to_left(void **state)
 static void a_file_that_is_no_picture_loads_as_nothing(void **state)
 {
     Robot *robot = *state;
-    assert_null(image_load(robot->arena, robot_write(robot, "bad.png", "\x89PNG\r\n\x1a\nno")).pixels);
+    assert_null(
+        image_load(robot->arena, robot_write(robot, "bad.png", "\x89PNG\r\n\x1a\nno")).pixels);
     Image wide = {ARENA_NEW(robot->arena, Colour, 3000), 3000, 1};
     const char *path = path_join(robot->arena, robot->home, "wide.png");
     assert_true(image_save(&wide, path, &robot->diagnostics));
@@ -239,7 +242,8 @@ static void the_first_formats_still_load(void **state)
     assert_memory_equal(settings.values, ((int[]){3, 10, 0, 1, 1, 0, 1}), sizeof settings.values);
     assert_int_equal(bindings_intent(&settings.bindings, SDL_SCANCODE_I), INTENT_UP);
     assert_int_equal(bindings_intent(&settings.bindings, SDL_SCANCODE_F1), INTENT_HINT);
-    assert_true(profile.has_won && profile_knows(&profile, "look") && !profile_knows(&profile, "dig"));
+    assert_true(profile.has_won && profile_knows(&profile, "look") &&
+                !profile_knows(&profile, "dig"));
     assert_int_equal(profile.course_solved, 12);
 }
 

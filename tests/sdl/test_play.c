@@ -23,8 +23,17 @@ static const char *content_path(const Robot *robot, const char *name)
 static void start_in_kitchen(Robot *robot, AuxiliaryMode mode)
 {
     robot_write(robot, content_path(robot, "kitchen.json"), KITCHEN);
-    robot_start(robot, (RunOptions){.database = "kitchen", .seed = "1", .auxiliary = mode,
-                                    .no_spatial = true, .peaceful = true});
+    const char *map = robot_write(
+        robot, "table.json",
+        "{\"start\": \"a\", \"output\": \"mix\", \"areas\": {\"a\": {}}, \"blocks\": {"
+        "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"x\", \"ingredient2\": \"x\"},"
+        "\"x\": {\"type\": \"spawn\", \"area\": \"a\"}}}");
+    robot_start(robot, (RunOptions){.database = "kitchen",
+                                    .map = map,
+                                    .seed = "1",
+                                    .auxiliary = mode,
+                                    .no_spatial = true,
+                                    .peaceful = true});
 }
 
 static RunStatus status(const Robot *robot)
@@ -37,13 +46,19 @@ static bool holds_one(const Game *game)
     return game->bag.things.count >= 1;
 }
 
-static bool holds_leaf_and_cup(const Game *game)
+static void pick_everything_up(Robot *robot)
 {
-    int held = 0;
-    for (int i = 0; i < game->bag.things.count; i++) {
-        held += view_thing(game->run, game->bag.things.at[i]).kind == THING_ITEM;
+    Run *run = robot->app->game->run;
+    for (ThingId thing = 0; thing < run_state(run)->things.count; thing++) {
+        Errand errand = errand_to_do(command_on(COMMAND_TAKE, thing, NONE));
+        Command next;
+        while (state_exists(run_state(run), thing) &&
+               errand_next(&errand, run, &next) == ERRAND_GOING) {
+            run_apply(run, next);
+        }
     }
-    return held == 2;
+    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    robot_listen(robot);
 }
 
 static void reach_win_screen(Robot *robot)
@@ -89,7 +104,8 @@ static bool faces_dig(const Game *game)
 
 static bool has_pushed(const Game *game)
 {
-    return game_faces_board(game, SPATIAL_CRATES) && view_room(game->run).board_state->crates.pushes > 0;
+    return game_faces_board(game, SPATIAL_CRATES) &&
+           view_room(game->run).board_state->crates.pushes > 0;
 }
 
 static bool is_through(const Game *game)
@@ -100,11 +116,14 @@ static bool is_through(const Game *game)
 static void start_with_boards(Robot *robot)
 {
     robot_write(robot, content_path(robot, "kitchen.json"), KITCHEN);
-    const char *map = robot_write(
-        robot, "boards.json",
-        "{\"start\": \"a\", \"output\": \"mix\", \"areas\": {\"a\": {\"passages\": [\"b\"]}, \"b\": {\"approach\": \"dig\"}},"
-        "\"blocks\": {\"mix\": {\"type\": \"combine\", \"ingredient1\": \"x\", \"ingredient2\": \"y\"},"
-        "\"x\": {\"type\": \"spawn\", \"area\": \"b\"}, \"y\": {\"type\": \"spawn\", \"area\": \"b\", \"guard\": \"crates\"}}}");
+    const char *map =
+        robot_write(robot, "boards.json",
+                    "{\"start\": \"a\", \"output\": \"mix\", \"areas\": {\"a\": {\"passages\": "
+                    "[\"b\"]}, \"b\": {\"approach\": \"dig\"}},"
+                    "\"blocks\": {\"mix\": {\"type\": \"combine\", \"ingredient1\": \"x\", "
+                    "\"ingredient2\": \"y\"},"
+                    "\"x\": {\"type\": \"spawn\", \"area\": \"b\"}, \"y\": {\"type\": \"spawn\", "
+                    "\"area\": \"b\", \"guard\": \"crates\"}}}");
     robot_start(robot, (RunOptions){.database = "kitchen", .map = map, .seed = "1"});
 }
 
@@ -191,8 +210,7 @@ static void several_uses_get_a_menu_and_a_dead_end_a_rewind(void **state)
 {
     Robot *robot = *state;
     start_in_kitchen(robot, AUXILIARY_ALL);
-    robot_play(robot, holds_leaf_and_cup);
-    robot_listen(robot);
+    pick_everything_up(robot);
     const ThingList *bag = &robot->app->game->bag.things;
     robot_use(robot, bag->at[bag->count - 2], bag->at[bag->count - 1]);
     assert_screen(robot, "dialog");
@@ -200,14 +218,14 @@ static void several_uses_get_a_menu_and_a_dead_end_a_rewind(void **state)
     assert_true(status(robot).lost);
     robot_choose(robot, "Rewind");
     assert_false(status(robot).lost);
-    assert_true(holds_leaf_and_cup(robot->app->game));
+    assert_int_equal(bag->count, 2);
 }
 
 static void one_thing_can_be_dragged_on_to_another(void **state)
 {
     Robot *robot = *state;
     start_in_kitchen(robot, AUXILIARY_OFF);
-    robot_play(robot, holds_leaf_and_cup);
+    pick_everything_up(robot);
     const Bag *bag = &robot->app->game->bag;
     Box to = bag_slot_box(bag, bag->things.count - 1);
     robot_button(robot, bag_slot_box(bag, bag->things.count - 2), SDL_BUTTON_LEFT, true);
@@ -244,7 +262,8 @@ static void taps_within_one_frame_are_all_taken(void **state)
     robot_start(robot, FIRST_GAME);
     for (int i = 0; i < 10; i++) {
         SDL_Keysym key = {.scancode = SDL_SCANCODE_H};
-        SDL_PushEvent(&(SDL_Event){.key = {.type = i % 2 ? SDL_KEYUP : SDL_KEYDOWN, .keysym = key}});
+        SDL_PushEvent(
+            &(SDL_Event){.key = {.type = i % 2 ? SDL_KEYUP : SDL_KEYDOWN, .keysym = key}});
     }
     robot_wait(robot, 16);
     assert_int_equal(status(robot).hints, 5);
@@ -256,25 +275,31 @@ static void start_hoarding(Robot *robot, int count)
     Text items = {.arena = robot->arena};
     Text blocks = {.arena = robot->arena};
     for (int i = 1; i < count; i++) {
-        text_addf(&items, ", \"bit %d\": {\"carryable\": true}, \"heap %d\": {\"carryable\": true,"
-                  "\"madeby\": [[\"bit %d\", \"heap %d\"]]}", i, i, i, i - 1);
-        text_addf(&blocks, ", \"b%d\": {\"type\": \"spawn\", \"area\": \"a\"}, \"h%d\": {\"type\": \"combine\","
-                  "\"ingredient1\": \"b%d\", \"ingredient2\": \"h%d\"}", i, i, i, i - 1);
+        text_addf(&items,
+                  ", \"bit %d\": {\"carryable\": true}, \"heap %d\": {\"carryable\": true,"
+                  "\"madeby\": [[\"bit %d\", \"heap %d\"]]}",
+                  i, i, i, i - 1);
+        text_addf(
+            &blocks,
+            ", \"b%d\": {\"type\": \"spawn\", \"area\": \"a\"}, \"h%d\": {\"type\": \"combine\","
+            "\"ingredient1\": \"b%d\", \"ingredient2\": \"h%d\"}",
+            i, i, i, i - 1);
     }
-    const char *database = robot_write(robot, "hoard.json",
-        string_format(robot->arena, "{\"items\": {\"heap 0\": {\"carryable\": true}%s}}", text_string(&items)));
-    const char *map = robot_write(robot, "hoard-map.json",
-        string_format(robot->arena, "{\"start\": \"a\", \"output\": \"h%d\", \"areas\": {\"a\": {}},"
-                      "\"blocks\": {\"h0\": {\"type\": \"spawn\", \"area\": \"a\"}%s}}", count - 1, text_string(&blocks)));
-    robot_start(robot, (RunOptions){.database = database, .map = map, .seed = "1", .no_spatial = true, .peaceful = true});
-    Run *run = robot->app->game->run;
-    for (ThingId thing = 0; thing < run_state(run)->things.count; thing++) {
-        Errand errand = errand_to_do(command_on(COMMAND_TAKE, thing, NONE));
-        for (Command next; state_exists(run_state(run), thing) && errand_next(&errand, run, &next) == ERRAND_GOING;) {
-            run_apply(run, next);
-        }
-    }
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    const char *database = robot_write(
+        robot, "hoard.json",
+        string_format(robot->arena, "{\"items\": {\"heap 0\": {\"carryable\": true}%s}}",
+                      text_string(&items)));
+    const char *map =
+        robot_write(robot, "hoard-map.json",
+                    string_format(robot->arena,
+                                  "{\"start\": \"a\", \"output\": \"h%d\", \"areas\": {\"a\": {}},"
+                                  "\"blocks\": {\"h0\": {\"type\": \"spawn\", \"area\": \"a\"}%s}}",
+                                  count - 1, text_string(&blocks)));
+    robot_start(
+        robot,
+        (RunOptions){
+            .database = database, .map = map, .seed = "1", .no_spatial = true, .peaceful = true});
+    pick_everything_up(robot);
 }
 
 static bool has_combined_thrice(const Game *game)
@@ -331,10 +356,12 @@ static void no_ending_comes_again_until_all_have_been_seen(void **state)
     robot_write(robot, content_path(robot, "ends.json"),
                 "{\"items\": {\"a\": {\"carryable\": true}, \"b\": {\"carryable\": true},"
                 "\"x\": {\"carryable\": true, \"ending\": \"X.\", \"madeby\": [[\"a\", \"b\"]]},"
-                "\"y\": {\"parents\": [\"x\"], \"ending\": \"Y.\"}, \"z\": {\"parents\": [\"x\"], \"ending\": \"Z.\"}}}");
+                "\"y\": {\"parents\": [\"x\"], \"ending\": \"Y.\"}, \"z\": {\"parents\": [\"x\"], "
+                "\"ending\": \"Z.\"}}}");
     uint64_t seen = 0;
     for (int game = 0; game < 3; game++) {
-        RunOptions options = {.database = "ends", .seed = "1", .auxiliary = AUXILIARY_OFF, .no_spatial = true};
+        RunOptions options = {
+            .database = "ends", .seed = "1", .auxiliary = AUXILIARY_OFF, .no_spatial = true};
         loading_open(robot->app, (Order){.options = options, .unseen_ending = true});
         robot_await_loading(robot);
         reach_win_screen(robot);
@@ -389,8 +416,9 @@ static void the_bot_can_be_watched_and_nothing_is_saved(void **state)
     Robot *robot = *state;
     RunOptions options = FIRST_GAME;
     Outcome outcome;
-    Run *run = run_start(robot->arena, adventure_open(robot->arena, robot->library, &options, (Progress){0},
-                                                      &outcome, &robot->diagnostics));
+    Run *run =
+        run_start(robot->arena, adventure_open(robot->arena, robot->library, &options,
+                                               (Progress){0}, &outcome, &robot->diagnostics));
     game_watch(robot->app, run, bot_pilot(bot_create(robot->arena, run, 0)));
     app_draw(robot->app);
     for (int frame = 0; !string_equal(robot_screen(robot), "win"); frame++) {
@@ -431,7 +459,8 @@ static void random_input_leaves_a_game_that_can_be_won(void **state)
             robot_wait(robot, 100);
         }
         /* It stays out of what would end the game or change its rules. */
-        while (string_equal(robot_screen(robot), "pause") || string_equal(robot_screen(robot), "loading")) {
+        while (string_equal(robot_screen(robot), "pause") ||
+               string_equal(robot_screen(robot), "loading")) {
             app_pop(robot->app);
         }
     }

@@ -30,7 +30,7 @@ int main(int count, char **arguments)
     robot->device = DEVICE_KEYBOARD;
     robot_choose(robot, "New game");
     robot_choose(robot, "Seed");
-    (void)printf("type %s\n", arguments[1]);
+    (void)printf("await Seed\ntype %s\n", arguments[1]);
     robot_type(robot, arguments[1]);
     robot_choose(robot, "Start");
     robot_await_loading(robot);

@@ -4,7 +4,7 @@
 set -euo pipefail
 
 if [ -z "${CRUMBWITCH_ON_XVFB:-}" ]; then
-    CRUMBWITCH_ON_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x800x24' bash "$0"
+    CRUMBWITCH_ON_XVFB=1 exec xvfb-run -a -s '-noreset -screen 0 1280x800x24' bash "$0"
 fi
 
 inputs=$CRUMBWITCH_HOME/inputs

@@ -170,12 +170,9 @@ static void draw_portrait(Painter *painter, Things *things, ThingId portrait, Bo
 {
     if (portrait != NONE) {
         things_draw(painter, things, portrait, box);
-        return;
+    } else {
+        canvas_stretch(&painter->canvas, art_cel(&painter->art, SHEET_PORTRAIT, 0, 0), box, UNTINTED);
     }
-    Cel face = art_cel(&painter->art, SHEET_WITCH, 0, SOUTH);
-    face.box.y += 2;
-    face.box.height = TILE_ART;
-    canvas_stretch(&painter->canvas, face, box, UNTINTED);
 }
 
 static void draw_remark(const Speech *speech, Painter *painter, Things *things)

@@ -3,31 +3,30 @@
 #include "sdl/widgets/toolbar.h"
 
 enum {
-    TIP_WIDTH = 540,
     PADDING = 8,
-    ICON_ROOM = 40,
-    KEYS_MS = 2000, /* To read the keys, beyond the words. */
+    WIDEST = CANVAS_WIDTH - 4 * PADDING,
+    KEY_MS = 1500, /* To find the key, beyond reading the words. */
 };
 
 static const struct {
     const char *name; /* In the profile. */
-    const char *mouse;
     Intent intent;
-    const char *key_does;
+    Icon icon;
+    const char *mouse; /* NULL where the icon is the tool to click. */
 } LESSONS[LESSON_COUNT] = {
-    [LESSON_WALK] = {"walk", "a tile to walk there", INTENT_UP, "Walk"},
-    [LESSON_INTERACT] = {"interact", "a thing", INTENT_CONFIRM, "Take or talk"},
-    [LESSON_LOOK] = {"look", "right for more", INTENT_LOOK, "Look"},
-    [LESSON_USE] = {"use", "an item, then a thing", INTENT_BAG, "Choose an item"},
-    [LESSON_COMBINE] = {"combine", "one item, then another", INTENT_BAG, "Open the bag"},
-    [LESSON_CONTAINER] = {"container", "an item twice for more", INTENT_BAG, "Open the bag"},
-    [LESSON_JOURNAL] = {"journal", "the book", INTENT_JOURNAL, "Journal"},
-    [LESSON_MAP] = {"map", "the map", INTENT_MAP, "Map"},
-    [LESSON_HINT] = {"hint", "the first tool", INTENT_HINT, "Hint"},
-    [LESSON_UNDO] = {"undo", "the arrow", INTENT_UNDO, "Undo"},
-    [LESSON_ENEMIES] = {"enemies", "the witch to wait", INTENT_WAIT, "Wait a step"},
-    [LESSON_DIG] = {"dig", "the earth", INTENT_CONFIRM, "Cast spells"},
-    [LESSON_CRATES] = {"crates", "a crate from beside it", INTENT_RESET, "Start again"},
+    [LESSON_WALK] = {"walk", INTENT_UP, ICON_POINTER, "Click"},
+    [LESSON_INTERACT] = {"interact", INTENT_CONFIRM, ICON_POINTER, "Click"},
+    [LESSON_LOOK] = {"look", INTENT_LOOK, ICON_LOOK, "Right click"},
+    [LESSON_USE] = {"use", INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_COMBINE] = {"combine", INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_CONTAINER] = {"container", INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_JOURNAL] = {"journal", INTENT_JOURNAL, ICON_JOURNAL, NULL},
+    [LESSON_MAP] = {"map", INTENT_MAP, ICON_MAP, NULL},
+    [LESSON_HINT] = {"hint", INTENT_HINT, ICON_HINT, NULL},
+    [LESSON_UNDO] = {"undo", INTENT_UNDO, ICON_UNDO, NULL},
+    [LESSON_ENEMIES] = {"enemies", INTENT_NONE, ICON_LOOK, NULL},
+    [LESSON_DIG] = {"dig", INTENT_CONFIRM, ICON_TURN, "Click"},
+    [LESSON_CRATES] = {"crates", INTENT_RESET, ICON_RESET, NULL},
 };
 
 void tips_offer(Tips *tips, const Profile *profile, Lesson lesson)
@@ -51,7 +50,7 @@ bool tips_pass_time(Tips *tips, Profile *profile, int elapsed_ms)
         return false;
     }
     tips->shown_ms += elapsed_ms;
-    if (tips->shown_ms < reading_ms(lesson_text(tips->waiting[0])) + KEYS_MS) {
+    if (tips->shown_ms < reading_ms(lesson_text(tips->waiting[0])) + KEY_MS) {
         return false;
     }
     profile_learn(profile, LESSONS[tips->waiting[0]].name);
@@ -63,39 +62,36 @@ bool tips_pass_time(Tips *tips, Profile *profile, int elapsed_ms)
     return true;
 }
 
-static Prompts controls_of(const Painter *painter, Lesson lesson)
+/* NULL where there is nothing to press. */
+static const char *control_of(const Painter *painter, Lesson lesson)
 {
-    Prompts prompts = {0};
     Intent intent = LESSONS[lesson].intent;
-    const char *key =
-        intent == INTENT_UP ? painter_walking_keys(painter) : painter_key(painter, intent);
-    if (key) {
-        prompts_add(&prompts, key, LESSONS[lesson].key_does);
-    } else {
-        prompts_add(&prompts, painter_key(painter, INTENT_PAUSE), "It is in the menu");
+    if (painter->controls->device == DEVICE_MOUSE || intent == INTENT_NONE) {
+        return LESSONS[lesson].mouse;
     }
-    if (painter->controls->device != DEVICE_CONTROLLER) {
-        prompts_add(&prompts, "Click", LESSONS[lesson].mouse);
-    }
-    return prompts;
+    const char *key = intent == INTENT_UP ? painter_walking_keys(painter) : painter_key(painter, intent);
+    return key ? key : painter_key(painter, INTENT_PAUSE);
 }
 
+/* Most tips take one line, and so hide nothing but wall. */
 void tips_draw(const Tips *tips, Painter *painter, bool high)
 {
     if (tips->count == 0) {
         return;
     }
-    const char *words = lesson_text(tips->waiting[0]);
+    Lesson lesson = tips->waiting[0];
+    const char *control = control_of(painter, lesson);
     Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
-    int width = TIP_WIDTH - ICON_ROOM - 2 * PADDING;
-    int height = lettering_wrap(painter->scratch, pen, words, width).count * lettering_pitch(pen);
-    Box box = {(CANVAS_WIDTH - TIP_WIDTH) / 2, 2, TIP_WIDTH,
-               height + PROMPT_LINE.height + 2 * PADDING - 4};
-    box.y = high ? box.y : ROOM_PIXELS_HIGH - 2 - box.height;
-    paint_panel(painter, PANEL_TOOLTIP, box);
-    paint_icon(painter, ICON_HINT, (Box){box.x + 4, box.y, ICON_ROOM, box.height}, ART_SCALE);
-    Box text = {box.x + PADDING + ICON_ROOM, box.y + PADDING - 1, width, height};
-    lettering_paragraph(&painter->canvas, painter->scratch, pen, text, words);
-    Prompts prompts = controls_of(painter, tips->waiting[0]);
-    paint_prompts(painter, (Box){text.x, text.y + height, width, PROMPT_LINE.height}, &prompts);
+    int lead = PADDING + (control ? key_cap_width(painter, control) : TILE_ART);
+    int width = smaller(lettering_width(pen, lesson_text(lesson)), WIDEST - lead);
+    int height = lettering_wrap(painter->scratch, pen, lesson_text(lesson), width).count * lettering_pitch(pen);
+    Box text = {(CANVAS_WIDTH - width + lead) / 2, high ? PADDING : ROOM_PIXELS_HIGH - PADDING - height, width, height};
+    Box whole = {text.x - lead, text.y, lead + width, height};
+    paint_panel(painter, PANEL_TOOLTIP, box_inset(whole, -PADDING - 2, -PADDING + 2));
+    if (control) {
+        paint_key_cap(painter, whole, control);
+    } else {
+        paint_icon(painter, LESSONS[lesson].icon, (Box){whole.x, whole.y, TILE_ART, height}, 1);
+    }
+    lettering_paragraph(&painter->canvas, painter->scratch, pen, text, lesson_text(lesson));
 }

@@ -24,7 +24,8 @@ typedef enum {
     SHEET_TITLE,
     SHEET_BACKDROP,
     SHEET_WIN,
-    SHEET_WINDOW_ICON,
+    SHEET_PORTRAIT,
+SHEET_WINDOW_ICON,
     SHEET_COUNT,
 } Sheet;
 

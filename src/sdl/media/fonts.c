@@ -12,7 +12,7 @@ enum {
     MOST_STRIKES = 16,
 };
 
-static const int HEIGHTS[FONT_SIZE_COUNT] = {14, 16, 20, 24};
+static const int HEIGHTS[FONT_SIZE_COUNT] = {14, 16, 20, 32};
 
 typedef struct {
     TTF_Font *by_size[FONT_SIZE_COUNT]; /* Opened when first wanted. */
@@ -141,7 +141,8 @@ static const Glyph *render_glyph(Fonts *fonts, FontSize size, uint32_t character
         font = font_with(fonts, size, character);
     }
     Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
-    int left = 0;
+    glyph->scale = 1;
+int left = 0;
     if (font &&
         TTF_GlyphMetrics32(font, character, &left, NULL, NULL, NULL, &glyph->advance) == 0) {
         SDL_Color white = {255, 255, 255, 255};
@@ -152,12 +153,22 @@ static const Glyph *render_glyph(Fonts *fonts, FontSize size, uint32_t character
     return glyph;
 }
 
+static const Glyph *render_heading_glyph(Fonts *fonts, uint32_t character)
+{
+    const Glyph *body = render_glyph(fonts, FONT_BODY, character);
+    Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
+    *glyph = (Glyph){.image = body->image,
+                     .offset = {body->offset.x * ART_SCALE, body->offset.y * ART_SCALE},
+                     .advance = body->advance * ART_SCALE, .scale = ART_SCALE};
+    return glyph;
+}
+
 const Glyph *fonts_glyph(Fonts *fonts, FontSize size, uint32_t character)
 {
     uint64_t key = key_of_pair((int)size, (int)character);
     int index = index_map_get(&fonts->glyph_indices, key);
     if (index == NONE) {
-        const Glyph *glyph = render_glyph(fonts, size, character);
+        const Glyph *glyph = size == FONT_HEADING ? render_heading_glyph(fonts, character) : render_glyph(fonts, size, character);
         index = fonts->glyphs.count;
         LIST_PUSH(fonts->arena, &fonts->glyphs, glyph);
         index_map_put(&fonts->glyph_indices, key, index);

@@ -8,7 +8,7 @@ typedef enum {
     FONT_SMALL,
     FONT_BODY,
     FONT_LARGE,
-    FONT_HEADING,
+    FONT_HEADING, /* The body's glyphs, with pixels as large as the art's. */
     FONT_SIZE_COUNT,
 } FontSize;
 
@@ -16,6 +16,7 @@ typedef struct {
     Image image; /* White, to be tinted. */
     Pixel offset;
     int advance;
+int scale;
 } Glyph;
 
 typedef struct Fonts Fonts;

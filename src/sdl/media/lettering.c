@@ -131,7 +131,7 @@ static void draw_glyphs(Canvas *canvas, Pen pen, const Line *line, Pixel at, Col
     for (int i = 0; i < line->count; i++) {
         const Glyph *glyph = fonts_glyph(pen.fonts, pen.size, line->at[i]);
         Pixel corner = {at.x + glyph->offset.x, at.y + glyph->offset.y};
-        canvas_draw(canvas, cel_whole(&glyph->image), corner, 1, colour);
+        canvas_draw(canvas, cel_whole(&glyph->image), corner, glyph->scale, colour);
         at.x += glyph->advance;
     }
 }
@@ -150,7 +150,7 @@ void lettering_draw(Canvas *canvas, Pen pen, Box box, const char *text)
     Pixel at = {box.x + spare * (int)pen.alignment / 2,
                 box.y + (box.height - font_height(pen.size)) / 2};
     if (pen.shadow) {
-        draw_glyphs(canvas, pen, &line, (Pixel){at.x + 1, at.y + 1}, pen.shadow);
+        draw_glyphs(canvas, pen, &line, (Pixel){at.x + ART_SCALE, at.y + ART_SCALE}, pen.shadow);
     }
     draw_glyphs(canvas, pen, &line, at, pen.colour);
 }

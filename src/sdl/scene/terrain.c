@@ -73,6 +73,14 @@ static Ground ground_of(const Room *room, Point tile)
     return look == LOOK_PATH ? GROUND_PATH : GROUND_PLAIN;
 }
 
+/* Everything runs on beyond the edge of the room, and a path runs into a doorway. */
+static bool joins(const Room *room, Ground ground, Point next)
+{
+    bool on_edge = next.x == 0 || next.y == 0 || next.x == ROOM_WIDTH - 1 || next.y == ROOM_HEIGHT - 1;
+    return !room_contains(next) || ground_of(room, next) == ground ||
+           (ground == GROUND_PATH && on_edge && ground_of(room, next) == GROUND_PLAIN);
+}
+
 static int join_of(const Room *room, Point tile)
 {
     static const Point AROUND[] = {{0, -1}, {1, 0}, {0, 1},  {-1, 0},
@@ -81,7 +89,7 @@ static int join_of(const Room *room, Point tile)
     unsigned neighbours = 0;
     for (int i = 0; i < COUNT_OF(AROUND); i++) {
         Point next = {tile.x + AROUND[i].x, tile.y + AROUND[i].y};
-        neighbours |= (unsigned)(!room_contains(next) || ground_of(room, next) == ground) << i;
+        neighbours |= (unsigned)joins(room, ground, next) << i;
     }
     return terrain_join_column(neighbours);
 }

@@ -17,7 +17,7 @@ Things things_create(Arena *arena, const Run *run, const char *database)
     return (Things){.arena = arena, .run = run, .database = database, .indices = {.arena = arena}};
 }
 
-/* Keeps the shading and replaces the hue, which multiplying by a colour would not do. */
+/* Keeps the shading and a little of the hue. Multiplying would turn a red thing dyed blue black. */
 static Colour dyed(Colour colour, Colour dye)
 {
     Colour light = ((colour >> 16 & 0xFFU) * 3 + (colour >> 8 & 0xFFU) * 6 + (colour & 0xFFU)) / 10;
@@ -27,7 +27,7 @@ static Colour dyed(Colour colour, Colour dye)
     Colour result = colour & 0xFF000000U;
     for (int shift = 0; shift < 24; shift += 8) {
         int channel = (int)((dye >> shift & 0xFFU) * (light + 70) / 250);
-        result |= (Colour)smaller(channel, 255) << shift;
+        result |= (3 * (Colour)smaller(channel, 255) + (colour >> shift & 0xFFU)) / 4 << shift;
     }
     return result;
 }
@@ -164,9 +164,12 @@ static void draw_signs(Painter *painter, const ThingView *view, unsigned overlay
                 UNTINTED);
     }
     if (view->identity.symbol != NONE && !view->open) {
-        stretch(painter, art_cel(art, SHEET_SYMBOLS, view->identity.symbol, 0),
-                corner_of(box, 1, view->kind == THING_KEY),
-                appearance_key_colour(view->identity.colour));
+        Box place = corner_of(box, 1, 1);
+        if (view->kind == THING_DOOR) {
+            place.x -= box.width / 4; /* On the body of the padlock. */
+            place.y -= box.height / 8;
+        }
+        stretch(painter, art_cel(art, SHEET_SYMBOLS, view->identity.symbol, 0), place, UNTINTED);
     }
 }
 

@@ -5,11 +5,9 @@
 #include "sdl/screens/forms.h"
 
 enum {
-    DOT = 3, /* Pixels to a tile. */
-    CELL_WIDTH = ROOM_WIDTH * DOT + 20,
-    CELL_HEIGHT = ROOM_HEIGHT * DOT + 20,
-    SHOWN_COLUMNS = 7,
-    SHOWN_ROWS = 5,
+    LEAST_DOT = 3, /* Pixels to a tile. */
+    MOST_DOT = 8,
+    ROOM_GAP = 20,
     SIDEWAYS_COST = 3,
     MOST_ASKERS_SHOWN = 3,
 };
@@ -20,7 +18,8 @@ typedef struct {
     Chart rooms;
     int chosen;
     Pixel centre; /* Of the sheet, in half cells. */
-    int floor_count;
+    int dot;
+int floor_count;
 } Atlas;
 
 static const Room *chosen_room(const Atlas *atlas)
@@ -28,13 +27,17 @@ static const Room *chosen_room(const Atlas *atlas)
     return atlas->rooms.at[atlas->chosen].room;
 }
 
-static int centre_between(int low, int high, int chosen, int shown)
+static Pixel cell_size(int dot)
 {
-    return high - low < shown ? low + high
-                              : clamped(2 * chosen, 2 * low + shown - 1, 2 * high - shown + 1);
+    return (Pixel){ROOM_WIDTH * dot + ROOM_GAP, ROOM_HEIGHT * dot + ROOM_GAP};
 }
 
-/* Shows the whole floor if it fits, and otherwise the part round the chosen room. */
+static int centre_between(int low, int high, int chosen, int shown)
+{
+    return high - low < shown ? low + high : clamped(2 * chosen, 2 * low + shown - 1, 2 * high - shown + 1);
+}
+
+/* Shows the whole floor as large as it fits, or else the part round the chosen room. */
 static void choose(Atlas *atlas, int index)
 {
     atlas->chosen = index;
@@ -48,8 +51,13 @@ static void choose(Atlas *atlas, int index)
             high = (Point){larger(high.x, room->cell.x), larger(high.y, room->cell.y)};
         }
     }
-    atlas->centre = (Pixel){centre_between(low.x, high.x, chosen->cell.x, SHOWN_COLUMNS),
-                            centre_between(low.y, high.y, chosen->cell.y, SHOWN_ROWS)};
+    Pixel shown = {0};
+    for (int dot = MOST_DOT; dot >= LEAST_DOT && (shown.x <= high.x - low.x || shown.y <= high.y - low.y); dot--) {
+        atlas->dot = dot;
+        shown = (Pixel){SHEET.width / cell_size(dot).x, SHEET.height / cell_size(dot).y};
+    }
+    atlas->centre = (Pixel){centre_between(low.x, high.x, chosen->cell.x, shown.x),
+                            centre_between(low.y, high.y, chosen->cell.y, shown.y)};
 }
 
 /* Of no size for a room on another floor. */
@@ -59,13 +67,10 @@ static Box room_box(const Atlas *atlas, int index)
     if (room->floor != chosen_room(atlas)->floor) {
         return (Box){0};
     }
-    return (Box){SHEET.x + (SHEET.width + (2 * room->cell.x - atlas->centre.x) * CELL_WIDTH -
-                            ROOM_WIDTH * DOT) /
-                               2,
-                 SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y) * CELL_HEIGHT -
-                            ROOM_HEIGHT * DOT) /
-                               2,
-                 ROOM_WIDTH * DOT, ROOM_HEIGHT * DOT};
+    Pixel cell = cell_size(atlas->dot);
+    Box box = {SHEET.x + (SHEET.width + (2 * room->cell.x - atlas->centre.x - 1) * cell.x) / 2,
+               SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y - 1) * cell.y) / 2, cell.x, cell.y};
+    return box_inset(box, ROOM_GAP / 2, ROOM_GAP / 2);
 }
 
 static void step_towards(Atlas *atlas, int dx, int dy)
@@ -180,9 +185,10 @@ static void draw_room(Painter *painter, const ChartRoom *room, Box box)
         }
     }
     canvas_fill(&painter->canvas, box_inset(box, -1, -1), COLOUR_INK);
-    for (int i = 0; i < ROOM_TILES; i++) {
+    int dot = box.width / ROOM_WIDTH;
+for (int i = 0; i < ROOM_TILES; i++) {
         Point tile = {i % ROOM_WIDTH, i / ROOM_WIDTH};
-        canvas_fill(&painter->canvas, (Box){box.x + tile.x * DOT, box.y + tile.y * DOT, DOT, DOT},
+        canvas_fill(&painter->canvas, (Box){box.x + tile.x * dot, box.y + tile.y * dot, dot, dot},
                     terrain_colour(&painter->art, room->room, tile));
     }
 }
@@ -197,15 +203,16 @@ static void draw_occupants(App *app, const ChartRoom *room, Box box)
                         exit_box(box, (Direction)side, TILE_ART));
         }
     }
+    int scale = box.width >= MOST_ASKERS_SHOWN * TILE_PIXELS ? ART_SCALE : 1;
+    int side = scale * TILE_ART;
     int askers = smaller(room->askers.count, MOST_ASKERS_SHOWN - room->here);
-    Pixel at = {box.x + (box.width - (askers + room->here) * TILE_ART) / 2, box.y + 7};
-    for (int i = 0; i < askers; i++, at.x += TILE_ART) {
-        things_draw(painter, things, room->askers.at[i], (Box){at.x, at.y, TILE_ART, TILE_ART});
+    Pixel at = {box.x + (box.width - (askers + room->here) * side) / 2, box.y + (box.height - side) / 2};
+    for (int i = 0; i < askers; i++, at.x += side) {
+        things_draw(painter, things, room->askers.at[i], (Box){at.x, at.y, side, side});
     }
     if (room->here) {
-        at.y -= 6 + painter_frame(painter, 2, 400);
-        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, 1,
-                    UNTINTED);
+        at.y -= scale * (6 + painter_frame(painter, 2, 400));
+        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, scale, UNTINTED);
     }
 }
 

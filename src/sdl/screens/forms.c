@@ -2,6 +2,11 @@
 
 #include "sdl/game/game.h"
 
+enum {
+FRAME = 9,
+MOST_HELP_HEIGHT = 72,
+};
+
 static const struct {
     const char *label;
     const char *help;
@@ -39,11 +44,12 @@ void form_draw(App *app, const char *heading, const Menu *menu)
 {
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
-    paint_panel(painter, PANEL_NIGHT, (Box){56, 6, 528, 388});
+    Box help = {menu->box.x, menu->box.y + menu->box.height + 4, menu->box.width, 0};
+    help.height = smaller(MOST_HELP_HEIGHT, CANVAS_HEIGHT - 2 * FRAME - help.y);
+    paint_panel(painter, PANEL_NIGHT, (Box){56, 6, 528, help.y + help.height + FRAME - 6});
     form_draw_heading(painter, (Box){FORM_MENU.x, 18, FORM_MENU.width, 30}, heading);
     menu_draw(painter, menu);
-    int top = menu->box.y + menu->box.height + 6;
-    menu_draw_help(painter, menu, (Box){FORM_MENU.x, top, FORM_MENU.width, 382 - top});
+    menu_draw_help(painter, menu, help);
 }
 
 void form_open_settings(App *app, Pick pick)

@@ -203,7 +203,7 @@ static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
                            .error = "No database was found; drop one on this window."};
     entry = index == NONE ? entry : form->databases.at[index];
     const char *replaces =
-        autosave_exists(&app->autosave) ? "This takes the place of your saved game." : "Off we go.";
+        autosave_exists(&app->autosave) ? "This takes the place of your saved game." : "Every game is made afresh, and proven to be winnable.";
     MENU_ADD(menu, "Start", entry.error ? NULL : start,
              .help = entry.error ? entry.error : replaces, .warns = entry.error != NULL);
     const char *about =

@@ -53,7 +53,7 @@ static void draw_figure(Painter *painter, int column, int number, const char *la
     lettering_draw(&painter->canvas,
                    painter_sized_pen(painter, FONT_HEADING, COLOUR_WHITE, ALIGN_CENTRE), box,
                    string_format(painter->scratch, "%d", number));
-    box.y += 22;
+    box.y += 24;
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_SILVER, ALIGN_CENTRE), box, label);
 }
 

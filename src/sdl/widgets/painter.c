@@ -133,13 +133,13 @@ void paint_label(Painter *painter, Pixel foot, const char *text)
     lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), text);
 }
 
-static int key_cap_width(const Painter *painter, const char *key)
+int key_cap_width(const Painter *painter, const char *key)
 {
     Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
     return lettering_width(pen, key) + 2 * CAP_PADDING;
 }
 
-int paint_key_cap(Painter *painter, Box line, const char *key)
+void paint_key_cap(Painter *painter, Box line, const char *key)
 {
     Box cap = {line.x, line.y + (line.height - CAP_HEIGHT) / 2, key_cap_width(painter, key),
                CAP_HEIGHT};
@@ -149,7 +149,7 @@ int paint_key_cap(Painter *painter, Box line, const char *key)
     canvas_fill(&painter->canvas, box_inset(cap, 0, 1), COLOUR_TAN);
     Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
     lettering_draw(&painter->canvas, pen, cap, key);
-    return cap.width;
+    
 }
 
 void prompts_add(Prompts *prompts, const char *key, const char *text)

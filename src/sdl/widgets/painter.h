@@ -64,8 +64,9 @@ void paint_veil(Painter *painter);
 /* A name on a small plate, whose bottom edge is centred on `foot` if the canvas allows. */
 void paint_label(Painter *painter, Pixel foot, const char *text);
 
-/* A key's name on a key cap at the box's left. Returns its width. */
-int paint_key_cap(Painter *painter, Box line, const char *key);
+/* A key's name on a key cap at the box's left. */
+void paint_key_cap(Painter *painter, Box line, const char *key);
+int key_cap_width(const Painter *painter, const char *key);
 
 /* Something that a key or a click will do. */
 typedef struct {
