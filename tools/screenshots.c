@@ -74,9 +74,10 @@ static ThingId asker_in_room(const Game *game)
 static bool is_lively(const Game *game)
 {
     const Room *room = view_room(game->run).room;
-Point water[ROOM_TILES];
-bool pretty = tiles_find(&room->tiles, TILE_WATER, water) > 0 && !string_equal(room->theme, "clouds");
-return pretty && asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
+    Point water[ROOM_TILES];
+    bool pretty =
+        tiles_find(&room->tiles, TILE_WATER, water) > 0 && !string_equal(room->theme, "clouds");
+    return pretty && asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
            game->bag.things.count >= 2;
 }
 
@@ -87,7 +88,8 @@ static bool is_well_on(const Game *game)
 
 static bool has_dug(const Game *game)
 {
-    return game_faces_board(game, SPATIAL_DIG) && string_equal(view_room(game->run).room->theme, "grass") &&
+    return game_faces_board(game, SPATIAL_DIG) &&
+           string_equal(view_room(game->run).room->theme, "grass") &&
            view_room(game->run).board_state->dig.move_count > 0;
 }
 
@@ -120,8 +122,8 @@ static void shoot_conversation(Robot *robot, const char *database, const char *n
 static void shoot_game(Robot *robot)
 {
     shoot_conversation(robot, NULL, "talk");
-robot_listen(robot);
-shoot(robot, "play");
+    robot_listen(robot);
+    shoot(robot, "play");
     robot->after_command = film_command;
     robot->on_speech = film_speech;
     robot_play(robot, NULL);

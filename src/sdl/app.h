@@ -65,6 +65,9 @@ void app_close(App *app);
 /* Takes the waiting events, moves time on to `now` milliseconds, and shows the result. */
 void app_frame(App *app, int64_t now);
 
+/* A frame by the clock, and then a sleep until the next is due. */
+void app_frame_in_real_time(App *app);
+
 /* The two halves of a frame. Drawing goes no further than the canvas. */
 void app_step(App *app, int64_t now);
 void app_draw(App *app);

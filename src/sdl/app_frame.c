@@ -4,6 +4,8 @@
 #include "sdl/screens/screens.h"
 
 enum {
+    FRAME_MS = 16,
+    MINIMISED_FRAME_MS = 200,
     NOTICE_WIDTH = 560,
     NOTICE_PADDING = 10,
     NOTICE_LINES = 5,
@@ -198,5 +200,16 @@ void app_frame(App *app, int64_t now)
     if (!app->quitting && !app->minimised) {
         app_draw(app);
         display_present(&app->display, &app->painter.canvas);
+    }
+}
+
+void app_frame_in_real_time(App *app)
+{
+    int64_t began = (int64_t)SDL_GetTicks64();
+    app_frame(app, began);
+    int64_t left =
+        (app->minimised ? MINIMISED_FRAME_MS : FRAME_MS) - ((int64_t)SDL_GetTicks64() - began);
+    if (left > 0) {
+        SDL_Delay((Uint32)left);
     }
 }

@@ -4,31 +4,21 @@
 #include "sdl/media/image_file.h"
 #include "sdl/screens/screens.h"
 
-enum {
-    FRAME_MS = 16,
-    MINIMISED_MS = 200,
-};
-
 bool window_available(void)
 {
     /* Video stays started for the window that follows: an X server whose last client leaves
- * restarts, and turns away whoever comes next. */
-bool available = display_start_video();
-if (!available) { SDL_Quit(); }
+     * restarts, and turns away whoever comes next. */
+    bool available = display_start_video();
+    if (!available) {
+        SDL_Quit();
+    }
     return available;
 }
 
 static void run_until_closed(App *app)
 {
     while (!app->quitting) {
-        int64_t began = (int64_t)SDL_GetTicks64();
-        app_frame(app, began);
-        int left = FRAME_MS - (int)((int64_t)SDL_GetTicks64() - began);
-        if (app->minimised) {
-            SDL_Delay(MINIMISED_MS);
-        } else if (left > 0) {
-            SDL_Delay((Uint32)left);
-        }
+        app_frame_in_real_time(app);
     }
 }
 

@@ -301,6 +301,11 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
         assert_true(count < MOST_COMMANDS);
         robot_do(robot, command);
         assert_screen(robot, "play");
+        /* Turning to a thing does what comes naturally, which may be more than the bot had in mind.
+         */
+        if (run_events(game->run).worth_saving) {
+            bot = bot_pilot(bot_create(robot->arena, game->run, 0));
+        }
         if (robot->after_command) {
             robot->after_command(robot);
         } else if (command.type != COMMAND_STEP) {
@@ -309,7 +314,7 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
     }
     bool stopped = enough && enough(game);
     if (!stopped && !run_status(game->run).won) {
-fail_msg("the bot gave up on %s", run_adventure(game->run)->share_code);
-}
+        fail_msg("the bot gave up on %s", run_adventure(game->run)->share_code);
+    }
     return stopped;
 }

@@ -29,7 +29,8 @@ await_caption() {
 }
 
 # The game is stopped while it is sent input. Otherwise a busy machine could leave a key down for
-# long enough that it repeats.
+# long enough that it repeats. The delay matters too: SDL takes a key that comes up and goes down
+# again within 2 ms for a repeat.
 batch=()
 send_batch() {
     [ ${#batch[@]} -gt 0 ] || return 0
@@ -46,8 +47,8 @@ xdotool windowfocus --sync "$window"
 
 while read -r verb rest; do
     case $verb in
-    key) batch+=(key --delay 2 "${rest/Space/space}") ;;
-    type) for ((i = 0; i < ${#rest}; i++)); do batch+=(key --delay 2 "${rest:i:1}"); done ;;
+    key) batch+=(key --delay 12 "${rest/Space/space}") ;;
+    type) for ((i = 0; i < ${#rest}; i++)); do batch+=(key --delay 12 "${rest:i:1}"); done ;;
     click)
         read -r x y button <<<"$rest"
         batch+=(mousemove $((X + x * WIDTH / 640)) $((Y + y * HEIGHT / 400)))

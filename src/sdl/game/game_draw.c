@@ -108,7 +108,8 @@ void game_draw(App *app, void *state, const Menu *menu)
         draw_banner(painter, game);
     }
     if (game_shows_tip(app)) {
-        tips_draw(&game->tips, painter, witch_is_low(game));
+        /* A board reaches the top of its room, and never the bottom. */
+        tips_draw(&game->tips, painter, witch_is_low(game) && !view_room(game->run).board);
     }
     if (has_focus(app)) {
         speech_draw(&game->speech, painter, &game->scene.things);

@@ -116,7 +116,8 @@ static void enter_room(App *app, Game *game, const Event *event)
     game->casting = false;
     game->aim = (DigMove){0};
     if (game_faces_board(game, SPATIAL_DIG)) {
-        game->aim.at = dig_start(&view_room(game->run).board->dig);
+        int middle = board_size(view_room(game->run).board) / 2;
+        game->aim.at = (Point){middle, middle};
     }
 }
 

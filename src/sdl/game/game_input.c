@@ -177,8 +177,11 @@ void game_perform(App *app, Intent intent)
 
 static bool handle_speech(App *app, Game *game, const Input *input)
 {
+    if (!speech_waits(&game->speech)) {
+        return false;
+    }
     bool clicked = input->type == INPUT_PRESS && box_contains(speech_box(&game->speech), input->at);
-    if (!speech_waits(&game->speech) || !(clicked || input_is(input, INTENT_CONFIRM))) {
+    if (!clicked && !input_is(input, INTENT_CONFIRM)) {
         return false;
     }
     speech_advance(&game->speech, &app->painter);

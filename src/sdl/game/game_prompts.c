@@ -78,7 +78,9 @@ static void add_for_room(const App *app, const Game *game, Prompts *prompts)
         add_key(app, prompts, INTENT_CONFIRM,
                 game->held != NONE ? game_use_label(app, game->held, near)
                                    : interaction_label(app, near));
-        add_key(app, prompts, INTENT_LOOK, "Look");
+        if (game->held != NONE || view_interaction(game->run, near).type != COMMAND_LOOK) {
+            add_key(app, prompts, INTENT_LOOK, "Look");
+        }
     } else if (game_faces_board(game, SPATIAL_DIG)) {
         add_key(app, prompts, INTENT_CONFIRM, "Cast digging spells");
         add_key(app, prompts, INTENT_HINT, "Hint");

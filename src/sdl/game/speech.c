@@ -160,8 +160,10 @@ static Pen pen_of(const Speech *speech, Fonts *fonts, Colour colour)
 Box speech_box(const Speech *speech)
 {
     int pitch = lettering_pitch(pen_of(speech, NULL, COLOUR_INK));
-    int height =
-        speech->passing ? REMARK_LINES * pitch + PADDING : PAGE_LINES * pitch + 2 * PADDING;
+    const Page *page = &speech->pages.at[speech->page];
+    int words = (page->lines.count + (page->name != NULL)) * pitch;
+    int height = speech->passing ? REMARK_LINES * pitch + PADDING
+                                 : larger(words, PORTRAIT + 4) + 2 * PADDING;
     return (Box){MARGIN, speech->high ? 4 : ROOM_PIXELS_HIGH - 4 - height,
                  CANVAS_WIDTH - 2 * MARGIN, height};
 }
@@ -171,7 +173,8 @@ static void draw_portrait(Painter *painter, Things *things, ThingId portrait, Bo
     if (portrait != NONE) {
         things_draw(painter, things, portrait, box);
     } else {
-        canvas_stretch(&painter->canvas, art_cel(&painter->art, SHEET_PORTRAIT, 0, 0), box, UNTINTED);
+        canvas_stretch(&painter->canvas, art_cel(&painter->art, SHEET_PORTRAIT, 0, 0), box,
+                       UNTINTED);
     }
 }
 

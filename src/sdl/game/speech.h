@@ -38,6 +38,8 @@ void speech_advance(Speech *speech, const Painter *painter);
 void speech_close(Speech *speech);
 
 void speech_update(Speech *speech, const Painter *painter, const Things *things, Audio *audio);
+
+/* It must be open. */
 Box speech_box(const Speech *speech);
 void speech_draw(const Speech *speech, Painter *painter, Things *things);
 

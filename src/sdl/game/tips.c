@@ -69,7 +69,8 @@ static const char *control_of(const Painter *painter, Lesson lesson)
     if (painter->controls->device == DEVICE_MOUSE || intent == INTENT_NONE) {
         return LESSONS[lesson].mouse;
     }
-    const char *key = intent == INTENT_UP ? painter_walking_keys(painter) : painter_key(painter, intent);
+    const char *key =
+        intent == INTENT_UP ? painter_walking_keys(painter) : painter_key(painter, intent);
     return key ? key : painter_key(painter, INTENT_PAUSE);
 }
 
@@ -84,8 +85,10 @@ void tips_draw(const Tips *tips, Painter *painter, bool high)
     Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
     int lead = PADDING + (control ? key_cap_width(painter, control) : TILE_ART);
     int width = smaller(lettering_width(pen, lesson_text(lesson)), WIDEST - lead);
-    int height = lettering_wrap(painter->scratch, pen, lesson_text(lesson), width).count * lettering_pitch(pen);
-    Box text = {(CANVAS_WIDTH - width + lead) / 2, high ? PADDING : ROOM_PIXELS_HIGH - PADDING - height, width, height};
+    int height = lettering_wrap(painter->scratch, pen, lesson_text(lesson), width).count *
+                 lettering_pitch(pen);
+    Box text = {(CANVAS_WIDTH - width + lead) / 2,
+                high ? PADDING : ROOM_PIXELS_HIGH - PADDING - height, width, height};
     Box whole = {text.x - lead, text.y, lead + width, height};
     paint_panel(painter, PANEL_TOOLTIP, box_inset(whole, -PADDING - 2, -PADDING + 2));
     if (control) {

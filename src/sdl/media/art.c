@@ -18,7 +18,7 @@ static const struct {
     [SHEET_BACKDROP] = {"pictures/backdrop.png", {320, 200}},
     [SHEET_WIN] = {"pictures/win.png", {320, 200}},
     [SHEET_PORTRAIT] = {"pictures/portrait.png", {32, 32}},
-[SHEET_WINDOW_ICON] = {"pictures/icon-128.png", {128, 128}},
+    [SHEET_WINDOW_ICON] = {"pictures/icon-128.png", {128, 128}},
 };
 
 Art art_create(Arena *arena, const Library *library)

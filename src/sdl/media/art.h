@@ -25,7 +25,7 @@ typedef enum {
     SHEET_BACKDROP,
     SHEET_WIN,
     SHEET_PORTRAIT,
-SHEET_WINDOW_ICON,
+    SHEET_WINDOW_ICON,
     SHEET_COUNT,
 } Sheet;
 

@@ -142,7 +142,7 @@ static const Glyph *render_glyph(Fonts *fonts, FontSize size, uint32_t character
     }
     Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
     glyph->scale = 1;
-int left = 0;
+    int left = 0;
     if (font &&
         TTF_GlyphMetrics32(font, character, &left, NULL, NULL, NULL, &glyph->advance) == 0) {
         SDL_Color white = {255, 255, 255, 255};
@@ -159,7 +159,8 @@ static const Glyph *render_heading_glyph(Fonts *fonts, uint32_t character)
     Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
     *glyph = (Glyph){.image = body->image,
                      .offset = {body->offset.x * ART_SCALE, body->offset.y * ART_SCALE},
-                     .advance = body->advance * ART_SCALE, .scale = ART_SCALE};
+                     .advance = body->advance * ART_SCALE,
+                     .scale = ART_SCALE};
     return glyph;
 }
 
@@ -168,7 +169,8 @@ const Glyph *fonts_glyph(Fonts *fonts, FontSize size, uint32_t character)
     uint64_t key = key_of_pair((int)size, (int)character);
     int index = index_map_get(&fonts->glyph_indices, key);
     if (index == NONE) {
-        const Glyph *glyph = size == FONT_HEADING ? render_heading_glyph(fonts, character) : render_glyph(fonts, size, character);
+        const Glyph *glyph = size == FONT_HEADING ? render_heading_glyph(fonts, character)
+                                                  : render_glyph(fonts, size, character);
         index = fonts->glyphs.count;
         LIST_PUSH(fonts->arena, &fonts->glyphs, glyph);
         index_map_put(&fonts->glyph_indices, key, index);

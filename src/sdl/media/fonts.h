@@ -16,7 +16,7 @@ typedef struct {
     Image image; /* White, to be tinted. */
     Pixel offset;
     int advance;
-int scale;
+    int scale;
 } Glyph;
 
 typedef struct Fonts Fonts;

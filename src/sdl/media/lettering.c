@@ -65,14 +65,16 @@ int lettering_pitch(Pen pen)
 static const char *line_end(Pen pen, const char *text, int width)
 {
     const char *end = text;
-    const char *last_space = NULL;
+    const char *last_break = NULL;
     for (int used = 0; *end && *end != '\n';) {
         const char *after = end;
         uint32_t character = next_character(&after);
-        last_space = character == ' ' && end > text ? end : last_space;
+        if (end > text && (character == ' ' || end[-1] == '-' || end[-1] == '/')) {
+            last_break = end;
+        }
         used += advance(pen, character);
         if (used > width && end > text) {
-            return last_space ? last_space : end;
+            return last_break ? last_break : end;
         }
         end = after;
     }

@@ -22,7 +22,7 @@ int lettering_width(Pen pen, const char *text);
 /* From one line of a paragraph to the next. */
 int lettering_pitch(Pen pen);
 
-/* Lines no wider than `width`, broken at spaces and newlines, or within a word that is too long. */
+/* Lines no wider than `width`, broken between words, or within one that is too long. */
 StringList lettering_wrap(Arena *arena, Pen pen, const char *text, int width);
 
 /* One line, midway down the box. What does not fit is drawn smaller, then cut with an ellipsis. */

@@ -74,14 +74,26 @@ static void draw_crates(const Scene *scene, Painter *painter, const RoomView *ro
     for (int i = 0; i < CRATES_SIZE * CRATES_SIZE; i++) {
         Point cell = {i % CRATES_SIZE, i / CRATES_SIZE};
         Point tile = board_tile(room->board, cell);
-        CrateCell content = crates_cell(puzzle, &room->board_state->crates, cell);
-        if (content == CRATES_WALL) {
-            paint(painter, art_object(art, OBJECT_ROCK), tile_pixel(tile, origin));
-        } else if (content == CRATES_CRATE) {
+        if (crates_cell(puzzle, &room->board_state->crates, cell) == CRATES_CRATE) {
             paint(painter, art_object(art, OBJECT_CRATE),
                   slid_with_others(scene, painter, tile, origin));
         }
     }
+}
+
+/* The walls of a crate puzzle are drawn as the room's own, so that only crates look movable. */
+static Room with_board_walls(const RoomView *view)
+{
+    Room room = *view->room;
+    bool crates = view->board && view->board->kind == SPATIAL_CRATES;
+    for (int i = 0; crates && i < CRATES_SIZE * CRATES_SIZE; i++) {
+        Point cell = {i % CRATES_SIZE, i / CRATES_SIZE};
+        Point tile = board_tile(view->board, cell);
+        if (crates_cell(&view->board->crates, &view->board_state->crates, cell) == CRATES_WALL) {
+            room.tiles.at[tile.y][tile.x] = TILE_WALL;
+        }
+    }
+    return room;
 }
 
 static void draw_ground(Scene *scene, Painter *painter, const RoomView *room, Pixel origin)
@@ -93,7 +105,8 @@ static void draw_ground(Scene *scene, Painter *painter, const RoomView *room, Pi
         stairs_up |= (unsigned)(to != NONE && world->rooms.at[to].floor > room->room->floor)
                      << side;
     }
-    terrain_draw(painter, room->room, room->id, stairs_up, origin);
+    Room walled = with_board_walls(room);
+    terrain_draw(painter, &walled, room->id, stairs_up, origin);
     if (room->board && room->board->kind == SPATIAL_DIG) {
         digging_draw_board(painter, scene_dig_site(room), origin);
     } else if (room->board) {

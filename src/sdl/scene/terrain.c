@@ -76,7 +76,8 @@ static Ground ground_of(const Room *room, Point tile)
 /* Everything runs on beyond the edge of the room, and a path runs into a doorway. */
 static bool joins(const Room *room, Ground ground, Point next)
 {
-    bool on_edge = next.x == 0 || next.y == 0 || next.x == ROOM_WIDTH - 1 || next.y == ROOM_HEIGHT - 1;
+    bool on_edge =
+        next.x == 0 || next.y == 0 || next.x == ROOM_WIDTH - 1 || next.y == ROOM_HEIGHT - 1;
     return !room_contains(next) || ground_of(room, next) == ground ||
            (ground == GROUND_PATH && on_edge && ground_of(room, next) == GROUND_PLAIN);
 }

@@ -19,7 +19,7 @@ typedef struct {
     int chosen;
     Pixel centre; /* Of the sheet, in half cells. */
     int dot;
-int floor_count;
+    int floor_count;
 } Atlas;
 
 static const Room *chosen_room(const Atlas *atlas)
@@ -34,7 +34,8 @@ static Pixel cell_size(int dot)
 
 static int centre_between(int low, int high, int chosen, int shown)
 {
-    return high - low < shown ? low + high : clamped(2 * chosen, 2 * low + shown - 1, 2 * high - shown + 1);
+    return high - low < shown ? low + high
+                              : clamped(2 * chosen, 2 * low + shown - 1, 2 * high - shown + 1);
 }
 
 /* Shows the whole floor as large as it fits, or else the part round the chosen room. */
@@ -52,7 +53,8 @@ static void choose(Atlas *atlas, int index)
         }
     }
     Pixel shown = {0};
-    for (int dot = MOST_DOT; dot >= LEAST_DOT && (shown.x <= high.x - low.x || shown.y <= high.y - low.y); dot--) {
+    for (int dot = MOST_DOT;
+         dot >= LEAST_DOT && (shown.x <= high.x - low.x || shown.y <= high.y - low.y); dot--) {
         atlas->dot = dot;
         shown = (Pixel){SHEET.width / cell_size(dot).x, SHEET.height / cell_size(dot).y};
     }
@@ -69,7 +71,8 @@ static Box room_box(const Atlas *atlas, int index)
     }
     Pixel cell = cell_size(atlas->dot);
     Box box = {SHEET.x + (SHEET.width + (2 * room->cell.x - atlas->centre.x - 1) * cell.x) / 2,
-               SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y - 1) * cell.y) / 2, cell.x, cell.y};
+               SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y - 1) * cell.y) / 2,
+               cell.x, cell.y};
     return box_inset(box, ROOM_GAP / 2, ROOM_GAP / 2);
 }
 
@@ -186,7 +189,7 @@ static void draw_room(Painter *painter, const ChartRoom *room, Box box)
     }
     canvas_fill(&painter->canvas, box_inset(box, -1, -1), COLOUR_INK);
     int dot = box.width / ROOM_WIDTH;
-for (int i = 0; i < ROOM_TILES; i++) {
+    for (int i = 0; i < ROOM_TILES; i++) {
         Point tile = {i % ROOM_WIDTH, i / ROOM_WIDTH};
         canvas_fill(&painter->canvas, (Box){box.x + tile.x * dot, box.y + tile.y * dot, dot, dot},
                     terrain_colour(&painter->art, room->room, tile));
@@ -206,13 +209,15 @@ static void draw_occupants(App *app, const ChartRoom *room, Box box)
     int scale = box.width >= MOST_ASKERS_SHOWN * TILE_PIXELS ? ART_SCALE : 1;
     int side = scale * TILE_ART;
     int askers = smaller(room->askers.count, MOST_ASKERS_SHOWN - room->here);
-    Pixel at = {box.x + (box.width - (askers + room->here) * side) / 2, box.y + (box.height - side) / 2};
+    Pixel at = {box.x + (box.width - (askers + room->here) * side) / 2,
+                box.y + (box.height - side) / 2};
     for (int i = 0; i < askers; i++, at.x += side) {
         things_draw(painter, things, room->askers.at[i], (Box){at.x, at.y, side, side});
     }
     if (room->here) {
         at.y -= scale * (6 + painter_frame(painter, 2, 400));
-        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, scale, UNTINTED);
+        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, scale,
+                    UNTINTED);
     }
 }
 

@@ -43,6 +43,7 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "Back", app_go_back, .span = COLUMNS);
     menu->columns = COLUMNS;
     menu->box = FORM_MENU;
+    menu->box.height = (COURSE_LEVELS / COLUMNS + 2) * MENU_PITCH;
 }
 
 static void draw(App *app, void *state, const Menu *menu)

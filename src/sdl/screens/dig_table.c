@@ -47,7 +47,7 @@ static void lay_out(DigTable *table, DigPuzzle puzzle)
         .room = {.theme = SCENERY[scenery % COUNT_OF(SCENERY)]},
         .origin = {(ROOM_WIDTH - puzzle.size) / 2, (ROOM_HEIGHT - puzzle.size + 1) / 2},
         .puzzle = puzzle,
-        .aim = {.at = dig_start(&puzzle)},
+        .aim = {.at = {puzzle.size / 2, puzzle.size / 2}},
     };
     for (int side = 0; side < DIRECTION_COUNT; side++) {
         table->room.exits[side].to = NONE;
@@ -214,7 +214,7 @@ void dig_course_open(App *app, int level)
 {
     open_table(app, level, course_puzzle(level));
     if (app->profile.course_solved == 0) {
-        app_notify(app, "Dig from the witch to the signpost. Each spell must touch an open tile.");
+        app_notify(app, "Dig through to the signpost. Each spell must touch a hole.");
     }
 }
 

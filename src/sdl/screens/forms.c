@@ -3,8 +3,8 @@
 #include "sdl/game/game.h"
 
 enum {
-FRAME = 9,
-MOST_HELP_HEIGHT = 72,
+    FRAME = 9,
+    MOST_HELP_HEIGHT = 72,
 };
 
 static const struct {

@@ -123,7 +123,7 @@ static void draw(App *app, void *state, const Menu *menu)
     const Book *book = state;
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
-paint_veil(painter);
+    paint_veil(painter);
     paint_panel(painter, PANEL_PARCHMENT, (Box){10, 6, 311, 358});
     paint_panel(painter, PANEL_PARCHMENT, (Box){319, 6, 311, 358});
     for (int i = 0; i < book->marks.count; i++) {

@@ -168,7 +168,7 @@ static void draw(App *app, void *state, const Menu *menu)
     }
     paint_veil(painter);
     paint_panel(painter, PANEL_NIGHT, (Box){150, 100, 340, 184});
-    form_draw_heading(painter, (Box){160, 112, 320, 28}, "Brewing an adventure");
+    form_draw_heading(painter, (Box){160, 112, 320, 28}, "Brewing a game");
     witch_draw(painter, painter_frame(painter, 4, STEP_MS), EAST, (Pixel){304, 160});
     int spent = smaller(SDL_AtomicGet(&loading->job.spent), THOUSANDTHS);
     Box bar = {180, 198, 280, 12};

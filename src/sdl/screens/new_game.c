@@ -5,7 +5,7 @@
 
 enum {
     REFRESH_MS = 1000,
-    SHOWN_ROWS = 10,
+    COLUMNS = 2,
     /* The choices of map that come before the database's own. */
     MAP_ANY = 0,
     MAP_AUTO,
@@ -202,8 +202,9 @@ static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
     DatabaseEntry entry = {.title = "None",
                            .error = "No database was found; drop one on this window."};
     entry = index == NONE ? entry : form->databases.at[index];
-    const char *replaces =
-        autosave_exists(&app->autosave) ? "This takes the place of your saved game." : "Every game is made afresh, and proven to be winnable.";
+    const char *replaces = autosave_exists(&app->autosave)
+                               ? "This takes the place of your saved game."
+                               : "Every game is made afresh, and proven to be winnable.";
     MENU_ADD(menu, "Start", entry.error ? NULL : start,
              .help = entry.error ? entry.error : replaces, .warns = entry.error != NULL);
     const char *about =
@@ -236,11 +237,15 @@ static void fill(App *app, void *state, Menu *menu)
              .help = mode_help(options->auxiliary));
     MENU_ADD(menu, "Puzzle rooms", turn_option, TURN_SPATIAL, on_or_off(!options->no_spatial), true,
              .help = "Rooms to dig through, and rooms of crates to push.");
+    for (int row = 0; row < menu->rows.count; row++) {
+        menu->rows.at[row].span = COLUMNS;
+    }
+    menu->columns = COLUMNS;
+    menu->box = FORM_MENU;
+    menu->box.height = (menu->rows.count + 1) * MENU_PITCH;
     MENU_ADD(menu, "Play a share code", ask_code,
              .help = "Type or paste a friend's code for the very same game.");
-    MENU_ADD(menu, "Back", app_go_back, .help = NULL);
-    menu->box = FORM_MENU;
-    menu->box.height = smaller(menu->rows.count, SHOWN_ROWS) * MENU_PITCH;
+    MENU_ADD(menu, "Back", .choose = app_go_back);
 }
 
 static void draw(App *app, void *state, const Menu *menu)

@@ -52,7 +52,7 @@ static void ask_restart(App *app, Pick pick)
 static void add_play_rows(const Game *game, Menu *menu)
 {
     RunStatus status = run_status(game->run);
-    MENU_ADD(menu, "Resume", .choose = app_go_back);
+    MENU_ADD(menu, "Resume", app_go_back, .help = view_goal(menu->arena, game->run));
     MENU_ADD(menu, "Journal", perform, INTENT_JOURNAL,
              .help = "Requests, locks, clues and recipes.");
     MENU_ADD(menu, "Hint", perform, INTENT_HINT, .help = "Ask again to be told more.");

@@ -14,8 +14,8 @@ enum {
 
 typedef struct {
     const char *heading;
-const char *old_caption;
-Text text;
+    const char *old_caption;
+    Text text;
     bool capitals;
     void (*done)(App *app, void *context, const char *text);
     void *context;
@@ -175,8 +175,8 @@ static void draw(App *app, void *state, const Menu *menu)
 static void close_entry(App *app, void *state)
 {
     const Entry *entry = state;
-SDL_SetWindowTitle(app->display.window, entry->old_caption);
-SDL_StopTextInput();
+    SDL_SetWindowTitle(app->display.window, entry->old_caption);
+    SDL_StopTextInput();
 }
 
 static const Screen TEXT_ENTRY = {
@@ -191,6 +191,6 @@ void text_entry_open(App *app, const char *heading, const char *text,
         .heading = heading, .text = {.arena = layer->arena}, .done = done, .context = context};
     add_text(entry, text);
     SDL_StartTextInput();
-entry->old_caption = arena_strdup(layer->arena, SDL_GetWindowTitle(app->display.window));
-app_set_caption(app, heading);
+    entry->old_caption = arena_strdup(layer->arena, SDL_GetWindowTitle(app->display.window));
+    app_set_caption(app, heading);
 }

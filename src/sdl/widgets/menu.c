@@ -123,7 +123,7 @@ static MenuResult handle_direction(Menu *menu, const Input *input)
 {
     int dx = intent_dx(input->intent);
     int columns = columns_of(menu);
-    if (dx != 0 && columns == 1) {
+    if (dx != 0 && span_of(menu, menu->chosen) == columns) {
         return (MenuResult){.step = menu->rows.at[menu->chosen].turns ? dx : 0};
     }
     int cell = first_cell(menu, menu->chosen) + (dx > 0 ? span_of(menu, menu->chosen) : dx) +

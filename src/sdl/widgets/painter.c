@@ -149,7 +149,6 @@ void paint_key_cap(Painter *painter, Box line, const char *key)
     canvas_fill(&painter->canvas, box_inset(cap, 0, 1), COLOUR_TAN);
     Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
     lettering_draw(&painter->canvas, pen, cap, key);
-    
 }
 
 void prompts_add(Prompts *prompts, const char *key, const char *text)
