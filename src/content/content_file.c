@@ -105,8 +105,7 @@ static ContentKind kind_of_json(const char *text)
     for (JsonToken token = json_next_token(&scanner);
          token.kind != TOKEN_END && token.kind != TOKEN_BROKEN && kind != CONTENT_DATABASE;
          token = json_next_token(&scanner)) {
-        depth += json_token_is(token, '{') || json_token_is(token, '[');
-        depth -= json_token_is(token, '}') || json_token_is(token, ']');
+        depth += json_token_nesting(token);
         if (depth == 1 && json_token_is(token, ':') && previous.kind == TOKEN_STRING) {
             Bytes key = {previous.bytes.at + 1, previous.bytes.length - 2};
             ContentKind clue = follow_clue(JSON_CLUES, key);

@@ -218,7 +218,7 @@ static void assign_types(Table *table)
     int next = 0;
     for (int i = 0; i < draft->items.count; i++) {
         const DraftPropertyList *properties = &draft->items.at[i].properties;
-        for (int j = 0; j < properties->count; j++) {
+        for (int j = 0; j < properties->count && next < table->sources.count; j++) {
             const Heading *heading = &table->headings.at[table->sources.at[next++]];
             properties->at[j].declared = !heading->json;
             properties->at[j].type = heading->type;

@@ -1,7 +1,14 @@
+#include <string.h>
+
 #include "content/coerce.h"
 #include "content/content_file.h"
 #include "content/database_formats.h"
+#include "content/json_token.h"
 #include "content/scalar.h"
+
+enum {
+    LARGE_FILE = 4 * 1024 * 1024
+};
 
 typedef struct {
     Draft *draft;
@@ -79,9 +86,43 @@ static void read_item(const Reader *reader, const Json *json)
     }
 }
 
+/* The line where "items" goes past the limit, or 0. A tree of millions of items would take far more
+ * time and memory than a refusal should, so this looks at the tokens alone. */
+static int find_surplus_item(const char *text)
+{
+    JsonScanner scanner = {.at = text, .line = 1};
+    bool in_items = false;
+    int depth = 0;
+    int commas = 0;
+    for (;;) {
+        JsonToken token = json_next_token(&scanner);
+        if (token.kind == TOKEN_END || token.kind == TOKEN_BROKEN) {
+            return 0;
+        }
+        depth += json_token_nesting(token);
+        if (depth == 1 && token.kind == TOKEN_STRING) {
+            in_items = string_starts_with(token.bytes.at, "\"items\"");
+        } else if (depth == 2 && in_items && json_token_is(token, ',') && ++commas > LIMIT_ITEMS) {
+            return token.line;
+        }
+    }
+}
+
+/* NULL, with an error, if the text is not JSON or has far too many items. */
+static const Json *parse(const Draft *draft, const char *text)
+{
+    int line = strlen(text) > LARGE_FILE ? find_surplus_item(text) : 0;
+    if (line > 0) {
+        diagnose_error(draft->diagnostics, draft_location(draft, line),
+                       "the database has more than the limit of 100,000 items; split it");
+        return NULL;
+    }
+    return json_parse_text(draft->arena, text, draft->file, draft->diagnostics);
+}
+
 void database_json_read(Draft *draft, const char *text)
 {
-    const Json *root = json_parse_text(draft->arena, text, draft->file, draft->diagnostics);
+    const Json *root = parse(draft, text);
     if (!root) {
         return;
     }

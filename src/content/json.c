@@ -27,20 +27,17 @@ typedef struct {
 static void refuse_duplicate_keys(const Importer *importer, const Json *object)
 {
     Names keys = names_create(importer->scratch);
-    IntList first_uses = {0};
+    bool is_small = object->count <= FEW_KEYS;
+    int *first_uses = is_small ? NULL : indices_create(importer->scratch, object->count);
     for (int i = 0; i < object->count; i++) {
         const Json *member = &object->at[i];
-        const Json *first = member;
-        if (object->count <= FEW_KEYS) {
-            first = json_get(object, member->key);
-        } else {
-            int index = names_add(&keys, member->key);
-            if (index == first_uses.count) {
-                LIST_PUSH(importer->scratch, &first_uses, i);
-            }
-            first = &object->at[first_uses.at[index]];
+        const Json *first = is_small ? json_get(object, member->key) : NULL;
+        if (!is_small) {
+            int *first_use = &first_uses[names_add(&keys, member->key)];
+            *first_use = *first_use == NONE ? i : *first_use;
+            first = &object->at[*first_use];
         }
-        if (first != member) {
+        if (first && first != member) {
             diagnose_error(importer->diagnostics,
                            (Location){importer->file, member->line, member->key},
                            "duplicate name '%s', first used on line %d; rename or remove one",

@@ -31,5 +31,12 @@ static inline bool json_token_is(JsonToken token, char mark)
     return token.kind == TOKEN_MARK && token.bytes.at[0] == mark;
 }
 
+/* 1 for an opening bracket, -1 for a closing one, and else 0. */
+static inline int json_token_nesting(JsonToken token)
+{
+    return (json_token_is(token, '{') || json_token_is(token, '[')) -
+           (json_token_is(token, '}') || json_token_is(token, ']'));
+}
+
 /* Whether a word is true, false, null or a number by JSON's grammar. */
 bool json_word_is_value(Bytes word);

@@ -97,9 +97,11 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
                                   Diagnostics *diagnostics)
 {
     const char *name = name_or_file ? name_or_file : DEFAULT_DATABASE;
+    if (is_path(name)) {
+        return database_at(arena, arena_strdup(arena, name), diagnostics);
+    }
     StringList known = {0};
-    DatabaseEntryList entries =
-        is_path(name) ? (DatabaseEntryList){0} : catalogue_databases(arena, library);
+    DatabaseEntryList entries = catalogue_databases(arena, library);
     for (int i = 0; i < entries.count; i++) {
         if (string_equal_folded(entries.at[i].name, name)) {
             return entries.at[i].path;

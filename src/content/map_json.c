@@ -53,7 +53,7 @@ static int count_members(const MapReader *reader, const Json *json)
     if (json && json->type != JSON_OBJECT && json->type != JSON_NULL) {
         report_type(reader, json, "an object, in { }");
     }
-    return json_is(json, JSON_OBJECT) ? json->count : 0;
+    return json && json->type == JSON_OBJECT ? json->count : 0;
 }
 
 /* Sorts an object's members into `found`, which is indexed like `keys`. */
@@ -95,7 +95,7 @@ static const char *read_name(const MapReader *reader, const Json *json)
 static StringList read_names(const MapReader *reader, const Json *json)
 {
     StringList names = {0};
-    bool is_list = json_is(json, JSON_ARRAY);
+    bool is_list = json && json->type == JSON_ARRAY;
     for (int i = 0; i < (is_list ? json->count : 1); i++) {
         const char *name = read_name(reader, is_list ? &json->at[i] : json);
         if (name) {

@@ -149,5 +149,8 @@ Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, Diagnost
 TileMeaning tilesets_find(const Tilesets *tilesets, uint32_t id)
 {
     int index = index_map_get(&tilesets->by_id, id & TILE_ID_BITS);
-    return index == NONE ? (TileMeaning){0} : tilesets->meanings.at[index];
+    if (index == NONE) {
+        return (TileMeaning){0};
+    }
+    return tilesets->meanings.at[index];
 }

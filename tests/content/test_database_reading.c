@@ -162,6 +162,18 @@ static void doubtful_parts_of_a_table_draw_warnings(void **state)
     assert_reported(&diagnostics, "f:4: warning: this looks like a row of totals");
 }
 
+static void a_surplus_of_items_is_refused_before_the_rest_is_parsed(void **state)
+{
+    Text text = {.arena = *state};
+    text_add(&text, "{`items`: [\n");
+    for (int i = 0; i < 5 * LIMIT_ITEMS; i++) {
+        text_add(&text, "`an item`,\n");
+    }
+    const Refusal unfinished = {text.bytes,
+                                "f:100002: error: the database has more than the limit"};
+    assert_databases_refused(*state, &unfinished, 1);
+}
+
 static void limits_are_named(void **state)
 {
     Text deep = {.arena = *state};
@@ -191,6 +203,7 @@ int main(void)
         ARENA_TEST(a_plain_list_of_names_is_a_database),
         ARENA_TEST(what_is_ambiguous_or_wrong_names_its_line_and_cause),
         ARENA_TEST(doubtful_parts_of_a_table_draw_warnings),
+        ARENA_TEST(a_surplus_of_items_is_refused_before_the_rest_is_parsed),
         ARENA_TEST(limits_are_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
