@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "generate/blocks/block.h"
+#include "generate/endless.h"
 #include "generate/explain.h"
 
 struct Generator {
@@ -110,6 +111,9 @@ static Generation attempt(Generator *generator, Arena *arena, ItemId goal, const
     Graph *graph = &generator->graph;
     Random random = random_from_seed(seed, STREAM_PUZZLE);
     Budget budget = fresh_budget(generator);
+    if (graph->tasks.count == 0) {
+        graph_find_endless_items(graph);
+    }
     Task *root = graph_task(graph, graph_root_slot(graph), demand_for(goal));
     Search search = {graph, root, &random, &budget};
     bool used_solver = false;

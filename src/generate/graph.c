@@ -1,6 +1,7 @@
 #include "generate/graph.h"
 
 #include "generate/blocks/block.h"
+#include "generate/endless.h"
 
 Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map, bool strict,
                    Budget budget)
@@ -46,6 +47,7 @@ Task *graph_task(Graph *graph, SlotId slot, Demand demand)
     }
     Task *task = ARENA_NEW(graph->arena, Task, 1);
     *task = (Task){.slot = slot, .demand = demand, .shared = block_rules(graph, slot)->shared};
+    task->viability = graph_is_surely_viable(graph, task) ? VIABILITY_VIABLE : VIABILITY_UNKNOWN;
     index_map_put(&graph->task_ids, key, graph->tasks.count);
     LIST_PUSH(graph->arena, &graph->tasks, task);
     budget_spend(&graph->budget, COST_GRAPH_PART);
@@ -196,7 +198,9 @@ static bool is_viable(Graph *graph, const Option *option)
 
 bool graph_drop_dead_options(Graph *graph, Task *task)
 {
-    graph_judge(graph, task);
+    if (graph_judge(graph, task) == VIABILITY_VIABLE && !task->expanded) {
+        expand(graph, task);
+    }
     for (int i = 0; i < task->option_count; i++) {
         is_viable(graph, &task->options[i]);
     }

@@ -99,6 +99,8 @@ typedef struct {
     IndexMap contents_ids;
     LIST(Option) offered; /* By the expansion under way. */
     TaskList judging;
+    bool *endless; /* NULL, or by item; see endless.h. */
+    bool *simple;  /* By node: whether its branch can yield every endless item. */
     uint64_t visits;
 } Graph;
 

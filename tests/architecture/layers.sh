@@ -45,11 +45,12 @@ forbid "not deterministic, or not bounded" \
 
 # Whatever can be written to lies in a data or bss section. Tables of pointers that are const lie
 # in .data.rel.ro.
-for object in $(find "$(dirname "$CRUMBWITCH")/obj/src" -name '*.o' -not -path '*/editor/*'); do
-    if objdump -t "$object" | grep -E ' O \.(data|bss)' | grep -v '\.data\.rel\.ro'; then
-        echo "^ no mutable globals: $object"
-        faults=$((faults + 1))
-    fi
-done
+objects=$(find src -name '*.c' -not -path 'src/editor/*' |
+    sed "s|^|$(dirname "$CRUMBWITCH")/obj/|; s|c$|o|")
+symbols=$(objdump -t $objects) || exit
+if grep -E ' O \.(data|bss)' <<<"$symbols" | grep -v '\.data\.rel\.ro'; then
+    echo "^ no mutable globals"
+    faults=$((faults + 1))
+fi
 
 [ "$faults" -eq 0 ]

@@ -3,6 +3,7 @@
 
 #include "check/check.h"
 #include "generate/brute_force.h"
+#include "generate/endless.h"
 #include "generate/random_content.h"
 #include "generate/search/search.h"
 #include "rules/solver.h"
@@ -138,11 +139,54 @@ static void strict_puzzles_are_those_in_which_every_step_is_needed(void **state)
     assert_true(refused > case_count() / 200);
 }
 
+/* Seven blocks, each of which uses the one before it twice. */
+static const PuzzleMap *large_map(Arena *arena, Random *random)
+{
+    static const char *const BLOCKS[][3] = {{"combine", "ingredient1", "ingredient2"},
+                                            {"or", "option1", "option2"},
+                                            {"request", "requester", "requested"}};
+    int kinds = random_between(random, 2, 3);
+    MapSource *source = content_map_source(arena, "'output': 'here',", "");
+    for (int i = 0; i < 7; i++) {
+        const char *const *kind = BLOCKS[random_below(random, kinds)];
+        SourceBlock *block =
+            map_source_add_block(source, string_format(arena, "b%d", i), kind[0], 0);
+        source_block_set(arena, block, kind[1], source->output);
+        source_block_set(arena, block, kind[2], source->output);
+        source->output = block->name;
+    }
+    Diagnostics diagnostics = {.arena = arena};
+    return puzzle_map_compile(arena, source, &diagnostics);
+}
+
+static void what_the_short_cut_calls_viable_is_viable_the_long_way(void **state)
+{
+    int vouched_for = 0;
+    for (int number = 0; number < case_count() / 10; number++) {
+        Case test = make_case(*state, number);
+        Random random = random_from_seed(test.seed, STREAM_AUTO_MAP);
+        const PuzzleMap *map = large_map(test.arena, &random);
+        Budget budget = budget_create(DEFAULT_BUDGET, (Progress){0});
+        Graph quick = graph_create(test.arena, test.database, map, false, budget);
+        Graph slow = graph_create(test.arena, test.database, map, false, budget);
+        graph_find_endless_items(&quick);
+        for (ItemId item = 0; item < test.database->items.count; item++) {
+            Task *task = graph_task(&slow, map->output, demand_for(item));
+            if (graph_is_surely_viable(&quick, task)) {
+                expect(graph_judge(&slow, task) == VIABILITY_VIABLE, &test, "the task is viable");
+                vouched_for++;
+            }
+        }
+    }
+    assert_true(vouched_for > case_count() / 50);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_puzzle_is_found_exactly_when_brute_force_finds_one),
         ARENA_TEST(strict_puzzles_are_those_in_which_every_step_is_needed),
+        ARENA_TEST(what_the_short_cut_calls_viable_is_viable_the_long_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

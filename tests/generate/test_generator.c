@@ -13,11 +13,13 @@ static const char *json_of(Arena *arena, const Puzzle *puzzle)
     return text_string(&text);
 }
 
-static const Puzzle *puzzle_of(Arena *arena, const char *items, const char *more, const char *blocks)
+static const Puzzle *puzzle_of(Arena *arena, const char *items, const char *more,
+                               const char *blocks)
 {
     Diagnostics diagnostics = {.arena = arena};
-    Generation generation = content_generate(arena, content_database(arena, items),
-                                             content_map_source(arena, more, blocks), "7", &diagnostics);
+    Generation generation =
+        content_generate(arena, content_database(arena, items),
+                         content_map_source(arena, more, blocks), "7", &diagnostics);
     assert_no_errors(&diagnostics);
     return generation.puzzle;
 }
@@ -31,7 +33,8 @@ static const char TEA_ITEMS[] =
     "'goal': {'givenby': ['cook']}, 'cook': {'requests': ['milk']}, 'tin': {'filledby': ['key']},"
     "'milk': {'carryable': true, 'mutables': ['heat'], 'heat': ['cold', 'hot']},"
     "'stove': {'changes': [['heat', 'hot']]}";
-static const char TEA_AREAS[] = "'areas': {'yard': {}, 'shed': {}, 'attic': {'passages': ['yard']}},";
+static const char TEA_AREAS[] =
+    "'areas': {'yard': {}, 'shed': {}, 'attic': {'passages': ['yard']}},";
 static const char TEA_BLOCKS[] =
     "'out': {'type': 'request', 'requester': 'here', 'requested': 'warm'},"
     "'warm': {'type': 'change', 'changer': 'here', 'changee': 'there'},"
@@ -52,14 +55,17 @@ static void the_output_lists_every_instance_and_an_order_that_wins(void **state)
         "{'id': 'goal#0', 'item': 'goal'}], 'relationships': ["
         "{'type': 'start', 'area': 'yard'}, "
         "{'type': 'connect', 'from': 'yard', 'to': 'shed', 'keys': ['shed key#0']}, "
-        "{'type': 'change', 'changer': 'stove#0', 'changee': 'milk#0', 'property': 'heat', 'value': 'hot'}, "
-        "{'type': 'request', 'requester': 'cook#0', 'requested': 'milk#0', 'wants': {'heat': 'hot'}, "
+        "{'type': 'change', 'changer': 'stove#0', 'changee': 'milk#0', 'property': 'heat', "
+        "'value': 'hot'}, "
+        "{'type': 'request', 'requester': 'cook#0', 'requested': 'milk#0', 'wants': {'heat': "
+        "'hot'}, "
         "'reward': 'goal#0'}]}\n");
 }
 
-static const char PIE_ITEMS[] =
-    "'goal': {'madeby': [['jam', 'dough \\\\ & \\u0022']]}, 'fig': {'carryable': true, 'capacity': 4},"
-    "'jam': {'carryable': true, 'madeby': [['fig', 'fig']]}, 'dough \\\\ & \\u0022': {'madeby': [['fig', 'fig']]}";
+static const char PIE_ITEMS[] = "'goal': {'madeby': [['jam', 'dough \\\\ & \\u0022']]}, 'fig': "
+                                "{'carryable': true, 'capacity': 4},"
+                                "'jam': {'carryable': true, 'madeby': [['fig', 'fig']]}, 'dough "
+                                "\\\\ & \\u0022': {'madeby': [['fig', 'fig']]}";
 static const char PIE_BLOCKS[] =
     "'out': {'type': 'combine', 'ingredient1': 'mix', 'ingredient2': 'mix'},"
     "'mix': {'type': 'combine', 'ingredient1': 'here', 'ingredient2': 'here'}";
@@ -68,7 +74,8 @@ static void the_walkthrough_groups_steps_that_can_go_in_any_order(void **state)
 {
     Text text = {.arena = *state};
     puzzle_write_walkthrough(&text, puzzle_of(*state, PIE_ITEMS, "", PIE_BLOCKS));
-    assert_contains(text.bytes, "3 steps, starting in yard.\n 1. In any order:\n    - Combine fig#0 (in yard)");
+    assert_contains(text.bytes,
+                    "3 steps, starting in yard.\n 1. In any order:\n    - Combine fig#0 (in yard)");
     assert_contains(text.bytes, ".\n    - Combine fig#2 (in yard) and fig#3 (in yard) to make ");
     assert_contains(text.bytes, ".\n 2. Combine ");
 }
@@ -85,45 +92,55 @@ static void the_chart_links_each_step_to_those_before_and_escapes_names(void **s
 
 static void a_request_wants_the_filling_of_a_container(void **state)
 {
-    assert_contains(output_of(*state,
-                              "'goal': {'givenby': ['cook']}, 'cook': {'requests': ['jug']},"
-                              "'jug': {'carryable': true, 'filledby': ['milk']}, 'milk': {}", "",
-                              "'out': {'type': 'request', 'requester': 'here', 'requested': 'fill'},"
-                              "'fill': {'type': 'insert', 'box': 'here', 'filler': 'here'}"),
-                    "'requested': 'jug#0', 'wants': {'contains': 'milk#0'}");
+    assert_contains(
+        output_of(*state,
+                  "'goal': {'givenby': ['cook']}, 'cook': {'requests': ['jug']},"
+                  "'jug': {'carryable': true, 'filledby': ['milk']}, 'milk': {}",
+                  "",
+                  "'out': {'type': 'request', 'requester': 'here', 'requested': 'fill'},"
+                  "'fill': {'type': 'insert', 'box': 'here', 'filler': 'here'}"),
+        "'requested': 'jug#0', 'wants': {'contains': 'milk#0'}");
 }
 
 static void container_combine_passes_over_a_box_that_cannot_be_carried(void **state)
 {
-    assert_contains(output_of(*state,
-                              "'goal': {'madeby': [['pond', 'fire']]}, 'pond': {}, 'fire': {'size': 5},"
-                              "'vat': {'container': true, 'size': 9},"
-                              "'pail': {'container': true, 'size': 1, 'carryable': true}", "",
-                              "'out': {'type': 'container-combine', 'ingredient1': 'here',"
-                              "        'ingredient2': 'here', 'box': 'here'}"),
-                    "{'type': 'insert', 'filler': 'pond#0', 'container': 'pail#0'}");
+    assert_contains(
+        output_of(*state,
+                  "'goal': {'madeby': [['pond', 'fire']]}, 'pond': {}, 'fire': {'size': 5},"
+                  "'vat': {'container': true, 'size': 9},"
+                  "'pail': {'container': true, 'size': 1, 'carryable': true}",
+                  "",
+                  "'out': {'type': 'container-combine', 'ingredient1': 'here',"
+                  "        'ingredient2': 'here', 'box': 'here'}"),
+        "{'type': 'insert', 'filler': 'pond#0', 'container': 'pail#0'}");
 }
 
 static void the_radios_battery_makes_the_torch_work(void **state)
 {
     const char *output = output_of(
         *state,
-        "'goal': {}, 'dark': {'openedby': ['torch']}, 'radio': {'parts': ['battery', 'wire']}, 'wire': {},"
+        "'goal': {}, 'dark': {'openedby': ['torch']}, 'radio': {'parts': ['battery', 'wire']}, "
+        "'wire': {},"
         "'battery': {'carryable': true}, 'torch': {'carryable': true, 'mendedwith': ['battery']}",
         "'areas': {'yard': {}, 'cellar': {}},",
-        "'out': {'type': 'spawn', 'area': 'cellar'}, 'open': {'type': 'take-apart', 'whole': 'here'},"
+        "'out': {'type': 'spawn', 'area': 'cellar'}, 'open': {'type': 'take-apart', 'whole': "
+        "'here'},"
         "'mend': {'type': 'restore', 'broken': 'here', 'part': 'open'},"
-        "'steps': {'type': 'door', 'source': 'yard', 'dest': 'cellar', 'key': 'mend', 'lock': 'dark'}");
-    assert_contains(output, "{'type': 'take-apart', 'whole': 'radio#0', 'parts': ['battery#0', 'wire#0']}, "
-                            "{'type': 'restore', 'broken': 'torch#0', 'part': 'battery#0'}, "
-                            "{'type': 'connect', 'from': 'yard', 'to': 'cellar', 'keys': ['torch#0'], 'lock': 'dark#0'}");
+        "'steps': {'type': 'door', 'source': 'yard', 'dest': 'cellar', 'key': 'mend', 'lock': "
+        "'dark'}");
+    assert_contains(output,
+                    "{'type': 'take-apart', 'whole': 'radio#0', 'parts': ['battery#0', 'wire#0']}, "
+                    "{'type': 'restore', 'broken': 'torch#0', 'part': 'battery#0'}, "
+                    "{'type': 'connect', 'from': 'yard', 'to': 'cellar', 'keys': ['torch#0'], "
+                    "'lock': 'dark#0'}");
 }
 
 static void loops_are_built_and_areas_that_nothing_needs_are_not(void **state)
 {
     const Puzzle *puzzle = puzzle_of(
         *state, "'goal': {'madeby': [['fig', 'fig']]}, 'fig': {'carryable': true, 'capacity': 2}",
-        "'areas': {'yard': {'passages': ['a', 'b', 'unused']}, 'a': {'passages': ['b']}, 'b': {}, 'unused': {}},",
+        "'areas': {'yard': {'passages': ['a', 'b', 'unused']}, 'a': {'passages': ['b']}, 'b': {}, "
+        "'unused': {}},",
         "'out': {'type': 'combine', 'ingredient1': 'in a', 'ingredient2': 'in b'},"
         "'in a': {'type': 'spawn', 'area': 'a'}, 'in b': {'type': 'spawn', 'area': 'b'}");
     assert_int_equal(puzzle->areas.count, 3);
@@ -149,8 +166,10 @@ static Planted plant(Arena *arena, int combines, int items, int rivals, bool all
     for (int item = 0; item < items; item++) {
         text_addf(&names, "'%s': {'carryable': true, 'madeby': [", thing(arena, item));
         if (item < combines) {
-            text_addf(&names, "['%s', '%s'],", thing(arena, 2 * item + 1), thing(arena, 2 * item + 2));
-            text_addf(&blocks, "'b%d': {'type': 'combine', 'ingredient1': 'b%d', 'ingredient2': 'b%d'},",
+            text_addf(&names, "['%s', '%s'],", thing(arena, 2 * item + 1),
+                      thing(arena, 2 * item + 2));
+            text_addf(&blocks,
+                      "'b%d': {'type': 'combine', 'ingredient1': 'b%d', 'ingredient2': 'b%d'},",
                       item, 2 * item + 1, 2 * item + 2);
         } else if (item <= 2 * combines) {
             text_addf(&blocks, "'b%d': {'type': 'spawn', 'area': 'yard'},", item);
@@ -184,7 +203,8 @@ static void assert_within_capacity(const Puzzle *puzzle, int steps)
 
 static void a_large_planted_puzzle_is_found_without_the_sat_library(void **state)
 {
-    Generator *generator = generator_of(*state, plant(*state, 1000, 4000, 1, false), (GeneratorOptions){0});
+    Generator *generator =
+        generator_of(*state, plant(*state, 1000, 4000, 1, false), (GeneratorOptions){0});
     Generation generation = generator_run(generator, *state, 0, "1", NULL);
     assert_within_capacity(generation.puzzle, 1000);
     assert_null(generation.solver);
@@ -192,8 +212,9 @@ static void a_large_planted_puzzle_is_found_without_the_sat_library(void **state
 
 static void recipes_with_many_cycles_still_give_a_puzzle(void **state)
 {
-    Generator *generator = generator_of(*state, plant(*state, 100, 500, 3, true), (GeneratorOptions){0});
-    assert_within_capacity(generator_run(generator, *state, 0, "1", NULL).puzzle, 100);
+    Generator *generator = generator_of(*state, plant(*state, 1000, 8000, 3, true),
+                                        (GeneratorOptions){.budget = 10000000});
+    assert_within_capacity(generator_run(generator, *state, 0, "1", NULL).puzzle, 1000);
 }
 
 static void a_seed_gives_the_same_puzzle_whatever_seeds_came_before(void **state)
@@ -207,7 +228,8 @@ static void a_seed_gives_the_same_puzzle_whatever_seeds_came_before(void **state
             const char *seed = string_format(*state, "%d", number);
             Generator *fresh = generator_of(*state, cases[i], (GeneratorOptions){0});
             const char *alone = json_of(*state, generator_run(fresh, *state, 0, seed, NULL).puzzle);
-            assert_string_equal(json_of(*state, generator_run(shared, *state, 0, seed, NULL).puzzle), alone);
+            assert_string_equal(
+                json_of(*state, generator_run(shared, *state, 0, seed, NULL).puzzle), alone);
             names_add(&different, alone + sizeof "{'format': 1, 'seed': '0'");
         }
         assert_true(different.strings.count >= 8);
@@ -219,7 +241,8 @@ static void a_small_budget_leaves_the_question_undecided(void **state)
     Diagnostics diagnostics = {.arena = *state};
     Generator *generator =
         generator_of(*state, plant(*state, 100, 400, 1, false), (GeneratorOptions){.budget = 500});
-    assert_int_equal(generator_run(generator, *state, 0, "1", &diagnostics).outcome, OUTCOME_UNDECIDED);
+    assert_int_equal(generator_run(generator, *state, 0, "1", &diagnostics).outcome,
+                     OUTCOME_UNDECIDED);
     assert_reported(&diagnostics, "after the budget of 500 steps; raise --budget");
 }
 
@@ -242,14 +265,15 @@ static void a_chain_of_ninety_thousand_blocks_does_not_overflow_the_stack(void *
 {
     MapSource *source = content_map_source(*state, "'output': 'here',", "");
     for (int i = 0; i < 45000; i++) {
-        SourceBlock *block = map_source_add_block(source, string_format(*state, "b%d", i), "combine", 0);
+        SourceBlock *block =
+            map_source_add_block(source, string_format(*state, "b%d", i), "combine", 0);
         source_block_set(*state, block, "ingredient1", source->output);
         source_block_set(*state, block, "ingredient2", "here");
         source->output = block->name;
     }
-    const Database *database = content_database(
-        *state, "'goal': {'capacity': 50000, 'madeby': [['goal', 'fig']]},"
-                "'fig': {'capacity': 50000, 'carryable': true}");
+    const Database *database =
+        content_database(*state, "'goal': {'capacity': 50000, 'madeby': [['goal', 'fig']]},"
+                                 "'fig': {'capacity': 50000, 'carryable': true}");
     Diagnostics diagnostics = {.arena = *state};
     const Puzzle *puzzle = content_generate(*state, database, source, "1", &diagnostics).puzzle;
     assert_non_null(puzzle);
@@ -258,7 +282,8 @@ static void a_chain_of_ninety_thousand_blocks_does_not_overflow_the_stack(void *
 
 static void each_block_says_which_items_it_can_yield(void **state)
 {
-    Planted tea = {content_database(*state, TEA_ITEMS), content_map_source(*state, TEA_AREAS, TEA_BLOCKS)};
+    Planted tea = {content_database(*state, TEA_ITEMS),
+                   content_map_source(*state, TEA_AREAS, TEA_BLOCKS)};
     ItemList yields = generator_yields(generator_of(*state, tea, (GeneratorOptions){0}), *state, 0);
     assert_int_equal(yields.count, 1);
     assert_string_equal(database_name(tea.database, yields.at[0]), "goal");

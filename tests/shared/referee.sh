@@ -27,9 +27,8 @@ grep -q "error: block 'sandwich-combine-1' is missing its input 'ingredient2'" "
 for case in 'planted 101' 'planted 1001' 'sat 50 --seed 1' 'sat 50 --seed 5'; do
     set -- $case
     if [ "$(python3 -B $tools/make_case.py "$1" "$2" "$work/case" "${@:3}")" = possible ]; then
-        # The referee's own match against the map takes exponential time on a formula.
-        shape=$([ "$1" = sat ] || echo "$work/case/map.xml")
-        judge "$work/case/database.xml" "$shape --states 0" --map "$work/case/map.xml" --count 3
+        judge "$work/case/database.xml" "$work/case/map.xml --states 0" \
+            --map "$work/case/map.xml" --count 3
     else
         status=0
         "$CRUMBWITCH" generate --db "$work/case/database.xml" --map "$work/case/map.xml" \

@@ -215,6 +215,13 @@ void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
     }
 }
 
+bool pair_is_plain(const Database *database, ItemId a, ItemId b, const bool *given)
+{
+    const Facts *first = database_facts(database, a);
+    return given[a] && given[b] && (a != b || first->capacity > 1) &&
+           (first->carryable || database_facts(database, b)->carryable);
+}
+
 bool tuple_next(int *digits, int count, int base)
 {
     for (int i = count - 1; i >= 0; i--) {

@@ -47,6 +47,10 @@ typedef struct {
     void (*check)(const Database *database, const Node *node, Location where,
                   Diagnostics *diagnostics);
 
+    /* For endless.h, and may be NULL: true only if, with two inputs that yield any of the `given`
+     * items as they come, it surely has an option for this one. */
+    bool (*yields_from)(const Database *database, ItemId item, const bool *given);
+
     /* What its first claim and its others are to the item that it yields, for explanations:
      * "characters who give". */
     const char *claims[2];
@@ -95,6 +99,9 @@ void expansion_offer_meeting(Expansion *expansion, const Offer *offer);
 
 /* Adds an option as it stands. The arrays are copied. */
 void expansion_add(Expansion *expansion, Option option);
+
+/* Whether two of the `given` items can both be claimed, and meet with no container's help. */
+bool pair_is_plain(const Database *database, ItemId a, ItemId b, const bool *given);
 
 /* Steps through every tuple of `count` digits below `base`. False after the last. */
 bool tuple_next(int *digits, int count, int base);

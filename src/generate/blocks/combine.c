@@ -53,8 +53,21 @@ static InstanceId combine_build(Builder *builder, const Step *step)
     return combine.result;
 }
 
+static bool combine_yields_from(const Database *database, ItemId item, const bool *given)
+{
+    const RecipeList *recipes = &database_facts(database, item)->made_by;
+    for (int i = 0; i < recipes->count; i++) {
+        const ItemId *ingredients = recipes->at[i].ingredients;
+        if (pair_is_plain(database, ingredients[0], ingredients[1], given)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const BlockRules COMBINE_RULES = {
     .expand = combine_expand,
     .build = combine_build,
+    .yields_from = combine_yields_from,
     .claims = {"ingredients of", "ingredients of"},
 };

@@ -16,4 +16,10 @@ static InstanceId or_build(Builder *builder, const Step *step)
     return step->inputs[0];
 }
 
-const BlockRules OR_RULES = {.expand = or_expand, .build = or_build};
+static bool or_yields_from(const Database *database, ItemId item, const bool *given)
+{
+    (void)database;
+    return given[item];
+}
+
+const BlockRules OR_RULES = {.expand = or_expand, .build = or_build, .yields_from = or_yields_from};

@@ -62,9 +62,24 @@ static InstanceId request_build(Builder *builder, const Step *step)
     return add_request(builder, step, reward)->reward;
 }
 
+static bool request_yields_from(const Database *database, ItemId item, const bool *given)
+{
+    const ItemList *givers = &database_facts(database, item)->given_by;
+    for (int i = 0; i < givers->count; i++) {
+        const ItemList *requests = &database_facts(database, givers->at[i])->requests;
+        for (int j = 0; given[givers->at[i]] && j < requests->count; j++) {
+            if (pair_is_plain(database, givers->at[i], requests->at[j], given)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 const BlockRules REQUEST_RULES = {
     .expand = request_expand,
     .build = request_build,
+    .yields_from = request_yields_from,
     .claims = {"characters who give", "things to hand over for"},
 };
 
