@@ -45,10 +45,7 @@ void survey_add(Survey *survey, const Puzzle *puzzle)
     survey->total_steps += steps;
     index_map_put(&survey->fingerprints, puzzle_fingerprint(puzzle), survey->puzzles);
     for (int i = 0; i < puzzle->instances.count; i++) {
-        ItemId item = puzzle->instances.at[i].item;
-        if (item == survey->database->door_key) {
-            item = database_find_in_master_list(survey->database, "key");
-        }
+        ItemId item = database_original(survey->database, puzzle->instances.at[i].item);
         survey->appearances[item] += survey->last_seen[item] != survey->puzzles;
         survey->last_seen[item] = survey->puzzles;
     }

@@ -284,9 +284,9 @@ static void check_whole(Parser *parser)
     const Subcommand *subcommand = parser->subcommand;
     const Invocation *given = &parser->settings.invocation;
     uint64_t first = 0;
-    if (given->files.count > subcommand->most_files) {
+    if (given->files.at && given->files.count > subcommand->most_files) {
         diagnose_error(&parser->diagnostics, (Location){0}, "unexpected '%s'; %s",
-                       given->files.at[subcommand->most_files], ask_for_help(parser));
+                       LIST_LAST(&given->files), ask_for_help(parser));
     } else if (given->files.count < subcommand->least_files) {
         diagnose_error(&parser->diagnostics, (Location){0}, "%s needs %s; %s", subcommand->name,
                        subcommand->operands, ask_for_help(parser));

@@ -53,12 +53,12 @@ InstanceId builder_create_instance(Builder *builder, Demand demand)
     return outermost;
 }
 
-static ConditionId *value_of(const Database *database, ConditionList list, ConditionId condition)
+static ConditionId *value_of(const Database *database, const ConditionList *list, ConditionId condition)
 {
     MutableId property = database->conditions.at[condition].property;
-    for (int i = 0; i < list.count; i++) {
-        if (database->conditions.at[list.at[i]].property == property) {
-            return &list.at[i];
+    for (int i = 0; i < list->count; i++) {
+        if (database->conditions.at[list->at[i]].property == property) {
+            return &list->at[i];
         }
     }
     return NULL;
@@ -86,7 +86,7 @@ void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId 
 void builder_change(Builder *builder, InstanceId instance, ConditionId becomes)
 {
     ConditionList *changed = &builder_standing(builder, instance)->changed;
-    ConditionId *earlier = value_of(builder->puzzle->database, *changed, becomes);
+    ConditionId *earlier = value_of(builder->puzzle->database, changed, becomes);
     if (earlier) {
         *earlier = becomes;
     } else {
@@ -97,7 +97,7 @@ void builder_change(Builder *builder, InstanceId instance, ConditionId becomes)
 
 void builder_start_so(Builder *builder, InstanceId instance, ConditionId condition)
 {
-    ConditionList changed = builder_standing(builder, instance)->changed;
+    const ConditionList *changed = &builder_standing(builder, instance)->changed;
     if (!value_of(builder->puzzle->database, changed, condition)) {
         LIST_PUSH(builder->arena, &builder_instance(builder, instance)->state, condition);
     }

@@ -31,11 +31,11 @@ static void add_names(Text *text, StringList names)
 
 static void add_items(Text *text, const Database *database, ItemList items)
 {
-    StringList names = {0};
+    const char **names = ARENA_NEW(text->arena, const char *, items.count);
     for (int i = 0; i < items.count; i++) {
-        LIST_PUSH(text->arena, &names, database_name(database, items.at[i]));
+        names[i] = database_name(database, items.at[i]);
     }
-    add_names(text, names);
+    add_names(text, (StringList){names, items.count, items.count});
 }
 
 /* The dead input of the option that comes closest to working: the one with the fewest dead

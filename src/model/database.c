@@ -200,6 +200,11 @@ uint64_t database_hash(const Database *database)
     return hash;
 }
 
+ItemId database_original(const Database *database, ItemId item)
+{
+    return item == database->door_key ? database_find_in_master_list(database, "key") : item;
+}
+
 bool database_fits(const Database *database, ItemId filler, ItemId box)
 {
     const Facts *inner = database_facts(database, filler);

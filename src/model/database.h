@@ -173,6 +173,9 @@ static inline const char *database_name(const Database *database, ItemId item)
     return database->items.at[item].name;
 }
 
+/* The item as other items' lists name it: `key` for its copy, and otherwise itself. */
+ItemId database_original(const Database *database, ItemId item);
+
 bool database_fits(const Database *database, ItemId filler, ItemId box);
 
 /* An item's properties. The getter returns NULL where there is none. */

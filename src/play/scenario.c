@@ -120,7 +120,10 @@ Scenario *scenario_open(Arena *arena, const Library *library, const RunOptions *
         return NULL;
     }
     bool names_a_map = options->map && !string_equal(options->map, AUTO_MAP);
-    StringList own = options->map ? (StringList){0} : library_list_maps(arena, library, path);
+    StringList own = {0};
+    if (!options->map) {
+        own = library_list_maps(arena, library, path);
+    }
     Scenario *scenario = scenario_create(arena, database, !names_a_map && own.count == 0, options,
                                          progress, diagnostics);
     if (scenario && names_a_map) {

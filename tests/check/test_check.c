@@ -7,14 +7,17 @@ static const char ITEMS[] =
     "'milk': {'mutables': ['heat'], 'heat': ['hot', 'frozen']}, 'fig': {},\n"
     "'stove': {'carryable': true, 'changes': [['heat', 'hot']]},\n"
     "'anvil': {}, 'horseshoe': {'madeby': [['anvil', 'anvil']]}, 'thing': {'abstract': true}";
-static const char HEATED[] = "'out': {'type': 'combine', 'ingredient1': 'warm', 'ingredient2': 'here'},\n"
-                             "'warm': {'type': 'change', 'changer': 'here', 'changee': 'here'}";
+static const char HEATED[] =
+    "'out': {'type': 'combine', 'ingredient1': 'warm', 'ingredient2': 'here'},\n"
+    "'warm': {'type': 'change', 'changer': 'here', 'changee': 'here'}";
 
 static Diagnostics checked_map(Arena *arena, const char *more, const char *blocks, Outcome expected)
 {
     Diagnostics diagnostics = {.arena = arena};
-    const PuzzleMap *map = puzzle_map_compile(arena, content_map_source(arena, more, blocks), &diagnostics);
-    assert_int_equal(check_map(arena, content_database(arena, ITEMS), map, "goal", (GeneratorOptions){0}, &diagnostics),
+    const PuzzleMap *map =
+        puzzle_map_compile(arena, content_map_source(arena, more, blocks), &diagnostics);
+    assert_int_equal(check_map(arena, content_database(arena, ITEMS), map, "goal",
+                               (GeneratorOptions){0}, &diagnostics),
                      expected);
     return diagnostics;
 }
@@ -23,7 +26,8 @@ static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(v
 {
     Diagnostics diagnostics = {.arena = *state};
     const char *goal = "goal";
-    check_database_for_goals(*state, content_database(*state, ITEMS), (StringList){&goal, 1, 1}, &diagnostics);
+    check_database_for_goals(*state, content_database(*state, ITEMS), (StringList){&goal, 1, 1},
+                             &diagnostics);
     assert_reported(&diagnostics, "items.json:4: warning: no puzzle can use 'anvil'");
     assert_reported(&diagnostics, "no puzzle can use 'horseshoe'");
     assert_reported(&diagnostics, "items.json:2: warning: nothing causes heat = frozen");
@@ -33,7 +37,8 @@ static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(v
 static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
-    const Database *database = content_database(*state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}");
+    const Database *database =
+        content_database(*state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}");
     check_sprites(*state, library_open_at(*state, ".", "nowhere"), database, &diagnostics);
     assert_reported(&diagnostics, "the sprite of 'zzyzx' is missing");
     assert_int_equal(diagnostics.warnings, 1);
@@ -42,7 +47,8 @@ static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
 static void a_change_that_nothing_insists_on_is_skippable(void **state)
 {
     Diagnostics diagnostics = checked_map(*state, "", HEATED, OUTCOME_PUZZLE);
-    assert_reported(&diagnostics, "map.json:3: warning: the player can skip the step of block 'warm'");
+    assert_reported(&diagnostics,
+                    "map.json:3: warning: the player can skip the step of block 'warm'");
     assert_int_equal(diagnostics.warnings, 1);
 }
 
@@ -55,8 +61,10 @@ static void the_same_map_marked_strict_fits_nothing(void **state)
 static void unreachable_areas_and_doors_beside_a_passage_are_named(void **state)
 {
     Diagnostics diagnostics = checked_map(
-        *state, "'output': 'here', 'areas': {'yard': {'passages': ['shed']}, 'shed': {}, 'moon': {}},",
-        "'gate': {'type': 'door', 'source': 'yard', 'dest': 'shed', 'key': 'here'}", OUTCOME_PUZZLE);
+        *state,
+        "'output': 'here', 'areas': {'yard': {'passages': ['shed']}, 'shed': {}, 'moon': {}},",
+        "'gate': {'type': 'door', 'source': 'yard', 'dest': 'shed', 'key': 'here'}",
+        OUTCOME_PUZZLE);
     assert_reported(&diagnostics, "area 'moon' is unreachable");
     assert_reported(&diagnostics, "the player can skip door 'gate'");
     assert_int_equal(diagnostics.warnings, 2);

@@ -216,10 +216,10 @@ static void take_apart(Listing *list, const Way *inputs, ItemId item)
     bool can = by_hand ? whole->taken_apart_with.count == 0
                        : FACTS_INCLUDE(whole->taken_apart_with, inputs[1].things[0].item) &&
                              meet(&inputs[0], &inputs[1]);
-    if (can && FACTS_INCLUDE(whole->parts, item)) {
+    if (can && FACTS_INCLUDE(whole->parts, original(list, item))) {
         Way way = made(list, by_hand ? inputs[0] : joined(inputs[0], &inputs[1]), item);
         for (int i = 0; i < whole->parts.count; i++) {
-            way.used[whole->parts.at[i]] += whole->parts.at[i] != item;
+            way.used[whole->parts.at[i]] += whole->parts.at[i] != original(list, item);
         }
         add(list, way);
     }

@@ -319,7 +319,7 @@ static TwigId try_parts(Plan *plan, TwigId leaf, int index)
     const ItemList *tools = &facts(plan, item)->taken_apart_with;
     TwigId whole = supply_for(plan, leaf, item);
     for (int i = 0; i < parts->count; i++) {
-        if (parts->at[i] != part && !claim(plan, parts->at[i])) {
+        if (parts->at[i] != database_original(plan->database, part) && !claim(plan, parts->at[i])) {
             return NONE;
         }
     }

@@ -161,7 +161,7 @@ static void meet_share(Plan *plan)
         LIST_PUSH(plan->arena, &order, area);
     }
     random_shuffle(plan->random, order.at, order.count, sizeof *order.at);
-    for (int i = 0; i < surplus; i++) {
+    for (int i = 0; i < surplus && i < order.count; i++) {
         plan->areas.at[order.at[i]].adjoins = true;
     }
     for (int i = 0; order.count > 0 && i < -surplus / 2; i++) {

@@ -209,9 +209,11 @@ void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
         expansion_offer(expansion, offer);
         return;
     }
-    for (int only_way = 0; only_way <= expansion->graph->strict; only_way++) {
-        offer_moved(expansion, *offer, false, only_way);
-        offer_moved(expansion, *offer, true, only_way);
+    offer_moved(expansion, *offer, false, false);
+    offer_moved(expansion, *offer, true, false);
+    if (expansion->graph->strict) {
+        offer_moved(expansion, *offer, false, true);
+        offer_moved(expansion, *offer, true, true);
     }
 }
 

@@ -10,7 +10,7 @@ static void offer_whole(Expansion *expansion, ItemId whole, ItemId tool)
         offer_new_item(&offer, tool, 0);
     }
     for (int i = 0; i < parts->count; i++) {
-        if (parts->at[i] != expansion->demand.item) {
+        if (parts->at[i] != database_original(expansion->database, expansion->demand.item)) {
             offer_claim(&offer, parts->at[i]);
         }
     }
@@ -55,7 +55,7 @@ static InstanceId take_apart_build(Builder *builder, const Step *step)
     take_apart.parts[take_apart.part_count++] =
         builder_create_instance(builder, step->task->demand);
     for (int i = 0; i < parts->count; i++) {
-        if (parts->at[i] != step->task->demand.item) {
+        if (parts->at[i] != database_original(builder->puzzle->database, step->task->demand.item)) {
             take_apart.parts[take_apart.part_count++] =
                 builder_create_instance(builder, demand_for(parts->at[i]));
         }

@@ -47,7 +47,6 @@ void extend_with_door_key(Database *database, void *context, Diagnostics *diagno
     Item copy = database->items.at[database_find_in_master_list(database, "key")];
     copy.facts.abstract = false;
     copy.facts.capacity = INT_MAX;
-    copy.facts.part_of = (ItemList){0};
     copy.facts.filled_by = (Fitting){0};
     copy.facts.opened_by = (ItemList){0};
     copy.facts.container = false;
