@@ -53,7 +53,8 @@ InstanceId builder_create_instance(Builder *builder, Demand demand)
     return outermost;
 }
 
-static ConditionId *value_of(const Database *database, const ConditionList *list, ConditionId condition)
+static ConditionId *value_of(const Database *database, const ConditionList *list,
+                             ConditionId condition)
 {
     MutableId property = database->conditions.at[condition].property;
     for (int i = 0; i < list->count; i++) {
