@@ -1,5 +1,9 @@
 #include "play/run/private.h"
 
+enum {
+    MOST_DODGES = 30
+};
+
 /* Where she can walk. Doorways are left out, since stepping on one leaves the room. */
 static TileSet open_tiles(const Run *run)
 {
@@ -40,44 +44,57 @@ static bool spread(TileSet *set, const TileSet *open)
     return grown != 0;
 }
 
-/* Every step is on a shortest path, so she always arrives. Among those she keeps out of an
- * enemy's way if she can, and then goes straight on. */
-static Direction best_step(const Run *run, const TileSet *nearer)
+/* The first step of a shortest path to a tile or, with `beside`, to any tile next to it. She goes
+ * straight on where she can. NONE if there is no path. */
+static int first_step(const Run *run, const TileSet *open, Point tile, bool beside)
 {
-    Direction best = NORTH;
-    int best_score = -1;
-    for (Direction direction = NORTH; direction < DIRECTION_COUNT; direction++) {
-        Point tile = point_step(run->witch.site.at, direction);
-        if (!tile_set_has(nearer, tile)) {
-            continue;
-        }
-        int score = 2 * !enemies_threaten(run, tile) + (direction == run->witch.facing);
-        if (score > best_score) {
-            best = direction;
-            best_score = score;
+    Point witch = run->witch.site.at;
+    TileSet nearer = {0};
+    if (beside || tile_set_has(open, tile)) {
+        tile_set_add(&nearer, tile);
+    }
+    while (!tile_set_touches(&nearer, witch)) {
+        if (!spread(&nearer, open)) {
+            return NONE;
         }
     }
-    return best;
+    Direction direction = run->witch.facing;
+    while (!tile_set_has(&nearer, point_step(witch, direction))) {
+        direction = (Direction)((direction + 1) % DIRECTION_COUNT);
+    }
+    return (int)direction;
 }
 
-/* Towards a tile of this room, or with `beside` towards any tile next to it. */
-static ErrandStatus approach(const Run *run, Point tile, bool beside, Command *command)
+/* Goes round enemies, or waits for them to pass, but only so often: then she walks on and is
+ * caught, which also clears the way. So she always arrives. */
+static ErrandStatus approach(const Run *run, Errand *errand, Point tile, bool beside,
+                             Command *command)
 {
     Point witch = run->witch.site.at;
     if (point_distance(witch, tile) <= (beside ? 1 : 0)) {
         return ERRAND_DONE;
     }
     TileSet open = open_tiles(run);
-    TileSet reached = {0};
-    if (beside || tile_set_has(&open, tile)) {
-        tile_set_add(&reached, tile);
+    int step = first_step(run, &open, tile, beside);
+    if (step == NONE) {
+        return board_unsolved(run) ? ERRAND_PUZZLED : ERRAND_NO_WAY;
     }
-    while (!tile_set_touches(&reached, witch)) {
-        if (!spread(&reached, &open)) {
-            return board_unsolved(run) ? ERRAND_PUZZLED : ERRAND_NO_WAY;
-        }
+    *command = command_with(COMMAND_STEP, step);
+    if (run->enemies.count == 0 || errand->dodges == MOST_DODGES) {
+        return ERRAND_GOING;
     }
-    *command = command_with(COMMAND_STEP, (int)best_step(run, &reached));
+    TileSet danger = enemies_danger(run);
+    for (int y = 0; y < ROOM_HEIGHT; y++) {
+        open.rows[y] &= ~danger.rows[y];
+    }
+    int safe_step = first_step(run, &open, tile, beside);
+    if (safe_step != NONE) {
+        *command = command_with(COMMAND_STEP, safe_step);
+    } else if (tile_set_has(&danger, point_step(witch, (Direction)step)) &&
+               !tile_set_has(&danger, witch) && !tile_set_has(&danger, tile)) {
+        *command = command_plain(COMMAND_WAIT);
+    }
+    errand->dodges += command->number != step;
     return ERRAND_GOING;
 }
 
@@ -111,12 +128,12 @@ static bool find_route(Run *run, Route *route)
     return false;
 }
 
-static ErrandStatus travel(Run *run, const Errand *errand, Site site, bool beside, Command *command)
+static ErrandStatus travel(Run *run, Errand *errand, Site site, bool beside, Command *command)
 {
     Route *route = &run->route;
     RoomId here = run->witch.site.room;
     if (site.room == here) {
-        return approach(run, site.at, beside, command);
+        return approach(run, errand, site.at, beside, command);
     }
     if (route->to != site.room || route->from != here || route->may_fly != errand->may_fly) {
         route->from = here;
@@ -132,7 +149,7 @@ static ErrandStatus travel(Run *run, const Errand *errand, Site site, bool besid
         return ERRAND_GOING;
     }
     ErrandStatus status =
-        approach(run, room_landing((Direction)route->move.number), false, command);
+        approach(run, errand, room_landing((Direction)route->move.number), false, command);
     return status == ERRAND_DONE ? ERRAND_GOING : status;
 }
 

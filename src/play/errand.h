@@ -18,6 +18,7 @@ typedef struct {
     Site site;    /* Where to stand; nowhere if the errand is to do something. */
     Command wish; /* What to do. */
     bool may_fly; /* Set it to use the broom where that helps. */
+    int dodges;
     bool fetched;
     bool finished;
 } Errand;

@@ -12,10 +12,33 @@ static Advice advise(Command command, const char *remark)
     return (Advice){{true, errand_to_do(command), NONE, NOWHERE, {NULL}}, remark, {0}};
 }
 
+static bool came_by_the_end(const Run *run, const Board *board, Point start, Point end)
+{
+    Point threshold = board_cell(board, board_threshold(board, run->entrance.side));
+    return point_distance(threshold, end) < point_distance(threshold, start);
+}
+
+/* The solution is a chain, so it can be dug from whichever end she is at. */
+static bool next_piece(const Run *run, const Board *board, DigMove *move)
+{
+    const DigPuzzle *puzzle = &board->dig;
+    const DigState *state = &view_room(run).board_state->dig;
+    if (!dig_hint(puzzle, state, move)) {
+        return false;
+    }
+    bool backwards = came_by_the_end(run, board, dig_start(puzzle), dig_end(puzzle));
+    for (int i = 0; backwards && i < puzzle->piece_count; i++) {
+        if (dig_judge(puzzle, state, puzzle->solution[i]) == DIG_FITS) {
+            *move = puzzle->solution[i];
+        }
+    }
+    return true;
+}
+
 static Advice advise_on_digging(const Run *run, const Board *board)
 {
     DigMove move;
-    if (!dig_hint(&board->dig, &view_room(run).board_state->dig, &move)) {
+    if (!next_piece(run, board, &move)) {
         return advise(command_plain(COMMAND_UNDIG),
                       "I have dug myself into a hole. I must take the last spell back.");
     }
@@ -27,11 +50,8 @@ static Advice advise_on_digging(const Run *run, const Board *board)
 static Advice advise_on_crates(Run *run, const Board *board)
 {
     RoomId room = run->witch.site.room;
-    Point from_start = board_tile(board, crates_start(&board->crates));
-    Point from_end = board_tile(board, crates_end(&board->crates));
-    Point threshold = board_threshold(board, run->entrance.side);
-    bool came_from_behind =
-        point_distance(threshold, from_end) < point_distance(threshold, from_start);
+    Point end = crates_end(&board->crates);
+    bool came_from_behind = came_by_the_end(run, board, crates_start(&board->crates), end);
     CratePush push;
     CrateHint hint = came_from_behind ? CRATES_HINT_WALK
                                       : crates_hint(run->scratch, &board->crates,
@@ -43,7 +63,7 @@ static Advice advise_on_crates(Run *run, const Board *board)
     }
     if (hint == CRATES_HINT_WALK) {
         Advice advice = advise(command_plain(COMMAND_WAIT), "The way is clear. I need only walk.");
-        advice.hint.site = advice.hint.errand.site = (Site){room, from_end};
+        advice.hint.site = advice.hint.errand.site = (Site){room, board_tile(board, end)};
         return advice;
     }
     Advice advice = advise(command_with(COMMAND_STEP, (int)push.direction), NULL);
@@ -132,18 +152,15 @@ static void describe_action(Words words, Advice *advice)
                                        : sentence(words.arena, "I should %s.", action);
 }
 
-/* Cells are counted from 1, for a player who cannot see a highlight. */
-static const char *describe_board_move(Words words, const Advice *advice)
+/* The front end shows the exact place, in its own way. */
+static const char *describe_board_move(Words words, Command wish)
 {
-    const Board *board = board_here(words.run);
-    Command wish = advice->hint.errand.wish;
-    Point cell = board_cell(board, advice->hint.site.at);
     if (wish.type == COMMAND_STEP) {
-        return sentence(words.arena, "I should push the crate in column %d, row %d to the %s.",
-                        cell.x + 1, cell.y + 1, direction_name((Direction)wish.number));
+        return sentence(words.arena, "That crate wants pushing %s.",
+                        direction_name((Direction)wish.number));
     }
-    return sentence(words.arena, "The %c spell goes next, over column %d, row %d.",
-                    TETROMINO_LETTERS[board->dig.pieces[wish.dig.piece]], cell.x + 1, cell.y + 1);
+    return sentence(words.arena, "The %c-shaped spell goes next. I can just see where.",
+                    TETROMINO_LETTERS[board_here(words.run)->dig.pieces[wish.dig.piece]]);
 }
 
 Hint hint_find(Arena *arena, Run *run)
@@ -154,7 +171,8 @@ Hint hint_find(Arena *arena, Run *run)
         describe_action(words, &advice);
         return advice.hint;
     }
-    const char *text = advice.remark ? advice.remark : describe_board_move(words, &advice);
+    const char *text =
+        advice.remark ? advice.remark : describe_board_move(words, advice.hint.errand.wish);
     for (int grade = 0; grade < HINT_GRADE_COUNT; grade++) {
         advice.hint.text[grade] = text;
     }
@@ -166,7 +184,8 @@ void obey_hint(Run *run, Command command)
     (void)command;
     int asked = run->hints_since_deed++;
     HintGrade grade = board_unsolved(run) || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
-    run->hints++;
+    bool told_already = asked > (board_unsolved(run) ? 0 : HINT_EXACT);
+    run->hints += !told_already;
     if (run->trusting) {
         return;
     }
@@ -181,5 +200,5 @@ bool hint_shown_piece(const Run *run, DigMove *move)
 {
     const Board *board = board_unsolved(run);
     return board && board->kind == SPATIAL_DIG && run->hints_since_deed > 0 &&
-           dig_hint(&board->dig, &view_room(run).board_state->dig, move);
+           next_piece(run, board, move);
 }

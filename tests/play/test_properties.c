@@ -211,6 +211,19 @@ static void every_step_has_a_clue_that_names_its_things_and_can_be_reached_befor
     for_seeds(*state, AUXILIARY_OFF, test_rounds(15, 1000), check_clues_come_first);
 }
 
+static void errands_mostly_keep_out_of_the_way_of_enemies(void **state)
+{
+    Stage stage = shipped_stage(*state, (RunOptions){.no_spatial = true});
+    int catches = 0;
+    int games = 40;
+    for (int seed = 0; seed < games; seed++) {
+        Run *run = start_seed(*state, &stage, seed);
+        play_on(*state, run, 0, 100000);
+        catches += run_status(run).catches;
+    }
+    assert_in_range(catches, 0, games / 2);
+}
+
 static void check_names_differ(Arena *arena, Run *run, Random *random)
 {
     (void)random;
@@ -234,6 +247,7 @@ int main(void)
         ARENA_TEST(saving_loading_and_carrying_on_equals_unbroken_play),
         ARENA_TEST(every_loss_is_noticed_on_the_move_that_causes_it),
         ARENA_TEST(every_step_has_a_clue_that_names_its_things_and_can_be_reached_before_it),
+        ARENA_TEST(errands_mostly_keep_out_of_the_way_of_enemies),
         ARENA_TEST(reckless_safe_play_wins_and_no_two_things_read_alike),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

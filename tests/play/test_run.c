@@ -253,7 +253,7 @@ static void hints_tell_more_each_time_and_are_counted(void **state)
     assert_string_not_equal(hint_find(*state, run).text[HINT_EXACT], hint.text[HINT_EXACT]);
     assert_int_equal(events_find(run_apply(run, command_plain(COMMAND_HINT)), EVENT_HINT)->number,
                      HINT_WHERE);
-    assert_int_equal(run_status(run).hints, 5);
+    assert_int_equal(run_status(run).hints, 4);
 }
 
 int main(void)

@@ -5,6 +5,7 @@ enum {
     GOBLIN_RESTS_PERCENT = 25,
     GOBLIN_TURNS_PERCENT = 35,
     SPIKE_SPEED = 2,
+    WORTH_AVOIDING = 4, /* One that is further off will have moved before she gets there. */
 };
 
 static void add_enemies(Run *run, Tile tile, EnemyKind kind)
@@ -166,17 +167,33 @@ void enemies_move(Run *run)
     }
 }
 
-bool enemies_threaten(const Run *run, Point tile)
+static void add_if_in_room(TileSet *set, Point tile)
 {
+    if (room_contains(tile)) {
+        tile_set_add(set, tile);
+    }
+}
+
+TileSet enemies_danger(const Run *run)
+{
+    TileSet danger = {0};
     for (int i = 0; i < run->enemies.count; i++) {
         const Enemy *enemy = &run->enemies.at[i];
-        int distance = point_distance(enemy->at, tile);
-        Point ahead = point_step(enemy->at, enemy->heading);
-        bool in_its_path = enemy->sliding && (point_equal(tile, ahead) ||
-                                              point_equal(tile, point_step(ahead, enemy->heading)));
-        if (!enemy->dozing && (in_its_path || distance <= (enemy->kind == ENEMY_GOBLIN ? 1 : 0))) {
-            return true;
+        if (enemy->dozing || point_distance(enemy->at, run->witch.site.at) > WORTH_AVOIDING) {
+            continue;
+        }
+        tile_set_add(&danger, enemy->at);
+        for (Direction way = NORTH; way < DIRECTION_COUNT && enemy->kind == ENEMY_GOBLIN; way++) {
+            add_if_in_room(&danger, point_step(enemy->at, way));
+        }
+        Point ahead = enemy->at;
+        for (int step = 0; step < SPIKE_SPEED && enemy->sliding; step++) {
+            ahead = point_step(ahead, enemy->heading);
+            add_if_in_room(&danger, ahead);
+        }
+        if (enemy->kind == ENEMY_SPIKE && !enemy->sliding && !point_equal(enemy->at, enemy->home)) {
+            add_if_in_room(&danger, point_step(enemy->at, direction_opposite(enemy->heading)));
         }
     }
-    return false;
+    return danger;
 }

@@ -17,7 +17,7 @@ static void face(Run *run, ThingId thing)
 static bool require_known(Run *run, ThingId thing)
 {
     if (!thing_is_valid(run, thing) || !thing_is_seen(run, thing)) {
-        run_refuse(run, "I see no such thing.");
+        run_refuse(run, thing == NONE ? "Nothing there but scenery." : "I see no such thing.");
         return false;
     }
     return true;

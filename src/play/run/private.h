@@ -156,7 +156,7 @@ void obey_fly(Run *run, Command command);
 /* enemies.c */
 void enemies_wake(Run *run);
 void enemies_move(Run *run);
-bool enemies_threaten(const Run *run, Point tile);
+TileSet enemies_danger(const Run *run); /* Where a step might get her caught. */
 void obey_set_peaceful(Run *run, Command command);
 
 /* boards.c */

@@ -18,6 +18,15 @@ static const char *phrase(Words words, Phrasing phrasing, ThingId thing, ThingId
     return text_string(&text);
 }
 
+Action words_carried_first(Words words, Action action)
+{
+    if (action.type == ACTION_COMBINE && !state_carryable(words.run->state, action.thing)) {
+        return (Action){action.type, action.target, action.thing, action.relationship,
+                        action.detail};
+    }
+    return action;
+}
+
 const char *words_action(Words words, Action action)
 {
     static const Phrasing PHRASINGS[ACTION_TYPE_COUNT] = {
@@ -34,6 +43,7 @@ const char *words_action(Words words, Action action)
         [ACTION_MEND] = {"use", "to mend"},
         [ACTION_LEARN] = {"look closely at", NULL},
     };
+    action = words_carried_first(words, action);
     Phrasing phrasing = PHRASINGS[action.type];
     ThingId target = action.target;
     const Facts *facts = thing_facts(words.run, action.thing);

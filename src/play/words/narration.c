@@ -200,7 +200,7 @@ void tell_effects(Run *run, Action action, const Effects *effects, const Site *o
 {
     for (int i = 0; i < effects->count; i++) {
         Effect effect = effects->at[i];
-        Scene scene = {run, words_now(run), action, effect,
+        Scene scene = {run, words_now(run), words_carried_first(words_now(run), action), effect,
                        run_emit(run, NARRATORS[effect.type].type, effect.thing)};
         scene.event->from = origins[i];
         scene.event->to = thing_site(run, effect.thing);

@@ -32,8 +32,10 @@ const char *words_property(Words words, ThingId thing, const char *name, const c
 const char *words_intro(Words words);
 const char *words_ending(Words words);
 
-/* labels.c: such as "give the egg to the cook". */
-const char *words_action(Words words, Action action);
+/* labels.c */
+const char *words_action(Words words, Action action); /* Such as "give the egg to the cook". */
+Action words_carried_first(Words words,
+                           Action action); /* A combine is the same either way round. */
 
 /* clue_text.c: a true statement of a step, such as "the stove could make the milk hot". */
 const char *words_clue(Words words, int relationship);
