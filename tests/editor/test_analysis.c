@@ -123,7 +123,7 @@ static void derived_and_inherited_values_say_where_they_come_from(void **state)
     assert_string_equal(derived_in_words(bench, database, "jam"),
                         "[Made from] berries + sugar[Used in] cream tea (with scone)");
     assert_string_equal(derived_in_words(bench, database, "milk"),
-                        "[Asked for by] baker[Made hot by] campfire");
+                        "[Asked for by] baker[Made cold by] snowdrift[Made hot by] campfire");
     assert_string_equal(derived_in_words(bench, database, "baker"), "[Gives] cream tea, scone");
     assert_string_equal(derived_origin(database, bench_item(bench, "jam"), "carryable"), "thing");
     assert_string_equal(bench_property(bench, "jam", "carryable"), "absent");

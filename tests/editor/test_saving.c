@@ -237,7 +237,7 @@ static void recent_files_are_listed_latest_first_and_once(void **state)
     assert_string_equal(recent.at[1], b);
 }
 
-static void play_takes_unsaved_work_and_the_packs_pictures(void **state)
+static void play_takes_unsaved_work_pictures_and_settings(void **state)
 {
     Bench *bench = *state;
     Diagnostics *diagnostics = &bench->sandbox->diagnostics;
@@ -250,6 +250,10 @@ static void play_takes_unsaved_work_and_the_packs_pictures(void **state)
     assert_int_equal(file_kind(path_join(bench->arena, folder, "sprites/a.png")), FILE_REGULAR);
     bench_open(bench, words.at[2]);
     assert_string_equal(bench_property(bench, "a", "size"), "7");
+    sandbox_write(bench->sandbox, "settings/keys.json", "{}");
+    const char *home =
+        desk_prepare_home(desk, sandbox_path(bench->sandbox, "settings"), diagnostics);
+    assert_int_equal(file_kind(path_join(bench->arena, home, "keys.json")), FILE_REGULAR);
     desk_destroy(desk);
     assert_string_equal(sandbox_read(bench->sandbox, "pack/sprites/a.png"), "picture");
 }
@@ -269,7 +273,7 @@ int main(void)
         BENCH_TEST(recovered_work_notices_a_file_that_changed_since),
         BENCH_TEST(the_first_formats_of_a_desk_and_of_recent_files_still_read),
         BENCH_TEST(recent_files_are_listed_latest_first_and_once),
-        BENCH_TEST(play_takes_unsaved_work_and_the_packs_pictures),
+        BENCH_TEST(play_takes_unsaved_work_pictures_and_settings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

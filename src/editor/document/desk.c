@@ -212,3 +212,20 @@ StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char 
     }
     return words;
 }
+
+const char *desk_prepare_home(Desk *desk, const char *settings, Diagnostics *diagnostics)
+{
+    Arena *arena = diagnostics->arena;
+    const char *home = path_join(arena, desk->folder, "home");
+    StringList files =
+        folder_make(home, diagnostics) ? folder_list(arena, settings) : (StringList){0};
+    for (int i = 0; i < files.count; i++) {
+        Diagnostics ignored = {.arena = arena}; /* The game has defaults. */
+        Bytes bytes;
+        if (file_read(arena, files.at[i], &bytes, &ignored)) {
+            file_write(path_join(arena, home, path_name(files.at[i])), bytes, BACKUP_NONE,
+                       &ignored);
+        }
+    }
+    return home;
+}

@@ -5,7 +5,8 @@
  *
  *   database.json, map.json   the unsaved documents, as ordinary files
  *   database.from, map.from   the path that each belongs at, if it has one
- *   play/                     what the game was last started on */
+ *   play/                     what the game was last started on
+ *   home/                     that game's settings and saves */
 #pragma once
 
 #include "editor/document/workspace.h"
@@ -35,3 +36,7 @@ Document *desk_recover(const Desk *desk, ContentKind kind, Diagnostics *diagnost
  * copies cannot be written. */
 StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char *seed,
                              Diagnostics *diagnostics);
+
+/* A CRUMBWITCH_HOME for that game, with copies of the files in `settings`, so that a playtest
+ * does not take the place of the player's own saved game. */
+const char *desk_prepare_home(Desk *desk, const char *settings, Diagnostics *diagnostics);

@@ -15,6 +15,8 @@ const Template TEMPLATES[] = {
      " 'temperature': ['cold', 'hot'], 'description': 'A fire would take the chill off.'},"
      "'campfire': {'size': 9, 'changes': [['temperature', 'hot']],"
      " 'description': 'Good for warming things.'},"
+     "'snowdrift': {'size': 9, 'changes': [['temperature', 'cold']],"
+     " 'description': 'Good for cooling them again.'},"
      "'baker': {'npc': true, 'size': 9, 'article': 'the', 'requests': ['milk'],"
      " 'description': 'Floury, and up since four.',"
      " 'requesttext': 'Bring me a PROPERTY REQUEST, and the REWARD is yours.'}}}"},

@@ -41,7 +41,12 @@ static void launch(Editor *editor, StringList arguments, Diagnostics *diagnostic
     LIST_PUSH(arena, &words, NULL);
 
     GError *error = NULL;
-    GSubprocess *game = g_subprocess_newv(words.at, G_SUBPROCESS_FLAGS_STDERR_PIPE, &error);
+    GSubprocessLauncher *launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDERR_PIPE);
+    const char *settings = library_folder(editor->library, FOLDER_SETTINGS);
+    g_subprocess_launcher_setenv(launcher, "CRUMBWITCH_HOME",
+                                 desk_prepare_home(editor->desk, settings, diagnostics), TRUE);
+    GSubprocess *game = g_subprocess_launcher_spawnv(launcher, words.at, &error);
+    g_object_unref(launcher);
     if (game) {
         g_subprocess_communicate_async(game, NULL, NULL, game_ended, editor);
         notices_toast(editor->notices, string_format(arena, "Playing seed %s.", editor->seed));
