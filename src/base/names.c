@@ -76,6 +76,14 @@ static int edit_distance(const char *a, int a_length, const char *b, int b_lengt
     return cost[a_length][b_length];
 }
 
+bool names_one_slip_apart(const char *a, const char *b)
+{
+    size_t a_length = strlen(a);
+    size_t b_length = strlen(b);
+    return a_length <= b_length + 1 && b_length <= a_length + 1 && a_length < LONGEST_SUGGESTED &&
+           edit_distance(a, (int)a_length, b, (int)b_length) == 1;
+}
+
 const char *names_suggest(Arena *arena, const char *unknown, const char *const *known, int count,
                           const char *otherwise)
 {

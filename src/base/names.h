@@ -21,6 +21,9 @@ int names_add(Names *names, const char *name);
 /* The name's index, or NONE. */
 int names_find(const Names *names, const char *name);
 
+/* Whether one letter added, dropped, replaced or swapped turns one name into the other. */
+bool names_one_slip_apart(const char *a, const char *b);
+
 /* What to say after reporting an unknown name: "did you mean 'frog'?" if one of the known names
  * is close to it, else `otherwise`. Takes time in proportion to `count`. */
 const char *names_suggest(Arena *arena, const char *unknown, const char *const *known, int count,

@@ -5,7 +5,7 @@
 #include "content/library.h"
 #include "generate/generator.h"
 
-/* Warns of items that no puzzle can use and of values that nothing causes. */
+/* Warns of likely slips, of items that no puzzle can use and of values that nothing causes. */
 void check_database(Arena *scratch, const Database *database, Diagnostics *diagnostics);
 
 /* The same for a database whose maps name these goals besides its own. */
@@ -16,7 +16,7 @@ void check_database_for_goals(Arena *scratch, const Database *database, StringLi
 void check_sprites(Arena *scratch, const Library *library, const Database *database,
                    Diagnostics *diagnostics);
 
-/* Warns of unreachable areas and needless doors, which takes no database. */
+/* Warns of unreachable areas, needless doors and unused blocks, which takes no database. */
 void check_areas(const PuzzleMap *map, Diagnostics *diagnostics);
 
 /* Does that too, warns of skippable steps, and explains a map that nothing fits. `goal` may be

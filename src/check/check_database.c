@@ -1,5 +1,7 @@
 #include "check/check.h"
 
+#include "model/database_slips.h"
+
 /* The items that some puzzle for one of the goals could bring in, found backwards from those. */
 typedef struct {
     Arena *arena;
@@ -176,6 +178,7 @@ static void check_values(Arena *scratch, const Database *database, Diagnostics *
 void check_database_for_goals(Arena *scratch, const Database *database, StringList goals,
                               Diagnostics *diagnostics)
 {
+    database_report_slips(scratch, database, diagnostics);
     check_usage(scratch, database, goals, diagnostics);
     check_values(scratch, database, diagnostics);
 }

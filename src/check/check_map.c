@@ -18,12 +18,43 @@ static void check_door(const PuzzleMap *map, const Names *areas, const SourceBlo
         return;
     }
     ZoneId behind = map->areas.at[names_find(areas, dest)].zone;
-    if (behind == map->areas.at[names_find(areas, source)].zone ||
-        behind == map->areas.at[map->start].zone) {
+    if (string_equal(source, dest)) {
+        diagnose_warning(diagnostics, (Location){map->source->file, door->line, door->name},
+                         "door '%s' leads from '%s' to itself, so it is never built; set 'dest' "
+                         "to the area behind it",
+                         door->name, source);
+    } else if (behind == map->areas.at[names_find(areas, source)].zone ||
+               behind == map->areas.at[map->start].zone) {
         diagnose_warning(diagnostics, (Location){map->source->file, door->line, door->name},
                          "the player can skip door '%s', since '%s' is open already, so it is "
                          "never built; remove a passage, or make the door a shortcut",
                          door->name, dest);
+    }
+}
+
+/* A designer who forgets one link loses the whole branch, and nothing else would say so. */
+static void check_unused_blocks(Arena *scratch, const MapSource *source, Diagnostics *diagnostics)
+{
+    Names linked = names_create(scratch);
+    names_add(&linked, source->output);
+    for (int i = 0; i < source->decoys.count; i++) {
+        names_add(&linked, source->decoys.at[i]);
+    }
+    for (int i = 0; i < source->blocks.count; i++) {
+        const SourceBlock *block = &source->blocks.at[i];
+        for (int j = 0; j < block->fields.count; j++) {
+            names_add(&linked, block->fields.at[j].value);
+        }
+    }
+    for (int i = 0; i < source->blocks.count; i++) {
+        const SourceBlock *block = &source->blocks.at[i];
+        if (block_spec_find(block->type) != &BLOCK_SPECS[BLOCK_DOOR] &&
+            names_find(&linked, block->name) == NONE) {
+            diagnose_warning(diagnostics, (Location){source->file, block->line, block->name},
+                             "nothing uses block '%s', so it is in no puzzle; link it to another "
+                             "block, or remove it",
+                             block->name);
+        }
     }
 }
 
@@ -48,6 +79,7 @@ void check_areas(const PuzzleMap *map, Diagnostics *diagnostics)
             check_door(map, &areas, block, diagnostics);
         }
     }
+    check_unused_blocks(scratch, map->source, diagnostics);
     arena_destroy(scratch);
 }
 

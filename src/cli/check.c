@@ -95,7 +95,8 @@ static bool check_map_file(Checker *checker, Arena *arena, const Database *datab
     } else if (map) {
         check_areas(map, &diagnostics);
         diagnose_note(&diagnostics, (Location){.file = path},
-                      "with no sound database, only the map's shape was checked; name one with it");
+                      "with no sound database, only the map's shape was checked; name one before "
+                      "the map, or with --db");
     }
     finish_file(checker, &diagnostics, outcome);
     return database && diagnostics.errors == 0;

@@ -15,8 +15,8 @@ void editor_start(Editor *editor, Arena *arena, const Library *library)
     *editor = (Editor){
         .arena = arena,
         .library = library,
-        .workspace = {present(document_create(CONTENT_DATABASE)),
-                      present(document_create(CONTENT_MAP))},
+        .workspace = {.database = present(document_create(CONTENT_DATABASE)),
+                      .map = present(document_create(CONTENT_MAP))},
         .seed = g_strdup("1"),
     };
 }

@@ -176,9 +176,12 @@ static void add_what_is_short(Text *text, const Graph *graph, TaskList tasks,
             LIST_PUSH(text->arena, &yielded, tasks.at[i]->demand.item);
         }
     }
-    yielded.count = indices_sort_unique(yielded.at, yielded.count);
-    text_addf(text, "%s%s", what ? what : "items", yielded.count > 0 ? " " : "");
-    add_items(text, graph->database, yielded);
+    text_add(text, what ? what : "items");
+    if (yielded.count > 0) {
+        yielded.count = indices_sort_unique(yielded.at, yielded.count);
+        text_add(text, " ");
+        add_items(text, graph->database, yielded);
+    }
 }
 
 static void add_blocks(Text *text, const Graph *graph, const Shortage *shortage)

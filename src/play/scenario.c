@@ -5,6 +5,7 @@
 #include "content/map_file.h"
 #include "generate/goal.h"
 #include "generate/invent_trades.h"
+#include "model/database_slips.h"
 
 typedef struct {
     const MapSource *source;
@@ -65,6 +66,10 @@ static Scenario *scenario_create(Arena *arena, Database *database, bool grows_ma
     }
     if (!database_run_extensions(database, diagnostics)) {
         return NULL;
+    }
+    /* A map explains what does not fit it, but a grown one would quietly do without. */
+    if (grows_maps) {
+        database_report_slips(arena, database, diagnostics);
     }
     Scenario *scenario = ARENA_NEW(arena, Scenario, 1);
     scenario->arena = arena;

@@ -1,5 +1,6 @@
 #include "check/check.h"
 #include "check/survey.h"
+#include "model/database_slips.h"
 #include "support/content.h"
 
 static const char ITEMS[] =
@@ -31,7 +32,40 @@ static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(v
     assert_reported(&diagnostics, "items.json:4: warning: no puzzle can use 'anvil'");
     assert_reported(&diagnostics, "no puzzle can use 'horseshoe'");
     assert_reported(&diagnostics, "items.json:2: warning: nothing causes heat = frozen");
-    assert_int_equal(diagnostics.warnings, 3);
+    assert_reported(&diagnostics, "'horseshoe' can never be made from two of 'anvil'");
+    assert_int_equal(diagnostics.warnings, 4);
+}
+
+static void a_property_one_letter_from_a_known_one_is_named_once(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(
+        *state, "'fig': {'carriable': true, 'price': 3}, 'nut': {'carriable': true},\n"
+                "'pie': {'madby': [['fig', 'nut']]}, 'die': {'size': 1, 'side': 6},\n"
+                "'hen': {'mutables': ['pants'], 'pants': ['on']}");
+    database_report_slips(*state, database, &diagnostics);
+    assert_reported(&diagnostics, "items.json:1: warning: 'carriable' of 'fig' means nothing to "
+                                  "the game; did you mean 'carryable'?");
+    assert_reported(&diagnostics, "items.json:2: warning: 'madby' of 'pie'");
+    assert_int_equal(diagnostics.warnings, 2);
+}
+
+static void recipes_and_trades_that_can_never_be_used_are_explained(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(
+        *state, "'rock': {'size': 5}, 'tree': {'size': 5}, 'hut': {'madeby': [['rock', 'tree']]},"
+                "'sock': {'carryable': true}, 'pair': {'madeby': [['sock', 'sock']]},"
+                "'rain': {}, 'pail': {'carryable': true, 'container': true, 'size': 2},"
+                "'sapling': {'madeby': [['rain', 'tree']]},"
+                "'miser': {'npc': true, 'requests': ['sock']},"
+                "'saint': {'npc': true, 'gives': ['sock']}");
+    database_report_slips(*state, database, &diagnostics);
+    assert_reported(&diagnostics, "'hut' can never be made from 'rock' and 'tree', since neither");
+    assert_reported(&diagnostics, "'pair' can never be made from two of 'sock'");
+    assert_reported(&diagnostics, "'miser' has 'requests' but gives nothing");
+    assert_reported(&diagnostics, "'saint' gives things but asks for nothing");
+    assert_int_equal(diagnostics.warnings, 4);
 }
 
 static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
@@ -70,6 +104,18 @@ static void unreachable_areas_and_doors_beside_a_passage_are_named(void **state)
     assert_int_equal(diagnostics.warnings, 2);
 }
 
+static void a_door_to_its_own_area_and_a_block_that_feeds_nothing_are_named(void **state)
+{
+    Diagnostics diagnostics =
+        checked_map(*state, "'output': 'here',",
+                    "'gate': {'type': 'door', 'source': 'yard', 'dest': 'yard', 'key': 'here'},"
+                    "'stray': {'type': 'combine', 'ingredient1': 'here', 'ingredient2': 'here'}",
+                    OUTCOME_PUZZLE);
+    assert_reported(&diagnostics, "door 'gate' leads from 'yard' to itself");
+    assert_reported(&diagnostics, "nothing uses block 'stray'");
+    assert_int_equal(diagnostics.warnings, 2);
+}
+
 static void a_survey_counts_puzzles_by_their_steps_in_any_order(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
@@ -93,10 +139,13 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(items_off_the_way_to_the_goal_and_values_without_a_cause_are_named),
+        ARENA_TEST(a_property_one_letter_from_a_known_one_is_named_once),
+        ARENA_TEST(recipes_and_trades_that_can_never_be_used_are_explained),
         ARENA_TEST(a_missing_sprite_is_named_and_a_shipped_one_is_not),
         ARENA_TEST(a_change_that_nothing_insists_on_is_skippable),
         ARENA_TEST(the_same_map_marked_strict_fits_nothing),
         ARENA_TEST(unreachable_areas_and_doors_beside_a_passage_are_named),
+        ARENA_TEST(a_door_to_its_own_area_and_a_block_that_feeds_nothing_are_named),
         ARENA_TEST(a_survey_counts_puzzles_by_their_steps_in_any_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -13,7 +13,7 @@
 #include "model/puzzle_map.h"
 
 enum {
-    SEEDS = 12,
+    SEEDS = 40,
     EDITS = 120
 };
 
@@ -107,23 +107,9 @@ static void link_somehow(Document *document, Part from, const Box *to, int choic
     }
 }
 
-static void edit_map(Bench *bench, Random *random)
+static void edit_map_parts(Arena *arena, Document *document, Draw drawn, Graph graph, Spot spot)
 {
-    Document *document = bench->workspace.map;
-    Arena *arena = bench->arena;
     const MapSource *map = document->map;
-    Draw drawn = draw(random, 24);
-    Spot spot = {drawn.numbers[2], -drawn.numbers[3]};
-    Graph graph = (Graph)(drawn.numbers[3] % 2);
-    if (map->areas.count == 0 || drawn.kind == 0) {
-        map_edit_add_area(document, graph, spot);
-        return;
-    }
-    if (map->blocks.count == 0 || drawn.kind < 3) {
-        StringList types = block_shape_types(arena, document);
-        map_edit_add_block(document, types.at[drawn.numbers[0] % types.count], spot);
-        return;
-    }
     Diagram diagram = diagram_of(arena, document, GRAPH_OF_PUZZLE);
     const Box *box = &diagram.boxes.at[drawn.numbers[0] % diagram.boxes.count];
     const char *block = map->blocks.at[drawn.numbers[1] % map->blocks.count].name;
@@ -180,6 +166,22 @@ static void edit_map(Bench *bench, Random *random)
     default:
         link_somehow(document, BLOCK(block), box, drawn.numbers[2]);
         break;
+    }
+}
+
+static void edit_map(Bench *bench, Random *random)
+{
+    Document *document = bench->workspace.map;
+    Draw drawn = draw(random, 24);
+    Spot spot = {drawn.numbers[2], -drawn.numbers[3]};
+    Graph graph = (Graph)(drawn.numbers[3] % 2);
+    if (document->map->areas.count == 0 || drawn.kind == 0) {
+        map_edit_add_area(document, graph, spot);
+    } else if (document->map->blocks.count == 0 || drawn.kind < 3) {
+        StringList types = block_shape_types(bench->arena, document);
+        map_edit_add_block(document, types.at[drawn.numbers[0] % types.count], spot);
+    } else {
+        edit_map_parts(bench->arena, document, drawn, graph, spot);
     }
 }
 

@@ -180,7 +180,9 @@ void robot_click(Robot *robot, Box box, int button)
 
 void robot_drop(Robot *robot, const char *path)
 {
-    robot_send(robot, (SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
+    SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
+    assert_int_equal(SDL_PushEvent(&event), 1); /* The app frees the path. */
+    deliver(robot);
 }
 
 static void set_button(Robot *robot, int button, bool down)

@@ -276,6 +276,10 @@ void robot_do(Robot *robot, Command command)
     const Run *run = robot->app->game->run;
     if (command.type == COMMAND_STEP) {
         step(robot, point_step(run_witch(run).site.at, (Direction)command.number));
+    } else if (command.type == COMMAND_WAIT && has_mouse(robot)) {
+        click(robot, tile_box(run_witch(run).site.at));
+    } else if (command.type == COMMAND_WAIT) {
+        robot_press(robot, INTENT_WAIT);
     } else if (command.type == COMMAND_FLY) {
         do_fly(robot, command.number);
     } else if (command.type == COMMAND_DIG) {

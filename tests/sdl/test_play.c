@@ -261,12 +261,12 @@ static void taps_within_one_frame_are_all_taken(void **state)
     Robot *robot = *state;
     robot_start(robot, FIRST_GAME);
     for (int i = 0; i < 10; i++) {
-        SDL_Keysym key = {.scancode = SDL_SCANCODE_H};
+        SDL_Keysym key = {.scancode = SDL_SCANCODE_PERIOD};
         SDL_PushEvent(
             &(SDL_Event){.key = {.type = i % 2 ? SDL_KEYUP : SDL_KEYDOWN, .keysym = key}});
     }
     robot_wait(robot, 16);
-    assert_int_equal(status(robot).hints, 5);
+    assert_int_equal(status(robot).steps, 5);
 }
 
 /* A chain of recipes over `count` things that lie in one area, all of which are picked up. */
@@ -464,6 +464,7 @@ static void random_input_leaves_a_game_that_can_be_won(void **state)
             app_pop(robot->app);
         }
     }
+    assert_non_null(robot->app->game);
     Run *run = robot->app->game->run;
     pilot_play(bot_pilot(bot_create(robot->arena, run, 0)), run);
     assert_true(run_status(run).won);

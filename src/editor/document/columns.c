@@ -132,6 +132,18 @@ static void transfer(Document *document, const char *name, const char *new_name,
     }
 }
 
+/* Items may disagree on the type of a property of the designer's own. */
+static bool suits_every_holder(Document *document, const char *name, const char *new_name)
+{
+    for (ItemId item = 0; item < document->database->items.count; item++) {
+        const Value *held = item_property(document->database, item, name);
+        if (held && !property_edit_check_type(document, ITEM_PROPERTIES, new_name, held->type)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool duplicate(Document *document, const char *name, const char *new_name, bool keep)
 {
     ValueType type = VALUE_TEXT;
@@ -139,7 +151,7 @@ static bool duplicate(Document *document, const char *name, const char *new_name
         return document_refuse(document, "No item has a property '%s'.", name);
     }
     new_name = claim(document, new_name, type);
-    if (!new_name) {
+    if (!new_name || !suits_every_holder(document, name, new_name)) {
         return false;
     }
     int mark = history_begin(&document->history, keep ? "Duplicate Property" : "Rename Property");

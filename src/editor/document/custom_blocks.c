@@ -227,6 +227,8 @@ PartList custom_block_unpack(Arena *arena, Document *document, const char *block
         return outer;
     }
     history_begin(&document->history, "Unpack Custom Block");
+    outer = (PartList){ARENA_NEW(arena, Part, inner.strings.count), inner.strings.count,
+                       inner.strings.count};
     for (int i = 0; i < inner.strings.count; i++) {
         SourceBlock bare = {.name = use.name};
         if (!string_equal(inner.strings.at[i], composite->output)) {
@@ -235,7 +237,7 @@ PartList custom_block_unpack(Arena *arena, Document *document, const char *block
             history_append(&document->history, ANY_LIST(&map->blocks), &bare);
             document_end_step(document);
         }
-        LIST_PUSH(arena, &outer, (Part){PART_BLOCK, bare.name});
+        outer.at[i] = (Part){PART_BLOCK, bare.name};
     }
     for (int i = 0; i < composite->blocks.count; i++) {
         SourceBlock filled = unpacked(document, &use, &composite->blocks.at[i], &inner, outer);

@@ -18,23 +18,29 @@ typedef struct {
 } Wording;
 
 static const Wording WORDINGS[BLOCK_TYPE_COUNT] = {
-    [BLOCK_SPAWN] = {"{} shows up in {area}[, behind {guard}]."},
-    [BLOCK_COMBINE] = {"The Player combines {ingredient1} with {ingredient2} to create {}."},
-    [BLOCK_REQUEST] = {"{requester} asks for {requested}[ and {requested2}][ and {requested3}], "
-                       "and gives the Player {} in return."},
-    [BLOCK_CHANGE] = {"The Player uses {changer} to change [the {property} of ]{changee}"
-                      "[ to {value}].",
-                      "changee"},
-    [BLOCK_INSERT] = {"The Player puts {filler} into {box}.", "box"},
-    [BLOCK_UNBOX] = {"The Player takes {} out of {box}."},
-    [BLOCK_DOOR] = {"The Player unlocks the way from {source} to {dest} with {key}[ and {key2}]"
-                    "[ and {key3}][ and {key4}][, borrowed from {borrows}]."},
-    [BLOCK_FILTER] = {"{input} must have a certain property[: {property}][ = {value}].", "input"},
-    [BLOCK_OR] = {"{} is either {option1} or {option2}."},
-    [BLOCK_TAKE_APART] = {"The Player takes {whole} apart[ with {tool}] and gets {}."},
-    [BLOCK_RESTORE] = {"The Player mends {broken} with {part}.", "broken"},
-    [BLOCK_LEARN] = {"The Player learns {} from {teacher}."},
-    [BLOCK_FAVOUR] = {"The Player wins {requester} over with {requested}.", "requester"},
+    [BLOCK_SPAWN] = {.sentence = "{} shows up in {area}[, behind {guard}]."},
+    [BLOCK_COMBINE] = {.sentence =
+                           "The Player combines {ingredient1} with {ingredient2} to create {}."},
+    [BLOCK_REQUEST] =
+        {.sentence = "{requester} asks for {requested}[ and {requested2}][ and {requested3}], "
+                     "and gives the Player {} in return."},
+    [BLOCK_CHANGE] = {.sentence =
+                          "The Player uses {changer} to change [the {property} of ]{changee}"
+                          "[ to {value}].",
+                      .passes_on = "changee"},
+    [BLOCK_INSERT] = {.sentence = "The Player puts {filler} into {box}.", .passes_on = "box"},
+    [BLOCK_UNBOX] = {.sentence = "The Player takes {} out of {box}."},
+    [BLOCK_DOOR] = {.sentence =
+                        "The Player unlocks the way from {source} to {dest} with {key}[ and {key2}]"
+                        "[ and {key3}][ and {key4}][, borrowed from {borrows}]."},
+    [BLOCK_FILTER] = {.sentence = "{input} must have a certain property[: {property}][ = {value}].",
+                      .passes_on = "input"},
+    [BLOCK_OR] = {.sentence = "{} is either {option1} or {option2}."},
+    [BLOCK_TAKE_APART] = {.sentence = "The Player takes {whole} apart[ with {tool}] and gets {}."},
+    [BLOCK_RESTORE] = {.sentence = "The Player mends {broken} with {part}.", .passes_on = "broken"},
+    [BLOCK_LEARN] = {.sentence = "The Player learns {} from {teacher}."},
+    [BLOCK_FAVOUR] = {.sentence = "The Player wins {requester} over with {requested}.",
+                      .passes_on = "requester"},
 };
 
 /* The use of a composite, inside which names are looked up. */

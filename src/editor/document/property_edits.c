@@ -226,9 +226,13 @@ static Value respliced(Arena *arena, Value list, int dropped, const StringPair *
     StringPair *pairs = ARENA_NEW(arena, StringPair, (size_t)list.count + 1);
     int count = 0;
     for (int i = 0; i < list.count; i++) {
-        if (i != dropped) {
-            pairs[count++] =
-                value_is_strings(list) ? (StringPair){.first = list.strings[i]} : list.pairs[i];
+        if (i == dropped) {
+            continue;
+        }
+        if (value_is_strings(list)) {
+            pairs[count++].first = list.strings[i];
+        } else {
+            pairs[count++] = list.pairs[i];
         }
     }
     if (added) {

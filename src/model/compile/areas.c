@@ -120,7 +120,7 @@ void compile_areas(Compiler *compiler)
         map->start = compiler_find_area(compiler, source->start, "the start", where);
     } else {
         diagnose_error(compiler->diagnostics, where,
-                       "the map has no start area; mark the area where the witch begins");
+                       "the map has no start area; set 'start' to the area where the witch begins");
     }
 }
 

@@ -87,10 +87,13 @@ static Link find_block(Compiler *compiler, const Scope *scope, const char *name,
 {
     int index = names_find(&scope->blocks, name);
     if (index == NONE) {
-        diagnose_error(
-            compiler->diagnostics, where, "%s of %s names '%s', which is no block; %s", role, owner,
-            name,
-            suggest(compiler, name, &scope->blocks.strings, "add that block or correct the name"));
+        const char *advice =
+            names_find(&compiler->area_names, name) != NONE
+                ? "it is an area, so add a spawn block in it and name that"
+                : suggest(compiler, name, &scope->blocks.strings,
+                          "add that block or correct the name (to ask for one item, use a filter)");
+        diagnose_error(compiler->diagnostics, where, "%s of %s names '%s', which is no block; %s",
+                       role, owner, name, advice);
         return (Link){LINK_OPEN, NONE};
     }
     if (index < input_count(scope)) {
@@ -173,7 +176,9 @@ static void check_field(Compiler *compiler, const LinkedBlock *block, Field fiel
     }
     StringList known = {0};
     for (int i = 0; i < block->role_count && !diagnostics_full(compiler->diagnostics); i++) {
-        LIST_PUSH(compiler->scratch, &known, block->roles[i].name);
+        if (!source_block_get(block->source, block->roles[i].name)) {
+            LIST_PUSH(compiler->scratch, &known, block->roles[i].name);
+        }
     }
     for (int i = 0; block->spec && block->spec->settings[i].name; i++) {
         LIST_PUSH(compiler->scratch, &known, block->spec->settings[i].name);
@@ -238,7 +243,7 @@ static void resolve_scope(Compiler *compiler, Scope *scope)
         scope->output = find_yielder(compiler, scope, output, "the output", owner, where);
     } else {
         diagnose_error(compiler->diagnostics, where,
-                       "%s has no output; name the block that yields its result", owner);
+                       "%s has no output; set 'output' to the block that yields its result", owner);
     }
 }
 

@@ -110,8 +110,9 @@ static void enter_room(App *app, Game *game, const Event *event)
 {
     const World *world = run_adventure(game->run)->world;
     const Room *room = &world->rooms.at[event->to.room];
-    const Room *last = event->from.room == NONE ? NULL : &world->rooms.at[event->from.room];
-    bool same_place = last && last->kind == ROOM_AREA && last->area == room->area;
+    RoomId last = event->from.room;
+    bool same_place = last != NONE && world->rooms.at[last].kind == ROOM_AREA &&
+                      world->rooms.at[last].area == room->area;
     game->banner_until = room->kind == ROOM_AREA && !same_place ? app->now + BANNER_MS : 0;
     game->casting = false;
     game->aim = (DigMove){0};

@@ -85,7 +85,10 @@ static Input translate_axis(Controls *controls, const SDL_ControllerAxisEvent *e
     controls->axes[event->axis] = side;
     release(controls, axis_intent(event->axis, was));
     Intent intent = axis_intent(event->axis, side);
-    return intent == INTENT_NONE ? (Input){0} : press(controls, intent, DEVICE_CONTROLLER, now);
+    if (intent == INTENT_NONE) {
+        return (Input){0};
+    }
+    return press(controls, intent, DEVICE_CONTROLLER, now);
 }
 
 static Input point(Controls *controls, InputType type, int x, int y)

@@ -32,7 +32,7 @@ const IntentSpec INTENT_SPECS[INTENT_COUNT] = {
 
 Bindings bindings_default(void)
 {
-    Bindings bindings;
+    Bindings bindings = {0};
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
         memcpy(bindings.keys[intent], INTENT_SPECS[intent].keys, sizeof bindings.keys[intent]);
     }

@@ -78,7 +78,7 @@ static bool cel_exists(Cel cel)
 void canvas_stretch(Canvas *canvas, Cel cel, Box box, Colour tint)
 {
     Box shown = box_overlap(box, canvas->clip);
-    if (!cel_exists(cel) || shown.width == 0 || shown.height == 0) {
+    if (!cel_exists(cel) || shown.width <= 0 || shown.height <= 0) {
         return;
     }
     int columns[CANVAS_WIDTH];

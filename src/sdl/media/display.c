@@ -135,7 +135,7 @@ void display_present(Display *display, const Canvas *canvas)
     SDL_SetRenderDrawColor(display->renderer, COLOUR_INK >> 16 & 0xFF, COLOUR_INK >> 8 & 0xFF,
                            COLOUR_INK & 0xFF, SDL_ALPHA_OPAQUE);
     SDL_RenderClear(display->renderer);
-    SDL_RenderCopy(display->renderer, display->texture, NULL,
-                   &(SDL_Rect){fit.x, fit.y, fit.width, fit.height});
+    SDL_Rect place = {fit.x, fit.y, fit.width, fit.height};
+    SDL_RenderCopy(display->renderer, display->texture, NULL, &place);
     SDL_RenderPresent(display->renderer);
 }

@@ -126,7 +126,7 @@ static TTF_Font *font_with(Fonts *fonts, FontSize size, uint32_t character)
         if (!*font) {
             *font = open_font(pattern, HEIGHTS[size]);
         }
-        if (*font) {
+        if (*font != NULL) {
             return *font;
         }
     }

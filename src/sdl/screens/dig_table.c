@@ -119,7 +119,9 @@ static void take_back(App *app, DigTable *table, bool all)
         table->aim.piece = table->state.moves[table->state.move_count - 1].piece;
         dig_take_back(&table->state);
     }
-    table->state = all ? (DigState){0} : table->state;
+    if (all) {
+        table->state = (DigState){0};
+    }
     table->hinting = false;
 }
 
