@@ -27,11 +27,14 @@ const Tool *game_tools(const Game *game)
     return game_faces_board(game, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;
 }
 
-/* With something in her hand she stops at a thing, ready to use it, and does not take or talk. */
+/* With something in her hand she stops at a thing, ready to use it, and does not take or talk.
+ * She walks through an open lock, but first turns to it if its key could not be got at otherwise.
+ */
 static void walk(App *app, Game *game, Direction direction)
 {
     ThingId ahead = view_thing_at(game->run, point_step(run_witch(game->run).site.at, direction));
-    if (game->held != NONE && ahead != NONE && !view_thing(game->run, ahead).open) {
+    bool open = ahead != NONE && view_thing(game->run, ahead).open;
+    if (ahead != NONE && (open ? game_near(game) != ahead : game->held != NONE)) {
         game->faced = ahead;
     } else {
         game_apply(app, command_with(COMMAND_STEP, (int)direction));
