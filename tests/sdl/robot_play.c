@@ -185,6 +185,9 @@ static void do_alone(Robot *robot, Command command)
     Choice verb = verb_for(robot, command);
     ThingId thing = outermost(game, command.thing);
     Command natural = view_interaction(game->run, thing);
+    if (natural.type == COMMAND_TAKE_OUT) {
+        natural = command_on(COMMAND_TAKE, view_thing(game->run, thing).content, NONE);
+    }
     bool is_natural = natural.type == verb.command.type && natural.thing == verb.command.thing;
     if (!in_bag(game, thing) && is_natural && has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_LEFT);
