@@ -3,6 +3,7 @@
  * and the frames of a short film in FOLDER/film. */
 #include "sdl/robot.h"
 
+#include "play/hint.h"
 #include "sdl/media/image_file.h"
 #include "sdl/scene/terrain.h"
 
@@ -139,7 +140,9 @@ static void shoot_game(Robot *robot)
     shoot(robot, "journal");
 
     find_scene(robot, (RunOptions){0}, has_dug);
-    robot->app->game->aim = view_room(robot->app->game->run).board->dig.solution[1];
+    robot_press(robot, INTENT_HINT);
+    assert_true(hint_shown_piece(robot->app->game->run, &robot->app->game->aim));
+    speech_close(&robot->app->game->speech);
     shoot(robot, "dig");
     shoot_conversation(robot, "dream", "dream");
     shoot_conversation(robot, "city", "city");

@@ -215,6 +215,15 @@ static void read_themes(const Reader *reader, Arena *arena)
     }
 }
 
+static void read_places(const Reader *reader, Arena *arena)
+{
+    const char *list = json_string(tiled_property(reader->map, "places"), "");
+    StringList words = cell_split_list(reader->scratch, list);
+    for (int i = 0; i < words.count; i++) {
+        LIST_PUSH(arena, &reader->room->places, arena_strdup(arena, words.at[i]));
+    }
+}
+
 static const Json *parse_map(const Reader *reader, Bytes bytes)
 {
     const char *text = encoding_decode(reader->scratch, bytes, reader->file, reader->diagnostics);
@@ -243,6 +252,7 @@ static void read_map(Reader *reader, Arena *arena)
     }
     read_kind(reader);
     read_themes(reader, arena);
+    read_places(reader, arena);
     if (diagnostics->errors == errors) {
         prefab_check(reader->room, (Location){reader->file, reader->first_layer_line, NULL},
                      diagnostics);

@@ -26,6 +26,23 @@ typedef enum {
     TILE_COUNT,
 } Tile;
 
+/* The looks of floor. */
+enum {
+    LOOK_PLAIN,
+    LOOK_PATH,
+    LOOK_ACCENT,
+    LOOK_BRIDGE,
+    LOOK_OTHER_BRIDGE,
+};
+
+/* Some looks of decoration. docs/assets.md lists them all. */
+enum {
+    LOOK_PLANT = 0,
+    LOOK_BOULDER = 1,
+    LOOK_POT = 3,
+    LOOK_LIGHT = 5,
+};
+
 /* A letter for each Tile, for writing rooms as text. */
 #define TILE_LETTERS "#.~*ogs="
 
@@ -50,6 +67,7 @@ typedef struct {
     const char *name;
     RoomKind kind;
     StringList themes; /* Those that it suits. None: all. */
+    StringList places; /* Words in the titles of the areas that it was made for. */
     Tiles tiles;
 } Prefab;
 

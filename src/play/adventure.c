@@ -11,6 +11,9 @@ static uint64_t prefab_hash(const Prefab *prefab)
     for (int i = 0; i < prefab->themes.count; i++) {
         hash = hash_mix(hash, hash_string(prefab->themes.at[i]));
     }
+    for (int i = 0; i < prefab->places.count; i++) {
+        hash = hash_mix(hash, hash_string_folded(prefab->places.at[i]));
+    }
     for (int y = 0; y < ROOM_HEIGHT; y++) {
         for (int x = 0; x < ROOM_WIDTH; x++) {
             hash = hash_mix(hash, prefab->tiles.at[y][x]);

@@ -166,18 +166,31 @@ static int *count_made(const Survey *survey)
     return made;
 }
 
+static int count_spots(const Prefab *prefab)
+{
+    Point spots[ROOM_TILES];
+    return tiles_find(&prefab->tiles, TILE_SPOT, spots);
+}
+
 static void deal_rooms(Survey *survey, Deck *deck)
 {
+    const Area *areas = survey->puzzle->areas.at;
     const int *made = count_made(survey);
+    /* The Lily Pond gets the pond before any other area can take it by chance. */
+    for (AreaId id = 0; id < survey->brief.area_count; id++) {
+        const Prefab *prefab = deck_deal_by_title(deck, survey->random, &areas[id]);
+        if (prefab) {
+            LIST_PUSH(survey->arena, &survey->brief.areas[id].rooms, prefab);
+        }
+    }
     for (AreaId id = 0; id < survey->brief.area_count; id++) {
         AreaBrief *area = &survey->brief.areas[id];
         int wanted = area->things.count + WORLD_SPARES + made[id] / THINGS_A_RESERVED_SPOT;
+        wanted -= area->rooms.count > 0 ? count_spots(area->rooms.at[0]) : 0;
         /* However n rooms are joined, 2n + 2 of their sides are left for links. */
         while (wanted > 0 || 2 * area->rooms.count + 2 < area->links.count) {
-            const Prefab *prefab =
-                deck_deal(deck, survey->random, ROOM_AREA, survey->puzzle->areas.at[id].theme);
-            Point spots[ROOM_TILES];
-            wanted -= tiles_find(&prefab->tiles, TILE_SPOT, spots);
+            const Prefab *prefab = deck_deal(deck, survey->random, ROOM_AREA, areas[id].theme);
+            wanted -= count_spots(prefab);
             LIST_PUSH(survey->arena, &area->rooms, prefab);
         }
     }

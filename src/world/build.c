@@ -8,6 +8,7 @@ typedef struct {
     WorldOptions options;
     Random random;
     Random spatial_random;
+    Random cosmetic_random;
     Deck deck;
     Brief brief;
     Plan plan;
@@ -81,6 +82,8 @@ static Room make_room(Builder *builder, RoomId id)
         send_enemies_away(&room.tiles);
     }
     cut_doorways(builder, id, &room);
+    dress_room(&room, room.board == NONE ? NULL : &builder->world->boards.at[room.board],
+               &builder->cosmetic_random);
     return room;
 }
 
@@ -172,6 +175,7 @@ World *world_build(Arena *arena, const Puzzle *puzzle, const PrefabList *prefabs
         .options = options,
         .random = random_from_seed(puzzle->seed, STREAM_LAYOUT),
         .spatial_random = random_from_seed(puzzle->seed, STREAM_SPATIAL),
+        .cosmetic_random = random_from_seed(puzzle->seed, STREAM_COSMETICS),
         .deck = deck_create(scratch, prefabs),
         .world = ARENA_NEW(arena, World, 1),
     };

@@ -59,3 +59,51 @@ const Prefab *deck_deal(Deck *deck, Random *random, RoomKind kind, const char *t
     deck->uses[best]++;
     return &deck->prefabs->at[best];
 }
+
+static bool is_letter(char c)
+{
+    return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
+}
+
+static bool has_word(const char *title, const char *word)
+{
+    for (const char *start = title; *start; start++) {
+        size_t length = 0;
+        while (word[length] && ascii_lower(start[length]) == ascii_lower(word[length])) {
+            length++;
+        }
+        if (!word[length] && !is_letter(start[length]) &&
+            (start == title || !is_letter(start[-1]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool depicts(const Prefab *prefab, const char *title)
+{
+    for (int i = 0; i < prefab->places.count; i++) {
+        if (has_word(title, prefab->places.at[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const Prefab *deck_deal_by_title(Deck *deck, Random *random, const Area *area)
+{
+    int picked = NONE;
+    int seen = 0;
+    for (int i = 0; i < deck->prefabs->count; i++) {
+        const Prefab *prefab = &deck->prefabs->at[i];
+        if (prefab->kind == ROOM_AREA && deck->uses[i] == 0 && suits(prefab, area->theme) &&
+            depicts(prefab, area->title) && random_below(random, ++seen) == 0) {
+            picked = i;
+        }
+    }
+    if (picked == NONE) {
+        return NULL;
+    }
+    deck->uses[picked]++;
+    return &deck->prefabs->at[picked];
+}

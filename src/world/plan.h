@@ -14,6 +14,9 @@ typedef struct {
 Deck deck_create(Arena *arena, const PrefabList *prefabs);
 const Prefab *deck_deal(Deck *deck, Random *random, RoomKind kind, const char *theme);
 
+/* An unused room that was made for a place with such a title, or NULL. */
+const Prefab *deck_deal_by_title(Deck *deck, Random *random, const Area *area);
+
 /* A way from one area to another, or a dead end with a guarded item. */
 typedef struct {
     AreaId from;
@@ -65,3 +68,6 @@ Board board_build(Arena *scratch, Random *random, SpatialKind kind, Direction en
 
 /* Where the guarded item lies. */
 Point board_prize(const Board *board, Direction entrance);
+
+/* Paths and ornaments, once the doorways are cut. `board` is the room's own, or NULL. */
+void dress_room(Room *room, const Board *board, Random *random);

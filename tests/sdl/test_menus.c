@@ -52,7 +52,7 @@ static void a_new_game_has_the_options_that_were_chosen(void **state)
 {
     Robot *robot = *state;
     robot_choose(robot, "New game");
-    assert_string_equal(robot_row(robot, "Map")->value, "first-steps");
+    assert_string_equal(robot_row(robot, "Map")->value, "First steps");
     robot_set(robot, "Map", "Auto");
     robot_set(robot, "Length", "Short");
     robot_set(robot, "Shape", "Puzzle tree");

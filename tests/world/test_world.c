@@ -54,6 +54,58 @@ static void huge_hubs_tangles_and_hoards_lay_out(void **state)
     }
 }
 
+static bool is_built_from(const Room *room, const PrefabList *prefabs, const char *name)
+{
+    for (int i = 0; i < prefabs->count; i++) {
+        if (string_equal(prefabs->at[i].name, name)) {
+            const uint8_t *row = prefabs->at[i].tiles.at[3];
+            return memcmp(room->tiles.at[3], row, ROOM_WIDTH) == 0;
+        }
+    }
+    return false;
+}
+
+static void an_area_gets_the_room_that_a_whole_word_of_its_title_names(void **state)
+{
+    PrefabList prefabs = shipped_prefabs(*state);
+    int ponderous_ponds = 0;
+    for (int seed = 0; seed < 20; seed++) {
+        Puzzle *puzzle = sample_puzzle(*state, (Sample){.areas = 2, .things = 2}, seed);
+        puzzle->areas.at[0].title = "Ponderous Field";
+        puzzle->areas.at[1].title = "Lily POND";
+        puzzle->areas.at[0].theme = puzzle->areas.at[1].theme = "grass";
+        const World *world = build(*state, puzzle, &prefabs);
+        int ponds[2] = {0};
+        for (RoomId id = 0; id < world->rooms.count; id++) {
+            const Room *room = &world->rooms.at[id];
+            ponds[room->area] += room->kind == ROOM_AREA && is_built_from(room, &prefabs, "pond");
+        }
+        assert_int_equal(ponds[1], 1);
+        ponderous_ponds += ponds[0];
+    }
+    assert_int_equal(ponderous_ponds, 0);
+}
+
+static void a_path_leads_to_a_doorway_and_not_to_a_wall(void **state)
+{
+    PrefabList prefabs = shipped_prefabs(*state);
+    PrefabList crossroads = {0};
+    for (int i = 0; i < prefabs.count; i++) {
+        if (string_equal(prefabs.at[i].name, "crossroads")) {
+            LIST_PUSH(*state, &crossroads, prefabs.at[i]);
+        }
+    }
+    const World *world = build(*state, sample_puzzle(*state, ORDINARY, 1), &crossroads);
+    for (RoomId id = 0; id < world->rooms.count; id++) {
+        const Room *room = &world->rooms.at[id];
+        for (Direction side = NORTH; room->kind == ROOM_AREA && side < DIRECTION_COUNT; side++) {
+            Point landing = room_landing(side);
+            assert_int_equal(room->tiles.look[landing.y][landing.x] == LOOK_PATH,
+                             room->exits[side].to != NONE);
+        }
+    }
+}
+
 static void a_world_can_be_built_with_no_prefabs(void **state)
 {
     build(*state, sample_puzzle(*state, (Sample){.areas = 4, .things = 60}, 1), &(PrefabList){0});
@@ -251,6 +303,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(any_area_graph_lays_out),
         ARENA_TEST(huge_hubs_tangles_and_hoards_lay_out),
+        ARENA_TEST(an_area_gets_the_room_that_a_whole_word_of_its_title_names),
+        ARENA_TEST(a_path_leads_to_a_doorway_and_not_to_a_wall),
         ARENA_TEST(a_world_can_be_built_with_no_prefabs),
         ARENA_TEST(an_ordinary_world_is_flat_and_short_with_a_spatial_room_or_two),
         ARENA_TEST(areas_that_adjoin_have_no_room_between_them),

@@ -29,7 +29,11 @@ static const char *tile_label(const Game *game, Point tile)
         return "Wait a step";
     }
     bool exit = world_exit_at(run_adventure(game->run)->world, (Site){witch.room, tile}) != NONE;
-    return exit ? "Go through" : "Walk here";
+    Tile ground = tiles_get(&view_room(game->run).room->tiles, tile);
+    if (exit) {
+        return "Go through";
+    }
+    return tile_is_floor(ground) || ground == TILE_BOARD ? "Walk here" : "Walk towards it";
 }
 
 static void add_for_mouse(const App *app, const Game *game, Prompts *prompts)
@@ -97,6 +101,9 @@ static void add_for_room(const App *app, const Game *game, Prompts *prompts)
         add_key(app, prompts, INTENT_RESET, "Put the crates back");
     } else if (game->bag.things.count > 0) {
         add_key(app, prompts, INTENT_BAG, "Bag");
+    }
+    if (run_status(game->run).can_redo) {
+        add_key(app, prompts, INTENT_REDO, "Redo");
     }
     if (near == NONE) {
         add_key(app, prompts, INTENT_HINT, "Hint");

@@ -76,11 +76,8 @@ void game_use(App *app, ThingId thing, ThingId target)
 /* The same words whether or not it will work, or hovering would solve the puzzle. */
 const char *game_use_label(const App *app, ThingId thing, ThingId target)
 {
-    Arena *scratch = app->painter.scratch;
-    const Run *run = app->game->run;
-    const char *what = view_name(scratch, run, thing, NAME_DEFINITE);
-    const char *where = view_name(scratch, run, target, NAME_DEFINITE);
-    return string_format(scratch, "Use %s on %s", what, where);
+    return view_command_label(app->painter.scratch, app->game->run,
+                              command_on(COMMAND_USE, thing, target));
 }
 
 ThingId game_near(const Game *game)

@@ -20,13 +20,6 @@ enum {
 };
 
 enum {
-    LOOK_PATH = 1,
-    LOOK_ACCENT,
-    LOOK_BRIDGE,
-    LOOK_OTHER_BRIDGE,
-};
-
-enum {
     FRAMES = 4,
     FRAME_MS = 250,
     WALLS_PER_ORNAMENT = 4,

@@ -8,7 +8,6 @@ enum {
     HALL_WIDTH = 3,
     CHEER_MS = 900,
     LEVELS_PER_THEME = 6,
-    LOOK_PATH = 1,
 };
 
 static DigSite site_of(const DigTable *table)

@@ -196,13 +196,26 @@ static void add_growth_rows(const NewGame *form, Menu *menu)
              .help = "Things that look useful and are not.");
 }
 
+/* "First steps" for the file first-steps. */
+static const char *map_title(Arena *arena, const char *name)
+{
+    char *title = lettering_capitalised(arena, name);
+    for (char *letter = title; *letter; letter++) {
+        if (*letter == '-' || *letter == '_') {
+            *letter = ' ';
+        }
+    }
+    return title;
+}
+
 static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
 {
     int index = database_index(form);
     DatabaseEntry entry = {.title = "None",
                            .error = "No database was found; drop one on this window."};
     entry = index == NONE ? entry : form->databases.at[index];
-    const char *replaces = autosave_exists(&app->autosave)
+    bool has_just_won = app->game && run_status(app->game->run).won;
+    const char *replaces = autosave_exists(&app->autosave) && !has_just_won
                                ? "This takes the place of your saved game."
                                : "Every game is made afresh, and proven to be winnable.";
     MENU_ADD(menu, "Start", entry.error ? NULL : start,
@@ -216,7 +229,7 @@ static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
              .help = entry.error ? entry.error : about, .warns = entry.error != NULL);
     const char *map = map_index(form) >= FIRST_OWN_MAP ? form->options.map : "Any";
     MENU_ADD(menu, "Map", form->maps.count > 0 ? turn_map : NULL, .turns = form->maps.count > 0,
-             .value = grows_map(form) ? "Auto" : map,
+             .value = grows_map(form) ? "Auto" : map_title(menu->arena, map),
              .help =
                  string_equal(map, GENTLEST_MAP)
                      ? "A short, gentle game to learn on."
