@@ -15,6 +15,7 @@ enum {
     DIGIT_BITS = 5,
     GROUP_LENGTH = 5,
     HASH_BYTES = 3,
+    MAP_TAG_BYTES = 2, /* A hash of the name, which would double the length of a code. */
     CHECKSUM_BYTES = 2,
 };
 
@@ -39,7 +40,8 @@ enum {
 typedef struct {
     uint64_t version;
     uint64_t hash;
-    RunOptions options;
+    RunOptions options; /* But for the map. */
+    int map_tag;        /* Or NONE. */
     const char *solver;
 } Decoded;
 
@@ -132,6 +134,11 @@ static const char *portable_name(Arena *arena, const char *name_or_file)
                                                                : path_stem(arena, name_or_file);
 }
 
+static int map_tag(Arena *arena, const char *name_or_file)
+{
+    return (int)low_bytes(hash_string(portable_name(arena, name_or_file)), MAP_TAG_BYTES);
+}
+
 static const char *spell(Arena *arena, const Text *bytes)
 {
     Text code = {.arena = arena};
@@ -180,7 +187,9 @@ const char *share_code_create(Arena *arena, const RunOptions *options, uint64_t 
         put_number(&bytes, seed);
     }
     put_string(&bytes, shared.database);
-    put_string(&bytes, portable_name(arena, shared.map));
+    if (shared.map) {
+        put_fixed(&bytes, (uint64_t)map_tag(arena, shared.map), MAP_TAG_BYTES);
+    }
     put_string(&bytes, shared.goal);
     put_string(&bytes, solver);
     if (shared.auto_map.puzzle_share) {
@@ -248,7 +257,7 @@ static void read_options(Reader *reader, Decoded *decoded)
     options->seed = flags & FLAG_TEXT_SEED ? get_string(reader)
                                            : string_format(arena, "%" PRIu64, get_number(reader));
     options->database = flags & FLAG_DATABASE ? portable_name(arena, get_string(reader)) : NULL;
-    options->map = flags & FLAG_MAP ? portable_name(arena, get_string(reader)) : NULL;
+    decoded->map_tag = flags & FLAG_MAP ? (int)get_fixed(reader, MAP_TAG_BYTES) : NONE;
     options->goal = flags & FLAG_GOAL ? get_string(reader) : NULL;
     decoded->solver = flags & FLAG_SOLVER ? get_string(reader) : NULL;
     uint64_t share = flags & FLAG_SHARE ? get_number(reader) : 0;
@@ -287,6 +296,29 @@ bool share_code_is_valid(Arena *scratch, const char *code)
 {
     Decoded decoded;
     return decode(scratch, code, &decoded);
+}
+
+/* The name of the map that has the code's tag. NULL, with an error, if there is none. */
+static const char *find_map(Arena *arena, const Library *library, const Decoded *decoded,
+                            Diagnostics *diagnostics)
+{
+    if (decoded->map_tag == map_tag(arena, AUTO_MAP)) {
+        return AUTO_MAP;
+    }
+    const char *path =
+        library_find_database(arena, library, decoded->options.database, diagnostics);
+    if (!path) {
+        return NULL;
+    }
+    StringList maps = library_list_maps(arena, library, path);
+    for (int i = 0; i < maps.count; i++) {
+        if (decoded->map_tag == map_tag(arena, maps.at[i])) {
+            return portable_name(arena, maps.at[i]);
+        }
+    }
+    diagnose_error(diagnostics, (Location){.file = path},
+                   "the share code names a map that this database lacks; get it from the sender");
+    return NULL;
 }
 
 static bool content_matches(Arena *scratch, const Library *library, Scenario *scenario,
@@ -334,9 +366,14 @@ Scenario *share_code_open(Arena *arena, const Library *library, const char *code
         return NULL;
     }
     decoded.options.database = options->database ? options->database : decoded.options.database;
-    decoded.options.map = options->map && decoded.options.map ? options->map : decoded.options.map;
+    if (decoded.map_tag != NONE) {
+        decoded.options.map =
+            options->map ? options->map : find_map(arena, library, &decoded, diagnostics);
+    }
     *options = decoded.options;
-    Scenario *scenario = scenario_open(arena, library, options, progress, diagnostics);
+    bool lacks_map = decoded.map_tag != NONE && !options->map;
+    Scenario *scenario =
+        lacks_map ? NULL : scenario_open(arena, library, options, progress, diagnostics);
     if (!scenario) {
         diagnose_note(diagnostics, (Location){0},
                       "the share code needs that content; add it, or name its files with --db and "

@@ -56,6 +56,9 @@ static void the_format_of_codes_is_fixed_and_short(void **state)
 {
     assert_string_equal(share_code_create(*state, &(RunOptions){.seed = "123456"}, 0xABCDEF, NULL),
                         "CW-100YY-6FN06-HFGCK-9");
+    RunOptions first_game = {.map = "first-steps", .seed = "123456"};
+    assert_string_equal(share_code_create(*state, &first_game, 0xABCDEF, NULL),
+                        "CW-104YY-6FN06-HF0J7-34820");
 }
 
 static void no_single_slip_makes_another_valid_code(void **state)
@@ -86,6 +89,9 @@ static void a_mismatch_is_named(void **state)
     assert_contains(fault_in(*state, share_code_create(*state, &options, hash, "picosat 1")),
                     "found by the solver picosat 1");
     assert_contains(fault_in(*state, "CW-3B040CBV"), "version 99 of the generator");
+    options.map = "banquet";
+    assert_contains(fault_in(*state, share_code_create(*state, &options, hash, NULL)),
+                    "names a map that this database lacks");
     options.database = "/somewhere/else/larder.json";
     assert_contains(fault_in(*state, share_code_create(*state, &options, hash, NULL)), "larder");
 }

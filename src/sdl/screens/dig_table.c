@@ -202,7 +202,15 @@ static void draw(App *app, void *state, const Menu *menu)
     paint_prompts(painter, PROMPT_LINE, &prompts);
 }
 
-static const Screen DIG_TABLE = {.name = "dig", .walking = true, .handle = handle, .draw = draw};
+/* Advice on digging would make no sense over another screen. */
+static void close_table(App *app, void *state)
+{
+    (void)state;
+    app->notice = NULL;
+}
+
+static const Screen DIG_TABLE = {
+    .name = "dig", .walking = true, .handle = handle, .draw = draw, .close = close_table};
 
 static void open_table(App *app, int level, DigPuzzle puzzle)
 {
