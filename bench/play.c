@@ -7,6 +7,7 @@
 
 enum {
     NEW_GAMES = 1000,
+    COLD_STARTS = 300,
     PLAYED_GAMES = 200,
     RECKLESS = 20
 };
@@ -72,6 +73,24 @@ static void measure_new_games(Arena *arena, const char *work, bool no_spatial, d
                    measure_percentile(&samples, 99), "ms", target);
 }
 
+/* As in the window, where every game reads its files afresh so that edits are picked up. */
+static void measure_cold_starts(Arena *arena)
+{
+    Samples samples = {0};
+    for (int seed = 0; seed < COLD_STARTS; seed++) {
+        double start = measure_now();
+        Arena *game = arena_child(arena);
+        Stage stage = open_stage(game, false);
+        new_game(game, &stage, seed);
+        add_since(arena, &samples, start);
+        arena_destroy(game);
+    }
+    measure_report("new game with all its files read, median", measure_percentile(&samples, 50),
+                   "ms", 16);
+    measure_report("new game with all its files read, 99th percentile",
+                   measure_percentile(&samples, 99), "ms", 16);
+}
+
 static void time_game(Timings *timings, Arena *game, Run *run)
 {
     Pilot pilot = bot_pilot(bot_create(game, run, RECKLESS));
@@ -108,6 +127,7 @@ int main(void)
     Arena *arena = arena_create();
     measure_new_games(arena, "new game without spatial rooms", true, 2);
     measure_new_games(arena, "new game with spatial rooms", false, 16);
+    measure_cold_starts(arena);
 
     Stage stage = open_stage(arena, false);
     Timings timings = {.arena = arena};

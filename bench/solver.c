@@ -1,5 +1,4 @@
-/* How long a safety check and a hint take, during reckless play that then follows the hints.
- * With a database and a map as arguments, it measures those instead. */
+/* How long a safety check and a hint take, during reckless play that then follows the hints. */
 #include <stdio.h>
 
 #include "base/random.h"
@@ -158,17 +157,11 @@ int main(int argc, char **argv)
     Diagnostics diagnostics = {.arena = arena};
     const Library *library = library_open(arena, &diagnostics);
     bool measured = true;
-    if (argc == 3) {
-        Timings timings = {.arena = arena};
-        play_seeds(&timings, library, (RunOptions){.database = argv[1], .map = argv[2]}, 10);
-        measured = report(&timings, path_name(argv[2]), 0);
-    } else {
-        for (int i = 0; i < COUNT_OF(WORLDS); i++) {
-            measured &= measure_world(arena, library, WORLDS[i]);
-        }
-        measured &= measure_planted(arena, library,
-                                    path_join(arena, path_folder(arena, argv[0]), "planted-301"));
+    for (int i = 0; i < COUNT_OF(WORLDS); i++) {
+        measured &= measure_world(arena, library, WORLDS[i]);
     }
+    const char *folder = path_folder(arena, argc > 0 ? argv[0] : ".");
+    measured &= measure_planted(arena, library, path_join(arena, folder, "planted-301"));
     arena_destroy(arena);
     return measured ? 0 : 1;
 }

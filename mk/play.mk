@@ -23,15 +23,3 @@ compare-%:
 
 $(BUILD)/catalogue: $(BUILD)/obj/tools/catalogue.o $(CORE)
 	@$(LINK) $(CORE_LIBS)
-
-# Hints and safety checks in a large puzzle, where the tool that writes it is present.
-MAKE_CASE := $(wildcard ../shared/tools/make_case.py)
-
-.PHONY: bench-planted
-
-bench: $(if $(ONLY),,$(if $(MAKE_CASE),bench-planted))
-
-bench-planted: setup
-	@$(MAKE) $(PARALLEL) $(BUILD)/bench/solver
-	@python3 -B $(MAKE_CASE) planted 301 $(BUILD)/planted-301 >/dev/null
-	@$(BUILD)/bench/solver $(BUILD)/planted-301/database.xml $(BUILD)/planted-301/map.xml

@@ -67,4 +67,4 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $$(call helpers_in,tests/$$(dir $$*)) \
 
 $(BUILD)/bench/%: $(BUILD)/obj/bench/%.o $(BUILD)/libbenchsupport.a $(FRONT_ENDS) $(CORE)
 	@mkdir -p $(@D)
-	@$(LINK) -Wl,--as-needed $(GAME_LIBS) $(CORE_LIBS)
+	@$(LINK) $(CORE) -Wl,--as-needed $(GAME_LIBS) $(CORE_LIBS)

@@ -105,11 +105,6 @@ char *string_format(Arena *arena, const char *format, ...)
     return text.bytes;
 }
 
-char ascii_lower(char byte)
-{
-    return (char)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
-}
-
 bool ascii_is_space(char byte)
 {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');

@@ -56,5 +56,9 @@ char *string_trim(Arena *arena, const char *string);
 /* Reads a string of digits alone. False if it is anything else, or is 2^64 or more. */
 bool string_to_whole_number(const char *string, uint64_t *number);
 
-char ascii_lower(char byte);
 bool ascii_is_space(char byte);
+
+static inline char ascii_lower(char byte)
+{
+    return (char)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
+}

@@ -213,15 +213,9 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
 PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
                               Diagnostics *diagnostics)
 {
-    PrefabList rooms = {0};
     Diagnostics found = {.arena = arena_child(arena)};
-    StringList paths = library_list_rooms(found.arena, library, database);
-    for (int i = 0; i < paths.count; i++) {
-        const Prefab *room = room_read_file(arena, paths.at[i], &found);
-        if (room) {
-            LIST_PUSH(arena, &rooms, *room);
-        }
-    }
+    PrefabList rooms =
+        room_read_files(arena, library_list_rooms(found.arena, library, database), &found);
     diagnostics_append(diagnostics, &found, true);
     arena_destroy(found.arena);
     return rooms;

@@ -239,11 +239,11 @@ static const Json *parse_map(const Reader *reader, Bytes bytes)
     return json_parse_text(reader->scratch, text, reader->file, reader->diagnostics);
 }
 
-static void read_map(Reader *reader, Arena *arena)
+static void read_map(Reader *reader, Arena *arena, LastTileset *last)
 {
     Diagnostics *diagnostics = reader->diagnostics;
     int errors = diagnostics->errors;
-    reader->tilesets = tilesets_read(reader->scratch, reader->map, reader->file, diagnostics);
+    reader->tilesets = tilesets_read(reader->scratch, reader->map, reader->file, last, diagnostics);
     if (diagnostics->errors == errors) {
         read_layers(reader, reader->map);
     }
@@ -259,7 +259,8 @@ static void read_map(Reader *reader, Arena *arena)
     }
 }
 
-Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+static Prefab *read_room(Arena *arena, Bytes bytes, const char *file, LastTileset *last,
+                         Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
     Prefab *room = ARENA_NEW(arena, Prefab, 1);
@@ -269,19 +270,41 @@ Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diag
         .scratch = arena_child(arena), .file = file, .diagnostics = diagnostics, .room = room};
     reader.map = parse_map(&reader, bytes);
     if (reader.map && check_shape(&reader)) {
-        read_map(&reader, arena);
+        read_map(&reader, arena, last);
     }
     arena_destroy(reader.scratch);
     return diagnostics->errors == errors ? room : NULL;
 }
 
+Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+{
+    LastTileset last = {.arena = arena_child(arena)};
+    Prefab *room = read_room(arena, bytes, file, &last, diagnostics);
+    arena_destroy(last.arena);
+    return room;
+}
+
+PrefabList room_read_files(Arena *arena, StringList paths, Diagnostics *diagnostics)
+{
+    PrefabList rooms = {0};
+    Arena *scratch = arena_child(arena);
+    LastTileset last = {.arena = arena_child(arena)};
+    for (int i = 0; i < paths.count; i++) {
+        Bytes bytes;
+        const Prefab *room = file_read(scratch, paths.at[i], &bytes, diagnostics)
+                                 ? read_room(arena, bytes, paths.at[i], &last, diagnostics)
+                                 : NULL;
+        if (room) {
+            LIST_PUSH(arena, &rooms, *room);
+        }
+        arena_reset(scratch);
+    }
+    arena_destroy(last.arena);
+    arena_destroy(scratch);
+    return rooms;
+}
+
 Prefab *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    Bytes bytes;
-    Prefab *room = file_read(scratch, path, &bytes, diagnostics)
-                       ? room_read(arena, bytes, path, diagnostics)
-                       : NULL;
-    arena_destroy(scratch);
-    return room;
+    return room_read_files(arena, (StringList){&path, 1, 1}, diagnostics).at;
 }

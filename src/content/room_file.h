@@ -7,5 +7,8 @@
 /* Also reports a room whose exits or item spots are cut off. */
 Prefab *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
 
+/* The sound ones among several. */
+PrefabList room_read_files(Arena *arena, StringList paths, Diagnostics *diagnostics);
+
 /* `file` names the bytes in messages, and external tilesets are found from its folder. */
 Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics);

@@ -18,8 +18,16 @@ typedef struct {
     IndexMap by_id; /* From a tile's number in the map. */
 } Tilesets;
 
+/* The external JSON tileset that was read last, since the rooms of a folder share one. */
+typedef struct {
+    Arena *arena;
+    const char *path;
+    const Json *parsed;
+} LastTileset;
+
 /* Reports what is wrong with any of them. External ones are found from the folder of `file`. */
-Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, Diagnostics *diagnostics);
+Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, LastTileset *last,
+                       Diagnostics *diagnostics);
 
 /* Ignores the bits that flip and turn a tile. The class is NULL if the tile has none. */
 TileMeaning tilesets_find(const Tilesets *tilesets, uint32_t id);

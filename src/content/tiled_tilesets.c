@@ -55,7 +55,8 @@ static void define(const Reader *reader, const char *id, const char *class_name,
     } else if (class_name) {
         index_map_put(&tilesets->by_id, (uint64_t)(reader->first_id + number),
                       tilesets->meanings.count);
-        LIST_PUSH(tilesets->arena, &tilesets->meanings, (TileMeaning){class_name, (int)picture});
+        LIST_PUSH(tilesets->arena, &tilesets->meanings,
+                  (TileMeaning){arena_strdup(tilesets->arena, class_name), (int)picture});
     }
 }
 
@@ -97,7 +98,7 @@ static void read_xml_tiles(const Reader *reader, const XmlElement *tileset)
 }
 
 /* A room that has been moved still finds a tileset that was moved with it. */
-static void read_external(Reader reader, const Json *source)
+static void read_external(Reader reader, const Json *source, LastTileset *last)
 {
     Arena *arena = reader.tilesets->arena;
     const char *folder = path_folder(arena, reader.file ? reader.file : "");
@@ -112,15 +113,23 @@ static void read_external(Reader reader, const Json *source)
         return;
     }
     reader.file = path;
+    if (last->parsed && string_equal(last->path, path)) {
+        read_json_tiles(&reader, last->parsed);
+        return;
+    }
     const char *text = encoding_read_file(arena, path, reader.diagnostics);
     if (text && file_format_of_text(text, FORMAT_JSON) == FORMAT_XML) {
         read_xml_tiles(&reader, xml_parse(arena, text, path, reader.diagnostics));
     } else if (text) {
-        read_json_tiles(&reader, json_parse_text(arena, text, path, reader.diagnostics));
+        arena_reset(last->arena);
+        last->path = arena_strdup(last->arena, path);
+        last->parsed = json_parse_text(last->arena, text, path, reader.diagnostics);
+        read_json_tiles(&reader, last->parsed);
     }
 }
 
-Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, Diagnostics *diagnostics)
+Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, LastTileset *last,
+                       Diagnostics *diagnostics)
 {
     Tilesets tilesets = {.arena = arena, .by_id = {.arena = arena}};
     const Json *list = json_get(map, "tilesets");
@@ -138,7 +147,7 @@ Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, Diagnost
             diagnose_error(diagnostics, (Location){.file = file, .line = tileset->line},
                            "a tileset has no proper 'firstgid'; save the room from Tiled");
         } else if (json_is(source, JSON_STRING)) {
-            read_external(reader, source);
+            read_external(reader, source, last);
         } else {
             read_json_tiles(&reader, tileset);
         }
