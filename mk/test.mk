@@ -40,11 +40,13 @@ test-scripts: ## Run the tests that drive the built programs
 test-programs: $(TEST_PROGRAMS)
 	@:
 
-soak: setup ## Run the long checks over many seeds
+soak: ## Run the long checks over many seeds
+	@tools/setup $(PACKAGES_GAME) $(PACKAGES_TEST) debootstrap
 	@$(MAKE) $(PARALLEL) all $(SOAK_PREREQUISITES)
 	@CRUMBWITCH=$(abspath $(PROGRAM)) VERBOSE=1 tools/run-tests $(SOAK_SCRIPTS)
 
-bench: setup ## Measure speed and memory
+bench: ## Measure speed and memory
+	@tools/setup $(PACKAGES_GAME) python3
 	@$(MAKE) $(PARALLEL) all benchmarks
 	@for bench in $(BENCH_PROGRAMS); do CRUMBWITCH=$(abspath $(PROGRAM)) $$bench || exit; done
 
