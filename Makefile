@@ -26,8 +26,8 @@ GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf fontconfig
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them.
 module_cflags = $(patsubst -I%,-isystem %,$(filter-out -D_XOPEN_SOURCE%,\
-	$(shell pkg-config --silence-errors --cflags $(1))))
-module_libs = $(shell pkg-config --silence-errors --libs $(1))
+	$(shell pkg-config --cflags $(1) 2>/dev/null)))
+module_libs = $(shell pkg-config --libs $(1) 2>/dev/null)
 sources_in = $(sort $(foreach dir,$(1),$(wildcard $(dir)/*.c $(dir)/*/*.c)))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 

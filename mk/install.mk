@@ -5,7 +5,7 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 MAINTAINER ?= The Crumbwitch project
 # Set to nothing to leave the editor out.
-WITH_EDITOR ?= $(shell pkg-config --exists gtk+-3.0 && echo yes)
+WITH_EDITOR ?= $(shell pkg-config --exists gtk+-3.0 2>/dev/null && echo yes)
 
 PACKAGES_DEB := dpkg-dev
 ICON_SIZES := 32 48 128
