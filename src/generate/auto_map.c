@@ -150,7 +150,7 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
         (options.shape == SHAPE_PUZZLE_TREE ? plan_place_in_skeleton : plan_place_by_zones)(&plan);
         /* A map without filters is the more useful to edit, but where the items are only just
          * enough, finding the plan again could take long. */
-        grown = fit(arena, &plan, seed, false);
+        grown = fit(arena, &plan, seed, options.pinned);
         grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
     }
     arena_destroy(scratch);

@@ -19,6 +19,7 @@ typedef struct {
     Shape shape;
     int puzzle_share; /* For a puzzle tree, the percentage of rooms with a puzzle. 0: half. */
     bool herrings;
+    bool pinned; /* Filters leave the map no puzzle but the one that it was grown from. */
 } AutoMapOptions;
 
 typedef struct {

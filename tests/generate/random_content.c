@@ -1,5 +1,7 @@
 #include "generate/random_content.h"
 
+#include <stdlib.h>
+
 typedef struct {
     Random *random;
     Text text;
@@ -189,4 +191,11 @@ MapSource *random_map(Arena *arena, Random *random)
     return content_map_source(
         arena, "'output': 'b0', 'areas': {'yard': {}, 'moon': {}, 'hall': {}, 'vault': {}},",
         text_string(&maker.text));
+}
+
+int random_case_count(int usual)
+{
+    const char *setting = getenv("CRUMBWITCH_CASES");
+    uint64_t count = 0;
+    return setting && string_to_whole_number(setting, &count) ? (int)count : usual;
 }

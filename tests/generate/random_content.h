@@ -4,6 +4,9 @@
 #include "base/random.h"
 #include "support/content.h"
 
+/* How many cases a property is to be tried on: CRUMBWITCH_CASES, or else `usual`. */
+int random_case_count(int usual);
+
 /* The items are 'goal', 'i1', 'i2' and so on, and 'key'. */
 Database *random_database(Arena *arena, Random *random, int items);
 

@@ -35,8 +35,9 @@ static void a_grown_map_always_fits_and_needs_every_step(void **state)
         const char *seed = string_format(*state, "%d", number);
         Random random = random_from_seed(seed, STREAM_BOT);
         const Database *database = random_database(*state, &random, 4 + number % 30);
-        AutoMapOptions options = {(Length)(number % 3), (Shape)(number / 3 % 2), 0,
-                                  number % 5 == 0};
+        AutoMapOptions options = {.length = (Length)(number % 3),
+                                  .shape = (Shape)(number / 3 % 2),
+                                  .herrings = number % 5 == 0};
         const Puzzle *puzzle = auto_map_grow(*state, database, 0, seed, options).puzzle;
         assert_non_null(puzzle);
         assert_every_step_is_needed(*state, puzzle);
@@ -44,6 +45,25 @@ static void a_grown_map_always_fits_and_needs_every_step(void **state)
         in_range += puzzle_step_count(puzzle) >= LEAST_STEPS[options.length];
     }
     assert_true(in_range > 180);
+}
+
+/* The generator falls back on this where items are scarce, which is too seldom to leave to chance.
+ */
+static void the_puzzle_that_a_map_was_grown_from_fits_it(void **state)
+{
+    for (int number = 0; number < random_case_count(600); number++) {
+        arena_reset(*state);
+        const char *seed = string_format(*state, "%d", number);
+        Random random = random_from_seed(seed, STREAM_BOT);
+        const Database *database = random_database(*state, &random, 4 + number % 30);
+        AutoMapOptions options = {.length = (Length)(number % 3),
+                                  .shape = (Shape)(number / 3 % 2),
+                                  .herrings = number % 5 == 0,
+                                  .pinned = true};
+        if (!auto_map_grow(*state, database, 0, seed, options).puzzle) {
+            fail_msg("seed %s", seed);
+        }
+    }
 }
 
 static Database *plain_list(Arena *arena)
@@ -133,6 +153,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_grown_map_always_fits_and_needs_every_step),
+        ARENA_TEST(the_puzzle_that_a_map_was_grown_from_fits_it),
         ARENA_TEST(a_plain_list_becomes_a_tree_of_trades_before_one_lock),
         ARENA_TEST(the_share_of_puzzle_rooms_adds_or_removes_filler),
         ARENA_TEST(locks_take_several_keys_and_loops_open_as_shortcuts),

@@ -1,6 +1,4 @@
 /* Properties of the generator on small random content. CRUMBWITCH_CASES sets how much. */
-#include <stdlib.h>
-
 #include "check/check.h"
 #include "generate/brute_force.h"
 #include "generate/endless.h"
@@ -15,12 +13,9 @@ typedef struct {
     const PuzzleMap *map;
 } Case;
 
-static int case_count(void)
-{
-    const char *setting = getenv("CRUMBWITCH_CASES");
-    uint64_t count = 0;
-    return setting && string_to_whole_number(setting, &count) ? (int)count : 3000;
-}
+enum {
+    CASES = 3000
+};
 
 static Case make_case(Arena *arena, int number)
 {
@@ -84,7 +79,7 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
 {
     int found = 0;
     int found_with[BLOCK_TYPE_COUNT] = {0};
-    for (int number = 0; number < case_count(); number++) {
+    for (int number = 0; number < random_case_count(CASES); number++) {
         Case test = make_case(*state, number);
         Diagnostics diagnostics = {.arena = test.arena};
         Generation generation = generate(&test, false, &diagnostics);
@@ -99,7 +94,7 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
             found_with[test.map->nodes.at[i].type]++;
         }
     }
-    assert_in_range(found, case_count() / 10, case_count() * 9 / 10);
+    assert_in_range(found, random_case_count(CASES) / 10, random_case_count(CASES) * 9 / 10);
     for (int type = 0; type < BLOCK_TYPE_COUNT; type++) {
         assert_true(found_with[type] >= 5);
     }
@@ -120,7 +115,7 @@ static void strict_puzzles_are_those_in_which_every_step_is_needed(void **state)
 {
     int strict_found = 0;
     int refused = 0;
-    for (int number = 0; number < case_count(); number++) {
+    for (int number = 0; number < random_case_count(CASES); number++) {
         Case test = make_case(*state, number);
         Diagnostics diagnostics = {.arena = test.arena};
         const Puzzle *loose = generate(&test, false, &diagnostics).puzzle;
@@ -135,8 +130,8 @@ static void strict_puzzles_are_those_in_which_every_step_is_needed(void **state)
         strict_found += strict != NULL;
         refused += loose && !strict;
     }
-    assert_true(strict_found > case_count() / 20);
-    assert_true(refused > case_count() / 200);
+    assert_true(strict_found > random_case_count(CASES) / 20);
+    assert_true(refused > random_case_count(CASES) / 200);
 }
 
 /* Seven blocks, each of which uses the one before it twice. */
@@ -162,7 +157,7 @@ static const PuzzleMap *large_map(Arena *arena, Random *random)
 static void what_the_short_cut_calls_viable_is_viable_the_long_way(void **state)
 {
     int vouched_for = 0;
-    for (int number = 0; number < case_count() / 10; number++) {
+    for (int number = 0; number < random_case_count(CASES) / 10; number++) {
         Case test = make_case(*state, number);
         Random random = random_from_seed(test.seed, STREAM_AUTO_MAP);
         const PuzzleMap *map = large_map(test.arena, &random);
@@ -178,7 +173,7 @@ static void what_the_short_cut_calls_viable_is_viable_the_long_way(void **state)
             }
         }
     }
-    assert_true(vouched_for > case_count() / 50);
+    assert_true(vouched_for > random_case_count(CASES) / 50);
 }
 
 int main(void)

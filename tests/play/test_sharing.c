@@ -35,7 +35,10 @@ static void a_code_gives_the_same_game_however_it_is_typed(void **state)
          .map = AUTO_MAP,
          .goal = "duet",
          .strict = true,
-         .auto_map = {LENGTH_LONG, SHAPE_PUZZLE_TREE, 30, true}},
+         .auto_map = {.length = LENGTH_LONG,
+                      .shape = SHAPE_PUZZLE_TREE,
+                      .puzzle_share = 30,
+                      .herrings = true}},
     };
     Library *library = test_library(*state, FROZEN_CONTENT);
     for (int i = 0; i < COUNT_OF(cases); i++) {

@@ -134,7 +134,8 @@ static int count_recipes(const Facts *item)
 
 static TwigId try_recipe(Plan *plan, TwigId leaf, int index)
 {
-    const Recipe *recipe = &facts(plan, twig(plan, leaf)->item)->made_by.at[index];
+    ItemId item = twig(plan, leaf)->item; /* For a door's key, the recipe's own result is `key`. */
+    const Recipe *recipe = &facts(plan, item)->made_by.at[index];
     TwigId inputs[2];
     inputs[0] = supply_for(plan, leaf, recipe->ingredients[0]);
     inputs[1] = supply_for(plan, leaf, recipe->ingredients[1]);
@@ -146,7 +147,7 @@ static TwigId try_recipe(Plan *plan, TwigId leaf, int index)
             inputs[i] = with_change(plan, inputs[i], recipe->needs[i]);
         }
     }
-    return plan_add_step(plan, "combine", recipe->result, 2, inputs[0], inputs[1]);
+    return plan_add_step(plan, "combine", item, 2, inputs[0], inputs[1]);
 }
 
 static int count_wholes(const Facts *item)
