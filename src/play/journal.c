@@ -28,24 +28,24 @@ static const char *whereabouts(Words words, ThingId thing)
     return string_format(words.arena, "in %s, %s", words_the(words, placed->holder), place);
 }
 
-/* What a character has been heard to ask for and still wants, or NULL. */
-static const char *known_request(Words words, ThingId thing)
+/* The request that a character has been heard to make and still has, or NONE. */
+static int known_request(const Run *run, ThingId thing)
 {
-    const Adventure *adventure = words.run->adventure;
-    int clue = request_clue(words.run, thing);
-    if (clue == NONE || !words.run->heard[clue] || !state_exists(words.run->state, thing)) {
-        return NULL;
+    int clue = request_clue(run, thing);
+    if (clue == NONE || !run->heard[clue] || !state_exists(run->state, thing)) {
+        return NONE;
     }
-    return words_clue(words, adventure->clues.at[clue].relationship);
+    return run->adventure->clues.at[clue].relationship;
 }
 
 static void add_requests(Journal *journal, Words words)
 {
     for (InstanceId thing = 0; thing < words.run->state->things.count; thing++) {
-        const char *request = known_request(words, thing);
-        if (request) {
+        int request = known_request(words.run, thing);
+        if (request != NONE) {
             add_entry(journal, words, JOURNAL_REQUESTS, thing,
-                      sentence(words.arena, "%s (%s).", request, whereabouts(words, thing)));
+                      sentence(words.arena, "%s (%s).", words_bargain(words, request),
+                               whereabouts(words, thing)));
         }
     }
 }
@@ -78,12 +78,14 @@ static void add_clues(Journal *journal, Words words)
     }
 }
 
+/* Locks and those who have asked for something are under their own headings. */
 static void add_things(Journal *journal, Words words)
 {
     const Run *run = words.run;
     for (InstanceId thing = 0; thing < run->state->things.count; thing++) {
         if (thing_is_seen(run, thing) && state_exists(run->state, thing) &&
-            !thing_is_lock(run, thing) && run->state->things.at[thing].place != PLACE_BAG) {
+            !thing_is_lock(run, thing) && run->state->things.at[thing].place != PLACE_BAG &&
+            known_request(run, thing) == NONE) {
             add_entry(journal, words, JOURNAL_THINGS, thing,
                       sentence(words.arena, "%s: %s.",
                                view_name(words.arena, run, thing, NAME_BARE),
@@ -145,12 +147,16 @@ static ChartRoom chart_room(Words words, RoomId id)
     for (int i = 0; i < run->room_things[id].count; i++) {
         ThingId thing = run->room_things[id].at[i];
         if (request_clue(run, thing) != NONE) {
-            const char *request = known_request(words, thing);
+            int request = known_request(run, thing);
             LIST_PUSH(words.arena, &charted.askers, thing);
-            add_note(&notes, request ? sentence(words.arena, "%s.", request)
-                                     : sentence(words.arena, "%s would like a word.",
-                                                words_the(words, thing)));
+            add_note(&notes,
+                     request != NONE
+                         ? sentence(words.arena, "%s.", words_clue(words, request))
+                         : sentence(words.arena, "%s would like a word.", words_the(words, thing)));
         }
+    }
+    if (room->kind != ROOM_AREA && !charted.here) {
+        add_note(&notes, "The broom has nowhere to land here.");
     }
     charted.notes = text_string(&notes);
     return charted;

@@ -39,7 +39,7 @@ typedef struct {
     bool explored[DIRECTION_COUNT]; /* The exit leads to another visited room. */
     ThingId locks[DIRECTION_COUNT]; /* The shut lock that stands in the exit, or NONE. */
     ThingList askers;               /* Those in it who want something. */
-    const char *notes;              /* Its locks and who wants what, a line each. May be empty. */
+    const char *notes;              /* Its locks, who wants what and so on, a line each. Or "". */
 } ChartRoom;
 
 typedef LIST(ChartRoom) Chart;

@@ -175,7 +175,8 @@ static void the_journal_keeps_what_is_open_and_drops_what_is_done(void **state)
     go_and(*state, run, COMMAND_LOOK, "tin", NULL);
     go_and(*state, run, COMMAND_LOOK, "red moon door", NULL);
     assert_string_equal(journal_section(*state, run, JOURNAL_REQUESTS),
-                        "The cook would like some hot milk (in the Yard).");
+                        "The cook would like some hot milk, in return for a pie (in the Yard).");
+    assert_null(strstr(journal_section(*state, run, JOURNAL_THINGS), "Cook"));
     assert_contains(journal_section(*state, run, JOURNAL_LOCKS), "The red moon door");
     assert_contains(journal_section(*state, run, JOURNAL_THINGS), "Egg: in the tin, in the Yard.");
     play_on(*state, run, 0, 10000);
@@ -195,6 +196,10 @@ static void the_map_shows_who_wants_what(void **state)
     }
     assert_int_equal(chart.at[here].askers.count, 1);
     assert_contains(chart.at[here].notes, "The raven would like a s");
+    for (int i = 0; i < chart.count; i++) {
+        assert_int_equal(strstr(chart.at[i].notes, "nowhere to land") != NULL,
+                         !chart.at[i].here && chart.at[i].room->kind != ROOM_AREA);
+    }
 }
 
 static void the_broom_flies_only_to_visited_rooms_that_are_still_open(void **state)

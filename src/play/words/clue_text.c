@@ -31,7 +31,7 @@ static void clue_visit_connect(void *context, const Connect *connect)
     text_addf(&teller->text, "%s would %s %s",
               list_things(words, connect->keys, connect->key_count,
                           door ? NAME_DEFINITE : NAME_INDEFINITE),
-              door ? "open" : "get a body past", words_the(words, connect->lock));
+              door ? "open" : "get anyone past", words_the(words, connect->lock));
 }
 
 static void clue_visit_combine(void *context, const Combine *combine)

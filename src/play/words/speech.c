@@ -119,17 +119,38 @@ void tell_clues(Run *run, ThingId source)
     }
 }
 
+/* The line with which a request is made, before it is filled in. */
+static const char *request_line(Words words, const Request *request)
+{
+    if (request->becomes != NONE) {
+        return words_property(words, request->requester, "favourtext",
+                              "I am no use to anyone like this. If only I had a REQUEST.");
+    }
+    return words_property(words, request->requester, "requesttext",
+                          "Bring me a PROPERTY REQUEST, and you shall have a REWARD.");
+}
+
+const char *words_bargain(Words words, int relationship)
+{
+    const Request *request =
+        &rules_relationship(words.run->adventure->rules, relationship)->request;
+    const char *wish = words_clue(words, relationship);
+    if (request->reward == NONE || !strstr(request_line(words, request), "REWARD")) {
+        return wish;
+    }
+    return string_format(words.arena, "%s, in return for %s", wish,
+                         words_a(words, request->reward));
+}
+
 static void tell_request(Run *run, ThingId requester, int clue)
 {
     Words words = words_now(run);
     int relationship = run->adventure->clues.at[clue].relationship;
-    bool favour = step_of(run, clue)->request.becomes != NONE;
-    const char *property = favour ? "favourtext" : "requesttext";
-    const char *fallback = favour ? "I am no use to anyone like this. If only I had a REQUEST."
-                                  : "Bring me a PROPERTY REQUEST, and you shall have a REWARD.";
-    run_tell(run, EVENT_SPOKE, requester, words_speech(words, relationship, property, fallback));
+    const char *line = request_line(words, &step_of(run, clue)->request);
+    run_tell(run, EVENT_SPOKE, requester,
+             speech_fill(words.arena, line, bargain_of(words, relationship)));
     /* A designer's line may be all character and no information. */
-    if (!strstr(words_property(words, requester, property, fallback), "REQUEST")) {
+    if (!strstr(line, "REQUEST")) {
         run_emit(run, EVENT_LOOKED, requester)->text =
             sentence(run->scratch, "I gather that %s.", words_clue(words, relationship));
     }

@@ -45,6 +45,7 @@ int clue_first(const Run *run, ThingId source);
 bool clue_is_live(const Run *run, int clue);         /* Its step is still to be taken. */
 int request_clue(const Run *run, ThingId requester); /* Of what they now ask for, or NONE. */
 const char *words_wanted(Words words, int relationship);
+const char *words_bargain(Words words, int relationship); /* With the reward, if it is no secret. */
 const char *words_speech(Words words, int relationship, const char *property,
                          const char *otherwise);
 const char *words_remark(Words words, ThingId thing, const char *property, const char *otherwise);
