@@ -230,11 +230,22 @@ Errand errand_to_exit(const Run *run, Direction side)
                     .wish = command_with(COMMAND_STEP, (int)side)};
 }
 
-static Point nearest_reachable(const Run *run, Point wanted)
+static TileSet reachable_tiles(const Run *run)
 {
     TileSet open = open_tiles(run);
+    return tile_set_flood(&open, run->witch.site.at);
+}
+
+bool errand_can_reach(const Run *run, Point tile)
+{
+    TileSet reachable = reachable_tiles(run);
+    return tile_set_has(&reachable, tile);
+}
+
+static Point nearest_reachable(const Run *run, Point wanted)
+{
     Point witch = run->witch.site.at;
-    TileSet reachable = tile_set_flood(&open, witch);
+    TileSet reachable = reachable_tiles(run);
     Point best = witch;
     for (int i = 0; i < ROOM_TILES; i++) {
         Point tile = {i % ROOM_WIDTH, i / ROOM_WIDTH};

@@ -27,6 +27,9 @@ typedef struct {
  * up to and interacted with. */
 Errand errand_to_tile(const Run *run, Point tile);
 
+/* Whether she can walk to a tile of this room without pushing or digging. */
+bool errand_can_reach(const Run *run, Point tile);
+
 /* Walks out by one side of this room. A shut lock is walked up to and interacted with. */
 Errand errand_to_exit(const Run *run, Direction side);
 

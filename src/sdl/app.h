@@ -21,6 +21,8 @@ typedef struct {
     bool (*handle)(App *app, void *state, const Input *input);
     void (*update)(App *app, void *state);
     void (*draw)(App *app, void *state, const Menu *menu);
+    /* True while there is something to read at the top, which a notice must not cover. */
+    bool (*top_is_busy)(const void *state);
     void (*close)(App *app, void *state);
 } Screen;
 

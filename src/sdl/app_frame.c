@@ -144,6 +144,10 @@ static void draw_notice(App *app)
     int lines = lettering_wrap(painter->scratch, pen, app->notice, width).count;
     Box text = {(CANVAS_WIDTH - width) / 2, NOTICE_PADDING + 2, width,
                 smaller(lines, NOTICE_LINES) * lettering_pitch(pen)};
+    const Layer *layer = app->layers.count > 0 ? LIST_LAST(&app->layers) : NULL;
+    if (layer && layer->screen->top_is_busy && layer->screen->top_is_busy(layer->state)) {
+        text.y = CANVAS_HEIGHT - text.y - text.height;
+    }
     paint_panel(painter, PANEL_TOOLTIP, box_inset(text, -NOTICE_PADDING, -NOTICE_PADDING + 2));
     lettering_paragraph(&painter->canvas, painter->scratch, pen, text, app->notice);
 }

@@ -189,7 +189,8 @@ static void do_alone(Robot *robot, Command command)
         natural = command_on(COMMAND_TAKE, view_thing(game->run, thing).content, NONE);
     }
     bool is_natural = natural.type == verb.command.type && natural.thing == verb.command.thing;
-    if (!in_bag(game, thing) && is_natural && has_mouse(robot)) {
+    bool click_does_it = is_natural && !view_thing(game->run, thing).open;
+    if (!in_bag(game, thing) && click_does_it && has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_LEFT);
         return;
     }

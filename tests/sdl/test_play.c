@@ -127,6 +127,23 @@ static void start_with_boards(Robot *robot)
     robot_start(robot, (RunOptions){.database = "kitchen", .map = map, .seed = "1"});
 }
 
+static void a_spell_is_taken_up_as_it_is_pictured(void **state)
+{
+    Robot *robot = *state;
+    start_with_boards(robot);
+    const Game *game = robot->app->game;
+    assert_true(robot_play(robot, faces_dig));
+    robot_press(robot, INTENT_LOOK);
+    assert_int_equal(game->aim.turns, 1);
+    if (robot->device == DEVICE_MOUSE) {
+        robot_click(robot, digging_spell_box(1), SDL_BUTTON_LEFT);
+    } else {
+        robot_press(robot, INTENT_NEXT);
+    }
+    assert_int_equal(game->aim.piece, 1);
+    assert_int_equal(game->aim.turns, 0);
+}
+
 static void dig_and_crate_rooms_can_be_undone_and_solved(void **state)
 {
     Robot *robot = *state;
@@ -190,6 +207,48 @@ static void continue_finds_the_game_as_it_was_left(void **state)
     robot_choose(robot, "Continue");
     assert_true(holds_one(robot->app->game));
     assert_int_equal(status(robot).steps, before.steps);
+}
+
+static void a_game_that_is_won_is_not_offered_again(void **state)
+{
+    Robot *robot = *state;
+    robot_start(robot, FIRST_GAME);
+    reach_win_screen(robot);
+    robot_relaunch(robot);
+    assert_string_equal(app_top(robot->app)->menu.rows.at[0].label, "New game");
+    robot_choose(robot, "New game");
+    assert_null(strstr(robot_row(robot, "Start")->help, "saved game"));
+}
+
+static ThingId open_lock(const Game *game)
+{
+    RoomView room = view_room(game->run);
+    for (int i = 0; i < room.thing_count; i++) {
+        ThingView view = view_thing(game->run, room.things[i]);
+        if (view.open && view.content != NONE) {
+            return view.id;
+        }
+    }
+    return NONE;
+}
+
+static bool has_left_a_key(const Game *game)
+{
+    return open_lock(game) != NONE;
+}
+
+static void a_lock_that_keeps_its_key_can_be_walked_through(void **state)
+{
+    Robot *robot = *state;
+    robot_start(robot, (RunOptions){.database = "dream", .map = "one-rainbow", .seed = "1"});
+    const Game *game = robot->app->game;
+    assert_true(robot_play(robot, has_left_a_key));
+    robot_listen(robot);
+    ThingView lock = view_thing(game->run, open_lock(game));
+    robot_click(robot, tile_box(lock.site.at), SDL_BUTTON_LEFT);
+    assert_int_not_equal(view_room(game->run).id, lock.site.room);
+    assert_int_equal(view_thing(game->run, lock.id).content, lock.content);
+    reach_win_screen(robot);
 }
 
 static void a_damaged_save_is_reported_on_the_title_screen(void **state)
@@ -475,9 +534,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ROBOT_TESTS(a_game_is_played_from_the_title_to_the_win),
         ROBOT_TESTS(every_world_can_be_won),
+        ROBOT_TESTS(a_spell_is_taken_up_as_it_is_pictured),
         ROBOT_TESTS(dig_and_crate_rooms_can_be_undone_and_solved),
         ROBOT_TESTS(the_pause_menu_reaches_everything),
         ROBOT_TEST(continue_finds_the_game_as_it_was_left, controller),
+        ROBOT_TEST(a_game_that_is_won_is_not_offered_again, keyboard),
+        ROBOT_TEST(a_lock_that_keeps_its_key_can_be_walked_through, mouse),
         ROBOT_TEST(a_damaged_save_is_reported_on_the_title_screen, mouse),
         ROBOT_TESTS(several_uses_get_a_menu_and_a_dead_end_a_rewind),
         ROBOT_TEST(one_thing_can_be_dragged_on_to_another, mouse),

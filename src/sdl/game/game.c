@@ -103,6 +103,12 @@ static void update(App *app, void *state)
     }
 }
 
+static bool speaks_at_top(const void *state)
+{
+    const Game *game = state;
+    return speech_is_open(&game->speech) && game->speech.high;
+}
+
 static void close_game(App *app, void *state)
 {
     Game *game = state;
@@ -118,6 +124,7 @@ static const Screen PLAY = {.name = "play",
                             .handle = game_handle,
                             .update = update,
                             .draw = game_draw,
+                            .top_is_busy = speaks_at_top,
                             .close = close_game};
 
 /* With no run, it starts one of the adventure. */
@@ -173,6 +180,19 @@ void game_restart(App *app)
     if (fresh.peaceful != status.peaceful) {
         run_apply(app->game->run, command_with(COMMAND_SET_PEACEFUL, status.peaceful));
     }
+}
+
+bool game_can_continue(App *app)
+{
+    if (!autosave_exists(&app->autosave)) {
+        return false;
+    }
+    Arena *arena = arena_child(app->arena);
+    Diagnostics unheeded = {.arena = arena};
+    const Run *run = autosave_load(&app->autosave, arena, &unheeded);
+    bool won = run && run_status(run).won;
+    arena_destroy(arena);
+    return !won;
 }
 
 void game_continue(App *app)

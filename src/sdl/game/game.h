@@ -49,6 +49,10 @@ struct Game {
     bool content_changed;
 };
 
+/* Whether there is a saved game that has not been won. A damaged one counts, so that the player
+ * gets to hear of it. This reads the file. */
+bool game_can_continue(App *app);
+
 /* Each of these closes all other screens. */
 
 /* Takes over `home`, the arena that holds the adventure. */

@@ -1,21 +1,19 @@
 /* Puts the play screen together: the room, what floats over it, and the strip below. */
 #include "sdl/game/game_parts.h"
 
+#include "sdl/game/clearance.h"
 #include "sdl/scene/terrain.h"
 
 enum {
     BANNER_HEIGHT = 36,
+    BANNER_MARGIN = 4,
     BANNER_SLIDE_MS = 200,
+    NAME_GAP = 2,
 };
 
 static bool has_focus(const App *app)
 {
     return LIST_LAST(&app->layers)->state == app->game;
-}
-
-static bool witch_is_low(const Game *game)
-{
-    return run_witch(game->run).site.at.y > 2;
 }
 
 bool game_shows_tip(const App *app)
@@ -33,10 +31,17 @@ static void draw_banner(Painter *painter, const Game *game)
     int rise = BANNER_HEIGHT - painter_remaining(painter, game->banner_until - BANNER_SLIDE_MS,
                                                  BANNER_SLIDE_MS, BANNER_HEIGHT);
     rise %= BANNER_HEIGHT;
-    Box box = {(CANVAS_WIDTH - width) / 2, 4 - rise, width, BANNER_HEIGHT};
-    if (!witch_is_low(game)) {
-        box.y = ROOM_PIXELS_HIGH - 4 - BANNER_HEIGHT + rise;
-    }
+    int middle = (CANVAS_WIDTH - width) / 2;
+    int left = smaller(middle, BANNER_MARGIN);
+    int low = ROOM_PIXELS_HIGH - BANNER_MARGIN - BANNER_HEIGHT;
+    const Box places[] = {
+        {middle, BANNER_MARGIN, width, BANNER_HEIGHT},
+        {middle, low, width, BANNER_HEIGHT},
+        {left, BANNER_MARGIN, width, BANNER_HEIGHT},
+        {left, low, width, BANNER_HEIGHT},
+    };
+    Box box = places[clearance_choose(game->run, places, COUNT_OF(places))];
+    box.y += box.y == low ? rise : -rise;
     paint_panel(painter, PANEL_NIGHT, box);
     lettering_draw(&painter->canvas, pen, box_inset(box, TILE_ART, 0), title);
 }
@@ -45,8 +50,26 @@ static void draw_name(Painter *painter, const Game *game, ThingId thing)
 {
     Box box = game_thing_box(game, thing);
     const char *name = view_name(painter->scratch, game->run, thing, NAME_BARE);
-    int foot = box.y < TILE_PIXELS ? box.y + 2 * TILE_PIXELS : box.y - 2;
-    paint_label(painter, (Pixel){box.x + box.width / 2, foot}, name);
+    Box above = label_box(painter, (Pixel){box.x + box.width / 2, box.y - NAME_GAP}, name);
+    if (bag_slot_of(&game->bag, thing) != NONE) {
+        /* The prompt line names it too, so the tag gives way to what is being said. */
+        if (!speech_is_open(&game->speech) || game->speech.high) {
+            paint_label(painter, above, name);
+        }
+        return;
+    }
+    int level = box.y + (box.height - above.height) / 2;
+    const Box around[] = {
+        {above.x, box.y - NAME_GAP - above.height, above.width, above.height},
+        {above.x, box.y + box.height + NAME_GAP, above.width, above.height},
+        {box.x + box.width + NAME_GAP, level, above.width, above.height},
+        {box.x - NAME_GAP - above.width, level, above.width, above.height},
+    };
+    Box places[COUNT_OF(around)];
+    for (int i = 0; i < COUNT_OF(around); i++) {
+        places[i] = box_kept_in(around[i], ROOM_BOX);
+    }
+    paint_label(painter, places[clearance_choose(game->run, places, COUNT_OF(places))], name);
 }
 
 static void draw_tile_cursor(Painter *painter, Box tile)
@@ -108,8 +131,7 @@ void game_draw(App *app, void *state, const Menu *menu)
         draw_banner(painter, game);
     }
     if (game_shows_tip(app)) {
-        /* A board reaches the top of its room, and never the bottom. */
-        tips_draw(&game->tips, painter, witch_is_low(game) && !view_room(game->run).board);
+        tips_draw(&game->tips, painter, game->run);
     }
     if (has_focus(app)) {
         speech_draw(&game->speech, painter, &game->scene.things);

@@ -34,6 +34,9 @@ static void click_thing(App *app, Game *game, ThingId thing)
         game_use(app, game->held, thing);
     } else if (bag_slot_of(&game->bag, thing) != NONE) {
         game_hold(app, thing);
+    } else if (view_thing(game->run, thing).open) {
+        /* A lock that keeps its key covers the doorway, and she has no other tile to click. */
+        click_tile(app, game, view_thing(game->run, thing).site.at);
     } else {
         game_send(app, errand_to_do(command_on(COMMAND_INTERACT, thing, NONE)));
     }

@@ -22,6 +22,14 @@ static void add_key(const App *app, Prompts *prompts, Intent intent, const char 
     }
 }
 
+static bool has_crate(const Game *game, Point tile)
+{
+    RoomView room = view_room(game->run);
+    return game_faces_board(game, SPATIAL_CRATES) &&
+           crates_cell(&room.board->crates, &room.board_state->crates,
+                       board_cell(room.board, tile)) == CRATES_CRATE;
+}
+
 static const char *tile_label(const Game *game, Point tile)
 {
     Site witch = run_witch(game->run).site;
@@ -29,11 +37,13 @@ static const char *tile_label(const Game *game, Point tile)
         return "Wait a step";
     }
     bool exit = world_exit_at(run_adventure(game->run)->world, (Site){witch.room, tile}) != NONE;
-    Tile ground = tiles_get(&view_room(game->run).room->tiles, tile);
     if (exit) {
         return "Go through";
     }
-    return tile_is_floor(ground) || ground == TILE_BOARD ? "Walk here" : "Walk towards it";
+    if (point_distance(tile, witch.at) == 1 && has_crate(game, tile)) {
+        return "Push the crate";
+    }
+    return errand_can_reach(game->run, tile) ? "Walk here" : "Walk towards it";
 }
 
 static void add_for_mouse(const App *app, const Game *game, Prompts *prompts)
@@ -51,6 +61,11 @@ static void add_for_mouse(const App *app, const Game *game, Prompts *prompts)
         prompts_add(prompts, NULL, string_format(scratch, "Use %s on…", name_of(app, carried)));
         prompts_add(prompts, thing == NONE ? "Right click" : "Click",
                     thing == NONE ? "Put away" : "More");
+    } else if (thing != NONE && view_thing(game->run, thing).open) {
+        ThingId key = view_thing(game->run, thing).content;
+        prompts_add(prompts, "Click", tile_label(game, tile_under(at)));
+        prompts_add(prompts, "Right click",
+                    string_format(scratch, "Take back %s", name_of(app, key)));
     } else if (thing != NONE) {
         bool in_bag = bag_slot_of(&game->bag, thing) != NONE;
         prompts_add(prompts, "Click",

@@ -1,10 +1,14 @@
 #include "sdl/game/tips.h"
 
+#include "sdl/game/clearance.h"
+#include "sdl/scene/terrain.h"
 #include "sdl/widgets/toolbar.h"
 
 enum {
     PADDING = 8,
-    WIDEST = CANVAS_WIDTH - 4 * PADDING,
+    RIM_X = PADDING + 2, /* From the panel's edge to what is on it. */
+    RIM_Y = PADDING - 2,
+    MARGIN = 2,
     KEY_MS = 1500, /* To find the key, beyond reading the words. */
 };
 
@@ -74,27 +78,51 @@ static const char *control_of(const Painter *painter, Lesson lesson)
     return key ? key : painter_key(painter, INTENT_PAUSE);
 }
 
-/* Most tips take one line, and so hide nothing but wall. */
-void tips_draw(const Tips *tips, Painter *painter, bool high)
+/* A panel for the text, in the middle of a stretch of the top wall. */
+static Box panel_between(Painter *painter, const char *text, int lead, int left, int right)
+{
+    Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
+    int trim = lead + 2 * RIM_X;
+    int width = smaller(lettering_width(pen, text), right - left - 2 * MARGIN - trim);
+    int height = lettering_wrap(painter->scratch, pen, text, width).count * lettering_pitch(pen);
+    return (Box){(left + right - width - trim) / 2, MARGIN, width + trim, height + 2 * RIM_Y};
+}
+
+static Box at_bottom(Box panel)
+{
+    panel.y = ROOM_PIXELS_HIGH - MARGIN - panel.height;
+    return panel;
+}
+
+/* Most tips take one line along a wall. Where both walls have a doorway, they wrap beside one. */
+static Box place_panel(Painter *painter, const Run *run, const char *text, int lead)
+{
+    Box doorway = tile_box(room_doorway(NORTH));
+    Box wide = panel_between(painter, text, lead, 0, CANVAS_WIDTH);
+    Box left = panel_between(painter, text, lead, 0, doorway.x);
+    Box right = panel_between(painter, text, lead, doorway.x + doorway.width, CANVAS_WIDTH);
+    const Box places[] = {wide, at_bottom(wide), left, right, at_bottom(left), at_bottom(right)};
+    return places[clearance_choose(run, places, COUNT_OF(places))];
+}
+
+void tips_draw(const Tips *tips, Painter *painter, const Run *run)
 {
     if (tips->count == 0) {
         return;
     }
     Lesson lesson = tips->waiting[0];
     const char *control = control_of(painter, lesson);
-    Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
     int lead = PADDING + (control ? key_cap_width(painter, control) : TILE_ART);
-    int width = smaller(lettering_width(pen, lesson_text(lesson)), WIDEST - lead);
-    int height = lettering_wrap(painter->scratch, pen, lesson_text(lesson), width).count *
-                 lettering_pitch(pen);
-    Box text = {(CANVAS_WIDTH - width + lead) / 2,
-                high ? PADDING : ROOM_PIXELS_HIGH - PADDING - height, width, height};
-    Box whole = {text.x - lead, text.y, lead + width, height};
-    paint_panel(painter, PANEL_TOOLTIP, box_inset(whole, -PADDING - 2, -PADDING + 2));
+    Box panel = place_panel(painter, run, lesson_text(lesson), lead);
+    Box inside = box_inset(panel, RIM_X, RIM_Y);
+    paint_panel(painter, PANEL_TOOLTIP, panel);
     if (control) {
-        paint_key_cap(painter, whole, control);
+        paint_key_cap(painter, inside, control);
     } else {
-        paint_icon(painter, LESSONS[lesson].icon, (Box){whole.x, whole.y, TILE_ART, height}, 1);
+        paint_icon(painter, LESSONS[lesson].icon,
+                   (Box){inside.x, inside.y, TILE_ART, inside.height}, 1);
     }
-    lettering_paragraph(&painter->canvas, painter->scratch, pen, text, lesson_text(lesson));
+    lettering_paragraph(
+        &painter->canvas, painter->scratch, painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
+        (Box){inside.x + lead, inside.y, inside.width - lead, inside.height}, lesson_text(lesson));
 }

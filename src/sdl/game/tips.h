@@ -1,7 +1,7 @@
 /* Teaches each control once, when it first matters, with the keys of the device in use. */
 #pragma once
 
-#include "play/event.h"
+#include "play/run.h"
 #include "sdl/profile.h"
 #include "sdl/widgets/painter.h"
 
@@ -18,4 +18,4 @@ void tips_offer(Tips *tips, const Profile *profile, Lesson lesson);
 /* Counts time for which the tip was in sight. True if that finished it and changed the profile. */
 bool tips_pass_time(Tips *tips, Profile *profile, int elapsed_ms);
 
-void tips_draw(const Tips *tips, Painter *painter, bool high);
+void tips_draw(const Tips *tips, Painter *painter, const Run *run);

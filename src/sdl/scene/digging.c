@@ -41,8 +41,10 @@ Box digging_spell_box(int piece)
     return (Box){8 + piece * (SPELL_WIDTH + 2), SLOTS_TOP, SPELL_WIDTH, SLOT_SIZE};
 }
 
+/* A spell is taken up as it is pictured, however the last was turned. */
 static void choose_next(DigSite site, DigMove *aim, int step)
 {
+    aim->turns = 0;
     for (int tried = 0; tried < site.puzzle->piece_count; tried++) {
         aim->piece = wrapped(aim->piece + step, site.puzzle->piece_count);
         if (!dig_piece_used(site.state, aim->piece)) {
@@ -75,9 +77,11 @@ static DigInput handle_pointer(DigSite site, DigMove *aim, const Input *input)
     for (int piece = 0; pressed && piece < site.puzzle->piece_count; piece++) {
         if (box_contains(digging_spell_box(piece), input->at) &&
             !dig_piece_used(site.state, piece)) {
-            bool again = piece == aim->piece;
-            aim->piece = piece;
-            return turn(aim, again);
+            if (piece == aim->piece) {
+                return turn(aim, 1);
+            }
+            *aim = (DigMove){.piece = piece, .at = aim->at};
+            return DIG_INPUT_TURNED;
         }
     }
     return DIG_INPUT_IGNORED;

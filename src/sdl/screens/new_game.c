@@ -22,6 +22,7 @@ typedef struct {
     uint64_t stamp;
     int64_t next_refresh;
     RunOptions options; /* Its strings are in `arena`. */
+    bool replaces_save;
 } NewGame;
 
 static int database_index(const NewGame *form)
@@ -208,14 +209,13 @@ static const char *map_title(Arena *arena, const char *name)
     return title;
 }
 
-static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
+static void add_content_rows(const NewGame *form, Menu *menu)
 {
     int index = database_index(form);
     DatabaseEntry entry = {.title = "None",
                            .error = "No database was found; drop one on this window."};
     entry = index == NONE ? entry : form->databases.at[index];
-    bool has_just_won = app->game && run_status(app->game->run).won;
-    const char *replaces = autosave_exists(&app->autosave) && !has_just_won
+    const char *replaces = form->replaces_save
                                ? "This takes the place of your saved game."
                                : "Every game is made afresh, and proven to be winnable.";
     MENU_ADD(menu, "Start", entry.error ? NULL : start,
@@ -238,9 +238,10 @@ static void add_content_rows(const App *app, const NewGame *form, Menu *menu)
 
 static void fill(App *app, void *state, Menu *menu)
 {
+    (void)app;
     const NewGame *form = state;
     const RunOptions *options = &form->options;
-    add_content_rows(app, form, menu);
+    add_content_rows(form, menu);
     if (grows_map(form)) {
         add_growth_rows(form, menu);
     }
@@ -277,6 +278,7 @@ void new_game_open(App *app)
         .arena = layer->arena,
         .listing = arena_child(layer->arena),
         .options = {.map = app->profile.has_won ? NULL : GENTLEST_MAP},
+        .replaces_save = game_can_continue(app),
     };
     /* Someone who has just played a world is likely to want it again. */
     const char *last = app->game ? run_adventure(app->game->run)->options.database : NULL;

@@ -103,7 +103,7 @@ void title_open(App *app)
 {
     app_pop_all(app);
     Title *title = app_push(app, &TITLE, sizeof(Title))->state;
-    title->has_save = autosave_exists(&app->autosave);
+    title->has_save = game_can_continue(app);
     app_set_caption(app, NULL);
     audio_play_tune(app->audio, "title");
 }

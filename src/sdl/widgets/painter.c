@@ -123,12 +123,17 @@ void paint_veil(Painter *painter)
     canvas_fill(&painter->canvas, WHOLE_CANVAS, colour_faded(COLOUR_INK, 150));
 }
 
-void paint_label(Painter *painter, Pixel foot, const char *text)
+Box label_box(const Painter *painter, Pixel foot, const char *text)
 {
     Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
     int width = smaller(lettering_width(pen, text) + 2 * LABEL_PADDING, CANVAS_WIDTH);
     int height = font_height(pen.size) + LABEL_PADDING;
-    Box box = box_kept_in((Box){foot.x - width / 2, foot.y - height, width, height}, WHOLE_CANVAS);
+    return box_kept_in((Box){foot.x - width / 2, foot.y - height, width, height}, WHOLE_CANVAS);
+}
+
+void paint_label(Painter *painter, Box box, const char *text)
+{
+    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
     paint_panel(painter, PANEL_TOOLTIP, box);
     lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), text);
 }

@@ -61,8 +61,9 @@ void paint_button(Painter *painter, Box box, const char *label, bool chosen);
 /* Darkens what is behind a menu. */
 void paint_veil(Painter *painter);
 
-/* A name on a small plate, whose bottom edge is centred on `foot` if the canvas allows. */
-void paint_label(Painter *painter, Pixel foot, const char *text);
+/* A name on a small plate. Its box has its bottom edge centred on `foot` if the canvas allows. */
+Box label_box(const Painter *painter, Pixel foot, const char *text);
+void paint_label(Painter *painter, Box box, const char *text);
 
 /* A key's name on a key cap at the box's left. */
 void paint_key_cap(Painter *painter, Box line, const char *key);
