@@ -24,7 +24,7 @@ static void set_mode(App *app, Pick pick)
 static void ask_mode(App *app, Pick pick)
 {
     (void)pick;
-    Dialog *dialog = dialog_open(app, "Should uses that the puzzle does not need work?", (Box){0});
+    Dialog *dialog = dialog_open(app, "Allow uses that the puzzle does not need?", (Box){0});
     dialog_add(dialog, "Safe: unless they lose the game", set_mode, AUXILIARY_SAFE);
     dialog_add(dialog, "Off: never", set_mode, AUXILIARY_OFF);
     dialog_add(dialog, "All: always, with a rewind", set_mode, AUXILIARY_ALL);
