@@ -185,6 +185,39 @@ static void the_journal_keeps_what_is_open_and_drops_what_is_done(void **state)
     assert_contains(journal_section(*state, run, JOURNAL_RECIPES), "Egg + whisk = custard");
 }
 
+static const char *file_holding(Arena *arena, const char *name, const char *content)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const char *folder = library_folder(test_library(arena, "."), FOLDER_CONTENT);
+    const char *path = path_join(arena, folder, name);
+    Text text = {.arena = arena};
+    text_add(&text, content);
+    assert_true(folder_make(folder, &diagnostics));
+    assert_true(file_write(path, bytes_of_text(&text), BACKUP_NONE, &diagnostics));
+    return path;
+}
+
+static void the_journal_does_not_give_away_a_reward_that_was_kept_secret(void **state)
+{
+    static const char *const HERMIT =
+        "{\"goal\": \"pie\", \"items\": {\"egg\": {\"carryable\": true},"
+        "\"pie\": {\"carryable\": true, \"givenby\": [\"hermit\"]},"
+        "\"hermit\": {\"npc\": true, \"requests\": [\"egg\"],"
+        "\"requesttext\": \"Bring me a REQUEST, and we shall see.\"}}}";
+    static const char *const HUT =
+        "{\"start\": \"hut\", \"output\": \"ask\", \"areas\": {\"hut\": {}}, \"blocks\": {"
+        "\"ask\": {\"type\": \"request\", \"requester\": \"x\", \"requested\": \"x\"},"
+        "\"x\": {\"type\": \"spawn\", \"area\": \"hut\"}}}";
+    Arena *arena = *state;
+    RunOptions options = {.database = file_holding(arena, "hermit.json", HERMIT),
+                          .map = file_holding(arena, "hut.json", HUT),
+                          .no_spatial = true};
+    Stage stage = shipped_stage(arena, options);
+    Run *run = start_seed(arena, &stage, 1);
+    go_and(arena, run, COMMAND_TALK, "hermit", NULL);
+    assert_contains(journal_section(arena, run, JOURNAL_REQUESTS), "would like an egg (");
+}
+
 static void the_map_shows_who_wants_what(void **state)
 {
     Run *run = start_pantry(*state, "duet", AUXILIARY_OFF);
@@ -276,6 +309,7 @@ int main(void)
         ARENA_TEST(a_kept_key_can_be_taken_back_which_shuts_its_lock),
         ARENA_TEST(what_cannot_be_carried_lands_beside_her_and_can_win),
         ARENA_TEST(the_journal_keeps_what_is_open_and_drops_what_is_done),
+        ARENA_TEST(the_journal_does_not_give_away_a_reward_that_was_kept_secret),
         ARENA_TEST(the_map_shows_who_wants_what),
         ARENA_TEST(the_broom_flies_only_to_visited_rooms_that_are_still_open),
         ARENA_TEST(a_caught_witch_returns_to_the_door_and_her_catcher_dozes),
