@@ -67,7 +67,7 @@ const char *endings_pick(Arena *arena, const Library *library, const Scenario *s
     }
     ItemList unseen = unseen_endings(arena, database, endings,
                                      goals_won(arena, read_record(arena, library), database));
-    Random random = random_from_seed(seed, STREAM_SCENARIO);
+    Random random = random_from_seed(seed, STREAM_ENDING);
     return arena_strdup(arena,
                         database_name(database, unseen.at[random_below(&random, unseen.count)]));
 }

@@ -123,6 +123,24 @@ static void no_ending_comes_again_until_all_have_been_seen(void **state)
     }
 }
 
+static void the_committed_record_of_endings_is_understood(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    Library *library = test_library(*state, FROZEN_CONTENT);
+    const char *saves = library_folder(library, FOLDER_SAVES);
+    Bytes record;
+    assert_true(
+        file_read(*state, "tests/play/endings-format-1.json", &record, &diagnostics) &&
+        folder_make(saves, &diagnostics) &&
+        file_write(path_join(*state, saves, "endings.json"), record, BACKUP_NONE, &diagnostics));
+    RunOptions options = {.database = "pantry", .map = AUTO_MAP};
+    Scenario *scenario = scenario_open(*state, library, &options, (Progress){0}, &diagnostics);
+    for (int seed = 0; seed < 10; seed++) {
+        assert_string_equal(
+            endings_pick(*state, library, scenario, string_format(*state, "%d", seed)), "feast");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -132,6 +150,7 @@ int main(void)
         ARENA_TEST(a_mismatch_is_named),
         ARENA_TEST(the_daily_seed_changes_at_midnight_utc),
         ARENA_TEST(no_ending_comes_again_until_all_have_been_seen),
+        ARENA_TEST(the_committed_record_of_endings_is_understood),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -260,7 +260,9 @@ static void draw(App *app, void *state, const Menu *menu)
                         painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT), (Box){22, 322, 440, 66},
                         room->notes);
     if (app->controls.device == DEVICE_MOUSE) {
-        menu_draw(painter, menu);
+        Menu buttons = *menu;
+        buttons.chosen = menu->rows.at[menu->chosen].choose ? menu->chosen : NONE;
+        menu_draw(painter, &buttons);
         return;
     }
     static const Intent KEYS[] = {INTENT_CONFIRM, INTENT_NEXT, INTENT_BACK};

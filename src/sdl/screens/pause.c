@@ -89,7 +89,7 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "Settings", .choose = form_open_settings);
     MENU_ADD(menu, "Save and leave", form_open_title, .help = "Back to the title screen.");
     menu->columns = 2;
-    menu->box = (Box){FORM_MENU.x, 110, FORM_MENU.width, menu->rows.count / 2 * MENU_PITCH};
+    menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, menu->rows.count / 2 * MENU_PITCH};
 }
 
 static bool handle(App *app, void *state, const Input *input)
@@ -114,8 +114,9 @@ static void draw(App *app, void *state, const Menu *menu)
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
                    (Box){help.x, 58, help.width, 22},
                    string_format(painter->scratch, "Seed %s", adventure->options.seed));
-    lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
-                   (Box){help.x, 80, help.width, 22}, adventure->share_code);
+    lettering_paragraph(&painter->canvas, painter->scratch,
+                        painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
+                        (Box){help.x, 80, help.width, menu->box.y - 80}, adventure->share_code);
     menu_draw(painter, menu);
     menu_draw_help(painter, menu, help);
 }
