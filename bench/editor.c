@@ -48,7 +48,7 @@ static void rename_an_item(Document *document, Arena *scratch, int round)
 
 static void search_and_sort(Document *document, Arena *scratch, int round)
 {
-    ItemQuery query = {"the rest", "name", round % 2 == 0};
+    ItemQuery query = {"the rest", "name", round % 2 == 0, document->database};
     item_query_run(scratch, document->database, query);
 }
 

@@ -225,6 +225,24 @@ static void sorting_goes_by_type_and_leaves_the_absent_last(void **state)
     assert_string_equal(found(*state, (ItemQuery){.sort_by = "size", .descending = true}), "b|a|C");
 }
 
+static void searching_and_sorting_see_inherited_values(void **state)
+{
+    Bench *bench = *state;
+    Document *document = bench_read(bench, "{'items': {'folk': {'npc': true, 'size': 5},"
+                                           " 'rock': {'size': 9}, 'elf': {'parents': ['folk']},"
+                                           " 'imp': {'parents': ['folk']}}}");
+    Database *extended = database_copy(bench->arena, document->database);
+    Diagnostics diagnostics = {.arena = bench->arena};
+    assert_true(database_run_extensions(extended, &diagnostics));
+    ItemQuery characters = {.search = "npc", .extended = extended};
+    assert_string_equal(found(bench, characters), "folk|elf|imp");
+    assert_string_equal(found(bench, (ItemQuery){.sort_by = "size", .extended = extended}),
+                        "folk|elf|imp|rock");
+
+    assert_true(property_edit_set(document, AT("imp", "npc"), value_boolean(false)));
+    assert_string_equal(found(bench, characters), "folk|elf");
+}
+
 static void completion_offers_what_fits_the_place(void **state)
 {
     Bench *bench = *state;
@@ -258,6 +276,7 @@ int main(void)
         BENCH_TEST(a_column_is_copied_and_deleted_for_every_item),
         BENCH_TEST(a_search_puts_names_before_values),
         BENCH_TEST(sorting_goes_by_type_and_leaves_the_absent_last),
+        BENCH_TEST(searching_and_sorting_see_inherited_values),
         BENCH_TEST(completion_offers_what_fits_the_place),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

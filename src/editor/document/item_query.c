@@ -61,6 +61,26 @@ static bool property_has(const Property *property, const char *word)
     return found;
 }
 
+/* The item with the values that it inherits too. Its own are the newer, so they win. */
+static Item with_inherited(Arena *arena, const Item *item, const Database *extended)
+{
+    ItemId twin = extended ? database_find_in_master_list(extended, item->name) : NONE;
+    if (twin == NONE) {
+        return *item;
+    }
+    Item whole = {.name = item->name};
+    for (int i = 0; i < item->properties.count; i++) {
+        LIST_PUSH(arena, &whole.properties, item->properties.at[i]);
+    }
+    const PropertyList *all = &extended->items.at[twin].properties;
+    for (int i = 0; i < all->count; i++) {
+        if (all->at[i].inherited && !properties_find(&item->properties, all->at[i].name)) {
+            LIST_PUSH(arena, &whole.properties, all->at[i]);
+        }
+    }
+    return whole;
+}
+
 /* 0 for the very name, 1 for a match within the name, 2 for one that needs values; else NONE. */
 static int match_of(const Item *item, const char *search, StringList words)
 {
@@ -123,19 +143,20 @@ ItemList item_query_run(Arena *arena, const Database *database, ItemQuery query)
     const char *search = string_trim(scratch, query.search ? query.search : "");
     StringList words = words_of(scratch, search);
     Row *rows = ARENA_NEW(scratch, Row, database->items.count);
+    bool asks = query.sort_by || words.count > 0;
     int count = 0;
     for (ItemId id = 0; id < database->items.count; id++) {
-        const Item *item = &database->items.at[id];
-        Row row = {id, match_of(item, search, words), query.descending ? -1 : 1, 0, ""};
+        Item item = with_inherited(scratch, &database->items.at[id], asks ? query.extended : NULL);
+        Row row = {id, match_of(&item, search, words), query.descending ? -1 : 1, 0, ""};
         if (row.group == NONE) {
             continue;
         }
         if (query.sort_by) {
-            set_sort_key(scratch, &row, item, query.sort_by);
+            set_sort_key(scratch, &row, &item, query.sort_by);
         }
         rows[count++] = row;
     }
-    if (count > 0 && (query.sort_by || words.count > 0)) {
+    if (count > 0 && asks) {
         qsort(rows, (size_t)count, sizeof *rows, compare_rows);
     }
     ItemList items = {0};

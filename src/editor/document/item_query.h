@@ -7,6 +7,7 @@ typedef struct {
     const char *search;  /* Words that must all occur in the name or the values. May be NULL. */
     const char *sort_by; /* A property, "name", or NULL for the order of the file. */
     bool descending;
+    const Database *extended; /* Supplies inherited values, by the items' names. May be NULL. */
 } ItemQuery;
 
 /* Unless they are sorted, items that match by name come first. Items that lack the property that

@@ -57,8 +57,9 @@ static void resize_store(ItemRows *rows)
 static void run_query(ItemRows *rows)
 {
     arena_reset(rows->arena);
-    ItemQuery query = {gtk_entry_get_text(GTK_ENTRY(rows->search)), rows->sort_by,
-                       rows->descending};
+    const DatabaseReport *report = rows->editor->database_report;
+    ItemQuery query = {gtk_entry_get_text(GTK_ENTRY(rows->search)), rows->sort_by, rows->descending,
+                       report ? report->database : NULL};
     rows->items = item_query_run(rows->arena, database_of(rows), query);
     resize_store(rows);
     int total = database_of(rows)->items.count;
@@ -87,13 +88,25 @@ static void show_selection(const ItemRows *rows, GtkTreeView *view)
     gtk_tree_path_free(path);
 }
 
+static bool is_cell_being_edited(const ItemRows *rows)
+{
+    for (int i = 0; i < rows->view_count; i++) {
+        if (GTK_IS_CELL_EDITABLE(gtk_container_get_focus_child(GTK_CONTAINER(rows->views[i])))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void item_rows_hear(ItemRows *rows, unsigned changes)
 {
     rows->quiet = true;
     if (changes & CHANGED_DATABASE_FILE) {
         kit_set_text(rows->search, "");
     }
-    if (changes & (CHANGED_DATABASE | CHANGED_VIEW)) {
+    /* Inherited values come with the results, but rows must not move under a cell being edited. */
+    if ((changes & (CHANGED_DATABASE | CHANGED_VIEW)) ||
+        ((changes & CHANGED_RESULTS) && !is_cell_being_edited(rows))) {
         run_query(rows);
     }
     for (int i = 0; i < rows->view_count; i++) {
@@ -114,8 +127,16 @@ void item_rows_sort(ItemRows *rows, const char *sort_by, bool descending)
 
 static void search_changed(ItemRows *rows)
 {
-    if (!rows->quiet) {
-        item_rows_hear(rows, CHANGED_DATABASE);
+    if (rows->quiet) {
+        return;
+    }
+    item_rows_hear(rows, CHANGED_DATABASE);
+    if (rows->items.count > 0 && *gtk_entry_get_text(GTK_ENTRY(rows->search))) {
+        GtkTreePath *best = gtk_tree_path_new_first();
+        for (int i = 0; i < rows->view_count; i++) {
+            gtk_tree_view_scroll_to_cell(rows->views[i], best, NULL, FALSE, 0, 0);
+        }
+        gtk_tree_path_free(best);
     }
 }
 
