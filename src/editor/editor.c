@@ -69,6 +69,7 @@ bool editor_edited(Editor *editor, const Document *document, bool done)
         if (editor->told[i] != documents[i]->history.revision) {
             editor->told[i] = documents[i]->history.revision;
             editor_changed(editor, documents[i]->map ? CHANGED_MAP : CHANGED_DATABASE);
+            notices_dismiss(editor->notices); /* An earlier refusal would seem to be of this. */
         }
     }
     if (editor->item && document_find_item(editor->workspace.database, editor->item) == NONE) {

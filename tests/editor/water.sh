@@ -12,19 +12,9 @@ add_item() {
     keys Tab Tab space
 }
 
-# Usage: drag X Y X Y
-drag() {
-    xdotool mousemove "$1" "$2" mousedown 1 mousemove "$3" "$4" mouseup 1
-}
-
 # Usage: add_block X Y MNEMONIC_KEYS... The block's top left corner goes to the pointer.
 add_block() {
     xdotool mousemove "$1" "$2" click 1 key ctrl+b "${@:3}"
-}
-
-# Every edit soon reaches the copy that is kept for recovery.
-kept() {
-    grep -q -- "$2" "$CRUMBWITCH_HOME"/saves/editor/*/"$1.json"
 }
 
 start_editor

@@ -74,6 +74,43 @@ type_text() {
     xdotool type --delay 2 -- "$1"
 }
 
+# Usage: click X Y
+click() {
+    xdotool mousemove "$1" "$2" click 1
+}
+
+click_first_problem() {
+    click 300 730
+}
+
+# Usage: drag X Y X Y
+drag() {
+    xdotool mousemove "$1" "$2" mousedown 1 mousemove "$3" "$4" mouseup 1
+}
+
+# Usage: look [REGION]. A digest of the screen.
+look() {
+    import -window root ${1:+-crop "$1"} rgb:- | cksum
+}
+
+# The half second is longer than the editor's pause before it starts to check.
+is_at_rest() {
+    local before
+    before=$(look)
+    sleep 0.5
+    ! grep -qx checker /proc/"$editor"/task/*/comm && [ "$(look)" = "$before" ]
+}
+
+# Until the results are in and everything is drawn.
+await_rest() {
+    wait_until is_at_rest
+}
+
+# Usage: kept database|map PATTERN. Every edit soon reaches the copy that is kept for recovery.
+kept() {
+    grep -q -- "$2" "$CRUMBWITCH_HOME"/saves/editor/*/"$1.json"
+}
+
 # Usage: answer DIALOG_TITLE TEXT
 answer() {
     focus "^$1$"

@@ -12,6 +12,7 @@ typedef struct {
     ItemRows *rows;
     GtkTreeViewColumn *name_column; /* In a view of its own, which does not scroll sideways. */
     GtkTreeView *grid;
+    int grid_height;
     uint64_t columns_shown;
     const char *subject; /* The property that a menu or a dialog is about. */
     GtkWidget *detail_pane;
@@ -216,6 +217,18 @@ static void cursor_moved(TableView *view)
     }
 }
 
+/* The editor below the table takes room from it, and must not cover the row that it is for. */
+static void keep_cursor_in_sight(TableView *view, const GdkRectangle *room)
+{
+    GtkTreePath *path;
+    gtk_tree_view_get_cursor(view->grid, &path, NULL);
+    if (path && room->height < view->grid_height) {
+        gtk_tree_view_scroll_to_cell(view->grid, path, NULL, FALSE, 0, 0);
+    }
+    view->grid_height = room->height;
+    gtk_tree_path_free(path);
+}
+
 static void edit_detail(TableView *view)
 {
     editor_tell(view->editor);
@@ -301,6 +314,8 @@ static GtkWidget *create_table(TableView *view)
     view->grid = GTK_TREE_VIEW(grid);
     g_signal_connect_swapped(grid, "cursor-changed", G_CALLBACK(cursor_moved), view);
     g_signal_connect_swapped(grid, "row-activated", G_CALLBACK(edit_detail), view);
+    g_signal_connect_data(grid, "size-allocate", G_CALLBACK(keep_cursor_in_sight), view, NULL,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     gtk_tree_view_set_grid_lines(view->grid, GTK_TREE_VIEW_GRID_LINES_BOTH);
     gtk_tree_view_set_grid_lines(GTK_TREE_VIEW(names), GTK_TREE_VIEW_GRID_LINES_HORIZONTAL);
 
@@ -309,6 +324,12 @@ static GtkWidget *create_table(TableView *view)
     g_object_set(left, "vscrollbar-policy", GTK_POLICY_EXTERNAL, "width-request", 205,
                  "vadjustment", gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(right)),
                  NULL);
+    /* Only a bar that stays shows that there are more columns. Two keep the rows level. */
+    GtkWidget *halves[] = {left, right};
+    for (int i = 0; i < COUNT_OF(halves); i++) {
+        g_object_set(halves[i], "hscrollbar-policy", GTK_POLICY_ALWAYS, "overlay-scrolling", FALSE,
+                     NULL);
+    }
     GtkWidget *table = kit_row(0);
     kit_add(table, left);
     kit_add(table, kit_separator(GTK_ORIENTATION_VERTICAL));

@@ -79,6 +79,22 @@ static void show_prose(ValueEditor *self, Value value)
     g_free(text);
 }
 
+static gboolean measure_again(GtkWidget *box, GdkFrameClock *clock, gpointer unused)
+{
+    (void)clock, (void)unused;
+    gtk_widget_queue_resize(box);
+    return G_SOURCE_REMOVE;
+}
+
+/* A text view asks for the height that suited its last width, and does not ask again by itself. */
+static void follow_width(GtkWidget *box, const GdkRectangle *room, ValueEditor *self)
+{
+    if (room->width != self->width) {
+        self->width = room->width;
+        gtk_widget_add_tick_callback(box, measure_again, NULL, NULL);
+    }
+}
+
 /* A word is picked from a list, where prose is written in a box that grows. */
 static void build_text(ValueEditor *self)
 {
@@ -107,6 +123,7 @@ static void build_text(ValueEditor *self)
     kit_add(self->widget, frame);
     g_signal_connect_swapped(gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->control)), "changed",
                              G_CALLBACK(enter_prose), self);
+    g_signal_connect(self->control, "size-allocate", G_CALLBACK(follow_width), self);
     self->show = show_prose;
 }
 

@@ -25,6 +25,7 @@ struct ValueEditor {
     void (*show)(ValueEditor *self, Value value);
     void *parts;  /* The type's own. */
     bool showing; /* Signals are not the designer's doing. */
+    int width;    /* Of a box of prose, when it was last measured. */
     int64_t typed_at;
 };
 

@@ -7,7 +7,7 @@
 #include "editor/map/paint.h"
 #include "editor/widgets/kit.h"
 
-#define LEAST_FIRST_ZOOM 0.5
+#define LEAST_FIRST_ZOOM 0.35
 #define ZOOM_A_NOTCH 1.15
 
 /* In pixels. */
@@ -38,6 +38,10 @@ static gboolean draw(Board *board, cairo_t *cairo)
 {
     if (board->wants_fit) {
         board_fit(board, LEAST_FIRST_ZOOM);
+        const Box *sought = board_only_box(board);
+        if (sought) {
+            board_reveal(board, sought);
+        }
     }
     paint_board(board, cairo);
     return TRUE;

@@ -61,6 +61,21 @@ static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
     }
 }
 
+/* A gap follows each sentence, since most of them wrap. */
+static GtkWidget *create_description(Arena *scratch, const char *description)
+{
+    Text markup = {.arena = scratch};
+    char **sentences = g_strsplit(description, "\n", -1);
+    for (int i = 0; sentences[i]; i++) {
+        text_add(&markup, i > 0 ? "\n<span font=\"3\">\n</span>" : "");
+        kit_add_escaped(&markup, sentences[i]);
+    }
+    g_strfreev(sentences);
+    GtkWidget *label = kit_paragraph("", NULL);
+    gtk_label_set_markup(GTK_LABEL(label), text_string(&markup));
+    return label;
+}
+
 static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
 {
     const Board *board = inspector->board;
@@ -77,7 +92,7 @@ static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
     if (board->graph == GRAPH_OF_PUZZLE && part.kind != PART_AREA) {
         kit_add(inspector->findings, kit_heading("Description"));
         kit_add(inspector->findings,
-                kit_paragraph(description_of(scratch, board_document(board), part), NULL));
+                create_description(scratch, description_of(scratch, board_document(board), part)));
     } else if (board->graph == GRAPH_OF_AREAS) {
         kit_add(inspector->findings, kit_heading("Ways"));
         kit_add(inspector->findings,

@@ -132,6 +132,6 @@ GtkWidget *palette_create(Board *board)
     editor_listen(board->editor, hear, palette);
     hear(palette, CHANGED_MAP);
     GtkWidget *scrolled = kit_scrolled(palette->column, false);
-    gtk_widget_set_size_request(scrolled, 140, -1);
+    gtk_widget_set_size_request(scrolled, 172, -1);
     return scrolled;
 }

@@ -22,6 +22,11 @@ static void dismiss(void *self)
     gtk_revealer_set_reveal_child(GTK_REVEALER(notices->revealer), FALSE);
 }
 
+void notices_dismiss(Notices *notices)
+{
+    dismiss(notices);
+}
+
 static gboolean expire(gpointer self)
 {
     Notices *notices = self;
@@ -42,6 +47,8 @@ Notices *notices_create(Editor *editor, GtkOverlay *overlay)
         g_object_new(GTK_TYPE_REVEALER, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END,
                      "transition-type", GTK_REVEALER_TRANSITION_TYPE_SLIDE_UP, "child", row, NULL);
     gtk_overlay_add_overlay(overlay, notices->revealer);
+    /* The overlay gives wrapped text a window far taller than it is, which would eat clicks. */
+    gtk_overlay_set_overlay_pass_through(overlay, notices->revealer, TRUE);
     return notices;
 }
 

@@ -8,3 +8,4 @@ Notices *notices_create(Editor *editor, GtkOverlay *overlay);
 void notices_destroy(Notices *notices);
 
 void notices_toast(Notices *notices, const char *message);
+void notices_dismiss(Notices *notices);
