@@ -56,6 +56,18 @@ static const char EVERY_REFERENCE[] =
     " 'conditions': [['bell', 'bell']]},"
     "'monk': {'gives': ['bell'], 'swayedby': [['bell', 'awake']], 'moods': ['bell', 'glum']}}}";
 
+static void a_copy_keeps_its_picture_in_one_step(void **state)
+{
+    Bench *bench = *state;
+    Document *document = bench->workspace.database;
+    const char *before = bench_json(bench, document);
+    assert_string_equal(workspace_copy_item(&bench->workspace, bench_item(bench, "jam"), true),
+                        "jam 2");
+    assert_string_equal(bench_property(bench, "jam 2", "sprite"), "jam");
+    assert_true(workspace_undo(&bench->workspace, document));
+    assert_string_equal(bench_json(bench, document), before);
+}
+
 static void renaming_an_item_follows_every_reference_and_nothing_else(void **state)
 {
     Bench *bench = *state;
@@ -266,6 +278,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BENCH_TEST(an_empty_or_taken_name_is_refused),
         BENCH_TEST(a_copy_follows_its_original_and_is_edited_apart),
+        BENCH_TEST(a_copy_keeps_its_picture_in_one_step),
         BENCH_TEST(renaming_an_item_follows_every_reference_and_nothing_else),
         BENCH_TEST(deleting_an_item_shows_its_uses_and_then_removes_them),
         BENCH_TEST(a_rename_reaches_the_map_and_is_undone_in_both),

@@ -85,6 +85,19 @@ static void follow_in_map(Workspace *workspace, NameKind kind, const char *name,
     }
 }
 
+const char *workspace_copy_item(Workspace *workspace, ItemId item, bool keep_picture)
+{
+    Document *document = workspace->database;
+    history_begin(&document->history, "Duplicate Item");
+    const char *copy = item_edit_copy(document, item);
+    if (copy && keep_picture) {
+        property_edit_set(document, (Address){copy, "sprite", NULL},
+                          value_text(database_name(document->database, item)));
+    }
+    history_end(&document->history);
+    return copy;
+}
+
 bool workspace_rename_item(Workspace *workspace, ItemId item, const char *name, bool keep_picture)
 {
     Document *document = workspace->database;

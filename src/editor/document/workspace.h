@@ -20,6 +20,9 @@ bool workspace_rename_item(Workspace *workspace, ItemId item, const char *name, 
 bool workspace_rename_property(Workspace *workspace, const char *name, const char *new_name);
 void workspace_delete_item(Workspace *workspace, ItemId item);
 
+/* Gives the copy's name, or NULL. `keep_picture` is as above. */
+const char *workspace_copy_item(Workspace *workspace, ItemId item, bool keep_picture);
+
 /* Such as "'madeby' of pie", for each place that names the item, itself aside. */
 StringList workspace_uses(Arena *arena, const Workspace *workspace, ItemId item);
 

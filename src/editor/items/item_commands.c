@@ -31,14 +31,19 @@ bool item_commands_add(Editor *editor)
     return dialogs_ask_name(editor, question, editor->workspace.database, take_new_item, editor);
 }
 
+/* Whether the selected item has a picture only because of what it is called. */
+static bool is_pictured_by_name(const Editor *editor)
+{
+    GdkPixbuf *by_name = sprites_named(editor->sprites, editor->item, 1);
+    return by_name && by_name == sprites_of_item(editor->sprites, editor->item, 1);
+}
+
 static bool take_new_name(void *self, const char *typed)
 {
     Editor *editor = self;
     const Database *database = editor->workspace.database->database;
     ItemId item = selected(editor);
-    GdkPixbuf *by_name = sprites_named(editor->sprites, editor->item, 1);
-    bool keep_picture = by_name && by_name == sprites_of_item(editor->sprites, editor->item, 1) &&
-                        !sprites_named(editor->sprites, typed, 1);
+    bool keep_picture = is_pictured_by_name(editor) && !sprites_named(editor->sprites, typed, 1);
     bool done = workspace_rename_item(&editor->workspace, item, typed, keep_picture);
     editor_select_item(editor, database_name(database, item));
     return done;
@@ -60,7 +65,8 @@ void item_commands_duplicate(void *self)
     Editor *editor = self;
     Document *document = editor->workspace.database;
     if (editor->item) {
-        const char *copy = item_edit_copy(document, selected(editor));
+        const char *copy =
+            workspace_copy_item(&editor->workspace, selected(editor), is_pictured_by_name(editor));
         editor_select_item(editor, copy ? copy : editor->item);
         editor_edited(editor, document, copy != NULL);
     }
@@ -92,12 +98,13 @@ void item_commands_delete(void *self)
     if (editor->item && confirm_deletion(editor, scratch)) {
         const Database *database = editor->workspace.database->database;
         ItemId item = selected(editor);
-        notices_toast(editor->notices,
-                      string_format(scratch, "Deleted “%s”. Undo brings it back.", editor->item));
+        const char *notice =
+            string_format(scratch, "Deleted “%s”. Undo brings it back.", editor->item);
         workspace_delete_item(&editor->workspace, item);
         item = MIN(item, database->items.count - 1);
         editor_select_item(editor, item == NONE ? NULL : database_name(database, item));
         editor_edited(editor, editor->workspace.database, true);
+        notices_toast(editor->notices, notice);
     }
     arena_destroy(scratch);
 }

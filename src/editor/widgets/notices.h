@@ -7,5 +7,6 @@
 Notices *notices_create(Editor *editor, GtkOverlay *overlay);
 void notices_destroy(Notices *notices);
 
+/* The next edit dismisses it, so one about an edit must follow editor_edited. */
 void notices_toast(Notices *notices, const char *message);
 void notices_dismiss(Notices *notices);
