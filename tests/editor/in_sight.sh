@@ -49,11 +49,35 @@ a_problem_leads_to_its_block_in_a_map_not_yet_drawn() {
     discard_and_quit
 }
 
+the_largest_map_opens_whole() {
+    local opened
+    start_editor data/fairytale.json levels/fairytale/long-lunch.json
+    await_rest
+    opened=$(look)
+    keys ctrl+9
+    await_rest
+    [ "$(look)" = "$opened" ] || fail "zooming to fit showed more"
+    quit_editor
+}
+
+a_wheel_with_notches_pans_and_zooms() {
+    local paper=800x400+200+100 before
+    start_editor data/water.json levels/water/glass.json
+    xdotool mousemove 600 620
+    await_rest
+    before=$(look $paper)
+    xdotool click 5
+    wait_until has_changed $paper "$before"
+    before=$(look $paper)
+    xdotool keydown ctrl click 5 keyup ctrl
+    wait_until has_changed $paper "$before"
+    quit_editor
+}
+
 a_box_of_prose_is_as_tall_as_its_text() {
     start_editor data/fairytale.json
-    keys ctrl+f
-    type_text pickle
-    keys Return
+    await_rest
+    click 100 388 # The pickle.
     await_rest
     click 1025 228 # Override, in the row below a description of one line.
     await_title '\*fairytale.json .*'
@@ -65,7 +89,9 @@ the_table_shows_the_edited_row_and_the_best_match() {
     start_editor data/fairytale.json
     keys ctrl+2
     await_rest
-    click 1100 645 # A recipe in the last row, where its editor will open.
+    click 100 645
+    await_rest
+    click 1100 645 # A recipe near the foot, where its editor will open.
     await_rest
     shows 1x520+195+145 $selected || fail "the row is hidden by its editor"
 
@@ -83,5 +109,7 @@ the_table_shows_the_edited_row_and_the_best_match() {
 
 a_notice_lets_clicks_by_and_goes_at_the_next_edit
 a_problem_leads_to_its_block_in_a_map_not_yet_drawn
+the_largest_map_opens_whole
+a_wheel_with_notches_pans_and_zooms
 a_box_of_prose_is_as_tall_as_its_text
 the_table_shows_the_edited_row_and_the_best_match

@@ -247,7 +247,10 @@ static gboolean scrolled(Board *board, const GdkEventScroll *event)
 {
     double dx = (event->direction == GDK_SCROLL_RIGHT) - (event->direction == GDK_SCROLL_LEFT);
     double dy = (event->direction == GDK_SCROLL_DOWN) - (event->direction == GDK_SCROLL_UP);
-    gdk_event_get_scroll_deltas((const GdkEvent *)event, &dx, &dy);
+    if (event->direction == GDK_SCROLL_SMOOTH) {
+        dx = event->delta_x;
+        dy = event->delta_y;
+    }
     if (event->state & GDK_CONTROL_MASK) {
         board_zoom_at(board, board->zoom * pow(ZOOM_A_NOTCH, -dy), event->x, event->y);
     } else {
