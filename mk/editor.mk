@@ -9,11 +9,11 @@ DOCUMENT_SOURCES := $(call sources_in,src/editor/document)
 WIDGET_SOURCES := $(filter-out $(DOCUMENT_SOURCES),$(call sources_in,src/editor))
 DOCUMENTS := $(BUILD)/libdocuments.a
 
-PACKAGES_TEST += $(PACKAGES_EDITOR)
+PACKAGES_TEST += $(PACKAGES_EDITOR) imagemagick
 SCRIPT_PREREQUISITES += $(EDITOR_PROGRAM)
 LINT_CFLAGS += $(EDITOR_CFLAGS)
 
-.PHONY: editor edit
+.PHONY: editor edit editor-shots
 
 editor: ## Install what is missing, and build the editors
 	@tools/setup $(PACKAGES_GAME) $(PACKAGES_EDITOR)
@@ -21,6 +21,13 @@ editor: ## Install what is missing, and build the editors
 
 edit: editor ## The same, and start them
 	$(EDITOR_PROGRAM)
+
+screenshots: editor-shots
+
+editor-shots: editor ## Rebuild the pictures of the editors in docs/images
+	@tools/setup $(PACKAGES_TEST)
+	@mkdir -p docs/images
+	CRUMBWITCH=$(abspath $(PROGRAM)) tools/editor-screenshots
 
 $(call objects_of,$(WIDGET_SOURCES)): LAYER_CFLAGS = $(EDITOR_CFLAGS)
 
