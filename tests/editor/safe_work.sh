@@ -2,6 +2,11 @@
 # The real window loses no work: not on closing, not in a crash, not to another program's save.
 . tests/support/editor_window.sh
 
+# The note of where the copy came from is written after it.
+is_kept_whole() {
+    kept database steam && grep -q world.json "$CRUMBWITCH_HOME"/saves/editor/*/database.from
+}
+
 file=$work/world.json
 cp data/water.json "$file"
 
@@ -15,7 +20,7 @@ focus '^Unsaved Work$'
 keys Escape
 wait_until has_gone '^Unsaved Work$'
 
-wait_until grep -rq steam "$CRUMBWITCH_HOME/saves/editor"
+wait_until is_kept_whole
 kill -9 "$editor"
 wait "$editor" 2>/dev/null || true
 wait_until has_gone 'Crumbwitch Editor$'
