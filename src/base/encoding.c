@@ -8,6 +8,7 @@ enum {
     LAST_SURROGATE = 0xDFFF,
     LAST_CHARACTER = 0x10FFFF,
     BYTE_ORDER_MARK = 0xFEFF,
+    DOS_END_OF_FILE = 0x1A,
     SAMPLE_BYTES = 512,
     FOREIGN_RUN = 4 /* So many accented letters together suggest another code page. */
 };
@@ -183,6 +184,14 @@ static bool is_unlikely(uint32_t character)
                                                 strchr("\xA4\xA6\xA8\xAC\xAF\xB8", (int)character));
 }
 
+/* The accented letters of Excel's "Macintosh" and "MS-DOS" files come out as capitals and signs
+ * that no word has after a small letter. */
+static bool is_out_of_place(char before, char byte)
+{
+    return before >= 'a' && before <= 'z' &&
+           strchr("\x82\x83\x84\x87\x88\x89\x8A\x8C\x8E\x9F\xD5", byte);
+}
+
 /* With `mixed`, valid UTF-8 stays and only the stray bytes are converted. */
 static char *from_windows_1252(Arena *arena, const char *string, bool mixed, const char *file,
                                Diagnostics *diagnostics)
@@ -199,7 +208,9 @@ static char *from_windows_1252(Arena *arena, const char *string, bool mixed, con
             length = 1;
         }
         run = (unsigned char)*at >= 0x80 ? run + length : 0;
-        if (!doubtful && length == 1 && (is_unlikely(character) || run >= FOREIGN_RUN)) {
+        if (!doubtful && length == 1 &&
+            (is_unlikely(character) || run >= FOREIGN_RUN ||
+             (at > string && is_out_of_place(at[-1], *at)))) {
             doubtful = at;
         }
         utf8_add(&text, character);
@@ -257,6 +268,9 @@ static char *decode_buffer(Arena *arena, char *text, size_t length, const char *
     if (strlen(text) < length) {
         report_binary((Bytes){text, length}, text + strlen(text), file, diagnostics);
         return NULL;
+    }
+    if (length > 0 && text[length - 1] == DOS_END_OF_FILE) {
+        text[--length] = '\0';
     }
     size_t valid = 0;
     size_t stray = 0;

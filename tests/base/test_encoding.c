@@ -38,6 +38,10 @@ static void another_code_page_draws_a_warning(void **state)
     assert_reported(&diagnostics, "f:2: warning: the encoding is not UTF-8");
     assert_non_null(encoding_decode(*state, BYTES("Th\xA8\xA6"), "gbk", &diagnostics));
     assert_reported(&diagnostics, "gbk:1: warning: the encoding is not UTF-8");
+    assert_non_null(encoding_decode(*state, BYTES("caf\x8E"), "mac", &diagnostics));
+    assert_reported(&diagnostics, "mac:1: warning: the encoding is not UTF-8");
+    assert_non_null(encoding_decode(*state, BYTES("caf\x82"), "dos", &diagnostics));
+    assert_reported(&diagnostics, "dos:1: warning: the encoding is not UTF-8");
 }
 
 static void binary_files_are_refused(void **state)
