@@ -9,6 +9,13 @@ bool catalogue_may_be_content(const char *path)
            !string_starts_with(path_name(path), "~$");
 }
 
+bool catalogue_is_workbook(const char *path)
+{
+    return (path_has_extension(path, ".xlsx") || path_has_extension(path, ".xls") ||
+            path_has_extension(path, ".ods") || path_has_extension(path, ".numbers")) &&
+           !string_starts_with(path_name(path), "~$");
+}
+
 /* With `broken`, those that might be databases but are too damaged to tell. */
 static StringList databases_in(Arena *arena, const char *folder, bool whole, bool broken)
 {
@@ -80,6 +87,19 @@ static void list_root(Listing *listing, const char *root)
     }
 }
 
+/* A workbook cannot be read, but is listed so that its error tells the designer to save it as CSV.
+ * Once that is done, it is only the source of a database. */
+static void list_workbooks(Listing *listing, const char *root)
+{
+    StringList paths = folder_list(listing->arena, root);
+    for (int i = 0; i < paths.count; i++) {
+        const char *stem = path_stem(listing->arena, paths.at[i]);
+        if (catalogue_is_workbook(paths.at[i]) && names_find(&listing->taken, stem) == NONE) {
+            add_entry(listing, paths.at[i], stem, stem);
+        }
+    }
+}
+
 static const char *shipped_root(Arena *arena, const Library *library)
 {
     return path_join(arena, library_folder(library, FOLDER_SHIPPED), "data");
@@ -94,6 +114,8 @@ DatabaseEntryList catalogue_databases(Arena *arena, const Library *library)
     if (!file_same(shipped, added)) {
         list_root(&listing, added);
     }
+    list_workbooks(&listing, shipped);
+    list_workbooks(&listing, added);
     return listing.entries;
 }
 

@@ -23,3 +23,6 @@ StringList catalogue_room_folders(Arena *arena, const Library *library, const ch
 
 /* Whether the name is that of a file that could be a database or a map. */
 bool catalogue_may_be_content(const char *path);
+
+/* Whether it is that of a spreadsheet in its program's own format. */
+bool catalogue_is_workbook(const char *path);

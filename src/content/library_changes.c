@@ -21,7 +21,7 @@ static uint64_t stamp_folder(Arena *arena, uint64_t stamp, const char *folder, i
 {
     StringList paths = folder_list(arena, folder);
     for (int i = 0; i < paths.count; i++) {
-        if (is_watched(paths.at[i])) {
+        if (is_watched(paths.at[i]) || catalogue_is_workbook(paths.at[i])) {
             stamp = hash_mix(hash_mix(stamp, hash_string(paths.at[i])), file_stamp(paths.at[i]));
         } else if (depth > 0) {
             stamp = stamp_folder(arena, stamp, paths.at[i], depth - 1);

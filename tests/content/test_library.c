@@ -57,6 +57,21 @@ static void every_database_is_listed_once_and_a_broken_one_harms_no_other(void *
                     "dangling.csv:2: error: ");
 }
 
+static void a_workbook_is_reported_until_it_is_saved_as_text(void **state)
+{
+    Sandbox *box = *state;
+    sandbox_write(box, "home/data/~$tea.xlsx", "");
+    uint64_t before = library_stamp(box->arena, open_in(box), NULL);
+    assert_true(file_write(sandbox_path(box, "home/data/tea.xlsx"), (Bytes){"PK\3\4\24\0\6", 7},
+                           BACKUP_NONE, &box->diagnostics));
+    assert_true(library_stamp(box->arena, open_in(box), NULL) != before);
+    assert_string_equal(listed(box), "tea=! ");
+    assert_contains(library_list_databases(box->arena, open_in(box)).at[0].error,
+                    "save a sheet as CSV");
+    sandbox_write(box, "home/data/tea.csv", "name\ntea");
+    assert_string_equal(listed(box), "tea=tea ");
+}
+
 static void a_database_is_found_by_name_file_or_folder(void **state)
 {
     Sandbox *box = *state;
@@ -211,6 +226,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SANDBOX_TEST(every_database_is_listed_once_and_a_broken_one_harms_no_other),
+        SANDBOX_TEST(a_workbook_is_reported_until_it_is_saved_as_text),
         SANDBOX_TEST(a_database_is_found_by_name_file_or_folder),
         SANDBOX_TEST(maps_come_from_levels_or_from_the_pack),
         SANDBOX_TEST(a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped),
