@@ -13,6 +13,13 @@ enum {
 /* In order of preference, so that "C++ + Java" and "iron = temperature: hot" split well. */
 static const char *const JOINERS[] = {" = ", " + ", "=", "+", ":"};
 
+/* What a Chinese or Japanese keyboard gives for each mark. */
+static const struct {
+    const char *wide;
+    char plain;
+} WIDE_MARKS[] = {{"\u3001", ','}, {"\uFF0C", ','}, {"\uFF1B", ';'},
+                  {"\uFF0B", '+'}, {"\uFF1D", '='}, {"\uFF1A", ':'}};
+
 typedef LIST(Bytes) Pieces;
 
 /* The offset of the first character from `from` on that is among `marks` and outside quotes, or
@@ -83,15 +90,39 @@ static Bytes contents_of(const char *cell)
     return is_wrapped(bytes, '[', ']') ? (Bytes){bytes.at + 1, bytes.length - 2} : bytes;
 }
 
-StringList cell_split_list(Arena *arena, const char *cell)
+/* Beside a plain mark or a quote, a wide mark is taken to be part of a name. */
+static const char *with_plain_marks(Arena *arena, const char *cell)
 {
-    Bytes bytes = contents_of(cell);
+    if (strpbrk(cell, ";,\n+=:\"") || !strpbrk(cell, "\xE3\xEF")) {
+        return cell;
+    }
+    Text text = {.arena = arena};
+    while (*cell) {
+        int i = 0;
+        while (i < COUNT_OF(WIDE_MARKS) && !string_starts_with(cell, WIDE_MARKS[i].wide)) {
+            i++;
+        }
+        bool wide = i < COUNT_OF(WIDE_MARKS);
+        text_add_bytes(&text, wide ? &WIDE_MARKS[i].plain : cell, 1);
+        cell += wide ? strlen(WIDE_MARKS[i].wide) : 1;
+    }
+    return text_string(&text);
+}
+
+static StringList split_list(Arena *arena, Bytes bytes)
+{
     Pieces pieces = split(arena, bytes, has_mark(bytes, ";\n") ? ";\n" : ",");
     StringList strings = {0};
     for (int i = 0; i < pieces.count; i++) {
         LIST_PUSH(arena, &strings, unquote(arena, pieces.at[i]));
     }
     return strings;
+}
+
+StringList cell_split_list(Arena *arena, const char *cell)
+{
+    const char *plain = with_plain_marks(arena, cell);
+    return split_list(arena, contents_of(strpbrk(plain, "+=:") ? cell : plain));
 }
 
 static size_t find_joiner(Bytes piece, size_t from, const char *joiner)
@@ -134,14 +165,24 @@ static bool split_each(Arena *arena, Pieces pieces, Value *value)
 
 bool cell_split_pairs(Arena *arena, const char *cell, Value *pairs)
 {
-    Bytes bytes = contents_of(cell);
+    Bytes bytes = contents_of(with_plain_marks(arena, cell));
     return (!has_mark(bytes, ";\n") && split_each(arena, split(arena, bytes, ","), pairs)) ||
            split_each(arena, split(arena, bytes, ";\n"), pairs);
 }
 
+static bool has_wide_mark(const char *part)
+{
+    for (int i = 0; i < COUNT_OF(WIDE_MARKS); i++) {
+        if (strstr(part, WIDE_MARKS[i].wide)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void add_part(Text *text, const char *part, const char *special)
 {
-    if (*part && part[strcspn(part, special)] == '\0') {
+    if (*part && !strpbrk(part, special) && !has_wide_mark(part) && !scalar_is_dash(part)) {
         text_add(text, part);
         return;
     }
@@ -198,7 +239,8 @@ static bool are_lists(Arena *arena, const char *const *cells, int count)
 {
     bool several = false;
     for (int i = 0; i < count; i++) {
-        StringList entries = cell_split_list(arena, cells[i]);
+        /* Wide marks do not count here: with no spaces, prose would pass for a list. */
+        StringList entries = split_list(arena, contents_of(cells[i]));
         several = several || entries.count > 1;
         for (int j = 0; j < entries.count; j++) {
             if (!is_short_entry(entries.at[j])) {

@@ -1,5 +1,7 @@
 #include "content/coerce.h"
 
+#include <string.h>
+
 #include "content/cell.h"
 #include "content/scalar.h"
 
@@ -116,9 +118,16 @@ static const Json *to_text(const Coercion *coercion, const Json *json, Value *va
     return NULL;
 }
 
-/* Outside JSON's own numbers, "2.000" is two in some countries and two thousand in others. */
-static const Json *to_integer(const Json *json, Value *value)
+/* Outside JSON's own numbers, "2.000" is two in some countries and two thousand in others, whereas
+ * "2,00" is two in all. */
+static const Json *to_integer(const Coercion *coercion, const Json *json, Value *value)
 {
+    const char *comma = json->text ? strchr(json->text, ',') : NULL;
+    if (comma && (string_equal(comma, ",0") || string_equal(comma, ",00"))) {
+        const char *whole =
+            arena_strndup(coercion->arena, json->text, (size_t)(comma - json->text));
+        return !strchr(whole, '.') && scalar_to_integer(whole, &value->integer) ? NULL : json;
+    }
     bool ambiguous = json->type == JSON_STRING && string_ends_with(json->text, ".000");
     return json->text && !ambiguous && scalar_to_integer(json->text, &value->integer) ? NULL : json;
 }
@@ -251,7 +260,7 @@ const Json *coerce_value(const Coercion *coercion, const Json *json, ValueType t
     case VALUE_TEXT:
         return to_text(coercion, json, value);
     case VALUE_INTEGER:
-        return to_integer(json, value);
+        return to_integer(coercion, json, value);
     case VALUE_BOOLEAN:
         return json->text && scalar_to_boolean(json->text, &value->boolean) ? NULL : json;
     case VALUE_ITEM_LIST:

@@ -105,6 +105,11 @@ bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
     }
 }
 
+bool csv_heading_needs_backslash(Arena *arena, const char *name)
+{
+    return string_starts_with(string_lower(arena, name + strspn(name, "\\")), CSV_ABOUT_PREFIX);
+}
+
 const CsvCell *csv_name_heading(const CsvRow *header)
 {
     for (int heading = 0; heading < COUNT_OF(NAME_HEADINGS); heading++) {

@@ -39,3 +39,7 @@ bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row);
 
 /* Adds a cell that no spreadsheet runs as a formula, and that csv_read_row gives back unchanged. */
 void csv_add_cell(Text *text, const char *cell);
+
+/* Whether the heading of an item's property is written behind a backslash: it could be taken for
+ * one of the database's, or it is such a heading behind backslashes of its own. */
+bool csv_heading_needs_backslash(Arena *arena, const char *name);

@@ -40,6 +40,7 @@ static Heading parse_heading(Arena *arena, CsvCell cell)
         }
     }
     heading.about = string_starts_with(string_lower(arena, heading.name), CSV_ABOUT_PREFIX);
+    heading.name += !heading.about && csv_heading_needs_backslash(arena, heading.name);
     heading.name =
         scalar_name(arena, heading.name + (heading.about ? strlen(CSV_ABOUT_PREFIX) : 0));
     return heading;
@@ -176,11 +177,19 @@ static DraftItem *add_item(const Table *table, const CsvRow *row)
     return NULL;
 }
 
+/* The fence after a table that was copied from Markdown, or the rule under its header. */
+static bool is_markdown(const CsvRow *row, char separator)
+{
+    bool rule = separator == '|';
+    for (int i = 0; i < row->cells.count && rule; i++) {
+        const char *cell = row->cells.at[i].text;
+        rule = cell[strspn(cell, ":-")] == '\0';
+    }
+    return rule || (row->cells.count == 1 && string_equal(row->cells.at[0].text, "```"));
+}
+
 static void read_row(Table *table, const CsvRow *row)
 {
-    if (row->cells.count == 1 && string_equal(row->cells.at[0].text, "```")) {
-        return; /* The end of a table that was copied from Markdown. */
-    }
     DraftItem *item = add_item(table, row);
     bool sound = true;
     for (int i = 0, source = 0; i < row->cells.count && sound; i++) {
@@ -244,7 +253,9 @@ void database_csv_read(Draft *draft, const char *text)
         return;
     }
     while (draft->items.count <= LIMIT_ITEMS && csv_read_row(draft->arena, &reader, &row)) {
-        read_row(&table, &row);
+        if (!is_markdown(&row, reader.separator)) {
+            read_row(&table, &row);
+        }
     }
     if (reader.fault) {
         diagnose_error(draft->diagnostics, draft_location(draft, reader.line), "%s", reader.fault);

@@ -97,7 +97,11 @@ static OutputList make_outputs(Arena *arena, const Database *database)
     ColumnList columns = database_columns(arena, database);
     Names mutables = find_mutables(arena, columns);
     for (int i = 0; i < columns.count; i++) {
-        LIST_PUSH(arena, &outputs, make_output(arena, &columns.at[i], ITEM_PROPERTIES, &mutables));
+        Output output = make_output(arena, &columns.at[i], ITEM_PROPERTIES, &mutables);
+        if (csv_heading_needs_backslash(arena, output.heading)) {
+            output.heading = string_format(arena, "\\%s", output.heading);
+        }
+        LIST_PUSH(arena, &outputs, output);
     }
     Names none = names_create(arena);
     for (int i = 0; i < database->about.count; i++) {

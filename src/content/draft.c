@@ -123,9 +123,14 @@ static void report_misfit(const Finisher *finisher, const Property *property, co
         scalar_excerpt(arena, bytes_of_string(json_to_string(arena, misfit))), coerce_advice(type));
 }
 
-/* Null stands for nothing, and so does a blank where a number or a truth value belongs. */
-static bool is_absent(const Json *json, ValueType type)
+/* Null stands for nothing. So does a blank where a number or a truth value belongs, and the dash
+ * that fills an empty cell, where it cannot be a value. */
+static bool is_absent(const Coercion *coercion, const Json *json, ValueType type)
 {
+    if (json->text && scalar_is_dash(json->text)) {
+        return type == VALUE_INTEGER || type == VALUE_PAIR_LIST ||
+               (type == VALUE_ITEM_LIST && names_find(coercion->items, json->text) == NONE);
+    }
     return json->type == JSON_NULL || ((type == VALUE_INTEGER || type == VALUE_BOOLEAN) &&
                                        json->text && scalar_is_blank(json->text));
 }
@@ -145,7 +150,7 @@ static bool settle(const Finisher *finisher, DraftProperty written, const char *
 {
     const Coercion *coercion = &finisher->coercion;
     ValueType type = written.type;
-    if (is_absent(written.value, type)) {
+    if (is_absent(coercion, written.value, type)) {
         property->value = value_empty(type);
         return is_column;
     }

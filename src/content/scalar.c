@@ -15,8 +15,18 @@ static const char *const WIDE_SPACES[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\
 static const char *const TRUE_WORDS[] = {
     "true", "yes",  "y",    "x",         "t",          "on",           "1",           "wahr",
     "vrai", "vero", "waar", "verdadero", "verdadeiro", "\xE2\x9C\x93", "\xE2\x9C\x94"};
-static const char *const FALSE_WORDS[] = {"false", "no",     "n",    "-",     "f",     "off",
-                                          "0",     "falsch", "faux", "falso", "onwaar"};
+static const char *const FALSE_WORDS[] = {"false",  "no",     "n",      "-",    "f",
+                                          "off",    "0",      "falsch", "faux", "falso",
+                                          "onwaar", "\u2013", "\u2014"};
+
+/* In capitals only, as spreadsheets write them, since "sand" is more often a material. Then the
+ * boxes of a checklist. */
+static const char *const EXACT_TRUE_WORDS[] = {"ИСТИНА", "ІСТИНА", "PRAWDA", "PRAVDA",
+                                               "SANT",   "SAND",   "SANN",   "TOSI",
+                                               "IGAZ",   "DOĞRU",  "\u2611", "\u2705"};
+static const char *const EXACT_FALSE_WORDS[] = {"ЛОЖЬ",   "ХИБНІСТЬ", "FAŁSZ",  "NEPRAVDA",
+                                                "FALSKT", "FALSK",    "USANN",  "EPÄTOSI",
+                                                "HAMIS",  "YANLIŞ",   "\u2610", "\u274C"};
 
 /* The length of the space at one end of `bytes`, or 0. */
 static size_t space_at(Bytes bytes, bool at_end)
@@ -61,7 +71,21 @@ Bytes scalar_trim(Bytes bytes)
 const char *scalar_name(Arena *arena, const char *string)
 {
     Bytes name = scalar_trim(bytes_of_string(string));
-    return arena_strndup(arena, name.at, name.length);
+    char *tidy = arena_strndup(arena, name.at, name.length);
+    char *to = tidy;
+    for (const char *from = tidy; *from; from++) {
+        bool no_break = from[0] == '\xC2' && from[1] == '\xA0';
+        *to++ = no_break ? ' ' : *from;
+        from += no_break;
+    }
+    *to = '\0';
+    return tidy;
+}
+
+bool scalar_is_dash(const char *string)
+{
+    return string_equal(string, "-") || string_equal(string, "\u2013") ||
+           string_equal(string, "\u2014");
 }
 
 bool scalar_is_blank(const char *string)
@@ -151,10 +175,10 @@ bool scalar_to_integer(const char *string, int64_t *integer)
     return true;
 }
 
-static bool is_among(const char *word, const char *const *words, int count)
+static bool is_among(const char *word, const char *const *words, int count, bool exact)
 {
     for (int i = 0; i < count; i++) {
-        if (string_equal_folded(word, words[i])) {
+        if (exact ? string_equal(word, words[i]) : string_equal_folded(word, words[i])) {
             return true;
         }
     }
@@ -163,14 +187,16 @@ static bool is_among(const char *word, const char *const *words, int count)
 
 bool scalar_to_boolean(const char *string, bool *boolean)
 {
-    char word[16] = "";
+    char word[24] = "";
     Bytes trimmed = scalar_trim(bytes_of_string(string));
     if (trimmed.length >= sizeof word) {
         return false;
     }
     memcpy(word, trimmed.at, trimmed.length);
-    *boolean = is_among(word, TRUE_WORDS, COUNT_OF(TRUE_WORDS));
-    return *boolean || is_among(word, FALSE_WORDS, COUNT_OF(FALSE_WORDS));
+    *boolean = is_among(word, TRUE_WORDS, COUNT_OF(TRUE_WORDS), false) ||
+               is_among(word, EXACT_TRUE_WORDS, COUNT_OF(EXACT_TRUE_WORDS), true);
+    return *boolean || is_among(word, FALSE_WORDS, COUNT_OF(FALSE_WORDS), false) ||
+           is_among(word, EXACT_FALSE_WORDS, COUNT_OF(EXACT_FALSE_WORDS), true);
 }
 
 const char *scalar_excerpt(Arena *arena, Bytes bytes)

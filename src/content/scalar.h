@@ -6,10 +6,13 @@
 /* Without the white space at its ends, no-break and zero-width spaces included. */
 Bytes scalar_trim(Bytes bytes);
 
-/* A copy, trimmed likewise. */
+/* A copy, trimmed likewise, with plain spaces for no-break ones. */
 const char *scalar_name(Arena *arena, const char *string);
 
 bool scalar_is_blank(const char *string);
+
+/* Whether it is one dash, of any length. */
+bool scalar_is_dash(const char *string);
 
 /* Whether `typed` is the lower-case `keyword`, but for letter case, spaces, "_" and "-". */
 bool scalar_is_keyword(const char *typed, const char *keyword);

@@ -46,6 +46,40 @@ static void tables_as_spreadsheets_save_them_read_like_clean_json(void **state)
     assert_all_read_as_clean(*state, FORMS, COUNT_OF(FORMS));
 }
 
+static void tables_from_other_languages_and_habits_read_like_clean_json(void **state)
+{
+    static const char *const FORMS[] = {
+        "name;carryable;size;mutables;heat;changes;gives;madeby\n"
+        "egg;ИСТИНА;2,00;heat;cold, hot\npan;;;;;heat = hot;egg\nmeal;;;;;;;egg + pan\n",
+        "name,carryable,size,mutables,heat,changes,gives,madeby\n"
+        "egg,\u2705,2,heat,cold、hot\npan,,,,,heat＝hot,egg\nmeal,,,,,,,egg＋pan\n",
+        "name,carryable,size,mutables,heat,changes,gives,madeby\n"
+        "egg,PRAWDA,2,heat,cold; hot,-,-,-\npan,,-,,,heat = hot,egg,\u2013\n"
+        "meal,,\u2014,,,-,-,egg + pan\n\x1A",
+        "| name | carryable | size | mutables | heat | changes | gives | madeby |\n"
+        "|:---|:-:|--:|---|---|---|---|---|\n| egg | x | 2 | heat | cold; hot | | | |\n"
+        "| pan | | | | | heat = hot | egg | |\n| meal | | | | | | | egg + pan |\n",
+    };
+    assert_all_read_as_clean(*state, FORMS, COUNT_OF(FORMS));
+}
+
+static void a_no_break_space_in_a_name_is_a_space(void **state)
+{
+    assert_same_database(sample_database(*state, "name,gives\nhot egg\nold hen,hot egg"),
+                         sample_database(*state, "name,gives\nhot egg\nold\u00A0hen,hot\u00A0egg"));
+}
+
+static void what_only_looks_like_a_mark_or_a_truth_value_is_kept(void **state)
+{
+    const Database *json = sample_database(
+        *state,
+        "{`items`: {`-`: {`stuff`: `sand`, `note`: `你好，世界`}, `甲、乙`: {`gives`: [`-`]},"
+        "`c`: {`gives`: [`甲、乙`], `madeby`: [[`甲、乙`, `-`]]}}}");
+    assert_same_database(json, sample_database(*state, "name,stuff,note,gives,madeby\n"
+                                                       "-,sand,你好，世界\n甲、乙,,,-\n"
+                                                       "c,,,甲、乙,甲、乙 + -"));
+}
+
 static void xml_as_people_edit_it_reads_like_clean_json(void **state)
 {
     static const char *const FORMS[] = {
@@ -196,6 +230,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(json_as_people_type_it_reads_like_clean_json),
         ARENA_TEST(tables_as_spreadsheets_save_them_read_like_clean_json),
+        ARENA_TEST(tables_from_other_languages_and_habits_read_like_clean_json),
+        ARENA_TEST(a_no_break_space_in_a_name_is_a_space),
+        ARENA_TEST(what_only_looks_like_a_mark_or_a_truth_value_is_kept),
         ARENA_TEST(xml_as_people_edit_it_reads_like_clean_json),
         ARENA_TEST(raw_marks_in_xml_text_are_read_as_text),
         ARENA_TEST(a_name_with_a_separator_in_it_is_not_split),

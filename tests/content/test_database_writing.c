@@ -112,6 +112,14 @@ static void no_written_cell_starts_a_formula(void **state)
     assert_same_database(database, through(*state, database, FORMAT_CSV));
 }
 
+static void names_that_look_like_the_marks_of_a_table_survive(void **state)
+{
+    const Database *database = sample_database(
+        *state, "{`items`: {`a`: {`database:`: true, `Database: goal`: `a`, `\\\\database: x`: 1,"
+                "`gives`: [`-`], `tags`: [`甲、乙`], `madeby`: [[`甲＋乙`, `-`]]}}}");
+    assert_same_database(database, through(*state, database, FORMAT_CSV));
+}
+
 static void a_warning_names_what_a_format_cannot_hold(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
@@ -242,6 +250,7 @@ int main(void)
         ARENA_TEST(values_that_no_type_holds_come_back_as_they_were),
         ARENA_TEST(the_types_of_a_designers_own_lists_survive),
         ARENA_TEST(no_written_cell_starts_a_formula),
+        ARENA_TEST(names_that_look_like_the_marks_of_a_table_survive),
         ARENA_TEST(a_warning_names_what_a_format_cannot_hold),
         ARENA_TEST(awkward_databases_survive_every_format),
         SANDBOX_TEST(a_file_that_would_not_load_replaces_nothing),
