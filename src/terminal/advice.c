@@ -28,7 +28,7 @@ static const char *advise_on_board(Session *session, const RoomView *view)
     return text_string(&text);
 }
 
-/* A full stop in a name would end the sentence. */
+/* Without its marks, one of which might end the sentence. */
 static const char *typed_name(Session *session, ThingId thing)
 {
     const char *name = view_thing(session->run, thing).identity.name;

@@ -13,18 +13,30 @@ typedef enum {
     QUIP_SMELL,
     QUIP_MAGIC,
     QUIP_YES_OR_NO,
+    QUIP_HOARD,
+    QUIP_WEAR,
+    QUIP_CLOSE,
+    QUIP_KNOCK,
+    QUIP_MAKE,
+    QUIP_LISTEN,
+    QUIP_SLEEP,
+    QUIP_CAPER,
+    QUIP_MANNERS,
+    QUIP_VERBOSE,
     QUIP_COUNT,
 } Quip;
 
 /* things.c */
-Deed deed_on_thing; /* `number` is the CommandType. */
-Deed deed_use;      /* `number` is the ActionType that the verb suggests, or NONE. */
-Deed deed_give, deed_open, deed_take_all, deed_take_several;
-Deed deed_drop;
+Deed deed_on_thing;   /* `number` is the CommandType. */
+Deed deed_use;        /* `number` is the ActionType that the verb suggests, or NONE. */
+Deed deed_on_several; /* `number` is COMMAND_TAKE or COMMAND_LOOK. */
+Deed deed_take_all;   /* `rest` names the exceptions. */
+Deed deed_give, deed_greet, deed_find, deed_open, deed_examine_all, deed_drop;
 Deed deed_quip; /* `number` is the Quip. */
 
 /* travel.c */
 Deed deed_look, deed_go, deed_climb, deed_go_back, deed_go_to;
+Deed deed_look_towards, deed_ask_the_way, deed_leave;
 
 /* boards.c */
 Deed deed_dig, deed_push, deed_board;

@@ -2,6 +2,7 @@
  * contain any word, even "in" or "and", so every way of dividing the sentence is tried. */
 #include <string.h>
 
+#include "base/names.h"
 #include "terminal/session_private.h"
 
 enum {
@@ -33,6 +34,22 @@ int parse_direction(const char *word)
         }
     }
     return NONE;
+}
+
+/* The first form that starts with the word, or else the end of the grammar. */
+static const Form *form_of_verb(const char *verb)
+{
+    const Form *form = GRAMMAR;
+    while (form->pattern != NULL && !word_is_among(verb, form->pattern)) {
+        form++;
+    }
+    return form;
+}
+
+bool parse_is_verb(const char *word)
+{
+    return form_of_verb(word)->pattern != NULL || parse_direction(word) != NONE ||
+           word_is_among(word, "up|u|down|d|back");
 }
 
 Fit parse_fit(Session *session, Words phrase, ThingId thing)
@@ -175,7 +192,7 @@ static Words unknown_name(const Reading *reading)
 }
 
 /* The journal knows where she last saw a thing. */
-static void explain_absence(Session *session, Words name)
+void parse_explain_absence(Session *session, Words name)
 {
     Journal journal = journal_read(session->turn, session->run);
     for (int i = 0; i < journal.count; i++) {
@@ -229,25 +246,60 @@ static bool is_unfinished(Session *session, const char *begun)
     return reading.unknown_words == 1 && unknown_name(&reading).at == &longer.at[longer.count - 1];
 }
 
+/* A verb that the word may be a slip for, or NULL. Among short ones, any is close to another. */
+static const char *similar_verb(Arena *arena, const char *word)
+{
+    for (const Form *form = GRAMMAR; form->pattern != NULL && strlen(word) > 2; form++) {
+        Words verbs =
+            words_split(arena, arena_strndup(arena, form->pattern, strcspn(form->pattern, " ")));
+        for (int i = 0; i < verbs.count; i++) {
+            if (*word == *verbs.at[i] && names_one_slip_apart(word, verbs.at[i])) {
+                return verbs.at[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+static void explain_unknown_verb(Session *session, Words words)
+{
+    Arena *arena = session->turn;
+    ThingList named = parse_noun(session, words, view_in_scope(arena, session->run));
+    const char *verb = similar_verb(arena, words.at[0]);
+    const char *advice = "Type \"help\" for what I do know.";
+    if (named.count > 0) {
+        advice = string_format(arena, "Try \"%s %s\".",
+                               view_thing(session->run, named.at[0]).speaks ? "talk to" : "examine",
+                               words_join(arena, words));
+    } else if (verb != NULL) {
+        advice = string_format(arena, "Did you mean \"%s\"?", verb);
+    }
+    session_refuse(session, "I do not know how to \"%s\". %s", words.at[0], advice);
+}
+
+static void ask_for_the_rest(Session *session, const char *begun)
+{
+    session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
+    arena_reset(session->memory);
+    session->question.begun = arena_strdup(session->memory, begun);
+}
+
 static void explain_failure(Session *session, Words words, const Reading *reading)
 {
     const char *verb = words.at[0];
     const char *begun = words_join(session->turn, words);
-    const Form *form = GRAMMAR;
-    while (form->pattern != NULL && !word_is_among(verb, form->pattern)) {
-        form++;
-    }
+    const char *with = string_format(session->turn, "%s with", begun);
+    const Form *form = form_of_verb(verb);
     if (parse_direction(verb) != NONE) {
         session_refuse(session, "One way at a time: north, east, south or west.");
     } else if (form->pattern == NULL) {
-        session_refuse(session, "I do not know how to \"%s\". Type \"help\" for what I do know.",
-                       verb);
+        explain_unknown_verb(session, words);
     } else if (is_unfinished(session, begun)) {
-        session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
-        arena_reset(session->memory);
-        session->question.begun = arena_strdup(session->memory, begun);
+        ask_for_the_rest(session, begun);
+    } else if (strstr(form->pattern, " with") != NULL && is_unfinished(session, with)) {
+        ask_for_the_rest(session, with);
     } else if (reading->unknown_words > 0) {
-        explain_absence(session, unknown_name(reading));
+        parse_explain_absence(session, unknown_name(reading));
     } else {
         session_refuse(session, "I did not follow that. Try \"%s\".",
                        example(session->turn, verb, form->pattern));

@@ -226,6 +226,14 @@ static const char *describe_exit(const Scene *scene, Direction side)
     return text_string(&text);
 }
 
+static const char *describe_lock(Session *session, Direction side, ThingId lock)
+{
+    const char *cause = lock == view_room(session->run).room->exits[side].lock
+                            ? string_format(session->turn, "by %s", prose_name(session, lock))
+                            : "from the other side";
+    return sentence(session->turn, "The way %s is barred %s.", direction_name(side), cause);
+}
+
 static void add_exits(Scene *scene)
 {
     Session *session = scene->session;
@@ -235,11 +243,7 @@ static void add_exits(Scene *scene)
         Exit exit = scene->room.room->exits[side];
         ThingId lock = exit.to == NONE ? NONE : view_exit_lock(session->run, scene->room.id, side);
         if (lock != NONE) {
-            const char *cause = lock == exit.lock
-                                    ? string_format(arena, "by %s", prose_name(session, lock))
-                                    : "from the other side";
-            add_sentence(scene,
-                         sentence(arena, "The way %s is barred %s.", direction_name(side), cause));
+            add_sentence(scene, describe_lock(session, side, lock));
         } else if (exit.to != NONE && !is_beyond_the_board(scene, room_doorway(side))) {
             LIST_PUSH(arena, &open, describe_exit(scene, side));
         } else if (exit.to != NONE) {
@@ -264,7 +268,7 @@ static void end_paragraph(Scene *scene)
     scene->text = (Text){.arena = scene->session->turn};
 }
 
-void prose_describe_room(Session *session)
+static Scene scene_create(Session *session)
 {
     Scene scene = {session, view_room(session->run), NULL, {.arena = session->turn}};
     size_t room_count = (size_t)run_adventure(session->run)->world->rooms.count;
@@ -273,6 +277,28 @@ void prose_describe_room(Session *session)
     for (int i = 0; i < chart.count; i++) {
         scene.visited[chart.at[i].id] = &chart.at[i];
     }
+    return scene;
+}
+
+void prose_describe_way(Session *session, Direction side)
+{
+    Scene scene = scene_create(session);
+    ThingId lock = view_exit_lock(session->run, scene.room.id, side);
+    if (lock != NONE) {
+        add_sentence(&scene, describe_lock(session, side, lock));
+    } else {
+        add_sentence(&scene,
+                     sentence(session->turn, "The way leads %s.", describe_exit(&scene, side)));
+    }
+    if (scene.visited[scene.room.room->exits[side].to] == NULL) {
+        add_sentence(&scene, "I have not been that way.");
+    }
+    end_paragraph(&scene);
+}
+
+void prose_describe_room(Session *session)
+{
+    Scene scene = scene_create(session);
     page_add(&session->page, STYLE_HEADING, "%s", scene.room.title);
     add_scenery(&scene);
     add_things(&scene);

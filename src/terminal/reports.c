@@ -2,7 +2,7 @@
 #include "terminal/deeds.h"
 
 static const char *const HELP[][2] = {
-    {"Looking", "look (l), examine X (x), inventory (i)"},
+    {"Looking", "look (l), examine X (x), inventory (i), where is X"},
     {"Moving", "north, east, south, west (n, e, s, w), up, down, back, go to PLACE"},
     {"Things", "take X, take all, use X, use X on Y, combine X and Y, put X in Y, empty X, "
                "unlock X with Y, mend X with Y, take apart X"},

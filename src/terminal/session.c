@@ -239,7 +239,7 @@ static WordsList split_line(Session *session)
     if (whole.at[0].count > 0 && word_is_among(whole.at[0].at[0], "save|restore|load")) {
         return whole;
     }
-    return words_split_sentences(session->turn, session->line);
+    return sentences_divide(session, session->line);
 }
 
 void session_read(Session *session, const char *line)

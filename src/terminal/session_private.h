@@ -13,6 +13,11 @@ enum {
     MOST_NOUNS = 2
 };
 
+#define VERBS_OF_TAKING "take|get|grab|carry|fetch|collect"
+#define VERBS_OF_EXAMINING "examine|x|inspect|read|study|search|check"
+/* Those that can be followed by several names. */
+#define VERBS_OF_LISTS VERBS_OF_TAKING "|pick|" VERBS_OF_EXAMINING
+
 /* A sentence that has been understood. */
 typedef struct {
     ThingId thing; /* NONE where the sentence names none. */
@@ -87,6 +92,9 @@ void session_report(Session *session, const Diagnostics *diagnostics);
 void session_obey(Session *session, Words words);
 void session_offer(Session *session, ChoiceList choices);
 
+/* sentences.c: the orders on a line. None is empty. */
+WordsList sentences_divide(Session *session, const char *line);
+
 /* parse.c. False, having told the player why, if the words make no sense here. */
 bool parse_sentence(Session *session, Words words, Sentence *parsed);
 
@@ -95,6 +103,12 @@ Fit parse_fit(Session *session, Words phrase, ThingId thing);
 
 /* Those of the things that a phrase fits best. */
 ThingList parse_noun(Session *session, Words phrase, ThingList things);
+
+/* Whether a sentence can start with the word. */
+bool parse_is_verb(const char *word);
+
+/* Says where a thing that is not here was last seen, or else that nothing has the name. */
+void parse_explain_absence(Session *session, Words name);
 
 /* NONE if the word is no direction. */
 int parse_direction(const char *word);
@@ -110,6 +124,9 @@ void narrate_obstacle(Session *session, ErrandStatus status);
 
 /* prose.c */
 void prose_describe_room(Session *session);
+
+/* What lies one way. There must be an exit on that side. */
+void prose_describe_way(Session *session, Direction side);
 
 /* Whether a name is of something in the description of the scenery. */
 bool prose_mentions(Session *session, Words name);

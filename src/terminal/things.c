@@ -71,6 +71,32 @@ void deed_give(Session *session, const Order *order)
     deed_use(session, &whole);
 }
 
+void deed_greet(Session *session, const Order *order)
+{
+    (void)order;
+    ThingId listener = find_recipient(session, NONE);
+    if (listener == NONE) {
+        session_refuse(session, "To whom? Try \"talk to SOMEONE\".");
+    } else {
+        narrate_wish(session, command_on(COMMAND_TALK, listener, NONE));
+    }
+}
+
+void deed_find(Session *session, const Order *order)
+{
+    ThingList things = parse_noun(session, order->rest, view_in_scope(session->turn, session->run));
+    if (things.count == 0) {
+        parse_explain_absence(session, order->rest);
+    }
+    for (int i = 0; i < things.count; i++) {
+        const char *name = view_name(session->turn, session->run, things.at[i], NAME_DEFINITE);
+        page_add(&session->page, STYLE_PROSE,
+                 view_thing(session->run, things.at[i]).held ? "I have %s in my bag."
+                                                             : "I have %s right here.",
+                 name);
+    }
+}
+
 void deed_open(Session *session, const Order *order)
 {
     ThingView view = view_thing(session->run, order->thing);
@@ -83,14 +109,38 @@ void deed_open(Session *session, const Order *order)
     }
 }
 
+/* The names in "egg and pan". */
+static WordsList split_names(Session *session, Words words)
+{
+    WordsList names = {0};
+    for (int i = 0, from = 0; words.count > 0 && i <= words.count; i++) {
+        if (i == words.count || string_equal(words.at[i], "and")) {
+            LIST_PUSH(session->turn, &names, words_slice(words, from, i));
+            from = i + 1;
+        }
+    }
+    return names;
+}
+
+static bool is_among_names(Session *session, ThingId thing, WordsList names)
+{
+    for (int i = 0; i < names.count; i++) {
+        if (names.at[i].count > 0 && parse_fit(session, names.at[i], thing) > FIT_NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void deed_take_all(Session *session, const Order *order)
 {
-    (void)order;
+    WordsList exceptions = split_names(session, order->rest);
     RoomView room = view_room(session->run);
     ThingList loose = {0};
     for (int i = 0; i < room.thing_count; i++) {
         ThingKind kind = view_thing(session->run, room.things[i]).kind;
-        if (kind == THING_ITEM || kind == THING_KEY) {
+        if ((kind == THING_ITEM || kind == THING_KEY) &&
+            !is_among_names(session, room.things[i], exceptions)) {
             LIST_PUSH(session->turn, &loose, room.things[i]);
         }
     }
@@ -102,16 +152,26 @@ void deed_take_all(Session *session, const Order *order)
     }
 }
 
-void deed_take_several(Session *session, const Order *order)
+void deed_examine_all(Session *session, const Order *order)
 {
-    int from = 0;
-    for (int i = 0; i <= order->rest.count && !session->stopped; i++) {
-        if (i == order->rest.count || string_equal(order->rest.at[i], "and")) {
-            const char *name = words_join(session->turn, words_slice(order->rest, from, i));
-            const char *one = string_format(session->turn, "take %s", name);
-            session_obey(session, words_split(session->turn, one));
-            from = i + 1;
-        }
+    (void)order;
+    RoomView room = view_room(session->run);
+    if (room.thing_count == 0) {
+        session_refuse(session, "There is nothing here but scenery.");
+    }
+    for (int i = 0; i < room.thing_count; i++) {
+        narrate_command(session, command_on(COMMAND_LOOK, view_room(session->run).things[i], NONE));
+    }
+}
+
+void deed_on_several(Session *session, const Order *order)
+{
+    const char *verb = order->number == COMMAND_TAKE ? "take" : "examine";
+    WordsList names = split_names(session, order->rest);
+    for (int i = 0; i < names.count && !session->stopped; i++) {
+        const char *name = words_join(session->turn, names.at[i]);
+        const char *one = string_format(session->turn, "%s %s", verb, name);
+        session_obey(session, words_split(session->turn, one));
     }
 }
 
@@ -134,10 +194,21 @@ void deed_quip(Session *session, const Order *order)
         [QUIP_KISS] = "Not on an empty stomach.",
         [QUIP_HIT] = "Violence is so tiring before lunch.",
         [QUIP_SHOVE] =
-            "I could \"take\" it or \"use\" something on it, but shoving gets me nowhere.",
+            "I could \"take\" it or \"use\" something on it, but fiddling gets me nowhere.",
         [QUIP_SMELL] = "I can smell food, faintly. I always can.",
         [QUIP_MAGIC] = "I did that one at school. It gives you hiccups.",
         [QUIP_YES_OR_NO] = "That sounds very definite.",
+        [QUIP_HOARD] = "What goes in the bag stays in the bag, until it is of use.",
+        [QUIP_WEAR] = "It would not go with the hat.",
+        [QUIP_CLOSE] = "I leave things open. I may want to come back for seconds.",
+        [QUIP_KNOCK] = "Nobody ever answers a witch. I could try to \"open\" it.",
+        [QUIP_MAKE] =
+            "Out of what? Try \"combine SOMETHING and SOMETHING\", or ask for a \"hint\".",
+        [QUIP_LISTEN] = "I can hear nothing over my stomach.",
+        [QUIP_SLEEP] = "I would only dream of dinner.",
+        [QUIP_CAPER] = "Perhaps after I have eaten.",
+        [QUIP_MANNERS] = "Manners cost nothing, and are about as filling.",
+        [QUIP_VERBOSE] = "I always tell all that I see. \"Look\" has me tell it again.",
     };
     session_refuse(session, "%s", quips[order->number]);
 }

@@ -128,14 +128,50 @@ static const char *list_exits(Session *session)
     return string_format(session->turn, "I can try %s", prose_list(session->turn, &sides, "or"));
 }
 
-void deed_go(Session *session, const Order *order)
+static bool require_exit(Session *session, Direction side)
 {
-    Direction side = (Direction)order->number;
-    if (view_room(session->run).room->exits[side].to == NONE) {
+    bool exists = view_room(session->run).room->exits[side].to != NONE;
+    if (!exists) {
         session_refuse(session, "There is no way %s. %s.", direction_name(side),
                        list_exits(session));
+    }
+    return exists;
+}
+
+void deed_go(Session *session, const Order *order)
+{
+    if (require_exit(session, (Direction)order->number)) {
+        go(session, (Direction)order->number);
+    }
+}
+
+void deed_look_towards(Session *session, const Order *order)
+{
+    if (require_exit(session, (Direction)order->number)) {
+        prose_describe_way(session, (Direction)order->number);
+    }
+}
+
+void deed_ask_the_way(Session *session, const Order *order)
+{
+    (void)order;
+    session_refuse(session, "Which way? %s.", list_exits(session));
+}
+
+void deed_leave(Session *session, const Order *order)
+{
+    Direction found = NORTH;
+    int count = 0;
+    for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
+        if (view_room(session->run).room->exits[side].to != NONE) {
+            found = side;
+            count++;
+        }
+    }
+    if (count == 1) {
+        go(session, found);
     } else {
-        go(session, side);
+        deed_ask_the_way(session, order);
     }
 }
 

@@ -56,32 +56,6 @@ Words words_split(Arena *arena, const char *string)
     return (Words){words.at, words.count};
 }
 
-static void add_sentences(Arena *arena, WordsList *sentences, Words words)
-{
-    int from = 0;
-    for (int i = 0; i <= words.count; i++) {
-        if (i < words.count && !string_equal(words.at[i], "then")) {
-            continue;
-        }
-        int to = i > from && i < words.count && string_equal(words.at[i - 1], "and") ? i - 1 : i;
-        if (to > from) {
-            LIST_PUSH(arena, sentences, words_slice(words, from, to));
-        }
-        from = i + 1;
-    }
-}
-
-WordsList words_split_sentences(Arena *arena, const char *line)
-{
-    WordsList sentences = {0};
-    while (*line != '\0') {
-        size_t length = strcspn(line, ".;");
-        add_sentences(arena, &sentences, words_split(arena, arena_strndup(arena, line, length)));
-        line += length + (line[length] != '\0');
-    }
-    return sentences;
-}
-
 const char *words_join(Arena *arena, Words words)
 {
     Text text = {.arena = arena};

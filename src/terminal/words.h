@@ -10,12 +10,10 @@ typedef struct {
     int count;
 } Words;
 
+typedef LIST(Words) WordsList;
+
 /* In lower case, without punctuation. */
 Words words_split(Arena *arena, const char *string);
-
-/* The sentences of a line, which full stops, semicolons and "then" divide. None is empty. */
-typedef LIST(Words) WordsList;
-WordsList words_split_sentences(Arena *arena, const char *line);
 
 static inline Words words_slice(Words words, int from, int to)
 {

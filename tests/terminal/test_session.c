@@ -110,22 +110,104 @@ static void a_name_may_hold_a_preposition_or_an_accent(void **state)
     setlocale(LC_CTYPE, "C");
 }
 
-static void the_division_that_names_things_best_is_taken(void **state)
+/* One room, with the two things that make lunch. */
+static Player begin_with(Sandbox *sandbox, const char *first, const char *second)
 {
     const char *database = sandbox_write(
-        *state, "toast.json",
-        "{\"goal\": \"lunch\", \"items\": {\"bread\": {\"carryable\": true},"
-        " \"bread with jam\": {\"carryable\": true},"
-        " \"lunch\": {\"carryable\": true, \"madeby\": [[\"bread\", \"bread with jam\"]]}}}");
+        sandbox, "lunch.csv",
+        string_format(sandbox->arena, "name,carryable,madeby\n%s,x\n%s,x\nlunch,x,%s + %s\n", first,
+                      second, first, second));
     const char *map = sandbox_write(
-        *state, "map.json",
+        sandbox, "map.json",
         "{\"start\": \"yard\", \"output\": \"mix\", \"areas\": {\"yard\": {}}, \"blocks\": {"
         "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
         "\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}}}");
-    Player player = begin(
-        *state, (RunOptions){.database = database, .map = map, .seed = "1", .no_spatial = true});
+    return begin(
+        sandbox,
+        (RunOptions){
+            .database = database, .map = map, .goal = "lunch", .seed = "1", .no_spatial = true});
+}
+
+static void the_division_that_names_things_best_is_taken(void **state)
+{
+    Player player = begin_with(*state, "bread", "bread with jam");
     assert_contains(type(player, "combine bread with bread with jam"), "You have won");
     assert_contains(type(player, "undo. combine bread with jam with bread"), "You have won");
+}
+
+static void a_mark_in_a_name_does_not_end_the_order(void **state)
+{
+    Player player = begin_with(*state, "Dr. Pepper", "now and then pill");
+    assert_contains(type(player, "take Dr. Pepper. take now and then pill. i"),
+                    "  a Dr. Pepper\n  a now and then pill\n");
+}
+
+static void commas_and_and_join_names_or_orders(void **state)
+{
+    static const char *const lines[] = {
+        "take spotted, jack. i",
+        "take spotted, and jack, then i",
+        "take spotted and take jack and inventory",
+        "please take spotted, get jack, i, please",
+    };
+    Player player = begin_at_the_pond(*state, false);
+    for (int i = 0; i < COUNT_OF(lines); i++) {
+        assert_contains(type(player, lines[i]), "  a spotted frog\n  a jack in the box\n");
+        type(player, "restart. yes");
+    }
+    assert_contains(type(player, "take all except frogs and feather. i"),
+                    "In my bag:\n  a jack in the box\n");
+    assert_contains(type(player, "x jack and striped"), "Damp.");
+}
+
+static const char *way_out(Player player)
+{
+    const char *way = strstr(type(player, "look"), "I can go ") + strlen("I can go ");
+    return arena_strndup(player.sandbox->arena, way, strcspn(way, " ,."));
+}
+
+static void the_customary_sentences_of_other_games_get_a_fitting_answer(void **state)
+{
+    static const char *const cases[][2] = {
+        {"look at the room", "Muddy Bank"},
+        {"examine all", "Damp."},
+        {"what is the spotted frog", "Damp."},
+        {"where is jack", "right here"},
+        {"put jack in my bag", "I take the jack in the box."},
+        {"find jack", "in my bag"},
+        {"look in bag", "In my bag:"},
+        {"put jack down", "hang on to"},
+        {"drop all", "stays in the bag"},
+        {"read journal", "I want"},
+        {"northeast", "Which way? I can try"},
+        {"hello", "To whom?"},
+        {"listen", "my stomach"},
+        {"make feast", "combine SOMETHING and"},
+        {"jack", "Try \"examine jack\""},
+        {"exmaine jack", "Did you mean \"examine\"?"},
+        {"combine jack", "Combine jack with what?"},
+        {"spotted frog", "the spotted frog"},
+    };
+    Player player = begin_at_the_pond(*state, false);
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        assert_contains(type(player, cases[i][0]), cases[i][1]);
+    }
+    const char *look = string_format(player.sandbox->arena, "look %s", way_out(player));
+    assert_contains(type(player, look), "I have not been that way.");
+    follow_hints_to(player, "A heron is here.");
+    assert_contains(type(player, "look n. look e. look s"), "no way");
+    assert_contains(type(player, "hello"), "heron says");
+    assert_contains(type(player, "heron, hello"), "heron says");
+}
+
+static void exit_leaves_the_room_and_not_the_game(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    follow_hints_to(player, "A heron is here.");
+    assert_null(strstr(type(player, "exit"), "Goodbye"));
+    assert_false(session_has_ended(player.session));
+    type(player, "exit game");
+    assert_true(session_has_ended(player.session));
 }
 
 static void what_is_not_understood_is_explained_and_stops_the_line(void **state)
@@ -262,6 +344,10 @@ int main(void)
         SANDBOX_TEST(it_asks_for_the_rest_of_an_unfinished_sentence),
         SANDBOX_TEST(a_name_may_hold_a_preposition_or_an_accent),
         SANDBOX_TEST(the_division_that_names_things_best_is_taken),
+        SANDBOX_TEST(a_mark_in_a_name_does_not_end_the_order),
+        SANDBOX_TEST(commas_and_and_join_names_or_orders),
+        SANDBOX_TEST(the_customary_sentences_of_other_games_get_a_fitting_answer),
+        SANDBOX_TEST(exit_leaves_the_room_and_not_the_game),
         SANDBOX_TEST(what_is_not_understood_is_explained_and_stops_the_line),
         SANDBOX_TEST(exits_the_map_and_the_broom_know_where_she_has_been),
         SANDBOX_TEST(a_dig_room_is_drawn_or_described_and_can_be_skipped),
