@@ -74,9 +74,12 @@ const char *scalar_name(Arena *arena, const char *string)
     char *tidy = arena_strndup(arena, name.at, name.length);
     char *to = tidy;
     for (const char *from = tidy; *from; from++) {
-        bool no_break = from[0] == '\xC2' && from[1] == '\xA0';
-        *to++ = no_break ? ' ' : *from;
-        from += no_break;
+        if (from[0] == '\xC2' && from[1] == '\xA0') {
+            *to++ = ' ';
+            from++;
+        } else {
+            *to++ = *from;
+        }
     }
     *to = '\0';
     return tidy;
