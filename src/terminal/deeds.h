@@ -29,9 +29,9 @@ typedef enum {
 /* things.c */
 Deed deed_on_thing;   /* `number` is the CommandType. */
 Deed deed_use;        /* `number` is the ActionType that the verb suggests, or NONE. */
-Deed deed_on_several; /* `number` is COMMAND_TAKE or COMMAND_LOOK. */
+Deed deed_on_several; /* `number` is COMMAND_TAKE, COMMAND_LOOK or COMMAND_TALK. */
 Deed deed_take_all;   /* `rest` names the exceptions. */
-Deed deed_give, deed_greet, deed_find, deed_open, deed_examine_all, deed_drop;
+Deed deed_put_in, deed_give, deed_greet, deed_find, deed_open, deed_examine_all, deed_drop;
 Deed deed_quip; /* `number` is the Quip. */
 
 /* travel.c */

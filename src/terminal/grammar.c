@@ -89,8 +89,8 @@ const Form GRAMMAR[] = {
     NUMBERED(GIVE " $ @", deed_use, ACTION_GIVE),
     NUMBERED("tell $ about? @", deed_use, ACTION_GIVE),
     PREFERRING("ask|talk|speak|tell to? @ about|for *", COMMAND_TALK, PREFER_SPEAKER),
-    NUMBERED(PUT " @ " IN " $", deed_on_thing, COMMAND_PUT_IN),
-    NUMBERED("fill $ with @", deed_on_thing, COMMAND_PUT_IN),
+    FORM(PUT " @ " IN " $", deed_put_in),
+    FORM("fill $ with @", deed_put_in),
     NUMBERED("use|apply|try @", deed_use, NONE),
     NUMBERED("turn|switch on @", deed_use, NONE),
     NUMBERED("use|apply|try|put|place|throw|pour @ " TO_USE " $", deed_use, NONE),
@@ -135,6 +135,7 @@ const Form GRAMMAR[] = {
 
     NUMBERED(TAKE "|pick up? * and *", deed_on_several, COMMAND_TAKE),
     NUMBERED(EXAMINE " * and *", deed_on_several, COMMAND_LOOK),
+    NUMBERED("talk|speak to * and *", deed_on_several, COMMAND_TALK),
     FORM("where is|are *", deed_find),
     FORM("find|locate|wheres *", deed_find),
     FORM(GO "|fly back? to *", deed_go_to),

@@ -4,7 +4,7 @@
 void deed_on_thing(Session *session, const Order *order)
 {
     CommandType type = (CommandType)order->number;
-    Command command = command_on(type, order->thing, type == COMMAND_PUT_IN ? order->target : NONE);
+    Command command = command_on(type, order->thing, NONE);
     if (type == COMMAND_LOOK) {
         narrate_command(session, command);
     } else {
@@ -38,6 +38,17 @@ void deed_use(Session *session, const Order *order)
         narrate_wish(session, choices.at[0].command);
     } else {
         narrate_wish(session, command_on(COMMAND_USE, order->thing, order->target));
+    }
+}
+
+/* Dough goes "in" an oven and a key "in" a door, though neither is a container. */
+void deed_put_in(Session *session, const Order *order)
+{
+    if (!view_thing(session->run, order->target).container &&
+        things_uses(session, order->thing, order->target).count > 0) {
+        deed_use(session, &(Order){order->thing, order->target, NONE, {0}});
+    } else {
+        narrate_wish(session, command_on(COMMAND_PUT_IN, order->thing, order->target));
     }
 }
 
@@ -166,11 +177,12 @@ void deed_examine_all(Session *session, const Order *order)
 
 void deed_on_several(Session *session, const Order *order)
 {
-    const char *verb = order->number == COMMAND_TAKE ? "take" : "examine";
+    static const char *const verbs[COMMAND_TYPE_COUNT] = {
+        [COMMAND_TAKE] = "take", [COMMAND_LOOK] = "examine", [COMMAND_TALK] = "talk to"};
     WordsList names = split_names(session, order->rest);
     for (int i = 0; i < names.count && !session->stopped; i++) {
         const char *name = words_join(session->turn, names.at[i]);
-        const char *one = string_format(session->turn, "%s %s", verb, name);
+        const char *one = string_format(session->turn, "%s %s", verbs[order->number], name);
         session_obey(session, words_split(session->turn, one));
     }
 }

@@ -142,6 +142,11 @@ static void a_mark_in_a_name_does_not_end_the_order(void **state)
                     "  a Dr. Pepper\n  a now and then pill\n");
 }
 
+static void putting_in_what_is_no_container_uses_the_two_together(void **state)
+{
+    assert_contains(type(begin_with(*state, "dough", "oven"), "put dough in oven"), "You have won");
+}
+
 static void commas_and_and_join_names_or_orders(void **state)
 {
     static const char *const lines[] = {
@@ -198,6 +203,7 @@ static void the_customary_sentences_of_other_games_get_a_fitting_answer(void **s
     assert_contains(type(player, "look n. look e. look s"), "no way");
     assert_contains(type(player, "hello"), "heron says");
     assert_contains(type(player, "heron, hello"), "heron says");
+    assert_contains(type(player, "talk to heron and jack"), "heron says");
 }
 
 static void exit_leaves_the_room_and_not_the_game(void **state)
@@ -345,6 +351,7 @@ int main(void)
         SANDBOX_TEST(a_name_may_hold_a_preposition_or_an_accent),
         SANDBOX_TEST(the_division_that_names_things_best_is_taken),
         SANDBOX_TEST(a_mark_in_a_name_does_not_end_the_order),
+        SANDBOX_TEST(putting_in_what_is_no_container_uses_the_two_together),
         SANDBOX_TEST(commas_and_and_join_names_or_orders),
         SANDBOX_TEST(the_customary_sentences_of_other_games_get_a_fitting_answer),
         SANDBOX_TEST(exit_leaves_the_room_and_not_the_game),
