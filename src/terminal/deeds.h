@@ -29,6 +29,7 @@ typedef enum {
 /* things.c */
 Deed deed_on_thing;   /* `number` is the CommandType. */
 Deed deed_use;        /* `number` is the ActionType that the verb suggests, or NONE. */
+Deed deed_strike;     /* Like deed_use, but never on a character. */
 Deed deed_on_several; /* `number` is COMMAND_TAKE, COMMAND_LOOK or COMMAND_TALK. */
 Deed deed_take_all;   /* `rest` names the exceptions. */
 Deed deed_put_in, deed_give, deed_greet, deed_find, deed_open, deed_examine_all, deed_drop;

@@ -147,6 +147,9 @@ int travel_first_side(Session *session, RoomId goal);
 /* things.c: the rules' own account of view_uses. */
 Uses things_uses(const Session *session, ThingId thing, ThingId target);
 
+/* If a lock has just taken one key of several, goes on to the others that she has. */
+void things_use_other_keys(Session *session, ThingId lock, int missing_before);
+
 /* boards.c */
 bool board_cell_parse(const char *word, Point *cell);
 const char *board_cell_name(Arena *arena, Point cell);

@@ -108,11 +108,23 @@ void deed_find(Session *session, const Order *order)
     }
 }
 
+void things_use_other_keys(Session *session, ThingId lock, int missing_before)
+{
+    int missing = view_thing(session->run, lock).keys_missing;
+    while (missing > 0 && missing < missing_before &&
+           view_interaction(session->run, lock).type == COMMAND_USE) {
+        narrate_wish(session, command_on(COMMAND_INTERACT, lock, NONE));
+        missing_before = missing;
+        missing = view_thing(session->run, lock).keys_missing;
+    }
+}
+
 void deed_open(Session *session, const Order *order)
 {
     ThingView view = view_thing(session->run, order->thing);
     if (view.kind == THING_DOOR || view.kind == THING_LOCK) {
         narrate_wish(session, command_on(COMMAND_INTERACT, order->thing, NONE));
+        things_use_other_keys(session, order->thing, view.keys_missing);
     } else if (view.container) {
         narrate_command(session, command_on(COMMAND_LOOK, order->thing, NONE));
     } else {
@@ -223,4 +235,13 @@ void deed_quip(Session *session, const Order *order)
         [QUIP_VERBOSE] = "I always tell all that I see. \"Look\" has me tell it again.",
     };
     session_refuse(session, "%s", quips[order->number]);
+}
+
+void deed_strike(Session *session, const Order *order)
+{
+    if (view_thing(session->run, order->target).kind == THING_CHARACTER) {
+        deed_quip(session, &(Order){NONE, NONE, QUIP_HIT, {0}});
+    } else {
+        deed_use(session, order);
+    }
 }

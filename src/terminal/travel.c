@@ -43,7 +43,11 @@ static bool leave_by(Session *session, Direction side)
 {
     RoomId before = here(session);
     ThingId lock = view_exit_lock(session->run, before, side);
+    int missing = lock == NONE ? 0 : view_thing(session->run, lock).keys_missing;
     narrate_obstacle(session, narrate_errand(session, errand_to_exit(session->run, side)));
+    if (missing > 1) {
+        things_use_other_keys(session, lock, missing);
+    }
     /* Walking into a door with its key in the bag opens it. */
     if (lock != NONE && here(session) == before &&
         view_exit_lock(session->run, before, side) == NONE && !run_status(session->run).won) {

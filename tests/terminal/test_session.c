@@ -50,6 +50,12 @@ static const char *advice(Player player)
     return arena_strndup(player.sandbox->arena, found, strcspn(found, "]"));
 }
 
+static const char *way_out(Player player)
+{
+    const char *way = strstr(type(player, "look"), "I can go ") + strlen("I can go ");
+    return arena_strndup(player.sandbox->arena, way, strcspn(way, " ,."));
+}
+
 /* Returns the first answer that includes `wanted`. */
 static const char *follow_hints_to(Player player, const char *wanted)
 {
@@ -147,6 +153,35 @@ static void putting_in_what_is_no_container_uses_the_two_together(void **state)
     assert_contains(type(begin_with(*state, "dough", "oven"), "put dough in oven"), "You have won");
 }
 
+static void a_tool_can_be_wielded_but_not_against_a_character(void **state)
+{
+    Player player = begin_with(*state, "stick", "tree");
+    assert_contains(type(player, "hit tree with stick"), "You have won");
+    assert_contains(type(player, "undo. wave stick at tree"), "You have won");
+    player = begin_at_the_pond(*state, false);
+    type(player, "take all");
+    type(player, way_out(player));
+    assert_contains(type(player, "hit heron with spotted frog"), "Violence");
+}
+
+static void one_order_turns_every_key_of_a_door(void **state)
+{
+    const char *map = sandbox_write(
+        *state, "map.json",
+        "{\"start\": \"yard\", \"output\": \"far\", \"areas\": {\"yard\": {}, \"shed\": {}},"
+        "\"blocks\": {\"near\": {\"type\": \"spawn\", \"area\": \"yard\"},"
+        "\"far\": {\"type\": \"spawn\", \"area\": \"shed\"},"
+        "\"gate\": {\"type\": \"door\", \"source\": \"yard\", \"dest\": \"shed\","
+        "\"key\": \"near\", \"key2\": \"near\", \"key3\": \"near\"}}}");
+    Player player = begin(
+        *state, (RunOptions){.database = "water", .map = map, .seed = "1", .no_spatial = true});
+    const char *way = strstr(type(player, "look"), "The way ") + strlen("The way ");
+    way = arena_strndup(player.sandbox->arena, way, strcspn(way, " "));
+    assert_contains(type(player, "take all. unlock door. i"), "as empty as I am");
+    type(player, "restart. yes. take all");
+    assert_contains(type(player, way), "some water");
+}
+
 static void commas_and_and_join_names_or_orders(void **state)
 {
     static const char *const lines[] = {
@@ -163,12 +198,6 @@ static void commas_and_and_join_names_or_orders(void **state)
     assert_contains(type(player, "take all except frogs and feather. i"),
                     "In my bag:\n  a jack in the box\n");
     assert_contains(type(player, "x jack and striped"), "Damp.");
-}
-
-static const char *way_out(Player player)
-{
-    const char *way = strstr(type(player, "look"), "I can go ") + strlen("I can go ");
-    return arena_strndup(player.sandbox->arena, way, strcspn(way, " ,."));
 }
 
 static void the_customary_sentences_of_other_games_get_a_fitting_answer(void **state)
@@ -352,6 +381,8 @@ int main(void)
         SANDBOX_TEST(the_division_that_names_things_best_is_taken),
         SANDBOX_TEST(a_mark_in_a_name_does_not_end_the_order),
         SANDBOX_TEST(putting_in_what_is_no_container_uses_the_two_together),
+        SANDBOX_TEST(a_tool_can_be_wielded_but_not_against_a_character),
+        SANDBOX_TEST(one_order_turns_every_key_of_a_door),
         SANDBOX_TEST(commas_and_and_join_names_or_orders),
         SANDBOX_TEST(the_customary_sentences_of_other_games_get_a_fitting_answer),
         SANDBOX_TEST(exit_leaves_the_room_and_not_the_game),
