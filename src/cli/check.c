@@ -1,4 +1,6 @@
 /* crumbwitch check: works out which maps go with which database, and runs the linter on them. */
+#include <string.h>
+
 #include "check/check.h"
 #include "cli/survey.h"
 #include "content/database_file.h"
@@ -18,7 +20,7 @@ typedef struct {
     const Invocation *invocation;
     Arena *arena;
     LIST(Group) groups;
-    StringList rooms;
+    Names rooms;
     int files;
     int errors;
     int warnings;
@@ -165,6 +167,33 @@ static const char *find_owner(const Checker *checker, const char *map)
     return NULL;
 }
 
+static void add_with_maps_and_rooms(Checker *checker, const char *database)
+{
+    const Library *library = checker->invocation->library;
+    Group *group = group_of(checker, database);
+    group->lint = true;
+    group->maps = library_list_maps(checker->arena, library, database);
+    StringList found = library_list_rooms(checker->arena, library, database);
+    for (int i = 0; i < found.count; i++) {
+        names_add(&checker->rooms, found.at[i]);
+    }
+}
+
+static void add_pack(Checker *checker, const char *folder)
+{
+    Diagnostics diagnostics = {.arena = checker->arena};
+    /* Without a slash, it could be taken for the name of other content. */
+    const char *path =
+        string_format(checker->arena, "%s%s", folder, strchr(folder, '/') ? "" : "/");
+    const char *database =
+        library_find_database(checker->arena, checker->invocation->library, path, &diagnostics);
+    if (database) {
+        add_with_maps_and_rooms(checker, database);
+    } else {
+        finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
+    }
+}
+
 /* A map goes with the last database named before it, or else with the first one named. */
 static void sort_files(Checker *checker, const char *database)
 {
@@ -173,13 +202,17 @@ static void sort_files(Checker *checker, const char *database)
     const char *first = NULL;
     for (int i = files->count - 1; i >= 0; i--) {
         kinds[i] = content_kind_of_file(checker->arena, files->at[i]);
-        first = kinds[i] != CONTENT_MAP && kinds[i] != CONTENT_ROOM ? files->at[i] : first;
+        bool is_database = kinds[i] != CONTENT_MAP && kinds[i] != CONTENT_ROOM &&
+                           file_kind(files->at[i]) != FILE_FOLDER;
+        first = is_database ? files->at[i] : first;
     }
     database = database ? database : first;
     for (int i = 0; i < files->count; i++) {
         const char *file = files->at[i];
-        if (kinds[i] == CONTENT_ROOM) {
-            LIST_PUSH(checker->arena, &checker->rooms, file);
+        if (file_kind(file) == FILE_FOLDER) {
+            add_pack(checker, file);
+        } else if (kinds[i] == CONTENT_ROOM) {
+            names_add(&checker->rooms, file);
         } else if (kinds[i] == CONTENT_MAP) {
             Group *group = group_of(checker, database ? database : find_owner(checker, file));
             LIST_PUSH(checker->arena, &group->maps, file);
@@ -191,31 +224,17 @@ static void sort_files(Checker *checker, const char *database)
     }
 }
 
-static void add_with_maps_and_rooms(Checker *checker, const char *database, Names *rooms)
-{
-    const Library *library = checker->invocation->library;
-    Group *group = group_of(checker, database);
-    group->lint = true;
-    group->maps = library_list_maps(checker->arena, library, database);
-    StringList found = library_list_rooms(checker->arena, library, database);
-    for (int i = 0; i < found.count; i++) {
-        names_add(rooms, found.at[i]);
-    }
-}
-
 static void gather_library(Checker *checker, const char *only)
 {
-    Names rooms = names_create(checker->arena);
     if (only) {
-        add_with_maps_and_rooms(checker, only, &rooms);
+        add_with_maps_and_rooms(checker, only);
     } else {
         DatabaseEntryList all =
             library_list_databases(checker->arena, checker->invocation->library);
         for (int i = 0; i < all.count; i++) {
-            add_with_maps_and_rooms(checker, all.at[i].path, &rooms);
+            add_with_maps_and_rooms(checker, all.at[i].path);
         }
     }
-    checker->rooms = rooms.strings;
 }
 
 static const char *counted(Arena *arena, int count, const char *noun)
@@ -226,7 +245,7 @@ static const char *counted(Arena *arena, int count, const char *noun)
 ExitCode command_check(const Invocation *invocation)
 {
     Arena *arena = invocation->arena;
-    Checker checker = {.invocation = invocation, .arena = arena};
+    Checker checker = {.invocation = invocation, .arena = arena, .rooms = names_create(arena)};
     const char *database = invocation->run.database;
     if (database) {
         Diagnostics diagnostics = {.arena = arena};
@@ -240,9 +259,9 @@ ExitCode command_check(const Invocation *invocation)
     for (int i = 0; i < checker.groups.count; i++) {
         check_group(&checker, &checker.groups.at[i]);
     }
-    for (int i = 0; i < checker.rooms.count; i++) {
+    for (int i = 0; i < checker.rooms.strings.count; i++) {
         Diagnostics diagnostics = {.arena = arena};
-        room_read_file(arena, checker.rooms.at[i], &diagnostics);
+        room_read_file(arena, checker.rooms.strings.at[i], &diagnostics);
         finish_file(&checker, &diagnostics, OUTCOME_PUZZLE);
     }
     Text text = {.arena = arena};

@@ -55,6 +55,11 @@ expect 2 'needs IN OUT' convert tea.json
 
 expect 3 '^request.json:3: error: no puzzle fits' generate --db tea.json --map request.json
 expect 3 '^request.json:3: error: no puzzle fits' check tea.json request.json
+mkdir pack no-pack
+cp tea.json request.json pack
+expect 3 '^pack/request.json:3: error: no puzzle fits' check pack
+expect 1 'this folder holds no item database' check no-pack
+rm -r pack no-pack
 expect 4 'error: undecided' generate --db tea.json --map combine.json --budget 1
 
 for map in '' '--map auto'; do
