@@ -9,6 +9,13 @@ bool catalogue_may_be_content(const char *path)
            !string_starts_with(path_name(path), "~$");
 }
 
+const char *catalogue_stem(Arena *arena, const char *path)
+{
+    const char *stem = path_stem(arena, path);
+    bool doubled = path_has_extension(path, ".txt") && file_format_of_path(stem) != FORMAT_UNKNOWN;
+    return doubled ? path_stem(arena, stem) : stem;
+}
+
 bool catalogue_is_workbook(const char *path)
 {
     return (path_has_extension(path, ".xlsx") || path_has_extension(path, ".xls") ||
@@ -76,7 +83,7 @@ static void list_root(Listing *listing, const char *root)
 {
     StringList loose = databases_in(listing->arena, root, true, true);
     for (int i = 0; i < loose.count; i++) {
-        add_entry(listing, loose.at[i], path_stem(listing->arena, loose.at[i]),
+        add_entry(listing, loose.at[i], catalogue_stem(listing->arena, loose.at[i]),
                   path_name(loose.at[i]));
     }
     StringList paths = folder_list(listing->arena, root);
@@ -146,10 +153,10 @@ static bool is_in_pack(Arena *arena, const Library *library, const char *databas
     if (catalogue_is_listed_pack(arena, library, folder)) {
         return true;
     }
-    const char *stem = path_stem(arena, database);
+    const char *stem = catalogue_stem(arena, database);
     StringList databases = databases_in(arena, folder, true, false);
     for (int i = 0; i < databases.count; i++) {
-        if (!string_equal(path_stem(arena, databases.at[i]), stem)) {
+        if (!string_equal(catalogue_stem(arena, databases.at[i]), stem)) {
             return false;
         }
     }
@@ -179,7 +186,7 @@ StringList catalogue_map_folders(Arena *arena, const Library *library, const cha
         return folders;
     }
     const char *folder = path_folder(arena, database);
-    const char *stem = path_stem(arena, database);
+    const char *stem = catalogue_stem(arena, database);
     const char *levels = levels_beside(arena, library, database);
     if (levels) {
         LIST_PUSH(arena, &folders, path_join(arena, levels, stem));
@@ -203,7 +210,7 @@ StringList catalogue_room_folders(Arena *arena, const Library *library, const ch
     const char *levels = levels_beside(arena, library, database);
     if (levels) {
         LIST_PUSH(arena, &folders, path_join(arena, levels, "rooms"));
-        LIST_PUSH(arena, &folders, path_join(arena, levels, path_stem(arena, database)));
+        LIST_PUSH(arena, &folders, path_join(arena, levels, catalogue_stem(arena, database)));
     }
     if (is_in_pack(arena, library, database)) {
         LIST_PUSH(arena, &folders, folder);

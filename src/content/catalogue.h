@@ -24,5 +24,8 @@ StringList catalogue_room_folders(Arena *arena, const Library *library, const ch
 /* Whether the name is that of a file that could be a database or a map. */
 bool catalogue_may_be_content(const char *path);
 
-/* Whether it is that of a spreadsheet in its program's own format. */
+/* A database's name without its extension, or both of them where Notepad has added ".txt". */
+const char *catalogue_stem(Arena *arena, const char *path);
+
+/* Whether the name is that of a spreadsheet in its program's own format. */
 bool catalogue_is_workbook(const char *path);

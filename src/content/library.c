@@ -111,7 +111,7 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
     for (int i = 0; i < entries.count; i++) {
         const char *file_name = path_name(entries.at[i].path);
         if (string_equal(file_name, name) &&
-            string_equal(path_stem(arena, file_name), entries.at[i].name)) {
+            string_equal(catalogue_stem(arena, file_name), entries.at[i].name)) {
             return entries.at[i].path;
         }
     }
@@ -186,11 +186,26 @@ const char *library_find_map(Arena *arena, const Library *library, const char *d
     return as_file(arena, "map", name_or_file, known, diagnostics);
 }
 
+/* Older versions of Tiled name a JSON map *.json. One in Tiled's XML format is listed so that it is
+ * reported. Neither counts once it has been exported under a better name. */
+static bool is_room(Arena *arena, const char *path)
+{
+    bool xml = path_has_extension(path, ".tmx");
+    if (!xml && !path_has_extension(path, ".json")) {
+        return path_has_extension(path, ".tmj");
+    }
+    const char *stem = path_join(arena, path_folder(arena, path), path_stem(arena, path));
+    return file_kind(string_format(arena, "%s.tmj", stem)) == FILE_MISSING &&
+           (!xml ||
+            content_kind_of_file(arena, string_format(arena, "%s.json", stem)) != CONTENT_ROOM) &&
+           content_kind_of_file(arena, path) == CONTENT_ROOM;
+}
+
 static void add_rooms(Arena *arena, const char *folder, StringList *rooms)
 {
     StringList paths = folder_list(arena, folder);
     for (int i = 0; i < paths.count; i++) {
-        if (path_has_extension(paths.at[i], ".tmj")) {
+        if (is_room(arena, paths.at[i])) {
             LIST_PUSH(arena, rooms, paths.at[i]);
         }
     }

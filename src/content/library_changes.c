@@ -8,7 +8,7 @@ enum {
 
 static bool is_watched(const char *path)
 {
-    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tsj", ".tsx"};
+    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tmx", ".tsj", ".tsx"};
     for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
         if (path_has_extension(path, EXTENSIONS[i])) {
             return true;

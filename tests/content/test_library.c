@@ -133,6 +133,29 @@ static void a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped(vo
     assert_no_errors(&box->diagnostics);
 }
 
+static void a_room_under_another_of_tileds_names_is_loaded_or_reported(void **state)
+{
+    Sandbox *box = *state;
+    const char *pack = sandbox_write(box, "home/data/pack/tea.json", DATABASE);
+    Bytes room = file_peek(box->arena, "tests/content/fixtures/room-embedded.tmj", 100000);
+    sandbox_write(box, "home/data/pack/old.json", room.at);
+    sandbox_write(box, "home/data/pack/old.tmx", "<map/>");
+    sandbox_write(box, "home/data/pack/unexported.tmx", "<map/>");
+    assert_int_equal(library_load_rooms(box->arena, open_in(box), pack, &box->diagnostics).count,
+                     1);
+    assert_int_equal(box->diagnostics.list.count, 1);
+    assert_reported(&box->diagnostics, "unexported.tmx:1: warning: this is Tiled's XML format");
+}
+
+static void the_extension_that_notepad_adds_is_no_part_of_a_name(void **state)
+{
+    Sandbox *box = *state;
+    const char *database = sandbox_write(box, "home/data/tea.csv.txt", "name\ntea");
+    sandbox_write(box, "home/levels/tea/errand.json", MAP);
+    assert_string_equal(listed(box), "tea=tea ");
+    assert_int_equal(library_list_maps(box->arena, open_in(box), database).count, 1);
+}
+
 static void the_nearest_sprite_wins_and_no_name_escapes(void **state)
 {
     Sandbox *box = *state;
@@ -230,6 +253,8 @@ int main(void)
         SANDBOX_TEST(a_database_is_found_by_name_file_or_folder),
         SANDBOX_TEST(maps_come_from_levels_or_from_the_pack),
         SANDBOX_TEST(a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped),
+        SANDBOX_TEST(a_room_under_another_of_tileds_names_is_loaded_or_reported),
+        SANDBOX_TEST(the_extension_that_notepad_adds_is_no_part_of_a_name),
         SANDBOX_TEST(the_nearest_sprite_wins_and_no_name_escapes),
         SANDBOX_TEST(the_stamp_follows_content_and_nothing_else),
         SANDBOX_TEST(a_dropped_file_joins_the_users_content_and_loses_nothing),
