@@ -63,13 +63,26 @@ void text_add_separator(Text *text, int index, int count, const char *conjunctio
     }
 }
 
+/* The bytes of the control character that starts here, or 0. The marks that override the direction
+ * of text count too, since they would reorder the rest of the line. */
+static int control_length(const unsigned char *at)
+{
+    if (at[0] == 0xE2 && ((at[1] == 0x80 && at[2] >= 0xAA && at[2] <= 0xAE) ||
+                          (at[1] == 0x81 && at[2] >= 0xA6 && at[2] <= 0xA9))) {
+        return 3;
+    }
+    if (at[0] == 0xC2 && at[1] >= 0x80 && at[1] <= 0x9F) {
+        return 2;
+    }
+    return at[0] < ' ' || at[0] == 0x7F;
+}
+
 void text_add_printable(Text *text, const char *string)
 {
-    for (const unsigned char *at = (const unsigned char *)string; *at; at++) {
-        bool is_c1_control = at[0] == 0xC2 && at[1] >= 0x80 && at[1] <= 0x9F;
-        bool is_control = is_c1_control || *at < ' ' || *at == 0x7F;
-        at += is_c1_control;
-        text_add_char(text, (char)(is_control ? ' ' : *at));
+    for (const unsigned char *at = (const unsigned char *)string; *at;) {
+        int length = control_length(at);
+        text_add_char(text, (char)(length > 0 ? ' ' : *at));
+        at += length > 0 ? length : 1;
     }
 }
 

@@ -1,5 +1,7 @@
 #include "check/check.h"
 
+#include <string.h>
+
 #include "model/database_slips.h"
 
 /* The items that some puzzle for one of the goals could bring in, found backwards from those. */
@@ -202,10 +204,14 @@ void check_sprites(Arena *scratch, const Library *library, const Database *datab
         if (!database_facts(database, item)->abstract && !database->items.at[item].built_in &&
             !has_own_art && !library_find_sprite(scratch, library, database->file, sprite)) {
             missing++;
+            const char *advice =
+                strpbrk(sprite, "/\\")
+                    ? "give it a 'sprite' that is a plain name, with no slash"
+                    : string_format(scratch, "put %s%s beside the database", sprite,
+                                    path_has_extension(sprite, ".png") ? "" : ".png");
             diagnose_warning(diagnostics, item_location(database, item),
-                             "the sprite of '%s' is missing, so an emblem stands in; put %s.png "
-                             "beside the database",
-                             name, sprite);
+                             "the sprite of '%s' is missing, so an emblem stands in; %s", name,
+                             advice);
         }
     }
 }

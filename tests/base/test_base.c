@@ -106,9 +106,17 @@ static void errors_past_the_limit_are_counted_but_not_kept(void **state)
     assert_reported(&diagnostics, "only the first 50 errors");
 }
 
+static void printable_text_keeps_letters_and_loses_controls(void **state)
+{
+    Text text = {.arena = *state};
+    text_add_printable(&text, "a\x1B[0m\u00E9\xC2\x9Bz\xE2\x80\xAEy\xE2\x80\xAC\u2026\xE2\x80");
+    assert_string_equal(text_string(&text), "a [0m\u00E9 z y \u2026\xE2\x80");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        ARENA_TEST(printable_text_keeps_letters_and_loses_controls),
         ARENA_TEST(running_out_of_memory_unwinds_to_the_guard),
         ARENA_TEST(children_can_be_destroyed_in_any_order),
         ARENA_TEST(memory_is_zeroed_again_after_a_reset),

@@ -71,11 +71,13 @@ static void recipes_and_trades_that_can_never_be_used_are_explained(void **state
 static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
-    const Database *database =
-        content_database(*state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}");
+    const Database *database = content_database(
+        *state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}, 'spy': {'sprite': '../x'}");
     check_sprites(*state, library_open_at(*state, ".", "nowhere"), database, &diagnostics);
     assert_reported(&diagnostics, "the sprite of 'zzyzx' is missing");
-    assert_int_equal(diagnostics.warnings, 1);
+    assert_reported(&diagnostics, "put zzyzx.png beside");
+    assert_reported(&diagnostics, "a plain name, with no slash");
+    assert_int_equal(diagnostics.warnings, 2);
 }
 
 static void a_change_that_nothing_insists_on_is_skippable(void **state)

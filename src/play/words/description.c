@@ -16,7 +16,9 @@ static void describe_lock(Text *text, Words words, ThingId lock)
 {
     int missing = lock_keys_missing(words.run, lock);
     int all = lock_connection(words.run, lock)->key_count;
-    if (missing > 0 && all > 1) {
+    if (missing == all && all > 1) {
+        add_sentence(text, sentence(words.arena, "It takes %d things to get past.", all));
+    } else if (missing > 0 && all > 1) {
         add_sentence(text, sentence(words.arena, "It takes %d things to get past, and has had %d.",
                                     all, all - missing));
     }
