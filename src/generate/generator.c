@@ -69,6 +69,9 @@ static SearchResult search_hard(Generator *generator, const Search *search, bool
     Arena *scratch = generator->scratch;
     SearchResult result = search_by_repair(search, scratch);
     arena_reset(scratch);
+    if (result == SEARCH_GAVE_UP) {
+        result = search_by_backtracking(search, generator->backtracker, BACKTRACK_AT_LENGTH);
+    }
     if (result != SEARCH_GAVE_UP || generator->options.no_solver || !budget_left(search->budget)) {
         return result;
     }
@@ -89,7 +92,7 @@ static SearchResult search_all(Generator *generator, const Search *search, bool 
     if (viability != VIABILITY_VIABLE) {
         return viability == VIABILITY_DEAD ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP;
     }
-    SearchResult result = search_by_backtracking(search, generator->backtracker);
+    SearchResult result = search_by_backtracking(search, generator->backtracker, BACKTRACK_BRIEFLY);
     return result == SEARCH_GAVE_UP ? search_hard(generator, search, used_solver) : result;
 }
 

@@ -1,9 +1,10 @@
 #include "generate/search/search.h"
 
-enum {
-    FIRST_PATIENCE = 8,
-    LAST_PATIENCE = 4096
-}; /* Dead ends before starting afresh. */
+/* Dead ends before starting afresh, which double from one attempt to the next. */
+static const struct {
+    int first;
+    int last;
+} PATIENCE[] = {[BACKTRACK_BRIEFLY] = {8, 128}, [BACKTRACK_AT_LENGTH] = {256, 4096}};
 
 /* The tasks still to do are a linked stack, so that an earlier state is just an earlier top. */
 typedef struct {
@@ -164,11 +165,12 @@ static SearchResult attempt(const Search *search, Backtracker *state, int patien
     return budget_left(&search->graph->budget) ? SEARCH_FOUND : SEARCH_GAVE_UP;
 }
 
-SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker)
+SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker,
+                                    Persistence persistence)
 {
     SearchResult result = SEARCH_GAVE_UP;
-    for (int patience = FIRST_PATIENCE; patience <= LAST_PATIENCE && result == SEARCH_GAVE_UP;
-         patience *= 2) {
+    for (int patience = PATIENCE[persistence].first;
+         patience <= PATIENCE[persistence].last && result == SEARCH_GAVE_UP; patience *= 2) {
         result = attempt(search, backtracker, patience);
         while (backtracker->choices.count > 0) {
             release(backtracker, LIST_POP(&backtracker->choices).task->chosen);

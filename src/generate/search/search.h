@@ -24,9 +24,15 @@ typedef struct Backtracker Backtracker;
 /* Holds the working arrays of `search_by_backtracking`, so that a seed allocates nothing. */
 Backtracker *backtracker_create(Arena *arena, const Database *database);
 
+typedef enum {
+    BACKTRACK_BRIEFLY,
+    BACKTRACK_AT_LENGTH
+} Persistence;
+
 /* Depth first, in random order: a later failure reopens an earlier choice. It starts afresh now
  * and then, since one bad early choice can hide behind very many later ones. */
-SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker);
+SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker,
+                                    Persistence persistence);
 
 /* Takes an item from whichever choice holds it, and redoes only that one. It stays linear on
  * large maps whose conflicts are many and unrelated, but can prove nothing. */
