@@ -112,16 +112,6 @@ const BlockSpec *block_spec_find(const char *name)
     return NULL;
 }
 
-const Role *block_spec_role(const BlockSpec *spec, const char *name)
-{
-    for (const Role *role = spec->roles; role->name; role++) {
-        if (string_equal_folded(role->name, name)) {
-            return role;
-        }
-    }
-    return NULL;
-}
-
 const SettingSpec *block_spec_setting(const BlockSpec *spec, const char *name)
 {
     for (const SettingSpec *setting = spec->settings; setting->name; setting++) {

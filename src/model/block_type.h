@@ -53,5 +53,4 @@ extern const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT];
 /* NULL for the name of a composite, or of nothing. */
 const BlockSpec *block_spec_find(const char *name);
 
-const Role *block_spec_role(const BlockSpec *spec, const char *name);
 const SettingSpec *block_spec_setting(const BlockSpec *spec, const char *name);

@@ -41,18 +41,6 @@ void properties_set(Arena *arena, PropertyList *list, Property property)
     }
 }
 
-bool properties_remove(PropertyList *list, const char *name)
-{
-    int position = position_of(list, name);
-    if (position == NONE) {
-        return false;
-    }
-    list->count--;
-    memmove(&list->at[position], &list->at[position + 1],
-            (size_t)(list->count - position) * sizeof *list->at);
-    return true;
-}
-
 const char *properties_text(const PropertyList *list, const char *name, const char *otherwise)
 {
     const Property *property = properties_find(list, name);

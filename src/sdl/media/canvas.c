@@ -57,16 +57,6 @@ void canvas_outline(Canvas *canvas, Box box, int thickness, Colour colour)
                 colour);
 }
 
-void canvas_line(Canvas *canvas, Pixel from, Pixel to, Colour colour)
-{
-    int dots = larger(1, larger(abs(to.x - from.x), abs(to.y - from.y)) / (3 * ART_SCALE));
-    for (int dot = 0; dot <= dots; dot++) {
-        int x = from.x + (to.x - from.x) * dot / dots;
-        int y = from.y + (to.y - from.y) * dot / dots;
-        canvas_fill(canvas, (Box){x - 1, y - 1, ART_SCALE, ART_SCALE}, colour);
-    }
-}
-
 /* A designer's picture, or a missing one, may be smaller than the cel cut from it. */
 static bool cel_exists(Cel cel)
 {

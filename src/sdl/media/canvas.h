@@ -69,7 +69,6 @@ Canvas canvas_create(Arena *arena);
 /* Colours and tints may be translucent. */
 void canvas_fill(Canvas *canvas, Box box, Colour colour);
 void canvas_outline(Canvas *canvas, Box box, int thickness, Colour colour);
-void canvas_line(Canvas *canvas, Pixel from, Pixel to, Colour colour);
 
 /* Draws a cel enlarged `scale` times and multiplied by `tint`. */
 void canvas_draw(Canvas *canvas, Cel cel, Pixel at, int scale, Colour tint);

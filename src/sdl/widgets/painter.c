@@ -75,11 +75,6 @@ void paint(Painter *painter, Cel cel, Pixel at)
     canvas_draw(&painter->canvas, cel, at, ART_SCALE, UNTINTED);
 }
 
-void paint_tinted(Painter *painter, Cel cel, Pixel at, Colour tint)
-{
-    canvas_draw(&painter->canvas, cel, at, ART_SCALE, tint);
-}
-
 void paint_icon(Painter *painter, Icon icon, Box centred_in, int scale)
 {
     Pixel at = {centred_in.x + (centred_in.width - TILE_ART * scale) / 2,
@@ -109,13 +104,6 @@ void paint_panel(Painter *painter, Panel panel, Box box)
             canvas_stretch(&painter->canvas, (Cel){whole.image, from}, to, UNTINTED);
         }
     }
-}
-
-void paint_button(Painter *painter, Box box, const char *label, bool chosen)
-{
-    paint_panel(painter, chosen ? PANEL_CHOSEN_BUTTON : PANEL_BUTTON, box);
-    Pen pen = painter_pen(painter, chosen ? COLOUR_INK : COLOUR_CREAM, ALIGN_CENTRE);
-    lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), label);
 }
 
 void paint_veil(Painter *painter)

@@ -52,11 +52,9 @@ const char *painter_walking_keys(const Painter *painter);
 
 /* Art at its usual scale. */
 void paint(Painter *painter, Cel cel, Pixel at);
-void paint_tinted(Painter *painter, Cel cel, Pixel at, Colour tint);
 void paint_icon(Painter *painter, Icon icon, Box centred_in, int scale);
 void paint_picture(Painter *painter, Sheet picture);
 void paint_panel(Painter *painter, Panel panel, Box box);
-void paint_button(Painter *painter, Box box, const char *label, bool chosen);
 
 /* Darkens what is behind a menu. */
 void paint_veil(Painter *painter);
