@@ -27,42 +27,45 @@ static void assert_every_step_is_needed(Arena *arena, const Puzzle *puzzle)
     }
 }
 
+/* The puzzle of a map grown from the numbered random database. It must exist. */
+static const Puzzle *grow_case(Arena *arena, int number, Length length, bool pinned)
+{
+    arena_reset(arena);
+    const char *seed = string_format(arena, "%d", number);
+    Random random = random_from_seed(seed, STREAM_BOT);
+    const Database *database = random_database(arena, &random, 4 + number % 30);
+    AutoMapOptions options = {.length = length,
+                              .shape = (Shape)(number / 3 % 2),
+                              .herrings = number % 5 == 0,
+                              .pinned = pinned};
+    const Puzzle *puzzle = auto_map_grow(arena, database, 0, seed, options).puzzle;
+    if (!puzzle) {
+        print_error("nothing fits case %d\n", number);
+    }
+    assert_non_null(puzzle);
+    return puzzle;
+}
+
 static void a_grown_map_always_fits_and_needs_every_step(void **state)
 {
     int in_range = 0;
     for (int number = 0; number < 240; number++) {
-        arena_reset(*state);
-        const char *seed = string_format(*state, "%d", number);
-        Random random = random_from_seed(seed, STREAM_BOT);
-        const Database *database = random_database(*state, &random, 4 + number % 30);
-        AutoMapOptions options = {.length = (Length)(number % 3),
-                                  .shape = (Shape)(number / 3 % 2),
-                                  .herrings = number % 5 == 0};
-        const Puzzle *puzzle = auto_map_grow(*state, database, 0, seed, options).puzzle;
-        assert_non_null(puzzle);
+        Length length = (Length)(number % 3);
+        const Puzzle *puzzle = grow_case(*state, number, length, false);
         assert_every_step_is_needed(*state, puzzle);
-        assert_true(puzzle_step_count(puzzle) <= MOST_STEPS[options.length]);
-        in_range += puzzle_step_count(puzzle) >= LEAST_STEPS[options.length];
+        assert_true(puzzle_step_count(puzzle) <= MOST_STEPS[length]);
+        in_range += puzzle_step_count(puzzle) >= LEAST_STEPS[length];
     }
     assert_true(in_range > 180);
 }
 
-/* The generator falls back on this where items are scarce, which is too seldom to leave to chance.
- */
+/* Pinning is a fallback for scarce items, and too seldom needed to leave to chance. */
 static void the_puzzle_that_a_map_was_grown_from_fits_it(void **state)
 {
     for (int number = 0; number < random_case_count(600); number++) {
-        arena_reset(*state);
-        const char *seed = string_format(*state, "%d", number);
-        Random random = random_from_seed(seed, STREAM_BOT);
-        const Database *database = random_database(*state, &random, 4 + number % 30);
-        AutoMapOptions options = {.length = (Length)(number % 3),
-                                  .shape = (Shape)(number / 3 % 2),
-                                  .herrings = number % 5 == 0,
-                                  .pinned = true};
-        if (!auto_map_grow(*state, database, 0, seed, options).puzzle) {
-            fail_msg("seed %s", seed);
-        }
+        Length length = (Length)(number % 3);
+        const Puzzle *puzzle = grow_case(*state, number, length, true);
+        assert_true(puzzle_step_count(puzzle) <= MOST_STEPS[length]);
     }
 }
 
