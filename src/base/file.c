@@ -1,21 +1,25 @@
-#include "base/file.h"
+#include "base/file_private.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/content_limits.h"
 #include "base/hash.h"
 
 enum {
-    MOST_TEMPORARY_NAMES = 1000,
-    PERMISSION_BITS = 0777
+    LOCK_TRIES = 2000,
+    LOCK_PAUSE_NANOSECONDS = 1000000,
+    MOST_OPEN_FOLDERS = 4,
 };
 
 /* Our own words, since the system's depend on the locale and do not say what to do. */
@@ -34,7 +38,7 @@ static const struct {
     {ESPIPE, "it is a pipe or a device; name an ordinary file"},
 };
 
-static bool fail(Diagnostics *diagnostics, const char *path, const char *action, int number)
+bool file_fail(Diagnostics *diagnostics, const char *path, const char *action, int number)
 {
     char system_words[128] = "";
     const char *words = strerror_r(number, system_words, sizeof system_words) == 0
@@ -67,8 +71,7 @@ bool file_is_link(const char *path)
     return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
 }
 
-/* These helpers return 0, or the number of the error. */
-static int regular_size(const char *path, size_t *size)
+int file_regular_size(const char *path, size_t *size)
 {
     struct stat status;
     if (stat(path, &status) != 0) {
@@ -81,7 +84,7 @@ static int regular_size(const char *path, size_t *size)
     return 0;
 }
 
-static int read_start(Arena *arena, const char *path, size_t size, Bytes *bytes)
+int file_read_start(Arena *arena, const char *path, size_t size, Bytes *bytes)
 {
     char *buffer = arena_copy(arena, NULL, 0, size + 1, 1);
     int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
@@ -120,131 +123,35 @@ bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics)
 bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics)
 {
     size_t size = 0;
-    int error = regular_size(path, &size);
+    int error = file_regular_size(path, &size);
     if (!file_within_limit(size, path, diagnostics)) {
         return false;
     }
     if (error == 0) {
-        error = read_start(arena, path, size, bytes);
+        error = file_read_start(arena, path, size, bytes);
     }
-    return error == 0 || fail(diagnostics, path, "read the file", error);
+    return error == 0 || file_fail(diagnostics, path, "read the file", error);
 }
 
 Bytes file_peek(Arena *arena, const char *path, size_t most)
 {
     size_t size = 0;
     Bytes bytes = {"", 0};
-    if (regular_size(path, &size) != 0 ||
-        read_start(arena, path, size < most ? size : most, &bytes) != 0) {
+    if (file_regular_size(path, &size) != 0 ||
+        file_read_start(arena, path, size < most ? size : most, &bytes) != 0) {
         return (Bytes){"", 0};
     }
     return bytes;
 }
 
-static int write_all(int descriptor, Bytes bytes)
-{
-    for (size_t done = 0; done < bytes.length;) {
-        ssize_t put = write(descriptor, bytes.at + done, bytes.length - done);
-        if (put >= 0) {
-            done += (size_t)put;
-        } else if (errno != EINTR) {
-            return errno;
-        }
-    }
-    return fsync(descriptor) == 0 ? 0 : errno;
-}
-
-/* Unlike mkstemp, this leaves a new file's permissions to the umask. */
-static int open_temporary(Arena *arena, const char *folder, const char **path)
-{
-    int descriptor = -1;
-    for (int i = 0; i < MOST_TEMPORARY_NAMES; i++) {
-        *path = string_format(arena, "%s/.crumbwitch-%ld-%d.tmp", folder, (long)getpid(), i);
-        descriptor = open(*path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST) {
-            break;
-        }
-    }
-    return descriptor;
-}
-
-/* Makes a rename last through a power cut, on the file systems that can. */
-static void sync_folder(const char *folder)
-{
-    int descriptor = open(folder, O_RDONLY | O_CLOEXEC);
-    if (descriptor >= 0) {
-        (void)fsync(descriptor);
-        close(descriptor);
-    }
-}
-
-static int replace(Arena *arena, const char *path, Bytes bytes)
-{
-    const char *folder = path_folder(arena, path);
-    const char *temporary = NULL;
-    int descriptor = open_temporary(arena, folder, &temporary);
-    if (descriptor < 0) {
-        return errno;
-    }
-    struct stat old;
-    if (stat(path, &old) == 0) {
-        (void)fchmod(descriptor, old.st_mode & PERMISSION_BITS);
-    }
-    int error = write_all(descriptor, bytes);
-    if (close(descriptor) != 0 && error == 0) {
-        error = errno;
-    }
-    if (error == 0 && rename(temporary, path) != 0) {
-        error = errno;
-    }
-    if (error != 0) {
-        unlink(temporary);
-        return error;
-    }
-    sync_folder(folder);
-    return 0;
-}
-
-/* The file itself stays in place throughout. Not every file system has hard links. */
-static int keep_backup(Arena *arena, const char *path, const char *backup, size_t size)
-{
-    unlink(backup);
-    if (link(path, backup) == 0) {
-        return 0;
-    }
-    Bytes bytes = {"", 0};
-    int error = read_start(arena, path, size, &bytes);
-    return error != 0 ? error : replace(arena, backup, bytes);
-}
-
-static int write_safely(Arena *arena, const char *path, Bytes bytes, Backup backup)
-{
-    const char *target = path_absolute(arena, path);
-    size_t size = 0;
-    int error = regular_size(target, &size);
-    if (error == ENOENT) {
-        return replace(arena, target, bytes);
-    }
-    if (error == 0 && access(target, W_OK) != 0) {
-        error = errno;
-    }
-    if (error == 0 && backup == BACKUP_KEEP) {
-        error = keep_backup(arena, target, file_backup_path(arena, path), size);
-    }
-    return error != 0 ? error : replace(arena, target, bytes);
-}
-
-bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics)
-{
-    Arena *scratch = arena_child(diagnostics->arena);
-    int error = write_safely(scratch, path, bytes, backup);
-    arena_destroy(scratch);
-    return error == 0 || fail(diagnostics, path, "write the file", error);
-}
-
 bool file_move(const char *from, const char *to, Diagnostics *diagnostics)
 {
-    return rename(from, to) == 0 || fail(diagnostics, from, "move it", errno);
+    return rename(from, to) == 0 || file_fail(diagnostics, from, "move it", errno);
+}
+
+bool file_remove(const char *path, Diagnostics *diagnostics)
+{
+    return unlink(path) == 0 || errno == ENOENT || file_fail(diagnostics, path, "delete it", errno);
 }
 
 const char *file_backup_path(Arena *arena, const char *path)
@@ -261,6 +168,15 @@ uint64_t file_stamp(const char *path)
     uint64_t stamp = hash_mix((uint64_t)status.st_ino, (uint64_t)status.st_size);
     stamp = hash_mix(stamp, (uint64_t)status.st_mtim.tv_sec);
     return hash_mix(stamp, (uint64_t)status.st_mtim.tv_nsec) | 1U;
+}
+
+FileTime file_time(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return (FileTime){0};
+    }
+    return (FileTime){status.st_mtim.tv_sec, (int)status.st_mtim.tv_nsec};
 }
 
 bool file_same(const char *a, const char *b)
@@ -308,7 +224,40 @@ bool folder_make(const char *folder, Diagnostics *diagnostics)
             error = file_kind(path) == FILE_FOLDER ? 0 : error;
         }
     }
-    return error == 0 || fail(diagnostics, folder, "make the folder", error);
+    return error == 0 || file_fail(diagnostics, folder, "make the folder", error);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
+{
+    (void)status, (void)type, (void)walk;
+    remove(path);
+    return 0;
+}
+
+void folder_remove(const char *folder)
+{
+    nftw(folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+}
+
+/* The lock is on the folder itself, so there is no file of it to be left behind. */
+FolderLock folder_lock(const char *folder)
+{
+    FolderLock lock = {.descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC)};
+    for (int tries = 0; lock.descriptor >= 0 && tries < LOCK_TRIES; tries++) {
+        if (flock(lock.descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) {
+            return lock;
+        }
+        nanosleep(&(struct timespec){0, LOCK_PAUSE_NANOSECONDS}, NULL);
+    }
+    lock.refused = lock.descriptor >= 0;
+    return lock;
+}
+
+void folder_unlock(FolderLock lock)
+{
+    if (lock.descriptor >= 0) {
+        close(lock.descriptor);
+    }
 }
 
 Bytes bytes_of_string(const char *string)

@@ -22,6 +22,16 @@ typedef enum {
     BACKUP_KEEP /* What the file held before stays at file_backup_path. */
 } Backup;
 
+typedef struct {
+    int64_t seconds; /* Since 1970. */
+    int nanoseconds;
+} FileTime;
+
+typedef struct {
+    int descriptor;
+    bool refused; /* Another program kept it for seconds, and may yet finish what it was doing. */
+} FolderLock;
+
 /* Follows links. */
 FileKind file_kind(const char *path);
 
@@ -37,8 +47,15 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagno
 Bytes file_peek(Arena *arena, const char *path, size_t most);
 
 /* After a crash or a failure the file holds all of its old content or all of the new. Its
- * permissions stay, and a link is written through. The folder must exist. */
+ * permissions stay, and a link is written through. The folder must exist, and is swept. */
 bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics);
+
+/* Likewise, but never in place of anything: if the name is taken, even by another program at the
+ * same moment, it is false with no error. */
+bool file_create(const char *path, Bytes bytes, Diagnostics *diagnostics);
+
+/* True if it is gone, or never was. */
+bool file_remove(const char *path, Diagnostics *diagnostics);
 
 /* Renames a file or a folder, in place of any file at `to`. */
 bool file_move(const char *from, const char *to, Diagnostics *diagnostics);
@@ -48,6 +65,9 @@ const char *file_backup_path(Arena *arena, const char *path);
 /* Changes when the file is edited, replaced or removed. 0 where it is missing. */
 uint64_t file_stamp(const char *path);
 
+/* When it was last written. Zero where it is missing. */
+FileTime file_time(const char *path);
+
 /* Whether both paths lead to one file or folder that exists. */
 bool file_same(const char *a, const char *b);
 
@@ -56,6 +76,17 @@ StringList folder_list(Arena *arena, const char *folder);
 
 /* Makes the folder and any that are missing above it. */
 bool folder_make(const char *folder, Diagnostics *diagnostics);
+
+/* Removes as much of the folder as it can. Links are removed, and not followed. */
+void folder_remove(const char *folder);
+
+/* Removes the temporary files of writes that were cut short, and none that is still in use. */
+void folder_sweep(Arena *scratch, const char *folder);
+
+/* Makes programs take turns at reading a folder's files and then changing them. A lock ends with
+ * its program, must not be nested, and does nothing where the file system has none. */
+FolderLock folder_lock(const char *folder);
+void folder_unlock(FolderLock lock);
 
 const char *path_join(Arena *arena, const char *folder, const char *name);
 

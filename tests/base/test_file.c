@@ -1,8 +1,11 @@
 #include "support/sandbox.h"
 
+#include <fcntl.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/content_limits.h"
@@ -60,6 +63,85 @@ static void a_failed_write_leaves_the_old_content_and_no_litter(void **state)
     assert_int_equal(rmdir(sandbox_path(box, "folder")), 0);
 }
 
+/* The limit on size ends the child with a signal, in the middle of its write. */
+static pid_t die_while_writing(Sandbox *box, const char *path)
+{
+    pid_t child = fork();
+    if (child == 0) {
+        signal(SIGXFSZ, SIG_DFL);
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, 4});
+        file_write(path, bytes_of_string("too long"), BACKUP_NONE, &box->diagnostics);
+        _exit(0);
+    }
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_true(WIFSIGNALED(status));
+    return child;
+}
+
+static const char *temporary_name(Sandbox *box, pid_t writer, const char *ending)
+{
+    return string_format(box->arena, ".crumbwitch-%ld-%s", (long)writer, ending);
+}
+
+static void the_next_write_clears_away_one_that_was_cut_short(void **state)
+{
+    Sandbox *box = *state;
+    pid_t dead = die_while_writing(box, sandbox_write(box, "save", "old"));
+    assert_string_equal(sandbox_read(box, temporary_name(box, dead, "0.tmp")), "too ");
+    assert_string_equal(sandbox_read(box, "save"), "old");
+    sandbox_write(box, "other", "");
+    assert_int_equal(file_kind(sandbox_path(box, temporary_name(box, dead, "0.tmp"))),
+                     FILE_MISSING);
+}
+
+static void a_sweep_spares_live_writers_and_all_other_files(void **state)
+{
+    Sandbox *box = *state;
+    pid_t dead = die_while_writing(box, sandbox_path(box, "save"));
+    const char *locked = temporary_name(box, dead, "0.tmp");
+    int writer = open(sandbox_path(box, locked), O_WRONLY);
+    assert_int_equal(flock(writer, LOCK_EX), 0);
+    const char *running = temporary_name(box, getpid(), "7.tmp");
+    const char *const spared[] = {running,
+                                  "notes.tmp",
+                                  ".crumbwitch-notes.tmp",
+                                  temporary_name(box, dead, ".tmp"),
+                                  temporary_name(box, dead, "1.tmp.keep"),
+                                  temporary_name(box, dead, "2.tmp/inner")};
+    for (int i = 0; i < COUNT_OF(spared); i++) {
+        sandbox_write(box, spared[i], "mine");
+    }
+    folder_sweep(box->arena, box->folder);
+    for (int i = 0; i < COUNT_OF(spared); i++) {
+        assert_string_equal(sandbox_read(box, spared[i]), "mine");
+    }
+    assert_string_equal(sandbox_read(box, locked), "too ");
+
+    close(writer);
+    const struct timespec long_ago[2] = {{0}};
+    assert_int_equal(utimensat(AT_FDCWD, sandbox_path(box, running), long_ago, 0), 0);
+    folder_sweep(box->arena, box->folder);
+    assert_int_equal(file_kind(sandbox_path(box, locked)), FILE_MISSING);
+    assert_int_equal(file_kind(sandbox_path(box, running)), FILE_MISSING);
+}
+
+static void creating_never_replaces(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_path(box, "folder/save");
+    assert_true(folder_make(sandbox_path(box, "folder"), &box->diagnostics));
+    assert_true(file_create(path, bytes_of_string("first"), &box->diagnostics));
+    assert_false(file_create(path, bytes_of_string("second"), &box->diagnostics));
+    assert_no_errors(&box->diagnostics);
+    assert_string_equal(sandbox_read(box, "folder/save"), "first");
+    assert_true(file_remove(path, &box->diagnostics));
+    assert_int_equal(rmdir(sandbox_path(box, "folder")), 0);
+    assert_false(file_create(path, bytes_of_string("third"), &box->diagnostics));
+    assert_reported(&box->diagnostics, "no such file or folder");
+}
+
 static void writing_keeps_permissions_and_links(void **state)
 {
     Sandbox *box = *state;
@@ -114,6 +196,9 @@ int main(void)
         SANDBOX_TEST(a_file_past_the_limit_is_refused_unread),
         SANDBOX_TEST(a_backup_holds_what_was_there_before),
         SANDBOX_TEST(a_failed_write_leaves_the_old_content_and_no_litter),
+        SANDBOX_TEST(the_next_write_clears_away_one_that_was_cut_short),
+        SANDBOX_TEST(a_sweep_spares_live_writers_and_all_other_files),
+        SANDBOX_TEST(creating_never_replaces),
         SANDBOX_TEST(writing_keeps_permissions_and_links),
         SANDBOX_TEST(a_stamp_changes_with_the_file),
         SANDBOX_TEST(folders_list_in_byte_order_without_hidden_files),

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -77,23 +76,10 @@ Desk *desk_find_abandoned(Arena *arena, const char *parent)
     return NULL;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
-{
-    (void)status, (void)type, (void)walk;
-    remove(path);
-    return 0;
-}
-
-/* Links are removed, and not followed. */
-static void remove_tree(const char *folder)
-{
-    nftw(folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
-}
-
 void desk_destroy(Desk *desk)
 {
     if (desk) {
-        remove_tree(desk->folder);
+        folder_remove(desk->folder);
         desk_abandon(desk);
     }
 }
@@ -196,7 +182,7 @@ StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char 
     const char *database = path_join(arena, folder, "playtest.json");
     const char *map = path_join(arena, folder, "playtest-map.json");
     bool grown = document_is_blank(workspace->map);
-    remove_tree(folder);
+    folder_remove(folder);
     StringList words = {0};
     if (!folder_make(folder, diagnostics) ||
         !write_copy(workspace->database, database, diagnostics) ||
