@@ -82,19 +82,32 @@ static bool copy_pack(Arena *arena, const char *from, const char *to, int depth,
     return copied;
 }
 
-/* The copy is made under a hidden name, so that a running game never sees half a pack. */
+/* The copy is made under a hidden name, so that a running game never sees half a pack. Whatever
+ * has that name already is left from a copy that was cut short. */
 static bool add_pack(Arena *arena, const char *from, const char *to, Diagnostics *diagnostics)
 {
-    const char *hidden = NULL;
-    const char *backup = NULL;
-    for (int i = 1;
-         !hidden || file_kind(hidden) != FILE_MISSING || file_kind(backup) != FILE_MISSING; i++) {
-        hidden = string_format(arena, "%s/.%s.%d.new", path_folder(arena, to), path_name(to), i);
-        backup = string_format(arena, "%s/.%s.%d.bak", path_folder(arena, to), path_name(to), i);
+    const char *folder = path_folder(arena, to);
+    const char *hidden = path_join(arena, folder, ".crumbwitch-pack.new");
+    if (!folder_make(folder, diagnostics)) {
+        return false;
     }
-    return copy_pack(arena, from, hidden, DEEPEST_WATCHED - 1, diagnostics) &&
-           (file_kind(to) == FILE_MISSING || file_move(to, backup, diagnostics)) &&
-           file_move(hidden, to, diagnostics);
+    FolderLock lock = folder_lock(folder);
+    const char *backup = NULL;
+    for (int i = 1; !backup || file_kind(backup) != FILE_MISSING; i++) {
+        backup = string_format(arena, "%s/.%s.%d.bak", folder, path_name(to), i);
+    }
+    if (lock.refused) {
+        diagnose_error(diagnostics, (Location){.file = folder},
+                       "another copy of the game is adding a pack; try again when it has done");
+    } else {
+        folder_remove(hidden);
+    }
+    bool added = !lock.refused &&
+                 copy_pack(arena, from, hidden, DEEPEST_WATCHED - 1, diagnostics) &&
+                 (file_kind(to) == FILE_MISSING || file_move(to, backup, diagnostics)) &&
+                 file_move(hidden, to, diagnostics);
+    folder_unlock(lock);
+    return added;
 }
 
 /* The database that a dropped path stands for, or NULL. */

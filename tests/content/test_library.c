@@ -220,6 +220,7 @@ static void a_dropped_folder_replaces_the_pack_whole_and_leaves_links_behind(voi
     assert_string_equal(add(box, sandbox_path(box, "desk/pack/")), "pack");
     assert_int_equal(unlink(old), 0);
     const char *fresh = sandbox_write(box, "desk/pack/new.json", MAP);
+    sandbox_write(box, "home/data/.crumbwitch-pack.new/maps/cut-short.json", MAP);
     assert_int_equal(symlink(fresh, sandbox_path(box, "desk/pack/link.json")), 0);
     assert_string_equal(add(box, sandbox_path(box, "desk/pack")), "pack");
     assert_string_equal(maps_of(box, sandbox_path(box, "home/data/pack/db.json")), "new.json ");
