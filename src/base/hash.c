@@ -72,3 +72,10 @@ void index_map_put(IndexMap *map, uint64_t key, int value)
     map->keys[slot] = key;
     map->values[slot] = value;
 }
+
+bool index_map_first_sight(IndexMap *map, const void *address)
+{
+    int before = map->count;
+    index_map_put(map, key_of_address(address), 0);
+    return map->count > before;
+}

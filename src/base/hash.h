@@ -25,6 +25,12 @@ static inline uint64_t key_of_pair(int first, int second)
     return (uint64_t)(uint32_t)first << 32 | (uint32_t)second;
 }
 
+/* For telling lists that are shared from those that are only alike. */
+static inline uint64_t key_of_address(const void *address)
+{
+    return (uintptr_t)address;
+}
+
 /* Owned by its arena. Start one as `IndexMap map = {.arena = arena}`. */
 typedef struct {
     Arena *arena;
@@ -39,3 +45,10 @@ int index_map_get(const IndexMap *map, uint64_t key);
 
 /* Stores an index, which must not be NONE, in place of any earlier one. */
 void index_map_put(IndexMap *map, uint64_t key, int value);
+
+/* Notes an address, and says whether it is new to the map. */
+bool index_map_first_sight(IndexMap *map, const void *address);
+
+/* The length of a list the first time that the map is shown it, and from then on 0. */
+#define UNSEEN_COUNT(map, list)                                                                    \
+    ((list).count > 0 && index_map_first_sight((map), (list).at) ? (list).count : 0)

@@ -10,7 +10,9 @@ typedef struct {
     const Database *database;
     bool *usable;
     ItemList open;
-    bool *conditions_seen;
+    IndexMap lists_used; /* Each list is gone through once for each purpose. */
+    IndexMap lists_followed;
+    IndexMap requests_filled;
     int boxes_seen;   /* Of the largest, by size. */
     int fillers_seen; /* Of the smallest. */
 } Usage;
@@ -25,56 +27,69 @@ static void use(Usage *usage, ItemId item)
 
 static void use_all(Usage *usage, ItemList items)
 {
-    for (int i = 0; i < items.count; i++) {
+    for (int i = UNSEEN_COUNT(&usage->lists_used, items) - 1; i >= 0; i--) {
         use(usage, items.at[i]);
     }
 }
 
-static void use_trades(Usage *usage, const Facts *reward)
+static void use_set(Usage *usage, const IndexSet *items)
 {
-    for (int i = 0; i < reward->given_by.count; i++) {
-        const ItemList *requests =
-            &database_facts(usage->database, reward->given_by.at[i])->requests;
-        if (requests->count > 0) {
-            use(usage, reward->given_by.at[i]);
-            use_all(usage, *requests);
+    for (int part = 0; part < index_set_part_count(items); part++) {
+        use_all(usage, index_set_part(items, part));
+    }
+}
+
+/* Calls `follow` on those members of the set whose part has not been followed before. */
+static void follow_set(Usage *usage, const IndexSet *set, void (*follow)(Usage *usage, int member))
+{
+    for (int part = 0; part < index_set_part_count(set); part++) {
+        IntList members = index_set_part(set, part);
+        for (int i = UNSEEN_COUNT(&usage->lists_followed, members) - 1; i >= 0; i--) {
+            follow(usage, members.at[i]);
         }
     }
 }
 
+static void use_trader(Usage *usage, ItemId trader)
+{
+    ItemList requests = database_facts(usage->database, trader)->requests;
+    if (requests.count > 0) {
+        use(usage, trader);
+        use_all(usage, requests);
+    }
+}
+
+static void use_changers(Usage *usage, ConditionId condition)
+{
+    use_set(usage, &usage->database->conditions.at[condition].changers);
+}
+
 static void use_containers(Usage *usage, const Facts *facts)
 {
-    const Fitting *boxes = &facts->fills;
-    use_all(usage, boxes->named);
-    for (; usage->boxes_seen < boxes->by_size_count; usage->boxes_seen++) {
-        use(usage, boxes->by_size[boxes->by_size_count - 1 - usage->boxes_seen]);
+    ItemList by_size = facts->fills.by_size;
+    use_set(usage, &facts->fills.named);
+    for (; usage->boxes_seen < by_size.count; usage->boxes_seen++) {
+        use(usage, by_size.at[by_size.count - 1 - usage->boxes_seen]);
     }
 }
 
 /* Anything that fits can be the filling of a container that somebody asks for. */
 static void use_fillings(Usage *usage, const Facts *asker)
 {
-    for (int i = 0; i < asker->requests.count; i++) {
+    for (int i = UNSEEN_COUNT(&usage->requests_filled, asker->requests) - 1; i >= 0; i--) {
         const Fitting *fillers = &database_facts(usage->database, asker->requests.at[i])->filled_by;
-        use_all(usage, fillers->named);
-        for (; usage->fillers_seen < fillers->by_size_count; usage->fillers_seen++) {
-            use(usage, fillers->by_size[usage->fillers_seen]);
+        use_set(usage, &fillers->named);
+        for (; usage->fillers_seen < fillers->by_size.count; usage->fillers_seen++) {
+            use(usage, fillers->by_size.at[usage->fillers_seen]);
         }
     }
 }
 
 static void use_sources(Usage *usage, const Facts *facts)
 {
-    for (int i = 0; i < facts->made_by.count; i++) {
+    for (int i = UNSEEN_COUNT(&usage->lists_used, facts->made_by) - 1; i >= 0; i--) {
         use(usage, facts->made_by.at[i].ingredients[0]);
         use(usage, facts->made_by.at[i].ingredients[1]);
-    }
-    for (int i = 0; i < facts->can_be.count; i++) {
-        ConditionId condition = facts->can_be.at[i];
-        if (!usage->conditions_seen[condition]) {
-            usage->conditions_seen[condition] = true;
-            use_all(usage, usage->database->conditions.at[condition].changers);
-        }
     }
     for (int i = 0; i < facts->part_of.count; i++) {
         const Facts *whole = database_facts(usage->database, facts->part_of.at[i]);
@@ -82,10 +97,11 @@ static void use_sources(Usage *usage, const Facts *facts)
         use_all(usage, whole->parts);
         use_all(usage, whole->taken_apart_with);
     }
-    for (int i = 0; i < facts->swayed_by.count; i++) {
+    for (int i = UNSEEN_COUNT(&usage->lists_used, facts->swayed_by) - 1; i >= 0; i--) {
         use(usage, facts->swayed_by.at[i].gift);
     }
-    use_trades(usage, facts);
+    follow_set(usage, &facts->can_be, use_changers);
+    follow_set(usage, &facts->given_by, use_trader);
     use_containers(usage, facts);
     use_fillings(usage, facts);
     use_all(usage, facts->mended_with);
@@ -128,7 +144,9 @@ static void check_usage(Arena *scratch, const Database *database, StringList goa
     Usage usage = {.arena = scratch,
                    .database = database,
                    .usable = ARENA_NEW(scratch, bool, database->items.count),
-                   .conditions_seen = ARENA_NEW(scratch, bool, database->conditions.count)};
+                   .lists_used = {.arena = scratch},
+                   .lists_followed = {.arena = scratch},
+                   .requests_filled = {.arena = scratch}};
     use_goals_and_doors(&usage, goals);
     while (usage.open.count > 0) {
         use_sources(&usage, database_facts(database, LIST_POP(&usage.open)));
@@ -143,36 +161,64 @@ static void check_usage(Arena *scratch, const Database *database, StringList goa
     }
 }
 
-/* A favour decides both ends of its property: how the character starts, and what it becomes. */
-static bool is_left_to_favour(const Database *database, const Facts *facts, ConditionId condition)
+typedef struct {
+    const Database *database;
+    Diagnostics *diagnostics;
+    bool *reported;      /* By condition. */
+    IndexMap parts_seen; /* Of what items can be. */
+    IndexMap favours_seen;
+    IndexMap left_to_favours; /* By a list of favours and a property. */
+} ValueCheck;
+
+static uint64_t favour_key(const ValueCheck *check, const Facts *facts, ConditionId condition)
 {
-    for (int i = 0; i < facts->swayed_by.count; i++) {
-        if (database->conditions.at[facts->swayed_by.at[i].becomes].property ==
-            database->conditions.at[condition].property) {
-            return true;
-        }
+    return hash_mix(hash_mix(0, key_of_address(facts->swayed_by.at)),
+                    (uint64_t)check->database->conditions.at[condition].property);
+}
+
+/* A favour decides both ends of its property: how the character starts, and what it becomes. */
+static bool is_left_to_favour(ValueCheck *check, const Facts *facts, ConditionId condition)
+{
+    for (int i = UNSEEN_COUNT(&check->favours_seen, facts->swayed_by) - 1; i >= 0; i--) {
+        index_map_put(&check->left_to_favours,
+                      favour_key(check, facts, facts->swayed_by.at[i].becomes), i);
     }
-    return false;
+    return index_map_get(&check->left_to_favours, favour_key(check, facts, condition)) != NONE;
+}
+
+static void check_value(ValueCheck *check, ItemId item, ConditionId id)
+{
+    const Database *database = check->database;
+    const Condition *condition = &database->conditions.at[id];
+    if (condition->changers.count == 0 && !check->reported[id] &&
+        !is_left_to_favour(check, database_facts(database, item), id)) {
+        check->reported[id] = true;
+        diagnose_warning(check->diagnostics, item_location(database, item),
+                         "nothing causes %s = %s, so '%s' can only start that way; add the "
+                         "pair to some item's 'changes' if players should bring it about",
+                         database_condition_property(database, id), condition->value,
+                         database_name(database, item));
+    }
 }
 
 static void check_values(Arena *scratch, const Database *database, Diagnostics *diagnostics)
 {
-    bool *reported = ARENA_NEW(scratch, bool, database->conditions.count);
+    ValueCheck check = {database,
+                        diagnostics,
+                        ARENA_NEW(scratch, bool, database->conditions.count),
+                        {.arena = scratch},
+                        {.arena = scratch},
+                        {.arena = scratch}};
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
-        for (int i = 0; i < facts->can_be.count; i++) {
-            ConditionId id = facts->can_be.at[i];
-            const Condition *condition = &database->conditions.at[id];
-            if (condition->changers.count > 0 || reported[id] ||
-                is_left_to_favour(database, facts, id)) {
-                continue;
+        for (int part = 0; part < index_set_part_count(&facts->can_be); part++) {
+            ConditionList values = index_set_part(&facts->can_be, part);
+            /* A shared part has the values of one property, so its first speaks for all. */
+            bool skipped = part > 0 && (is_left_to_favour(&check, facts, values.at[0]) ||
+                                        !index_map_first_sight(&check.parts_seen, values.at));
+            for (int i = 0; !skipped && i < values.count; i++) {
+                check_value(&check, item, values.at[i]);
             }
-            reported[id] = true;
-            diagnose_warning(diagnostics, item_location(database, item),
-                             "nothing causes %s = %s, so '%s' can only start that way; add the "
-                             "pair to some item's 'changes' if players should bring it about",
-                             database_condition_property(database, id), condition->value,
-                             database_name(database, item));
         }
     }
 }

@@ -138,8 +138,10 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
 {
     Arena *scratch = arena_child(arena);
     Random random = random_from_seed(seed, STREAM_AUTO_MAP);
+    PlanLists lists = {.positions = {.arena = scratch}};
     Plan plan = {.arena = scratch,
                  .database = database,
+                 .lists = &lists,
                  .random = &random,
                  .options = options,
                  .claimed = {.arena = scratch},

@@ -68,15 +68,18 @@ static ConditionId *value_of(const Database *database, const ConditionList *list
 void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId condition)
 {
     const Database *database = builder->puzzle->database;
-    const ConditionList *can_be = &puzzle_facts(builder->puzzle, instance)->can_be;
+    const IndexSet *can_be = &puzzle_facts(builder->puzzle, instance)->can_be;
     MutableId property = database->conditions.at[condition].property;
     ConditionId picked = NONE;
     int candidates = 0;
-    for (int i = 0; i < can_be->count; i++) {
-        ConditionId other = can_be->at[i];
-        if (other != condition && database->conditions.at[other].property == property &&
-            random_below(builder->random, ++candidates) == 0) {
-            picked = other;
+    for (int part = 0; part < index_set_part_count(can_be); part++) {
+        ConditionList values = index_set_part(can_be, part);
+        for (int i = 0; i < values.count; i++) {
+            ConditionId other = values.at[i];
+            if (other != condition && database->conditions.at[other].property == property &&
+                random_below(builder->random, ++candidates) == 0) {
+                picked = other;
+            }
         }
     }
     if (picked != NONE) {

@@ -2,32 +2,58 @@
 
 #include "base/random.h"
 
+enum {
+    MOST_RECIPES_REPEATED = 64
+};
+
 typedef struct {
     ItemId item;
     int next; /* Among the ingredients of all its recipes. */
 } Visit;
 
+typedef struct {
+    Arena *arena;
+    const Database *database;
+    int *depths;
+    LIST(Visit) path;
+    IndexMap first_holders; /* By the address of a long list of recipes. */
+} Descent;
+
+/* An item that shares a long list of recipes with an earlier one takes that one's depth. */
+static void enter(Descent *descent, ItemId item)
+{
+    const IngredientPairList *recipes = &database_facts(descent->database, item)->made_by;
+    ItemId earlier = index_map_get(&descent->first_holders, key_of_address(recipes->at));
+    if (earlier != NONE) {
+        descent->depths[item] = descent->depths[earlier] > 0 ? descent->depths[earlier] : 1;
+        return;
+    }
+    if (recipes->count > MOST_RECIPES_REPEATED) {
+        index_map_put(&descent->first_holders, key_of_address(recipes->at), item);
+    }
+    descent->depths[item] = 0;
+    LIST_PUSH(descent->arena, &descent->path, (Visit){item, 0});
+}
+
 /* The longest chain of recipes under each item. A recipe that leads back up the chain ends it. */
 static int *recipe_depths(Arena *scratch, const Database *database)
 {
     int *depths = indices_create(scratch, database->items.count);
-    LIST(Visit) path = {0};
+    Descent descent = {scratch, database, depths, .first_holders = {.arena = scratch}};
     for (ItemId root = 0; root < database->items.count; root++) {
         if (depths[root] == NONE) {
-            depths[root] = 0;
-            LIST_PUSH(scratch, &path, (Visit){root, 0});
+            enter(&descent, root);
         }
-        while (path.count > 0) {
-            Visit *visit = &LIST_LAST(&path);
-            const RecipeList *recipes = &database_facts(database, visit->item)->made_by;
+        while (descent.path.count > 0) {
+            Visit *visit = &LIST_LAST(&descent.path);
+            const IngredientPairList *recipes = &database_facts(database, visit->item)->made_by;
             if (visit->next == 2 * recipes->count) {
-                path.count--;
+                descent.path.count--;
                 continue;
             }
             ItemId ingredient = recipes->at[visit->next / 2].ingredients[visit->next % 2];
             if (depths[ingredient] == NONE) {
-                depths[ingredient] = 0;
-                LIST_PUSH(scratch, &path, (Visit){ingredient, 0});
+                enter(&descent, ingredient);
                 continue;
             }
             if (depths[ingredient] >= depths[visit->item]) {
@@ -39,25 +65,21 @@ static int *recipe_depths(Arena *scratch, const Database *database)
     return depths;
 }
 
-static void mark(bool *marks, ItemList items)
-{
-    for (int i = 0; i < items.count; i++) {
-        marks[items.at[i]] = true;
-    }
-}
-
 bool *goal_needed_items(Arena *arena, const Database *database)
 {
     bool *needed = ARENA_NEW(arena, bool, database->items.count);
+    IndexMap seen = {.arena = arena};
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
         needed[item] = needed[item] || facts->makes.count > 0 || facts->parts.count > 0;
-        mark(needed, facts->requests);
-        mark(needed, facts->taken_apart_with);
-        mark(needed, facts->mended_with);
-        mark(needed, facts->taught_by);
-        mark(needed, facts->opened_by);
-        for (int i = 0; i < facts->swayed_by.count; i++) {
+        const ItemList lists[] = {facts->requests, facts->taken_apart_with, facts->mended_with,
+                                  facts->taught_by, facts->opened_by};
+        for (int i = 0; i < COUNT_OF(lists); i++) {
+            for (int j = UNSEEN_COUNT(&seen, lists[i]) - 1; j >= 0; j--) {
+                needed[lists[i].at[j]] = true;
+            }
+        }
+        for (int i = UNSEEN_COUNT(&seen, facts->swayed_by) - 1; i >= 0; i--) {
             needed[facts->swayed_by.at[i].gift] = true;
         }
     }

@@ -164,7 +164,7 @@ ConditionId database_add_condition(Database *database, const char *property, con
         names_add(&database->condition_names, value);
         condition = database->conditions.count;
         LIST_PUSH(database->arena, &database->conditions,
-                  (Condition){.property = id, .value = value});
+                  (Condition){.id = condition, .property = id, .value = value});
         index_map_put(&database->condition_ids, condition_key(database, id, value), condition);
     }
     return condition;
@@ -173,6 +173,12 @@ ConditionId database_add_condition(Database *database, const char *property, con
 const char *database_condition_property(const Database *database, ConditionId condition)
 {
     return database->mutables.strings.at[database->conditions.at[condition].property];
+}
+
+ConditionList database_only_condition(const Database *database, ConditionId condition)
+{
+    return condition == NONE ? (ConditionList){0}
+                             : (ConditionList){&database->conditions.at[condition].id, 1, 0};
 }
 
 /* A sum, since formats differ in the order of properties and in whether they keep empty ones. */
@@ -205,12 +211,64 @@ ItemId database_original(const Database *database, ItemId item)
     return item == database->door_key ? database_find_in_master_list(database, "key") : item;
 }
 
+Recipe database_recipe(const Database *database, ItemId result, IngredientPair pair)
+{
+    const Facts *facts = database_facts(database, result);
+    ItemId a = pair.ingredients[0];
+    ItemId b = pair.ingredients[1];
+    return (Recipe){{a, b}, {facts_need_of(facts, a), facts_need_of(facts, b)}, result};
+}
+
+static bool fits_by_size(const Facts *inner, const Facts *outer)
+{
+    return outer->container && inner->size < outer->size;
+}
+
 bool database_fits(const Database *database, ItemId filler, ItemId box)
 {
     const Facts *inner = database_facts(database, filler);
     const Facts *outer = database_facts(database, box);
-    bool by_size = outer->container && inner->size < outer->size;
-    return !inner->knowledge && (by_size || FACTS_INCLUDE(inner->fills.named, box));
+    return !inner->knowledge && !outer->knowledge &&
+           (fits_by_size(inner, outer) || index_set_has(&inner->fills.named, box));
+}
+
+bool database_fits_only_if_named(const Database *database, ItemId filler, ItemId box)
+{
+    const Facts *inner = database_facts(database, filler);
+    const Facts *outer = database_facts(database, box);
+    return !inner->knowledge && !outer->knowledge && !fits_by_size(inner, outer);
+}
+
+static ItemList list_fitting(Arena *arena, const Database *database, ItemId item, bool is_box)
+{
+    const Facts *facts = database_facts(database, item);
+    const Fitting *fitting = is_box ? &facts->filled_by : &facts->fills;
+    if (fitting->named.count == 0) {
+        return fitting->by_size;
+    }
+    ItemList named = index_set_list(arena, &fitting->named);
+    ItemList all = {0};
+    LIST_RESERVE(arena, &all, named.count + fitting->by_size.count);
+    for (int i = 0; i < named.count; i++) {
+        ItemId other = named.at[i];
+        if (database_fits_only_if_named(database, is_box ? other : item, is_box ? item : other)) {
+            LIST_PUSH(arena, &all, other);
+        }
+    }
+    for (int i = 0; i < fitting->by_size.count; i++) {
+        LIST_PUSH(arena, &all, fitting->by_size.at[i]);
+    }
+    return all;
+}
+
+ItemList database_boxes(Arena *arena, const Database *database, ItemId filler)
+{
+    return list_fitting(arena, database, filler, false);
+}
+
+ItemList database_fillers(Arena *arena, const Database *database, ItemId box)
+{
+    return list_fitting(arena, database, box, true);
 }
 
 const Value *item_property(const Database *database, ItemId item, const char *name)

@@ -8,78 +8,8 @@
 
 #include "base/diagnostics.h"
 #include "base/names.h"
+#include "model/facts.h"
 #include "model/property.h"
-
-typedef int ItemId;
-typedef int MutableId;   /* A property that can change, such as temperature. */
-typedef int ConditionId; /* A mutable property with one of its values: temperature = hot. */
-
-typedef LIST(ItemId) ItemList;
-typedef LIST(ConditionId) ConditionList;
-
-enum {
-    MOST_PARTS = 4
-};
-
-typedef struct {
-    MutableId property;
-    const char *value;
-    ItemList changers; /* The thesis's `changedby`, shared by all items that can be so. */
-} Condition;
-
-typedef struct {
-    ItemId ingredients[2];
-    ConditionId needs[2]; /* What each ingredient must be, or NONE. */
-    ItemId result;
-} Recipe;
-
-typedef LIST(Recipe) RecipeList;
-
-/* A gift that changes the character who asked for it. */
-typedef struct {
-    ItemId gift;
-    ConditionId becomes;
-} Favour;
-
-/* One direction of "fits in". Those that fit by size are a stretch of one sorted array, since
- * listing them for every item would take quadratic room. */
-typedef struct {
-    ItemList named; /* Only those that size does not already admit. */
-    const ItemId *by_size;
-    int by_size_count;
-} Fitting;
-
-/* What the extensions work out. Lists of indices are sorted and have no repeats, and may name
- * abstract items. */
-typedef struct {
-    int capacity; /* At least 1. */
-    int64_t size;
-    bool carryable; /* True of all knowledge. */
-    bool npc;
-    bool abstract;
-    bool container;
-    bool knowledge;
-    bool destroy_on_combine; /* These three are false of all knowledge. */
-    bool destroy_on_change;
-    bool destroy_on_unlock;
-    bool keeps_key;
-    RecipeList made_by;
-    RecipeList makes;
-    ItemList given_by;
-    ItemList gives;
-    ItemList requests;
-    ConditionList can_be;
-    ConditionList changes;
-    Fitting fills;
-    Fitting filled_by;
-    ItemList parts;
-    ItemList part_of;
-    ItemList taken_apart_with;
-    ItemList mended_with;
-    ItemList taught_by;
-    ItemList opened_by;
-    LIST(Favour) swayed_by;
-} Facts;
 
 typedef struct {
     const char *name;
@@ -160,6 +90,9 @@ ConditionId database_find_condition(const Database *database, const char *proper
 ConditionId database_add_condition(Database *database, const char *property, const char *value);
 const char *database_condition_property(const Database *database, ConditionId condition);
 
+/* A list of that condition alone, which lasts as long as the database. Empty for NONE. */
+ConditionList database_only_condition(const Database *database, ConditionId condition);
+
 /* The same for the same content in any format. For a database whose extensions have run. */
 uint64_t database_hash(const Database *database);
 
@@ -176,7 +109,18 @@ static inline const char *database_name(const Database *database, ItemId item)
 /* The item as other items' lists name it: `key` for its copy, and otherwise itself. */
 ItemId database_original(const Database *database, ItemId item);
 
+/* The recipe that makes `result` from a pair in its `made_by`. */
+Recipe database_recipe(const Database *database, ItemId result, IngredientPair pair);
+
 bool database_fits(const Database *database, ItemId filler, ItemId box);
+
+/* Whether `fills` or `filledby` would make the difference. */
+bool database_fits_only_if_named(const Database *database, ItemId filler, ItemId box);
+
+/* What an item fits in, and what fits in it: those named, and then the rest by size. The list is
+ * not to be changed, and is in `arena` only if it had to be put together. */
+ItemList database_boxes(Arena *arena, const Database *database, ItemId filler);
+ItemList database_fillers(Arena *arena, const Database *database, ItemId box);
 
 /* An item's properties. The getter returns NULL where there is none. */
 const Value *item_property(const Database *database, ItemId item, const char *name);
@@ -189,17 +133,3 @@ void item_set_property(Database *database, ItemId item, Property property);
 bool item_passes_filter(const Database *database, ItemId item, const char *name, const char *value);
 
 Location item_location(const Database *database, ItemId item);
-
-/* For the sorted lists in Facts. */
-#define FACTS_INCLUDE(list, index) indices_sorted_contain((list).at, (list).count, (index))
-
-static inline int fitting_count(const Fitting *fitting)
-{
-    return fitting->named.count + fitting->by_size_count;
-}
-
-static inline ItemId fitting_at(const Fitting *fitting, int index)
-{
-    return index < fitting->named.count ? fitting->named.at[index]
-                                        : fitting->by_size[index - fitting->named.count];
-}

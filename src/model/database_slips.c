@@ -32,30 +32,38 @@ static int64_t largest_luggage(const Database *database)
     return largest;
 }
 
-/* Whether the witch can take it to something else, by hand or in a container. */
-static bool can_be_brought(const Database *database, ItemId item, int64_t luggage)
+/* By item: whether the witch can take it to something else, by hand or in a container. */
+static const bool *find_bringable(Arena *scratch, const Database *database)
 {
-    const Facts *facts = database_facts(database, item);
-    bool brought = facts->carryable || facts->size < luggage;
-    for (int i = 0; !brought && i < facts->fills.named.count; i++) {
-        brought = database_facts(database, facts->fills.named.at[i])->carryable;
+    int count = database->items.count;
+    bool *luggage = ARENA_NEW(scratch, bool, count);
+    for (ItemId item = 0; item < count; item++) {
+        const Facts *facts = database_facts(database, item);
+        luggage[item] = facts->carryable && !facts->knowledge;
     }
-    return brought;
+    Sieve sieve = {luggage, {.arena = scratch}};
+    int64_t largest = largest_luggage(database);
+    bool *bringable = ARENA_NEW(scratch, bool, count);
+    for (ItemId item = 0; item < count; item++) {
+        const Facts *facts = database_facts(database, item);
+        bringable[item] = facts->carryable || facts->size < largest ||
+                          sieve_set(&sieve, &facts->fills.named) != NONE;
+    }
+    return bringable;
 }
 
-static void check_recipe(const Database *database, const Recipe *recipe, int64_t luggage,
+static void check_recipe(const Database *database, Recipe recipe, const bool *bringable,
                          Diagnostics *diagnostics)
 {
-    Location where = item_location(database, recipe->result);
-    ItemId first = recipe->ingredients[0];
-    ItemId second = recipe->ingredients[1];
+    Location where = item_location(database, recipe.result);
+    ItemId first = recipe.ingredients[0];
+    ItemId second = recipe.ingredients[1];
     if (first == second && database_facts(database, first)->capacity < 2) {
         diagnose_warning(diagnostics, where,
                          "'%s' can never be made from two of '%s', since a puzzle holds only one; "
                          "give it a 'capacity' of 2",
                          where.subject, database_name(database, first));
-    } else if (!can_be_brought(database, first, luggage) &&
-               !can_be_brought(database, second, luggage)) {
+    } else if (!bringable[first] && !bringable[second]) {
         diagnose_warning(diagnostics, where,
                          "'%s' can never be made from '%s' and '%s', since neither can be brought "
                          "to the other; make one of them 'carryable'",
@@ -83,7 +91,8 @@ static void check_trades(const Database *database, ItemId item, Diagnostics *dia
 
 void database_report_slips(Arena *scratch, const Database *database, Diagnostics *diagnostics)
 {
-    int64_t luggage = largest_luggage(database);
+    const bool *bringable = find_bringable(scratch, database);
+    IndexMap seen = {.arena = scratch};
     Names spellings = names_create_folded(scratch);
     for (ItemId item = 0; item < database->items.count; item++) {
         const PropertyList *properties = &database->items.at[item].properties;
@@ -97,8 +106,10 @@ void database_report_slips(Arena *scratch, const Database *database, Diagnostics
         if (facts->abstract || database->items.at[item].built_in) {
             continue;
         }
-        for (int i = 0; i < facts->made_by.count; i++) {
-            check_recipe(database, &facts->made_by.at[i], luggage, diagnostics);
+        int recipes = UNSEEN_COUNT(&seen, facts->made_by);
+        for (int i = 0; i < recipes; i++) {
+            check_recipe(database, database_recipe(database, item, facts->made_by.at[i]), bringable,
+                         diagnostics);
         }
         check_trades(database, item, diagnostics);
     }

@@ -67,6 +67,17 @@ bool value_is_strings(Value value)
     return value.type == VALUE_ITEM_LIST || value.type == VALUE_STRING_LIST;
 }
 
+const void *value_elements(Value value)
+{
+    if (value_is_strings(value)) {
+        return value.strings;
+    }
+    if (value.type == VALUE_PAIR_LIST) {
+        return value.pairs;
+    }
+    return value.type == VALUE_CUSTOM ? value.fields : NULL;
+}
+
 Value value_text(const char *text)
 {
     return (Value){.type = VALUE_TEXT, .text = text};

@@ -77,6 +77,10 @@ const char *value_type_name(ValueType type);
 
 bool value_is_strings(Value value);
 
+/* Where the elements of a list or a group lie, which all that inherit it have in common. NULL for
+ * any other value. */
+const void *value_elements(Value value);
+
 /* Text or a list with nothing in it. */
 bool value_is_empty(Value value);
 

@@ -40,9 +40,9 @@ static void find_idlers(Placer *placer)
         busy[placer->puzzle->instances.at[id].item] = true;
     }
     /* Nor should anyone stand by who could simply have handed over the goal. */
-    const ItemList *givers = &puzzle_facts(placer->puzzle, placer->puzzle->goal)->given_by;
-    for (int i = 0; i < givers->count; i++) {
-        busy[givers->at[i]] = true;
+    const IndexSet *givers = &puzzle_facts(placer->puzzle, placer->puzzle->goal)->given_by;
+    for (ItemId giver = NONE; (giver = index_set_next(givers, giver)) != NONE;) {
+        busy[giver] = true;
     }
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);

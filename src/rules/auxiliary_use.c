@@ -28,37 +28,24 @@ static Refusal allow_if(bool allowed)
     return refusal_of(allowed ? REFUSAL_NONE : REFUSAL_NOTHING, NONE);
 }
 
-static Need need_of(InstanceId thing, ConditionId *condition)
+static Need need_of(const State *state, InstanceId thing, ItemId result)
 {
-    return (Need){thing, NONE, {.at = condition, .count = *condition != NONE}};
+    const Database *database = state->rules->database;
+    ConditionId condition =
+        facts_need_of(database_facts(database, result), state->things.at[thing].item);
+    return (Need){thing, NONE, database_only_condition(database, condition)};
 }
 
-static bool is_met(const State *state, const Need *need)
-{
-    return need->conditions.count == 0 || state_is(state, need->instance, need->conditions.at[0]);
-}
-
-/* Of the recipes for this result from these two, one whose conditions hold if there is one. */
 static Refusal describe_combine(const State *state, Action action, Relationship *relationship)
 {
-    const RecipeList *recipes = &state_facts(state, action.thing)->makes;
-    bool found = false;
-    for (int i = 0; i < recipes->count * 2; i++) {
-        Recipe *recipe = &recipes->at[i / 2];
-        int first = i % 2;
-        if (recipe->result != action.detail ||
-            recipe->ingredients[first] != state->things.at[action.thing].item ||
-            recipe->ingredients[1 - first] != state->things.at[action.target].item) {
-            continue;
-        }
-        Combine combine = {.ingredients = {need_of(action.thing, &recipe->needs[first]),
-                                           need_of(action.target, &recipe->needs[1 - first])},
+    const IndexSet *results =
+        facts_results_with(state_facts(state, action.thing), state->things.at[action.target].item);
+    bool found = index_set_has(results, action.detail);
+    if (found) {
+        Combine combine = {.ingredients = {need_of(state, action.thing, action.detail),
+                                           need_of(state, action.target, action.detail)},
                            .result = NONE};
-        if (!found ||
-            (is_met(state, &combine.ingredients[0]) && is_met(state, &combine.ingredients[1]))) {
-            *relationship = (Relationship){RELATIONSHIP_COMBINE, NONE, .combine = combine};
-        }
-        found = true;
+        *relationship = (Relationship){RELATIONSHIP_COMBINE, NONE, .combine = combine};
     }
     return allow_if(found && auxiliary_can_make(state->rules->database, action.detail) &&
                     auxiliary_can_act(state->rules, action.thing) &&
@@ -72,7 +59,7 @@ static Refusal describe_change(const State *state, Action action, Relationship *
     return allow_if(auxiliary_can_act(state->rules, action.thing) &&
                     !rules_is_lock(state->rules, action.target) &&
                     FACTS_INCLUDE(state_facts(state, action.thing)->changes, action.detail) &&
-                    FACTS_INCLUDE(state_facts(state, action.target)->can_be, action.detail));
+                    index_set_has(&state_facts(state, action.target)->can_be, action.detail));
 }
 
 static Refusal describe_put_in(const State *state, Action action, Relationship *relationship)

@@ -58,7 +58,7 @@ static void read_conditions(Reader *reader, State *state, InstanceId id)
     for (int left = read_number(reader, 0, run.capacity + 1); left > 0; left--) {
         ConditionId condition = read_number(reader, 0, database->conditions.count);
         reader->failed |= condition != database->broken && condition != database->mended &&
-                          !FACTS_INCLUDE(state_facts(state, id)->can_be, condition);
+                          !index_set_has(&state_facts(state, id)->can_be, condition);
         if (!reader->failed) {
             state_set_condition(state, id, condition);
         }

@@ -75,13 +75,10 @@ static void consider_spare(Query *query, InstanceId spare, InstanceId taker)
 
 static void consider_combines(Query *query, InstanceId a, InstanceId b)
 {
-    const RecipeList *recipes = &state_facts(query->state, a)->makes;
-    ItemId other = query->state->things.at[b].item;
-    for (int i = 0; i < recipes->count; i++) {
-        const Recipe *recipe = &recipes->at[i];
-        if (recipe->ingredients[0] == other || recipe->ingredients[1] == other) {
-            consider(query, (Action){ACTION_COMBINE, a, b, NONE, recipe->result});
-        }
+    const IndexSet *results =
+        facts_results_with(state_facts(query->state, a), query->state->things.at[b].item);
+    for (ItemId result = NONE; (result = index_set_next(results, result)) != NONE;) {
+        consider(query, (Action){ACTION_COMBINE, a, b, NONE, result});
     }
 }
 

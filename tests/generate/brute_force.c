@@ -129,9 +129,10 @@ static bool is_ingredient(const Listing *list, Way way, const Recipe *recipe, in
 static void combine(Listing *list, const Way *inputs, ItemId item)
 {
     for (int i = 0; i < 2 * facts(list, item)->made_by.count; i++) {
-        const Recipe *recipe = &facts(list, item)->made_by.at[i / 2];
-        if (is_ingredient(list, inputs[0], recipe, i % 2) &&
-            is_ingredient(list, inputs[1], recipe, 1 - i % 2) && meet(&inputs[0], &inputs[1])) {
+        Recipe recipe =
+            database_recipe(list->brute->database, item, facts(list, item)->made_by.at[i / 2]);
+        if (is_ingredient(list, inputs[0], &recipe, i % 2) &&
+            is_ingredient(list, inputs[1], &recipe, 1 - i % 2) && meet(&inputs[0], &inputs[1])) {
             add(list, made(list, joined(inputs[0], &inputs[1]), item));
         }
     }
@@ -148,7 +149,7 @@ static void request(Listing *list, const Way *inputs, ItemId item)
         }
         way = joined(way, &inputs[i]);
     }
-    if (FACTS_INCLUDE(giver->gives, original(list, item))) {
+    if (index_set_has(&giver->gives, original(list, item))) {
         add(list, made(list, way, item));
     }
 }
@@ -163,7 +164,7 @@ static void change(Listing *list, const Way *inputs, ItemId unused)
         Way way = joined(inputs[1], &inputs[0]);
         History *history = history_of(list, &way.things[0], becomes);
         const char *property = database_condition_property(list->brute->database, becomes);
-        if (FACTS_INCLUDE(facts(list, way.things[0].item)->can_be, becomes) && !history->favour &&
+        if (index_set_has(&facts(list, way.things[0].item)->can_be, becomes) && !history->favour &&
             history->last != becomes + 1 && (!only || string_equal(only, property))) {
             history->fragile = changer->destroy_on_change && history->last != 0;
             history->last = becomes + 1;

@@ -90,7 +90,8 @@ static void changed_by_and_makes_are_derived(void **state)
                                  "[['leaf', 'stove'], ['stove', 'leaf']]}");
     ConditionId hot = database_find_condition(database, "HEAT", "hot");
     assert_string_equal(database_condition_property(database, hot), "heat");
-    assert_int_equal(database->conditions.at[hot].changers.at[0], database_find(database, "stove"));
+    assert_int_equal(index_set_next(&database->conditions.at[hot].changers, NONE),
+                     database_find(database, "stove"));
     assert_int_equal(facts_named(database, "leaf")->makes.count, 1);
 }
 

@@ -1,5 +1,7 @@
 #include "editor/document/derived.h"
 
+#include <inttypes.h>
+
 enum {
     MOST_ENTRIES = 30
 };
@@ -8,7 +10,7 @@ typedef struct {
     Arena *arena;
     const Database *database;
     DerivationList rows;
-    int entries; /* In the last row, those left out included. */
+    int64_t entries; /* In the last row, those left out included. */
 } Writer;
 
 static void add_words(Writer *writer, const char *text)
@@ -41,8 +43,8 @@ static bool begin_entry(Writer *writer, const char *separator)
 static void end_row(Writer *writer)
 {
     if (writer->entries > MOST_ENTRIES) {
-        add_words(writer,
-                  string_format(writer->arena, " and %d more", writer->entries - MOST_ENTRIES));
+        add_words(writer, string_format(writer->arena, " and %" PRId64 " more",
+                                        writer->entries - MOST_ENTRIES));
     }
     writer->rows.count -= writer->entries == 0;
 }
@@ -63,13 +65,9 @@ static void add_items_row(Writer *writer, const char *label, ItemList items)
     end_row(writer);
 }
 
-static void add_fitting_row(Writer *writer, const char *label, const Fitting *fitting)
+static void add_set_row(Writer *writer, const char *label, const IndexSet *items)
 {
-    begin_row(writer, label);
-    for (int i = 0; i < fitting_count(fitting); i++) {
-        add_entry(writer, fitting_at(fitting, i));
-    }
-    end_row(writer);
+    add_items_row(writer, label, index_set_list(writer->arena, items));
 }
 
 static void add_ingredient(Writer *writer, const Recipe *recipe, int which)
@@ -87,31 +85,40 @@ static void add_recipe_rows(Writer *writer, ItemId item)
     begin_row(writer, "Made from");
     for (int i = 0; i < facts->made_by.count; i++) {
         if (begin_entry(writer, "\n")) {
-            add_ingredient(writer, &facts->made_by.at[i], 0);
+            Recipe recipe = database_recipe(writer->database, item, facts->made_by.at[i]);
+            add_ingredient(writer, &recipe, 0);
             add_words(writer, " + ");
-            add_ingredient(writer, &facts->made_by.at[i], 1);
+            add_ingredient(writer, &recipe, 1);
         }
     }
     end_row(writer);
     begin_row(writer, "Used in");
     for (int i = 0; i < facts->makes.count; i++) {
-        const Recipe *recipe = &facts->makes.at[i];
-        if (begin_entry(writer, "\n")) {
-            add_item(writer, recipe->result);
+        Pairing pairing = facts->makes.at[i];
+        ItemId result = NONE;
+        int left = pairing.results->count;
+        for (; left > 0 && writer->entries < MOST_ENTRIES; left--) {
+            result = index_set_next(pairing.results, result);
+            Recipe recipe =
+                database_recipe(writer->database, result, ingredient_pair(item, pairing.partner));
+            begin_entry(writer, "\n");
+            add_item(writer, result);
             add_words(writer, " (with ");
-            add_ingredient(writer, recipe, recipe->ingredients[0] == item);
+            add_ingredient(writer, &recipe, recipe.ingredients[0] == item);
             add_words(writer, ")");
         }
+        writer->entries += left;
     }
     end_row(writer);
 }
 
 static void add_changer_rows(Writer *writer, const Facts *facts)
 {
-    for (int i = 0; i < facts->can_be.count && i < MOST_ENTRIES; i++) {
-        const Condition *condition = &writer->database->conditions.at[facts->can_be.at[i]];
-        add_items_row(writer, string_format(writer->arena, "Made %s by", condition->value),
-                      condition->changers);
+    ConditionList can_be = index_set_list(writer->arena, &facts->can_be);
+    for (int i = 0; i < can_be.count && i < MOST_ENTRIES; i++) {
+        const Condition *condition = &writer->database->conditions.at[can_be.at[i]];
+        add_set_row(writer, string_format(writer->arena, "Made %s by", condition->value),
+                    &condition->changers);
     }
 }
 
@@ -165,13 +172,13 @@ DerivationList derived_facts(Arena *arena, const Database *database, ItemId item
     Writer writer = {.arena = arena, .database = database};
     const Facts *facts = database_facts(database, item);
     add_recipe_rows(&writer, item);
-    add_items_row(&writer, "Given by", facts->given_by);
-    add_items_row(&writer, "Gives", facts->gives);
+    add_set_row(&writer, "Given by", &facts->given_by);
+    add_set_row(&writer, "Gives", &facts->gives);
     add_items_row(&writer, "Part of", facts->part_of);
     add_reverse_rows(&writer, item);
     add_changer_rows(&writer, facts);
-    add_fitting_row(&writer, "Fits in", &facts->fills);
-    add_fitting_row(&writer, "Holds", &facts->filled_by);
+    add_items_row(&writer, "Fits in", database_boxes(arena, database, item));
+    add_items_row(&writer, "Holds", database_fillers(arena, database, item));
     return writer.rows;
 }
 

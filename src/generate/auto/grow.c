@@ -4,10 +4,10 @@
 /* The twig with a change on top, or as it was if nothing can make it so. */
 static TwigId with_change(Plan *plan, TwigId changee, ConditionId becomes)
 {
-    const ItemList *changers = &plan->database->conditions.at[becomes].changers;
-    for (Rotation at = rotation_of(plan, changers->count); rotation_next(&at);) {
+    ItemList changers = plan_list(plan, &plan->database->conditions.at[becomes].changers);
+    for (Rotation at = rotation_of(plan, changers.count); rotation_next(&at);) {
         Mark mark = plan_mark(plan);
-        TwigId changer = plan_supply(plan, changers->at[at.index]);
+        TwigId changer = plan_supply(plan, changers.at[at.index]);
         bool meet =
             changer != NONE && (plan_moves(plan, changee) || plan_make_portable(plan, &changer));
         TwigId step = plan_add_step(plan, "change", twig(plan, changee)->item, 2, changer, changee);
@@ -21,10 +21,10 @@ static TwigId with_change(Plan *plan, TwigId changee, ConditionId becomes)
 static TwigId with_filling(Plan *plan, TwigId box)
 {
     ItemId item = twig(plan, box)->item;
-    const Fitting *fillers = &facts(plan, item)->filled_by;
-    for (Rotation at = rotation_of(plan, fitting_count(fillers)); rotation_next(&at);) {
+    ItemList fillers = plan_fillers(plan, item);
+    for (Rotation at = rotation_of(plan, fillers.count); rotation_next(&at);) {
         Mark mark = plan_mark(plan);
-        ItemId filler = fitting_at(fillers, at.index);
+        ItemId filler = fillers.at[at.index];
         bool meet = plan_moves(plan, box) || facts(plan, filler)->carryable;
         TwigId step = plan_add_step(plan, "insert", item, 2, box, plan_supply(plan, filler));
         if (plan_keep_if(plan, mark, meet && step != NONE && !facts(plan, filler)->npc)) {
@@ -37,12 +37,12 @@ static TwigId with_filling(Plan *plan, TwigId box)
 /* Makes a thing that is asked for harder to bring: in a certain state, or filled. */
 static TwigId with_wishes(Plan *plan, TwigId thing)
 {
-    const ConditionList *can_be = &facts(plan, twig(plan, thing)->item)->can_be;
+    ConditionList can_be = plan_list(plan, &facts(plan, twig(plan, thing)->item)->can_be);
     TwigId wished = thing;
     if (random_chance(plan->random, 70)) {
-        for (Rotation at = rotation_of(plan, can_be->count);
+        for (Rotation at = rotation_of(plan, can_be.count);
              wished == thing && rotation_next(&at);) {
-            wished = with_change(plan, thing, can_be->at[at.index]);
+            wished = with_change(plan, thing, can_be.at[at.index]);
         }
     }
     return wished == thing && random_chance(plan->random, 40) ? with_filling(plan, thing) : wished;
@@ -117,41 +117,44 @@ static TwigId trade_with(Plan *plan, TwigId leaf, ItemId giver)
     return step;
 }
 
-static int count_givers(const Facts *item)
+static int count_givers(Plan *plan, const Facts *item)
 {
-    return item->given_by.count;
+    return plan_list(plan, &item->given_by).count;
 }
 
 static TwigId try_trade(Plan *plan, TwigId leaf, int index)
 {
-    return trade_with(plan, leaf, facts(plan, twig(plan, leaf)->item)->given_by.at[index]);
+    ItemList givers = plan_list(plan, &facts(plan, twig(plan, leaf)->item)->given_by);
+    return trade_with(plan, leaf, givers.at[index]);
 }
 
-static int count_recipes(const Facts *item)
+static int count_recipes(Plan *plan, const Facts *item)
 {
+    (void)plan;
     return item->made_by.count;
 }
 
 static TwigId try_recipe(Plan *plan, TwigId leaf, int index)
 {
-    ItemId item = twig(plan, leaf)->item; /* For a door's key, the recipe's own result is `key`. */
-    const Recipe *recipe = &facts(plan, item)->made_by.at[index];
+    ItemId item = twig(plan, leaf)->item;
+    Recipe recipe = database_recipe(plan->database, item, facts(plan, item)->made_by.at[index]);
     TwigId inputs[2];
-    inputs[0] = supply_for(plan, leaf, recipe->ingredients[0]);
-    inputs[1] = supply_for(plan, leaf, recipe->ingredients[1]);
+    inputs[0] = supply_for(plan, leaf, recipe.ingredients[0]);
+    inputs[1] = supply_for(plan, leaf, recipe.ingredients[1]);
     if (!plan_bring_together(plan, &inputs[0], &inputs[1])) {
         return NONE;
     }
     for (int i = 0; i < 2; i++) {
-        if (recipe->needs[i] != NONE) {
-            inputs[i] = with_change(plan, inputs[i], recipe->needs[i]);
+        if (recipe.needs[i] != NONE) {
+            inputs[i] = with_change(plan, inputs[i], recipe.needs[i]);
         }
     }
     return plan_add_step(plan, "combine", item, 2, inputs[0], inputs[1]);
 }
 
-static int count_wholes(const Facts *item)
+static int count_wholes(Plan *plan, const Facts *item)
 {
+    (void)plan;
     return item->part_of.count;
 }
 
@@ -177,8 +180,9 @@ static TwigId try_parts(Plan *plan, TwigId leaf, int index)
                : NONE;
 }
 
-static int count_menders(const Facts *item)
+static int count_menders(Plan *plan, const Facts *item)
 {
+    (void)plan;
     return item->mended_with.count;
 }
 
@@ -195,8 +199,9 @@ static TwigId try_mending(Plan *plan, TwigId leaf, int index)
     return plan_add_step(plan, "restore", item, 2, broken, supply_for(plan, leaf, part));
 }
 
-static int count_hiding_places(const Facts *item)
+static int count_hiding_places(Plan *plan, const Facts *item)
 {
+    (void)plan;
     return item->carryable && !item->npc && !item->container;
 }
 
@@ -226,7 +231,7 @@ static void graft(Plan *plan, TwigId leaf, TwigId step)
 }
 
 static const struct {
-    int (*count)(const Facts *item);
+    int (*count)(Plan *plan, const Facts *item);
     TwigId (*try_one)(Plan *plan, TwigId leaf, int index);
 } GROWTHS[] = {
     [GROW_TRADE] = {count_givers, try_trade},    [GROW_RECIPE] = {count_recipes, try_recipe},
@@ -239,7 +244,7 @@ bool plan_grow(Plan *plan, TwigId leaf, Growth growth)
     if (growth == GROW_LOCK) {
         return plan_grow_lock(plan, leaf);
     }
-    int count = GROWTHS[growth].count(facts(plan, twig(plan, leaf)->item));
+    int count = GROWTHS[growth].count(plan, facts(plan, twig(plan, leaf)->item));
     for (Rotation at = rotation_of(plan, count); rotation_next(&at);) {
         Mark mark = plan_mark(plan);
         TwigId step = GROWTHS[growth].try_one(plan, leaf, at.index);

@@ -41,9 +41,16 @@ typedef struct {
     bool adjoins;
 } PlanArea;
 
+/* The lists that have had to be put together, which all the plans for one seed share. */
+typedef struct {
+    IndexMap positions; /* By the address of what each was made from. */
+    LIST(ItemList) lists;
+} PlanLists;
+
 typedef struct {
     Arena *arena;
     const Database *database;
+    PlanLists *lists;
     Random *random;
     AutoMapOptions options;
     ItemList locks;

@@ -17,6 +17,40 @@ bool rotation_next(Rotation *rotation)
     return rotation->left-- > 0;
 }
 
+/* A list that is still empty has yet to be made. */
+static ItemList *remembered(Plan *plan, const void *source)
+{
+    PlanLists *known = plan->lists;
+    int position = index_map_get(&known->positions, key_of_address(source));
+    if (position == NONE) {
+        position = known->lists.count;
+        index_map_put(&known->positions, key_of_address(source), position);
+        LIST_PUSH(plan->arena, &known->lists, (ItemList){0});
+    }
+    return &known->lists.at[position];
+}
+
+IntList plan_list(Plan *plan, const IndexSet *set)
+{
+    if (set->shared.count == 0) {
+        return set->own;
+    }
+    IntList *list = remembered(plan, set);
+    return list->at ? *list : (*list = index_set_list(plan->arena, set));
+}
+
+ItemList plan_boxes(Plan *plan, ItemId filler)
+{
+    ItemList *list = remembered(plan, &facts(plan, filler)->fills);
+    return list->at ? *list : (*list = database_boxes(plan->arena, plan->database, filler));
+}
+
+ItemList plan_fillers(Plan *plan, ItemId box)
+{
+    ItemList *list = remembered(plan, &facts(plan, box)->filled_by);
+    return list->at ? *list : (*list = database_fillers(plan->arena, plan->database, box));
+}
+
 int plan_claimed(const Plan *plan, ItemId item)
 {
     int count = index_map_get(&plan->claimed, (uint64_t)item);
@@ -104,9 +138,9 @@ bool plan_moves(Plan *plan, TwigId id)
 
 TwigId plan_supply_box(Plan *plan, ItemId filler, bool carryable)
 {
-    const Fitting *boxes = &facts(plan, filler)->fills;
-    for (Rotation at = rotation_of(plan, fitting_count(boxes)); rotation_next(&at);) {
-        ItemId box = fitting_at(boxes, at.index);
+    ItemList boxes = plan_boxes(plan, filler);
+    for (Rotation at = rotation_of(plan, boxes.count); rotation_next(&at);) {
+        ItemId box = boxes.at[at.index];
         if ((facts(plan, box)->carryable || !carryable) && plan_claim(plan, box)) {
             TwigId leaf = plan_add_leaf(plan, box);
             twig(plan, leaf)->stays_whole = true;

@@ -21,6 +21,11 @@ typedef struct {
 Rotation rotation_of(Plan *plan, int count);
 bool rotation_next(Rotation *rotation);
 
+/* Facts as lists, each put together only once. */
+IntList plan_list(Plan *plan, const IndexSet *set);
+ItemList plan_boxes(Plan *plan, ItemId filler);
+ItemList plan_fillers(Plan *plan, ItemId box);
+
 /* Instances of an item in the plan so far, and one more if its capacity allows. */
 int plan_claimed(const Plan *plan, ItemId item);
 bool plan_claim(Plan *plan, ItemId item);

@@ -32,15 +32,16 @@ static const char *conflict_with(const Constraint *later, ConditionId becomes)
 
 static void offer_changers(Expansion *expansion, ConditionId becomes, bool needed)
 {
-    const ItemList *changers = &expansion->database->conditions.at[becomes].changers;
-    for (int i = 0; i < changers->count && expansion_goes_on(expansion); i++) {
-        bool used_up = database_facts(expansion->database, changers->at[i])->destroy_on_change;
+    ItemList changers = index_set_list(expansion->graph->arena,
+                                       &expansion->database->conditions.at[becomes].changers);
+    for (int i = 0; i < changers.count && expansion_goes_on(expansion); i++) {
+        bool used_up = database_facts(expansion->database, changers.at[i])->destroy_on_change;
         Demand changee = expansion->demand;
         changee.constraints =
             graph_constrain(expansion->graph, changee.constraints,
                             needed && used_up ? CONSTRAINT_SEALED : CONSTRAINT_NOT_YET, becomes);
         Offer offer = {.detail = becomes};
-        offer_new_item(&offer, changers->at[i], 0);
+        offer_new_item(&offer, changers.at[i], 0);
         offer_demand(&offer, changee);
         expansion_offer_meeting(expansion, &offer);
     }
@@ -75,11 +76,11 @@ static void offer_change(Expansion *expansion, ConditionId becomes)
 
 static void change_expand(Expansion *expansion)
 {
-    const ConditionList *can_be = &expansion->facts->can_be;
+    ConditionList can_be = index_set_list(expansion->graph->arena, &expansion->facts->can_be);
     /* Values that something causes go first, since their refusals say more. */
     for (int caused = 1; caused >= 0; caused--) {
-        for (int i = 0; i < can_be->count && expansion_goes_on(expansion); i++) {
-            ConditionId becomes = can_be->at[i];
+        for (int i = 0; i < can_be.count && expansion_goes_on(expansion); i++) {
+            ConditionId becomes = can_be.at[i];
             if ((expansion->database->conditions.at[becomes].changers.count > 0) == caused &&
                 meets_settings(expansion->database, expansion->node, becomes)) {
                 offer_change(expansion, becomes);

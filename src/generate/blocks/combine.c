@@ -4,14 +4,15 @@
 
 static void offer_recipe(Expansion *expansion, int detail)
 {
-    const Recipe *recipe = &expansion->facts->made_by.at[detail / 2];
+    Recipe recipe = database_recipe(expansion->database, expansion->demand.item,
+                                    expansion->facts->made_by.at[detail / 2]);
     Offer offer = {.detail = detail};
     for (int input = 0; input < 2; input++) {
         int side = (detail + input) % 2;
-        offer_new_item(&offer, recipe->ingredients[side], 0);
-        if (recipe->needs[side] != NONE) {
+        offer_new_item(&offer, recipe.ingredients[side], 0);
+        if (recipe.needs[side] != NONE) {
             offer.inputs[input].constraints =
-                graph_constrain(expansion->graph, NONE, CONSTRAINT_REQUIRED, recipe->needs[side]);
+                graph_constrain(expansion->graph, NONE, CONSTRAINT_REQUIRED, recipe.needs[side]);
         }
     }
     expansion_offer_meeting(expansion, &offer);
@@ -19,7 +20,7 @@ static void offer_recipe(Expansion *expansion, int detail)
 
 static void combine_expand(Expansion *expansion)
 {
-    const RecipeList *recipes = &expansion->facts->made_by;
+    const IngredientPairList *recipes = &expansion->facts->made_by;
     if (recipes->count == 0) {
         expansion_refuse(expansion, "no recipe makes it; give '%s' a 'madeby'",
                          expansion_name(expansion, expansion->demand.item));
@@ -38,11 +39,11 @@ static void combine_expand(Expansion *expansion)
 static InstanceId combine_build(Builder *builder, const Step *step)
 {
     const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
-    const Recipe *recipe = &facts->made_by.at[step->detail / 2];
     Combine combine = {.result = builder_create_instance(builder, step->task->demand)};
     for (int input = 0; input < 2; input++) {
         Need *need = &combine.ingredients[input];
-        ConditionId condition = recipe->needs[(step->detail + input) % 2];
+        ConditionId condition =
+            facts_need_of(facts, builder_instance(builder, step->inputs[input])->item);
         *need = (Need){.instance = step->inputs[input], .contains = NONE};
         if (condition != NONE) {
             LIST_PUSH(builder->arena, &need->conditions, condition);
@@ -55,7 +56,7 @@ static InstanceId combine_build(Builder *builder, const Step *step)
 
 static bool combine_yields_from(const Database *database, ItemId item, const bool *given)
 {
-    const RecipeList *recipes = &database_facts(database, item)->made_by;
+    const IngredientPairList *recipes = &database_facts(database, item)->made_by;
     for (int i = 0; i < recipes->count; i++) {
         const ItemId *ingredients = recipes->at[i].ingredients;
         if (pair_is_plain(database, ingredients[0], ingredients[1], given)) {

@@ -25,7 +25,6 @@ static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
 static void insert_expand(Expansion *expansion)
 {
     Demand demand = expansion->demand;
-    const Fitting *fillers = &expansion->facts->filled_by;
     if (demand.flags & DEMAND_EMPTY) {
         expansion_refuse(expansion, "a later block fills it too, and a container holds one item; "
                                     "remove one of the two");
@@ -36,8 +35,10 @@ static void insert_expand(Expansion *expansion)
     } else if (demand.contents != NONE) {
         offer_filling(expansion, expansion->graph->contents.at[demand.contents], false);
     } else {
-        for (int i = 0; i < fitting_count(fillers) && expansion_goes_on(expansion); i++) {
-            offer_filling(expansion, demand_for(fitting_at(fillers, i)), true);
+        ItemList fillers =
+            database_fillers(expansion->graph->arena, expansion->database, demand.item);
+        for (int i = 0; i < fillers.count && expansion_goes_on(expansion); i++) {
+            offer_filling(expansion, demand_for(fillers.at[i]), true);
         }
         expansion_refuse(expansion,
                          "nothing fits in it; make '%s' a container with a larger 'size'",

@@ -29,14 +29,14 @@ static void offer_trades(Expansion *expansion, ItemId giver)
 
 static void request_expand(Expansion *expansion)
 {
-    const ItemList *givers = &expansion->facts->given_by;
-    if (givers->count == 0) {
+    ItemList givers = index_set_list(expansion->graph->arena, &expansion->facts->given_by);
+    if (givers.count == 0) {
         expansion_refuse(expansion, "nobody gives it; give '%s' a 'givenby'",
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_create(expansion)) {
-        for (int i = 0; i < givers->count && expansion_goes_on(expansion); i++) {
-            offer_trades(expansion, givers->at[i]);
+        for (int i = 0; i < givers.count && expansion_goes_on(expansion); i++) {
+            offer_trades(expansion, givers.at[i]);
         }
     }
 }
@@ -64,7 +64,7 @@ static InstanceId request_build(Builder *builder, const Step *step)
 
 static bool request_yields_from(const Database *database, ItemId item, const bool *given)
 {
-    const ItemList *givers = &database_facts(database, item)->given_by;
+    const ItemList *givers = &database_facts(database, item)->given_by.own;
     for (int i = 0; i < givers->count; i++) {
         const ItemList *requests = &database_facts(database, givers->at[i])->requests;
         for (int j = 0; given[givers->at[i]] && j < requests->count; j++) {

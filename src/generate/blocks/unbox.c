@@ -7,7 +7,8 @@ enum {
 
 static void unbox_expand(Expansion *expansion)
 {
-    const Fitting *boxes = &expansion->facts->fills;
+    ItemList boxes =
+        database_boxes(expansion->graph->arena, expansion->database, expansion->demand.item);
     Demand filler = expansion->demand;
     /* Whether a thing that cannot be carried moves is up to its box. */
     unsigned flags = expansion->facts->carryable ? 0 : filler.flags & MOVEMENT & ~DEMAND_RIDES;
@@ -17,8 +18,8 @@ static void unbox_expand(Expansion *expansion)
     filler.flags &= ~(unsigned)MOVEMENT;
     DemandId contents = graph_contents_id(expansion->graph, filler);
 
-    for (int i = 0; i < fitting_count(boxes) && expansion_goes_on(expansion); i++) {
-        ItemId box = fitting_at(boxes, i);
+    for (int i = 0; i < boxes.count && expansion_goes_on(expansion); i++) {
+        ItemId box = boxes.at[i];
         bool carryable = database_facts(expansion->database, box)->carryable;
         if (carryable && flags & DEMAND_FIXED) {
             expansion_refuse(expansion,

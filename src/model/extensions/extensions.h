@@ -1,5 +1,5 @@
 /* The built-in database extensions (thesis 4.1.3), and what they share. A new one is a function
- * here and a row in the table in extensions.c. */
+ * here and a row in the table in extensions.c. Its context is an arena that lasts while it runs. */
 #pragma once
 
 #include "model/database.h"
@@ -12,6 +12,7 @@ Extension extend_with_changes;
 Extension extend_with_sizes;
 Extension extend_with_gifts;
 Extension extend_with_recipes;
+Extension extend_with_conditions;
 Extension extend_with_parts;
 Extension extend_with_favours;
 Extension extend_with_goal_check;
@@ -36,8 +37,25 @@ ItemId reading_item(const Reading *reading, const char *name);
 /* The items that a list property names, sorted. */
 ItemList reading_items(const Reading *reading);
 
-/* The condition of `owner` that the property calls "hot" or "temperature: hot". Fails likewise. */
-ConditionId reading_condition(const Reading *reading, ItemId owner, const char *words);
+/* A list as it was written once, and all the items that have it, by inheritance or otherwise. */
+typedef struct {
+    Reading reading;  /* As the item that wrote it has it. */
+    ItemList holders; /* Sorted, and in the database's arena. */
+} Holding;
+
+typedef LIST(Holding) HoldingList;
+
+/* The lists under one property that are not empty, in the order of their first holders. */
+HoldingList holdings_of(Arena *scratch, Database *database, const char *property,
+                        Diagnostics *diagnostics);
+
+/* Copying a list this short, or to this few, costs no more than a multiple of what was written. */
+enum {
+    MOST_COPIED = 8
+};
+
+/* Adds a sorted list to one of the `takers` sets that get it. */
+void facts_add(Database *database, IndexSet *set, IntList sorted, int takers);
 
 static inline Facts *facts_of(Database *database, ItemId item)
 {

@@ -50,6 +50,6 @@ void extend_with_door_key(Database *database, void *context, Diagnostics *diagno
     copy.facts.filled_by = (Fitting){0};
     copy.facts.opened_by = (ItemList){0};
     copy.facts.container = false;
-    copy.facts.makes = (RecipeList){0};
+    copy.facts.makes = (PairingList){0};
     database->door_key = add_built_in(database, "", copy);
 }

@@ -28,6 +28,7 @@ typedef struct {
     LIST(Visit) path; /* Explicit, so that no depth overflows the stack. */
     Seen properties;
     Seen mutables;
+    PropertyList taken; /* By the item in hand. */
     int64_t inherited;
 } Inheritance;
 
@@ -67,23 +68,22 @@ static void gather_mutables(Inheritance *work, ItemId item, ItemId from, StringL
 
 static void take_properties(Inheritance *work, ItemId item, ItemId parent)
 {
-    Database *database = work->database;
-    const PropertyList *offered = &database->items.at[parent].properties;
+    const PropertyList *offered = &work->database->items.at[parent].properties;
     for (int i = 0; i < offered->count; i++) {
         Property property = offered->at[i];
         if (is_inheritable(property.name) &&
             first_sight(work->scratch, &work->properties, property.name, item)) {
             property.inherited = true;
-            LIST_PUSH(database->arena, &database->items.at[item].properties, property);
+            LIST_PUSH(work->scratch, &work->taken, property);
         }
-        work->inherited += 1 + property.value.count / 8;
+        work->inherited++;
     }
 }
 
 static void inherit(Inheritance *work, ItemId item, Value parents)
 {
     Database *database = work->database;
-    const PropertyList *own = &database->items.at[item].properties;
+    PropertyList *own = &database->items.at[item].properties;
     for (int i = 0; i < own->count; i++) {
         first_sight(work->scratch, &work->properties, own->at[i].name, item);
     }
@@ -96,6 +96,11 @@ static void inherit(Inheritance *work, ItemId item, Value parents)
             take_properties(work, item, parent);
         }
     }
+    LIST_RESERVE(database->arena, own, own->count + work->taken.count);
+    for (int i = 0; i < work->taken.count; i++) {
+        LIST_PUSH(database->arena, own, work->taken.at[i]);
+    }
+    work->taken.count = 0;
     const Property *listed = properties_find(own, "mutables");
     if (listed) {
         Property united = *listed;
@@ -146,10 +151,8 @@ static void advance(Inheritance *work)
     }
 }
 
-void extend_with_parents(Database *database, void *context, Diagnostics *diagnostics)
+void extend_with_parents(Database *database, void *scratch, Diagnostics *diagnostics)
 {
-    (void)context;
-    Arena *scratch = arena_child(database->arena);
     Inheritance work = {
         .database = database,
         .diagnostics = diagnostics,
@@ -172,5 +175,4 @@ void extend_with_parents(Database *database, void *context, Diagnostics *diagnos
             break;
         }
     }
-    arena_destroy(scratch);
 }

@@ -1,7 +1,5 @@
 #include "model/extensions/extensions.h"
 
-#include <string.h>
-
 static bool has_type(const Property *property, ValueType type)
 {
     Value value = property->value;
@@ -14,7 +12,8 @@ static void check_types(const Database *database, const PropertySpec *table, Pro
 {
     for (int i = 0; i < list->count; i++) {
         Property *property = &list->at[i];
-        const PropertySpec *spec = property_spec(table, property->name);
+        const PropertySpec *spec =
+            property->inherited ? NULL : property_spec(table, property->name);
         if (!spec || has_type(property, spec->type)) {
             continue;
         }
@@ -81,39 +80,35 @@ ItemList reading_items(const Reading *reading)
     return items;
 }
 
-static bool condition_is_called(const Database *database, ConditionId condition, const char *words)
+HoldingList holdings_of(Arena *scratch, Database *database, const char *property,
+                        Diagnostics *diagnostics)
 {
-    const char *value = database->conditions.at[condition].value;
-    const char *property = database_condition_property(database, condition);
-    if (string_equal(words, value)) {
-        return true;
+    HoldingList holdings = {0};
+    IndexMap ids = {.arena = scratch};
+    for (ItemId item = 0; item < database->items.count; item++) {
+        Reading reading = reading_of(database, item, property, diagnostics);
+        Value list = reading.property->value;
+        if (list.count == 0) {
+            continue;
+        }
+        uint64_t key = key_of_address(value_elements(list));
+        int id = index_map_get(&ids, key);
+        if (id == NONE) {
+            id = holdings.count;
+            index_map_put(&ids, key, id);
+            LIST_PUSH(scratch, &holdings, (Holding){.reading = reading});
+        }
+        Holding *holding = &holdings.at[id];
+        if (holding->reading.property->inherited) {
+            holding->reading = reading;
+        }
+        LIST_PUSH(database->arena, &holding->holders, item);
     }
-    for (; *property && ascii_lower(*property) == ascii_lower(*words); property++) {
-        words++;
-    }
-    size_t punctuation = strspn(words, " :=");
-    return *property == '\0' && punctuation > 0 && string_equal(words + punctuation, value);
+    return holdings;
 }
 
-ConditionId reading_condition(const Reading *reading, ItemId owner, const char *words)
+void facts_add(Database *database, IndexSet *set, IntList sorted, int takers)
 {
-    const Database *database = reading->database;
-    const ConditionList *can_be = &database_facts(database, owner)->can_be;
-    ConditionId found = NONE;
-    int matches = 0;
-    for (int i = 0; i < can_be->count; i++) {
-        if (condition_is_called(database, can_be->at[i], words)) {
-            found = can_be->at[i];
-            matches++;
-        }
-    }
-    if (matches != 1 && !reading->property->inherited) {
-        diagnose_error(reading->diagnostics, reading_location(reading),
-                       "'%s' of '%s' wants '%s' to be '%s', which is %s", reading->property->name,
-                       database_name(database, reading->item), database_name(database, owner),
-                       words,
-                       matches == 0 ? "none of its mutable values; add the value to one of them"
-                                    : "a value of several properties; write 'property: value'");
-    }
-    return matches == 1 ? found : NONE;
+    bool shares = sorted.count > MOST_COPIED && takers > MOST_COPIED;
+    (shares ? index_set_share : index_set_add)(database->arena, set, sorted);
 }

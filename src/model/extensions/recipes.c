@@ -1,97 +1,151 @@
 /* Making things and taking them apart, each seen from both ends. */
-#include "model/extensions/extensions.h"
+#include "model/extensions/wording.h"
 
 #include <stdlib.h>
 
-static int compare_recipes(const void *left, const void *right)
-{
-    const ItemId *a = ((const Recipe *)left)->ingredients;
-    const ItemId *b = ((const Recipe *)right)->ingredients;
-    return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
-}
+/* One pair in one list of recipes, and the items that have that list. */
+typedef struct {
+    IngredientPair pair; /* First, so that these sort as pairs do. */
+    int list_length;
+    const ItemList *results;
+} Entry;
 
-static RecipeList read_recipes(const Reading *reading)
+typedef LIST(Entry) EntryList;
+
+static IngredientPairList read_recipes(const Reading *reading)
 {
     Value pairs = reading->property->value;
-    Recipe *recipes = ARENA_NEW(reading->database->arena, Recipe, pairs.count);
+    IngredientPair *all = ARENA_NEW(reading->database->arena, IngredientPair, pairs.count);
     int count = 0;
     for (int i = 0; i < pairs.count; i++) {
         ItemId a = reading_item(reading, pairs.pairs[i].first);
         ItemId b = reading_item(reading, pairs.pairs[i].second);
         if (a != NONE && b != NONE) {
-            recipes[count++] =
-                (Recipe){{a < b ? a : b, a < b ? b : a}, {NONE, NONE}, reading->item};
+            all[count++] = ingredient_pair(a, b);
         }
     }
-    qsort(recipes, (size_t)count, sizeof *recipes, compare_recipes);
-    RecipeList distinct = {.at = recipes, .capacity = pairs.count};
+    qsort(all, (size_t)count, sizeof *all, ingredient_pairs_compare);
+    IngredientPairList distinct = {.at = all, .capacity = pairs.count};
     for (int i = 0; i < count; i++) {
-        if (distinct.count == 0 || compare_recipes(&LIST_LAST(&distinct), &recipes[i]) != 0) {
-            recipes[distinct.count++] = recipes[i];
+        if (distinct.count == 0 || ingredient_pairs_compare(&LIST_LAST(&distinct), &all[i]) != 0) {
+            all[distinct.count++] = all[i];
         }
     }
     return distinct;
 }
 
-static void add_condition(const Reading *reading, RecipeList *recipes, StringPair pair)
+/* Taking the pairs in order leaves each ingredient's `makes` in the order of its partners. */
+static void add_pairings(Database *database, EntryList entries)
 {
-    ItemId ingredient = reading_item(reading, pair.first);
-    ConditionId condition =
-        ingredient == NONE ? NONE : reading_condition(reading, ingredient, pair.second);
-    bool used = false;
-    bool repeated = false;
-    for (int i = 0; condition != NONE && i < 2 * recipes->count; i++) {
-        Recipe *recipe = &recipes->at[i / 2];
-        if (recipe->ingredients[i % 2] == ingredient) {
-            used = true;
-            repeated = repeated || recipe->needs[i % 2] != NONE;
-            recipe->needs[i % 2] = condition;
-        }
+    if (entries.count > 0) {
+        qsort(entries.at, (size_t)entries.count, sizeof *entries.at, ingredient_pairs_compare);
     }
-    if (condition != NONE && (!used || repeated) && !reading->property->inherited) {
-        diagnose_error(reading->diagnostics, reading_location(reading),
-                       "'conditions' of '%s' names '%s'%s",
-                       database_name(reading->database, reading->item), pair.first,
-                       used ? " twice; keep one condition for each ingredient"
-                            : ", which is not in its 'madeby'; name one of its ingredients");
-    }
-}
-
-void extend_with_recipes(Database *database, void *context, Diagnostics *diagnostics)
-{
-    (void)context;
-    for (ItemId item = 0; item < database->items.count; item++) {
-        Reading made_by = reading_of(database, item, "madeby", diagnostics);
-        RecipeList recipes = read_recipes(&made_by);
-        Reading conditions = reading_of(database, item, "conditions", diagnostics);
-        for (int i = 0; i < conditions.property->value.count; i++) {
-            add_condition(&conditions, &recipes, conditions.property->value.pairs[i]);
+    for (int i = 0; i < entries.count;) {
+        IngredientPair pair = entries.at[i].pair;
+        IndexSet *results = ARENA_NEW(database->arena, IndexSet, 1);
+        for (; i < entries.count && ingredient_pairs_compare(&entries.at[i].pair, &pair) == 0;
+             i++) {
+            facts_add(database, results, *entries.at[i].results, entries.at[i].list_length);
         }
-        facts_of(database, item)->made_by = recipes;
-        for (int i = 0; i < recipes.count; i++) {
-            const ItemId *ingredients = recipes.at[i].ingredients;
-            LIST_PUSH(database->arena, &facts_of(database, ingredients[0])->makes, recipes.at[i]);
-            if (ingredients[1] != ingredients[0]) {
-                LIST_PUSH(database->arena, &facts_of(database, ingredients[1])->makes,
-                          recipes.at[i]);
-            }
+        index_set_finish(results);
+        ItemId a = pair.ingredients[0];
+        ItemId b = pair.ingredients[1];
+        LIST_PUSH(database->arena, &facts_of(database, a)->makes, (Pairing){b, results});
+        if (a != b) {
+            LIST_PUSH(database->arena, &facts_of(database, b)->makes, (Pairing){a, results});
         }
     }
 }
 
-void extend_with_parts(Database *database, void *context, Diagnostics *diagnostics)
+void extend_with_recipes(Database *database, void *scratch, Diagnostics *diagnostics)
 {
-    (void)context;
-    for (ItemId item = 0; item < database->items.count; item++) {
-        Reading reading = reading_of(database, item, "parts", diagnostics);
-        ItemList parts = reading_items(&reading);
-        if (parts.count > MOST_PARTS) {
-            diagnose_error(diagnostics, reading_location(&reading),
-                           "'%s' has %d parts; list at most %d", database_name(database, item),
-                           parts.count, MOST_PARTS);
+    HoldingList holdings = holdings_of(scratch, database, "madeby", diagnostics);
+    EntryList entries = {0};
+    for (int i = 0; i < holdings.count; i++) {
+        const Holding *holding = &holdings.at[i];
+        IngredientPairList recipes = read_recipes(&holding->reading);
+        for (int j = 0; j < holding->holders.count; j++) {
+            facts_of(database, holding->holders.at[j])->made_by = recipes;
+        }
+        for (int j = 0; j < recipes.count; j++) {
+            LIST_PUSH(scratch, &entries, (Entry){recipes.at[j], recipes.count, &holding->holders});
+        }
+    }
+    add_pairings(database, entries);
+}
+
+static bool is_ingredient(const Database *database, ItemId ingredient, ItemId result)
+{
+    const Facts *inner = database_facts(database, ingredient);
+    const IngredientPairList *recipes = &database_facts(database, result)->made_by;
+    /* Either list may be huge, so both are gone through in step. */
+    for (int i = 0; i < inner->makes.count && i < recipes->count; i++) {
+        if (index_set_has(inner->makes.at[i].results, result) ||
+            indices_find(recipes->at[i].ingredients, 2, ingredient) != NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static IndexMap *read_conditions(Wording *wording, const Reading *reading)
+{
+    Database *database = reading->database;
+    Value pairs = reading->property->value;
+    IndexMap *needs = ARENA_NEW(database->arena, IndexMap, 1);
+    needs->arena = database->arena;
+    for (int i = 0; i < pairs.count; i++) {
+        StringPair pair = pairs.pairs[i];
+        ItemId ingredient = reading_item(reading, pair.first);
+        ConditionId condition =
+            ingredient == NONE ? NONE : wording_resolve(wording, reading, ingredient, pair.second);
+        if (condition == NONE) {
             continue;
         }
-        facts_of(database, item)->parts = parts;
+        bool used = is_ingredient(database, ingredient, reading->item);
+        bool repeated = index_map_get(needs, (uint64_t)ingredient) != NONE;
+        if ((!used || repeated) && !reading->property->inherited) {
+            diagnose_error(reading->diagnostics, reading_location(reading),
+                           "'conditions' of '%s' names '%s'%s",
+                           database_name(database, reading->item), pair.first,
+                           used ? " twice; keep one condition for each ingredient"
+                                : ", which is not in its 'madeby'; name one of its ingredients");
+        }
+        index_map_put(needs, (uint64_t)ingredient, condition);
+    }
+    return needs;
+}
+
+void extend_with_conditions(Database *database, void *scratch, Diagnostics *diagnostics)
+{
+    HoldingList holdings = holdings_of(scratch, database, "conditions", diagnostics);
+    Wording wording = wording_create(scratch, database);
+    for (int i = 0; i < holdings.count; i++) {
+        const IndexMap *needs = read_conditions(&wording, &holdings.at[i].reading);
+        for (int j = 0; j < holdings.at[i].holders.count; j++) {
+            facts_of(database, holdings.at[i].holders.at[j])->needs = needs;
+        }
+    }
+}
+
+void extend_with_parts(Database *database, void *scratch, Diagnostics *diagnostics)
+{
+    HoldingList holdings = holdings_of(scratch, database, "parts", diagnostics);
+    for (int i = 0; i < holdings.count; i++) {
+        const Holding *holding = &holdings.at[i];
+        ItemList parts = reading_items(&holding->reading);
+        if (parts.count > MOST_PARTS) {
+            diagnose_error(diagnostics, reading_location(&holding->reading),
+                           "'%s' has %d parts; list at most %d",
+                           database_name(database, holding->reading.item), parts.count, MOST_PARTS);
+            continue;
+        }
+        for (int j = 0; j < holding->holders.count; j++) {
+            facts_of(database, holding->holders.at[j])->parts = parts;
+        }
+    }
+    for (ItemId item = 0; item < database->items.count; item++) {
+        ItemList parts = database_facts(database, item)->parts;
         for (int i = 0; i < parts.count; i++) {
             LIST_PUSH(database->arena, &facts_of(database, parts.at[i])->part_of, item);
         }

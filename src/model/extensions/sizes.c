@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     const int64_t *sizes;
-    const ItemId *items;
+    ItemId *items;
     int count;
 } BySize;
 
@@ -57,55 +57,64 @@ static int count_below(BySize sorted, int64_t size, bool or_equal)
     return low;
 }
 
-static void fit_by_size(Database *database)
+static void fit_by_size(Database *database, Arena *scratch)
 {
-    Arena *scratch = arena_child(database->arena);
     BySize boxes = sort_by_size(database, scratch, true);
     BySize fillers = boxes.count > 0 ? sort_by_size(database, scratch, false) : boxes;
     for (ItemId item = 0; item < database->items.count; item++) {
         Facts *facts = facts_of(database, item);
         if (!facts->knowledge) {
             int too_small = count_below(boxes, facts->size, true);
-            facts->fills.by_size = boxes.items + too_small;
-            facts->fills.by_size_count = boxes.count - too_small;
+            facts->fills.by_size = (ItemList){boxes.items + too_small, boxes.count - too_small, 0};
         }
         if (facts->container) {
-            facts->filled_by.by_size = fillers.items;
-            facts->filled_by.by_size_count = count_below(fillers, facts->size, false);
+            int small_enough = count_below(fillers, facts->size, false);
+            facts->filled_by.by_size = (ItemList){fillers.items, small_enough, 0};
         }
-    }
-    arena_destroy(scratch);
-}
-
-static void fit_by_name(Database *database, ItemId filler, ItemId box)
-{
-    Facts *inner = facts_of(database, filler);
-    Facts *outer = facts_of(database, box);
-    bool by_size = outer->container && inner->size < outer->size;
-    if (!by_size && !inner->knowledge && !outer->knowledge) {
-        LIST_PUSH(database->arena, &inner->fills.named, box);
-        LIST_PUSH(database->arena, &outer->filled_by.named, filler);
     }
 }
 
-void extend_with_sizes(Database *database, void *context, Diagnostics *diagnostics)
+static void fit_by_name(Database *database, ItemList fillers, ItemList boxes)
 {
-    (void)context;
-    fit_by_size(database);
-    for (ItemId item = 0; item < database->items.count; item++) {
-        Reading fills = reading_of(database, item, "fills", diagnostics);
-        ItemList boxes = reading_items(&fills);
-        for (int i = 0; i < boxes.count; i++) {
-            fit_by_name(database, item, boxes.at[i]);
-        }
-        Reading filled_by = reading_of(database, item, "filledby", diagnostics);
-        ItemList fillers = reading_items(&filled_by);
-        for (int i = 0; i < fillers.count; i++) {
-            fit_by_name(database, fillers.at[i], item);
+    for (int i = 0; i < fillers.count; i++) {
+        facts_add(database, &facts_of(database, fillers.at[i])->fills.named, boxes, fillers.count);
+    }
+    for (int i = 0; i < boxes.count; i++) {
+        facts_add(database, &facts_of(database, boxes.at[i])->filled_by.named, fillers,
+                  boxes.count);
+    }
+}
+
+/* Drops the names that add nothing from the part of the set that is the item's own. */
+static void finish_names(Database *database, ItemId item, bool is_box)
+{
+    Facts *facts = facts_of(database, item);
+    IndexSet *named = is_box ? &facts->filled_by.named : &facts->fills.named;
+    int kept = 0;
+    for (int i = 0; i < named->own.count; i++) {
+        ItemId other = named->own.at[i];
+        if (database_fits_only_if_named(database, is_box ? other : item, is_box ? item : other)) {
+            named->own.at[kept++] = other;
         }
     }
+    named->own.count = kept;
+    named->shared.count = facts->knowledge ? 0 : named->shared.count;
+    index_set_finish(named);
+}
+
+void extend_with_sizes(Database *database, void *scratch, Diagnostics *diagnostics)
+{
+    fit_by_size(database, scratch);
+    HoldingList fills = holdings_of(scratch, database, "fills", diagnostics);
+    for (int i = 0; i < fills.count; i++) {
+        fit_by_name(database, fills.at[i].holders, reading_items(&fills.at[i].reading));
+    }
+    HoldingList filled_by = holdings_of(scratch, database, "filledby", diagnostics);
+    for (int i = 0; i < filled_by.count; i++) {
+        fit_by_name(database, reading_items(&filled_by.at[i].reading), filled_by.at[i].holders);
+    }
     for (ItemId item = 0; item < database->items.count; item++) {
-        FACTS_SORT(facts_of(database, item)->fills.named);
-        FACTS_SORT(facts_of(database, item)->filled_by.named);
+        finish_names(database, item, false);
+        finish_names(database, item, true);
     }
 }

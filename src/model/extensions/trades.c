@@ -1,46 +1,110 @@
 /* What characters give, and the gifts that change them. */
-#include "model/extensions/extensions.h"
+#include "model/extensions/wording.h"
 
-static void add_gift(Database *database, ItemId giver, ItemId gift)
+static void add_gifts(Database *database, ItemList givers, ItemList gifts)
 {
-    LIST_PUSH(database->arena, &facts_of(database, giver)->gives, gift);
-    LIST_PUSH(database->arena, &facts_of(database, gift)->given_by, giver);
+    for (int i = 0; i < givers.count; i++) {
+        facts_add(database, &facts_of(database, givers.at[i])->gives, gifts, givers.count);
+    }
+    for (int i = 0; i < gifts.count; i++) {
+        facts_add(database, &facts_of(database, gifts.at[i])->given_by, givers, gifts.count);
+    }
 }
 
 /* `gives` and `givenby` are two spellings of one fact. */
-void extend_with_gifts(Database *database, void *context, Diagnostics *diagnostics)
+void extend_with_gifts(Database *database, void *scratch, Diagnostics *diagnostics)
 {
-    (void)context;
-    for (ItemId item = 0; item < database->items.count; item++) {
-        Reading gives = reading_of(database, item, "gives", diagnostics);
-        ItemList gifts = reading_items(&gives);
-        for (int i = 0; i < gifts.count; i++) {
-            add_gift(database, item, gifts.at[i]);
-        }
-        Reading given_by = reading_of(database, item, "givenby", diagnostics);
-        ItemList givers = reading_items(&given_by);
-        for (int i = 0; i < givers.count; i++) {
-            add_gift(database, givers.at[i], item);
-        }
+    HoldingList gives = holdings_of(scratch, database, "gives", diagnostics);
+    for (int i = 0; i < gives.count; i++) {
+        add_gifts(database, gives.at[i].holders, reading_items(&gives.at[i].reading));
+    }
+    HoldingList given_by = holdings_of(scratch, database, "givenby", diagnostics);
+    for (int i = 0; i < given_by.count; i++) {
+        add_gifts(database, reading_items(&given_by.at[i].reading), given_by.at[i].holders);
     }
     for (ItemId item = 0; item < database->items.count; item++) {
-        FACTS_SORT(facts_of(database, item)->gives);
-        FACTS_SORT(facts_of(database, item)->given_by);
+        index_set_finish(&facts_of(database, item)->gives);
+        index_set_finish(&facts_of(database, item)->given_by);
     }
 }
 
-void extend_with_favours(Database *database, void *context, Diagnostics *diagnostics)
+static FavourList read_favours(Wording *wording, const Reading *reading)
 {
-    (void)context;
-    for (ItemId item = 0; item < database->items.count; item++) {
-        Reading reading = reading_of(database, item, "swayedby", diagnostics);
-        Value pairs = reading.property->value;
-        for (int i = 0; i < pairs.count; i++) {
-            Favour favour = {.gift = reading_item(&reading, pairs.pairs[i].first)};
-            favour.becomes = reading_condition(&reading, item, pairs.pairs[i].second);
-            if (favour.gift != NONE && favour.becomes != NONE) {
-                LIST_PUSH(database->arena, &facts_of(database, item)->swayed_by, favour);
-            }
+    Value pairs = reading->property->value;
+    FavourList favours = {0};
+    for (int i = 0; i < pairs.count; i++) {
+        Favour favour = {.gift = reading_item(reading, pairs.pairs[i].first)};
+        favour.becomes = wording_resolve(wording, reading, reading->item, pairs.pairs[i].second);
+        if (favour.gift != NONE && favour.becomes != NONE) {
+            LIST_PUSH(reading->database->arena, &favours, favour);
         }
+    }
+    return favours;
+}
+
+/* Has every condition that the words of a list of favours could mean. */
+static IndexMap mentioned_conditions(Arena *scratch, Wording *wording, Value pairs)
+{
+    IndexMap seen = {.arena = scratch};
+    IndexMap mentioned = {.arena = scratch};
+    for (int i = 0; i < pairs.count; i++) {
+        ConditionList meanings = wording_meanings(wording, pairs.pairs[i].second);
+        int count = UNSEEN_COUNT(&seen, meanings);
+        for (int j = 0; j < count; j++) {
+            index_map_put(&mentioned, (uint64_t)meanings.at[j], i);
+        }
+    }
+    return mentioned;
+}
+
+/* Spells out what an item can be, so that two spell the same only if those words mean the same to
+ * both. */
+static const char *signature_of(Arena *scratch, const IndexSet *can_be, const IndexMap *mentioned)
+{
+    Text signature = {.arena = scratch};
+    for (int i = 0; i < can_be->shared.count; i++) {
+        text_addf(&signature, "%p ", (void *)can_be->shared.at[i].at);
+    }
+    for (int i = 0; i < can_be->own.count; i++) {
+        if (index_map_get(mentioned, (uint64_t)can_be->own.at[i]) != NONE) {
+            text_addf(&signature, "#%d ", can_be->own.at[i]);
+        }
+    }
+    return text_string(&signature);
+}
+
+/* What a state's name means depends on who is swayed, so only those alike can share a list. */
+static void share_favours(Arena *scratch, Wording *wording, const Holding *holding)
+{
+    Database *database = holding->reading.database;
+    Value pairs = holding->reading.property->value;
+    bool shares = pairs.count > MOST_COPIED && holding->holders.count > MOST_COPIED;
+    IndexMap mentioned = shares ? mentioned_conditions(scratch, wording, pairs) : (IndexMap){0};
+    Names signatures = names_create(scratch);
+    LIST(FavourList) lists = {0};
+    for (int i = 0; i < holding->holders.count; i++) {
+        ItemId item = holding->holders.at[i];
+        Facts *facts = facts_of(database, item);
+        Reading reading = reading_of(database, item, "swayedby", holding->reading.diagnostics);
+        if (!shares || !reading.property->inherited) {
+            facts->swayed_by = read_favours(wording, &reading);
+            continue;
+        }
+        int kind = names_add(&signatures, signature_of(scratch, &facts->can_be, &mentioned));
+        if (kind == lists.count) {
+            LIST_PUSH(scratch, &lists, read_favours(wording, &reading));
+        }
+        facts->swayed_by = lists.at[kind];
+    }
+}
+
+void extend_with_favours(Database *database, void *scratch, Diagnostics *diagnostics)
+{
+    HoldingList holdings = holdings_of(scratch, database, "swayedby", diagnostics);
+    Wording wording = wording_create(scratch, database);
+    Arena *for_one_list = arena_child(scratch);
+    for (int i = 0; i < holdings.count; i++) {
+        share_favours(for_one_list, &wording, &holdings.at[i]);
+        arena_reset(for_one_list);
     }
 }

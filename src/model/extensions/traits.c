@@ -2,6 +2,7 @@
 #include "model/extensions/extensions.h"
 
 #include <limits.h>
+#include <string.h>
 
 static bool flag(const Database *database, ItemId item, const char *name, bool otherwise)
 {
@@ -27,16 +28,33 @@ static int capacity_of(Database *database, ItemId item, Diagnostics *diagnostics
     return capacity < 1 ? 1 : capacity < INT_MAX ? (int)capacity : INT_MAX;
 }
 
-static ItemList items_in(Database *database, ItemId item, const char *name,
-                         Diagnostics *diagnostics)
+/* Each list is resolved once, and all the items that have it share the result. */
+static void read_item_lists(Arena *scratch, Database *database, Diagnostics *diagnostics)
 {
-    Reading reading = reading_of(database, item, name, diagnostics);
-    return reading_items(&reading);
+    static const struct {
+        const char *property;
+        size_t offset;
+    } LISTS[] = {
+        {"requests", offsetof(Facts, requests)},
+        {"takenapartwith", offsetof(Facts, taken_apart_with)},
+        {"mendedwith", offsetof(Facts, mended_with)},
+        {"taughtby", offsetof(Facts, taught_by)},
+        {"openedby", offsetof(Facts, opened_by)},
+    };
+    for (int row = 0; row < COUNT_OF(LISTS); row++) {
+        HoldingList holdings = holdings_of(scratch, database, LISTS[row].property, diagnostics);
+        for (int i = 0; i < holdings.count; i++) {
+            ItemList items = reading_items(&holdings.at[i].reading);
+            for (int j = 0; j < holdings.at[i].holders.count; j++) {
+                char *facts = (char *)facts_of(database, holdings.at[i].holders.at[j]);
+                memcpy(facts + LISTS[row].offset, &items, sizeof items);
+            }
+        }
+    }
 }
 
-void extend_with_traits(Database *database, void *context, Diagnostics *diagnostics)
+void extend_with_traits(Database *database, void *scratch, Diagnostics *diagnostics)
 {
-    (void)context;
     for (ItemId item = 0; item < database->items.count; item++) {
         Facts *facts = facts_of(database, item);
         bool knowledge = flag(database, item, "knowledge", false);
@@ -51,12 +69,8 @@ void extend_with_traits(Database *database, void *context, Diagnostics *diagnost
         facts->destroy_on_change = !knowledge && flag(database, item, "destroyonpropchange", false);
         facts->destroy_on_unlock = !knowledge && flag(database, item, "destroyonunlock", true);
         facts->keeps_key = flag(database, item, "keepskey", false);
-        facts->requests = items_in(database, item, "requests", diagnostics);
-        facts->taken_apart_with = items_in(database, item, "takenapartwith", diagnostics);
-        facts->mended_with = items_in(database, item, "mendedwith", diagnostics);
-        facts->taught_by = items_in(database, item, "taughtby", diagnostics);
-        facts->opened_by = items_in(database, item, "openedby", diagnostics);
     }
+    read_item_lists(scratch, database, diagnostics);
 }
 
 void extend_with_goal_check(Database *database, void *context, Diagnostics *diagnostics)

@@ -23,7 +23,7 @@ static void expect_can_be(Inspector *inspector, InstanceId id, ConditionId condi
 {
     const Database *database = inspector->puzzle->database;
     expect(inspector, condition == database->broken || condition == database->mended ||
-                          FACTS_INCLUDE(puzzle_facts(inspector->puzzle, id)->can_be, condition));
+                          index_set_has(&puzzle_facts(inspector->puzzle, id)->can_be, condition));
 }
 
 static void expect_made_once(Inspector *inspector, InstanceId id)

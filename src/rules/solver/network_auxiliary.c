@@ -31,8 +31,13 @@ static void admit_all_that_follows(Stock *stock)
         ItemId item = stock->items.at[next];
         const Facts *facts = database_facts(stock->database, item);
         for (int i = 0; i < facts->makes.count; i++) {
-            if (can_follow(stock, &facts->makes.at[i])) {
-                admit(stock, facts->makes.at[i].result);
+            Pairing pairing = facts->makes.at[i];
+            for (ItemId result = NONE;
+                 stock->possible[pairing.partner] &&
+                 (result = index_set_next(pairing.results, result)) != NONE;) {
+                if (auxiliary_can_make(stock->database, result)) {
+                    admit(stock, result);
+                }
             }
         }
         if (auxiliary_comes_apart(stock->database, item)) {
@@ -98,8 +103,9 @@ static void add_makings(const Stock *stock, ItemId item)
 {
     const Facts *facts = database_facts(stock->database, item);
     for (int i = 0; i < facts->made_by.count; i++) {
-        if (can_follow(stock, &facts->made_by.at[i])) {
-            add_combine(stock, &facts->made_by.at[i]);
+        Recipe recipe = database_recipe(stock->database, item, facts->made_by.at[i]);
+        if (can_follow(stock, &recipe)) {
+            add_combine(stock, &recipe);
         }
     }
     if (!auxiliary_comes_apart(stock->database, item)) {
@@ -126,13 +132,13 @@ static void add_ways_to_become(const Stock *stock, Kind kind, ConditionId condit
 {
     const Rules *rules = stock->network->rules;
     bool mending = condition == stock->database->mended;
-    const ItemList *means =
-        mending ? &database_facts(stock->database, kind_item(rules, kind))->mended_with
-                : &stock->database->conditions.at[condition].changers;
-    for (int i = 0; i < means->count; i++) {
-        if (stock->possible[means->at[i]]) {
+    ItemList means = mending ? database_facts(stock->database, kind_item(rules, kind))->mended_with
+                             : index_set_list(stock->scratch,
+                                              &stock->database->conditions.at[condition].changers);
+    for (int i = 0; i < means.count; i++) {
+        if (stock->possible[means.at[i]]) {
             add_alteration(stock->network, step_between(mending ? ACTION_MEND : ACTION_CHANGE,
-                                                        kind_of_item(rules, means->at[i]), kind,
+                                                        kind_of_item(rules, means.at[i]), kind,
                                                         mending ? NONE : condition));
         }
     }

@@ -1,0 +1,116 @@
+/* What a database's extensions work out about each item.
+ *
+ * Items that inherit a list share what is worked out from it, so no list here may be changed, and
+ * work on all of them should take a list's address as the sign that it has been seen before. */
+#pragma once
+
+#include "base/index_set.h"
+
+typedef int ItemId;
+typedef int MutableId;   /* A property that can change, such as temperature. */
+typedef int ConditionId; /* A mutable property with one of its values: temperature = hot. */
+
+typedef IntList ItemList;
+typedef IntList ConditionList;
+
+enum {
+    MOST_PARTS = 4
+};
+
+typedef struct {
+    ConditionId id;
+    MutableId property;
+    const char *value;
+    IndexSet changers; /* The thesis's `changedby`, shared by all items that can be so. */
+} Condition;
+
+typedef struct {
+    ItemId ingredients[2];
+    ConditionId needs[2]; /* What each ingredient must be, or NONE. */
+    ItemId result;
+} Recipe;
+
+/* A recipe apart from its result, so that many items can share it. The lower index comes first. */
+typedef struct {
+    ItemId ingredients[2];
+} IngredientPair;
+
+typedef LIST(IngredientPair) IngredientPairList;
+
+/* An ingredient's view of the recipes that it has with one other. */
+typedef struct {
+    ItemId partner;
+    const IndexSet *results;
+} Pairing;
+
+typedef LIST(Pairing) PairingList;
+
+/* A gift that changes the character who asked for it. */
+typedef struct {
+    ItemId gift;
+    ConditionId becomes;
+} Favour;
+
+typedef LIST(Favour) FavourList;
+
+/* One direction of "fits in". Those that fit by size are a stretch of one sorted array, since
+ * listing them for every item would take quadratic room. */
+typedef struct {
+    IndexSet named; /* Its shared parts may have knowledge, and those that size admits too. */
+    ItemList by_size;
+} Fitting;
+
+/* Lists but that of favours are sorted and have no repeats. Any may name abstract items. */
+typedef struct {
+    int capacity; /* At least 1. */
+    int64_t size;
+    bool carryable; /* True of all knowledge. */
+    bool npc;
+    bool abstract;
+    bool container;
+    bool knowledge;
+    bool destroy_on_combine; /* These three are false of all knowledge. */
+    bool destroy_on_change;
+    bool destroy_on_unlock;
+    bool keeps_key;
+    IngredientPairList made_by;
+    const IndexMap *needs; /* NULL, or by ingredient; see facts_need_of. */
+    PairingList makes;
+    IndexSet given_by;
+    IndexSet gives;
+    ItemList requests;
+    IndexSet can_be; /* Conditions. A shared part has all those of one property, and no others. */
+    ConditionList changes;
+    Fitting fills;
+    Fitting filled_by;
+    ItemList parts;
+    ItemList part_of;
+    ItemList taken_apart_with;
+    ItemList mended_with;
+    ItemList taught_by;
+    ItemList opened_by;
+    FavourList swayed_by;
+} Facts;
+
+/* For the sorted lists in Facts. */
+#define FACTS_INCLUDE(list, index) indices_sorted_contain((list).at, (list).count, (index))
+
+/* May count an item twice. */
+static inline int fitting_count(const Fitting *fitting)
+{
+    return fitting->named.count + fitting->by_size.count;
+}
+
+static inline IngredientPair ingredient_pair(ItemId a, ItemId b)
+{
+    return (IngredientPair){{a < b ? a : b, a < b ? b : a}};
+}
+
+/* For qsort and bsearch. */
+int ingredient_pairs_compare(const void *left, const void *right);
+
+/* What the item makes together with another. Empty if nothing. */
+const IndexSet *facts_results_with(const Facts *facts, ItemId partner);
+
+/* What an ingredient must be in the item's recipes, or NONE. */
+ConditionId facts_need_of(const Facts *facts, ItemId ingredient);
