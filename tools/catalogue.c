@@ -59,7 +59,7 @@ static void describe_rooms(Text *text, const Run *run)
     text_add_char(text, '\n');
 }
 
-/* The hash leaves out the start of the save, which has the database's path. */
+/* The hashes leave out the database's path, and the checksums that cover it. */
 static void describe_play(Text *text, Run *run)
 {
     pilot_play(bot_pilot(bot_create(text->arena, run, RECKLESS)), run);
@@ -67,7 +67,7 @@ static void describe_play(Text *text, Run *run)
     save_write(&save, run);
     const char *world = strstr(text_string(&save), "\n  \"puzzle\"");
     const char *checksum = strstr(world, "\n  \"checksum\"");
-    const char *play = strchr(checksum + 1, '\n');
+    const char *play = strstr(checksum, "\n  \"commands\"");
     RunStatus status = run_status(run);
     text_addf(text,
               "The bot %s after %d steps; catches: %d. World %08" PRIx32 ", play %08" PRIx32 ".\n",

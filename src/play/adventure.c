@@ -63,6 +63,7 @@ const Adventure *adventure_create(Arena *arena, const Stage *stage, const char *
     Adventure *adventure = ARENA_NEW(arena, Adventure, 1);
     *adventure = (Adventure){
         .options = options,
+        .ruleset = ruleset_for_new_games(),
         .share_code = share_code_create(arena, &options, stage->content_hash, episode.solver),
         .written = scenario_written_database(stage->scenario),
         .puzzle = episode.puzzle,

@@ -4,6 +4,7 @@
  * Any number of runs may share one. */
 #pragma once
 
+#include "play/ruleset.h"
 #include "play/scenario.h"
 #include "rules/rules.h"
 #include "world/world.h"
@@ -46,6 +47,7 @@ typedef struct {
 
 typedef struct {
     RunOptions options;      /* As the game began. */
+    Ruleset ruleset;         /* Likewise. */
     const char *share_code;  /* See play/share_code.h. */
     const Database *written; /* The puzzle's database, before its extensions ran. */
     const Puzzle *puzzle;

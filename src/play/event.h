@@ -43,7 +43,7 @@ typedef enum {
     EVENT_TYPE_COUNT,
 } EventType;
 
-/* Each comes once in a run, when it first matters. */
+/* Each comes once in a run, when it first matters. Saves hold these numbers: add to the end. */
 typedef enum {
     LESSON_WALK,
     LESSON_INTERACT,

@@ -186,7 +186,7 @@ void obey_hint(Run *run, Command command)
     HintGrade grade = board_unsolved(run) || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
     bool told_already = asked > (board_unsolved(run) ? 0 : HINT_EXACT);
     run->hints += !told_already;
-    if (run->trusting) {
+    if (run->unwatched) {
         return;
     }
     Hint hint = hint_find(run->scratch, run);

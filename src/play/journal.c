@@ -78,6 +78,19 @@ static void add_clues(Journal *journal, Words words)
     }
 }
 
+static void add_recipes(Journal *journal, Words words)
+{
+    const Database *database = words.run->database;
+    for (int i = 0; i < words.run->recipes.count; i++) {
+        const KnownRecipe *recipe = &words.run->recipes.at[i];
+        add_entry(journal, words, JOURNAL_RECIPES, NONE,
+                  sentence(words.arena, "%s + %s = %s",
+                           database_name(database, recipe->ingredients[0]),
+                           database_name(database, recipe->ingredients[1]),
+                           database_name(database, recipe->result)));
+    }
+}
+
 /* Locks and those who have asked for something are under their own headings. */
 static void add_things(Journal *journal, Words words)
 {
@@ -108,9 +121,7 @@ Journal journal_read(Arena *arena, const Run *run)
         ThingId known = run->knowledge.at[i];
         add_entry(&journal, words, JOURNAL_KNOWLEDGE, known, view_description(arena, run, known));
     }
-    for (int i = 0; i < run->recipes.strings.count; i++) {
-        add_entry(&journal, words, JOURNAL_RECIPES, NONE, run->recipes.strings.at[i]);
-    }
+    add_recipes(&journal, words);
     add_things(&journal, words);
     return journal;
 }

@@ -1,11 +1,12 @@
-/* Saves and recordings, which are one format: an adventure, its present state and the commands
- * that led there. They need no content to open. What is read belongs to the arena passed in. */
+/* Saves and recordings, which are one format: an adventure with its rules, a snapshot of the run
+ * and the commands that led there. Opening uses the snapshot, and replaying the commands. Neither
+ * needs any content. What is read belongs to the arena passed in. */
 #pragma once
 
 #include "play/run.h"
 
 enum {
-    SAVE_FORMAT_VERSION = 1
+    SAVE_FORMAT_VERSION = 2
 };
 
 void save_write(Text *text, Run *run);

@@ -41,3 +41,6 @@ sed '0,/"step [a-z]* #/s//"wait #/' "$work/run.json" >"$work/edited.json"
 expect 1 'edited.json:[0-9]+: error: the recording diverges at command' replay "$work/edited.json"
 expect 1 'error' replay "$work/missing.json"
 expect 0 '^playing$' replay tests/play/save-format-1.json
+expect 0 '^playing$' replay tests/play/save-format-2.json
+sed 's/"rules": {"version": /&99/' "$work/run.json" >"$work/later.json"
+expect 1 'later.json:4: error: .*version 99[0-9]+ of the rules.*update the game' replay "$work/later.json"

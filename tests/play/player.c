@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "play/save.h"
+#include "play/save/contents.h"
 
 Library *test_library(Arena *arena, const char *shipped)
 {
@@ -126,6 +126,42 @@ const char *saved(Arena *arena, Run *run)
     Text text = {.arena = arena};
     save_write(&text, run);
     return text_string(&text);
+}
+
+Run *opened(Arena *arena, const char *save)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Run *run = save_read(arena, bytes_of_string(save), "x.json", &diagnostics);
+    assert_no_errors(&diagnostics);
+    return run;
+}
+
+Run *replayed(Arena *arena, const char *save)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const SaveContents *contents =
+        contents_read(arena, bytes_of_string(save), "x.json", CHECKSUMS_HEEDED, &diagnostics);
+    assert_no_errors(&diagnostics);
+    Recording *recording = recording_create(arena, contents);
+    pilot_play(recording_pilot(recording), recording_run(recording));
+    recording_agrees(recording, &diagnostics);
+    assert_no_errors(&diagnostics);
+    return recording_run(recording);
+}
+
+const char *file_text(Arena *arena, const char *path)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Bytes bytes;
+    assert_true(file_read(arena, path, &bytes, &diagnostics));
+    return bytes.at;
+}
+
+const char *replaced(Arena *arena, const char *text, const char *old, const char *new)
+{
+    const char *at = strstr(text, old);
+    assert_non_null(at);
+    return string_format(arena, "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
 }
 
 int test_rounds(int quick, int soak)

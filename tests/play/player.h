@@ -39,5 +39,14 @@ void play_on(Arena *arena, Run *run, int reckless, int commands);
 
 const char *saved(Arena *arena, Run *run);
 
+/* These fail the test unless the save opens, or replays to its end. */
+Run *opened(Arena *arena, const char *save);
+Run *replayed(Arena *arena, const char *save);
+
+const char *file_text(Arena *arena, const char *path);
+
+/* With the first `old`, which must be there, changed. */
+const char *replaced(Arena *arena, const char *text, const char *old, const char *new);
+
 /* `quick`, or `soak` where CRUMBWITCH_SOAK is set. */
 int test_rounds(int quick, int soak);

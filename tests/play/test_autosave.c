@@ -18,13 +18,6 @@ static Run *half_played(Arena *arena)
     return run;
 }
 
-static const char *replaced(Arena *arena, const char *text, const char *old, const char *new)
-{
-    const char *at = strstr(text, old);
-    assert_non_null(at);
-    return string_format(arena, "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
-}
-
 static void put_file(Arena *arena, const char *path, const char *text)
 {
     Diagnostics diagnostics = {.arena = arena};
@@ -70,7 +63,7 @@ static void a_newer_save_is_never_overwritten(void **state)
     Run *run = half_played(*state);
     assert_true(autosave_store(&autosave, run, &diagnostics));
     const char *path = autosave.path;
-    const char *newer = replaced(*state, saved(*state, run), "\"format\": 1", "\"format\": 7");
+    const char *newer = replaced(*state, saved(*state, run), "\"format\": 2", "\"format\": 7");
     put_file(*state, path, newer);
     assert_null(autosave_load(&autosave, *state, &diagnostics));
     assert_reported(&diagnostics, "from a newer Crumbwitch");

@@ -1,8 +1,8 @@
 /* What must hold of every seed of the shipped worlds. `make soak` tries many more. */
 #include "player.h"
 
+#include "observation.h"
 #include "play/journal.h"
-#include "play/save.h"
 #include "rules/solver.h"
 
 static const char *const WORLDS[] = {"fairytale", "dream", "city"};
@@ -96,9 +96,8 @@ static const char *all_in_view(Arena *arena, const Run *run)
 static void check_save_changes_nothing(Arena *arena, Run *run, Random *random)
 {
     wander(arena, run, random);
-    Diagnostics diagnostics = {.arena = arena};
-    Run *loaded = save_read(arena, bytes_of_string(saved(arena, run)), "x.json", &diagnostics);
-    assert_no_errors(&diagnostics);
+    Run *loaded = opened(arena, saved(arena, run));
+    assert_string_equal(observe(arena, loaded), observe(arena, run));
     assert_string_equal(all_in_view(arena, loaded), all_in_view(arena, run));
     assert_int_equal(run_status(loaded).lost, run_status(run).lost);
     Pilot pilot = bot_pilot(bot_create(arena, run, 3));
@@ -108,6 +107,7 @@ static void check_save_changes_nothing(Arena *arena, Run *run, Random *random)
         assert_string_equal(said(arena, loaded), said(arena, run));
     } while (pilot.next(pilot.context, run, &command));
     assert_true(string_equal(saved(arena, loaded), saved(arena, run)));
+    assert_true(string_equal(saved(arena, replayed(arena, saved(arena, run))), saved(arena, run)));
 }
 
 static void saving_loading_and_carrying_on_equals_unbroken_play(void **state)

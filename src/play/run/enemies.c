@@ -2,9 +2,6 @@
 #include "play/run/private.h"
 
 enum {
-    GOBLIN_RESTS_PERCENT = 25,
-    GOBLIN_TURNS_PERCENT = 35,
-    SPIKE_SPEED = 2,
     WORTH_AVOIDING = 4, /* One that is further off will have moved before she gets there. */
 };
 
@@ -73,10 +70,11 @@ static bool advance(const Run *run, Enemy *enemy, Direction direction)
 
 static void move_goblin(Run *run, Enemy *goblin)
 {
-    if (random_chance(&run->enemy_random, GOBLIN_RESTS_PERCENT)) {
+    const Ruleset *ruleset = &run->adventure->ruleset;
+    if (random_chance(&run->enemy_random, ruleset->goblin_rests_percent)) {
         return;
     }
-    bool turns = random_chance(&run->enemy_random, GOBLIN_TURNS_PERCENT);
+    bool turns = random_chance(&run->enemy_random, ruleset->goblin_turns_percent);
     if (turns || !can_enter(run, point_step(goblin->at, goblin->heading))) {
         goblin->heading = (Direction)random_below(&run->enemy_random, DIRECTION_COUNT);
     }
@@ -105,7 +103,8 @@ static void move_spike(Run *run, Enemy *spike)
 {
     Direction direction = NORTH;
     if (spike->sliding) {
-        for (int i = 0; i < SPIKE_SPEED && spike->sliding && !has_her(run, spike); i++) {
+        int speed = run->adventure->ruleset.spike_speed;
+        for (int i = 0; i < speed && spike->sliding && !has_her(run, spike); i++) {
             spike->sliding = advance(run, spike, spike->heading);
         }
     } else if (!point_equal(spike->at, spike->home)) {
@@ -187,7 +186,7 @@ TileSet enemies_danger(const Run *run)
             add_if_in_room(&danger, point_step(enemy->at, way));
         }
         Point ahead = enemy->at;
-        for (int step = 0; step < SPIKE_SPEED && enemy->sliding; step++) {
+        for (int step = 0; step < run->adventure->ruleset.spike_speed && enemy->sliding; step++) {
             ahead = point_step(ahead, enemy->heading);
             add_if_in_room(&danger, ahead);
         }

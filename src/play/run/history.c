@@ -1,7 +1,7 @@
 /* Deeds: doing them through the executor, undoing and redoing them.
  *
- * Undoing does the earlier deeds again from the start. A copy of the state for each deed would
- * take room that grows with the square of the puzzle. */
+ * A deed keeps only what it changed. A copy of the state for each would take room that grows with
+ * the square of the puzzle. */
 #include "play/run/private.h"
 #include "play/words/words.h"
 
@@ -21,7 +21,6 @@ static void forget_undone(Run *run)
     if (run->done == run->deeds.count) {
         return;
     }
-    run->landings.count = run->deeds.at[run->done].first_landing;
     run->deeds.count = run->done;
     for (RoomId room = 0; room < run->world->rooms.count; room++) {
         if (run->visited_at[room] > run->done) {
@@ -41,29 +40,21 @@ static void note_progress(Run *run)
 void history_add(Run *run, DeedKind kind, Moment before)
 {
     forget_undone(run);
-    Deed deed = {.kind = kind, .first_landing = run->landings.count, .before = before};
-    deed.after = history_now(run);
-    LIST_PUSH(run->arena, &run->deeds, deed);
+    LIST_PUSH(run->arena, &run->deeds,
+              (Deed){.kind = kind, .before = before, .after = history_now(run)});
     run->done++;
     note_progress(run);
 }
 
-static void carry_out(Run *run, const Deed *deed, Effects *effects)
-{
-    AreaId where = run->world->rooms.at[deed->before.witch.site.room].area;
-    executor_apply(run->state, deed->before.mode, deed->action, where, effects);
-}
-
 /* What has gone is cleared away first, so that a result can take its place. */
-static void follow_effects(Run *run, const Deed *deed, const Effects *effects)
+static void follow_effects(Run *run, const Effects *effects)
 {
-    int landing = deed->first_landing;
     for (int arriving = 0; arriving < 2; arriving++) {
         for (int i = 0; i < effects->count; i++) {
             Effect effect = effects->at[i];
             InstanceId thing = effect.type == EFFECT_ACCEPTED ? effect.other : effect.thing;
             if ((run->state->things.at[thing].place == PLACE_AREA) == (arriving == 1)) {
-                things_follow(run, thing, &landing);
+                things_follow(run, thing);
             }
         }
     }
@@ -76,12 +67,36 @@ void history_judge(Run *run)
     bool at_risk =
         run->mode == AUXILIARY_ALL || (run->mode == AUXILIARY_OFF && run->mode_was_changed);
     bool was_lost = run->lost;
-    run->lost = at_risk && !run->trusting && !state_won(run->state) &&
+    run->lost = at_risk && !run->unwatched && !state_won(run->state) &&
                 solver_judge(run->solver, run->state, run->mode) == VERDICT_LOST;
     if (run->lost && !was_lost) {
         run_tell(run, EVENT_LOST, NONE,
                  "Oh, crumbs. There is no happy ending from here. Shall I turn back time?");
     }
+}
+
+/* A door's copy of the key counts as the key. */
+static bool is_recipe(const Database *database, const KnownRecipe *recipe, ItemId a, ItemId b,
+                      ItemId result)
+{
+    return database_original(database, recipe->ingredients[0]) == database_original(database, a) &&
+           database_original(database, recipe->ingredients[1]) == database_original(database, b) &&
+           database_original(database, recipe->result) == database_original(database, result);
+}
+
+static void note_recipe(Run *run, Action action)
+{
+    ItemId a = thing_item(run, action.thing);
+    ItemId b = thing_item(run, action.target);
+    for (int i = 0; i < run->recipes.count; i++) {
+        if (is_recipe(run->database, &run->recipes.at[i], a, b, action.detail) ||
+            is_recipe(run->database, &run->recipes.at[i], b, a, action.detail)) {
+            return;
+        }
+    }
+    LIST_PUSH(run->arena, &run->recipes,
+              (KnownRecipe){{a < b ? a : b, a < b ? b : a}, action.detail});
+    run_emit(run, EVENT_NOTED, NONE);
 }
 
 bool history_perform(Run *run, Action action)
@@ -98,28 +113,33 @@ bool history_perform(Run *run, Action action)
     Deed *deed = &LIST_LAST(&run->deeds);
     deed->action = action;
     Effects effects;
-    carry_out(run, deed, &effects);
+    state_assign(run->previous, run->state);
+    executor_apply(run->state, run->mode, action, run_room(run)->area, &effects);
+    deed->patch = patch_between(run->arena, run, run->state, run->previous);
     Site origins[MOST_EFFECTS];
     for (int i = 0; i < effects.count; i++) {
         Effect effect = effects.at[i];
         origins[i] = effect.type == EFFECT_MADE ? NOWHERE : thing_site(run, effect.thing);
         run->trace = hash_mix(run->trace, key_of_pair((int)effect.type, effect.thing));
     }
-    follow_effects(run, deed, &effects);
+    follow_effects(run, &effects);
     tell_effects(run, action, &effects, origins);
+    if (action.type == ACTION_COMBINE) {
+        note_recipe(run, action);
+    }
     history_judge(run);
     return true;
 }
 
-static void do_again(Run *run, const Deed *deed)
+/* A save's history is only tried as it is reached, since trying all of it would make opening take
+ * time that grows with the square of the puzzle. */
+static bool turn_over(Run *run, Deed *deed)
 {
-    if (deed->kind == DEED_ACTION) {
-        Effects effects;
-        carry_out(run, deed, &effects);
-        follow_effects(run, deed, &effects);
-    } else if (deed->kind == DEED_BOARD && deed->after.board.solved) {
-        run->boards[run->world->rooms.at[deed->after.witch.site.room].board] = deed->after.board;
+    if (deed->kind == DEED_ACTION && !patch_swap(run, &deed->patch)) {
+        run_refuse(run, "That page of the story is torn: its save was damaged or edited.");
+        return false;
     }
+    return true;
 }
 
 static void return_to(Run *run, const Moment *moment)
@@ -136,14 +156,17 @@ static void return_to(Run *run, const Moment *moment)
     note_progress(run);
 }
 
+/* As things stand before it. A save may have named things that are not there. */
 static const char *deed_name(Run *run, const Deed *deed)
 {
-    if (deed->kind == DEED_ACTION) {
-        return words_action(words_now(run), deed->action);
+    Action action = deed->action;
+    if (deed->kind == DEED_ACTION && thing_is_valid(run, action.thing) &&
+        (action.target == NONE || thing_is_valid(run, action.target))) {
+        return words_action(words_now(run), action);
     }
-    return deed->kind == DEED_BOARD ? "the last move in this room"
-                                    : string_format(run->scratch, "set other uses to '%s'",
-                                                    AUXILIARY_NAMES[deed->after.mode]);
+    return deed->kind == DEED_MODE ? string_format(run->scratch, "set other uses to '%s'",
+                                                   AUXILIARY_NAMES[deed->after.mode])
+                                   : "the last move in this room";
 }
 
 void obey_undo(Run *run, Command command)
@@ -153,11 +176,11 @@ void obey_undo(Run *run, Command command)
         run_refuse(run, "This is where the story starts. Any earlier, and I am still in bed.");
         return;
     }
-    const Deed *deed = &run->deeds.at[--run->done];
-    things_reset(run);
-    for (int i = 0; i < run->done; i++) {
-        do_again(run, &run->deeds.at[i]);
+    Deed *deed = &run->deeds.at[run->done - 1];
+    if (!turn_over(run, deed)) {
+        return;
     }
+    run->done--;
     return_to(run, &deed->before);
     run_tell(run, EVENT_UNDONE, NONE, sentence(run->scratch, "Undone: %s.", deed_name(run, deed)));
     history_judge(run);
@@ -170,9 +193,12 @@ void obey_redo(Run *run, Command command)
         run_refuse(run, "There is nothing to redo. The future is all still to make.");
         return;
     }
-    const Deed *deed = &run->deeds.at[run->done++];
+    Deed *deed = &run->deeds.at[run->done];
     const char *name = deed_name(run, deed);
-    do_again(run, deed);
+    if (!turn_over(run, deed)) {
+        return;
+    }
+    run->done++;
     return_to(run, &deed->after);
     run_tell(run, EVENT_REDONE, NONE, sentence(run->scratch, "Redone: %s.", name));
     if (state_won(run->state)) {

@@ -14,6 +14,12 @@ static void visit(Run *run)
     }
 }
 
+void movement_survey(Run *run)
+{
+    run->floor = tiles_floor(&run_room(run)->tiles);
+    run->room_title = run_keep(run, view_room_title(run->scratch, run, run->witch.site.room));
+}
+
 void movement_enter(Run *run, Site site, Entrance entrance, int direction)
 {
     Site from = run->witch.site;
@@ -27,8 +33,7 @@ void movement_enter(Run *run, Site site, Entrance entrance, int direction)
     }
     run->witch.site = site;
     run->entrance = entrance;
-    run->floor = tiles_floor(&run_room(run)->tiles);
-    run->room_title = run_keep(run, view_room_title(run->scratch, run, site.room));
+    movement_survey(run);
     visit(run);
     enemies_wake(run);
     Event *event = run_emit(run, EVENT_ENTERED, NONE);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "play/hint.h"
+#include "play/run/patch.h"
 #include "play/view.h"
 #include "rules/solver.h"
 
@@ -13,7 +14,7 @@ typedef struct {
     Direction side;
 } Entrance;
 
-/* What undo and redo put back, beyond what follows from the actions themselves. */
+/* What undo and redo put back, beyond what a patch does. */
 typedef struct {
     Witch witch;
     Entrance entrance;
@@ -30,16 +31,23 @@ typedef enum {
 /* One step of undo. */
 typedef struct {
     DeedKind kind;
-    Action action;
-    int first_landing; /* Into the run's landings. */
+    Action action; /* Only to name it by. */
+    Patch patch;   /* Of an action: what undoes it or, once it is undone, redoes it. */
     Moment before;
     Moment after;
 } Deed;
 
 typedef struct {
+    ItemId ingredients[2];
+    ItemId result;
+} KnownRecipe;
+
+typedef struct {
     Command command;
     uint16_t check; /* Of the run just after it, so that a replay can tell where it strays. */
 } LogEntry;
+
+typedef LIST(LogEntry) Log;
 
 /* The first move from one room towards another. It holds until a deed is done or undone. */
 typedef struct {
@@ -59,8 +67,8 @@ struct Run {
     const Adventure *adventure;
     const World *world;
     const Database *database;
-    const State *opening;
     State *state;
+    State *previous; /* Room to keep the state from before an action. */
     Solver *solver;
 
     AuxiliaryMode mode;
@@ -81,6 +89,7 @@ struct Run {
     BoardState *boards;
 
     SiteList sites;         /* By slot. */
+    IntList ranks;          /* By slot: see ThingRecord. */
     ThingList *room_things; /* By room. */
     ThingList bag;
     ThingList knowledge;
@@ -92,17 +101,17 @@ struct Run {
     int *visited_at; /* By room: NONE, or the fewest deeds that had been done on coming there. */
     int rooms_visited;
     unsigned lessons_given;
-    Names recipes;
+    LIST(KnownRecipe) recipes;
     Names strings; /* Kept once, however often they are made. */
 
-    LIST(Deed) deeds;  /* Those from `done` on can be redone. */
-    SiteList landings; /* Where the deeds put what could not be carried. */
+    LIST(Deed) deeds; /* Those from `done` on can be redone. */
     int done;
     bool mode_was_changed;
 
-    LIST(LogEntry) log;
+    Log log;
     uint64_t trace; /* Of every effect so far. */
-    bool trusting;  /* The commands were accepted once already, so the solver is not asked. */
+    bool trusting;  /* The commands were accepted once already, so the solver has no veto. */
+    bool unwatched; /* Nobody sees the events, so the solver is not asked for advice. */
     bool vetoed;    /* The solver stopped this command, which therefore leaves no record. */
     bool worth_saving;
     struct SaveOpening *save_opening;
@@ -120,15 +129,17 @@ static inline const Room *run_room(const Run *run)
 }
 
 /* run.c */
-void run_resume(Run *run); /* Ends `trusting`, and reports where things stand. */
+Run *run_create(Arena *arena, const Adventure *adventure); /* With the witch nowhere yet. */
+void run_resume(Run *run); /* Reports where things stand, in a run that was saved. */
 Event *run_emit(Run *run, EventType type, ThingId thing); /* Valid until the next. */
 void run_tell(Run *run, EventType type, ThingId speaker, const char *text);
 void run_refuse(Run *run, const char *text);
 const char *run_keep(Run *run, const char *string);
 
 /* things.c */
-void things_reset(Run *run);
-void things_follow(Run *run, InstanceId thing, int *landing); /* After the executor moved it. */
+void things_lay_out(Run *run);
+void things_follow(Run *run, InstanceId thing); /* After the executor moved it. */
+void things_restore(Run *run, const State *patched, const Patch *patch);
 void things_see(Run *run, ThingId thing);
 bool thing_is_valid(const Run *run, ThingId thing);
 bool thing_is_seen(const Run *run, ThingId thing);
@@ -140,6 +151,7 @@ ItemId thing_item(const Run *run, ThingId thing);
 const Facts *thing_facts(const Run *run, ThingId thing);
 Identity thing_identity(const Run *run, ThingId thing);
 ThingId thing_content(const Run *run, ThingId thing);
+int thing_rank(const Run *run, ThingId thing);
 Site thing_site(const Run *run, ThingId thing);     /* Of the thing itself. */
 Site thing_location(const Run *run, ThingId thing); /* Of whatever it is in, too. */
 const Connect *lock_connection(const Run *run, ThingId lock);
@@ -147,6 +159,7 @@ int lock_keys_missing(const Run *run, ThingId lock);
 
 /* movement.c */
 void movement_enter(Run *run, Site site, Entrance entrance, int direction);
+void movement_survey(Run *run); /* Works out what follows from which room she is in. */
 void movement_place(Run *run, Point at);
 bool movement_can_fly(const Run *run, RoomId room);
 void obey_step(Run *run, Command command);

@@ -58,7 +58,7 @@ static void clear_events(Run *run)
     run->worth_saving = false;
 }
 
-static Run *run_create(Arena *arena, const Adventure *adventure)
+Run *run_create(Arena *arena, const Adventure *adventure)
 {
     const World *world = adventure->world;
     Run *run = ARENA_NEW(arena, Run, 1);
@@ -68,7 +68,7 @@ static Run *run_create(Arena *arena, const Adventure *adventure)
         .adventure = adventure,
         .world = world,
         .database = adventure->puzzle->database,
-        .opening = state_create(arena, adventure->rules),
+        .previous = state_create(arena, adventure->rules),
         .state = state_create(arena, adventure->rules),
         .solver = solver_create(arena, adventure->rules, 0),
         .mode = adventure->options.auxiliary,
@@ -79,19 +79,18 @@ static Run *run_create(Arena *arena, const Adventure *adventure)
         .room_things = ARENA_NEW(arena, ThingList, world->rooms.count),
         .heard = ARENA_NEW(arena, bool, adventure->clues.count),
         .visited_at = indices_create(arena, world->rooms.count),
-        .recipes = names_create(arena),
         .strings = names_create(arena),
         .route = {.to = NONE,
                   .marks = ARENA_NEW(arena, int, world->rooms.count),
                   .queue = ARENA_NEW(arena, RoomId, world->rooms.count)},
     };
+    things_lay_out(run);
     return run;
 }
 
 Run *run_start(Arena *arena, const Adventure *adventure)
 {
     Run *run = run_create(arena, adventure);
-    things_reset(run);
     Site start = run->world->start;
     movement_enter(run, start, (Entrance){start.at, SOUTH}, NONE);
     run_tell(run, EVENT_INTRO, NONE, words_intro(words_now(run)));
@@ -101,8 +100,7 @@ Run *run_start(Arena *arena, const Adventure *adventure)
 
 void run_resume(Run *run)
 {
-    run->trusting = false;
-    run->lost = false;
+    movement_survey(run);
     clear_events(run);
     run_emit(run, EVENT_ENTERED, NONE)->to = run->witch.site;
     if (state_won(run->state)) {
@@ -143,7 +141,7 @@ static bool outlasts_the_story(CommandType type)
     return type == COMMAND_UNDO || type == COMMAND_SET_PEACEFUL;
 }
 
-/* What the solver stopped is left out of the log, so that a save opens without asking it again. */
+/* What the solver stopped is left out of the log, so that a replay need not ask it again. */
 static void obey(Run *run, Command command)
 {
     if (state_won(run->state) && !outlasts_the_story(command.type)) {
@@ -168,7 +166,7 @@ static void rewind_to_safety(Run *run)
         run_refuse(run, "There is nothing to regret yet. The story can still end well.");
         return;
     }
-    while (run->lost && run->done > 0) {
+    for (int left = run->done; left > 0 && run->lost && run->done == left; left--) {
         clear_events(run);
         obey(run, command_plain(COMMAND_UNDO));
     }

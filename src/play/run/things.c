@@ -9,38 +9,68 @@ static int slot_of(const Run *run, ThingId thing)
     return adventure_slot(run->adventure, thing);
 }
 
-static void lay(Run *run, ThingId thing, Site site)
-{
-    run->sites.at[slot_of(run, thing)] = site;
-    if (site.room != NONE) {
-        LIST_PUSH(run->arena, &run->room_things[site.room], thing);
-    }
-}
-
 static void add_slot(Run *run)
 {
     LIST_PUSH(run->arena, &run->sites, NOWHERE);
+    LIST_PUSH(run->arena, &run->ranks, 0);
     if (run->seen.count < run->sites.count) {
         LIST_PUSH(run->arena, &run->seen, false);
     }
 }
 
-void things_reset(Run *run)
+static ThingList *held_list(Run *run, InstanceId thing)
+{
+    return state_facts(run->state, thing)->knowledge ? &run->knowledge : &run->bag;
+}
+
+/* That of its room, the bag or what is known. NULL if it belongs in none. */
+static ThingList *list_of(Run *run, ThingId thing)
+{
+    RoomId room = thing_site(run, thing).room;
+    if (room != NONE) {
+        return &run->room_things[room];
+    }
+    return run->state->things.at[thing].place == PLACE_BAG ? held_list(run, thing) : NULL;
+}
+
+static bool goes_before(const Run *run, ThingId a, ThingId b)
+{
+    int lead = thing_rank(run, b) - thing_rank(run, a);
+    return lead > 0 || (lead == 0 && a < b);
+}
+
+static void put(Run *run, ThingId thing, Site site, int rank)
+{
+    run->sites.at[slot_of(run, thing)] = site;
+    run->ranks.at[slot_of(run, thing)] = rank;
+    ThingList *list = list_of(run, thing);
+    if (!list) {
+        return;
+    }
+    int at = list->count;
+    LIST_PUSH(run->arena, list, thing);
+    for (; at > 0 && goes_before(run, thing, list->at[at - 1]); at--) {
+        list->at[at] = list->at[at - 1];
+    }
+    list->at[at] = thing;
+}
+
+static int rank_after(const Run *run, const ThingList *list)
+{
+    return list->count > 0 ? thing_rank(run, LIST_LAST(list)) + 1 : 0;
+}
+
+void things_lay_out(Run *run)
 {
     const Adventure *adventure = run->adventure;
-    state_assign(run->state, run->opening);
-    run->sites.count = run->bag.count = run->knowledge.count = run->extras.count = 0;
-    for (RoomId room = 0; room < run->world->rooms.count; room++) {
-        run->room_things[room].count = 0;
-    }
     for (int i = 0; i < adventure->props.count + run->world->sites.count; i++) {
         add_slot(run);
     }
     for (InstanceId id = 0; id < run->world->sites.count; id++) {
-        lay(run, id, run->world->sites.at[id]);
+        put(run, id, run->world->sites.at[id], 0);
     }
     for (int i = 0; i < adventure->props.count; i++) {
-        lay(run, FIRST_PROP + i, adventure->props.at[i].site);
+        put(run, FIRST_PROP + i, adventure->props.at[i].site, 0);
     }
     for (BoardId board = 0; board < run->world->boards.count; board++) {
         run->boards[board] = board_fresh(&run->world->boards.at[board]);
@@ -78,34 +108,53 @@ static void remove_from(ThingList *list, ThingId thing)
     }
 }
 
-/* A deed that is done again lands its things where it did the first time. */
-static Site next_landing(Run *run, int *landing)
-{
-    if (*landing == run->landings.count) {
-        Site site = world_free_site(run->world, run->sites.at, run->sites.count, run->witch.site);
-        LIST_PUSH(run->arena, &run->landings, site);
-    }
-    return run->landings.at[(*landing)++];
-}
-
-void things_follow(Run *run, InstanceId thing, int *landing)
+void things_follow(Run *run, InstanceId thing)
 {
     name_extras(run);
     Place place = run->state->things.at[thing].place;
     Site site = thing_site(run, thing);
     if (place == PLACE_AREA && site.room == NONE) {
-        lay(run, thing, next_landing(run, landing));
+        site = world_free_site(run->world, run->sites.at, run->sites.count, run->witch.site);
+        put(run, thing, site, rank_after(run, &run->room_things[site.room]));
     } else if (place != PLACE_AREA && site.room != NONE) {
         remove_from(&run->room_things[site.room], thing);
-        lay(run, thing, NOWHERE);
+        run->sites.at[slot_of(run, thing)] = NOWHERE;
     }
-    ThingList *held = state_facts(run->state, thing)->knowledge ? &run->knowledge : &run->bag;
+    ThingList *held = held_list(run, thing);
     if (place != PLACE_BAG) {
         remove_from(held, thing);
     } else if (indices_find(held->at, held->count, thing) == NONE) {
-        LIST_PUSH(run->arena, held, thing);
+        put(run, thing, NOWHERE, rank_after(run, held));
     }
     things_see(run, thing);
+}
+
+static void unlist(Run *run, InstanceId thing)
+{
+    ThingList *list = list_of(run, thing);
+    if (list) {
+        remove_from(list, thing);
+    }
+}
+
+void things_restore(Run *run, const State *patched, const Patch *patch)
+{
+    int count = run->state->things.count;
+    for (int i = 0; i < patch->things.count && patch->things.at[i].id < count; i++) {
+        unlist(run, patch->things.at[i].id);
+    }
+    while (count > patched->things.count) {
+        unlist(run, --count);
+        run->sites.count--;
+        run->ranks.count--;
+        run->extras.count--;
+    }
+    state_assign(run->state, patched);
+    name_extras(run);
+    for (int i = 0; i < patch->things.count; i++) {
+        const ThingRecord *record = &patch->things.at[i];
+        put(run, record->id, record->site, record->rank);
+    }
 }
 
 void things_see(Run *run, ThingId thing)
@@ -200,6 +249,11 @@ int lock_keys_missing(const Run *run, ThingId lock)
 ThingId thing_content(const Run *run, ThingId thing)
 {
     return thing_is_prop(thing) ? NONE : run->state->things.at[thing].content;
+}
+
+int thing_rank(const Run *run, ThingId thing)
+{
+    return run->ranks.at[slot_of(run, thing)];
 }
 
 Site thing_site(const Run *run, ThingId thing)

@@ -1,9 +1,22 @@
-/* An adventure in a save: its options, database, puzzle, world and clues, under a checksum. */
+/* An adventure in a save: its rules, options, database, puzzle, world and clues, under a checksum.
+ */
 #include "play/save/archive.h"
 
-#include <inttypes.h>
-
 #include "content/database_file.h"
+
+Ruleset archive_ruleset(Archive *archive, Ruleset ruleset)
+{
+    archive_open_object(archive, "rules", JSON_ONE_LINE);
+    ruleset.version = (int)archive_number(archive, "version", ruleset.version, 1, RULES_VERSION);
+    ruleset.goblin_rests_percent =
+        (int)archive_number(archive, "goblin_rests_percent", ruleset.goblin_rests_percent, 0, 100);
+    ruleset.goblin_turns_percent =
+        (int)archive_number(archive, "goblin_turns_percent", ruleset.goblin_turns_percent, 0, 100);
+    ruleset.spike_speed =
+        (int)archive_number(archive, "spike_speed", ruleset.spike_speed, 1, ROOM_WIDTH);
+    archive_close(archive);
+    return ruleset;
+}
 
 static RunOptions archive_options(Archive *archive, RunOptions options)
 {
@@ -56,7 +69,7 @@ static Prop archive_prop(Archive *archive, const Adventure *adventure, Prop prop
 {
     archive_open_object(archive, NULL, JSON_ONE_LINE);
     bool note = archive_flag(archive, "note", prop.item == NONE);
-    prop.item = note ? NONE : archive_item(archive, adventure->puzzle->database, prop.item);
+    prop.item = note ? NONE : archive_item(archive, "item", adventure->puzzle->database, prop.item);
     prop.site = archive_site(archive, "site", prop.site, adventure->world->rooms.count);
     archive_require(archive, prop.site.room != NONE, "a note or a bystander is nowhere");
     archive_close(archive);
@@ -122,7 +135,5 @@ void archive_adventure(Archive *archive, Adventure *adventure)
     archive_puzzle(archive, puzzle);
     archive_world(archive, world, puzzle);
     archive_clues(archive, adventure);
-    const char *checksum = string_format(archive->arena, "%016" PRIx64, archive->checksum);
-    bool intact = string_equal(archive_string(archive, "checksum", checksum), checksum);
-    archive_require(archive, intact, "its world has been altered");
+    archive_checksum(archive, "its world has been altered");
 }

@@ -1,6 +1,8 @@
 #include "play/save/archive.h"
 
 #include <assert.h>
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/encoding.h"
@@ -132,6 +134,33 @@ int archive_optional(Archive *archive, const char *key, int value, int count)
         return NONE;
     }
     return (int)archive_number(archive, key, value, NONE, count - 1);
+}
+
+int archive_count(Archive *archive, const char *key, int value)
+{
+    if (archive->writer ? value == 0 : is_absent(archive, key)) {
+        return 0;
+    }
+    return (int)archive_number(archive, key, value, 0, ARCHIVE_MOST_COUNTED);
+}
+
+uint64_t archive_bits(Archive *archive, const char *key, uint64_t value)
+{
+    const size_t length = 16;
+    const char *digits =
+        archive_string(archive, key, string_format(archive->arena, "%016" PRIx64, value));
+    if (strlen(digits) != length || strspn(digits, "0123456789abcdef") != length) {
+        reject(archive, key, json_get(archive->levels[archive->depth].value, key));
+        return 0;
+    }
+    return strtoull(digits, NULL, 16);
+}
+
+void archive_checksum(Archive *archive, const char *otherwise)
+{
+    uint64_t checksum = archive->checksum;
+    bool intact = archive_bits(archive, "checksum", checksum) == checksum;
+    archive_require(archive, intact || archive->ignores_checksums, otherwise);
 }
 
 bool archive_flag(Archive *archive, const char *key, bool value)

@@ -8,10 +8,11 @@
 #include "base/hash.h"
 #include "content/json.h"
 #include "content/json_writer.h"
-#include "play/adventure.h"
+#include "play/run/patch.h"
 
 enum {
-    ARCHIVE_DEPTH = 12
+    ARCHIVE_DEPTH = 12,
+    ARCHIVE_MOST_COUNTED = 1 << 30, /* So that a count from a file can go on rising. */
 };
 
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     int depth;
     bool failed;
     uint64_t checksum; /* Of all values so far. */
+    bool ignores_checksums;
 } Archive;
 
 /* Start writing with `Archive archive = {.arena = arena, .writer = &writer}`. */
@@ -52,10 +54,11 @@ void archive_close(Archive *archive);
 /* Opens a LIST and, when reading, makes room for it. */
 #define ARCHIVE_OPEN_LIST(archive, key, list, layout)                                              \
     ((list)->count = archive_open_list((archive), (key), (list)->count, INT32_MAX, (layout)),      \
-     (list)->capacity = (list)->count,                                                             \
-     (list)->at = archive_reading(archive)                                                         \
-                      ? arena_alloc((archive)->arena, (size_t)(list)->count, sizeof *(list)->at)   \
-                      : (list)->at)
+     archive_reading(archive)                                                                      \
+         ? (void)((list)->capacity = (list)->count,                                                \
+                  (list)->at =                                                                     \
+                      arena_alloc((archive)->arena, (size_t)(list)->count, sizeof *(list)->at))    \
+         : (void)0)
 
 /* Evaluates `value`, and stores it only when reading: what is being written may be shared. */
 #define ARCHIVE_KEEP(archive, place, value)                                                        \
@@ -70,6 +73,12 @@ int archive_index(Archive *archive, const char *key, int value, int count);
 /* Likewise, or NONE, which is left out of an object. */
 int archive_optional(Archive *archive, const char *key, int value, int count);
 
+/* From 0 to ARCHIVE_MOST_COUNTED. Zero is left out. */
+int archive_count(Archive *archive, const char *key, int value);
+
+/* As 16 hexadecimal digits, since many readers of JSON round large numbers. */
+uint64_t archive_bits(Archive *archive, const char *key, uint64_t value);
+
 /* False is left out. */
 bool archive_flag(Archive *archive, const char *key, bool value);
 
@@ -81,11 +90,33 @@ const char *archive_optional_string(Archive *archive, const char *key, const cha
 /* An index into words that end with NULL, written as the word. */
 int archive_word(Archive *archive, const char *key, int value, const char *const *words);
 
-/* The parts of an adventure, each in a file of its own. */
-ItemId archive_item(Archive *archive, const Database *database, ItemId item);
-const char *archive_theme(Archive *archive, const char *theme);
+/* The checksum of all values so far. If it is wrong, reports `otherwise`. */
+void archive_checksum(Archive *archive, const char *otherwise);
+
+/* puzzle_archive.c. Items and conditions go by name, since their numbers may change. */
+ItemId archive_item(Archive *archive, const char *key, const Database *database, ItemId item);
+ConditionId archive_condition(Archive *archive, const char *key, const Database *database,
+                              ConditionId condition); /* It may be NONE. */
+void archive_conditions(Archive *archive, const Database *database, ConditionList *conditions);
 void archive_puzzle(Archive *archive, Puzzle *puzzle);
+
+/* soundness.c */
 bool puzzle_is_sound(Arena *scratch, const Puzzle *puzzle);
+
+/* world_archive.c */
+const char *archive_theme(Archive *archive, const char *theme);
+Direction archive_direction(Archive *archive, const char *key, Direction direction);
+Point archive_tile(Archive *archive, const char *key, Point tile);
 Site archive_site(Archive *archive, const char *key, Site site, int room_count);
+DigMove archive_dig_move(Archive *archive, const DigPuzzle *dig, DigMove move);
 void archive_world(Archive *archive, World *world, const Puzzle *puzzle);
-void archive_adventure(Archive *archive, Adventure *adventure);
+
+/* adventure_archive.c */
+Ruleset archive_ruleset(Archive *archive, Ruleset ruleset);
+void archive_adventure(Archive *archive, Adventure *adventure); /* But for its ruleset. */
+
+/* patch_archive.c */
+void archive_patch(Archive *archive, const Adventure *adventure, Patch *patch);
+
+/* run_archive.c. It reads into a run fresh from run_create. */
+void archive_run(Archive *archive, Run *run);

@@ -8,19 +8,18 @@ typedef struct {
 } Scribe;
 
 /* The copy of `key` is listed under the empty name. */
-ItemId archive_item(Archive *archive, const Database *database, ItemId item)
+ItemId archive_item(Archive *archive, const char *key, const Database *database, ItemId item)
 {
     const char *name = archive_string(
-        archive, "item", archive->writer ? database->item_names.strings.at[item] : NULL);
+        archive, key, archive->writer ? database->item_names.strings.at[item] : NULL);
     item = names_find(&database->item_names, name);
     archive_require(archive, item != NONE, "it names an item that its database lacks");
     return item;
 }
 
-static ConditionId archive_condition(const Scribe *scribe, const char *key, ConditionId condition)
+ConditionId archive_condition(Archive *archive, const char *key, const Database *database,
+                              ConditionId condition)
 {
-    Archive *archive = scribe->archive;
-    const Database *database = scribe->puzzle->database;
     bool given = archive->writer && condition != NONE;
     if (archive_open_list(archive, key, given ? 2 : 0, 2, JSON_ONE_LINE) == 0) {
         archive_close(archive);
@@ -36,15 +35,15 @@ static ConditionId archive_condition(const Scribe *scribe, const char *key, Cond
     return condition;
 }
 
-static void archive_conditions(const Scribe *scribe, ConditionList *conditions)
+void archive_conditions(Archive *archive, const Database *database, ConditionList *conditions)
 {
-    ARCHIVE_OPEN_LIST(scribe->archive, "state", conditions, JSON_ONE_LINE);
+    ARCHIVE_OPEN_LIST(archive, "state", conditions, JSON_ONE_LINE);
     for (int i = 0; i < conditions->count; i++) {
-        ConditionId condition = archive_condition(scribe, NULL, conditions->at[i]);
-        archive_require(scribe->archive, condition != NONE, "a state is empty");
-        ARCHIVE_KEEP(scribe->archive, conditions->at[i], condition);
+        ConditionId condition = archive_condition(archive, NULL, database, conditions->at[i]);
+        archive_require(archive, condition != NONE, "a state is empty");
+        ARCHIVE_KEEP(archive, conditions->at[i], condition);
     }
-    archive_close(scribe->archive);
+    archive_close(archive);
 }
 
 static void archive_instance_id(const Scribe *scribe, const char *key, InstanceId *id)
@@ -74,7 +73,7 @@ static int archive_needs(const Scribe *scribe, const char *key, Need *needs, int
         archive_open_object(scribe->archive, NULL, JSON_ONE_LINE);
         archive_instance_id(scribe, "instance", &needs[i].instance);
         archive_optional_id(scribe, "contains", &needs[i].contains);
-        archive_conditions(scribe, &needs[i].conditions);
+        archive_conditions(scribe->archive, scribe->puzzle->database, &needs[i].conditions);
         archive_close(scribe->archive);
     }
     archive_close(scribe->archive);
@@ -120,7 +119,8 @@ static void scribe_visit_request(void *context, const Request *request)
     own->requested_count = archive_needs(scribe, "requested", own->requested,
                                          request->requested_count, MOST_REQUESTED);
     archive_optional_id(scribe, "reward", &own->reward);
-    own->becomes = archive_condition(scribe, "becomes", request->becomes);
+    own->becomes =
+        archive_condition(scribe->archive, "becomes", scribe->puzzle->database, request->becomes);
 }
 
 static void scribe_visit_change(void *context, const Change *change)
@@ -129,7 +129,8 @@ static void scribe_visit_change(void *context, const Change *change)
     Change *own = &scribe->relationship->change;
     archive_instance_id(scribe, "changer", &own->changer);
     archive_instance_id(scribe, "changee", &own->changee);
-    own->becomes = archive_condition(scribe, "becomes", change->becomes);
+    own->becomes =
+        archive_condition(scribe->archive, "becomes", scribe->puzzle->database, change->becomes);
 }
 
 static void scribe_visit_insert(void *context, const Insert *insert)
@@ -188,13 +189,14 @@ static Instance archive_instance(const Scribe *scribe, Instance instance)
     Archive *archive = scribe->archive;
     int areas = scribe->puzzle->areas.count;
     archive_open_object(archive, NULL, JSON_ONE_LINE);
-    instance.item = archive_item(archive, scribe->puzzle->database, instance.item);
+    instance.item = archive_item(archive, "item", scribe->puzzle->database, instance.item);
     instance.number = archive_index(archive, "number", instance.number, INT32_MAX);
     instance.area = archive_optional(archive, "area", instance.area, areas);
     archive_optional_id(scribe, "inside", &instance.inside);
     instance.key_to = archive_optional(archive, "key_to", instance.key_to, areas);
-    archive_conditions(scribe, &instance.state);
-    instance.works_when = archive_condition(scribe, "works_when", instance.works_when);
+    archive_conditions(scribe->archive, scribe->puzzle->database, &instance.state);
+    instance.works_when = archive_condition(scribe->archive, "works_when", scribe->puzzle->database,
+                                            instance.works_when);
     instance.is_lock = archive_flag(archive, "lock", instance.is_lock);
     instance.decoy = archive_flag(archive, "decoy", instance.decoy);
     archive_close(archive);

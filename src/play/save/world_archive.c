@@ -19,6 +19,18 @@ static Point archive_point(Archive *archive, const char *key, Point point, int l
     return point;
 }
 
+Direction archive_direction(Archive *archive, const char *key, Direction direction)
+{
+    return (Direction)archive_word(archive, key, (int)direction, SIDES);
+}
+
+Point archive_tile(Archive *archive, const char *key, Point tile)
+{
+    tile = archive_point(archive, key, tile, 0, ROOM_WIDTH - 1);
+    archive_require(archive, room_contains(tile), "a tile is outside its room");
+    return tile;
+}
+
 Site archive_site(Archive *archive, const char *key, Site site, int room_count)
 {
     bool somewhere =
@@ -60,7 +72,7 @@ static Exit archive_exit(Archive *archive, Direction side, Exit exit)
     exit.to = archive_optional(archive, "to", exit.to, INT32_MAX);
     exit.lock = archive_optional(archive, "lock", exit.lock, INT32_MAX);
     if (exit.to != NONE) {
-        exit.arrives = (Direction)archive_word(archive, "arrives", (int)exit.arrives, SIDES);
+        exit.arrives = archive_direction(archive, "arrives", exit.arrives);
         exit.stairs = archive_flag(archive, "stairs", exit.stairs);
     }
     archive_close(archive);
@@ -96,6 +108,16 @@ static void archive_row(Archive *archive, char *row, int size)
     }
 }
 
+DigMove archive_dig_move(Archive *archive, const DigPuzzle *dig, DigMove move)
+{
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    move.piece = archive_index(archive, "piece", move.piece, dig->piece_count);
+    move.turns = archive_index(archive, "turns", move.turns, TETROMINO_TURNS);
+    move.at = archive_point(archive, "at", move.at, 0, DIG_MOST_SIZE - 1);
+    archive_close(archive);
+    return move;
+}
+
 static void archive_dig(Archive *archive, DigPuzzle *dig)
 {
     static const char *const SHAPES[] = {"I", "O", "T", "S", "Z", "J", "L", NULL};
@@ -112,12 +134,7 @@ static void archive_dig(Archive *archive, DigPuzzle *dig)
     archive_close(archive);
     archive_open_list(archive, "solution", dig->piece_count, DIG_MOST_PIECES, JSON_ONE_LINE);
     for (int i = 0; i < dig->piece_count; i++) {
-        DigMove *move = &dig->solution[i];
-        archive_open_object(archive, NULL, JSON_ONE_LINE);
-        move->piece = archive_index(archive, "piece", move->piece, dig->piece_count);
-        move->turns = archive_index(archive, "turns", move->turns, TETROMINO_TURNS);
-        move->at = archive_point(archive, "at", move->at, 0, DIG_MOST_SIZE - 1);
-        archive_close(archive);
+        dig->solution[i] = archive_dig_move(archive, dig, dig->solution[i]);
     }
     archive_close(archive);
     dig->false_paths = archive_index(archive, "grade", dig->false_paths, INT32_MAX);

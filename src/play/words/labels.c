@@ -48,7 +48,8 @@ const char *words_action(Words words, Action action)
     ThingId target = action.target;
     const Facts *facts = thing_facts(words.run, action.thing);
     if (action.type == ACTION_TAKE_OUT || action.type == ACTION_TAKE_BACK) {
-        target = words.run->state->things.at[action.thing].holder;
+        const Thing *taken = &words.run->state->things.at[action.thing];
+        target = taken->place == PLACE_AREA ? NONE : taken->holder;
     } else if (action.type == ACTION_LEARN && facts->npc) {
         phrasing.verb = "talk to";
     } else if (action.type == ACTION_GIVE && facts->knowledge) {

@@ -181,21 +181,6 @@ static const struct {
     [EFFECT_WON] = {EVENT_WON, narrate_won},
 };
 
-static void note_recipe(Run *run, Action action)
-{
-    Words words = words_now(run);
-    const char *first = database_name(run->database, thing_item(run, action.thing));
-    const char *second = database_name(run->database, thing_item(run, action.target));
-    bool in_order = thing_item(run, action.thing) < thing_item(run, action.target);
-    const char *recipe =
-        sentence(words.arena, "%s + %s = %s", in_order ? first : second, in_order ? second : first,
-                 database_name(run->database, action.detail));
-    if (names_find(&run->recipes, recipe) == NONE) {
-        names_add(&run->recipes, run_keep(run, recipe));
-        run_emit(run, EVENT_NOTED, NONE);
-    }
-}
-
 void tell_effects(Run *run, Action action, const Effects *effects, const Site *origins)
 {
     for (int i = 0; i < effects->count; i++) {
@@ -207,8 +192,5 @@ void tell_effects(Run *run, Action action, const Effects *effects, const Site *o
         if (NARRATORS[effect.type].narrate) {
             NARRATORS[effect.type].narrate(&scene);
         }
-    }
-    if (action.type == ACTION_COMBINE) {
-        note_recipe(run, action);
     }
 }
