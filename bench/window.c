@@ -30,7 +30,7 @@ static void start_game(App *app, int number)
 {
     RunOptions options = {.database = WORLDS[number % COUNT_OF(WORLDS)],
                           .seed = string_format(app->painter.scratch, "%d", number)};
-    loading_open(app, (Order){.options = options});
+    loading_open(app, (Order){.request.options = options});
     while (string_equal(app_top(app)->screen->name, "loading")) {
         SDL_Delay(1);
         app_step(app, app->now);

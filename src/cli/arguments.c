@@ -25,11 +25,15 @@ typedef enum {
 
 static const char *const PUZZLE_FORMATS[] = {"text", "json", "dot", "none", NULL};
 static const char *const DIG_FORMATS[] = {"text", "json", "none", NULL};
+static const char *const LIST_FORMATS[] = {"text", "json", NULL};
 static const char *const DIG_SIZES[] = {"5", "7", "9", NULL};
 
 static const Subcommand SUBCOMMANDS[] = {
     {"", command_title, 0, NULL, 0, 0, "", "Open the title screen."},
-    {"play", command_play, FLAGS_ANY_RUN | FLAGS_PLAY, NULL, 0, 0, "", "Start a run at once."},
+    {"play", command_play, FLAGS_ANY_RUN | FLAGS_PLAY, NULL, 0, 0, "",
+     "Start a run at once, or continue a saved one."},
+    {"saves", command_saves, FLAGS_FORMAT, LIST_FORMATS, 0, 0, "",
+     "List the saved games, newest first."},
     {"generate", command_generate, FLAGS_ANY_RUN | FLAGS_COUNT | FLAGS_FORMAT | FLAGS_GENERATE,
      PUZZLE_FORMATS, 0, 0, "", "Print puzzles, without building a world."},
     {"autoplay", command_autoplay, FLAGS_ANY_RUN | FLAGS_COUNT | FLAGS_AUTOPLAY | FLAGS_WATCH, NULL,
@@ -47,6 +51,7 @@ static const Subcommand SUBCOMMANDS[] = {
 
 typedef enum {
     FLAG_SWITCH,
+    FLAG_SWITCH_WITH_FILE, /* It allows one more word that is not a flag. */
     FLAG_TEXT,
     FLAG_NUMBER,
     FLAG_CHOICE
@@ -109,6 +114,8 @@ static const Flag FLAGS[] = {
     {"--budget", FLAGS_SEARCH, FLAG_NUMBER, OWN(budget), "STEPS",
      "When to stop searching. Default: 100000000.", NULL, 1, INT64_MAX / 2},
     {"--terminal", FLAGS_PLAY, FLAG_SWITCH, GIVEN(terminal), .help = "Play as a text adventure."},
+    {"--continue", FLAGS_PLAY, FLAG_SWITCH_WITH_FILE, GIVEN(continuing), "[FILE]",
+     .help = "Open that saved game. Default: the newest unfinished one."},
     {"--count", FLAGS_COUNT, FLAG_NUMBER, GIVEN(count), "N", "How many seeds, counting up.", NULL,
      1, UINT64_MAX},
     {"--format", FLAGS_FORMAT, FLAG_CHOICE, OWN(format), .help = "What to print."},
@@ -184,7 +191,8 @@ typedef struct {
     const Subcommand *subcommand;
     Settings settings;
     Diagnostics diagnostics;
-    char **next; /* The next word. The last is followed by NULL. */
+    const Flag *of_run; /* The last that was given of those that shape a run, or NULL. */
+    char **next;        /* The next word. The last is followed by NULL. */
 } Parser;
 
 static const char *ask_for_help(const Parser *parser)
@@ -250,8 +258,12 @@ static void read_flag(Parser *parser, const char *word)
         return;
     }
     void *field = (char *)&parser->settings + flag->offset;
-    if (flag->kind == FLAG_SWITCH && !equals) {
+    parser->of_run = flag->group & FLAGS_ANY_RUN ? flag : parser->of_run;
+    if (flag->kind == FLAG_SWITCH_WITH_FILE || (flag->kind == FLAG_SWITCH && !equals)) {
         *(bool *)field = true;
+        if (equals) {
+            LIST_PUSH(parser->arena, &parser->settings.invocation.files, equals + 1);
+        }
     } else if (flag->kind == FLAG_SWITCH) {
         diagnose_error(&parser->diagnostics, (Location){0}, "%s takes no value; remove '%s'",
                        flag->name, equals);
@@ -284,12 +296,16 @@ static void check_whole(Parser *parser)
     const Subcommand *subcommand = parser->subcommand;
     const Invocation *given = &parser->settings.invocation;
     uint64_t first = 0;
-    if (given->files.at && given->files.count > subcommand->most_files) {
+    if (given->files.at && given->files.count > (given->continuing ? 1 : subcommand->most_files)) {
         diagnose_error(&parser->diagnostics, (Location){0}, "unexpected '%s'; %s",
                        LIST_LAST(&given->files), ask_for_help(parser));
     } else if (given->files.count < subcommand->least_files) {
         diagnose_error(&parser->diagnostics, (Location){0}, "%s needs %s; %s", subcommand->name,
                        subcommand->operands, ask_for_help(parser));
+    } else if (given->continuing && parser->of_run) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "a saved game has its own options; give --continue or %s, not both",
+                       parser->of_run->name);
     } else if (given->code && given->run.seed) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "a share code has its own seed; give --code or --seed, not both");

@@ -30,10 +30,12 @@ typedef struct {
     const char *save_database;
     bool watch;
     bool terminal;
+    bool continuing; /* From the one of `files`, if there is one. */
 } Invocation;
 
 ExitCode command_title(const Invocation *invocation); /* With no subcommand. */
 ExitCode command_play(const Invocation *invocation);
+ExitCode command_saves(const Invocation *invocation);
 ExitCode command_generate(const Invocation *invocation);
 ExitCode command_autoplay(const Invocation *invocation);
 ExitCode command_replay(const Invocation *invocation);

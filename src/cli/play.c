@@ -5,22 +5,22 @@
 #include "sdl/window.h"
 #include "terminal/terminal.h"
 
+static GameRequest request_of(const Invocation *invocation)
+{
+    return (GameRequest){invocation->run, invocation->code, .any_seed = !invocation->seed_given};
+}
+
 static ExitCode play_in_terminal(const Invocation *invocation)
 {
-    RunOptions options;
-    Scenario *scenario = cli_open_scenario(invocation, &options);
-    if (!scenario) {
-        return EXIT_BAD_FILE;
-    }
     Arena *arena = invocation->arena;
+    const Library *library = invocation->library;
     Diagnostics diagnostics = {.arena = arena};
-    Stage stage = stage_open(arena, invocation->library, scenario, &options, &diagnostics);
     Outcome outcome = OUTCOME_PUZZLE;
-    const Adventure *adventure =
-        adventure_create(arena, &stage, options.seed, &outcome, &diagnostics);
+    const Adventure *adventure = start_adventure(arena, library, request_of(invocation),
+                                                 (Progress){0}, &outcome, &diagnostics);
     cli_report(&diagnostics);
     if (adventure) {
-        terminal_play(arena, invocation->library, adventure);
+        terminal_play(arena, library, autosave_begin(arena, library, run_start(arena, adventure)));
     }
     return cli_exit_code(outcome);
 }
@@ -47,14 +47,37 @@ ExitCode command_title(const Invocation *invocation)
     return opened ? EXIT_DONE : EXIT_BAD_FILE;
 }
 
+/* The save is opened first, so that a bad one is refused with no window flashing up. */
+static ExitCode continue_game(const Invocation *invocation)
+{
+    Diagnostics opening = {.arena = invocation->arena};
+    const char *file = invocation->files.count > 0 ? invocation->files.at[0] : NULL;
+    Autosave *autosave = autosave_open(invocation->arena, invocation->library, file, &opening);
+    Diagnostics diagnostics = {.arena = invocation->arena};
+    diagnostics_append(&diagnostics, &opening, false);
+    cli_report(&diagnostics);
+    if (!autosave) {
+        return EXIT_BAD_FILE;
+    }
+    if (invocation->terminal || !has_display()) {
+        terminal_play(invocation->arena, invocation->library, autosave);
+        return EXIT_DONE;
+    }
+    bool opened = window_continue(invocation->library, autosave, &opening, &diagnostics);
+    cli_report(&diagnostics);
+    return opened ? EXIT_DONE : EXIT_BAD_FILE;
+}
+
 ExitCode command_play(const Invocation *invocation)
 {
+    if (invocation->continuing) {
+        return continue_game(invocation);
+    }
     if (invocation->terminal || !has_display()) {
         return play_in_terminal(invocation);
     }
     Diagnostics diagnostics = {.arena = invocation->arena};
-    Outcome outcome =
-        window_play(invocation->library, &invocation->run, invocation->code, &diagnostics);
+    Outcome outcome = window_play(invocation->library, request_of(invocation), &diagnostics);
     cli_report(&diagnostics);
     return cli_exit_code(outcome);
 }

@@ -14,6 +14,12 @@ void save_write(Text *text, Run *run);
 /* Whether a save may be written there: nothing is, or a save that opens. */
 bool save_may_replace(Arena *scratch, const char *path);
 
+/* Whether bytes that do not open are from a later release, as opposed to damaged. */
+bool save_is_newer(Arena *scratch, Bytes bytes);
+
+/* False, with an error against `path`, if a save is too large to be read again. */
+bool save_fits(Bytes bytes, const char *path, Diagnostics *diagnostics);
+
 /* Atomically, keeping the last good copy. Refuses unless save_may_replace. */
 bool save_write_file(const char *path, Run *run, Diagnostics *diagnostics);
 

@@ -26,7 +26,7 @@ static void load_files(App *app)
     app->profile = profile_load(app->arena, profile_path(app), &messages);
     app_notify_of(app, "Your progress could not be read, so it starts afresh.", &messages);
     messages = app_messages(app);
-    app->settings = settings_load(settings_path(app), &messages);
+    app->settings = app->saved_settings = settings_load(settings_path(app), &messages);
     app_notify_of(app, "Your settings could not be read, so the defaults are in use.", &messages);
 }
 
@@ -67,7 +67,6 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .audio = audio_create(arena, library_asset(arena, library, ".")),
         .settings = settings_default(),
         .profile = {.arena = arena},
-        .autosave = {.arena = arena, .library = library},
         .notice_arena = arena_child(arena),
     };
     if (!app->painter.fonts) {
@@ -132,7 +131,9 @@ void app_settings_changed(App *app)
 {
     apply_settings(app);
     Diagnostics messages = app_messages(app);
-    settings_save(&app->settings, settings_path(app), &messages);
+    if (settings_save(&app->saved_settings, &app->settings, settings_path(app), &messages)) {
+        app->saved_settings = app->settings;
+    }
     app_notify_of(app, "Your settings could not be saved.", &messages);
 }
 

@@ -3,7 +3,7 @@
  * Time is passed in, so that tests and screenshots run the real program at their own pace. */
 #pragma once
 
-#include "play/autosave.h"
+#include "content/library.h"
 #include "sdl/media/audio.h"
 #include "sdl/media/display.h"
 #include "sdl/profile.h"
@@ -47,8 +47,8 @@ struct App {
     Audio *audio;
     Controls controls;
     Settings settings;
+    Settings saved_settings; /* As they were when last read or written. */
     Profile profile;
-    Autosave autosave;
     Game *game; /* NULL unless one is being played. */
     LIST(Layer *) layers;
     LIST(Arena *) retired;

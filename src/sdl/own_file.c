@@ -16,11 +16,17 @@ const Json *own_file_read(const char *path, int version, Diagnostics *diagnostic
     return root;
 }
 
-bool own_file_write(const char *path, const Text *text, bool *damaged, Diagnostics *diagnostics)
+bool own_file_change(const char *path, OwnFileChange *change, void *context,
+                     Diagnostics *diagnostics)
 {
-    Backup backup = *damaged ? BACKUP_KEEP : BACKUP_NONE;
-    bool written = folder_make(path_folder(diagnostics->arena, path), diagnostics) &&
-                   file_write(path, bytes_of_text(text), backup, diagnostics);
-    *damaged = *damaged && !written;
+    const char *folder = path_folder(diagnostics->arena, path);
+    if (!folder_make(folder, diagnostics)) {
+        return false;
+    }
+    FolderLock lock = folder_lock(folder);
+    Text text = {.arena = diagnostics->arena};
+    Backup backup = change(context, path, &text) ? BACKUP_NONE : BACKUP_KEEP;
+    bool written = file_write(path, bytes_of_text(&text), backup, diagnostics);
+    folder_unlock(lock);
     return written;
 }

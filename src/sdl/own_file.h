@@ -8,6 +8,10 @@
  * version. The tree goes in the arena of the diagnostics. */
 const Json *own_file_read(const char *path, int version, Diagnostics *diagnostics);
 
-/* Makes the folder if need be. Where `*damaged`, the old file is kept as the backup, and the flag
- * is cleared so that later writes leave that backup alone. */
-bool own_file_write(const char *path, const Text *text, bool *damaged, Diagnostics *diagnostics);
+/* Gives the new content of a file, from what it holds now. False if that was damaged. */
+typedef bool OwnFileChange(void *context, const char *path, Text *text);
+
+/* Reads and rewrites the file while no other copy of the game can, so that each keeps the other's
+ * changes. Makes the folder if need be. A damaged file is kept as the backup. */
+bool own_file_change(const char *path, OwnFileChange *change, void *context,
+                     Diagnostics *diagnostics);

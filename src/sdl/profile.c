@@ -37,17 +37,30 @@ Profile profile_load(Arena *arena, const char *path, Diagnostics *diagnostics)
     };
 }
 
-bool profile_save(Profile *profile, const char *path, Diagnostics *diagnostics)
+static bool merge(void *context, const char *path, Text *text)
 {
-    Text text = {.arena = diagnostics->arena};
-    JsonWriter writer = {.text = &text};
+    Profile *profile = context;
+    Profile stored = profile_load(text->arena, path, &(Diagnostics){.arena = text->arena});
+    profile->has_won = profile->has_won || stored.has_won;
+    if (stored.course_solved > profile->course_solved) {
+        profile->course_solved = stored.course_solved;
+    }
+    for (int i = 0; i < stored.lessons.count; i++) {
+        profile_learn(profile, stored.lessons.at[i]);
+    }
+    JsonWriter writer = {.text = text};
     json_open_object(&writer, NULL, JSON_LINE_EACH);
     json_put_integer(&writer, "format", PROFILE_FORMAT);
     json_put_boolean(&writer, "won", profile->has_won);
     json_put_integer(&writer, "course", profile->course_solved);
     json_put_strings(&writer, "lessons", profile->lessons.at, profile->lessons.count);
     json_close(&writer);
-    return own_file_write(path, &text, &profile->damaged, diagnostics);
+    return !stored.damaged;
+}
+
+bool profile_save(Profile *profile, const char *path, Diagnostics *diagnostics)
+{
+    return own_file_change(path, merge, profile, diagnostics);
 }
 
 bool profile_knows(const Profile *profile, const char *lesson)

@@ -8,11 +8,13 @@ typedef struct {
     bool has_won;
     int course_solved;  /* The levels of the dig course, which open in order. */
     StringList lessons; /* The controls that need no more teaching. */
-    bool damaged;       /* The file could not be used, so the next save sets it aside. */
+    bool damaged;       /* The file could not be used. */
 } Profile;
 
 /* A newcomer's where the file is missing; likewise, with an error, where it is damaged or newer. */
 Profile profile_load(Arena *arena, const char *path, Diagnostics *diagnostics);
+
+/* Takes in whatever another copy of the game has added to the file, and writes the sum. */
 bool profile_save(Profile *profile, const char *path, Diagnostics *diagnostics);
 
 bool profile_knows(const Profile *profile, const char *lesson);

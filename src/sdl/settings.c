@@ -76,10 +76,9 @@ Settings settings_load(const char *path, Diagnostics *diagnostics)
     return settings;
 }
 
-bool settings_save(Settings *settings, const char *path, Diagnostics *diagnostics)
+static void write_settings(Text *text, const Settings *settings)
 {
-    Text text = {.arena = diagnostics->arena};
-    JsonWriter writer = {.text = &text};
+    JsonWriter writer = {.text = text};
     json_open_object(&writer, NULL, JSON_LINE_EACH);
     json_put_integer(&writer, "format", SETTINGS_FORMAT);
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
@@ -96,5 +95,35 @@ bool settings_save(Settings *settings, const char *path, Diagnostics *diagnostic
     }
     json_close(&writer);
     json_close(&writer);
-    return own_file_write(path, &text, &settings->damaged, diagnostics);
+}
+
+typedef struct {
+    const Settings *before;
+    const Settings *after;
+} Change;
+
+static bool merge(void *context, const char *path, Text *text)
+{
+    const Change *change = context;
+    Settings stored = settings_load(path, &(Diagnostics){.arena = text->arena});
+    Settings merged = stored.damaged || file_kind(path) == FILE_MISSING ? *change->before : stored;
+    for (int setting = 0; setting < SETTING_COUNT; setting++) {
+        if (change->after->values[setting] != change->before->values[setting]) {
+            merged.values[setting] = change->after->values[setting];
+        }
+    }
+    for (int intent = 0; intent < INTENT_COUNT; intent++) {
+        SDL_Scancode key = change->after->bindings.keys[intent][0];
+        if (key != change->before->bindings.keys[intent][0]) {
+            bindings_set(&merged.bindings, (Intent)intent, key);
+        }
+    }
+    write_settings(text, &merged);
+    return !stored.damaged;
+}
+
+bool settings_save(const Settings *before, const Settings *after, const char *path,
+                   Diagnostics *diagnostics)
+{
+    return own_file_change(path, merge, &(Change){before, after}, diagnostics);
 }

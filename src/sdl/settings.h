@@ -28,7 +28,7 @@ extern const SettingInfo SETTINGS[SETTING_COUNT];
 typedef struct {
     int values[SETTING_COUNT];
     Bindings bindings;
-    bool damaged; /* The file could not be used, so the next save sets it aside. */
+    bool damaged; /* The file could not be used. */
 } Settings;
 
 Settings settings_default(void);
@@ -36,4 +36,7 @@ Settings settings_default(void);
 /* The defaults where the file is missing; likewise, with an error, where it is damaged or newer. */
 Settings settings_load(const char *path, Diagnostics *diagnostics);
 
-bool settings_save(Settings *settings, const char *path, Diagnostics *diagnostics);
+/* Writes what differs between the two, and leaves the rest as the file has it, which another copy
+ * of the game may have changed. */
+bool settings_save(const Settings *before, const Settings *after, const char *path,
+                   Diagnostics *diagnostics);

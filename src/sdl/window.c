@@ -34,18 +34,30 @@ bool window_open_title(const Library *library, Diagnostics *diagnostics)
     return true;
 }
 
-Outcome window_play(const Library *library, const RunOptions *options, const char *code,
-                    Diagnostics *diagnostics)
+Outcome window_play(const Library *library, GameRequest request, Diagnostics *diagnostics)
 {
     App *app = app_open(library, APP_WINDOWED, diagnostics);
     if (!app) {
         return OUTCOME_BAD_CONTENT;
     }
     Outcome outcome = OUTCOME_PUZZLE;
-    loading_open(app, (Order){.options = *options, .code = code, .failure = &outcome});
+    loading_open(app, (Order){.request = request, .failure = &outcome});
     run_until_closed(app);
     app_close(app);
     return outcome;
+}
+
+bool window_continue(const Library *library, Autosave *autosave, const Diagnostics *opening,
+                     Diagnostics *diagnostics)
+{
+    App *app = app_open(library, APP_WINDOWED, diagnostics);
+    if (!app) {
+        return false;
+    }
+    game_resume(app, NULL, autosave, opening);
+    run_until_closed(app);
+    app_close(app);
+    return true;
 }
 
 bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *diagnostics)

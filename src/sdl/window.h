@@ -2,17 +2,20 @@
  * A failure comes with an error. */
 #pragma once
 
-#include "play/run.h"
+#include "session/autosave.h"
+#include "session/start.h"
 
 /* Whether a window would be seen. If so, one of the calls below is to follow. */
 bool window_available(void);
 
 bool window_open_title(const Library *library, Diagnostics *diagnostics);
 
-/* Starts a game at once: that of the share code or, if that is NULL, of the options. Any outcome
- * but OUTCOME_PUZZLE says why it did not start. */
-Outcome window_play(const Library *library, const RunOptions *options, const char *code,
-                    Diagnostics *diagnostics);
+/* Starts a game at once. Any outcome but OUTCOME_PUZZLE says why it did not start. */
+Outcome window_play(const Library *library, GameRequest request, Diagnostics *diagnostics);
+
+/* Goes on with a saved game, and shows any warning that came of `opening` it. */
+bool window_continue(const Library *library, Autosave *autosave, const Diagnostics *opening,
+                     Diagnostics *diagnostics);
 
 /* Shows a pilot playing the run. Nothing is saved. */
 bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *diagnostics);

@@ -50,4 +50,7 @@ Deed deed_map;
 
 /* meta.c */
 Deed deed_plain; /* `number` is the CommandType. */
-Deed deed_wait, deed_mode, deed_drawings, deed_save, deed_restore, deed_restart, deed_quit;
+Deed deed_wait, deed_mode, deed_drawings;
+
+/* saves.c */
+Deed deed_save, deed_list_saves, deed_restore, deed_delete, deed_restart, deed_quit;

@@ -1,7 +1,6 @@
 /* Gives the run its commands, and turns the events that come back into paragraphs. */
 #include <string.h>
 
-#include "play/endings.h"
 #include "play/hint.h"
 #include "terminal/session_private.h"
 
@@ -30,13 +29,10 @@ static void tell_speech(Session *session, const Event *event)
 static void tell_win(Session *session)
 {
     RunStatus status = run_status(session->run);
-    Diagnostics diagnostics = {.arena = session->turn};
     page_add(&session->page, STYLE_PROSE, "*** You have won ***");
     page_add(&session->page, STYLE_ASIDE,
              "Hints taken: %d. Share code: %s. You can \"undo\", \"restart\" or \"quit\".",
              status.hints, run_adventure(session->run)->share_code);
-    endings_record(session->library, session->run, &diagnostics);
-    session_report(session, &diagnostics);
     session->stopped = true;
 }
 
@@ -123,15 +119,30 @@ static void tell_events(Session *session, Events events)
     }
 }
 
+/* Text has no tiles to dodge on, so enemies are sent away where she meets them. */
+static void dismiss_enemies(Session *session)
+{
+    if (view_room(session->run).enemy_count > 0) {
+        run_apply(session->run, command_with(COMMAND_SET_PEACEFUL, true));
+        session->enemies_away = true;
+    }
+}
+
+void narrate_recall_enemies(Session *session)
+{
+    if (session->enemies_away) {
+        run_apply(session->run, command_with(COMMAND_SET_PEACEFUL, false));
+        session->enemies_away = false;
+    }
+}
+
 static void apply(Session *session, Command command)
 {
+    dismiss_enemies(session);
     Events events = run_apply(session->run, command);
     tell_events(session, events);
     if (events.worth_saving) {
-        Diagnostics diagnostics = {.arena = session->turn};
-        autosave_store(&session->autosave, session->run, &diagnostics);
-        session_report(session, &diagnostics);
-        session->owns_save = true;
+        saves_keep(session, STORE_AFTER_MOVE);
     }
 }
 
@@ -139,9 +150,6 @@ void narrate_opening(Session *session)
 {
     page_add(&session->page, STYLE_HEADING, "%s", adventure_title(run_adventure(session->run)));
     tell_events(session, run_events(session->run));
-    if (!run_status(session->run).peaceful) {
-        run_apply(session->run, command_with(COMMAND_SET_PEACEFUL, true));
-    }
     session->it = NONE;
     session->came_from = NONE;
     prose_describe_room(session);
@@ -171,6 +179,7 @@ ErrandStatus narrate_errand(Session *session, Errand errand)
         return ERRAND_DONE;
     }
     for (int i = 0; i < MOST_ERRAND_STEPS; i++) {
+        dismiss_enemies(session);
         Command command;
         ErrandStatus status = errand_next(&errand, session->run, &command);
         if (status != ERRAND_GOING) {

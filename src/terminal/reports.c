@@ -9,8 +9,8 @@ static const char *const HELP[][2] = {
     {"People", "talk to X, give X to Y, say X to Y"},
     {"Earth and crates", "board, dig a2 b2 c2 c3, undig, push c3 east, reset, skip"},
     {"Remembering", "journal (j), map (m), status, hint"},
-    {"The game", "undo, redo, again (g), save, save FILE, restore, restore FILE, restart, mode, "
-                 "drawings off, quit"},
+    {"Saving", "save, saves, continue, continue NUMBER, delete NUMBER, save FILE, restore FILE"},
+    {"The game", "undo, redo, again (g), restart, mode, drawings off, quit"},
 };
 
 void deed_help(Session *session, const Order *order)

@@ -1,25 +1,28 @@
 /* Takes a line apart into sentences, asks what is unclear, and hands each to its verb. */
 #include "terminal/session_private.h"
 
-Session *session_create(Arena *arena, const Library *library, const Adventure *adventure)
+Session *session_create(Arena *arena, const Library *library, Autosave *autosave)
 {
     Session *session = ARENA_NEW(arena, Session, 1);
     *session = (Session){
         .arena = arena,
         .game = arena_child(arena),
+        .listing = arena_child(arena),
         .turn = arena_child(arena),
         .memory = arena_child(arena),
         .library = library,
-        .autosave = {.arena = arena, .library = library},
+        .run = autosave_run(autosave),
+        .autosave = autosave,
         .last_line = {.arena = arena},
     };
     session->page.arena = session->turn;
-    session->owns_save = !autosave_exists(&session->autosave);
-    session->run = run_start(session->game, adventure);
+    bool is_new = events_find(run_events(session->run), EVENT_INTRO) != NULL;
     narrate_opening(session);
     page_add(&session->page, STYLE_ASIDE, "Type \"help\" for the verbs.%s",
-             session->owns_save ? ""
-                                : " A saved game is waiting: type \"continue\" to go back to it.");
+             is_new && slots_newest_unfinished(session->turn, library)
+                 ? " A saved game is waiting: type \"continue\" to go back to it, or \"saves\" to "
+                   "see them all."
+                 : "");
     return session;
 }
 
@@ -157,12 +160,12 @@ static int parse_position(Words answer, int count)
     return in_range ? (int)number - 1 : NONE;
 }
 
-static bool take_yes_or_no(Session *session, Deed *confirm, Words answer)
+static bool take_yes_or_no(Session *session, Question question, Words answer)
 {
     bool yes = word_is_among(answer.at[0], "yes|y");
     bool no = word_is_among(answer.at[0], "no|n");
     if (yes) {
-        confirm(session, &(Order){NONE, NONE, NONE, {0}});
+        question.confirm(session, &(Order){NONE, NONE, question.about, {0}});
     } else if (no) {
         page_add(&session->page, STYLE_PROSE, "Onwards, then.");
     }
@@ -202,7 +205,7 @@ static bool take_answer(Session *session, Question question, Words answer)
         answer.count--;
     }
     if (question.confirm != NULL) {
-        return take_yes_or_no(session, question.confirm, answer);
+        return take_yes_or_no(session, question, answer);
     }
     if (question.begun != NULL) {
         return take_missing_name(session, question.begun, answer);

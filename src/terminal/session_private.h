@@ -1,7 +1,6 @@
 /* What the parts of the text adventure share. */
 #pragma once
 
-#include "play/autosave.h"
 #include "play/errand.h"
 #include "play/journal.h"
 #include "play/view.h"
@@ -61,16 +60,19 @@ typedef struct {
     ChoiceList choices; /* Empty unless it was which use is meant. */
     const char *begun;  /* A sentence that lacks its last name, or NULL. */
     Deed *confirm;      /* What "yes" would do, or NULL. */
+    int about;          /* The number in the order that it is then given. */
 } Question;
 
 struct Session {
     Arena *arena;
-    Arena *game;   /* Owns the run, and an adventure that came from a save. */
-    Arena *turn;   /* Emptied for each line. */
-    Arena *memory; /* Emptied for each question. */
+    Arena *game;    /* Owns the run and its autosave, unless they are the caller's. */
+    Arena *listing; /* Of `listed`. */
+    Arena *turn;    /* Emptied for each line. */
+    Arena *memory;  /* Emptied for each question. */
     const Library *library;
     Run *run;
-    Autosave autosave;
+    Autosave *autosave;
+    SlotList listed; /* The saved games as last shown, which their numbers refer to. */
     Page page;
     StringList lessons; /* Kept for the foot of the page. */
     Question question;
@@ -78,8 +80,9 @@ struct Session {
     Text last_line;   /* For "again". */
     ThingId it;
     RoomId came_from;
-    bool flew;      /* From there to here. */
-    bool owns_save; /* Quitting may overwrite the autosave. */
+    bool flew;         /* From there to here. */
+    bool enemies_away; /* By our doing, and not by the player's choice. */
+    bool told_unsaved; /* That leaving this game would lose it. */
     bool words_only;
     bool taught_boards[SPATIAL_CRATES + 1];
     bool stopped; /* Something has failed, so the rest of the line is dropped. */
@@ -121,6 +124,12 @@ void narrate_wish(Session *session, Command wish);
 
 /* Says why an errand was given up, if it was. */
 void narrate_obstacle(Session *session, ErrandStatus status);
+
+/* Gives back the enemies that narrating has sent away. To be called before any save. */
+void narrate_recall_enemies(Session *session);
+
+/* saves.c: autosaves, and tells of any trouble. False if that failed. */
+bool saves_keep(Session *session, StoreReason reason);
 
 /* prose.c */
 void prose_describe_room(Session *session);

@@ -44,11 +44,11 @@ static void print_page(Arena *arena, const Session *session)
     arena_destroy(scratch);
 }
 
-void terminal_play(Arena *arena, const Library *library, const Adventure *adventure)
+void terminal_play(Arena *arena, const Library *library, Autosave *autosave)
 {
     /* Only for editing, measuring and comparing typed characters. */
     setlocale(LC_CTYPE, "");
-    Session *session = session_create(arena, library, adventure);
+    Session *session = session_create(arena, library, autosave);
     LineReader *reader = line_reader_open(arena);
     print_page(arena, session);
     while (!session_has_ended(session)) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The house rules of docs/architecture.md that a search of the source can check.
 set -u
-layers=(base model content rules generate spatial world play check api sdl terminal editor cli)
+layers=(base model content rules generate spatial world play session check api sdl terminal editor cli)
 faults=0
 
 forbid() { # REASON PATTERN FOLDER...

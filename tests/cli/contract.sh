@@ -1,21 +1,6 @@
 #!/usr/bin/env bash
 # The command line's promises: exit codes, where messages go, and what --count means.
-set -u
-cd "$CRUMBWITCH_HOME" || exit # So that content must be found from elsewhere.
-faults=0
-
-expect() { # CODE PATTERN ARGUMENT...
-    local code=$1 pattern=$2 stream=out
-    shift 2
-    "$CRUMBWITCH" "$@" >out 2>err
-    local status=$?
-    [ "$code" -eq 0 ] || stream=err
-    if [ "$status" -ne "$code" ] || ! grep -qE -- "$pattern" $stream; then
-        echo "crumbwitch $*: wanted exit $code and /$pattern/ on std$stream, got exit $status and:"
-        cat out err
-        faults=$((faults + 1))
-    fi
-}
+. tests/support/expect.sh
 
 cat >tea.json <<'JSON'
 {"goal": "tea", "items": {"leaf": {"carryable": true}, "water": {},

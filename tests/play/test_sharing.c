@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "play/endings.h"
 #include "play/share_code.h"
 
 static const Adventure *open_pantry(Arena *arena, const Library *library, RunOptions options)
@@ -105,42 +104,6 @@ static void the_daily_seed_changes_at_midnight_utc(void **state)
     assert_string_equal(daily_seed(*state, 951868800), "daily-2000-03-01");
 }
 
-static void no_ending_comes_again_until_all_have_been_seen(void **state)
-{
-    Diagnostics diagnostics = {.arena = *state};
-    Library *library = test_library(*state, FROZEN_CONTENT);
-    RunOptions options = {.database = "pantry", .map = AUTO_MAP, .seed = "1"};
-    Scenario *scenario = scenario_open(*state, library, &options, (Progress){0}, &diagnostics);
-    for (int round = 0; round < 2; round++) {
-        Names seen = names_create(*state);
-        for (int game = 0; game < 3; game++) {
-            options.goal = endings_pick(*state, library, scenario, options.seed);
-            assert_int_equal(names_add(&seen, options.goal), game);
-            Run *run = run_start(*state, open_pantry(*state, library, options));
-            play_on(*state, run, 0, 100000);
-            assert_true(endings_record(library, run, &diagnostics));
-        }
-    }
-}
-
-static void the_committed_record_of_endings_is_understood(void **state)
-{
-    Diagnostics diagnostics = {.arena = *state};
-    Library *library = test_library(*state, FROZEN_CONTENT);
-    const char *saves = library_folder(library, FOLDER_SAVES);
-    Bytes record;
-    assert_true(
-        file_read(*state, "tests/play/endings-format-1.json", &record, &diagnostics) &&
-        folder_make(saves, &diagnostics) &&
-        file_write(path_join(*state, saves, "endings.json"), record, BACKUP_NONE, &diagnostics));
-    RunOptions options = {.database = "pantry", .map = AUTO_MAP};
-    Scenario *scenario = scenario_open(*state, library, &options, (Progress){0}, &diagnostics);
-    for (int seed = 0; seed < 10; seed++) {
-        assert_string_equal(
-            endings_pick(*state, library, scenario, string_format(*state, "%d", seed)), "feast");
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -149,8 +112,6 @@ int main(void)
         ARENA_TEST(no_single_slip_makes_another_valid_code),
         ARENA_TEST(a_mismatch_is_named),
         ARENA_TEST(the_daily_seed_changes_at_midnight_utc),
-        ARENA_TEST(no_ending_comes_again_until_all_have_been_seen),
-        ARENA_TEST(the_committed_record_of_endings_is_understood),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

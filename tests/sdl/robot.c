@@ -328,7 +328,7 @@ void robot_await_loading(Robot *robot)
 
 void robot_start(Robot *robot, RunOptions options)
 {
-    loading_open(robot->app, (Order){.options = options});
+    loading_open(robot->app, (Order){.request.options = options});
     robot_await_loading(robot);
     assert_screen(robot, "play");
 }

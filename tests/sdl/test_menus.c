@@ -78,7 +78,7 @@ static void a_copied_share_code_gives_the_same_game(void **state)
     const char *code = arena_strdup(robot->arena, run_adventure(robot->app->game->run)->share_code);
     robot_press(robot, INTENT_PAUSE);
     robot_choose(robot, "Copy share code");
-    robot_choose(robot, "Save and leave");
+    robot_choose(robot, "Leave");
     robot_choose(robot, "New game");
     robot_choose(robot, "Play a share code");
     robot_type(robot, "");
@@ -151,7 +151,7 @@ static void a_game_can_be_called_off_while_it_is_being_made(void **state)
 {
     Robot *robot = *state;
     robot_choose(robot, "New game");
-    loading_open(robot->app, (Order){.options = {.seed = "1"}});
+    loading_open(robot->app, (Order){.request.options = {.seed = "1"}});
     robot->app->now += 1000;
     app_draw(robot->app);
     SDL_Keysym escape = {.scancode = SDL_SCANCODE_ESCAPE};
@@ -165,8 +165,8 @@ static void a_failure_from_the_command_line_closes_the_window(void **state)
 {
     Robot *robot = *state;
     Outcome outcome = OUTCOME_PUZZLE;
-    loading_open(robot->app,
-                 (Order){.options = {.database = "nowhere", .seed = "1"}, .failure = &outcome});
+    loading_open(robot->app, (Order){.request.options = {.database = "nowhere", .seed = "1"},
+                                     .failure = &outcome});
     robot_await_loading(robot);
     assert_true(robot->app->quitting);
     assert_int_equal(outcome, OUTCOME_BAD_CONTENT);

@@ -196,30 +196,6 @@ static void the_pause_menu_reaches_everything(void **state)
     assert_int_equal(status(robot).mode, AUXILIARY_ALL);
 }
 
-static void continue_finds_the_game_as_it_was_left(void **state)
-{
-    Robot *robot = *state;
-    robot_start(robot, FIRST_GAME);
-    robot_play(robot, holds_one);
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
-    RunStatus before = status(robot);
-    robot_relaunch(robot);
-    robot_choose(robot, "Continue");
-    assert_true(holds_one(robot->app->game));
-    assert_int_equal(status(robot).steps, before.steps);
-}
-
-static void a_game_that_is_won_is_not_offered_again(void **state)
-{
-    Robot *robot = *state;
-    robot_start(robot, FIRST_GAME);
-    reach_win_screen(robot);
-    robot_relaunch(robot);
-    assert_string_equal(app_top(robot->app)->menu.rows.at[0].label, "New game");
-    robot_choose(robot, "New game");
-    assert_null(strstr(robot_row(robot, "Start")->help, "saved game"));
-}
-
 static ThingId open_lock(const Game *game)
 {
     RoomView room = view_room(game->run);
@@ -249,20 +225,6 @@ static void a_lock_that_keeps_its_key_can_be_walked_through(void **state)
     assert_int_not_equal(view_room(game->run).id, lock.site.room);
     assert_int_equal(view_thing(game->run, lock.id).content, lock.content);
     reach_win_screen(robot);
-}
-
-static void a_damaged_save_is_reported_on_the_title_screen(void **state)
-{
-    Robot *robot = *state;
-    robot_start(robot, FIRST_GAME);
-    title_open(robot->app);
-    const char *path = robot->app->autosave.path;
-    robot_write(robot, path, "{");
-    robot_write(robot, file_backup_path(robot->arena, path), "{");
-    robot_relaunch(robot);
-    robot_choose(robot, "Continue");
-    robot_choose(robot, "OK");
-    assert_screen(robot, "title");
 }
 
 static void several_uses_get_a_menu_and_a_dead_end_a_rewind(void **state)
@@ -421,7 +383,7 @@ static void no_ending_comes_again_until_all_have_been_seen(void **state)
     for (int game = 0; game < 3; game++) {
         RunOptions options = {
             .database = "ends", .seed = "1", .auxiliary = AUXILIARY_OFF, .no_spatial = true};
-        loading_open(robot->app, (Order){.options = options, .unseen_ending = true});
+        loading_open(robot->app, (Order){.request = {options, .any_seed = true}});
         robot_await_loading(robot);
         reach_win_screen(robot);
         const State *won = run_state(robot->app->game->run);
@@ -485,7 +447,7 @@ static void the_bot_can_be_watched_and_nothing_is_saved(void **state)
         app_step(robot->app, robot->app->now + 200);
     }
     robot_relaunch(robot);
-    assert_false(autosave_exists(&robot->app->autosave) || robot->app->profile.has_won);
+    assert_false(slots_list(robot->arena, robot->library).count > 0 || robot->app->profile.has_won);
 }
 
 static SDL_Event random_event(Random *random)
@@ -537,10 +499,7 @@ int main(void)
         ROBOT_TESTS(a_spell_is_taken_up_as_it_is_pictured),
         ROBOT_TESTS(dig_and_crate_rooms_can_be_undone_and_solved),
         ROBOT_TESTS(the_pause_menu_reaches_everything),
-        ROBOT_TEST(continue_finds_the_game_as_it_was_left, controller),
-        ROBOT_TEST(a_game_that_is_won_is_not_offered_again, keyboard),
         ROBOT_TEST(a_lock_that_keeps_its_key_can_be_walked_through, mouse),
-        ROBOT_TEST(a_damaged_save_is_reported_on_the_title_screen, mouse),
         ROBOT_TESTS(several_uses_get_a_menu_and_a_dead_end_a_rewind),
         ROBOT_TEST(one_thing_can_be_dragged_on_to_another, mouse),
         ROBOT_TEST(a_click_sends_her_across_the_room, mouse),

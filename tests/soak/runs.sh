@@ -1,5 +1,5 @@
 #!/bin/sh
-# Hints, saves, clues and dead ends over 1,000 seeds of each world, and 200 kills while saving.
+# Hints, saves, clues and dead ends over 1,000 seeds of each world.
 set -eu
 export CRUMBWITCH_SOAK=1
 "$(dirname "$CRUMBWITCH")/tests/play/test_properties"

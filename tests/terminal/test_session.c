@@ -1,70 +1,12 @@
-#include "support/sandbox.h"
+#include "typist.h"
 
 #include <locale.h>
 #include <string.h>
-
-#include "terminal/session.h"
-
-typedef struct {
-    Sandbox *sandbox;
-    Session *session;
-} Player;
-
-static const char *shown(Player player, Layout layout)
-{
-    Text text = {.arena = player.sandbox->arena};
-    page_write(&text, session_page(player.session), layout);
-    return text_string(&text);
-}
-
-static const char *type(Player player, const char *line)
-{
-    session_read(player.session, line);
-    return shown(player, (Layout){0});
-}
-
-static Player begin(Sandbox *sandbox, RunOptions options)
-{
-    Outcome outcome;
-    const Library *library = library_open_at(sandbox->arena, ".", sandbox->folder);
-    const Adventure *adventure = adventure_open(sandbox->arena, library, &options, (Progress){0},
-                                                &outcome, &sandbox->diagnostics);
-    assert_no_errors(&sandbox->diagnostics);
-    return (Player){sandbox, session_create(sandbox->arena, library, adventure)};
-}
-
-/* Two frogs and a jack in the box lie on the bank, and a heron waits in the reeds. */
-static Player begin_at_the_pond(Sandbox *sandbox, bool spatial)
-{
-    return begin(sandbox, (RunOptions){.database = "tests/terminal/pond.json",
-                                       .map = "tests/terminal/pond-map.json",
-                                       .seed = "1",
-                                       .no_spatial = !spatial});
-}
-
-static const char *advice(Player player)
-{
-    const char *found = strstr(type(player, "hint. hint. hint"), "[Type: ");
-    assert_non_null(found);
-    found += strlen("[Type: ");
-    return arena_strndup(player.sandbox->arena, found, strcspn(found, "]"));
-}
 
 static const char *way_out(Player player)
 {
     const char *way = strstr(type(player, "look"), "I can go ") + strlen("I can go ");
     return arena_strndup(player.sandbox->arena, way, strcspn(way, " ,."));
-}
-
-/* Returns the first answer that includes `wanted`. */
-static const char *follow_hints_to(Player player, const char *wanted)
-{
-    const char *answer = "";
-    for (int i = 0; i < 200 && strstr(answer, wanted) == NULL; i++) {
-        answer = type(player, advice(player));
-    }
-    assert_contains(answer, wanted);
-    return answer;
 }
 
 static void synonyms_articles_and_short_names_are_understood(void **state)
@@ -297,39 +239,6 @@ static void a_dig_room_is_drawn_or_described_and_can_be_skipped(void **state)
     assert_contains(type(player, "talk to heron"), "The story is over");
 }
 
-static void a_game_is_saved_on_quitting_and_can_be_continued(void **state)
-{
-    Player first = begin_at_the_pond(*state, false);
-    assert_contains(type(first, "continue"), "no saved game");
-    assert_contains(type(first, "take jack. quit. take frog"), "Saved");
-    assert_true(session_has_ended(first.session));
-
-    /* Only looking in leaves the saved game alone. */
-    Player second = begin_at_the_pond(*state, false);
-    assert_contains(shown(second, (Layout){0}), "A saved game is waiting");
-    assert_null(strstr(type(second, "look. quit"), "Saved"));
-
-    Player third = begin(*state, (RunOptions){.database = "water", .seed = "1"});
-    assert_contains(type(third, "continue. inventory"), "  a jack in the box\n");
-}
-
-static void a_named_save_keeps_its_spelling_and_a_bad_one_loses_nothing(void **state)
-{
-    Sandbox *sandbox = *state;
-    Player player = begin_at_the_pond(sandbox, false);
-    const char *path = sandbox_path(sandbox, "My Game.json");
-    type(player, "take jack");
-    assert_contains(type(player, string_format(sandbox->arena, "save %s", path)), "Saved.");
-    assert_int_equal(file_kind(path), FILE_REGULAR);
-
-    assert_contains(type(player, "restart"), "again from the beginning?");
-    assert_contains(type(player, "n. i"), "jack in the box");
-    assert_contains(type(player, "restart. yes. i"), "as empty as I am");
-    type(player, string_format(sandbox->arena, "restore %s", path));
-    assert_contains(type(player, "restore tests/terminal/pond.json"), "error:");
-    assert_contains(type(player, "i"), "jack in the box");
-}
-
 static void only_a_terminal_gets_colour_and_wrapping(void **state)
 {
     Player player = begin_at_the_pond(*state, false);
@@ -389,8 +298,6 @@ int main(void)
         SANDBOX_TEST(what_is_not_understood_is_explained_and_stops_the_line),
         SANDBOX_TEST(exits_the_map_and_the_broom_know_where_she_has_been),
         SANDBOX_TEST(a_dig_room_is_drawn_or_described_and_can_be_skipped),
-        SANDBOX_TEST(a_game_is_saved_on_quitting_and_can_be_continued),
-        SANDBOX_TEST(a_named_save_keeps_its_spelling_and_a_bad_one_loses_nothing),
         SANDBOX_TEST(only_a_terminal_gets_colour_and_wrapping),
         SANDBOX_TEST(any_sentence_gets_an_answer_and_leaves_the_game_winnable),
     };

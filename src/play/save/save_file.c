@@ -1,12 +1,8 @@
-/* Putting saves on disk without ever losing one: under a given name, and as the autosave. */
-#include "play/autosave.h"
+/* Putting a save on disk without ever losing another. */
+#include "play/save.h"
 
 #include "base/content_limits.h"
-#include "play/run/private.h"
-
-enum {
-    MOST_SLOTS = 100
-};
+#include "content/json.h"
 
 static bool is_blank(Arena *scratch, const char *path)
 {
@@ -26,125 +22,36 @@ bool save_may_replace(Arena *scratch, const char *path)
     return may;
 }
 
-static bool replace(const char *path, Run *run, Diagnostics *diagnostics)
+bool save_is_newer(Arena *scratch, Bytes bytes)
 {
-    Arena *scratch = arena_child(run->arena);
-    Text text = {.arena = scratch};
-    save_write(&text, run);
-    bool fits = text.length <= LIMIT_FILE_BYTES;
-    if (!fits) {
+    Diagnostics unheeded = {.arena = scratch};
+    const Json *format = json_get(json_parse(scratch, bytes, "", &unheeded), "format");
+    return json_integer(format, SAVE_FORMAT_VERSION + 1, INT64_MAX, &(int64_t){0});
+}
+
+bool save_fits(Bytes bytes, const char *path, Diagnostics *diagnostics)
+{
+    if (bytes.length > LIMIT_FILE_BYTES) {
         diagnose_error(diagnostics, (Location){path, 0, NULL},
                        "the save would pass the limit of 64 MiB for a file, so was not written; "
                        "play a smaller world");
     }
-    Backup backup = is_blank(scratch, path) ? BACKUP_NONE : BACKUP_KEEP;
-    bool written = fits && file_write(path, bytes_of_text(&text), backup, diagnostics);
-    arena_destroy(scratch);
-    return written;
+    return bytes.length <= LIMIT_FILE_BYTES;
 }
 
 bool save_write_file(const char *path, Run *run, Diagnostics *diagnostics)
 {
-    if (file_kind(path) == FILE_REGULAR && !save_may_replace(run->arena, path)) {
+    if (file_kind(path) == FILE_REGULAR && !save_may_replace(diagnostics->arena, path)) {
         diagnose_error(diagnostics, (Location){path, 0, NULL},
                        "this is a damaged or newer save, or not a save at all, so it has not been "
                        "overwritten; choose another name, or remove it");
         return false;
     }
-    return replace(path, run, diagnostics);
-}
-
-static const char *slot_path(Arena *arena, const Library *library, int slot)
-{
-    const char *name = slot == 1 ? "autosave.json" : string_format(arena, "autosave-%d.json", slot);
-    return path_join(arena, library_folder(library, FOLDER_SAVES), name);
-}
-
-static bool slot_is_used(Arena *scratch, const char *path)
-{
-    return file_kind(path) != FILE_MISSING ||
-           file_kind(file_backup_path(scratch, path)) != FILE_MISSING;
-}
-
-/* A new slot is only begun when the one before is unusable, so the last is the newest. */
-static int newest_slot(Arena *scratch, const Library *library)
-{
-    int slot = MOST_SLOTS;
-    while (slot > 1 && !slot_is_used(scratch, slot_path(scratch, library, slot))) {
-        slot--;
-    }
-    return slot;
-}
-
-bool autosave_exists(const Autosave *autosave)
-{
-    Arena *scratch = arena_child(autosave->arena);
-    int slot = newest_slot(scratch, autosave->library);
-    bool exists = slot_is_used(scratch, slot_path(scratch, autosave->library, slot));
-    arena_destroy(scratch);
-    return exists;
-}
-
-Run *autosave_load(Autosave *autosave, Arena *arena, Diagnostics *diagnostics)
-{
-    const char *path = slot_path(arena, autosave->library, newest_slot(arena, autosave->library));
-    Diagnostics faults = {.arena = arena};
-    Run *run = save_read_file(arena, path, &faults);
-    if (run) {
-        return run;
-    }
-    Diagnostics unheeded = {.arena = arena};
-    const char *copy = file_backup_path(arena, path);
-    run = save_read_file(arena, copy, &unheeded);
-    diagnostics_append(diagnostics, &faults, run != NULL);
-    if (run) {
-        diagnose_warning(diagnostics, (Location){copy, 0, NULL},
-                         "carrying on from this, the last good copy; the last move may be missing");
-    }
-    return run;
-}
-
-/* An empty file is a damaged save here, since nobody else makes files of these names. */
-static const char *usable_slot(Arena *scratch, const Library *library)
-{
-    for (int slot = newest_slot(scratch, library); slot <= MOST_SLOTS; slot++) {
-        const char *path = slot_path(scratch, library, slot);
-        if (file_kind(path) == FILE_MISSING ||
-            (!is_blank(scratch, path) && save_may_replace(scratch, path))) {
-            return path;
-        }
-    }
-    return NULL;
-}
-
-static bool store(Autosave *autosave, Run *run, Diagnostics *diagnostics)
-{
-    const char *folder = library_folder(autosave->library, FOLDER_SAVES);
-    if (!folder_make(folder, diagnostics)) {
-        return false;
-    }
-    if (!autosave->path || file_stamp(autosave->path) != autosave->stamp) {
-        const char *path = usable_slot(diagnostics->arena, autosave->library);
-        if (!path) {
-            diagnose_error(diagnostics, (Location){folder, 0, NULL},
-                           "too many damaged saves are in the way; remove some");
-            return false;
-        }
-        autosave->path = arena_strdup(autosave->arena, path);
-    }
-    bool stored = replace(autosave->path, run, diagnostics);
-    autosave->stamp = file_stamp(autosave->path);
-    return stored;
-}
-
-bool autosave_store(Autosave *autosave, Run *run, Diagnostics *diagnostics)
-{
-    Diagnostics faults = {.arena = arena_child(autosave->arena)};
-    bool stored = store(autosave, run, &faults);
-    if (!autosave->failing) {
-        diagnostics_append(diagnostics, &faults, false);
-    }
-    autosave->failing = !stored;
-    arena_destroy(faults.arena);
-    return stored;
+    Text text = {.arena = arena_child(diagnostics->arena)};
+    save_write(&text, run);
+    Backup backup = is_blank(text.arena, path) ? BACKUP_NONE : BACKUP_KEEP;
+    bool written = save_fits(bytes_of_text(&text), path, diagnostics) &&
+                   file_write(path, bytes_of_text(&text), backup, diagnostics);
+    arena_destroy(text.arena);
+    return written;
 }

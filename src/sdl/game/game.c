@@ -112,7 +112,7 @@ static bool speaks_at_top(const void *state)
 static void close_game(App *app, void *state)
 {
     Game *game = state;
-    game_save(app);
+    game_save(app, STORE_ON_LEAVING);
     if (game->home) {
         app_retire(app, game->home);
     }
@@ -152,6 +152,7 @@ static Game *open_game(App *app, const Adventure *adventure, Run *run)
     };
     app->painter.now = app->now;
     bag_refill(&app->game->bag, run);
+    game_settle_digging(app->game);
     app_set_caption(app, adventure_title(adventure));
     audio_play_tune(app->audio,
                     properties_text(&adventure->puzzle->database->about, "music", "fairytale"));
@@ -162,9 +163,8 @@ void game_begin(App *app, Arena *home, const Adventure *adventure)
 {
     Game *game = open_game(app, adventure, NULL);
     game->home = home;
-    game->scene.entered_at = app->now;
+    game->autosave = autosave_begin(game->arena, app->library, game->run);
     game_react(app, run_events(game->run));
-    game_save(app);
 }
 
 void game_restart(App *app)
@@ -173,44 +173,38 @@ void game_restart(App *app)
     RunStatus status = run_status(app->game->run);
     app->game->home = NULL;
     game_begin(app, home, run_adventure(app->game->run));
-    RunStatus fresh = run_status(app->game->run);
+    Game *game = app->game;
+    RunStatus fresh = run_status(game->run);
     if (fresh.mode != status.mode) {
-        run_apply(app->game->run, command_with(COMMAND_SET_MODE, (int)status.mode));
+        run_apply(game->run, command_with(COMMAND_SET_MODE, (int)status.mode));
     }
     if (fresh.peaceful != status.peaceful) {
-        run_apply(app->game->run, command_with(COMMAND_SET_PEACEFUL, status.peaceful));
+        run_apply(game->run, command_with(COMMAND_SET_PEACEFUL, status.peaceful));
     }
+    /* Carrying these over is not something done, to be given a slot for. */
+    game->autosave = autosave_begin(game->arena, app->library, game->run);
 }
 
-bool game_can_continue(App *app)
+void game_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *opening)
 {
-    if (!autosave_exists(&app->autosave)) {
-        return false;
-    }
-    Arena *arena = arena_child(app->arena);
-    Diagnostics unheeded = {.arena = arena};
-    const Run *run = autosave_load(&app->autosave, arena, &unheeded);
-    bool won = run && run_status(run).won;
-    arena_destroy(arena);
-    return !won;
+    app_notify_of(app, "This is the last good copy of your game.", opening);
+    Run *run = autosave_run(autosave);
+    Game *game = open_game(app, run_adventure(run), run);
+    game->home = home;
+    game->autosave = autosave;
+    game_react(app, run_events(run));
 }
 
-void game_continue(App *app)
+void game_continue(App *app, const char *file)
 {
     Diagnostics messages = app_messages(app);
     Arena *home = arena_child(app->arena);
-    Run *run = autosave_load(&app->autosave, home, &messages);
-    if (!run) {
+    Autosave *autosave = autosave_open(home, app->library, file, &messages);
+    if (autosave) {
+        game_resume(app, home, autosave, &messages);
+    } else {
         dialog_report(app, "The saved game could not be opened.", &messages);
         arena_destroy(home);
-        return;
-    }
-    app_notify_of(app, "This is the last good copy of your game.", &messages);
-    Game *game = open_game(app, run_adventure(run), run);
-    game->home = home;
-    game->scene.entered_at = app->now;
-    if (run_status(run).lost) {
-        game_offer_rewind(app, "This game can no longer be won.");
     }
 }
 
@@ -236,7 +230,7 @@ static void reload(App *app, Pick pick)
     RunOptions options = run_adventure(app->game->run)->options;
     options.auxiliary = run_status(app->game->run).mode;
     options.peaceful = run_status(app->game->run).peaceful;
-    loading_open(app, (Order){.options = options});
+    loading_open(app, (Order){.request.options = options});
 }
 
 void game_reload(App *app)

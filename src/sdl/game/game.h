@@ -7,6 +7,7 @@
 #include "sdl/game/speech.h"
 #include "sdl/game/tips.h"
 #include "sdl/scene/scene.h"
+#include "session/autosave.h"
 
 enum {
     MOST_OFFERS = 24
@@ -17,6 +18,7 @@ struct Game {
     Arena *arena;
     Arena *home; /* Of the adventure, if the game owns it. */
     Run *run;
+    Autosave *autosave;   /* NULL while watching. */
     const char *database; /* Its path, or NULL if it has gone. */
     Scene scene;
     Speech speech;
@@ -49,24 +51,27 @@ struct Game {
     bool content_changed;
 };
 
-/* Whether there is a saved game that has not been won. A damaged one counts, so that the player
- * gets to hear of it. This reads the file. */
-bool game_can_continue(App *app);
-
 /* Each of these closes all other screens. */
 
 /* Takes over `home`, the arena that holds the adventure. */
 void game_begin(App *app, Arena *home, const Adventure *adventure);
 void game_restart(App *app);
 
-/* Opens the autosave, or says why it cannot and closes nothing. */
-void game_continue(App *app);
+/* Opens the game saved in that file or, for NULL, the newest; or says why not and closes nothing.
+ */
+void game_continue(App *app, const char *file);
+
+/* The same for one that is open already. Takes over `home`, its arena, unless that is NULL. */
+void game_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *opening);
 
 /* The caller keeps the run. */
 void game_watch(App *app, Run *run, Pilot pilot);
 
 /* Shows a run at rest, for a still picture. */
 void game_pose(App *app, Run *run);
+
+/* Autosaves, with a notice of any trouble. False if that failed. */
+bool game_save(App *app, StoreReason reason);
 
 /* Applies a command now, with all its sights and sounds. */
 void game_apply(App *app, Command command);

@@ -1,7 +1,6 @@
 /* What the window does about the events of a command. */
 #include "sdl/game/game_parts.h"
 
-#include "play/endings.h"
 #include "sdl/screens/screens.h"
 
 enum {
@@ -74,14 +73,18 @@ static const char *sound_of(const Game *game, Events events)
     return climbed && SOUNDS[loudest].rank == 1 ? "stairs" : SOUNDS[loudest].name;
 }
 
-void game_save(App *app)
+bool game_save(App *app, StoreReason reason)
 {
-    if (app->game->watching) {
-        return;
-    }
+    Autosave *autosave = app->game->autosave;
     Diagnostics messages = app_messages(app);
-    autosave_store(&app->autosave, app->game->run, app->quitting ? app->diagnostics : &messages);
-    app_notify_of(app, "The game could not be saved, but you can play on.", &messages);
+    bool stored =
+        !autosave || autosave_store(autosave, reason, app->quitting ? app->diagnostics : &messages);
+    app_notify_of(app,
+                  stored                       ? "The game is saved."
+                  : reason == STORE_AFTER_MOVE ? "The game could not be saved, but you can play on."
+                                               : "The game could not be saved.",
+                  &messages);
+    return stored;
 }
 
 static void rewind_run(App *app, Pick pick)
@@ -90,20 +93,11 @@ static void rewind_run(App *app, Pick pick)
     game_apply(app, command_plain(COMMAND_REWIND));
 }
 
-void game_offer_rewind(App *app, const char *text)
+static void offer_rewind(App *app, const char *text)
 {
     Dialog *dialog = dialog_open(app, text, (Box){0});
     dialog_add(dialog, "Rewind to just before", rewind_run, 0);
     dialog_add(dialog, "Wander on anyway", NULL, 0);
-}
-
-static void record_win(App *app)
-{
-    Diagnostics messages = app_messages(app);
-    endings_record(app->library, app->game->run, &messages);
-    app_notify_of(app, "This ending could not be recorded.", &messages);
-    app->profile.has_won = true;
-    app_profile_changed(app);
 }
 
 static void enter_room(App *app, Game *game, const Event *event)
@@ -147,13 +141,14 @@ static void follow(App *app, Game *game, const Event *event)
         break;
     case EVENT_LOST:
         if (!game->watching) {
-            game_offer_rewind(app, event->text ? event->text : "This game can no longer be won.");
+            offer_rewind(app, event->text ? event->text : "This game can no longer be won.");
         }
         break;
     case EVENT_WON:
         game->won_at = app->now;
         if (!game->watching) {
-            record_win(app);
+            app->profile.has_won = true;
+            app_profile_changed(app);
         }
         break;
     default:
@@ -168,6 +163,17 @@ static void leave_speech(Game *game, Events events)
                   !speech_has_more(&game->speech);
     if (walked || events_find(events, EVENT_ENTERED) || events.worth_saving) {
         speech_close(&game->speech);
+    }
+}
+
+void game_settle_digging(Game *game)
+{
+    if (game_faces_board(game, SPATIAL_DIG)) {
+        RoomView room = view_room(game->run);
+        digging_settle(scene_dig_site(&room), &game->aim);
+        bag_set_open(&game->bag, false); /* The spells take its place. */
+    } else {
+        game->casting = false;
     }
 }
 
@@ -195,12 +201,8 @@ void game_react(App *app, Events events)
     if (!events_find(events, EVENT_MOVED) && !events_find(events, EVENT_ENTERED)) {
         controls_let_go(&app->controls);
     }
-    game->casting = game->casting && game_faces_board(game, SPATIAL_DIG);
-    if (game_faces_board(game, SPATIAL_DIG)) {
-        RoomView room = view_room(game->run);
-        digging_settle(scene_dig_site(&room), &game->aim);
-    }
+    game_settle_digging(game);
     if (events.worth_saving) {
-        game_save(app);
+        game_save(app, STORE_AFTER_MOVE);
     }
 }

@@ -5,8 +5,9 @@
 
 /* game_events.c */
 void game_react(App *app, Events events);
-void game_save(App *app);
-void game_offer_rewind(App *app, const char *text);
+
+/* Brings what the window keeps about a dig room into line with the run. */
+void game_settle_digging(Game *game);
 
 /* game_input.c */
 bool game_handle(App *app, void *state, const Input *input);

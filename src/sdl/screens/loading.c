@@ -1,8 +1,6 @@
 /* Makes an adventure on another thread, so that the window stays alive and can call it off. */
 #include <time.h>
 
-#include "play/endings.h"
-#include "play/share_code.h"
 #include "sdl/game/game.h"
 #include "sdl/screens/forms.h"
 
@@ -44,37 +42,12 @@ static bool hear_progress(void *context, int64_t steps, int64_t budget)
     return !SDL_AtomicGet(&job->cancelled);
 }
 
-static Scenario *open_scenario(Job *job)
-{
-    Progress progress = {hear_progress, job};
-    RunOptions *options = &job->order.options;
-    if (job->order.code) {
-        return share_code_open(job->home, job->library, job->order.code, options, progress,
-                               &job->diagnostics);
-    }
-    Scenario *scenario =
-        scenario_open(job->home, job->library, options, progress, &job->diagnostics);
-    const char *ending = scenario && job->order.unseen_ending
-                             ? endings_pick(job->home, job->library, scenario, options->seed)
-                             : NULL;
-    if (!ending) {
-        return scenario;
-    }
-    options->goal = ending;
-    job->diagnostics = (Diagnostics){.arena = job->home};
-    return scenario_open(job->home, job->library, options, progress, &job->diagnostics);
-}
-
 static void make_adventure(void *context)
 {
     Job *job = context;
-    Scenario *scenario = open_scenario(job);
-    if (scenario) {
-        const RunOptions *options = &job->order.options;
-        Stage stage = stage_open(job->home, job->library, scenario, options, &job->diagnostics);
-        job->adventure =
-            adventure_create(job->home, &stage, options->seed, &job->outcome, &job->diagnostics);
-    }
+    job->adventure =
+        start_adventure(job->home, job->library, job->order.request, (Progress){hear_progress, job},
+                        &job->outcome, &job->diagnostics);
 }
 
 static int work(void *context)
@@ -205,8 +178,9 @@ void loading_open(App *app, Order order)
 {
     Loading *loading = app_push(app, &LOADING, sizeof(Loading))->state;
     Arena *home = arena_create();
-    const char **strings[] = {&order.code, &order.options.database, &order.options.map,
-                              &order.options.goal, &order.options.seed};
+    RunOptions *options = &order.request.options;
+    const char **strings[] = {&order.request.code, &options->database, &options->map,
+                              &options->goal, &options->seed};
     for (int i = 0; home && i < COUNT_OF(strings); i++) {
         *strings[i] = *strings[i] ? arena_strdup(home, *strings[i]) : NULL;
     }

@@ -22,7 +22,6 @@ typedef struct {
     uint64_t stamp;
     int64_t next_refresh;
     RunOptions options; /* Its strings are in `arena`. */
-    bool replaces_save;
 } NewGame;
 
 static int database_index(const NewGame *form)
@@ -138,7 +137,7 @@ static void start_code(App *app, void *context, const char *code)
 {
     (void)context;
     if (*code) {
-        loading_open(app, (Order){.code = code});
+        loading_open(app, (Order){.request.code = code});
     }
 }
 
@@ -179,7 +178,7 @@ static void start(App *app, Pick pick)
     options.seed = options.seed ? options.seed : fresh_seed(app->painter.scratch);
     options.peaceful = app->settings.values[SETTING_PEACEFUL] != 0;
     options.auto_map = grows_map(form) ? options.auto_map : (AutoMapOptions){0};
-    loading_open(app, (Order){.options = options, .unseen_ending = true});
+    loading_open(app, (Order){.request = {options, .any_seed = !form->options.seed}});
 }
 
 static void add_growth_rows(const NewGame *form, Menu *menu)
@@ -215,11 +214,10 @@ static void add_content_rows(const NewGame *form, Menu *menu)
     DatabaseEntry entry = {.title = "None",
                            .error = "No database was found; drop one on this window."};
     entry = index == NONE ? entry : form->databases.at[index];
-    const char *replaces = form->replaces_save
-                               ? "This takes the place of your saved game."
-                               : "Every game is made afresh, and proven to be winnable.";
     MENU_ADD(menu, "Start", entry.error ? NULL : start,
-             .help = entry.error ? entry.error : replaces, .warns = entry.error != NULL);
+             .help = entry.error ? entry.error
+                                 : "Every game is made afresh, and proven to be winnable.",
+             .warns = entry.error != NULL);
     const char *about =
         string_format(menu->arena, "%d of %d. To add your own, drop a database on this window.",
                       index + 1, form->databases.count);
@@ -278,7 +276,6 @@ void new_game_open(App *app)
         .arena = layer->arena,
         .listing = arena_child(layer->arena),
         .options = {.map = app->profile.has_won ? NULL : GENTLEST_MAP},
-        .replaces_save = game_can_continue(app),
     };
     /* Someone who has just played a world is likely to want it again. */
     const char *last = app->game ? run_adventure(app->game->run)->options.database : NULL;

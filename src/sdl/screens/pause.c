@@ -2,6 +2,10 @@
 #include "sdl/game/game.h"
 #include "sdl/screens/forms.h"
 
+typedef struct {
+    bool untouched; /* Nothing has been done, so there is nothing to save. */
+} Pause;
+
 static void perform(App *app, Pick pick)
 {
     app_pop(app);
@@ -33,7 +37,7 @@ static void ask_mode(App *app, Pick pick)
 
 static void toggle_enemies(App *app, Pick pick)
 {
-    (void)pick;
+    ((Pause *)pick.state)->untouched = false;
     game_apply(app, command_with(COMMAND_SET_PEACEFUL, !run_status(app->game->run).peaceful));
 }
 
@@ -45,8 +49,25 @@ static void restart(App *app, Pick pick)
 
 static void ask_restart(App *app, Pick pick)
 {
-    (void)pick;
-    dialog_confirm(app, "Start this seed again from the beginning?", "Start again", restart);
+    const Pause *pause = pick.state;
+    const char *fate = pause->untouched ? ""
+                       : game_save(app, STORE_ON_LEAVING)
+                           ? " This game will stay among your saved games."
+                           : " This game could not be saved, and will be lost.";
+    dialog_confirm(
+        app,
+        string_format(app->painter.scratch, "Start this seed again from the beginning?%s", fate),
+        "Start again", restart);
+}
+
+static void leave(App *app, Pick pick)
+{
+    if (game_save(app, STORE_ON_LEAVING)) {
+        form_open_title(app, pick);
+    } else {
+        dialog_confirm(app, "What has not been saved will be lost.", "Leave anyway",
+                       form_open_title);
+    }
 }
 
 static void add_play_rows(const Game *game, Menu *menu)
@@ -74,7 +95,7 @@ static void add_play_rows(const Game *game, Menu *menu)
 
 static void fill(App *app, void *state, Menu *menu)
 {
-    (void)state;
+    const Pause *pause = state;
     RunStatus status = run_status(app->game->run);
     add_play_rows(app->game, menu);
     MENU_ADD(menu, string_format(menu->arena, "Extra uses: %s", mode_label(status.mode)), ask_mode,
@@ -87,7 +108,8 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "Copy share code", form_copy_code, .help = "It gives a friend this very game.");
     MENU_ADD(menu, "How to play", .choose = form_open_help);
     MENU_ADD(menu, "Settings", .choose = form_open_settings);
-    MENU_ADD(menu, "Save and leave", form_open_title, .help = "Back to the title screen.");
+    MENU_ADD(menu, pause->untouched ? "Leave" : "Save and leave", leave,
+             .help = "Back to the title screen.");
     menu->columns = 2;
     menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, menu->rows.count / 2 * MENU_PITCH};
 }
@@ -127,5 +149,7 @@ static const Screen PAUSE = {
 void pause_open(App *app)
 {
     audio_play(app->audio, "page");
-    app_push(app, &PAUSE, 0);
+    const Autosave *autosave = app->game->autosave;
+    Pause *pause = app_push(app, &PAUSE, sizeof(Pause))->state;
+    pause->untouched = !autosave || (!autosave_path(autosave) && !autosave_has_changes(autosave));
 }

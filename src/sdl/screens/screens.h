@@ -2,21 +2,21 @@
 #pragma once
 
 #include "sdl/app.h"
+#include "session/start.h"
 
 /* Closes all other screens. */
 void title_open(App *app);
 
 void new_game_open(App *app);
+void saved_games_open(App *app);
 
 /* Adds a dropped database or pack to the user's content and offers it, or says what is wrong. */
 void new_game_take_file(App *app, const char *path);
 
 /* What the loading screen is to start. Its strings are copied. */
 typedef struct {
-    RunOptions options;
-    const char *code;   /* A share code, which stands for the options; or NULL. */
-    bool unseen_ending; /* Choose an ending that the player has not had. */
-    Outcome *failure;   /* If not NULL, a failure is stored here and closes the window. */
+    GameRequest request;
+    Outcome *failure; /* If not NULL, a failure is stored here and closes the window. */
 } Order;
 
 /* Generates on another thread, showing progress, and then begins the game. */

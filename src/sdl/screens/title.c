@@ -12,13 +12,21 @@ enum {
 };
 
 typedef struct {
-    bool has_save;
+    bool has_saves;
+    bool can_continue;
+    bool stale; /* The list of saved games, which can delete them, has been open. */
 } Title;
 
 static void resume(App *app, Pick pick)
 {
     (void)pick;
-    game_continue(app);
+    game_continue(app, NULL);
+}
+
+static void list_saves(App *app, Pick pick)
+{
+    ((Title *)pick.state)->stale = true;
+    saved_games_open(app);
 }
 
 static void new_game(App *app, Pick pick)
@@ -27,24 +35,12 @@ static void new_game(App *app, Pick pick)
     new_game_open(app);
 }
 
-static void start_daily(App *app, Pick pick)
+static void daily(App *app, Pick pick)
 {
     (void)pick;
     RunOptions options = {.seed = daily_seed(app->painter.scratch, (int64_t)time(NULL)),
                           .peaceful = app->settings.values[SETTING_PEACEFUL] != 0};
-    loading_open(app, (Order){.options = options});
-}
-
-static void daily(App *app, Pick pick)
-{
-    const Title *title = pick.state;
-    if (title->has_save) {
-        dialog_confirm(app,
-                       "Everyone gets the same game today. It takes the place of your saved one.",
-                       "Play today's game", start_daily);
-    } else {
-        start_daily(app, pick);
-    }
+    loading_open(app, (Order){.request.options = options});
 }
 
 static void dig(App *app, Pick pick)
@@ -53,15 +49,28 @@ static void dig(App *app, Pick pick)
     dig_menu_open(app);
 }
 
+static void update(App *app, void *state)
+{
+    Title *title = state;
+    if (title->stale) {
+        Arena *scratch = app->painter.scratch;
+        *title = (Title){.has_saves = slots_list(scratch, app->library).count > 0,
+                         .can_continue = slots_newest_unfinished(scratch, app->library) != NULL};
+    }
+}
+
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
     const Title *title = state;
-    if (title->has_save) {
+    if (title->can_continue) {
         MENU_ADD(menu, .label = "Continue", .choose = resume);
     }
     MENU_ADD(menu, .label = "New game", .choose = new_game);
     MENU_ADD(menu, .label = "Daily game", .choose = daily);
+    if (title->has_saves) {
+        MENU_ADD(menu, .label = "Saved games", .choose = list_saves);
+    }
     MENU_ADD(menu, .label = "Dig puzzles", .choose = dig);
     MENU_ADD(menu, .label = "How to play", .choose = form_open_help);
     MENU_ADD(menu, .label = "Settings", .choose = form_open_settings);
@@ -97,13 +106,14 @@ static void draw(App *app, void *state, const Menu *menu)
                    CRUMBWITCH_VERSION);
 }
 
-static const Screen TITLE = {.name = "title", .fill = fill, .draw = draw};
+static const Screen TITLE = {.name = "title", .fill = fill, .update = update, .draw = draw};
 
 void title_open(App *app)
 {
     app_pop_all(app);
     Title *title = app_push(app, &TITLE, sizeof(Title))->state;
-    title->has_save = game_can_continue(app);
+    title->stale = true;
+    update(app, title);
     app_set_caption(app, NULL);
     audio_play_tune(app->audio, "title");
 }

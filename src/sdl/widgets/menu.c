@@ -6,11 +6,17 @@ enum {
     ARROW_WIDTH = 24,
     SCROLL_BAR_WIDTH = 16,
     LABEL_PERCENT = 40,
+    NOTE_HEIGHT = 14,
 };
 
 static int columns_of(const Menu *menu)
 {
     return larger(menu->columns, 1);
+}
+
+static int pitch_of(const Menu *menu)
+{
+    return menu->tall ? MENU_TALL_PITCH : MENU_PITCH;
 }
 
 static int span_of(const Menu *menu, int row)
@@ -44,14 +50,14 @@ static int line_count(const Menu *menu)
 
 static int lines_shown(const Menu *menu)
 {
-    return larger(menu->box.height / MENU_PITCH, 1);
+    return larger(menu->box.height / pitch_of(menu), 1);
 }
 
 static Box scroll_bar(const Menu *menu)
 {
     int width = line_count(menu) > lines_shown(menu) ? SCROLL_BAR_WIDTH : 0;
     return (Box){menu->box.x + menu->box.width - width, menu->box.y, width,
-                 lines_shown(menu) * MENU_PITCH - GAP};
+                 lines_shown(menu) * pitch_of(menu) - GAP};
 }
 
 Box menu_row_box(const Menu *menu, int row)
@@ -62,8 +68,8 @@ Box menu_row_box(const Menu *menu, int row)
         return (Box){0};
     }
     int width = (menu->box.width - scroll_bar(menu).width + GAP) / columns_of(menu);
-    return (Box){menu->box.x + cell % columns_of(menu) * width, menu->box.y + line * MENU_PITCH,
-                 width * span_of(menu, row) - GAP, MENU_PITCH - GAP};
+    return (Box){menu->box.x + cell % columns_of(menu) * width, menu->box.y + line * pitch_of(menu),
+                 width * span_of(menu, row) - GAP, pitch_of(menu) - GAP};
 }
 
 static Box value_box(Box row)
@@ -96,7 +102,8 @@ static MenuResult move_to(Menu *menu, int row)
 static MenuResult scroll(Menu *menu, int lines)
 {
     menu->top += lines;
-    return move_to(menu, menu->chosen + lines * columns_of(menu));
+    return move_to(menu,
+                   row_at_cell(menu, first_cell(menu, menu->chosen) + lines * columns_of(menu)));
 }
 
 static MenuResult handle_pointer(Menu *menu, const Input *input)
@@ -151,6 +158,30 @@ MenuResult menu_handle(Menu *menu, const Input *input)
     return (MenuResult){.step = input_is(input, INTENT_CONFIRM)};
 }
 
+/* The right-hand text has the room that it needs, and the left-hand one the rest. */
+static void draw_pair(Painter *painter, Pen pen, Box line, const char *left, const char *right,
+                      Colour right_colour)
+{
+    Box rest = line;
+    rest.width -= lettering_width(pen, right) + PADDING;
+    pen.alignment = ALIGN_LEFT;
+    lettering_draw(&painter->canvas, pen, rest, left);
+    pen.alignment = ALIGN_RIGHT;
+    pen.colour = right_colour;
+    lettering_draw(&painter->canvas, pen, line, right);
+}
+
+static void draw_two_lines(Painter *painter, Pen pen, const MenuRow *row, Box box, bool chosen)
+{
+    Box line = box_inset(box, PADDING, 2 * GAP);
+    line.height -= NOTE_HEIGHT;
+    Colour warning = chosen ? COLOUR_MAROON : COLOUR_CORAL;
+    draw_pair(painter, pen, line, row->label, row->value, row->warns ? warning : pen.colour);
+    line = (Box){line.x, line.y + line.height - 1, line.width, NOTE_HEIGHT};
+    pen = painter_sized_pen(painter, FONT_SMALL, chosen ? COLOUR_INK : COLOUR_SILVER, ALIGN_LEFT);
+    draw_pair(painter, pen, line, row->notes[0], row->notes[1], pen.colour);
+}
+
 static void draw_row(Painter *painter, const MenuRow *row, Box box, bool chosen)
 {
     paint_panel(painter, chosen ? PANEL_CHOSEN_BUTTON : PANEL_BUTTON, box);
@@ -159,6 +190,10 @@ static void draw_row(Painter *painter, const MenuRow *row, Box box, bool chosen)
     Pen pen = painter_pen(painter, row->choose ? ink : grey, ALIGN_CENTRE);
     if (!row->value) {
         lettering_draw(&painter->canvas, pen, box_inset(box, PADDING / 2, 0), row->label);
+        return;
+    }
+    if (row->notes[0]) {
+        draw_two_lines(painter, pen, row, box, chosen);
         return;
     }
     Box value = value_box(box);

@@ -21,8 +21,9 @@ typedef struct {
     const char *value; /* Shown on the right. */
     bool turns;        /* The value has arrows. */
     const char *help;
-    int span;   /* The columns that it takes in a grid, if more than one. */
-    bool warns; /* The help is about something wrong. */
+    int span;             /* The columns that it takes in a grid, if more than one. */
+    bool warns;           /* The help is about something wrong. */
+    const char *notes[2]; /* In a tall menu: small print below the label, and below the value. */
 } MenuRow;
 
 typedef struct {
@@ -30,12 +31,14 @@ typedef struct {
     LIST(MenuRow) rows;
     Box box;     /* Rows that do not fit are scrolled to. */
     int columns; /* 0 or 1 for a list. */
+    bool tall;   /* Its rows have two lines. */
     int chosen;
     int top; /* The first line that shows. */
 } Menu;
 
 enum {
-    MENU_PITCH = 28
+    MENU_PITCH = 28,
+    MENU_TALL_PITCH = 42,
 };
 
 #define MENU_ADD(menu, ...) LIST_PUSH((menu)->arena, &(menu)->rows, (MenuRow){__VA_ARGS__})

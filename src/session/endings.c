@@ -1,11 +1,13 @@
 /* The record is JSON: for each database's title, the goals that have been won, in order. */
-#include "play/endings.h"
+#include "session/endings.h"
 
 #include "content/json.h"
 #include "content/json_writer.h"
+#include "generate/goal.h"
 
 enum {
-    ENDINGS_FORMAT_VERSION = 1
+    ENDINGS_FORMAT_VERSION = 1,
+    TRIES_PER_ENDING = 32, /* The last unseen one is then missed once in 10^13 times. */
 };
 
 static const char *record_path(Arena *arena, const Library *library)
@@ -57,19 +59,23 @@ static ItemList unseen_endings(Arena *arena, const Database *database, ItemList 
     return unseen;
 }
 
-const char *endings_pick(Arena *arena, const Library *library, const Scenario *scenario,
-                         const char *seed)
+const char *endings_find_seed(Arena *arena, const Library *library, const Scenario *scenario,
+                              const char *seed)
 {
     const Database *database = scenario_database(scenario);
     ItemList endings = scenario_endings(scenario);
     if (endings.count < 2) {
-        return NULL;
+        return seed;
     }
     ItemList unseen = unseen_endings(arena, database, endings,
                                      goals_won(arena, read_record(arena, library), database));
-    Random random = random_from_seed(seed, STREAM_ENDING);
-    return arena_strdup(arena,
-                        database_name(database, unseen.at[random_below(&random, unseen.count)]));
+    for (int i = 0; i < TRIES_PER_ENDING * endings.count; i++) {
+        const char *other = seed_after(arena, seed, (uint64_t)i);
+        if (indices_find(unseen.at, unseen.count, goal_for_seed(&endings, other)) != NONE) {
+            return other;
+        }
+    }
+    return seed;
 }
 
 static void write_record(Text *text, const Json *record, const char *world, StringList won)
@@ -94,26 +100,35 @@ static void write_record(Text *text, const Json *record, const char *world, Stri
     json_close(&writer);
 }
 
+static bool add_to_record(Arena *arena, const Library *library, const Database *database,
+                          ItemId goal, Diagnostics *diagnostics)
+{
+    const Json *record = read_record(arena, library);
+    int64_t format = 0;
+    if (json_integer(json_get(record, "format"), ENDINGS_FORMAT_VERSION + 1, INT64_MAX, &format)) {
+        return true; /* A later release's record is left as it is. */
+    }
+    StringList won = goals_won(arena, record, database);
+    LIST_PUSH(arena, &won, database_name(database, goal));
+    Text text = {.arena = arena};
+    write_record(&text, record, world_name(arena, database), won);
+    return file_write(record_path(arena, library), bytes_of_text(&text), BACKUP_KEEP, diagnostics);
+}
+
 bool endings_record(const Library *library, const Run *run, Diagnostics *diagnostics)
 {
     const Puzzle *puzzle = run_adventure(run)->puzzle;
     const Database *database = puzzle->database;
-    Arena *arena = arena_child(diagnostics->arena);
-    const Json *record = read_record(arena, library);
-    int64_t format = 0;
-    bool newer =
-        json_integer(json_get(record, "format"), ENDINGS_FORMAT_VERSION + 1, INT64_MAX, &format);
+    const char *folder = library_folder(library, FOLDER_SAVES);
     ItemId goal = puzzle->instances.at[puzzle->goal].item;
+    Arena *arena = arena_child(diagnostics->arena);
     bool written = true;
-    if (!newer && item_text(database, goal, "ending", NULL) &&
+    if (item_text(database, goal, "ending", NULL) &&
         database_items_with_property(arena, database, "ending").count > 1) {
-        StringList won = goals_won(arena, record, database);
-        LIST_PUSH(arena, &won, database_name(database, goal));
-        Text text = {.arena = arena};
-        write_record(&text, record, world_name(arena, database), won);
-        written =
-            folder_make(library_folder(library, FOLDER_SAVES), diagnostics) &&
-            file_write(record_path(arena, library), bytes_of_text(&text), BACKUP_KEEP, diagnostics);
+        written = folder_make(folder, diagnostics);
+        FolderLock lock = folder_lock(folder);
+        written = written && add_to_record(arena, library, database, goal, diagnostics);
+        folder_unlock(lock);
     }
     arena_destroy(arena);
     return written;

@@ -1,0 +1,54 @@
+#include "typist.h"
+
+#include <string.h>
+
+const char *shown(Player player, Layout layout)
+{
+    Text text = {.arena = player.sandbox->arena};
+    page_write(&text, session_page(player.session), layout);
+    return text_string(&text);
+}
+
+const char *type(Player player, const char *line)
+{
+    session_read(player.session, line);
+    return shown(player, (Layout){0});
+}
+
+Player begin(Sandbox *sandbox, RunOptions options)
+{
+    Outcome outcome;
+    const Library *library = library_open_at(sandbox->arena, ".", sandbox->folder);
+    const Adventure *adventure = adventure_open(sandbox->arena, library, &options, (Progress){0},
+                                                &outcome, &sandbox->diagnostics);
+    assert_no_errors(&sandbox->diagnostics);
+    Autosave *autosave =
+        autosave_begin(sandbox->arena, library, run_start(sandbox->arena, adventure));
+    return (Player){sandbox, session_create(sandbox->arena, library, autosave)};
+}
+
+Player begin_at_the_pond(Sandbox *sandbox, bool spatial)
+{
+    return begin(sandbox, (RunOptions){.database = "tests/terminal/pond.json",
+                                       .map = "tests/terminal/pond-map.json",
+                                       .seed = "1",
+                                       .no_spatial = !spatial});
+}
+
+const char *advice(Player player)
+{
+    const char *found = strstr(type(player, "hint. hint. hint"), "[Type: ");
+    assert_non_null(found);
+    found += strlen("[Type: ");
+    return arena_strndup(player.sandbox->arena, found, strcspn(found, "]"));
+}
+
+const char *follow_hints_to(Player player, const char *wanted)
+{
+    const char *answer = "";
+    for (int i = 0; i < 200 && strstr(answer, wanted) == NULL; i++) {
+        answer = type(player, advice(player));
+    }
+    assert_contains(answer, wanted);
+    return answer;
+}
