@@ -30,7 +30,7 @@ static Document *large_database(Arena *arena)
     }
     text_add(&json, "}}");
     Diagnostics diagnostics = {.arena = arena};
-    return document_from_bytes(bytes_of_text(&json), "large.json", &diagnostics);
+    return document_from_bytes(arena, bytes_of_text(&json), "large.json", &diagnostics);
 }
 
 static void type_a_letter(Document *document, Arena *scratch, int round)

@@ -10,7 +10,7 @@ WIDGET_SOURCES := $(filter-out $(DOCUMENT_SOURCES),$(call sources_in,src/editor)
 DOCUMENTS := $(BUILD)/libdocuments.a
 
 PACKAGES_TEST += $(PACKAGES_EDITOR) imagemagick
-SCRIPT_PREREQUISITES += $(EDITOR_PROGRAM)
+SCRIPT_PREREQUISITES += $(EDITOR_PROGRAM) $(BUILD)/starved-editor
 LINT_CFLAGS += $(EDITOR_CFLAGS)
 
 .PHONY: editor edit editor-shots
@@ -36,5 +36,12 @@ $(DOCUMENTS): $(call objects_of,$(DOCUMENT_SOURCES))
 $(EDITOR_PROGRAM): $(call objects_of,$(WIDGET_SOURCES)) $(DOCUMENTS) $(CORE)
 	@echo "  ld $@"
 	@$(LINK) $(EDITOR_LIBS) $(CORE_LIBS)
+
+# The editor again, and a test of its documents, with memory that runs out when they say.
+$(BUILD)/starved-editor: $(call objects_of,$(WIDGET_SOURCES) tests/editor/programs/starve.c) \
+		$(DOCUMENTS) $(CORE)
+	@$(LINK) -Wl,--wrap=arena_child $(EDITOR_LIBS) $(CORE_LIBS)
+
+$(BUILD)/tests/editor/test_memory: LDFLAGS += -Wl,--wrap=arena_copy
 
 $(patsubst %.c,$(BUILD)/%,$(wildcard tests/editor/test_*.c bench/editor.c)): $(DOCUMENTS)

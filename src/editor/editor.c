@@ -2,21 +2,13 @@
 
 #include "editor/widgets/notices.h"
 
-static Document *present(Document *document)
-{
-    if (!document) {
-        g_error("out of memory");
-    }
-    return document;
-}
-
 void editor_start(Editor *editor, Arena *arena, const Library *library)
 {
     *editor = (Editor){
         .arena = arena,
         .library = library,
-        .workspace = {.database = present(document_create(CONTENT_DATABASE)),
-                      .map = present(document_create(CONTENT_MAP))},
+        .workspace = {.database = document_create(arena, CONTENT_DATABASE),
+                      .map = document_create(arena, CONTENT_MAP)},
         .seed = g_strdup("1"),
     };
 }
@@ -93,7 +85,7 @@ static const char *first_real_item(const Database *database)
 
 void editor_replace(Editor *editor, Document *document)
 {
-    bool is_map = present(document)->map != NULL;
+    bool is_map = document->map != NULL;
     editor_finish_typing(editor);
     workspace_replace(&editor->workspace, document);
     editor->told[is_map] = document->history.revision;

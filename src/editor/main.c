@@ -7,26 +7,64 @@
 
 enum {
     EXIT_CANNOT_START = 1,
-    EXIT_BAD_USAGE = 2
+    EXIT_BAD_USAGE = 2,
+    RESERVE_BYTES = 16 * 1024 * 1024,
 };
 
-static int run(Arena *arena, char **files)
-{
-    Diagnostics diagnostics = {.arena = arena};
+typedef struct {
+    Arena *arena;
+    Arena *reserve; /* Given up when memory runs out, to keep the work with. */
+    char **files;
     Editor editor;
-    editor_start(&editor, arena, library_open(arena, &diagnostics));
+    bool kept;
+} Program;
+
+static void run(void *context)
+{
+    Program *program = context;
+    Arena *arena = program->arena;
+    Editor *editor = &program->editor;
+    program->reserve = arena_child(arena);
+    arena_copy(program->reserve, NULL, 0, RESERVE_BYTES, 1);
+    Diagnostics diagnostics = {.arena = arena};
+    editor_start(editor, arena, library_open(arena, &diagnostics));
     fputs(diagnostics_string(arena, &diagnostics), stderr);
 
-    MainWindow *window = window_create(&editor);
+    MainWindow *window = window_create(editor);
     StringList paths = {0};
-    for (int i = 0; files && files[i]; i++) {
-        LIST_PUSH(arena, &paths, files[i]);
+    for (int i = 0; program->files && program->files[i]; i++) {
+        LIST_PUSH(arena, &paths, program->files[i]);
     }
-    files_open(&editor, paths);
+    files_open(editor, paths);
     gtk_main();
     window_destroy(window);
-    editor_finish(&editor);
-    return 0;
+    editor_finish(editor);
+}
+
+static void keep_work(void *context)
+{
+    Program *program = context;
+    Editor *editor = &program->editor;
+    Diagnostics diagnostics = {.arena = program->arena};
+    Document *documents[] = {editor->workspace.database, editor->workspace.map};
+    for (int i = 0; editor->desk && i < COUNT_OF(documents); i++) {
+        document_drop_open_step(documents[i]);
+        desk_keep(editor->desk, documents[i], &diagnostics);
+    }
+    program->kept = editor->desk && diagnostics.errors == 0;
+}
+
+/* The guard has jumped out of some callback, past GTK's own frames, and the checker's thread may
+ * still be reading. So GTK is not called again, and nothing that the thread reads is freed. */
+static _Noreturn void end_without_memory(Program *program)
+{
+    arena_destroy(program->reserve);
+    arena_guard(program->arena, keep_work, program);
+    fprintf(stderr,
+            "crumbwitch-editor: error: out of memory; close other programs and start it again, "
+            "and it will offer %s\n",
+            program->kept ? "your unsaved work" : "any copy that it kept of your unsaved work");
+    _Exit(EXIT_FAILURE);
 }
 
 int main(int argc, char **argv)
@@ -58,9 +96,14 @@ int main(int argc, char **argv)
               stderr);
         return EXIT_CANNOT_START;
     }
-    Arena *arena = arena_create();
-    int status = arena ? run(arena, files) : EXIT_CANNOT_START;
-    arena_destroy(arena);
+    Program program = {.arena = arena_create(), .files = files};
+    if (!program.arena) {
+        return EXIT_CANNOT_START;
+    }
+    if (!arena_guard(program.arena, run, &program)) {
+        end_without_memory(&program);
+    }
+    arena_destroy(program.arena);
     g_strfreev(files);
-    return status;
+    return 0;
 }

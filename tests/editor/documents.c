@@ -21,7 +21,7 @@ int bench_set_up(void **state)
     *bench = (Bench){.sandbox = sandbox, .arena = arena};
     for (const Template *template = TEMPLATES; template->title; template ++) {
         if (template->kind == CONTENT_DATABASE || string_equal(template->title, "A Whole Quest")) {
-            put(bench, template_open(template));
+            put(bench, template_open(bench->arena, template));
         }
     }
     *state = bench;
@@ -38,12 +38,12 @@ int bench_tear_down(void **state)
 
 Document *bench_read(Bench *bench, const char *json)
 {
-    return put(bench, template_open(&(Template){.title = "test", .json = json}));
+    return put(bench, template_open(bench->arena, &(Template){.title = "test", .json = json}));
 }
 
 Document *bench_open(Bench *bench, const char *path)
 {
-    Document *document = document_open(path, &bench->sandbox->diagnostics);
+    Document *document = document_open(bench->arena, path, &bench->sandbox->diagnostics);
     assert_no_errors(&bench->sandbox->diagnostics);
     return put(bench, document);
 }

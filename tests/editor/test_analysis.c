@@ -38,7 +38,7 @@ static void every_template_of_a_map_fits_the_template_of_a_database(void **state
 {
     Bench *bench = *state;
     for (const Template *template = TEMPLATES; template->title; template ++) {
-        workspace_replace(&bench->workspace, template_open(template));
+        workspace_replace(&bench->workspace, template_open(bench->arena, template));
         assert_playable(bench);
     }
 }
@@ -46,9 +46,9 @@ static void every_template_of_a_map_fits_the_template_of_a_database(void **state
 static void a_blank_map_and_a_grown_one_both_give_a_walkthrough(void **state)
 {
     Bench *bench = *state;
-    workspace_replace(&bench->workspace, document_create(CONTENT_MAP));
+    workspace_replace(&bench->workspace, document_create(bench->arena, CONTENT_MAP));
     assert_playable(bench);
-    Document *grown = analysis_grow_map(bench->workspace.database, "1", LENGTH_MEDIUM,
+    Document *grown = analysis_grow_map(bench->arena, bench->workspace.database, "1", LENGTH_MEDIUM,
                                         &bench->sandbox->diagnostics);
     assert_non_null(grown);
     workspace_replace(&bench->workspace, grown);

@@ -273,7 +273,7 @@ static void a_very_deep_map_overflows_nothing(void **state)
             map_source_add_block(source, string_format(bench->arena, "%d", i), "filter", 0);
         source_block_set(bench->arena, block, "input", string_format(bench->arena, "%d", i + 1));
     }
-    Document *map = document_from_map(source);
+    Document *map = document_from_map(bench->arena, source);
     workspace_replace(&bench->workspace, map);
     assert_int_equal(diagram_of(bench->arena, map, GRAPH_OF_PUZZLE).wires.count, DEPTH - 1);
     assert_contains(told(bench, BLOCK("0")), "There is more");

@@ -179,8 +179,9 @@ static Document *recovered(Bench *bench)
     const char *parent = sandbox_path(bench->sandbox, "desks");
     Desk *desk = desk_find_abandoned(bench->arena, parent);
     assert_non_null(desk);
-    assert_null(desk_recover(desk, CONTENT_MAP, &bench->sandbox->diagnostics));
-    Document *document = desk_recover(desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
+    assert_null(desk_recover(bench->arena, desk, CONTENT_MAP, &bench->sandbox->diagnostics));
+    Document *document =
+        desk_recover(bench->arena, desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
     assert_non_null(document);
     workspace_replace(&bench->workspace, document);
     desk_destroy(desk);
@@ -210,7 +211,8 @@ static void the_first_formats_of_a_desk_and_of_recent_files_still_read(void **st
     Bench *bench = *state;
     Desk *desk = desk_find_abandoned(bench->arena, "tests/editor/fixtures");
     assert_non_null(desk);
-    Document *document = desk_recover(desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
+    Document *document =
+        desk_recover(bench->arena, desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
     desk_abandon(desk);
     assert_non_null(document);
     workspace_replace(&bench->workspace, document);
@@ -253,8 +255,8 @@ static void play_takes_unsaved_work_pictures_and_settings(void **state)
     sandbox_write(bench->sandbox, "settings/keys.json", "{}");
     const char *home =
         desk_prepare_home(desk, sandbox_path(bench->sandbox, "settings"), diagnostics);
-    assert_int_equal(file_kind(path_join(bench->arena, home, "keys.json")), FILE_REGULAR);
     desk_destroy(desk);
+    assert_int_equal(file_kind(path_join(bench->arena, home, "keys.json")), FILE_REGULAR);
     assert_string_equal(sandbox_read(bench->sandbox, "pack/sprites/a.png"), "picture");
 }
 

@@ -188,7 +188,8 @@ static void edit_map(Bench *bench, Random *random)
 static void assert_sound(Bench *bench, const Document *document, const char *json)
 {
     Diagnostics diagnostics = {.arena = bench->arena};
-    document_destroy(document_from_bytes(bytes_of_string(json), "edited.json", &diagnostics));
+    document_destroy(
+        document_from_bytes(bench->arena, bytes_of_string(json), "edited.json", &diagnostics));
     assert_no_errors(&diagnostics);
     if (document->map) {
         MapSource *finished = map_source_copy(bench->arena, document->map);

@@ -12,17 +12,38 @@ enum {
     MOST_YIELDS_NAMED = 300
 };
 
-DatabaseReport *analysis_prepare_database(const Document *database)
+/* A report's arena is a root, since it goes to another thread, and so needs a guard of its own. */
+typedef struct {
+    Arena *arena;
+    const Document *document;
+    const char *seed;
+    void *report;
+} Preparation;
+
+static void *prepare(void (*copy)(void *context), const Document *document, const char *seed)
 {
-    Arena *arena = arena_create();
-    if (!arena) {
+    Preparation preparation = {arena_create(), document, seed, NULL};
+    if (!preparation.arena || !arena_guard(preparation.arena, copy, &preparation)) {
+        arena_destroy(preparation.arena);
         return NULL;
     }
+    return preparation.report;
+}
+
+static void copy_database(void *context)
+{
+    Preparation *preparation = context;
+    Arena *arena = preparation->arena;
     DatabaseReport *report = ARENA_NEW(arena, DatabaseReport, 1);
     *report = (DatabaseReport){.arena = arena,
-                               .written = database_copy(arena, database->database),
+                               .written = database_copy(arena, preparation->document->database),
                                .problems = {.arena = arena}};
-    return report;
+    preparation->report = report;
+}
+
+DatabaseReport *analysis_prepare_database(const Document *database)
+{
+    return prepare(copy_database, database, NULL);
 }
 
 void analysis_run_database(DatabaseReport *report)
@@ -42,21 +63,25 @@ void analysis_destroy_database(DatabaseReport *report)
     }
 }
 
-PuzzleReport *analysis_prepare_puzzle(const Document *map, const char *seed)
+static void copy_map(void *context)
 {
-    Arena *arena = arena_create();
-    if (!arena) {
-        return NULL;
-    }
+    Preparation *preparation = context;
+    Arena *arena = preparation->arena;
+    const Document *map = preparation->document;
     bool blank = document_is_blank(map);
     PuzzleReport *report = ARENA_NEW(arena, PuzzleReport, 1);
     *report = (PuzzleReport){.arena = arena,
                              .map = blank ? NULL : map_source_copy(arena, map->map),
-                             .seed = arena_strdup(arena, seed),
+                             .seed = arena_strdup(arena, preparation->seed),
                              .problems = {.arena = arena},
                              .outcome = OUTCOME_BAD_CONTENT,
                              .yielders = names_create(arena)};
-    return report;
+    preparation->report = report;
+}
+
+PuzzleReport *analysis_prepare_puzzle(const Document *map, const char *seed)
+{
+    return prepare(copy_map, map, seed);
 }
 
 /* Adds the block to the sketch if it yields an item and all that it needs is there already. */
@@ -152,10 +177,7 @@ static void add_yield(PuzzleReport *report, const Database *database, const char
 static void find_yields(PuzzleReport *report, Arena *scratch, const Database *database,
                         GeneratorOptions options)
 {
-    Document *document = document_from_map(report->map);
-    if (!document) {
-        return;
-    }
+    Document *document = document_from_map(scratch, report->map);
     Diagnostics ignored = {.arena = scratch};
     const PuzzleMap *map = puzzle_map_compile(scratch, sketch_of(scratch, document), &ignored);
     Generator *generator = map ? generator_create(scratch, database, map, options, &ignored) : NULL;
@@ -249,7 +271,7 @@ const Diagnostic *analysis_problem_of(const Diagnostics *problems, const char *s
     return worst;
 }
 
-Document *analysis_grow_map(const Document *database, const char *seed, Length length,
+Document *analysis_grow_map(Arena *owner, const Document *database, const char *seed, Length length,
                             Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
@@ -260,8 +282,8 @@ Document *analysis_grow_map(const Document *database, const char *seed, Length l
             goal_candidates(scratch, copy, NULL, (Location){.file = copy->file}, diagnostics);
         if (goals.count > 0) {
             AutoMapOptions options = {.length = length};
-            grown =
-                document_from_map(auto_map_grow(scratch, copy, goals.at[0], seed, options).source);
+            grown = document_from_map(
+                owner, auto_map_grow(scratch, copy, goals.at[0], seed, options).source);
         }
     }
     if (grown) {

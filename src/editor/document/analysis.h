@@ -49,5 +49,5 @@ const Yield *analysis_yield(const PuzzleReport *report, const char *block);
 const Diagnostic *analysis_problem_of(const Diagnostics *problems, const char *subject);
 
 /* A map grown for the database, as a new document. NULL, with errors, if the database is wrong. */
-Document *analysis_grow_map(const Document *database, const char *seed, Length length,
+Document *analysis_grow_map(Arena *owner, const Document *database, const char *seed, Length length,
                             Diagnostics *diagnostics);

@@ -91,13 +91,16 @@ void desk_abandon(Desk *desk)
     }
 }
 
-static bool write_copy(const Document *document, const char *path, Diagnostics *diagnostics)
+/* `stale`, if given, is removed once the new copy is ready to be written. */
+static bool write_copy(const Document *document, const char *path, const char *stale,
+                       Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
     Text text = {.arena = scratch};
     Diagnostics ignored = {.arena = scratch};
     document_write(&text, document, FORMAT_JSON, &ignored);
-    bool written = file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    bool written = (!stale || file_remove(stale, diagnostics)) &&
+                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
     arena_destroy(scratch);
     return written;
 }
@@ -106,12 +109,12 @@ bool desk_keep(Desk *desk, const Document *document, Diagnostics *diagnostics)
 {
     const char *copy = kept_path(diagnostics->arena, desk->folder, document->kind, "json");
     const char *from = kept_path(diagnostics->arena, desk->folder, document->kind, "from");
-    remove(from);
     if (!document_is_modified(document)) {
+        remove(from);
         remove(copy);
         return true;
     }
-    if (!write_copy(document, copy, diagnostics)) {
+    if (!write_copy(document, copy, from, diagnostics)) {
         return false;
     }
     if (!document->path) {
@@ -140,7 +143,7 @@ static void restore_origin(Document *document, const char *origin, Arena *scratc
     document->on_disk = known ? bytes : bytes_of_string("");
 }
 
-Document *desk_recover(const Desk *desk, ContentKind kind, Diagnostics *diagnostics)
+Document *desk_recover(Arena *owner, const Desk *desk, ContentKind kind, Diagnostics *diagnostics)
 {
     Arena *arena = diagnostics->arena;
     const char *copy = kept_path(arena, desk->folder, kind, "json");
@@ -148,7 +151,7 @@ Document *desk_recover(const Desk *desk, ContentKind kind, Diagnostics *diagnost
     if (file_kind(copy) != FILE_REGULAR || !file_read(arena, copy, &bytes, diagnostics)) {
         return NULL;
     }
-    Document *document = document_from_bytes(bytes, copy, diagnostics);
+    Document *document = document_from_bytes(owner, bytes, copy, diagnostics);
     Diagnostics ignored = {.arena = arena};
     if (document &&
         file_read(arena, kept_path(arena, desk->folder, kind, "from"), &bytes, &ignored)) {
@@ -185,8 +188,8 @@ StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char 
     folder_remove(folder);
     StringList words = {0};
     if (!folder_make(folder, diagnostics) ||
-        !write_copy(workspace->database, database, diagnostics) ||
-        (!grown && !write_copy(workspace->map, map, diagnostics))) {
+        !write_copy(workspace->database, database, NULL, diagnostics) ||
+        (!grown && !write_copy(workspace->map, map, NULL, diagnostics))) {
         return words;
     }
     if (workspace->database->path) {
@@ -202,7 +205,7 @@ StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char 
 const char *desk_prepare_home(Desk *desk, const char *settings, Diagnostics *diagnostics)
 {
     Arena *arena = diagnostics->arena;
-    const char *home = path_join(arena, desk->folder, "home");
+    const char *home = path_join(arena, path_folder(arena, desk->folder), "playtests");
     StringList files =
         folder_make(home, diagnostics) ? folder_list(arena, settings) : (StringList){0};
     for (int i = 0; i < files.count; i++) {

@@ -5,8 +5,7 @@
  *
  *   database.json, map.json   the unsaved documents, as ordinary files
  *   database.from, map.from   the path that each belongs at, if it has one
- *   play/                     what the game was last started on
- *   home/                     that game's settings and saves */
+ *   play/                     what the game was last started on */
 #pragma once
 
 #include "editor/document/workspace.h"
@@ -30,13 +29,13 @@ void desk_abandon(Desk *desk);
 bool desk_keep(Desk *desk, const Document *document, Diagnostics *diagnostics);
 
 /* The kept document of that kind, modified and with its old path; or NULL. */
-Document *desk_recover(const Desk *desk, ContentKind kind, Diagnostics *diagnostics);
+Document *desk_recover(Arena *owner, const Desk *desk, ContentKind kind, Diagnostics *diagnostics);
 
 /* The game's arguments for playing the documents as they are now. None, with errors, if the
  * copies cannot be written. */
 StringList desk_prepare_play(Desk *desk, const Workspace *workspace, const char *seed,
                              Diagnostics *diagnostics);
 
-/* A CRUMBWITCH_HOME for that game, with copies of the files in `settings`, so that a playtest
- * does not take the place of the player's own saved game. */
+/* A CRUMBWITCH_HOME for that game, with copies of the files in `settings`. It is beside the desks
+ * and outlasts them, so playtests keep their saves without crowding the player's own. */
 const char *desk_prepare_home(Desk *desk, const char *settings, Diagnostics *diagnostics);

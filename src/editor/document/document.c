@@ -58,23 +58,21 @@ static Document *adopt(Arena *arena, Database *database, MapSource *map)
     return document;
 }
 
-Document *document_create(ContentKind kind)
+Document *document_create(Arena *owner, ContentKind kind)
 {
-    Arena *arena = arena_create();
-    if (!arena) {
-        return NULL;
-    }
+    Arena *arena = arena_child(owner);
     return kind == CONTENT_DATABASE ? adopt(arena, database_create(arena, UNTITLED_DATABASE), NULL)
                                     : adopt(arena, NULL, map_source_create(arena, UNTITLED_MAP));
 }
 
-Document *document_from_map(const MapSource *map)
+Document *document_from_map(Arena *owner, const MapSource *map)
 {
-    Arena *arena = arena_create();
-    return arena ? adopt(arena, NULL, map_source_copy(arena, map)) : NULL;
+    Arena *arena = arena_child(owner);
+    return adopt(arena, NULL, map_source_copy(arena, map));
 }
 
-static Document *read_as(ContentKind kind, Bytes bytes, const char *name, Diagnostics *diagnostics)
+static Document *read_as(Arena *owner, ContentKind kind, Bytes bytes, const char *name,
+                         Diagnostics *diagnostics)
 {
     if (kind == CONTENT_ROOM || kind == CONTENT_OTHER) {
         diagnose_error(diagnostics, (Location){.file = name},
@@ -82,24 +80,22 @@ static Document *read_as(ContentKind kind, Bytes bytes, const char *name, Diagno
                        kind == CONTENT_ROOM ? ", and edit rooms in Tiled" : "");
         return NULL;
     }
-    Arena *arena = arena_create();
-    if (!arena) {
-        return NULL;
-    }
+    Arena *arena = arena_child(owner);
     FileFormat format = file_format_of_path(name);
     return kind == CONTENT_MAP
                ? adopt(arena, NULL, map_read(arena, bytes, format, name, diagnostics))
                : adopt(arena, database_read(arena, bytes, format, name, diagnostics), NULL);
 }
 
-Document *document_from_bytes(Bytes bytes, const char *name, Diagnostics *diagnostics)
+Document *document_from_bytes(Arena *owner, Bytes bytes, const char *name, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
     const char *text = encoding_decode(scratch, bytes, name, diagnostics);
     Document *document = NULL;
     if (text) {
         FileFormat format = file_format_of_text(text, file_format_of_path(name));
-        document = read_as(content_kind_of_text(scratch, text, format), bytes, name, diagnostics);
+        document =
+            read_as(owner, content_kind_of_text(scratch, text, format), bytes, name, diagnostics);
     }
     arena_destroy(scratch);
     return document;
@@ -114,14 +110,14 @@ static void remember_file(Document *document, const char *path, Bytes bytes, uin
     document->history.saved = document->history.done;
 }
 
-Document *document_open(const char *path, Diagnostics *diagnostics)
+Document *document_open(Arena *owner, const char *path, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
     uint64_t stamp = file_stamp(path); /* First, so that a change while reading is noticed. */
     Document *document = NULL;
     Bytes bytes;
     if (file_read(scratch, path, &bytes, diagnostics)) {
-        document = document_from_bytes(bytes, path, diagnostics);
+        document = document_from_bytes(owner, bytes, path, diagnostics);
     }
     if (document) {
         remember_file(document, path, bytes, stamp);
@@ -151,7 +147,7 @@ void document_write(Text *text, const Document *document, FileFormat format,
 static const char *normalise(Arena *arena, ContentKind kind, Bytes bytes, const char *path)
 {
     Diagnostics ignored = {.arena = arena};
-    Document *document = read_as(kind, bytes, path, &ignored);
+    Document *document = read_as(arena, kind, bytes, path, &ignored);
     if (!document) {
         return NULL;
     }
@@ -203,7 +199,7 @@ bool document_save(Document *document, const char *path, Diagnostics *diagnostic
         diagnose_error(diagnostics, (Location){.file = path},
                        "the file could not be opened again, so it is not written; mend what "
                        "follows, or choose another format");
-        document_destroy(read_as(document->kind, bytes, path, diagnostics));
+        read_as(scratch, document->kind, bytes, path, diagnostics);
     }
     bool saved = diagnostics->errors == errors && file_write(path, bytes, BACKUP_NONE, diagnostics);
     if (saved) {
@@ -261,6 +257,15 @@ bool document_redo(Document *document)
     bool redone = history_redo(&document->history);
     reindex(document);
     return redone;
+}
+
+void document_drop_open_step(Document *document)
+{
+    History *history = &document->history;
+    while (history->depth > 0) {
+        history_cancel(history, history->open.first_change);
+    }
+    reindex(document);
 }
 
 void document_end_step(Document *document)

@@ -37,15 +37,17 @@ typedef struct {
     IndexMap area_of_name;
 } Document;
 
-/* The kind is CONTENT_DATABASE or CONTENT_MAP. These four are NULL if memory has run out. */
-Document *document_create(ContentKind kind);
+/* The kind is CONTENT_DATABASE or CONTENT_MAP. These four make it a child of `owner`, so that
+ * one guard hears of any that runs out of memory. */
+Document *document_create(Arena *owner, ContentKind kind);
 
 /* Holds a copy of the map. */
-Document *document_from_map(const MapSource *map);
+Document *document_from_map(Arena *owner, const MapSource *map);
 
-/* Also NULL, with errors, for what is not a readable database or map. `name` is for messages. */
-Document *document_from_bytes(Bytes bytes, const char *name, Diagnostics *diagnostics);
-Document *document_open(const char *path, Diagnostics *diagnostics);
+/* NULL, with errors, for what is not a readable database or map. `name` is for messages. */
+Document *document_from_bytes(Arena *owner, Bytes bytes, const char *name,
+                              Diagnostics *diagnostics);
+Document *document_open(Arena *owner, const char *path, Diagnostics *diagnostics);
 
 /* Accepts NULL. */
 void document_destroy(Document *document);
@@ -71,6 +73,9 @@ const char *document_title(const Document *document);
 
 bool document_undo(Document *document);
 bool document_redo(Document *document);
+
+/* Makes it whole again after running out of memory, by taking back any edit that was half made. */
+void document_drop_open_step(Document *document);
 
 /* The rest is for the modules that make edits. */
 

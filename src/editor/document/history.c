@@ -51,6 +51,9 @@ static void record(History *history, AnyList list, int index, const void *before
         .before = before ? arena_copy(history->arena, before, 1, 1, list.size) : NULL,
         .after = after ? arena_copy(history->arena, after, 1, 1, list.size) : NULL,
     };
+    if (list.count && !before) {
+        make_room(history->arena, list); /* So that what is logged cannot then fail to happen. */
+    }
     LIST_PUSH(history->arena, &history->changes, change);
     apply(history, &change, true);
 }

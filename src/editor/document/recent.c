@@ -33,6 +33,11 @@ StringList recent_list(Arena *arena, const char *folder)
 
 void recent_add(Arena *scratch, const char *folder, const char *path)
 {
+    Diagnostics ignored = {.arena = scratch};
+    if (!folder_make(folder, &ignored)) {
+        return;
+    }
+    FolderLock lock = folder_lock(folder);
     StringList earlier = recent_list(scratch, folder);
     Text text = {.arena = scratch};
     text_addf(&text, RECENT_HEADING "%s\n", path);
@@ -41,9 +46,7 @@ void recent_add(Arena *scratch, const char *folder, const char *path)
             text_addf(&text, "%s\n", earlier.at[i]);
         }
     }
-    Diagnostics ignored = {.arena = scratch};
-    if (folder_make(folder, &ignored)) {
-        file_write(path_join(scratch, folder, RECENT_FILE), bytes_of_text(&text), BACKUP_NONE,
-                   &ignored);
-    }
+    file_write(path_join(scratch, folder, RECENT_FILE), bytes_of_text(&text), BACKUP_NONE,
+               &ignored);
+    folder_unlock(lock);
 }

@@ -53,18 +53,16 @@ const Template TEMPLATES[] = {
     {0},
 };
 
-Document *template_open(const Template *template)
+Document *template_open(Arena *owner, const Template *template)
 {
-    Arena *scratch = arena_create();
-    if (!scratch) {
-        return NULL;
-    }
+    Arena *scratch = arena_child(owner);
     Text json = {.arena = scratch};
     for (const char *at = template->json; *at; at++) {
         text_add_char(&json, (char)(*at == '\'' ? '"' : *at));
     }
     Diagnostics diagnostics = {.arena = scratch};
-    Document *document = document_from_bytes(bytes_of_text(&json), template->title, &diagnostics);
+    Document *document =
+        document_from_bytes(owner, bytes_of_text(&json), template->title, &diagnostics);
     arena_destroy(scratch);
     return document;
 }

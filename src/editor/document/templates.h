@@ -12,5 +12,5 @@ typedef struct {
 /* Ends with a NULL title. */
 extern const Template TEMPLATES[];
 
-/* A new document with no file, or NULL if memory has run out. */
-Document *template_open(const Template *template);
+/* A new document with no file. */
+Document *template_open(Arena *owner, const Template *template);

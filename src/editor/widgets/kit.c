@@ -27,8 +27,9 @@ static const char STYLE[] =
     "            background: @theme_base_color; }"
     ".toast { margin: 8px; padding: 8px 8px 8px 16px; border-radius: 8px; }";
 
-void kit_load_style(void)
+void kit_start(Arena *arena)
 {
+    g_object_set_data(G_OBJECT(gdk_screen_get_default()), "arena", arena);
     GtkCssProvider *provider = gtk_css_provider_new();
     gtk_css_provider_load_from_data(provider, STYLE, -1, NULL);
     gtk_style_context_add_provider_for_screen(gdk_screen_get_default(),
@@ -184,10 +185,7 @@ Arena *kit_arena(GtkWidget *widget)
 {
     Arena *arena = g_object_get_data(G_OBJECT(widget), "arena");
     if (!arena) {
-        arena = arena_create();
-        if (!arena) {
-            g_error("out of memory");
-        }
+        arena = arena_child(g_object_get_data(G_OBJECT(gdk_screen_get_default()), "arena"));
         g_object_set_data_full(G_OBJECT(widget), "arena", arena, destroy_arena);
     }
     return arena;

@@ -6,8 +6,9 @@
 
 #include "base/diagnostics.h"
 
-/* Loads the editor's few rules of style, on top of the desktop's theme. */
-void kit_load_style(void);
+/* Loads the editor's few rules of style, on top of the desktop's theme. Widgets' arenas will be
+ * children of `arena`. */
+void kit_start(Arena *arena);
 
 /* Gives back the widget. */
 GtkWidget *kit_style(GtkWidget *widget, const char *style);

@@ -1,5 +1,7 @@
 #include "editor/window/checker.h"
 
+#include "editor/widgets/notices.h"
+
 enum {
     PAUSE_MILLISECONDS = 120
 };
@@ -48,15 +50,22 @@ static gpointer work(gpointer self)
     return NULL;
 }
 
+static void tell_of_shortage(const Checker *checker)
+{
+    notices_toast(checker->editor->notices,
+                  "There is not enough memory to check this, so the results are out of date.");
+}
+
 static void start_job(Checker *checker)
 {
     Editor *editor = checker->editor;
     if (checker->thread || checker->timer) {
         return;
     }
+    bool wanted = checker->database_stale || (checker->puzzle_stale && editor->database_report);
     if (checker->database_stale) {
         checker->database = analysis_prepare_database(editor->workspace.database);
-    } else if (checker->puzzle_stale && editor->database_report) {
+    } else if (wanted) {
         checker->puzzle = analysis_prepare_puzzle(editor->workspace.map, editor->seed);
         checker->basis = editor->database_report;
     }
@@ -67,6 +76,8 @@ static void start_job(Checker *checker)
     editor->checking = checker->database || checker->puzzle;
     if (editor->checking) {
         checker->thread = g_thread_new("checker", work, checker);
+    } else if (wanted) {
+        tell_of_shortage(checker);
     }
 }
 
@@ -87,6 +98,8 @@ static gboolean collect(gpointer self)
     } else if (checker->completed && checker->puzzle && !checker->cancelled) {
         analysis_destroy_puzzle(editor->puzzle_report);
         editor->puzzle_report = g_steal_pointer(&checker->puzzle);
+    } else if (!checker->completed) {
+        tell_of_shortage(checker);
     }
     discard_job(checker);
     start_job(checker);

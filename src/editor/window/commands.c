@@ -11,7 +11,7 @@
 
 static void start_empty(Editor *editor)
 {
-    files_start(editor, document_create(editor_document(editor)->kind));
+    files_start(editor, document_create(editor->arena, editor_document(editor)->kind));
 }
 
 static void save(Editor *editor)

@@ -29,8 +29,9 @@ static GtkWidget *add_choice(GtkWidget *menu, const char *label, void (*chosen)(
 
 static void start(const Choice *choice)
 {
-    files_start(choice->editor,
-                choice->template ? template_open(choice->template) : document_create(choice->kind));
+    files_start(choice->editor, choice->template
+                                    ? template_open(choice->editor->arena, choice->template)
+                                    : document_create(choice->editor->arena, choice->kind));
 }
 
 static void grow(const Choice *choice)

@@ -211,8 +211,8 @@ void files_grow_map(Editor *editor, Length length)
 {
     Arena *scratch = arena_child(editor->arena);
     Diagnostics diagnostics = {.arena = scratch};
-    Document *grown =
-        analysis_grow_map(editor->workspace.database, editor->seed, length, &diagnostics);
+    Document *grown = analysis_grow_map(editor->arena, editor->workspace.database, editor->seed,
+                                        length, &diagnostics);
     if (!grown) {
         dialogs_report(editor, "No map can be grown for this database yet.", &diagnostics);
     }
@@ -224,7 +224,7 @@ void files_grow_map(Editor *editor, Length length)
 static Document *read_or_report(Editor *editor, Arena *scratch, const char *path)
 {
     Diagnostics diagnostics = {.arena = scratch};
-    Document *document = document_open(path, &diagnostics);
+    Document *document = document_open(editor->arena, path, &diagnostics);
     if (!document) {
         dialogs_report(editor, string_format(scratch, "“%s” cannot be opened.", path_name(path)),
                        &diagnostics);
@@ -292,7 +292,7 @@ static void open_companion(Editor *editor, Arena *scratch, ContentKind opened)
         }
     }
     Diagnostics ignored = {.arena = scratch};
-    take_in(editor, path ? document_open(path, &ignored) : NULL);
+    take_in(editor, path ? document_open(editor->arena, path, &ignored) : NULL);
 }
 
 void files_open(Editor *editor, StringList paths)

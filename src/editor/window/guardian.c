@@ -103,7 +103,8 @@ static bool recover(Guardian *guardian, Diagnostics *diagnostics)
     Editor *editor = guardian->editor;
     bool whole = true;
     for (int i = 0; i < COUNT_OF(KINDS); i++) {
-        Document *document = desk_recover(guardian->abandoned, KINDS[i], diagnostics);
+        Document *document =
+            desk_recover(editor->arena, guardian->abandoned, KINDS[i], diagnostics);
         whole &= !document || files_start(editor, document);
     }
     keep_copies(guardian);

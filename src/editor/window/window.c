@@ -140,7 +140,7 @@ MainWindow *window_create(Editor *editor)
 {
     MainWindow *window = ARENA_NEW(editor->arena, MainWindow, 1);
     window->editor = editor;
-    kit_load_style();
+    kit_start(editor->arena);
     editor->sprites = sprites_create(editor);
     window->checker = checker_create(editor);
     create_frame(editor);
