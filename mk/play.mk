@@ -6,7 +6,7 @@ RETUNED := $(BUILD)/retuned
 RETUNED_OBJECTS := $(RETUNED)/ruleset.o $(RETUNED)/journal.o
 RETUNED_TESTS := $(RETUNED)/test_corpus $(RETUNED)/test_ruleset
 SCRIPT_PREREQUISITES += $(BUILD)/catalogue $(BUILD)/corpus $(RETUNED)/crumbwitch $(RETUNED_TESTS)
-SOAK_PREREQUISITES += $(BUILD)/tests/play/test_properties $(BUILD)/tests/play/test_saves
+SOAK_PREREQUISITES += $(BUILD)/tests/play/test_properties $(BUILD)/tests/play/test_saves $(BUILD)/tests/play/test_share_changes
 COMPILERS := gcc-O0 gcc-O2 clang-O0 clang-O2
 
 .PHONY: catalogue corpus test-compilers

@@ -4,44 +4,41 @@
 #include "play/identity.h"
 #include "play/share_code.h"
 
-/* Looks are left out: they change how a room is drawn, and not the game. */
-static uint64_t prefab_hash(const Prefab *prefab)
-{
-    uint64_t hash = prefab->kind;
-    for (int i = 0; i < prefab->themes.count; i++) {
-        hash = hash_mix(hash, hash_string(prefab->themes.at[i]));
-    }
-    for (int i = 0; i < prefab->places.count; i++) {
-        hash = hash_mix(hash, hash_string_folded(prefab->places.at[i]));
-    }
-    for (int y = 0; y < ROOM_HEIGHT; y++) {
-        for (int x = 0; x < ROOM_WIDTH; x++) {
-            hash = hash_mix(hash, prefab->tiles.at[y][x]);
-        }
-    }
-    return hash;
-}
-
-Stage stage_create(Scenario *scenario, PrefabList prefabs, const RunOptions *options)
-{
-    uint64_t hash = scenario_hash(scenario);
-    for (int i = 0; i < prefabs.count; i++) {
-        hash = hash_mix(hash, prefab_hash(&prefabs.at[i]));
-    }
-    return (Stage){scenario, prefabs, *options, hash};
-}
-
 Stage stage_open(Arena *arena, const Library *library, Scenario *scenario,
                  const RunOptions *options, Diagnostics *diagnostics)
 {
     const char *database = scenario_database(scenario)->file;
-    return stage_create(scenario, library_load_rooms(arena, library, database, diagnostics),
-                        options);
+    PrefabList rooms = options->rooms ? *options->rooms
+                                      : library_load_rooms(arena, library, database, diagnostics);
+    return (Stage){scenario, rooms, *options};
 }
 
 static const char *copy_if_given(Arena *arena, const char *string)
 {
     return string ? arena_strdup(arena, string) : NULL;
+}
+
+Adventure *adventure_build(Arena *arena, const Stage *stage, const Episode *episode)
+{
+    RunOptions options = stage->options;
+    options.database = copy_if_given(arena, options.database);
+    options.map = copy_if_given(arena, options.map);
+    options.goal = copy_if_given(arena, options.goal);
+    options.rooms = NULL;
+    options.seed = episode->puzzle->seed;
+
+    /* The world always has its enemies, so that a run can switch them on and off. */
+    WorldOptions layout = {.no_spatial = options.no_spatial};
+    Adventure *adventure = ARENA_NEW(arena, Adventure, 1);
+    *adventure = (Adventure){
+        .options = options,
+        .ruleset = ruleset_for_new_games(),
+        .written = scenario_written_database(stage->scenario),
+        .puzzle = episode->puzzle,
+        .world = world_build(arena, episode->puzzle, &stage->prefabs, layout),
+    };
+    clues_place(arena, adventure);
+    return adventure;
 }
 
 const Adventure *adventure_create(Arena *arena, const Stage *stage, const char *seed,
@@ -52,24 +49,8 @@ const Adventure *adventure_create(Arena *arena, const Stage *stage, const char *
     if (!episode.puzzle) {
         return NULL;
     }
-    RunOptions options = stage->options;
-    options.database = copy_if_given(arena, options.database);
-    options.map = copy_if_given(arena, options.map);
-    options.goal = copy_if_given(arena, options.goal);
-    options.seed = episode.puzzle->seed;
-
-    /* The world always has its enemies, so that a run can switch them on and off. */
-    WorldOptions layout = {.no_spatial = options.no_spatial};
-    Adventure *adventure = ARENA_NEW(arena, Adventure, 1);
-    *adventure = (Adventure){
-        .options = options,
-        .ruleset = ruleset_for_new_games(),
-        .share_code = share_code_create(arena, &options, stage->content_hash, episode.solver),
-        .written = scenario_written_database(stage->scenario),
-        .puzzle = episode.puzzle,
-        .world = world_build(arena, episode.puzzle, &stage->prefabs, layout),
-    };
-    clues_place(arena, adventure);
+    Adventure *adventure = adventure_build(arena, stage, &episode);
+    adventure->share_code = share_code_create(arena, adventure, stage->prefabs, episode.solver);
     adventure_index(arena, adventure);
     return adventure;
 }

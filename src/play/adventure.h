@@ -66,20 +66,19 @@ typedef struct {
 typedef struct {
     Scenario *scenario;
     PrefabList prefabs;
-    RunOptions options;
-    uint64_t content_hash;
+    RunOptions options; /* Those that the scenario was opened with. */
 } Stage;
 
-/* `options` are those that the scenario was opened with. */
-Stage stage_create(Scenario *scenario, PrefabList prefabs, const RunOptions *options);
-
-/* Likewise, with the library's rooms. */
+/* With the rooms that the options give, or else the library's. */
 Stage stage_open(Arena *arena, const Library *library, Scenario *scenario,
                  const RunOptions *options, Diagnostics *diagnostics);
 
 /* NULL where there is no puzzle, which `outcome` and an error explain. */
 const Adventure *adventure_create(Arena *arena, const Stage *stage, const char *seed,
                                   Outcome *outcome, Diagnostics *diagnostics);
+
+/* The part of that which lays out an episode's puzzle: it has no share code and is not indexed. */
+Adventure *adventure_build(Arena *arena, const Stage *stage, const Episode *episode);
 
 /* The whole way from options to an adventure, all in `arena`. Fails likewise. */
 const Adventure *adventure_open(Arena *arena, const Library *library, const RunOptions *options,

@@ -2,7 +2,10 @@
  * must give the same results for good. */
 #pragma once
 
-#include "play/ruleset.h"
+#include "play/adventure.h"
 
 /* What a save in format 1 was played under. */
 Ruleset first_release_ruleset(void);
+
+/* What its share codes hold: a hash of the whole database, and of every map and room. */
+uint64_t first_release_content_hash(const Stage *stage);

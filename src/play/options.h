@@ -3,10 +3,11 @@
 
 #include "generate/auto_map.h"
 #include "model/auxiliary.h"
+#include "model/room.h"
 
 #define AUTO_MAP "auto"
 
-/* Zeroed but for the seed, these are the defaults. The strings belong to the caller. */
+/* Zeroed but for the seed, these are the defaults. What they point to belongs to the caller. */
 typedef struct {
     const char *database; /* A name or a file. NULL: the default world. */
     const char *map;      /* A name, a file or AUTO_MAP. NULL: the seed picks. */
@@ -15,9 +16,10 @@ typedef struct {
     AuxiliaryMode auxiliary;
     AutoMapOptions auto_map;
     bool strict;
-    bool no_spatial; /* No dig or crate rooms. */
-    bool peaceful;   /* No enemies. */
-    int64_t budget;  /* 0: DEFAULT_BUDGET. */
+    bool no_spatial;         /* No dig or crate rooms. */
+    bool peaceful;           /* No enemies. */
+    int64_t budget;          /* 0: DEFAULT_BUDGET. */
+    const PrefabList *rooms; /* To draw from. NULL: all of the library's. */
 } RunOptions;
 
 /* The words for these choices on the command line and in files, by value. Each ends with NULL. */

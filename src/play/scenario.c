@@ -211,13 +211,9 @@ const Database *scenario_written_database(Scenario *scenario)
     return scenario->written;
 }
 
-uint64_t scenario_hash(const Scenario *scenario)
+const MapSource *scenario_map(const Scenario *scenario, int index)
 {
-    uint64_t hash = database_hash(scenario->database);
-    for (int i = 0; i < scenario->maps.count; i++) {
-        hash = hash_mix(hash, map_source_hash(scenario->maps.at[i].source));
-    }
-    return hash;
+    return index < scenario->maps.count ? scenario->maps.at[index].source : NULL;
 }
 
 ItemList scenario_endings(const Scenario *scenario)

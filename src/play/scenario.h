@@ -34,8 +34,8 @@ const Database *scenario_database(const Scenario *scenario);
 /* That database before its extensions ran, with any invented trades: what a save must hold. */
 const Database *scenario_written_database(Scenario *scenario);
 
-/* Of the database and of the maps that the seed picks among. */
-uint64_t scenario_hash(const Scenario *scenario);
+/* One of the maps that the seed picks among, or NULL past the last. */
+const MapSource *scenario_map(const Scenario *scenario, int index);
 
 /* The goals that have an `ending`, where the seed picks among them; else none. */
 ItemList scenario_endings(const Scenario *scenario);

@@ -38,8 +38,8 @@ Stage pantry_stage(Arena *arena, RunOptions options)
     PrefabList prefabs = {0};
     LIST_PUSH(arena, &prefabs, lair);
     options.database = "pantry";
-    return stage_create(open_scenario(arena, test_library(arena, FROZEN_CONTENT), &options),
-                        prefabs, &options);
+    return (Stage){open_scenario(arena, test_library(arena, FROZEN_CONTENT), &options), prefabs,
+                   options};
 }
 
 Stage shipped_stage(Arena *arena, RunOptions options)

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "base/version.h"
+#include "play/share/code.h"
 #include "play/share_code.h"
 
 static const Adventure *open_pantry(Arena *arena, const Library *library, RunOptions options)
@@ -56,17 +58,21 @@ static void a_code_gives_the_same_game_however_it_is_typed(void **state)
 
 static void the_format_of_codes_is_fixed_and_short(void **state)
 {
-    assert_string_equal(share_code_create(*state, &(RunOptions){.seed = "123456"}, 0xABCDEF, NULL),
-                        "CW-100YY-6FN06-HFGCK-9");
-    RunOptions first_game = {.map = "first-steps", .seed = "123456"};
-    assert_string_equal(share_code_create(*state, &first_game, 0xABCDEF, NULL),
-                        "CW-104YY-6FN06-HF0J7-34820");
+    Code code = {.generator = 1,
+                 .options.seed = "123456",
+                 .hash = 0xABCDEF,
+                 .puzzle_hash = 1,
+                 .uses_hash = 2,
+                 .room_count = 48,
+                 .room_sum = 0x1234};
+    assert_string_equal(code_spell(*state, &code), "CW-2800G-QQSBD-040RG-6J0G9-W3CTN-2");
+    code.options.map = "first-steps";
+    assert_string_equal(code_spell(*state, &code), "CW-2800H-QQSBD-040RG-6J0G9-W3GWS-0XT8");
 }
 
 static void no_single_slip_makes_another_valid_code(void **state)
 {
-    char *code =
-        arena_strdup(*state, share_code_create(*state, &(RunOptions){.seed = "42"}, 7, NULL));
+    char *code = arena_strdup(*state, code_spell(*state, &(Code){.options.seed = "42", .hash = 7}));
     assert_true(share_code_is_valid(*state, code));
     for (char *at = code; *at; at++) {
         char right = *at;
@@ -82,20 +88,33 @@ static void no_single_slip_makes_another_valid_code(void **state)
 static void a_mismatch_is_named(void **state)
 {
     RunOptions options = {.database = "pantry", .seed = "1"};
-    Diagnostics diagnostics = {.arena = *state};
     Library *library = test_library(*state, FROZEN_CONTENT);
-    Scenario *scenario = scenario_open(*state, library, &options, (Progress){0}, &diagnostics);
-    uint64_t hash = stage_open(*state, library, scenario, &options, &diagnostics).content_hash;
-    assert_contains(fault_in(*state, share_code_create(*state, &options, hash + 1, NULL)),
-                    "made with different content");
-    assert_contains(fault_in(*state, share_code_create(*state, &options, hash, "picosat 1")),
-                    "found by the solver picosat 1");
-    assert_contains(fault_in(*state, "CW-3B040CBV"), "version 99 of the generator");
-    options.map = "banquet";
-    assert_contains(fault_in(*state, share_code_create(*state, &options, hash, NULL)),
+    Code code;
+    assert_true(code_read(*state, open_pantry(*state, library, options)->share_code, &code));
+    code.puzzle_hash++;
+    assert_contains(fault_in(*state, code_spell(*state, &code)), "made with different content");
+    code.solver = "picosat 1";
+    assert_contains(fault_in(*state, code_spell(*state, &code)), "found by the solver picosat 1");
+    code.generator = 77;
+    assert_contains(fault_in(*state, code_spell(*state, &code)), "version 77 of the generator");
+    code.options.map = "banquet";
+    assert_contains(fault_in(*state, code_spell(*state, &code)),
                     "names a map that this database lacks");
-    options.database = "/somewhere/else/larder.json";
-    assert_contains(fault_in(*state, share_code_create(*state, &options, hash, NULL)), "larder");
+    code.options.database = "/somewhere/else/larder.json";
+    assert_contains(fault_in(*state, code_spell(*state, &code)), "larder");
+    assert_contains(fault_in(*state, "CW-3B040CBV"), "version 99, from a newer Crumbwitch");
+}
+
+static void a_code_from_another_generator_works_if_its_game_is_the_same(void **state)
+{
+    RunOptions options = {.database = "pantry", .seed = "1"};
+    Library *library = test_library(*state, FROZEN_CONTENT);
+    Code code;
+    assert_true(code_read(*state, open_pantry(*state, library, options)->share_code, &code));
+    code.generator = GENERATOR_VERSION + 1;
+    Diagnostics diagnostics = {.arena = *state};
+    assert_non_null(share_code_open(*state, library, code_spell(*state, &code), &options,
+                                    (Progress){0}, &diagnostics));
 }
 
 static void the_daily_seed_changes_at_midnight_utc(void **state)
@@ -111,6 +130,7 @@ int main(void)
         ARENA_TEST(the_format_of_codes_is_fixed_and_short),
         ARENA_TEST(no_single_slip_makes_another_valid_code),
         ARENA_TEST(a_mismatch_is_named),
+        ARENA_TEST(a_code_from_another_generator_works_if_its_game_is_the_same),
         ARENA_TEST(the_daily_seed_changes_at_midnight_utc),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,3 +4,4 @@ set -eu
 export CRUMBWITCH_SOAK=1
 "$(dirname "$CRUMBWITCH")/tests/play/test_properties"
 "$(dirname "$CRUMBWITCH")/tests/play/test_saves"
+"$(dirname "$CRUMBWITCH")/tests/play/test_share_changes"

@@ -99,7 +99,7 @@ static Clue archive_clue(Archive *archive, const Adventure *adventure, Clue clue
     return clue;
 }
 
-static void archive_clues(Archive *archive, Adventure *adventure)
+void archive_clues(Archive *archive, Adventure *adventure)
 {
     ARCHIVE_OPEN_LIST(archive, "props", &adventure->props, JSON_LINE_EACH);
     for (int i = 0; i < adventure->props.count; i++) {

@@ -113,6 +113,7 @@ void archive_world(Archive *archive, World *world, const Puzzle *puzzle);
 
 /* adventure_archive.c */
 Ruleset archive_ruleset(Archive *archive, Ruleset ruleset);
+void archive_clues(Archive *archive, Adventure *adventure);     /* And the props that give them. */
 void archive_adventure(Archive *archive, Adventure *adventure); /* But for its ruleset. */
 
 /* patch_archive.c */
