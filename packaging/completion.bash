@@ -24,9 +24,11 @@ _crumbwitch() {
             choices=$(_crumbwitch_content "$program" 'data/*.json')
         elif [[ $before == --map ]]; then
             choices="auto $(_crumbwitch_content "$program" "levels/$database/*.json")"
+        elif [[ $before == --continue && $word != -* ]]; then
+            choices=$("$program" saves --format json | sed -E 's|^\{"file": "[^"]*/([^"/]*)".*|\1|')
         elif [[ $operand == *'|'* ]]; then
             choices=${operand//|/ }
-        elif [[ -z $operand && $word == -* ]]; then
+        elif [[ ( -z $operand || $operand == '['* ) && $word == -* ]]; then
             choices="$(awk '/^  --/ {print $1}' <<<"$help") --help"
         fi
     fi

@@ -51,9 +51,6 @@ static void record(History *history, AnyList list, int index, const void *before
         .before = before ? arena_copy(history->arena, before, 1, 1, list.size) : NULL,
         .after = after ? arena_copy(history->arena, after, 1, 1, list.size) : NULL,
     };
-    if (list.count && !before) {
-        make_room(history->arena, list); /* So that what is logged cannot then fail to happen. */
-    }
     LIST_PUSH(history->arena, &history->changes, change);
     apply(history, &change, true);
 }
@@ -90,6 +87,8 @@ void history_cancel(History *history, int mark)
 
 void history_insert(History *history, AnyList list, int index, const void *element)
 {
+    /* Room is made first, so that running out of memory cannot log what did not happen. */
+    make_room(history->arena, list);
     record(history, list, index, NULL, element);
 }
 

@@ -45,11 +45,14 @@ static const char *shortened(Arena *arena, const char *text)
 static void ask_delete(App *app, Pick pick)
 {
     Arena *scratch = app->painter.scratch;
-    Slot slot = ((const SavedGames *)pick.state)->slots.at[pick.argument];
-    slot.title = shortened(scratch, slot.title);
-    slot.seed = shortened(scratch, slot.seed);
-    const char *question =
-        string_format(scratch, "Delete this game for good?\n\n%s", slot_describe(scratch, &slot));
+    const Slot *slot = &((const SavedGames *)pick.state)->slots.at[pick.argument];
+    const char *name = slot->opens
+                           ? string_format(scratch, "%s\nSeed %s", shortened(scratch, slot->title),
+                                           shortened(scratch, slot->seed))
+                           : path_name(slot->path);
+    const char *question = string_format(
+        scratch, "Delete this game for good?\n\n%s\n%s, %s", name,
+        lettering_capitalised(scratch, slot_progress(scratch, slot)), slot_date(scratch, slot));
     Dialog *dialog = dialog_open(app, question, (Box){0});
     dialog_add(dialog, "Keep it", NULL, 0);
     dialog_add(dialog, "Delete it", delete_slot, pick.argument);

@@ -38,7 +38,7 @@ typedef struct {
 
 enum {
     MENU_PITCH = 28,
-    MENU_TALL_PITCH = 42,
+    MENU_TALL_PITCH = 44,
 };
 
 #define MENU_ADD(menu, ...) LIST_PUSH((menu)->arena, &(menu)->rows, (MenuRow){__VA_ARGS__})
