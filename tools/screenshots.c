@@ -162,6 +162,9 @@ int main(int count, char **arguments)
     robot_choose(robot, "New game");
     shoot(robot, "new-game");
     shoot_game(robot);
+    title_open(robot->app);
+    robot_choose(robot, "Saved games");
+    shoot(robot, "saved-games");
     robot_destroy(robot);
     arena_destroy(arena);
     return 0;

@@ -47,6 +47,9 @@ done
 source "$root/share/bash-completion/completions/crumbwitch"
 [ "$(completions au)" = autoplay ] || fail "commands are not completed"
 [ "$(completions play --ter)" = --terminal ] || fail "options are not completed"
+"$root/bin/crumbwitch" play --terminal <<<wait >/dev/null
+[ "$(completions play --continue au)" = autosave.json ] || fail "saves are not completed"
+[ "$(completions play --continue --ter)" = --terminal ] || fail "--continue stops completion"
 [ "$(completions play --aux s)" = safe ] || fail "choices are not completed"
 [ "$(completions play --db dr)" = dream ] || fail "databases are not completed"
 [ "$(completions play --db water --map '')" = "auto glass" ] || fail "maps are not completed"

@@ -65,10 +65,11 @@ def play_and_kill(words, aimed, chance):
     orders.write_text("wait. save\n" * 300)
     with orders.open() as typed, answers.open("w") as said:
         game = subprocess.Popen([PROGRAM, "play", "--terminal", *words], stdin=typed, stdout=said)
-    # An aimed kill may so come in the first write, which makes a slot or replaces an opened one.
-    while not aimed and "Saved." not in answers.read_text() and game.poll() is None:
+    # Some aimed kills come in the first write, which makes a slot or replaces an opened one.
+    at_once = aimed and chance.random() < 0.3
+    while not at_once and "Saved." not in answers.read_text() and game.poll() is None:
         time.sleep(0.001)
-    if not aimed:
+    if not at_once:
         time.sleep(chance.uniform(0, 0.01))
     inside = aimed and game.poll() is None and stop_inside_write(game, chance)
     game.kill()
