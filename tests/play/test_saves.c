@@ -124,6 +124,14 @@ static void a_bad_save_is_refused_for_what_is_wrong_with_it(void **state)
     assert_contains(fault_in(*state, old), "does not lead to the saved state");
 }
 
+static void later_rules_are_told_from_damage(void **state)
+{
+    const char *good = file_text(*state, FORMAT_2);
+    const char *later = replaced(*state, good, "\"version\": ", "\"version\": 9");
+    assert_true(save_is_newer(*state, bytes_of_string(later)));
+    assert_false(save_is_newer(*state, bytes_of_string(replaced(*state, good, "witch\": [", "x"))));
+}
+
 static void a_replay_names_the_first_command_that_diverges(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_OFF);
@@ -243,6 +251,7 @@ int main(void)
         ARENA_TEST(a_replay_does_not_ask_the_solver_for_leave),
         ARENA_TEST(any_bytes_survive_as_a_seed),
         ARENA_TEST(a_bad_save_is_refused_for_what_is_wrong_with_it),
+        ARENA_TEST(later_rules_are_told_from_damage),
         ARENA_TEST(a_replay_names_the_first_command_that_diverges),
         ARENA_TEST(no_damage_to_a_save_can_crash_the_game),
         ARENA_TEST(a_world_that_passes_the_checks_can_be_played_whatever_its_checksum),

@@ -2,7 +2,6 @@
 #include "play/save.h"
 
 #include "base/content_limits.h"
-#include "content/json.h"
 
 static bool is_blank(Arena *scratch, const char *path)
 {
@@ -20,13 +19,6 @@ bool save_may_replace(Arena *scratch, const char *path)
     bool may = is_blank(arena, path) || save_read_file(arena, path, &unheeded);
     arena_destroy(arena);
     return may;
-}
-
-bool save_is_newer(Arena *scratch, Bytes bytes)
-{
-    Diagnostics unheeded = {.arena = scratch};
-    const Json *format = json_get(json_parse(scratch, bytes, "", &unheeded), "format");
-    return json_integer(format, SAVE_FORMAT_VERSION + 1, INT64_MAX, &(int64_t){0});
 }
 
 bool save_fits(Bytes bytes, const char *path, Diagnostics *diagnostics)

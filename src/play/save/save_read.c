@@ -39,25 +39,19 @@ static bool read_log(Arena *arena, SaveContents *contents, const Json *commands,
     return true;
 }
 
-static bool is_our_save(const Json *root, const char *file, Diagnostics *diagnostics)
+/* False, with an error, if it is from a newer release. */
+static bool is_of_known_versions(const Json *root, const char *file, Diagnostics *diagnostics)
 {
     const Json *format = json_get(root, "format");
+    const Json *rules = json_get(json_get(root, "rules"), "version");
     int64_t version = 0;
-    if (!string_equal(json_string(json_get(root, "kind"), ""), SAVE_KIND) ||
-        !json_integer(format, 1, INT64_MAX, &version)) {
-        diagnose_error(diagnostics, (Location){file, root->line, NULL},
-                       "this is not a save or a recording, or it is damaged; autoplay --record "
-                       "makes one");
-        return false;
-    }
-    if (version > SAVE_FORMAT_VERSION) {
+    if (json_integer(format, SAVE_FORMAT_VERSION + 1, INT64_MAX, &version)) {
         diagnose_error(diagnostics, (Location){file, format->line, NULL},
                        "this save is in format %s, from a newer Crumbwitch than this one, which "
                        "reads format %d; update the game to open it",
                        format->text, SAVE_FORMAT_VERSION);
         return false;
     }
-    const Json *rules = json_get(json_get(root, "rules"), "version");
     if (json_integer(rules, RULES_VERSION + 1, INT64_MAX, &version)) {
         diagnose_error(diagnostics, (Location){file, rules->line, NULL},
                        "this game is played under version %s of the rules, from a newer Crumbwitch "
@@ -66,6 +60,25 @@ static bool is_our_save(const Json *root, const char *file, Diagnostics *diagnos
         return false;
     }
     return true;
+}
+
+bool save_is_newer(Arena *scratch, Bytes bytes)
+{
+    Diagnostics unheeded = {.arena = scratch};
+    return !is_of_known_versions(json_parse(scratch, bytes, "", &unheeded), "", &unheeded);
+}
+
+static bool is_our_save(const Json *root, const char *file, Diagnostics *diagnostics)
+{
+    int64_t version = 0;
+    if (!string_equal(json_string(json_get(root, "kind"), ""), SAVE_KIND) ||
+        !json_integer(json_get(root, "format"), 1, INT64_MAX, &version)) {
+        diagnose_error(diagnostics, (Location){file, root->line, NULL},
+                       "this is not a save or a recording, or it is damaged; autoplay --record "
+                       "makes one");
+        return false;
+    }
+    return is_of_known_versions(root, file, diagnostics);
 }
 
 static const Json *parse(Arena *tree, Bytes bytes, const char *file, Diagnostics *diagnostics)
