@@ -116,7 +116,15 @@ static bool best_plan(Plan *best, ItemId goal)
             best_reach = reach;
         }
     }
-    return best_reach != NONE;
+    if (best_reach != NONE) {
+        return true;
+    }
+    Sources sources = sources_find(best->arena, best->database);
+    if (!plan_plant_from(best, goal, &sources)) {
+        return false;
+    }
+    grow_plan(best, aim, least);
+    return true;
 }
 
 static AutoMap fit(Arena *arena, const Plan *plan, const char *seed, bool pinned)
@@ -124,7 +132,7 @@ static AutoMap fit(Arena *arena, const Plan *plan, const char *seed, bool pinned
     Diagnostics none = {.arena = plan->arena};
     AutoMap grown = {plan_write(arena, plan, *plan->random, pinned), NULL};
     const PuzzleMap *map = puzzle_map_compile(plan->arena, grown.source, &none);
-    GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .no_solver = !pinned};
+    GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .hasty = !pinned};
     Generator *generator =
         map ? generator_create(plan->arena, plan->database, map, options, &none) : NULL;
     if (generator) {
@@ -157,4 +165,59 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
     }
     arena_destroy(scratch);
     return grown;
+}
+
+/* Something on the first of the goal's ways that cannot be had, in words. */
+static const char *first_obstacle(Arena *arena, const Database *database, const Facts *goal,
+                                  const Sources *sources)
+{
+    const char *role = "its teacher";
+    ItemId item = NONE;
+    if (goal->taught_by.count > 0) {
+        item = goal->taught_by.at[0];
+    } else if (goal->made_by.count > 0) {
+        const ItemId *ingredients = goal->made_by.at[0].ingredients;
+        role = "its ingredient";
+        item = ingredients[sources->of[ingredients[0]].kind != SOURCE_NONE];
+    } else {
+        bool given = goal->given_by.count > 0;
+        role = given ? "its giver" : "the whole";
+        item = given ? index_set_next(&goal->given_by, NONE) : goal->part_of.at[0];
+        if (sources->of[item].kind != SOURCE_NONE) {
+            return string_format(arena, "%s '%s' %s", role, database_name(database, item),
+                                 given ? "asks for nothing that can be had"
+                                       : "comes apart with no tool that can be had");
+        }
+    }
+    return string_format(arena, "%s '%s' is %s", role, database_name(database, item),
+                         database_facts(database, item)->abstract ? "abstract"
+                                                                  : "knowledge that cannot be had");
+}
+
+Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
+                         Diagnostics *diagnostics)
+{
+    const Facts *facts = database_facts(database, goal);
+    Location where = item_location(database, goal);
+    if (facts->knowledge && facts->taught_by.count == 0 && facts->made_by.count == 0 &&
+        facts->given_by.count == 0 && facts->part_of.count == 0) {
+        diagnose_error(diagnostics, where,
+                       "no puzzle fits: the goal '%s' is knowledge that nothing teaches; give it a "
+                       "'taughtby'",
+                       where.subject);
+        return OUTCOME_IMPOSSIBLE;
+    }
+    Sources sources = sources_find(scratch, database);
+    if (sources.complete && sources.of[goal].kind == SOURCE_NONE) {
+        diagnose_error(diagnostics, where,
+                       "no puzzle fits: the goal '%s' is knowledge, and no way to it works: %s; "
+                       "add an ordinary item to its 'taughtby'",
+                       where.subject, first_obstacle(scratch, database, facts, &sources));
+        return OUTCOME_IMPOSSIBLE;
+    }
+    diagnose_error(diagnostics, where,
+                   "undecided whether a puzzle fits: no map could be grown for the goal '%s'; give "
+                   "the items on the way to it more capacity, make them carryable, or write a map",
+                   where.subject);
+    return OUTCOME_UNDECIDED;
 }

@@ -24,9 +24,14 @@ typedef struct {
 
 typedef struct {
     MapSource *source;    /* Can be written out and edited. */
-    const Puzzle *puzzle; /* NULL only for a goal that is knowledge and cannot be learnt. */
+    const Puzzle *puzzle; /* NULL if none was found, and then the source may be too. */
 } AutoMap;
 
 /* A map for the seed, and the puzzle that the seed gives on it. The goal must not be abstract. */
 AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
                       AutoMapOptions options);
+
+/* For a goal that no map was grown for. Adds an error, and gives OUTCOME_IMPOSSIBLE if that proves
+ * that no map would do, or else OUTCOME_UNDECIDED. */
+Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
+                         Diagnostics *diagnostics);

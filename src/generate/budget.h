@@ -31,6 +31,12 @@ static inline bool budget_spend(Budget *budget, int64_t steps)
     return budget->spent < budget->next_look || budget_look(budget);
 }
 
+static inline void budget_exhaust(Budget *budget)
+{
+    budget->limit = budget->spent - 1;
+    budget->next_look = 0;
+}
+
 static inline bool budget_left(const Budget *budget)
 {
     return budget->spent <= budget->limit && !budget->cancelled;

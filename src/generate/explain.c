@@ -48,7 +48,8 @@ static Task *most_hopeful(Graph *graph, const Option *options, int count)
         Task *culprit = NULL;
         int dead = 0;
         for (int j = options[i].input_count - 1; j >= 0; j--) {
-            if (graph_judge(graph, options[i].inputs[j]) == VIABILITY_DEAD) {
+            if (graph_judge(graph, options[i].inputs[j]) == VIABILITY_DEAD &&
+                !options[i].inputs[j]->doubtful) {
                 culprit = options[i].inputs[j];
                 dead++;
             }
@@ -99,7 +100,7 @@ static Descent descend(Graph *graph, Arena *scratch, const Task *task)
         pass(graph, &descent, task);
         descent.why = (Text){.arena = scratch};
         graph->offered.count = 0;
-        block_expand(graph, task, &descent.why);
+        block_expand(graph, task, graph->scope.width, &descent.why);
         int count = graph->offered.count;
         const Option *options =
             arena_copy(scratch, graph->offered.at, count, count, sizeof *options);
@@ -109,16 +110,14 @@ static Descent descend(Graph *graph, Arena *scratch, const Task *task)
     return descent;
 }
 
-void explain_dead_end(Graph *graph, Arena *scratch, Task *root, Diagnostics *diagnostics)
+bool explain_dead_end(Graph *graph, Arena *scratch, Task *root, Diagnostics *diagnostics)
 {
     const Database *database = graph->database;
     Descent descent = descend(graph, scratch, root);
     Text text = {.arena = scratch};
     text_addf(&text, "no puzzle fits the goal '%s'", database_name(database, root->demand.item));
     if (!descent.blamed || !budget_left(&graph->budget)) {
-        diagnose_error(diagnostics, location_of(graph, root->slot),
-                       "%s; raise --budget to learn why", text_string(&text));
-        return;
+        return false;
     }
     const Node *node = &graph->map->nodes.at[descent.blamed->slot];
     text_addf(&text, ": %sblock '%s' ", descent.had_alternatives ? "at best, " : "", node->name);
@@ -132,6 +131,7 @@ void explain_dead_end(Graph *graph, Arena *scratch, Task *root, Diagnostics *dia
     }
     diagnose_error(diagnostics, location_of(graph, descent.blamed->slot), "%s, but %s",
                    text_string(&text), text_string(&descent.why));
+    return true;
 }
 
 /* The lowest block that all the vacancies lie under, or the output if they lie under none. */
@@ -195,8 +195,8 @@ static void add_blocks(Text *text, const Graph *graph, const Shortage *shortage)
     add_names(text, blocks.strings);
 }
 
-static void explain_shortage(const Graph *graph, Arena *scratch, TaskList tasks,
-                             const Shortage *shortage, Diagnostics *diagnostics)
+void explain_shortage(const Graph *graph, Arena *scratch, TaskList tasks, const Shortage *shortage,
+                      Diagnostics *diagnostics)
 {
     NodeId block = common_block(graph, scratch, shortage);
     int needed = shortage->vacancies.count;
@@ -252,23 +252,30 @@ static void explain_contention(const Graph *graph, Arena *scratch, TaskList task
                    text_string(&text));
 }
 
-void explain_capacity(const Search *search, Arena *scratch, Diagnostics *diagnostics)
+bool explain_capacity(const Search *search, Arena *scratch, Diagnostics *diagnostics)
 {
     Graph *graph = search->graph;
     TaskList tasks = graph_reachable(graph, scratch, search->root);
-    if (tasks.count > 0) {
-        Shortage shortage = search_for_shortage(search, scratch, tasks);
-        if (shortage.vacancies.count > 0) {
-            explain_shortage(graph, scratch, tasks, &shortage, diagnostics);
-            return;
-        }
-        Contention contention = search_for_contention(search, scratch, tasks);
-        if (contention.items.count > 0) {
-            explain_contention(graph, scratch, tasks, contention, diagnostics);
-            return;
-        }
+    if (tasks.count == 0 || graph->cut) {
+        return false;
     }
+    Shortage shortage = search_for_shortage(search, scratch, tasks);
+    if (shortage.vacancies.count > 0) {
+        explain_shortage(graph, scratch, tasks, &shortage, diagnostics);
+        return true;
+    }
+    Contention contention = search_for_contention(search, scratch, tasks);
+    if (contention.items.count > 0) {
+        explain_contention(graph, scratch, tasks, contention, diagnostics);
+    }
+    return contention.items.count > 0;
+}
+
+void explain_briefly(const Graph *graph, ItemId goal, bool dead_end, Diagnostics *diagnostics)
+{
     diagnose_error(diagnostics, node_location(graph->map, graph->map->output),
-                   "no puzzle fits: every choice needs more of some item than its capacity; raise "
-                   "--budget to learn which");
+                   "no puzzle fits the goal '%s': every choice %s; raise --budget to learn which",
+                   database_name(graph->database, goal),
+                   dead_end ? "asks some block for an item that it cannot yield"
+                            : "needs more of some item than its capacity");
 }

@@ -27,7 +27,7 @@ typedef struct {
     bool strict;    /* Only puzzles in which every step is needed, even if the map is not strict. */
     int64_t budget; /* In steps, for each seed. 0: DEFAULT_BUDGET. */
     Progress progress;
-    bool no_solver; /* Undecided, rather than asking the SAT library. */
+    bool hasty; /* Undecided, rather than sampling, counting or asking the SAT library. */
 } GeneratorOptions;
 
 typedef struct {
@@ -47,5 +47,6 @@ Generator *generator_create(Arena *arena, const Database *database, const Puzzle
 Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const char *seed,
                          Diagnostics *diagnostics);
 
-/* The items that a node can yield, whatever its consumer asks and capacity aside. */
+/* The items that a node can yield, whatever its consumer asks and capacity aside. Where the ways
+ * are too many to list, those that a sample of them shows. */
 ItemList generator_yields(Generator *generator, Arena *arena, NodeId node);

@@ -1,5 +1,7 @@
 #include "generate/graph.h"
 
+#include <string.h>
+
 #include "generate/blocks/block.h"
 #include "generate/endless.h"
 
@@ -11,6 +13,10 @@ Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map,
                    .map = map,
                    .strict = strict,
                    .budget = budget,
+                   .allowance = ALLOWANCE + ALLOWANCE_AN_ITEM * database->items.count,
+                   .list_ids = {.arena = arena},
+                   .list_ids_by_address = {.arena = arena},
+                   .walked = {.arena = arena},
                    .task_ids = {.arena = arena},
                    .constraint_ids = {.arena = arena},
                    .contents_ids = {.arena = arena}};
@@ -34,7 +40,7 @@ static bool demand_equal(Demand a, Demand b)
            a.contents == b.contents;
 }
 
-/* In the three tables below, two values with one hash take consecutive keys. */
+/* In the tables below, two values with one hash take consecutive keys. */
 
 Task *graph_task(Graph *graph, SlotId slot, Demand demand)
 {
@@ -65,6 +71,36 @@ DemandId graph_contents_id(Graph *graph, Demand contents)
     index_map_put(&graph->contents_ids, key, graph->contents.count);
     LIST_PUSH(graph->arena, &graph->contents, contents);
     return graph->contents.count - 1;
+}
+
+static bool lists_equal(IntList a, IntList b)
+{
+    return a.count == b.count && (a.at == b.at || a.count == 0 ||
+                                  memcmp(a.at, b.at, sizeof *a.at * (size_t)a.count) == 0);
+}
+
+int graph_list_id(Graph *graph, IntList list)
+{
+    int id = index_map_get(&graph->list_ids_by_address, key_of_address(list.at));
+    if (id != NONE && graph->lists.at[id].count == list.count) {
+        return id;
+    }
+    uint64_t key = 0;
+    for (int i = 0; i < list.count; i++) {
+        key = hash_mix(key, (uint64_t)list.at[i]);
+    }
+    while ((id = index_map_get(&graph->list_ids, key)) != NONE &&
+           !lists_equal(graph->lists.at[id], list)) {
+        key++;
+    }
+    if (id == NONE) {
+        id = graph->lists.count;
+        index_map_put(&graph->list_ids, key, id);
+        LIST_PUSH(graph->arena, &graph->lists, list);
+    }
+    index_map_put(&graph->list_ids_by_address, key_of_address(list.at), id);
+    budget_spend(&graph->budget, list.count / 4);
+    return id;
 }
 
 static ConstraintId constraint_id(Graph *graph, Constraint link)
@@ -123,14 +159,21 @@ ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kin
     return list;
 }
 
-static void expand(Graph *graph, Task *task)
+static void expand(Graph *graph, Task *task, bool to_judge)
 {
+    bool glimpses = to_judge && graph->scope.kind == SCOPE_SAMPLE && graph->scope.width > 1;
     graph->offered.count = 0;
-    block_expand(graph, task, NULL);
+    bool cut = !block_expand(graph, task, glimpses ? 1 : graph->scope.width, NULL);
+    if (!budget_left(&graph->budget)) {
+        return;
+    }
     size_t count = (size_t)graph->offered.count;
     task->options = arena_copy(graph->arena, graph->offered.at, count, count, sizeof(Option));
     task->option_count = graph->offered.count;
-    task->expanded = budget_left(&graph->budget);
+    task->expanded = true;
+    task->glimpsed = cut && glimpses;
+    task->doubtful = cut && !glimpses;
+    graph->cut = graph->cut || task->doubtful;
 }
 
 /* The first input that is not known to be viable, or NULL. */
@@ -157,6 +200,7 @@ static Task *advance(Task *task)
         if (doubt->viability == VIABILITY_UNKNOWN) {
             return doubt;
         }
+        task->doubtful = task->doubtful || doubt->doubtful;
         task->reach = doubt->reach >= task->reach ? doubt->reach + 1 : task->reach;
     }
     task->viability = VIABILITY_DEAD;
@@ -173,12 +217,15 @@ Viability graph_judge(Graph *graph, Task *task)
     while (path->count > 0 && budget_left(&graph->budget)) {
         Task *last = LIST_LAST(path);
         if (!last->expanded) {
-            expand(graph, last);
+            expand(graph, last, true);
             continue;
         }
         Task *awaited = advance(last);
         if (awaited) {
             LIST_PUSH(graph->arena, path, awaited);
+        } else if (last->viability == VIABILITY_DEAD && last->glimpsed) {
+            last->viability = VIABILITY_UNKNOWN;
+            expand(graph, last, false);
         } else {
             path->count--;
         }
@@ -198,8 +245,12 @@ static bool is_viable(Graph *graph, const Option *option)
 
 bool graph_drop_dead_options(Graph *graph, Task *task)
 {
-    if (graph_judge(graph, task) == VIABILITY_VIABLE && !task->expanded) {
-        expand(graph, task);
+    if (graph->scope.kind == SCOPE_OUTLINE) {
+        expand(graph, task, false);
+        return task->filtered = task->expanded;
+    }
+    if (graph_judge(graph, task) == VIABILITY_VIABLE && (!task->expanded || task->glimpsed)) {
+        expand(graph, task, false);
     }
     for (int i = 0; i < task->option_count; i++) {
         is_viable(graph, &task->options[i]);

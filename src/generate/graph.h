@@ -73,7 +73,10 @@ struct Task {
     Viability viability; /* Whether it could be done if capacity were no object. */
     int reach;           /* Of a dead one: how many blocks down its most promising option fails. */
     bool expanded;
+    bool glimpsed; /* It has only its first few options, which may be enough to judge it. */
     bool filtered; /* Only viable options are left. */
+    bool doubtful; /* Options were left out, here or under a dead one, so its death proves nothing.
+                    */
     bool shared;   /* A zone or a door, which many tasks may need and one answer serves. */
 
     /* Scratch for whichever search or walk is under way. */
@@ -84,13 +87,43 @@ struct Task {
 
 typedef LIST(Task *) TaskList;
 
+/* How much of the choice a graph holds. Long lists multiply: 4,000 traders who each ask for any of
+ * 4,000 wares give one task 16 million options. */
+typedef enum {
+    SCOPE_WHOLE,  /* Every option. It runs out of budget early if they are very many. */
+    SCOPE_SAMPLE, /* A few from each list, less those that plainly cannot work. */
+    SCOPE_OUTLINE /* For counting alone: every item that a slot might claim, in some option. */
+} ScopeKind;
+
+typedef struct {
+    ScopeKind kind;
+    int width;     /* A sample takes its square from a task's first lists, and it from the rest. */
+    uint64_t salt; /* Picks the sample. */
+} Scope;
+
+/* A whole graph has an allowance for the options that tasks have beyond an ordinary number. */
+enum {
+    MOST_ORDINARY_OPTIONS = 1000,
+    ALLOWANCE = 250000,
+    ALLOWANCE_AN_ITEM = 10,
+    HOPELESS_OPTIONS = 4000000 /* For one task. They would take the whole default budget. */
+};
+
+typedef enum {
+    WALK_DONE,
+    WALK_BARREN
+} WalkRecord;
+
 /* Owned by its arena, which graph_forget empties. */
 typedef struct {
     Arena *arena;
     const Database *database;
     const PuzzleMap *map;
     bool strict;
+    Scope scope;
     Budget budget; /* For all that it holds, however many seeds that served. */
+    int allowance; /* What is left of it. */
+    bool cut;      /* Some task lacks options that might have worked. */
     TaskList tasks;
     IndexMap task_ids;
     LIST(Constraint) constraints;
@@ -98,16 +131,21 @@ typedef struct {
     LIST(Demand) contents;
     IndexMap contents_ids;
     LIST(Option) offered; /* By the expansion under way. */
+    LIST(IntList) lists;  /* The different ones that have been walked; see walk.h. */
+    IndexMap list_ids;
+    IndexMap list_ids_by_address;
+    IndexMap walked; /* A WalkRecord for a list at a place in the map. */
     TaskList judging;
     bool *endless; /* NULL, or by item; see endless.h. */
     bool *simple;  /* By node: whether its branch can yield every endless item. */
     uint64_t visits;
 } Graph;
 
+/* Its scope is the whole, unless that is set before the first task is made. */
 Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map, bool strict,
                    Budget budget);
 
-/* Drops every task, and starts on a new budget. */
+/* Drops every task, and starts as a whole graph on a new budget. */
 void graph_forget(Graph *graph, Budget budget);
 
 static inline SlotId graph_zone_slot(const Graph *graph, ZoneId zone)
@@ -134,6 +172,9 @@ Task *graph_task(Graph *graph, SlotId slot, Demand demand);
 
 DemandId graph_contents_id(Graph *graph, Demand contents);
 
+/* The same for lists that are alike. The list must last as long as the graph. */
+int graph_list_id(Graph *graph, IntList list);
+
 /* The constraint on the property of `condition`, or NULL. Valid until one is added. */
 const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, ConditionId condition);
 
@@ -147,7 +188,8 @@ Viability graph_judge(Graph *graph, Task *task);
 /* The workings of graph_filter. */
 bool graph_drop_dead_options(Graph *graph, Task *task);
 
-/* Leaves the task with its viable options alone. False if the budget ran out. */
+/* Leaves the task with its viable options alone, or in an outline with all that it has. False if
+ * the budget ran out. */
 static inline bool graph_filter(Graph *graph, Task *task)
 {
     return task->filtered || graph_drop_dead_options(graph, task);

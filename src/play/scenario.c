@@ -177,14 +177,9 @@ static Episode grow_map(const Scenario *scenario, Arena *arena, const char *seed
     const Database *database = scenario->database;
     ItemId goal = goal_for_seed(&scenario->goals, seed);
     AutoMap grown = auto_map_grow(arena, database, goal, seed, scenario->options.auto_map);
-    if (!grown.puzzle) {
-        diagnose_error(diagnostics, item_location(database, goal),
-                       "no puzzle fits: the goal '%s' is knowledge that nothing teaches; give it a "
-                       "'taughtby'",
-                       database_name(database, goal));
-    }
-    return (Episode){grown.puzzle ? OUTCOME_PUZZLE : OUTCOME_IMPOSSIBLE, grown.puzzle, grown.source,
-                     NULL};
+    Outcome outcome =
+        grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
+    return (Episode){outcome, grown.puzzle, grown.source, NULL};
 }
 
 Episode scenario_generate(Scenario *scenario, Arena *arena, const char *seed,

@@ -59,6 +59,80 @@ static void a_grown_map_always_fits_and_needs_every_step(void **state)
     assert_true(in_range > 180);
 }
 
+static const char *outcome_for(Arena *arena, const char *items, Outcome expected)
+{
+    const Database *database = content_database(arena, items);
+    Diagnostics diagnostics = {.arena = arena};
+    bool grown = auto_map_grow(arena, database, 0, "1", (AutoMapOptions){0}).puzzle != NULL;
+    assert_int_equal(grown ? OUTCOME_PUZZLE : auto_map_explain(arena, database, 0, &diagnostics),
+                     expected);
+    return diagnostics_string(arena, &diagnostics);
+}
+
+#define LORE(name, source) "'" name "': {'knowledge': true, " source "},"
+
+static void knowledge_is_reached_however_far_away_it_is(void **state)
+{
+    outcome_for(*state,
+                LORE("spell", "'taughtby': ['rune']") LORE("rune", "'taughtby': ['hint']")
+                    LORE("hint", "'taughtby': ['owl']") "'owl': {}",
+                OUTCOME_PUZZLE);
+    outcome_for(*state, LORE("spell", "") "'book': {'parts': ['spell']}", OUTCOME_PUZZLE);
+    Text items = {.arena = *state};
+    text_add(&items, "'spell': {'knowledge': true, 'taughtby': ['owl'");
+    for (int i = 0; i < 500; i++) {
+        text_addf(&items, ", 'kind %d'", i);
+    }
+    text_add(&items, "]}, 'owl': {}");
+    for (int i = 0; i < 500; i++) {
+        text_addf(&items, ", 'kind %d': {'abstract': true}", i);
+    }
+    outcome_for(*state, text_string(&items), OUTCOME_PUZZLE);
+}
+
+static void a_goal_out_of_reach_is_given_its_true_reason(void **state)
+{
+    static const char *const CASES[][2] = {
+        {LORE("spell", ""), "the goal 'spell' is knowledge that nothing teaches"},
+        {LORE("spell", "'taughtby': ['bird']") "'bird': {'abstract': true}",
+         "its teacher 'bird' is abstract"},
+        {LORE("spell", "'taughtby': ['rune']") LORE("rune", "'taughtby': ['spell']"),
+         "its teacher 'rune' is knowledge that cannot be had"},
+        {LORE("spell", "'givenby': ['owl']") "'owl': {}",
+         "its giver 'owl' asks for nothing that can be had"},
+        {LORE("spell", "'madeby': [['ink', 'rune']]") "'ink': {}," LORE("rune", ""),
+         "its ingredient 'rune' is knowledge that cannot be had"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        assert_contains(outcome_for(*state, CASES[i][0], OUTCOME_IMPOSSIBLE), CASES[i][1]);
+    }
+}
+
+static void what_the_grower_only_fails_to_find_is_undecided(void **state)
+{
+    assert_contains(
+        outcome_for(*state, LORE("spell", "'madeby': [['oak', 'pond']]") "'oak': {}, 'pond': {}",
+                    OUTCOME_UNDECIDED),
+        "undecided whether a puzzle fits: no map could be grown for the goal 'spell'");
+}
+
+static void only_knowledge_can_fail_to_be_the_goal(void **state)
+{
+    for (int number = 0; number < random_case_count(200); number++) {
+        arena_reset(*state);
+        const char *seed = string_format(*state, "%d", number);
+        Random random = random_from_seed(seed, STREAM_BOT);
+        const Database *database = random_database(*state, &random, 4 + number % 10);
+        for (ItemId goal = 0; goal < database->items.count; goal++) {
+            const Facts *facts = database_facts(database, goal);
+            if (!facts->abstract && !facts->knowledge && !database->items.at[goal].built_in &&
+                !auto_map_grow(*state, database, goal, seed, (AutoMapOptions){0}).puzzle) {
+                fail_msg("case %d: no map for '%s'", number, database_name(database, goal));
+            }
+        }
+    }
+}
+
 /* Pinning is a fallback for scarce items, and too seldom needed to leave to chance. */
 static void the_puzzle_that_a_map_was_grown_from_fits_it(void **state)
 {
@@ -156,6 +230,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_grown_map_always_fits_and_needs_every_step),
+        ARENA_TEST(knowledge_is_reached_however_far_away_it_is),
+        ARENA_TEST(a_goal_out_of_reach_is_given_its_true_reason),
+        ARENA_TEST(what_the_grower_only_fails_to_find_is_undecided),
+        ARENA_TEST(only_knowledge_can_fail_to_be_the_goal),
         ARENA_TEST(the_puzzle_that_a_map_was_grown_from_fits_it),
         ARENA_TEST(a_plain_list_becomes_a_tree_of_trades_before_one_lock),
         ARENA_TEST(the_share_of_puzzle_rooms_adds_or_removes_filler),

@@ -2,8 +2,8 @@
 #include "check/check.h"
 #include "generate/brute_force.h"
 #include "generate/endless.h"
+#include "generate/explain.h"
 #include "generate/random_content.h"
-#include "generate/search/search.h"
 #include "rules/solver.h"
 
 typedef struct {
@@ -100,6 +100,97 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
     }
 }
 
+static Graph graph_for(const Case *test, Scope scope)
+{
+    Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false,
+                               budget_create(DEFAULT_BUDGET, (Progress){0}));
+    graph.scope = scope;
+    return graph;
+}
+
+static Task *root_of(Graph *graph)
+{
+    return graph_task(graph, graph_root_slot(graph), demand_for(0));
+}
+
+static bool is_sound(const Case *test)
+{
+    Diagnostics diagnostics = {.arena = test->arena};
+    return generator_create(test->arena, test->database, test->map, (GeneratorOptions){0},
+                            &diagnostics) != NULL;
+}
+
+static void a_sample_proves_only_what_the_whole_graph_does(void **state)
+{
+    int in_doubt = 0;
+    int proven = 0;
+    for (int number = 0; number < random_case_count(CASES); number++) {
+        Case test = make_case(*state, number);
+        if (!is_sound(&test)) {
+            continue;
+        }
+        Graph whole = graph_for(&test, (Scope){0});
+        Graph sample = graph_for(&test, (Scope){SCOPE_SAMPLE, 1 + number % 3, (uint64_t)number});
+        Task *root = root_of(&sample);
+        Viability sampled = graph_judge(&sample, root);
+        bool doubted = sampled == VIABILITY_DEAD && root->doubtful;
+        expect(doubted || sampled == graph_judge(&whole, root_of(&whole)), &test, "they agree");
+        if (sampled == VIABILITY_DEAD && !doubted) {
+            Diagnostics diagnostics = {.arena = test.arena};
+            expect(explain_dead_end(&sample, test.arena, root, &diagnostics), &test, "it says why");
+            expect(!string_ends_with(diagnostics.list.at[0].message, "but "), &test,
+                   "the reason is not blank");
+            proven++;
+        }
+        in_doubt += doubted;
+    }
+    assert_true(in_doubt > random_case_count(CASES) / 200);
+    assert_true(proven > random_case_count(CASES) / 10);
+}
+
+/* Has each slot, position and item that an option claims. */
+static IndexMap claims_of(Arena *arena, TaskList tasks)
+{
+    IndexMap claims = {.arena = arena};
+    for (int i = 0; i < tasks.count; i++) {
+        for (int j = 0; j < tasks.at[i]->option_count; j++) {
+            const Option *option = &tasks.at[i]->options[j];
+            for (int k = 0; k < option->claim_count; k++) {
+                index_map_put(&claims, key_of_pair(8 * tasks.at[i]->slot + k, option->claims[k]),
+                              i);
+            }
+        }
+    }
+    return claims;
+}
+
+static void an_outline_has_every_claim_and_no_false_shortage(void **state)
+{
+    int shortages = 0;
+    for (int number = 0; number < random_case_count(CASES); number++) {
+        Case test = make_case(*state, number);
+        Graph whole = graph_for(&test, (Scope){0});
+        if (!is_sound(&test) || graph_judge(&whole, root_of(&whole)) == VIABILITY_DEAD) {
+            continue;
+        }
+        Graph outline = graph_for(&test, (Scope){.kind = SCOPE_OUTLINE});
+        Search search = {&outline, root_of(&outline), NULL, &outline.budget};
+        TaskList tasks = graph_reachable(&outline, test.arena, search.root);
+        IndexMap outlined = claims_of(test.arena, tasks);
+        IndexMap real = claims_of(test.arena, graph_reachable(&whole, test.arena, root_of(&whole)));
+        for (int i = 0; i < real.capacity; i++) {
+            expect(real.values[i] == NONE || index_map_get(&outlined, real.keys[i]) != NONE, &test,
+                   "the outline has the claim");
+        }
+        if (search_for_shortage(&search, test.arena, tasks).vacancies.count > 0) {
+            expect(!brute_force_finds_a_puzzle(test.arena, test.database, test.map, 0), &test,
+                   "nothing fits");
+            shortages++;
+        }
+    }
+    assert_true(shortages > random_case_count(CASES) / 500);
+}
+
 static bool has_a_needless_step(Arena *arena, const Puzzle *puzzle)
 {
     for (int i = 0; i < puzzle->relationships.count; i++) {
@@ -180,6 +271,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_puzzle_is_found_exactly_when_brute_force_finds_one),
+        ARENA_TEST(a_sample_proves_only_what_the_whole_graph_does),
+        ARENA_TEST(an_outline_has_every_claim_and_no_false_shortage),
         ARENA_TEST(strict_puzzles_are_those_in_which_every_step_is_needed),
         ARENA_TEST(what_the_short_cut_calls_viable_is_viable_the_long_way),
     };

@@ -34,6 +34,17 @@ static void an_item_that_nobody_gives(void **state)
                     "block 'out' must yield 'goal', but nobody gives it; give 'goal' a 'givenby'");
 }
 
+static void any_lock_where_all_keep_their_keys(void **state)
+{
+    assert_contains(why_not(*state,
+                            "'goal': {}, 'gem': {'carryable': true},"
+                            "'idol': {'openedby': ['gem'], 'keepskey': true}",
+                            "'areas': {'yard': {}, 'vault': {}},",
+                            "'out': {'type': 'spawn', 'area': 'vault'}, 'gate': {'type': 'door',"
+                            "'source': 'yard', 'dest': 'vault', 'key': 'here', 'lock': 'any'}"),
+                    "every lock keeps its key, so 'any' takes none; name one");
+}
+
 static void a_giver_who_asks_for_nothing(void **state)
 {
     assert_contains(why_not(*state, "'goal': {'givenby': ['cook']}, 'cook': {}", "", REQUEST),
@@ -158,6 +169,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(an_item_with_no_recipe),
         ARENA_TEST(an_item_that_nobody_gives),
+        ARENA_TEST(any_lock_where_all_keep_their_keys),
         ARENA_TEST(a_giver_who_asks_for_nothing),
         ARENA_TEST(two_things_that_cannot_be_carried),
         ARENA_TEST(an_abstract_ingredient),

@@ -57,3 +57,18 @@ Generation content_generate(Arena *arena, const Database *database, const MapSou
     }
     return generator_run(generator, arena, database_find(database, "goal"), seed, diagnostics);
 }
+
+const char *content_repeat(Arena *arena, const char *pattern, int count)
+{
+    Text text = {.arena = arena};
+    for (int i = 0; i < count; i++) {
+        for (const char *at = pattern; *at; at++) {
+            if (*at == '#' || *at == '+') {
+                text_addf(&text, "%d", i + (*at == '+'));
+            } else {
+                text_add_char(&text, *at);
+            }
+        }
+    }
+    return text_string(&text);
+}

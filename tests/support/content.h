@@ -4,6 +4,9 @@
 #include "generate/generator.h"
 #include "support/test.h"
 
+/* Copies of a pattern, in which # is the number of the copy, from 0, and + the number after it. */
+const char *content_repeat(Arena *arena, const char *pattern, int count);
+
 /* `items` is the inside of the "items" object. As written, with no extension run. */
 Database *content_written(Arena *arena, const char *items);
 

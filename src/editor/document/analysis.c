@@ -282,8 +282,12 @@ Document *analysis_grow_map(Arena *owner, const Document *database, const char *
             goal_candidates(scratch, copy, NULL, (Location){.file = copy->file}, diagnostics);
         if (goals.count > 0) {
             AutoMapOptions options = {.length = length};
-            grown = document_from_map(
-                owner, auto_map_grow(scratch, copy, goals.at[0], seed, options).source);
+            AutoMap map = auto_map_grow(scratch, copy, goals.at[0], seed, options);
+            if (map.puzzle) {
+                grown = document_from_map(owner, map.source);
+            } else {
+                auto_map_explain(scratch, copy, goals.at[0], diagnostics);
+            }
         }
     }
     if (grown) {

@@ -158,18 +158,26 @@ static int count_wholes(Plan *plan, const Facts *item)
     return item->part_of.count;
 }
 
+static bool claim_other_parts(Plan *plan, ItemId whole, ItemId part)
+{
+    const ItemList *parts = &facts(plan, whole)->parts;
+    for (int i = 0; i < parts->count; i++) {
+        if (parts->at[i] != database_original(plan->database, part) &&
+            !plan_claim(plan, parts->at[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static TwigId try_parts(Plan *plan, TwigId leaf, int index)
 {
     ItemId part = twig(plan, leaf)->item;
     ItemId item = facts(plan, part)->part_of.at[index];
-    const ItemList *parts = &facts(plan, item)->parts;
     const ItemList *tools = &facts(plan, item)->taken_apart_with;
     TwigId whole = supply_for(plan, leaf, item);
-    for (int i = 0; i < parts->count; i++) {
-        if (parts->at[i] != database_original(plan->database, part) &&
-            !plan_claim(plan, parts->at[i])) {
-            return NONE;
-        }
+    if (!claim_other_parts(plan, item, part)) {
+        return NONE;
     }
     if (tools->count == 0) {
         return plan_add_step(plan, "take-apart", part, 1, whole, NONE);
@@ -269,4 +277,42 @@ bool plan_plant(Plan *plan, ItemId goal)
         graft(plan, root, supplied);
     }
     return true;
+}
+
+static TwigId derive(Plan *plan, ItemId item, const Sources *sources)
+{
+    enum {
+        MOST_CLAIMS = 100 /* Which keeps this and other recursion on a plan shallow. */
+    };
+    static const char *const TYPES[] = {[SOURCE_TEACHER] = "learn",
+                                        [SOURCE_TRADE] = "request",
+                                        [SOURCE_RECIPE] = "combine",
+                                        [SOURCE_WHOLE] = "take-apart"};
+    Source source = sources->of[item];
+    if (source.kind == SOURCE_NONE || plan->claims.count >= MOST_CLAIMS ||
+        !plan_claim(plan, item) ||
+        (source.kind == SOURCE_WHOLE && !claim_other_parts(plan, source.inputs[0], item))) {
+        return NONE;
+    }
+    if (source.kind == SOURCE_LIES_ABOUT) {
+        return plan_add_leaf(plan, item);
+    }
+    TwigId first = derive(plan, source.inputs[0], sources);
+    if (source.inputs[1] == NONE) {
+        return plan_add_step(plan, TYPES[source.kind], item, 1, first, NONE);
+    }
+    TwigId second = derive(plan, source.inputs[1], sources);
+    return plan_bring_together(plan, &first, &second)
+               ? plan_add_step(plan, TYPES[source.kind], item, 2, first, second)
+               : NONE;
+}
+
+bool plan_plant_from(Plan *plan, ItemId goal, const Sources *sources)
+{
+    TwigId root = plan_add_leaf(plan, goal);
+    TwigId derived = derive(plan, goal, sources);
+    if (derived != NONE) {
+        graft(plan, root, derived);
+    }
+    return derived != NONE;
 }

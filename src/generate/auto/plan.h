@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "generate/auto/sources.h"
 #include "generate/auto_map.h"
 
 typedef int TwigId;
@@ -67,8 +68,12 @@ typedef struct {
     IntList herrings; /* Their areas. */
 } Plan;
 
-/* Starts the plan with the goal lying about. False if even that cannot be. */
+/* Starts the plan with the goal lying about, or for knowledge one step away. False if it finds no
+ * such step. */
 bool plan_plant(Plan *plan, ItemId goal);
+
+/* Starts it with the way that the sources give, if that is within capacity and not too long. */
+bool plan_plant_from(Plan *plan, ItemId goal, const Sources *sources);
 
 /* Each tries one way of adding steps at a leaf, and leaves the plan as it was if it cannot. */
 typedef enum {

@@ -1,4 +1,4 @@
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static const BlockRules *const RULES[BLOCK_TYPE_COUNT] = {
     [BLOCK_SPAWN] = &SPAWN_RULES,     [BLOCK_COMBINE] = &COMBINE_RULES,
@@ -21,7 +21,7 @@ const BlockRules *block_rules(const Graph *graph, SlotId slot)
     return slot < graph_root_slot(graph) ? &DECOY_RULES : &ROOT_RULES;
 }
 
-void block_expand(Graph *graph, const Task *task, Text *why)
+bool block_expand(Graph *graph, const Task *task, int width, Text *why)
 {
     const PuzzleMap *map = graph->map;
     ItemId item = task->demand.item;
@@ -33,24 +33,33 @@ void block_expand(Graph *graph, const Task *task, Text *why)
         .demand = task->demand,
         .facts = item == NONE ? NULL : database_facts(graph->database, item),
         .why = why,
+        .width = width,
+        .prunes = graph->scope.kind != SCOPE_WHOLE,
     };
-    block_rules(graph, task->slot)->expand(&expansion);
+    const BlockRules *rules = block_rules(graph, task->slot);
+    Expansion pruned = expansion;
+    if (!pruned.prunes || !pruned.node || item == NONE || node_may_yield(graph, task->slot, item)) {
+        rules->expand(&pruned);
+    }
+    /* An explanation has to follow an option that cannot work, to see why. */
+    if (why && pruned.prunes && graph->offered.count == 0) {
+        why->length = 0;
+        expansion.prunes = false;
+        rules->expand(&expansion);
+    }
+    return !pruned.cut;
 }
 
 void expansion_refuse(Expansion *expansion, const char *format, ...)
 {
     budget_spend(&expansion->graph->budget, 1);
+    expansion->considered++;
     if (expansion->why && expansion->why->length == 0) {
         va_list arguments;
         va_start(arguments, format);
         text_vaddf(expansion->why, format, arguments);
         va_end(arguments);
     }
-}
-
-bool expansion_goes_on(const Expansion *expansion)
-{
-    return budget_left(&expansion->graph->budget);
 }
 
 const char *expansion_name(const Expansion *expansion, ItemId item)
@@ -121,7 +130,12 @@ void expansion_add(Expansion *expansion, Option option)
     option.inputs = arena_copy(graph->arena, option.inputs, inputs, inputs, sizeof(Task *));
     option.claims = arena_copy(graph->arena, option.claims, claims, claims, sizeof(ItemId));
     LIST_PUSH(graph->arena, &graph->offered, option);
+    expansion->considered++;
     budget_spend(&graph->budget, COST_GRAPH_PART);
+    if (graph->scope.kind == SCOPE_WHOLE && graph->offered.count > MOST_ORDINARY_OPTIONS &&
+        --graph->allowance < 0) {
+        budget_exhaust(&graph->budget);
+    }
 }
 
 static bool claims_allowed(Expansion *expansion, const Offer *offer)
@@ -152,14 +166,19 @@ static bool claims_allowed(Expansion *expansion, const Offer *offer)
 
 void expansion_offer(Expansion *expansion, const Offer *offer)
 {
-    if (!claims_allowed(expansion, offer)) {
+    /* An outline keeps no rule that ties one claim to another, or to a later step. */
+    bool is_outline = expansion->graph->scope.kind == SCOPE_OUTLINE;
+    if (!is_outline && !claims_allowed(expansion, offer)) {
         return;
     }
     Task *inputs[COUNT_OF(offer->inputs) + COUNT_OF(offer->prerequisites)];
     int count = 0;
     for (; count < offer->input_count; count++) {
-        inputs[count] =
-            graph_task(expansion->graph, expansion->node->inputs[count], offer->inputs[count]);
+        Demand demand = offer->inputs[count];
+        if (is_outline) {
+            demand = (Demand){demand.item, 0, NONE, demand.contents};
+        }
+        inputs[count] = graph_task(expansion->graph, expansion->node->inputs[count], demand);
     }
     for (int i = 0; i < offer->prerequisite_count; i++) {
         inputs[count++] = offer->prerequisites[i];
@@ -205,7 +224,8 @@ void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
     for (int i = 1; i < offer->input_count; i++) {
         others_move = others_move && can_move(expansion, offer->inputs[i]);
     }
-    if (others_move || can_move(expansion, offer->inputs[0])) {
+    if (others_move || can_move(expansion, offer->inputs[0]) ||
+        expansion->graph->scope.kind == SCOPE_OUTLINE) {
         expansion_offer(expansion, offer);
         return;
     }
@@ -222,15 +242,4 @@ bool pair_is_plain(const Database *database, ItemId a, ItemId b, const bool *giv
     const Facts *first = database_facts(database, a);
     return given[a] && given[b] && (a != b || first->capacity > 1) &&
            (first->carryable || database_facts(database, b)->carryable);
-}
-
-bool tuple_next(int *digits, int count, int base)
-{
-    for (int i = count - 1; i >= 0; i--) {
-        if (++digits[i] < base) {
-            return true;
-        }
-        digits[i] = 0;
-    }
-    return false;
 }

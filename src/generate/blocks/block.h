@@ -14,8 +14,13 @@ typedef struct {
     SlotId slot;
     const Node *node; /* NULL for a zone, a decoy and the root. */
     Demand demand;
-    const Facts *facts; /* Of the item demanded, if there is one. */
-    Text *why;          /* NULL, unless the first refusal is wanted in words. */
+    const Facts *facts;       /* Of the item demanded, if there is one. */
+    Text *why;                /* NULL, unless the first refusal is wanted in words. */
+    int width;                /* Of the sample that it takes, if it takes one. */
+    bool prunes;              /* It leaves out the options that plainly cannot work. */
+    bool cut;                 /* It has left out others. */
+    int64_t considered;       /* Options offered or refused so far. */
+    int walks[1 + MOST_KEYS]; /* Begun so far: over indices, and then for each input. */
 } Expansion;
 
 /* An option being put together. Start one as `Offer offer = {0}`. */
@@ -37,6 +42,13 @@ typedef struct {
     int detail;
 } Step;
 
+#define INPUT_BIT(input) (1U << (input))
+
+/* The most of a list that `yields_from` looks at. */
+enum {
+    MOST_GLIMPSED = 32
+};
+
 typedef struct {
     void (*expand)(Expansion *expansion);
 
@@ -51,9 +63,16 @@ typedef struct {
      * items as they come, it surely has an option for this one. */
     bool (*yields_from)(const Database *database, ItemId item, const bool *given);
 
+    /* May be NULL: false only if it has no option for the item, whatever else is demanded. */
+    bool (*may_yield)(const Database *database, const Node *node, ItemId item);
+
+    /* The inputs of which one yields the very item that it does, as bits. */
+    unsigned passes_on;
+
     /* What its first claim and its others are to the item that it yields, for explanations:
      * "characters who give". */
     const char *claims[2];
+    bool claims_are_a_pair; /* It lists every pair of its two claims, in either order. */
     bool shared;
 } BlockRules;
 
@@ -63,14 +82,12 @@ extern const BlockRules SPAWN_RULES, COMBINE_RULES, REQUEST_RULES, CHANGE_RULES,
 
 const BlockRules *block_rules(const Graph *graph, SlotId slot);
 
-/* Appends the task's options to `graph->offered`. */
-void block_expand(Graph *graph, const Task *task, Text *why);
+/* Appends the task's options to `graph->offered`. False if it left out some that might work.
+ * `width` stands for that of the scope, in a sample. */
+bool block_expand(Graph *graph, const Task *task, int width, Text *why);
 
 /* Says why an option, or any, is not offered: "what is wrong; what to do". */
 void expansion_refuse(Expansion *expansion, const char *format, ...) PRINTF_LIKE(2, 3);
-
-/* False once the budget has run out. Loops over long lists must ask. */
-bool expansion_goes_on(const Expansion *expansion);
 
 const char *expansion_name(const Expansion *expansion, ItemId item);
 
@@ -102,6 +119,3 @@ void expansion_add(Expansion *expansion, Option option);
 
 /* Whether two of the `given` items can both be claimed, and meet with no container's help. */
 bool pair_is_plain(const Database *database, ItemId a, ItemId b, const bool *given);
-
-/* Steps through every tuple of `count` digits below `base`. False after the last. */
-bool tuple_next(int *digits, int count, int base);

@@ -1,5 +1,5 @@
 /* The property change block (thesis B.4). An option's detail is the condition that it brings. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static const char *value_of(const Database *database, ConditionId condition)
 {
@@ -32,16 +32,16 @@ static const char *conflict_with(const Constraint *later, ConditionId becomes)
 
 static void offer_changers(Expansion *expansion, ConditionId becomes, bool needed)
 {
-    ItemList changers = index_set_list(expansion->graph->arena,
-                                       &expansion->database->conditions.at[becomes].changers);
-    for (int i = 0; i < changers.count && expansion_goes_on(expansion); i++) {
-        bool used_up = database_facts(expansion->database, changers.at[i])->destroy_on_change;
+    ItemList changers =
+        expansion_list(expansion, &expansion->database->conditions.at[becomes].changers);
+    for (Walk walk = walk_items(expansion, changers, 0); walk_next(&walk);) {
+        bool used_up = database_facts(expansion->database, walk.item)->destroy_on_change;
         Demand changee = expansion->demand;
         changee.constraints =
             graph_constrain(expansion->graph, changee.constraints,
                             needed && used_up ? CONSTRAINT_SEALED : CONSTRAINT_NOT_YET, becomes);
         Offer offer = {.detail = becomes};
-        offer_new_item(&offer, changers.at[i], 0);
+        offer_new_item(&offer, walk.item, 0);
         offer_demand(&offer, changee);
         expansion_offer_meeting(expansion, &offer);
     }
@@ -74,17 +74,24 @@ static void offer_change(Expansion *expansion, ConditionId becomes)
     }
 }
 
+static bool is_open_to(const Expansion *expansion, ConditionId becomes, bool caused)
+{
+    return (expansion->database->conditions.at[becomes].changers.count > 0) == caused &&
+           meets_settings(expansion->database, expansion->node, becomes);
+}
+
 static void change_expand(Expansion *expansion)
 {
-    ConditionList can_be = index_set_list(expansion->graph->arena, &expansion->facts->can_be);
-    /* Values that something causes go first, since their refusals say more. */
-    for (int caused = 1; caused >= 0; caused--) {
-        for (int i = 0; i < can_be.count && expansion_goes_on(expansion); i++) {
-            ConditionId becomes = can_be.at[i];
-            if ((expansion->database->conditions.at[becomes].changers.count > 0) == caused &&
-                meets_settings(expansion->database, expansion->node, becomes)) {
-                offer_change(expansion, becomes);
-            }
+    ConditionList can_be = expansion_list(expansion, &expansion->facts->can_be);
+    for (Walk walk = WALK_INDICES(expansion, can_be); walk_next(&walk);) {
+        if (is_open_to(expansion, can_be.at[walk.index], true)) {
+            offer_change(expansion, can_be.at[walk.index]);
+        }
+    }
+    /* Values that nothing causes come last, since their refusals say less. */
+    for (int i = 0; !expansion->prunes && i < can_be.count; i++) {
+        if (is_open_to(expansion, can_be.at[i], false)) {
+            offer_change(expansion, can_be.at[i]);
         }
     }
     expansion_refuse(expansion,
@@ -120,9 +127,17 @@ static void change_check(const Database *database, const Node *node, Location wh
     }
 }
 
+static bool change_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->can_be.count > 0;
+}
+
 const BlockRules CHANGE_RULES = {
     .expand = change_expand,
     .build = change_build,
+    .may_yield = change_may_yield,
+    .passes_on = INPUT_BIT(1),
     .check = change_check,
     .claims = {"things that can change"},
 };

@@ -1,6 +1,6 @@
 /* The combine block (thesis B.2). An option's detail is twice its recipe, plus one if the
  * ingredients are taken the other way round. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void offer_recipe(Expansion *expansion, int detail)
 {
@@ -9,6 +9,9 @@ static void offer_recipe(Expansion *expansion, int detail)
     Offer offer = {.detail = detail};
     for (int input = 0; input < 2; input++) {
         int side = (detail + input) % 2;
+        if (!expansion_admits(expansion, input, recipe.ingredients[side])) {
+            return;
+        }
         offer_new_item(&offer, recipe.ingredients[side], 0);
         if (recipe.needs[side] != NONE) {
             offer.inputs[input].constraints =
@@ -28,7 +31,8 @@ static void combine_expand(Expansion *expansion)
     if (!expansion_can_create(expansion)) {
         return;
     }
-    for (int i = 0; i < recipes->count && expansion_goes_on(expansion); i++) {
+    for (Walk walk = WALK_INDICES(expansion, *recipes); walk_next(&walk);) {
+        int i = walk.index;
         offer_recipe(expansion, 2 * i);
         if (recipes->at[i].ingredients[0] != recipes->at[i].ingredients[1]) {
             offer_recipe(expansion, 2 * i + 1);
@@ -57,7 +61,7 @@ static InstanceId combine_build(Builder *builder, const Step *step)
 static bool combine_yields_from(const Database *database, ItemId item, const bool *given)
 {
     const IngredientPairList *recipes = &database_facts(database, item)->made_by;
-    for (int i = 0; i < recipes->count; i++) {
+    for (int i = 0; i < recipes->count && i < MOST_GLIMPSED; i++) {
         const ItemId *ingredients = recipes->at[i].ingredients;
         if (pair_is_plain(database, ingredients[0], ingredients[1], given)) {
             return true;
@@ -66,9 +70,17 @@ static bool combine_yields_from(const Database *database, ItemId item, const boo
     return false;
 }
 
+static bool combine_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->made_by.count > 0;
+}
+
 const BlockRules COMBINE_RULES = {
     .expand = combine_expand,
     .build = combine_build,
+    .may_yield = combine_may_yield,
+    .claims_are_a_pair = true,
     .yields_from = combine_yields_from,
     .claims = {"ingredients of", "ingredients of"},
 };

@@ -1,17 +1,18 @@
 /* The door unlock block (thesis B.7), with locks of any kind. An option's detail is the lock.
  * What it yields is its first key, for a door that borrows that. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
-static void offer_door(Expansion *expansion, ItemId lock, const ItemId *keys, const int *picks)
+static void add_key(const Expansion *expansion, Offer *offer, ItemId key)
+{
+    unsigned flags = DEMAND_PORTABLE | (expansion->graph->strict ? DEMAND_CARRYING_NEEDED : 0);
+    offer_new_item(offer, key, database_facts(expansion->database, key)->carryable ? 0 : flags);
+}
+
+/* The offer has all its keys. */
+static void offer_door(Expansion *expansion, Offer offer)
 {
     const Node *node = expansion->node;
-    unsigned flags = DEMAND_PORTABLE | (expansion->graph->strict ? DEMAND_CARRYING_NEEDED : 0);
-    Offer offer = {.detail = lock};
-    for (int i = 0; i < node->input_count; i++) {
-        ItemId key = keys[picks[i]];
-        offer_new_item(&offer, key,
-                       database_facts(expansion->database, key)->carryable ? 0 : flags);
-    }
+    ItemId lock = offer.detail;
     if (lock != expansion->database->door_lock) {
         offer_claim(&offer, lock);
     }
@@ -32,8 +33,25 @@ static void offer_plain_door(Expansion *expansion)
     const char *dest = expansion->graph->map->areas.at[expansion->node->dest].area.name;
     const char *name = string_format(expansion->graph->arena, "%s key", dest);
     ItemId own = database_find_in_master_list(database, name);
-    const int picks[MOST_KEYS] = {0};
-    offer_door(expansion, database->door_lock, own != NONE ? &own : &database->door_key, picks);
+    Offer offer = {.detail = database->door_lock};
+    while (offer.input_count < expansion->node->input_count) {
+        add_key(expansion, &offer, own != NONE ? own : database->door_key);
+    }
+    offer_door(expansion, offer);
+}
+
+/* Adds each thing that opens the lock, until every input has one. */
+static void offer_keys(Expansion *expansion, const Offer *so_far, ItemList keys)
+{
+    if (so_far->input_count == expansion->node->input_count) {
+        offer_door(expansion, *so_far);
+        return;
+    }
+    for (Walk walk = walk_items(expansion, keys, so_far->input_count); walk_next(&walk);) {
+        Offer offer = *so_far;
+        add_key(expansion, &offer, walk.item);
+        offer_keys(expansion, &offer, keys);
+    }
 }
 
 static void offer_lock(Expansion *expansion, ItemId lock)
@@ -45,10 +63,25 @@ static void offer_lock(Expansion *expansion, ItemId lock)
                          expansion_name(expansion, lock));
         return;
     }
-    int picks[MOST_KEYS] = {0};
-    do {
-        offer_door(expansion, lock, facts->opened_by.at, picks);
-    } while (tuple_next(picks, count, facts->opened_by.count) && expansion_goes_on(expansion));
+    offer_keys(expansion, &(Offer){.detail = lock}, facts->opened_by);
+}
+
+static void offer_any_lock(Expansion *expansion)
+{
+    const Database *database = expansion->database;
+    bool some_keep_keys = false;
+    budget_spend(&expansion->graph->budget, database->items.count / 16);
+    for (Walk walk = walk_database(expansion); walk_next(&walk);) {
+        /* Two locks that keep their keys could share one, which only a map should decide. */
+        const Facts *facts = database_facts(database, walk.index);
+        if (facts->opened_by.count > 0 && !facts->keeps_key) {
+            offer_lock(expansion, walk.index);
+        }
+        some_keep_keys = some_keep_keys || (facts->opened_by.count > 0 && facts->keeps_key);
+    }
+    expansion_refuse(expansion, "%s",
+                     some_keep_keys ? "every lock keeps its key, so 'any' takes none; name one"
+                                    : "no item is a lock; give one an 'openedby'");
 }
 
 static void door_expand(Expansion *expansion)
@@ -60,15 +93,7 @@ static void door_expand(Expansion *expansion)
     } else if (!string_equal(named, "any")) {
         offer_lock(expansion, database_find_in_master_list(database, named));
     } else {
-        budget_spend(&expansion->graph->budget, database->items.count / 16);
-        for (ItemId lock = 0; lock < database->items.count; lock++) {
-            /* Two locks that keep their keys could share one, which only a map should decide. */
-            const Facts *facts = database_facts(database, lock);
-            if (facts->opened_by.count > 0 && !facts->keeps_key && expansion_goes_on(expansion)) {
-                offer_lock(expansion, lock);
-            }
-        }
-        expansion_refuse(expansion, "no item is a lock; give one an 'openedby'");
+        offer_any_lock(expansion);
     }
 }
 

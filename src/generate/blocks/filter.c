@@ -1,12 +1,18 @@
 /* The filter block (thesis B.8). */
 #include "generate/blocks/block.h"
 
+static bool filter_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    const char *property = node_setting(node, "property");
+    return !property || item_passes_filter(database, item, property, node_value_setting(node));
+}
+
 static void filter_expand(Expansion *expansion)
 {
     const char *property = node_setting(expansion->node, "property");
     const char *value = node_value_setting(expansion->node);
     ItemId item = expansion->demand.item;
-    if (property && !item_passes_filter(expansion->database, item, property, value)) {
+    if (!filter_may_yield(expansion->database, expansion->node, item)) {
         expansion_refuse(
             expansion, "the filter wants '%s'%s%s; give that to '%s', or loosen the filter",
             property, value ? " to be " : "", value ? value : "", expansion_name(expansion, item));
@@ -39,4 +45,6 @@ const BlockRules FILTER_RULES = {
     .expand = filter_expand,
     .build = filter_build,
     .check = filter_check,
+    .may_yield = filter_may_yield,
+    .passes_on = INPUT_BIT(0),
 };

@@ -1,5 +1,5 @@
 /* The insertion block (thesis B.5): it yields the box, with a filler inside. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
 {
@@ -35,10 +35,9 @@ static void insert_expand(Expansion *expansion)
     } else if (demand.contents != NONE) {
         offer_filling(expansion, expansion->graph->contents.at[demand.contents], false);
     } else {
-        ItemList fillers =
-            database_fillers(expansion->graph->arena, expansion->database, demand.item);
-        for (int i = 0; i < fillers.count && expansion_goes_on(expansion); i++) {
-            offer_filling(expansion, demand_for(fillers.at[i]), true);
+        for (Walk walk = walk_items(expansion, expansion_fillers(expansion), 1);
+             walk_next(&walk);) {
+            offer_filling(expansion, demand_for(walk.item), true);
         }
         expansion_refuse(expansion,
                          "nothing fits in it; make '%s' a container with a larger 'size'",
@@ -62,5 +61,6 @@ static InstanceId insert_build(Builder *builder, const Step *step)
 const BlockRules INSERT_RULES = {
     .expand = insert_expand,
     .build = insert_build,
+    .passes_on = INPUT_BIT(0),
     .claims = {"things that fit in"},
 };

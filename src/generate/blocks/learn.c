@@ -1,5 +1,5 @@
 /* The learn block: the item is knowledge, gained by reading or listening (thesis 7.1.1). */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void learn_expand(Expansion *expansion)
 {
@@ -9,9 +9,9 @@ static void learn_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
         return;
     }
-    for (int i = 0; i < teachers->count && expansion_goes_on(expansion); i++) {
+    for (Walk walk = walk_items(expansion, *teachers, 0); walk_next(&walk);) {
         Offer offer = {0};
-        offer_new_item(&offer, teachers->at[i], 0);
+        offer_new_item(&offer, walk.item, 0);
         expansion_offer(expansion, &offer);
     }
 }
@@ -24,8 +24,16 @@ static InstanceId learn_build(Builder *builder, const Step *step)
     return knowledge;
 }
 
+static bool learn_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->knowledge &&
+           database_facts(database, item)->taught_by.count > 0;
+}
+
 const BlockRules LEARN_RULES = {
     .expand = learn_expand,
     .build = learn_build,
+    .may_yield = learn_may_yield,
     .claims = {"teachers of"},
 };

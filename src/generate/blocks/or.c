@@ -22,4 +22,9 @@ static bool or_yields_from(const Database *database, ItemId item, const bool *gi
     return given[item];
 }
 
-const BlockRules OR_RULES = {.expand = or_expand, .build = or_build, .yields_from = or_yields_from};
+const BlockRules OR_RULES = {
+    .expand = or_expand,
+    .build = or_build,
+    .yields_from = or_yields_from,
+    .passes_on = INPUT_BIT(0) | INPUT_BIT(1),
+};

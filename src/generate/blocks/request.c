@@ -1,42 +1,49 @@
 /* The item request block (thesis B.3), and the favour: a request whose reward is that the asker
  * changes. Either insists on whatever the blocks below have made of the thing asked for. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static unsigned asked_for(const Expansion *expansion)
 {
     return DEMAND_STATE_WANTED | (expansion->graph->strict ? DEMAND_FILLING_NEEDED : 0);
 }
 
+/* Adds each thing that can be asked for, until every input has one. */
+static void offer_requests(Expansion *expansion, const Offer *so_far, ItemList requests)
+{
+    if (so_far->input_count == expansion->node->input_count) {
+        expansion_offer_meeting(expansion, so_far);
+        return;
+    }
+    for (Walk walk = walk_items(expansion, requests, so_far->input_count); walk_next(&walk);) {
+        Offer offer = *so_far;
+        offer_new_item(&offer, walk.item, asked_for(expansion));
+        offer_requests(expansion, &offer, requests);
+    }
+}
+
 static void offer_trades(Expansion *expansion, ItemId giver)
 {
-    const ItemList *requests = &database_facts(expansion->database, giver)->requests;
-    if (requests->count == 0) {
+    ItemList requests = database_facts(expansion->database, giver)->requests;
+    if (requests.count == 0) {
         expansion_refuse(expansion, "'%s' gives it and asks for nothing; give '%s' 'requests'",
                          expansion_name(expansion, giver), expansion_name(expansion, giver));
         return;
     }
-    int count = expansion->node->input_count - 1;
-    int picks[MOST_REQUESTED] = {0};
-    do {
-        Offer offer = {0};
-        offer_new_item(&offer, giver, 0);
-        for (int i = 0; i < count; i++) {
-            offer_new_item(&offer, requests->at[picks[i]], asked_for(expansion));
-        }
-        expansion_offer_meeting(expansion, &offer);
-    } while (tuple_next(picks, count, requests->count) && expansion_goes_on(expansion));
+    Offer offer = {0};
+    offer_new_item(&offer, giver, 0);
+    offer_requests(expansion, &offer, requests);
 }
 
 static void request_expand(Expansion *expansion)
 {
-    ItemList givers = index_set_list(expansion->graph->arena, &expansion->facts->given_by);
+    ItemList givers = expansion_list(expansion, &expansion->facts->given_by);
     if (givers.count == 0) {
         expansion_refuse(expansion, "nobody gives it; give '%s' a 'givenby'",
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_create(expansion)) {
-        for (int i = 0; i < givers.count && expansion_goes_on(expansion); i++) {
-            offer_trades(expansion, givers.at[i]);
+        for (Walk walk = walk_items(expansion, givers, 0); walk_next(&walk);) {
+            offer_trades(expansion, walk.item);
         }
     }
 }
@@ -64,11 +71,12 @@ static InstanceId request_build(Builder *builder, const Step *step)
 
 static bool request_yields_from(const Database *database, ItemId item, const bool *given)
 {
-    const ItemList *givers = &database_facts(database, item)->given_by.own;
-    for (int i = 0; i < givers->count; i++) {
-        const ItemList *requests = &database_facts(database, givers->at[i])->requests;
-        for (int j = 0; given[givers->at[i]] && j < requests->count; j++) {
-            if (pair_is_plain(database, givers->at[i], requests->at[j], given)) {
+    const IndexSet *givers = &database_facts(database, item)->given_by;
+    ItemId giver = NONE;
+    for (int i = 0; i < MOST_GLIMPSED && (giver = index_set_next(givers, giver)) != NONE; i++) {
+        const ItemList *requests = &database_facts(database, giver)->requests;
+        for (int j = 0; given[giver] && j < requests->count && j < MOST_GLIMPSED; j++) {
+            if (pair_is_plain(database, giver, requests->at[j], given)) {
                 return true;
             }
         }
@@ -76,9 +84,16 @@ static bool request_yields_from(const Database *database, ItemId item, const boo
     return false;
 }
 
+static bool request_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->given_by.count > 0;
+}
+
 const BlockRules REQUEST_RULES = {
     .expand = request_expand,
     .build = request_build,
+    .may_yield = request_may_yield,
     .yields_from = request_yields_from,
     .claims = {"characters who give", "things to hand over for"},
 };
@@ -110,8 +125,11 @@ static void favour_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_wake(expansion)) {
-        for (int i = 0; i < facts->swayed_by.count; i++) {
-            offer_favour(expansion, facts->swayed_by.at[i]);
+        FavourList favours = facts->swayed_by;
+        for (Walk walk = WALK_INDICES(expansion, favours); walk_next(&walk);) {
+            if (expansion_admits(expansion, 1, favours.at[walk.index].gift)) {
+                offer_favour(expansion, favours.at[walk.index]);
+            }
         }
     }
 }
@@ -125,8 +143,16 @@ static InstanceId favour_build(Builder *builder, const Step *step)
     return asker;
 }
 
+static bool favour_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->swayed_by.count > 0;
+}
+
 const BlockRules FAVOUR_RULES = {
     .expand = favour_expand,
     .build = favour_build,
+    .may_yield = favour_may_yield,
+    .passes_on = INPUT_BIT(0),
     .claims = {"gifts for"},
 };

@@ -1,5 +1,5 @@
 /* The restore block: the item starts broken, and works once a part has mended it. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void restore_expand(Expansion *expansion)
 {
@@ -13,10 +13,10 @@ static void restore_expand(Expansion *expansion)
     }
     Demand broken = expansion->demand;
     broken.flags |= DEMAND_DORMANT;
-    for (int i = 0; i < parts->count && expansion_goes_on(expansion); i++) {
+    for (Walk walk = walk_items(expansion, *parts, 1); walk_next(&walk);) {
         Offer offer = {0};
         offer_demand(&offer, broken);
-        offer_new_item(&offer, parts->at[i], 0);
+        offer_new_item(&offer, walk.item, 0);
         expansion_offer_meeting(expansion, &offer);
     }
 }
@@ -32,8 +32,16 @@ static InstanceId restore_build(Builder *builder, const Step *step)
     return step->inputs[0];
 }
 
+static bool restore_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->mended_with.count > 0;
+}
+
 const BlockRules RESTORE_RULES = {
     .expand = restore_expand,
     .build = restore_build,
+    .may_yield = restore_may_yield,
+    .passes_on = INPUT_BIT(0),
     .claims = {"parts that mend"},
 };

@@ -1,6 +1,6 @@
 /* The root of every puzzle, which asks the map's output for the goal and adds what is optional:
  * shortcuts, and decoys, which are whatever can be spared. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void root_expand(Expansion *expansion)
 {
@@ -39,9 +39,11 @@ static void decoy_expand(Expansion *expansion)
 {
     Graph *graph = expansion->graph;
     NodeId node = graph->map->decoys.at[expansion->slot - graph_decoy_slot(graph, 0)];
-    for (ItemId item = 0; item < graph->database->items.count; item++) {
-        if (makes_a_fair_decoy(graph->database, item, expansion->demand.item) &&
-            expansion_goes_on(expansion)) {
+    const Database *database = graph->database;
+    for (Walk walk = walk_database(expansion); walk_next(&walk);) {
+        ItemId item = walk.index;
+        if (makes_a_fair_decoy(database, item, expansion->demand.item) &&
+            (!expansion->prunes || node_may_yield(graph, node, item))) {
             Task *input = graph_task(graph, node, demand_for(item));
             expansion_add(expansion, (Option){&input, &item, 1, 1, 0});
         }

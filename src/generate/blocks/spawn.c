@@ -22,4 +22,14 @@ static InstanceId spawn_build(Builder *builder, const Step *step)
     return spawned;
 }
 
-const BlockRules SPAWN_RULES = {.expand = spawn_expand, .build = spawn_build};
+static bool spawn_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return !database_facts(database, item)->knowledge;
+}
+
+const BlockRules SPAWN_RULES = {
+    .expand = spawn_expand,
+    .build = spawn_build,
+    .may_yield = spawn_may_yield,
+};

@@ -1,5 +1,5 @@
 /* The take-apart block: the item is one of the parts of a whole, and the others come out too. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 static void offer_whole(Expansion *expansion, ItemId whole, ItemId tool)
 {
@@ -27,9 +27,10 @@ static void offer_ways(Expansion *expansion, ItemId whole)
                                  : "by hand; unlink this block's 'tool'");
     } else if (by_hand) {
         offer_whole(expansion, whole, NONE);
-    }
-    for (int i = 0; !by_hand && i < tools->count && expansion_goes_on(expansion); i++) {
-        offer_whole(expansion, whole, tools->at[i]);
+    } else {
+        for (Walk walk = walk_items(expansion, *tools, 1); walk_next(&walk);) {
+            offer_whole(expansion, whole, walk.item);
+        }
     }
 }
 
@@ -41,8 +42,8 @@ static void take_apart_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_create(expansion)) {
-        for (int i = 0; i < wholes->count && expansion_goes_on(expansion); i++) {
-            offer_ways(expansion, wholes->at[i]);
+        for (Walk walk = walk_items(expansion, *wholes, 0); walk_next(&walk);) {
+            offer_ways(expansion, walk.item);
         }
     }
 }
@@ -64,8 +65,15 @@ static InstanceId take_apart_build(Builder *builder, const Step *step)
     return take_apart.parts[0];
 }
 
+static bool take_apart_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return database_facts(database, item)->part_of.count > 0;
+}
+
 const BlockRules TAKE_APART_RULES = {
     .expand = take_apart_expand,
     .build = take_apart_build,
+    .may_yield = take_apart_may_yield,
     .claims = {"things that contain", "tools and other parts for"},
 };

@@ -1,5 +1,5 @@
 /* The unboxing block (thesis B.6): it asks its input for a box that holds the item. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/walk.h"
 
 enum {
     MOVEMENT = DEMAND_PORTABLE | DEMAND_CARRYING_NEEDED | DEMAND_FIXED | DEMAND_RIDES
@@ -7,8 +7,6 @@ enum {
 
 static void unbox_expand(Expansion *expansion)
 {
-    ItemList boxes =
-        database_boxes(expansion->graph->arena, expansion->database, expansion->demand.item);
     Demand filler = expansion->demand;
     /* Whether a thing that cannot be carried moves is up to its box. */
     unsigned flags = expansion->facts->carryable ? 0 : filler.flags & MOVEMENT & ~DEMAND_RIDES;
@@ -18,8 +16,8 @@ static void unbox_expand(Expansion *expansion)
     filler.flags &= ~(unsigned)MOVEMENT;
     DemandId contents = graph_contents_id(expansion->graph, filler);
 
-    for (int i = 0; i < boxes.count && expansion_goes_on(expansion); i++) {
-        ItemId box = boxes.at[i];
+    for (Walk walk = walk_items(expansion, expansion_boxes(expansion), 0); walk_next(&walk);) {
+        ItemId box = walk.item;
         bool carryable = database_facts(expansion->database, box)->carryable;
         if (carryable && flags & DEMAND_FIXED) {
             expansion_refuse(expansion,
@@ -55,8 +53,15 @@ static InstanceId unbox_build(Builder *builder, const Step *step)
     return filler;
 }
 
+static bool unbox_may_yield(const Database *database, const Node *node, ItemId item)
+{
+    (void)node;
+    return fitting_count(&database_facts(database, item)->fills) > 0;
+}
+
 const BlockRules UNBOX_RULES = {
     .expand = unbox_expand,
     .build = unbox_build,
+    .may_yield = unbox_may_yield,
     .claims = {"containers for"},
 };

@@ -1,15 +1,19 @@
 #include "generate/search/search.h"
 
+#include <limits.h>
+
+#include "generate/blocks/block.h"
+
 /* What all the options that a slot might take have in common. */
 typedef struct {
-    int options;
+    LIST(const Option *) options;
     int least_claims;
     bool certain; /* Every puzzle uses the slot. */
-    TaskList tasks;
 } SlotSummary;
 
 typedef struct {
     Vacancy vacancy;
+    IntList slots; /* Of which every puzzle uses one, to make this claim. */
     ItemList candidates;
     ItemId filled_by;
 } Opening;
@@ -19,50 +23,84 @@ typedef struct {
     Arena *arena;
     SlotSummary *slots;
     LIST(Opening) openings;
+    int *wanted_by;    /* NULL, or by item: how many openings it is a candidate for. */
     IntList *fills;    /* By item: the openings that it fills. */
     int *reached_from; /* By item: the opening that the search came through. */
     int *reached_in;   /* By item: the last opening whose search reached it. */
 } Matching;
+
+static int capacity_of(const Matching *work, ItemId item)
+{
+    return database_facts(work->search->graph->database, item)->capacity;
+}
 
 static void summarise(Matching *work, TaskList tasks)
 {
     for (int i = 0; i < tasks.count; i++) {
         const Task *task = tasks.at[i];
         SlotSummary *slot = &work->slots[task->slot];
-        LIST_PUSH(work->arena, &slot->tasks, tasks.at[i]);
         for (int j = 0; j < task->option_count; j++) {
             int claims = task->options[j].claim_count;
-            if (slot->options++ == 0 || claims < slot->least_claims) {
+            if (slot->options.count == 0 || claims < slot->least_claims) {
                 slot->least_claims = claims;
             }
+            LIST_PUSH(work->arena, &slot->options, &task->options[j]);
         }
     }
 }
 
 static bool every_option_uses(const SlotSummary *slot, int position, SlotId input)
 {
-    for (int i = 0; i < slot->tasks.count; i++) {
-        for (int j = 0; j < slot->tasks.at[i]->option_count; j++) {
-            const Option *option = &slot->tasks.at[i]->options[j];
-            if (position >= option->input_count || option->inputs[position]->slot != input) {
-                return false;
-            }
+    for (int i = 0; i < slot->options.count; i++) {
+        const Option *option = slot->options.at[i];
+        if (position >= option->input_count || option->inputs[position]->slot != input) {
+            return false;
         }
     }
     return true;
 }
 
-static void add_opening(Matching *work, Vacancy vacancy)
+/* Adds the claims that are made whichever of the slots is used. */
+static void add_openings(Matching *work, SlotId above, IntList slots)
 {
-    const TaskList *tasks = &work->slots[vacancy.slot].tasks;
-    ItemList candidates = {0};
-    for (int i = 0; i < tasks->count; i++) {
-        for (int j = 0; j < tasks->at[i]->option_count; j++) {
-            LIST_PUSH(work->arena, &candidates, tasks->at[i]->options[j].claims[vacancy.claim]);
+    int claims = slots.count > 0 ? INT_MAX : 0;
+    for (int i = 0; i < slots.count; i++) {
+        int least = work->slots[slots.at[i]].least_claims;
+        claims = least < claims ? least : claims;
+    }
+    for (int claim = 0; claim < claims; claim++) {
+        LIST_PUSH(work->arena, &work->openings, (Opening){{above, claim}, slots, {0}, NONE});
+    }
+}
+
+/* The first slot that claims anything on each branch under a choice of branches. Empty if some
+ * branch can do without. */
+static IntList claimants_under(Matching *work, SlotId fork)
+{
+    IntList claimants = {0};
+    IntList open = {0};
+    IndexMap seen = {.arena = work->arena};
+    LIST_PUSH(work->arena, &open, fork);
+    while (open.count > 0) {
+        SlotId id = LIST_POP(&open);
+        const SlotSummary *slot = &work->slots[id];
+        if (slot->least_claims > 0) {
+            LIST_PUSH(work->arena, &claimants, id);
+            continue;
+        }
+        for (int i = 0; i < slot->options.count; i++) {
+            const Option *option = slot->options.at[i];
+            if (option->input_count == 0 || option->inputs[0]->shared) {
+                return (IntList){0};
+            }
+            SlotId input = option->inputs[0]->slot;
+            if (index_map_get(&seen, (uint64_t)input) == NONE) {
+                index_map_put(&seen, (uint64_t)input, id);
+                LIST_PUSH(work->arena, &open, input);
+            }
         }
     }
-    candidates.count = indices_sort_unique(candidates.at, candidates.count);
-    LIST_PUSH(work->arena, &work->openings, (Opening){vacancy, candidates, NONE});
+    return claimants;
 }
 
 static void find_openings(Matching *work)
@@ -70,19 +108,48 @@ static void find_openings(Matching *work)
     IntList certain = {0};
     LIST_PUSH(work->arena, &certain, work->search->root->slot);
     for (int next = 0; next < certain.count; next++) {
-        const SlotSummary *slot = &work->slots[certain.at[next]];
-        const Option *sample = slot->tasks.at[0]->options;
-        for (int claim = 0; claim < slot->least_claims; claim++) {
-            add_opening(work, (Vacancy){certain.at[next], claim});
-        }
+        SlotId id = certain.at[next];
+        const SlotSummary *slot = &work->slots[id];
+        const Option *sample = slot->options.count > 0 ? slot->options.at[0] : &(Option){0};
+        bool forks = sample->input_count > 0;
         for (int i = 0; i < sample->input_count; i++) {
             SlotId input = sample->inputs[i]->slot;
-            if (!work->slots[input].certain && every_option_uses(slot, i, input)) {
+            bool always = every_option_uses(slot, i, input);
+            forks = forks && !always;
+            if (always && !work->slots[input].certain) {
                 work->slots[input].certain = true;
                 LIST_PUSH(work->arena, &certain, input);
             }
         }
+        IntList alone = {0};
+        LIST_PUSH(work->arena, &alone, id);
+        add_openings(work, id, forks ? claimants_under(work, id) : alone);
     }
+}
+
+static bool is_scarcer(const Matching *work, ItemId a, ItemId b)
+{
+    int64_t pressure_on_a = (int64_t)work->wanted_by[a] * capacity_of(work, b);
+    int64_t pressure_on_b = (int64_t)work->wanted_by[b] * capacity_of(work, a);
+    return pressure_on_a != pressure_on_b ? pressure_on_a > pressure_on_b : a < b;
+}
+
+static void list_candidates(Matching *work, Opening *opening)
+{
+    ItemList candidates = {0};
+    for (int i = 0; i < opening->slots.count; i++) {
+        const SlotSummary *slot = &work->slots[opening->slots.at[i]];
+        bool reorders = work->wanted_by &&
+                        block_rules(work->search->graph, opening->slots.at[i])->claims_are_a_pair;
+        for (int j = 0; j < slot->options.count; j++) {
+            const ItemId *claims = slot->options.at[j]->claims;
+            bool swapped = reorders && is_scarcer(work, claims[1], claims[0]);
+            LIST_PUSH(work->arena, &candidates, claims[opening->vacancy.claim ^ swapped]);
+        }
+    }
+    candidates.count = indices_sort_unique(candidates.at, candidates.count);
+    opening->candidates = candidates;
+    opening->filled_by = NONE;
 }
 
 /* Gives a spare item to the opening that reached it, whose old item goes to the one before. */
@@ -101,11 +168,6 @@ static void shift_along(Matching *work, ItemId item)
         }
         item = freed;
     }
-}
-
-static int capacity_of(const Matching *work, ItemId item)
-{
-    return database_facts(work->search->graph->database, item)->capacity;
 }
 
 /* Looks for an augmenting path. Where there is none, all that it reached is the shortage. */
@@ -158,23 +220,44 @@ static Shortage shortage_of(Matching *work, ItemList items)
     return shortage;
 }
 
-Shortage search_for_shortage(const Search *search, Arena *scratch, TaskList tasks)
+static Shortage match(Matching *work)
 {
-    int item_count = search->graph->database->items.count;
-    Matching work = {.search = search,
-                     .arena = scratch,
-                     .slots = ARENA_NEW(scratch, SlotSummary, graph_root_slot(search->graph) + 1),
-                     .fills = ARENA_NEW(scratch, IntList, item_count),
-                     .reached_from = indices_create(scratch, item_count),
-                     .reached_in = indices_create(scratch, item_count)};
-    summarise(&work, tasks);
-    find_openings(&work);
+    int item_count = work->search->graph->database->items.count;
+    work->fills = ARENA_NEW(work->arena, IntList, item_count);
+    work->reached_from = indices_create(work->arena, item_count);
+    work->reached_in = indices_create(work->arena, item_count);
+    for (int i = 0; i < work->openings.count; i++) {
+        list_candidates(work, &work->openings.at[i]);
+    }
     IntList openings = {0};
     ItemList items = {0};
-    for (int i = 0; i < work.openings.count && budget_left(search->budget); i++) {
-        if (!fill(&work, i, &openings, &items)) {
-            return shortage_of(&work, items);
+    for (int i = 0; i < work->openings.count && budget_left(work->search->budget); i++) {
+        if (!fill(work, i, &openings, &items)) {
+            return shortage_of(work, items);
         }
     }
     return (Shortage){0};
+}
+
+Shortage search_for_shortage(const Search *search, Arena *scratch, TaskList tasks)
+{
+    Matching work = {.search = search,
+                     .arena = scratch,
+                     .slots = ARENA_NEW(scratch, SlotSummary, graph_root_slot(search->graph) + 1)};
+    summarise(&work, tasks);
+    find_openings(&work);
+    Shortage shortage = match(&work);
+    /* Where a pair can go either way round, a plentiful half would pass for both. So try again
+     * with the scarcer half of each first, which may also give a shorter reason. */
+    work.wanted_by = ARENA_NEW(scratch, int, search->graph->database->items.count);
+    for (int i = 0; i < work.openings.count; i++) {
+        for (int j = 0; j < work.openings.at[i].candidates.count; j++) {
+            work.wanted_by[work.openings.at[i].candidates.at[j]]++;
+        }
+    }
+    Shortage other = match(&work);
+    bool is_better =
+        other.vacancies.count > 0 &&
+        (shortage.vacancies.count == 0 || other.vacancies.count < shortage.vacancies.count);
+    return is_better ? other : shortage;
 }
