@@ -85,8 +85,8 @@ static void add_recipes(Journal *journal, Words words)
         const KnownRecipe *recipe = &words.run->recipes.at[i];
         add_entry(journal, words, JOURNAL_RECIPES, NONE,
                   sentence(words.arena, "%s + %s = %s",
-                           database_name(database, recipe->ingredients[0]),
-                           database_name(database, recipe->ingredients[1]),
+                           database_name(database, recipe->pair.ingredients[0]),
+                           database_name(database, recipe->pair.ingredients[1]),
                            database_name(database, recipe->result)));
     }
 }

@@ -77,8 +77,8 @@ static void observe_journal(Text *text, const Run *run)
     for (int i = 0; i < run->recipes.count; i++) {
         KnownRecipe recipe = run->recipes.at[i];
         text_addf(text, "recipe '%s' '%s' '%s'\n",
-                  database_name(run->database, recipe.ingredients[0]),
-                  database_name(run->database, recipe.ingredients[1]),
+                  database_name(run->database, recipe.pair.ingredients[0]),
+                  database_name(run->database, recipe.pair.ingredients[1]),
                   database_name(run->database, recipe.result));
     }
     Chart chart = journal_chart(text->arena, run);

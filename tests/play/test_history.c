@@ -1,6 +1,9 @@
 /* Auxiliary modes, undo and redo, and the spatial rooms that share them. */
 #include "player.h"
 
+#include "content/database_file.h"
+#include "content/map_file.h"
+
 static void safe_mode_declines_a_losing_use_differently_from_a_useless_one(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_SAFE);
@@ -75,6 +78,61 @@ static void undo_goes_back_to_the_start_and_redo_on_to_the_win(void **state)
         assert_true(site_equal(view_thing(run, ending->winner).site, goal));
         assert_true(happened(run, EVENT_WON));
     }
+}
+
+/* Two hundred recipes in a row, each with an ingredient of its own. */
+static Run *start_long_chain(Arena *arena)
+{
+    const int length = 200;
+    Text items = {.arena = arena};
+    Text blocks = {.arena = arena};
+    text_add(&items, "{\"items\": {\"m0\": {\"carryable\": true}");
+    text_addf(&blocks,
+              "{\"start\": \"a\", \"areas\": {\"a\": {}}, \"goal\": \"m%d\", \"output\": \"b%d\", "
+              "\"blocks\": {\"b0\": {\"type\": \"spawn\", \"area\": \"a\"}",
+              length, length);
+    for (int i = 1; i <= length; i++) {
+        text_addf(&items, ", \"r%d\": {\"carryable\": true}", i);
+        text_addf(&items, ", \"m%d\": {\"carryable\": true, \"madeby\": [[\"m%d\", \"r%d\"]]}", i,
+                  i - 1, i);
+        text_addf(
+            &blocks,
+            ", \"b%d\": {\"type\": \"combine\", \"ingredient1\": \"b%d\", \"ingredient2\": \"b0\"}",
+            i, i - 1);
+    }
+    text_add(&items, "}}");
+    text_add(&blocks, "}}");
+    Diagnostics diagnostics = {.arena = arena};
+    const Database *database =
+        database_read(arena, bytes_of_text(&items), FORMAT_JSON, "chain", &diagnostics);
+    const MapSource *map =
+        map_read(arena, bytes_of_text(&blocks), FORMAT_JSON, "map", &diagnostics);
+    assert_no_errors(&diagnostics);
+    Stage stage = {0};
+    stage.scenario = scenario_from_content(arena, database, &map, 1, &stage.options, (Progress){0},
+                                           &diagnostics);
+    assert_no_errors(&diagnostics);
+    return start_seed(arena, &stage, 1);
+}
+
+static void undo_in_a_large_saved_game_meets_each_state_that_play_went_through(void **state)
+{
+    Run *run = start_long_chain(*state);
+    LIST(uint64_t) hashes = {0};
+    Pilot pilot = bot_pilot(bot_create(*state, run, 0));
+    for (Command command; pilot.next(pilot.context, run, &command);) {
+        uint64_t before = state_hash(run_state(run));
+        if (run_apply(run, command).worth_saving) {
+            LIST_PUSH(*state, &hashes, before);
+        }
+    }
+    run = opened(*state, saved(*state, run));
+    assert_true(run_status(run).won);
+    while (hashes.count > 0) {
+        run_apply(run, command_plain(COMMAND_UNDO));
+        assert_int_equal(state_hash(run_state(run)), LIST_POP(&hashes));
+    }
+    assert_false(run_status(run).can_undo);
 }
 
 static void a_new_deed_drops_what_could_be_redone(void **state)
@@ -187,6 +245,7 @@ int main(void)
         ARENA_TEST(a_change_of_mode_that_would_strand_her_is_explained_and_not_made),
         ARENA_TEST(a_change_of_mode_is_undone_like_any_deed),
         ARENA_TEST(undo_goes_back_to_the_start_and_redo_on_to_the_win),
+        ARENA_TEST(undo_in_a_large_saved_game_meets_each_state_that_play_went_through),
         ARENA_TEST(a_new_deed_drops_what_could_be_redone),
         ARENA_TEST(pieces_can_be_hinted_taken_back_and_undone),
         ARENA_TEST(leaving_resets_an_unsolved_room_and_a_solved_one_stays_open),

@@ -76,26 +76,25 @@ void history_judge(Run *run)
 }
 
 /* A door's copy of the key counts as the key. */
-static bool is_recipe(const Database *database, const KnownRecipe *recipe, ItemId a, ItemId b,
-                      ItemId result)
+static ItemId journal_item(const Run *run, ItemId item)
 {
-    return database_original(database, recipe->ingredients[0]) == database_original(database, a) &&
-           database_original(database, recipe->ingredients[1]) == database_original(database, b) &&
-           database_original(database, recipe->result) == database_original(database, result);
+    ItemId original = database_original(run->database, item);
+    return original == NONE ? item : original;
 }
 
 static void note_recipe(Run *run, Action action)
 {
-    ItemId a = thing_item(run, action.thing);
-    ItemId b = thing_item(run, action.target);
+    KnownRecipe recipe = {ingredient_pair(journal_item(run, thing_item(run, action.thing)),
+                                          journal_item(run, thing_item(run, action.target))),
+                          journal_item(run, action.detail)};
     for (int i = 0; i < run->recipes.count; i++) {
-        if (is_recipe(run->database, &run->recipes.at[i], a, b, action.detail) ||
-            is_recipe(run->database, &run->recipes.at[i], b, a, action.detail)) {
+        const KnownRecipe *known = &run->recipes.at[i];
+        if (known->result == recipe.result &&
+            ingredient_pairs_compare(&known->pair, &recipe.pair) == 0) {
             return;
         }
     }
-    LIST_PUSH(run->arena, &run->recipes,
-              (KnownRecipe){{a < b ? a : b, a < b ? b : a}, action.detail});
+    LIST_PUSH(run->arena, &run->recipes, recipe);
     run_emit(run, EVENT_NOTED, NONE);
 }
 

@@ -2,17 +2,42 @@
 
 #include <string.h>
 
-static bool thing_is_same(const State *a, const State *b, InstanceId id)
+enum {
+    STRETCH = 128 /* A deed changes little, so most of a large puzzle is passed over in bulk. */
+};
+
+/* Whether some things, which `to` has, are the same in both. */
+static bool things_are_same(const State *from, const State *to, InstanceId first, int count)
 {
-    if (id >= a->things.count || a->things.at[id].item != b->things.at[id].item ||
-        a->things.at[id].place != b->things.at[id].place ||
-        a->things.at[id].holder != b->things.at[id].holder) {
+    InstanceId end = first + count;
+    if (!from || end > from->things.count ||
+        memcmp(from->things.at + first, to->things.at + first, (size_t)count * sizeof(Thing)) !=
+            0) {
         return false;
     }
-    ConditionList first = state_conditions(a, id);
-    ConditionList second = state_conditions(b, id);
-    return first.count == second.count &&
-           memcmp(first.at, second.at, (size_t)first.count * sizeof *first.at) == 0;
+    int start = to->things.at[first].first_condition;
+    int stop = end < to->things.count ? to->things.at[end].first_condition : to->conditions.count;
+    return memcmp(from->conditions.at + start, to->conditions.at + start,
+                  (size_t)(stop - start) * sizeof(ConditionId)) == 0;
+}
+
+static bool steps_are_same(const State *from, const State *to, int first, int count)
+{
+    return from && memcmp(from->progress + first, to->progress + first, (size_t)count) == 0;
+}
+
+typedef bool Sameness(const State *from, const State *to, int first, int count);
+
+/* The first from `index` on that differs, or else `count`. */
+static int next_change(Sameness *same, const State *from, const State *to, int index, int count)
+{
+    while (index + STRETCH <= count && same(from, to, index, STRETCH)) {
+        index += STRETCH;
+    }
+    while (index < count && same(from, to, index, 1)) {
+        index++;
+    }
+    return index;
 }
 
 /* Its conditions are a view of the state's. */
@@ -34,20 +59,20 @@ static ThingRecord record_of(const Run *run, const State *state, InstanceId id)
 Patch patch_between(Arena *arena, const Run *run, const State *from, const State *to)
 {
     Patch patch = {.thing_count = to->things.count, .anchor = to->anchor, .winner = to->winner};
-    for (InstanceId id = 0; id < to->things.count; id++) {
-        if (!from || !thing_is_same(from, to, id)) {
-            ThingRecord record = record_of(run, to, id);
-            size_t count = (size_t)record.conditions.count;
-            record.conditions.at =
-                arena_copy(arena, record.conditions.at, count, count, sizeof(ConditionId));
-            record.conditions.capacity = record.conditions.count;
-            LIST_PUSH(arena, &patch.things, record);
-        }
+    int things = to->things.count;
+    for (InstanceId id = next_change(things_are_same, from, to, 0, things); id < things;
+         id = next_change(things_are_same, from, to, id + 1, things)) {
+        ThingRecord record = record_of(run, to, id);
+        size_t count = (size_t)record.conditions.count;
+        record.conditions.at =
+            arena_copy(arena, record.conditions.at, count, count, sizeof(ConditionId));
+        record.conditions.capacity = record.conditions.count;
+        LIST_PUSH(arena, &patch.things, record);
     }
-    for (int i = 0; i < run->adventure->puzzle->relationships.count; i++) {
-        if (!from || from->progress[i] != to->progress[i]) {
-            LIST_PUSH(arena, &patch.steps, (StepRecord){i, to->progress[i]});
-        }
+    int steps = run->adventure->puzzle->relationships.count;
+    for (int i = next_change(steps_are_same, from, to, 0, steps); i < steps;
+         i = next_change(steps_are_same, from, to, i + 1, steps)) {
+        LIST_PUSH(arena, &patch.steps, (StepRecord){i, to->progress[i]});
     }
     return patch;
 }

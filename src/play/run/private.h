@@ -38,7 +38,7 @@ typedef struct {
 } Deed;
 
 typedef struct {
-    ItemId ingredients[2];
+    IngredientPair pair;
     ItemId result;
 } KnownRecipe;
 

@@ -231,9 +231,9 @@ static void archive_recipes(Archive *archive, Run *run)
     for (int i = 0; i < run->recipes.count; i++) {
         KnownRecipe *recipe = &run->recipes.at[i];
         archive_open_list(archive, NULL, 3, 3, JSON_ONE_LINE);
-        for (int j = 0; j < COUNT_OF(recipe->ingredients); j++) {
-            recipe->ingredients[j] =
-                archive_item(archive, NULL, run->database, recipe->ingredients[j]);
+        for (int j = 0; j < COUNT_OF(recipe->pair.ingredients); j++) {
+            recipe->pair.ingredients[j] =
+                archive_item(archive, NULL, run->database, recipe->pair.ingredients[j]);
         }
         recipe->result = archive_item(archive, NULL, run->database, recipe->result);
         archive_close(archive);
