@@ -236,15 +236,15 @@ static void a_program_stopped_while_saving_neither_blocks_nor_is_raced(void **st
     assert_true(is_kept(box, "1", 1) && is_kept(box, "1", 2));
 }
 
-/* Half go on from one slot, and half begin anew. Each ends on a count of steps that is its own. */
+/* Half go on from one slot, and half begin anew. Each saves once, since a second save would
+ * make good a lost first, and at a count of steps that is its own. */
 static void programs_that_save_at_once_lose_nothing(void **state)
 {
     enum {
-        PROGRAMS = 6,
-        SAVES = 10
+        PROGRAMS = 8
     };
     Sandbox *box = *state;
-    saved_pond(box, "1", SAVES);
+    saved_pond(box, "1", 1);
     Autosave *games[PROGRAMS];
     for (int i = 0; i < PROGRAMS; i++) {
         games[i] = i % 2 ? open_game(box, NULL) : begin_pond(box, "new");
@@ -254,8 +254,7 @@ static void programs_that_save_at_once_lose_nothing(void **state)
     for (int i = 0; i < PROGRAMS; i++) {
         if (fork() == 0) {
             close(gate[1]);
-            bool opened = read(gate[0], &(char){0}, 1) == 0;
-            for (int save = 0; opened && save < SAVES; save++) {
+            if (read(gate[0], &(char){0}, 1) == 0) {
                 wait_and_store(box, games[i], i + 1);
             }
             _exit(0);
@@ -266,7 +265,7 @@ static void programs_that_save_at_once_lose_nothing(void **state)
     while (wait(NULL) > 0) {
     }
     for (int i = 0; i < PROGRAMS; i++) {
-        assert_true(is_kept(box, seed_of(games[i]), steps_of(games[i]) + SAVES * (i + 1)));
+        assert_true(is_kept(box, seed_of(games[i]), steps_of(games[i]) + i + 1));
     }
 }
 
