@@ -53,4 +53,5 @@ Deed deed_plain; /* `number` is the CommandType. */
 Deed deed_wait, deed_mode, deed_drawings;
 
 /* saves.c */
-Deed deed_save, deed_list_saves, deed_restore, deed_delete, deed_restart, deed_quit;
+Deed deed_save, deed_list_saves, deed_delete, deed_restart, deed_quit;
+Deed deed_restore; /* With `number` true, this game's own save comes before the newest. */

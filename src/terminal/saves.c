@@ -123,11 +123,16 @@ static const char *file_to_restore(Session *session, const Order *order)
         const Slot *slot = find_listed(session, number);
         return slot != NULL ? slot->path : NULL;
     }
-    const Slot *newest = file ? NULL : slots_newest_unfinished(session->turn, session->library);
-    if (file == NULL && newest == NULL) {
-        page_add(&session->page, STYLE_ASIDE, "There is no saved game that is unfinished.");
+    const char *own = order->number ? autosave_path(session->autosave) : NULL;
+    if (file != NULL || own != NULL) {
+        return file != NULL ? file : own;
     }
-    return newest != NULL ? newest->path : file;
+    const Slot *newest = slots_newest_unfinished(session->turn, session->library);
+    if (newest == NULL) {
+        page_add(&session->page, STYLE_ASIDE, "There is no saved game that is unfinished.");
+        return NULL;
+    }
+    return newest->path;
 }
 
 void deed_restore(Session *session, const Order *order)

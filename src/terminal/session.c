@@ -239,7 +239,10 @@ static WordsList split_line(Session *session)
     /* A file's name may have a full stop in it. */
     WordsList whole = {0};
     LIST_PUSH(session->turn, &whole, words_split(session->turn, session->line));
-    if (whole.at[0].count > 0 && word_is_among(whole.at[0].at[0], "save|restore|load")) {
+    const char *verbs = string_ends_with(string_trim(session->turn, session->line), ".json")
+                            ? "save|restore|load|continue"
+                            : "save|restore|load";
+    if (whole.at[0].count > 0 && word_is_among(whole.at[0].at[0], verbs)) {
         return whole;
     }
     return sentences_divide(session, session->line);

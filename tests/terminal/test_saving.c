@@ -63,6 +63,17 @@ static void leaving_for_another_game_keeps_this_one(void **state)
     assert_contains(type(player, "take all. saves"), "3. ");
 }
 
+static void restore_goes_back_to_this_game_though_another_is_newer(void **state)
+{
+    Player player = begin_at_the_pond(*state, false);
+    type(player, "take jack");
+    type(begin(*state, (RunOptions){.database = "water", .seed = "1"}), "wait. quit");
+    assert_contains(type(player, "restore"), "the game you were playing");
+    const char *answer = type(player, "continue autosave-2.json");
+    assert_contains(answer, "Something to Drink");
+    assert_null(strstr(answer, "json"));
+}
+
 static void a_game_that_cannot_be_saved_is_only_left_on_asking_twice(void **state)
 {
     sandbox_write(*state, "saves", "a file, where the folder should be");
@@ -120,6 +131,7 @@ int main(void)
         SANDBOX_TEST(a_named_save_keeps_its_spelling_and_a_bad_one_loses_nothing),
         SANDBOX_TEST(saved_games_are_listed_opened_and_deleted_by_number),
         SANDBOX_TEST(leaving_for_another_game_keeps_this_one),
+        SANDBOX_TEST(restore_goes_back_to_this_game_though_another_is_newer),
         SANDBOX_TEST(a_game_that_cannot_be_saved_is_only_left_on_asking_twice),
         SANDBOX_TEST(a_save_has_the_enemies_that_the_player_chose),
         SANDBOX_TEST(a_dig_room_is_shown_as_it_stands_after_opening_undo_and_redo),
