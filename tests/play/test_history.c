@@ -80,6 +80,48 @@ static void undo_goes_back_to_the_start_and_redo_on_to_the_win(void **state)
     }
 }
 
+static Run *start_written(Arena *arena, const char *items, const char *blocks)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const Database *database =
+        database_read(arena, bytes_of_string(items), FORMAT_JSON, "items", &diagnostics);
+    const MapSource *map =
+        map_read(arena, bytes_of_string(blocks), FORMAT_JSON, "map", &diagnostics);
+    assert_no_errors(&diagnostics);
+    Stage stage = {.options.no_spatial = true};
+    stage.scenario = scenario_from_content(arena, database, &map, 1, &stage.options, (Progress){0},
+                                           &diagnostics);
+    assert_no_errors(&diagnostics);
+    return start_seed(arena, &stage, 1);
+}
+
+static void a_win_by_an_extra_comes_from_nowhere_and_can_be_undone(void **state)
+{
+    Run *run = start_written(
+        *state,
+        "{\"items\": {\"it\": {\"abstract\": true, \"carryable\": true},"
+        "\"flour\": {\"parents\": [\"it\"]}, \"water\": {\"parents\": [\"it\"]}, \"jam\": "
+        "{\"parents\": [\"it\"]},"
+        "\"dough\": {\"parents\": [\"it\"], \"madeby\": [[\"flour\", \"water\"]]},"
+        "\"tart\": {\"parents\": [\"it\"], \"madeby\": [[\"dough\", \"jam\"], [\"flour\", "
+        "\"jam\"]]}}}",
+        "{\"start\": \"a\", \"areas\": {\"a\": {}}, \"goal\": \"tart\", \"output\": \"tart\", "
+        "\"blocks\": {"
+        "\"any\": {\"type\": \"spawn\", \"area\": \"a\"},"
+        "\"dough\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
+        "\"tart\": {\"type\": \"combine\", \"ingredient1\": \"dough\", \"ingredient2\": "
+        "\"any\"}}}");
+    int things = run_state(run)->things.count;
+    go_and(*state, run, COMMAND_USE, "flour", "jam");
+    assert_int_equal(run_state(run)->winner, things);
+    assert_int_equal(events_find(run_events(run), EVENT_WON)->from.room, NONE);
+    run = opened(*state, saved(*state, run));
+    run_apply(run, command_plain(COMMAND_UNDO));
+    assert_int_equal(run_state(run)->things.count, things);
+    run_apply(run, command_plain(COMMAND_REDO));
+    assert_true(happened(run, EVENT_WON));
+}
+
 /* Two hundred recipes in a row, each with an ingredient of its own. */
 static Run *start_long_chain(Arena *arena)
 {
@@ -102,17 +144,7 @@ static Run *start_long_chain(Arena *arena)
     }
     text_add(&items, "}}");
     text_add(&blocks, "}}");
-    Diagnostics diagnostics = {.arena = arena};
-    const Database *database =
-        database_read(arena, bytes_of_text(&items), FORMAT_JSON, "chain", &diagnostics);
-    const MapSource *map =
-        map_read(arena, bytes_of_text(&blocks), FORMAT_JSON, "map", &diagnostics);
-    assert_no_errors(&diagnostics);
-    Stage stage = {0};
-    stage.scenario = scenario_from_content(arena, database, &map, 1, &stage.options, (Progress){0},
-                                           &diagnostics);
-    assert_no_errors(&diagnostics);
-    return start_seed(arena, &stage, 1);
+    return start_written(arena, text_string(&items), text_string(&blocks));
 }
 
 static void undo_in_a_large_saved_game_meets_each_state_that_play_went_through(void **state)
@@ -245,6 +277,7 @@ int main(void)
         ARENA_TEST(a_change_of_mode_that_would_strand_her_is_explained_and_not_made),
         ARENA_TEST(a_change_of_mode_is_undone_like_any_deed),
         ARENA_TEST(undo_goes_back_to_the_start_and_redo_on_to_the_win),
+        ARENA_TEST(a_win_by_an_extra_comes_from_nowhere_and_can_be_undone),
         ARENA_TEST(undo_in_a_large_saved_game_meets_each_state_that_play_went_through),
         ARENA_TEST(a_new_deed_drops_what_could_be_redone),
         ARENA_TEST(pieces_can_be_hinted_taken_back_and_undone),

@@ -118,7 +118,8 @@ bool history_perform(Run *run, Action action)
     Site origins[MOST_EFFECTS];
     for (int i = 0; i < effects.count; i++) {
         Effect effect = effects.at[i];
-        origins[i] = effect.type == EFFECT_MADE ? NOWHERE : thing_site(run, effect.thing);
+        bool is_new = effect.thing >= run->previous->things.count;
+        origins[i] = is_new ? NOWHERE : thing_site(run, effect.thing);
         run->trace = hash_mix(run->trace, key_of_pair((int)effect.type, effect.thing));
     }
     follow_effects(run, &effects);
