@@ -30,6 +30,8 @@ expect 0 '^won 1 of 1$' autoplay --db "$work/mine.json" --seed 7 --record "$work
 code=$(grep -Eo 'CW-[-0-9A-Z]+' "$work/out")
 expect 0 '^won 1 of 1$' autoplay --db "$work/mine.json" --code "$code" --record "$work/again.json"
 cmp "$work/run.json" "$work/again.json"
+sed -i 's/"description": "/&Well now. /' "$work/mine.json"
+expect 0 "($code)" autoplay --db "$work/mine.json" --code "$code"
 sed -i 's/hydrogen/helium/g' "$work/mine.json"
 expect 1 'made with different content' autoplay --db "$work/mine.json" --code "$code"
 expect 1 'has not been overwritten' autoplay --seed 1 --record "$work/mine.json"

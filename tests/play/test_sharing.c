@@ -5,6 +5,7 @@
 
 #include "base/version.h"
 #include "play/share/code.h"
+#include "play/share/deck_search.h"
 #include "play/share_code.h"
 
 static const Adventure *open_pantry(Arena *arena, const Library *library, RunOptions options)
@@ -117,6 +118,39 @@ static void a_code_from_another_generator_works_if_its_game_is_the_same(void **s
                                     (Progress){0}, &diagnostics));
 }
 
+static bool finds_deck(Arena *arena, int room_count, int first_added, int added)
+{
+    PrefabList all = {0};
+    PrefabList sent = {0};
+    for (int i = 0; i < room_count; i++) {
+        Prefab room = {.name = string_format(arena, "room %d", i)};
+        LIST_PUSH(arena, &all, room);
+        if (i < first_added || i >= first_added + added) {
+            LIST_PUSH(arena, &sent, room);
+        }
+    }
+    DeckSearch search = deck_search_start(arena, all, (uint64_t)sent.count, deck_sum(sent));
+    for (PrefabList deck; deck_search_next(&search, &deck);) {
+        assert_int_equal(deck.count, sent.count);
+        int same = 0;
+        while (same < deck.count && deck.at[same].name == sent.at[same].name) {
+            same++;
+        }
+        if (same == deck.count) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void the_search_for_rooms_reaches_as_far_as_promised_and_then_stops(void **state)
+{
+    assert_true(finds_deck(*state, 56, 0, 5));
+    assert_true(finds_deck(*state, 148, 48, 100));
+    assert_true(finds_deck(*state, 3, 0, 3));
+    assert_false(finds_deck(*state, 60, 0, 6));
+}
+
 static void the_daily_seed_changes_at_midnight_utc(void **state)
 {
     assert_string_equal(daily_seed(*state, 951868799), "daily-2000-02-29");
@@ -131,6 +165,7 @@ int main(void)
         ARENA_TEST(no_single_slip_makes_another_valid_code),
         ARENA_TEST(a_mismatch_is_named),
         ARENA_TEST(a_code_from_another_generator_works_if_its_game_is_the_same),
+        ARENA_TEST(the_search_for_rooms_reaches_as_far_as_promised_and_then_stops),
         ARENA_TEST(the_daily_seed_changes_at_midnight_utc),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
