@@ -58,7 +58,8 @@ static void run_and_report(void *context)
     call->diagnostics = (Diagnostics){.arena = call->scratch};
     guarded->work(call, guarded->arguments);
     if (call->status == CRUMBWITCH_OK && call->diagnostics.errors > 0) {
-        call->status = CRUMBWITCH_BAD_CONTENT;
+        call->status =
+            call->diagnostics.memory_ran_out ? CRUMBWITCH_NO_MEMORY : CRUMBWITCH_BAD_CONTENT;
     }
     fill(guarded->report, call->status, diagnostics_string(call->scratch, &call->diagnostics));
 }

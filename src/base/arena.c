@@ -111,6 +111,18 @@ void arena_reset(Arena *arena)
     arena->used = 0;
 }
 
+size_t arena_size(const Arena *arena)
+{
+    size_t size = 0;
+    for (const Chunk *chunk = arena->chunks; chunk; chunk = chunk->next) {
+        size += chunk->size;
+    }
+    for (const Arena *child = arena->children; child; child = child->next_sibling) {
+        size += arena_size(child);
+    }
+    return size;
+}
+
 bool arena_guard(Arena *arena, void (*work)(void *context), void *context)
 {
     jmp_buf here;

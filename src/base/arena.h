@@ -22,6 +22,9 @@ void arena_destroy(Arena *arena);
 /* Frees the children and every allocation, keeping a little memory for reuse. */
 void arena_reset(Arena *arena);
 
+/* The bytes that it and its descendants have taken from the system. */
+size_t arena_size(const Arena *arena);
+
 /* Runs `work`. Returns false if the arena or a descendant ran out of memory on the way; what
  * was being built is then unfinished, and only fit to be destroyed. */
 bool arena_guard(Arena *arena, void (*work)(void *context), void *context);

@@ -29,6 +29,7 @@ typedef struct {
     LIST(Diagnostic) list;
     int errors; /* Counts those past the limit too. */
     int warnings;
+    bool memory_ran_out; /* One of the errors says so. */
 } Diagnostics;
 
 void diagnose_error(Diagnostics *diagnostics, Location where, const char *format, ...)

@@ -300,3 +300,9 @@ char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostic
     /* Nobody else has seen the buffer, so it need not be copied. */
     return decode_buffer(arena, (char *)bytes.at, bytes.length, path, diagnostics);
 }
+
+char *encoding_read(Arena *arena, const Bytes *bytes, const char *file, Diagnostics *diagnostics)
+{
+    return bytes ? encoding_decode(arena, *bytes, file, diagnostics)
+                 : encoding_read_file(arena, file, diagnostics);
+}

@@ -17,6 +17,9 @@ char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *
 /* file_read, then encoding_decode. */
 char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics);
 
+/* The first of those two if there are bytes, and with NULL the second. */
+char *encoding_read(Arena *arena, const Bytes *bytes, const char *file, Diagnostics *diagnostics);
+
 /* The number of the line that `place` is on, with any kind of line end. */
 int encoding_line_at(const char *text, const char *place);
 

@@ -1,6 +1,7 @@
 #include "content/database_file.h"
 
 #include "base/encoding.h"
+#include "base/memory_guard.h"
 #include "content/database_formats.h"
 
 typedef void Reader(Draft *draft, const char *text);
@@ -12,36 +13,44 @@ static Reader *const READERS[] = {
     [FORMAT_TSV] = database_csv_read,
 };
 
-/* The text is NULL where it could not be had. Destroys `scratch`. */
-static Database *read_text(Arena *arena, Arena *scratch, const char *text, FileFormat format,
-                           const char *file, Diagnostics *diagnostics)
+typedef struct {
+    Arena *arena;
+    const Bytes *bytes; /* NULL to read the file. */
+    FileFormat format;
+    const char *file;
+    Diagnostics *diagnostics;
+    Database *database;
+} Request;
+
+static void read_through_draft(Arena *scratch, void *context)
 {
-    int errors = diagnostics->errors;
-    Draft draft = {.arena = scratch,
-                   .file = file ? arena_strdup(arena, file) : NULL,
-                   .diagnostics = diagnostics};
-    Database *database = NULL;
-    if (text && content_expect(text, format, CONTENT_DATABASE, file, diagnostics)) {
-        READERS[file_format_of_text(text, format)](&draft, text);
-        database = draft_finish(&draft, arena);
+    Request *request = context;
+    Diagnostics *diagnostics = request->diagnostics;
+    const char *file = request->file ? arena_strdup(request->arena, request->file) : NULL;
+    const char *text = encoding_read(scratch, request->bytes, file, diagnostics);
+    if (text && content_expect(text, request->format, CONTENT_DATABASE, file, diagnostics)) {
+        Draft draft = {.arena = scratch, .file = file, .diagnostics = diagnostics};
+        READERS[file_format_of_text(text, request->format)](&draft, text);
+        request->database = draft_finish(&draft, request->arena);
     }
-    arena_destroy(scratch);
-    return diagnostics->errors == errors ? database : NULL;
+}
+
+static Database *fulfil(Request request)
+{
+    int errors = request.diagnostics->errors;
+    memory_guard(request.arena, request.file, read_through_draft, &request, request.diagnostics);
+    return request.diagnostics->errors == errors ? request.database : NULL;
 }
 
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    const char *text = encoding_decode(scratch, bytes, file, diagnostics);
-    return read_text(arena, scratch, text, format, file, diagnostics);
+    return fulfil((Request){arena, &bytes, format, file, diagnostics, NULL});
 }
 
 Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    const char *text = encoding_read_file(scratch, path, diagnostics);
-    return read_text(arena, scratch, text, file_format_of_path(path), path, diagnostics);
+    return fulfil((Request){arena, NULL, file_format_of_path(path), path, diagnostics, NULL});
 }
 
 static Column *column_for(Arena *arena, ColumnList *columns, Names *names, Property declaration)

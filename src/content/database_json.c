@@ -86,32 +86,33 @@ static void read_item(const Reader *reader, const Json *json)
     }
 }
 
-/* The line where "items" goes past the limit, or 0. A tree of millions of items would take far more
+/* The line where the items go past the limit, or 0. A tree of millions of items would take far more
  * time and memory than a refusal should, so this looks at the tokens alone. */
-static int find_surplus_item(const char *text)
+static int find_surplus_item(Arena *arena, const char *text)
 {
     JsonScanner scanner = {.at = text, .line = 1};
-    bool in_items = false;
-    int depth = 0;
+    JsonToken token = json_next_token(&scanner);
+    int items_depth = json_token_is(token, '[') ? 1 : 2;
+    bool in_items = items_depth == 1;
     int commas = 0;
-    for (;;) {
-        JsonToken token = json_next_token(&scanner);
-        if (token.kind == TOKEN_END || token.kind == TOKEN_BROKEN) {
-            return 0;
-        }
+    for (int depth = 0; token.kind != TOKEN_END && token.kind != TOKEN_BROKEN;) {
+        JsonToken next = json_next_token(&scanner);
         depth += json_token_nesting(token);
-        if (depth == 1 && token.kind == TOKEN_STRING) {
-            in_items = string_starts_with(token.bytes.at, "\"items\"");
-        } else if (depth == 2 && in_items && json_token_is(token, ',') && ++commas > LIMIT_ITEMS) {
+        if (depth == 1 && token.kind == TOKEN_STRING && json_token_is(next, ':')) {
+            in_items = scalar_is_keyword(json_token_string(arena, token), "items");
+        } else if (depth == items_depth && in_items && json_token_is(token, ',') &&
+                   ++commas > LIMIT_ITEMS) {
             return token.line;
         }
+        token = next;
     }
+    return 0;
 }
 
 /* NULL, with an error, if the text is not JSON or has far too many items. */
 static const Json *parse(const Draft *draft, const char *text)
 {
-    int line = strlen(text) > LARGE_FILE ? find_surplus_item(text) : 0;
+    int line = strlen(text) > LARGE_FILE ? find_surplus_item(draft->arena, text) : 0;
     if (line > 0) {
         diagnose_error(draft->diagnostics, draft_location(draft, line),
                        "the database has more than the limit of 100,000 items; split it");

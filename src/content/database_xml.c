@@ -1,5 +1,6 @@
 #include <inttypes.h>
 
+#include "base/content_limits.h"
 #include "content/content_file.h"
 #include "content/database_formats.h"
 #include "content/scalar.h"
@@ -144,6 +145,9 @@ static void read_properties(Draft *draft, const XmlElement *parent, DraftPropert
 
 static void read_item(Draft *draft, const XmlElement *element)
 {
+    if (draft->items.count > LIMIT_ITEMS) {
+        return; /* One too many is enough to be refused. */
+    }
     if (!xml_is(element, "Item")) {
         diagnose_error(draft->diagnostics, draft_location(draft, element->line),
                        "<%s> does not belong here; expected <Item>", element->name);

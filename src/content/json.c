@@ -1,11 +1,10 @@
 #include "content/json.h"
 
-#include <cJSON.h>
-#include <string.h>
-
 #include "base/encoding.h"
+#include "base/memory_guard.h"
 #include "base/names.h"
 #include "content/json_check.h"
+#include "content/json_token.h"
 #include "content/scalar.h"
 
 /* Up to this many keys, comparing each with each is quicker than a table. */
@@ -13,22 +12,21 @@ enum {
     FEW_KEYS = 12
 };
 
+/* Goes through text that has been checked, so it meets no surprises. */
 typedef struct {
     Arena *arena;
     Arena *scratch;
-    const char *text;
     const char *file;
     Diagnostics *diagnostics;
-    const JsonOrigin *next_origin;
-    const cJSON *parsed;
-    Json *root;
-} Importer;
+    JsonScanner scanner;
+    const int *next_size;
+} Builder;
 
-static void refuse_duplicate_keys(const Importer *importer, const Json *object)
+static void refuse_duplicate_keys(const Builder *builder, const Json *object)
 {
-    Names keys = names_create(importer->scratch);
+    Names keys = names_create(builder->scratch);
     bool is_small = object->count <= FEW_KEYS;
-    int *first_uses = is_small ? NULL : indices_create(importer->scratch, object->count);
+    int *first_uses = is_small ? NULL : indices_create(builder->scratch, object->count);
     for (int i = 0; i < object->count; i++) {
         const Json *member = &object->at[i];
         const Json *first = is_small ? json_get(object, member->key) : NULL;
@@ -38,99 +36,116 @@ static void refuse_duplicate_keys(const Importer *importer, const Json *object)
             first = &object->at[*first_use];
         }
         if (first && first != member) {
-            diagnose_error(importer->diagnostics,
-                           (Location){importer->file, member->line, member->key},
+            diagnose_error(builder->diagnostics,
+                           (Location){builder->file, member->line, member->key},
                            "duplicate name '%s', first used on line %d; rename or remove one",
                            member->key, first->line);
         }
     }
 }
 
-static void import_value(Importer *importer, const cJSON *from, Json *to);
-
-static void import_children(Importer *importer, const cJSON *from, Json *to)
+/* Steps over the commas and colons, which say nothing that the sizes do not. */
+static JsonToken next_token(Builder *builder)
 {
-    to->count = cJSON_GetArraySize(from);
-    Json *children = ARENA_NEW(importer->arena, Json, (size_t)to->count);
-    to->at = children;
-    for (const cJSON *child = from->child; child; child = child->next) {
-        import_value(importer, child, children++);
+    JsonToken token = json_next_token(&builder->scanner);
+    return json_token_is(token, ',') || json_token_is(token, ':')
+               ? json_next_token(&builder->scanner)
+               : token;
+}
+
+static void build_word(const Builder *builder, Bytes word, Json *value)
+{
+    char first = ascii_lower(word.at[0]);
+    if (first == 't' || first == 'f') {
+        value->type = JSON_BOOLEAN;
+        value->text = first == 't' ? "true" : "false";
+    } else if (first != 'n') {
+        value->type = JSON_NUMBER;
+        value->text = arena_strndup(builder->arena, word.at, word.length);
     }
 }
 
-static void import_value(Importer *importer, const cJSON *from, Json *to)
+static void build_value(Builder *builder, Json *value);
+
+static void build_children(Builder *builder, Json *parent)
 {
-    JsonOrigin origin = *importer->next_origin++;
-    to->line = origin.line;
-    to->key = from->string ? arena_strdup(importer->arena, from->string) : NULL;
-    if (cJSON_IsString(from)) {
-        to->type = JSON_STRING;
-        to->text = arena_strdup(importer->arena, from->valuestring);
-    } else if (origin.number != NONE) {
-        const char *number = importer->text + origin.number;
-        to->type = JSON_NUMBER;
-        to->text = arena_strndup(importer->arena, number, strspn(number, "0123456789+-.eE"));
-    } else if (cJSON_IsBool(from)) {
-        to->type = JSON_BOOLEAN;
-        to->text = cJSON_IsTrue(from) ? "true" : "false";
-    } else if (cJSON_IsArray(from)) {
-        to->type = JSON_ARRAY;
-        import_children(importer, from, to);
-    } else if (cJSON_IsObject(from)) {
-        to->type = JSON_OBJECT;
-        import_children(importer, from, to);
-        refuse_duplicate_keys(importer, to);
+    parent->count = *builder->next_size++;
+    Json *children = ARENA_NEW(builder->arena, Json, (size_t)parent->count);
+    parent->at = children;
+    for (int i = 0; i < parent->count; i++) {
+        if (parent->type == JSON_OBJECT) {
+            JsonToken key = next_token(builder);
+            children[i].key = json_token_string(builder->arena, key);
+            children[i].line = key.line;
+        }
+        build_value(builder, &children[i]);
+    }
+    next_token(builder); /* The closing bracket. */
+    if (parent->type == JSON_OBJECT) {
+        refuse_duplicate_keys(builder, parent);
     }
 }
 
-static void import_root(void *context)
+static void build_value(Builder *builder, Json *value)
 {
-    Importer *importer = context;
-    importer->root = ARENA_NEW(importer->arena, Json, 1);
-    import_value(importer, importer->parsed, importer->root);
+    JsonToken token = next_token(builder);
+    value->line = value->key ? value->line : token.line;
+    if (token.kind == TOKEN_STRING) {
+        value->type = JSON_STRING;
+        value->text = json_token_string(builder->arena, token);
+    } else if (token.kind == TOKEN_WORD) {
+        build_word(builder, token.bytes, value);
+    } else {
+        value->type = json_token_is(token, '{') ? JSON_OBJECT : JSON_ARRAY;
+        build_children(builder, value);
+    }
 }
 
 const Json *json_parse_text(Arena *arena, const char *text, const char *file,
                             Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
-    Importer importer = {.arena = arena,
-                         .scratch = arena_child(arena),
-                         .text = text,
-                         .file = file,
-                         .diagnostics = diagnostics};
-    CheckedJson checked;
-    if (json_check(importer.scratch, text, file, &checked, diagnostics)) {
-        cJSON *parsed = cJSON_ParseWithLength(text_string(&checked.plain), checked.plain.length);
-        importer.parsed = parsed;
-        importer.next_origin = checked.origins.at;
-        /* Checked text can fail to parse only for want of memory. */
-        bool imported = parsed && arena_guard(arena, import_root, &importer);
-        cJSON_Delete(parsed);
-        if (!imported) {
-            arena_exhausted(arena);
-        }
+    Arena *scratch = arena_child(arena);
+    IntList sizes = {0};
+    Json *root = ARENA_NEW(arena, Json, 1);
+    if (json_check(scratch, text, file, &sizes, diagnostics)) {
+        Builder builder = {arena, scratch, file, diagnostics, {.at = text, .line = 1}, sizes.at};
+        build_value(&builder, root);
     }
-    arena_destroy(importer.scratch);
-    return diagnostics->errors == errors ? importer.root : NULL;
+    arena_destroy(scratch);
+    return diagnostics->errors == errors ? root : NULL;
+}
+
+typedef struct {
+    Arena *arena;
+    const Bytes *bytes; /* NULL to read the file. */
+    const char *file;
+    Diagnostics *diagnostics;
+    const Json *root;
+} Parsing;
+
+static void decode_and_parse(Arena *scratch, void *context)
+{
+    Parsing *parsing = context;
+    const char *text = encoding_read(scratch, parsing->bytes, parsing->file, parsing->diagnostics);
+    parsing->root =
+        text ? json_parse_text(parsing->arena, text, parsing->file, parsing->diagnostics) : NULL;
+}
+
+static const Json *parse(Parsing parsing)
+{
+    memory_guard(parsing.arena, parsing.file, decode_and_parse, &parsing, parsing.diagnostics);
+    return parsing.root;
 }
 
 const Json *json_parse(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    const char *text = encoding_decode(scratch, bytes, file, diagnostics);
-    const Json *root = text ? json_parse_text(arena, text, file, diagnostics) : NULL;
-    arena_destroy(scratch);
-    return root;
+    return parse((Parsing){arena, &bytes, file, diagnostics, NULL});
 }
 
 const Json *json_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    const char *text = encoding_read_file(scratch, path, diagnostics);
-    const Json *root = text ? json_parse_text(arena, text, path, diagnostics) : NULL;
-    arena_destroy(scratch);
-    return root;
+    return parse((Parsing){arena, NULL, path, diagnostics, NULL});
 }
 
 const Json *json_get(const Json *object, const char *key)

@@ -1,4 +1,5 @@
-/* The one way in for JSON: a strict wrapper round cJSON that gives every value its line.
+/* The one way in for JSON: a strict reader that gives every value its line, and keeps numbers as
+ * written. Unlike cJSON it has no state outside a call, so any threads may read at once.
  *
  * It takes comments, trailing commas and any encoding that base/encoding.h does. It refuses
  * duplicate keys, broken escapes, trailing text and nesting past LIMIT_NESTING. The arena owns

@@ -1,32 +1,23 @@
 #include "content/json_check.h"
 
-#include <string.h>
-
 #include "base/content_limits.h"
 #include "content/json_token.h"
 #include "content/scalar.h"
 
 typedef struct {
     Arena *arena;
-    const char *text;
     const char *file;
     Diagnostics *diagnostics;
     JsonScanner scanner;
     JsonToken token;
     int previous_line;
-    CheckedJson *checked;
+    IntList *sizes;
 } Checker;
 
 static void advance(Checker *checker)
 {
     checker->previous_line = checker->token.line;
     checker->token = json_next_token(&checker->scanner);
-}
-
-static void accept(Checker *checker)
-{
-    text_add_bytes(&checker->checked->plain, checker->token.bytes.at, checker->token.bytes.length);
-    advance(checker);
 }
 
 static bool unexpected(const Checker *checker, const char *wanted, const char *advice)
@@ -46,20 +37,19 @@ static bool unexpected(const Checker *checker, const char *wanted, const char *a
     return false;
 }
 
-static bool check_value(Checker *checker, int line, int depth);
+static bool check_value(Checker *checker, int depth);
 
 static bool check_member(Checker *checker, int depth)
 {
-    int line = checker->token.line;
     if (checker->token.kind != TOKEN_STRING) {
         return unexpected(checker, "a name", "put names in straight double quotes");
     }
-    accept(checker);
+    advance(checker);
     if (!json_token_is(checker->token, ':')) {
         return unexpected(checker, "a colon", "write \"name\": value");
     }
-    accept(checker);
-    return check_value(checker, line, depth);
+    advance(checker);
+    return check_value(checker, depth);
 }
 
 static bool check_container(Checker *checker, char closer, int depth)
@@ -70,15 +60,16 @@ static bool check_container(Checker *checker, char closer, int depth)
                        "nesting is deeper than the limit of %d levels; flatten it", LIMIT_NESTING);
         return false;
     }
-    accept(checker);
+    int size = checker->sizes->count;
+    LIST_PUSH(checker->arena, checker->sizes, 0);
+    advance(checker);
     while (!json_token_is(checker->token, closer)) {
-        if (closer == '}' ? !check_member(checker, depth)
-                          : !check_value(checker, checker->token.line, depth)) {
+        if (closer == '}' ? !check_member(checker, depth) : !check_value(checker, depth)) {
             return false;
         }
+        checker->sizes->at[size]++;
         if (json_token_is(checker->token, ',')) {
             advance(checker);
-            text_add(&checker->checked->plain, json_token_is(checker->token, closer) ? "" : ",");
         } else if (!json_token_is(checker->token, closer)) {
             return unexpected(checker,
                               string_format(checker->arena,
@@ -87,37 +78,19 @@ static bool check_container(Checker *checker, char closer, int depth)
                               "add what is missing, and write a quote inside text as \\\"");
         }
     }
-    accept(checker);
+    advance(checker);
     return true;
 }
 
-/* cJSON sees every number as 0, since it would round it by the rules of the locale. */
-static void accept_word(Checker *checker)
-{
-    Bytes word = checker->token.bytes;
-    char first = ascii_lower(word.at[0]);
-    const char *plain = first == 't' ? "true" : first == 'f' ? "false" : "null";
-    if (first <= '9') {
-        plain = "0";
-        LIST_LAST(&checker->checked->origins).number = (int)(word.at - checker->text);
-    }
-    text_add(&checker->checked->plain, plain);
-    advance(checker);
-}
-
-static bool check_value(Checker *checker, int line, int depth)
+static bool check_value(Checker *checker, int depth)
 {
     JsonToken token = checker->token;
-    LIST_PUSH(checker->arena, &checker->checked->origins, (JsonOrigin){line, NONE});
     if (json_token_is(token, '{') || json_token_is(token, '[')) {
         return check_container(checker, json_token_is(token, '{') ? '}' : ']', depth + 1);
     }
-    if (token.kind == TOKEN_STRING) {
-        accept(checker);
-        return true;
-    }
-    if (token.kind == TOKEN_WORD && json_word_is_value(token.bytes)) {
-        accept_word(checker);
+    if (token.kind == TOKEN_STRING ||
+        (token.kind == TOKEN_WORD && json_word_is_value(token.bytes))) {
+        advance(checker);
         return true;
     }
     return unexpected(checker, "a JSON value",
@@ -125,23 +98,20 @@ static bool check_value(Checker *checker, int line, int depth)
                                                : "add the value or remove the mark");
 }
 
-bool json_check(Arena *arena, const char *text, const char *file, CheckedJson *checked,
+bool json_check(Arena *arena, const char *text, const char *file, IntList *sizes,
                 Diagnostics *diagnostics)
 {
-    size_t room = strlen(text) + 1; /* The plain form is never the longer. */
-    *checked = (CheckedJson){.plain = {arena, arena_copy(arena, "", 1, room, 1), 0, room}};
     Checker checker = {.arena = arena,
-                       .text = text,
                        .file = file,
                        .diagnostics = diagnostics,
                        .scanner = {.at = text, .line = 1},
-                       .checked = checked};
+                       .sizes = sizes};
     advance(&checker);
     if (checker.token.kind == TOKEN_END) {
         diagnose_error(diagnostics, (Location){.file = file}, "the file is empty; save it again");
         return false;
     }
-    return check_value(&checker, checker.token.line, 0) &&
+    return check_value(&checker, 0) &&
            (checker.token.kind == TOKEN_END ||
             unexpected(&checker, "the end of the file", "check that the brackets match"));
 }

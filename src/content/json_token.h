@@ -38,5 +38,8 @@ static inline int json_token_nesting(JsonToken token)
            (json_token_is(token, '}') || json_token_is(token, ']'));
 }
 
+/* What a TOKEN_STRING stands for, without its quotes and escapes. */
+const char *json_token_string(Arena *arena, JsonToken token);
+
 /* Whether a word is true, false, null or a number by JSON's grammar. */
 bool json_word_is_value(Bytes word);

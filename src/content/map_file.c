@@ -1,6 +1,7 @@
 #include "content/map_file.h"
 
 #include "base/encoding.h"
+#include "base/memory_guard.h"
 #include "content/map_formats.h"
 
 /* The names of one kind of part, with the line where each was first used. */
@@ -74,30 +75,43 @@ static void read_text(const MapReader *reader, const char *text, FileFormat form
     check_names(reader);
 }
 
-MapSource *map_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
-                    Diagnostics *diagnostics)
+typedef struct {
+    MapSource *source;
+    const Bytes *bytes; /* NULL to read the file. */
+    FileFormat format;
+    Diagnostics *diagnostics;
+} Request;
+
+static void decode_and_read(Arena *scratch, void *context)
+{
+    const Request *request = context;
+    const char *file = request->source->file;
+    MapReader reader = {scratch, request->source, request->diagnostics};
+    const char *text = encoding_read(scratch, request->bytes, file, reader.diagnostics);
+    if (text && content_expect(text, request->format, CONTENT_MAP, file, reader.diagnostics)) {
+        read_text(&reader, text, file_format_of_text(text, request->format));
+    }
+}
+
+static MapSource *read_map(Arena *arena, const Bytes *bytes, FileFormat format, const char *file,
+                           Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
     MapSource *source = map_source_create(arena, file ? arena_strdup(arena, file) : NULL);
-    MapReader reader = {arena_child(arena), source, diagnostics};
-    const char *text = encoding_decode(reader.scratch, bytes, file, diagnostics);
-    if (text && content_expect(text, format, CONTENT_MAP, file, diagnostics)) {
-        read_text(&reader, text, file_format_of_text(text, format));
-    }
-    arena_destroy(reader.scratch);
+    memory_guard(arena, file, decode_and_read, &(Request){source, bytes, format, diagnostics},
+                 diagnostics);
     return diagnostics->errors == errors ? source : NULL;
+}
+
+MapSource *map_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
+                    Diagnostics *diagnostics)
+{
+    return read_map(arena, &bytes, format, file, diagnostics);
 }
 
 MapSource *map_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    Bytes bytes;
-    MapSource *source = NULL;
-    if (file_read(scratch, path, &bytes, diagnostics)) {
-        source = map_read(arena, bytes, file_format_of_path(path), path, diagnostics);
-    }
-    arena_destroy(scratch);
-    return source;
+    return read_map(arena, NULL, file_format_of_path(path), path, diagnostics);
 }
 
 bool map_write(Text *text, const MapSource *source, FileFormat format, Diagnostics *diagnostics)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/memory_guard.h"
 #include "content/cell.h"
 #include "content/content_file.h"
 #include "content/scalar.h"
@@ -224,9 +225,9 @@ static void read_places(const Reader *reader, Arena *arena)
     }
 }
 
-static const Json *parse_map(const Reader *reader, Bytes bytes)
+static const Json *parse_map(const Reader *reader, const Bytes *bytes)
 {
-    const char *text = encoding_decode(reader->scratch, bytes, reader->file, reader->diagnostics);
+    const char *text = encoding_read(reader->scratch, bytes, reader->file, reader->diagnostics);
     if (!text ||
         !content_expect(text, FORMAT_JSON, CONTENT_ROOM, reader->file, reader->diagnostics)) {
         return NULL;
@@ -259,27 +260,44 @@ static void read_map(Reader *reader, Arena *arena, LastTileset *last)
     }
 }
 
-static Prefab *read_room(Arena *arena, Bytes bytes, const char *file, LastTileset *last,
+typedef struct {
+    Reader reader;
+    Arena *arena;
+    const Bytes *bytes; /* NULL to read the file. */
+    LastTileset *last;
+} Request;
+
+static void parse_and_read(Arena *scratch, void *context)
+{
+    Request *request = context;
+    Reader *reader = &request->reader;
+    reader->scratch = scratch;
+    reader->map = parse_map(reader, request->bytes);
+    if (reader->map && check_shape(reader)) {
+        read_map(reader, request->arena, request->last);
+    }
+}
+
+static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, LastTileset *last,
                          Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
     Prefab *room = ARENA_NEW(arena, Prefab, 1);
     room->name = path_stem(arena, file ? file : "room");
     memset(room->tiles.at, TILE_FLOOR, sizeof room->tiles.at);
-    Reader reader = {
-        .scratch = arena_child(arena), .file = file, .diagnostics = diagnostics, .room = room};
-    reader.map = parse_map(&reader, bytes);
-    if (reader.map && check_shape(&reader)) {
-        read_map(&reader, arena, last);
+    Request request = {
+        {.file = file, .diagnostics = diagnostics, .room = room}, arena, bytes, last};
+    if (!memory_guard(arena, file, parse_and_read, &request, diagnostics)) {
+        arena_reset(last->arena);
+        last->parsed = NULL;
     }
-    arena_destroy(reader.scratch);
     return diagnostics->errors == errors ? room : NULL;
 }
 
 Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
 {
     LastTileset last = {.arena = arena_child(arena)};
-    Prefab *room = read_room(arena, bytes, file, &last, diagnostics);
+    Prefab *room = read_room(arena, &bytes, file, &last, diagnostics);
     arena_destroy(last.arena);
     return room;
 }
@@ -287,20 +305,14 @@ Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diag
 PrefabList room_read_files(Arena *arena, StringList paths, Diagnostics *diagnostics)
 {
     PrefabList rooms = {0};
-    Arena *scratch = arena_child(arena);
     LastTileset last = {.arena = arena_child(arena)};
     for (int i = 0; i < paths.count; i++) {
-        Bytes bytes;
-        const Prefab *room = file_read(scratch, paths.at[i], &bytes, diagnostics)
-                                 ? read_room(arena, bytes, paths.at[i], &last, diagnostics)
-                                 : NULL;
+        const Prefab *room = read_room(arena, NULL, paths.at[i], &last, diagnostics);
         if (room) {
             LIST_PUSH(arena, &rooms, *room);
         }
-        arena_reset(scratch);
     }
     arena_destroy(last.arena);
-    arena_destroy(scratch);
     return rooms;
 }
 

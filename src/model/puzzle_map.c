@@ -1,5 +1,6 @@
 #include "model/puzzle_map.h"
 
+#include "base/memory_guard.h"
 #include "model/compile/compiler.h"
 
 const char *const THEMES[] = {"grass", "dirt",   "kitchen", "forest", "castle", "cave",
@@ -16,23 +17,25 @@ static void (*const STAGES[])(Compiler *compiler) = {
     compile_names, compile_entrances, compile_borrowing, compile_order, compile_nodes,
 };
 
+static void run_stages(Arena *scratch, void *context)
+{
+    Compiler *compiler = context;
+    compiler->scratch = scratch;
+    compiler->area_names = names_create(scratch);
+    compiler->composite_names = names_create_folded(scratch);
+    int errors = compiler->diagnostics->errors;
+    for (int i = 0; i < COUNT_OF(STAGES) && compiler->diagnostics->errors == errors; i++) {
+        STAGES[i](compiler);
+    }
+}
+
 PuzzleMap *puzzle_map_compile(Arena *arena, const MapSource *source, Diagnostics *diagnostics)
 {
     PuzzleMap *map = ARENA_NEW(arena, PuzzleMap, 1);
     map->source = source;
-    Arena *scratch = arena_child(arena);
-    Compiler compiler = {.arena = arena,
-                         .scratch = scratch,
-                         .diagnostics = diagnostics,
-                         .source = source,
-                         .map = map,
-                         .area_names = names_create(scratch),
-                         .composite_names = names_create_folded(scratch)};
+    Compiler compiler = {.arena = arena, .diagnostics = diagnostics, .source = source, .map = map};
     int errors = diagnostics->errors;
-    for (int i = 0; i < COUNT_OF(STAGES) && diagnostics->errors == errors; i++) {
-        STAGES[i](&compiler);
-    }
-    arena_destroy(scratch);
+    memory_guard(arena, source->file, run_stages, &compiler, diagnostics);
     return diagnostics->errors == errors ? map : NULL;
 }
 

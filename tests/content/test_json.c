@@ -24,7 +24,7 @@ static void values_know_their_lines_among_comments_and_trailing_commas(void **st
     assert_null(json_get(root, "B"));
 }
 
-static void what_cjson_would_let_through_is_refused_with_its_line(void **state)
+static void broken_json_is_refused_with_its_line(void **state)
 {
     static const Refusal REFUSALS[] = {
         {"", "f:1: error: the file is empty"},
@@ -52,6 +52,16 @@ static void what_cjson_would_let_through_is_refused_with_its_line(void **state)
         assert_null(parse(&diagnostics, REFUSALS[i].text));
         assert_reported(&diagnostics, REFUSALS[i].message);
     }
+}
+
+static void every_escape_is_undone(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Json *root =
+        parse(&diagnostics, "{`k\\u00e9y`: `\\`\\\\\\/\\b\\f\\n\\r\\t\t\\u20AC\\ud83e\\uDDD9.`}");
+    assert_no_messages(&diagnostics);
+    assert_string_equal(json_string(json_get(root, "k\u00e9y"), ""),
+                        "\"\\/\b\f\n\r\t\t\u20AC\U0001F9D9.");
 }
 
 static void nesting_stops_at_the_limit(void **state)
@@ -119,7 +129,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(values_know_their_lines_among_comments_and_trailing_commas),
-        ARENA_TEST(what_cjson_would_let_through_is_refused_with_its_line),
+        ARENA_TEST(broken_json_is_refused_with_its_line),
+        ARENA_TEST(every_escape_is_undone),
         ARENA_TEST(nesting_stops_at_the_limit),
         ARENA_TEST(whole_numbers_are_exact_in_any_spelling),
         ARENA_TEST(the_writer_lays_out_lines_unless_compact),

@@ -1,5 +1,7 @@
 #include "model/extensions/extensions.h"
 
+#include "base/memory_guard.h"
+
 static Extension run_added_extensions;
 
 /* In order. Each skips what an earlier one found wrong, so that one run reports every error. */
@@ -24,13 +26,24 @@ static void run_added_extensions(Database *database, void *context, Diagnostics 
     }
 }
 
+typedef struct {
+    Database *database;
+    Diagnostics *diagnostics;
+} Running;
+
+static void run_all(Arena *scratch, void *context)
+{
+    const Running *running = context;
+    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        EXTENSIONS[i](running->database, scratch, running->diagnostics);
+        arena_reset(scratch);
+    }
+}
+
 bool database_run_extensions(Database *database, Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
-    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
-        Arena *scratch = arena_child(database->arena);
-        EXTENSIONS[i](database, scratch, diagnostics);
-        arena_destroy(scratch);
-    }
+    memory_guard(database->arena, database->file, run_all, &(Running){database, diagnostics},
+                 diagnostics);
     return diagnostics->errors == errors;
 }
