@@ -1,14 +1,10 @@
 /* The generator, timed through the real program on Puzzledice's files and on large, hard cases.
  * Those lie beside the project, in ../shared, and are left out where that is absent. */
-#include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "base/file.h"
 #include "support/measure.h"
+#include "support/process.h"
 
 #define SANDWITCH "../shared/puzzledice-files"
 
@@ -18,63 +14,10 @@ enum {
     FORMULAS = 10
 };
 
-typedef struct {
-    double seconds; /* Of processor time, the system's included. */
-    double megabytes;
-    int status;
-} Cost;
-
-static double seconds_of(struct timeval time)
-{
-    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
-}
-
-/* In a child of its own, since the peak memory of children is only kept as a maximum over all. */
-static void measure_child(const char *const *words, int report)
-{
-    pid_t child = fork();
-    if (child == 0) {
-        int silence = open("/dev/null", O_WRONLY);
-        dup2(silence, STDOUT_FILENO);
-        dup2(silence, STDERR_FILENO);
-        execvp(words[0], (char *const *)words);
-        _exit(127);
-    }
-    int status = 0;
-    struct rusage usage;
-    waitpid(child, &status, 0);
-    getrusage(RUSAGE_CHILDREN, &usage);
-    Cost cost = {seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
-                 (double)usage.ru_maxrss / 1024, WIFEXITED(status) ? WEXITSTATUS(status) : -1};
-    _exit(write(report, &cost, sizeof cost) != sizeof cost);
-}
-
-static Cost run(const char *const *words)
-{
-    Cost cost = {.status = -1};
-    int ends[2];
-    if (pipe(ends) == 0) {
-        if (fork() == 0) {
-            measure_child(words, ends[1]);
-        }
-        close(ends[1]);
-        cost.status = read(ends[0], &cost, sizeof cost) == sizeof cost ? cost.status : -1;
-        close(ends[0]);
-        wait(NULL);
-    }
-    if (cost.status != 0 && cost.status != 3) {
-        fprintf(stderr, "%s %s failed\n", words[0], words[1]);
-        exit(1);
-    }
-    return cost;
-}
-
-/* The median time of several runs, with the memory and the status of the last. */
 static Cost generate(Arena *arena, const char *database, const char *map, const char *goal,
                      int count)
 {
-    const char *program = getenv("CRUMBWITCH");
-    const char *const words[] = {program ? program : "build/crumbwitch",
+    const char *const words[] = {process_crumbwitch(),
                                  "generate",
                                  "--db",
                                  database,
@@ -89,14 +32,7 @@ static Cost generate(Arena *arena, const char *database, const char *map, const 
                                  "--format",
                                  "none",
                                  NULL};
-    Samples times = {0};
-    Cost cost = {0};
-    for (int i = 0; i < REPEATS; i++) {
-        cost = run(words);
-        LIST_PUSH(arena, &times, cost.seconds);
-    }
-    cost.seconds = measure_percentile(&times, 50);
-    return cost;
+    return process_median(arena, words, REPEATS);
 }
 
 static void bench_sandwitch(Arena *arena, const char *name, double target)
@@ -114,7 +50,7 @@ static Cost bench_case(Arena *arena, const char *family, const char *size, int s
     const char *const words[] = {
         "python3", "-B",     "../shared/tools/make_case.py",   family, size,
         folder,    "--seed", string_format(arena, "%d", seed), NULL};
-    run(words);
+    process_run(words);
     return generate(arena, path_join(arena, folder, "database.xml"),
                     path_join(arena, folder, "map.xml"), "goal", 1);
 }
