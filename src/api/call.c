@@ -1,16 +1,19 @@
 #include "api/call.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/version.h"
+#include "content/typed.h"
 
 const char *crumbwitch_version(void)
 {
     return CRUMBWITCH_VERSION;
 }
 
-void call_copy_text(char *to, size_t size, const char *text)
+/* Copies as many whole characters as fit, and a NUL. */
+static void copy_text(char *to, size_t size, const char *text)
 {
     if (!to || size == 0) {
         return;
@@ -30,7 +33,7 @@ static void fill(CrumbwitchReport *report, CrumbwitchStatus status, const char *
 {
     if (report) {
         report->status = status;
-        call_copy_text(report->text, sizeof report->text, text);
+        copy_text(report->text, sizeof report->text, text);
     }
 }
 
@@ -88,5 +91,36 @@ void *call_create(Work *work, const void *arguments, CrumbwitchReport *report)
         arena_destroy(arena);
         return NULL;
     }
+    assert(call.created); /* Work that fails must say why. */
     return call.created;
+}
+
+void call_ask(Work *work, const void *arguments)
+{
+    Arena *arena = arena_create();
+    run(arena, work, arguments, NULL);
+    arena_destroy(arena);
+}
+
+Answer answer_in(char *json, size_t size)
+{
+    copy_text(json, size, "");
+    return (Answer){json, size, 0};
+}
+
+void call_answer(Call *call, const PropertyList *properties, const PropertySpec *table,
+                 const char *name, Answer *answer)
+{
+    const Property *property =
+        properties_find(properties, typed_property_name(call->scratch, table, name));
+    if (property) {
+        const char *json = property_to_json(call->scratch, property);
+        copy_text(answer->json, answer->size, json);
+        answer->length = strlen(json);
+    }
+}
+
+const char *api_property_at(const PropertyList *properties, int index)
+{
+    return index >= 0 && index < properties->count ? properties->at[index].name : NULL;
 }

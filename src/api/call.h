@@ -60,8 +60,40 @@ void *call_create(Work *work, const void *arguments, CrumbwitchReport *report);
 /* Reports CRUMBWITCH_BAD_CALL, and returns false. */
 bool call_reject(CrumbwitchReport *report, const char *why);
 
-/* Copies as many whole characters as fit, and a NUL. */
-void call_copy_text(char *to, size_t size, const char *text);
+/* Runs work that changes nothing and has no report. Its arena is a new one, since other threads may
+ * be reading the object's. */
+void call_ask(Work *work, const void *arguments);
 
-/* In puzzle.c. */
-CrumbwitchItem api_describe(const CrumbwitchPuzzle *puzzle, const State *state, InstanceId id);
+/* The caller's room for a property in JSON, and the length of the whole. */
+typedef struct {
+    char *json;
+    size_t size;
+    size_t length;
+} Answer;
+
+/* Starts as the empty text, which stands for no such property. */
+Answer answer_in(char *json, size_t size);
+
+/* Answers with the property that the caller calls `name`, if there is one. */
+void call_answer(Call *call, const PropertyList *properties, const PropertySpec *table,
+                 const char *name, Answer *answer);
+
+/* NULL outside the list. */
+const char *api_property_at(const PropertyList *properties, int index);
+
+/* An instance in some state of its puzzle. All zero for one that does not exist. */
+typedef struct {
+    const CrumbwitchPuzzle *puzzle;
+    const State *state;
+    InstanceId id;
+} Subject;
+
+/* In instance.c. The subject of the first must exist. */
+CrumbwitchItem api_describe(Subject subject);
+size_t api_get(Subject subject, const char *property, char *json, size_t size);
+const char *api_property(Subject subject, int index);
+
+static inline const char *api_area_name(const Puzzle *puzzle, AreaId area)
+{
+    return area == NONE ? NULL : puzzle->areas.at[area].name;
+}

@@ -4,7 +4,7 @@
  * The library has no global state, and never prints or exits. One thread may use an object at a
  * time, except that any number may share one that they only pass as `const`. Strings are UTF-8;
  * those passed in are copied, and those handed out last as long as the object that they came
- * from. Every `_free` accepts NULL. */
+ * from. Names are taken as in a file, without stray spaces. Every `_free` accepts NULL. */
 #ifndef CRUMBWITCH_H
 #define CRUMBWITCH_H
 
@@ -56,10 +56,15 @@ CRUMBWITCH_API CrumbwitchDatabase *crumbwitch_database_parse(const char *bytes, 
 CRUMBWITCH_API void crumbwitch_database_free(CrumbwitchDatabase *database);
 
 /* Sets a property to a value written in JSON, and adds the item if it is new. With `item` NULL,
- * the property is the database's own, such as "goal". */
+ * the property is the database's own, such as "goal". The value `null` removes the property. */
 CRUMBWITCH_API bool crumbwitch_database_set(CrumbwitchDatabase *database, const char *item,
                                             const char *property, const char *json,
                                             CrumbwitchReport *report);
+
+/* Removes an item with all its properties. Other items must stop naming it before the database is
+ * finished. Fails with CRUMBWITCH_BAD_CALL if there is no such item. */
+CRUMBWITCH_API bool crumbwitch_database_remove(CrumbwitchDatabase *database, const char *item,
+                                               CrumbwitchReport *report);
 
 /* Writes a property as JSON, as much as fits in `size` bytes with a NUL. Returns its whole
  * length, or 0 where there is no such property. */
@@ -69,10 +74,21 @@ CRUMBWITCH_API size_t crumbwitch_database_get(const CrumbwitchDatabase *database
 /* The name of the item at an index from 0, or NULL past the last. */
 CRUMBWITCH_API const char *crumbwitch_database_item(const CrumbwitchDatabase *database, int index);
 
-/* Sees inherited properties, and may get and set any. Returns NULL, or what is wrong. */
+/* The name of an item's property at an index from 0, or NULL past the last. With `item` NULL,
+ * those of the database itself. */
+CRUMBWITCH_API const char *crumbwitch_database_property(const CrumbwitchDatabase *database,
+                                                        const char *item, int index);
+
+/* Sees inherited properties, and may get, set and remove anything. Returns NULL, or what is wrong.
+ */
 typedef const char *CrumbwitchExtension(CrumbwitchDatabase *database, void *context);
 
-/* Runs the built-in extensions and, unless it is NULL, the caller's. */
+/* Adds an extension for crumbwitch_database_finish to run. `context` must last until then. */
+CRUMBWITCH_API bool crumbwitch_database_add_extension(CrumbwitchDatabase *database,
+                                                      CrumbwitchExtension *extension, void *context,
+                                                      CrumbwitchReport *report);
+
+/* Runs the built-in extensions, those added in their order, and `extension` unless it is NULL. */
 CRUMBWITCH_API bool crumbwitch_database_finish(CrumbwitchDatabase *database,
                                                CrumbwitchExtension *extension, void *context,
                                                CrumbwitchReport *report);
@@ -148,6 +164,14 @@ typedef struct {
 CRUMBWITCH_API void crumbwitch_puzzle_visit(const CrumbwitchPuzzle *puzzle,
                                             const CrumbwitchVisitor *visitor, void *context);
 
+/* An instance's properties as it starts, in the manner of crumbwitch_database_get and
+ * crumbwitch_database_property. They are its item's, with "classname", "spawnindex" and, if it
+ * starts in an area, "spawnarea". A mutable property that has been given a value is that value. */
+CRUMBWITCH_API size_t crumbwitch_puzzle_get(const CrumbwitchPuzzle *puzzle, int id,
+                                            const char *property, char *json, size_t size);
+CRUMBWITCH_API const char *crumbwitch_puzzle_property(const CrumbwitchPuzzle *puzzle, int id,
+                                                      int index);
+
 /* Whether uses work that the database allows but the puzzle does not need. */
 typedef enum {
     CRUMBWITCH_AUXILIARY_SAFE = 0, /* If the game provably stays winnable. */
@@ -167,6 +191,11 @@ CRUMBWITCH_API bool crumbwitch_game_item(const CrumbwitchGame *game, int id, Cru
 /* An instance's present value of a mutable property, such as "hot", or NULL. */
 CRUMBWITCH_API const char *crumbwitch_game_value(const CrumbwitchGame *game, int id,
                                                  const char *property);
+
+/* As crumbwitch_puzzle_get and crumbwitch_puzzle_property, but with the present values. */
+CRUMBWITCH_API size_t crumbwitch_game_get(const CrumbwitchGame *game, int id, const char *property,
+                                          char *json, size_t size);
+CRUMBWITCH_API const char *crumbwitch_game_property(const CrumbwitchGame *game, int id, int index);
 
 typedef enum {
     CRUMBWITCH_TAKE = 0, /* From an area, container or lock; or reach a goal that is too heavy. */

@@ -1,8 +1,7 @@
-#include <string.h>
-
 #include "api/call.h"
 #include "content/database_file.h"
 #include "content/json_writer.h"
+#include "content/typed.h"
 
 static void open_database(Call *call, const void *arguments)
 {
@@ -88,31 +87,58 @@ static const PropertyList *read_setting(Call *call, const Setting *setting)
     return setting->item ? &read->items.at[0].properties : &read->about;
 }
 
-static PropertyList *properties_to_set(Call *call, const Setting *setting)
+static const PropertySpec *table_for(const char *item)
 {
-    Database *database = setting->database;
-    if (!setting->item) {
+    return item ? ITEM_PROPERTIES : DATABASE_PROPERTIES;
+}
+
+static ItemId find_item(Call *call, const Database *database, const char *typed)
+{
+    return database_find_in_master_list(database, typed_name(call->scratch, typed));
+}
+
+/* Those of the item, or with NULL the database's own. NULL if there is no such item. */
+static PropertyList *find_properties(Call *call, Database *database, const char *item)
+{
+    if (!item) {
         return &database->about;
     }
-    ItemId item = database_find_in_master_list(database, setting->item);
-    if (item == NONE) {
-        item = database_add_item(database, arena_strdup(call->arena, setting->item), 0,
-                                 &call->diagnostics);
-    }
-    return item == NONE ? NULL : &database->items.at[item].properties;
+    ItemId found = find_item(call, database, item);
+    return found == NONE ? NULL : &database->items.at[found].properties;
 }
 
 static void set_property(Call *call, const void *arguments)
 {
-    const PropertyList *read = read_setting(call, arguments);
-    PropertyList *properties = read ? properties_to_set(call, arguments) : NULL;
-    for (int i = 0; properties && i < read->count; i++) {
-        Property property = read->at[i];
-        property.name = arena_strdup(call->arena, property.name);
-        property.value = value_copy(call->arena, property.value);
+    Setting setting = *(const Setting *)arguments;
+    Database *database = setting.database;
+    setting.item = setting.item ? typed_name(call->scratch, setting.item) : NULL;
+    setting.property =
+        typed_property_name(call->scratch, table_for(setting.item), setting.property);
+    const PropertyList *read = read_setting(call, &setting);
+    if (read && !find_properties(call, database, setting.item)) {
+        database_add_item(database, arena_strdup(call->arena, setting.item), 0, &call->diagnostics);
+    }
+    PropertyList *properties = read ? find_properties(call, database, setting.item) : NULL;
+    if (properties && read->count == 0) {
+        properties_remove(properties, setting.property);
+    } else if (properties) {
+        Property property = property_copy(call->arena, read->at[0]);
         property.line = 0;
         properties_set(call->arena, properties, property);
     }
+}
+
+static bool change(CrumbwitchDatabase *database, Work *work, Setting setting,
+                   CrumbwitchReport *report)
+{
+    if (database->stage != DATABASE_OPEN && database->stage != DATABASE_EXTENDING) {
+        return call_reject(report, "the database is finished; change it before that");
+    }
+    CrumbwitchStatus status = call_run(database->arena, work, &setting, report);
+    if (status == CRUMBWITCH_NO_MEMORY) {
+        database->stage = DATABASE_SPOILT;
+    }
+    return status == CRUMBWITCH_OK;
 }
 
 bool crumbwitch_database_set(CrumbwitchDatabase *database, const char *item, const char *property,
@@ -121,117 +147,89 @@ bool crumbwitch_database_set(CrumbwitchDatabase *database, const char *item, con
     if (!database || !property || !json) {
         return call_reject(report, "the database, the property or the value is NULL");
     }
-    if (database->stage != DATABASE_OPEN && database->stage != DATABASE_EXTENDING) {
-        return call_reject(report, "the database is finished; set its properties before that");
+    return change(database, set_property, (Setting){database->database, item, property, json},
+                  report);
+}
+
+static void remove_item(Call *call, const void *arguments)
+{
+    const Setting *setting = arguments;
+    ItemId item = find_item(call, setting->database, setting->item);
+    if (item != NONE) {
+        database_remove_item(setting->database, item);
+        return;
     }
-    Setting setting = {database->database, item, property, json};
-    CrumbwitchStatus status = call_run(database->arena, set_property, &setting, report);
-    if (status == CRUMBWITCH_NO_MEMORY) {
-        database->stage = DATABASE_SPOILT;
+    call->status = CRUMBWITCH_BAD_CALL;
+    diagnose_error(&call->diagnostics, (Location){.file = setting->database->file},
+                   "there is no item '%s' to remove; correct the name",
+                   typed_name(call->scratch, setting->item));
+}
+
+bool crumbwitch_database_remove(CrumbwitchDatabase *database, const char *item,
+                                CrumbwitchReport *report)
+{
+    if (!database || !item) {
+        return call_reject(report, "the database or the item is NULL");
     }
-    return status == CRUMBWITCH_OK;
+    return change(database, remove_item, (Setting){.database = database->database, .item = item},
+                  report);
 }
 
 typedef struct {
-    const Property *property;
-    char *json;
-    size_t size;
-    size_t *length;
-} Getting;
+    Database *database;
+    const char *item;
+    const char *property;
+    Answer *answer;
+} Question;
 
-/* Likewise the writer of files spells the value. */
 static void get_property(Call *call, const void *arguments)
 {
-    const Getting *getting = arguments;
-    Database *alone = database_create(call->scratch, "database");
-    Property property = *getting->property;
-    property.inherited = false;
-    item_set_property(alone, database_add_item(alone, "item", 0, &call->diagnostics), property);
-    Text written = {.arena = call->scratch};
-    database_write(&written, alone, FORMAT_JSON, &call->diagnostics);
-    const Json *root =
-        json_parse(call->scratch, bytes_of_text(&written), alone->file, &call->diagnostics);
-    const Json *item = json_get(json_get(root, "items"), "item");
-    if (item && item->count == 1) {
-        Text text = {.arena = call->scratch};
-        JsonWriter writer = {.text = &text, .compact = true};
-        json_put_value(&writer, NULL, &item->at[0]);
-        const char *json = string_trim(call->scratch, text_string(&text));
-        call_copy_text(getting->json, getting->size, json);
-        *getting->length = strlen(json);
+    const Question *question = arguments;
+    const PropertyList *properties = find_properties(call, question->database, question->item);
+    if (properties) {
+        call_answer(call, properties, table_for(question->item), question->property,
+                    question->answer);
     }
-}
-
-static const Property *find_property(const Database *database, const char *item, const char *name)
-{
-    if (!item) {
-        return properties_find(&database->about, name);
-    }
-    ItemId found = database_find_in_master_list(database, item);
-    return found == NONE ? NULL : properties_find(&database->items.at[found].properties, name);
 }
 
 size_t crumbwitch_database_get(const CrumbwitchDatabase *database, const char *item,
                                const char *property, char *json, size_t size)
 {
-    size_t length = 0;
-    call_copy_text(json, size, "");
-    const Property *found =
-        database && property ? find_property(database->database, item, property) : NULL;
-    if (found) {
-        /* Not the database's arena, which other threads may be reading from. */
-        Arena *arena = arena_create();
-        call_run(arena, get_property, &(Getting){found, json, size, &length}, NULL);
-        arena_destroy(arena);
+    Answer answer = answer_in(json, size);
+    if (database && property) {
+        call_ask(get_property, &(Question){database->database, item, property, &answer});
     }
-    return length;
+    return answer.length;
 }
 
 const char *crumbwitch_database_item(const CrumbwitchDatabase *database, int index)
 {
-    if (!database || index < 0 || index >= database->database->items.count) {
-        return NULL;
-    }
-    const Item *item = &database->database->items.at[index];
-    return item->built_in ? NULL : item->name; /* Those all come last. */
+    ItemId item = database ? database_listed(database->database, index) : NONE;
+    bool listed =
+        item != NONE && !database->database->items.at[item].built_in; /* Those come last. */
+    return listed ? database_name(database->database, item) : NULL;
 }
 
 typedef struct {
-    CrumbwitchDatabase *database;
-    CrumbwitchExtension *extension;
-    void *context;
-} Finishing;
+    Database *database;
+    const char *item;
+    int index;
+    const char **name;
+} Listing;
 
-static void run_callers_extension(Database *database, void *context, Diagnostics *diagnostics)
+static void name_property(Call *call, const void *arguments)
 {
-    const Finishing *finishing = context;
-    const char *complaint = finishing->extension(finishing->database, finishing->context);
-    if (finishing->database->stage == DATABASE_SPOILT) {
-        arena_exhausted(database->arena);
-    }
-    if (complaint) {
-        diagnose_error(diagnostics, (Location){.file = database->file}, "%s", complaint);
-    }
+    const Listing *listing = arguments;
+    const PropertyList *properties = find_properties(call, listing->database, listing->item);
+    *listing->name = properties ? api_property_at(properties, listing->index) : NULL;
 }
 
-static void finish(Call *call, const void *arguments)
+const char *crumbwitch_database_property(const CrumbwitchDatabase *database, const char *item,
+                                         int index)
 {
-    Finishing *finishing = arena_copy(call->arena, arguments, 1, 1, sizeof *finishing);
-    if (finishing->extension) {
-        database_add_extension(finishing->database->database, run_callers_extension, finishing);
+    const char *name = NULL;
+    if (database) {
+        call_ask(name_property, &(Listing){database->database, item, index, &name});
     }
-    database_run_extensions(finishing->database->database, &call->diagnostics);
-}
-
-bool crumbwitch_database_finish(CrumbwitchDatabase *database, CrumbwitchExtension *extension,
-                                void *context, CrumbwitchReport *report)
-{
-    if (!database || database->stage != DATABASE_OPEN) {
-        return call_reject(report, "the database is NULL, or has been finished already");
-    }
-    database->stage = DATABASE_EXTENDING;
-    Finishing finishing = {database, extension, context};
-    bool finished = call_run(database->arena, finish, &finishing, report) == CRUMBWITCH_OK;
-    database->stage = finished ? DATABASE_FINISHED : DATABASE_SPOILT;
-    return finished;
+    return name;
 }

@@ -64,12 +64,28 @@ static bool has_thing(const CrumbwitchGame *game, int id)
     return game && !game->spoilt && id >= 0 && id < game->state->things.count;
 }
 
+static Subject subject_of(const CrumbwitchGame *game, int id)
+{
+    return has_thing(game, id) ? (Subject){game->puzzle, game->state, id} : (Subject){0};
+}
+
+size_t crumbwitch_game_get(const CrumbwitchGame *game, int id, const char *property, char *json,
+                           size_t size)
+{
+    return api_get(subject_of(game, id), property, json, size);
+}
+
+const char *crumbwitch_game_property(const CrumbwitchGame *game, int id, int index)
+{
+    return api_property(subject_of(game, id), index);
+}
+
 bool crumbwitch_game_item(const CrumbwitchGame *game, int id, CrumbwitchItem *item)
 {
     if (!item || !has_thing(game, id)) {
         return false;
     }
-    *item = api_describe(game->puzzle, game->state, id);
+    *item = api_describe(subject_of(game, id));
     return true;
 }
 

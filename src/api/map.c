@@ -1,5 +1,6 @@
 #include "api/call.h"
 #include "content/map_file.h"
+#include "content/typed.h"
 
 static void open_map(Call *call, const void *arguments)
 {
@@ -59,6 +60,20 @@ typedef struct {
     const char *value;
 } Edit;
 
+static const char *tidied(Call *call, const char *typed)
+{
+    return typed ? typed_name(call->scratch, typed) : NULL;
+}
+
+/* A copy with its names as a file would give them, which lasts for the call. */
+static const Edit *tidy_edit(Call *call, const Edit *typed)
+{
+    Edit *edit = ARENA_NEW(call->scratch, Edit, 1);
+    *edit = (Edit){typed->map, tidied(call, typed->name), tidied(call, typed->field),
+                   tidied(call, typed->value)};
+    return edit;
+}
+
 static SourceArea *find_or_add_area(CrumbwitchMap *map, const char *name)
 {
     MapSource *source = map->source;
@@ -76,7 +91,7 @@ static SourceArea *find_or_add_area(CrumbwitchMap *map, const char *name)
 
 static void add_area(Call *call, const void *arguments)
 {
-    const Edit *edit = arguments;
+    const Edit *edit = tidy_edit(call, arguments);
     SourceArea *area = find_or_add_area(edit->map, edit->name);
     if (edit->value) {
         LIST_PUSH(call->arena, &area->passages, arena_strdup(call->arena, edit->value));
@@ -96,7 +111,7 @@ bool crumbwitch_map_add_area(CrumbwitchMap *map, const char *area, const char *p
 
 static void set_on_map(Call *call, const void *arguments)
 {
-    const Edit *edit = arguments;
+    const Edit *edit = tidy_edit(call, arguments);
     MapSource *source = edit->map->source;
     const struct {
         const char *field;
@@ -122,7 +137,7 @@ static void set_on_map(Call *call, const void *arguments)
 
 static void set_on_block(Call *call, const void *arguments)
 {
-    const Edit *edit = arguments;
+    const Edit *edit = tidy_edit(call, arguments);
     MapSource *source = edit->map->source;
     int index = names_find(&edit->map->blocks, edit->name);
     bool is_type = string_equal(edit->field, "type");

@@ -1,4 +1,5 @@
 #include "api/call.h"
+#include "content/typed.h"
 #include "generate/auto_map.h"
 #include "generate/goal.h"
 #include "generate/puzzle_output.h"
@@ -12,7 +13,7 @@ typedef struct {
 
 static ItemId choose_goal(Call *call, const Order *order)
 {
-    const char *named = order->goal;
+    const char *named = order->goal ? typed_name(call->scratch, order->goal) : NULL;
     Location where = {0};
     if (!named && order->map) {
         named = order->map->goal;
@@ -21,6 +22,26 @@ static ItemId choose_goal(Call *call, const Order *order)
     ItemList goals =
         goal_candidates(call->scratch, order->database, named, where, &call->diagnostics);
     return goals.count == 0 ? NONE : goal_for_seed(&goals, order->seed);
+}
+
+static void note_outcome(Call *call, Outcome outcome)
+{
+    if (outcome == OUTCOME_IMPOSSIBLE) {
+        call->status = CRUMBWITCH_IMPOSSIBLE;
+    } else if (outcome == OUTCOME_UNDECIDED) {
+        call->status = CRUMBWITCH_UNDECIDED;
+    }
+}
+
+static const Puzzle *grow_map(Call *call, const Order *order, ItemId goal)
+{
+    const Puzzle *puzzle =
+        auto_map_grow(call->arena, order->database, goal, order->seed, (AutoMapOptions){0}).puzzle;
+    if (!puzzle) {
+        note_outcome(call,
+                     auto_map_explain(call->scratch, order->database, goal, &call->diagnostics));
+    }
+    return puzzle;
 }
 
 static const Puzzle *fit_to_map(Call *call, const Order *order, ItemId goal)
@@ -36,11 +57,7 @@ static const Puzzle *fit_to_map(Call *call, const Order *order, ItemId goal)
     }
     Generation generation =
         generator_run(generator, call->arena, goal, order->seed, &call->diagnostics);
-    if (generation.outcome == OUTCOME_IMPOSSIBLE) {
-        call->status = CRUMBWITCH_IMPOSSIBLE;
-    } else if (generation.outcome == OUTCOME_UNDECIDED) {
-        call->status = CRUMBWITCH_UNDECIDED;
-    }
+    note_outcome(call, generation.outcome);
     return generation.puzzle;
 }
 
@@ -67,10 +84,7 @@ static void generate(Call *call, const void *arguments)
     if (goal == NONE) {
         return;
     }
-    const Puzzle *puzzle = order->map ? fit_to_map(call, order, goal)
-                                      : auto_map_grow(call->arena, order->database, goal,
-                                                      order->seed, (AutoMapOptions){0})
-                                            .puzzle;
+    const Puzzle *puzzle = order->map ? fit_to_map(call, order, goal) : grow_map(call, order, goal);
     if (puzzle) {
         call->created = wrap(call->arena, puzzle);
     }
@@ -101,34 +115,6 @@ const char *crumbwitch_puzzle_json(const CrumbwitchPuzzle *puzzle)
     return puzzle ? puzzle->json : NULL;
 }
 
-static const char *area_name(const Puzzle *puzzle, AreaId area)
-{
-    return area == NONE ? NULL : puzzle->areas.at[area].name;
-}
-
-CrumbwitchItem api_describe(const CrumbwitchPuzzle *puzzle, const State *state, InstanceId id)
-{
-    static const CrumbwitchPlace PLACES[] = {
-        [PLACE_UNMADE] = CRUMBWITCH_UNMADE, [PLACE_AREA] = CRUMBWITCH_IN_AREA,
-        [PLACE_BAG] = CRUMBWITCH_IN_BAG,    [PLACE_INSIDE] = CRUMBWITCH_INSIDE,
-        [PLACE_LOCK] = CRUMBWITCH_IN_LOCK,  [PLACE_GONE] = CRUMBWITCH_USED_UP,
-    };
-    const Rules *rules = puzzle->rules;
-    const Thing *thing = &state->things.at[id];
-    bool extra = rules_is_extra(rules, id);
-    return (CrumbwitchItem){
-        .name = extra ? database_name(rules->database, thing->item) : puzzle->names[id],
-        .area = area_name(rules->puzzle, state_area_of(state, id)),
-        .id = id,
-        .holder = thing->place == PLACE_AREA ? NONE : thing->holder,
-        .place = PLACES[thing->place],
-        .at_hand = state_at_hand(state, id),
-        .is_goal = id == rules->puzzle->goal || id == state->winner,
-        .is_lock = rules_is_lock(rules, id),
-        .is_decoy = !extra && rules->puzzle->instances.at[id].decoy,
-    };
-}
-
 static void visit_relationship(const Puzzle *puzzle, const Relationship *relationship,
                                const CrumbwitchVisitor *visitor, void *context)
 {
@@ -141,10 +127,10 @@ static void visit_relationship(const Puzzle *puzzle, const Relationship *relatio
         .yield_count = participants.yield_count,
     };
     if (relationship->type == RELATIONSHIP_START) {
-        shown.to = area_name(puzzle, relationship->start.area);
+        shown.to = api_area_name(puzzle, relationship->start.area);
     } else if (relationship->type == RELATIONSHIP_CONNECT) {
-        shown.from = area_name(puzzle, relationship->connect.from);
-        shown.to = area_name(puzzle, relationship->connect.to);
+        shown.from = api_area_name(puzzle, relationship->connect.from);
+        shown.to = api_area_name(puzzle, relationship->connect.to);
     }
     visitor->relationship(context, &shown);
 }
@@ -157,10 +143,27 @@ void crumbwitch_puzzle_visit(const CrumbwitchPuzzle *puzzle, const CrumbwitchVis
     }
     const Puzzle *inner = puzzle->rules->puzzle;
     for (InstanceId id = 0; visitor->item && id < inner->instances.count; id++) {
-        CrumbwitchItem item = api_describe(puzzle, puzzle->start, id);
+        CrumbwitchItem item = api_describe((Subject){puzzle, puzzle->start, id});
         visitor->item(context, &item);
     }
     for (int i = 0; visitor->relationship && i < inner->relationships.count; i++) {
         visit_relationship(inner, &inner->relationships.at[i], visitor, context);
     }
+}
+
+static Subject subject_of(const CrumbwitchPuzzle *puzzle, int id)
+{
+    bool exists = puzzle && id >= 0 && id < puzzle->rules->puzzle->instances.count;
+    return exists ? (Subject){puzzle, puzzle->start, id} : (Subject){0};
+}
+
+size_t crumbwitch_puzzle_get(const CrumbwitchPuzzle *puzzle, int id, const char *property,
+                             char *json, size_t size)
+{
+    return api_get(subject_of(puzzle, id), property, json, size);
+}
+
+const char *crumbwitch_puzzle_property(const CrumbwitchPuzzle *puzzle, int id, int index)
+{
+    return api_property(subject_of(puzzle, id), index);
 }

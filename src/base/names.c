@@ -27,7 +27,8 @@ static int look_up(const Names *names, const char *name, uint64_t *key)
             return NONE;
         }
         const char *known = names->strings.at[index];
-        if (names->folded ? string_equal_folded(known, name) : string_equal(known, name)) {
+        if (known &&
+            (names->folded ? string_equal_folded(known, name) : string_equal(known, name))) {
             return index;
         }
     }
@@ -43,6 +44,11 @@ int names_add(Names *names, const char *name)
         index_map_put(&names->indices, key, index);
     }
     return index;
+}
+
+void names_forget(Names *names, int index)
+{
+    names->strings.at[index] = NULL;
 }
 
 int names_find(const Names *names, const char *name)

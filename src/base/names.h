@@ -5,7 +5,7 @@
 
 /* Keeps pointers to the strings it is given, so they must last as long as it does. */
 typedef struct {
-    StringList strings; /* By index, as first spelled. */
+    StringList strings; /* By index, as first spelled. NULL once forgotten. */
     IndexMap indices;
     bool folded;
 } Names;
@@ -17,6 +17,9 @@ Names names_create_folded(Arena *arena);
 
 /* The name's index, which is new if the name is. */
 int names_add(Names *names, const char *name);
+
+/* The name can no longer be found, and gets a new index if it is added again. */
+void names_forget(Names *names, int index);
 
 /* The name's index, or NONE. */
 int names_find(const Names *names, const char *name);

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/encoding.h"
+
 static void reserve(Text *text, size_t extra)
 {
     size_t room = text->length + extra + 1;
@@ -89,15 +91,15 @@ void text_add_printable(Text *text, const char *string)
 void text_add_json_string(Text *text, const char *string)
 {
     text_add_char(text, '"');
-    for (const unsigned char *at = (const unsigned char *)string; *at; at++) {
-        if (*at == '"' || *at == '\\') {
-            text_addf(text, "\\%c", *at);
-        } else if (*at == '\n') {
+    for (uint32_t character = utf8_next(&string); character; character = utf8_next(&string)) {
+        if (character == '"' || character == '\\') {
+            text_addf(text, "\\%c", (char)character);
+        } else if (character == '\n') {
             text_add(text, "\\n");
-        } else if (*at < ' ' || *at == 0x7F) {
-            text_addf(text, "\\u%04x", *at);
+        } else if (character < ' ' || character == 0x7F) {
+            text_addf(text, "\\u%04x", (unsigned)character);
         } else {
-            text_add_char(text, (char)*at);
+            utf8_add(text, character);
         }
     }
     text_add_char(text, '"');

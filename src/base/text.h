@@ -33,7 +33,7 @@ void text_add_separator(Text *text, int index, int count, const char *conjunctio
 /* Adds a designer's string for one line of a terminal: control characters become spaces. */
 void text_add_printable(Text *text, const char *string);
 
-/* Adds a string as a JSON literal, quotes included. */
+/* Adds a string as a JSON literal, quotes included. A byte that is not UTF-8 becomes U+FFFD. */
 void text_add_json_string(Text *text, const char *string);
 
 /* The string so far. Never NULL. */

@@ -56,6 +56,9 @@ Database *database_copy(Arena *arena, const Database *database)
 ItemId database_add_item(Database *database, const char *name, int line, Diagnostics *diagnostics)
 {
     Location where = {database->file, line, name};
+    if (database->items.count >= LIMIT_ITEMS) {
+        database_close_gaps(database);
+    }
     ItemId earlier = database_find_in_master_list(database, name);
     if (*name == '\0') {
         diagnose_error(diagnostics, where, "an item has no name; give it one");
@@ -82,6 +85,49 @@ ItemId database_copy_item(Database *database, ItemId original, const char *name,
         LIST_PUSH(database->arena, &database->items.at[copy].properties, from.properties.at[i]);
     }
     return copy;
+}
+
+void database_remove_item(Database *database, ItemId item)
+{
+    ItemList *removed = &database->removed;
+    LIST_PUSH(database->arena, removed, item);
+    for (int i = removed->count - 1; i > 0 && removed->at[i - 1] > item; i--) {
+        removed->at[i] = removed->at[i - 1];
+        removed->at[i - 1] = item;
+    }
+    names_forget(&database->item_names, item);
+}
+
+void database_close_gaps(Database *database)
+{
+    if (database->removed.count == 0) {
+        return;
+    }
+    database->item_names = names_create(database->arena);
+    int count = database->items.count - database->removed.count;
+    for (int position = 0; position < count; position++) {
+        database->items.at[position] = database->items.at[database_listed(database, position)];
+        names_add(&database->item_names, database->items.at[position].name);
+    }
+    database->items.count = count;
+    database->removed.count = 0;
+}
+
+ItemId database_listed(const Database *database, int position)
+{
+    if (position < 0 || position >= database->items.count - database->removed.count) {
+        return NONE;
+    }
+    int gaps_before = 0;
+    for (int most = database->removed.count; gaps_before < most;) {
+        int gap = gaps_before + (most - gaps_before) / 2;
+        if (database->removed.at[gap] - gap <= position) {
+            gaps_before = gap + 1;
+        } else {
+            most = gap;
+        }
+    }
+    return position + gaps_before;
 }
 
 ItemId database_find_in_master_list(const Database *database, const char *name)

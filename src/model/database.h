@@ -36,6 +36,7 @@ struct Database {
     PropertyList columns; /* Declared for editors; the values are not defaults. */
     LIST(Item) items;     /* The master list, with abstract items, in the order written. */
     Names item_names;     /* Indexed like `items`. */
+    ItemList removed;     /* Sorted. They stay in `items` until the gaps are closed. */
     LIST(ExtensionCall) extensions;
 
     /* Filled in by the extensions. */
@@ -60,6 +61,14 @@ ItemId database_add_item(Database *database, const char *name, int line, Diagnos
 /* Adds an item with the properties of another. Fails as database_add_item does. */
 ItemId database_copy_item(Database *database, ItemId original, const char *name,
                           Diagnostics *diagnostics);
+
+/* Leaves a gap, so that removing many is quick. Until database_close_gaps, which the extensions
+ * call, items must be reached by name or through database_listed. */
+void database_remove_item(Database *database, ItemId item);
+void database_close_gaps(Database *database);
+
+/* The item at a position among those that are not removed. NONE outside the list. */
+ItemId database_listed(const Database *database, int position);
 
 /* A caller's extensions see inherited properties and may change any; they run in the order
  * added, before the facts are worked out. */

@@ -41,6 +41,16 @@ void properties_set(Arena *arena, PropertyList *list, Property property)
     }
 }
 
+void properties_remove(PropertyList *list, const char *name)
+{
+    int position = position_of(list, name);
+    if (position != NONE) {
+        list->count--;
+        memmove(&list->at[position], &list->at[position + 1],
+                (size_t)(list->count - position) * sizeof *list->at);
+    }
+}
+
 const char *properties_text(const PropertyList *list, const char *name, const char *otherwise)
 {
     const Property *property = properties_find(list, name);

@@ -69,6 +69,9 @@ const Property *properties_find(const PropertyList *list, const char *name);
 /* Replaces the property of that name, or adds it at the end. */
 void properties_set(Arena *arena, PropertyList *list, Property property);
 
+/* Does nothing where there is none of that name. */
+void properties_remove(PropertyList *list, const char *name);
+
 /* A text property, or `otherwise` where it is absent, empty or of another type. */
 const char *properties_text(const PropertyList *list, const char *name, const char *otherwise);
 

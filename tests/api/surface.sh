@@ -22,6 +22,10 @@ if nm --undefined-only "$lib/libcrumbwitch.a" |
     grep -E ' (SDL_.*|gtk_.*|exit|_exit|stdout|stderr|(__)?printf(_chk)?|puts|putchar|perror)$'; then
     fail "the library draws, prints or exits"
 fi
+# ThreadSanitizer cannot see inside the system's libraries, and this one writes to a global.
+if nm --undefined-only "$lib/libcrumbwitch.a" | grep ' cJSON_'; then
+    fail "the library calls cJSON, which two threads cannot do at once"
+fi
 if objdump --syms "$lib/libcrumbwitch.a" | grep -E ' O \.t?(data|bss)' | grep -v '\.data\.rel\.ro'; then
     fail "the library has variables of its own"
 fi
@@ -41,6 +45,7 @@ for program in c c++; do
 done
 python3 -B docs/examples/tea.py >"$work/tea"
 grep -q "'result': 'tea#0'" "$work/tea" || fail "Python made no tea"
+grep -qx "tea costs 3" "$work/tea" || fail "the extension's price did not reach the spawned tea"
 
 # The library and the command line give the same puzzle, here with one of several endings.
 cat >"$work/same.py" <<'PYTHON'

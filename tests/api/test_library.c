@@ -1,4 +1,5 @@
 #include "api/crumbwitch.h"
+#include "base/encoding.h"
 #include "support/test.h"
 
 typedef struct {
@@ -186,6 +187,192 @@ static void extension_that_complains_fails_the_database(void **state)
     assert_int_equal(kitchen->report.status, CRUMBWITCH_BAD_CALL);
 }
 
+static const char *get(Kitchen *kitchen, const char *item, const char *property)
+{
+    char *json = kitchen->report.text;
+    crumbwitch_database_get(kitchen->database, item, property, json, sizeof kitchen->report.text);
+    return json;
+}
+
+static void null_removes_a_property_however_it_is_spelt(void **state)
+{
+    Kitchen *kitchen = *state;
+    static const char *const ROWS[][3] = {{"cheese", "Made by", "null"},
+                                          {NULL, "goal", " null "},
+                                          {"pie", "carryable", "false"},
+                                          {"pie", "carryable", "null"},
+                                          {"pie", "never set", "null"}};
+    set_all(kitchen, ROWS, COUNT_OF(ROWS), false);
+    assert_null(crumbwitch_database_property(kitchen->database, "cheese", 0));
+    assert_null(crumbwitch_database_property(kitchen->database, NULL, 0));
+    assert_string_equal(crumbwitch_database_property(kitchen->database, "pie", 1), "givenby");
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
+    assert_string_equal(get(kitchen, "pie", "carryable"), "true");
+}
+
+static void names_are_taken_as_in_a_file(void **state)
+{
+    Kitchen *kitchen = *state;
+    static const char *const PROPERTIES[][3] = {{" pie\t", " Size ", "2"},
+                                                {"cr\xE8me", "size", "1"}};
+    static const char *const FIELDS[][3] = {{" here ", " area", "lane "}};
+    set_all(kitchen, PROPERTIES, COUNT_OF(PROPERTIES), false);
+    set_all(kitchen, FIELDS, COUNT_OF(FIELDS), true);
+    assert_true(crumbwitch_map_add_area(kitchen->map, "yard ", " lane", NULL));
+    assert_string_equal(get(kitchen, "pie", "size"), "2");
+    assert_string_equal(get(kitchen, " pie ", "Given By"), "[\"cook\"]");
+    assert_string_equal(crumbwitch_database_item(kitchen->database, 6), "cr\u00E8me");
+    assert_null(crumbwitch_database_item(kitchen->database, 7));
+    assert_false(crumbwitch_database_set(kitchen->database, " ", "size", "1", &kitchen->report));
+    assert_contains(kitchen->report.text, "an item has no name");
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
+    kitchen->puzzle = crumbwitch_generate(kitchen->database, kitchen->map, "pie ", "1", NULL);
+    assert_contains(crumbwitch_puzzle_json(kitchen->puzzle),
+                    "\"item\": \"cook\", \"area\": \"lane\"");
+}
+
+static void assert_items(const CrumbwitchDatabase *database, const char *expected)
+{
+    Text names = {.arena = arena_create()};
+    for (int i = 0; crumbwitch_database_item(database, i); i++) {
+        text_addf(&names, "%s ", crumbwitch_database_item(database, i));
+    }
+    assert_string_equal(text_string(&names), expected);
+    arena_destroy(names.arena);
+}
+
+static void removed_items_leave_the_rest_in_order(void **state)
+{
+    Kitchen *kitchen = *state;
+    CrumbwitchDatabase *database = kitchen->database;
+    assert_true(crumbwitch_database_remove(database, "cheese", NULL));
+    assert_true(crumbwitch_database_remove(database, " coal", NULL));
+    assert_items(database, "food milk cook pie ");
+    assert_string_equal(get(kitchen, "coal", "parents"), "");
+    assert_false(crumbwitch_database_remove(database, "coal", &kitchen->report));
+    assert_int_equal(kitchen->report.status, CRUMBWITCH_BAD_CALL);
+    assert_true(
+        crumbwitch_database_set(database, "coal", "changes", "[[\"heat\", \"hot\"]]", NULL));
+    start(kitchen, CRUMBWITCH_AUXILIARY_OFF);
+    assert_items(database, "food milk cook pie coal ");
+    assert_string_equal(get(kitchen, "coal", "carryable"), "");
+    assert_false(crumbwitch_database_remove(database, "pie", NULL));
+}
+
+static void naming_a_removed_item_fails_the_database(void **state)
+{
+    Kitchen *kitchen = *state;
+    assert_true(crumbwitch_database_remove(kitchen->database, "cook", NULL));
+    assert_false(crumbwitch_database_finish(kitchen->database, NULL, NULL, &kitchen->report));
+    assert_contains(kitchen->report.text, "'givenby' of 'pie' names 'cook', which is no item");
+}
+
+static const char *remove_item(CrumbwitchDatabase *database, void *item)
+{
+    return crumbwitch_database_remove(database, item, NULL) ? NULL : "it is gone already";
+}
+
+static const char *add_item(CrumbwitchDatabase *database, void *item)
+{
+    return crumbwitch_database_set(database, item, "size", "1", NULL) ? NULL : "it was refused";
+}
+
+static void extensions_run_in_the_order_added(void **state)
+{
+    Kitchen *kitchen = *state;
+    CrumbwitchDatabase *database = kitchen->database;
+    char names[][8] = {"food", "cheese", "plum"};
+    assert_true(crumbwitch_database_add_extension(database, remove_item, names[0], NULL));
+    assert_true(crumbwitch_database_add_extension(database, add_item, names[2], NULL));
+    assert_true(crumbwitch_database_add_extension(database, remove_item, names[1], NULL));
+    assert_true(crumbwitch_database_finish(database, add_item, names[1], NULL));
+    assert_items(database, "milk coal cook pie plum cheese ");
+    assert_string_equal(get(kitchen, "pie", "carryable"), "true");
+    assert_false(crumbwitch_database_add_extension(database, add_item, NULL, &kitchen->report));
+    assert_int_equal(kitchen->report.status, CRUMBWITCH_BAD_CALL);
+}
+
+static void assert_properties(const Kitchen *kitchen, int id, bool now, const char *expected)
+{
+    Text all = {.arena = arena_create()};
+    for (int i = 0;; i++) {
+        const char *name = now ? crumbwitch_game_property(kitchen->game, id, i)
+                               : crumbwitch_puzzle_property(kitchen->puzzle, id, i);
+        char json[100];
+        if (!(now ? crumbwitch_game_get(kitchen->game, id, name, json, sizeof json)
+                  : crumbwitch_puzzle_get(kitchen->puzzle, id, name, json, sizeof json))) {
+            break;
+        }
+        text_addf(&all, "%s=%s ", name, json);
+    }
+    assert_string_equal(text_string(&all), expected);
+    arena_destroy(all.arena);
+}
+
+#define MILK                                                                                       \
+    "classname=\"milk\" spawnindex=0 spawnarea=\"lane\" parents=[\"food\"] mutables=[\"heat\"] "
+
+static void spawned_items_have_their_properties(void **state)
+{
+    Kitchen *kitchen = *state;
+    start(kitchen, CRUMBWITCH_AUXILIARY_ALL);
+    int milk = find(kitchen, "milk");
+    int coal = find(kitchen, "coal");
+    assert_null(
+        crumbwitch_game_apply(kitchen->game, &(CrumbwitchMove){CRUMBWITCH_USE, coal, milk, 0}));
+    assert_properties(kitchen, milk, false, MILK "heat=\"cold\" carryable=true ");
+    assert_properties(kitchen, milk, true, MILK "heat=\"hot\" carryable=true ");
+    assert_null(
+        crumbwitch_game_apply(kitchen->game, &(CrumbwitchMove){CRUMBWITCH_USE, coal, milk, 0}));
+    int cheese = find(kitchen, "cheese");
+    assert_properties(kitchen, cheese, true,
+                      "classname=\"cheese\" spawnindex=0 madeby=[[\"milk\",\"coal\"]] ");
+    assert_properties(kitchen, cheese, false, "");
+    assert_properties(kitchen, CRUMBWITCH_NONE, true, "");
+}
+
+static void a_plain_key_has_the_properties_of_the_item_that_it_copies(void **state)
+{
+    Kitchen *kitchen = *state;
+    static const char *const FIELDS[][3] = {{"gate", "type", "door"},
+                                            {"gate", "source", "yard"},
+                                            {"gate", "dest", "shed"},
+                                            {"gate", "key", "here"},
+                                            {"there", "area", "shed"}};
+    assert_true(crumbwitch_map_add_area(kitchen->map, "shed", NULL, NULL));
+    set_all(kitchen, FIELDS, COUNT_OF(FIELDS), true);
+    start(kitchen, CRUMBWITCH_AUXILIARY_OFF);
+    assert_properties(kitchen, find(kitchen, "shed key"), false,
+                      "classname=\"shed key\" spawnindex=0 spawnarea=\"yard\" carryable=true "
+                      "description=\"Somewhere a door is missing this.\" ");
+}
+
+static void a_seed_that_is_not_utf8_leaves_the_json_sound(void **state)
+{
+    Kitchen *kitchen = *state;
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
+    kitchen->puzzle = crumbwitch_generate(kitchen->database, NULL, NULL, "a\xFF\xC3", NULL);
+    assert_true(utf8_is_valid(crumbwitch_puzzle_json(kitchen->puzzle)));
+    assert_contains(crumbwitch_puzzle_json(kitchen->puzzle), "\"seed\": \"a\uFFFD\uFFFD\"");
+}
+
+static void a_map_that_cannot_be_grown_has_a_status_and_a_reason(void **state)
+{
+    Kitchen *kitchen = *state;
+    CrumbwitchReport *report = &kitchen->report;
+    static const char *const ROWS[][3] = {{"secret", "knowledge", "true"},
+                                          {"rumour", "knowledge", "true"},
+                                          {"rumour", "madeby", "[[\"cook\", \"cheese\"]]"}};
+    set_all(kitchen, ROWS, COUNT_OF(ROWS), false);
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
+    assert_null(crumbwitch_generate(kitchen->database, NULL, "secret", "1", report));
+    assert_int_equal(report->status, CRUMBWITCH_IMPOSSIBLE);
+    assert_contains(report->text, "knowledge that nothing teaches");
+    assert_null(crumbwitch_generate(kitchen->database, NULL, "rumour", "1", report));
+    assert_int_equal(report->status, CRUMBWITCH_UNDECIDED);
+    assert_contains(report->text, "no map could be grown");
+}
+
 static void failures_are_reported_with_their_kind_and_place(void **state)
 {
     Kitchen *kitchen = *state;
@@ -233,6 +420,15 @@ int main(void)
         KITCHEN_TEST(visitor_sees_every_item_and_the_winning_order),
         KITCHEN_TEST(extension_sees_inherited_properties_and_changes_them),
         KITCHEN_TEST(extension_that_complains_fails_the_database),
+        KITCHEN_TEST(null_removes_a_property_however_it_is_spelt),
+        KITCHEN_TEST(names_are_taken_as_in_a_file),
+        KITCHEN_TEST(removed_items_leave_the_rest_in_order),
+        KITCHEN_TEST(naming_a_removed_item_fails_the_database),
+        KITCHEN_TEST(extensions_run_in_the_order_added),
+        KITCHEN_TEST(spawned_items_have_their_properties),
+        KITCHEN_TEST(a_plain_key_has_the_properties_of_the_item_that_it_copies),
+        KITCHEN_TEST(a_seed_that_is_not_utf8_leaves_the_json_sound),
+        KITCHEN_TEST(a_map_that_cannot_be_grown_has_a_status_and_a_reason),
         KITCHEN_TEST(failures_are_reported_with_their_kind_and_place),
         KITCHEN_TEST(null_arguments_and_wild_numbers_are_refused),
     };

@@ -22,6 +22,7 @@ static void run_added_extensions(Database *database, void *context, Diagnostics 
     for (int i = 0; i < database->extensions.count; i++) {
         ExtensionCall call = database->extensions.at[i];
         call.run(database, call.context, diagnostics);
+        database_close_gaps(database);
         extend_with_type_checks(database, context, diagnostics);
     }
 }
@@ -34,6 +35,7 @@ typedef struct {
 static void run_all(Arena *scratch, void *context)
 {
     const Running *running = context;
+    database_close_gaps(running->database);
     for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
         EXTENSIONS[i](running->database, scratch, running->diagnostics);
         arena_reset(scratch);

@@ -36,11 +36,29 @@ static bool wins(const CrumbwitchPuzzle *puzzle)
 
 static bool has_content_of_its_own(void)
 {
-    static const char JSON[] = "{\"items\": {\"egg\": {\"carryable\": true}}}";
-    CrumbwitchDatabase *own = crumbwitch_database_parse(JSON, sizeof JSON - 1, "own", NULL);
-    bool finished = crumbwitch_database_finish(own, NULL, NULL, NULL);
-    crumbwitch_database_free(own);
-    return finished;
+    static const char *const FILES[] = {
+        "{\"items\": {\"egg\": {\"carryable\": true}}}",
+        "<Database><Items><Item name=\"egg\"/></Items></Database>",
+        "name,stats (json)\negg,[1.5]\n",
+    };
+    bool good = true;
+    for (size_t i = 0; good && i < sizeof FILES / sizeof *FILES; i++) {
+        CrumbwitchDatabase *own =
+            crumbwitch_database_parse(FILES[i], strlen(FILES[i]), "own", NULL);
+        good = crumbwitch_database_set(own, "egg", "size", "2", NULL) &&
+               crumbwitch_database_finish(own, NULL, NULL, NULL);
+        crumbwitch_database_free(own);
+    }
+    return good;
+}
+
+static bool reads_shared_properties(const Shared *shared, int seed)
+{
+    const char *item = crumbwitch_database_item(shared->database, seed);
+    const char *of_item = crumbwitch_database_property(shared->database, item, 0);
+    const char *of_instance = crumbwitch_puzzle_property(shared->expected[seed], 0, 0);
+    return crumbwitch_database_get(shared->database, item, of_item, NULL, 0) > 0 &&
+           crumbwitch_puzzle_get(shared->expected[seed], 0, of_instance, NULL, 0) > 0;
 }
 
 /* Returns its argument if all went well. */
@@ -50,8 +68,7 @@ static void *work(void *argument)
     bool good = has_content_of_its_own();
     for (int seed = 0; good && seed < SEEDS; seed++) {
         CrumbwitchPuzzle *puzzle = generate(shared, seed);
-        good = puzzle && wins(shared->expected[seed]) &&
-               crumbwitch_database_get(shared->database, NULL, "goal", NULL, 0) > 0 &&
+        good = puzzle && wins(shared->expected[seed]) && reads_shared_properties(shared, seed) &&
                strcmp(crumbwitch_puzzle_json(puzzle),
                       crumbwitch_puzzle_json(shared->expected[seed])) == 0;
         crumbwitch_puzzle_free(puzzle);

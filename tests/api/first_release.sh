@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# A program written for the first release's library gives the same output on this one, whether it
+# is built with that release's header or with today's.
+set -euo pipefail
+export LC_ALL=C
+
+lib=$(dirname "$CRUMBWITCH")/lib
+first=tests/api/first-release
+frozen=tests/play/frozen
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+functions_in() {
+    grep -o '\bcrumbwitch_[a-z_]*(' "$1" | sort -u
+}
+
+diff <(functions_in $first/crumbwitch.h) <(functions_in $first/program.c)
+
+cp $first/program.c "$work"
+for headers in $first src/api; do
+    cc -std=c99 -Wall -Wextra -Wpedantic -Werror -I"$headers" -o "$work/program" "$work/program.c" \
+        -L"$lib" -lcrumbwitch
+    objdump -p "$work/program" | grep 'NEEDED *libcrumbwitch\.so\.1$' >/dev/null
+    LD_LIBRARY_PATH=$lib "$work/program" $frozen/data/pantry.json $frozen/levels/pantry/feast.json |
+        diff -u $first/expected.txt -
+done
