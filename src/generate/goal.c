@@ -1,6 +1,7 @@
 #include "generate/goal.h"
 
 #include "base/random.h"
+#include "generate/auto/sources.h"
 
 enum {
     MOST_RECIPES_REPEATED = 64
@@ -96,10 +97,11 @@ static bool is_key_or_tool(const Database *database, ItemId item)
 }
 
 /* Where nothing has every virtue, the earlier ones count for more. */
-static int64_t merit(const Database *database, ItemId item, bool needed, int depth)
+static int64_t merit(const Database *database, ItemId item, bool in_reach, bool needed, int depth)
 {
     const Facts *facts = database_facts(database, item);
     const bool virtues[] = {
+        in_reach,
         depth > 0 || facts->given_by.count > 0 || facts->part_of.count > 0,
         !is_key_or_tool(database, item),
         !needed,
@@ -116,10 +118,12 @@ ItemId goal_infer(Arena *scratch, const Database *database)
 {
     const int *depths = recipe_depths(scratch, database);
     const bool *needed = goal_needed_items(scratch, database);
+    Sources sources = sources_find(scratch, database);
     ItemId best = NONE;
     int64_t best_merit = -1;
     for (ItemId item = 0; item < database->items.count; item++) {
-        int64_t item_merit = merit(database, item, needed[item], depths[item]);
+        bool in_reach = sources.of[item].kind != SOURCE_NONE || !sources.complete;
+        int64_t item_merit = merit(database, item, in_reach, needed[item], depths[item]);
         if (!database_facts(database, item)->abstract && !database->items.at[item].built_in &&
             item_merit > best_merit) {
             best = item;

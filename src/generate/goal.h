@@ -13,7 +13,7 @@ ItemList goal_candidates(Arena *arena, const Database *database, const char *nam
 ItemId goal_for_seed(const ItemList *goals, const char *seed);
 
 /* Of the carryable things that nothing needs, keys and tools aside, the one with the deepest
- * recipe. NONE only if every item is abstract. */
+ * recipe. Never one that cannot be had, if another can. NONE only if every item is abstract. */
 ItemId goal_infer(Arena *scratch, const Database *database);
 
 /* By item: whether some recipe, request, lock or the like names it as something to be brought. */

@@ -147,7 +147,7 @@ static SearchResult search_graph(Attempt *attempt)
     }
     SearchResult result =
         search_by_backtracking(&attempt->search, attempt->strategy->backtracker, BACKTRACK_BRIEFLY);
-    if (result == SEARCH_GAVE_UP && budget_left(&graph->budget)) {
+    if (result == SEARCH_GAVE_UP && budget_left(&graph->budget) && !is_cancelled(attempt)) {
         result = search_hard(attempt);
     }
     bool proves_nothing = result == SEARCH_IMPOSSIBLE && graph->cut && !attempt->counted_out;

@@ -1,5 +1,6 @@
 #include "support/test.h"
 
+#include "base/memory_guard.h"
 #include "base/names.h"
 #include "base/random.h"
 
@@ -113,6 +114,37 @@ static void printable_text_keeps_letters_and_loses_controls(void **state)
     assert_string_equal(text_string(&text), "a [0m\u00E9 z y \u2026\xE2\x80");
 }
 
+static void fail_at_once(Arena *scratch, void *bytes_taken)
+{
+    arena_copy(scratch, NULL, 0, *(size_t *)bytes_taken, 1);
+    arena_exhausted(scratch);
+}
+
+typedef struct {
+    Diagnostics diagnostics;
+    size_t bytes_taken;
+} Reading;
+
+static void read_and_run_out(void *context)
+{
+    Reading *reading = context;
+    Diagnostics *diagnostics = &reading->diagnostics;
+    assert_false(memory_guard(diagnostics->arena, "big.json", fail_at_once, &reading->bytes_taken,
+                              diagnostics));
+}
+
+static void a_file_is_blamed_for_memory_only_if_it_took_much(void **state)
+{
+    Reading reading = {{.arena = *state}, 1000};
+    assert_false(arena_guard(*state, read_and_run_out, &reading));
+    assert_int_equal(reading.diagnostics.errors, 0);
+    reading.bytes_taken = (size_t)20 << 20;
+    assert_true(arena_guard(*state, read_and_run_out, &reading));
+    assert_reported(&reading.diagnostics,
+                    "big.json:1: error: the file holds too much for the limit");
+    assert_true(arena_size(*state) < reading.bytes_taken);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -127,6 +159,7 @@ int main(void)
         ARENA_TEST(streams_of_one_seed_differ_and_draws_are_even),
         ARENA_TEST(a_message_cannot_send_escapes_to_the_terminal),
         ARENA_TEST(errors_past_the_limit_are_counted_but_not_kept),
+        ARENA_TEST(a_file_is_blamed_for_memory_only_if_it_took_much),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -116,6 +116,13 @@ static void what_the_grower_only_fails_to_find_is_undecided(void **state)
         "undecided whether a puzzle fits: no map could be grown for the goal 'spell'");
 }
 
+static void the_inferred_goal_is_not_one_that_cannot_be_had(void **state)
+{
+    const Database *database = content_database(
+        *state, LORE("spell", "'givenby': ['owl']") "'owl': {'npc': true}, 'egg': {}");
+    assert_string_equal(database_name(database, goal_infer(*state, database)), "egg");
+}
+
 static void only_knowledge_can_fail_to_be_the_goal(void **state)
 {
     for (int number = 0; number < random_case_count(200); number++) {
@@ -233,6 +240,7 @@ int main(void)
         ARENA_TEST(knowledge_is_reached_however_far_away_it_is),
         ARENA_TEST(a_goal_out_of_reach_is_given_its_true_reason),
         ARENA_TEST(what_the_grower_only_fails_to_find_is_undecided),
+        ARENA_TEST(the_inferred_goal_is_not_one_that_cannot_be_had),
         ARENA_TEST(only_knowledge_can_fail_to_be_the_goal),
         ARENA_TEST(the_puzzle_that_a_map_was_grown_from_fits_it),
         ARENA_TEST(a_plain_list_becomes_a_tree_of_trades_before_one_lock),
