@@ -164,6 +164,37 @@ static IndexMap claims_of(Arena *arena, TaskList tasks)
     return claims;
 }
 
+static void expect_every_claim_outlined(const Case *test, Graph *whole, TaskList outline)
+{
+    IndexMap outlined = claims_of(test->arena, outline);
+    IndexMap real = claims_of(test->arena, graph_reachable(whole, test->arena, root_of(whole)));
+    for (int i = 0; i < real.capacity; i++) {
+        expect(real.values[i] == NONE || index_map_get(&outlined, real.keys[i]) != NONE, test,
+               "the outline has the claim");
+    }
+}
+
+/* The cog and the pin come from the same wholes, but leave different parts over. */
+static void an_outline_has_the_other_parts_of_every_whole(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const MapSource *source =
+        content_map_source(*state, "",
+                           "'out': {'type': 'request', 'requester': 'here', 'requested': 'open'},"
+                           "'open': {'type': 'take-apart', 'whole': 'here'}");
+    Case test = {
+        *state, "parts",
+        content_database(
+            *state, "'goal': {'givenby': ['smith']}, 'bell': {}, 'cog': {}, 'pin': {},"
+                    "'smith': {'carryable': true, 'requests': ['cog', 'pin']},"
+                    "'toy': {'parts': ['cog', 'pin']}, 'clock': {'parts': ['bell', 'cog', 'pin']}"),
+        puzzle_map_compile(*state, source, &diagnostics)};
+    Graph whole = graph_for(&test, (Scope){0});
+    Graph outline = graph_for(&test, (Scope){.kind = SCOPE_OUTLINE});
+    expect_every_claim_outlined(&test, &whole,
+                                graph_reachable(&outline, *state, root_of(&outline)));
+}
+
 static void an_outline_has_every_claim_and_no_false_shortage(void **state)
 {
     int shortages = 0;
@@ -176,12 +207,7 @@ static void an_outline_has_every_claim_and_no_false_shortage(void **state)
         Graph outline = graph_for(&test, (Scope){.kind = SCOPE_OUTLINE});
         Search search = {&outline, root_of(&outline), NULL, &outline.budget};
         TaskList tasks = graph_reachable(&outline, test.arena, search.root);
-        IndexMap outlined = claims_of(test.arena, tasks);
-        IndexMap real = claims_of(test.arena, graph_reachable(&whole, test.arena, root_of(&whole)));
-        for (int i = 0; i < real.capacity; i++) {
-            expect(real.values[i] == NONE || index_map_get(&outlined, real.keys[i]) != NONE, &test,
-                   "the outline has the claim");
-        }
+        expect_every_claim_outlined(&test, &whole, tasks);
         if (search_for_shortage(&search, test.arena, tasks).vacancies.count > 0) {
             expect(!brute_force_finds_a_puzzle(test.arena, test.database, test.map, 0), &test,
                    "nothing fits");
@@ -273,6 +299,7 @@ int main(void)
         ARENA_TEST(a_puzzle_is_found_exactly_when_brute_force_finds_one),
         ARENA_TEST(a_sample_proves_only_what_the_whole_graph_does),
         ARENA_TEST(an_outline_has_every_claim_and_no_false_shortage),
+        ARENA_TEST(an_outline_has_the_other_parts_of_every_whole),
         ARENA_TEST(strict_puzzles_are_those_in_which_every_step_is_needed),
         ARENA_TEST(what_the_short_cut_calls_viable_is_viable_the_long_way),
     };

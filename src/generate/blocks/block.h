@@ -72,6 +72,7 @@ typedef struct {
     /* What its first claim and its others are to the item that it yields, for explanations:
      * "characters who give". */
     const char *claims[2];
+    bool picks_for_item;    /* What goes with its first input depends on the item demanded. */
     bool claims_are_a_pair; /* It lists every pair of its two claims, in either order. */
     bool shared;
 } BlockRules;

@@ -75,5 +75,6 @@ const BlockRules TAKE_APART_RULES = {
     .expand = take_apart_expand,
     .build = take_apart_build,
     .may_yield = take_apart_may_yield,
+    .picks_for_item = true,
     .claims = {"things that contain", "tools and other parts for"},
 };

@@ -63,5 +63,6 @@ const BlockRules UNBOX_RULES = {
     .expand = unbox_expand,
     .build = unbox_build,
     .may_yield = unbox_may_yield,
+    .picks_for_item = true,
     .claims = {"containers for"},
 };

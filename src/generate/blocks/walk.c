@@ -56,9 +56,9 @@ static int fruits_wanted(const Walk *walk, bool is_repeat)
         int64_t width = walk->expansion->width;
         return (int)(is_repeat ? width : width * width < INT_MAX ? width * width : INT_MAX);
     }
-    /* What a box is to hold goes with the box, so every pair of the two counts. */
-    bool pairs_count = walk->expansion->node && walk->expansion->node->type == BLOCK_UNBOX;
-    return index_map_get(&graph->walked, walk->key) == NONE || pairs_count ? INT_MAX : 1;
+    bool never_repeats =
+        walk->input == 0 && block_rules(graph, walk->expansion->slot)->picks_for_item;
+    return never_repeats || index_map_get(&graph->walked, walk->key) == NONE ? INT_MAX : 1;
 }
 
 static Walk walk_create(Expansion *expansion, IntList list, int count, int input)

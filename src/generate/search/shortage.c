@@ -1,5 +1,6 @@
 #include "generate/search/search.h"
 
+#include <assert.h>
 #include <limits.h>
 
 #include "generate/blocks/block.h"
@@ -147,6 +148,7 @@ static void list_candidates(Matching *work, Opening *opening)
             LIST_PUSH(work->arena, &candidates, claims[opening->vacancy.claim ^ swapped]);
         }
     }
+    assert(candidates.at); /* An opening comes of a claim. */
     candidates.count = indices_sort_unique(candidates.at, candidates.count);
     opening->candidates = candidates;
     opening->filled_by = NONE;

@@ -1,6 +1,8 @@
 /* Mutable properties: what each item can be, what it can cause, and `changedby`. */
 #include "model/extensions/extensions.h"
 
+#include <assert.h>
+
 typedef struct {
     Database *database;
     Diagnostics *diagnostics;
@@ -14,6 +16,7 @@ static ConditionList conditions_of(Values *work, const char *property, Value val
 {
     int id = index_map_get(&work->list_ids, key_of_address(values.strings));
     if (id != NONE) {
+        assert(work->lists.at);
         return work->lists.at[id];
     }
     Database *database = work->database;
@@ -79,11 +82,11 @@ static void read_mutables(Values *work, Arena *scratch, ItemId item, Value mutab
 static void read_changes(Database *database, const Holding *holding)
 {
     Value pairs = holding->reading.property->value;
-    ConditionList changes = {0};
-    LIST_RESERVE(database->arena, &changes, pairs.count);
+    ConditionList changes = {ARENA_NEW(database->arena, ConditionId, pairs.count), pairs.count,
+                             pairs.count};
     for (int i = 0; i < pairs.count; i++) {
-        LIST_PUSH(database->arena, &changes,
-                  database_add_condition(database, pairs.pairs[i].first, pairs.pairs[i].second));
+        changes.at[i] =
+            database_add_condition(database, pairs.pairs[i].first, pairs.pairs[i].second);
     }
     FACTS_SORT(changes);
     for (int i = 0; i < holding->holders.count; i++) {

@@ -1,5 +1,7 @@
 #include "model/extensions/extensions.h"
 
+#include <assert.h>
+
 static bool has_type(const Property *property, ValueType type)
 {
     Value value = property->value;
@@ -98,6 +100,7 @@ HoldingList holdings_of(Arena *scratch, Database *database, const char *property
             index_map_put(&ids, key, id);
             LIST_PUSH(scratch, &holdings, (Holding){.reading = reading});
         }
+        assert(holdings.at);
         Holding *holding = &holdings.at[id];
         if (holding->reading.property->inherited) {
             holding->reading = reading;

@@ -81,7 +81,7 @@ static void share_favours(Arena *scratch, Wording *wording, const Holding *holdi
     bool shares = pairs.count > MOST_COPIED && holding->holders.count > MOST_COPIED;
     IndexMap mentioned = shares ? mentioned_conditions(scratch, wording, pairs) : (IndexMap){0};
     Names signatures = names_create(scratch);
-    LIST(FavourList) lists = {0};
+    FavourList *lists = ARENA_NEW(scratch, FavourList, holding->holders.count); /* By signature. */
     for (int i = 0; i < holding->holders.count; i++) {
         ItemId item = holding->holders.at[i];
         Facts *facts = facts_of(database, item);
@@ -90,11 +90,12 @@ static void share_favours(Arena *scratch, Wording *wording, const Holding *holdi
             facts->swayed_by = read_favours(wording, &reading);
             continue;
         }
+        int known = signatures.strings.count;
         int kind = names_add(&signatures, signature_of(scratch, &facts->can_be, &mentioned));
-        if (kind == lists.count) {
-            LIST_PUSH(scratch, &lists, read_favours(wording, &reading));
+        if (kind == known) {
+            lists[kind] = read_favours(wording, &reading);
         }
-        facts->swayed_by = lists.at[kind];
+        facts->swayed_by = lists[kind];
     }
 }
 
