@@ -148,7 +148,7 @@ static void add_reverse_rows(Writer *writer, ItemId item)
         for (ItemId other = 0; other < database->items.count; other++) {
             const char *facts = (const char *)database_facts(database, other);
             const ItemList *list = (const void *)(facts + REVERSES[row].offset);
-            if (indices_find(list->at, list->count, item) != NONE) {
+            if (FACTS_INCLUDE(*list, item)) {
                 add_entry(writer, other);
             }
         }
