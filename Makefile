@@ -13,15 +13,15 @@ PARALLEL = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
 # Debian packages, by what needs them. tools/setup installs those that are missing.
 PACKAGES_GAME := gcc libc6-dev pkg-config libsdl2-dev libsdl2-image-dev libsdl2-mixer-dev \
-	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont libexpat1-dev \
-	zlib1g-dev picosat
+	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont libcjson-dev \
+	libexpat1-dev zlib1g-dev picosat
 PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
 
 # The layers that need no display, which the game, the editor and the tests all link.
 CORE_LAYERS := base model content rules generate spatial world play session check
 GAME_LAYERS := sdl terminal cli
-CORE_MODULES := expat zlib
+CORE_MODULES := libcjson expat zlib
 GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf fontconfig
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them.

@@ -274,18 +274,6 @@ const Json *coerce_value(const Coercion *coercion, const Json *json, ValueType t
     return to_custom(coercion, json, value);
 }
 
-/* An editor may have changed the text since it was read, so it is parsed again. */
-static bool put_verbatim(JsonWriter *writer, const char *key, const char *text)
-{
-    Diagnostics ignored = {.arena = arena_child(writer->text->arena)};
-    const Json *json = json_parse_text(ignored.arena, text, NULL, &ignored);
-    if (json) {
-        json_put_value(writer, key, json);
-    }
-    arena_destroy(ignored.arena);
-    return json != NULL;
-}
-
 static void put_pairs(JsonWriter *writer, const char *key, Value value)
 {
     json_open_array(writer, key, JSON_ONE_LINE);
@@ -301,7 +289,8 @@ void json_put_property(JsonWriter *writer, const char *key, const Property *prop
     Value value = property->value;
     switch (value.type) {
     case VALUE_TEXT:
-        if (!property->verbatim || !put_verbatim(writer, key, value.text)) {
+        /* An editor may have changed the text since it was read. */
+        if (!property->verbatim || !json_put_text(writer, key, value.text)) {
             json_put_string(writer, key, value.text);
         }
         break;

@@ -1,5 +1,6 @@
 /* The one way in for JSON: a strict reader that gives every value its line, and keeps numbers as
- * written. Unlike cJSON it has no state outside a call, so any threads may read at once.
+ * written. cJSON decodes its strings; it is not given whole files, since its tree takes 80 bytes a
+ * value. cJSON resets a variable of its own as it does, so reading a shared object must not parse.
  *
  * It takes comments, trailing commas and any encoding that base/encoding.h does. It refuses
  * duplicate keys, broken escapes, trailing text and nesting past LIMIT_NESTING. The arena owns

@@ -1,12 +1,7 @@
 #include "content/json_token.h"
 
+#include <cJSON.h>
 #include <string.h>
-
-#include "base/encoding.h"
-
-/* The letters that may follow a backslash, and what each stands for. */
-static const char ESCAPES[] = "\"\\/bfnrt";
-static const char ESCAPED[] = "\"\\/\b\f\n\r\t";
 
 /* False at a comment that is never closed. */
 static bool skip_space(JsonScanner *scanner)
@@ -58,7 +53,7 @@ static const char *skip_escape(const char **at)
 {
     char letter = (*at)[1];
     if (letter != 'u') {
-        if (letter == '\0' || !strchr(ESCAPES, letter)) {
+        if (letter == '\0' || !strchr("\"\\/bfnrt", letter)) {
             return "a backslash starts no known escape; write \\\\ for a backslash";
         }
         *at += 2;
@@ -124,32 +119,21 @@ JsonToken json_next_token(JsonScanner *scanner)
     return token;
 }
 
-/* Gives what follows the escape, which has been checked. */
-static const char *add_escaped(Text *text, const char *at)
-{
-    if (at[1] != 'u') {
-        text_add_char(text, ESCAPED[strchr(ESCAPES, at[1]) - ESCAPES]);
-        return at + 2;
-    }
-    int character = escaped_unit(at);
-    if (character >= 0xD800 && character < 0xDC00) {
-        at += 6;
-        character = 0x10000 + (character - 0xD800) * 0x400 + (escaped_unit(at) - 0xDC00);
-    }
-    utf8_add(text, (uint32_t)character);
-    return at + 6;
-}
-
 const char *json_token_string(Arena *arena, JsonToken token)
 {
-    size_t room = token.bytes.length - 1; /* No escape is shorter than what it stands for. */
-    Text text = {arena, arena_copy(arena, "", 1, room, 1), 0, room};
-    for (const char *at = token.bytes.at + 1; *at != '"';) {
-        size_t plain = strcspn(at, "\"\\");
-        text_add_bytes(&text, at, plain);
-        at = at[plain] == '\\' ? add_escaped(&text, at + plain) : at + plain;
+    if (!memchr(token.bytes.at, '\\', token.bytes.length)) {
+        return arena_strndup(arena, token.bytes.at + 1, token.bytes.length - 2);
     }
-    return text.bytes;
+    /* The room comes first, so that running out of it leaks nothing. No escape is shorter than what
+     * it stands for, and checked text can fail to parse only for want of memory. */
+    char *string = arena_alloc(arena, token.bytes.length, 1);
+    cJSON *parsed = cJSON_ParseWithLength(token.bytes.at, token.bytes.length);
+    if (!parsed) {
+        arena_exhausted(arena);
+    }
+    memcpy(string, parsed->valuestring, strlen(parsed->valuestring) + 1);
+    cJSON_Delete(parsed);
+    return string;
 }
 
 static bool skip_digits(const char **at)

@@ -22,10 +22,6 @@ if nm --undefined-only "$lib/libcrumbwitch.a" |
     grep -E ' (SDL_.*|gtk_.*|exit|_exit|stdout|stderr|(__)?printf(_chk)?|puts|putchar|perror)$'; then
     fail "the library draws, prints or exits"
 fi
-# ThreadSanitizer cannot see inside the system's libraries, and this one writes to a global.
-if nm --undefined-only "$lib/libcrumbwitch.a" | grep ' cJSON_'; then
-    fail "the library calls cJSON, which two threads cannot do at once"
-fi
 if objdump --syms "$lib/libcrumbwitch.a" | grep -E ' O \.t?(data|bss)' | grep -v '\.data\.rel\.ro'; then
     fail "the library has variables of its own"
 fi

@@ -1,3 +1,5 @@
+#include <cJSON.h>
+
 #include "api/crumbwitch.h"
 #include "base/encoding.h"
 #include "support/test.h"
@@ -410,11 +412,27 @@ static void null_arguments_and_wild_numbers_are_refused(void **state)
     }
 }
 
+/* ThreadSanitizer cannot see inside cJSON, every parse of which resets its note of the last error.
+ */
+static void reading_a_property_writes_nothing_inside_cjson(void **state)
+{
+    static const char MIXED[] = "[1.5, \"a \\\"b\\\"\", {\"k\\n\": null}]";
+    Kitchen *kitchen = *state;
+    char json[sizeof MIXED];
+    assert_true(crumbwitch_database_set(kitchen->database, "milk", "odds", MIXED, NULL));
+    assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
+    assert_null(cJSON_Parse("?"));
+    assert_true(crumbwitch_database_get(kitchen->database, "milk", "odds", json, sizeof json) > 0);
+    assert_non_null(cJSON_GetErrorPtr());
+    assert_contains(json, "\"a \\\"b\\\"\"");
+}
+
 #define KITCHEN_TEST(test) cmocka_unit_test_setup_teardown(test, set_up, tear_down)
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        KITCHEN_TEST(reading_a_property_writes_nothing_inside_cjson),
         KITCHEN_TEST(puzzle_built_in_code_is_played_by_its_rules),
         KITCHEN_TEST(lost_game_is_not_winnable_and_has_no_next_move),
         KITCHEN_TEST(visitor_sees_every_item_and_the_winning_order),

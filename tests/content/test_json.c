@@ -64,6 +64,17 @@ static void every_escape_is_undone(void **state)
                         "\"\\/\b\f\n\r\t\t\u20AC\U0001F9D9.");
 }
 
+static void text_is_copied_as_strict_json_or_not_at_all(void **state)
+{
+    Text text = {.arena = *state};
+    JsonWriter writer = {.text = &text};
+    json_open_array(&writer, NULL, JSON_ONE_LINE);
+    assert_true(json_put_text(&writer, NULL, "{\"a\\n\t\" :[1E2,True,], /* odd */ } // end"));
+    assert_false(json_put_text(&writer, NULL, "[1"));
+    json_close(&writer);
+    assert_string_equal(text_string(&text), "[{\"a\\n\\u0009\": [1E2, true]}]\n");
+}
+
 static void nesting_stops_at_the_limit(void **state)
 {
     for (int depth = LIMIT_NESTING; depth <= LIMIT_NESTING + 1; depth++) {
@@ -131,6 +142,7 @@ int main(void)
         ARENA_TEST(values_know_their_lines_among_comments_and_trailing_commas),
         ARENA_TEST(broken_json_is_refused_with_its_line),
         ARENA_TEST(every_escape_is_undone),
+        ARENA_TEST(text_is_copied_as_strict_json_or_not_at_all),
         ARENA_TEST(nesting_stops_at_the_limit),
         ARENA_TEST(whole_numbers_are_exact_in_any_spelling),
         ARENA_TEST(the_writer_lays_out_lines_unless_compact),
