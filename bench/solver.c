@@ -5,13 +5,21 @@
 #include "play/scenario.h"
 #include "rules/solver.h"
 #include "rules/uses.h"
+#include "support/invented_database.h"
 #include "support/measure.h"
+
+enum {
+    PATIENT_BUDGET = 200000000
+};
 
 typedef struct {
     Arena *arena;
+    AuxiliaryMode mode;
     Samples checks;
     Samples hints;
-    int undecided;
+    int allowed;
+    int undecided;  /* Declined without a proof. */
+    int maybe_safe; /* Of those, the ones that a far longer search does not prove to lose. */
     int lost;
 } Timings;
 
@@ -22,16 +30,18 @@ typedef struct {
     Random random;
 } Player;
 
-/* One of the uses of a random thing at hand, or an action on nothing if it has none. */
+/* Something to do with a random thing, or an action on nothing if there is none. */
 static Action random_use(Player *player)
 {
     const State *state = player->state;
     InstanceId thing = random_below(&player->random, state->things.count);
-    Action chosen = action_on(ACTION_TAKE, NONE);
-    int seen = 0;
+    Place place = state->things.at[thing].place;
+    Action chosen = action_on(place == PLACE_LOCK ? ACTION_TAKE_BACK : ACTION_TAKE_OUT, thing);
+    int seen = executor_check(state, player->timings->mode, chosen).type == REFUSAL_NONE;
+    chosen.thing = seen ? thing : NONE;
     for (InstanceId other = NONE; other < state->things.count && state_at_hand(state, thing);
          other++) {
-        Uses uses = uses_between(state, AUXILIARY_SAFE, thing, other);
+        Uses uses = uses_between(state, player->timings->mode, thing, other);
         for (int i = 0; i < uses.count; i++) {
             chosen = random_below(&player->random, ++seen) == 0 ? uses.at[i] : chosen;
         }
@@ -43,16 +53,21 @@ static void try_use(Player *player, Action action)
 {
     Timings *timings = player->timings;
     double start = measure_now();
-    Refusal refusal = solver_vet(player->solver, player->state, AUXILIARY_SAFE, action, NONE);
+    Refusal refusal = solver_vet(player->solver, player->state, timings->mode, action, NONE);
     LIST_PUSH(timings->arena, &timings->checks, (measure_now() - start) * 1000);
     if (refusal.type == REFUSAL_NONE) {
-        executor_apply(player->state, AUXILIARY_SAFE, action, NONE, NULL);
+        executor_apply(player->state, player->timings->mode, action, NONE, NULL);
+        timings->allowed++;
         return;
     }
     Arena *scratch = arena_child(timings->arena);
     State *after = state_copy(scratch, player->state);
-    executor_apply(after, AUXILIARY_ALL, action, NONE, NULL);
-    timings->undecided += solver_judge(player->solver, after, AUXILIARY_ALL) == VERDICT_UNDECIDED;
+    executor_apply(after, timings->mode, action, NONE, NULL);
+    if (solver_judge(player->solver, after, timings->mode) == VERDICT_UNDECIDED) {
+        Solver *patient = solver_create(scratch, after->rules, PATIENT_BUDGET);
+        timings->undecided++;
+        timings->maybe_safe += solver_judge(patient, after, timings->mode) != VERDICT_LOST;
+    }
     arena_destroy(scratch);
 }
 
@@ -60,10 +75,12 @@ static bool follow_hint(Player *player)
 {
     Timings *timings = player->timings;
     double start = measure_now();
-    Plan plan = solver_plan(player->solver, player->state, AUXILIARY_SAFE);
+    Plan plan = solver_plan(player->solver, player->state, player->timings->mode);
+    AreaId where =
+        solver_where(player->solver, player->state, player->timings->mode, plan.next, NONE);
     LIST_PUSH(timings->arena, &timings->hints, (measure_now() - start) * 1000);
     if (plan.count > 0) {
-        executor_apply(player->state, AUXILIARY_SAFE, plan.actions[0], NONE, NULL);
+        executor_apply(player->state, player->timings->mode, plan.next, where, NULL);
     }
     return plan.count > 0;
 }
@@ -150,6 +167,57 @@ static bool measure_planted(Arena *arena, const Library *library, const char *fo
     return cases.count == 0 || report(&timings, "planted 301", 16);
 }
 
+/* The databases and maps that `make soak` plays on, with fewer games on each. */
+static void play_invented(Timings *timings, Arena *arena, int index)
+{
+    enum {
+        GAMES = 5
+    };
+    Diagnostics diagnostics = {.arena = arena};
+    Database *written = invented_database(arena, index, invented_large_size(index), &diagnostics);
+    for (int game = 0; game < GAMES; game++) {
+        RunOptions options = {.auto_map = invented_map_options(game + index)};
+        Scenario *scenario =
+            scenario_from_content(arena, written, NULL, 0, &options, (Progress){0}, &diagnostics);
+        const char *seed = string_format(arena, "%d", game);
+        play(timings, arena, scenario_generate(scenario, arena, seed, &diagnostics).puzzle);
+    }
+}
+
+static bool measure_invented(Arena *arena, AuxiliaryMode mode)
+{
+    enum {
+        DATABASES = 2000
+    };
+    Timings timings = {.arena = arena, .mode = mode};
+    Arena *scratch = arena_child(arena);
+    for (int index = 0; index < DATABASES; index++) {
+        play_invented(&timings, scratch, index);
+        arena_reset(scratch);
+    }
+    const struct {
+        const char *name;
+        Samples *samples;
+    } rows[] = {{"safety checks", &timings.checks}, {"hints", &timings.hints}};
+    for (int i = 0; i < COUNT_OF(rows); i++) {
+        const char *name =
+            string_format(arena, "of %d %s, invented databases, %s", rows[i].samples->count,
+                          rows[i].name, AUXILIARY_NAMES[mode]);
+        measure_report(string_format(arena, "p99.9 %s", name),
+                       measure_percentile(rows[i].samples, 99.9), "ms", 16);
+        measure_report(string_format(arena, "slowest %s", name),
+                       measure_percentile(rows[i].samples, 100), "ms", 100);
+    }
+    printf("%d moves allowed; %d declined without a proof, of which %d may be safe\n",
+           timings.allowed, timings.undecided, timings.maybe_safe);
+    measure_report("safe moves declined, at most",
+                   100.0 * timings.maybe_safe / (timings.maybe_safe + timings.allowed), "%", 0.04);
+    if (timings.lost > 0) {
+        fprintf(stderr, "%d games on invented databases were not won\n", timings.lost);
+    }
+    return timings.lost == 0;
+}
+
 int main(int argc, char **argv)
 {
     static const char *const WORLDS[] = {"fairytale", "dream", "city"};
@@ -162,6 +230,8 @@ int main(int argc, char **argv)
     }
     const char *folder = path_folder(arena, argc > 0 ? argv[0] : ".");
     measured &= measure_planted(arena, library, path_join(arena, folder, "planted-301"));
+    measured &= measure_invented(arena, AUXILIARY_SAFE);
+    measured &= measure_invented(arena, AUXILIARY_OFF);
     arena_destroy(arena);
     return measured ? 0 : 1;
 }

@@ -18,13 +18,13 @@ static int compare_samples(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-double measure_percentile(Samples *samples, int percent)
+double measure_percentile(Samples *samples, double percent)
 {
     if (samples->count == 0) {
         return 0;
     }
     qsort(samples->at, (size_t)samples->count, sizeof *samples->at, compare_samples);
-    return samples->at[(long long)(samples->count - 1) * percent / 100];
+    return samples->at[(int)((samples->count - 1) * percent / 100)];
 }
 
 void measure_report(const char *work, double figure, const char *unit, double target)

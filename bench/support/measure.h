@@ -9,7 +9,7 @@ typedef LIST(double) Samples;
 double measure_now(void);
 
 /* The value that `percent` of the samples do not exceed. Sorts them. */
-double measure_percentile(Samples *samples, int percent);
+double measure_percentile(Samples *samples, double percent);
 
 /* Prints one row. The target is an upper bound, or 0 where there is none. */
 void measure_report(const char *work, double figure, const char *unit, double target);

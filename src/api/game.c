@@ -155,11 +155,13 @@ static void apply(void *context)
     CrumbwitchGame *game = turn->game;
     Action action = action_on(ACTION_TAKE, NONE);
     turn->refusal = interpret(game, turn->move, &action);
-    if (turn->refusal == REFUSAL_NONE) {
-        turn->refusal = solver_vet(game->solver, game->state, game->mode, action, NONE).type;
+    if (turn->refusal != REFUSAL_NONE) {
+        return;
     }
+    AreaId where = solver_where(game->solver, game->state, game->mode, action, NONE);
+    turn->refusal = solver_vet(game->solver, game->state, game->mode, action, where).type;
     if (turn->refusal == REFUSAL_NONE) {
-        executor_apply(game->state, game->mode, action, NONE, NULL);
+        executor_apply(game->state, game->mode, action, where, NULL);
     }
 }
 
@@ -209,7 +211,7 @@ bool crumbwitch_game_next(CrumbwitchGame *game, CrumbwitchMove *move)
     if (!game || !move || !take_turn(&turn, plan) || turn.plan.count == 0) {
         return false;
     }
-    Action action = turn.plan.actions[0];
+    Action action = turn.plan.next;
     if (!action_is_use(action)) {
         *move = (CrumbwitchMove){CRUMBWITCH_TAKE, action.thing, NONE, 0};
         return true;

@@ -73,6 +73,21 @@ static Advice advise_on_crates(Run *run, const Board *board)
     return advice;
 }
 
+/* Just inside a doorway, where nothing is ever put down. Every area has a room of its own, and one
+ * that can be told from another area has a way out. */
+static Site somewhere_in(const World *world, AreaId area)
+{
+    RoomId id = 0;
+    while (world->rooms.at[id].kind != ROOM_AREA || world->rooms.at[id].area != area) {
+        id++;
+    }
+    Direction side = NORTH;
+    while (side < WEST && world->rooms.at[id].exits[side].to == NONE) {
+        side++;
+    }
+    return (Site){id, room_landing(side)};
+}
+
 static Advice advise_on_puzzle(Run *run)
 {
     Plan plan = solver_plan(run->solver, run->state, run->mode);
@@ -83,12 +98,17 @@ static Advice advise_on_puzzle(Run *run)
         advice.hint.found = false;
         return advice;
     }
-    Action action = plan.actions[0];
+    Action action = plan.next;
+    AreaId here = run_room(run)->area;
+    AreaId where = solver_where(run->solver, run->state, run->mode, action, here);
     Advice advice = advise(handling_command_for(run, action), NULL);
     bool go_to_target = action.target != NONE && !thing_is_held(run, action.target);
     advice.action = action;
     advice.hint.thing = go_to_target ? action.target : action.thing;
     advice.hint.site = thing_location(run, advice.hint.thing);
+    if (where != here) {
+        advice.hint.site = advice.hint.errand.site = somewhere_in(run->world, where);
+    }
     advice.hint.errand.may_fly = true;
     return advice;
 }

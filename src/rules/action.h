@@ -61,10 +61,23 @@ static inline bool action_fires_once(Action action)
            action.type != ACTION_MEND;
 }
 
+/* Whether its two things can change places and leave it the same use. */
+static inline bool action_is_symmetric(Action action)
+{
+    return action.type == ACTION_COMBINE;
+}
+
 static inline bool action_equal(Action a, Action b)
 {
     return a.type == b.type && a.thing == b.thing && a.target == b.target &&
            a.relationship == b.relationship && a.detail == b.detail;
+}
+
+/* Equal, or symmetric and the other way round. */
+static inline bool action_same_use(Action a, Action b)
+{
+    return action_equal(a, b) ||
+           (action_is_symmetric(a) && action_equal(a, action_with(b, b.target, b.thing)));
 }
 
 /* Where several apply, the later is the more telling. The comments give the `culprit`. */
@@ -81,7 +94,7 @@ typedef enum {
     REFUSAL_WRONG_STATE,    /* What should be in `condition`. */
     REFUSAL_NOT_WORKING,    /* What is broken or asleep, and works once in `condition`. */
     REFUSAL_OUT_OF_REACH,   /* What is gone, not yet made, in a lock or behind a shut one. */
-    REFUSAL_NOT_NOW,        /* NONE: it would work, but safe mode cannot see a win after it. */
+    REFUSAL_NOT_NOW,        /* NONE: it would work, but the solver cannot see a win after it. */
 } RefusalType;
 
 /* Whatever does not apply is NONE. */

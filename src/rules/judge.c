@@ -2,204 +2,180 @@
 
 #include <limits.h>
 
-#include "rules/auxiliary_use.h"
 #include "rules/stand_in.h"
 
+static Refusal no_objection(void)
+{
+    return refusal_of(REFUSAL_NONE, NONE);
+}
+
+static Refusal refusal_about(RefusalType type, InstanceId thing, ConditionId condition)
+{
+    Refusal refusal = refusal_of(type, thing);
+    refusal.condition = condition;
+    return refusal;
+}
+
+static Refusal refusal_between(RefusalType type, InstanceId thing, InstanceId other)
+{
+    Refusal refusal = refusal_of(type, thing);
+    refusal.other = other;
+    return refusal;
+}
+
+static Refusal check_party(const State *state, const Rule *rule, Action action, Party party)
+{
+    InstanceId given = action_party(action, party);
+    InstanceId meant = action_party(rule->action, party);
+    if (kind_of_thing(state, given) != rule->kinds[party]) {
+        return refusal_of(REFUSAL_NOTHING, NONE);
+    }
+    return rule->exact[party] && given != meant ? refusal_between(REFUSAL_WRONG_TWIN, given, meant)
+                                                : no_objection();
+}
+
+static Refusal check_parties(const State *state, const Rule *rule, Action action)
+{
+    Refusal thing = check_party(state, rule, action, PARTY_THING);
+    Refusal target = check_party(state, rule, action, PARTY_TARGET);
+    return target.type == REFUSAL_NOTHING || thing.type == REFUSAL_NONE ? target : thing;
+}
+
+static Refusal check_working(const State *state, InstanceId thing)
+{
+    return state_works(state, thing)
+               ? no_objection()
+               : refusal_about(REFUSAL_NOT_WORKING, thing,
+                               state->rules->puzzle->instances.at[thing].works_when);
+}
+
+static Refusal check_conditions(const State *state, InstanceId thing, ConditionList conditions)
+{
+    for (int i = 0; i < conditions.count; i++) {
+        if (!state_is(state, thing, conditions.at[i])) {
+            return refusal_about(REFUSAL_WRONG_STATE, thing, conditions.at[i]);
+        }
+    }
+    return no_objection();
+}
+
+static Refusal check_content(const State *state, AuxiliaryMode mode, InstanceId container,
+                             InstanceId wanted)
+{
+    InstanceId content = state->things.at[container].content;
+    bool right = mode == AUXILIARY_OFF
+                     ? content == wanted
+                     : kind_of_thing(state, content) == kind_of_thing(state, wanted);
+    return right ? check_working(state, content)
+                 : refusal_between(REFUSAL_WRONG_CONTENTS, container, wanted);
+}
+
+static Refusal check_requirement(const State *state, AuxiliaryMode mode, Action action,
+                                 const Requirement *requirement)
+{
+    InstanceId thing = action_party(action, requirement->party);
+    int value = requirement->value;
+    switch (requirement->type) {
+    case REQUIRE_WORKING:
+        return check_working(state, thing);
+    case REQUIRE_CONDITIONS:
+        return check_conditions(state, thing, requirement->conditions);
+    case REQUIRE_FAULT:
+        return refusal_of(state_is(state, thing, value) ? REFUSAL_NONE : REFUSAL_NOTHING, NONE);
+    case REQUIRE_NOT_YET:
+        return state_is(state, thing, value) ? refusal_about(REFUSAL_ALREADY, thing, value)
+                                             : no_objection();
+    case REQUIRE_CONTENT:
+        return check_content(state, mode, thing, value);
+    case REQUIRE_OUTSIDE:
+        return state->things.at[action.target].content == thing ? refusal_of(REFUSAL_ALREADY, thing)
+                                                                : no_objection();
+    }
+    return no_objection();
+}
+
+static Refusal check_capacity(const State *state, const Rule *rule)
+{
+    for (int i = 0; i < rule->consequence_count; i++) {
+        ItemId item = rule->consequences[i].value;
+        if (rule->consequences[i].type == CONSEQUENCE_MAKE_EXTRA &&
+            state_extras_of(state, item) >= database_facts(rule->rules->database, item)->capacity) {
+            Refusal refusal = refusal_of(REFUSAL_MADE_ENOUGH, NONE);
+            refusal.item = item;
+            return refusal;
+        }
+    }
+    return no_objection();
+}
+
+Refusal judge_things(const State *state, AuxiliaryMode mode, const Rule *rule, Action action)
+{
+    Refusal refusal = check_parties(state, rule, action);
+    for (int i = 0; i < rule->requirement_count && refusal.type == REFUSAL_NONE; i++) {
+        refusal = check_requirement(state, mode, action, &rule->requirements[i]);
+    }
+    return refusal.type == REFUSAL_NONE ? check_capacity(state, rule) : refusal;
+}
+
+RuleQuery judge_query(const State *state, Action action)
+{
+    return (RuleQuery){action.type,
+                       action.relationship,
+                       action.detail,
+                       {kind_of_thing(state, action.thing), kind_of_thing(state, action.target)}};
+}
+
+/* An action, and the best that can be said for it so far. */
 typedef struct {
     const State *state;
     AuxiliaryMode mode;
     Action action;
     Refusal refusal;
-} Judge;
+    Rule *rule; /* Or NULL. */
+} Hearing;
 
-/* Keeps the first objection. */
-static void object(Judge *judge, Refusal refusal)
+static Refusal check_spent(const State *state, const Rule *rule, Action action)
 {
-    if (judge->refusal.type == REFUSAL_NONE) {
-        judge->refusal = refusal;
+    return check_parties(state, rule, action).type == REFUSAL_NONE
+               ? refusal_of(REFUSAL_ALREADY, action.target == NONE ? action.thing : action.target)
+               : refusal_of(REFUSAL_NOTHING, NONE);
+}
+
+/* Of the rules for an action, only one is for things of these kinds. */
+static void hear(void *context, const Rule *rule)
+{
+    Hearing *hearing = context;
+    if (hearing->refusal.type != REFUSAL_NOTHING) {
+        return;
+    }
+    hearing->refusal = state_spent(hearing->state, hearing->action)
+                           ? check_spent(hearing->state, rule, hearing->action)
+                           : judge_things(hearing->state, hearing->mode, rule, hearing->action);
+    if (hearing->refusal.type == REFUSAL_NONE && hearing->rule) {
+        *hearing->rule = *rule;
     }
 }
 
-static void object_to_condition(Judge *judge, RefusalType type, InstanceId thing,
-                                ConditionId condition)
+static Refusal judge_alone(const State *state, AuxiliaryMode mode, Action action, Rule *rule)
 {
-    Refusal refusal = refusal_of(type, thing);
-    refusal.condition = condition;
-    object(judge, refusal);
-}
-
-static void require_working(Judge *judge, InstanceId thing)
-{
-    if (thing != NONE && !state_works(judge->state, thing)) {
-        object_to_condition(judge, REFUSAL_NOT_WORKING, thing,
-                            judge->state->rules->puzzle->instances.at[thing].works_when);
+    Hearing hearing = {state, mode, action, refusal_of(REFUSAL_NOTHING, NONE), rule};
+    RefusalType lack = action.detail == ANY
+                           ? REFUSAL_NOTHING
+                           : rulebook_read(state->rules, mode, judge_query(state, action),
+                                           (RuleReader){hear, &hearing, NULL});
+    if (lack != REFUSAL_NOTHING) {
+        return refusal_of(lack, action.thing);
     }
-}
-
-static bool holds(const Judge *judge, InstanceId container, InstanceId wanted)
-{
-    const State *state = judge->state;
-    InstanceId content = state->things.at[container].content;
-    return content == wanted ||
-           (content != NONE && judge->mode != AUXILIARY_OFF &&
-            state_first_twin(state, content) == state_first_twin(state, wanted));
-}
-
-static void require_need(Judge *judge, InstanceId thing, const Need *need)
-{
-    require_working(judge, thing);
-    if (need->contains != NONE && !holds(judge, thing, need->contains)) {
-        Refusal refusal = refusal_of(REFUSAL_WRONG_CONTENTS, thing);
-        refusal.other = need->contains;
-        object(judge, refusal);
-    } else if (need->contains != NONE) {
-        require_working(judge, judge->state->things.at[thing].content);
+    if (hearing.refusal.type > REFUSAL_NOTHING) {
+        hearing.refusal.relationship = action.relationship;
     }
-    for (int i = 0; i < need->conditions.count; i++) {
-        if (!state_is(judge->state, thing, need->conditions.at[i])) {
-            object_to_condition(judge, REFUSAL_WRONG_STATE, thing, need->conditions.at[i]);
-        }
-    }
-}
-
-static void require_room_for_extra(Judge *judge, ItemId item)
-{
-    const State *state = judge->state;
-    if (state_extras_of(state, item) >= database_facts(state->rules->database, item)->capacity) {
-        Refusal refusal = refusal_of(REFUSAL_MADE_ENOUGH, NONE);
-        refusal.item = item;
-        object(judge, refusal);
-    }
-}
-
-static void judge_visit_start(void *context, const Start *start)
-{
-    (void)start;
-    object(context, refusal_of(REFUSAL_NOTHING, NONE));
-}
-
-static void judge_visit_connect(void *context, const Connect *connect)
-{
-    Judge *judge = context;
-    (void)connect;
-    require_working(judge, judge->action.thing);
-}
-
-static void judge_visit_combine(void *context, const Combine *combine)
-{
-    Judge *judge = context;
-    require_need(judge, judge->action.thing, &combine->ingredients[0]);
-    require_need(judge, judge->action.target, &combine->ingredients[1]);
-    if (combine->result == NONE) {
-        require_room_for_extra(judge, judge->action.detail);
-    }
-}
-
-static void judge_visit_request(void *context, const Request *request)
-{
-    Judge *judge = context;
-    if (request->becomes == NONE) {
-        require_working(judge, request->requester);
-    }
-    require_need(judge, judge->action.thing, &request->requested[judge->action.detail]);
-}
-
-static void judge_visit_change(void *context, const Change *change)
-{
-    Judge *judge = context;
-    require_working(judge, change->changer);
-    if (state_is(judge->state, change->changee, change->becomes)) {
-        object_to_condition(judge, REFUSAL_ALREADY, change->changee, change->becomes);
-    }
-}
-
-static void judge_visit_insert(void *context, const Insert *insert)
-{
-    Judge *judge = context;
-    if (judge->state->things.at[insert->container].content == insert->filler) {
-        object(judge, refusal_of(REFUSAL_ALREADY, insert->filler));
-    }
-}
-
-static void judge_visit_take_apart(void *context, const TakeApart *take_apart)
-{
-    Judge *judge = context;
-    require_working(judge, judge->action.thing);
-    require_working(judge, judge->action.target);
-    for (int i = 0; i < take_apart->part_count; i++) {
-        if (take_apart->parts[i] == NONE) {
-            require_room_for_extra(judge,
-                                   state_facts(judge->state, take_apart->whole)->parts.at[i]);
-        }
-    }
-}
-
-static void judge_visit_restore(void *context, const Restore *restore)
-{
-    Judge *judge = context;
-    const Database *database = judge->state->rules->database;
-    if (state_is(judge->state, restore->broken, database->mended)) {
-        object_to_condition(judge, REFUSAL_ALREADY, restore->broken, database->mended);
-    } else if (!state_is(judge->state, restore->broken, database->broken)) {
-        object(judge, refusal_of(REFUSAL_NOTHING, NONE));
-    }
-    require_working(judge, restore->part);
-}
-
-static void judge_visit_learn(void *context, const Learn *learn)
-{
-    Judge *judge = context;
-    (void)learn;
-    require_working(judge, judge->action.thing);
-}
-
-static Refusal find_own_relationship(const State *state, AuxiliaryMode mode, Action action,
-                                     Relationship *relationship)
-{
-    const Puzzle *puzzle = state->rules->puzzle;
-    if (action.relationship < 0 || action.relationship >= puzzle->relationships.count) {
-        return refusal_of(REFUSAL_NOTHING, NONE);
-    }
-    RelationshipActions own = relationship_actions(puzzle, action.relationship);
-    int turn = action_turn(action);
-    if (turn < 0 || turn >= own.count) {
-        return refusal_of(REFUSAL_NOTHING, NONE);
-    }
-    Refusal refusal = stand_in_check(state, mode, action, own.at[turn]);
-    if (state_spent(state, action)) {
-        return refusal.type == REFUSAL_NONE
-                   ? refusal_of(REFUSAL_ALREADY,
-                                action.target == NONE ? action.thing : action.target)
-                   : refusal_of(REFUSAL_NOTHING, NONE);
-    }
-    *relationship = puzzle->relationships.at[action.relationship];
-    return refusal;
-}
-
-static Refusal judge_alone(const State *state, AuxiliaryMode mode, Action action,
-                           Relationship *relationship)
-{
-    static const RelationshipVisitor VISITOR = RELATIONSHIP_VISITOR(judge);
-    Judge judge = {state, mode, action, refusal_of(REFUSAL_NOTHING, NONE)};
-    if (action.relationship != NONE) {
-        judge.refusal = find_own_relationship(state, mode, action, relationship);
-    } else if (mode != AUXILIARY_OFF) {
-        judge.refusal = auxiliary_relationship(state, action, relationship);
-    }
-    if (judge.refusal.type == REFUSAL_NONE) {
-        relationship_accept(relationship, &VISITOR, &judge);
-    }
-    if (judge.refusal.type > REFUSAL_NOTHING) {
-        judge.refusal.relationship = action.relationship;
-    }
-    return judge.refusal;
+    return hearing.refusal;
 }
 
 static bool loses_to(const State *state, AuxiliaryMode mode, Action action, Action rival)
 {
-    Relationship unused;
-    return stand_in_yields_to(state, action, rival) &&
-           judge_alone(state, mode, rival, &unused).type == REFUSAL_NONE;
+    return stand_in_yields_to(state->rules, action, rival) &&
+           judge_alone(state, mode, rival, NULL).type == REFUSAL_NONE;
 }
 
 /* Looks at the rivals in a chain as far as those of relationship `last`. */
@@ -212,7 +188,7 @@ static bool loses_to_any(const State *state, AuxiliaryMode mode, Action action,
         }
         Action rival = action_with(entry->action, action.thing, action.target);
         if (loses_to(state, mode, action, rival) ||
-            (action.type == ACTION_COMBINE &&
+            (action_is_symmetric(action) &&
              loses_to(state, mode, action, action_with(rival, action.target, action.thing)))) {
             return true;
         }
@@ -238,9 +214,9 @@ static bool is_outranked(const State *state, AuxiliaryMode mode, Action action)
                         own_things == 1 ? action.relationship : INT_MAX);
 }
 
-Refusal judge_use(const State *state, AuxiliaryMode mode, Action action, Relationship *relationship)
+Refusal judge_use(const State *state, AuxiliaryMode mode, Action action, Rule *rule)
 {
-    Refusal refusal = judge_alone(state, mode, action, relationship);
+    Refusal refusal = judge_alone(state, mode, action, rule);
     if (refusal.type == REFUSAL_NONE && is_outranked(state, mode, action)) {
         return refusal_of(REFUSAL_NOTHING, NONE);
     }

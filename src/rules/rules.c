@@ -27,7 +27,7 @@ static void find_twins(Arena *arena, Rules *rules)
 
 static void index_connection(Arena *arena, Rules *rules, int relationship)
 {
-    const Connect *connect = &rules_relationship(rules, relationship)->connect;
+    const Connect *connect = rules_connection(rules, relationship);
     LIST_PUSH(arena, &rules->connections[connect->from], relationship);
     LIST_PUSH(arena, &rules->connections[connect->to], relationship);
     if (connect->lock != NONE) {
@@ -73,43 +73,16 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
     return rules;
 }
 
+Kind kind_of_item(const Rules *rules, ItemId item)
+{
+    InstanceId first = index_map_get(&rules->first_of_item, (uint64_t)item);
+    return first != NONE ? first : rules->puzzle->instances.count + item;
+}
+
 bool rules_keeps_key(const Rules *rules, const Connect *connect)
 {
     return connect->key_count == 1 && puzzle_facts(rules->puzzle, connect->lock)->keeps_key &&
            !puzzle_facts(rules->puzzle, connect->keys[0])->knowledge;
-}
-
-static bool opens(const Rules *rules, AuxiliaryMode mode, const Connect *connect, ItemId item)
-{
-    bool allowed = rules_keeps_key(rules, connect)
-                       ? !database_facts(rules->database, item)->knowledge
-                       : mode != AUXILIARY_OFF && connect->key_count == 1;
-    return allowed && FACTS_INCLUDE(puzzle_facts(rules->puzzle, connect->lock)->opened_by, item);
-}
-
-static bool sways(const Rules *rules, const Request *request, ItemId item)
-{
-    const Facts *facts = puzzle_facts(rules->puzzle, request->requester);
-    const Need *need = &request->requested[0];
-    bool plain =
-        request->requested_count == 1 && need->contains == NONE && need->conditions.count == 0;
-    for (int i = 0; plain && i < facts->swayed_by.count; i++) {
-        if (facts->swayed_by.at[i].gift == item &&
-            facts->swayed_by.at[i].becomes == request->becomes) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool rules_takes_spare(const Rules *rules, AuxiliaryMode mode, int relationship, ItemId item)
-{
-    const Relationship *taker = rules_relationship(rules, relationship);
-    if (taker->type == RELATIONSHIP_CONNECT) {
-        return opens(rules, mode, &taker->connect, item);
-    }
-    return taker->type == RELATIONSHIP_REQUEST && mode != AUXILIARY_OFF &&
-           sways(rules, &taker->request, item);
 }
 
 Action rules_own_action(const Rules *rules, Action action)

@@ -8,6 +8,10 @@
 #include "model/auxiliary.h"
 #include "rules/relationship_map.h"
 
+/* A set of twins: the first of them in the puzzle or, for an item that the puzzle lacks, the
+ * count of its instances plus the item. */
+typedef int Kind;
+
 typedef struct {
     const Puzzle *puzzle;
     const Database *database;
@@ -43,12 +47,39 @@ static inline bool rules_is_lock(const Rules *rules, InstanceId thing)
     return !rules_is_extra(rules, thing) && rules->puzzle->instances.at[thing].is_lock;
 }
 
+/* For one of the puzzle's instances. NONE for NONE. */
+static inline Kind kind_of_instance(const Rules *rules, InstanceId instance)
+{
+    return instance == NONE ? NONE : rules->first_twin[instance];
+}
+
+/* The kind that an extra instance of the item would be of. */
+Kind kind_of_item(const Rules *rules, ItemId item);
+
+static inline ItemId kind_item(const Rules *rules, Kind kind)
+{
+    const Puzzle *puzzle = rules->puzzle;
+    return rules_is_extra(rules, kind) ? kind - puzzle->instances.count
+                                       : puzzle->instances.at[kind].item;
+}
+
+static inline const Facts *kind_facts(const Rules *rules, Kind kind)
+{
+    return database_facts(rules->database, kind_item(rules, kind));
+}
+
+static inline bool kind_carryable(const Rules *rules, Kind kind)
+{
+    return kind_facts(rules, kind)->carryable && !rules_is_lock(rules, kind);
+}
+
+static inline const Connect *rules_connection(const Rules *rules, int relationship)
+{
+    return &rules_relationship(rules, relationship)->connect;
+}
+
 /* Whether the connection has a lock that keeps its key. */
 bool rules_keeps_key(const Rules *rules, const Connect *connect);
-
-/* Whether the database lets an item serve for the one key that a lock takes, or for the one gift
- * that a favour asks. Only a lock that keeps its key takes such a spare with auxiliary uses off. */
-bool rules_takes_spare(const Rules *rules, AuxiliaryMode mode, int relationship, ItemId item);
 
 /* The puzzle's own action that has the same type, things and detail, or else `action` itself. */
 Action rules_own_action(const Rules *rules, Action action);

@@ -12,33 +12,32 @@ typedef enum {
     VERDICT_UNDECIDED, /* The budget ran out. */
 } Verdict;
 
-#define SOLVER_DEFAULT_BUDGET INT64_C(20000000)
-
-/* The actions belong to the solver, and last until it is next asked anything.
- *
- * Before each use, the plan has put one of its two things in the bag (perhaps inside a
- * container); the other is held too, or is the one to walk to. */
+/* Before each use, a plan has put one of its two things in the bag (perhaps inside a container);
+ * the other is held too, or is the one to walk to. */
 typedef struct {
     Verdict verdict;
-    const Action *actions;
-    int count; /* 0 unless the game is winnable and not yet won. */
+    Action next; /* The first of its actions, if it has any. */
+    int count;   /* 0 unless the game is winnable and not yet won. */
 } Plan;
 
 typedef struct Solver Solver;
 
-/* The budget is in steps of search, for each question. 0: SOLVER_DEFAULT_BUDGET. */
+/* The budget is in steps of search, for each question. 0: as many as a player would not
+ * notice. */
 Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget);
 
-/* How many steps of its own search the solver spends before it turns to the SAT library. */
-void solver_set_patience(Solver *solver, int64_t steps);
-
-/* A way to win. Doing its first action and asking again, over and over, wins. */
+/* A way to win. Doing its first action at solver_where and asking again, over and over, wins. */
 Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode);
+
+/* Where to do an action: `here`, which may be NONE, unless it is the next of a plan and leaves
+ * something that must not be shut in there. */
+AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
+                    AreaId here);
 
 /* The verdict alone, which is quicker. */
 Verdict solver_judge(Solver *solver, const State *state, AuxiliaryMode mode);
 
-/* As executor_check, but in safe mode an action after which no win can be shown is refused with
- * REFUSAL_NOT_NOW. `where` is as for executor_apply. */
+/* As executor_check, but an action after which no win can be shown is refused with REFUSAL_NOT_NOW,
+ * unless the mode is `all`. `where` is as for executor_apply. */
 Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                    AreaId where);

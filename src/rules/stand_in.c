@@ -1,53 +1,9 @@
 #include "rules/stand_in.h"
 
-static Refusal check_role(const State *state, InstanceId given, InstanceId meant, bool twin_will_do)
-{
-    if (given == meant) {
-        return refusal_of(REFUSAL_NONE, NONE);
-    }
-    if (given == NONE || meant == NONE ||
-        state_first_twin(state, given) != state->rules->first_twin[meant]) {
-        return refusal_of(REFUSAL_NOTHING, NONE);
-    }
-    if (twin_will_do) {
-        return refusal_of(REFUSAL_NONE, NONE);
-    }
-    Refusal refusal = refusal_of(REFUSAL_WRONG_TWIN, given);
-    refusal.other = meant;
-    return refusal;
-}
-
-Refusal stand_in_check(const State *state, AuxiliaryMode mode, Action action, Action own)
-{
-    const Rules *rules = state->rules;
-    if (action.type != own.type || action.detail != own.detail) {
-        return refusal_of(REFUSAL_NOTHING, NONE);
-    }
-    /* Between twins, what can be repeated is an ordinary auxiliary use. */
-    bool twin_will_do = mode != AUXILIARY_OFF && action_fires_once(own);
-    if (action.target == own.target && !rules_is_lock(rules, action.thing) &&
-        rules_takes_spare(rules, mode, own.relationship, state->things.at[action.thing].item)) {
-        return refusal_of(REFUSAL_NONE, NONE);
-    }
-    if (own.type == ACTION_UNLOCK) {
-        twin_will_do |=
-            rules_keeps_key(rules, &rules_relationship(rules, own.relationship)->connect);
-    }
-    /* A request belongs to whoever made it: their twin never asked. */
-    Refusal target =
-        check_role(state, action.target, own.target, twin_will_do && own.type != ACTION_GIVE);
-    Refusal thing = check_role(state, action.thing, own.thing, twin_will_do);
-    return target.type == REFUSAL_NOTHING || thing.type == REFUSAL_NONE ? target : thing;
-}
-
 const RelationshipEntry *stand_in_find(const State *state, InstanceId a, InstanceId b)
 {
-    InstanceId first = state_first_twin(state, a);
-    InstanceId second = b == NONE ? NONE : state_first_twin(state, b);
-    if (first == NONE || (second == NONE && b != NONE)) {
-        return NULL;
-    }
-    return relationship_map_find(&state->rules->by_twin, first, second);
+    return relationship_map_find(&state->rules->by_twin, kind_of_thing(state, a),
+                                 kind_of_thing(state, b));
 }
 
 static bool same_conditions(const ConditionList *a, const ConditionList *b)
@@ -125,9 +81,8 @@ static bool comes_before(const Rules *rules, Action a, Action b)
     return a.relationship != b.relationship ? a.relationship < b.relationship : a.detail < b.detail;
 }
 
-bool stand_in_yields_to(const State *state, Action action, Action rival)
+bool stand_in_yields_to(const Rules *rules, Action action, Action rival)
 {
-    const Rules *rules = state->rules;
     if (action.type != rival.type) {
         return false;
     }

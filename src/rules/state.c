@@ -158,15 +158,6 @@ bool state_works(const State *state, InstanceId thing)
     return works_when == NONE || state_is(state, thing, works_when);
 }
 
-InstanceId state_first_twin(const State *state, InstanceId thing)
-{
-    const Rules *rules = state->rules;
-    if (rules_is_extra(rules, thing)) {
-        return index_map_get(&rules->first_of_item, (uint64_t)state->things.at[thing].item);
-    }
-    return rules->first_twin[thing];
-}
-
 int state_extras_of(const State *state, ItemId item)
 {
     int count = 0;

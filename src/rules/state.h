@@ -116,9 +116,13 @@ bool state_is(const State *state, InstanceId thing, ConditionId condition);
 /* False while it is broken or asleep. */
 bool state_works(const State *state, InstanceId thing);
 
-/* The first of the puzzle's instances that is a twin of this thing, or the thing itself if it is
- * one of them. NONE for an extra instance of an item that the puzzle lacks. */
-InstanceId state_first_twin(const State *state, InstanceId thing);
+/* NONE for NONE. */
+static inline Kind kind_of_thing(const State *state, InstanceId thing)
+{
+    return rules_is_extra(state->rules, thing)
+               ? kind_of_item(state->rules, state->things.at[thing].item)
+               : kind_of_instance(state->rules, thing);
+}
 
 /* How many extra instances of an item have been made, used-up ones included. */
 int state_extras_of(const State *state, ItemId item);

@@ -1,19 +1,21 @@
 #include "rules/uses.h"
 
+#include "rules/judge.h"
 #include "rules/stand_in.h"
 
 typedef struct {
     const State *state;
     AuxiliaryMode mode;
     Uses uses;
+    bool full;
+    InstanceId thing; /* These two are for the rules that are being read. */
+    InstanceId target;
 } Query;
 
 int uses_find(const Uses *uses, Action action)
 {
     for (int i = 0; i < uses->count; i++) {
-        if (action_equal(uses->at[i], action) ||
-            (action.type == ACTION_COMBINE &&
-             action_equal(uses->at[i], action_with(action, action.target, action.thing)))) {
+        if (action_same_use(uses->at[i], action)) {
             return i;
         }
     }
@@ -23,12 +25,13 @@ int uses_find(const Uses *uses, Action action)
 static void consider(Query *query, Action action)
 {
     Uses *uses = &query->uses;
-    if (uses->count == MOST_USES || uses_find(uses, action) != NONE) {
+    if (query->full || uses_find(uses, action) != NONE) {
         return;
     }
     Refusal refusal = executor_check(query->state, query->mode, action);
     if (refusal.type == REFUSAL_NONE) {
         uses->at[uses->count++] = action;
+        query->full = uses->count == MOST_USES;
     } else if (refusal.type > uses->refusal.type) {
         uses->refusal = refusal;
     }
@@ -38,7 +41,7 @@ static void consider(Query *query, Action action)
 static void consider_stand_in(Query *query, Action action)
 {
     for (int i = 0; i < query->uses.count; i++) {
-        if (stand_in_yields_to(query->state, action, query->uses.at[i])) {
+        if (stand_in_yields_to(query->state->rules, action, query->uses.at[i])) {
             return;
         }
     }
@@ -73,23 +76,42 @@ static void consider_spare(Query *query, InstanceId spare, InstanceId taker)
     }
 }
 
-static void consider_combines(Query *query, InstanceId a, InstanceId b)
+static void consider_rule(void *context, const Rule *rule)
 {
-    const IndexSet *results =
-        facts_results_with(state_facts(query->state, a), query->state->things.at[b].item);
-    for (ItemId result = NONE; (result = index_set_next(results, result)) != NONE;) {
-        consider(query, (Action){ACTION_COMBINE, a, b, NONE, result});
+    Query *query = context;
+    consider(query, action_with(rule->action, query->thing, query->target));
+}
+
+static void consider_auxiliary(Query *query, ActionType type, InstanceId thing, InstanceId target)
+{
+    query->thing = thing;
+    query->target = target;
+    Action any = {type, thing, target, NONE, ANY};
+    RefusalType lack =
+        rulebook_read(query->state->rules, query->mode, judge_query(query->state, any),
+                      (RuleReader){consider_rule, query, &query->full});
+    if (lack > query->uses.refusal.type) {
+        query->uses.refusal = refusal_of(lack, thing);
     }
 }
 
-static void consider_alterations(Query *query, InstanceId a, InstanceId b)
+/* Recordings hold a use's place in the list, so this order stays: add to the end. */
+static void consider_pair(Query *query, InstanceId a, InstanceId b)
 {
-    const ConditionList *changes = &state_facts(query->state, a)->changes;
-    consider(query, (Action){ACTION_MEND, a, b, NONE, NONE});
-    for (int i = 0; i < changes->count; i++) {
-        consider(query, (Action){ACTION_CHANGE, a, b, NONE, changes->at[i]});
+    static const struct {
+        ActionType type;
+        bool reversed;
+    } ORDER[] = {
+        {ACTION_COMBINE, false},    {ACTION_MEND, false},   {ACTION_CHANGE, false},
+        {ACTION_TAKE_APART, true},  {ACTION_MEND, true},    {ACTION_CHANGE, true},
+        {ACTION_TAKE_APART, false}, {ACTION_PUT_IN, false}, {ACTION_PUT_IN, true},
+    };
+    consider_spare(query, a, b);
+    consider_spare(query, b, a);
+    for (int i = 0; i < COUNT_OF(ORDER); i++) {
+        consider_auxiliary(query, ORDER[i].type, ORDER[i].reversed ? b : a,
+                           ORDER[i].reversed ? a : b);
     }
-    consider(query, (Action){ACTION_TAKE_APART, b, a, NONE, NONE});
 }
 
 static bool is_thing(const State *state, InstanceId thing)
@@ -99,21 +121,20 @@ static bool is_thing(const State *state, InstanceId thing)
 
 Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, InstanceId b)
 {
-    Query query = {state, mode, {.refusal = refusal_of(REFUSAL_NOTHING, NONE)}};
-    if (!is_thing(state, a) || (b != NONE && !is_thing(state, b))) {
+    Query query = {state, mode, {.refusal = refusal_of(REFUSAL_NOTHING, NONE)}, false, NONE, NONE};
+    if (!is_thing(state, a) || (b != NONE && !is_thing(state, b)) || a == b) {
+        return query.uses;
+    }
+    InstanceId missing = state_exists(state, a) && b != NONE ? b : a;
+    if (!state_exists(state, missing)) {
+        query.uses.refusal = refusal_of(REFUSAL_OUT_OF_REACH, missing);
         return query.uses;
     }
     consider_own(&query, a, b);
     if (b == NONE) {
-        consider(&query, (Action){ACTION_TAKE_APART, a, NONE, NONE, NONE});
+        consider_auxiliary(&query, ACTION_TAKE_APART, a, NONE);
     } else {
-        consider_spare(&query, a, b);
-        consider_spare(&query, b, a);
-        consider_combines(&query, a, b);
-        consider_alterations(&query, a, b);
-        consider_alterations(&query, b, a);
-        consider(&query, uses_put_in(state, a, b));
-        consider(&query, uses_put_in(state, b, a));
+        consider_pair(&query, a, b);
     }
     if (query.uses.count > 0) {
         query.uses.refusal = refusal_of(REFUSAL_NONE, NONE);

@@ -23,15 +23,17 @@ static int index_of(Explorer *explorer, State *state)
     return index;
 }
 
-/* Where things are set down matters only if a lock can shut them in. */
+/* She can choose where to set things down only if she holds all that she uses. It matters only if a
+ * lock can shut them in. */
 static void explore(Explorer *explorer, int from, Action action)
 {
     const State *state = explorer->atlas->states.at[from];
-    int areas = state->rules->has_kept_keys ? state->rules->puzzle->areas.count : 1;
+    AreaId site = executor_site(state, action);
     int last = NONE;
-    for (AreaId where = 0; where < areas; where++) {
+    for (AreaId where = 0; where < state->rules->puzzle->areas.count; where++) {
         state_assign(explorer->next, state);
-        if (state->reached[where]) {
+        bool matters = state->rules->has_kept_keys && site == NONE;
+        if (matters ? state->reached[where] : where == (site == NONE ? state->anchor : site)) {
             executor_apply(explorer->next, explorer->mode, action, where, NULL);
             AtlasMove move = {action, where, from, index_of(explorer, explorer->next)};
             if (move.to != last) {

@@ -26,6 +26,7 @@ static const char *const KITCHEN =
     "'cook': {'npc': true, 'size': 9, 'mutables': ['sleep'], 'sleep': ['asleep', 'awake'],"
     "         'swayedby': [['bell', 'awake'], ['ice', 'awake']]},"
     "'troll': {'openedby': ['password', 'torch']},"
+    "'hatch': {'keepskey': true, 'openedby': ['crank', 'wire']},"
     "'gate': {'keepskey': true, 'openedby': ['crank']}";
 
 Scene *scene_create(Arena *arena)
@@ -116,9 +117,10 @@ void scene_begin(Scene *scene, InstanceId goal, AuxiliaryMode mode)
 
 RefusalType scene_act(Scene *scene, Action action)
 {
-    scene->refusal = solver_vet(scene->solver, scene->state, scene->mode, action, NONE);
+    AreaId where = solver_where(scene->solver, scene->state, scene->mode, action, NONE);
+    scene->refusal = solver_vet(scene->solver, scene->state, scene->mode, action, where);
     if (scene->refusal.type == REFUSAL_NONE) {
-        scene->refusal = executor_apply(scene->state, scene->mode, action, NONE, &scene->effects);
+        scene->refusal = executor_apply(scene->state, scene->mode, action, where, &scene->effects);
     }
     return scene->refusal.type;
 }
@@ -145,8 +147,8 @@ int scene_follow_plans(Scene *scene, ActionType counted)
         Plan plan = solver_plan(scene->solver, scene->state, scene->mode);
         assert_int_equal(plan.verdict, VERDICT_WINNABLE);
         assert_true(done < MOST_ACTIONS);
-        count += plan.actions[0].type == counted;
-        assert_int_equal(scene_act(scene, plan.actions[0]), REFUSAL_NONE);
+        count += plan.next.type == counted;
+        assert_int_equal(scene_act(scene, plan.next), REFUSAL_NONE);
     }
     return count;
 }

@@ -2,112 +2,22 @@
 
 #include <stdlib.h>
 
-#include "content/database_file.h"
 #include "generate/generator.h"
+#include "support/invented_database.h"
 #include "support/test.h"
 
-static const char *const ITEMS[] = {"a", "b", "c", "d", "e", "f", "g", "h", "word"};
-static const char *const HEATS[] = {"cold", "hot"};
-
 enum {
-    THING_COUNT = COUNT_OF(ITEMS) - 1
+    THING_COUNT = 8,
+    MOST_MAPS = 4
 };
 
 typedef struct {
     Arena *arena;
     Random random;
-    Text json;
     MapSource *map;
     int area_count;
     int block_count;
 } Tangler;
-
-static const char *any_thing(Tangler *tangler)
-{
-    return ITEMS[random_below(&tangler->random, THING_COUNT)];
-}
-
-static void maybe(Tangler *tangler, int percent, const char *json)
-{
-    if (random_chance(&tangler->random, percent)) {
-        text_add(&tangler->json, json);
-    }
-}
-
-/* A list of things other than `owner`, or of pairs of them. */
-static void maybe_list(Tangler *tangler, int percent, const char *property, int owner, bool pairs)
-{
-    if (!random_chance(&tangler->random, percent)) {
-        return;
-    }
-    int choices = string_equal(property, "requests") ? COUNT_OF(ITEMS) : THING_COUNT;
-    int first = random_below(&tangler->random, choices - 1);
-    text_addf(&tangler->json, ",\"%s\":[", property);
-    for (int i = 0, count = random_between(&tangler->random, 1, 3); i < count; i++) {
-        const char *name = ITEMS[(owner + 1 + (first + i) % (choices - 1)) % choices];
-        text_add(&tangler->json, i > 0 ? "," : "");
-        if (pairs) {
-            text_addf(&tangler->json, "[\"%s\",\"%s\"]", name, any_thing(tangler));
-        } else {
-            text_addf(&tangler->json, "\"%s\"", name);
-        }
-    }
-    text_add(&tangler->json, "]");
-}
-
-static void write_thing(Tangler *tangler, int index)
-{
-    Text *json = &tangler->json;
-    text_addf(json, "\"%s\":{\"capacity\":%d", ITEMS[index],
-              random_between(&tangler->random, 1, 2));
-    text_addf(json, ",\"size\":%d", random_between(&tangler->random, 1, 3));
-    maybe(tangler, 70, ",\"carryable\":true");
-    maybe(tangler, 25, ",\"container\":true");
-    maybe(tangler, 15, ",\"destroyoncombine\":false");
-    maybe(tangler, 30, ",\"destroyonpropchange\":true");
-    if (random_chance(&tangler->random, 40)) {
-        text_add(json, ",\"mutables\":[\"heat\"],\"heat\":[\"cold\",\"hot\"]");
-        if (random_chance(&tangler->random, 30)) {
-            text_addf(json, ",\"swayedby\":[[\"%s\",\"hot\"],", any_thing(tangler));
-            text_addf(json, "[\"%s\",\"hot\"]]", any_thing(tangler));
-        }
-    }
-    if (random_chance(&tangler->random, 30)) {
-        text_addf(json, ",\"changes\":[[\"heat\",\"%s\"]]",
-                  HEATS[random_below(&tangler->random, COUNT_OF(HEATS))]);
-    }
-    maybe_list(tangler, 70, "madeby", index, true);
-    maybe_list(tangler, 60, "givenby", index, false);
-    maybe_list(tangler, 70, "requests", index, false);
-    maybe_list(tangler, 15, "parts", index, false);
-    maybe_list(tangler, 30, "takenapartwith", index, false);
-    maybe_list(tangler, 25, "mendedwith", index, false);
-    text_add(json, "},");
-}
-
-static const Database *make_database(Tangler *tangler, Diagnostics *diagnostics)
-{
-    Text *json = &tangler->json;
-    text_add(json, "{\"items\":{");
-    for (int i = 0; i < THING_COUNT; i++) {
-        write_thing(tangler, i);
-    }
-    text_add(json, "\"pan\":{\"size\":9,\"mutables\":[\"heat\"],\"heat\":[\"cold\",\"hot\"]},");
-    text_addf(json, "\"stew\":{\"carryable\":true,\"madeby\":[[\"pan\",\"%s\"]],",
-              any_thing(tangler));
-    text_add(json, "\"conditions\":[[\"pan\",\"hot\"]]},\"word\":{\"knowledge\":true");
-    maybe_list(tangler, 100, "taughtby", 0, false);
-    text_add(json, "},\"key\":{\"abstract\":true,\"carryable\":true");
-    maybe_list(tangler, 100, "givenby", 0, false);
-    text_add(json, "},\"troll\":{\"capacity\":2");
-    maybe_list(tangler, 100, "openedby", 0, false);
-    text_add(json, "},\"gate\":{\"capacity\":2,\"keepskey\":true");
-    maybe_list(tangler, 100, "openedby", 0, false);
-    text_add(json, "}}}");
-    Database *database =
-        database_read(tangler->arena, bytes_of_text(json), FORMAT_JSON, "tangle", diagnostics);
-    return database && database_run_extensions(database, diagnostics) ? database : NULL;
-}
 
 static const char *area_name(const Tangler *tangler, int area)
 {
@@ -170,64 +80,98 @@ static const char *grow(Tangler *tangler, int size)
     return tangler->map->blocks.at[block].name;
 }
 
-/* Returns the door's block. */
-static int add_door(Tangler *tangler, const char *lock, int lender)
+/* Returns its block. */
+static int add_door(Tangler *tangler, const char *lock, const char *source, const char *dest)
 {
     int door = add_block(tangler, "door");
-    set(tangler, door, "source", lender == NONE ? any_area(tangler) : area_name(tangler, 0));
+    set(tangler, door, "source", source);
+    set(tangler, door, "dest", dest);
     if (lock) {
         set(tangler, door, "lock", lock);
     }
-    if (lender == NONE) {
-        set(tangler, door, "key", grow(tangler, random_chance(&tangler->random, 25)));
-    } else {
-        set(tangler, door, "borrows", tangler->map->blocks.at[lender].name);
-    }
-    const char *dest = area_name(tangler, tangler->area_count++);
-    map_source_add_area(tangler->map, dest, 0);
-    set(tangler, door, "dest", dest);
     return door;
+}
+
+static const char *any_lock(Tangler *tangler)
+{
+    static const char *const LOCKS[] = {NULL, "troll", "gate 0", "gate 0", "gate 1", "gate 1"};
+    return LOCKS[random_below(&tangler->random, COUNT_OF(LOCKS))];
+}
+
+static void add_key(Tangler *tangler, int door)
+{
+    set(tangler, door, "key", grow(tangler, random_chance(&tangler->random, 20)));
+}
+
+static const char *add_area(Tangler *tangler)
+{
+    const char *name = area_name(tangler, tangler->area_count++);
+    map_source_add_area(tangler->map, name, 0);
+    return name;
+}
+
+/* A door to a new area, and perhaps another that borrows its key. */
+static void add_wing(Tangler *tangler)
+{
+    const char *lock = any_lock(tangler);
+    const char *source = any_area(tangler);
+    int door = add_door(tangler, lock, source, area_name(tangler, tangler->area_count));
+    add_key(tangler, door);
+    add_area(tangler);
+    if (lock && string_starts_with(lock, "gate") && random_chance(&tangler->random, 35)) {
+        int borrower = add_door(tangler, lock, source, add_area(tangler));
+        set(tangler, borrower, "borrows", tangler->map->blocks.at[door].name);
+    }
+}
+
+static void add_shortcut(Tangler *tangler)
+{
+    int door = add_door(tangler, any_lock(tangler), area_name(tangler, tangler->area_count - 1),
+                        area_name(tangler, 0));
+    set(tangler, door, "shortcut", "true");
+    add_key(tangler, door);
 }
 
 static const PuzzleMap *make_map(Tangler *tangler, Diagnostics *diagnostics)
 {
-    static const char *const LOCKS[] = {NULL, "troll", "gate"};
     MapSource *map = tangler->map;
-    map->start = area_name(tangler, tangler->area_count++);
-    map_source_add_area(map, map->start, 0);
-    int layout = random_below(&tangler->random, 6);
-    if (layout < COUNT_OF(LOCKS)) {
-        int door = add_door(tangler, LOCKS[layout], NONE);
-        if (layout == 2) {
-            add_door(tangler, LOCKS[layout], random_chance(&tangler->random, 60) ? door : NONE);
-        }
+    map->start = add_area(tangler);
+    int wings = random_below(&tangler->random, 4);
+    for (int i = 0; i < wings; i++) {
+        add_wing(tangler);
     }
-    map->output = grow(tangler, random_between(&tangler->random, 2, 3));
+    if (wings > 1 && random_chance(&tangler->random, 30)) {
+        add_shortcut(tangler);
+    }
+    map->output = grow(tangler, random_between(&tangler->random, 2, 3) - (wings > 1));
     return puzzle_map_compile(tangler->arena, map, diagnostics);
 }
 
-const Puzzle *tangle_create(Arena *arena, int seed)
+static const Puzzle *fit_a_map(Arena *arena, const Database *database, const char *seed)
 {
-    const char *name = string_format(arena, "%d", seed);
     Diagnostics diagnostics = {.arena = arena};
-    Tangler tangler = {arena,
-                       random_from_seed(name, STREAM_BOT),
-                       {.arena = arena},
-                       map_source_create(arena, "tangle"),
-                       0,
-                       0};
-    const Database *database = make_database(&tangler, &diagnostics);
-    assert_no_errors(&diagnostics);
+    Tangler tangler = {arena, random_from_seed(seed, STREAM_BOT),
+                       map_source_create(arena, "tangle"), 0, 0};
     const PuzzleMap *map = make_map(&tangler, &diagnostics);
     Generator *generator = map ? generator_create(arena, database, map,
                                                   (GeneratorOptions){.budget = 20000}, &diagnostics)
                                : NULL;
     const Puzzle *puzzle = NULL;
-    for (int goal = 0; generator && !puzzle && goal < 4; goal++) {
-        bool stew = goal == 0 && random_chance(&tangler.random, 50);
-        puzzle = generator_run(generator, arena,
-                               database_find(database, stew ? "stew" : ITEMS[goal]), name, NULL)
-                     .puzzle;
+    for (int goal = THING_COUNT - 1; generator && !puzzle && goal >= THING_COUNT / 2; goal--) {
+        ItemId item = database_find(database, string_format(arena, "thing %d", goal));
+        puzzle = generator_run(generator, arena, item, seed, NULL).puzzle;
+    }
+    return puzzle;
+}
+
+const Puzzle *tangle_create(Arena *arena, int seed)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Database *database = invented_database(arena, seed, THING_COUNT, &diagnostics);
+    assert_true(database && database_run_extensions(database, &diagnostics));
+    const Puzzle *puzzle = NULL;
+    for (int map = 0; map < MOST_MAPS && !puzzle; map++) {
+        puzzle = fit_a_map(arena, database, string_format(arena, "%d.%d", seed, map));
     }
     return puzzle;
 }

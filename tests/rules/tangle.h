@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "rules/rules.h"
 
-/* NULL if the seed's map does not fit its database. */
+/* NULL if none of the seed's maps fits its database. */
 const Puzzle *tangle_create(Arena *arena, int seed);
 
 /* How many seeds a property test takes: `usual`, times $RULES_SOAK if that is set. */

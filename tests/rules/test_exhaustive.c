@@ -3,7 +3,7 @@
 
 #include "generate/puzzle_output.h"
 #include "rules/atlas.h"
-#include "rules/solver.h"
+#include "rules/relaxed/search.h"
 #include "rules/tangle.h"
 #include "support/test.h"
 
@@ -13,6 +13,10 @@ enum {
 
 typedef struct {
     int puzzles;
+    int states;
+    int lost;
+    int lost_when_relaxed;
+    int misjudged;
     int safe;
     int safe_but_declined;
     int losing;
@@ -40,7 +44,7 @@ static void show(const Atlas *atlas, int index, const char *fault)
     fprintf(stderr, "%s\n%s", fault, text_string(&text));
 }
 
-static void compare_moves(const Atlas *atlas, Solver *solver, Tally *tally)
+static void compare_moves(const Atlas *atlas, AuxiliaryMode mode, Solver *solver, Tally *tally)
 {
     for (int i = 0; i < atlas->moves.count; i++) {
         const AtlasMove *move = &atlas->moves.at[i];
@@ -48,8 +52,8 @@ static void compare_moves(const Atlas *atlas, Solver *solver, Tally *tally)
         if (!atlas->winnable[move->from]) {
             continue;
         }
-        Refusal refusal = solver_vet(solver, atlas->states.at[move->from], AUXILIARY_SAFE,
-                                     move->action, move->where);
+        Refusal refusal =
+            solver_vet(solver, atlas->states.at[move->from], mode, move->action, move->where);
         if (atlas->winnable[move->to]) {
             tally->safe++;
             if (refusal.type != REFUSAL_NONE && tally->safe_but_declined++ == 0) {
@@ -59,68 +63,87 @@ static void compare_moves(const Atlas *atlas, Solver *solver, Tally *tally)
         }
         assert_int_equal(refusal.type, REFUSAL_NOT_NOW);
         tally->losing++;
-        tally->losing_but_undecided += solver_judge(solver, after, AUXILIARY_ALL) != VERDICT_LOST;
+        if (solver_judge(solver, after, mode) != VERDICT_LOST &&
+            tally->losing_but_undecided++ == 0) {
+            show(atlas, move->to, "This state is lost, but that was not proven:");
+        }
     }
 }
 
-static void compare_with_exhaustive_search(void **state, bool by_sat)
+/* A solver that has no plan to go by must find each verdict for itself. */
+static void compare_states(Arena *arena, const Atlas *atlas, AuxiliaryMode mode, Tally *tally)
+{
+    for (int i = 0; i < atlas->states.count; i++) {
+        Arena *scratch = arena_child(arena);
+        const State *state = atlas->states.at[i];
+        Verdict truth = atlas->winnable[i] ? VERDICT_WINNABLE : VERDICT_LOST;
+        if (solver_judge(solver_create(scratch, state->rules, 0), state, mode) != truth &&
+            tally->misjudged++ == 0) {
+            show(atlas, i, "This state was misjudged:");
+        }
+        tally->states++;
+        tally->lost += truth == VERDICT_LOST;
+        arena_destroy(scratch);
+    }
+}
+
+/* The solver's quicker means would hide most faults of the relaxed game, so it is asked by itself,
+ * with and without the SAT library. */
+static void compare_relaxed(Arena *arena, const Atlas *atlas, AuxiliaryMode mode, Tally *tally)
+{
+    int64_t work = 0;
+    Keyring *keyring = keyring_create(arena, atlas->states.at[0]->rules, &work);
+    Search *search = search_create(arena, keyring, mode);
+    for (int i = 0; i < atlas->states.count; i++) {
+        const State *state = atlas->states.at[i];
+        Verdict alone = search_run(search, state, (SearchEffort){INT64_MAX, INT64_MAX});
+        Verdict by_sat = search_run(search, state, (SearchEffort){INT64_MAX, 0});
+        if ((alone != by_sat || (atlas->winnable[i] && alone != VERDICT_WINNABLE)) &&
+            tally->misjudged++ == 0) {
+            show(atlas, i, "The relaxed game misjudged this state:");
+        }
+        tally->lost_when_relaxed += alone == VERDICT_LOST;
+    }
+}
+
+static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
 {
     Tally tally = {0};
     for (int seed = 0; seed < tangle_seed_count(500); seed++) {
-        arena_reset(*state);
-        const Puzzle *puzzle = tangle_create(*state, seed);
-        const Rules *rules = puzzle ? rules_create(*state, puzzle) : NULL;
-        const Atlas *atlas = rules ? atlas_create(*state, rules, AUXILIARY_ALL, MOST_STATES) : NULL;
-        if (atlas) {
-            tally.puzzles++;
-            Solver *solver = solver_create(*state, rules, 0);
-            if (by_sat) {
-                solver_set_patience(solver, 0);
-            }
-            compare_moves(atlas, solver, &tally);
+        arena_reset(arena);
+        const Puzzle *puzzle = tangle_create(arena, seed);
+        const Rules *rules = puzzle ? rules_create(arena, puzzle) : NULL;
+        const Atlas *atlas = rules ? atlas_create(arena, rules, mode, MOST_STATES) : NULL;
+        if (!atlas) {
+            continue;
         }
+        int losing = tally.losing;
+        tally.puzzles++;
+        assert_true(atlas->winnable[0]);
+        compare_states(arena, atlas, mode, &tally);
+        compare_relaxed(arena, atlas, mode, &tally);
+        compare_moves(atlas, mode, solver_create(arena, rules, 0), &tally);
+        /* The generator leaves no other way to lose by the puzzle's own uses. */
+        assert_true(mode != AUXILIARY_OFF || rules->has_kept_keys || tally.losing == losing);
     }
-    print_message("%d puzzles: %d of %d safe uses declined, %d of %d losses unnoticed\n",
-                  tally.puzzles, tally.safe_but_declined, tally.safe, tally.losing_but_undecided,
-                  tally.losing);
-    assert_true(tally.puzzles >= 50 && tally.losing >= 1000);
-    assert_true(tally.safe_but_declined <= tally.safe / 1000);
-    assert_int_equal(tally.losing_but_undecided, 0);
+    print_message("%d puzzles: %d of %d states misjudged (%d are lost, %d even when relaxed); "
+                  "%d of %d safe moves declined; %d of %d losses unproven\n",
+                  tally.puzzles, tally.misjudged, tally.states, tally.lost, tally.lost_when_relaxed,
+                  tally.safe_but_declined, tally.safe, tally.losing_but_undecided, tally.losing);
+    assert_true(tally.puzzles >= 50 && tally.states >= 1000);
+    assert_int_equal(tally.misjudged + tally.safe_but_declined + tally.losing_but_undecided, 0);
+    return tally;
 }
 
 static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
 {
-    compare_with_exhaustive_search(state, false);
-}
-
-static void shortlists_from_the_sat_library_give_the_same_verdicts(void **state)
-{
-    compare_with_exhaustive_search(state, true);
+    Tally tally = compare_with_exhaustive_search(*state, AUXILIARY_SAFE);
+    assert_true(tally.losing >= 1000 && tally.lost_when_relaxed >= 1000);
 }
 
 static void no_order_of_play_loses_with_auxiliary_uses_off(void **state)
 {
-    int states = 0;
-    for (int seed = 0; seed < tangle_seed_count(1000); seed++) {
-        arena_reset(*state);
-        const Puzzle *puzzle = tangle_create(*state, seed);
-        if (!puzzle) {
-            continue;
-        }
-        const Rules *rules = rules_create(*state, puzzle);
-        const Atlas *atlas = atlas_create(*state, rules, AUXILIARY_OFF, 100 * MOST_STATES);
-        Solver *solver = solver_create(*state, rules, 0);
-        assert_non_null(atlas);
-        for (int i = 0; i < atlas->states.count; i++, states++) {
-            const State *here = atlas->states.at[i];
-            if (!atlas->winnable[i] ||
-                solver_judge(solver, here, AUXILIARY_OFF) != VERDICT_WINNABLE) {
-                show(atlas, i, atlas->winnable[i] ? "No plan from:" : "A dead end:");
-                fail();
-            }
-        }
-    }
-    assert_true(states >= 1000);
+    compare_with_exhaustive_search(*state, AUXILIARY_OFF);
 }
 
 static void wander(Arena *arena, State *state, Solver *solver, Random *random)
@@ -162,13 +185,15 @@ static void following_the_first_action_of_each_plan_wins_after_a_detour(void **s
             Plan plan = solver_plan(solver, game, AUXILIARY_SAFE);
             assert_int_equal(plan.verdict, VERDICT_WINNABLE);
             assert_true(done < 100);
-            Action action = plan.actions[0];
+            Action action = plan.next;
             AreaId where = random_below(&random, puzzle->areas.count);
-            assert_offered_and_held(game, action);
-            if (solver_vet(solver, game, AUXILIARY_SAFE, action, where).type != REFUSAL_NONE) {
-                assert_true(rules->has_kept_keys);
+            if (!game->reached[where] || executor_site(game, action) != NONE) {
                 where = NONE;
             }
+            where = solver_where(solver, game, AUXILIARY_SAFE, action, where);
+            assert_offered_and_held(game, action);
+            assert_int_equal(solver_vet(solver, game, AUXILIARY_SAFE, action, where).type,
+                             REFUSAL_NONE);
             assert_int_equal(executor_apply(game, AUXILIARY_SAFE, action, where, NULL).type,
                              REFUSAL_NONE);
         }
@@ -213,7 +238,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(safe_mode_allows_the_safe_uses_and_no_others),
-        ARENA_TEST(shortlists_from_the_sat_library_give_the_same_verdicts),
         ARENA_TEST(no_order_of_play_loses_with_auxiliary_uses_off),
         ARENA_TEST(following_the_first_action_of_each_plan_wins_after_a_detour),
         ARENA_TEST(state_survives_encoding_and_damage_is_refused_or_harmless),

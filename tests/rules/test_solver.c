@@ -1,4 +1,5 @@
 #include "rules/scene.h"
+#include "support/content.h"
 
 typedef struct {
     Scene *scene;
@@ -121,37 +122,23 @@ static void plan_empties_a_container_to_carry_something_else(void **state)
     assert_int_equal(scene_follow_plans(scene, ACTION_TAKE_OUT), 1);
 }
 
-static void plan_fetches_one_key_back_to_serve_two_locks(void **state)
+static void plan_makes_nothing_that_is_past_the_end_of_a_list_of_uses(void **state)
 {
-    Scene *scene = scene_create(*state);
-    InstanceId crank = scene_add(scene, "crank", YARD);
-    InstanceId spring = scene_add(scene, "spring", SHED);
-    InstanceId jug = scene_add(scene, "jug", CELLAR);
-    InstanceId pie = scene_add(scene, "pie", NONE);
-    scene_door(scene, "gate", YARD, SHED, crank);
-    scene_door(scene, "gate", YARD, CELLAR, crank);
-    scene_relate(scene, (Relationship){RELATIONSHIP_INSERT, .insert = {spring, jug, false}});
-    scene_request(scene, scene_add(scene, "cook", CELLAR), spring, pie);
-    scene_begin(scene, pie, AUXILIARY_OFF);
-
-    assert_int_equal(scene_follow_plans(scene, ACTION_TAKE_BACK), 2);
-}
-
-static void plan_goes_after_a_second_key_for_locks_in_a_row(void **state)
-{
-    enum {
-        LOFT = AREA_COUNT
-    };
-    Scene *scene = scene_create(*state);
-    LIST_PUSH(scene->arena, &scene->puzzle.areas, (Area){.name = "loft"});
-    InstanceId crank = scene_add(scene, "crank", YARD);
-    InstanceId other_crank = scene_add(scene, "crank", LOFT);
-    scene_door(scene, "gate", YARD, LOFT, crank);
-    scene_door(scene, "gate", YARD, SHED, crank);
-    scene_door(scene, "gate", SHED, CELLAR, other_crank);
-    scene_begin(scene, scene_add(scene, "pie", CELLAR), AUXILIARY_OFF);
-
-    assert_true(scene_follow_plans(scene, ACTION_UNLOCK) >= 3);
+    Text items = {.arena = *state};
+    text_add(&items, "'clay': {'carryable': true}, 'wheel': {}");
+    for (int i = 0; i <= MOST_USES; i++) {
+        text_addf(&items, ", 'pot %d': {'madeby': [['clay', 'wheel']]}", i);
+    }
+    for (int wanted = MOST_USES - 1; wanted <= MOST_USES; wanted++) {
+        Scene *scene = scene_create(*state);
+        scene->puzzle.database = content_database(*state, text_string(&items));
+        scene_add(scene, "clay", YARD);
+        scene_add(scene, "wheel", YARD);
+        InstanceId pot = scene_add(scene, string_format(*state, "pot %d", wanted), NONE);
+        scene_begin(scene, pot, AUXILIARY_ALL);
+        assert_int_equal(solver_judge(scene->solver, scene->state, AUXILIARY_ALL),
+                         wanted < MOST_USES ? VERDICT_WINNABLE : VERDICT_LOST);
+    }
 }
 
 int main(void)
@@ -165,8 +152,7 @@ int main(void)
         ARENA_TEST(one_of_two_wanted_twins_cannot_be_spared),
         ARENA_TEST(plan_heats_again_what_the_player_cooled),
         ARENA_TEST(plan_empties_a_container_to_carry_something_else),
-        ARENA_TEST(plan_fetches_one_key_back_to_serve_two_locks),
-        ARENA_TEST(plan_goes_after_a_second_key_for_locks_in_a_row),
+        ARENA_TEST(plan_makes_nothing_that_is_past_the_end_of_a_list_of_uses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

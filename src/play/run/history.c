@@ -60,14 +60,12 @@ static void follow_effects(Run *run, const Effects *effects)
     }
 }
 
-/* In safe mode the solver has already seen a win. So it has with no auxiliary uses, unless some
- * were made before the mode was changed. */
+/* Outside `all`, every action has been vetted; but the first release did not vet them in `off`, and
+ * its saves may have been lost there. */
 void history_judge(Run *run)
 {
-    bool at_risk =
-        run->mode == AUXILIARY_ALL || (run->mode == AUXILIARY_OFF && run->mode_was_changed);
     bool was_lost = run->lost;
-    run->lost = at_risk && !run->unwatched && !state_won(run->state) &&
+    run->lost = run->mode != AUXILIARY_SAFE && !run->unwatched && !state_won(run->state) &&
                 solver_judge(run->solver, run->state, run->mode) == VERDICT_LOST;
     if (run->lost && !was_lost) {
         run_tell(run, EVENT_LOST, NONE,
@@ -240,7 +238,6 @@ void obey_set_mode(Run *run, Command command)
     }
     Moment before = history_now(run);
     run->mode = mode;
-    run->mode_was_changed = true;
     history_add(run, DEED_MODE, before);
     Event *event = run_emit(run, EVENT_MODE_SET, NONE);
     event->number = (int)mode;

@@ -106,7 +106,6 @@ struct Run {
 
     LIST(Deed) deeds; /* Those from `done` on can be redone. */
     int done;
-    bool mode_was_changed;
 
     Log log;
     uint64_t trace; /* Of every effect so far. */

@@ -130,7 +130,6 @@ static void archive_history(Archive *archive, Run *run)
     }
     archive_close(archive);
     run->done = archive_index(archive, "done", run->done, run->deeds.count + 1);
-    run->mode_was_changed = archive_flag(archive, "aux_was_changed", run->mode_was_changed);
     run->trace = archive_bits(archive, "trace", run->trace);
 }
 

@@ -1,51 +1,55 @@
-/* Carries out a use together with the fetching that it needs: picking up, carrying in a
- * container, emptying a box and moving kept keys. All of that can be undone, so the solver never
- * searches over it. Everything goes through the executor, and is written down. */
+/* A trial run of the real game, which the solver makes on a copy of the state. Everything goes
+ * through the executor and is written down, so an errand that wins is a proof. */
 #pragma once
 
-#include "rules/solver/step.h"
+#include "rules/executor.h"
+#include "rules/keyring.h"
+#include "rules/step.h"
+
+typedef struct {
+    Action action;
+    AreaId where; /* Where to stand, if she has a choice and it may matter. Else NONE. */
+} Move;
+
+typedef LIST(Move) MoveList;
+
+typedef struct Locksmith Locksmith;
 
 typedef struct {
     Arena *arena;
+    Keyring *keyring;
+    int64_t *work; /* Counts up. */
+    const State *start;
     State *state;
     AuxiliaryMode mode;
-    ActionList actions; /* What has been done to the state. */
-    StepList steps;     /* The uses among them that were asked for. */
-    Binder binder;      /* Its `work` counts that of the errands too. */
+    MoveList moves; /* What has been done to the state. */
+    StepList steps; /* The uses among them that were asked for. */
 
+    /* For fetching and improvising. */
+    Binder binder;
+    Locksmith *locksmith;
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
-    IntList kept_locks;      /* The connections whose locks keep their keys. */
     InstanceId reserved;     /* Not to be left in a lock. */
-    IntList sought;          /* Keys that this errand has already gone after. */
-    int *way_in;             /* By area: the last connection of the best route there. */
-    int *locks_passed;       /* By area: how many kept keys that route ties up, or NONE. */
-    IntList near;
-    IntList far;
+    bool staying;            /* No key is to be moved. */
+    int64_t give_up_at;      /* On packing, in terms of `work`. */
 } Errand;
 
-/* How much had been written down at some point. */
-typedef struct {
-    int actions;
-    int steps;
-} Trail;
+Errand *errand_create(Arena *arena, Keyring *keyring);
 
-Errand *errand_create(Arena *arena, const Rules *rules);
-
-/* Starts afresh from a copy of the state. */
+/* Starts afresh from a copy of the state, which must stay as it is. */
 void errand_begin(Errand *errand, const State *state, AuxiliaryMode mode);
 
-Trail errand_trail(const Errand *errand);
-
-/* Goes back to a state, and to what had been written down then. */
-void errand_rewind(Errand *errand, const State *state, Trail trail);
-
-/* These three change nothing if they fail. The first takes the step's things as they are, and
- * the second tries their twins too. */
-bool errand_do_exactly(Errand *errand, const Step *step);
-bool errand_do(Errand *errand, const Step *step);
-bool errand_claim_goal(Errand *errand);
-
-/* For locksmith.c: one action; and getting a thing into the bag, in a container if need be. */
+/* Each makes one move, or fails and changes nothing. The first leaves heavy things at errand_home.
+ * The second also notes a use as a step. */
 bool errand_act(Errand *errand, Action action);
-bool errand_carry(Errand *errand, InstanceId thing);
+bool errand_repeat(Errand *errand, Move move);
+
+/* Whether a player could pick the action from the uses of its things. */
+bool errand_is_on_offer(Errand *errand, Action action);
+
+/* The reached area that is behind the fewest kept locks. */
+AreaId errand_home(const Errand *errand);
+
+/* As state_assign, and counts the work. */
+void errand_copy_state(Errand *errand, State *to, const State *from);

@@ -1,13 +1,35 @@
+/* The keys at hand are shared among all the locks on a route before any is moved. No lock is shut
+ * on a key, so those at hand never become fewer. */
 #include "rules/solver/locksmith.h"
 
-/* Going after a key may mean going after another; this keeps the stack shallow. */
-enum {
-    MOST_KEYS_SOUGHT = 256
+#include "rules/solver/fetch.h"
+
+struct Locksmith {
+    Arena *arena;
+    Errand *errand;
+    Keyring *keyring;
+    const State *state;
+    int *way_in;       /* By area: the last connection of the best route there. */
+    int *locks_passed; /* By area: how many kept keys that route ties up, or NONE. */
+    IntList near;
+    IntList far;
+    IntList pinned;     /* The keys that must stay where they are for a route. */
+    ActionList unlocks; /* What is to be in each of its other locks, from the far end. */
 };
 
-static const Connect *connection_at(const Errand *errand, int relationship)
+Locksmith *locksmith_create(Arena *arena, Errand *errand)
 {
-    return &rules_relationship(errand->state->rules, relationship)->connect;
+    int areas = errand->state->rules->puzzle->areas.count;
+    Locksmith *locksmith = ARENA_NEW(arena, Locksmith, 1);
+    *locksmith = (Locksmith){
+        .arena = arena,
+        .errand = errand,
+        .keyring = errand->keyring,
+        .state = errand->state,
+        .way_in = indices_create(arena, areas),
+        .locks_passed = indices_create(arena, areas),
+    };
+    return locksmith;
 }
 
 static AreaId other_end(const Connect *connect, AreaId area)
@@ -15,177 +37,223 @@ static AreaId other_end(const Connect *connect, AreaId area)
     return connect->from == area ? connect->to : connect->from;
 }
 
-static void relax_ways_from(Errand *errand, AreaId here)
+static void extend_routes(Locksmith *locksmith, AreaId here)
 {
-    const State *state = errand->state;
+    const State *state = locksmith->state;
     const IntList *ways = &state->rules->connections[here];
     for (int i = 0; i < ways->count; i++) {
-        const Connect *connect = connection_at(errand, ways->at[i]);
-        /* Leaving by a lock's back ties up no key, as it can be taken out on the other side. */
-        bool ties_key = rules_keeps_key(state->rules, connect) && connect->from == here;
+        const Connect *connect = rules_connection(state->rules, ways->at[i]);
+        bool kept = locksmith->keyring->lock_of[ways->at[i]] != NONE;
         AreaId there = other_end(connect, here);
-        int passed = errand->locks_passed[here] + ties_key;
-        bool better = errand->locks_passed[there] == NONE || passed < errand->locks_passed[there];
-        if (better && (ties_key || state_fired(state, ways->at[i]))) {
-            errand->locks_passed[there] = passed;
-            errand->way_in[there] = ways->at[i];
-            IntList *queue = ties_key ? &errand->far : &errand->near;
-            LIST_PUSH(errand->arena, queue, there);
+        int passed = locksmith->locks_passed[here] + kept;
+        bool better =
+            locksmith->locks_passed[there] == NONE || passed < locksmith->locks_passed[there];
+        if (better && (state_fired(state, ways->at[i]) || (kept && connect->from == here))) {
+            locksmith->locks_passed[there] = passed;
+            locksmith->way_in[there] = ways->at[i];
+            IntList *queue = kept ? &locksmith->far : &locksmith->near;
+            LIST_PUSH(locksmith->arena, queue, there);
         }
     }
-    errand->binder.work += ways->count;
+    *locksmith->errand->work += 1 + ways->count;
 }
 
-/* The routes from the witch that tie up the fewest keys. */
-static void survey_routes(Errand *errand)
+/* The routes from home that tie up the fewest keys. */
+static void survey_routes(Locksmith *locksmith)
 {
-    const State *state = errand->state;
-    for (AreaId area = 0; area < state->rules->puzzle->areas.count; area++) {
-        errand->locks_passed[area] = NONE;
-        errand->way_in[area] = NONE;
+    for (AreaId area = 0; area < locksmith->state->rules->puzzle->areas.count; area++) {
+        locksmith->locks_passed[area] = NONE;
+        locksmith->way_in[area] = NONE;
     }
-    errand->locks_passed[state->anchor] = 0;
-    LIST_PUSH(errand->arena, &errand->near, state->anchor);
-    while (errand->near.count > 0) {
-        relax_ways_from(errand, LIST_POP(&errand->near));
-        if (errand->near.count == 0) {
-            IntList emptied = errand->near;
-            errand->near = errand->far;
-            errand->far = emptied;
+    AreaId home = errand_home(locksmith->errand);
+    locksmith->locks_passed[home] = 0;
+    LIST_PUSH(locksmith->arena, &locksmith->near, home);
+    while (locksmith->near.count > 0) {
+        extend_routes(locksmith, LIST_POP(&locksmith->near));
+        if (locksmith->near.count == 0) {
+            IntList emptied = locksmith->near;
+            locksmith->near = locksmith->far;
+            locksmith->far = emptied;
         }
     }
 }
 
-/* The shut lock on the route to an area that is nearest to the witch's side. */
-static int first_shut_on_route(const Errand *errand, AreaId area)
+static bool is_key(const Locksmith *locksmith, InstanceId thing)
 {
-    while (!errand->state->reached[other_end(connection_at(errand, errand->way_in[area]), area)]) {
-        area = other_end(connection_at(errand, errand->way_in[area]), area);
-    }
-    return errand->way_in[area];
+    return keyring_is_key(locksmith->keyring, kind_of_thing(locksmith->state, thing));
 }
 
-static bool route_enters_by(const Errand *errand, AreaId area, int connection)
+static bool is_gear(const Locksmith *locksmith, InstanceId thing)
 {
-    const Connect *connect = connection_at(errand, connection);
-    for (; errand->way_in[area] != NONE;
-         area = other_end(connection_at(errand, errand->way_in[area]), area)) {
-        if (errand->way_in[area] == connection) {
-            return area == connect->to;
-        }
-    }
-    return false;
+    return keyring_is_gear(locksmith->keyring, kind_of_thing(locksmith->state, thing));
 }
 
-static bool may_seek(const Errand *errand, InstanceId key)
+/* At hand, or in a lock that is. */
+static bool is_within_reach(const State *state, InstanceId thing)
 {
-    return errand->sought.count < MOST_KEYS_SOUGHT &&
-           indices_find(errand->sought.at, errand->sought.count, key) == NONE;
+    AreaId area = state_area_of(state, thing);
+    return area == NONE ? state_held(state, thing) : state->reached[area];
 }
 
-/* How good a key is for a lock on the route: NONE if useless, else the higher the better. */
-static int rate_key(const Errand *errand, InstanceId key, AreaId goal)
+static bool holds_reserved(const Locksmith *locksmith, InstanceId thing)
 {
-    enum {
-        AT_HAND = 1 << 30
-    };
-    const State *state = errand->state;
-    if (errand->reserved != NONE && state->things.at[errand->reserved].content == key) {
-        return 0; /* It may be wanted in there. */
-    }
-    if (state_at_hand(state, key)) {
-        if (state_portable(state, key)) {
-            return AT_HAND + state_held(state, key);
-        }
-        return may_seek(errand, key) ? 0 : NONE;
-    }
-    const Thing *thing = &state->things.at[key];
-    AreaId area = state_area_of(state, key);
-    if (errand->locks_passed[area] == NONE ||
-        (thing->place == PLACE_LOCK &&
-         route_enters_by(errand, goal, state->rules->connection_of[thing->holder]))) {
-        return NONE;
-    }
-    if (state->reached[area]) {
-        /* The innermost first, so that no key is shut in behind another's lock. */
-        return 1 + errand->locks_passed[area];
-    }
-    return may_seek(errand, key) ? 0 : NONE;
-}
-
-static Action unlocking(const Errand *errand, int connection, InstanceId key)
-{
-    return (Action){ACTION_UNLOCK, key, connection_at(errand, connection)->lock, connection, 0};
-}
-
-static bool may_fit(const Errand *errand, int connection, InstanceId key)
-{
-    const State *state = errand->state;
-    ItemId item = state->things.at[key].item;
-    return item == state->things.at[connection_at(errand, connection)->keys[0]].item ||
-           rules_takes_spare(state->rules, errand->mode, connection, item);
-}
-
-static bool holds_reserved(const Errand *errand, InstanceId thing)
-{
-    while (thing != NONE && thing != errand->reserved) {
-        thing = errand->state->things.at[thing].content;
+    while (thing != NONE && thing != locksmith->errand->reserved) {
+        thing = locksmith->state->things.at[thing].content;
     }
     return thing != NONE;
 }
 
-static InstanceId choose_key(Errand *errand, int connection, AreaId goal)
+/* The lower, the less is disturbed by taking it. */
+static int trouble(const State *state, InstanceId key)
 {
-    const State *state = errand->state;
-    InstanceId best = NONE;
-    int best_rating = NONE;
-    errand->binder.work += state->things.count;
-    for (InstanceId key = 0; key < state->things.count; key++) {
-        if (may_fit(errand, connection, key) && !holds_reserved(errand, key) &&
-            executor_suits(state, errand->mode, unlocking(errand, connection, key))) {
-            int rating = rate_key(errand, key, goal);
-            if (rating > best_rating) {
-                best = key;
-                best_rating = rating;
-            }
-        }
-    }
-    return best;
+    static const int TROUBLES[] = {
+        [PLACE_BAG] = 0, [PLACE_AREA] = 1, [PLACE_LOCK] = 2, [PLACE_INSIDE] = 3};
+    return state_carryable(state, key) ? TROUBLES[state->things.at[key].place] : COUNT_OF(TROUBLES);
 }
 
-bool locksmith_open_way(Errand *errand, AreaId area)
+static void list_free_keys(Locksmith *locksmith)
 {
-    const State *state = errand->state;
-    /* Each lock on the way takes a round to get a key, and another to use it. */
-    int rounds = 4 * state->rules->puzzle->areas.count;
-    while (!state->reached[area] && !state_won(state) && rounds-- > 0) {
-        survey_routes(errand);
-        if (errand->locks_passed[area] == NONE) {
-            return false;
-        }
-        int connection = first_shut_on_route(errand, area);
-        InstanceId key = choose_key(errand, connection, area);
-        if (key == NONE) {
-            return false;
-        }
-        if (state_held(state, key)) {
-            errand_act(errand, unlocking(errand, connection, key));
+    const State *state = locksmith->state;
+    IntList *keys = &locksmith->keyring->keys;
+    keys->count = 0;
+    *locksmith->errand->work += state->things.count;
+    for (InstanceId key = 0; key < state->things.count; key++) {
+        if (!is_within_reach(state, key) || !is_key(locksmith, key) ||
+            holds_reserved(locksmith, key) ||
+            indices_find(locksmith->pinned.at, locksmith->pinned.count, key) != NONE ||
+            !fetch_is_possible(locksmith->errand, key)) {
             continue;
         }
-        if (!state->reached[state_area_of(state, key)] || !state_portable(state, key)) {
-            LIST_PUSH(errand->arena, &errand->sought, key);
+        int at = keys->count;
+        LIST_PUSH(locksmith->keyring->arena, keys, key);
+        for (; at > 0 && trouble(state, keys->at[at - 1]) > trouble(state, key); at--) {
+            keys->at[at] = keys->at[at - 1];
         }
-        errand_carry(errand, key);
+        keys->at[at] = key;
     }
-    return state->reached[area];
 }
 
-bool locksmith_is_key(const Errand *errand, InstanceId thing)
+/* Fills `unlocks` for the route to an area. False if the keys within reach will not do. */
+static bool plan_route(Locksmith *locksmith, AreaId area)
 {
-    for (int i = 0; i < errand->kept_locks.count; i++) {
-        if (may_fit(errand, errand->kept_locks.at[i], thing)) {
+    const State *state = locksmith->state;
+    Keyring *keyring = locksmith->keyring;
+    if (locksmith->locks_passed[area] == NONE) {
+        return false;
+    }
+    keyring->wanted.count = locksmith->pinned.count = locksmith->unlocks.count = 0;
+    while (locksmith->way_in[area] != NONE) {
+        const Connect *connect = rules_connection(state->rules, locksmith->way_in[area]);
+        KeptLockId lock = keyring->lock_of[locksmith->way_in[area]];
+        InstanceId key = lock == NONE ? NONE : state->things.at[connect->lock].content;
+        if (key != NONE && (area == connect->from || !state->reached[connect->from] ||
+                            !fetch_is_possible(locksmith->errand, key))) {
+            LIST_PUSH(locksmith->arena, &locksmith->pinned, key);
+        } else if (lock != NONE) {
+            LIST_PUSH(keyring->arena, &keyring->wanted, lock);
+        }
+        area = other_end(connect, area);
+    }
+    list_free_keys(locksmith);
+    if (!keyring_share(keyring, state)) {
+        return false;
+    }
+    for (int i = 0; i < keyring->wanted.count; i++) {
+        LIST_PUSH(locksmith->arena, &locksmith->unlocks,
+                  keyring_unlocking(keyring, keyring->wanted.at[i],
+                                    keyring->keys.at[keyring->chosen.at[i]]));
+    }
+    return true;
+}
+
+/* Gets the gear out from behind a lock, the innermost first. */
+static void clear_out(Locksmith *locksmith, KeptLockId lock)
+{
+    const State *state = locksmith->state;
+    const Keyring *keyring = locksmith->keyring;
+    int deepest = 0;
+    for (KeptLockId other = 0; other < keyring->locks.count; other++) {
+        int depth = keyring->locks.at[other].depth;
+        deepest = depth > deepest ? depth : deepest;
+    }
+    for (int depth = deepest; depth > 0 && depth >= keyring->locks.at[lock].depth; depth--) {
+        *locksmith->errand->work += state->things.count / 2;
+        for (InstanceId thing = 0; thing < state->things.count; thing++) {
+            AreaId area = state_area_of(state, thing);
+            if (area == NONE || !state->reached[area] || keyring_depth(keyring, area) != depth ||
+                !keyring_is_behind(keyring, area, lock) || !is_gear(locksmith, thing)) {
+                continue;
+            }
+            if (state->things.at[thing].place == PLACE_LOCK) {
+                errand_act(locksmith->errand, action_on(ACTION_TAKE_BACK, thing));
+            }
+            fetch_home(locksmith->errand, thing);
+        }
+    }
+}
+
+/* Does nothing unless the thing is in a lock, by itself or in a container. */
+static void take_back(Locksmith *locksmith, InstanceId thing)
+{
+    const State *state = locksmith->state;
+    InstanceId key = state_outermost(state, thing);
+    if (state->things.at[key].place == PLACE_LOCK && is_within_reach(state, key)) {
+        int connection = state->rules->connection_of[state->things.at[key].holder];
+        clear_out(locksmith, locksmith->keyring->lock_of[connection]);
+        errand_act(locksmith->errand, action_on(ACTION_TAKE_BACK, key));
+    }
+}
+
+static void follow_route(Locksmith *locksmith)
+{
+    const State *state = locksmith->state;
+    const ActionList *unlocks = &locksmith->unlocks;
+    for (int i = 0; i < unlocks->count; i++) {
+        InstanceId present = state->things.at[unlocks->at[i].target].content;
+        if (present == unlocks->at[i].thing) {
+            continue;
+        }
+        if (present != NONE) {
+            take_back(locksmith, present);
+        }
+        take_back(locksmith, unlocks->at[i].thing);
+    }
+    for (int i = unlocks->count - 1; i >= 0; i--) {
+        Action unlock = unlocks->at[i];
+        if (!state_fired(state, unlock.relationship) &&
+            fetch_thing(locksmith->errand, unlock.thing)) {
+            errand_act(locksmith->errand, unlock);
+        }
+    }
+}
+
+/* Plans a route to some gear that is out of reach. */
+static bool plan_foray(Locksmith *locksmith)
+{
+    const State *state = locksmith->state;
+    for (InstanceId thing = 0; thing < state->things.count; thing++) {
+        AreaId area = state_area_of(state, thing);
+        if (area != NONE && !state->reached[area] && is_gear(locksmith, thing) &&
+            plan_route(locksmith, area)) {
             return true;
         }
     }
     return false;
+}
+
+bool locksmith_reach(Locksmith *locksmith, InstanceId thing)
+{
+    const State *state = locksmith->state;
+    locksmith->errand->staying = true;
+    for (int forays = locksmith->keyring->locks.count;
+         forays >= 0 && !is_within_reach(state, thing) && !state_won(state); forays--) {
+        survey_routes(locksmith);
+        if (!plan_route(locksmith, state_area_of(state, thing)) && !plan_foray(locksmith)) {
+            break;
+        }
+        follow_route(locksmith);
+    }
+    take_back(locksmith, thing);
+    locksmith->errand->staying = false;
+    return state_at_hand(state, thing);
 }

@@ -1,11 +1,10 @@
-/* Moves keys among the locks that keep them. */
+/* Moves keys among the locks that keep them, for an errand. Its arena owns it. */
 #pragma once
 
 #include "rules/solver/errand.h"
 
-/* Opens a way to the area, taking keys back from locks that it does not pass through and going
- * after others if need be. On failure, keys may have moved. */
-bool locksmith_open_way(Errand *errand, AreaId area);
+Locksmith *locksmith_create(Arena *arena, Errand *errand);
 
-/* Whether a thing is of an item that fits any lock that keeps its key. */
-bool locksmith_is_key(const Errand *errand, InstanceId thing);
+/* Brings a thing that exists to hand: opens the way to it and, if it is in a lock, takes it back.
+ * On failure, keys may have moved. */
+bool locksmith_reach(Locksmith *locksmith, InstanceId thing);

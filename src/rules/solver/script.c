@@ -1,5 +1,8 @@
 #include "rules/solver/script.h"
 
+#include "rules/solver/fetch.h"
+#include "rules/solver/improvise.h"
+
 /* A step that was left out may work once a later one has been done with a twin. */
 enum {
     MOST_PASSES = 3
@@ -139,26 +142,38 @@ static bool is_past(const State *state, const ScriptLine *line)
 bool script_follow(const Script *script, Errand *errand)
 {
     const State *state = errand->state;
-    for (int pass = 0; pass < MOST_PASSES && !errand_claim_goal(errand); pass++) {
+    for (int pass = 0; pass < MOST_PASSES && !improvise_claim_goal(errand); pass++) {
         int steps_before = errand->steps.count;
         for (int i = 0; i < script->count && !state_won(state); i++) {
             if (!is_past(state, &script->at[i])) {
-                errand_do(errand, &script->at[i].step);
+                improvise_step(errand, &script->at[i].step);
             }
         }
         if (errand->steps.count == steps_before) {
             break;
         }
     }
-    return errand_claim_goal(errand);
+    return improvise_claim_goal(errand);
 }
 
-bool script_replay(const StepList *steps, int skipped, Errand *errand)
+static bool involves_gear(const Errand *errand, const Step *step)
+{
+    return keyring_is_gear(errand->keyring, step->kinds[PARTY_THING]) ||
+           keyring_is_gear(errand->keyring, step->kinds[PARTY_TARGET]);
+}
+
+bool script_replay(const StepList *steps, Replay how, Errand *errand)
 {
     for (int i = 0; i < steps->count && !state_won(errand->state); i++) {
-        if (i != skipped && !is_done(errand->state, steps->at[i].action)) {
-            errand_do(errand, &steps->at[i]);
+        Action action = steps->at[i].action;
+        if (i == how.skipped || state_spent(errand->start, action) ||
+            is_already_so(errand->state, action)) {
+            continue;
         }
+        if (how.hoarding && involves_gear(errand, &steps->at[i])) {
+            fetch_everything(errand);
+        }
+        improvise_step(errand, &steps->at[i]);
     }
-    return errand_claim_goal(errand);
+    return improvise_claim_goal(errand);
 }

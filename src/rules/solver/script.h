@@ -16,5 +16,10 @@ Script script_create(Arena *arena, const State *start);
 /* Does whatever is left to do, and returns whether that won. */
 bool script_follow(const Script *script, Errand *errand);
 
-/* Does those of the steps that still work, but for `skipped`. Returns whether that won. */
-bool script_replay(const StepList *steps, int skipped, Errand *errand);
+typedef struct {
+    int skipped;   /* A step to leave out, or NONE. */
+    bool hoarding; /* Before anything is done with a kept key, fetch all that it gives access to. */
+} Replay;
+
+/* Does those of the steps that still work. Returns whether that won. */
+bool script_replay(const StepList *steps, Replay how, Errand *errand);

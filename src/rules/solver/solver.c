@@ -1,194 +1,178 @@
 #include "rules/solver.h"
 
-#include <string.h>
-
+#include "rules/relaxed/search.h"
+#include "rules/solver/exhaust.h"
+#include "rules/solver/known_plan.h"
 #include "rules/solver/script.h"
-#include "rules/solver/search.h"
 
 enum {
-    MOST_STEPS_TRIMMED = 64, /* Trimming a plan takes time in the square of its length. */
-    USUAL_PATIENCE = 200000  /* Enough for puzzles of an ordinary size. */
+    USUAL_BUDGET = 6000000,
+    BUDGET_AN_INSTANCE = 2000, /* A larger puzzle takes longer merely to look over. */
+    PATIENCE = 200000,         /* Before turning to the SAT library: enough for ordinary content. */
+    TRIMMING_BUDGET = 500000,
+    HINT_BUDGETS = 20 /* For a hint in a game that is known to be winnable. */
 };
-
-/* The last way to win that was found. */
-typedef struct {
-    bool exists;
-    bool auxiliary; /* Whether auxiliary uses were on. */
-    bool trimmed;
-    State *from; /* The state in which `next` is the action to do. */
-    ActionList actions;
-    int next;
-    StepList steps;
-} KnownPlan;
 
 struct Solver {
     Arena *arena;
-    const Rules *rules;
     int64_t budget;
-    int64_t patience;
+    int64_t work; /* On the present question. */
+    Keyring *keyring;
     Errand *errand;
     Script script;
     Search *searches[2]; /* With auxiliary uses off and on. Made when first needed. */
     KnownPlan known;
-    State *ahead;    /* One action on from `known.from`. */
     State *supposed; /* After an action that is being vetted. */
 };
 
 Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget)
 {
+    int64_t usual = USUAL_BUDGET + (int64_t)BUDGET_AN_INSTANCE * rules->puzzle->instances.count;
     Solver *solver = ARENA_NEW(arena, Solver, 1);
     *solver = (Solver){
         .arena = arena,
-        .rules = rules,
-        .budget = budget > 0 ? budget : SOLVER_DEFAULT_BUDGET,
-        .patience = USUAL_PATIENCE,
-        .errand = errand_create(arena, rules),
-        .known = {.from = state_create(arena, rules)},
-        .ahead = state_create(arena, rules),
+        .budget = budget > 0 ? budget : usual,
+        .keyring = keyring_create(arena, rules, &solver->work),
+        .known = known_plan_create(arena, rules),
         .supposed = state_create(arena, rules),
     };
-    solver->script = script_create(arena, solver->ahead);
+    solver->errand = errand_create(arena, solver->keyring);
+    solver->script = script_create(arena, solver->supposed);
     return solver;
 }
 
-void solver_set_patience(Solver *solver, int64_t steps)
+typedef struct {
+    Solver *solver;
+    AuxiliaryMode mode;
+    int64_t budget;
+    bool padded; /* As in KnownPlan, of the last win. */
+} Question;
+
+static Errand *afresh(const Question *question, const State *state)
 {
-    solver->patience = steps;
+    errand_begin(question->solver->errand, state, question->mode);
+    return question->solver->errand;
 }
 
-/* Unless locks can shut again, it makes no difference in which open area a thing was set down. */
-static bool same_prospects(const State *a, const State *b)
+static bool replay(Question *question, const State *state, const StepList *steps)
 {
-    const Rules *rules = a->rules;
-    if (rules->has_kept_keys || a->things.count != b->things.count || a->winner != b->winner) {
-        return state_equal(a, b);
-    }
-    if (memcmp(a->progress, b->progress, (size_t)rules->puzzle->relationships.count) != 0) {
-        return false;
-    }
-    for (InstanceId id = 0; id < a->things.count; id++) {
-        const Thing *first = &a->things.at[id];
-        const Thing *second = &b->things.at[id];
-        if (first->item != second->item || first->place != second->place ||
-            (first->place != PLACE_AREA && first->holder != second->holder)) {
-            return false;
-        }
-    }
-    return memcmp(a->conditions.at, b->conditions.at,
-                  (size_t)a->conditions.count * sizeof(ConditionId)) == 0;
-}
-
-/* Whether the known plan starts from this state, perhaps once its next action is struck off. */
-static bool is_on_course(Solver *solver, const State *state, AuxiliaryMode mode)
-{
-    KnownPlan *known = &solver->known;
-    if (!known->exists || known->auxiliary != (mode != AUXILIARY_OFF)) {
-        return false;
-    }
-    if (same_prospects(known->from, state)) {
+    question->padded = false;
+    if (script_replay(steps, (Replay){NONE, false}, afresh(question, state))) {
         return true;
     }
-    if (known->next == known->actions.count) {
-        return false;
-    }
-    State *ahead = solver->ahead;
-    state_assign(ahead, known->from);
-    executor_apply(ahead, mode, known->actions.at[known->next], NONE, NULL);
-    if (!same_prospects(ahead, state)) {
-        return false;
-    }
-    solver->ahead = known->from;
-    known->from = ahead;
-    known->next++;
-    return true;
+    question->padded = true;
+    return state->rules->has_kept_keys &&
+           script_replay(steps, (Replay){NONE, true}, afresh(question, state));
 }
 
-/* Keeps what the errand has done, by trading lists with it. */
-static void remember(Solver *solver, const State *state, bool trimmed)
+/* Whether a way that has won before wins from here. */
+static bool recall(Question *question, const State *state)
 {
-    KnownPlan *known = &solver->known;
-    Errand *errand = solver->errand;
-    ActionList actions = known->actions;
-    StepList steps = known->steps;
-    state_assign(known->from, state);
-    *known = (KnownPlan){
-        true,         errand->mode != AUXILIARY_OFF, trimmed, known->from, errand->actions, 0,
-        errand->steps};
-    errand->actions = actions;
-    errand->steps = steps;
+    const KnownPlan *known = &question->solver->known;
+    if (script_follow(&question->solver->script, afresh(question, state)) ||
+        script_replay(&known->steps, (Replay){NONE, false}, afresh(question, state))) {
+        return true;
+    }
+    question->padded = true;
+    return known_plan_repeat(known, NONE, afresh(question, state));
 }
 
-static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode)
+/* A win in the relaxed game counts only once errands have made it in the real one. */
+static Verdict reason(void *context, const State *state)
 {
-    Errand *errand = solver->errand;
-    errand_begin(errand, state, mode);
-    if (script_follow(&solver->script, errand)) {
-        remember(solver, state, false);
-        return VERDICT_WINNABLE;
+    Question *question = context;
+    Solver *solver = question->solver;
+    Search **search = &solver->searches[question->mode != AUXILIARY_OFF];
+    if (!*search) {
+        *search = search_create(solver->arena, solver->keyring, question->mode);
     }
-    errand_begin(errand, state, mode);
-    Verdict verdict = VERDICT_WINNABLE;
-    if (!script_replay(&solver->known.steps, NONE, errand)) {
-        Search **search = &solver->searches[mode != AUXILIARY_OFF];
-        if (!*search) {
-            *search = search_create(solver->arena, errand, solver->rules, mode);
-        }
-        errand_begin(errand, state, mode);
-        verdict = search_run(*search, solver->budget, solver->patience);
-    }
-    if (verdict == VERDICT_WINNABLE) {
-        remember(solver, state, false);
+    Verdict verdict = search_run(*search, state, (SearchEffort){question->budget, PATIENCE});
+    if (verdict == VERDICT_WINNABLE && !replay(question, state, search_steps(*search))) {
+        return VERDICT_UNDECIDED;
     }
     return verdict;
 }
 
-/* Drops the steps that the known plan wins without. Going backwards, what only served a dropped
- * step is dropped in its turn. */
-static void trim(Solver *solver, const State *state, AuxiliaryMode mode)
+static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode, int64_t budget)
 {
-    KnownPlan *known = &solver->known;
-    known->trimmed = true;
-    for (int i = known->steps.count - 1; i >= 0 && known->steps.count <= MOST_STEPS_TRIMMED; i--) {
-        errand_begin(solver->errand, state, mode);
-        if (script_replay(&known->steps, i, solver->errand) &&
-            solver->errand->actions.count < known->actions.count - known->next) {
-            remember(solver, state, true);
-            i = i < known->steps.count ? i : known->steps.count;
-        }
+    Question question = {solver, mode, budget, false};
+    Verdict verdict = VERDICT_WINNABLE;
+    if (!recall(&question, state)) {
+        solver->work = 0;
+        verdict = reason(&question, state);
     }
+    if (verdict == VERDICT_UNDECIDED && solver->work < budget) {
+        verdict = exhaust(solver->errand, state, mode, (Oracle){reason, &question}, budget);
+        question.padded = true;
+    }
+    if (verdict == VERDICT_WINNABLE) {
+        known_plan_keep(&solver->known, solver->errand, state, question.padded);
+    }
+    return verdict;
+}
+
+static Verdict judge(Solver *solver, const State *state, AuxiliaryMode mode, int64_t budget)
+{
+    if (state_won(state) || known_plan_is_on_course(&solver->known, state, mode)) {
+        return VERDICT_WINNABLE;
+    }
+    return find_plan(solver, state, mode, budget);
 }
 
 Verdict solver_judge(Solver *solver, const State *state, AuxiliaryMode mode)
 {
-    if (state_won(state) || is_on_course(solver, state, mode)) {
-        return VERDICT_WINNABLE;
-    }
-    return find_plan(solver, state, mode);
+    return judge(solver, state, mode, solver->budget);
 }
 
+/* Where every action was vetted there is a win, though the plan that showed it may be forgotten. */
 Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
 {
-    const KnownPlan *known = &solver->known;
-    Verdict verdict = solver_judge(solver, state, mode);
+    KnownPlan *known = &solver->known;
+    Verdict verdict =
+        judge(solver, state, mode, solver->budget * (mode == AUXILIARY_ALL ? 1 : HINT_BUDGETS));
     if (verdict != VERDICT_WINNABLE || state_won(state)) {
-        return (Plan){verdict, NULL, 0};
+        return (Plan){verdict, action_on(ACTION_TAKE, NONE), 0};
     }
     if (!known->trimmed) {
-        trim(solver, state, mode);
+        known_plan_trim(known, solver->errand, state, mode, solver->work + TRIMMING_BUDGET);
     }
-    return (Plan){verdict, &known->actions.at[known->next], known->actions.count - known->next};
+    return (Plan){verdict, known->moves.at[known->next].action, known->moves.count - known->next};
+}
+
+AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
+                    AreaId here)
+{
+    KnownPlan *known = &solver->known;
+    if (!known_plan_is_on_course(known, state, mode) || known->next == known->moves.count) {
+        return here;
+    }
+    Move *next = &known->moves.at[known->next];
+    AreaId planned = next->where;
+    if (planned == NONE || !action_same_use(next->action, action)) {
+        return here;
+    }
+    next->where = here == NONE ? state->anchor : here;
+    errand_begin(solver->errand, state, mode);
+    if (known_plan_repeat(known, NONE, solver->errand) &&
+        solver->errand->moves.count == known->moves.count - known->next) {
+        return here;
+    }
+    next->where = planned;
+    return planned;
 }
 
 Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                    AreaId where)
 {
-    if (mode != AUXILIARY_SAFE) {
+    bool harmless = action.type == ACTION_TAKE || action.type == ACTION_LEARN;
+    if (mode == AUXILIARY_ALL || harmless) {
         return executor_check(state, mode, action);
     }
     state_assign(solver->supposed, state);
     Refusal refusal = executor_apply(solver->supposed, mode, action, where, NULL);
-    bool harmless = action.type == ACTION_TAKE || action.type == ACTION_LEARN;
-    if (refusal.type == REFUSAL_NONE && !harmless &&
+    /* The plan keeps step with the player only if it sees each state in turn. */
+    known_plan_is_on_course(&solver->known, state, mode);
+    if (refusal.type == REFUSAL_NONE &&
         solver_judge(solver, solver->supposed, mode) != VERDICT_WINNABLE) {
         refusal.type = REFUSAL_NOT_NOW;
         refusal.relationship = action.relationship;

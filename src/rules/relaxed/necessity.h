@@ -1,7 +1,7 @@
 /* Counting, which reachability cannot do: what every win must use up, against what there can be. */
 #pragma once
 
-#include "rules/solver/outlook.h"
+#include "rules/relaxed/outlook.h"
 
 typedef enum {
     NECESSITY_MET,

@@ -2,11 +2,11 @@
  *
  * Where many recipes compete for the same things, a search from the present state meets each
  * conflict again in every combination with the others. Clause learning meets it once. The formula
- * says that a fact needs a supplier and an operator its needs; counts and circular supplies are
- * added when a pick breaks them. Its arena owns it. */
+ * says that a fact needs a supplier and an operator its needs; how often each is used, and
+ * circular supplies, are added when a pick gets them wrong. Its arena owns it. */
 #pragma once
 
-#include "rules/solver/outlook.h"
+#include "rules/relaxed/outlook.h"
 
 typedef enum {
     SHORTLIST_PICKED, /* The outlook bans every other move. */
@@ -16,9 +16,9 @@ typedef enum {
 
 typedef struct Shortlist Shortlist;
 
-/* For a state that the outlook has just surveyed with nothing banned, and which must not change
- * while the shortlist is in use. */
-Shortlist *shortlist_create(Arena *arena, Outlook *outlook, const State *state);
+/* For a state that the outlook has just surveyed with nothing banned. The relaxed game must be in
+ * that state for every pick. */
+Shortlist *shortlist_create(Arena *arena, Outlook *outlook);
 
 /* Each call after the first is taken to mean that the last pick could not win. The work is counted
  * in the outlook's. */

@@ -1,0 +1,220 @@
+#include "rules/relaxed/search.h"
+
+#include <limits.h>
+#include <string.h>
+
+#include "rules/relaxed/shortlist.h"
+#include "rules/relaxed/stubborn.h"
+
+/* Shortlists that keep failing are wrong about the order of things, which the library cannot see.
+ */
+enum {
+    MOST_PICKS = 8
+};
+
+/* A state at which the search has a choice. */
+typedef struct {
+    State *state;
+    int steps;        /* How many led to it. */
+    int first_choice; /* Those not yet tried run from here to those of the next fork. */
+} Fork;
+
+typedef LIST(Fork) ForkList;
+
+struct Search {
+    Arena *arena;
+    Arena *scratch; /* For one exploration. */
+    Relaxation *relaxation;
+    Outlook *outlook;
+    Stubborn *stubborn;
+    State *root;
+    ForkList forks; /* Those past `depth` keep their states for reuse. */
+    int depth;
+    ChoiceList choices;
+    IndexMap seen;
+};
+
+Search *search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode)
+{
+    Search *search = ARENA_NEW(arena, Search, 1);
+    search->arena = arena;
+    search->scratch = arena_child(arena);
+    search->relaxation = relaxation_create(arena, keyring, mode);
+    search->outlook = outlook_create(arena, search->relaxation);
+    search->stubborn = stubborn_create(arena, search->outlook);
+    search->root = state_create(arena, keyring->rules);
+    return search;
+}
+
+static int64_t work_done(const Search *search)
+{
+    return *search->relaxation->work;
+}
+
+static void go_back(Search *search, const State *state, int steps)
+{
+    state_assign(search->relaxation->state, state);
+    search->relaxation->steps.count = steps;
+}
+
+static void add_fork(Search *search)
+{
+    const Relaxation *relaxation = search->relaxation;
+    if (search->depth == search->forks.count) {
+        Fork fresh = {.state = state_copy(search->scratch, relaxation->state)};
+        LIST_PUSH(search->scratch, &search->forks, fresh);
+    }
+    Fork *fork = &search->forks.at[search->depth++];
+    state_assign(fork->state, relaxation->state);
+    fork->steps = relaxation->steps.count;
+    fork->first_choice = search->choices.count;
+    stubborn_choose(search->stubborn, &search->choices);
+}
+
+static bool is_ready(const Outlook *outlook, OperatorId id)
+{
+    const IntList *needs = &outlook->network->operators.at[id].needs;
+    for (int i = 0; i < needs->count; i++) {
+        if (!outlook->facts[needs->at[i]].now) {
+            return false;
+        }
+    }
+    return outlook->operators[id].live;
+}
+
+/* Makes the goal, or an extra instance of its item, if one move can and that wins. */
+static bool make_goal(Search *search)
+{
+    Relaxation *relaxation = search->relaxation;
+    const Network *network = relaxation->network;
+    const Puzzle *puzzle = network->rules->puzzle;
+    const IntList *makers = &network->facts.at[network->instance_facts[puzzle->goal]].suppliers;
+    for (int i = 0; i < makers->count; i++) {
+        const Operator *op = &network->operators.at[makers->at[i]];
+        bool wins = op->extras.count > 0 || puzzle->instances.at[puzzle->goal].works_when == NONE;
+        if (!op->rule || !wins || !is_ready(search->outlook, makers->at[i])) {
+            continue;
+        }
+        relaxation_bind(relaxation, op, INT_MAX);
+        if (relaxation->bindings.count > 0) {
+            relaxation_play(relaxation, op, relaxation->bindings.at[0]);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the game as far as it goes without a choice, and notes that choice. Returns VERDICT_LOST if
+ * there is nothing more to do here for now. */
+static Verdict advance(Search *search, int64_t limit)
+{
+    do {
+        if (relaxation_is_won(search->relaxation)) {
+            return VERDICT_WINNABLE;
+        }
+        if (work_done(search) > limit) {
+            return VERDICT_UNDECIDED;
+        }
+        if (!outlook_survey(search->outlook)) {
+            return VERDICT_LOST;
+        }
+    } while (make_goal(search) || stubborn_make_free_moves(search->stubborn));
+    uint64_t hash = outlook_hash(search->outlook);
+    if (index_map_get(&search->seen, hash) == NONE) {
+        index_map_put(&search->seen, hash, 0);
+        add_fork(search);
+    }
+    return VERDICT_LOST;
+}
+
+/* Searches from the root, without the moves that the outlook bans. */
+static Verdict explore(Search *search, int64_t limit)
+{
+    const Network *network = search->relaxation->network;
+    arena_reset(search->scratch);
+    search->forks = (ForkList){0};
+    search->depth = 0;
+    search->choices.count = 0;
+    search->seen = (IndexMap){.arena = search->scratch};
+    go_back(search, search->root, 0);
+
+    Verdict verdict = advance(search, limit);
+    while (verdict == VERDICT_LOST && search->depth > 0) {
+        const Fork *fork = &search->forks.at[search->depth - 1];
+        if (search->choices.count == fork->first_choice) {
+            search->depth--;
+            continue;
+        }
+        Choice choice = LIST_POP(&search->choices);
+        go_back(search, fork->state, fork->steps);
+        relaxation_play(search->relaxation, &network->operators.at[choice.op], choice.action);
+        verdict = advance(search, limit);
+    }
+    return verdict;
+}
+
+static Verdict explore_shortlists(Search *search, Arena *arena, int64_t limit)
+{
+    go_back(search, search->root, 0);
+    if (!outlook_survey(search->outlook)) {
+        return VERDICT_LOST;
+    }
+    Shortlist *shortlist = shortlist_create(arena, search->outlook);
+    int64_t share = (limit - work_done(search)) / MOST_PICKS;
+    for (int picks = 0; picks < MOST_PICKS; picks++) {
+        go_back(search, search->root, 0);
+        ShortlistResult result = shortlist_pick(shortlist, limit - work_done(search));
+        if (result != SHORTLIST_PICKED) {
+            return result == SHORTLIST_NONE ? VERDICT_LOST : VERDICT_UNDECIDED;
+        }
+        int64_t soon = work_done(search) + share;
+        Verdict verdict = explore(search, soon < limit ? soon : limit);
+        if (verdict != VERDICT_LOST) {
+            return verdict;
+        }
+    }
+    return VERDICT_UNDECIDED;
+}
+
+/* What nothing could ever carry has to be visited where it stands. */
+static void root_things(Search *search)
+{
+    const Network *network = search->relaxation->network;
+    outlook_glance(search->outlook);
+    for (FactId id = 0; id < network->facts.count; id++) {
+        const Fact *fact = &network->facts.at[id];
+        if (fact->type == FACT_PORTABLE && !search->outlook->facts[id].reachable) {
+            search->relaxation->rooted[network_find(network, FACT_KIND, fact->subject, NONE)] =
+                true;
+        }
+    }
+}
+
+Verdict search_run(Search *search, const State *state, SearchEffort effort)
+{
+    const Network *network = search->relaxation->network;
+    if (network->partial) {
+        return VERDICT_UNDECIDED;
+    }
+    relaxation_begin(search->relaxation, state);
+    state_assign(search->root, search->relaxation->state);
+    if (network->rules->has_kept_keys) {
+        root_things(search);
+    }
+    int64_t left = effort.limit - work_done(search);
+    int64_t halfway = effort.limit - left / 2;
+    Verdict verdict = explore(search, effort.patience < left ? work_done(search) + effort.patience
+                                                             : effort.limit);
+    if (verdict == VERDICT_UNDECIDED && work_done(search) < effort.limit) {
+        Arena *arena = arena_child(search->arena);
+        verdict = explore_shortlists(search, arena, halfway);
+        arena_destroy(arena);
+        memset(search->outlook->banned, 0, (size_t)network->operators.count * sizeof(bool));
+    }
+    return verdict == VERDICT_UNDECIDED ? explore(search, effort.limit) : verdict;
+}
+
+const StepList *search_steps(const Search *search)
+{
+    return &search->relaxation->steps;
+}

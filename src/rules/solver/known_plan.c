@@ -1,0 +1,119 @@
+#include "rules/solver/known_plan.h"
+
+#include <string.h>
+
+#include "rules/solver/script.h"
+
+/* Trimming a plan takes time in the square of its length. */
+enum {
+    MOST_STEPS_TRIMMED = 64
+};
+
+KnownPlan known_plan_create(Arena *arena, const Rules *rules)
+{
+    return (KnownPlan){.from = state_create(arena, rules), .ahead = state_create(arena, rules)};
+}
+
+/* It trades lists with the errand. */
+void known_plan_keep(KnownPlan *known, Errand *errand, const State *state, bool padded)
+{
+    KnownPlan last = *known;
+    state_assign(known->from, state);
+    *known = (KnownPlan){.exists = true,
+                         .auxiliary = errand->mode != AUXILIARY_OFF,
+                         .padded = padded,
+                         .from = last.from,
+                         .ahead = last.ahead,
+                         .moves = errand->moves,
+                         .steps = errand->steps};
+    errand->moves = last.moves;
+    errand->steps = last.steps;
+}
+
+/* Unless locks can shut again, it makes no difference in which open area a thing was set down. */
+static bool same_prospects(const State *a, const State *b)
+{
+    const Rules *rules = a->rules;
+    if (rules->has_kept_keys || a->things.count != b->things.count || a->winner != b->winner) {
+        return state_equal(a, b);
+    }
+    if (memcmp(a->progress, b->progress, (size_t)rules->puzzle->relationships.count) != 0) {
+        return false;
+    }
+    for (InstanceId id = 0; id < a->things.count; id++) {
+        const Thing *first = &a->things.at[id];
+        const Thing *second = &b->things.at[id];
+        if (first->item != second->item || first->place != second->place ||
+            (first->place != PLACE_AREA && first->holder != second->holder)) {
+            return false;
+        }
+    }
+    return memcmp(a->conditions.at, b->conditions.at,
+                  (size_t)a->conditions.count * sizeof(ConditionId)) == 0;
+}
+
+bool known_plan_is_on_course(KnownPlan *known, const State *state, AuxiliaryMode mode)
+{
+    if (!known->exists || known->auxiliary != (mode != AUXILIARY_OFF)) {
+        return false;
+    }
+    if (same_prospects(known->from, state)) {
+        return true;
+    }
+    if (known->next == known->moves.count) {
+        return false;
+    }
+    State *ahead = known->ahead;
+    Move move = known->moves.at[known->next];
+    state_assign(ahead, known->from);
+    executor_apply(ahead, mode, move.action, move.where, NULL);
+    if (!same_prospects(ahead, state)) {
+        return false;
+    }
+    known->ahead = known->from;
+    known->from = ahead;
+    known->next++;
+    return true;
+}
+
+bool known_plan_repeat(const KnownPlan *known, int skipped, Errand *errand)
+{
+    for (int i = known->next; i < known->moves.count; i++) {
+        if (i != skipped) {
+            errand_repeat(errand, known->moves.at[i]);
+        }
+    }
+    return state_won(errand->state);
+}
+
+static bool keep_if_shorter(KnownPlan *known, Errand *errand, const State *state)
+{
+    bool shorter = errand->moves.count < known->moves.count - known->next;
+    if (shorter) {
+        known_plan_keep(known, errand, state, known->padded);
+    }
+    return shorter;
+}
+
+/* Going backwards, what only served something dropped is dropped in its turn. */
+void known_plan_trim(KnownPlan *known, Errand *errand, const State *state, AuxiliaryMode mode,
+                     int64_t limit)
+{
+    int steps = known->steps.count <= MOST_STEPS_TRIMMED ? known->steps.count : 0;
+    for (int i = steps - 1; i >= 0 && *errand->work < limit; i--) {
+        errand_begin(errand, state, mode);
+        if (script_replay(&known->steps, (Replay){i, false}, errand) &&
+            keep_if_shorter(known, errand, state)) {
+            i = i < known->steps.count ? i : known->steps.count;
+        }
+    }
+    for (int i = known->moves.count - known->next - 1;
+         known->padded && i >= 0 && *errand->work < limit; i--) {
+        errand_begin(errand, state, mode);
+        if (known_plan_repeat(known, known->next + i, errand) &&
+            keep_if_shorter(known, errand, state)) {
+            i = i < known->moves.count ? i : known->moves.count;
+        }
+    }
+    known->trimmed = true;
+}

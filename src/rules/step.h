@@ -1,0 +1,32 @@
+/* A use that the solver intends, in a form that survives detours: twins may stand in later. Private
+ * to the rules. */
+#pragma once
+
+#include "rules/rule.h"
+#include "rules/state.h"
+
+typedef struct {
+    Action action; /* Its things are those to try first, or NONE. */
+    Kind kinds[PARTY_COUNT];
+} Step;
+
+typedef LIST(Step) StepList;
+
+Step step_of(const State *state, Action action);
+
+/* Finds the things that could take a part in a step. Its arena owns its lists, which it reuses. */
+typedef struct {
+    Arena *arena;
+    int64_t *work;    /* Counts up. */
+    bool far_afield;  /* Things that are not at hand count too. */
+    const int *named; /* By instance: NONE unless it matters which twin it is. May be NULL. */
+    IntList candidates[PARTY_COUNT];
+} Binder;
+
+/* Lists the candidates for a party, leaving out twins that could make no difference. The step's own
+ * thing comes first, and twins follow while there are fewer than `most`. */
+void binder_list(Binder *binder, const State *state, const Step *step, Party party, int most);
+
+/* How many pairs the candidates make, and the step's action with one of them. */
+int binder_count(const Binder *binder);
+Action binder_action(const Binder *binder, const Step *step, int pair);
