@@ -130,13 +130,15 @@ static bool best_plan(Plan *best, ItemId goal)
 static AutoMap fit(Arena *arena, const Plan *plan, const char *seed, bool pinned)
 {
     Diagnostics none = {.arena = plan->arena};
-    AutoMap grown = {plan_write(arena, plan, *plan->random, pinned), NULL};
+    AutoMap grown = {plan_write(arena, plan, *plan->random, pinned), NULL, false};
     const PuzzleMap *map = puzzle_map_compile(plan->arena, grown.source, &none);
     GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .hasty = !pinned};
     Generator *generator =
         map ? generator_create(plan->arena, plan->database, map, options, &none) : NULL;
     if (generator) {
-        grown.puzzle = generator_run(generator, arena, plan->twigs.at[0].item, seed, NULL).puzzle;
+        Generation generation = generator_run(generator, arena, plan->twigs.at[0].item, seed, NULL);
+        grown.puzzle = generation.puzzle;
+        grown.outgrown = generation.outgrown;
     }
     return grown;
 }
@@ -161,7 +163,9 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
         /* A map without filters is the more useful to edit, but where the items are only just
          * enough, finding the plan again could take long. */
         grown = fit(arena, &plan, seed, options.pinned);
+        bool outgrown = grown.outgrown;
         grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
+        grown.outgrown |= outgrown;
     }
     arena_destroy(scratch);
     return grown;

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     MapSource *source;    /* Can be written out and edited. */
     const Puzzle *puzzle; /* NULL if none was found, and then the source may be too. */
+    bool outgrown;        /* As in Generation, at any point. */
 } AutoMap;
 
 /* A map for the seed, and the puzzle that the seed gives on it. The goal must not be abstract. */

@@ -63,7 +63,7 @@ Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const 
 {
     const Graph *graph = &generator->graph;
     Decision decision = strategy_decide(&generator->strategy, goal, seed, diagnostics);
-    Generation generation = {.outcome = decision.outcome};
+    Generation generation = {.outcome = decision.outcome, .outgrown = decision.outgrown};
     if (decision.outcome == OUTCOME_PUZZLE) {
         Puzzle *puzzle = builder_build(&generator->builder, arena, decision.root, &decision.random);
         puzzle->seed = arena_strdup(arena, seed);

@@ -20,6 +20,7 @@ typedef struct {
     Budget budget;
     Random random;
     bool used_solver;
+    bool outgrown;
     bool counted_out; /* A shortage has been found in an outline, and explained. */
 } Attempt;
 
@@ -200,7 +201,8 @@ static SearchResult search_all(Attempt *attempt)
         strategy_tidy(strategy);
         result = search_whole(attempt);
     }
-    if (!strategy->options.hasty && outgrew_its_graph(attempt, result)) {
+    attempt->outgrown = outgrew_its_graph(attempt, result);
+    if (attempt->outgrown && !strategy->options.hasty) {
         result = search_samples(attempt);
     }
     return result == SEARCH_GAVE_UP && count_out(attempt) ? SEARCH_IMPOSSIBLE : result;
@@ -246,11 +248,12 @@ Decision strategy_decide(Strategy *strategy, ItemId goal, const char *seed,
         .strategy = strategy, .goal = goal, .seed = seed, .diagnostics = diagnostics};
     SearchResult result = search_all(&attempt);
     if (result == SEARCH_FOUND) {
-        return (Decision){OUTCOME_PUZZLE, attempt.search.root, attempt.random, attempt.used_solver};
+        return (Decision){OUTCOME_PUZZLE, attempt.search.root, attempt.random, attempt.used_solver,
+                          attempt.outgrown};
     }
     if (result == SEARCH_GAVE_UP) {
-        return (Decision){.outcome =
-                              is_cancelled(&attempt) ? OUTCOME_CANCELLED : OUTCOME_UNDECIDED};
+        return (Decision){.outcome = is_cancelled(&attempt) ? OUTCOME_CANCELLED : OUTCOME_UNDECIDED,
+                          .outgrown = attempt.outgrown};
     }
     if (diagnostics) {
         explain(&attempt);

@@ -34,3 +34,9 @@ uint64_t first_release_content_hash(const Stage *stage)
     }
     return hash;
 }
+
+/* It listed every option, however many there were. */
+bool first_release_gave(const Episode *episode)
+{
+    return !episode->outgrown;
+}

@@ -9,3 +9,6 @@ Ruleset first_release_ruleset(void);
 
 /* What its share codes hold: a hash of the whole database, and of every map and room. */
 uint64_t first_release_content_hash(const Stage *stage);
+
+/* Whether its generator gave this same puzzle for the same content, options and seed. */
+bool first_release_gave(const Episode *episode);

@@ -144,7 +144,8 @@ static Episode run_map(const ReadyMap *map, Arena *arena, const char *seed,
 {
     Generation generation =
         generator_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, diagnostics);
-    return (Episode){generation.outcome, generation.puzzle, map->source, generation.solver};
+    return (Episode){generation.outcome, generation.puzzle, map->source, generation.solver,
+                     generation.outgrown};
 }
 
 /* Where nothing fits the map that the seed picks, the next one serves. */
@@ -179,7 +180,7 @@ static Episode grow_map(const Scenario *scenario, Arena *arena, const char *seed
     AutoMap grown = auto_map_grow(arena, database, goal, seed, scenario->options.auto_map);
     Outcome outcome =
         grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
-    return (Episode){outcome, grown.puzzle, grown.source, NULL};
+    return (Episode){outcome, grown.puzzle, grown.source, NULL, grown.outgrown};
 }
 
 Episode scenario_generate(Scenario *scenario, Arena *arena, const char *seed,

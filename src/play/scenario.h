@@ -12,6 +12,7 @@ typedef struct {
     const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
     const MapSource *map; /* The one that the seed picked, or grew. */
     const char *solver;   /* As in Generation. */
+    bool outgrown;        /* Likewise. */
 } Episode;
 
 /* NULL, with errors, if the content is missing or wrong. The options' seed is not used. */

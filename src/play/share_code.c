@@ -106,7 +106,7 @@ static Match match_game(Arena *scratch, Opening *opening, const Episode *episode
 static Match match_first_layout(const Opening *opening, const Episode *episode)
 {
     const Code *code = &opening->code;
-    if (code->generator != GENERATOR_VERSION) {
+    if (!first_release_gave(episode)) {
         return MATCH_OTHER_GENERATOR;
     }
     if (code_hash(first_release_content_hash(&opening->stage)) != code->hash) {
@@ -130,7 +130,8 @@ static Match match_stage(Opening *opening)
     if (match == MATCH_OTHER_PUZZLE && solver_differs(code, &episode)) {
         match = MATCH_OTHER_SOLVER;
     }
-    if (match > MATCH_OTHER_GENERATOR && code->generator != GENERATOR_VERSION) {
+    if (match > MATCH_OTHER_GENERATOR && code->layout != CODE_LAYOUT_FIRST &&
+        code->generator != GENERATOR_VERSION) {
         match = MATCH_OTHER_GENERATOR;
     }
     arena_destroy(scratch);

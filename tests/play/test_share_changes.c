@@ -288,7 +288,7 @@ static void a_refusal_says_what_differs(void **state)
 static void a_code_of_either_layout_gives_its_game_for_good(void **state)
 {
     const char *first_release = "CW-1020E-1145G-10QGS-DMKWJ-7GDV";
-    const char *present = "CW-280GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-D931";
+    const char *present = "CW-2G0GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-DXF5";
     Sandbox *box = *state;
     install_pantry(box);
     const char *const codes[] = {first_release, present};
@@ -303,6 +303,29 @@ static void a_code_of_either_layout_gives_its_game_for_good(void **state)
     assert_reported(&box->diagnostics, "from the first release");
 }
 
+static void
+a_code_of_the_first_release_is_refused_where_its_seed_may_mean_another_game(void **state)
+{
+    enum {
+        TRADERS = 600
+    };
+    Sandbox *box = *state;
+    Text wares = {.arena = box->arena};
+    Text items = {.arena = box->arena};
+    for (int i = 0; i < TRADERS; i++) {
+        text_addf(&wares, "\"w%d\",", i);
+        text_addf(&items, "\"w%d\": {\"carryable\": true}, \"t%d\": {\"parents\": \"P\"},", i, i);
+    }
+    sandbox_write(
+        box, "data/w600.json",
+        string_format(box->arena,
+                      "{\"goal\": \"goal\", \"items\": {%s \"goal\": {\"carryable\": true},"
+                      "\"P\": {\"abstract\": true, \"gives\": \"goal\", \"requests\": [%s]}}}",
+                      text_string(&items), text_string(&wares)));
+    assert_null(game_of_code(box, "CW-10263-KJE10-1E7V0-6G14S-6"));
+    assert_reported(&box->diagnostics, "version 1 of the generator");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -312,6 +335,7 @@ int main(void)
         SANDBOX_TEST(after_any_change_of_fact_a_code_gives_the_same_game_or_none),
         SANDBOX_TEST(a_refusal_says_what_differs),
         SANDBOX_TEST(a_code_of_either_layout_gives_its_game_for_good),
+        SANDBOX_TEST(a_code_of_the_first_release_is_refused_where_its_seed_may_mean_another_game),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
