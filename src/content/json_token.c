@@ -128,12 +128,12 @@ const char *json_token_string(Arena *arena, JsonToken token)
      * it stands for, and checked text can fail to parse only for want of memory. */
     char *string = arena_alloc(arena, token.bytes.length, 1);
     cJSON *parsed = cJSON_ParseWithLength(token.bytes.at, token.bytes.length);
-    if (!parsed) {
-        arena_exhausted(arena);
+    if (parsed) {
+        memcpy(string, parsed->valuestring, strlen(parsed->valuestring) + 1);
+        cJSON_Delete(parsed);
+        return string;
     }
-    memcpy(string, parsed->valuestring, strlen(parsed->valuestring) + 1);
-    cJSON_Delete(parsed);
-    return string;
+    arena_exhausted(arena);
 }
 
 static bool skip_digits(const char **at)

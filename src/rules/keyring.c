@@ -84,11 +84,11 @@ Keyring *keyring_create(Arena *arena, const Rules *rules, int64_t *work)
         .key_kinds = {.arena = arena},
     };
     keyring->work = work;
-    if (!rules->has_kept_keys) {
+    find_locks(keyring);
+    if (keyring->locks.count == 0) {
         return keyring;
     }
     Arena *scratch = arena_child(arena);
-    find_locks(keyring);
     nest_locks(keyring, scratch);
     arena_destroy(scratch);
     for (int i = 0; i < puzzle->relationships.count; i++) {

@@ -15,7 +15,7 @@ void network_need(Network *network, FactId fact);
 void network_need_trait(Network *network, FactType type, Kind kind, int object);
 void network_need_working(Network *network, Kind kind);
 void network_need_turns(Network *network, int relationship);
-void network_give(Network *network, FactId fact);
+void network_give(Network *network, FactId id);
 
 /* The move for a rule, which is copied. */
 void network_add_move(Network *network, const Rule *rule);

@@ -168,7 +168,7 @@ void relaxation_play(Relaxation *relaxation, const Operator *op, Action action)
     State *state = relaxation->state;
     Thing before = state->things.at[action.thing];
     Step step = step_of(state, action);
-    Effects effects;
+    Effects effects = {0};
     if (rule_find(op->rule, CONSEQUENCE_PUT_IN)) {
         make_room(state, action.thing, action.target);
     }
