@@ -122,10 +122,12 @@ static bool take_turn(Turn *turn, void (*work)(void *turn))
 
 static Action taking(const State *state, InstanceId thing)
 {
-    if (thing == state->rules->puzzle->goal && !state_carryable(state, thing)) {
+    Place place = state->things.at[thing].place;
+    /* A goal that cannot be reached yet may have to come out of its container or lock first. */
+    bool comes_out = (place == PLACE_INSIDE && !state_works(state, thing)) || place == PLACE_LOCK;
+    if (thing == state->rules->puzzle->goal && !state_carryable(state, thing) && !comes_out) {
         return action_on(ACTION_REACH, thing);
     }
-    Place place = state->things.at[thing].place;
     if (place == PLACE_LOCK) {
         return action_on(ACTION_TAKE_BACK, thing);
     }

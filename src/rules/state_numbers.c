@@ -140,6 +140,20 @@ static bool locks_agree(const State *state)
     return true;
 }
 
+static bool extras_are_within_capacity(Arena *arena, const State *state)
+{
+    IndexMap made = {.arena = arena_child(arena)};
+    bool within = true;
+    for (InstanceId id = state->rules->puzzle->instances.count; id < state->things.count; id++) {
+        uint64_t item = (uint64_t)state->things.at[id].item;
+        int earlier = index_map_get(&made, item) + 1;
+        index_map_put(&made, item, earlier);
+        within &= earlier < state_facts(state, id)->capacity;
+    }
+    arena_destroy(made.arena);
+    return within;
+}
+
 State *state_decode(Arena *arena, const Rules *rules, const int *numbers, int count)
 {
     const Puzzle *puzzle = rules->puzzle;
@@ -156,7 +170,8 @@ State *state_decode(Arena *arena, const Rules *rules, const int *numbers, int co
         read_thing(&reader, state, id, thing_count);
     }
     if (reader.failed || reader.left != 0 || state->winner >= thing_count || !link_holders(state) ||
-        !is_free_of_rings(state) || !locks_agree(state)) {
+        !is_free_of_rings(state) || !locks_agree(state) ||
+        !extras_are_within_capacity(arena, state)) {
         return NULL;
     }
     state_anchor_at(state, anchor);

@@ -7,7 +7,7 @@ typedef struct {
     const State *state;
     AuxiliaryMode mode;
     Uses uses;
-    bool full;
+    bool full;        /* For uses of the type that is being read. */
     InstanceId thing; /* These two are for the rules that are being read. */
     InstanceId target;
 } Query;
@@ -22,16 +22,21 @@ int uses_find(const Uses *uses, Action action)
     return NONE;
 }
 
+static bool is_full(const Uses *uses, ActionType type)
+{
+    return uses->count >= (type == ACTION_PUT_IN ? MOST_USES : MOST_OTHER_USES);
+}
+
 static void consider(Query *query, Action action)
 {
     Uses *uses = &query->uses;
-    if (query->full || uses_find(uses, action) != NONE) {
+    if (is_full(uses, action.type) || uses_find(uses, action) != NONE) {
         return;
     }
     Refusal refusal = executor_check(query->state, query->mode, action);
     if (refusal.type == REFUSAL_NONE) {
         uses->at[uses->count++] = action;
-        query->full = uses->count == MOST_USES;
+        query->full = is_full(uses, action.type);
     } else if (refusal.type > uses->refusal.type) {
         uses->refusal = refusal;
     }
@@ -84,6 +89,7 @@ static void consider_rule(void *context, const Rule *rule)
 
 static void consider_auxiliary(Query *query, ActionType type, InstanceId thing, InstanceId target)
 {
+    query->full = is_full(&query->uses, type);
     query->thing = thing;
     query->target = target;
     Action any = {type, thing, target, NONE, ANY};

@@ -4,7 +4,8 @@
 #include "rules/executor.h"
 
 enum {
-    MOST_USES = 16
+    MOST_OTHER_USES = 16, /* Besides putting either thing in the other, which always has room. */
+    MOST_USES = MOST_OTHER_USES + 2
 };
 
 typedef struct {

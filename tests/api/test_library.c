@@ -412,6 +412,37 @@ static void null_arguments_and_wild_numbers_are_refused(void **state)
     }
 }
 
+/* The statue fits the cart, and so does the clay, which must ride to the kiln. */
+static void a_broken_goal_that_is_too_heavy_to_take_still_comes_out_of_a_container(void **state)
+{
+    static const char DATABASE[] =
+        "{\"goal\": \"statue\", \"items\": {\"statue\": {\"mendedwith\": \"nose\"}, \"clay\": {}, "
+        "\"kiln\": {\"size\": 9},"
+        "\"nose\": {\"carryable\": true, \"madeby\": \"clay + kiln\"},"
+        "\"cart\": {\"carryable\": true, \"container\": true, \"size\": 1}}}";
+    static const char *const FIELDS[][3] = {
+        {"fire", "type", "container-combine"},
+        {"fire", "box", "here"},
+        {"fire", "ingredient1", "here"},
+        {"fire", "ingredient2", "here"},
+        {"mend", "type", "restore"},
+        {"mend", "broken", "here"},
+        {"mend", "part", "fire"},
+        {NULL, "output", "mend"},
+    };
+    Kitchen *kitchen = *state;
+    set_all(kitchen, FIELDS, COUNT_OF(FIELDS), true);
+    crumbwitch_database_free(kitchen->database);
+    kitchen->database = crumbwitch_database_parse(DATABASE, sizeof DATABASE - 1, "yard", NULL);
+    start(kitchen, CRUMBWITCH_AUXILIARY_SAFE);
+    assert_string_equal(use(kitchen, "statue", "cart", 0), "done");
+
+    for (CrumbwitchMove move; crumbwitch_game_next(kitchen->game, &move);) {
+        assert_null(crumbwitch_game_apply(kitchen->game, &move));
+    }
+    assert_true(crumbwitch_game_won(kitchen->game));
+}
+
 /* ThreadSanitizer cannot see inside cJSON, every parse of which resets its note of the last error.
  */
 static void reading_a_property_writes_nothing_inside_cjson(void **state)
@@ -432,6 +463,7 @@ static void reading_a_property_writes_nothing_inside_cjson(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        KITCHEN_TEST(a_broken_goal_that_is_too_heavy_to_take_still_comes_out_of_a_container),
         KITCHEN_TEST(reading_a_property_writes_nothing_inside_cjson),
         KITCHEN_TEST(puzzle_built_in_code_is_played_by_its_rules),
         KITCHEN_TEST(lost_game_is_not_winnable_and_has_no_next_move),

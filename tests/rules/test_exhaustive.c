@@ -93,11 +93,11 @@ static void compare_relaxed(Arena *arena, const Atlas *atlas, AuxiliaryMode mode
 {
     int64_t work = 0;
     Keyring *keyring = keyring_create(arena, atlas->states.at[0]->rules, &work);
-    Search *search = search_create(arena, keyring, mode);
+    RelaxedSearch *search = relaxed_search_create(arena, keyring, mode);
     for (int i = 0; i < atlas->states.count; i++) {
         const State *state = atlas->states.at[i];
-        Verdict alone = search_run(search, state, (SearchEffort){INT64_MAX, INT64_MAX});
-        Verdict by_sat = search_run(search, state, (SearchEffort){INT64_MAX, 0});
+        Verdict alone = relaxed_search_run(search, state, (SearchEffort){INT64_MAX, INT64_MAX});
+        Verdict by_sat = relaxed_search_run(search, state, (SearchEffort){INT64_MAX, 0});
         if ((alone != by_sat || (atlas->winnable[i] && alone != VERDICT_WINNABLE)) &&
             tally->misjudged++ == 0) {
             show(atlas, i, "The relaxed game misjudged this state:");

@@ -82,6 +82,41 @@ static void every_reckless_game_is_won_with_auxiliary_uses_off(void **state)
     assert_every_game_is_won(*state, AUXILIARY_OFF);
 }
 
+static const Puzzle *invented_puzzle(Arena *arena, int index, int seed)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    Database *database = invented_database(arena, index, invented_large_size(index), &diagnostics);
+    RunOptions options = {.auto_map = invented_map_options(index + seed % STAGES_A_DATABASE)};
+    Scenario *scenario =
+        scenario_from_content(arena, database, NULL, 0, &options, (Progress){0}, &diagnostics);
+    return scenario_generate(scenario, arena, string_format(arena, "%d", seed), &diagnostics)
+        .puzzle;
+}
+
+static void assert_won_without_searching(Arena *arena, const Puzzle *puzzle)
+{
+    const Rules *rules = rules_create(arena, puzzle);
+    for (AuxiliaryMode mode = AUXILIARY_SAFE; mode <= AUXILIARY_OFF; mode++) {
+        assert_int_equal(
+            solver_judge(solver_create(arena, rules, 1), state_create(arena, rules), mode),
+            VERDICT_WINNABLE);
+    }
+}
+
+/* In the first, a heavy key's only container fits another lock as a spare key. */
+static void a_new_game_is_won_by_the_generated_order_alone(void **state)
+{
+    assert_won_without_searching(*state, invented_puzzle(*state, 1399, 24));
+    for (int index = 0; index < tangle_seed_count(200); index++) {
+        arena_reset(*state);
+        assert_won_without_searching(*state, invented_puzzle(*state, index, index));
+        const Puzzle *tangle = tangle_create(*state, index);
+        if (tangle) {
+            assert_won_without_searching(*state, tangle);
+        }
+    }
+}
+
 /* Uses are preferred, since most of what can be done at any time is mere packing. */
 static bool blunder(Arena *arena, State *state, Random *random)
 {
@@ -101,14 +136,15 @@ static bool check_verdicts_along_a_walk(Arena *arena, const Puzzle *puzzle, Rand
     State *state = state_create(arena, rules);
     Solver *solver = solver_create(arena, rules, 0);
     int64_t work = 0;
-    Search *search = search_create(arena, keyring_create(arena, rules, &work), AUXILIARY_ALL);
+    RelaxedSearch *search =
+        relaxed_search_create(arena, keyring_create(arena, rules, &work), AUXILIARY_ALL);
     bool lost = false;
     for (int i = 0; i < RANDOM_USES && !state_won(state) && blunder(arena, state, random); i++) {
         Verdict verdict = solver_judge(solver, state, AUXILIARY_ALL);
         if (verdict == VERDICT_WINNABLE) {
             SearchEffort effort = {work + 1000000, random_chance(random, 50) ? 0 : INT64_MAX};
             assert_false(lost);
-            assert_int_not_equal(search_run(search, state, effort), VERDICT_LOST);
+            assert_int_not_equal(relaxed_search_run(search, state, effort), VERDICT_LOST);
         }
         lost |= verdict == VERDICT_LOST;
     }
@@ -122,14 +158,7 @@ static void a_game_that_is_called_lost_is_never_won(void **state)
     int lost = 0;
     for (int index = 0; index < games; index++) {
         arena_reset(*state);
-        Diagnostics diagnostics = {.arena = *state};
-        Database *database =
-            invented_database(*state, index, invented_large_size(index), &diagnostics);
-        RunOptions options = {.auto_map = invented_map_options(index)};
-        Scenario *scenario =
-            scenario_from_content(*state, database, NULL, 0, &options, (Progress){0}, &diagnostics);
-        const Puzzle *puzzle = scenario_generate(scenario, *state, "1", &diagnostics).puzzle;
-        lost += check_verdicts_along_a_walk(*state, puzzle, &random);
+        lost += check_verdicts_along_a_walk(*state, invented_puzzle(*state, index, 0), &random);
     }
     assert_in_range(lost, games / 10, games - games / 10);
 }
@@ -139,6 +168,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(every_reckless_game_is_won_in_safe_mode),
         ARENA_TEST(every_reckless_game_is_won_with_auxiliary_uses_off),
+        ARENA_TEST(a_new_game_is_won_by_the_generated_order_alone),
         ARENA_TEST(a_game_that_is_called_lost_is_never_won),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

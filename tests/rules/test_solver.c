@@ -126,10 +126,10 @@ static void plan_makes_nothing_that_is_past_the_end_of_a_list_of_uses(void **sta
 {
     Text items = {.arena = *state};
     text_add(&items, "'clay': {'carryable': true}, 'wheel': {}");
-    for (int i = 0; i <= MOST_USES; i++) {
+    for (int i = 0; i <= MOST_OTHER_USES; i++) {
         text_addf(&items, ", 'pot %d': {'madeby': [['clay', 'wheel']]}", i);
     }
-    for (int wanted = MOST_USES - 1; wanted <= MOST_USES; wanted++) {
+    for (int wanted = MOST_OTHER_USES - 1; wanted <= MOST_OTHER_USES; wanted++) {
         Scene *scene = scene_create(*state);
         scene->puzzle.database = content_database(*state, text_string(&items));
         scene_add(scene, "clay", YARD);
@@ -137,7 +137,7 @@ static void plan_makes_nothing_that_is_past_the_end_of_a_list_of_uses(void **sta
         InstanceId pot = scene_add(scene, string_format(*state, "pot %d", wanted), NONE);
         scene_begin(scene, pot, AUXILIARY_ALL);
         assert_int_equal(solver_judge(scene->solver, scene->state, AUXILIARY_ALL),
-                         wanted < MOST_USES ? VERDICT_WINNABLE : VERDICT_LOST);
+                         wanted < MOST_OTHER_USES ? VERDICT_WINNABLE : VERDICT_UNDECIDED);
     }
 }
 

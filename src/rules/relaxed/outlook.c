@@ -26,28 +26,23 @@ static void note_true(Outlook *outlook, FactId fact)
     }
 }
 
-static void add_cache(Outlook *outlook, FactId id, FactId way)
-{
-    FactOutlook *fact = &outlook->facts[id];
-    FactOutlook *within = &outlook->facts[way];
-    LIST_PUSH(outlook->arena, &outlook->caches,
-              (Cache){id, way, within->first_within, fact->first_cache});
-    within->first_within = outlook->caches.count - 1;
-    fact->first_cache = outlook->caches.count - 1;
-}
-
 /* `way` is NONE for what is at hand. */
 static void note_supply(Outlook *outlook, FactId id, FactId way)
 {
     if (id == NONE) {
         return;
     }
-    outlook->facts[id].stock++;
+    FactOutlook *fact = &outlook->facts[id];
+    fact->stock++;
     if (way == NONE) {
-        outlook->facts[id].now = true;
-    } else {
-        add_cache(outlook, id, way);
+        fact->now = true;
+        return;
     }
+    FactOutlook *within = &outlook->facts[way];
+    LIST_PUSH(outlook->arena, &outlook->caches,
+              (Cache){id, way, within->first_within, fact->first_cache});
+    within->first_within = outlook->caches.count - 1;
+    fact->first_cache = outlook->caches.count - 1;
 }
 
 /* Traits count from the start, even those of what is out of reach or not yet made. */
@@ -104,7 +99,7 @@ static void note_thing(Outlook *outlook, const State *state, InstanceId thing)
         note_supply(outlook, extra ? NONE : network->instance_facts[thing], way);
         if (network->facts.at[kind].opens && !state_at_hand(state, thing)) {
             Kind key = network->facts.at[kind].subject;
-            add_cache(outlook, network_find(network, FACT_NEW_KEY, key, NONE), way);
+            note_supply(outlook, network_find(network, FACT_NEW_KEY, key, NONE), way);
         }
     }
 }

@@ -24,7 +24,7 @@ typedef struct {
     bool now; /* True without a move. */
     bool relevant;
     bool necessary;
-    int stock;        /* Of a kind, how many exist; of any other fact, 1 if it is so. */
+    int stock;        /* How many things give it, at hand or in caches; else 1 if it is so. */
     int demand;       /* Of a kind, how many every win uses up. */
     int charged;      /* How many times it has been found that it must be supplied. */
     int extras;       /* Of a kind, how many extra instances have been made. */

@@ -12,7 +12,11 @@ static uint64_t hash_particulars(const Outlook *outlook, const State *state, Ins
     Kind kind = kind_of_thing(state, thing);
     bool named =
         !rules_is_extra(network->rules, thing) && matters(outlook, network->instance_facts[thing]);
-    uint64_t hash = hash_mix(named ? 1 + (uint64_t)thing : 0, state_works(state, thing));
+    ConditionId works_when = rules_is_extra(network->rules, thing)
+                                 ? NONE
+                                 : network->rules->puzzle->instances.at[thing].works_when;
+    uint64_t hash = hash_mix(named ? 1 + (uint64_t)thing : 0,
+                             key_of_pair(works_when, state_works(state, thing)));
     ConditionList conditions = state_conditions(state, thing);
     for (int i = 0; i < conditions.count; i++) {
         if (matters(outlook, network_find(network, FACT_CONDITION, kind, conditions.at[i]))) {

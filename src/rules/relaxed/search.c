@@ -6,7 +6,7 @@
 #include "rules/relaxed/shortlist.h"
 #include "rules/relaxed/stubborn.h"
 
-/* Shortlists that keep failing are wrong about the order of things, which the library cannot see.
+/* Shortlists that keep failing are wrong about the order of things, which the formula leaves out.
  */
 enum {
     MOST_PICKS = 8
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef LIST(Fork) ForkList;
 
-struct Search {
+struct RelaxedSearch {
     Arena *arena;
     Arena *scratch; /* For one exploration. */
     Relaxation *relaxation;
@@ -34,9 +34,9 @@ struct Search {
     IndexMap seen;
 };
 
-Search *search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode)
+RelaxedSearch *relaxed_search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode)
 {
-    Search *search = ARENA_NEW(arena, Search, 1);
+    RelaxedSearch *search = ARENA_NEW(arena, RelaxedSearch, 1);
     search->arena = arena;
     search->scratch = arena_child(arena);
     search->relaxation = relaxation_create(arena, keyring, mode);
@@ -46,18 +46,18 @@ Search *search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode)
     return search;
 }
 
-static int64_t work_done(const Search *search)
+static int64_t work_done(const RelaxedSearch *search)
 {
     return *search->relaxation->work;
 }
 
-static void go_back(Search *search, const State *state, int steps)
+static void go_back(RelaxedSearch *search, const State *state, int steps)
 {
     state_assign(search->relaxation->state, state);
     search->relaxation->steps.count = steps;
 }
 
-static void add_fork(Search *search)
+static void add_fork(RelaxedSearch *search)
 {
     const Relaxation *relaxation = search->relaxation;
     if (search->depth == search->forks.count) {
@@ -83,7 +83,7 @@ static bool is_ready(const Outlook *outlook, OperatorId id)
 }
 
 /* Makes the goal, or an extra instance of its item, if one move can and that wins. */
-static bool make_goal(Search *search)
+static bool make_goal(RelaxedSearch *search)
 {
     Relaxation *relaxation = search->relaxation;
     const Network *network = relaxation->network;
@@ -104,31 +104,33 @@ static bool make_goal(Search *search)
     return false;
 }
 
-/* Takes the game as far as it goes without a choice, and notes that choice. Returns VERDICT_LOST if
- * there is nothing more to do here for now. */
-static Verdict advance(Search *search, int64_t limit)
+/* Takes the game as far as it goes without a choice, and notes that choice. False, with the
+ * verdict, if that ends the search. */
+static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
 {
     do {
         if (relaxation_is_won(search->relaxation)) {
-            return VERDICT_WINNABLE;
+            *verdict = VERDICT_WINNABLE;
+            return false;
         }
         if (work_done(search) > limit) {
-            return VERDICT_UNDECIDED;
+            *verdict = VERDICT_UNDECIDED;
+            return false;
         }
         if (!outlook_survey(search->outlook)) {
-            return VERDICT_LOST;
+            return true;
         }
-    } while (make_goal(search) || stubborn_make_free_moves(search->stubborn));
+    } while (make_goal(search) || stubborn_make_free_moves(search->stubborn, limit));
     uint64_t hash = outlook_hash(search->outlook);
     if (index_map_get(&search->seen, hash) == NONE) {
         index_map_put(&search->seen, hash, 0);
         add_fork(search);
     }
-    return VERDICT_LOST;
+    return true;
 }
 
 /* Searches from the root, without the moves that the outlook bans. */
-static Verdict explore(Search *search, int64_t limit)
+static Verdict explore(RelaxedSearch *search, int64_t limit)
 {
     const Network *network = search->relaxation->network;
     arena_reset(search->scratch);
@@ -138,8 +140,9 @@ static Verdict explore(Search *search, int64_t limit)
     search->seen = (IndexMap){.arena = search->scratch};
     go_back(search, search->root, 0);
 
-    Verdict verdict = advance(search, limit);
-    while (verdict == VERDICT_LOST && search->depth > 0) {
+    Verdict verdict = VERDICT_LOST;
+    bool going = advance(search, limit, &verdict);
+    while (going && search->depth > 0) {
         const Fork *fork = &search->forks.at[search->depth - 1];
         if (search->choices.count == fork->first_choice) {
             search->depth--;
@@ -148,12 +151,12 @@ static Verdict explore(Search *search, int64_t limit)
         Choice choice = LIST_POP(&search->choices);
         go_back(search, fork->state, fork->steps);
         relaxation_play(search->relaxation, &network->operators.at[choice.op], choice.action);
-        verdict = advance(search, limit);
+        going = advance(search, limit, &verdict);
     }
     return verdict;
 }
 
-static Verdict explore_shortlists(Search *search, Arena *arena, int64_t limit)
+static Verdict explore_shortlists(RelaxedSearch *search, Arena *arena, int64_t limit)
 {
     go_back(search, search->root, 0);
     if (!outlook_survey(search->outlook)) {
@@ -177,7 +180,7 @@ static Verdict explore_shortlists(Search *search, Arena *arena, int64_t limit)
 }
 
 /* What nothing could ever carry has to be visited where it stands. */
-static void root_things(Search *search)
+static void root_things(RelaxedSearch *search)
 {
     const Network *network = search->relaxation->network;
     outlook_glance(search->outlook);
@@ -190,7 +193,7 @@ static void root_things(Search *search)
     }
 }
 
-Verdict search_run(Search *search, const State *state, SearchEffort effort)
+Verdict relaxed_search_run(RelaxedSearch *search, const State *state, SearchEffort effort)
 {
     const Network *network = search->relaxation->network;
     if (network->partial) {
@@ -214,7 +217,7 @@ Verdict search_run(Search *search, const State *state, SearchEffort effort)
     return verdict == VERDICT_UNDECIDED ? explore(search, effort.limit) : verdict;
 }
 
-const StepList *search_steps(const Search *search)
+const StepList *relaxed_search_steps(const RelaxedSearch *search)
 {
     return &search->relaxation->steps;
 }

@@ -6,7 +6,7 @@
 #include "rules/solver.h"
 #include "rules/step.h"
 
-typedef struct Search Search;
+typedef struct RelaxedSearch RelaxedSearch;
 
 /* Limits are on the keyring's count of work. */
 typedef struct {
@@ -14,11 +14,11 @@ typedef struct {
     int64_t patience; /* After this many more steps, turn to the SAT library for shortlists. */
 } SearchEffort;
 
-Search *search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode);
+RelaxedSearch *relaxed_search_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode);
 
 /* From a state of the real game. VERDICT_LOST holds for that too. VERDICT_WINNABLE only means that
- * search_steps would win if the fetching could be done. */
-Verdict search_run(Search *search, const State *state, SearchEffort effort);
+ * relaxed_search_steps would win if the fetching could be done. */
+Verdict relaxed_search_run(RelaxedSearch *search, const State *state, SearchEffort effort);
 
 /* They last until the next run. */
-const StepList *search_steps(const Search *search);
+const StepList *relaxed_search_steps(const RelaxedSearch *search);

@@ -138,6 +138,7 @@ static int times_chosen(const Shortlist *shortlist, OperatorId id)
     while (shortlist->chosen.at[at_least(shortlist, id, times + 1)]) {
         times++;
     }
+    *shortlist->outlook->work += times / 4;
     return times;
 }
 
@@ -194,7 +195,8 @@ static void ask_for_less(Shortlist *shortlist, const IntList *operators, Drain *
         OperatorId id = operators->at[i];
         int each = drain(&shortlist->network->operators.at[id], kind);
         int times = 0;
-        for (; each > 0 && left >= 0 && times < times_chosen(shortlist, id); times++) {
+        int chosen = times_chosen(shortlist, id);
+        for (; each > 0 && left >= 0 && times < chosen; times++) {
             left -= each;
         }
         if (times > 0) {

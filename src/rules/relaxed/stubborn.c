@@ -62,12 +62,14 @@ static bool is_free(Outlook *outlook, OperatorId id)
     return true;
 }
 
-bool stubborn_make_free_moves(Stubborn *stubborn)
+bool stubborn_make_free_moves(Stubborn *stubborn, int64_t limit)
 {
     Outlook *outlook = stubborn->outlook;
     Relaxation *relaxation = outlook->relaxation;
     bool moved = false;
-    for (int i = 0; i < outlook->moves.count && !state_won(relaxation->state); i++) {
+    for (int i = 0;
+         i < outlook->moves.count && *outlook->work <= limit && !state_won(relaxation->state);
+         i++) {
         OperatorId id = outlook->moves.at[i];
         const Operator *op = &outlook->network->operators.at[id];
         if (!is_free(outlook, id)) {

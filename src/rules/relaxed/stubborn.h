@@ -23,9 +23,10 @@ typedef struct {
 
 Stubborn *stubborn_create(Arena *arena, Outlook *outlook);
 
-/* Makes every move of the puzzle's own that is live and takes nothing from any other. Returns
- * whether there were any, and then the outlook is out of date. */
-bool stubborn_make_free_moves(Stubborn *stubborn);
+/* Makes every move of the puzzle's own that is live and takes nothing from any other. Stops
+ * once the work passes `limit`. Returns whether it made any, and then the outlook is out of date.
+ */
+bool stubborn_make_free_moves(Stubborn *stubborn, int64_t limit);
 
 /* Adds the moves to try, the likeliest last. */
 void stubborn_choose(Stubborn *stubborn, ChoiceList *choices);

@@ -10,51 +10,52 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    Errand *errand;
+    Rehearsal *rehearsal;
     AuxiliaryMode mode;
     LIST(Position) positions;
     IndexMap seen;
+    bool crowded; /* A list of uses was cut short, and the other way round may have others. */
 } Explorer;
 
 /* Holding a thing never rules out a use, so the orders of picking up are not explored. */
-static void pick_up_everything(Errand *errand)
+static void pick_up_everything(Rehearsal *rehearsal)
 {
-    const State *state = errand->state;
+    const State *state = rehearsal->state;
     for (InstanceId thing = 0; thing < state->things.count; thing++) {
         if (state->things.at[thing].place == PLACE_AREA && state_carryable(state, thing) &&
             state_at_hand(state, thing)) {
-            errand_act(errand, action_on(ACTION_TAKE, thing));
+            rehearsal_act(rehearsal, action_on(ACTION_TAKE, thing));
         }
     }
 }
 
 static void add_position(Explorer *explorer, int parent, Move move)
 {
-    Errand *errand = explorer->errand;
-    pick_up_everything(errand);
-    uint64_t hash = state_hash(errand->state);
-    *errand->work += 2 * (int64_t)errand->state->things.count;
+    Rehearsal *rehearsal = explorer->rehearsal;
+    pick_up_everything(rehearsal);
+    uint64_t hash = state_hash(rehearsal->state);
+    *rehearsal->work += 2 * (int64_t)rehearsal->state->things.count;
     if (index_map_get(&explorer->seen, hash) == NONE) {
         index_map_put(&explorer->seen, hash, 0);
         LIST_PUSH(explorer->arena, &explorer->positions,
-                  (Position){state_copy(explorer->arena, errand->state), parent, move});
+                  (Position){state_copy(explorer->arena, rehearsal->state), parent, move});
     }
 }
 
 /* In each area where she could stand, if that makes a difference. */
 static void try_action(Explorer *explorer, int from, Action action)
 {
-    Errand *errand = explorer->errand;
+    Rehearsal *rehearsal = explorer->rehearsal;
     const State *state = explorer->positions.at[from].state;
     for (AreaId where = 0; where < state->rules->puzzle->areas.count; where++) {
         if (!state->reached[where]) {
             continue;
         }
-        errand_begin(errand, state, explorer->mode);
-        if (!errand_repeat(errand, (Move){action, where})) {
+        rehearsal_begin(rehearsal, state, explorer->mode);
+        if (!rehearsal_repeat(rehearsal, (Move){action, where})) {
             return;
         }
-        Move made = errand->moves.at[0];
+        Move made = rehearsal->moves.at[0];
         add_position(explorer, from, made);
         if (made.where == NONE) {
             return;
@@ -65,7 +66,8 @@ static void try_action(Explorer *explorer, int from, Action action)
 static void try_things(Explorer *explorer, int from, InstanceId thing, InstanceId other)
 {
     Uses uses = uses_between(explorer->positions.at[from].state, explorer->mode, thing, other);
-    *explorer->errand->work += 40;
+    *explorer->rehearsal->work += 40;
+    explorer->crowded |= uses.count >= MOST_OTHER_USES;
     for (int i = 0; i < uses.count; i++) {
         try_action(explorer, from, uses.at[i]);
     }
@@ -76,7 +78,7 @@ static bool try_everything(Explorer *explorer, int from, int64_t limit)
 {
     const State *state = explorer->positions.at[from].state;
     for (InstanceId thing = 0; thing < state->things.count; thing++) {
-        if (*explorer->errand->work > limit) {
+        if (*explorer->rehearsal->work > limit) {
             return false;
         }
         for (ActionType type = 0; !action_is_use(action_on(type, thing)); type++) {
@@ -91,34 +93,36 @@ static bool try_everything(Explorer *explorer, int from, int64_t limit)
     return true;
 }
 
-/* Has the errand go from the start to a position, and on as it has just done from there. */
+/* Has the rehearsal go from the start to a position, and on as it has just done from there. */
 static void retrace(Explorer *explorer, const State *start, int position)
 {
-    Errand *errand = explorer->errand;
-    MoveList ending = errand->moves;
+    Rehearsal *rehearsal = explorer->rehearsal;
+    MoveList ending = rehearsal->moves;
     ending.at = arena_copy(explorer->arena, ending.at, (size_t)ending.count, (size_t)ending.count,
                            sizeof *ending.at);
     MoveList backwards = {0};
     for (; position > 0; position = explorer->positions.at[position].parent) {
         LIST_PUSH(explorer->arena, &backwards, explorer->positions.at[position].move);
     }
-    errand_begin(errand, start, explorer->mode);
-    pick_up_everything(errand);
+    rehearsal_begin(rehearsal, start, explorer->mode);
+    pick_up_everything(rehearsal);
     while (backwards.count > 0) {
-        errand_repeat(errand, LIST_POP(&backwards));
-        pick_up_everything(errand);
+        rehearsal_repeat(rehearsal, LIST_POP(&backwards));
+        pick_up_everything(rehearsal);
     }
     for (int i = 0; i < ending.count; i++) {
-        errand_repeat(errand, ending.at[i]);
+        rehearsal_repeat(rehearsal, ending.at[i]);
     }
 }
 
 static Verdict explore(Explorer *explorer, const State *start, Oracle oracle, int64_t limit)
 {
-    errand_begin(explorer->errand, start, explorer->mode);
+    rehearsal_begin(explorer->rehearsal, start, explorer->mode);
     add_position(explorer, NONE, (Move){.where = NONE});
     for (int next = 0; next < explorer->positions.count; next++) {
-        Verdict verdict = oracle.judge(oracle.context, explorer->positions.at[next].state);
+        const State *state = explorer->positions.at[next].state;
+        rehearsal_begin(explorer->rehearsal, state, explorer->mode);
+        Verdict verdict = state_won(state) ? VERDICT_WINNABLE : oracle.judge(oracle.context, state);
         if (verdict == VERDICT_WINNABLE) {
             retrace(explorer, start, next);
             return VERDICT_WINNABLE;
@@ -127,14 +131,14 @@ static Verdict explore(Explorer *explorer, const State *start, Oracle oracle, in
             return VERDICT_UNDECIDED;
         }
     }
-    return VERDICT_LOST;
+    return explorer->crowded ? VERDICT_UNDECIDED : VERDICT_LOST;
 }
 
-Verdict exhaust(Errand *errand, const State *start, AuxiliaryMode mode, Oracle oracle,
+Verdict exhaust(Rehearsal *rehearsal, const State *start, AuxiliaryMode mode, Oracle oracle,
                 int64_t limit)
 {
-    Arena *arena = arena_child(errand->arena);
-    Explorer explorer = {arena, errand, mode, .seen = {.arena = arena}};
+    Arena *arena = arena_child(rehearsal->arena);
+    Explorer explorer = {arena, rehearsal, mode, .seen = {.arena = arena}};
     Verdict verdict = explore(&explorer, start, oracle, limit);
     arena_destroy(arena);
     return verdict;

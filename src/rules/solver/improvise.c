@@ -5,29 +5,29 @@
 #include "rules/solver/fetch.h"
 #include "rules/stand_in.h"
 
-static bool suits(Errand *errand, Action action)
+static bool suits(Rehearsal *rehearsal, Action action)
 {
-    *errand->work += 8;
-    return executor_suits(errand->state, errand->mode, action);
+    *rehearsal->work += 8;
+    return executor_suits(rehearsal->state, rehearsal->mode, action);
 }
 
-static bool is_like(Errand *errand, Action action, Action other)
+static bool is_like(Rehearsal *rehearsal, Action action, Action other)
 {
-    const State *state = errand->state;
+    const State *state = rehearsal->state;
     return (stand_in_yields_to(state->rules, action, other) ||
             (state_spent(state, action) && stand_in_yields_to(state->rules, other, action))) &&
-           suits(errand, other);
+           suits(rehearsal, other);
 }
 
 /* Of like uses the executor offers only one, which may not be the one that a step names. */
-static bool find_offered(Errand *errand, Action *action)
+static bool find_offered(Rehearsal *rehearsal, Action *action)
 {
-    const State *state = errand->state;
+    const State *state = rehearsal->state;
     Action wish = *action;
-    if (suits(errand, wish)) {
+    if (suits(rehearsal, wish)) {
         return true;
     }
-    if (errand->mode == AUXILIARY_OFF || !action_fires_once(wish) ||
+    if (rehearsal->mode == AUXILIARY_OFF || !action_fires_once(wish) ||
         !state_exists(state, wish.thing) ||
         (wish.target != NONE && !state_exists(state, wish.target))) {
         return false;
@@ -38,39 +38,39 @@ static bool find_offered(Errand *errand, Action *action)
                                                          kind_of_thing(state, wish.thing);
         *action = reversed ? action_with(entry->action, wish.target, wish.thing)
                            : action_with(entry->action, wish.thing, wish.target);
-        if (!state_spent(state, *action) && is_like(errand, wish, *action)) {
+        if (!state_spent(state, *action) && is_like(rehearsal, wish, *action)) {
             return true;
         }
     }
     *action = wish;
     action->relationship = NONE;
-    return state_spent(state, wish) && suits(errand, *action);
+    return state_spent(state, wish) && suits(rehearsal, *action);
 }
 
-static bool do_exactly(Errand *errand, Action action)
+static bool do_exactly(Rehearsal *rehearsal, Action action)
 {
-    if (!find_offered(errand, &action) || !fetch_and_do(errand, action)) {
+    if (!find_offered(rehearsal, &action) || !fetch_and_do(rehearsal, action)) {
         return false;
     }
-    LIST_PUSH(errand->arena, &errand->steps, step_of(errand->state, action));
+    LIST_PUSH(rehearsal->arena, &rehearsal->steps, step_of(rehearsal->state, action));
     return true;
 }
 
 /* Passes over `tried`, which has failed already. */
-static bool do_with_twins(Errand *errand, const Step *step, int most, Action tried)
+static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Action tried)
 {
-    Binder *binder = &errand->binder;
-    most = errand->mode == AUXILIARY_OFF ? 0 : most;
-    binder_list(binder, errand->state, step, PARTY_THING, most);
-    binder_list(binder, errand->state, step, PARTY_TARGET,
+    Binder *binder = &rehearsal->binder;
+    most = rehearsal->mode == AUXILIARY_OFF ? 0 : most;
+    binder_list(binder, rehearsal->state, step, PARTY_THING, most);
+    binder_list(binder, rehearsal->state, step, PARTY_TARGET,
                 step->action.type == ACTION_GIVE ? 0 : most);
     for (int pair = 0; pair < binder_count(binder); pair++) {
         Action action = binder_action(binder, step, pair);
         if (!action_fires_once(action)) {
             action.relationship = NONE;
-            action = rules_own_action(errand->state->rules, action);
+            action = rules_own_action(rehearsal->state->rules, action);
         }
-        if (!action_equal(action, tried) && do_exactly(errand, action)) {
+        if (!action_equal(action, tried) && do_exactly(rehearsal, action)) {
             return true;
         }
     }
@@ -78,25 +78,25 @@ static bool do_with_twins(Errand *errand, const Step *step, int most, Action tri
 }
 
 /* The first twin to hand nearly always serves, and there may be thousands. */
-bool improvise_step(Errand *errand, const Step *step)
+bool improvise_step(Rehearsal *rehearsal, const Step *step)
 {
-    const Rules *rules = errand->state->rules;
+    const Rules *rules = rehearsal->state->rules;
     Action wish = step->action;
     bool own_things = wish.thing != NONE && !rules_is_extra(rules, wish.thing) &&
                       !rules_is_extra(rules, wish.target);
     Action tried = own_things ? wish : action_on(ACTION_TAKE, NONE);
-    if ((own_things && do_exactly(errand, wish)) || do_with_twins(errand, step, 1, tried)) {
+    if ((own_things && do_exactly(rehearsal, wish)) || do_with_twins(rehearsal, step, 1, tried)) {
         return true;
     }
-    return binder_count(&errand->binder) > 0 && do_with_twins(errand, step, INT_MAX, tried);
+    return binder_count(&rehearsal->binder) > 0 && do_with_twins(rehearsal, step, INT_MAX, tried);
 }
 
-bool improvise_claim_goal(Errand *errand)
+bool improvise_claim_goal(Rehearsal *rehearsal)
 {
-    const State *state = errand->state;
+    const State *state = rehearsal->state;
     InstanceId goal = state->rules->puzzle->goal;
     if (!state_won(state) && state_exists(state, goal) && state_works(state, goal)) {
-        fetch_and_do(errand,
+        fetch_and_do(rehearsal,
                      action_on(state_carryable(state, goal) ? ACTION_TAKE : ACTION_REACH, goal));
     }
     return state_won(state);

@@ -14,20 +14,20 @@ KnownPlan known_plan_create(Arena *arena, const Rules *rules)
     return (KnownPlan){.from = state_create(arena, rules), .ahead = state_create(arena, rules)};
 }
 
-/* It trades lists with the errand. */
-void known_plan_keep(KnownPlan *known, Errand *errand, const State *state, bool padded)
+/* It trades lists with the rehearsal. */
+void known_plan_keep(KnownPlan *known, Rehearsal *rehearsal, const State *state, bool padded)
 {
     KnownPlan last = *known;
     state_assign(known->from, state);
     *known = (KnownPlan){.exists = true,
-                         .auxiliary = errand->mode != AUXILIARY_OFF,
+                         .auxiliary = rehearsal->mode != AUXILIARY_OFF,
                          .padded = padded,
                          .from = last.from,
                          .ahead = last.ahead,
-                         .moves = errand->moves,
-                         .steps = errand->steps};
-    errand->moves = last.moves;
-    errand->steps = last.steps;
+                         .moves = rehearsal->moves,
+                         .steps = rehearsal->steps};
+    rehearsal->moves = last.moves;
+    rehearsal->steps = last.steps;
 }
 
 /* Unless locks can shut again, it makes no difference in which open area a thing was set down. */
@@ -76,42 +76,42 @@ bool known_plan_is_on_course(KnownPlan *known, const State *state, AuxiliaryMode
     return true;
 }
 
-bool known_plan_repeat(const KnownPlan *known, int skipped, Errand *errand)
+bool known_plan_repeat(const KnownPlan *known, int skipped, Rehearsal *rehearsal)
 {
     for (int i = known->next; i < known->moves.count; i++) {
         if (i != skipped) {
-            errand_repeat(errand, known->moves.at[i]);
+            rehearsal_repeat(rehearsal, known->moves.at[i]);
         }
     }
-    return state_won(errand->state);
+    return state_won(rehearsal->state);
 }
 
-static bool keep_if_shorter(KnownPlan *known, Errand *errand, const State *state)
+static bool keep_if_shorter(KnownPlan *known, Rehearsal *rehearsal, const State *state)
 {
-    bool shorter = errand->moves.count < known->moves.count - known->next;
+    bool shorter = rehearsal->moves.count < known->moves.count - known->next;
     if (shorter) {
-        known_plan_keep(known, errand, state, known->padded);
+        known_plan_keep(known, rehearsal, state, known->padded);
     }
     return shorter;
 }
 
 /* Going backwards, what only served something dropped is dropped in its turn. */
-void known_plan_trim(KnownPlan *known, Errand *errand, const State *state, AuxiliaryMode mode,
+void known_plan_trim(KnownPlan *known, Rehearsal *rehearsal, const State *state, AuxiliaryMode mode,
                      int64_t limit)
 {
     int steps = known->steps.count <= MOST_STEPS_TRIMMED ? known->steps.count : 0;
-    for (int i = steps - 1; i >= 0 && *errand->work < limit; i--) {
-        errand_begin(errand, state, mode);
-        if (script_replay(&known->steps, (Replay){i, false}, errand) &&
-            keep_if_shorter(known, errand, state)) {
+    for (int i = steps - 1; i >= 0 && *rehearsal->work < limit; i--) {
+        rehearsal_begin(rehearsal, state, mode);
+        if (script_replay(&known->steps, (Replay){i, false}, rehearsal) &&
+            keep_if_shorter(known, rehearsal, state)) {
             i = i < known->steps.count ? i : known->steps.count;
         }
     }
     for (int i = known->moves.count - known->next - 1;
-         known->padded && i >= 0 && *errand->work < limit; i--) {
-        errand_begin(errand, state, mode);
-        if (known_plan_repeat(known, known->next + i, errand) &&
-            keep_if_shorter(known, errand, state)) {
+         known->padded && i >= 0 && *rehearsal->work < limit; i--) {
+        rehearsal_begin(rehearsal, state, mode);
+        if (known_plan_repeat(known, known->next + i, rehearsal) &&
+            keep_if_shorter(known, rehearsal, state)) {
             i = i < known->moves.count ? i : known->moves.count;
         }
     }

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "rules/solver/errand.h"
+#include "rules/solver/rehearsal.h"
 
 typedef struct {
     bool exists;
@@ -18,17 +18,18 @@ typedef struct {
 
 KnownPlan known_plan_create(Arena *arena, const Rules *rules);
 
-/* Keeps what the errand has done, which won from this state. */
-void known_plan_keep(KnownPlan *known, Errand *errand, const State *state, bool padded);
+/* Keeps what the rehearsal has done, which won from this state. */
+void known_plan_keep(KnownPlan *known, Rehearsal *rehearsal, const State *state, bool padded);
 
 /* Whether the plan starts from this state, perhaps once its next move is struck off. */
 bool known_plan_is_on_course(KnownPlan *known, const State *state, AuxiliaryMode mode);
 
-/* Has the errand make the moves that are left and still work, but for `skipped`. Returns whether
+/* Has the rehearsal make the moves that are left and still work, but for `skipped`. Returns whether
  * that won. */
-bool known_plan_repeat(const KnownPlan *known, int skipped, Errand *errand);
+bool known_plan_repeat(const KnownPlan *known, int skipped, Rehearsal *rehearsal);
 
-/* For a plan that is on course: drops what it wins without, until the errand's work passes `limit`.
+/* For a plan that is on course: drops what it wins without, until the rehearsal's work passes
+ * `limit`.
  */
-void known_plan_trim(KnownPlan *known, Errand *errand, const State *state, AuxiliaryMode mode,
+void known_plan_trim(KnownPlan *known, Rehearsal *rehearsal, const State *state, AuxiliaryMode mode,
                      int64_t limit);

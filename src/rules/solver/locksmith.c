@@ -6,7 +6,7 @@
 
 struct Locksmith {
     Arena *arena;
-    Errand *errand;
+    Rehearsal *rehearsal;
     Keyring *keyring;
     const State *state;
     int *way_in;       /* By area: the last connection of the best route there. */
@@ -17,15 +17,15 @@ struct Locksmith {
     ActionList unlocks; /* What is to be in each of its other locks, from the far end. */
 };
 
-Locksmith *locksmith_create(Arena *arena, Errand *errand)
+Locksmith *locksmith_create(Arena *arena, Rehearsal *rehearsal)
 {
-    int areas = errand->state->rules->puzzle->areas.count;
+    int areas = rehearsal->state->rules->puzzle->areas.count;
     Locksmith *locksmith = ARENA_NEW(arena, Locksmith, 1);
     *locksmith = (Locksmith){
         .arena = arena,
-        .errand = errand,
-        .keyring = errand->keyring,
-        .state = errand->state,
+        .rehearsal = rehearsal,
+        .keyring = rehearsal->keyring,
+        .state = rehearsal->state,
         .way_in = indices_create(arena, areas),
         .locks_passed = indices_create(arena, areas),
     };
@@ -55,7 +55,7 @@ static void extend_routes(Locksmith *locksmith, AreaId here)
             LIST_PUSH(locksmith->arena, queue, there);
         }
     }
-    *locksmith->errand->work += 1 + ways->count;
+    *locksmith->rehearsal->work += 1 + ways->count;
 }
 
 /* The routes from home that tie up the fewest keys. */
@@ -65,7 +65,7 @@ static void survey_routes(Locksmith *locksmith)
         locksmith->locks_passed[area] = NONE;
         locksmith->way_in[area] = NONE;
     }
-    AreaId home = errand_home(locksmith->errand);
+    AreaId home = rehearsal_home(locksmith->rehearsal);
     locksmith->locks_passed[home] = 0;
     LIST_PUSH(locksmith->arena, &locksmith->near, home);
     while (locksmith->near.count > 0) {
@@ -97,7 +97,7 @@ static bool is_within_reach(const State *state, InstanceId thing)
 
 static bool holds_reserved(const Locksmith *locksmith, InstanceId thing)
 {
-    while (thing != NONE && thing != locksmith->errand->reserved) {
+    while (thing != NONE && thing != locksmith->rehearsal->reserved) {
         thing = locksmith->state->things.at[thing].content;
     }
     return thing != NONE;
@@ -111,17 +111,31 @@ static int trouble(const State *state, InstanceId key)
     return state_carryable(state, key) ? TROUBLES[state->things.at[key].place] : COUNT_OF(TROUBLES);
 }
 
+static InstanceId own_key(const Locksmith *locksmith, KeptLockId lock)
+{
+    return locksmith->keyring->locks.at[lock].rules.at[0].action.thing;
+}
+
+static bool may_use(const Locksmith *locksmith, InstanceId key)
+{
+    const IntList *wanted = &locksmith->keyring->wanted;
+    bool allowed = !locksmith->rehearsal->faithful;
+    for (int i = 0; i < wanted->count && !allowed; i++) {
+        allowed = own_key(locksmith, wanted->at[i]) == key;
+    }
+    return allowed && !holds_reserved(locksmith, key) &&
+           indices_find(locksmith->pinned.at, locksmith->pinned.count, key) == NONE;
+}
+
 static void list_free_keys(Locksmith *locksmith)
 {
     const State *state = locksmith->state;
     IntList *keys = &locksmith->keyring->keys;
     keys->count = 0;
-    *locksmith->errand->work += state->things.count;
+    *locksmith->rehearsal->work += state->things.count;
     for (InstanceId key = 0; key < state->things.count; key++) {
-        if (!is_within_reach(state, key) || !is_key(locksmith, key) ||
-            holds_reserved(locksmith, key) ||
-            indices_find(locksmith->pinned.at, locksmith->pinned.count, key) != NONE ||
-            !fetch_is_possible(locksmith->errand, key)) {
+        if (!is_within_reach(state, key) || !is_key(locksmith, key) || !may_use(locksmith, key) ||
+            !fetch_is_possible(locksmith->rehearsal, key)) {
             continue;
         }
         int at = keys->count;
@@ -147,7 +161,7 @@ static bool plan_route(Locksmith *locksmith, AreaId area)
         KeptLockId lock = keyring->lock_of[locksmith->way_in[area]];
         InstanceId key = lock == NONE ? NONE : state->things.at[connect->lock].content;
         if (key != NONE && (area == connect->from || !state->reached[connect->from] ||
-                            !fetch_is_possible(locksmith->errand, key))) {
+                            !fetch_is_possible(locksmith->rehearsal, key))) {
             LIST_PUSH(locksmith->arena, &locksmith->pinned, key);
         } else if (lock != NONE) {
             LIST_PUSH(keyring->arena, &keyring->wanted, lock);
@@ -177,7 +191,7 @@ static void clear_out(Locksmith *locksmith, KeptLockId lock)
         deepest = depth > deepest ? depth : deepest;
     }
     for (int depth = deepest; depth > 0 && depth >= keyring->locks.at[lock].depth; depth--) {
-        *locksmith->errand->work += state->things.count / 2;
+        *locksmith->rehearsal->work += state->things.count / 2;
         for (InstanceId thing = 0; thing < state->things.count; thing++) {
             AreaId area = state_area_of(state, thing);
             if (area == NONE || !state->reached[area] || keyring_depth(keyring, area) != depth ||
@@ -185,9 +199,9 @@ static void clear_out(Locksmith *locksmith, KeptLockId lock)
                 continue;
             }
             if (state->things.at[thing].place == PLACE_LOCK) {
-                errand_act(locksmith->errand, action_on(ACTION_TAKE_BACK, thing));
+                rehearsal_act(locksmith->rehearsal, action_on(ACTION_TAKE_BACK, thing));
             }
-            fetch_home(locksmith->errand, thing);
+            fetch_home(locksmith->rehearsal, thing);
         }
     }
 }
@@ -200,7 +214,7 @@ static void take_back(Locksmith *locksmith, InstanceId thing)
     if (state->things.at[key].place == PLACE_LOCK && is_within_reach(state, key)) {
         int connection = state->rules->connection_of[state->things.at[key].holder];
         clear_out(locksmith, locksmith->keyring->lock_of[connection]);
-        errand_act(locksmith->errand, action_on(ACTION_TAKE_BACK, key));
+        rehearsal_act(locksmith->rehearsal, action_on(ACTION_TAKE_BACK, key));
     }
 }
 
@@ -221,8 +235,8 @@ static void follow_route(Locksmith *locksmith)
     for (int i = unlocks->count - 1; i >= 0; i--) {
         Action unlock = unlocks->at[i];
         if (!state_fired(state, unlock.relationship) &&
-            fetch_thing(locksmith->errand, unlock.thing)) {
-            errand_act(locksmith->errand, unlock);
+            fetch_thing(locksmith->rehearsal, unlock.thing)) {
+            rehearsal_act(locksmith->rehearsal, unlock);
         }
     }
 }
@@ -241,10 +255,26 @@ static bool plan_foray(Locksmith *locksmith)
     return false;
 }
 
+/* One of them may be the container that a lock's own key needs. */
+static void take_back_spares(Locksmith *locksmith)
+{
+    const State *state = locksmith->state;
+    for (KeptLockId lock = 0; lock < locksmith->keyring->locks.count; lock++) {
+        InstanceId keeper = keyring_unlocking(locksmith->keyring, lock, NONE).target;
+        InstanceId key = state->things.at[keeper].content;
+        if (key != NONE && key != own_key(locksmith, lock)) {
+            take_back(locksmith, key);
+        }
+    }
+}
+
 bool locksmith_reach(Locksmith *locksmith, InstanceId thing)
 {
     const State *state = locksmith->state;
-    locksmith->errand->staying = true;
+    locksmith->rehearsal->staying = true;
+    if (locksmith->rehearsal->faithful) {
+        take_back_spares(locksmith);
+    }
     for (int forays = locksmith->keyring->locks.count;
          forays >= 0 && !is_within_reach(state, thing) && !state_won(state); forays--) {
         survey_routes(locksmith);
@@ -254,6 +284,6 @@ bool locksmith_reach(Locksmith *locksmith, InstanceId thing)
         follow_route(locksmith);
     }
     take_back(locksmith, thing);
-    locksmith->errand->staying = false;
+    locksmith->rehearsal->staying = false;
     return state_at_hand(state, thing);
 }

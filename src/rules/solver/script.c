@@ -139,41 +139,41 @@ static bool is_past(const State *state, const ScriptLine *line)
             state_fired(state, action.relationship));
 }
 
-bool script_follow(const Script *script, Errand *errand)
+bool script_follow(const Script *script, Rehearsal *rehearsal)
 {
-    const State *state = errand->state;
-    for (int pass = 0; pass < MOST_PASSES && !improvise_claim_goal(errand); pass++) {
-        int steps_before = errand->steps.count;
+    const State *state = rehearsal->state;
+    for (int pass = 0; pass < MOST_PASSES && !improvise_claim_goal(rehearsal); pass++) {
+        int steps_before = rehearsal->steps.count;
         for (int i = 0; i < script->count && !state_won(state); i++) {
             if (!is_past(state, &script->at[i])) {
-                improvise_step(errand, &script->at[i].step);
+                improvise_step(rehearsal, &script->at[i].step);
             }
         }
-        if (errand->steps.count == steps_before) {
+        if (rehearsal->steps.count == steps_before) {
             break;
         }
     }
-    return improvise_claim_goal(errand);
+    return improvise_claim_goal(rehearsal);
 }
 
-static bool involves_gear(const Errand *errand, const Step *step)
+static bool involves_gear(const Rehearsal *rehearsal, const Step *step)
 {
-    return keyring_is_gear(errand->keyring, step->kinds[PARTY_THING]) ||
-           keyring_is_gear(errand->keyring, step->kinds[PARTY_TARGET]);
+    return keyring_is_gear(rehearsal->keyring, step->kinds[PARTY_THING]) ||
+           keyring_is_gear(rehearsal->keyring, step->kinds[PARTY_TARGET]);
 }
 
-bool script_replay(const StepList *steps, Replay how, Errand *errand)
+bool script_replay(const StepList *steps, Replay how, Rehearsal *rehearsal)
 {
-    for (int i = 0; i < steps->count && !state_won(errand->state); i++) {
+    for (int i = 0; i < steps->count && !state_won(rehearsal->state); i++) {
         Action action = steps->at[i].action;
-        if (i == how.skipped || state_spent(errand->start, action) ||
-            is_already_so(errand->state, action)) {
+        if (i == how.skipped || state_spent(rehearsal->start, action) ||
+            is_already_so(rehearsal->state, action)) {
             continue;
         }
-        if (how.hoarding && involves_gear(errand, &steps->at[i])) {
-            fetch_everything(errand);
+        if (how.hoarding && involves_gear(rehearsal, &steps->at[i])) {
+            fetch_everything(rehearsal);
         }
-        improvise_step(errand, &steps->at[i]);
+        improvise_step(rehearsal, &steps->at[i]);
     }
-    return improvise_claim_goal(errand);
+    return improvise_claim_goal(rehearsal);
 }

@@ -18,9 +18,9 @@ struct Solver {
     int64_t budget;
     int64_t work; /* On the present question. */
     Keyring *keyring;
-    Errand *errand;
+    Rehearsal *rehearsal;
     Script script;
-    Search *searches[2]; /* With auxiliary uses off and on. Made when first needed. */
+    RelaxedSearch *searches[2]; /* With auxiliary uses off and on. Made when first needed. */
     KnownPlan known;
     State *supposed; /* After an action that is being vetted. */
 };
@@ -36,7 +36,7 @@ Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget)
         .known = known_plan_create(arena, rules),
         .supposed = state_create(arena, rules),
     };
-    solver->errand = errand_create(arena, solver->keyring);
+    solver->rehearsal = rehearsal_create(arena, solver->keyring);
     solver->script = script_create(arena, solver->supposed);
     return solver;
 }
@@ -48,10 +48,10 @@ typedef struct {
     bool padded; /* As in KnownPlan, of the last win. */
 } Question;
 
-static Errand *afresh(const Question *question, const State *state)
+static Rehearsal *afresh(const Question *question, const State *state)
 {
-    errand_begin(question->solver->errand, state, question->mode);
-    return question->solver->errand;
+    rehearsal_begin(question->solver->rehearsal, state, question->mode);
+    return question->solver->rehearsal;
 }
 
 static bool replay(Question *question, const State *state, const StepList *steps)
@@ -74,20 +74,27 @@ static bool recall(Question *question, const State *state)
         return true;
     }
     question->padded = true;
-    return known_plan_repeat(known, NONE, afresh(question, state));
+    if (known_plan_repeat(known, NONE, afresh(question, state))) {
+        return true;
+    }
+    /* The generator's own proof, which uses no spare keys. */
+    Rehearsal *rehearsal = afresh(question, state);
+    rehearsal->faithful = true;
+    return state->rules->has_kept_keys && script_follow(&question->solver->script, rehearsal);
 }
 
-/* A win in the relaxed game counts only once errands have made it in the real one. */
+/* A win in the relaxed game counts only once it has been rehearsed in the real one. */
 static Verdict reason(void *context, const State *state)
 {
     Question *question = context;
     Solver *solver = question->solver;
-    Search **search = &solver->searches[question->mode != AUXILIARY_OFF];
+    RelaxedSearch **search = &solver->searches[question->mode != AUXILIARY_OFF];
     if (!*search) {
-        *search = search_create(solver->arena, solver->keyring, question->mode);
+        *search = relaxed_search_create(solver->arena, solver->keyring, question->mode);
     }
-    Verdict verdict = search_run(*search, state, (SearchEffort){question->budget, PATIENCE});
-    if (verdict == VERDICT_WINNABLE && !replay(question, state, search_steps(*search))) {
+    Verdict verdict =
+        relaxed_search_run(*search, state, (SearchEffort){question->budget, PATIENCE});
+    if (verdict == VERDICT_WINNABLE && !replay(question, state, relaxed_search_steps(*search))) {
         return VERDICT_UNDECIDED;
     }
     return verdict;
@@ -102,11 +109,11 @@ static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode,
         verdict = reason(&question, state);
     }
     if (verdict == VERDICT_UNDECIDED && solver->work < budget) {
-        verdict = exhaust(solver->errand, state, mode, (Oracle){reason, &question}, budget);
+        verdict = exhaust(solver->rehearsal, state, mode, (Oracle){reason, &question}, budget);
         question.padded = true;
     }
     if (verdict == VERDICT_WINNABLE) {
-        known_plan_keep(&solver->known, solver->errand, state, question.padded);
+        known_plan_keep(&solver->known, solver->rehearsal, state, question.padded);
     }
     return verdict;
 }
@@ -134,7 +141,7 @@ Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
         return (Plan){verdict, action_on(ACTION_TAKE, NONE), 0};
     }
     if (!known->trimmed) {
-        known_plan_trim(known, solver->errand, state, mode, solver->work + TRIMMING_BUDGET);
+        known_plan_trim(known, solver->rehearsal, state, mode, solver->work + TRIMMING_BUDGET);
     }
     return (Plan){verdict, known->moves.at[known->next].action, known->moves.count - known->next};
 }
@@ -152,9 +159,9 @@ AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Acti
         return here;
     }
     next->where = here == NONE ? state->anchor : here;
-    errand_begin(solver->errand, state, mode);
-    if (known_plan_repeat(known, NONE, solver->errand) &&
-        solver->errand->moves.count == known->moves.count - known->next) {
+    rehearsal_begin(solver->rehearsal, state, mode);
+    if (known_plan_repeat(known, NONE, solver->rehearsal) &&
+        solver->rehearsal->moves.count == known->moves.count - known->next) {
         return here;
     }
     next->where = planned;

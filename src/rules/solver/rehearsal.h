@@ -1,5 +1,5 @@
 /* A trial run of the real game, which the solver makes on a copy of the state. Everything goes
- * through the executor and is written down, so an errand that wins is a proof. */
+ * through the executor and is written down, so a rehearsal that wins is a proof. */
 #pragma once
 
 #include "rules/executor.h"
@@ -30,26 +30,28 @@ typedef struct {
     Locksmith *locksmith;
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
+    bool faithful;           /* Each kept lock is to have its own key and no other. */
     InstanceId reserved;     /* Not to be left in a lock. */
     bool staying;            /* No key is to be moved. */
     int64_t give_up_at;      /* On packing, in terms of `work`. */
-} Errand;
+} Rehearsal;
 
-Errand *errand_create(Arena *arena, Keyring *keyring);
+Rehearsal *rehearsal_create(Arena *arena, Keyring *keyring);
 
 /* Starts afresh from a copy of the state, which must stay as it is. */
-void errand_begin(Errand *errand, const State *state, AuxiliaryMode mode);
+void rehearsal_begin(Rehearsal *rehearsal, const State *state, AuxiliaryMode mode);
 
-/* Each makes one move, or fails and changes nothing. The first leaves heavy things at errand_home.
- * The second also notes a use as a step. */
-bool errand_act(Errand *errand, Action action);
-bool errand_repeat(Errand *errand, Move move);
+/* Each makes one move, or fails and changes nothing. The first leaves heavy things at
+ * rehearsal_home, and once the game is won succeeds without moving. The second notes a use as a
+ * step. */
+bool rehearsal_act(Rehearsal *rehearsal, Action action);
+bool rehearsal_repeat(Rehearsal *rehearsal, Move move);
 
 /* Whether a player could pick the action from the uses of its things. */
-bool errand_is_on_offer(Errand *errand, Action action);
+bool rehearsal_is_on_offer(Rehearsal *rehearsal, Action action);
 
 /* The reached area that is behind the fewest kept locks. */
-AreaId errand_home(const Errand *errand);
+AreaId rehearsal_home(const Rehearsal *rehearsal);
 
 /* As state_assign, and counts the work. */
-void errand_copy_state(Errand *errand, State *to, const State *from);
+void rehearsal_copy_state(Rehearsal *rehearsal, State *to, const State *from);

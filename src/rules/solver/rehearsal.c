@@ -1,14 +1,15 @@
-#include "rules/solver/errand.h"
+#include "rules/solver/rehearsal.h"
 
 #include "rules/solver/locksmith.h"
+#include "rules/stand_in.h"
 #include "rules/uses.h"
 
-Errand *errand_create(Arena *arena, Keyring *keyring)
+Rehearsal *rehearsal_create(Arena *arena, Keyring *keyring)
 {
     const Rules *rules = keyring->rules;
     const Puzzle *puzzle = rules->puzzle;
-    Errand *errand = ARENA_NEW(arena, Errand, 1);
-    *errand = (Errand){
+    Rehearsal *rehearsal = ARENA_NEW(arena, Rehearsal, 1);
+    *rehearsal = (Rehearsal){
         .arena = arena,
         .keyring = keyring,
         .work = keyring->work,
@@ -18,34 +19,35 @@ Errand *errand_create(Arena *arena, Keyring *keyring)
         .own_carrier = indices_create(arena, puzzle->instances.count),
         .reserved = NONE,
     };
-    errand->locksmith = locksmith_create(arena, errand);
+    rehearsal->locksmith = locksmith_create(arena, rehearsal);
     for (int i = puzzle->relationships.count - 1; i >= 0; i--) {
         const Relationship *relationship = rules_relationship(rules, i);
         if (relationship->type == RELATIONSHIP_INSERT) {
-            errand->own_carrier[relationship->insert.filler] = relationship->insert.container;
+            rehearsal->own_carrier[relationship->insert.filler] = relationship->insert.container;
         }
     }
-    return errand;
+    return rehearsal;
 }
 
-void errand_copy_state(Errand *errand, State *to, const State *from)
+void rehearsal_copy_state(Rehearsal *rehearsal, State *to, const State *from)
 {
     state_assign(to, from);
-    *errand->work += 2 + from->things.count / 16;
+    *rehearsal->work += 2 + from->things.count / 16;
 }
 
-void errand_begin(Errand *errand, const State *state, AuxiliaryMode mode)
+void rehearsal_begin(Rehearsal *rehearsal, const State *state, AuxiliaryMode mode)
 {
-    errand->mode = mode;
-    errand->start = state;
-    errand->moves.count = errand->steps.count = 0;
-    errand_copy_state(errand, errand->state, state);
+    rehearsal->mode = mode;
+    rehearsal->start = state;
+    rehearsal->faithful = false;
+    rehearsal->moves.count = rehearsal->steps.count = 0;
+    rehearsal_copy_state(rehearsal, rehearsal->state, state);
 }
 
-AreaId errand_home(const Errand *errand)
+AreaId rehearsal_home(const Rehearsal *rehearsal)
 {
-    const State *state = errand->state;
-    const Keyring *keyring = errand->keyring;
+    const State *state = rehearsal->state;
+    const Keyring *keyring = rehearsal->keyring;
     AreaId home = state->anchor;
     for (AreaId area = 0; area < state->rules->puzzle->areas.count; area++) {
         if (keyring_depth(keyring, home) == 0) {
@@ -70,61 +72,63 @@ static bool leaves_something(const State *state, const Effects *effects)
     return false;
 }
 
-/* Two things may make more than there is room for in a list of uses. Putting in is a command of its
- * own, and the puzzle's uses come first. */
-bool errand_is_on_offer(Errand *errand, Action action)
+/* Two things may have more uses than there is room for in a list. Those that name both come first.
+ */
+bool rehearsal_is_on_offer(Rehearsal *rehearsal, Action action)
 {
-    if (!action_is_use(action) || action.relationship != NONE || action.type == ACTION_PUT_IN) {
+    const Rules *rules = rehearsal->state->rules;
+    if (!action_is_use(action) ||
+        (action.relationship != NONE && stand_in_own_things(rules, action) == 2)) {
         return true;
     }
-    Uses uses = uses_between(errand->state, errand->mode, action.thing, action.target);
-    *errand->work += 40 + 12 * uses.count;
+    Uses uses = uses_between(rehearsal->state, rehearsal->mode, action.thing, action.target);
+    *rehearsal->work += 40 + 12 * uses.count;
     return uses_find(&uses, action) != NONE;
 }
 
 /* Makes only moves that a player could: she holds one of two things, and goes to the other. */
-static bool make_move(Errand *errand, Move move)
+static bool make_move(Rehearsal *rehearsal, Move move)
 {
-    State *state = errand->state;
+    State *state = rehearsal->state;
     Action action = move.action;
-    *errand->work += 12;
+    *rehearsal->work += 12;
     if (state_won(state)) {
         return true;
     }
     if (action.thing >= state->things.count || action.target >= state->things.count ||
         (action.target != NONE && !state_held(state, action.thing) &&
          !state_held(state, action.target)) ||
-        !errand_is_on_offer(errand, action)) {
+        !rehearsal_is_on_offer(rehearsal, action)) {
         return false;
     }
     if (!state->rules->has_kept_keys || executor_site(state, action) != NONE) {
         move.where = NONE;
     } else if (move.where == NONE || !state->reached[move.where]) {
-        move.where = errand_home(errand);
+        move.where = rehearsal_home(rehearsal);
     }
     Effects effects;
-    if (executor_apply(state, errand->mode, action, move.where, &effects).type != REFUSAL_NONE) {
+    if (executor_apply(state, rehearsal->mode, action, move.where, &effects).type != REFUSAL_NONE) {
         return false;
     }
     move.where = leaves_something(state, &effects) ? move.where : NONE;
-    LIST_PUSH(errand->arena, &errand->moves, move);
+    LIST_PUSH(rehearsal->arena, &rehearsal->moves, move);
     return true;
 }
 
-bool errand_act(Errand *errand, Action action)
+bool rehearsal_act(Rehearsal *rehearsal, Action action)
 {
-    return make_move(errand, (Move){action, NONE});
+    return make_move(rehearsal, (Move){action, NONE});
 }
 
-bool errand_repeat(Errand *errand, Move move)
+bool rehearsal_repeat(Rehearsal *rehearsal, Move move)
 {
     Action action = move.action;
-    if (state_won(errand->state) || !make_move(errand, move)) {
+    if (state_won(rehearsal->state) || !make_move(rehearsal, move)) {
         return false;
     }
     if (action_is_use(action) &&
-        (action.relationship == NONE || errand->keyring->lock_of[action.relationship] == NONE)) {
-        LIST_PUSH(errand->arena, &errand->steps, step_of(errand->state, action));
+        (action.relationship == NONE || rehearsal->keyring->lock_of[action.relationship] == NONE)) {
+        LIST_PUSH(rehearsal->arena, &rehearsal->steps, step_of(rehearsal->state, action));
     }
     return true;
 }
