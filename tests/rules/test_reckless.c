@@ -103,10 +103,12 @@ static void assert_won_without_searching(Arena *arena, const Puzzle *puzzle)
     }
 }
 
-/* In the first, a heavy key's only container fits another lock as a spare key. */
+/* In the first, a heavy key's only container fits another lock as a spare key. In the second, a
+ * container that is wanted with its contents could carry something else on the way. */
 static void a_new_game_is_won_by_the_generated_order_alone(void **state)
 {
     assert_won_without_searching(*state, invented_puzzle(*state, 1399, 24));
+    assert_won_without_searching(*state, invented_puzzle(*state, 14332, 14332));
     for (int index = 0; index < tangle_seed_count(200); index++) {
         arena_reset(*state);
         assert_won_without_searching(*state, invented_puzzle(*state, index, index));

@@ -77,7 +77,9 @@ static Action packing(const Rehearsal *rehearsal, InstanceId filler, InstanceId 
 static bool would_take(const Rehearsal *rehearsal, InstanceId container, InstanceId filler)
 {
     const State *state = rehearsal->state;
-    if (fitting_count(&state_facts(state, container)->filled_by) == 0) {
+    bool is_being_delivered =
+        container == rehearsal->reserved && state->things.at[container].content != NONE;
+    if (is_being_delivered || fitting_count(&state_facts(state, container)->filled_by) == 0) {
         return false;
     }
     *rehearsal->work += 8;

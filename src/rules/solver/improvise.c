@@ -60,7 +60,7 @@ static bool do_exactly(Rehearsal *rehearsal, Action action)
 static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Action tried)
 {
     Binder *binder = &rehearsal->binder;
-    most = rehearsal->mode == AUXILIARY_OFF ? 0 : most;
+    most = rehearsal->mode == AUXILIARY_OFF || rehearsal->faithful ? 0 : most;
     binder_list(binder, rehearsal->state, step, PARTY_THING, most);
     binder_list(binder, rehearsal->state, step, PARTY_TARGET,
                 step->action.type == ACTION_GIVE ? 0 : most);

@@ -30,7 +30,7 @@ typedef struct {
     Locksmith *locksmith;
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
-    bool faithful;           /* Each kept lock is to have its own key and no other. */
+    bool faithful;           /* No twin or spare key is to stand in. */
     InstanceId reserved;     /* Not to be left in a lock. */
     bool staying;            /* No key is to be moved. */
     int64_t give_up_at;      /* On packing, in terms of `work`. */
