@@ -6,7 +6,7 @@
 #include "rules/solver/script.h"
 
 enum {
-    USUAL_BUDGET = 6000000,
+    USUAL_BUDGET = 4200000,
     BUDGET_AN_INSTANCE = 2000, /* A larger puzzle takes longer merely to look over. */
     PATIENCE = 200000,         /* Before turning to the SAT library: enough for ordinary content. */
     TRIMMING_BUDGET = 500000,
@@ -150,7 +150,8 @@ AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Acti
                     AreaId here)
 {
     KnownPlan *known = &solver->known;
-    if (!known_plan_is_on_course(known, state, mode) || known->next == known->moves.count) {
+    if (!state->rules->has_kept_keys || !known_plan_is_on_course(known, state, mode) ||
+        known->next == known->moves.count) {
         return here;
     }
     Move *next = &known->moves.at[known->next];
@@ -177,8 +178,6 @@ Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Actio
     }
     state_assign(solver->supposed, state);
     Refusal refusal = executor_apply(solver->supposed, mode, action, where, NULL);
-    /* The plan keeps step with the player only if it sees each state in turn. */
-    known_plan_is_on_course(&solver->known, state, mode);
     if (refusal.type == REFUSAL_NONE &&
         solver_judge(solver, solver->supposed, mode) != VERDICT_WINNABLE) {
         refusal.type = REFUSAL_NOT_NOW;
