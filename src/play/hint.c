@@ -73,19 +73,14 @@ static Advice advise_on_crates(Run *run, const Board *board)
     return advice;
 }
 
-/* Just inside a doorway, where nothing is ever put down. Every area has a room of its own, and one
- * that can be told from another area has a way out. */
+/* Every area has a room of its own. */
 static Site somewhere_in(const World *world, AreaId area)
 {
     RoomId id = 0;
     while (world->rooms.at[id].kind != ROOM_AREA || world->rooms.at[id].area != area) {
         id++;
     }
-    Direction side = NORTH;
-    while (side < WEST && world->rooms.at[id].exits[side].to == NONE) {
-        side++;
-    }
-    return (Site){id, room_landing(side)};
+    return (Site){id, room_landing(room_way_in(&world->rooms.at[id]))};
 }
 
 static Advice advise_on_puzzle(Run *run)
@@ -167,6 +162,9 @@ static void describe_action(Words words, Advice *advice)
     hint->text[HINT_WHAT] = sentence(words.arena, "My thoughts keep turning to %s%s.",
                                      words_the(words, hint->thing), place);
     const char *action = words_action(words, advice->action);
+    if (hint->errand.site.room != NONE) {
+        action = string_format(words.arena, "%s, so that nothing I need gets shut in", action);
+    }
     hint->text[HINT_EXACT] = elsewhere ? sentence(words.arena, "%s, I should %s.",
                                                   words_place(words, hint->site.room), action)
                                        : sentence(words.arena, "I should %s.", action);

@@ -138,5 +138,6 @@ const char *advice_sentence(Session *session)
     if (!hint.found || hint.errand.wish.thing == NONE) {
         return NULL;
     }
-    return advise_wish(session, hint.errand.wish);
+    RoomId first = hint.errand.site.room;
+    return first != NONE ? advise_going(session, first) : advise_wish(session, hint.errand.wish);
 }

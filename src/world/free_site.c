@@ -88,17 +88,6 @@ static bool find_nearest(const Scene *scene, Point *found)
     return false;
 }
 
-/* A doorway's landing is never built on, so it stands in for the witch in a room that she is not
- * in. */
-static Point way_in(const Room *room)
-{
-    Direction side = NORTH;
-    while (side < WEST && room->exits[side].to == NONE) {
-        side++;
-    }
-    return room_landing(side);
-}
-
 /* Never in a doorway, where the thing would bar the way once its lock was open. */
 static Site find_pile(const World *world, const Scene *scene, Site witch)
 {
@@ -129,7 +118,7 @@ Site world_free_site(const World *world, const Site *things, int thing_count, Si
             room->area != world->rooms.at[witch.room].area) {
             continue;
         }
-        Site visitor = {site.room, way_in(room)};
+        Site visitor = {site.room, room_landing(room_way_in(room))};
         scene_survey(&scene, world, things, thing_count, visitor);
         if (find_nearest(&scene, &site.at)) {
             return site;

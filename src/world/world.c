@@ -6,6 +6,15 @@ InstanceId world_barred_by(const World *world, RoomId room, Direction side)
     return exit.to == NONE ? NONE : world->rooms.at[exit.to].exits[exit.arrives].lock;
 }
 
+Direction room_way_in(const Room *room)
+{
+    Direction side = NORTH;
+    while (side < WEST && room->exits[side].to == NONE) {
+        side++;
+    }
+    return side;
+}
+
 int world_exit_at(const World *world, Site site)
 {
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {

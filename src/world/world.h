@@ -80,6 +80,10 @@ bool world_is_sound(Arena *scratch, const World *world, const Puzzle *puzzle);
 /* The lock at the far end of an exit, or NONE. It cannot be opened from this side. */
 InstanceId world_barred_by(const World *world, RoomId room, Direction side);
 
+/* A side with an exit, to arrive by from nowhere in particular: nothing is ever built or put down
+ * on its landing. West, in a world of one room. */
+Direction room_way_in(const Room *room);
+
 /* The side whose exit is at that tile, or NONE. */
 int world_exit_at(const World *world, Site site);
 

@@ -280,6 +280,21 @@ static void any_sentence_gets_an_answer_and_leaves_the_game_winnable(void **stat
     follow_hints_to(player, "*** You have won ***");
 }
 
+/* With one crank gone, the boulder must be made on the near side of the gate that keeps the other.
+ */
+static void a_hint_to_do_something_elsewhere_leads_there_and_says_why(void **state)
+{
+    Player player = begin(*state, (RunOptions){.database = "tests/terminal/quarry.json",
+                                               .map = "tests/terminal/quarry-map.json",
+                                               .seed = "1",
+                                               .no_spatial = true});
+    type(player, "take all. use spotted crank");
+    follow_hints_to(player, "I take the lime.");
+    follow_hints_to(player, "I take the sand.");
+    assert_contains(type(player, "hint. hint. hint"), "so that nothing I need gets shut in");
+    follow_hints_to(player, "*** You have won ***");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -299,6 +314,7 @@ int main(void)
         SANDBOX_TEST(exits_the_map_and_the_broom_know_where_she_has_been),
         SANDBOX_TEST(a_dig_room_is_drawn_or_described_and_can_be_skipped),
         SANDBOX_TEST(only_a_terminal_gets_colour_and_wrapping),
+        SANDBOX_TEST(a_hint_to_do_something_elsewhere_leads_there_and_says_why),
         SANDBOX_TEST(any_sentence_gets_an_answer_and_leaves_the_game_winnable),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

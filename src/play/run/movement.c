@@ -142,12 +142,7 @@ void obey_fly(Run *run, Command command)
         run_refuse(run, objection);
         return;
     }
-    /* Nothing is ever put down just inside a doorway. */
-    const Room *room = &run->world->rooms.at[command.number];
-    Direction side = NORTH;
-    while (side < WEST && room->exits[side].to == NONE) {
-        side++;
-    }
+    Direction side = room_way_in(&run->world->rooms.at[command.number]);
     Point landing = room_landing(side);
     run->witch.facing = direction_opposite(side);
     run_emit(run, EVENT_FLEW, NONE)->from = run->witch.site;
