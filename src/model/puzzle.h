@@ -47,6 +47,11 @@ typedef struct {
     bool shortcut; /* The puzzle can be won without it. */
 } Connect;
 
+static inline AreaId connect_other_end(const Connect *connect, AreaId end)
+{
+    return connect->from == end ? connect->to : connect->from;
+}
+
 typedef struct {
     Need ingredients[2];
     InstanceId result;

@@ -40,7 +40,7 @@ static void nest_locks(Keyring *keyring, Arena *scratch)
         const IntList *ways = &rules->connections[here];
         for (int i = 0; i < ways->count; i++) {
             const Connect *connect = rules_connection(rules, ways->at[i]);
-            AreaId there = connect->from == here ? connect->to : connect->from;
+            AreaId there = connect_other_end(connect, here);
             KeptLockId lock = connect->from == here ? keyring->lock_of[ways->at[i]] : NONE;
             if (seen[there] || connect->shortcut) {
                 continue;

@@ -60,7 +60,7 @@ void state_spread_from(State *state, AreaId area)
         const IntList *ways = &state->rules->connections[here];
         for (int i = 0; i < ways->count; i++) {
             const Connect *connect = &rules_relationship(state->rules, ways->at[i])->connect;
-            AreaId there = connect->from == here ? connect->to : connect->from;
+            AreaId there = connect_other_end(connect, here);
             if (!state->reached[there] && state_fired(state, ways->at[i])) {
                 state->reached[there] = true;
                 state->frontier[waiting++] = there;

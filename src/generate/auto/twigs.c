@@ -39,7 +39,7 @@ IntList plan_list(Plan *plan, const IndexSet *set)
     return list->at ? *list : (*list = index_set_list(plan->arena, set));
 }
 
-ItemList plan_boxes(Plan *plan, ItemId filler)
+static ItemList plan_boxes(Plan *plan, ItemId filler)
 {
     ItemList *list = remembered(plan, &facts(plan, filler)->fills);
     return list->at ? *list : (*list = database_boxes(plan->arena, plan->database, filler));

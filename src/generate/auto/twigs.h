@@ -23,7 +23,6 @@ bool rotation_next(Rotation *rotation);
 
 /* Facts as lists, each put together only once. */
 IntList plan_list(Plan *plan, const IndexSet *set);
-ItemList plan_boxes(Plan *plan, ItemId filler);
 ItemList plan_fillers(Plan *plan, ItemId box);
 
 /* Instances of an item in the plan so far, and one more if its capacity allows. */

@@ -49,6 +49,11 @@ typedef LIST(Holding) HoldingList;
 HoldingList holdings_of(Arena *scratch, Database *database, const char *property,
                         Diagnostics *diagnostics);
 
+/* Calls `relate` for each list of a fact with two spellings, such as `gives` and `givenby`. */
+typedef void Relate(Database *database, ItemList subjects, ItemList objects);
+void relate_both_ways(Arena *scratch, Database *database, const char *active, const char *passive,
+                      Relate *relate, Diagnostics *diagnostics);
+
 /* Copying a list this short, or to this few, costs no more than a multiple of what was written. */
 enum {
     MOST_COPIED = 8

@@ -110,6 +110,19 @@ HoldingList holdings_of(Arena *scratch, Database *database, const char *property
     return holdings;
 }
 
+void relate_both_ways(Arena *scratch, Database *database, const char *active, const char *passive,
+                      Relate *relate, Diagnostics *diagnostics)
+{
+    HoldingList subjects = holdings_of(scratch, database, active, diagnostics);
+    for (int i = 0; i < subjects.count; i++) {
+        relate(database, subjects.at[i].holders, reading_items(&subjects.at[i].reading));
+    }
+    HoldingList objects = holdings_of(scratch, database, passive, diagnostics);
+    for (int i = 0; i < objects.count; i++) {
+        relate(database, reading_items(&objects.at[i].reading), objects.at[i].holders);
+    }
+}
+
 void facts_add(Database *database, IndexSet *set, IntList sorted, int takers)
 {
     bool shares = sorted.count > MOST_COPIED && takers > MOST_COPIED;

@@ -105,14 +105,7 @@ static void finish_names(Database *database, ItemId item, bool is_box)
 void extend_with_sizes(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     fit_by_size(database, scratch);
-    HoldingList fills = holdings_of(scratch, database, "fills", diagnostics);
-    for (int i = 0; i < fills.count; i++) {
-        fit_by_name(database, fills.at[i].holders, reading_items(&fills.at[i].reading));
-    }
-    HoldingList filled_by = holdings_of(scratch, database, "filledby", diagnostics);
-    for (int i = 0; i < filled_by.count; i++) {
-        fit_by_name(database, reading_items(&filled_by.at[i].reading), filled_by.at[i].holders);
-    }
+    relate_both_ways(scratch, database, "fills", "filledby", fit_by_name, diagnostics);
     for (ItemId item = 0; item < database->items.count; item++) {
         finish_names(database, item, false);
         finish_names(database, item, true);

@@ -11,17 +11,9 @@ static void add_gifts(Database *database, ItemList givers, ItemList gifts)
     }
 }
 
-/* `gives` and `givenby` are two spellings of one fact. */
 void extend_with_gifts(Database *database, void *scratch, Diagnostics *diagnostics)
 {
-    HoldingList gives = holdings_of(scratch, database, "gives", diagnostics);
-    for (int i = 0; i < gives.count; i++) {
-        add_gifts(database, gives.at[i].holders, reading_items(&gives.at[i].reading));
-    }
-    HoldingList given_by = holdings_of(scratch, database, "givenby", diagnostics);
-    for (int i = 0; i < given_by.count; i++) {
-        add_gifts(database, reading_items(&given_by.at[i].reading), given_by.at[i].holders);
-    }
+    relate_both_ways(scratch, database, "gives", "givenby", add_gifts, diagnostics);
     for (ItemId item = 0; item < database->items.count; item++) {
         index_set_finish(&facts_of(database, item)->gives);
         index_set_finish(&facts_of(database, item)->given_by);

@@ -32,11 +32,6 @@ Locksmith *locksmith_create(Arena *arena, Rehearsal *rehearsal)
     return locksmith;
 }
 
-static AreaId other_end(const Connect *connect, AreaId area)
-{
-    return connect->from == area ? connect->to : connect->from;
-}
-
 static void extend_routes(Locksmith *locksmith, AreaId here)
 {
     const State *state = locksmith->state;
@@ -44,7 +39,7 @@ static void extend_routes(Locksmith *locksmith, AreaId here)
     for (int i = 0; i < ways->count; i++) {
         const Connect *connect = rules_connection(state->rules, ways->at[i]);
         bool kept = locksmith->keyring->lock_of[ways->at[i]] != NONE;
-        AreaId there = other_end(connect, here);
+        AreaId there = connect_other_end(connect, here);
         int passed = locksmith->locks_passed[here] + kept;
         bool better =
             locksmith->locks_passed[there] == NONE || passed < locksmith->locks_passed[there];
@@ -166,7 +161,7 @@ static bool plan_route(Locksmith *locksmith, AreaId area)
         } else if (lock != NONE) {
             LIST_PUSH(keyring->arena, &keyring->wanted, lock);
         }
-        area = other_end(connect, area);
+        area = connect_other_end(connect, area);
     }
     list_free_keys(locksmith);
     if (!keyring_share(keyring, state)) {
