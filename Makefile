@@ -19,7 +19,7 @@ PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
 
 # The layers that need no display, which the game, the editor and the tests all link.
-CORE_LAYERS := base model content rules generate spatial world play session check
+CORE_LAYERS := base model content rules generate spatial world run story save session check
 GAME_LAYERS := sdl terminal cli
 CORE_MODULES := libcjson expat zlib
 GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf fontconfig

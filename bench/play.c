@@ -1,8 +1,9 @@
 /* A new game, a hint, a move and a save in the default world. */
-#include "play/bot.h"
-#include "play/hint.h"
-#include "play/save.h"
 #include "rules/solver.h"
+#include "run/hint.h"
+#include "save/save.h"
+#include "session/bot.h"
+#include "session/game_maker.h"
 #include "support/measure.h"
 
 enum {
@@ -26,30 +27,30 @@ static void add_since(Arena *arena, Samples *samples, double start)
     LIST_PUSH(arena, samples, (measure_now() - start) * 1000);
 }
 
-static Stage open_stage(Arena *arena, bool no_spatial)
+static GameMaker open_stage(Arena *arena, bool no_spatial)
 {
     Diagnostics diagnostics = {.arena = arena};
     const Library *library = library_open(arena, &diagnostics);
     RunOptions options = {.no_spatial = no_spatial};
-    Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
-    if (!scenario) {
+    PuzzleMaker *puzzles = puzzle_maker_open(arena, library, &options, (Progress){0}, &diagnostics);
+    if (!puzzles) {
         exit(EXIT_FAILURE);
     }
-    return stage_open(arena, library, scenario, &options, &diagnostics);
+    return game_maker_open(arena, library, puzzles, &options, &diagnostics);
 }
 
 /* The puzzle, its rooms and clues, and the solver's proof that it can be won. */
-static Run *new_game(Arena *arena, const Stage *stage, int seed)
+static Run *new_game(Arena *arena, const GameMaker *maker, int seed)
 {
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome;
-    const Adventure *adventure =
-        adventure_create(arena, stage, string_format(arena, "%d", seed), &outcome, &diagnostics);
-    if (!adventure) {
+    const Game *game =
+        game_create(arena, maker, string_format(arena, "%d", seed), &outcome, &diagnostics);
+    if (!game) {
         exit(EXIT_FAILURE);
     }
-    Run *run = run_start(arena, adventure);
-    Solver *solver = solver_create(arena, adventure->rules, 0);
+    Run *run = run_start(arena, game);
+    Solver *solver = solver_create(arena, game->rules, 0);
     if (solver_judge(solver, run_state(run), AUXILIARY_SAFE) != VERDICT_WINNABLE) {
         exit(EXIT_FAILURE);
     }
@@ -58,12 +59,12 @@ static Run *new_game(Arena *arena, const Stage *stage, int seed)
 
 static void measure_new_games(Arena *arena, const char *work, bool no_spatial, double target)
 {
-    Stage stage = open_stage(arena, no_spatial);
+    GameMaker maker = open_stage(arena, no_spatial);
     Samples samples = {0};
     for (int seed = 0; seed < NEW_GAMES; seed++) {
         double start = measure_now();
         Arena *game = arena_child(arena);
-        new_game(game, &stage, seed);
+        new_game(game, &maker, seed);
         add_since(arena, &samples, start);
         arena_destroy(game);
     }
@@ -80,8 +81,8 @@ static void measure_cold_starts(Arena *arena)
     for (int seed = 0; seed < COLD_STARTS; seed++) {
         double start = measure_now();
         Arena *game = arena_child(arena);
-        Stage stage = open_stage(game, false);
-        new_game(game, &stage, seed);
+        GameMaker maker = open_stage(game, false);
+        new_game(game, &maker, seed);
         add_since(arena, &samples, start);
         arena_destroy(game);
     }
@@ -129,11 +130,11 @@ int main(void)
     measure_new_games(arena, "new game with spatial rooms", false, 16);
     measure_cold_starts(arena);
 
-    Stage stage = open_stage(arena, false);
+    GameMaker maker = open_stage(arena, false);
     Timings timings = {.arena = arena};
     for (int seed = 0; seed < PLAYED_GAMES; seed++) {
         Arena *game = arena_child(arena);
-        time_game(&timings, game, new_game(game, &stage, seed));
+        time_game(&timings, game, new_game(game, &maker, seed));
         arena_destroy(game);
     }
     measure_report("hint, 99th percentile", measure_percentile(&timings.hints, 99), "ms", 2);

@@ -2,9 +2,9 @@
 #include <stdio.h>
 
 #include "base/random.h"
-#include "play/scenario.h"
 #include "rules/solver.h"
 #include "rules/uses.h"
+#include "session/puzzle_maker.h"
 #include "support/invented_database.h"
 #include "support/measure.h"
 
@@ -112,12 +112,12 @@ static void play_seeds(Timings *timings, const Library *library, RunOptions opti
     Arena *arena = arena_child(timings->arena);
     Arena *run = arena_child(arena);
     Diagnostics diagnostics = {.arena = arena};
-    Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
-    for (int seed = 0; scenario && seed < seeds; seed++) {
-        Episode episode =
-            scenario_generate(scenario, run, string_format(run, "%d", seed), &diagnostics);
-        if (episode.puzzle) {
-            play(timings, run, episode.puzzle);
+    PuzzleMaker *puzzles = puzzle_maker_open(arena, library, &options, (Progress){0}, &diagnostics);
+    for (int seed = 0; puzzles && seed < seeds; seed++) {
+        MadePuzzle made =
+            puzzle_maker_generate(puzzles, run, string_format(run, "%d", seed), &diagnostics);
+        if (made.puzzle) {
+            play(timings, run, made.puzzle);
         }
         arena_reset(run);
     }
@@ -177,10 +177,10 @@ static void play_invented(Timings *timings, Arena *arena, int index)
     Database *written = invented_database(arena, index, invented_large_size(index), &diagnostics);
     for (int game = 0; game < GAMES; game++) {
         RunOptions options = {.auto_map = invented_map_options(game + index)};
-        Scenario *scenario =
-            scenario_from_content(arena, written, NULL, 0, &options, (Progress){0}, &diagnostics);
+        PuzzleMaker *puzzles = puzzle_maker_from_content(arena, written, NULL, 0, &options,
+                                                         (Progress){0}, &diagnostics);
         const char *seed = string_format(arena, "%d", game);
-        play(timings, arena, scenario_generate(scenario, arena, seed, &diagnostics).puzzle);
+        play(timings, arena, puzzle_maker_generate(puzzles, arena, seed, &diagnostics).puzzle);
     }
 }
 

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
-#include "play/bot.h"
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/screens.h"
+#include "session/bot.h"
 #include "support/measure.h"
 
 enum {
@@ -35,7 +35,7 @@ static void start_game(App *app, int number)
         SDL_Delay(1);
         app_step(app, app->now);
     }
-    if (!app->game) {
+    if (!app->play) {
         (void)fputs("a game did not start\n", stderr);
         exit(1);
     }
@@ -45,9 +45,9 @@ static void start_game(App *app, int number)
 /* The bot plays at walking pace, so the frames include scrolling, effects and speech. */
 static void time_frames(App *app, Arena *arena, Samples *samples)
 {
-    Game *game = app->game;
-    game->watching = true;
-    game->pilot = bot_pilot(bot_create(game->arena, game->run, 0));
+    PlayScreen *play = app->play;
+    play->watching = true;
+    play->pilot = bot_pilot(bot_create(play->arena, play->run, 0));
     for (int frame = 0; frame < FRAMES_PER_WORLD; frame++) {
         app_step(app, app->now + FRAME_MS);
         double began = measure_now();
@@ -85,9 +85,9 @@ static void measure_app(App *app, Arena *arena)
     measure_report("window: a frame, 99th percentile", measure_percentile(&frames, 99), "ms", 2);
 
     double warm = 0;
-    for (int game = 0; game < WARM_UP_GAMES + GAMES; game++) {
-        warm = game == WARM_UP_GAMES ? peak_megabytes() : warm;
-        start_game(app, game);
+    for (int play = 0; play < WARM_UP_GAMES + GAMES; play++) {
+        warm = play == WARM_UP_GAMES ? peak_megabytes() : warm;
+        start_game(app, play);
     }
     measure_report("window: memory at its peak", peak_megabytes(), "MB", 80);
     measure_report("window: growth of that over 1,000 new games", peak_megabytes() - warm, "MB", 1);

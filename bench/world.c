@@ -1,5 +1,6 @@
 /* How long worlds take to lay out: ours, and ever longer made-up ones, to show linear growth. */
-#include "play/adventure.h"
+#include "run/game.h"
+#include "session/game_maker.h"
 #include "support/measure.h"
 
 enum {
@@ -14,7 +15,7 @@ static double time_build(Arena *arena, const Puzzle *puzzle, const PrefabList *p
     return (measure_now() - start) * 1e3;
 }
 
-static bool measure_our_world(Arena *arena, const Stage *stage, Diagnostics *diagnostics)
+static bool measure_our_world(Arena *arena, const GameMaker *maker, Diagnostics *diagnostics)
 {
     Samples plain = {0};
     Samples whole = {0};
@@ -22,12 +23,12 @@ static bool measure_our_world(Arena *arena, const Stage *stage, Diagnostics *dia
     for (int seed = 1; seed <= SEEDS; seed++) {
         const char *text = string_format(scratch, "%d", seed);
         const Puzzle *puzzle =
-            scenario_generate(stage->scenario, scratch, text, diagnostics).puzzle;
+            puzzle_maker_generate(maker->puzzles, scratch, text, diagnostics).puzzle;
         if (puzzle == NULL) {
             return false;
         }
-        LIST_PUSH(arena, &plain, time_build(scratch, puzzle, &stage->prefabs, false));
-        LIST_PUSH(arena, &whole, time_build(scratch, puzzle, &stage->prefabs, true));
+        LIST_PUSH(arena, &plain, time_build(scratch, puzzle, &maker->prefabs, false));
+        LIST_PUSH(arena, &whole, time_build(scratch, puzzle, &maker->prefabs, true));
         arena_reset(scratch);
     }
     measure_report("world layout, median", measure_percentile(&plain, 50), "ms", 1);
@@ -38,10 +39,10 @@ static bool measure_our_world(Arena *arena, const Stage *stage, Diagnostics *dia
 }
 
 /* A random tree of areas, with a loop for every tenth. */
-static void measure_areas(Arena *parent, const Stage *stage, int count)
+static void measure_areas(Arena *parent, const GameMaker *maker, int count)
 {
     Arena *arena = arena_child(parent);
-    Puzzle puzzle = {.database = scenario_database(stage->scenario), .seed = "1"};
+    Puzzle puzzle = {.database = puzzle_maker_database(maker->puzzles), .seed = "1"};
     Random random = {1};
     for (AreaId area = 0; area < count; area++) {
         LIST_PUSH(arena, &puzzle.areas,
@@ -53,7 +54,7 @@ static void measure_areas(Arena *parent, const Stage *stage, int count)
         }
     }
     measure_report(string_format(arena, "world layout, %d areas", count),
-                   time_build(arena, &puzzle, &stage->prefabs, false), "ms", 0);
+                   time_build(arena, &puzzle, &maker->prefabs, false), "ms", 0);
     arena_destroy(arena);
 }
 
@@ -62,14 +63,14 @@ static bool measure_all(Arena *arena)
     Diagnostics diagnostics = {.arena = arena};
     const RunOptions options = {.seed = "1"};
     const Library *library = library_open(arena, &diagnostics);
-    Scenario *scenario = scenario_open(arena, library, &options, (Progress){0}, &diagnostics);
-    if (scenario == NULL) {
+    PuzzleMaker *puzzles = puzzle_maker_open(arena, library, &options, (Progress){0}, &diagnostics);
+    if (puzzles == NULL) {
         return false;
     }
-    Stage stage = stage_open(arena, library, scenario, &options, &diagnostics);
-    measure_areas(arena, &stage, 1000);
-    measure_areas(arena, &stage, 10000);
-    return measure_our_world(arena, &stage, &diagnostics);
+    GameMaker maker = game_maker_open(arena, library, puzzles, &options, &diagnostics);
+    measure_areas(arena, &maker, 1000);
+    measure_areas(arena, &maker, 10000);
+    return measure_our_world(arena, &maker, &diagnostics);
 }
 
 int main(void)

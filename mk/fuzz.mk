@@ -13,7 +13,7 @@ FUZZ_SEEDS_json := $(wildcard tests/content/fixtures/*.json data/water.json leve
 FUZZ_SEEDS_xml := $(wildcard tests/content/fixtures/*.xml)
 FUZZ_SEEDS_csv := $(wildcard tests/content/fixtures/*.csv)
 FUZZ_SEEDS_room := $(wildcard tests/content/fixtures/*.tmj)
-FUZZ_SEEDS_save := $(FUZZED)/water.save $(FUZZED)/dream.save $(wildcard tests/play/save-format-*.json)
+FUZZ_SEEDS_save := $(FUZZED)/water.save $(FUZZED)/dream.save $(wildcard tests/save/save-format-*.json)
 FUZZ_SEEDS_settings := tests/fuzz/settings-seed.json
 
 .PHONY: fuzz fuzzers

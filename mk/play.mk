@@ -1,12 +1,12 @@
 # The catalogue of seeds, which shows that a seed means the same game however the code is built,
 # and the corpus of saves, which shows that they open however the game is changed.
 
-CATALOGUE := tests/play/catalogue.txt
+CATALOGUE := tests/session/catalogue.txt
 RETUNED := $(BUILD)/retuned
-RETUNED_OBJECTS := $(RETUNED)/ruleset.o $(RETUNED)/journal.o
+RETUNED_OBJECTS := $(RETUNED)/run/ruleset.o $(RETUNED)/story/journal.o
 RETUNED_TESTS := $(RETUNED)/test_corpus $(RETUNED)/test_ruleset
 SCRIPT_PREREQUISITES += $(BUILD)/catalogue $(BUILD)/corpus $(RETUNED)/crumbwitch $(RETUNED_TESTS)
-SOAK_PREREQUISITES += $(BUILD)/tests/play/test_properties $(BUILD)/tests/play/test_saves $(BUILD)/tests/play/test_share_changes
+SOAK_PREREQUISITES += $(BUILD)/tests/run/test_properties $(BUILD)/tests/save/test_saves $(BUILD)/tests/session/test_share_changes
 COMPILERS := gcc-O0 gcc-O2 clang-O0 clang-O2
 
 .PHONY: catalogue corpus test-compilers
@@ -16,7 +16,7 @@ catalogue: $(BUILD)/catalogue ## Rewrite the catalogue of seeds, after a change 
 	@mv $(BUILD)/catalogue.txt $(CATALOGUE)
 
 corpus: $(BUILD)/corpus ## Record saves for the tests, after raising RULES_VERSION
-	@folder=$$($(BUILD)/corpus tests/play/corpus) && gzip -9n $$folder/*.json
+	@folder=$$($(BUILD)/corpus tests/save/corpus) && gzip -9n $$folder/*.json
 
 test-compilers: ## Compare the catalogue of seeds under gcc and clang, at -O0 and -O2
 	@tools/setup $(PACKAGES_GAME) clang
@@ -31,27 +31,27 @@ compare-%:
 $(BUILD)/catalogue: $(BUILD)/obj/tools/catalogue.o $(CORE)
 	@$(LINK) $(CORE_LIBS)
 
-$(BUILD)/corpus: $(call objects_of,tools/corpus.c tests/play/observation.c) $(CORE)
+$(BUILD)/corpus: $(call objects_of,tools/corpus.c tests/support/observation.c) $(CORE)
 	@$(LINK) $(CORE_LIBS)
 
 $(BUILD)/obj/tools/corpus.o: LAYER_CFLAGS = -Itests
 
-# The game as a later release might have it, for tests/play/seam.sh. Each of these objects stands
+# The game as a later release might have it, for tests/save/seam.sh. Each of these objects stands
 # in for its namesake in the archive.
-$(RETUNED)/ruleset.c: EDIT = s/GOBLIN_RESTS_PERCENT = /&5 + /
-$(RETUNED)/journal.c: EDIT = s/"%s + %s = %s"/"%s stirred with %s makes %s"/
+$(RETUNED)/run/ruleset.c: EDIT = s/GOBLIN_RESTS_PERCENT = /&5 + /
+$(RETUNED)/story/journal.c: EDIT = s/"%s + %s = %s"/"%s stirred with %s makes %s"/
 
-$(RETUNED)/%.c: src/play/%.c
+$(RETUNED)/%.c: src/%.c
 	@mkdir -p $(@D)
 	@sed '$(EDIT)' $< >$@
 
-$(RETUNED)/%.o: $(RETUNED)/%.c $(BUILD)/obj/src/play/%.o
+$(RETUNED)/%.o: $(RETUNED)/%.c $(BUILD)/obj/src/%.o
 	@$(CC) $(PROJECT_CFLAGS) $(CORE_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(RETUNED)/crumbwitch: $(RETUNED_OBJECTS) $(call objects_of,$(GAME_SOURCES)) $(CORE)
 	@$(LINK) $(GAME_LIBS) $(CORE_LIBS)
 
-$(RETUNED_TESTS): $(RETUNED)/%: $(BUILD)/obj/tests/play/%.o $(RETUNED_OBJECTS) \
-		$(call objects_of,$(addprefix tests/play/,corpus.c observation.c player.c)) \
+$(RETUNED_TESTS): $(RETUNED)/%: $(BUILD)/obj/tests/save/%.o $(RETUNED_OBJECTS) \
+		$(call objects_of,tests/save/corpus.c) \
 		$(BUILD)/libtestsupport.a $(CORE)
 	@$(LINK) -lcmocka $(CORE_LIBS)

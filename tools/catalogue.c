@@ -5,11 +5,12 @@
 #include <string.h>
 
 #include "generate/puzzle_output.h"
-#include "play/bot.h"
-#include "play/save.h"
-#include "play/view.h"
+#include "run/view.h"
+#include "save/save.h"
+#include "session/bot.h"
+#include "session/game_maker.h"
 
-#define FROZEN "tests/play/frozen"
+#define FROZEN "tests/support/frozen"
 
 enum {
     RECKLESS = 10
@@ -49,7 +50,7 @@ static const struct {
 
 static void describe_rooms(Text *text, const Run *run)
 {
-    const World *world = run_adventure(run)->world;
+    const World *world = run_game(run)->world;
     text_add(text, "Rooms:");
     for (RoomId id = 0; id < world->rooms.count; id++) {
         const Room *room = &world->rooms.at[id];
@@ -85,14 +86,13 @@ int main(void)
         const RunOptions *options = &ENTRIES[i].options;
         const Library *library = library_open_at(arena, ENTRIES[i].content, "build/no-home");
         Outcome outcome;
-        const Adventure *adventure =
-            adventure_open(arena, library, options, (Progress){0}, &outcome, &diagnostics);
-        if (adventure) {
-            Run *run = run_start(arena, adventure);
+        const Game *game =
+            game_open(arena, library, options, (Progress){0}, &outcome, &diagnostics);
+        if (game) {
+            Run *run = run_start(arena, game);
             text_addf(&text, "%s== %d. %s, map %s: %s\n", i > 0 ? "\n" : "", i + 1,
-                      options->database, options->map ? options->map : "by seed",
-                      adventure->share_code);
-            puzzle_write_walkthrough(&text, adventure->puzzle);
+                      options->database, options->map ? options->map : "by seed", game->share_code);
+            puzzle_write_walkthrough(&text, game->puzzle);
             describe_rooms(&text, run);
             describe_play(&text, run);
         }

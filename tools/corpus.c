@@ -3,14 +3,15 @@
  * path is printed. Usage, from the root: corpus PARENT-FOLDER */
 #include <stdio.h>
 
-#include "play/bot.h"
-#include "play/hint.h"
-#include "play/observation.h"
-#include "play/save.h"
-#include "play/view.h"
 #include "rules/uses.h"
+#include "run/hint.h"
+#include "run/view.h"
+#include "save/save.h"
+#include "session/bot.h"
+#include "session/game_maker.h"
+#include "support/observation.h"
 
-#define FROZEN "tests/play/frozen"
+#define FROZEN "tests/support/frozen"
 #define FIXTURES "tests/content/fixtures/"
 
 enum {
@@ -58,7 +59,7 @@ static bool can_redo(const Run *run)
 
 static bool in_another_mode(const Run *run)
 {
-    return under_way(run) && run_status(run).mode != run_adventure(run)->options.auxiliary;
+    return under_way(run) && run_status(run).mode != run_game(run)->options.auxiliary;
 }
 
 static bool made_peaceful(const Run *run)
@@ -128,13 +129,13 @@ static bool container_filled(const Run *run)
 
 static bool extras_made(const Run *run)
 {
-    InstanceId first = run_adventure(run)->puzzle->instances.count;
+    InstanceId first = run_game(run)->puzzle->instances.count;
     return run_state(run)->things.count >= first + 2 && count_placed(run, PLACE_BAG, first) > 0;
 }
 
 static bool extra_lies_about(const Run *run)
 {
-    return count_placed(run, PLACE_AREA, run_adventure(run)->puzzle->instances.count) > 0;
+    return count_placed(run, PLACE_AREA, run_game(run)->puzzle->instances.count) > 0;
 }
 
 static bool knows_something(const Run *run)
@@ -216,7 +217,7 @@ static Command spelt_out(const Run *run, Command command)
 
 static bool play_until(Arena *arena, Run *run, const Entry *entry)
 {
-    Random random = random_from_seed(run_adventure(run)->options.seed, STREAM_COSMETICS);
+    Random random = random_from_seed(run_game(run)->options.seed, STREAM_COSMETICS);
     Pilot pilot = bot_pilot(bot_create(arena, run, entry->reckless));
     for (int i = 0; i < MOST_COMMANDS && !entry->occasion(run); i++) {
         Command command;
@@ -235,16 +236,16 @@ static Run *find_game(Arena *arena, const Entry *entry, Diagnostics *diagnostics
     const Library *library = library_open_at(arena, entry->content, "build/no-home");
     RunOptions options = entry->options;
     for (int seed = 1; seed <= MOST_SEEDS && diagnostics->errors == 0; seed++) {
-        Arena *game = arena_child(arena);
-        options.seed = string_format(game, "%s %d", entry->name, seed);
+        Arena *scratch = arena_child(arena);
+        options.seed = string_format(scratch, "%s %d", entry->name, seed);
         Outcome outcome;
-        const Adventure *adventure =
-            adventure_open(game, library, &options, (Progress){0}, &outcome, diagnostics);
-        Run *run = adventure ? run_start(game, adventure) : NULL;
-        if (run && play_until(game, run, entry)) {
+        const Game *game =
+            game_open(scratch, library, &options, (Progress){0}, &outcome, diagnostics);
+        Run *run = game ? run_start(scratch, game) : NULL;
+        if (run && play_until(scratch, run, entry)) {
             return run;
         }
-        arena_destroy(game);
+        arena_destroy(scratch);
     }
     diagnose_error(diagnostics, (Location){0}, "no seed gives '%s'", entry->name);
     return NULL;

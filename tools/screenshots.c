@@ -3,7 +3,7 @@
  * and the frames of a short film in FOLDER/film. */
 #include "sdl/robot.h"
 
-#include "play/hint.h"
+#include "run/hint.h"
 #include "sdl/media/image_file.h"
 #include "sdl/scene/terrain.h"
 
@@ -29,8 +29,8 @@ static void save(Robot *robot, const char *name)
 
 static void shoot(Robot *robot, const char *name)
 {
-    if (robot->app->game) {
-        robot->app->game->tips = (Tips){0};
+    if (robot->app->play) {
+        robot->app->play->tips = (Tips){0};
     }
     robot->app->notice = NULL;
     robot_wait(robot, SETTLE_MS);
@@ -40,7 +40,7 @@ static void shoot(Robot *robot, const char *name)
 static void film(Robot *robot, int milliseconds)
 {
     Camera *camera = robot->context;
-    robot->app->game->tips = (Tips){0};
+    robot->app->play->tips = (Tips){0};
     for (int spent = 0; spent < milliseconds && camera->frames < FILM_FRAMES;
          spent += FILM_FRAME_MS) {
         robot_wait(robot, FILM_FRAME_MS);
@@ -50,7 +50,7 @@ static void film(Robot *robot, int milliseconds)
 
 static void film_command(Robot *robot)
 {
-    Events events = run_events(robot->app->game->run);
+    Events events = run_events(robot->app->play->run);
     int scrolling = events_find(events, EVENT_ENTERED) ? 3 * STEP_MS : STEP_MS;
     film(robot, events.worth_saving ? 8 * STEP_MS : scrolling);
 }
@@ -60,11 +60,11 @@ static void film_speech(Robot *robot)
     film(robot, 25 * FILM_FRAME_MS);
 }
 
-static ThingId asker_in_room(const Game *game)
+static ThingId asker_in_room(const PlayScreen *play)
 {
-    RoomView room = view_room(game->run);
+    RoomView room = view_room(play->run);
     for (int i = 0; i < room.thing_count; i++) {
-        ThingView view = view_thing(game->run, room.things[i]);
+        ThingView view = view_thing(play->run, room.things[i]);
         if (view.wants && view.kind == THING_CHARACTER) {
             return view.id;
         }
@@ -72,30 +72,30 @@ static ThingId asker_in_room(const Game *game)
     return NONE;
 }
 
-static bool is_lively(const Game *game)
+static bool is_lively(const PlayScreen *play)
 {
-    const Room *room = view_room(game->run).room;
+    const Room *room = view_room(play->run).room;
     Point water[ROOM_TILES];
     bool pretty =
         tiles_find(&room->tiles, TILE_WATER, water) > 0 && !string_equal(room->theme, "clouds");
-    return pretty && asker_in_room(game) != NONE && view_room(game->run).thing_count >= 3 &&
-           game->bag.things.count >= 2;
+    return pretty && asker_in_room(play) != NONE && view_room(play->run).thing_count >= 3 &&
+           play->bag.things.count >= 2;
 }
 
-static bool is_well_on(const Game *game)
+static bool is_well_on(const PlayScreen *play)
 {
-    return game->bag.things.count >= 3 && view_room(game->run).room->area >= 2;
+    return play->bag.things.count >= 3 && view_room(play->run).room->area >= 2;
 }
 
-static bool has_dug(const Game *game)
+static bool has_dug(const PlayScreen *play)
 {
-    return game_faces_board(game, SPATIAL_DIG) &&
-           string_equal(view_room(game->run).room->theme, "grass") &&
-           view_room(game->run).board_state->dig.move_count > 0;
+    return play_faces_board(play, SPATIAL_DIG) &&
+           string_equal(view_room(play->run).room->theme, "grass") &&
+           view_room(play->run).board_state->dig.move_count > 0;
 }
 
 /* Content changes, so a seed that has the wanted scene is searched for and not written down. */
-static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const Game *game))
+static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const PlayScreen *play))
 {
     for (int seed = 1;; seed++) {
         assert_true(seed < 100);
@@ -111,9 +111,9 @@ static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const Ga
 static void shoot_conversation(Robot *robot, const char *database, const char *name)
 {
     find_scene(robot, (RunOptions){.database = database}, is_lively);
-    const Game *game = robot->app->game;
-    robot_click(robot, game_thing_box(game, asker_in_room(game)), SDL_BUTTON_LEFT);
-    while (game->on_errand) {
+    const PlayScreen *play = robot->app->play;
+    robot_click(robot, play_thing_box(play, asker_in_room(play)), SDL_BUTTON_LEFT);
+    while (play->on_errand) {
         robot_wait(robot, STEP_MS);
     }
     robot_tap(robot, SDL_SCANCODE_F1);
@@ -141,8 +141,8 @@ static void shoot_game(Robot *robot)
 
     find_scene(robot, (RunOptions){0}, has_dug);
     robot_press(robot, INTENT_HINT);
-    assert_true(hint_shown_piece(robot->app->game->run, &robot->app->game->aim));
-    speech_close(&robot->app->game->speech);
+    assert_true(hint_shown_piece(robot->app->play->run, &robot->app->play->aim));
+    speech_close(&robot->app->play->speech);
     shoot(robot, "dig");
     shoot_conversation(robot, "dream", "dream");
     shoot_conversation(robot, "city", "city");

@@ -29,7 +29,7 @@ static const char *const REFUSAL_WORDS[] = {
     [REFUSAL_NOT_NOW] = "not-now",
 };
 
-static void start_game(Call *call, const void *arguments)
+static void game_start(Call *call, const void *arguments)
 {
     CrumbwitchGame *game = arena_copy(call->arena, arguments, 1, 1, sizeof *game);
     game->arena = call->arena;
@@ -50,7 +50,7 @@ CrumbwitchGame *crumbwitch_game_new(const CrumbwitchPuzzle *puzzle, CrumbwitchAu
         call_reject(report, "the puzzle is NULL, or there is no such auxiliary mode");
         return NULL;
     }
-    return call_create(start_game, &(CrumbwitchGame){.puzzle = puzzle, .mode = MODES[auxiliary]},
+    return call_create(game_start, &(CrumbwitchGame){.puzzle = puzzle, .mode = MODES[auxiliary]},
                        report);
 }
 

@@ -11,7 +11,7 @@ typedef enum {
     STREAM_PUZZLE,
     STREAM_LAYOUT,
     STREAM_COSMETICS,
-    STREAM_SCENARIO, /* Which map. */
+    STREAM_MAP_CHOICE, /* Which map. */
     STREAM_AUTO_MAP,
     STREAM_SPATIAL,
     STREAM_CLUES,

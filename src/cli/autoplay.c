@@ -3,18 +3,18 @@
 #include <limits.h>
 
 #include "cli/cli.h"
-#include "play/bot.h"
-#include "play/save.h"
+#include "save/save.h"
 #include "sdl/window.h"
+#include "session/bot.h"
 
 static void print_result(Arena *arena, const Run *run)
 {
     RunStatus status = run_status(run);
     Text line = {.arena = arena};
     text_add(&line, "seed ");
-    text_add_printable(&line, run_adventure(run)->options.seed);
+    text_add_printable(&line, run_game(run)->options.seed);
     if (status.won) {
-        text_addf(&line, ": won in %d steps (%s)\n", status.steps, run_adventure(run)->share_code);
+        text_addf(&line, ": won in %d steps (%s)\n", status.steps, run_game(run)->share_code);
     } else {
         text_addf(&line, ": %s after %d steps\n",
                   status.lost ? "lost, and noticed at once," : "not won", status.steps);
@@ -23,18 +23,18 @@ static void print_result(Arena *arena, const Run *run)
 }
 
 /* EXIT_DONE if the game was played, whether or not it was won. */
-static ExitCode play_one(const Invocation *invocation, Arena *arena, const Stage *stage,
+static ExitCode play_one(const Invocation *invocation, Arena *arena, const GameMaker *maker,
                          uint64_t index, uint64_t *wins)
 {
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome;
-    const Adventure *adventure = adventure_create(
-        arena, stage, seed_after(arena, stage->options.seed, index), &outcome, &diagnostics);
-    if (!adventure) {
+    const Game *game = game_create(arena, maker, seed_after(arena, maker->options.seed, index),
+                                   &outcome, &diagnostics);
+    if (!game) {
         cli_report(&diagnostics);
         return cli_exit_code(outcome);
     }
-    Run *run = run_start(arena, adventure);
+    Run *run = run_start(arena, game);
     int reckless = invocation->reckless < INT_MAX ? (int)invocation->reckless : INT_MAX;
     Pilot pilot = bot_pilot(bot_create(arena, run, reckless));
     if (invocation->watch) {
@@ -58,20 +58,20 @@ static ExitCode play_one(const Invocation *invocation, Arena *arena, const Stage
 ExitCode command_autoplay(const Invocation *invocation)
 {
     RunOptions options;
-    Scenario *scenario = cli_open_scenario(invocation, &options);
-    if (!scenario) {
+    PuzzleMaker *puzzles = cli_open_scenario(invocation, &options);
+    if (!puzzles) {
         return EXIT_BAD_FILE;
     }
     Diagnostics diagnostics = {.arena = invocation->arena};
-    Stage stage =
-        stage_open(invocation->arena, invocation->library, scenario, &options, &diagnostics);
+    GameMaker maker =
+        game_maker_open(invocation->arena, invocation->library, puzzles, &options, &diagnostics);
     cli_report(&diagnostics);
 
     Arena *arena = arena_child(invocation->arena);
     ExitCode code = EXIT_DONE;
     uint64_t wins = 0;
     for (uint64_t i = 0; i < invocation->count && code == EXIT_DONE; i++) {
-        code = play_one(invocation, arena, &stage, i, &wins);
+        code = play_one(invocation, arena, &maker, i, &wins);
         arena_reset(arena);
     }
     Text total = {.arena = arena};

@@ -2,20 +2,20 @@
 
 #include <stdio.h>
 
-#include "play/share_code.h"
+#include "session/share_code.h"
 
-Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options)
+PuzzleMaker *cli_open_scenario(const Invocation *invocation, RunOptions *options)
 {
     Arena *arena = invocation->arena;
     Diagnostics diagnostics = {.arena = arena};
     *options = invocation->run;
-    Scenario *scenario =
+    PuzzleMaker *puzzles =
         invocation->code
             ? share_code_open(arena, invocation->library, invocation->code, options, (Progress){0},
                               &diagnostics)
-            : scenario_open(arena, invocation->library, options, (Progress){0}, &diagnostics);
+            : puzzle_maker_open(arena, invocation->library, options, (Progress){0}, &diagnostics);
     cli_report(&diagnostics);
-    return scenario;
+    return puzzles;
 }
 
 void cli_report(Diagnostics *diagnostics)

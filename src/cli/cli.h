@@ -1,7 +1,7 @@
 /* What the subcommands share: the parsed command line, exit codes and printing. */
 #pragma once
 
-#include "play/scenario.h"
+#include "session/puzzle_maker.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -44,9 +44,9 @@ ExitCode command_convert(const Invocation *invocation);
 ExitCode command_dig(const Invocation *invocation);
 ExitCode command_edit(const Invocation *invocation);
 
-/* Opens the scenario that the flags or the share code name, and prints what is wrong with it.
+/* Opens the puzzle maker that the flags or the share code name, and prints what is wrong with it.
  * `options` receives the run's options. NULL on failure, which is EXIT_BAD_FILE. */
-Scenario *cli_open_scenario(const Invocation *invocation, RunOptions *options);
+PuzzleMaker *cli_open_scenario(const Invocation *invocation, RunOptions *options);
 
 /* Prints the messages to standard error and forgets them. The counts stay. */
 void cli_report(Diagnostics *diagnostics);

@@ -27,14 +27,14 @@ static const Format *format_named(const char *name)
     return NULL;
 }
 
-static bool save_content(const Invocation *invocation, Scenario *scenario, const MapSource *map)
+static bool save_content(const Invocation *invocation, PuzzleMaker *puzzles, const MapSource *map)
 {
     Diagnostics diagnostics = {.arena = invocation->arena};
     if (invocation->save_map) {
         map_write_file(invocation->save_map, map, &diagnostics);
     }
     if (invocation->save_database) {
-        database_write_file(invocation->save_database, scenario_written_database(scenario),
+        database_write_file(invocation->save_database, puzzle_maker_written_database(puzzles),
                             &diagnostics);
     }
     cli_report(&diagnostics);
@@ -44,8 +44,8 @@ static bool save_content(const Invocation *invocation, Scenario *scenario, const
 ExitCode command_generate(const Invocation *invocation)
 {
     RunOptions options;
-    Scenario *scenario = cli_open_scenario(invocation, &options);
-    if (!scenario) {
+    PuzzleMaker *puzzles = cli_open_scenario(invocation, &options);
+    if (!puzzles) {
         return EXIT_BAD_FILE;
     }
     const Format *format = format_named(invocation->format);
@@ -54,18 +54,18 @@ ExitCode command_generate(const Invocation *invocation)
         arena_reset(arena);
         Diagnostics diagnostics = {.arena = arena};
         const char *seed = seed_after(arena, options.seed, index);
-        Episode episode = scenario_generate(scenario, arena, seed, &diagnostics);
+        MadePuzzle made = puzzle_maker_generate(puzzles, arena, seed, &diagnostics);
         cli_report(&diagnostics);
-        if (!episode.puzzle) {
-            return cli_exit_code(episode.outcome);
+        if (!made.puzzle) {
+            return cli_exit_code(made.outcome);
         }
-        if (index == 0 && !save_content(invocation, scenario, episode.map)) {
+        if (index == 0 && !save_content(invocation, puzzles, made.map)) {
             return EXIT_BAD_FILE;
         }
         if (format) {
             Text text = {.arena = arena};
             text_add(&text, index > 0 ? format->between : "");
-            format->write(&text, episode.puzzle);
+            format->write(&text, made.puzzle);
             cli_print(&text);
         }
     }

@@ -16,11 +16,11 @@ static ExitCode play_in_terminal(const Invocation *invocation)
     const Library *library = invocation->library;
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome = OUTCOME_PUZZLE;
-    const Adventure *adventure = start_adventure(arena, library, request_of(invocation),
-                                                 (Progress){0}, &outcome, &diagnostics);
+    const Game *game =
+        game_start(arena, library, request_of(invocation), (Progress){0}, &outcome, &diagnostics);
     cli_report(&diagnostics);
-    if (adventure) {
-        terminal_play(arena, library, autosave_begin(arena, library, run_start(arena, adventure)));
+    if (game) {
+        terminal_play(arena, library, autosave_begin(arena, library, run_start(arena, game)));
     }
     return cli_exit_code(outcome);
 }

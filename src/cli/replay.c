@@ -1,16 +1,16 @@
 /* `crumbwitch replay`: plays a save or a recording again, and says whether it still holds. */
 #include "cli/cli.h"
-#include "play/save.h"
+#include "save/save.h"
 #include "sdl/window.h"
 
 static void print_result(Arena *arena, const Run *run)
 {
-    const Adventure *adventure = run_adventure(run);
+    const Game *game = run_game(run);
     RunStatus status = run_status(run);
     Text text = {.arena = arena};
-    text_add_printable(&text, adventure_title(adventure));
+    text_add_printable(&text, game_title(game));
     text_add(&text, ", seed ");
-    text_add_printable(&text, adventure->options.seed);
+    text_add_printable(&text, game->options.seed);
     text_addf(&text, ": steps %d, hints %d%s\n%s\n", status.steps, status.hints,
               status.lost ? ", at a dead end" : "", status.won ? "won" : "playing");
     cli_print(&text);

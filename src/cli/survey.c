@@ -26,7 +26,7 @@ static void draw_bar(int percent)
     fprintf(stderr, "] %3d%%", percent);
 }
 
-static Outcome run_seeds(Scenario *scenario, Survey *survey, uint64_t seeds, int64_t *nanoseconds,
+static Outcome run_seeds(PuzzleMaker *puzzles, Survey *survey, uint64_t seeds, int64_t *nanoseconds,
                          Diagnostics *diagnostics)
 {
     bool on_terminal = isatty(STDERR_FILENO);
@@ -42,11 +42,11 @@ static Outcome run_seeds(Scenario *scenario, Survey *survey, uint64_t seeds, int
         arena_reset(arena);
         const char *seed = seed_after(arena, "1", index);
         int64_t started = nanoseconds_now();
-        Episode episode = scenario_generate(scenario, arena, seed, diagnostics);
+        MadePuzzle made = puzzle_maker_generate(puzzles, arena, seed, diagnostics);
         *nanoseconds += nanoseconds_now() - started;
-        outcome = episode.outcome;
-        if (episode.puzzle) {
-            survey_add(survey, episode.puzzle);
+        outcome = made.outcome;
+        if (made.puzzle) {
+            survey_add(survey, made.puzzle);
         }
     }
     if (on_terminal) {
@@ -62,16 +62,16 @@ Outcome cli_survey(const Invocation *invocation, Arena *arena, const char *datab
     options.database = database;
     options.map = map;
     Diagnostics said_already = {.arena = arena};
-    Scenario *scenario =
-        scenario_open(arena, invocation->library, &options, (Progress){0}, &said_already);
-    if (!scenario) {
+    PuzzleMaker *puzzles =
+        puzzle_maker_open(arena, invocation->library, &options, (Progress){0}, &said_already);
+    if (!puzzles) {
         cli_report(&said_already);
         return OUTCOME_BAD_CONTENT;
     }
-    Survey survey = survey_create(arena, scenario_database(scenario));
+    Survey survey = survey_create(arena, puzzle_maker_database(puzzles));
     Diagnostics diagnostics = {.arena = arena};
     int64_t nanoseconds = 0;
-    Outcome outcome = run_seeds(scenario, &survey, invocation->seeds, &nanoseconds, &diagnostics);
+    Outcome outcome = run_seeds(puzzles, &survey, invocation->seeds, &nanoseconds, &diagnostics);
     cli_report(&diagnostics);
     if (outcome == OUTCOME_PUZZLE) {
         Text text = {.arena = arena};

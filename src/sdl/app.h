@@ -9,7 +9,7 @@
 #include "sdl/profile.h"
 #include "sdl/widgets/menu.h"
 
-typedef struct Game Game;
+typedef struct PlayScreen PlayScreen;
 
 /* Any function but `draw` may be NULL. */
 typedef struct {
@@ -49,7 +49,7 @@ struct App {
     Settings settings;
     Settings saved_settings; /* As they were when last read or written. */
     Profile profile;
-    Game *game; /* NULL unless one is being played. */
+    PlayScreen *play; /* NULL unless one is being played. */
     LIST(Layer *) layers;
     LIST(Arena *) retired;
     Arena *notice_arena;

@@ -1,7 +1,7 @@
 #include "sdl/window.h"
 
-#include "sdl/game/game.h"
 #include "sdl/media/image_file.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/screens.h"
 
 bool window_available(void)
@@ -54,7 +54,7 @@ bool window_continue(const Library *library, Autosave *autosave, const Diagnosti
     if (!app) {
         return false;
     }
-    game_resume(app, NULL, autosave, opening);
+    play_resume(app, NULL, autosave, opening);
     run_until_closed(app);
     app_close(app);
     return true;
@@ -66,7 +66,7 @@ bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *di
     if (!app) {
         return false;
     }
-    game_watch(app, run, pilot);
+    play_watch(app, run, pilot);
     run_until_closed(app);
     app_close(app);
     return true;
@@ -78,7 +78,7 @@ bool window_screenshot(const Library *library, Run *run, const char *png, Diagno
     if (!app) {
         return false;
     }
-    game_pose(app, run);
+    play_pose(app, run);
     app_draw(app);
     bool saved = image_save(&app->painter.canvas.image, png, diagnostics);
     app_close(app);

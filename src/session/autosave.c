@@ -95,7 +95,7 @@ static bool is_still_kept(const Autosave *autosave, Arena *scratch)
     Slot slot = {.path = autosave->path};
     slot_examine(scratch, &slot);
     return slot.health == SLOT_SOUND &&
-           string_equal(slot.share_code, run_adventure(autosave->run)->share_code);
+           string_equal(slot.share_code, run_game(autosave->run)->share_code);
 }
 
 static bool write_new_slot(Autosave *autosave, Bytes bytes, Diagnostics *diagnostics)

@@ -59,11 +59,11 @@ static ItemList unseen_endings(Arena *arena, const Database *database, ItemList 
     return unseen;
 }
 
-const char *endings_find_seed(Arena *arena, const Library *library, const Scenario *scenario,
+const char *endings_find_seed(Arena *arena, const Library *library, const PuzzleMaker *puzzles,
                               const char *seed)
 {
-    const Database *database = scenario_database(scenario);
-    ItemList endings = scenario_endings(scenario);
+    const Database *database = puzzle_maker_database(puzzles);
+    ItemList endings = puzzle_maker_endings(puzzles);
     if (endings.count < 2) {
         return seed;
     }
@@ -117,7 +117,7 @@ static bool add_to_record(Arena *arena, const Library *library, const Database *
 
 bool endings_record(const Library *library, const Run *run, Diagnostics *diagnostics)
 {
-    const Puzzle *puzzle = run_adventure(run)->puzzle;
+    const Puzzle *puzzle = run_game(run)->puzzle;
     const Database *database = puzzle->database;
     const char *folder = library_folder(library, FOLDER_SAVES);
     ItemId goal = puzzle->instances.at[puzzle->goal].item;

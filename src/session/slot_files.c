@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "play/save.h"
+#include "save/save.h"
 
 #define STEM "autosave"
 #define EXTENSION ".json"
@@ -62,7 +62,7 @@ static bool holds_another_game(Arena *scratch, const char *copy, const char *pat
     const Run *earlier = save_read_file(scratch, copy, &unheeded);
     const Run *later = save_read_file(scratch, path, &unheeded);
     return earlier && later && !run_status(earlier).won &&
-           !string_equal(run_adventure(earlier)->share_code, run_adventure(later)->share_code);
+           !string_equal(run_game(earlier)->share_code, run_game(later)->share_code);
 }
 
 const char *slot_rescue_copy(Arena *arena, const char *path)

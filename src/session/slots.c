@@ -8,15 +8,15 @@
 
 static void summarise(Arena *arena, Slot *slot, const Run *run)
 {
-    const Adventure *adventure = run_adventure(run);
+    const Game *game = run_game(run);
     slot->opens = true;
-    slot->title = arena_strdup(arena, adventure_title(adventure));
-    slot->seed = arena_strdup(arena, adventure->options.seed);
-    slot->share_code = arena_strdup(arena, adventure->share_code);
+    slot->title = arena_strdup(arena, game_title(game));
+    slot->seed = arena_strdup(arena, game->options.seed);
+    slot->share_code = arena_strdup(arena, game->share_code);
     slot->won = run_status(run).won;
-    slot->steps = adventure->clues.count;
-    for (int i = 0; i < adventure->clues.count; i++) {
-        slot->steps_done += state_fired(run_state(run), adventure->clues.at[i].relationship);
+    slot->steps = game->clues.count;
+    for (int i = 0; i < game->clues.count; i++) {
+        slot->steps_done += state_fired(run_state(run), game->clues.at[i].relationship);
     }
 }
 

@@ -3,7 +3,8 @@
  * Results belong to the arena passed in. session/autosave.h writes slots. */
 #pragma once
 
-#include "play/save.h"
+#include "content/library.h"
+#include "save/save.h"
 
 enum {
     MOST_WON_SLOTS = 10

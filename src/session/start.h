@@ -1,7 +1,7 @@
-/* From what a player asks for to an adventure, in the same way for every front end. */
+/* From what a player asks for to a game, in the same way for every front end. */
 #pragma once
 
-#include "play/adventure.h"
+#include "session/game_maker.h"
 
 typedef struct {
     RunOptions options;
@@ -10,5 +10,5 @@ typedef struct {
 } GameRequest;
 
 /* All in `arena`. NULL where there is none, which `outcome` and an error explain. */
-const Adventure *start_adventure(Arena *arena, const Library *library, GameRequest request,
-                                 Progress progress, Outcome *outcome, Diagnostics *diagnostics);
+const Game *game_start(Arena *arena, const Library *library, GameRequest request, Progress progress,
+                       Outcome *outcome, Diagnostics *diagnostics);

@@ -1,5 +1,5 @@
 /* Puts the exact hint into a sentence that the player can type here and now. */
-#include "play/hint.h"
+#include "run/hint.h"
 #include "terminal/session_private.h"
 
 static const char *advise_on_board(Session *session, const RoomView *view)

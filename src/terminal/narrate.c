@@ -1,7 +1,7 @@
 /* Gives the run its commands, and turns the events that come back into paragraphs. */
 #include <string.h>
 
-#include "play/hint.h"
+#include "run/hint.h"
 #include "terminal/session_private.h"
 
 enum {
@@ -32,7 +32,7 @@ static void tell_win(Session *session)
     page_add(&session->page, STYLE_PROSE, "*** You have won ***");
     page_add(&session->page, STYLE_ASIDE,
              "Hints taken: %d. Share code: %s. You can \"undo\", \"restart\" or \"quit\".",
-             status.hints, run_adventure(session->run)->share_code);
+             status.hints, run_game(session->run)->share_code);
     session->stopped = true;
 }
 
@@ -148,7 +148,7 @@ static void apply(Session *session, Command command)
 
 void narrate_opening(Session *session)
 {
-    page_add(&session->page, STYLE_HEADING, "%s", adventure_title(run_adventure(session->run)));
+    page_add(&session->page, STYLE_HEADING, "%s", game_title(run_game(session->run)));
     tell_events(session, run_events(session->run));
     session->it = NONE;
     session->came_from = NONE;

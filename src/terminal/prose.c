@@ -219,7 +219,7 @@ static const char *describe_exit(const Scene *scene, Direction side)
                          destination->room->area == scene->room.room->area;
         text_addf(&text, " to %s%s", same_area ? "more of " : "", destination->title);
     } else if (destination != NULL && destination->room->kind == ROOM_SPATIAL) {
-        const World *world = run_adventure(session->run)->world;
+        const World *world = run_game(session->run)->world;
         bool earth = world->boards.at[destination->room->board].kind == SPATIAL_DIG;
         text_add(&text, earth ? " to the diggings" : " to the crate store");
     }
@@ -271,7 +271,7 @@ static void end_paragraph(Scene *scene)
 static Scene scene_create(Session *session)
 {
     Scene scene = {session, view_room(session->run), NULL, {.arena = session->turn}};
-    size_t room_count = (size_t)run_adventure(session->run)->world->rooms.count;
+    size_t room_count = (size_t)run_game(session->run)->world->rooms.count;
     scene.visited = ARENA_NEW(session->turn, const ChartRoom *, room_count);
     Chart chart = journal_chart(session->turn, session->run);
     for (int i = 0; i < chart.count; i++) {

@@ -61,10 +61,9 @@ void deed_journal(Session *session, const Order *order)
 void deed_status(Session *session, const Order *order)
 {
     (void)order;
-    const Adventure *adventure = run_adventure(session->run);
+    const Game *game = run_game(session->run);
     RunStatus status = run_status(session->run);
     page_add(&session->page, STYLE_PROSE, "%s", view_goal(session->turn, session->run));
     page_add(&session->page, STYLE_ASIDE, "Seed: %s. Share code: %s. Mode: %s. Hints taken: %d.",
-             adventure->puzzle->seed, adventure->share_code, AUXILIARY_NAMES[status.mode],
-             status.hints);
+             game->puzzle->seed, game->share_code, AUXILIARY_NAMES[status.mode], status.hints);
 }

@@ -142,19 +142,19 @@ void deed_restore(Session *session, const Order *order)
         return;
     }
     Diagnostics diagnostics = {.arena = session->turn};
-    Arena *game = arena_child(session->arena);
-    Autosave *autosave = autosave_open(game, session->library, file, &diagnostics);
+    Arena *home = arena_child(session->arena);
+    Autosave *autosave = autosave_open(home, session->library, file, &diagnostics);
     session_report(session, &diagnostics);
     /* Going back to this game's own save is asking to give up the walking since. */
     bool same = autosave != NULL && is_in_play(session, file) &&
-                string_equal(run_adventure(autosave_run(autosave))->share_code,
-                             run_adventure(session->run)->share_code);
+                string_equal(run_game(autosave_run(autosave))->share_code,
+                             run_game(session->run)->share_code);
     if (autosave == NULL || (!same && !may_leave(session))) {
-        arena_destroy(game);
+        arena_destroy(home);
         return;
     }
-    arena_destroy(session->game);
-    session->game = game;
+    arena_destroy(session->home);
+    session->home = home;
     play(session, autosave);
     if (same) {
         page_add(&session->page, STYLE_ASIDE,
@@ -189,8 +189,8 @@ static void restart(Session *session, const Order *order)
 {
     (void)order;
     if (may_leave(session)) {
-        Run *run = run_start(session->game, run_adventure(session->run));
-        play(session, autosave_begin(session->game, session->library, run));
+        Run *run = run_start(session->home, run_game(session->run));
+        play(session, autosave_begin(session->home, session->library, run));
     }
 }
 

@@ -6,7 +6,7 @@ Session *session_create(Arena *arena, const Library *library, Autosave *autosave
     Session *session = ARENA_NEW(arena, Session, 1);
     *session = (Session){
         .arena = arena,
-        .game = arena_child(arena),
+        .home = arena_child(arena),
         .listing = arena_child(arena),
         .turn = arena_child(arena),
         .memory = arena_child(arena),

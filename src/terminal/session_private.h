@@ -1,10 +1,10 @@
 /* What the parts of the text adventure share. */
 #pragma once
 
-#include "play/errand.h"
-#include "play/journal.h"
-#include "play/view.h"
 #include "rules/uses.h"
+#include "run/errand.h"
+#include "run/view.h"
+#include "story/journal.h"
 #include "terminal/session.h"
 #include "terminal/words.h"
 
@@ -65,7 +65,7 @@ typedef struct {
 
 struct Session {
     Arena *arena;
-    Arena *game;    /* Owns the run and its autosave, unless they are the caller's. */
+    Arena *home;    /* Owns the run and its autosave, unless they are the caller's. */
     Arena *listing; /* Of `listed`. */
     Arena *turn;    /* Emptied for each line. */
     Arena *memory;  /* Emptied for each question. */

@@ -4,7 +4,7 @@
 
 static const World *world_of(const Session *session)
 {
-    return run_adventure(session->run)->world;
+    return run_game(session->run)->world;
 }
 
 static RoomId here(const Session *session)

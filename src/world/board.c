@@ -43,7 +43,7 @@ static void lay_tiles(const Board *board, Tiles *tiles)
 Board board_build(Arena *scratch, Random *random, SpatialKind kind, Direction entrance,
                   Tiles *tiles)
 {
-    /* The largest can hold a player up for a long time, so an adventure seldom has one. */
+    /* The largest can hold a player up for a long time, so a game seldom has one. */
     static const int sizes[] = {5, 5, 5, 7, 7, 7, 7, 9};
     Board board = {.kind = kind};
     if (kind == SPATIAL_DIG) {

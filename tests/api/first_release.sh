@@ -6,7 +6,7 @@ export LC_ALL=C
 
 lib=$(dirname "$CRUMBWITCH")/lib
 first=tests/api/first-release
-frozen=tests/play/frozen
+frozen=tests/support/frozen
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The house rules of docs/architecture.md that a search of the source can check.
 set -u
-layers=(base model content rules generate spatial world play session check api sdl terminal editor cli)
+layers=(base model content rules generate spatial world run story save session check api sdl terminal editor cli)
 faults=0
 
 forbid() { # REASON PATTERN FOLDER...
@@ -39,7 +39,7 @@ forbid "only editor/ sees GTK" '#include <(gtk|gdk|glib|gio|cairo)' $(all_but ed
 forbid "only front ends print or exit" '\b(printf|puts|perror|exit)\(|\b(stdout|stderr)\b' \
     $(all_but sdl terminal editor cli)
 forbid "rules use integers only" '\b(float|double) [a-z_*]+( =|;|,|\))' \
-    src/{rules,generate,spatial,world,play}
+    src/{rules,generate,spatial,world,run}
 forbid "not deterministic, or not bounded" \
     '(^|[^_[:alnum:].>])(s?rand|strcpy|strcat|sprintf|atoi|system)\(' src
 

@@ -1,8 +1,8 @@
 /* With the checksums set aside, or hardly any changed input would get past them. */
 #include "fuzz/harness.h"
-#include "play/bot.h"
-#include "play/journal.h"
-#include "play/save/contents.h"
+#include "save/contents.h"
+#include "session/bot.h"
+#include "story/journal.h"
 
 enum {
     RECKLESS = 3,

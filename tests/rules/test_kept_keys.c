@@ -1,7 +1,8 @@
 /* The solver among locks that keep their keys. A gate takes a crank, and a hatch a wire too. */
-#include "play/bot.h"
-#include "play/errand.h"
 #include "rules/scene.h"
+#include "run/errand.h"
+#include "session/bot.h"
+#include "session/game_maker.h"
 #include "support/content.h"
 
 static void plan_fetches_one_key_back_to_serve_two_locks(void **state)
@@ -138,14 +139,14 @@ static void hints_lead_to_where_a_heavy_thing_must_be_made(void **state)
         "'out': {'type': 'combine', 'ingredient1': 'mix', 'ingredient2': 'here'}");
     Diagnostics diagnostics = {.arena = *state};
     RunOptions options = {.peaceful = true, .no_spatial = true};
-    Stage stage = {
-        scenario_from_content(*state, database, &map, 1, &options, (Progress){0}, &diagnostics),
+    GameMaker maker = {
+        puzzle_maker_from_content(*state, database, &map, 1, &options, (Progress){0}, &diagnostics),
         {0},
         options};
     Outcome outcome;
-    const Adventure *adventure = adventure_create(*state, &stage, "1", &outcome, &diagnostics);
+    const Game *game = game_create(*state, &maker, "1", &outcome, &diagnostics);
     assert_no_errors(&diagnostics);
-    Run *run = run_start(*state, adventure);
+    Run *run = run_start(*state, game);
     Errand waste = errand_to_do(command_on(COMMAND_USE, find_thing(run, "crank"), NONE));
     for (Command command; errand_next(&waste, run, &command) == ERRAND_GOING;) {
         run_apply(run, command);

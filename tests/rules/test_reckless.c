@@ -1,8 +1,9 @@
 /* Reckless play on invented databases that are too large for trying everything. */
-#include "play/bot.h"
 #include "rules/atlas.h"
 #include "rules/relaxed/search.h"
 #include "rules/tangle.h"
+#include "session/bot.h"
+#include "session/game_maker.h"
 #include "support/invented_database.h"
 #include "support/test.h"
 
@@ -19,21 +20,21 @@ typedef struct {
 } Score;
 
 /* The bot makes random uses, and then follows the hints. */
-static void play(Arena *arena, const Stage *stage, int seed, Score *score)
+static void play(Arena *arena, const GameMaker *maker, int seed, Score *score)
 {
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome;
-    const Adventure *adventure =
-        adventure_create(arena, stage, string_format(arena, "%d", seed), &outcome, &diagnostics);
+    const Game *game =
+        game_create(arena, maker, string_format(arena, "%d", seed), &outcome, &diagnostics);
     assert_no_errors(&diagnostics);
-    assert_non_null(adventure);
-    Run *run = run_start(arena, adventure);
+    assert_non_null(game);
+    Run *run = run_start(arena, game);
     pilot_play(bot_pilot(bot_create(arena, run, RANDOM_USES)), run);
     score->played++;
     score->won += run_status(run).won;
-    score->with_kept_keys += adventure->rules->has_kept_keys;
+    score->with_kept_keys += game->rules->has_kept_keys;
     if (!run_status(run).won) {
-        print_message("%s, seed %d: not won\n", adventure->written->file, seed);
+        print_message("%s, seed %d: not won\n", game->written->file, seed);
     }
 }
 
@@ -47,12 +48,12 @@ static void play_database(Arena *arena, int index, AuxiliaryMode mode, Score *sc
                               .auto_map = invented_map_options(index + i),
                               .no_spatial = true,
                               .peaceful = true};
-        Scenario *scenario =
-            scenario_from_content(arena, written, NULL, 0, &options, (Progress){0}, &diagnostics);
+        PuzzleMaker *puzzles = puzzle_maker_from_content(arena, written, NULL, 0, &options,
+                                                         (Progress){0}, &diagnostics);
         assert_no_errors(&diagnostics);
-        Stage stage = {scenario, {0}, options};
+        GameMaker maker = {puzzles, {0}, options};
         for (int j = 0; j < GAMES_A_STAGE; j++) {
-            play(game, &stage, i + j * STAGES_A_DATABASE, score);
+            play(game, &maker, i + j * STAGES_A_DATABASE, score);
             arena_reset(game);
         }
     }
@@ -87,9 +88,9 @@ static const Puzzle *invented_puzzle(Arena *arena, int index, int seed)
     Diagnostics diagnostics = {.arena = arena};
     Database *database = invented_database(arena, index, invented_large_size(index), &diagnostics);
     RunOptions options = {.auto_map = invented_map_options(index + seed % STAGES_A_DATABASE)};
-    Scenario *scenario =
-        scenario_from_content(arena, database, NULL, 0, &options, (Progress){0}, &diagnostics);
-    return scenario_generate(scenario, arena, string_format(arena, "%d", seed), &diagnostics)
+    PuzzleMaker *puzzles =
+        puzzle_maker_from_content(arena, database, NULL, 0, &options, (Progress){0}, &diagnostics);
+    return puzzle_maker_generate(puzzles, arena, string_format(arena, "%d", seed), &diagnostics)
         .puzzle;
 }
 

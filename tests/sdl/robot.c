@@ -200,7 +200,7 @@ static void set_button(Robot *robot, int button, bool down)
 static void click_tool(Robot *robot, Intent intent)
 {
     bool playing = string_equal(robot_screen(robot), "play");
-    const Tool *tools = playing ? game_tools(robot->app->game) : DIG_TOOLS;
+    const Tool *tools = playing ? play_tools(robot->app->play) : DIG_TOOLS;
     for (int tool = 0; tool < TOOL_COUNT; tool++) {
         if (tools[tool].intent == intent) {
             robot_click(robot, toolbar_box(tool), SDL_BUTTON_LEFT);

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/screens.h"
 #include "support/test.h"
 
@@ -98,4 +98,4 @@ void robot_aim(Robot *robot, DigSite site, const DigMove *aim, DigMove wanted);
 void robot_do(Robot *robot, Command command);
 
 /* Does what the bot would until `enough`, which may be NULL, holds. False if it won first. */
-bool robot_play(Robot *robot, bool (*enough)(const Game *game));
+bool robot_play(Robot *robot, bool (*enough)(const PlayScreen *play));

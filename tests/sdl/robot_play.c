@@ -1,9 +1,9 @@
 /* How a player with one device brings about each command. */
 #include "sdl/robot.h"
 
-#include "play/bot.h"
-#include "play/journal.h"
 #include "sdl/scene/terrain.h"
+#include "session/bot.h"
+#include "story/journal.h"
 
 enum {
     MOST_TRIES = 100,
@@ -22,7 +22,7 @@ static void click(Robot *robot, Box box)
 
 void robot_listen(Robot *robot)
 {
-    const Speech *speech = &robot->app->game->speech;
+    const Speech *speech = &robot->app->play->speech;
     while (speech_waits(speech)) {
         if (robot->on_speech) {
             robot->on_speech(robot);
@@ -37,16 +37,16 @@ void robot_listen(Robot *robot)
 
 static void step(Robot *robot, Point to)
 {
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     if (has_mouse(robot)) {
         click(robot, tile_box(to));
         return;
     }
-    if (game->casting) {
+    if (play->casting) {
         robot_press(robot, INTENT_BACK);
     }
     for (int side = 0; side < DIRECTION_COUNT; side++) {
-        if (point_equal(point_step(run_witch(game->run).site.at, (Direction)side), to)) {
+        if (point_equal(point_step(run_witch(play->run).site.at, (Direction)side), to)) {
             robot_press(robot, (Intent)(INTENT_UP + side));
             return;
         }
@@ -54,23 +54,23 @@ static void step(Robot *robot, Point to)
     fail_msg("%d, %d is not next to the witch", to.x, to.y);
 }
 
-static ThingId outermost(const Game *game, ThingId thing)
+static ThingId outermost(const PlayScreen *play, ThingId thing)
 {
-    const State *state = run_state(game->run);
+    const State *state = run_state(play->run);
     thing = thing_is_prop(thing) ? thing : state_outermost(state, thing);
     bool kept = !thing_is_prop(thing) && state->things.at[thing].place == PLACE_LOCK;
     return kept ? state->things.at[thing].holder : thing;
 }
 
-static bool in_bag(const Game *game, ThingId thing)
+static bool in_bag(const PlayScreen *play, ThingId thing)
 {
-    return bag_slot_of(&game->bag, thing) != NONE;
+    return bag_slot_of(&play->bag, thing) != NONE;
 }
 
 /* Brings a thing in the bag into sight and, without a mouse, under the cursor. */
 static void find_in_bag(Robot *robot, ThingId thing)
 {
-    const Bag *bag = &robot->app->game->bag;
+    const Bag *bag = &robot->app->play->bag;
     int slot = bag_slot_of(bag, thing);
     if (!bag->open && (!has_mouse(robot) || bag_slot_box(bag, slot).width == 0)) {
         robot_press(robot, INTENT_BAG);
@@ -83,31 +83,31 @@ static void find_in_bag(Robot *robot, ThingId thing)
 
 static void click_thing(Robot *robot, ThingId thing, int button)
 {
-    const Game *game = robot->app->game;
-    if (in_bag(game, thing)) {
+    const PlayScreen *play = robot->app->play;
+    if (in_bag(play, thing)) {
         find_in_bag(robot, thing);
-    } else if (game->bag.open) {
+    } else if (play->bag.open) {
         robot_press(robot, INTENT_BAG);
     }
-    robot_click(robot, game_thing_box(game, thing), button);
+    robot_click(robot, play_thing_box(play, thing), button);
 }
 
 void robot_use(Robot *robot, ThingId thing, ThingId target)
 {
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     if (has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_LEFT);
         click_thing(robot, target, SDL_BUTTON_LEFT);
         return;
     }
-    for (int tries = 0; game->held != thing; tries++) {
+    for (int tries = 0; play->held != thing; tries++) {
         assert_true(tries < MOST_TRIES);
         robot_press(robot, INTENT_NEXT);
     }
-    if (in_bag(game, target)) {
+    if (in_bag(play, target)) {
         find_in_bag(robot, target);
     } else {
-        step(robot, view_thing(game->run, target).site.at);
+        step(robot, view_thing(play->run, target).site.at);
     }
     robot_press(robot, INTENT_CONFIRM);
 }
@@ -120,11 +120,11 @@ static bool names_same_pair(Command a, Command b)
 
 static void pick_use(Robot *robot, Command command)
 {
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     int offers = app_top(robot->app)->menu.rows.count - 1;
     for (int row = 0; row < offers; row++) {
-        if (names_same_pair(game->offers[row], command) &&
-            game->offers[row].number >= command.number) {
+        if (names_same_pair(play->offers[row], command) &&
+            play->offers[row].number >= command.number) {
             robot_choose_row(robot, row);
             return;
         }
@@ -134,20 +134,20 @@ static void pick_use(Robot *robot, Command command)
 
 static void do_pair(Robot *robot, Command command)
 {
-    const Game *game = robot->app->game;
-    ThingId thing = outermost(game, command.thing);
-    ThingId target = outermost(game, command.target);
-    if (!in_bag(game, thing) && !in_bag(game, target)) {
-        bool first = state_portable(run_state(game->run), command.thing);
+    const PlayScreen *play = robot->app->play;
+    ThingId thing = outermost(play, command.thing);
+    ThingId target = outermost(play, command.target);
+    if (!in_bag(play, thing) && !in_bag(play, target)) {
+        bool first = state_portable(run_state(play->run), command.thing);
         ThingId fetched = first ? command.thing : command.target;
-        while (!state_carryable(run_state(game->run), fetched)) {
-            fetched = run_state(game->run)->things.at[fetched].holder;
+        while (!state_carryable(run_state(play->run), fetched)) {
+            fetched = run_state(play->run)->things.at[fetched].holder;
         }
         robot_do(robot, command_on(COMMAND_TAKE, fetched, NONE));
         robot_do(robot, command);
         return;
     }
-    robot_use(robot, in_bag(game, thing) ? thing : target, in_bag(game, thing) ? target : thing);
+    robot_use(robot, in_bag(play, thing) ? thing : target, in_bag(play, thing) ? target : thing);
     if (string_equal(robot_screen(robot), "dialog")) {
         pick_use(robot, command);
     }
@@ -155,10 +155,10 @@ static void do_pair(Robot *robot, Command command)
 
 static void open_verbs(Robot *robot, ThingId thing)
 {
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     if (has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_RIGHT);
-    } else if (in_bag(game, thing)) {
+    } else if (in_bag(play, thing)) {
         find_in_bag(robot, thing);
         robot_press(robot, INTENT_CONFIRM);
     } else {
@@ -169,7 +169,7 @@ static void open_verbs(Robot *robot, ThingId thing)
 /* The entry of a thing's menu that does as the command does. Learning comes of the natural one. */
 static Choice verb_for(const Robot *robot, Command command)
 {
-    ChoiceList verbs = view_verbs(robot->arena, robot->app->game->run, command.thing);
+    ChoiceList verbs = view_verbs(robot->arena, robot->app->play->run, command.thing);
     for (int i = 0; i < verbs.count; i++) {
         if (verbs.at[i].command.type == command.type &&
             verbs.at[i].command.number >= command.number) {
@@ -181,24 +181,24 @@ static Choice verb_for(const Robot *robot, Command command)
 
 static void do_alone(Robot *robot, Command command)
 {
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     Choice verb = verb_for(robot, command);
-    ThingId thing = outermost(game, command.thing);
-    Command natural = view_interaction(game->run, thing);
+    ThingId thing = outermost(play, command.thing);
+    Command natural = view_interaction(play->run, thing);
     if (natural.type == COMMAND_TAKE_OUT) {
-        natural = command_on(COMMAND_TAKE, view_thing(game->run, thing).content, NONE);
+        natural = command_on(COMMAND_TAKE, view_thing(play->run, thing).content, NONE);
     }
     bool is_natural = natural.type == verb.command.type && natural.thing == verb.command.thing;
-    bool click_does_it = is_natural && !view_thing(game->run, thing).open;
-    if (!in_bag(game, thing) && click_does_it && has_mouse(robot)) {
+    bool click_does_it = is_natural && !view_thing(play->run, thing).open;
+    if (!in_bag(play, thing) && click_does_it && has_mouse(robot)) {
         click_thing(robot, thing, SDL_BUTTON_LEFT);
         return;
     }
-    if (!in_bag(game, thing) && !has_mouse(robot)) {
-        if (game_near(game) != thing) {
-            step(robot, view_thing(game->run, thing).site.at);
+    if (!in_bag(play, thing) && !has_mouse(robot)) {
+        if (play_near(play) != thing) {
+            step(robot, view_thing(play->run, thing).site.at);
             robot_listen(robot);
-            if (is_natural || run_events(game->run).worth_saving) {
+            if (is_natural || run_events(play->run).worth_saving) {
                 return;
             }
         } else if (is_natural) {
@@ -210,7 +210,7 @@ static void do_alone(Robot *robot, Command command)
     if (!string_equal(robot_screen(robot), "dialog")) {
         return;
     }
-    for (; thing != command.thing; thing = view_thing(game->run, thing).content) {
+    for (; thing != command.thing; thing = view_thing(play->run, thing).content) {
         robot_choose_row(robot, app_top(robot->app)->menu.rows.count - 2);
     }
     robot_choose(robot, verb.label);
@@ -241,17 +241,17 @@ void robot_aim(Robot *robot, DigSite site, const DigMove *aim, DigMove wanted)
 
 static void do_dig(Robot *robot, DigMove move)
 {
-    const Game *game = robot->app->game;
-    RoomView room = view_room(game->run);
-    if (!has_mouse(robot) && !game->casting) {
+    const PlayScreen *play = robot->app->play;
+    RoomView room = view_room(play->run);
+    if (!has_mouse(robot) && !play->casting) {
         robot_press(robot, INTENT_LOOK);
     }
-    robot_aim(robot, scene_dig_site(&room), &game->aim, move);
+    robot_aim(robot, scene_dig_site(&room), &play->aim, move);
 }
 
 static void do_fly(Robot *robot, RoomId room)
 {
-    Chart chart = journal_chart(robot->arena, robot->app->game->run);
+    Chart chart = journal_chart(robot->arena, robot->app->play->run);
     int turns = 0;
     for (int i = 0; i < chart.count; i++) {
         turns += (chart.at[i].id == room) * i - chart.at[i].here * i;
@@ -271,13 +271,13 @@ static void do_fly(Robot *robot, RoomId room)
     } else {
         robot_press(robot, INTENT_CONFIRM);
     }
-    assert_int_equal(view_room(robot->app->game->run).id, room);
+    assert_int_equal(view_room(robot->app->play->run).id, room);
 }
 
 void robot_do(Robot *robot, Command command)
 {
     robot_listen(robot);
-    const Run *run = robot->app->game->run;
+    const Run *run = robot->app->play->run;
     if (command.type == COMMAND_STEP) {
         step(robot, point_step(run_witch(run).site.at, (Direction)command.number));
     } else if (command.type == COMMAND_WAIT && has_mouse(robot)) {
@@ -299,20 +299,20 @@ void robot_do(Robot *robot, Command command)
     }
 }
 
-bool robot_play(Robot *robot, bool (*enough)(const Game *game))
+bool robot_play(Robot *robot, bool (*enough)(const PlayScreen *play))
 {
-    Game *game = robot->app->game;
-    Pilot bot = bot_pilot(bot_create(robot->arena, game->run, 0));
+    PlayScreen *play = robot->app->play;
+    Pilot bot = bot_pilot(bot_create(robot->arena, play->run, 0));
     Command command;
-    for (int count = 0; !(enough && enough(game)) && bot.next(bot.context, game->run, &command);
+    for (int count = 0; !(enough && enough(play)) && bot.next(bot.context, play->run, &command);
          count++) {
         assert_true(count < MOST_COMMANDS);
         robot_do(robot, command);
         assert_screen(robot, "play");
         /* Turning to a thing does what comes naturally, which may be more than the bot had in mind.
          */
-        if (run_events(game->run).worth_saving) {
-            bot = bot_pilot(bot_create(robot->arena, game->run, 0));
+        if (run_events(play->run).worth_saving) {
+            bot = bot_pilot(bot_create(robot->arena, play->run, 0));
         }
         if (robot->after_command) {
             robot->after_command(robot);
@@ -320,9 +320,9 @@ bool robot_play(Robot *robot, bool (*enough)(const Game *game))
             robot_wait(robot, STEP_MS / 2);
         }
     }
-    bool stopped = enough && enough(game);
-    if (!stopped && !run_status(game->run).won) {
-        fail_msg("the bot gave up on %s", run_adventure(game->run)->share_code);
+    bool stopped = enough && enough(play);
+    if (!stopped && !run_status(play->run).won) {
+        fail_msg("the bot gave up on %s", run_game(play->run)->share_code);
     }
     return stopped;
 }

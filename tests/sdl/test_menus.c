@@ -16,8 +16,8 @@ static const char *in_folder(const Robot *robot, LibraryFolder folder, const cha
 
 static const RunOptions *options_in_play(const Robot *robot)
 {
-    assert_non_null(robot->app->game);
-    return &run_adventure(robot->app->game->run)->options;
+    assert_non_null(robot->app->play);
+    return &run_game(robot->app->play->run)->options;
 }
 
 static void start(Robot *robot)
@@ -75,7 +75,7 @@ static void a_copied_share_code_gives_the_same_game(void **state)
 {
     Robot *robot = *state;
     robot_start(robot, (RunOptions){.database = "dream", .seed = "41"});
-    const char *code = arena_strdup(robot->arena, run_adventure(robot->app->game->run)->share_code);
+    const char *code = arena_strdup(robot->arena, run_game(robot->app->play->run)->share_code);
     robot_press(robot, INTENT_PAUSE);
     robot_choose(robot, "Copy share code");
     robot_choose(robot, "Leave");
@@ -84,7 +84,7 @@ static void a_copied_share_code_gives_the_same_game(void **state)
     robot_type(robot, "");
     robot_await_loading(robot);
     assert_string_equal(options_in_play(robot)->seed, "41");
-    assert_string_equal(run_adventure(robot->app->game->run)->share_code, code);
+    assert_string_equal(run_game(robot->app->play->run)->share_code, code);
 }
 
 static void a_mistyped_share_code_is_explained(void **state)
@@ -158,7 +158,7 @@ static void a_game_can_be_called_off_while_it_is_being_made(void **state)
     robot_send(robot, (SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym = escape}});
     robot_await_loading(robot);
     assert_screen(robot, "new game");
-    assert_null(robot->app->game);
+    assert_null(robot->app->play);
 }
 
 static void a_failure_from_the_command_line_closes_the_window(void **state)

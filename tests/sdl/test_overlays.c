@@ -1,7 +1,7 @@
 /* What is drawn over the room keeps off what the player needs to see, and tells the truth. */
 #include "sdl/robot.h"
 
-#include "sdl/game/game_parts.h"
+#include "sdl/play/play_parts.h"
 #include "sdl/scene/terrain.h"
 
 static uint64_t picture_of(Robot *robot, Box box)
@@ -17,23 +17,23 @@ static uint64_t picture_of(Robot *robot, Box box)
     return hash;
 }
 
-static Game *start_quietly(Robot *robot, int seed)
+static PlayScreen *start_quietly(Robot *robot, int seed)
 {
     robot->app->settings.values[SETTING_REDUCED_MOTION] = true;
     robot->app->settings.values[SETTING_INSTANT_TEXT] = true;
     robot_start(robot, (RunOptions){.map = "market-day",
                                     .seed = string_format(robot->arena, "%d", seed),
                                     .peaceful = true});
-    Game *game = robot->app->game;
-    speech_close(&game->speech);
-    game->tips = (Tips){0};
-    game->banner_until = 0;
-    return game;
+    PlayScreen *play = robot->app->play;
+    speech_close(&play->speech);
+    play->tips = (Tips){0};
+    play->banner_until = 0;
+    return play;
 }
 
 static uint64_t picture_of_exits(Robot *robot)
 {
-    const Room *room = view_room(robot->app->game->run).room;
+    const Room *room = view_room(robot->app->play->run).room;
     uint64_t hash = 0;
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         if (room->exits[side].to != NONE) {
@@ -47,15 +47,15 @@ static void tips_and_the_name_of_a_place_hide_no_exit(void **state)
 {
     Robot *robot = *state;
     for (int seed = 1; seed <= 4; seed++) {
-        Game *game = start_quietly(robot, seed);
+        PlayScreen *play = start_quietly(robot, seed);
         uint64_t room = picture_of(robot, ROOM_BOX);
         uint64_t exits = picture_of_exits(robot);
         for (Lesson lesson = 0; lesson < LESSON_COUNT; lesson++) {
-            game->tips = (Tips){.waiting = {lesson}, .count = 1};
+            play->tips = (Tips){.waiting = {lesson}, .count = 1};
             assert_int_not_equal(picture_of(robot, ROOM_BOX), room);
             assert_int_equal(picture_of_exits(robot), exits);
         }
-        game->banner_until = robot->app->now + 1000;
+        play->banner_until = robot->app->now + 1000;
         assert_int_not_equal(picture_of(robot, ROOM_BOX), room);
         assert_int_equal(picture_of_exits(robot), exits);
     }
@@ -63,12 +63,12 @@ static void tips_and_the_name_of_a_place_hide_no_exit(void **state)
 
 static void check_names_beside_her(Robot *robot)
 {
-    const Game *game = robot->app->game;
-    Point witch = run_witch(game->run).site.at;
+    const PlayScreen *play = robot->app->play;
+    Point witch = run_witch(play->run).site.at;
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         Point tile = point_step(witch, side);
-        if (room_contains(tile) && view_thing_at(game->run, tile) != NONE &&
-            !run_status(game->run).won && !game->bag.open) {
+        if (room_contains(tile) && view_thing_at(play->run, tile) != NONE &&
+            !run_status(play->run).won && !play->bag.open) {
             robot_point(robot, PROMPT_LINE);
             uint64_t unnamed = picture_of(robot, tile_box(witch));
             robot_point(robot, tile_box(tile));
@@ -92,48 +92,48 @@ static void the_name_of_a_thing_never_covers_the_witch(void **state)
 static void a_notice_does_not_cover_speech(void **state)
 {
     Robot *robot = *state;
-    Game *game = start_quietly(robot, 1);
-    game_apply(robot->app, command_plain(COMMAND_HINT));
+    PlayScreen *play = start_quietly(robot, 1);
+    play_apply(robot->app, command_plain(COMMAND_HINT));
     for (int high = 0; high <= 1; high++) {
-        game->speech.high = high;
+        play->speech.high = high;
         robot->app->notice = NULL;
-        uint64_t speech = picture_of(robot, speech_box(&game->speech));
+        uint64_t speech = picture_of(robot, speech_box(&play->speech));
         app_notify(robot->app, "Not all of the content is in order.");
-        assert_int_equal(picture_of(robot, speech_box(&game->speech)), speech);
+        assert_int_equal(picture_of(robot, speech_box(&play->speech)), speech);
     }
 }
 
-static bool holds_one(const Game *game)
+static bool holds_one(const PlayScreen *play)
 {
-    return game->bag.things.count > 0;
+    return play->bag.things.count > 0;
 }
 
 static void the_name_of_a_thing_in_the_bag_does_not_cover_speech(void **state)
 {
     Robot *robot = *state;
-    Game *game = start_quietly(robot, 1);
+    PlayScreen *play = start_quietly(robot, 1);
     assert_true(robot_play(robot, holds_one));
-    game_apply(robot->app, command_plain(COMMAND_HINT));
+    play_apply(robot->app, command_plain(COMMAND_HINT));
     robot_point(robot, PROMPT_LINE);
-    game->speech.high = false;
-    uint64_t speech = picture_of(robot, speech_box(&game->speech));
-    robot_point(robot, bag_slot_box(&game->bag, 0));
-    game->speech.high = false;
-    assert_int_equal(picture_of(robot, speech_box(&game->speech)), speech);
+    play->speech.high = false;
+    uint64_t speech = picture_of(robot, speech_box(&play->speech));
+    robot_point(robot, bag_slot_box(&play->bag, 0));
+    play->speech.high = false;
+    assert_int_equal(picture_of(robot, speech_box(&play->speech)), speech);
 }
 
 static const char *click_prompt(Robot *robot, Point tile)
 {
     Prompts prompts = {0};
     robot_point(robot, tile_box(tile));
-    game_add_prompts(robot->app, &prompts);
+    play_add_prompts(robot->app, &prompts);
     return prompts.at[0].text;
 }
 
-static bool has_pushed(const Game *game)
+static bool has_pushed(const PlayScreen *play)
 {
-    return game_faces_board(game, SPATIAL_CRATES) &&
-           view_room(game->run).board_state->crates.pushes > 0;
+    return play_faces_board(play, SPATIAL_CRATES) &&
+           view_room(play->run).board_state->crates.pushes > 0;
 }
 
 static void the_prompt_tells_a_push_from_a_walk(void **state)
@@ -144,7 +144,7 @@ static void the_prompt_tells_a_push_from_a_walk(void **state)
         assert_true(seed < 20);
         start_quietly(robot, seed++);
     } while (!robot_play(robot, has_pushed));
-    const Run *run = robot->app->game->run;
+    const Run *run = robot->app->play->run;
     const Board *board = view_room(run).board;
     Point ahead = point_step(run_witch(run).site.at, run_witch(run).facing);
     assert_string_equal(click_prompt(robot, ahead), "Push the crate");

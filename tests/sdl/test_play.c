@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "play/bot.h"
 #include "sdl/scene/terrain.h"
+#include "session/bot.h"
 
 #define FIRST_GAME ((RunOptions){.map = "first-steps", .seed = "1", .peaceful = true})
 
@@ -38,17 +38,17 @@ static void start_in_kitchen(Robot *robot, AuxiliaryMode mode)
 
 static RunStatus status(const Robot *robot)
 {
-    return run_status(robot->app->game->run);
+    return run_status(robot->app->play->run);
 }
 
-static bool holds_one(const Game *game)
+static bool holds_one(const PlayScreen *play)
 {
-    return game->bag.things.count >= 1;
+    return play->bag.things.count >= 1;
 }
 
 static void pick_everything_up(Robot *robot)
 {
-    Run *run = robot->app->game->run;
+    Run *run = robot->app->play->run;
     for (ThingId thing = 0; thing < run_state(run)->things.count; thing++) {
         Errand errand = errand_to_do(command_on(COMMAND_TAKE, thing, NONE));
         Command next;
@@ -57,7 +57,7 @@ static void pick_everything_up(Robot *robot)
             run_apply(run, next);
         }
     }
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    play_apply(robot->app, command_plain(COMMAND_WAIT));
     robot_listen(robot);
 }
 
@@ -80,7 +80,7 @@ static void a_game_is_played_from_the_title_to_the_win(void **state)
     reach_win_screen(robot);
     robot_choose(robot, "Copy share code");
     char *copied = SDL_GetClipboardText();
-    assert_string_equal(copied, run_adventure(robot->app->game->run)->share_code);
+    assert_string_equal(copied, run_game(robot->app->play->run)->share_code);
     SDL_free(copied);
     robot_choose(robot, "Another adventure");
     assert_string_equal(robot_row(robot, "Map")->value, "Any");
@@ -97,20 +97,20 @@ static void every_world_can_be_won(void **state)
     }
 }
 
-static bool faces_dig(const Game *game)
+static bool faces_dig(const PlayScreen *play)
 {
-    return game_faces_board(game, SPATIAL_DIG);
+    return play_faces_board(play, SPATIAL_DIG);
 }
 
-static bool has_pushed(const Game *game)
+static bool has_pushed(const PlayScreen *play)
 {
-    return game_faces_board(game, SPATIAL_CRATES) &&
-           view_room(game->run).board_state->crates.pushes > 0;
+    return play_faces_board(play, SPATIAL_CRATES) &&
+           view_room(play->run).board_state->crates.pushes > 0;
 }
 
-static bool is_through(const Game *game)
+static bool is_through(const PlayScreen *play)
 {
-    return view_room(game->run).board_state->solved;
+    return view_room(play->run).board_state->solved;
 }
 
 static void start_with_boards(Robot *robot)
@@ -131,35 +131,35 @@ static void a_spell_is_taken_up_as_it_is_pictured(void **state)
 {
     Robot *robot = *state;
     start_with_boards(robot);
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     assert_true(robot_play(robot, faces_dig));
     robot_press(robot, INTENT_LOOK);
-    assert_int_equal(game->aim.turns, 1);
+    assert_int_equal(play->aim.turns, 1);
     if (robot->device == DEVICE_MOUSE) {
         robot_click(robot, digging_spell_box(1), SDL_BUTTON_LEFT);
     } else {
         robot_press(robot, INTENT_NEXT);
     }
-    assert_int_equal(game->aim.piece, 1);
-    assert_int_equal(game->aim.turns, 0);
+    assert_int_equal(play->aim.piece, 1);
+    assert_int_equal(play->aim.turns, 0);
 }
 
 static void dig_and_crate_rooms_can_be_undone_and_solved(void **state)
 {
     Robot *robot = *state;
     start_with_boards(robot);
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     assert_true(robot_play(robot, faces_dig));
-    robot_do(robot, command_dig_move(view_room(game->run).board->dig.solution[0]));
-    assert_int_equal(view_room(game->run).board_state->dig.move_count, 1);
+    robot_do(robot, command_dig_move(view_room(play->run).board->dig.solution[0]));
+    assert_int_equal(view_room(play->run).board_state->dig.move_count, 1);
     robot_press(robot, INTENT_UNDO);
-    assert_int_equal(view_room(game->run).board_state->dig.move_count, 0);
+    assert_int_equal(view_room(play->run).board_state->dig.move_count, 0);
     assert_true(robot_play(robot, is_through));
 
     assert_true(robot_play(robot, has_pushed));
     app_draw(robot->app);
     robot_do(robot, command_plain(COMMAND_RESET));
-    assert_false(has_pushed(game));
+    assert_false(has_pushed(play));
     reach_win_screen(robot);
 }
 
@@ -179,10 +179,10 @@ static void the_pause_menu_reaches_everything(void **state)
     robot_press(robot, INTENT_HINT);
     assert_int_equal(status(robot).hints, 1);
     robot_press(robot, INTENT_UNDO);
-    assert_false(holds_one(robot->app->game));
+    assert_false(holds_one(robot->app->play));
     robot_press(robot, INTENT_PAUSE);
     robot_choose(robot, "Redo");
-    assert_true(holds_one(robot->app->game));
+    assert_true(holds_one(robot->app->play));
 
     robot_press(robot, INTENT_PAUSE);
     robot_choose(robot, "Enemies");
@@ -192,15 +192,15 @@ static void the_pause_menu_reaches_everything(void **state)
     robot_choose(robot, "Restart");
     robot_choose(robot, "Start again");
     assert_screen(robot, "play");
-    assert_false(holds_one(robot->app->game) || status(robot).peaceful);
+    assert_false(holds_one(robot->app->play) || status(robot).peaceful);
     assert_int_equal(status(robot).mode, AUXILIARY_ALL);
 }
 
-static ThingId open_lock(const Game *game)
+static ThingId open_lock(const PlayScreen *play)
 {
-    RoomView room = view_room(game->run);
+    RoomView room = view_room(play->run);
     for (int i = 0; i < room.thing_count; i++) {
-        ThingView view = view_thing(game->run, room.things[i]);
+        ThingView view = view_thing(play->run, room.things[i]);
         if (view.open && view.content != NONE) {
             return view.id;
         }
@@ -208,22 +208,22 @@ static ThingId open_lock(const Game *game)
     return NONE;
 }
 
-static bool has_left_a_key(const Game *game)
+static bool has_left_a_key(const PlayScreen *play)
 {
-    return open_lock(game) != NONE;
+    return open_lock(play) != NONE;
 }
 
 static void a_lock_that_keeps_its_key_can_be_walked_through(void **state)
 {
     Robot *robot = *state;
     robot_start(robot, (RunOptions){.database = "dream", .map = "one-rainbow", .seed = "1"});
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     assert_true(robot_play(robot, has_left_a_key));
     robot_listen(robot);
-    ThingView lock = view_thing(game->run, open_lock(game));
+    ThingView lock = view_thing(play->run, open_lock(play));
     robot_click(robot, tile_box(lock.site.at), SDL_BUTTON_LEFT);
-    assert_int_not_equal(view_room(game->run).id, lock.site.room);
-    assert_int_equal(view_thing(game->run, lock.id).content, lock.content);
+    assert_int_not_equal(view_room(play->run).id, lock.site.room);
+    assert_int_equal(view_thing(play->run, lock.id).content, lock.content);
     reach_win_screen(robot);
 }
 
@@ -232,7 +232,7 @@ static void several_uses_get_a_menu_and_a_dead_end_a_rewind(void **state)
     Robot *robot = *state;
     start_in_kitchen(robot, AUXILIARY_ALL);
     pick_everything_up(robot);
-    const ThingList *bag = &robot->app->game->bag.things;
+    const ThingList *bag = &robot->app->play->bag.things;
     robot_use(robot, bag->at[bag->count - 2], bag->at[bag->count - 1]);
     assert_screen(robot, "dialog");
     robot_choose_row(robot, 1);
@@ -247,7 +247,7 @@ static void one_thing_can_be_dragged_on_to_another(void **state)
     Robot *robot = *state;
     start_in_kitchen(robot, AUXILIARY_OFF);
     pick_everything_up(robot);
-    const Bag *bag = &robot->app->game->bag;
+    const Bag *bag = &robot->app->play->bag;
     Box to = bag_slot_box(bag, bag->things.count - 1);
     robot_button(robot, bag_slot_box(bag, bag->things.count - 2), SDL_BUTTON_LEFT, true);
     robot_point(robot, to);
@@ -256,25 +256,25 @@ static void one_thing_can_be_dragged_on_to_another(void **state)
     assert_true(status(robot).won);
 }
 
-static bool sees_an_item(const Game *game)
+static bool sees_an_item(const PlayScreen *play)
 {
-    RoomView room = view_room(game->run);
-    return room.thing_count > 0 && view_thing(game->run, room.things[0]).kind == THING_ITEM;
+    RoomView room = view_room(play->run);
+    return room.thing_count > 0 && view_thing(play->run, room.things[0]).kind == THING_ITEM;
 }
 
 static void a_click_sends_her_across_the_room(void **state)
 {
     Robot *robot = *state;
     start_in_kitchen(robot, AUXILIARY_OFF);
-    const Game *game = robot->app->game;
+    const PlayScreen *play = robot->app->play;
     assert_true(robot_play(robot, sees_an_item));
     robot_listen(robot);
-    ThingId item = view_room(game->run).things[0];
-    robot_click(robot, game_thing_box(game, item), SDL_BUTTON_LEFT);
-    while (game->on_errand) {
+    ThingId item = view_room(play->run).things[0];
+    robot_click(robot, play_thing_box(play, item), SDL_BUTTON_LEFT);
+    while (play->on_errand) {
         app_step(robot->app, robot->app->now + STEP_MS);
     }
-    assert_true(view_thing(game->run, item).held);
+    assert_true(view_thing(play->run, item).held);
 }
 
 static void taps_within_one_frame_are_all_taken(void **state)
@@ -323,16 +323,16 @@ static void start_hoarding(Robot *robot, int count)
     pick_everything_up(robot);
 }
 
-static bool has_combined_thrice(const Game *game)
+static bool has_combined_thrice(const PlayScreen *play)
 {
-    return game->bag.things.count == 37;
+    return play->bag.things.count == 37;
 }
 
 static void a_bag_of_forty_shows_whole_and_can_be_used(void **state)
 {
     Robot *robot = *state;
     start_hoarding(robot, 40);
-    const Bag *bag = &robot->app->game->bag;
+    const Bag *bag = &robot->app->play->bag;
     assert_int_equal(bag->things.count, 40);
     robot_press(robot, INTENT_BAG);
     for (int slot = 0; slot < 40; slot++) {
@@ -359,16 +359,16 @@ static void one_key_replays_the_seed_on_edited_content(void **state)
     robot_press(robot, INTENT_RELOAD);
     robot_await_loading(robot);
     robot_choose(robot, "OK");
-    assert_true(holds_one(robot->app->game));
+    assert_true(holds_one(robot->app->play));
 
     char *edited = arena_strdup(robot->arena, KITCHEN);
     strstr(edited, "Kitchen")[2] = 'p';
     robot_write(robot, content_path(robot, "kitchen.json"), edited);
     robot_press(robot, INTENT_RELOAD);
     robot_await_loading(robot);
-    const Adventure *adventure = run_adventure(robot->app->game->run);
-    assert_string_equal(adventure_title(adventure), "Kipchen");
-    assert_string_equal(adventure->options.seed, "1");
+    const Game *game = run_game(robot->app->play->run);
+    assert_string_equal(game_title(game), "Kipchen");
+    assert_string_equal(game->options.seed, "1");
 }
 
 static void no_ending_comes_again_until_all_have_been_seen(void **state)
@@ -380,13 +380,13 @@ static void no_ending_comes_again_until_all_have_been_seen(void **state)
                 "\"y\": {\"parents\": [\"x\"], \"ending\": \"Y.\"}, \"z\": {\"parents\": [\"x\"], "
                 "\"ending\": \"Z.\"}}}");
     uint64_t seen = 0;
-    for (int game = 0; game < 3; game++) {
+    for (int play = 0; play < 3; play++) {
         RunOptions options = {
             .database = "ends", .seed = "1", .auxiliary = AUXILIARY_OFF, .no_spatial = true};
         loading_open(robot->app, (Order){.request = {options, .any_seed = true}});
         robot_await_loading(robot);
         reach_win_screen(robot);
-        const State *won = run_state(robot->app->game->run);
+        const State *won = run_state(robot->app->play->run);
         uint64_t ending = UINT64_C(1) << won->things.at[won->winner].item;
         assert_false(seen & ending);
         seen |= ending;
@@ -398,13 +398,13 @@ static void a_lesson_is_taught_once(void **state)
     Robot *robot = *state;
     robot_start(robot, FIRST_GAME);
     robot_listen(robot);
-    assert_true(robot->app->game->tips.count > 0);
+    assert_true(robot->app->play->tips.count > 0);
     for (int frame = 0; frame < 1000; frame++) {
         app_step(robot->app, robot->app->now + 50);
     }
     robot_relaunch(robot);
     robot_start(robot, FIRST_GAME);
-    assert_int_equal(robot->app->game->tips.count, 0);
+    assert_int_equal(robot->app->play->tips.count, 0);
 }
 
 static uint64_t picture_hash(Robot *robot, int after_ms)
@@ -425,8 +425,8 @@ static void with_reduced_motion_nothing_moves(void **state)
     uint64_t lively = picture_hash(robot, 1);
     assert_int_not_equal(picture_hash(robot, 250), lively);
     robot->app->settings.values[SETTING_REDUCED_MOTION] = true;
-    speech_close(&robot->app->game->speech);
-    robot->app->game->tips = (Tips){0};
+    speech_close(&robot->app->play->speech);
+    robot->app->play->tips = (Tips){0};
     uint64_t still = picture_hash(robot, 3000);
     assert_int_equal(picture_hash(robot, 250), still);
     assert_int_equal(picture_hash(robot, 410), still);
@@ -437,10 +437,9 @@ static void the_bot_can_be_watched_and_nothing_is_saved(void **state)
     Robot *robot = *state;
     RunOptions options = FIRST_GAME;
     Outcome outcome;
-    Run *run =
-        run_start(robot->arena, adventure_open(robot->arena, robot->library, &options,
-                                               (Progress){0}, &outcome, &robot->diagnostics));
-    game_watch(robot->app, run, bot_pilot(bot_create(robot->arena, run, 0)));
+    Run *run = run_start(robot->arena, game_open(robot->arena, robot->library, &options,
+                                                 (Progress){0}, &outcome, &robot->diagnostics));
+    play_watch(robot->app, run, bot_pilot(bot_create(robot->arena, run, 0)));
     app_draw(robot->app);
     for (int frame = 0; !string_equal(robot_screen(robot), "win"); frame++) {
         assert_true(frame < 20000);
@@ -474,7 +473,7 @@ static void random_input_leaves_a_game_that_can_be_won(void **state)
     Random random = random_from_seed("monkey", STREAM_BOT);
     robot_start(robot, (RunOptions){.seed = "5"});
     robot_play(robot, holds_one);
-    for (int i = 0; i < 3000 && robot->app->game; i++) {
+    for (int i = 0; i < 3000 && robot->app->play; i++) {
         robot_send(robot, random_event(&random));
         if (i % 25 == 0) {
             robot_wait(robot, 100);
@@ -485,8 +484,8 @@ static void random_input_leaves_a_game_that_can_be_won(void **state)
             app_pop(robot->app);
         }
     }
-    assert_non_null(robot->app->game);
-    Run *run = robot->app->game->run;
+    assert_non_null(robot->app->play);
+    Run *run = robot->app->play->run;
     pilot_play(bot_pilot(bot_create(robot->arena, run, 0)), run);
     assert_true(run_status(run).won);
 }

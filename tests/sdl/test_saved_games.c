@@ -12,7 +12,7 @@ static RunOptions pond(const char *seed)
 static void play_a_little(Robot *robot, const char *seed)
 {
     robot_start(robot, pond(seed));
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    play_apply(robot->app, command_plain(COMMAND_WAIT));
 }
 
 static int slot_count(Robot *robot)
@@ -22,7 +22,7 @@ static int slot_count(Robot *robot)
 
 static const char *seed_in_play(const Robot *robot)
 {
-    return run_adventure(robot->app->game->run)->options.seed;
+    return run_game(robot->app->play->run)->options.seed;
 }
 
 static const char *first_label(Robot *robot)
@@ -30,9 +30,9 @@ static const char *first_label(Robot *robot)
     return app_top(robot->app)->menu.rows.at[0].label;
 }
 
-static bool holds_something(const Game *game)
+static bool holds_something(const PlayScreen *play)
 {
-    return game->bag.things.count > 0;
+    return play->bag.things.count > 0;
 }
 
 static void continue_finds_the_game_as_it_was_left(void **state)
@@ -40,12 +40,12 @@ static void continue_finds_the_game_as_it_was_left(void **state)
     Robot *robot = *state;
     robot_start(robot, pond("1"));
     robot_play(robot, holds_something);
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
-    int steps = run_status(robot->app->game->run).steps;
+    play_apply(robot->app, command_plain(COMMAND_WAIT));
+    int steps = run_status(robot->app->play->run).steps;
     robot_relaunch(robot);
     robot_choose(robot, "Continue");
-    assert_true(holds_something(robot->app->game));
-    assert_int_equal(run_status(robot->app->game->run).steps, steps);
+    assert_true(holds_something(robot->app->play));
+    assert_int_equal(run_status(robot->app->play->run).steps, steps);
 }
 
 static void a_game_that_is_won_is_listed_but_not_continued(void **state)
@@ -77,10 +77,10 @@ static void every_way_of_starting_leaves_the_last_game_in_its_slot(void **state)
 
     robot_choose(robot, "Daily game");
     robot_await_loading(robot);
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    play_apply(robot->app, command_plain(COMMAND_WAIT));
     robot_press(robot, INTENT_RELOAD);
     robot_await_loading(robot);
-    game_apply(robot->app, command_plain(COMMAND_WAIT));
+    play_apply(robot->app, command_plain(COMMAND_WAIT));
     robot_press(robot, INTENT_PAUSE);
     robot_choose(robot, "Save and leave");
     assert_int_equal(slot_count(robot), 3);
@@ -138,19 +138,19 @@ static void leaving_a_game_that_cannot_be_saved_asks_first(void **state)
     assert_screen(robot, "title");
 }
 
-static bool has_one_spell_left(const Game *game)
+static bool has_one_spell_left(const PlayScreen *play)
 {
-    RoomView room = view_room(game->run);
-    return game_faces_board(game, SPATIAL_DIG) &&
+    RoomView room = view_room(play->run);
+    return play_faces_board(play, SPATIAL_DIG) &&
            room.board_state->dig.move_count == room.board->dig.piece_count - 1;
 }
 
-static void assert_aim_is_usable(const Game *game)
+static void assert_aim_is_usable(const PlayScreen *play)
 {
-    RoomView room = view_room(game->run);
-    assert_int_not_equal(dig_judge(&room.board->dig, &room.board_state->dig, game->aim),
+    RoomView room = view_room(play->run);
+    assert_int_not_equal(dig_judge(&room.board->dig, &room.board_state->dig, play->aim),
                          DIG_NO_SUCH_PIECE);
-    assert_false(game->bag.open);
+    assert_false(play->bag.open);
 }
 
 static void a_dig_room_is_ready_to_play_after_opening_undo_and_redo(void **state)
@@ -161,18 +161,18 @@ static void a_dig_room_is_ready_to_play_after_opening_undo_and_redo(void **state
         assert_true(robot_play(robot, has_one_spell_left));
         robot_relaunch(robot);
         robot_choose(robot, "Continue");
-        Game *game = robot->app->game;
-        assert_aim_is_usable(game);
-        int middle = board_size(view_room(game->run).board) / 2;
-        assert_true(point_equal(game->aim.at, (Point){middle, middle}));
+        PlayScreen *play = robot->app->play;
+        assert_aim_is_usable(play);
+        int middle = board_size(view_room(play->run).board) / 2;
+        assert_true(point_equal(play->aim.at, (Point){middle, middle}));
 
-        game_apply(robot->app, command_plain(COMMAND_SKIP));
+        play_apply(robot->app, command_plain(COMMAND_SKIP));
         robot_press(robot, INTENT_BAG);
-        assert_true(game->bag.open);
+        assert_true(play->bag.open);
         const CommandType moves[] = {COMMAND_UNDO, COMMAND_UNDO, COMMAND_REDO};
         for (int i = 0; i < COUNT_OF(moves); i++) {
-            game_apply(robot->app, command_plain(moves[i]));
-            assert_aim_is_usable(game);
+            play_apply(robot->app, command_plain(moves[i]));
+            assert_aim_is_usable(play);
         }
     }
 }

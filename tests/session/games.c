@@ -1,6 +1,6 @@
 #include "games.h"
 
-#include "play/bot.h"
+#include "session/bot.h"
 
 const Library *home_of(Sandbox *box)
 {
@@ -10,10 +10,10 @@ const Library *home_of(Sandbox *box)
 Autosave *begin_game(Sandbox *box, GameRequest request)
 {
     Outcome outcome;
-    const Adventure *adventure = start_adventure(box->arena, home_of(box), request, (Progress){0},
-                                                 &outcome, &box->diagnostics);
-    assert_non_null(adventure);
-    return autosave_begin(box->arena, home_of(box), run_start(box->arena, adventure));
+    const Game *game =
+        game_start(box->arena, home_of(box), request, (Progress){0}, &outcome, &box->diagnostics);
+    assert_non_null(game);
+    return autosave_begin(box->arena, home_of(box), run_start(box->arena, game));
 }
 
 Autosave *begin_pond(Sandbox *box, const char *seed)

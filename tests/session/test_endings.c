@@ -11,18 +11,18 @@
 static Autosave *begin_pantry(Sandbox *box, const char *seed, bool any_seed)
 {
     RunOptions options = {
-        .database = "tests/play/frozen/data/pantry.json", .map = AUTO_MAP, .seed = seed};
+        .database = "tests/support/frozen/data/pantry.json", .map = AUTO_MAP, .seed = seed};
     return begin_game(box, (GameRequest){options, .any_seed = any_seed});
 }
 
-static const Adventure *adventure_of(const Autosave *game)
+static const Game *game_of(const Autosave *game)
 {
-    return run_adventure(autosave_run(game));
+    return run_game(autosave_run(game));
 }
 
 static const char *goal_of(const Autosave *game)
 {
-    const Puzzle *puzzle = adventure_of(game)->puzzle;
+    const Puzzle *puzzle = game_of(game)->puzzle;
     return database_name(puzzle->database, puzzle->instances.at[puzzle->goal].item);
 }
 
@@ -54,11 +54,11 @@ static void a_seed_gives_one_game_whatever_has_been_seen(void **state)
     Sandbox *box = *state;
     Autosave *first = begin_pantry(box, "1", false);
     win_and_store(box, first);
-    assert_string_equal(adventure_of(begin_pantry(box, "1", false))->share_code,
-                        adventure_of(first)->share_code);
-    const Adventure *picked = adventure_of(begin_pantry(box, "1", true));
+    assert_string_equal(game_of(begin_pantry(box, "1", false))->share_code,
+                        game_of(first)->share_code);
+    const Game *picked = game_of(begin_pantry(box, "1", true));
     assert_string_not_equal(picked->options.seed, "1");
-    assert_string_equal(adventure_of(begin_pantry(box, picked->options.seed, false))->share_code,
+    assert_string_equal(game_of(begin_pantry(box, picked->options.seed, false))->share_code,
                         picked->share_code);
 }
 

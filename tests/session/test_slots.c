@@ -27,7 +27,7 @@ static int steps_of(const Autosave *game)
 
 static const char *seed_of(const Autosave *game)
 {
-    return run_adventure(autosave_run(game))->options.seed;
+    return run_game(autosave_run(game))->options.seed;
 }
 
 static Autosave *saved_pond(Sandbox *box, const char *seed, int turns)

@@ -1,5 +1,7 @@
 #include "typist.h"
 
+#include "session/game_maker.h"
+
 #include <string.h>
 
 const char *shown(Player player, Layout layout)
@@ -19,11 +21,10 @@ Player begin(Sandbox *sandbox, RunOptions options)
 {
     Outcome outcome;
     const Library *library = library_open_at(sandbox->arena, ".", sandbox->folder);
-    const Adventure *adventure = adventure_open(sandbox->arena, library, &options, (Progress){0},
-                                                &outcome, &sandbox->diagnostics);
+    const Game *game = game_open(sandbox->arena, library, &options, (Progress){0}, &outcome,
+                                 &sandbox->diagnostics);
     assert_no_errors(&sandbox->diagnostics);
-    Autosave *autosave =
-        autosave_begin(sandbox->arena, library, run_start(sandbox->arena, adventure));
+    Autosave *autosave = autosave_begin(sandbox->arena, library, run_start(sandbox->arena, game));
     return (Player){sandbox, session_create(sandbox->arena, library, autosave)};
 }
 

@@ -6,7 +6,7 @@
 #include "editor/document/needs.h"
 #include "generate/goal.h"
 #include "generate/puzzle_output.h"
-#include "play/scenario.h"
+#include "session/puzzle_maker.h"
 
 enum {
     MOST_YIELDS_NAMED = 300
@@ -195,23 +195,23 @@ static void find_yields(PuzzleReport *report, Arena *scratch, const Database *da
     document_destroy(document);
 }
 
-/* Through the scenario, so that the seed gives the very puzzle that Play does. */
+/* Through the puzzle maker, so that the seed gives the very puzzle that Play does. */
 static void find_walkthrough(PuzzleReport *report, Arena *scratch, const Database *database,
                              Progress progress)
 {
     const MapSource *maps[] = {report->map};
     RunOptions options = {.seed = report->seed};
     Diagnostics problems = {.arena = scratch};
-    Scenario *scenario = scenario_from_content(scratch, database, maps, report->map ? 1 : 0,
-                                               &options, progress, &problems);
-    Episode episode = {.outcome = OUTCOME_BAD_CONTENT};
-    if (scenario) {
-        episode = scenario_generate(scenario, scratch, report->seed, &problems);
+    PuzzleMaker *puzzles = puzzle_maker_from_content(scratch, database, maps, report->map ? 1 : 0,
+                                                     &options, progress, &problems);
+    MadePuzzle made = {.outcome = OUTCOME_BAD_CONTENT};
+    if (puzzles) {
+        made = puzzle_maker_generate(puzzles, scratch, report->seed, &problems);
     }
-    report->outcome = episode.outcome;
-    if (episode.puzzle) {
+    report->outcome = made.outcome;
+    if (made.puzzle) {
         Text text = {.arena = report->arena};
-        puzzle_write_walkthrough(&text, episode.puzzle);
+        puzzle_write_walkthrough(&text, made.puzzle);
         report->walkthrough = text_string(&text);
     }
     for (int i = 0; i < problems.list.count; i++) {

@@ -8,7 +8,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "play/options.h"
+#include "run/options.h"
 
 #define DESK_PREFIX "desk1-" /* The number is the version of the folder's layout. */
 

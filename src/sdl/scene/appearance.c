@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "play/adventure.h"
+#include "run/game.h"
 
 #define SHOWS(overlay) .overlays = 1U << OVERLAY_##overlay
 

@@ -58,7 +58,7 @@ static void show_digging(Scene *scene, int64_t now)
 
 static void show_entry(Scene *scene, const Event *event, int64_t now)
 {
-    const World *world = run_adventure(scene->things.run)->world;
+    const World *world = run_game(scene->things.run)->world;
     bool walked =
         event->number != NONE && !world->rooms.at[event->from.room].exits[event->number].stairs;
     scene->scroll = walked ? event->number : NONE;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "play/hint.h"
+#include "run/hint.h"
 #include "sdl/scene/terrain.h"
 
 enum {
@@ -98,7 +98,7 @@ static Room with_board_walls(const RoomView *view)
 
 static void draw_ground(Scene *scene, Painter *painter, const RoomView *room, Pixel origin)
 {
-    const World *world = run_adventure(scene->things.run)->world;
+    const World *world = run_game(scene->things.run)->world;
     unsigned stairs_up = 0;
     for (int side = 0; side < DIRECTION_COUNT; side++) {
         RoomId to = room->room->exits[side].to;

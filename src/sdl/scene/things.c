@@ -145,7 +145,7 @@ static void draw_body(Painter *painter, Things *things, const ThingView *view, C
         Colour tint = view->open ? colour_faded(UNTINTED, PASSED_LOCK_ALPHA) : UNTINTED;
         draw_sprite(painter, sprite, view->id % 8, box, tint);
     } else if (!view->open) {
-        const Database *database = run_adventure(things->run)->puzzle->database;
+        const Database *database = run_game(things->run)->puzzle->database;
         draw_emblem(painter, view, database_name(database, view->item), dye, box);
     }
 }
@@ -176,7 +176,7 @@ static void draw_signs(Painter *painter, const ThingView *view, unsigned overlay
 static void draw_alone(Painter *painter, Things *things, const ThingView *view, Box box)
 {
     Appearance appearance =
-        appearance_of(run_adventure(things->run)->puzzle->database, view->conditions);
+        appearance_of(run_game(things->run)->puzzle->database, view->conditions);
     int side = box.width + appearance.growth * box.width / 2;
     Box body = {box.x + (box.width - side) / 2, box.y + (box.height - side) * 3 / 4, side, side};
     draw_body(painter, things, view, appearance.dye, body);

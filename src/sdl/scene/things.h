@@ -1,7 +1,7 @@
 /* Pictures of the things in a run: a sprite or an emblem, with its state, marks and contents. */
 #pragma once
 
-#include "play/view.h"
+#include "run/view.h"
 #include "sdl/widgets/painter.h"
 
 /* The sprites of one run, loaded when first drawn. The arena owns them. */

@@ -1,8 +1,8 @@
 /* The map of the rooms that the witch has seen, from which the broom flies. */
-#include "play/journal.h"
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/scene/terrain.h"
 #include "sdl/screens/forms.h"
+#include "story/journal.h"
 
 enum {
     LEAST_DOT = 3, /* Pixels to a tile. */
@@ -106,9 +106,9 @@ static void fly(App *app, Pick pick)
 {
     const Atlas *atlas = pick.state;
     const ChartRoom *room = &atlas->rooms.at[atlas->chosen];
-    if (room->can_fly && !app->game->watching) {
+    if (room->can_fly && !app->play->watching) {
         app_pop(app);
-        game_apply(app, command_with(COMMAND_FLY, room->id));
+        play_apply(app, command_with(COMMAND_FLY, room->id));
     } else {
         audio_play(app->audio, "nothing");
     }
@@ -199,7 +199,7 @@ static void draw_room(Painter *painter, const ChartRoom *room, Box box)
 static void draw_occupants(App *app, const ChartRoom *room, Box box)
 {
     Painter *painter = &app->painter;
-    Things *things = &app->game->scene.things;
+    Things *things = &app->play->scene.things;
     for (int side = 0; side < DIRECTION_COUNT; side++) {
         if (room->locks[side] != NONE) {
             things_draw(painter, things, room->locks[side],
@@ -281,7 +281,7 @@ void chart_open(App *app)
 {
     Layer *layer = app_push(app, &CHART, sizeof(Atlas));
     Atlas *atlas = layer->state;
-    atlas->rooms = journal_chart(layer->arena, app->game->run);
+    atlas->rooms = journal_chart(layer->arena, app->play->run);
     for (int i = 0; i < atlas->rooms.count; i++) {
         atlas->floor_count = larger(atlas->floor_count, atlas->rooms.at[i].room->floor + 1);
         if (atlas->rooms.at[i].here) {

@@ -1,6 +1,6 @@
 #include "sdl/screens/forms.h"
 
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 
 enum {
     FRAME = 9,
@@ -79,6 +79,6 @@ void form_quit(App *app, Pick pick)
 void form_copy_code(App *app, Pick pick)
 {
     (void)pick;
-    bool copied = SDL_SetClipboardText(run_adventure(app->game->run)->share_code) == 0;
+    bool copied = SDL_SetClipboardText(run_game(app->play->run)->share_code) == 0;
     app_notify(app, copied ? "The share code is on the clipboard." : "There is no clipboard here.");
 }

@@ -1,6 +1,6 @@
 /* The journal, as an open book whose entries flow from page to page. */
-#include "play/journal.h"
-#include "sdl/game/game.h"
+#include "story/journal.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
 enum {
@@ -111,7 +111,7 @@ static void draw_mark(App *app, const Mark *mark)
         line.width -= PICTURE_ROOM;
         lettering_draw(&painter->canvas, pen, line, mark->text);
     } else if (mark->thing != NONE) {
-        things_draw(painter, &app->game->scene.things, mark->thing,
+        things_draw(painter, &app->play->scene.things, mark->thing,
                     (Box){line.x, line.y, TILE_PIXELS, TILE_PIXELS});
     } else {
         paint(painter, art_object(&painter->art, OBJECT_NOTE), (Pixel){line.x, line.y});
@@ -148,7 +148,7 @@ void journal_open(App *app)
     Book *book = layer->state;
     book->arena = layer->arena;
     layer->menu.chosen = 1;
-    Journal journal = journal_read(layer->arena, app->game->run);
+    Journal journal = journal_read(layer->arena, app->play->run);
     Pen pen = painter_pen(&app->painter, COLOUR_INK, ALIGN_LEFT);
     for (int i = 0; i < journal.count; i++) {
         add_entry(book, pen, &journal.at[i],

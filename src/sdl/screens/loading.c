@@ -1,7 +1,7 @@
-/* Makes an adventure on another thread, so that the window stays alive and can call it off. */
+/* Makes a game on another thread, so that the window stays alive and can call it off. */
 #include <time.h>
 
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
 enum {
@@ -16,7 +16,7 @@ typedef struct {
     const Library *library;
     Order order;
     Diagnostics diagnostics;
-    const Adventure *adventure;
+    const Game *game;
     Outcome outcome;
     SDL_atomic_t spent; /* Thousandths of the budget. */
     SDL_atomic_t cancelled;
@@ -42,20 +42,19 @@ static bool hear_progress(void *context, int64_t steps, int64_t budget)
     return !SDL_AtomicGet(&job->cancelled);
 }
 
-static void make_adventure(void *context)
+static void make_game(void *context)
 {
     Job *job = context;
-    job->adventure =
-        start_adventure(job->home, job->library, job->order.request, (Progress){hear_progress, job},
-                        &job->outcome, &job->diagnostics);
+    job->game = game_start(job->home, job->library, job->order.request,
+                           (Progress){hear_progress, job}, &job->outcome, &job->diagnostics);
 }
 
 static int work(void *context)
 {
     Job *job = context;
-    bool had_memory = job->home && arena_guard(job->home, make_adventure, job);
+    bool had_memory = job->home && arena_guard(job->home, make_game, job);
     if (!had_memory) {
-        job->adventure = NULL;
+        job->game = NULL;
         job->diagnostics = (Diagnostics){0};
     }
     SDL_AtomicSet(&job->done, 1);
@@ -91,13 +90,13 @@ static void update(App *app, void *state)
     if (!SDL_AtomicGet(&job->done)) {
         return;
     }
-    if (!job->adventure || SDL_AtomicGet(&job->cancelled)) {
+    if (!job->game || SDL_AtomicGet(&job->cancelled)) {
         report_failure(app, job);
         return;
     }
     Arena *home = job->home;
     job->home = NULL;
-    game_begin(app, home, job->adventure);
+    play_begin(app, home, job->game);
     if (job->diagnostics.warnings > 0) {
         app_notify_of(app, "Not all of the content is in order.", &job->diagnostics);
     }

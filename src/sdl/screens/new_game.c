@@ -1,7 +1,7 @@
 /* Choosing a world and how its game is to be made. The lists follow the files as they change. */
-#include "play/share_code.h"
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
+#include "session/share_code.h"
 
 enum {
     REFRESH_MS = 1000,
@@ -278,7 +278,7 @@ void new_game_open(App *app)
         .options = {.map = app->profile.has_won ? NULL : GENTLEST_MAP},
     };
     /* Someone who has just played a world is likely to want it again. */
-    const char *last = app->game ? run_adventure(app->game->run)->options.database : NULL;
+    const char *last = app->play ? run_game(app->play->run)->options.database : NULL;
     form->options.database = last ? arena_strdup(form->arena, last) : DEFAULT_DATABASE;
     list_databases(app, form);
 }

@@ -1,5 +1,5 @@
 /* The pause menu. It also holds whatever has no button on a controller or no tool for a mouse. */
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
 typedef struct {
@@ -9,20 +9,20 @@ typedef struct {
 static void perform(App *app, Pick pick)
 {
     app_pop(app);
-    game_perform(app, (Intent)pick.argument);
+    play_perform(app, (Intent)pick.argument);
 }
 
 static void command(App *app, Pick pick)
 {
     app_pop(app);
-    game_apply(app, command_plain((CommandType)pick.argument));
+    play_apply(app, command_plain((CommandType)pick.argument));
 }
 
 /* A mode that would strand the player is refused, so it is offered by name and not in rotation. */
 static void set_mode(App *app, Pick pick)
 {
     app_pop(app);
-    game_apply(app, command_with(COMMAND_SET_MODE, pick.argument));
+    play_apply(app, command_with(COMMAND_SET_MODE, pick.argument));
 }
 
 static void ask_mode(App *app, Pick pick)
@@ -38,20 +38,20 @@ static void ask_mode(App *app, Pick pick)
 static void toggle_enemies(App *app, Pick pick)
 {
     ((Pause *)pick.state)->untouched = false;
-    game_apply(app, command_with(COMMAND_SET_PEACEFUL, !run_status(app->game->run).peaceful));
+    play_apply(app, command_with(COMMAND_SET_PEACEFUL, !run_status(app->play->run).peaceful));
 }
 
 static void restart(App *app, Pick pick)
 {
     (void)pick;
-    game_restart(app);
+    play_restart(app);
 }
 
 static void ask_restart(App *app, Pick pick)
 {
     const Pause *pause = pick.state;
     const char *fate = pause->untouched ? ""
-                       : game_save(app, STORE_ON_LEAVING)
+                       : play_save(app, STORE_ON_LEAVING)
                            ? " This game will stay among your saved games."
                            : " This game could not be saved, and will be lost.";
     dialog_confirm(
@@ -62,7 +62,7 @@ static void ask_restart(App *app, Pick pick)
 
 static void leave(App *app, Pick pick)
 {
-    if (game_save(app, STORE_ON_LEAVING)) {
+    if (play_save(app, STORE_ON_LEAVING)) {
         form_open_title(app, pick);
     } else {
         dialog_confirm(app, "What has not been saved will be lost.", "Leave anyway",
@@ -70,10 +70,10 @@ static void leave(App *app, Pick pick)
     }
 }
 
-static void add_play_rows(const Game *game, Menu *menu)
+static void add_play_rows(const PlayScreen *play, Menu *menu)
 {
-    RunStatus status = run_status(game->run);
-    MENU_ADD(menu, "Resume", app_go_back, .help = view_goal(menu->arena, game->run));
+    RunStatus status = run_status(play->run);
+    MENU_ADD(menu, "Resume", app_go_back, .help = view_goal(menu->arena, play->run));
     MENU_ADD(menu, "Journal", perform, INTENT_JOURNAL,
              .help = "Requests, locks, clues and recipes.");
     MENU_ADD(menu, "Hint", perform, INTENT_HINT, .help = "Ask again to be told more.");
@@ -85,7 +85,7 @@ static void add_play_rows(const Game *game, Menu *menu)
         MENU_ADD(menu, "Undo", status.can_undo ? command : NULL, .argument = COMMAND_UNDO);
     }
     MENU_ADD(menu, "Redo", status.can_redo ? command : NULL, .argument = COMMAND_REDO);
-    if (game_faces_board(game, SPATIAL_DIG) || game_faces_board(game, SPATIAL_CRATES)) {
+    if (play_faces_board(play, SPATIAL_DIG) || play_faces_board(play, SPATIAL_CRATES)) {
         MENU_ADD(menu, "Reset this room", command, COMMAND_RESET,
                  .help = "Start its puzzle again.");
         MENU_ADD(menu, "Skip this room", command, COMMAND_SKIP,
@@ -96,8 +96,8 @@ static void add_play_rows(const Game *game, Menu *menu)
 static void fill(App *app, void *state, Menu *menu)
 {
     const Pause *pause = state;
-    RunStatus status = run_status(app->game->run);
-    add_play_rows(app->game, menu);
+    RunStatus status = run_status(app->play->run);
+    add_play_rows(app->play, menu);
     MENU_ADD(menu, string_format(menu->arena, "Extra uses: %s", mode_label(status.mode)), ask_mode,
              .help = mode_help(status.mode));
     MENU_ADD(menu, string_format(menu->arena, "Enemies: %s", on_or_off(!status.peaceful)),
@@ -127,18 +127,18 @@ static void draw(App *app, void *state, const Menu *menu)
 {
     (void)state;
     Painter *painter = &app->painter;
-    const Run *run = app->game->run;
-    const Adventure *adventure = run_adventure(run);
+    const Run *run = app->play->run;
+    const Game *game = run_game(run);
     Box help = {menu->box.x, menu->box.y + menu->box.height + 4, menu->box.width, 44};
     paint_veil(painter);
     paint_panel(painter, PANEL_NIGHT, (Box){56, 16, 528, help.y + help.height - 6});
-    form_draw_heading(painter, (Box){help.x, 28, help.width, 28}, adventure_title(adventure));
+    form_draw_heading(painter, (Box){help.x, 28, help.width, 28}, game_title(game));
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
                    (Box){help.x, 58, help.width, 22},
-                   string_format(painter->scratch, "Seed %s", adventure->options.seed));
+                   string_format(painter->scratch, "Seed %s", game->options.seed));
     lettering_paragraph(&painter->canvas, painter->scratch,
                         painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
-                        (Box){help.x, 80, help.width, menu->box.y - 80}, adventure->share_code);
+                        (Box){help.x, 80, help.width, menu->box.y - 80}, game->share_code);
     menu_draw(painter, menu);
     menu_draw_help(painter, menu, help);
 }
@@ -149,7 +149,7 @@ static const Screen PAUSE = {
 void pause_open(App *app)
 {
     audio_play(app->audio, "page");
-    const Autosave *autosave = app->game->autosave;
+    const Autosave *autosave = app->play->autosave;
     Pause *pause = app_push(app, &PAUSE, sizeof(Pause))->state;
     pause->untouched = !autosave || (!autosave_path(autosave) && !autosave_has_changes(autosave));
 }

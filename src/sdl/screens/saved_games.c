@@ -1,5 +1,5 @@
 /* The list of saved games: a line for each, with a button to open it and one to delete it. */
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
 enum {
@@ -23,7 +23,7 @@ static void read_list(const App *app, SavedGames *games)
 static void open_slot(App *app, Pick pick)
 {
     const SavedGames *games = pick.state;
-    game_continue(app, games->slots.at[pick.argument].path);
+    play_continue(app, games->slots.at[pick.argument].path);
 }
 
 static void delete_slot(App *app, Pick pick)

@@ -1,9 +1,9 @@
 #include <time.h>
 
 #include "base/version.h"
-#include "play/share_code.h"
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
+#include "session/share_code.h"
 
 enum {
     STAR_COUNT = 14,
@@ -20,7 +20,7 @@ typedef struct {
 static void resume(App *app, Pick pick)
 {
     (void)pick;
-    game_continue(app, NULL);
+    play_continue(app, NULL);
 }
 
 static void list_saves(App *app, Pick pick)

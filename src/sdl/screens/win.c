@@ -1,4 +1,4 @@
-#include "sdl/game/game.h"
+#include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
 #define PRIZE ((Box){112, 168, TILE_PIXELS, TILE_PIXELS})
@@ -17,12 +17,12 @@ static void another(App *app, Pick pick)
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)state;
-    if (!app->game->watching) {
+    if (!app->play->watching) {
         MENU_ADD(menu, "Another adventure", .choose = another);
     }
     MENU_ADD(menu, "Copy share code", .choose = form_copy_code);
-    MENU_ADD(menu, app->game->watching ? "Quit" : "Title screen",
-             .choose = app->game->watching ? form_quit : form_open_title);
+    MENU_ADD(menu, app->play->watching ? "Quit" : "Title screen",
+             .choose = app->play->watching ? form_quit : form_open_title);
     menu->box = (Box){COLUMN.x + 44, 294, COLUMN.width - 88, menu->rows.count * MENU_PITCH};
 }
 
@@ -30,7 +30,7 @@ static void fill(App *app, void *state, Menu *menu)
 static bool handle(App *app, void *state, const Input *input)
 {
     if (input_is_back(input)) {
-        (app->game->watching ? form_quit : form_open_title)(app, (Pick){.state = state});
+        (app->play->watching ? form_quit : form_open_title)(app, (Pick){.state = state});
     }
     return input_is_back(input);
 }
@@ -60,7 +60,7 @@ static void draw_figure(Painter *painter, int column, int number, const char *la
 static void draw_prize(App *app)
 {
     Painter *painter = &app->painter;
-    things_draw(painter, &app->game->scene.things, run_state(app->game->run)->winner, PRIZE);
+    things_draw(painter, &app->play->scene.things, run_state(app->play->run)->winner, PRIZE);
     int64_t beat = app->now / SPARKLE_MS;
     uint64_t chance = hash_mix(0, (uint64_t)beat);
     Pixel near = {PRIZE.x - 40 + (int)(chance % 40) * 2,
@@ -72,7 +72,7 @@ static void draw(App *app, void *state, const Menu *menu)
 {
     (void)state;
     Painter *painter = &app->painter;
-    const Run *run = app->game->run;
+    const Run *run = app->play->run;
     RunStatus status = run_status(run);
     paint_picture(painter, SHEET_WIN);
     draw_prize(app);
@@ -90,7 +90,7 @@ static void draw(App *app, void *state, const Menu *menu)
     draw_figure(painter, 2, status.catches, "caught");
     lettering_paragraph(&painter->canvas, painter->scratch,
                         painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
-                        (Box){COLUMN.x, 258, COLUMN.width, 36}, run_adventure(run)->share_code);
+                        (Box){COLUMN.x, 258, COLUMN.width, 36}, run_game(run)->share_code);
     menu_draw(painter, menu);
 }
 

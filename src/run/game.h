@@ -1,0 +1,79 @@
+/* Everything about a game that play never changes: the puzzle, its world, and who says what there.
+ *
+ * Its arena owns it. Any number of runs may share one. */
+#pragma once
+
+#include "rules/rules.h"
+#include "run/options.h"
+#include "run/ruleset.h"
+#include "world/world.h"
+
+/* Anything that the witch can look at: an InstanceId, or FIRST_PROP plus the index of a prop. */
+typedef int ThingId;
+typedef LIST(ThingId) ThingList;
+
+enum {
+    FIRST_PROP = 10000000,
+    MARK_COUNT = 12,
+    SYMBOL_COUNT = 12,
+    COLOUR_COUNT = 8,
+};
+
+/* The adjectives of twins, and the symbols and colours that keys share with their doors. */
+extern const char *const MARK_NAMES[MARK_COUNT];
+extern const char *const SYMBOL_NAMES[SYMBOL_COUNT];
+extern const char *const COLOUR_NAMES[COLOUR_COUNT];
+
+/* How a thing is told from all others. Each index is NONE where it has no such sign. */
+typedef struct {
+    const char *name; /* Such as "spotted frog" or "red moon key". */
+    int mark;
+    int symbol;
+    int colour;
+} Identity;
+
+/* A bystander or a note, which is there to give clues and takes no part in the puzzle. */
+typedef struct {
+    ItemId item; /* NONE for a note. */
+    Site site;
+} Prop;
+
+/* Where the player can learn of a step: by talking to the source, or looking at it. */
+typedef struct {
+    int relationship;
+    ThingId source;
+} Clue;
+
+typedef struct {
+    RunOptions options;      /* As the game began. */
+    Ruleset ruleset;         /* Likewise. */
+    const char *share_code;  /* See session/share_code.h. */
+    const Database *written; /* The puzzle's database, before its extensions ran. */
+    const Puzzle *puzzle;
+    const World *world;
+    LIST(Prop) props;
+    LIST(Clue) clues; /* One for each step, in the puzzle's order. */
+
+    /* Worked out from the above. */
+    const Rules *rules;
+    Identity *identities; /* By instance. */
+    int *first_clue;      /* By slot: the first clue that the thing gives, or NONE. */
+    int *next_clue;       /* By clue: the next from the same source, or NONE. */
+} Game;
+
+/* Fills in what is worked out, for a game that was put together elsewhere. */
+void game_index(Arena *arena, Game *game);
+
+/* The database's title, or a plain one. */
+const char *game_title(const Game *game);
+
+static inline bool thing_is_prop(ThingId thing)
+{
+    return thing >= FIRST_PROP;
+}
+
+/* Numbers all things without a gap: the props, then the instances. */
+static inline int game_slot(const Game *game, ThingId thing)
+{
+    return thing_is_prop(thing) ? thing - FIRST_PROP : game->props.count + thing;
+}

@@ -1,0 +1,25 @@
+/* What to do next, worked out afresh from the present state. COMMAND_HINT tells and counts one. */
+#pragma once
+
+#include "run/errand.h"
+
+typedef enum {
+    HINT_WHERE,
+    HINT_WHAT,
+    HINT_EXACT,
+    HINT_GRADE_COUNT
+} HintGrade;
+
+typedef struct {
+    bool found;    /* False if the game is won, or the solver cannot tell. */
+    Errand errand; /* Carries out the exact step. In a dig room, its wish has the next piece. */
+    ThingId thing; /* The one that matters, or NONE. */
+    Site site;     /* Where to look. Nowhere: in the bag. */
+    const char *text[HINT_GRADE_COUNT];
+} Hint;
+
+/* In a room with an unsolved board, it is about the board. The text goes in `arena`. */
+Hint hint_find(Arena *arena, Run *run);
+
+/* The piece that an exact hint has shown, until the board next changes. False if there is none. */
+bool hint_shown_piece(const Run *run, DigMove *move);

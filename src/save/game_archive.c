@@ -1,0 +1,138 @@
+/* A game in a save: its rules, options, database, puzzle, world and clues, under a checksum.
+ */
+#include "save/archive.h"
+
+#include "content/database_file.h"
+
+Ruleset archive_ruleset(Archive *archive, Ruleset ruleset)
+{
+    archive_open_object(archive, "rules", JSON_ONE_LINE);
+    ruleset.version = (int)archive_number(archive, "version", ruleset.version, 1, RULES_VERSION);
+    ruleset.goblin_rests_percent =
+        (int)archive_number(archive, "goblin_rests_percent", ruleset.goblin_rests_percent, 0, 100);
+    ruleset.goblin_turns_percent =
+        (int)archive_number(archive, "goblin_turns_percent", ruleset.goblin_turns_percent, 0, 100);
+    ruleset.spike_speed =
+        (int)archive_number(archive, "spike_speed", ruleset.spike_speed, 1, ROOM_WIDTH);
+    archive_close(archive);
+    return ruleset;
+}
+
+static RunOptions archive_options(Archive *archive, RunOptions options)
+{
+    AutoMapOptions *grown = &options.auto_map;
+    archive_open_object(archive, "options", JSON_ONE_LINE);
+    options.seed = archive_string(archive, "seed", options.seed);
+    options.database = archive_optional_string(archive, "db", options.database);
+    options.map = archive_optional_string(archive, "map", options.map);
+    options.goal = archive_optional_string(archive, "goal", options.goal);
+    options.auxiliary =
+        (AuxiliaryMode)archive_word(archive, "aux", (int)options.auxiliary, AUXILIARY_NAMES);
+    grown->length = (Length)archive_word(archive, "length", (int)grown->length, LENGTH_NAMES);
+    grown->shape = (Shape)archive_word(archive, "shape", (int)grown->shape, SHAPE_NAMES);
+    grown->puzzle_share = (int)archive_number(archive, "puzzle_share", grown->puzzle_share, 0, 100);
+    grown->herrings = archive_flag(archive, "herrings", grown->herrings);
+    options.strict = archive_flag(archive, "strict", options.strict);
+    options.no_spatial = archive_flag(archive, "no_spatial", options.no_spatial);
+    options.peaceful = archive_flag(archive, "peaceful", options.peaceful);
+    options.budget = archive_number(archive, "budget", options.budget, 0, INT64_MAX);
+    archive_close(archive);
+    return options;
+}
+
+/* The database is kept as the text of its own file, so that its own reader judges it. Its path is
+ * kept so that a front end can look for its sprites. */
+static void archive_database(Archive *archive, Game *game, Puzzle *puzzle)
+{
+    Diagnostics unheeded = {.arena = archive->arena};
+    Text text = {.arena = archive->arena};
+    const char *file = NULL;
+    if (archive->writer) {
+        database_write(&text, game->written, FORMAT_JSON, &unheeded);
+        file = puzzle->database->file;
+    }
+    file = archive_optional_string(archive, "database_file", file);
+    const char *json = archive_string(archive, "database", text_string(&text));
+    if (archive->writer || archive->failed) {
+        return;
+    }
+    game->written = database_read(archive->arena, bytes_of_string(json), FORMAT_JSON,
+                                  file ? file : "", &unheeded);
+    Database *database = game->written ? database_copy(archive->arena, game->written) : NULL;
+    archive_require(archive, database && database_run_extensions(database, &unheeded),
+                    "its database cannot be read");
+    puzzle->database = database;
+}
+
+static Prop archive_prop(Archive *archive, const Game *game, Prop prop)
+{
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    bool note = archive_flag(archive, "note", prop.item == NONE);
+    prop.item = note ? NONE : archive_item(archive, "item", game->puzzle->database, prop.item);
+    prop.site = archive_site(archive, "site", prop.site, game->world->rooms.count);
+    archive_require(archive, prop.site.room != NONE, "a note or a bystander is nowhere");
+    archive_close(archive);
+    return prop;
+}
+
+static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
+{
+    const Puzzle *puzzle = game->puzzle;
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    clue.relationship =
+        archive_index(archive, "step", clue.relationship, puzzle->relationships.count);
+    int prop = archive_optional(archive, "prop",
+                                thing_is_prop(clue.source) ? clue.source - FIRST_PROP : NONE,
+                                game->props.count);
+    clue.source = prop != NONE
+                      ? FIRST_PROP + prop
+                      : archive_index(archive, "instance", clue.source, puzzle->instances.count);
+    if (!archive->failed) {
+        const Relationship *step = &puzzle->relationships.at[clue.relationship];
+        archive_require(archive,
+                        relationship_is_step(step) && (step->type != RELATIONSHIP_REQUEST ||
+                                                       step->request.requester == clue.source),
+                        "a clue is about the wrong thing");
+    }
+    archive_close(archive);
+    return clue;
+}
+
+void archive_clues(Archive *archive, Game *game)
+{
+    ARCHIVE_OPEN_LIST(archive, "props", &game->props, JSON_LINE_EACH);
+    for (int i = 0; i < game->props.count; i++) {
+        Prop *prop = &game->props.at[i];
+        ARCHIVE_KEEP(archive, *prop, archive_prop(archive, game, *prop));
+    }
+    archive_close(archive);
+    ARCHIVE_OPEN_LIST(archive, "clues", &game->clues, JSON_ONE_LINE);
+    for (int i = 0; i < game->clues.count; i++) {
+        Clue *clue = &game->clues.at[i];
+        ARCHIVE_KEEP(archive, *clue, archive_clue(archive, game, *clue));
+    }
+    archive_close(archive);
+}
+
+void archive_game(Archive *archive, Game *game)
+{
+    Puzzle *puzzle = ARENA_NEW(archive->arena, Puzzle, 1);
+    World *world = ARENA_NEW(archive->arena, World, 1);
+    if (archive->writer) {
+        *puzzle = *game->puzzle;
+        *world = *game->world;
+    }
+    game->puzzle = puzzle;
+    game->world = world;
+    game->share_code = archive_string(archive, "code", game->share_code);
+    game->options = archive_options(archive, game->options);
+    puzzle->seed = game->options.seed;
+    archive_database(archive, game, puzzle);
+    if (archive->failed) {
+        return;
+    }
+    archive_puzzle(archive, puzzle);
+    archive_world(archive, world, puzzle);
+    archive_clues(archive, game);
+    archive_checksum(archive, "its world has been altered");
+}

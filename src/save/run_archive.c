@@ -1,0 +1,271 @@
+/* A run in a save: all that play has changed, as facts. No sentence is kept, and no verdict of the
+ * solver, so either can be improved. */
+#include "save/archive.h"
+
+#include <limits.h>
+#include <string.h>
+
+#include "run/private.h"
+
+static void archive_dug(Archive *archive, const DigPuzzle *puzzle, BoardState *board)
+{
+    DigState dug = {0};
+    int count =
+        archive_open_list(archive, "dug", board->dig.move_count, DIG_MOST_PIECES, JSON_ONE_LINE);
+    for (int i = 0; i < count; i++) {
+        DigMove move = archive_dig_move(archive, puzzle, board->dig.moves[i]);
+        if (archive_reading(archive)) {
+            archive_require(archive, dig_place(puzzle, &dug, move) == DIG_FITS,
+                            "a spell has dug where it cannot");
+        }
+    }
+    archive_close(archive);
+    ARCHIVE_KEEP(archive, board->dig, dug);
+}
+
+static void archive_crates(Archive *archive, const CratePuzzle *puzzle, BoardState *board)
+{
+    CrateState *crates = &board->crates;
+    crates->crates = archive_bits(archive, "crates", crates->crates);
+    crates->pushes = archive_count(archive, "pushes", crates->pushes);
+    crates->solved = board->solved;
+    for (int bit = 0; bit < 64 && archive_reading(archive); bit++) {
+        bool on_floor = crates_cell(puzzle, crates, (Point){bit % 8, bit / 8}) == CRATES_CRATE;
+        archive_require(archive, on_floor || !(crates->crates >> bit & 1), "a crate is in a wall");
+    }
+}
+
+static void archive_board(Archive *archive, const char *key, const Board *board, BoardState *state)
+{
+    archive_open_object(archive, key, JSON_ONE_LINE);
+    state->solved = archive_flag(archive, "solved", state->solved);
+    if (board->kind == SPATIAL_DIG) {
+        archive_dug(archive, &board->dig, state);
+    } else {
+        archive_crates(archive, &board->crates, state);
+    }
+    archive_close(archive);
+}
+
+static bool can_be_stood_on(const Room *room, Point point)
+{
+    Tile tile = tiles_get(&room->tiles, point);
+    return tile_is_floor(tile) || tile == TILE_BOARD;
+}
+
+/* All of a moment but its board, in the object that is open. */
+static void archive_stance(Archive *archive, const World *world, Moment *moment)
+{
+    Witch *witch = &moment->witch;
+    witch->site = archive_site(archive, "witch", witch->site, world->rooms.count);
+    witch->facing = archive_direction(archive, "facing", witch->facing);
+    moment->entrance.at = archive_tile(archive, "entered_at", moment->entrance.at);
+    moment->entrance.side = archive_direction(archive, "entered_by", moment->entrance.side);
+    moment->mode = (AuxiliaryMode)archive_word(archive, "aux", (int)moment->mode, AUXILIARY_NAMES);
+    const Room *room = witch->site.room == NONE ? NULL : &world->rooms.at[witch->site.room];
+    archive_require(archive,
+                    room && can_be_stood_on(room, witch->site.at) &&
+                        can_be_stood_on(room, moment->entrance.at),
+                    "the witch is where she cannot stand");
+}
+
+static void archive_moment(Archive *archive, const World *world, Moment *moment)
+{
+    archive_stance(archive, world, moment);
+    BoardId board = archive->failed ? NONE : world->rooms.at[moment->witch.site.room].board;
+    if (board != NONE) {
+        archive_board(archive, "board", &world->boards.at[board], &moment->board);
+    }
+}
+
+/* Only what names it. */
+static Action archive_action(Archive *archive, const Database *database, Action action)
+{
+    static const char *const TYPES[ACTION_TYPE_COUNT + 1] = {
+        [ACTION_TAKE] = "take",           [ACTION_TAKE_OUT] = "take-out",
+        [ACTION_TAKE_BACK] = "take-back", [ACTION_REACH] = "reach",
+        [ACTION_PUT_IN] = "put-in",       [ACTION_COMBINE] = "combine",
+        [ACTION_GIVE] = "give",           [ACTION_UNLOCK] = "unlock",
+        [ACTION_CHANGE] = "change",       [ACTION_TAKE_APART] = "take-apart",
+        [ACTION_MEND] = "mend",           [ACTION_LEARN] = "learn",
+    };
+    ActionType type = (ActionType)archive_word(archive, "action", (int)action.type, TYPES);
+    Action named = action_on(type, archive_index(archive, "thing", action.thing, FIRST_PROP));
+    bool of_two = type == ACTION_COMBINE || type == ACTION_CHANGE;
+    named.target = of_two ? archive_index(archive, "target", action.target, FIRST_PROP)
+                          : archive_optional(archive, "target", action.target, FIRST_PROP);
+    if (type == ACTION_COMBINE) {
+        named.detail = archive_item(archive, "makes", database, action.detail);
+    } else if (type == ACTION_CHANGE) {
+        named.detail = archive_condition(archive, "becomes", database, action.detail);
+        archive_require(archive, named.detail != NONE, "a change changes nothing");
+    }
+    return named;
+}
+
+static void archive_deed(Archive *archive, const Run *run, Deed *deed)
+{
+    static const char *const KINDS[] = {
+        [DEED_ACTION] = "action", [DEED_BOARD] = "board", [DEED_MODE] = "mode", NULL};
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    deed->kind = (DeedKind)archive_word(archive, "kind", (int)deed->kind, KINDS);
+    archive_moment(archive, run->world, &deed->before);
+    if (deed->kind == DEED_ACTION) {
+        ARCHIVE_KEEP(archive, deed->action, archive_action(archive, run->database, deed->action));
+        archive_patch(archive, run->game, &deed->patch);
+        deed->after = deed->before;
+    } else {
+        archive_open_object(archive, "after", JSON_ONE_LINE);
+        archive_moment(archive, run->world, &deed->after);
+        archive_close(archive);
+    }
+    archive_close(archive);
+}
+
+static void archive_history(Archive *archive, Run *run)
+{
+    ARCHIVE_OPEN_LIST(archive, "deeds", &run->deeds, JSON_LINE_EACH);
+    for (int i = 0; i < run->deeds.count; i++) {
+        archive_deed(archive, run, &run->deeds.at[i]);
+    }
+    archive_close(archive);
+    run->done = archive_index(archive, "done", run->done, run->deeds.count + 1);
+    run->trace = archive_bits(archive, "trace", run->trace);
+}
+
+static void archive_enemy(Archive *archive, Enemy *enemy)
+{
+    static const char *const KINDS[] = {[ENEMY_GOBLIN] = "goblin", [ENEMY_SPIKE] = "spike", NULL};
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    enemy->kind = (EnemyKind)archive_word(archive, "kind", (int)enemy->kind, KINDS);
+    enemy->at = archive_tile(archive, "at", enemy->at);
+    enemy->home = archive_tile(archive, "home", enemy->home);
+    enemy->heading = archive_direction(archive, "heading", enemy->heading);
+    enemy->sliding = archive_flag(archive, "sliding", enemy->sliding);
+    enemy->dozing = archive_flag(archive, "dozing", enemy->dozing);
+    archive_close(archive);
+}
+
+static void archive_enemies(Archive *archive, Run *run)
+{
+    run->peaceful = archive_flag(archive, "peaceful", run->peaceful);
+    ARCHIVE_OPEN_LIST(archive, "enemies", &run->enemies, JSON_LINE_EACH);
+    archive_require(archive, run->enemies.count <= ROOM_TILES, "a room has too many enemies");
+    for (int i = 0; i < run->enemies.count; i++) {
+        archive_enemy(archive, &run->enemies.at[i]);
+    }
+    archive_close(archive);
+    run->enemy_random.state = archive_bits(archive, "enemy_random", run->enemy_random.state);
+}
+
+static void archive_boards(Archive *archive, Run *run)
+{
+    const World *world = run->world;
+    archive_open_list(archive, "boards", world->boards.count, world->boards.count, JSON_LINE_EACH);
+    for (BoardId id = 0; id < world->boards.count; id++) {
+        archive_board(archive, NULL, &world->boards.at[id], &run->boards[id]);
+    }
+    archive_close(archive);
+}
+
+static void archive_things(Archive *archive, Run *run)
+{
+    Patch whole = {0};
+    if (archive->writer) {
+        whole = patch_between(archive->arena, run, NULL, run->state);
+    }
+    archive_patch(archive, run->game, &whole);
+    if (archive_reading(archive) && !archive->failed) {
+        archive_require(archive, patch_swap(run, &whole), "its things do not hold together");
+    }
+}
+
+/* A digit for each. Returns the digits, of which a file may have more than `count`. */
+static const char *archive_digits(Archive *archive, const char *key, const bool *flags, int count)
+{
+    Text text = {.arena = archive->arena};
+    for (int i = 0; i < count; i++) {
+        text_add_char(&text, flags[i] ? '1' : '0');
+    }
+    const char *digits = archive_string(archive, key, text_string(&text));
+    size_t length = strlen(digits);
+    archive_require(archive, length >= (size_t)count && strspn(digits, "01") == length,
+                    "its record of what was seen and heard is wrong");
+    return archive->failed ? text_string(&text) : digits;
+}
+
+/* What was seen includes things that have been undone since. */
+static void archive_seen_and_heard(Archive *archive, Run *run)
+{
+    const char *seen = archive_digits(archive, "seen", run->seen.at, run->seen.count);
+    for (run->seen.count = 0; *seen; seen++) {
+        LIST_PUSH(run->arena, &run->seen, *seen == '1');
+    }
+    const char *heard = archive_digits(archive, "heard", run->heard, run->game->clues.count);
+    for (int clue = 0; clue < run->game->clues.count; clue++) {
+        run->heard[clue] = heard[clue] == '1';
+    }
+}
+
+static void archive_visits(Archive *archive, Run *run)
+{
+    int count = run->world->rooms.count;
+    run->rooms_visited = 0;
+    archive_open_list(archive, "visited_at", count, count, JSON_ONE_LINE);
+    for (RoomId id = 0; id < count; id++) {
+        run->visited_at[id] =
+            (int)archive_number(archive, NULL, run->visited_at[id], NONE, INT_MAX);
+        run->rooms_visited += run->visited_at[id] != NONE;
+    }
+    archive_close(archive);
+    if (!archive->failed) {
+        archive_require(archive, run->visited_at[run->witch.site.room] != NONE,
+                        "the witch has never been where she is");
+    }
+}
+
+static void archive_recipes(Archive *archive, Run *run)
+{
+    ARCHIVE_OPEN_LIST(archive, "recipes", &run->recipes, JSON_LINE_EACH);
+    for (int i = 0; i < run->recipes.count; i++) {
+        KnownRecipe *recipe = &run->recipes.at[i];
+        archive_open_list(archive, NULL, 3, 3, JSON_ONE_LINE);
+        for (int j = 0; j < COUNT_OF(recipe->pair.ingredients); j++) {
+            recipe->pair.ingredients[j] =
+                archive_item(archive, NULL, run->database, recipe->pair.ingredients[j]);
+        }
+        recipe->result = archive_item(archive, NULL, run->database, recipe->result);
+        archive_close(archive);
+    }
+    archive_close(archive);
+}
+
+static void archive_counts(Archive *archive, Run *run)
+{
+    run->steps = (int)archive_number(archive, "steps", run->steps, 0, ARCHIVE_MOST_COUNTED);
+    run->hints = (int)archive_number(archive, "hints", run->hints, 0, ARCHIVE_MOST_COUNTED);
+    run->catches = archive_count(archive, "catches", run->catches);
+    run->hints_since_deed = archive_count(archive, "hints_since_deed", run->hints_since_deed);
+    run->steps_at_deed = archive_count(archive, "steps_at_deed", run->steps_at_deed);
+    run->lessons_given = (unsigned)archive_count(archive, "lessons", (int)run->lessons_given);
+}
+
+void archive_run(Archive *archive, Run *run)
+{
+    archive_open_object(archive, "state", JSON_LINE_EACH);
+    Moment now = archive->writer ? history_now(run) : (Moment){0};
+    archive_stance(archive, run->world, &now);
+    run->witch = now.witch;
+    run->entrance = now.entrance;
+    run->mode = now.mode;
+    archive_counts(archive, run);
+    archive_enemies(archive, run);
+    archive_boards(archive, run);
+    archive_things(archive, run);
+    archive_seen_and_heard(archive, run);
+    archive_visits(archive, run);
+    archive_recipes(archive, run);
+    archive_history(archive, run);
+    archive_checksum(archive, "its state has been altered");
+    archive_close(archive);
+}

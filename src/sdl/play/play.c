@@ -1,0 +1,246 @@
+/* Starting, running and ending a game. */
+#include "sdl/play/play_parts.h"
+
+#include "sdl/screens/screens.h"
+
+enum {
+    ERRAND_STEP_MS = 90,
+    CELEBRATION_MS = 1300,
+    CONTENT_CHECK_MS = 2000,
+    LONGEST_FRAME_MS = 100,
+};
+
+bool play_faces_board(const PlayScreen *play, SpatialKind kind)
+{
+    RoomView room = view_room(play->run);
+    return room.board && room.board->kind == kind && !room.board_state->solved;
+}
+
+void play_apply(App *app, Command command)
+{
+    PlayScreen *play = app->play;
+    if (command.type == COMMAND_STEP) {
+        Site next = run_witch(play->run).site;
+        next.at = point_step(next.at, (Direction)command.number);
+        if (world_exit_at(run_game(play->run)->world, next) != NONE) {
+            scene_remember_room(&play->scene, &app->painter);
+        }
+    }
+    play_react(app, run_apply(play->run, command));
+}
+
+static void take_errand_step(App *app)
+{
+    PlayScreen *play = app->play;
+    Command command;
+    ErrandStatus status = errand_next(&play->errand, play->run, &command);
+    play->on_errand = status == ERRAND_GOING;
+    play->next_step = app->now + ERRAND_STEP_MS;
+    if (status == ERRAND_GOING) {
+        play_apply(app, command);
+    } else if (status != ERRAND_DONE) {
+        Event event = {.type = EVENT_REFUSED, .speaker = NONE};
+        event.text = status == ERRAND_PUZZLED ? "There is a puzzle between me and that."
+                                              : "I can't get there from here.";
+        play_react(app, (Events){.at = &event, .count = 1});
+    }
+}
+
+void play_send(App *app, Errand errand)
+{
+    app->play->errand = errand;
+    take_errand_step(app);
+}
+
+static void check_content(App *app, PlayScreen *play)
+{
+    play->next_content_check = app->now + CONTENT_CHECK_MS;
+    uint64_t stamp = library_stamp(app->painter.scratch, app->library, play->database);
+    if (stamp != play->content_stamp) {
+        play->content_stamp = stamp;
+        play->content_changed = true;
+        const char *key = key_name(app->settings.bindings.keys[INTENT_RELOAD][0]);
+        app_notify(app, string_format(app->painter.scratch,
+                                      "The content has changed. %s replays this seed on it.", key));
+    }
+}
+
+static void celebrate(App *app, PlayScreen *play, int elapsed)
+{
+    enum {
+        SPARKLE_MS = 120
+    };
+    if (app->now / SPARKLE_MS != (app->now - elapsed) / SPARKLE_MS) {
+        uint64_t chance = hash_mix(0, (uint64_t)(app->now / SPARKLE_MS));
+        Point witch = run_witch(play->run).site.at;
+        Point tile = {witch.x - 2 + (int)(chance % 5), witch.y - 2 + (int)(chance / 5 % 4)};
+        scene_burst(&play->scene, BURST_SPARKLE, tile, app->now);
+    }
+    if (app->now - play->won_at > CELEBRATION_MS && !speech_waits(&play->speech)) {
+        win_open(app);
+    }
+}
+
+static void update(App *app, void *state)
+{
+    PlayScreen *play = state;
+    int64_t gap = app->now - play->updated_at;
+    int elapsed = gap < 0 || gap > LONGEST_FRAME_MS ? LONGEST_FRAME_MS : (int)gap;
+    play->updated_at = app->now;
+    speech_update(&play->speech, &app->painter, &play->scene.things, app->audio);
+    if (play->watching) {
+        play_watch_update(app);
+    }
+    if (run_status(play->run).won) {
+        celebrate(app, play, elapsed);
+    } else if (play->on_errand && app->now >= play->next_step) {
+        take_errand_step(app);
+    } else if (!play->watching && app->now >= play->next_content_check) {
+        check_content(app, play);
+    }
+    if (play_shows_tip(app) && tips_pass_time(&play->tips, &app->profile, elapsed)) {
+        app_profile_changed(app);
+    }
+}
+
+static bool speaks_at_top(const void *state)
+{
+    const PlayScreen *play = state;
+    return speech_is_open(&play->speech) && play->speech.high;
+}
+
+static void close_game(App *app, void *state)
+{
+    PlayScreen *play = state;
+    play_save(app, STORE_ON_LEAVING);
+    if (play->home) {
+        app_retire(app, play->home);
+    }
+    app->play = NULL;
+}
+
+static const Screen PLAY = {.name = "play",
+                            .walking = true,
+                            .handle = play_handle,
+                            .update = update,
+                            .draw = play_draw,
+                            .top_is_busy = speaks_at_top,
+                            .close = close_game};
+
+/* With no run, it starts one of the game. */
+static PlayScreen *open_game(App *app, const Game *game, Run *run)
+{
+    app_pop_all(app);
+    Layer *layer = app_push(app, &PLAY, sizeof(PlayScreen));
+    Arena *arena = layer->arena;
+    Diagnostics gone = app_messages(app); /* A save outlives its database. */
+    const char *database =
+        library_find_database(arena, app->library, game->options.database, &gone);
+    run = run ? run : run_start(arena, game);
+    app->play = layer->state;
+    *app->play = (PlayScreen){
+        .arena = arena,
+        .run = run,
+        .database = database,
+        .scene = scene_create(arena, run, database),
+        .speech = {.arena = arena_child(arena)},
+        .bag = {.arena = arena},
+        .held = NONE,
+        .pressed = NONE,
+        .faced = NONE,
+        .content_stamp = library_stamp(app->painter.scratch, app->library, database),
+    };
+    app->painter.now = app->now;
+    bag_refill(&app->play->bag, run);
+    play_settle_digging(app->play);
+    app_set_caption(app, game_title(game));
+    audio_play_tune(app->audio,
+                    properties_text(&game->puzzle->database->about, "music", "fairytale"));
+    return app->play;
+}
+
+void play_begin(App *app, Arena *home, const Game *game)
+{
+    PlayScreen *play = open_game(app, game, NULL);
+    play->home = home;
+    play->autosave = autosave_begin(play->arena, app->library, play->run);
+    play_react(app, run_events(play->run));
+}
+
+void play_restart(App *app)
+{
+    Arena *home = app->play->home;
+    RunStatus status = run_status(app->play->run);
+    app->play->home = NULL;
+    play_begin(app, home, run_game(app->play->run));
+    PlayScreen *play = app->play;
+    RunStatus fresh = run_status(play->run);
+    if (fresh.mode != status.mode) {
+        run_apply(play->run, command_with(COMMAND_SET_MODE, (int)status.mode));
+    }
+    if (fresh.peaceful != status.peaceful) {
+        run_apply(play->run, command_with(COMMAND_SET_PEACEFUL, status.peaceful));
+    }
+    /* Carrying these over is not something done, to be given a slot for. */
+    play->autosave = autosave_begin(play->arena, app->library, play->run);
+}
+
+void play_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *opening)
+{
+    app_notify_of(app, "This is the last good copy of your game.", opening);
+    Run *run = autosave_run(autosave);
+    PlayScreen *play = open_game(app, run_game(run), run);
+    play->home = home;
+    play->autosave = autosave;
+    play_react(app, run_events(run));
+}
+
+void play_continue(App *app, const char *file)
+{
+    Diagnostics messages = app_messages(app);
+    Arena *home = arena_child(app->arena);
+    Autosave *autosave = autosave_open(home, app->library, file, &messages);
+    if (autosave) {
+        play_resume(app, home, autosave, &messages);
+    } else {
+        dialog_report(app, "The saved game could not be opened.", &messages);
+        arena_destroy(home);
+    }
+}
+
+void play_watch(App *app, Run *run, Pilot pilot)
+{
+    PlayScreen *play = open_game(app, run_game(run), run);
+    play->watching = true;
+    play->pilot = pilot;
+    play_react(app, run_events(run));
+}
+
+void play_pose(App *app, Run *run)
+{
+    PlayScreen *play = open_game(app, run_game(run), run);
+    play->watching = true;
+    app->settings.values[SETTING_INSTANT_TEXT] = true;
+    speech_hear(&play->speech, &app->painter, run, run_events(run));
+}
+
+static void reload(App *app, Pick pick)
+{
+    (void)pick;
+    RunOptions options = run_game(app->play->run)->options;
+    options.auxiliary = run_status(app->play->run).mode;
+    options.peaceful = run_status(app->play->run).peaceful;
+    loading_open(app, (Order){.request.options = options});
+}
+
+void play_reload(App *app)
+{
+    check_content(app, app->play);
+    if (app->play->content_changed || !run_status(app->play->run).can_undo) {
+        app->notice = NULL;
+        reload(app, (Pick){0});
+    } else {
+        dialog_confirm(app, "No content has changed. Start this seed again anyway?", "Start again",
+                       reload);
+    }
+}

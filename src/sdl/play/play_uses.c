@@ -1,0 +1,138 @@
+/* Holding a thing, using it on another, and the menus that ask what is meant. */
+#include "sdl/play/play_parts.h"
+
+#include "sdl/scene/terrain.h"
+#include "sdl/screens/screens.h"
+
+void play_hold(App *app, ThingId thing)
+{
+    PlayScreen *play = app->play;
+    play->held = thing;
+    if (bag_slot_of(&play->bag, thing) != NONE) {
+        bag_go_to(&play->bag, bag_slot_of(&play->bag, thing));
+    }
+    audio_play(app->audio, thing == NONE ? "menu-back" : "menu-move");
+}
+
+Box play_thing_box(const PlayScreen *play, ThingId thing)
+{
+    int slot = bag_slot_of(&play->bag, thing);
+    if (slot != NONE) {
+        return bag_slot_box(&play->bag, slot);
+    }
+    Site site = view_thing(play->run, thing).site;
+    return site.room == view_room(play->run).id ? tile_box(site.at) : (Box){0};
+}
+
+static void carry_out(App *app, Command command)
+{
+    app->play->held = NONE;
+    bag_set_open(&app->play->bag, false);
+    play_send(app, errand_to_do(command));
+}
+
+static void take_offer(App *app, Pick pick)
+{
+    carry_out(app, app->play->offers[pick.argument]);
+}
+
+static void offer(App *app, Dialog *dialog, ChoiceList choices)
+{
+    for (int i = 0; i < smaller(choices.count, MOST_OFFERS); i++) {
+        app->play->offers[i] = choices.at[i].command;
+        dialog_add(dialog, choices.at[i].label, take_offer, i);
+    }
+}
+
+/* What is in a container can be used from there, so a jug of milk on a stove may mean the milk. */
+static ChoiceList uses_with_contents(Arena *arena, const Run *run, ThingId thing, ThingId target)
+{
+    ChoiceList all = {0};
+    for (ThingId a = thing; a != NONE && a != target; a = view_thing(run, a).content) {
+        for (ThingId b = target; b != NONE && b != thing; b = view_thing(run, b).content) {
+            ChoiceList uses = view_uses(arena, run, a, b);
+            for (int i = 0; i < uses.count; i++) {
+                LIST_PUSH(arena, &all, uses.at[i]);
+            }
+        }
+    }
+    return all;
+}
+
+void play_use(App *app, ThingId thing, ThingId target)
+{
+    PlayScreen *play = app->play;
+    ChoiceList uses = uses_with_contents(app->painter.scratch, play->run, thing, target);
+    if (uses.count <= 1) {
+        carry_out(app,
+                  uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
+        return;
+    }
+    Dialog *dialog = dialog_open(app, "Which is it to be?", play_thing_box(play, target));
+    offer(app, dialog, uses);
+    dialog_add(dialog, "Never mind", NULL, 0);
+}
+
+/* The same words whether or not it will work, or hovering would solve the puzzle. */
+const char *play_use_label(const App *app, ThingId thing, ThingId target)
+{
+    return view_command_label(app->painter.scratch, app->play->run,
+                              command_on(COMMAND_USE, thing, target));
+}
+
+ThingId play_near(const PlayScreen *play)
+{
+    return play->faced != NONE ? play->faced : view_thing_near(play->run);
+}
+
+static void use_on_near(App *app, Pick pick)
+{
+    play_use(app, pick.argument, play_near(app->play));
+}
+
+static void hold_for_room(App *app, Pick pick)
+{
+    bag_set_open(&app->play->bag, false);
+    play_hold(app, pick.argument);
+}
+
+static void hold_for_bag(App *app, Pick pick)
+{
+    Bag *bag = &app->play->bag;
+    bag_set_open(bag, true);
+    play_hold(app, pick.argument);
+    bag_go_to(bag, bag->cursor + (bag->cursor > 0 ? -1 : 1));
+}
+
+static void offer_contents(App *app, Pick pick)
+{
+    play_offer_verbs(app, pick.argument);
+}
+
+void play_offer_verbs(App *app, ThingId thing)
+{
+    PlayScreen *play = app->play;
+    Arena *scratch = app->painter.scratch;
+    ThingView view = view_thing(play->run, thing);
+    const char *name =
+        lettering_capitalised(scratch, view_name(scratch, play->run, thing, NAME_BARE));
+    Dialog *dialog = dialog_open(app, name, play_thing_box(play, thing));
+    bool mouse = app->controls.device == DEVICE_MOUSE;
+    if (view.held || view.kind == THING_KNOWLEDGE) {
+        ThingId near = play_near(play);
+        if (near != NONE && !mouse) {
+            dialog_add(dialog, play_use_label(app, thing, near), use_on_near, thing);
+        }
+        if (play->bag.things.count > 1 && !mouse) {
+            dialog_add(dialog, "Use with something in the bag", hold_for_bag, thing);
+        }
+        dialog_add(dialog, mouse ? "Use it on…" : "Hold it ready", hold_for_room, thing);
+    }
+    offer(app, dialog, view_verbs(scratch, play->run, thing));
+    if (view.content != NONE) {
+        const char *content = view_name(scratch, play->run, view.content, NAME_DEFINITE);
+        dialog_add(dialog, string_format(scratch, "%s…", lettering_capitalised(scratch, content)),
+                   offer_contents, view.content);
+    }
+    dialog_add(dialog, "Never mind", NULL, 0);
+}

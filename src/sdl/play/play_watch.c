@@ -1,0 +1,75 @@
+/* Watching a recording or the bot: the pilot's pace, and the few controls that a watcher has. */
+#include "sdl/play/play_parts.h"
+
+#include "sdl/screens/screens.h"
+
+enum {
+    SPEEDS = 5,
+    PAGE_MS = 1400,
+    ACTION_MS = 700,
+};
+
+void play_watch_update(App *app)
+{
+    PlayScreen *play = app->play;
+    if (play->pilot_paused || !play->pilot.next) {
+        return;
+    }
+    if (speech_waits(&play->speech)) {
+        int64_t read = speech_read_ms(&play->speech, &app->painter);
+        if (read > PAGE_MS >> play->pilot_speed || play->pilot_speed == SPEEDS - 1) {
+            speech_advance(&play->speech, &app->painter);
+        }
+        return;
+    }
+    if (play->pilot_done || app->now < play->next_step) {
+        return;
+    }
+    Command command;
+    play->pilot_done = !play->pilot.next(play->pilot.context, play->run, &command);
+    if (!play->pilot_done) {
+        play_apply(app, command);
+        int pause = run_events(play->run).worth_saving ? ACTION_MS : STEP_MS;
+        play->next_step = app->now + (pause >> play->pilot_speed);
+    }
+}
+
+void play_watch_handle(App *app, const Input *input)
+{
+    PlayScreen *play = app->play;
+    if (input_is(input, INTENT_CONFIRM) || input->type == INPUT_PRESS) {
+        play->pilot_paused = !play->pilot_paused;
+    } else if (input_is_direction(input) || input->type == INPUT_WHEEL) {
+        int faster = input->type == INPUT_WHEEL
+                         ? -input->wheel
+                         : intent_dx(input->intent) - intent_dy(input->intent);
+        play->pilot_speed = clamped(play->pilot_speed + faster, 0, SPEEDS - 1);
+    } else if (input_is(input, INTENT_JOURNAL)) {
+        journal_open(app);
+    } else if (input_is(input, INTENT_MAP)) {
+        chart_open(app);
+    } else if (input_is_back(input) || input_is(input, INTENT_PAUSE)) {
+        app->quitting = true;
+    }
+}
+
+void play_watch_add_prompts(const App *app, Prompts *prompts)
+{
+    const PlayScreen *play = app->play;
+    const Painter *painter = &app->painter;
+    if (!play->pilot.next) {
+        prompts_add(prompts, NULL, view_room(play->run).title);
+        return;
+    }
+    if (play->pilot_done) {
+        prompts_add(prompts, NULL, "That is all there is to watch.");
+    } else {
+        prompts_add(prompts, NULL,
+                    string_format(painter->scratch, "Watching at ×%d", 1 << play->pilot_speed));
+        prompts_add(prompts, painter_key(painter, INTENT_CONFIRM),
+                    play->pilot_paused ? "Go on" : "Pause");
+        prompts_add(prompts, painter_key(painter, INTENT_RIGHT), "Faster");
+        prompts_add(prompts, painter_key(painter, INTENT_LEFT), "Slower");
+    }
+    prompts_add(prompts, painter_key(painter, INTENT_BACK), "Quit");
+}

@@ -1,0 +1,244 @@
+#include "sdl/play/speech.h"
+
+#include "sdl/widgets/toolbar.h"
+
+enum {
+    MARGIN = 16,
+    PADDING = 12,
+    PORTRAIT = 64,
+    TEXT_LEFT = PADDING + PORTRAIT + PADDING,
+    TEXT_WIDTH = CANVAS_WIDTH - 2 * MARGIN - TEXT_LEFT - 2 * PADDING,
+    PAGE_LINES = 4, /* The speaker's name takes one. */
+    REMARK_LINES = 2,
+    REMARK_PORTRAIT = 32,
+    CHARACTER_MS = 14,
+    CHARACTERS_PER_BLIP = 5,
+    REMARK_MS = 1800,
+    REMARK_MS_PER_CHARACTER = 40,
+};
+
+bool speech_is_open(const Speech *speech)
+{
+    return speech->page < speech->pages.count;
+}
+
+bool speech_waits(const Speech *speech)
+{
+    return speech_is_open(speech) && !speech->passing;
+}
+
+bool speech_has_more(const Speech *speech)
+{
+    return speech->page + 1 < speech->pages.count;
+}
+
+void speech_close(Speech *speech)
+{
+    speech->page = speech->pages.count;
+}
+
+static void add_pages(Speech *speech, const Painter *painter, Page page, const char *text)
+{
+    Pen pen = painter_pen(painter, COLOUR_INK, ALIGN_LEFT);
+    StringList lines = lettering_wrap(speech->arena, pen, text, TEXT_WIDTH);
+    int room = PAGE_LINES - (page.name != NULL);
+    for (int first = 0; first < lines.count; first += room) {
+        page.lines =
+            (StringList){.at = lines.at + first, .count = smaller(room, lines.count - first)};
+        page.length = 0;
+        for (int i = 0; i < page.lines.count; i++) {
+            page.length += lettering_count(page.lines.at[i]);
+        }
+        LIST_PUSH(speech->arena, &speech->pages, page);
+    }
+}
+
+static Page blank_page(const Speech *speech, const Run *run, const Event *event)
+{
+    bool shows_thing = event->type == EVENT_LOOKED && event->speaker == NONE;
+    Page page = {.speaker = event->speaker,
+                 .portrait = shows_thing ? event->thing : event->speaker};
+    if (page.portrait != NONE) {
+        page.name = lettering_capitalised(speech->arena,
+                                          view_name(speech->arena, run, page.portrait, NAME_BARE));
+    }
+    return page;
+}
+
+/* The ending has a screen of its own, and a dead end a question. */
+static bool is_spoken(const Event *event)
+{
+    return event->text && *event->text && event->type != EVENT_WON && event->type != EVENT_LOST;
+}
+
+static bool needs_reading(const Event *event)
+{
+    return event->speaker != NONE || event->type == EVENT_INTRO || event->type == EVENT_LOOKED ||
+           event->type == EVENT_HINT || event->type == EVENT_LEARNT;
+}
+
+void speech_hear(Speech *speech, const Painter *painter, const Run *run, Events events)
+{
+    const Event *first = NULL; /* Of the events whose text is being gathered. */
+    Text text = {.arena = painter->scratch};
+    for (const Event *event = events.at; event < events.at + events.count; event++) {
+        if (!is_spoken(event)) {
+            continue;
+        }
+        if (!first) {
+            arena_reset(speech->arena);
+            *speech = (Speech){.arena = speech->arena, .passing = true, .since = painter->now};
+            first = event;
+        } else if (event->speaker != first->speaker) {
+            add_pages(speech, painter, blank_page(speech, run, first), text_string(&text));
+            text = (Text){.arena = painter->scratch};
+            first = event;
+        }
+        text_addf(&text, "%s%s", text.length > 0 ? " " : "", event->text);
+        speech->passing = speech->passing && !needs_reading(event);
+    }
+    if (first) {
+        add_pages(speech, painter, blank_page(speech, run, first), text_string(&text));
+        speech->size = painter_pen(painter, COLOUR_INK, ALIGN_LEFT).size;
+        speech->passing = speech->passing && speech->pages.count == 1 &&
+                          speech->pages.at[0].lines.count <= REMARK_LINES;
+        speech->high = run_witch(run).site.at.y >= ROOM_HEIGHT / 2;
+    }
+}
+
+int64_t speech_read_ms(const Speech *speech, const Painter *painter)
+{
+    bool instant = speech->passing || painter->settings->values[SETTING_INSTANT_TEXT];
+    int typing = instant ? 0 : speech->pages.at[speech->page].length * CHARACTER_MS;
+    return painter->now - speech->since - typing;
+}
+
+static int characters_typed(const Speech *speech, const Painter *painter)
+{
+    return speech_read_ms(speech, painter) >= 0
+               ? speech->pages.at[speech->page].length
+               : (int)(painter->now - speech->since) / CHARACTER_MS;
+}
+
+void speech_advance(Speech *speech, const Painter *painter)
+{
+    int64_t read = speech_read_ms(speech, painter);
+    if (read < 0) {
+        speech->since += read;
+    } else {
+        speech->page++;
+        speech->since = painter->now;
+        speech->voiced = 0;
+    }
+}
+
+void speech_update(Speech *speech, const Painter *painter, const Things *things, Audio *audio)
+{
+    if (!speech_is_open(speech)) {
+        return;
+    }
+    const Page *page = &speech->pages.at[speech->page];
+    int typed = characters_typed(speech, painter);
+    if (speech->passing) {
+        if (speech_read_ms(speech, painter) > REMARK_MS + page->length * REMARK_MS_PER_CHARACTER) {
+            speech_close(speech);
+        }
+    } else if (typed >= speech->voiced) {
+        speech->voiced = typed + CHARACTERS_PER_BLIP;
+        audio_speak(
+            audio, page->speaker == NONE ? NONE : things_voice(things, page->speaker, VOICE_COUNT));
+    }
+    int row = run_witch(things->run).site.at.y;
+    speech->high = speech->high ? row >= ROOM_HEIGHT / 2 - 1 : row > ROOM_HEIGHT / 2;
+}
+
+static Pen pen_of(const Speech *speech, Fonts *fonts, Colour colour)
+{
+    return (Pen){.fonts = fonts, .size = speech->size, .colour = colour};
+}
+
+Box speech_box(const Speech *speech)
+{
+    int pitch = lettering_pitch(pen_of(speech, NULL, COLOUR_INK));
+    const Page *page = &speech->pages.at[speech->page];
+    int words = (page->lines.count + (page->name != NULL)) * pitch;
+    int height = speech->passing ? REMARK_LINES * pitch + PADDING
+                                 : larger(words, PORTRAIT + 4) + 2 * PADDING;
+    return (Box){MARGIN, speech->high ? 4 : ROOM_PIXELS_HIGH - 4 - height,
+                 CANVAS_WIDTH - 2 * MARGIN, height};
+}
+
+static void draw_portrait(Painter *painter, Things *things, ThingId portrait, Box box)
+{
+    if (portrait != NONE) {
+        things_draw(painter, things, portrait, box);
+    } else {
+        canvas_stretch(&painter->canvas, art_cel(&painter->art, SHEET_PORTRAIT, 0, 0), box,
+                       UNTINTED);
+    }
+}
+
+static void draw_remark(const Speech *speech, Painter *painter, Things *things)
+{
+    const Page *page = &speech->pages.at[speech->page];
+    Pen pen = pen_of(speech, painter->fonts, COLOUR_INK);
+    int pitch = lettering_pitch(pen);
+    int width = 0;
+    for (int i = 0; i < page->lines.count; i++) {
+        width = larger(width, lettering_width(pen, page->lines.at[i]));
+    }
+    Box box = speech_box(speech);
+    box = box_inset(box, (box.width - width - REMARK_PORTRAIT - 3 * PADDING) / 2, 0);
+    paint_panel(painter, PANEL_PARCHMENT, box);
+    draw_portrait(painter, things, NONE,
+                  (Box){box.x + PADDING - 2, box.y + (box.height - REMARK_PORTRAIT) / 2,
+                        REMARK_PORTRAIT, REMARK_PORTRAIT});
+    Box line = {box.x + REMARK_PORTRAIT + 3 * PADDING / 2,
+                box.y + (box.height - page->lines.count * pitch) / 2, width, pitch};
+    for (int i = 0; i < page->lines.count; i++, line.y += pitch) {
+        lettering_draw(&painter->canvas, pen, line, page->lines.at[i]);
+    }
+}
+
+static void draw_page(const Speech *speech, Painter *painter, Things *things)
+{
+    const Page *page = &speech->pages.at[speech->page];
+    Box box = speech_box(speech);
+    paint_panel(painter, PANEL_PARCHMENT, box);
+    Box frame = {box.x + PADDING + 2, box.y + (box.height - PORTRAIT) / 2, PORTRAIT, PORTRAIT};
+    canvas_fill(&painter->canvas, box_inset(frame, -4, -4), COLOUR_BROWN);
+    canvas_fill(&painter->canvas, box_inset(frame, -2, -2), COLOUR_TAN);
+    painter->canvas.clip = box_inset(frame, -2, -2);
+    draw_portrait(painter, things, page->portrait, frame);
+    painter->canvas.clip = WHOLE_CANVAS;
+
+    Pen pen = pen_of(speech, painter->fonts, COLOUR_INK);
+    Box line = {box.x + TEXT_LEFT + 2, box.y + PADDING, TEXT_WIDTH, lettering_pitch(pen)};
+    if (page->name) {
+        lettering_draw(&painter->canvas, pen_of(speech, painter->fonts, COLOUR_MAROON), line,
+                       page->name);
+        line.y += line.height;
+    }
+    int left = characters_typed(speech, painter);
+    for (int i = 0; i < page->lines.count && left > 0; i++, line.y += line.height) {
+        const char *text = page->lines.at[i];
+        lettering_draw(&painter->canvas, pen, line,
+                       arena_strndup(painter->scratch, text, lettering_prefix(text, left)));
+        left -= lettering_count(text);
+    }
+    if (speech_read_ms(speech, painter) >= 0) {
+        Box corner = {box.x + box.width - 26,
+                      box.y + box.height - 28 + 2 * painter_frame(painter, 2, 300), TILE_ART,
+                      TILE_ART};
+        paint_icon(painter, speech_has_more(speech) ? ICON_MORE : ICON_TICK, corner, 1);
+    }
+}
+
+void speech_draw(const Speech *speech, Painter *painter, Things *things)
+{
+    if (speech_waits(speech)) {
+        draw_page(speech, painter, things);
+    } else if (speech_is_open(speech)) {
+        draw_remark(speech, painter, things);
+    }
+}

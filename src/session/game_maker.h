@@ -1,0 +1,29 @@
+/* From content to a game: a puzzle, laid out in rooms, with its clues and its share code.
+ * A game refers to its maker's content, which must outlive it. */
+#pragma once
+
+#include "run/game.h"
+#include "session/puzzle_maker.h"
+
+/* A puzzle maker and the rooms to build it from: ready to give a game for any seed. */
+typedef struct {
+    PuzzleMaker *puzzles;
+    PrefabList prefabs;
+    RunOptions options; /* Those that the puzzle maker was opened with. */
+} GameMaker;
+
+/* With the rooms that the options give, or else the library's. */
+GameMaker game_maker_open(Arena *arena, const Library *library, PuzzleMaker *puzzles,
+                          const RunOptions *options, Diagnostics *diagnostics);
+
+/* NULL where there is no puzzle, which `outcome` and an error explain. */
+const Game *game_create(Arena *arena, const GameMaker *maker, const char *seed, Outcome *outcome,
+                        Diagnostics *diagnostics);
+
+/* The part of that which lays out a made puzzle's puzzle: it has no share code and is not indexed.
+ */
+Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made);
+
+/* The whole way from options to a game, all in `arena`. Fails likewise. */
+const Game *game_open(Arena *arena, const Library *library, const RunOptions *options,
+                      Progress progress, Outcome *outcome, Diagnostics *diagnostics);

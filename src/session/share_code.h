@@ -1,0 +1,20 @@
+/* Short codes that give another player the same game, or say why they cannot. */
+#pragma once
+
+#include "session/game_maker.h"
+
+/* `rooms` are all that it was drawn from, and `solver` is as in MadePuzzle. Games carry their
+ * own. */
+const char *share_code_create(Arena *arena, const Game *game, PrefabList rooms, const char *solver);
+
+/* Whether the text is a well-formed code, as opposed to a seed. Case and dashes do not matter. */
+bool share_code_is_valid(Arena *scratch, const char *text);
+
+/* Opens the puzzle maker of a code, and sets `options` to those that give its game. A database or
+ * map already named there is kept, for content that is not in the library. NULL if it is cancelled
+ * or, with an error that says what differs, if the code is mistyped or would give another game. */
+PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *text,
+                             RunOptions *options, Progress progress, Diagnostics *diagnostics);
+
+/* The seed that everyone shares on a day by UTC, such as "daily-2026-12-21", for a time(). */
+const char *daily_seed(Arena *arena, int64_t seconds_since_1970);
