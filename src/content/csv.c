@@ -5,10 +5,6 @@
 #include "content/draft.h"
 #include "content/scalar.h"
 
-enum {
-    MOST_LINES_ABOVE_HEADER = 100
-};
-
 /* In order of preference. */
 static const char *const NAME_HEADINGS[] = {"name", "item name", "item", "names", "items"};
 
@@ -142,8 +138,8 @@ bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
 {
     Arena *scratch = arena_child(arena);
     int best = 0;
-    for (int line = 1; text && line <= MOST_LINES_ABOVE_HEADER + 1; line++) {
-        for (const char *separator = ",;\t|"; *separator; separator++) {
+    for (int line = 1; text && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
+        for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
             CsvReader candidate = {.at = text, .line = line, .separator = *separator};
             int score = header_score(scratch, candidate);
             if (score > best) {

@@ -1,4 +1,4 @@
-/* Rows of cells, as spreadsheets save them and as people type them. Private to this layer. */
+/* Rows of cells, as spreadsheets save them and as people type them. */
 #pragma once
 
 #include "base/file.h"
@@ -8,6 +8,12 @@
 
 /* In brackets after a heading, like the word for a type: the cells hold JSON. */
 #define CSV_JSON_WORD "json"
+
+#define CSV_SEPARATORS ",;\t|"
+
+enum {
+    CSV_MOST_LINES_ABOVE_HEADER = 100
+};
 
 typedef struct {
     const char *text;
