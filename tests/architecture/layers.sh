@@ -1,8 +1,14 @@
 #!/usr/bin/env bash
 # The house rules of docs/architecture.md that a search of the source can check.
+# Given folders, such as `rules sdl/play`, it looks only for circles and doubled type names there.
 set -u
+# These may still have circles and doubled type names.
+not_yet_clean=(base content cli model rules generate spatial world run story save session check api sdl terminal editor)
 layers=(base model content rules generate spatial world run story save session check api sdl terminal editor cli)
+built=$(dirname "$CRUMBWITCH")/obj
 faults=0
+
+[ $# -eq 0 ] || exec python3 -B tools/structure.py src "$built/src" "${@#src/}"
 
 forbid() { # REASON PATTERN FOLDER...
     local reason=$1 pattern=$2
@@ -45,12 +51,13 @@ forbid "not deterministic, or not bounded" \
 
 # Whatever can be written to lies in a data or bss section. Tables of pointers that are const lie
 # in .data.rel.ro.
-objects=$(find src -name '*.c' -not -path 'src/editor/*' |
-    sed "s|^|$(dirname "$CRUMBWITCH")/obj/|; s|c$|o|")
+objects=$(find src -name '*.c' -not -path 'src/editor/*' | sed "s|^|$built/|; s|c$|o|")
 symbols=$(objdump -t $objects) || exit
 if grep -E ' O \.(data|bss)' <<<"$symbols" | grep -v '\.data\.rel\.ro'; then
     echo "^ no mutable globals"
     faults=$((faults + 1))
 fi
+
+python3 -B tools/structure.py src "$built/src" --excuse "${not_yet_clean[@]}" || faults=$((faults + 1))
 
 [ "$faults" -eq 0 ]
