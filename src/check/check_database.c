@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "content/search_path.h"
 #include "model/database_slips.h"
 
 /* The items that some puzzle for one of the goals could bring in, found backwards from those. */
@@ -242,13 +243,14 @@ void check_sprites(Arena *scratch, const Library *library, const Database *datab
     enum {
         MOST_REPORTED = 100
     }; /* Looking is slow, and a database with no art is no surprise. */
+    SearchPath path = search_path_create(scratch, library, database->file);
     int missing = 0;
     for (ItemId item = 0; item < database->items.count && missing < MOST_REPORTED; item++) {
         const char *name = database_name(database, item);
         const char *sprite = item_text(database, item, "sprite", name);
         bool has_own_art = string_equal(sprite, "key") || string_equal(sprite, "lock");
         if (!database_facts(database, item)->abstract && !database->items.at[item].built_in &&
-            !has_own_art && !library_find_sprite(scratch, library, database->file, sprite)) {
+            !has_own_art && search_path_find_sprite(scratch, &path, sprite).count == 0) {
             missing++;
             const char *advice =
                 strpbrk(sprite, "/\\")

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "content/catalogue.h"
 #include "content/database_file.h"
+#include "content/pack.h"
 #include "content/room_file.h"
 
 enum {
@@ -41,7 +41,7 @@ static int compare_entries(const void *a, const void *b)
 
 DatabaseEntryList library_list_databases(Arena *arena, const Library *library)
 {
-    DatabaseEntryList entries = catalogue_databases(arena, library);
+    DatabaseEntryList entries = packs_list_databases(arena, library);
     for (int i = 0; i < entries.count; i++) {
         load_entry(arena, &entries.at[i]);
     }
@@ -64,7 +64,7 @@ static const char *as_file(Arena *arena, const char *kind, const char *name, Str
     if (file_kind(name) != FILE_MISSING) {
         return arena_strdup(arena, name);
     }
-    if (strchr(name, '/') || catalogue_may_be_content(name)) {
+    if (strchr(name, '/') || name_may_be_content(name)) {
         diagnose_error(diagnostics, (Location){.file = name},
                        "cannot read the file: there is no such file or folder; check the path");
         return NULL;
@@ -84,7 +84,7 @@ static const char *database_at(Arena *arena, const char *path, Diagnostics *diag
     if (!path || file_kind(path) != FILE_FOLDER) {
         return path;
     }
-    StringList databases = catalogue_pack_databases(arena, path);
+    StringList databases = pack_databases(arena, path);
     if (databases.count == 0) {
         diagnose_error(diagnostics, (Location){.file = path},
                        "this folder holds no item database; name a JSON, XML or CSV file");
@@ -101,7 +101,7 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
         return database_at(arena, arena_strdup(arena, name), diagnostics);
     }
     StringList known = {0};
-    DatabaseEntryList entries = catalogue_databases(arena, library);
+    DatabaseEntryList entries = packs_list_databases(arena, library);
     for (int i = 0; i < entries.count; i++) {
         if (string_equal_folded(entries.at[i].name, name)) {
             return entries.at[i].path;
@@ -111,7 +111,7 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
     for (int i = 0; i < entries.count; i++) {
         const char *file_name = path_name(entries.at[i].path);
         if (string_equal(file_name, name) &&
-            string_equal(catalogue_stem(arena, file_name), entries.at[i].name)) {
+            string_equal(database_stem(arena, file_name), entries.at[i].name)) {
             return entries.at[i].path;
         }
     }
@@ -120,7 +120,7 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
 
 const char *library_database_name(Arena *arena, const Library *library, const char *database)
 {
-    DatabaseEntryList entries = catalogue_databases(arena, library);
+    DatabaseEntryList entries = packs_list_databases(arena, library);
     for (int i = 0; database && i < entries.count; i++) {
         if (file_same(entries.at[i].path, database)) {
             return entries.at[i].name;
@@ -141,21 +141,21 @@ static int compare_maps(const void *a, const void *b)
 static bool is_map(Arena *arena, const Library *library, const char *path, const char *database)
 {
     FileFormat format = file_format_of_path(path);
-    if ((format != FORMAT_JSON && format != FORMAT_XML) || !catalogue_may_be_content(path) ||
+    if ((format != FORMAT_JSON && format != FORMAT_XML) || !name_may_be_content(path) ||
         file_kind(path) != FILE_REGULAR || file_same(path, database)) {
         return false;
     }
     ContentKind kind = content_kind_of_file(arena, path);
     const char *folder = path_folder(arena, path);
     return kind == CONTENT_MAP ||
-           (kind == CONTENT_UNKNOWN && (catalogue_is_listed_pack(arena, library, folder) ||
+           (kind == CONTENT_UNKNOWN && (pack_is_listed(arena, library, folder) ||
                                         !file_same(folder, path_folder(arena, database))));
 }
 
 StringList library_list_maps(Arena *arena, const Library *library, const char *database)
 {
     StringList maps = {0};
-    StringList folders = catalogue_map_folders(arena, library, database);
+    StringList folders = pack_map_folders(arena, library, database);
     for (int i = 0; i < folders.count; i++) {
         StringList paths = folder_list(arena, folders.at[i]);
         for (int j = 0; j < paths.count; j++) {
@@ -216,7 +216,7 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
     StringList rooms = {0};
     const char *shipped = path_join(arena, library_folder(library, FOLDER_SHIPPED), "levels/rooms");
     add_rooms(arena, shipped, &rooms);
-    StringList folders = catalogue_room_folders(arena, library, database);
+    StringList folders = pack_room_folders(arena, library, database);
     for (int i = 0; i < folders.count; i++) {
         if (!file_same(folders.at[i], shipped)) {
             add_rooms(arena, folders.at[i], &rooms);

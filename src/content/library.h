@@ -68,13 +68,9 @@ PrefabList library_load_rooms(Arena *arena, const Library *library, const char *
 /* The path of a shipped asset such as "sounds/pick.wav", whether or not it exists. */
 const char *library_asset(Arena *arena, const Library *library, const char *relative);
 
-/* The PNG for a sprite's name: beside the database, in its sprites/ folder or in assets/sprites/.
- * NULL if there is none. No name leads outside those folders. */
-const char *library_find_sprite(Arena *arena, const Library *library, const char *database,
-                                const char *name);
-
-/* Changes when any database, map, room or pack's sprite is added, edited or removed, and likewise
- * for `database` wherever it is. Opens no file, so it can be asked every second. */
+/* Changes when any database, map or room, or any words or asset of a pack or the user, is added,
+ * edited or removed, and likewise for `database` wherever it is. Opens no file, so it can be asked
+ * every second. */
 uint64_t library_stamp(Arena *arena, const Library *library, const char *database);
 
 /* Copies a database, or a pack's folder, to the user's content, and gives the database's name.

@@ -1,27 +1,29 @@
 /* Noticing that content has changed, and adding to it. */
 #include "base/hash.h"
-#include "content/catalogue.h"
+#include "content/pack.h"
 
 enum {
-    DEEPEST_WATCHED = 3 /* As far as data/pack/levels/rooms. */
+    ASSETS_DEPTH = 2,                  /* As far as assets/tiles/THEME. */
+    DEEPEST_WATCHED = ASSETS_DEPTH + 2 /* Likewise under data/PACK. */
 };
 
 static bool is_watched(const char *path)
 {
-    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tmx", ".tsj", ".tsx"};
+    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tmx", ".tsj", ".tsx",
+                                             ".wav", ".ogg", ".ttf", ".otf", ".otb"};
     for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
         if (path_has_extension(path, EXTENSIONS[i])) {
             return true;
         }
     }
-    return catalogue_may_be_content(path);
+    return name_may_be_content(path);
 }
 
 static uint64_t stamp_folder(Arena *arena, uint64_t stamp, const char *folder, int depth)
 {
     StringList paths = folder_list(arena, folder);
     for (int i = 0; i < paths.count; i++) {
-        if (is_watched(paths.at[i]) || catalogue_is_workbook(paths.at[i])) {
+        if (is_watched(paths.at[i]) || name_is_workbook(paths.at[i])) {
             stamp = hash_mix(hash_mix(stamp, hash_string(paths.at[i])), file_stamp(paths.at[i]));
         } else if (depth > 0) {
             stamp = stamp_folder(arena, stamp, paths.at[i], depth - 1);
@@ -41,12 +43,16 @@ uint64_t library_stamp(Arena *arena, const Library *library, const char *databas
         stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "data"), DEEPEST_WATCHED);
         stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "levels"), 1);
     }
+    stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[1], "assets"), ASSETS_DEPTH);
     if (database) {
         const char *folder = path_folder(scratch, database);
         stamp = stamp_folder(scratch, hash_mix(stamp, file_stamp(database)), folder, 0);
         for (int i = 0; i < COUNT_OF(PACK_PARTS); i++) {
             stamp = stamp_folder(scratch, stamp, path_join(scratch, folder, PACK_PARTS[i]), 1);
         }
+        const char *namesake = path_join(scratch, folder, database_stem(scratch, database));
+        stamp = stamp_folder(scratch, stamp, path_join(scratch, folder, "assets"), ASSETS_DEPTH);
+        stamp = stamp_folder(scratch, stamp, namesake, ASSETS_DEPTH + 1);
     }
     arena_destroy(scratch);
     return stamp;
@@ -151,7 +157,7 @@ static const char *add(Arena *arena, const Library *library, const char *path,
         }
         copy = path_join(arena, copy, path_name(database));
     } else {
-        copy = catalogue_may_be_content(copy) ? copy : string_format(arena, "%s.txt", copy);
+        copy = name_may_be_content(copy) ? copy : string_format(arena, "%s.txt", copy);
         if (!copy_file(arena, path, copy, diagnostics)) {
             return NULL;
         }

@@ -156,31 +156,20 @@ static void the_extension_that_notepad_adds_is_no_part_of_a_name(void **state)
     assert_int_equal(library_list_maps(box->arena, open_in(box), database).count, 1);
 }
 
-static void the_nearest_sprite_wins_and_no_name_escapes(void **state)
-{
-    Sandbox *box = *state;
-    const Library *library = open_in(box);
-    const char *pack = sandbox_write(box, "pack/tea.json", DATABASE);
-    const char *const places[] = {"game/assets/sprites/tea-pot.png", "pack/sprites/tea_pot.png",
-                                  "pack/Tea Pot.PNG"};
-    for (int i = 0; i < COUNT_OF(places); i++) {
-        const char *path = sandbox_write(box, places[i], "");
-        assert_string_equal(library_find_sprite(box->arena, library, pack, "Tea Pot"), path);
-    }
-    assert_non_null(library_find_sprite(box->arena, library, NULL, "tea-pot.png"));
-    const char *const escapes[] = {"../secret", "sprites/../../secret", "..\\secret", "..",
-                                   sandbox_write(box, "secret.png", "")};
-    for (int i = 0; i < COUNT_OF(escapes); i++) {
-        assert_null(library_find_sprite(box->arena, library, pack, escapes[i]));
-    }
-}
-
 static void the_stamp_follows_content_and_nothing_else(void **state)
 {
     Sandbox *box = *state;
-    const char *const changes[] = {"game/data/a.json",    "game/data/a.json",
-                                   "game/levels/a/m.xml", "home/data/p/sprites/s.png",
-                                   "away/db.csv",         "away/maps/m.json"};
+    const char *const changes[] = {"game/data/a.json",
+                                   "game/data/a.json",
+                                   "game/levels/a/m.xml",
+                                   "home/data/p/sprites/s.png",
+                                   "away/db.csv",
+                                   "away/maps/m.json",
+                                   "away/words.csv",
+                                   "away/assets/tiles/deck/wall.png",
+                                   "away/db/assets/music/hum.ogg",
+                                   "home/assets/sounds/take.wav",
+                                   "home/data/p/assets/tiles/deck/wall.png"};
     const char *away = sandbox_path(box, "away/db.csv");
     uint64_t stamp = library_stamp(box->arena, open_in(box), away);
     for (int i = 0; i < COUNT_OF(changes); i++) {
@@ -220,11 +209,15 @@ static void a_dropped_folder_replaces_the_pack_whole_and_leaves_links_behind(voi
     assert_string_equal(add(box, sandbox_path(box, "desk/pack/")), "pack");
     assert_int_equal(unlink(old), 0);
     const char *fresh = sandbox_write(box, "desk/pack/new.json", MAP);
+    sandbox_write(box, "desk/pack/assets/tiles/deck/wall.png", "wall");
+    sandbox_write(box, "desk/pack/assets/music/hum.ogg", "hum");
     sandbox_write(box, "home/data/.crumbwitch-pack.new/maps/cut-short.json", MAP);
     assert_int_equal(symlink(fresh, sandbox_path(box, "desk/pack/link.json")), 0);
     assert_string_equal(add(box, sandbox_path(box, "desk/pack")), "pack");
     assert_string_equal(maps_of(box, sandbox_path(box, "home/data/pack/db.json")), "new.json ");
     assert_string_equal(sandbox_read(box, "home/data/.pack.1.bak/maps/old.json"), MAP);
+    assert_string_equal(sandbox_read(box, "home/data/pack/assets/tiles/deck/wall.png"), "wall");
+    assert_string_equal(sandbox_read(box, "home/data/pack/assets/music/hum.ogg"), "hum");
     assert_string_equal(listed(box), "pack=Tea ");
 }
 
@@ -256,7 +249,6 @@ int main(void)
         SANDBOX_TEST(a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped),
         SANDBOX_TEST(a_room_under_another_of_tileds_names_is_loaded_or_reported),
         SANDBOX_TEST(the_extension_that_notepad_adds_is_no_part_of_a_name),
-        SANDBOX_TEST(the_nearest_sprite_wins_and_no_name_escapes),
         SANDBOX_TEST(the_stamp_follows_content_and_nothing_else),
         SANDBOX_TEST(a_dropped_file_joins_the_users_content_and_loses_nothing),
         SANDBOX_TEST(a_dropped_folder_replaces_the_pack_whole_and_leaves_links_behind),

@@ -1,5 +1,7 @@
 #include "editor/widgets/sprites.h"
 
+#include "content/search_path.h"
+
 struct Sprites {
     Editor *editor;
     GHashTable *cache; /* From "scale name" to a pixbuf, or to NULL. */
@@ -37,13 +39,21 @@ void sprites_forget(Sprites *sprites)
     g_hash_table_remove_all(sprites->cache);
 }
 
+static SearchPath search_path_of(Arena *arena, const Editor *editor)
+{
+    return search_path_create(arena, editor->library, editor->workspace.database->path);
+}
+
 /* A wide picture is a row of frames, of which the first is shown. */
 static GdkPixbuf *load(const Editor *editor, const char *sprite, int scale)
 {
     Arena *scratch = arena_child(editor->arena);
-    const char *path =
-        library_find_sprite(scratch, editor->library, editor->workspace.database->path, sprite);
-    GdkPixbuf *sheet = path ? gdk_pixbuf_new_from_file(path, NULL) : NULL;
+    SearchPath path = search_path_of(scratch, editor);
+    StringList files = search_path_find_sprite(scratch, &path, sprite);
+    GdkPixbuf *sheet = NULL;
+    for (int i = 0; i < files.count && !sheet; i++) {
+        sheet = gdk_pixbuf_new_from_file(files.at[i], NULL);
+    }
     arena_destroy(scratch);
     if (!sheet) {
         return NULL;
@@ -88,13 +98,10 @@ GdkPixbuf *sprites_of_item(Sprites *sprites, const char *item, int scale)
 
 StringList sprites_list(Arena *arena, const Sprites *sprites)
 {
-    const char *database = sprites->editor->workspace.database->path;
-    const char *beside = database ? path_folder(arena, database) : NULL;
-    const char *folders[] = {beside, beside ? path_join(arena, beside, "sprites") : NULL,
-                             library_asset(arena, sprites->editor->library, "sprites")};
+    StringList folders = search_path_of(arena, sprites->editor).sprite_folders;
     Names names = names_create(arena);
-    for (int i = 0; i < COUNT_OF(folders); i++) {
-        StringList files = folders[i] ? folder_list(arena, folders[i]) : (StringList){0};
+    for (int i = 0; i < folders.count; i++) {
+        StringList files = folder_list(arena, folders.at[i]);
         for (int j = 0; j < files.count; j++) {
             if (path_has_extension(files.at[j], ".png") && g_utf8_validate(files.at[j], -1, NULL)) {
                 names_add(&names, path_stem(arena, files.at[j]));

@@ -1,5 +1,6 @@
 #include "sdl/scene/things.h"
 
+#include "content/search_path.h"
 #include "sdl/media/image_file.h"
 #include "sdl/scene/appearance.h"
 
@@ -38,9 +39,12 @@ static const Image *sprite_of(Painter *painter, Things *things, const char *name
     int index = index_map_get(&things->indices, key);
     if (index == NONE) {
         Image *image = ARENA_NEW(things->arena, Image, 1);
-        *image =
-            image_load(things->arena, library_find_sprite(painter->scratch, painter->art.library,
-                                                          things->database, name));
+        SearchPath path =
+            search_path_create(painter->scratch, painter->art.library, things->database);
+        StringList files = search_path_find_sprite(painter->scratch, &path, name);
+        for (int i = 0; i < files.count && !image->pixels; i++) {
+            *image = image_load(things->arena, files.at[i]);
+        }
         for (int i = 0; dye && i < image->width * image->height; i++) {
             image->pixels[i] = dyed(image->pixels[i], dye);
         }

@@ -1,26 +1,49 @@
-#include "content/catalogue.h"
+#include "content/pack.h"
 
+#include <string.h>
+
+#include "base/encoding.h"
 #include "base/names.h"
+#include "content/csv.h"
+#include "content/search_path.h"
 
-bool catalogue_may_be_content(const char *path)
+enum {
+    HEADER_BYTES = 4096
+};
+
+bool name_may_be_content(const char *path)
 {
     /* Excel saves "Unicode Text" as .txt, and keeps a "~$" file beside whatever it has open. */
     return (file_format_of_path(path) != FORMAT_UNKNOWN || path_has_extension(path, ".txt")) &&
            !string_starts_with(path_name(path), "~$");
 }
 
-const char *catalogue_stem(Arena *arena, const char *path)
+const char *database_stem(Arena *arena, const char *path)
 {
     const char *stem = path_stem(arena, path);
     bool doubled = path_has_extension(path, ".txt") && file_format_of_path(stem) != FORMAT_UNKNOWN;
     return doubled ? path_stem(arena, stem) : stem;
 }
 
-bool catalogue_is_workbook(const char *path)
+bool name_is_workbook(const char *path)
 {
     return (path_has_extension(path, ".xlsx") || path_has_extension(path, ".xls") ||
             path_has_extension(path, ".ods") || path_has_extension(path, ".numbers")) &&
            !string_starts_with(path_name(path), "~$");
+}
+
+/* Any row of a pack's words may look like the header of a database, but a database may also be
+ * called "words", so the first row decides. */
+static bool is_pack_words(Arena *arena, const char *path)
+{
+    if (!string_equal_folded(path_name(path), PACK_WORDS_FILE)) {
+        return false;
+    }
+    Diagnostics ignored = {.arena = arena};
+    const char *text = encoding_decode(arena, file_peek(arena, path, HEADER_BYTES), path, &ignored);
+    CsvReader reader;
+    return !text ||
+           !csv_find_header(arena, arena_strndup(arena, text, strcspn(text, "\n")), &reader);
 }
 
 /* With `broken`, those that might be databases but are too damaged to tell. */
@@ -33,8 +56,8 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
     for (int rank = 0; rank < COUNT_OF(ORDER); rank++) {
         for (int i = 0; i < paths.count; i++) {
             const char *path = paths.at[i];
-            if (file_format_of_path(path) != ORDER[rank] || !catalogue_may_be_content(path) ||
-                file_kind(path) != FILE_REGULAR) {
+            if (file_format_of_path(path) != ORDER[rank] || !name_may_be_content(path) ||
+                file_kind(path) != FILE_REGULAR || is_pack_words(arena, path)) {
                 continue;
             }
             ContentKind kind = content_kind_of_file(arena, path);
@@ -47,7 +70,7 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
     return databases;
 }
 
-StringList catalogue_pack_databases(Arena *arena, const char *folder)
+StringList pack_databases(Arena *arena, const char *folder)
 {
     StringList databases = databases_in(arena, folder, true, false);
     return databases.count > 0 ? databases : databases_in(arena, folder, false, true);
@@ -72,7 +95,7 @@ static void add_entry(Listing *listing, const char *path, const char *plain, con
 static void list_pack(Listing *listing, const char *folder)
 {
     Arena *arena = listing->arena;
-    StringList databases = catalogue_pack_databases(arena, folder);
+    StringList databases = pack_databases(arena, folder);
     for (int i = 0; i < databases.count; i++) {
         const char *fuller = path_join(arena, path_name(folder), path_name(databases.at[i]));
         add_entry(listing, databases.at[i], path_name(folder), fuller);
@@ -83,7 +106,7 @@ static void list_root(Listing *listing, const char *root)
 {
     StringList loose = databases_in(listing->arena, root, true, true);
     for (int i = 0; i < loose.count; i++) {
-        add_entry(listing, loose.at[i], catalogue_stem(listing->arena, loose.at[i]),
+        add_entry(listing, loose.at[i], database_stem(listing->arena, loose.at[i]),
                   path_name(loose.at[i]));
     }
     StringList paths = folder_list(listing->arena, root);
@@ -101,7 +124,7 @@ static void list_workbooks(Listing *listing, const char *root)
     StringList paths = folder_list(listing->arena, root);
     for (int i = 0; i < paths.count; i++) {
         const char *stem = path_stem(listing->arena, paths.at[i]);
-        if (catalogue_is_workbook(paths.at[i]) && names_find(&listing->taken, stem) == NONE) {
+        if (name_is_workbook(paths.at[i]) && names_find(&listing->taken, stem) == NONE) {
             add_entry(listing, paths.at[i], stem, stem);
         }
     }
@@ -112,7 +135,7 @@ static const char *shipped_root(Arena *arena, const Library *library)
     return path_join(arena, library_folder(library, FOLDER_SHIPPED), "data");
 }
 
-DatabaseEntryList catalogue_databases(Arena *arena, const Library *library)
+DatabaseEntryList packs_list_databases(Arena *arena, const Library *library)
 {
     Listing listing = {.arena = arena, .taken = names_create_folded(arena)};
     const char *shipped = shipped_root(arena, library);
@@ -137,7 +160,7 @@ static const char *folder_above(Arena *arena, const char *folder)
     return path_folder(arena, path_absolute(arena, folder));
 }
 
-bool catalogue_is_listed_pack(Arena *arena, const Library *library, const char *folder)
+bool pack_is_listed(Arena *arena, const Library *library, const char *folder)
 {
     return is_root(arena, library, folder_above(arena, folder));
 }
@@ -150,17 +173,35 @@ static bool is_in_pack(Arena *arena, const Library *library, const char *databas
     if (is_root(arena, library, folder)) {
         return false;
     }
-    if (catalogue_is_listed_pack(arena, library, folder)) {
+    if (pack_is_listed(arena, library, folder)) {
         return true;
     }
-    const char *stem = catalogue_stem(arena, database);
+    const char *stem = database_stem(arena, database);
     StringList databases = databases_in(arena, folder, true, false);
     for (int i = 0; i < databases.count; i++) {
-        if (!string_equal(catalogue_stem(arena, databases.at[i]), stem)) {
+        if (!string_equal(database_stem(arena, databases.at[i]), stem)) {
             return false;
         }
     }
     return true;
+}
+
+static bool holds_words_or_assets(Arena *arena, const char *folder)
+{
+    return file_kind(path_join(arena, folder, "assets")) == FILE_FOLDER ||
+           file_kind(path_join(arena, folder, PACK_WORDS_FILE)) == FILE_REGULAR;
+}
+
+const char *pack_folder(Arena *arena, const Library *library, const char *database)
+{
+    const char *folder = path_folder(arena, database);
+    const char *stem = database_stem(arena, database);
+    const char *namesake = path_join(arena, folder, stem);
+    if (name_is_plain(stem) && holds_words_or_assets(arena, namesake) &&
+        pack_databases(arena, namesake).count == 0) {
+        return namesake;
+    }
+    return is_root(arena, library, folder) ? NULL : folder;
 }
 
 /* The levels/ beside a data/ that holds the database, or NULL. */
@@ -179,14 +220,14 @@ static bool exists(const char *database)
     return database && file_kind(database) == FILE_REGULAR;
 }
 
-StringList catalogue_map_folders(Arena *arena, const Library *library, const char *database)
+StringList pack_map_folders(Arena *arena, const Library *library, const char *database)
 {
     StringList folders = {0};
     if (!exists(database)) {
         return folders;
     }
     const char *folder = path_folder(arena, database);
-    const char *stem = catalogue_stem(arena, database);
+    const char *stem = database_stem(arena, database);
     const char *levels = levels_beside(arena, library, database);
     if (levels) {
         LIST_PUSH(arena, &folders, path_join(arena, levels, stem));
@@ -200,7 +241,7 @@ StringList catalogue_map_folders(Arena *arena, const Library *library, const cha
     return folders;
 }
 
-StringList catalogue_room_folders(Arena *arena, const Library *library, const char *database)
+StringList pack_room_folders(Arena *arena, const Library *library, const char *database)
 {
     StringList folders = {0};
     if (!exists(database)) {
@@ -210,7 +251,7 @@ StringList catalogue_room_folders(Arena *arena, const Library *library, const ch
     const char *levels = levels_beside(arena, library, database);
     if (levels) {
         LIST_PUSH(arena, &folders, path_join(arena, levels, "rooms"));
-        LIST_PUSH(arena, &folders, path_join(arena, levels, catalogue_stem(arena, database)));
+        LIST_PUSH(arena, &folders, path_join(arena, levels, database_stem(arena, database)));
     }
     if (is_in_pack(arena, library, database)) {
         LIST_PUSH(arena, &folders, folder);

@@ -1,0 +1,36 @@
+/* Which files in the content folders are databases, and which belong with each.
+ *
+ * A pack is a folder that holds a database with its maps, rooms, words and assets. Private to this
+ * layer; results are in the arena passed in. */
+#pragma once
+
+#include "content/library.h"
+
+/* Every database with its name and path, in the order that they claim their names. */
+DatabaseEntryList packs_list_databases(Arena *arena, const Library *library);
+
+/* The databases directly in a folder, JSON first. */
+StringList pack_databases(Arena *arena, const char *folder);
+
+/* Whether the folder lies directly in the game's data/ or the user's. */
+bool pack_is_listed(Arena *arena, const Library *library, const char *folder);
+
+/* The folder of a database's words.csv and assets/: one of its own name beside it, if that holds
+ * either and no database, or else the one that it is in. NULL for a database that lies loose in a
+ * data/. */
+const char *pack_folder(Arena *arena, const Library *library, const char *database);
+
+/* The folders that may hold a database's maps. They need not exist. */
+StringList pack_map_folders(Arena *arena, const Library *library, const char *database);
+
+/* Likewise for the rooms of its pack. */
+StringList pack_room_folders(Arena *arena, const Library *library, const char *database);
+
+/* Whether the name is that of a file that could be a database or a map. */
+bool name_may_be_content(const char *path);
+
+/* A database's name without its extension, or both of them where Notepad has added ".txt". */
+const char *database_stem(Arena *arena, const char *path);
+
+/* Whether the name is that of a spreadsheet in its program's own format. */
+bool name_is_workbook(const char *path);

@@ -1,0 +1,27 @@
+/* Where a game's words, pictures, sounds and tables are looked for: in its database's pack, then
+ * in the user's folder, then in the game's own. Each has an assets/ folder, laid out alike.
+ *
+ * Results go in the arena passed in. No name leads outside these folders. */
+#pragma once
+
+#include "content/library.h"
+
+#define PACK_WORDS_FILE "words.csv"
+
+typedef struct {
+    const char *pack;          /* The folder of the pack's words.csv and assets/, or NULL. */
+    StringList folders;        /* Each assets/, nearest first. The last is the game's own. */
+    StringList sprite_folders; /* Likewise, after those beside the database. */
+} SearchPath;
+
+/* With a database that is NULL or gone, there is no pack. The folders need not exist. */
+SearchPath search_path_create(Arena *arena, const Library *library, const char *database);
+
+/* Every file at a relative path such as "sounds/take.wav", nearest first. */
+StringList search_path_find(Arena *arena, const SearchPath *path, const char *relative);
+
+/* Every PNG for a sprite's name, however it is spelt, nearest first. */
+StringList search_path_find_sprite(Arena *arena, const SearchPath *path, const char *name);
+
+/* Whether a designer's name for a tune, a theme or the like can be one part of a path. */
+bool name_is_plain(const char *name);
