@@ -51,11 +51,11 @@ typedef struct {
     Work *work;
     const void *arguments;
     CrumbwitchReport *report;
-} Guarded;
+} GuardedCall;
 
 static void run_and_report(void *context)
 {
-    Guarded *guarded = context;
+    GuardedCall *guarded = context;
     Call *call = &guarded->call;
     call->scratch = arena_child(call->arena);
     call->diagnostics = (Diagnostics){.arena = call->scratch};
@@ -69,7 +69,7 @@ static void run_and_report(void *context)
 
 static Call run(Arena *arena, Work *work, const void *arguments, CrumbwitchReport *report)
 {
-    Guarded guarded = {{.arena = arena}, work, arguments, report};
+    GuardedCall guarded = {{.arena = arena}, work, arguments, report};
     if (!arena || !arena_guard(arena, run_and_report, &guarded)) {
         guarded.call.status = CRUMBWITCH_NO_MEMORY;
         fill(report, CRUMBWITCH_NO_MEMORY, "error: out of memory\n");
@@ -102,14 +102,14 @@ void call_ask(Work *work, const void *arguments)
     arena_destroy(arena);
 }
 
-Answer answer_in(char *json, size_t size)
+JsonAnswer answer_in(char *json, size_t size)
 {
     copy_text(json, size, "");
-    return (Answer){json, size, 0};
+    return (JsonAnswer){json, size, 0};
 }
 
 void call_answer(Call *call, const PropertyList *properties, const PropertySpec *table,
-                 const char *name, Answer *answer)
+                 const char *name, JsonAnswer *answer)
 {
     const Property *property =
         properties_find(properties, typed_property_name(call->scratch, table, name));

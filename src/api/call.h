@@ -69,14 +69,14 @@ typedef struct {
     char *json;
     size_t size;
     size_t length;
-} Answer;
+} JsonAnswer;
 
 /* Starts as the empty text, which stands for no such property. */
-Answer answer_in(char *json, size_t size);
+JsonAnswer answer_in(char *json, size_t size);
 
 /* Answers with the property that the caller calls `name`, if there is one. */
 void call_answer(Call *call, const PropertyList *properties, const PropertySpec *table,
-                 const char *name, Answer *answer);
+                 const char *name, JsonAnswer *answer);
 
 /* NULL outside the list. */
 const char *api_property_at(const PropertyList *properties, int index);

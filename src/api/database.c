@@ -54,10 +54,10 @@ typedef struct {
     const char *item;
     const char *property;
     const char *json;
-} Setting;
+} PropertySetting;
 
 /* The reader of files gives the value its type, by reading a database that holds nothing else. */
-static const PropertyList *read_setting(Call *call, const Setting *setting)
+static const PropertyList *read_setting(Call *call, const PropertySetting *setting)
 {
     const char *file = setting->database->file;
     const Json *value =
@@ -109,7 +109,7 @@ static PropertyList *find_properties(Call *call, Database *database, const char 
 
 static void set_property(Call *call, const void *arguments)
 {
-    Setting setting = *(const Setting *)arguments;
+    PropertySetting setting = *(const PropertySetting *)arguments;
     Database *database = setting.database;
     setting.item = setting.item ? typed_name(call->scratch, setting.item) : NULL;
     setting.property =
@@ -128,7 +128,7 @@ static void set_property(Call *call, const void *arguments)
     }
 }
 
-static bool change(CrumbwitchDatabase *database, Work *work, Setting setting,
+static bool change(CrumbwitchDatabase *database, Work *work, PropertySetting setting,
                    CrumbwitchReport *report)
 {
     if (database->stage != DATABASE_OPEN && database->stage != DATABASE_EXTENDING) {
@@ -147,13 +147,13 @@ bool crumbwitch_database_set(CrumbwitchDatabase *database, const char *item, con
     if (!database || !property || !json) {
         return call_reject(report, "the database, the property or the value is NULL");
     }
-    return change(database, set_property, (Setting){database->database, item, property, json},
-                  report);
+    return change(database, set_property,
+                  (PropertySetting){database->database, item, property, json}, report);
 }
 
 static void remove_item(Call *call, const void *arguments)
 {
-    const Setting *setting = arguments;
+    const PropertySetting *setting = arguments;
     ItemId item = find_item(call, setting->database, setting->item);
     if (item != NONE) {
         database_remove_item(setting->database, item);
@@ -171,20 +171,20 @@ bool crumbwitch_database_remove(CrumbwitchDatabase *database, const char *item,
     if (!database || !item) {
         return call_reject(report, "the database or the item is NULL");
     }
-    return change(database, remove_item, (Setting){.database = database->database, .item = item},
-                  report);
+    return change(database, remove_item,
+                  (PropertySetting){.database = database->database, .item = item}, report);
 }
 
 typedef struct {
     Database *database;
     const char *item;
     const char *property;
-    Answer *answer;
-} Question;
+    JsonAnswer *answer;
+} ItemQuestion;
 
 static void get_property(Call *call, const void *arguments)
 {
-    const Question *question = arguments;
+    const ItemQuestion *question = arguments;
     const PropertyList *properties = find_properties(call, question->database, question->item);
     if (properties) {
         call_answer(call, properties, table_for(question->item), question->property,
@@ -195,9 +195,9 @@ static void get_property(Call *call, const void *arguments)
 size_t crumbwitch_database_get(const CrumbwitchDatabase *database, const char *item,
                                const char *property, char *json, size_t size)
 {
-    Answer answer = answer_in(json, size);
+    JsonAnswer answer = answer_in(json, size);
     if (database && property) {
-        call_ask(get_property, &(Question){database->database, item, property, &answer});
+        call_ask(get_property, &(ItemQuestion){database->database, item, property, &answer});
     }
     return answer.length;
 }
@@ -215,11 +215,11 @@ typedef struct {
     const char *item;
     int index;
     const char **name;
-} Listing;
+} ItemListing;
 
 static void name_property(Call *call, const void *arguments)
 {
-    const Listing *listing = arguments;
+    const ItemListing *listing = arguments;
     const PropertyList *properties = find_properties(call, listing->database, listing->item);
     *listing->name = properties ? api_property_at(properties, listing->index) : NULL;
 }
@@ -229,7 +229,7 @@ const char *crumbwitch_database_property(const CrumbwitchDatabase *database, con
 {
     const char *name = NULL;
     if (database) {
-        call_ask(name_property, &(Listing){database->database, item, index, &name});
+        call_ask(name_property, &(ItemListing){database->database, item, index, &name});
     }
     return name;
 }

@@ -111,9 +111,9 @@ typedef struct {
     CrumbwitchMove move;
     RefusalType refusal;
     Plan plan;
-} Turn;
+} GameCall;
 
-static bool take_turn(Turn *turn, void (*work)(void *turn))
+static bool take_turn(GameCall *turn, void (*work)(void *turn))
 {
     CrumbwitchGame *game = turn->game;
     game->spoilt = game->spoilt || !arena_guard(game->arena, work, turn);
@@ -153,7 +153,7 @@ static RefusalType interpret(const CrumbwitchGame *game, CrumbwitchMove move, Ac
 
 static void apply(void *context)
 {
-    Turn *turn = context;
+    GameCall *turn = context;
     CrumbwitchGame *game = turn->game;
     Action action = action_on(ACTION_TAKE, NONE);
     turn->refusal = interpret(game, turn->move, &action);
@@ -172,7 +172,7 @@ const char *crumbwitch_game_apply(CrumbwitchGame *game, const CrumbwitchMove *mo
     if (!game || !move) {
         return REFUSAL_WORDS[REFUSAL_NOTHING];
     }
-    Turn turn = {.game = game, .move = *move};
+    GameCall turn = {.game = game, .move = *move};
     return take_turn(&turn, apply) ? REFUSAL_WORDS[turn.refusal] : NO_MEMORY;
 }
 
@@ -183,7 +183,7 @@ bool crumbwitch_game_won(const CrumbwitchGame *game)
 
 static void judge(void *context)
 {
-    Turn *turn = context;
+    GameCall *turn = context;
     turn->plan.verdict = solver_judge(turn->game->solver, turn->game->state, turn->game->mode);
 }
 
@@ -197,19 +197,19 @@ CrumbwitchStatus crumbwitch_game_winnable(CrumbwitchGame *game)
     if (!game) {
         return CRUMBWITCH_BAD_CALL;
     }
-    Turn turn = {.game = game};
+    GameCall turn = {.game = game};
     return take_turn(&turn, judge) ? STATUSES[turn.plan.verdict] : CRUMBWITCH_NO_MEMORY;
 }
 
 static void plan(void *context)
 {
-    Turn *turn = context;
+    GameCall *turn = context;
     turn->plan = solver_plan(turn->game->solver, turn->game->state, turn->game->mode);
 }
 
 bool crumbwitch_game_next(CrumbwitchGame *game, CrumbwitchMove *move)
 {
-    Turn turn = {.game = game};
+    GameCall turn = {.game = game};
     if (!game || !move || !take_turn(&turn, plan) || turn.plan.count == 0) {
         return false;
     }

@@ -81,21 +81,21 @@ static PropertyList properties_of(Arena *arena, Subject subject)
 typedef struct {
     Subject subject;
     const char *property;
-    Answer *answer;
-} Question;
+    JsonAnswer *answer;
+} InstanceQuestion;
 
 static void get(Call *call, const void *arguments)
 {
-    const Question *question = arguments;
+    const InstanceQuestion *question = arguments;
     PropertyList properties = properties_of(call->scratch, question->subject);
     call_answer(call, &properties, ITEM_PROPERTIES, question->property, question->answer);
 }
 
 size_t api_get(Subject subject, const char *property, char *json, size_t size)
 {
-    Answer answer = answer_in(json, size);
+    JsonAnswer answer = answer_in(json, size);
     if (subject.state && property) {
-        call_ask(get, &(Question){subject, property, &answer});
+        call_ask(get, &(InstanceQuestion){subject, property, &answer});
     }
     return answer.length;
 }
@@ -104,11 +104,11 @@ typedef struct {
     Subject subject;
     int index;
     const char **name;
-} Listing;
+} InstanceListing;
 
 static void name_property(Call *call, const void *arguments)
 {
-    const Listing *listing = arguments;
+    const InstanceListing *listing = arguments;
     PropertyList properties = properties_of(call->scratch, listing->subject);
     *listing->name = api_property_at(&properties, listing->index);
 }
@@ -117,7 +117,7 @@ const char *api_property(Subject subject, int index)
 {
     const char *name = NULL;
     if (subject.state) {
-        call_ask(name_property, &(Listing){subject, index, &name});
+        call_ask(name_property, &(InstanceListing){subject, index, &name});
     }
     return name;
 }

@@ -9,9 +9,9 @@ typedef struct {
     const MapSource *map; /* Or NULL. */
     const char *goal;     /* Or NULL. */
     const char *seed;
-} Order;
+} GenerateCall;
 
-static ItemId choose_goal(Call *call, const Order *order)
+static ItemId choose_goal(Call *call, const GenerateCall *order)
 {
     const char *named = order->goal ? typed_name(call->scratch, order->goal) : NULL;
     Location where = {0};
@@ -33,7 +33,7 @@ static void note_outcome(Call *call, Outcome outcome)
     }
 }
 
-static const Puzzle *grow_map(Call *call, const Order *order, ItemId goal)
+static const Puzzle *grow_map(Call *call, const GenerateCall *order, ItemId goal)
 {
     const Puzzle *puzzle =
         auto_map_grow(call->arena, order->database, goal, order->seed, (AutoMapOptions){0}).puzzle;
@@ -44,7 +44,7 @@ static const Puzzle *grow_map(Call *call, const Order *order, ItemId goal)
     return puzzle;
 }
 
-static const Puzzle *fit_to_map(Call *call, const Order *order, ItemId goal)
+static const Puzzle *fit_to_map(Call *call, const GenerateCall *order, ItemId goal)
 {
     /* The puzzle refers to the names in its map, and the caller may free theirs. */
     const PuzzleMap *map = puzzle_map_compile(call->arena, map_source_copy(call->arena, order->map),
@@ -79,7 +79,7 @@ static CrumbwitchPuzzle *wrap(Arena *arena, const Puzzle *puzzle)
 
 static void generate(Call *call, const void *arguments)
 {
-    const Order *order = arguments;
+    const GenerateCall *order = arguments;
     ItemId goal = choose_goal(call, order);
     if (goal == NONE) {
         return;
@@ -101,7 +101,8 @@ CrumbwitchPuzzle *crumbwitch_generate(const CrumbwitchDatabase *database, const 
         call_reject(report, "the database is not finished; call crumbwitch_database_finish");
         return NULL;
     }
-    return call_create(generate, &(Order){database->database, map ? map->source : NULL, goal, seed},
+    return call_create(generate,
+                       &(GenerateCall){database->database, map ? map->source : NULL, goal, seed},
                        report);
 }
 

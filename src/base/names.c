@@ -82,7 +82,7 @@ static int edit_distance(const char *a, int a_length, const char *b, int b_lengt
     return cost[a_length][b_length];
 }
 
-bool names_one_slip_apart(const char *a, const char *b)
+bool names_one_typo_apart(const char *a, const char *b)
 {
     size_t a_length = strlen(a);
     size_t b_length = strlen(b);

@@ -25,7 +25,7 @@ void names_forget(Names *names, int index);
 int names_find(const Names *names, const char *name);
 
 /* Whether one letter added, dropped, replaced or swapped turns one name into the other. */
-bool names_one_slip_apart(const char *a, const char *b);
+bool names_one_typo_apart(const char *a, const char *b);
 
 /* What to say after reporting an unknown name: "did you mean 'frog'?" if one of the known names
  * is close to it, else `otherwise`. Takes time in proportion to `count`. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "content/search_path.h"
-#include "model/database_slips.h"
+#include "model/database_mistakes.h"
 
 /* The items that some puzzle for one of the goals could bring in, found backwards from those. */
 typedef struct {
@@ -16,9 +16,9 @@ typedef struct {
     IndexMap requests_filled;
     int boxes_seen;   /* Of the largest, by size. */
     int fillers_seen; /* Of the smallest. */
-} Usage;
+} UsableItems;
 
-static void use(Usage *usage, ItemId item)
+static void use(UsableItems *usage, ItemId item)
 {
     if (item != NONE && !usage->usable[item] && !database_facts(usage->database, item)->abstract) {
         usage->usable[item] = true;
@@ -26,14 +26,14 @@ static void use(Usage *usage, ItemId item)
     }
 }
 
-static void use_all(Usage *usage, ItemList items)
+static void use_all(UsableItems *usage, ItemList items)
 {
     for (int i = UNSEEN_COUNT(&usage->lists_used, items) - 1; i >= 0; i--) {
         use(usage, items.at[i]);
     }
 }
 
-static void use_set(Usage *usage, const IndexSet *items)
+static void use_set(UsableItems *usage, const IndexSet *items)
 {
     for (int part = 0; part < index_set_part_count(items); part++) {
         use_all(usage, index_set_part(items, part));
@@ -41,7 +41,8 @@ static void use_set(Usage *usage, const IndexSet *items)
 }
 
 /* Calls `follow` on those members of the set whose part has not been followed before. */
-static void follow_set(Usage *usage, const IndexSet *set, void (*follow)(Usage *usage, int member))
+static void follow_set(UsableItems *usage, const IndexSet *set,
+                       void (*follow)(UsableItems *usage, int member))
 {
     for (int part = 0; part < index_set_part_count(set); part++) {
         IntList members = index_set_part(set, part);
@@ -51,7 +52,7 @@ static void follow_set(Usage *usage, const IndexSet *set, void (*follow)(Usage *
     }
 }
 
-static void use_trader(Usage *usage, ItemId trader)
+static void use_trader(UsableItems *usage, ItemId trader)
 {
     ItemList requests = database_facts(usage->database, trader)->requests;
     if (requests.count > 0) {
@@ -60,12 +61,12 @@ static void use_trader(Usage *usage, ItemId trader)
     }
 }
 
-static void use_changers(Usage *usage, ConditionId condition)
+static void use_changers(UsableItems *usage, ConditionId condition)
 {
     use_set(usage, &usage->database->conditions.at[condition].changers);
 }
 
-static void use_containers(Usage *usage, const Facts *facts)
+static void use_containers(UsableItems *usage, const Facts *facts)
 {
     ItemList by_size = facts->fills.by_size;
     use_set(usage, &facts->fills.named);
@@ -75,7 +76,7 @@ static void use_containers(Usage *usage, const Facts *facts)
 }
 
 /* Anything that fits can be the filling of a container that somebody asks for. */
-static void use_fillings(Usage *usage, const Facts *asker)
+static void use_fillings(UsableItems *usage, const Facts *asker)
 {
     for (int i = UNSEEN_COUNT(&usage->requests_filled, asker->requests) - 1; i >= 0; i--) {
         const Fitting *fillers = &database_facts(usage->database, asker->requests.at[i])->filled_by;
@@ -86,7 +87,7 @@ static void use_fillings(Usage *usage, const Facts *asker)
     }
 }
 
-static void use_sources(Usage *usage, const Facts *facts)
+static void use_sources(UsableItems *usage, const Facts *facts)
 {
     for (int i = UNSEEN_COUNT(&usage->lists_used, facts->made_by) - 1; i >= 0; i--) {
         use(usage, facts->made_by.at[i].ingredients[0]);
@@ -116,7 +117,7 @@ static bool can_be_produced(const Facts *facts)
 }
 
 /* Where nothing names a goal, whatever can be produced might be given as one. */
-static void use_goals_and_doors(Usage *usage, StringList goals)
+static void use_goals_and_doors(UsableItems *usage, StringList goals)
 {
     const Database *database = usage->database;
     const char *own = properties_text(&database->about, "goal", NULL);
@@ -142,12 +143,12 @@ static void use_goals_and_doors(Usage *usage, StringList goals)
 static void check_usage(Arena *scratch, const Database *database, StringList goals,
                         Diagnostics *diagnostics)
 {
-    Usage usage = {.arena = scratch,
-                   .database = database,
-                   .usable = ARENA_NEW(scratch, bool, database->items.count),
-                   .lists_used = {.arena = scratch},
-                   .lists_followed = {.arena = scratch},
-                   .requests_filled = {.arena = scratch}};
+    UsableItems usage = {.arena = scratch,
+                         .database = database,
+                         .usable = ARENA_NEW(scratch, bool, database->items.count),
+                         .lists_used = {.arena = scratch},
+                         .lists_followed = {.arena = scratch},
+                         .requests_filled = {.arena = scratch}};
     use_goals_and_doors(&usage, goals);
     while (usage.open.count > 0) {
         use_sources(&usage, database_facts(database, LIST_POP(&usage.open)));
@@ -227,7 +228,7 @@ static void check_values(Arena *scratch, const Database *database, Diagnostics *
 void check_database_for_goals(Arena *scratch, const Database *database, StringList goals,
                               Diagnostics *diagnostics)
 {
-    database_report_slips(scratch, database, diagnostics);
+    database_report_mistakes(scratch, database, diagnostics);
     check_usage(scratch, database, goals, diagnostics);
     check_values(scratch, database, diagnostics);
 }

@@ -55,12 +55,12 @@ void survey_add(Survey *survey, const Puzzle *puzzle)
 typedef struct {
     ItemId item;
     int appearances;
-} Row;
+} ItemTally;
 
 static int compare_rows(const void *left, const void *right)
 {
-    const Row *a = left;
-    const Row *b = right;
+    const ItemTally *a = left;
+    const ItemTally *b = right;
     return a->appearances != b->appearances ? b->appearances - a->appearances : a->item - b->item;
 }
 
@@ -74,13 +74,13 @@ static void write_ratio(Text *text, int width, int64_t dividend, int64_t divisor
 static void write_appearances(Text *text, const Survey *survey)
 {
     const Database *database = survey->database;
-    Row *rows = ARENA_NEW(survey->arena, Row, database->items.count);
+    ItemTally *rows = ARENA_NEW(survey->arena, ItemTally, database->items.count);
     int count = 0;
     for (ItemId item = 0; item < database->items.count; item++) {
         bool can_appear =
             !database_facts(database, item)->abstract || survey->appearances[item] > 0;
         if (can_appear && !database->items.at[item].built_in) {
-            rows[count++] = (Row){item, survey->appearances[item]};
+            rows[count++] = (ItemTally){item, survey->appearances[item]};
         }
     }
     qsort(rows, (size_t)count, sizeof *rows, compare_rows);

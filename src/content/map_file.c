@@ -80,11 +80,11 @@ typedef struct {
     const Bytes *bytes; /* NULL to read the file. */
     FileFormat format;
     Diagnostics *diagnostics;
-} Request;
+} MapReadRequest;
 
 static void decode_and_read(Arena *scratch, void *context)
 {
-    const Request *request = context;
+    const MapReadRequest *request = context;
     const char *file = request->source->file;
     MapReader reader = {scratch, request->source, request->diagnostics};
     const char *text = encoding_read(scratch, request->bytes, file, reader.diagnostics);
@@ -98,8 +98,8 @@ static MapSource *read_map(Arena *arena, const Bytes *bytes, FileFormat format, 
 {
     int errors = diagnostics->errors;
     MapSource *source = map_source_create(arena, file ? arena_strdup(arena, file) : NULL);
-    memory_guard(arena, file, decode_and_read, &(Request){source, bytes, format, diagnostics},
-                 diagnostics);
+    memory_guard(arena, file, decode_and_read,
+                 &(MapReadRequest){source, bytes, format, diagnostics}, diagnostics);
     return diagnostics->errors == errors ? source : NULL;
 }
 

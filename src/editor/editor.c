@@ -19,7 +19,7 @@ void editor_finish(Editor *editor)
     analysis_destroy_puzzle(editor->puzzle_report);
     analysis_destroy_database(editor->database_report);
     workspace_close(&editor->workspace);
-    desk_destroy(editor->desk);
+    work_folder_destroy(editor->work_folder);
     g_free(editor->seed);
 }
 

@@ -8,8 +8,8 @@
 
 #include "content/library.h"
 #include "editor/document/analysis.h"
-#include "editor/document/desk.h"
 #include "editor/document/parts.h"
+#include "editor/document/work_folder.h"
 
 typedef enum {
     CHANGED_DATABASE = 1 << 0,
@@ -58,12 +58,12 @@ typedef enum {
     VERB_COUNT
 } Verb;
 
-typedef void Action(void *self);
+typedef void EditorAction(void *self);
 
 typedef struct {
     GtkWidget *widget;
     void *self;
-    Action *const *actions;               /* By verb. NULL where it has no meaning here. */
+    EditorAction *const *actions;         /* By verb. NULL where it has no meaning here. */
     void (*go_to)(void *self, Part part); /* For a view of the map. */
     GtkWidget *focus;                     /* What takes the keys when it is shown. */
 } View;
@@ -83,7 +83,7 @@ typedef struct {
     Arena *arena;
     const Library *library;
     Workspace workspace;
-    Desk *desk; /* NULL where none could be made. */
+    WorkFolder *work_folder; /* NULL where none could be made. */
     char *seed;
     const char *item; /* The selected one, or NULL for the database as a whole. */
 

@@ -17,11 +17,11 @@ typedef struct {
     char **files;
     Editor editor;
     bool kept;
-} Program;
+} EditorProgram;
 
 static void run(void *context)
 {
-    Program *program = context;
+    EditorProgram *program = context;
     Arena *arena = program->arena;
     Editor *editor = &program->editor;
     program->reserve = arena_child(arena);
@@ -43,20 +43,20 @@ static void run(void *context)
 
 static void keep_work(void *context)
 {
-    Program *program = context;
+    EditorProgram *program = context;
     Editor *editor = &program->editor;
     Diagnostics diagnostics = {.arena = program->arena};
     Document *documents[] = {editor->workspace.database, editor->workspace.map};
-    for (int i = 0; editor->desk && i < COUNT_OF(documents); i++) {
+    for (int i = 0; editor->work_folder && i < COUNT_OF(documents); i++) {
         document_drop_open_step(documents[i]);
-        desk_keep(editor->desk, documents[i], &diagnostics);
+        work_folder_keep(editor->work_folder, documents[i], &diagnostics);
     }
-    program->kept = editor->desk && diagnostics.errors == 0;
+    program->kept = editor->work_folder && diagnostics.errors == 0;
 }
 
 /* The guard has jumped out of some callback, past GTK's own frames, and the checker's thread may
  * still be reading. So GTK is not called again, and nothing that the thread reads is freed. */
-static _Noreturn void end_without_memory(Program *program)
+static _Noreturn void end_without_memory(EditorProgram *program)
 {
     arena_destroy(program->reserve);
     arena_guard(program->arena, keep_work, program);
@@ -96,7 +96,7 @@ int main(int argc, char **argv)
               stderr);
         return EXIT_CANNOT_START;
     }
-    Program program = {.arena = arena_create(), .files = files};
+    EditorProgram program = {.arena = arena_create(), .files = files};
     if (!program.arena) {
         return EXIT_CANNOT_START;
     }

@@ -1,6 +1,6 @@
 #include "generate/auto_map.h"
 
-#include "generate/auto/plan.h"
+#include "generate/auto/map_plan.h"
 
 enum {
     PLANS_TRIED = 12,
@@ -17,7 +17,7 @@ static const struct {
 static const char *const NEWER_PROPERTIES[] = {"parts",    "mendedwith", "taughtby", "conditions",
                                                "swayedby", "openedby",   "ending"};
 
-static void survey(Plan *plan)
+static void survey(MapPlan *plan)
 {
     for (ItemId item = 0; item < plan->database->items.count; item++) {
         if (database_facts(plan->database, item)->opened_by.count > 0) {
@@ -31,22 +31,22 @@ static void survey(Plan *plan)
 }
 
 /* Tries every leaf in random order. With `keys_only`, those that some door waits for. */
-static bool grow_somewhere(Plan *plan, Growth growth, bool keys_only)
+static bool grow_somewhere(MapPlan *plan, Growth growth, bool keys_only)
 {
-    int count = plan->twigs.count;
+    int count = plan->blocks.count;
     int first = random_below(plan->random, count);
     for (int i = 0; i < count; i++) {
-        TwigId id = (first + i) % count;
-        const Twig *twig = &plan->twigs.at[id];
-        if (twig_is_leaf(twig) && (!keys_only || twig->needed_for != NONE) &&
-            plan_grow(plan, id, growth)) {
+        PlannedBlockId id = (first + i) % count;
+        const PlannedBlock *block = &plan->blocks.at[id];
+        if (planned_is_leaf(block) && (!keys_only || block->needed_for != NONE) &&
+            map_plan_grow(plan, id, growth)) {
             return true;
         }
     }
     return false;
 }
 
-static bool grow_by_items(Plan *plan, bool keys_only)
+static bool grow_by_items(MapPlan *plan, bool keys_only)
 {
     Growth order[] = {GROW_TRADE, GROW_RECIPE, GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING};
     random_shuffle(plan->random, order, COUNT_OF(order), sizeof *order);
@@ -59,15 +59,15 @@ static bool grow_by_items(Plan *plan, bool keys_only)
 }
 
 /* Locks the goal, and then in turn what its keys need, between bouts of other puzzles. */
-static bool grow_lock_and_key(Plan *plan)
+static bool grow_lock_and_key(MapPlan *plan)
 {
     if (plan->doors.count * STEPS_A_DOOR <= plan->steps &&
         (grow_somewhere(plan, GROW_LOCK, true) || grow_somewhere(plan, GROW_LOCK, false))) {
         return true;
     }
     /* The goal should be made or earned, not just found, so it goes first. */
-    if (twig_is_leaf(&plan->twigs.at[0]) &&
-        (plan_grow(plan, 0, GROW_RECIPE) || plan_grow(plan, 0, GROW_TRADE))) {
+    if (planned_is_leaf(&plan->blocks.at[0]) &&
+        (map_plan_grow(plan, 0, GROW_RECIPE) || map_plan_grow(plan, 0, GROW_TRADE))) {
         return true;
     }
     if (random_chance(plan->random, 10)) {
@@ -77,21 +77,21 @@ static bool grow_lock_and_key(Plan *plan)
 }
 
 /* One lock before the final room, and trades for its key as far as the characters go. */
-static bool grow_puzzle_tree(Plan *plan)
+static bool grow_puzzle_tree(MapPlan *plan)
 {
     return (plan->doors.count == 0 && grow_somewhere(plan, GROW_LOCK, false)) ||
            grow_somewhere(plan, GROW_TRADE, true) || grow_by_items(plan, true) ||
            grow_by_items(plan, false);
 }
 
-static bool grow_once(Plan *plan)
+static bool grow_once(MapPlan *plan)
 {
     return plan->options.shape == SHAPE_PUZZLE_TREE ? grow_puzzle_tree(plan)
                                                     : grow_lock_and_key(plan);
 }
 
 /* Gives the steps that it reached by the shape's own means. Extra doors make up any shortfall. */
-static int grow_plan(Plan *plan, int aim, int least)
+static int grow_plan(MapPlan *plan, int aim, int least)
 {
     while (plan->steps < aim && grow_once(plan)) {
     }
@@ -102,15 +102,15 @@ static int grow_plan(Plan *plan, int aim, int least)
 }
 
 /* Growth is greedy and may use a scarce item badly, so the best of several plans is kept. */
-static bool best_plan(Plan *best, ItemId goal)
+static bool best_plan(MapPlan *best, ItemId goal)
 {
-    const Plan blank = *best;
+    const MapPlan blank = *best;
     int least = STEP_RANGES[blank.options.length].least;
     int aim = random_between(blank.random, least, blank.most_steps);
     int best_reach = NONE;
     for (int i = 0; i < PLANS_TRIED && best_reach < aim; i++) {
-        Plan plan = blank;
-        int reach = plan_plant(&plan, goal) ? grow_plan(&plan, aim, least) : NONE;
+        MapPlan plan = blank;
+        int reach = map_plan_plant(&plan, goal) ? grow_plan(&plan, aim, least) : NONE;
         if (reach > best_reach) {
             *best = plan;
             best_reach = reach;
@@ -120,23 +120,24 @@ static bool best_plan(Plan *best, ItemId goal)
         return true;
     }
     Sources sources = sources_find(best->arena, best->database);
-    if (!plan_plant_from(best, goal, &sources)) {
+    if (!map_plan_plant_from(best, goal, &sources)) {
         return false;
     }
     grow_plan(best, aim, least);
     return true;
 }
 
-static AutoMap fit(Arena *arena, const Plan *plan, const char *seed, bool pinned)
+static AutoMap fit(Arena *arena, const MapPlan *plan, const char *seed, bool pinned)
 {
     Diagnostics none = {.arena = plan->arena};
-    AutoMap grown = {plan_write(arena, plan, *plan->random, pinned), NULL, false};
+    AutoMap grown = {map_plan_write(arena, plan, *plan->random, pinned), NULL, false};
     const PuzzleMap *map = puzzle_map_compile(plan->arena, grown.source, &none);
     GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .hasty = !pinned};
     Generator *generator =
         map ? generator_create(plan->arena, plan->database, map, options, &none) : NULL;
     if (generator) {
-        Generation generation = generator_run(generator, arena, plan->twigs.at[0].item, seed, NULL);
+        Generation generation =
+            generator_run(generator, arena, plan->blocks.at[0].item, seed, NULL);
         grown.puzzle = generation.puzzle;
         grown.outgrown = generation.outgrown;
     }
@@ -149,17 +150,17 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
     Arena *scratch = arena_child(arena);
     Random random = random_from_seed(seed, STREAM_AUTO_MAP);
     PlanLists lists = {.positions = {.arena = scratch}};
-    Plan plan = {.arena = scratch,
-                 .database = database,
-                 .lists = &lists,
-                 .random = &random,
-                 .options = options,
-                 .claimed = {.arena = scratch},
-                 .most_steps = STEP_RANGES[options.length].most};
+    MapPlan plan = {.arena = scratch,
+                    .database = database,
+                    .lists = &lists,
+                    .random = &random,
+                    .options = options,
+                    .claimed = {.arena = scratch},
+                    .most_steps = STEP_RANGES[options.length].most};
     survey(&plan);
     AutoMap grown = {0};
     if (best_plan(&plan, goal)) {
-        (options.shape == SHAPE_PUZZLE_TREE ? plan_place_in_skeleton : plan_place_by_zones)(&plan);
+        (options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton : map_plan_place_by_zones)(&plan);
         /* A map without filters is the more useful to edit, but where the items are only just
          * enough, finding the plan again could take long. */
         grown = fit(arena, &plan, seed, options.pinned);

@@ -2,10 +2,10 @@
 
 #include "generate/blocks/block.h"
 
-Builder builder_create(Arena *own, Graph *graph)
+PuzzleBuilder builder_create(Arena *own, Graph *graph)
 {
     const PuzzleMap *map = graph->map;
-    return (Builder){
+    return (PuzzleBuilder){
         .own = own,
         .graph = graph,
         .spawn_counts = ARENA_NEW(own, int, graph->database->items.count),
@@ -15,7 +15,7 @@ Builder builder_create(Arena *own, Graph *graph)
     };
 }
 
-Relationship *builder_relate(Builder *builder, RelationshipType type, const Node *node)
+Relationship *builder_relate(PuzzleBuilder *builder, RelationshipType type, const Node *node)
 {
     NodeId id = node ? (NodeId)(node - builder->graph->map->nodes.at) : NONE;
     LIST_PUSH(builder->arena, &builder->puzzle->relationships,
@@ -23,7 +23,7 @@ Relationship *builder_relate(Builder *builder, RelationshipType type, const Node
     return &LIST_LAST(&builder->puzzle->relationships);
 }
 
-static InstanceId add_instance(Builder *builder, ItemId item, InstanceId inside)
+static InstanceId add_instance(PuzzleBuilder *builder, ItemId item, InstanceId inside)
 {
     Puzzle *puzzle = builder->puzzle;
     InstanceId id = puzzle->instances.count;
@@ -36,14 +36,15 @@ static InstanceId add_instance(Builder *builder, ItemId item, InstanceId inside)
                          .works_when = NONE});
     bool portable = database_facts(puzzle->database, item)->carryable;
     if (inside != NONE) {
-        portable = portable || builder_standing(builder, inside)->portable;
-        builder_standing(builder, inside)->holds = id;
+        portable = portable || builder_progress(builder, inside)->portable;
+        builder_progress(builder, inside)->holds = id;
     }
-    LIST_PUSH(builder->own, &builder->standings, (Standing){.holds = NONE, .portable = portable});
+    LIST_PUSH(builder->own, &builder->progress,
+              (InstanceProgress){.holds = NONE, .portable = portable});
     return id;
 }
 
-InstanceId builder_create_instance(Builder *builder, Demand demand)
+InstanceId builder_create_instance(PuzzleBuilder *builder, Demand demand)
 {
     InstanceId outermost = add_instance(builder, demand.item, NONE);
     for (InstanceId box = outermost; demand.contents != NONE;) {
@@ -65,7 +66,7 @@ static ConditionId *value_of(const Database *database, const ConditionList *list
     return NULL;
 }
 
-void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId condition)
+void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, ConditionId condition)
 {
     const Database *database = builder->puzzle->database;
     const IndexSet *can_be = &puzzle_facts(builder->puzzle, instance)->can_be;
@@ -87,9 +88,9 @@ void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId 
     }
 }
 
-void builder_change(Builder *builder, InstanceId instance, ConditionId becomes)
+void builder_change(PuzzleBuilder *builder, InstanceId instance, ConditionId becomes)
 {
-    ConditionList *changed = &builder_standing(builder, instance)->changed;
+    ConditionList *changed = &builder_progress(builder, instance)->changed;
     ConditionId *earlier = value_of(builder->puzzle->database, changed, becomes);
     if (earlier) {
         *earlier = becomes;
@@ -99,16 +100,16 @@ void builder_change(Builder *builder, InstanceId instance, ConditionId becomes)
     }
 }
 
-void builder_start_so(Builder *builder, InstanceId instance, ConditionId condition)
+void builder_start_so(PuzzleBuilder *builder, InstanceId instance, ConditionId condition)
 {
-    const ConditionList *changed = &builder_standing(builder, instance)->changed;
+    const ConditionList *changed = &builder_progress(builder, instance)->changed;
     if (!value_of(builder->puzzle->database, changed, condition)) {
         LIST_PUSH(builder->arena, &builder_instance(builder, instance)->state, condition);
     }
 }
 
 /* Clears only what the last puzzle touched, so that a small puzzle is quick in a large database. */
-static void clear(Builder *builder)
+static void clear(PuzzleBuilder *builder)
 {
     const Puzzle *puzzle = builder->puzzle;
     for (int i = 0; i < puzzle->instances.count; i++) {
@@ -122,24 +123,24 @@ static void clear(Builder *builder)
     }
     builder->built_areas.count = 0;
     builder->key_counts.count = 0;
-    builder->standings.count = 0;
+    builder->progress.count = 0;
     builder->results.count = 0;
 }
 
 /* Builds a task whose inputs' results are on top of the stack, and leaves its own there. */
-static void finish(Builder *builder, Task *task)
+static void finish(PuzzleBuilder *builder, Task *task)
 {
     const PuzzleMap *map = builder->graph->map;
     builder->results.count -= task->chosen->input_count;
-    Step step = {task, task->slot < map->nodes.count ? &map->nodes.at[task->slot] : NULL,
-                 builder->results.at + builder->results.count, task->chosen->detail};
+    BuildStep step = {task, task->slot < map->nodes.count ? &map->nodes.at[task->slot] : NULL,
+                      builder->results.at + builder->results.count, task->chosen->detail};
     task->number = block_rules(builder->graph, task->slot)->build(builder, &step);
     task->visit = builder->graph->visits;
     LIST_PUSH(builder->own, &builder->results, task->number);
 }
 
 /* Inputs are built before their consumers, so the relationships come out in an order that wins. */
-static void build_all(Builder *builder, Task *root)
+static void build_all(PuzzleBuilder *builder, Task *root)
 {
     builder->graph->visits++;
     LIST_PUSH(builder->own, &builder->frames, (BuildFrame){root, 0});
@@ -159,7 +160,7 @@ static void build_all(Builder *builder, Task *root)
     }
 }
 
-Puzzle *builder_build(Builder *builder, Arena *arena, Task *root, Random *random)
+Puzzle *builder_build(PuzzleBuilder *builder, Arena *arena, Task *root, Random *random)
 {
     Puzzle *puzzle = ARENA_NEW(arena, Puzzle, 1);
     puzzle->database = builder->graph->database;

@@ -12,7 +12,7 @@ typedef struct {
     ConditionList changed; /* The last value that a change gave to each property. */
     InstanceId holds;
     bool portable;
-} Standing;
+} InstanceProgress;
 
 typedef struct {
     Task *task;
@@ -25,7 +25,7 @@ typedef struct {
     Arena *arena;
     Puzzle *puzzle;
     Random *random;
-    LIST(Standing) standings; /* Indexed like the puzzle's instances. */
+    LIST(InstanceProgress) progress; /* Indexed like the puzzle's instances. */
     LIST(BuildFrame) frames;
     IntList results;
     int *spawn_counts;   /* By item. */
@@ -36,40 +36,40 @@ typedef struct {
     MapAreaId *entries;  /* By zone: the entry that `towards` was worked out for. */
     IntList trail;
     int most_relationships;
-} Builder;
+} PuzzleBuilder;
 
-Builder builder_create(Arena *own, Graph *graph);
+PuzzleBuilder builder_create(Arena *own, Graph *graph);
 
 /* Every task under the root must have a `chosen` option. */
-Puzzle *builder_build(Builder *builder, Arena *arena, Task *root, Random *random);
+Puzzle *builder_build(PuzzleBuilder *builder, Arena *arena, Task *root, Random *random);
 
 /* A new instance that meets a demand, with whatever it must hold already inside. It has no area. */
-InstanceId builder_create_instance(Builder *builder, Demand demand);
+InstanceId builder_create_instance(PuzzleBuilder *builder, Demand demand);
 
-static inline Instance *builder_instance(Builder *builder, InstanceId instance)
+static inline Instance *builder_instance(PuzzleBuilder *builder, InstanceId instance)
 {
     return &builder->puzzle->instances.at[instance];
 }
 
-static inline Standing *builder_standing(Builder *builder, InstanceId instance)
+static inline InstanceProgress *builder_progress(PuzzleBuilder *builder, InstanceId instance)
 {
-    return &builder->standings.at[instance];
+    return &builder->progress.at[instance];
 }
 
 /* A new relationship for the caller to fill in. `node` may be NULL. */
-Relationship *builder_relate(Builder *builder, RelationshipType type, const Node *node);
+Relationship *builder_relate(PuzzleBuilder *builder, RelationshipType type, const Node *node);
 
 /* Notes that a change makes an instance so, and has it start otherwise. */
-void builder_change(Builder *builder, InstanceId instance, ConditionId becomes);
+void builder_change(PuzzleBuilder *builder, InstanceId instance, ConditionId becomes);
 
 /* Has an instance start in some other value of the condition's property. */
-void builder_start_otherwise(Builder *builder, InstanceId instance, ConditionId condition);
+void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, ConditionId condition);
 
 /* Has an instance start in a condition, unless a change already sees to that property. */
-void builder_start_so(Builder *builder, InstanceId instance, ConditionId condition);
+void builder_start_so(PuzzleBuilder *builder, InstanceId instance, ConditionId condition);
 
 /* The puzzle's area, built along with the open passages that lead to it. Its zone must be open. */
-AreaId builder_reach(Builder *builder, MapAreaId area);
+AreaId builder_reach(PuzzleBuilder *builder, MapAreaId area);
 
 /* Likewise for the area behind a door, which opens its zone if that is still shut. */
-AreaId builder_enter(Builder *builder, MapAreaId area);
+AreaId builder_enter(PuzzleBuilder *builder, MapAreaId area);

@@ -69,9 +69,9 @@ typedef struct {
     const Task *consumer; /* The last block before that one that yields another item, or NULL. */
     bool had_alternatives;
     Text why;
-} Descent;
+} BlamePath;
 
-static void pass(const Graph *graph, Descent *descent, const Task *task)
+static void pass(const Graph *graph, BlamePath *descent, const Task *task)
 {
     if (is_node(graph, task->slot)) {
         if (descent->blamed && descent->blamed->demand.item != task->demand.item) {
@@ -93,9 +93,9 @@ static bool claims_differ(const Option *options, int count)
     return false;
 }
 
-static Descent descend(Graph *graph, Arena *scratch, const Task *task)
+static BlamePath descend(Graph *graph, Arena *scratch, const Task *task)
 {
-    Descent descent = {0};
+    BlamePath descent = {0};
     while (task) {
         pass(graph, &descent, task);
         descent.why = (Text){.arena = scratch};
@@ -113,7 +113,7 @@ static Descent descend(Graph *graph, Arena *scratch, const Task *task)
 bool explain_dead_end(Graph *graph, Arena *scratch, Task *root, Diagnostics *diagnostics)
 {
     const Database *database = graph->database;
-    Descent descent = descend(graph, scratch, root);
+    BlamePath descent = descend(graph, scratch, root);
     Text text = {.arena = scratch};
     text_addf(&text, "no puzzle fits the goal '%s'", database_name(database, root->demand.item));
     if (!descent.blamed || !budget_left(&graph->budget)) {
@@ -252,7 +252,7 @@ static void explain_contention(const Graph *graph, Arena *scratch, TaskList task
                    text_string(&text));
 }
 
-bool explain_capacity(const Search *search, Arena *scratch, Diagnostics *diagnostics)
+bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *diagnostics)
 {
     Graph *graph = search->graph;
     TaskList tasks = graph_reachable(graph, scratch, search->root);

@@ -12,7 +12,7 @@ void explain_shortage(const Graph *graph, Arena *scratch, TaskList tasks, const 
                       Diagnostics *diagnostics);
 
 /* For a viable root whose search is known to be impossible. */
-bool explain_capacity(const Search *search, Arena *scratch, Diagnostics *diagnostics);
+bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *diagnostics);
 
 /* Says only which of those two kinds of proof there is. */
 void explain_briefly(const Graph *graph, ItemId goal, bool dead_end, Diagnostics *diagnostics);

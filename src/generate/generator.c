@@ -7,7 +7,7 @@
 
 struct Generator {
     Graph graph;
-    Builder builder;
+    PuzzleBuilder builder;
     Strategy strategy;
 };
 
@@ -113,7 +113,7 @@ ItemList generator_yields(Generator *generator, Arena *arena, NodeId node)
     ItemList items = list_yields(graph, arena, node);
     if (!budget_left(&graph->budget) && !graph->budget.cancelled) {
         strategy_tidy(&generator->strategy);
-        graph->scope = (Scope){.kind = SCOPE_SAMPLE, .width = NARROWEST_SAMPLE};
+        graph->scope = (GraphScope){.kind = SCOPE_SAMPLE, .width = NARROWEST_SAMPLE};
         items = list_yields(graph, arena, node);
     }
     strategy_tidy(&generator->strategy);

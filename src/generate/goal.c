@@ -10,18 +10,18 @@ enum {
 typedef struct {
     ItemId item;
     int next; /* Among the ingredients of all its recipes. */
-} Visit;
+} DepthFrame;
 
 typedef struct {
     Arena *arena;
     const Database *database;
     int *depths;
-    LIST(Visit) path;
+    LIST(DepthFrame) path;
     IndexMap first_holders; /* By the address of a long list of recipes. */
-} Descent;
+} DepthSearch;
 
 /* An item that shares a long list of recipes with an earlier one takes that one's depth. */
-static void enter(Descent *descent, ItemId item)
+static void enter(DepthSearch *descent, ItemId item)
 {
     const IngredientPairList *recipes = &database_facts(descent->database, item)->made_by;
     ItemId earlier = index_map_get(&descent->first_holders, key_of_address(recipes->at));
@@ -33,20 +33,20 @@ static void enter(Descent *descent, ItemId item)
         index_map_put(&descent->first_holders, key_of_address(recipes->at), item);
     }
     descent->depths[item] = 0;
-    LIST_PUSH(descent->arena, &descent->path, (Visit){item, 0});
+    LIST_PUSH(descent->arena, &descent->path, (DepthFrame){item, 0});
 }
 
 /* The longest chain of recipes under each item. A recipe that leads back up the chain ends it. */
 static int *recipe_depths(Arena *scratch, const Database *database)
 {
     int *depths = indices_create(scratch, database->items.count);
-    Descent descent = {scratch, database, depths, .first_holders = {.arena = scratch}};
+    DepthSearch descent = {scratch, database, depths, .first_holders = {.arena = scratch}};
     for (ItemId root = 0; root < database->items.count; root++) {
         if (depths[root] == NONE) {
             enter(&descent, root);
         }
         while (descent.path.count > 0) {
-            Visit *visit = &LIST_LAST(&descent.path);
+            DepthFrame *visit = &LIST_LAST(&descent.path);
             const IngredientPairList *recipes = &database_facts(database, visit->item)->made_by;
             if (visit->next == 2 * recipes->count) {
                 descent.path.count--;

@@ -99,7 +99,7 @@ typedef struct {
     ScopeKind kind;
     int width;     /* A sample takes its square from a task's first lists, and it from the rest. */
     uint64_t salt; /* Picks the sample. */
-} Scope;
+} GraphScope;
 
 /* A whole graph has an allowance for the options that tasks have beyond an ordinary number. */
 enum {
@@ -120,7 +120,7 @@ typedef struct {
     const Database *database;
     const PuzzleMap *map;
     bool strict;
-    Scope scope;
+    GraphScope scope;
     Budget budget; /* For all that it holds, however many seeds that served. */
     int allowance; /* What is left of it. */
     bool cut;      /* Some task lacks options that might have worked. */

@@ -9,10 +9,10 @@ typedef struct {
     Arena *scratch;
     const Puzzle *puzzle;
     bool first; /* Nothing has been written since the last opening bracket. */
-} Writer;
+} PuzzleWriter;
 
 /* Starts a member of an object or, with no name, an element of an array. */
-static void begin(Writer *writer, const char *name)
+static void begin(PuzzleWriter *writer, const char *name)
 {
     text_add(writer->text, writer->first ? "" : ", ");
     writer->first = false;
@@ -22,26 +22,26 @@ static void begin(Writer *writer, const char *name)
     }
 }
 
-static void open_bracket(Writer *writer, const char *name, char bracket)
+static void open_bracket(PuzzleWriter *writer, const char *name, char bracket)
 {
     begin(writer, name);
     text_add_char(writer->text, bracket);
     writer->first = true;
 }
 
-static void close_bracket(Writer *writer, char bracket)
+static void close_bracket(PuzzleWriter *writer, char bracket)
 {
     text_add_char(writer->text, bracket);
     writer->first = false;
 }
 
-static void write_string(Writer *writer, const char *name, const char *string)
+static void write_string(PuzzleWriter *writer, const char *name, const char *string)
 {
     begin(writer, name);
     text_add_json_string(writer->text, string);
 }
 
-static void write_flag(Writer *writer, const char *name, bool set)
+static void write_flag(PuzzleWriter *writer, const char *name, bool set)
 {
     if (set) {
         begin(writer, name);
@@ -49,14 +49,15 @@ static void write_flag(Writer *writer, const char *name, bool set)
     }
 }
 
-static void write_instance(Writer *writer, const char *name, InstanceId instance)
+static void write_instance(PuzzleWriter *writer, const char *name, InstanceId instance)
 {
     if (instance != NONE) {
         write_string(writer, name, puzzle_instance_id(writer->scratch, writer->puzzle, instance));
     }
 }
 
-static void write_instances(Writer *writer, const char *name, const InstanceId *ids, int count)
+static void write_instances(PuzzleWriter *writer, const char *name, const InstanceId *ids,
+                            int count)
 {
     open_bracket(writer, name, '[');
     for (int i = 0; i < count; i++) {
@@ -65,14 +66,14 @@ static void write_instances(Writer *writer, const char *name, const InstanceId *
     close_bracket(writer, ']');
 }
 
-static void write_area(Writer *writer, const char *name, AreaId area)
+static void write_area(PuzzleWriter *writer, const char *name, AreaId area)
 {
     if (area != NONE) {
         write_string(writer, name, writer->puzzle->areas.at[area].name);
     }
 }
 
-static void write_condition(Writer *writer, ConditionId condition)
+static void write_condition(PuzzleWriter *writer, ConditionId condition)
 {
     const Database *database = writer->puzzle->database;
     write_string(writer, "property", database_condition_property(database, condition));
@@ -84,7 +85,7 @@ static bool asks_anything(Need need)
     return need.conditions.count > 0 || need.contains != NONE;
 }
 
-static void write_state(Writer *writer, const char *name, Need need)
+static void write_state(PuzzleWriter *writer, const char *name, Need need)
 {
     const Database *database = writer->puzzle->database;
     open_bracket(writer, name, '{');
@@ -98,7 +99,7 @@ static void write_state(Writer *writer, const char *name, Need need)
 }
 
 /* Several things are a list, with a list of their wants beside it if there are any. */
-static void write_needs(Writer *writer, const char *name, const Need *needs, int count)
+static void write_needs(PuzzleWriter *writer, const char *name, const Need *needs, int count)
 {
     bool wants = false;
     open_bracket(writer, name, '[');
@@ -129,7 +130,7 @@ static void json_visit_start(void *context, const Start *start)
 
 static void json_visit_connect(void *context, const Connect *connect)
 {
-    Writer *writer = context;
+    PuzzleWriter *writer = context;
     write_area(writer, "from", connect->from);
     write_area(writer, "to", connect->to);
     if (connect->lock != NONE) {
@@ -208,7 +209,7 @@ static const char *type_of(const Relationship *relationship)
     return relationship_type_name(relationship->type);
 }
 
-static void write_item(Writer *writer, InstanceId id)
+static void write_item(PuzzleWriter *writer, InstanceId id)
 {
     const Instance *instance = &writer->puzzle->instances.at[id];
     open_bracket(writer, NULL, '{');
@@ -226,7 +227,7 @@ static void write_item(Writer *writer, InstanceId id)
 void puzzle_write_json(Text *text, const Puzzle *puzzle)
 {
     static const RelationshipVisitor VISITOR = RELATIONSHIP_VISITOR(json);
-    Writer writer = {.text = text, .scratch = arena_child(text->arena), .puzzle = puzzle};
+    PuzzleWriter writer = {.text = text, .scratch = arena_child(text->arena), .puzzle = puzzle};
     text_addf(text, "{\"format\": %d", PUZZLE_FORMAT_VERSION);
     write_string(&writer, "seed", puzzle->seed);
     write_instance(&writer, "goal", puzzle->goal);

@@ -8,11 +8,11 @@ typedef struct {
     bool *mentioned;
     IndexMap twins; /* Has the item and key area of every instance that is not the first. */
     Text words;
-} Telling;
+} StepWriter;
 
-static const char *area_title(const Telling *telling, AreaId area)
+static const char *area_title(const StepWriter *writer, AreaId area)
 {
-    return telling->puzzle->areas.at[area].title;
+    return writer->puzzle->areas.at[area].title;
 }
 
 static uint64_t name_key(const Instance *instance)
@@ -20,67 +20,67 @@ static uint64_t name_key(const Instance *instance)
     return key_of_pair(instance->item, instance->key_to);
 }
 
-static void add_name(Telling *telling, InstanceId id)
+static void add_name(StepWriter *writer, InstanceId id)
 {
-    const Puzzle *puzzle = telling->puzzle;
-    bool has_twin = index_map_get(&telling->twins, name_key(&puzzle->instances.at[id])) != NONE;
-    text_add_printable(&telling->words, has_twin ? puzzle_instance_id(telling->arena, puzzle, id)
-                                                 : puzzle_item_name(telling->arena, puzzle, id));
+    const Puzzle *puzzle = writer->puzzle;
+    bool has_twin = index_map_get(&writer->twins, name_key(&puzzle->instances.at[id])) != NONE;
+    text_add_printable(&writer->words, has_twin ? puzzle_instance_id(writer->arena, puzzle, id)
+                                                : puzzle_item_name(writer->arena, puzzle, id));
 }
 
 /* The first mention of a thing that lies about says where. */
-static void add_thing(Telling *telling, InstanceId id)
+static void add_thing(StepWriter *writer, InstanceId id)
 {
-    const Instance *instance = &telling->puzzle->instances.at[id];
-    add_name(telling, id);
-    if (!telling->mentioned[id] && instance->inside != NONE) {
-        text_add(&telling->words, " (inside ");
-        add_name(telling, instance->inside);
-        instance = &telling->puzzle->instances.at[instance->inside];
-        text_add(&telling->words, instance->area != NONE ? ", in " : ")");
-    } else if (!telling->mentioned[id] && instance->area != NONE) {
-        text_add(&telling->words, " (in ");
+    const Instance *instance = &writer->puzzle->instances.at[id];
+    add_name(writer, id);
+    if (!writer->mentioned[id] && instance->inside != NONE) {
+        text_add(&writer->words, " (inside ");
+        add_name(writer, instance->inside);
+        instance = &writer->puzzle->instances.at[instance->inside];
+        text_add(&writer->words, instance->area != NONE ? ", in " : ")");
+    } else if (!writer->mentioned[id] && instance->area != NONE) {
+        text_add(&writer->words, " (in ");
     }
-    if (!telling->mentioned[id] && instance->area != NONE) {
-        text_add_printable(&telling->words, area_title(telling, instance->area));
-        text_add(&telling->words, ")");
+    if (!writer->mentioned[id] && instance->area != NONE) {
+        text_add_printable(&writer->words, area_title(writer, instance->area));
+        text_add(&writer->words, ")");
     }
-    telling->mentioned[id] = true;
+    writer->mentioned[id] = true;
 }
 
 /* Adds some words, and then a thing. */
-static void tell(Telling *telling, const char *words, InstanceId thing)
+static void tell(StepWriter *writer, const char *words, InstanceId thing)
 {
-    text_add(&telling->words, words);
-    add_thing(telling, thing);
+    text_add(&writer->words, words);
+    add_thing(writer, thing);
 }
 
-static void tell_value(Telling *telling, const char *words, ConditionId condition)
+static void tell_value(StepWriter *writer, const char *words, ConditionId condition)
 {
-    text_add(&telling->words, words);
-    text_add_printable(&telling->words, telling->puzzle->database->conditions.at[condition].value);
+    text_add(&writer->words, words);
+    text_add_printable(&writer->words, writer->puzzle->database->conditions.at[condition].value);
 }
 
-static void tell_needs(Telling *telling, const Need *needs, int count)
+static void tell_needs(StepWriter *writer, const Need *needs, int count)
 {
     for (int i = 0; i < count; i++) {
-        text_add_separator(&telling->words, i, count, "and");
+        text_add_separator(&writer->words, i, count, "and");
         for (int j = 0; j < needs[i].conditions.count; j++) {
-            tell_value(telling, "", needs[i].conditions.at[j]);
-            text_add(&telling->words, " ");
+            tell_value(writer, "", needs[i].conditions.at[j]);
+            text_add(&writer->words, " ");
         }
-        add_thing(telling, needs[i].instance);
+        add_thing(writer, needs[i].instance);
         if (needs[i].contains != NONE) {
-            tell(telling, " holding ", needs[i].contains);
+            tell(writer, " holding ", needs[i].contains);
         }
     }
 }
 
-static void tell_all(Telling *telling, const InstanceId *things, int count)
+static void tell_all(StepWriter *writer, const InstanceId *things, int count)
 {
     for (int i = 0; i < count; i++) {
-        text_add_separator(&telling->words, i, count, "and");
-        add_thing(telling, things[i]);
+        text_add_separator(&writer->words, i, count, "and");
+        add_thing(writer, things[i]);
     }
 }
 
@@ -92,41 +92,41 @@ static void words_visit_start(void *context, const Start *start)
 
 static void words_visit_connect(void *context, const Connect *connect)
 {
-    Telling *telling = context;
-    const Puzzle *puzzle = telling->puzzle;
+    StepWriter *writer = context;
+    const Puzzle *puzzle = writer->puzzle;
     if (puzzle->instances.at[connect->lock].item == puzzle->database->door_lock) {
-        text_add(&telling->words, "Unlock the door");
+        text_add(&writer->words, "Unlock the door");
     } else {
-        text_add(&telling->words, "Get past ");
-        add_name(telling, connect->lock);
+        text_add(&writer->words, "Get past ");
+        add_name(writer, connect->lock);
     }
-    text_add(&telling->words, " from ");
-    text_add_printable(&telling->words, area_title(telling, connect->from));
-    text_add(&telling->words, " to ");
-    text_add_printable(&telling->words, area_title(telling, connect->to));
-    text_add(&telling->words, " with ");
-    tell_all(telling, connect->keys, connect->key_count);
+    text_add(&writer->words, " from ");
+    text_add_printable(&writer->words, area_title(writer, connect->from));
+    text_add(&writer->words, " to ");
+    text_add_printable(&writer->words, area_title(writer, connect->to));
+    text_add(&writer->words, " with ");
+    tell_all(writer, connect->keys, connect->key_count);
 }
 
 static void words_visit_combine(void *context, const Combine *combine)
 {
-    Telling *telling = context;
-    text_add(&telling->words, "Combine ");
-    tell_needs(telling, combine->ingredients, 2);
-    tell(telling, " to make ", combine->result);
+    StepWriter *writer = context;
+    text_add(&writer->words, "Combine ");
+    tell_needs(writer, combine->ingredients, 2);
+    tell(writer, " to make ", combine->result);
 }
 
 static void words_visit_request(void *context, const Request *request)
 {
-    Telling *telling = context;
-    bool spoken = puzzle_facts(telling->puzzle, request->requested[0].instance)->knowledge;
-    text_add(&telling->words, spoken ? "Tell " : "Give ");
-    tell_needs(telling, request->requested, request->requested_count);
-    tell(telling, " to ", request->requester);
+    StepWriter *writer = context;
+    bool spoken = puzzle_facts(writer->puzzle, request->requested[0].instance)->knowledge;
+    text_add(&writer->words, spoken ? "Tell " : "Give ");
+    tell_needs(writer, request->requested, request->requested_count);
+    tell(writer, " to ", request->requester);
     if (request->reward != NONE) {
-        tell(telling, " for ", request->reward);
+        tell(writer, " for ", request->reward);
     } else {
-        tell_value(telling, ", who is then ", request->becomes);
+        tell_value(writer, ", who is then ", request->becomes);
     }
 }
 
@@ -145,13 +145,13 @@ static void words_visit_insert(void *context, const Insert *insert)
 
 static void words_visit_take_apart(void *context, const TakeApart *take_apart)
 {
-    Telling *telling = context;
-    tell(telling, "Take apart ", take_apart->whole);
+    StepWriter *writer = context;
+    tell(writer, "Take apart ", take_apart->whole);
     if (take_apart->tool != NONE) {
-        tell(telling, " with ", take_apart->tool);
+        tell(writer, " with ", take_apart->tool);
     }
-    text_add(&telling->words, " to get ");
-    tell_all(telling, take_apart->parts, take_apart->part_count);
+    text_add(&writer->words, " to get ");
+    tell_all(writer, take_apart->parts, take_apart->part_count);
 }
 
 static void words_visit_restore(void *context, const Restore *restore)
@@ -166,40 +166,41 @@ static void words_visit_learn(void *context, const Learn *learn)
     tell(context, " from ", learn->teacher);
 }
 
-static void wait_for(Telling *telling, IntList *after, int step)
+static void wait_for(StepWriter *writer, IntList *after, int step)
 {
     if (step != NONE && indices_find(after->at, after->count, step) == NONE) {
-        LIST_PUSH(telling->arena, after, step);
+        LIST_PUSH(writer->arena, after, step);
     }
 }
 
 /* A thing is at hand after its last step, or once its place or its box is. */
-static void wait_for_thing(Telling *telling, IntList *after, InstanceId id)
+static void wait_for_thing(StepWriter *writer, IntList *after, InstanceId id)
 {
-    const Instance *instances = telling->puzzle->instances.at;
-    while (telling->last_step[id] == NONE && instances[id].inside != NONE) {
+    const Instance *instances = writer->puzzle->instances.at;
+    while (writer->last_step[id] == NONE && instances[id].inside != NONE) {
         id = instances[id].inside;
     }
-    bool lies_about = telling->last_step[id] == NONE && instances[id].area != NONE;
-    wait_for(telling, after,
-             lies_about ? telling->opened_by[instances[id].area] : telling->last_step[id]);
+    bool lies_about = writer->last_step[id] == NONE && instances[id].area != NONE;
+    wait_for(writer, after,
+             lies_about ? writer->opened_by[instances[id].area] : writer->last_step[id]);
 }
 
-static PuzzleStep tell_step(Telling *telling, const Steps *steps, const Relationship *relationship)
+static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
+                            const Relationship *relationship)
 {
     static const RelationshipVisitor WORDS = RELATIONSHIP_VISITOR(words);
     PuzzleStep step = {.relationship = relationship, .round = 1};
-    telling->words = (Text){.arena = telling->arena};
-    relationship_accept(relationship, &WORDS, telling);
-    text_add(&telling->words, ".");
-    step.words = text_string(&telling->words);
+    writer->words = (Text){.arena = writer->arena};
+    relationship_accept(relationship, &WORDS, writer);
+    text_add(&writer->words, ".");
+    step.words = text_string(&writer->words);
 
     Participants participants = relationship_participants(relationship);
     for (int i = 0; i < participants.use_count; i++) {
-        wait_for_thing(telling, &step.after, participants.uses[i]);
+        wait_for_thing(writer, &step.after, participants.uses[i]);
     }
     for (int i = 0; i < participants.yield_count; i++) {
-        telling->last_step[participants.yields[i]] = steps->steps.count;
+        writer->last_step[participants.yields[i]] = steps->steps.count;
     }
     for (int i = 0; i < step.after.count; i++) {
         int round = steps->steps.at[step.after.at[i]].round + 1;
@@ -209,37 +210,37 @@ static PuzzleStep tell_step(Telling *telling, const Steps *steps, const Relation
     return step;
 }
 
-Steps puzzle_steps(Arena *arena, const Puzzle *puzzle)
+PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
 {
-    Telling telling = {.arena = arena,
-                       .puzzle = puzzle,
-                       .last_step = indices_create(arena, puzzle->instances.count),
-                       .opened_by = indices_create(arena, puzzle->areas.count),
-                       .mentioned = ARENA_NEW(arena, bool, puzzle->instances.count),
-                       .twins = {.arena = arena}};
+    StepWriter writer = {.arena = arena,
+                         .puzzle = puzzle,
+                         .last_step = indices_create(arena, puzzle->instances.count),
+                         .opened_by = indices_create(arena, puzzle->areas.count),
+                         .mentioned = ARENA_NEW(arena, bool, puzzle->instances.count),
+                         .twins = {.arena = arena}};
     for (InstanceId id = 0; id < puzzle->instances.count; id++) {
         if (puzzle->instances.at[id].number > 0) {
-            index_map_put(&telling.twins, name_key(&puzzle->instances.at[id]), id);
+            index_map_put(&writer.twins, name_key(&puzzle->instances.at[id]), id);
         }
     }
-    Steps steps = {0};
+    PuzzleSteps steps = {0};
     AreaId reached = 0; /* Areas are numbered in the order in which connections reach them. */
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *relationship = &puzzle->relationships.at[i];
         if (relationship_is_step(relationship)) {
-            PuzzleStep step = tell_step(&telling, &steps, relationship);
+            PuzzleStep step = tell_step(&writer, &steps, relationship);
             LIST_PUSH(arena, &steps.steps, step);
         }
         if (relationship->type == RELATIONSHIP_CONNECT && relationship->connect.to > reached) {
             reached = relationship->connect.to;
-            telling.opened_by[reached] = relationship->connect.lock != NONE
-                                             ? steps.steps.count - 1
-                                             : telling.opened_by[relationship->connect.from];
+            writer.opened_by[reached] = relationship->connect.lock != NONE
+                                            ? steps.steps.count - 1
+                                            : writer.opened_by[relationship->connect.from];
         }
     }
-    wait_for_thing(&telling, &steps.before_goal, puzzle->goal);
-    telling.words = (Text){.arena = arena};
-    add_thing(&telling, puzzle->goal);
-    steps.goal = text_string(&telling.words);
+    wait_for_thing(&writer, &steps.before_goal, puzzle->goal);
+    writer.words = (Text){.arena = arena};
+    add_thing(&writer, puzzle->goal);
+    steps.goal = text_string(&writer.words);
     return steps;
 }

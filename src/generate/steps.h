@@ -15,6 +15,6 @@ typedef struct {
     LIST(PuzzleStep) steps;
     IntList before_goal; /* The steps that winning waits for. */
     const char *goal;    /* Its name, and where it lies if it does. */
-} Steps;
+} PuzzleSteps;
 
-Steps puzzle_steps(Arena *arena, const Puzzle *puzzle);
+PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle);

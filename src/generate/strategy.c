@@ -16,7 +16,7 @@ typedef struct {
     ItemId goal;
     const char *seed;
     Diagnostics *diagnostics; /* Or NULL. */
-    Search search;
+    OptionSearch search;
     Budget budget;
     Random random;
     bool used_solver;
@@ -56,7 +56,7 @@ static bool count_out(Attempt *attempt)
     Graph outline = graph_create(arena, strategy->graph->database, strategy->graph->map, false,
                                  fresh_budget(strategy));
     outline.scope.kind = SCOPE_OUTLINE;
-    Search search = {&outline, root_of(&outline, attempt->goal), NULL, &outline.budget};
+    OptionSearch search = {&outline, root_of(&outline, attempt->goal), NULL, &outline.budget};
     TaskList tasks = graph_reachable(&outline, arena, search.root);
     Shortage shortage =
         tasks.count > 0 ? search_for_shortage(&search, arena, tasks) : (Shortage){0};
@@ -74,7 +74,7 @@ static bool count_out(Attempt *attempt)
 static SearchResult repair_within(Attempt *attempt, int64_t steps, Budget *brief)
 {
     *brief = budget_create(steps, attempt->budget.progress);
-    Search search = attempt->search;
+    OptionSearch search = attempt->search;
     search.budget = brief;
     SearchResult result = search_by_repair(&search, attempt->strategy->scratch);
     arena_reset(attempt->strategy->scratch);
@@ -109,7 +109,7 @@ static SearchResult repair(Attempt *attempt)
 static SearchResult search_hard(Attempt *attempt)
 {
     Strategy *strategy = attempt->strategy;
-    const Search *search = &attempt->search;
+    const OptionSearch *search = &attempt->search;
     SearchResult result = repair(attempt);
     /* A wider sample is a better hope than a longer search of this one. */
     if (result == SEARCH_GAVE_UP && !search->graph->cut) {
@@ -124,7 +124,7 @@ static SearchResult search_hard(Attempt *attempt)
         return SEARCH_GAVE_UP;
     }
     Budget spare = fresh_budget(strategy);
-    Search counting = {search->graph, search->root, NULL, &spare};
+    OptionSearch counting = {search->graph, search->root, NULL, &spare};
     if (search_for_shortage(&counting, strategy->scratch, tasks).vacancies.count > 0) {
         return SEARCH_IMPOSSIBLE;
     }
@@ -140,7 +140,7 @@ static SearchResult search_graph(Attempt *attempt)
     Graph *graph = attempt->strategy->graph;
     Task *root = root_of(graph, attempt->goal);
     attempt->random = random_from_seed(attempt->seed, STREAM_PUZZLE);
-    attempt->search = (Search){graph, root, &attempt->random, &attempt->budget};
+    attempt->search = (OptionSearch){graph, root, &attempt->random, &attempt->budget};
     attempt->used_solver = false;
     Viability viability = graph_judge(graph, root);
     if (viability != VIABILITY_VIABLE) {
@@ -172,7 +172,7 @@ static SearchResult search_samples(Attempt *attempt)
     graph->budget = attempt->budget = fresh_budget(attempt->strategy);
     for (int width = NARROWEST_SAMPLE; width <= WIDEST_SAMPLE; width *= 2) {
         graph_forget(graph, graph->budget);
-        graph->scope = (Scope){SCOPE_SAMPLE, width, hash_string(attempt->seed)};
+        graph->scope = (GraphScope){SCOPE_SAMPLE, width, hash_string(attempt->seed)};
         SearchResult result = search_graph(attempt);
         if (result != SEARCH_GAVE_UP || !graph->cut || !budget_left(&graph->budget) ||
             !budget_left(&attempt->budget)) {

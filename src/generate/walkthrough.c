@@ -3,7 +3,7 @@
 
 #include "generate/steps.h"
 
-static void write_round(Text *text, const Steps *steps, const IntList *members, int round)
+static void write_round(Text *text, const PuzzleSteps *steps, const IntList *members, int round)
 {
     if (members->count == 1) {
         text_addf(text, "%2d. %s\n", round, steps->steps.at[members->at[0]].words);
@@ -18,7 +18,7 @@ static void write_round(Text *text, const Steps *steps, const IntList *members, 
 void puzzle_write_walkthrough(Text *text, const Puzzle *puzzle)
 {
     Arena *scratch = arena_child(text->arena);
-    Steps steps = puzzle_steps(scratch, puzzle);
+    PuzzleSteps steps = puzzle_steps(scratch, puzzle);
     int count = puzzle_step_count(puzzle);
     text_add(text, "Seed ");
     text_add_printable(text, puzzle->seed);
@@ -68,7 +68,7 @@ static void write_label(Text *text, const char *label)
 void puzzle_write_dot(Text *text, const Puzzle *puzzle)
 {
     Arena *scratch = arena_child(text->arena);
-    Steps steps = puzzle_steps(scratch, puzzle);
+    PuzzleSteps steps = puzzle_steps(scratch, puzzle);
     text_add(text, "digraph puzzle {\n    node [shape=box, style=rounded];\n");
     for (int i = 0; i < steps.steps.count; i++) {
         const PuzzleStep *step = &steps.steps.at[i];

@@ -1,6 +1,6 @@
 #include "rules/rulebook.h"
 
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 /* Taking and the like have no row: they only move things about. */
 static const ActionRules *const ACTIONS[ACTION_TYPE_COUNT] = {
@@ -33,22 +33,23 @@ RefusalType rulebook_read(const Rules *rules, AuxiliaryMode mode, RuleQuery quer
     if (!action) {
         return REFUSAL_NOTHING;
     }
-    Author author; /* Not cleared, for the sake of speed: its rule is written before it is read. */
-    author.rules = rules;
-    author.mode = mode;
-    author.query = query;
-    author.reader = reader;
-    author.subject = query.relationship == NONE ? action->subject : PARTY_TARGET;
-    author.refusal = REFUSAL_NOTHING;
+    RuleWriter
+        writer; /* Not cleared, for the sake of speed: its rule is written before it is read. */
+    writer.rules = rules;
+    writer.mode = mode;
+    writer.query = query;
+    writer.reader = reader;
+    writer.subject = query.relationship == NONE ? action->subject : PARTY_TARGET;
+    writer.refusal = REFUSAL_NOTHING;
     if (query.relationship != NONE) {
-        if (find_own(rules->puzzle, query, &author.own)) {
-            action->write_own(&author, rules_relationship(rules, query.relationship));
+        if (find_own(rules->puzzle, query, &writer.own)) {
+            action->write_own(&writer, rules_relationship(rules, query.relationship));
         }
     } else if (mode != AUXILIARY_OFF && action->write_auxiliary &&
-               query.kinds[author.subject] != NONE) {
-        action->write_auxiliary(&author, kind_item(rules, query.kinds[author.subject]));
+               query.kinds[writer.subject] != NONE) {
+        action->write_auxiliary(&writer, kind_item(rules, query.kinds[writer.subject]));
     }
-    return author.refusal;
+    return writer.refusal;
 }
 
 RuleQuery rulebook_query_own(const Rules *rules, Action own)

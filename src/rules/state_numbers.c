@@ -34,10 +34,10 @@ typedef struct {
     const int *numbers;
     int left;
     bool failed;
-} Reader;
+} NumberReader;
 
 /* The next number, which must be from `low` to just below `limit`. After a failure, `low`. */
-static int read_number(Reader *reader, int low, int limit)
+static int read_number(NumberReader *reader, int low, int limit)
 {
     if (reader->failed || reader->left <= 0 || *reader->numbers < low ||
         *reader->numbers >= limit) {
@@ -48,7 +48,7 @@ static int read_number(Reader *reader, int low, int limit)
     return *reader->numbers++;
 }
 
-static void read_conditions(Reader *reader, State *state, InstanceId id)
+static void read_conditions(NumberReader *reader, State *state, InstanceId id)
 {
     const Database *database = state->rules->database;
     ConditionList run = state_conditions(state, id);
@@ -65,7 +65,7 @@ static void read_conditions(Reader *reader, State *state, InstanceId id)
     }
 }
 
-static void read_thing(Reader *reader, State *state, InstanceId id, int thing_count)
+static void read_thing(NumberReader *reader, State *state, InstanceId id, int thing_count)
 {
     const Rules *rules = state->rules;
     ItemId item = read_number(reader, 0, rules->database->items.count);
@@ -158,7 +158,7 @@ State *state_decode(Arena *arena, const Rules *rules, const int *numbers, int co
 {
     const Puzzle *puzzle = rules->puzzle;
     State *state = state_create(arena, rules);
-    Reader reader = {numbers, count, false};
+    NumberReader reader = {numbers, count, false};
     AreaId anchor = read_number(&reader, 0, puzzle->areas.count);
     state->winner = read_number(&reader, NONE, count);
     int thing_count =

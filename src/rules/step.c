@@ -8,12 +8,12 @@ Step step_of(const State *state, Action action)
                   {kind_of_thing(state, action.thing), kind_of_thing(state, action.target)}};
 }
 
-static bool has_own_part(const Binder *binder, const Rules *rules, InstanceId thing)
+static bool has_own_part(const CandidateFinder *finder, const Rules *rules, InstanceId thing)
 {
     return !rules_is_extra(rules, thing) &&
            (rules->asks[thing] || thing == rules->puzzle->goal ||
             rules->puzzle->instances.at[thing].works_when != NONE ||
-            (binder->named && binder->named[thing] != NONE));
+            (finder->named && finder->named[thing] != NONE));
 }
 
 /* A lock may yet come between two things that have to stay where they are. */
@@ -24,70 +24,71 @@ static bool are_as_near(const State *state, InstanceId a, InstanceId b)
            (state_at_hand(state, a) && state_at_hand(state, b) && !may_part);
 }
 
-static bool are_alike(const Binder *binder, const State *state, InstanceId a, InstanceId b)
+static bool are_alike(const CandidateFinder *finder, const State *state, InstanceId a, InstanceId b)
 {
     ConditionList first = state_conditions(state, a);
     ConditionList second = state_conditions(state, b);
-    return !has_own_part(binder, state->rules, a) && !has_own_part(binder, state->rules, b) &&
+    return !has_own_part(finder, state->rules, a) && !has_own_part(finder, state->rules, b) &&
            state->things.at[a].content == state->things.at[b].content && are_as_near(state, a, b) &&
            state->things.at[a].place != PLACE_INSIDE && state->things.at[b].place != PLACE_INSIDE &&
            first.count == second.count &&
            memcmp(first.at, second.at, (size_t)first.count * sizeof *first.at) == 0;
 }
 
-static void add_candidate(Binder *binder, const State *state, IntList *list, InstanceId thing,
-                          int of_a_sort)
+static void add_candidate(CandidateFinder *finder, const State *state, IntList *list,
+                          InstanceId thing, int of_a_sort)
 {
-    *binder->work += 1;
-    if (!(binder->far_afield ? state_exists(state, thing) : state_at_hand(state, thing))) {
+    *finder->work += 1;
+    if (!(finder->far_afield ? state_exists(state, thing) : state_at_hand(state, thing))) {
         return;
     }
-    *binder->work += list->count;
+    *finder->work += list->count;
     for (int i = 0; i < list->count; i++) {
         if (list->at[i] == thing ||
-            (are_alike(binder, state, list->at[i], thing) && --of_a_sort == 0)) {
+            (are_alike(finder, state, list->at[i], thing) && --of_a_sort == 0)) {
             return;
         }
     }
-    LIST_PUSH(binder->arena, list, thing);
+    LIST_PUSH(finder->arena, list, thing);
 }
 
-void binder_list(Binder *binder, const State *state, const Step *step, Party party, int most)
+void candidates_list(CandidateFinder *finder, const State *state, const Step *step, Party party,
+                     int most)
 {
     const Rules *rules = state->rules;
-    IntList *list = &binder->candidates[party];
+    IntList *list = &finder->candidates[party];
     Kind kind = step->kinds[party];
     list->count = 0;
     if (kind == NONE) {
-        LIST_PUSH(binder->arena, list, NONE);
+        LIST_PUSH(finder->arena, list, NONE);
         return;
     }
     int of_a_sort = step->kinds[PARTY_THING] == step->kinds[PARTY_TARGET] ? 2 : 1;
     InstanceId preferred = action_party(step->action, party);
     if (preferred < state->things.count && kind_of_thing(state, preferred) == kind) {
-        add_candidate(binder, state, list, preferred, of_a_sort);
+        add_candidate(finder, state, list, preferred, of_a_sort);
     }
     for (InstanceId id = rules_is_extra(rules, kind) ? NONE : kind;
          id != NONE && list->count < most; id = rules->next_twin[id]) {
-        add_candidate(binder, state, list, id, of_a_sort);
+        add_candidate(finder, state, list, id, of_a_sort);
     }
     ItemId item = kind_item(rules, kind);
     for (InstanceId id = rules->puzzle->instances.count;
          id < state->things.count && list->count < most; id++) {
         if (state->things.at[id].item == item && kind_of_thing(state, id) == kind) {
-            add_candidate(binder, state, list, id, of_a_sort);
+            add_candidate(finder, state, list, id, of_a_sort);
         }
     }
 }
 
-int binder_count(const Binder *binder)
+int candidates_count(const CandidateFinder *finder)
 {
-    return binder->candidates[PARTY_THING].count * binder->candidates[PARTY_TARGET].count;
+    return finder->candidates[PARTY_THING].count * finder->candidates[PARTY_TARGET].count;
 }
 
-Action binder_action(const Binder *binder, const Step *step, int pair)
+Action candidates_action(const CandidateFinder *finder, const Step *step, int pair)
 {
-    const IntList *targets = &binder->candidates[PARTY_TARGET];
-    return action_with(step->action, binder->candidates[PARTY_THING].at[pair / targets->count],
+    const IntList *targets = &finder->candidates[PARTY_TARGET];
+    return action_with(step->action, finder->candidates[PARTY_THING].at[pair / targets->count],
                        targets->at[pair % targets->count]);
 }

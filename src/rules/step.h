@@ -21,12 +21,13 @@ typedef struct {
     bool far_afield;  /* Things that are not at hand count too. */
     const int *named; /* By instance: NONE unless it matters which twin it is. May be NULL. */
     IntList candidates[PARTY_COUNT];
-} Binder;
+} CandidateFinder;
 
 /* Lists the candidates for a party, leaving out twins that could make no difference. The step's own
  * thing comes first, and twins follow while there are fewer than `most`. */
-void binder_list(Binder *binder, const State *state, const Step *step, Party party, int most);
+void candidates_list(CandidateFinder *finder, const State *state, const Step *step, Party party,
+                     int most);
 
 /* How many pairs the candidates make, and the step's action with one of them. */
-int binder_count(const Binder *binder);
-Action binder_action(const Binder *binder, const Step *step, int pair);
+int candidates_count(const CandidateFinder *finder);
+Action candidates_action(const CandidateFinder *finder, const Step *step, int pair);

@@ -7,29 +7,29 @@ typedef struct {
     bool *placed; /* By instance: it starts in the world, or something makes it. */
     bool *used_as_lock;
     bool sound;
-} Inspector;
+} SoundnessCheck;
 
-static const Instance *instance_of(const Inspector *inspector, InstanceId id)
+static const Instance *instance_of(const SoundnessCheck *check, InstanceId id)
 {
-    return &inspector->puzzle->instances.at[id];
+    return &check->puzzle->instances.at[id];
 }
 
-static void expect(Inspector *inspector, bool holds)
+static void expect(SoundnessCheck *check, bool holds)
 {
-    inspector->sound = inspector->sound && holds;
+    check->sound = check->sound && holds;
 }
 
-static void expect_can_be(Inspector *inspector, InstanceId id, ConditionId condition)
+static void expect_can_be(SoundnessCheck *check, InstanceId id, ConditionId condition)
 {
-    const Database *database = inspector->puzzle->database;
-    expect(inspector, condition == database->broken || condition == database->mended ||
-                          index_set_has(&puzzle_facts(inspector->puzzle, id)->can_be, condition));
+    const Database *database = check->puzzle->database;
+    expect(check, condition == database->broken || condition == database->mended ||
+                      index_set_has(&puzzle_facts(check->puzzle, id)->can_be, condition));
 }
 
-static void expect_made_once(Inspector *inspector, InstanceId id)
+static void expect_made_once(SoundnessCheck *check, InstanceId id)
 {
-    expect(inspector, !inspector->placed[id]);
-    inspector->placed[id] = true;
+    expect(check, !check->placed[id]);
+    check->placed[id] = true;
 }
 
 static void inspect_visit_start(void *context, const Start *start)
@@ -40,13 +40,13 @@ static void inspect_visit_start(void *context, const Start *start)
 
 static void inspect_visit_connect(void *context, const Connect *connect)
 {
-    Inspector *inspector = context;
-    expect(inspector, (connect->lock == NONE) == (connect->key_count == 0));
+    SoundnessCheck *check = context;
+    expect(check, (connect->lock == NONE) == (connect->key_count == 0));
     if (connect->lock != NONE) {
-        const Instance *lock = instance_of(inspector, connect->lock);
-        expect(inspector, lock->is_lock && lock->area == connect->from &&
-                              !inspector->used_as_lock[connect->lock]);
-        inspector->used_as_lock[connect->lock] = true;
+        const Instance *lock = instance_of(check, connect->lock);
+        expect(check,
+               lock->is_lock && lock->area == connect->from && !check->used_as_lock[connect->lock]);
+        check->used_as_lock[connect->lock] = true;
     }
 }
 
@@ -121,33 +121,34 @@ static bool containers_are_sound(Arena *scratch, const Puzzle *puzzle)
     return counted == count;
 }
 
-static void inspect_relationship(Inspector *inspector, const Relationship *relationship)
+static void inspect_relationship(SoundnessCheck *check, const Relationship *relationship)
 {
     static const RelationshipVisitor VISITOR = RELATIONSHIP_VISITOR(inspect);
-    relationship_accept(relationship, &VISITOR, inspector);
+    relationship_accept(relationship, &VISITOR, check);
     Participants things = relationship_participants(relationship);
     for (int i = relationship->type == RELATIONSHIP_CONNECT ? 1 : 0; i < things.use_count; i++) {
-        expect(inspector, !instance_of(inspector, things.uses[i])->is_lock);
+        expect(check, !instance_of(check, things.uses[i])->is_lock);
     }
 }
 
 bool puzzle_is_sound(Arena *scratch, const Puzzle *puzzle)
 {
     int count = puzzle->instances.count;
-    Inspector inspector = {puzzle, ARENA_NEW(scratch, bool, count), ARENA_NEW(scratch, bool, count),
-                           puzzle->areas.count > 0 && containers_are_sound(scratch, puzzle)};
+    SoundnessCheck check = {puzzle, ARENA_NEW(scratch, bool, count),
+                            ARENA_NEW(scratch, bool, count),
+                            puzzle->areas.count > 0 && containers_are_sound(scratch, puzzle)};
     for (InstanceId id = 0; id < count; id++) {
         const Instance *instance = &puzzle->instances.at[id];
-        inspector.placed[id] = instance->area != NONE || instance->inside != NONE;
+        check.placed[id] = instance->area != NONE || instance->inside != NONE;
         for (int i = 0; i < instance->state.count; i++) {
-            expect_can_be(&inspector, id, instance->state.at[i]);
+            expect_can_be(&check, id, instance->state.at[i]);
         }
     }
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        inspect_relationship(&inspector, &puzzle->relationships.at[i]);
+        inspect_relationship(&check, &puzzle->relationships.at[i]);
     }
     for (InstanceId id = 0; id < count; id++) {
-        expect(&inspector, inspector.used_as_lock[id] == puzzle->instances.at[id].is_lock);
+        expect(&check, check.used_as_lock[id] == puzzle->instances.at[id].is_lock);
     }
-    return inspector.sound;
+    return check.sound;
 }

@@ -5,7 +5,7 @@
 #include "content/map_file.h"
 #include "generate/goal.h"
 #include "generate/invent_trades.h"
-#include "model/database_slips.h"
+#include "model/database_mistakes.h"
 
 typedef struct {
     const MapSource *source;
@@ -69,7 +69,7 @@ static PuzzleMaker *puzzle_maker_create(Arena *arena, Database *database, bool g
     }
     /* A map explains what does not fit it, but a grown one would quietly do without. */
     if (grows_maps) {
-        database_report_slips(arena, database, diagnostics);
+        database_report_mistakes(arena, database, diagnostics);
     }
     PuzzleMaker *puzzles = ARENA_NEW(arena, PuzzleMaker, 1);
     puzzles->arena = arena;

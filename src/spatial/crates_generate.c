@@ -19,7 +19,7 @@ typedef struct {
     uint64_t start;
     uint64_t crates;
     int pushes;
-} Draft;
+} CrateDraft;
 
 static uint64_t pick_cell(Random *random, int x)
 {
@@ -27,7 +27,7 @@ static uint64_t pick_cell(Random *random, int x)
 }
 
 /* Makes some cell wall, floor or a crate. */
-static void change_cell(Random *random, Draft *draft)
+static void change_cell(Random *random, CrateDraft *draft)
 {
     int x = random_below(random, CRATES_SIZE);
     uint64_t cell = pick_cell(random, x) & ~(draft->start | draft->yard.end);
@@ -37,9 +37,9 @@ static void change_cell(Random *random, Draft *draft)
     draft->crates = becomes == CRATES_CRATE ? draft->crates | cell : draft->crates & ~cell;
 }
 
-static void try_change(Random *random, CrateSearch *search, Draft *draft)
+static void try_change(Random *random, CrateSearch *search, CrateDraft *draft)
 {
-    Draft changed = *draft;
+    CrateDraft changed = *draft;
     change_cell(random, &changed);
     change_cell(random, &changed);
     changed.yard.floor = yard_flood(changed.yard.floor, changed.start);
@@ -53,7 +53,7 @@ static void try_change(Random *random, CrateSearch *search, Draft *draft)
     }
 }
 
-static CratePuzzle draw_puzzle(const Draft *draft)
+static CratePuzzle draw_puzzle(const CrateDraft *draft)
 {
     CratePuzzle puzzle = {.fewest_pushes = draft->pushes};
     for (int y = 0; y < CRATES_SIZE; y++) {
@@ -69,10 +69,10 @@ static CratePuzzle draw_puzzle(const Draft *draft)
     return puzzle;
 }
 
-static Draft grow_draft(Random *random, CrateSearch *search)
+static CrateDraft grow_draft(Random *random, CrateSearch *search)
 {
     int wanted = random_between(random, CRATES_LEAST_PUSHES, MOST_WANTED_PUSHES);
-    Draft draft = {.yard.floor = WHOLE_BOARD, .start = pick_cell(random, 0)};
+    CrateDraft draft = {.yard.floor = WHOLE_BOARD, .start = pick_cell(random, 0)};
     draft.yard.end = pick_cell(random, CRATES_SIZE - 1);
     for (int i = 0; i < MOST_CHANGES && draft.pushes < wanted; i++) {
         try_change(random, search, &draft);
@@ -84,7 +84,7 @@ CratePuzzle crates_generate(Arena *scratch, Random *random)
 {
     Arena *arena = arena_child(scratch);
     CrateSearch *search = crate_search_create(arena, MOST_POSITIONS);
-    Draft draft = {0};
+    CrateDraft draft = {0};
     for (int i = 0; i < MOST_ATTEMPTS && draft.pushes < CRATES_LEAST_PUSHES; i++) {
         draft = grow_draft(random, search);
     }

@@ -10,10 +10,10 @@ typedef struct {
     uint64_t crates;
     uint64_t reach;
     CrateSolution so_far;
-} Position;
+} CratePosition;
 
 struct CrateSearch {
-    Position *queue;
+    CratePosition *queue;
     int count;
     int most;
     uint64_t *seen; /* Open addressing, at most half full. No key is zero. */
@@ -38,13 +38,13 @@ CrateSearch *crate_search_create(Arena *arena, int most_positions)
 {
     CrateSearch *search = ARENA_NEW(arena, CrateSearch, 1);
     search->most = most_positions;
-    search->queue = ARENA_NEW(arena, Position, (size_t)most_positions);
+    search->queue = ARENA_NEW(arena, CratePosition, (size_t)most_positions);
     search->seen = ARENA_NEW(arena, uint64_t, 2 * (size_t)most_positions);
     return search;
 }
 
 /* The board leaves a word's top byte free for the first cell that the witch can reach. */
-static void enqueue_if_new(CrateSearch *search, Position position)
+static void enqueue_if_new(CrateSearch *search, CratePosition position)
 {
     uint64_t key = position.crates | (uint64_t)(word_first(position.reach) + 1) << 56;
     uint64_t mask = 2 * (uint64_t)search->most - 1;
@@ -59,10 +59,10 @@ static void enqueue_if_new(CrateSearch *search, Position position)
     search->queue[search->count++] = position;
 }
 
-static Position after_push(Yard yard, const Position *from, int cell, Direction direction)
+static CratePosition after_push(Yard yard, const CratePosition *from, int cell, Direction direction)
 {
     uint64_t crate = UINT64_C(1) << cell;
-    Position next = {from->crates ^ crate ^ shift(crate, direction), 0, from->so_far};
+    CratePosition next = {from->crates ^ crate ^ shift(crate, direction), 0, from->so_far};
     next.reach = yard_flood(yard.floor & ~next.crates, crate);
     if (next.so_far.pushes++ == 0) {
         next.so_far.first = (CratePush){{cell % YARD_STRIDE, cell / YARD_STRIDE}, direction};
@@ -73,7 +73,7 @@ static Position after_push(Yard yard, const Position *from, int cell, Direction 
 CrateSolution crate_search_run(CrateSearch *search, Yard yard, uint64_t crates, uint64_t witch)
 {
     const CrateSolution none = {.pushes = NONE};
-    Position first = {.crates = crates, .reach = yard_flood(yard.floor & ~crates, witch)};
+    CratePosition first = {.crates = crates, .reach = yard_flood(yard.floor & ~crates, witch)};
     if ((first.reach & yard.end) != 0) {
         return first.so_far;
     }
@@ -81,12 +81,12 @@ CrateSolution crate_search_run(CrateSearch *search, Yard yard, uint64_t crates, 
     search->count = 0;
     enqueue_if_new(search, first);
     for (int head = 0; head < search->count; head++) {
-        const Position *from = &search->queue[head];
+        const CratePosition *from = &search->queue[head];
         for (Direction direction = NORTH; direction < DIRECTION_COUNT; direction++) {
             uint64_t room = shift(yard.floor & ~from->crates, direction_opposite(direction));
             uint64_t pushable = shift(from->reach, direction) & from->crates & room;
             for (; pushable != 0; pushable &= pushable - 1) {
-                Position next = after_push(yard, from, word_first(pushable), direction);
+                CratePosition next = after_push(yard, from, word_first(pushable), direction);
                 if ((next.reach & yard.end) != 0) {
                     return next.so_far;
                 }

@@ -15,7 +15,7 @@ typedef struct {
     Bits start;
     Bits end;
     Bits earth;
-} Draft;
+} DigDraft;
 
 static int pick_cell(Random *random, Bits cells)
 {
@@ -32,9 +32,9 @@ static int pick_row(Random *random, int size)
     return random_between(random, margin, size - 1 - margin);
 }
 
-static Draft draft_begin(Random *random, int size)
+static DigDraft draft_begin(Random *random, int size)
 {
-    Draft draft = {.puzzle = {.size = size, .piece_count = size / 2}};
+    DigDraft draft = {.puzzle = {.size = size, .piece_count = size / 2}};
     Tetromino shapes[TETROMINO_COUNT];
     for (int i = 0; i < TETROMINO_COUNT; i++) {
         shapes[i] = (Tetromino)i;
@@ -55,10 +55,10 @@ static Draft draft_begin(Random *random, int size)
 }
 
 /* Picks evenly among all the ways to carry the chain on. NULL if there is none. */
-static const Pose *pick_placement(Random *random, const Hand *hand, const Chain *chain,
-                                  const Distances *distances, int *corner)
+static const PiecePose *pick_placement(Random *random, const Hand *hand, const Chain *chain,
+                                       const Distances *distances, int *corner)
 {
-    const Pose *picked = NULL;
+    const PiecePose *picked = NULL;
     int seen = 0;
     for (int i = 0; i < hand->pose_count; i++) {
         Bits corners = chain_options(hand, chain, &hand->poses[i], distances);
@@ -72,18 +72,18 @@ static const Pose *pick_placement(Random *random, const Hand *hand, const Chain 
     return picked;
 }
 
-static bool has_one_solution(const Draft *draft, Bits earth)
+static bool has_one_solution(const DigDraft *draft, Bits earth)
 {
     return dig_search(&draft->hand, earth, draft->start, draft->end).wins == 1;
 }
 
-static bool lay_solution(Random *random, Draft *draft)
+static bool lay_solution(Random *random, DigDraft *draft)
 {
     Distances distances = distances_to(draft->inside, draft->end);
     Chain chain = chain_begin(&draft->hand, draft->inside, draft->start);
     for (int i = 0; i < draft->puzzle.piece_count; i++) {
         int corner = 0;
-        const Pose *pose = pick_placement(random, &draft->hand, &chain, &distances, &corner);
+        const PiecePose *pose = pick_placement(random, &draft->hand, &chain, &distances, &corner);
         if (pose == NULL || bits_meet(draft->earth, distances.within[1])) {
             return false;
         }
@@ -98,7 +98,7 @@ static bool lay_solution(Random *random, Draft *draft)
 
 /* Works outwards, so that all the earth is in one piece with the start and the end. A cell that
  * lets a second solution in will always do so, and is tried only once. */
-static void soften(Random *random, Draft *draft)
+static void soften(Random *random, DigDraft *draft)
 {
     Bits untried = bits_without(draft->inside, draft->earth);
     Bits ends = bits_or(draft->start, draft->end);
@@ -116,14 +116,14 @@ static void soften(Random *random, Draft *draft)
 }
 
 /* A player may begin at either end, so both count. The solution's own positions do not. */
-static int count_false_paths(const Draft *draft)
+static int count_false_paths(const DigDraft *draft)
 {
     Tally forwards = dig_search(&draft->hand, draft->earth, draft->start, draft->end);
     Tally backwards = dig_search(&draft->hand, draft->earth, draft->end, draft->start);
     return forwards.positions + backwards.positions - 2 * draft->puzzle.piece_count;
 }
 
-static void draw_grid(Draft *draft)
+static void draw_grid(DigDraft *draft)
 {
     for (int y = 0; y < draft->puzzle.size; y++) {
         for (int x = 0; x < draft->puzzle.size; x++) {
@@ -139,7 +139,7 @@ static void draw_grid(Draft *draft)
 DigPuzzle dig_generate(Random *random, int size)
 {
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-        Draft draft = draft_begin(random, size);
+        DigDraft draft = draft_begin(random, size);
         if (!lay_solution(random, &draft)) {
             continue;
         }

@@ -1,6 +1,6 @@
 #include "spatial/dig_search.h"
 
-static Pose pose_create(Tetromino shape, int piece, int turns)
+static PiecePose pose_create(Tetromino shape, int piece, int turns)
 {
     Point cells[TETROMINO_CELLS];
     tetromino_cells(shape, turns, (Point){0, 0}, cells);
@@ -9,7 +9,7 @@ static Pose pose_create(Tetromino shape, int piece, int turns)
         corner.x = cells[i].x < corner.x ? cells[i].x : corner.x;
         corner.y = cells[i].y < corner.y ? cells[i].y : corner.y;
     }
-    Pose pose = {.piece = piece, .turns = turns};
+    PiecePose pose = {.piece = piece, .turns = turns};
     for (int i = 0; i < TETROMINO_CELLS; i++) {
         pose.offsets[i] = bits_index(cells[i]) - bits_index(corner);
     }
@@ -36,7 +36,7 @@ Hand hand_create(const Tetromino *pieces, int count)
     return hand;
 }
 
-Bits pose_cover(const Pose *pose, int corner)
+Bits pose_cover(const PiecePose *pose, int corner)
 {
     Bits cover = {0};
     for (int i = 0; i < TETROMINO_CELLS; i++) {
@@ -64,7 +64,7 @@ Chain chain_begin(const Hand *hand, Bits earth, Bits start)
     return chain;
 }
 
-Bits chain_options(const Hand *hand, const Chain *chain, const Pose *pose,
+Bits chain_options(const Hand *hand, const Chain *chain, const PiecePose *pose,
                    const Distances *distances)
 {
     if ((chain->left >> pose->piece & 1U) == 0) {
@@ -100,7 +100,7 @@ static void explore(const Hand *hand, const Chain *chain, const Distances *dista
     }
     tally->positions++;
     for (int i = 0; i < hand->pose_count && tally->wins < 2; i++) {
-        const Pose *pose = &hand->poses[i];
+        const PiecePose *pose = &hand->poses[i];
         Bits corners = chain_options(hand, chain, pose, distances);
         while (bits_any(corners) && tally->wins < 2) {
             Bits cover = pose_cover(pose, bits_pop(&corners));

@@ -13,14 +13,14 @@ typedef struct {
     int piece;
     int turns;
     int offsets[TETROMINO_CELLS]; /* The first is the cell that it turns about. */
-} Pose;
+} PiecePose;
 
 /* A puzzle's pieces, all different, in each of their distinct poses. */
 typedef struct {
     int piece_count;
     int reach[DIG_MOST_PIECES]; /* The most steps of a shortest path that a piece can cover. */
     int pose_count;
-    Pose poses[DIG_MOST_PIECES * TETROMINO_TURNS];
+    PiecePose poses[DIG_MOST_PIECES * TETROMINO_TURNS];
 } Hand;
 
 /* Pieces laid from the start, each touching the one before it and no earlier one. */
@@ -43,12 +43,12 @@ typedef struct {
 } Tally;
 
 Hand hand_create(const Tetromino *pieces, int count);
-Bits pose_cover(const Pose *pose, int corner);
+Bits pose_cover(const PiecePose *pose, int corner);
 Distances distances_to(Bits earth, Bits end);
 Chain chain_begin(const Hand *hand, Bits earth, Bits start);
 
 /* The corners at which a pose carries the chain on, and leaves the end within reach. */
-Bits chain_options(const Hand *hand, const Chain *chain, const Pose *pose,
+Bits chain_options(const Hand *hand, const Chain *chain, const PiecePose *pose,
                    const Distances *distances);
 
 Chain chain_extend(const Hand *hand, const Chain *chain, int piece, Bits cover);

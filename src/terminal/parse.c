@@ -253,7 +253,7 @@ static const char *similar_verb(Arena *arena, const char *word)
         Words verbs =
             words_split(arena, arena_strndup(arena, form->pattern, strcspn(form->pattern, " ")));
         for (int i = 0; i < verbs.count; i++) {
-            if (*word == *verbs.at[i] && names_one_slip_apart(word, verbs.at[i])) {
+            if (*word == *verbs.at[i] && names_one_typo_apart(word, verbs.at[i])) {
                 return verbs.at[i];
             }
         }

@@ -1,5 +1,5 @@
 /* Furnishes a plan: gives its rooms their tiles, and puts the witch and everything else in them. */
-#include "world/plan.h"
+#include "world/floor_plan.h"
 
 typedef struct {
     Arena *arena;
@@ -9,16 +9,16 @@ typedef struct {
     Random random;
     Random spatial_random;
     Random cosmetic_random;
-    Deck deck;
-    Brief brief;
-    Plan plan;
+    PrefabPicker picker;
+    WorldSpec spec;
+    FloorPlan plan;
     World *world;
-} Builder;
+} WorldBuilder;
 
-static void add_board(Builder *builder, RoomId id, Room *room)
+static void add_board(WorldBuilder *builder, RoomId id, Room *room)
 {
     const Plot *plot = &builder->plan.plots.at[id];
-    const Link *link = &builder->brief.links[plot->link];
+    const AreaLink *link = &builder->spec.links[plot->link];
     Board board = board_build(builder->scratch, &builder->spatial_random, link->spatial,
                               plot->entrance, &room->tiles);
     board.room = id;
@@ -40,7 +40,7 @@ static void send_enemies_away(Tiles *tiles)
     }
 }
 
-static void cut_doorways(Builder *builder, RoomId id, Room *room)
+static void cut_doorways(WorldBuilder *builder, RoomId id, Room *room)
 {
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         Exit exit = builder->plan.plots.at[id].exits[side];
@@ -56,7 +56,7 @@ static void cut_doorways(Builder *builder, RoomId id, Room *room)
     }
 }
 
-static Room make_room(Builder *builder, RoomId id)
+static Room make_room(WorldBuilder *builder, RoomId id)
 {
     const Plot *plot = &builder->plan.plots.at[id];
     Room room = {
@@ -72,7 +72,8 @@ static Room make_room(Builder *builder, RoomId id)
         room.tiles = plot->prefab->tiles;
         break;
     case ROOM_FILLER:
-        room.tiles = deck_deal(&builder->deck, &builder->random, ROOM_FILLER, room.theme)->tiles;
+        room.tiles =
+            prefab_pick(&builder->picker, &builder->random, ROOM_FILLER, room.theme)->tiles;
         break;
     case ROOM_SPATIAL:
         add_board(builder, id, &room);
@@ -88,9 +89,9 @@ static Room make_room(Builder *builder, RoomId id)
 }
 
 /* An area's spots, a room at a time in turn, so that filling them in order spreads things out. */
-static SiteList list_spots(Builder *builder, AreaId area)
+static SiteList list_spots(WorldBuilder *builder, AreaId area)
 {
-    int room_count = builder->brief.areas[area].rooms.count;
+    int room_count = builder->spec.areas[area].rooms.count;
     RoomId first = builder->plan.first_rooms[area];
     SiteList *by_room = ARENA_NEW(builder->scratch, SiteList, (size_t)room_count);
     int total = 0;
@@ -112,9 +113,9 @@ static SiteList list_spots(Builder *builder, AreaId area)
     return spots;
 }
 
-static void scatter_things(Builder *builder, AreaId area)
+static void scatter_things(WorldBuilder *builder, AreaId area)
 {
-    IntList *things = &builder->brief.areas[area].things;
+    IntList *things = &builder->spec.areas[area].things;
     random_shuffle(&builder->random, things->at, things->count, sizeof things->at[0]);
     SiteList spots = list_spots(builder, area);
     for (int i = 0; i < spots.count; i++) {
@@ -146,7 +147,7 @@ static Point find_start(const Tiles *tiles)
     return best;
 }
 
-static void furnish(Builder *builder)
+static void furnish(WorldBuilder *builder)
 {
     World *world = builder->world;
     LIST_RESERVE(builder->arena, &world->sites, builder->puzzle->instances.count);
@@ -157,7 +158,7 @@ static void furnish(Builder *builder)
     for (RoomId id = 0; id < builder->plan.plots.count; id++) {
         LIST_PUSH(builder->arena, &world->rooms, make_room(builder, id));
     }
-    for (AreaId area = 0; area < builder->brief.area_count; area++) {
+    for (AreaId area = 0; area < builder->spec.area_count; area++) {
         scatter_things(builder, area);
     }
     RoomId first = builder->plan.first_rooms[0];
@@ -168,7 +169,7 @@ World *world_build(Arena *arena, const Puzzle *puzzle, const PrefabList *prefabs
                    WorldOptions options)
 {
     Arena *scratch = arena_child(arena);
-    Builder builder = {
+    WorldBuilder builder = {
         .arena = arena,
         .scratch = scratch,
         .puzzle = puzzle,
@@ -176,12 +177,12 @@ World *world_build(Arena *arena, const Puzzle *puzzle, const PrefabList *prefabs
         .random = random_from_seed(puzzle->seed, STREAM_LAYOUT),
         .spatial_random = random_from_seed(puzzle->seed, STREAM_SPATIAL),
         .cosmetic_random = random_from_seed(puzzle->seed, STREAM_COSMETICS),
-        .deck = deck_create(scratch, prefabs),
+        .picker = prefab_picker_create(scratch, prefabs),
         .world = ARENA_NEW(arena, World, 1),
     };
-    builder.brief =
-        brief_create(scratch, puzzle, &builder.deck, &builder.random, !options.no_spatial);
-    builder.plan = plan_create(scratch, &builder.brief, &builder.random);
+    builder.spec =
+        world_spec_create(scratch, puzzle, &builder.picker, &builder.random, !options.no_spatial);
+    builder.plan = floor_plan_create(scratch, &builder.spec, &builder.random);
     furnish(&builder);
     arena_destroy(scratch);
     return builder.world;

@@ -8,9 +8,9 @@ typedef struct {
     TileSet reached;
     Point things[ROOM_TILES]; /* Those that she can reach. */
     int thing_count;
-} Scene;
+} RoomSurvey;
 
-static void scene_survey(Scene *scene, const World *world, const Site *things, int count,
+static void scene_survey(RoomSurvey *scene, const World *world, const Site *things, int count,
                          Site witch)
 {
     scene->room = &world->rooms.at[witch.room];
@@ -37,7 +37,7 @@ static void scene_survey(Scene *scene, const World *world, const Site *things, i
     }
 }
 
-static bool may_hold_a_thing(const Scene *scene, Point point)
+static bool may_hold_a_thing(const RoomSurvey *scene, Point point)
 {
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         if (scene->room->exits[side].to != NONE &&
@@ -55,7 +55,7 @@ static bool may_hold_a_thing(const Scene *scene, Point point)
 }
 
 /* Whether all the other floor and every thing could still be reached. */
-static bool blocks_nothing(const Scene *scene, Point point)
+static bool blocks_nothing(const RoomSurvey *scene, Point point)
 {
     TileSet rest = scene->reached;
     tile_set_remove(&rest, point);
@@ -73,7 +73,7 @@ static bool blocks_nothing(const Scene *scene, Point point)
     return true;
 }
 
-static bool find_nearest(const Scene *scene, Point *found)
+static bool find_nearest(const RoomSurvey *scene, Point *found)
 {
     for (int distance = 1; distance < ROOM_WIDTH + ROOM_HEIGHT; distance++) {
         for (int i = 0; i < ROOM_TILES; i++) {
@@ -89,7 +89,7 @@ static bool find_nearest(const Scene *scene, Point *found)
 }
 
 /* Never in a doorway, where the thing would bar the way once its lock was open. */
-static Site find_pile(const World *world, const Scene *scene, Site witch)
+static Site find_pile(const World *world, const RoomSurvey *scene, Site witch)
 {
     Site best = witch;
     for (int i = 0; i < scene->thing_count; i++) {
@@ -105,7 +105,7 @@ static Site find_pile(const World *world, const Scene *scene, Site witch)
 
 Site world_free_site(const World *world, const Site *things, int thing_count, Site witch)
 {
-    Scene scene;
+    RoomSurvey scene;
     Site site = witch;
     scene_survey(&scene, world, things, thing_count, witch);
     if (find_nearest(&scene, &site.at)) {

@@ -2,7 +2,7 @@
  * Private to the planner. */
 #pragma once
 
-#include "world/plan.h"
+#include "world/floor_plan.h"
 
 /* One side of a room. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef LIST(Door) DoorList;
 
 typedef struct {
     Arena *arena;
-    Plan plan;
+    FloorPlan plan;
     IndexMap rooms;  /* By floor and cell. */
     DoorList *doors; /* By area. Used ones are dropped when next sampled. */
     int floors;

@@ -12,29 +12,29 @@ enum {
 
 typedef struct {
     const Grid *grid;
-    const Brief *brief;
-    const Link *link;
+    const WorldSpec *spec;
+    const AreaLink *link;
     Random *random;
     AreaId there; /* NONE for a dead end. */
     int floor;
     int wanted_between;
-    Route best;
+    GridRoute best;
     int best_score;
-} Search;
+} RouteSearch;
 
 static bool is_level(Direction direction)
 {
     return direction == EAST || direction == WEST;
 }
 
-static bool is_placed(const Search *search, AreaId area)
+static bool is_placed(const RouteSearch *search, AreaId area)
 {
     return area != NONE && search->grid->plan.first_rooms[area] != NONE;
 }
 
 /* A spatial room has doorways to the west and east alone. False if the route has no place for one.
  */
-static bool admit_spatial_room(const Search *search, Route *route)
+static bool admit_spatial_room(const RouteSearch *search, GridRoute *route)
 {
     route->spatial = NONE;
     if (search->there == NONE) {
@@ -52,12 +52,12 @@ static bool admit_spatial_room(const Search *search, Route *route)
 }
 
 /* How many of the new area's other links would be short enough to close their loops on the grid. */
-static int loops_in_reach(const Search *search, Point cell)
+static int loops_in_reach(const RouteSearch *search, Point cell)
 {
-    const IntList *links = &search->brief->areas[search->there].links;
+    const IntList *links = &search->spec->areas[search->there].links;
     int count = 0;
     for (int i = 0; i < links->count && i < MOST_NEIGHBOURS_CONSIDERED; i++) {
-        const Link *link = &search->brief->links[links->at[i]];
+        const AreaLink *link = &search->spec->links[links->at[i]];
         AreaId other = link->from == search->there ? link->to : link->from;
         if (link != search->link && is_placed(search, other)) {
             const Plot *plot = &search->grid->plan.plots.at[search->grid->plan.first_rooms[other]];
@@ -68,7 +68,7 @@ static int loops_in_reach(const Search *search, Point cell)
     return count;
 }
 
-static bool ends_well(const Search *search, const Route *route, RoomId occupant)
+static bool ends_well(const RouteSearch *search, const GridRoute *route, RoomId occupant)
 {
     if (!is_placed(search, search->there)) {
         return occupant == NONE;
@@ -81,7 +81,7 @@ static bool ends_well(const Search *search, const Route *route, RoomId occupant)
            plot->exits[direction_opposite(route->steps[route->between])].to == NONE;
 }
 
-static void consider(Search *search, Route route, Point cell, RoomId occupant)
+static void consider(RouteSearch *search, GridRoute route, Point cell, RoomId occupant)
 {
     if (!ends_well(search, &route, occupant) || !admit_spatial_room(search, &route)) {
         return;
@@ -100,7 +100,7 @@ static void consider(Search *search, Route route, Point cell, RoomId occupant)
 
 /* Takes the route's last step from `cell`. Too short to cross itself, it need only not turn back.
  */
-static void walk(Search *search, Route route, Point cell)
+static void walk(RouteSearch *search, GridRoute route, Point cell)
 {
     Direction last = route.steps[route.between];
     Point next = point_step(cell, last);
@@ -118,11 +118,12 @@ static void walk(Search *search, Route route, Point cell)
     }
 }
 
-Route route_find(Grid *grid, const Brief *brief, const Link *link, AreaId here, Random *random)
+GridRoute route_find(Grid *grid, const WorldSpec *spec, const AreaLink *link, AreaId here,
+                     Random *random)
 {
-    Search search = {
+    RouteSearch search = {
         .grid = grid,
-        .brief = brief,
+        .spec = spec,
         .link = link,
         .random = random,
         .there = link->from == here ? link->to : link->from,
@@ -137,7 +138,8 @@ Route route_find(Grid *grid, const Brief *brief, const Link *link, AreaId here, 
     for (int i = 0; i < doors.count; i++) {
         const Plot *plot = &grid->plan.plots.at[doors.at[i].room];
         search.floor = plot->floor;
-        walk(&search, (Route){.from = doors.at[i].room, .steps = {doors.at[i].side}}, plot->cell);
+        walk(&search, (GridRoute){.from = doors.at[i].room, .steps = {doors.at[i].side}},
+             plot->cell);
     }
     return search.best;
 }

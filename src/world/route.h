@@ -13,8 +13,9 @@ typedef struct {
     Direction steps[MOST_BETWEEN + 1];
     int between; /* Rooms on the way: one fewer than the steps. NONE if there is no route. */
     int spatial; /* Which of them is the spatial one, or NONE. */
-} Route;
+} GridRoute;
 
 /* The best route for a link from the area at one of its ends, which is placed. It leads to an
  * unused door of the other area if that is placed too, and otherwise to an empty cell. */
-Route route_find(Grid *grid, const Brief *brief, const Link *link, AreaId here, Random *random);
+GridRoute route_find(Grid *grid, const WorldSpec *spec, const AreaLink *link, AreaId here,
+                     Random *random);

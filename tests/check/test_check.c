@@ -1,6 +1,6 @@
 #include "check/check.h"
 #include "check/survey.h"
-#include "model/database_slips.h"
+#include "model/database_mistakes.h"
 #include "support/content.h"
 
 static const char ITEMS[] =
@@ -43,7 +43,7 @@ static void a_property_one_letter_from_a_known_one_is_named_once(void **state)
         *state, "'fig': {'carriable': true, 'price': 3}, 'nut': {'carriable': true},\n"
                 "'pie': {'madby': [['fig', 'nut']]}, 'die': {'size': 1, 'side': 6},\n"
                 "'hen': {'mutables': ['pants'], 'pants': ['on']}");
-    database_report_slips(*state, database, &diagnostics);
+    database_report_mistakes(*state, database, &diagnostics);
     assert_reported(&diagnostics, "items.json:1: warning: 'carriable' of 'fig' means nothing to "
                                   "the game; did you mean 'carryable'?");
     assert_reported(&diagnostics, "items.json:2: warning: 'madby' of 'pie'");
@@ -60,7 +60,7 @@ static void recipes_and_trades_that_can_never_be_used_are_explained(void **state
                 "'sapling': {'madeby': [['rain', 'tree']]},"
                 "'miser': {'npc': true, 'requests': ['sock']},"
                 "'saint': {'npc': true, 'gives': ['sock']}");
-    database_report_slips(*state, database, &diagnostics);
+    database_report_mistakes(*state, database, &diagnostics);
     assert_reported(&diagnostics, "'hut' can never be made from 'rock' and 'tree', since neither");
     assert_reported(&diagnostics, "'pair' can never be made from two of 'sock'");
     assert_reported(&diagnostics, "'miser' has 'requests' but gives nothing");

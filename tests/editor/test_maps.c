@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "editor/document/block_shape.h"
-#include "editor/document/clippings.h"
+#include "editor/document/copy_paste.h"
 #include "editor/document/custom_blocks.h"
 #include "editor/document/description.h"
 #include "editor/document/diagram.h"
@@ -59,7 +59,7 @@ static void a_cycle_through_areas_and_doors_is_refused(void **state)
     assert_refused(bench, map, map_edit_link(map, AREA("cave"), BLOCK("in garden"), "area"),
                    "cycle");
 
-    const char *shed = map_edit_add_area(map, GRAPH_OF_AREAS, ORIGIN);
+    const char *shed = map_edit_add_area(map, DIAGRAM_OF_AREAS, ORIGIN);
     assert_true(map_edit_link(map, AREA(shed), BLOCK("in garden"), "area"));
     assert_refused(bench, map, map_edit_set_passage(map, shed, "cave", true), "cycle");
     assert_true(map_edit_set_passage(map, shed, "forest", true));
@@ -93,7 +93,7 @@ static void a_map_that_came_with_a_cycle_can_be_mended(void **state)
     Document *map = bench_read(bench, "{'blocks': {'a': {'type': 'or', 'option1': 'b'},"
                                       "'b': {'type': 'or', 'option1': 'a'}}}");
     assert_contains(told(bench, BLOCK("a")), "There is more");
-    assert_int_equal(diagram_of(bench->arena, map, GRAPH_OF_PUZZLE).wires.count, 2);
+    assert_int_equal(diagram_of(bench->arena, map, DIAGRAM_OF_PUZZLE).wires.count, 2);
     assert_true(map_edit_link(map, BLOCK("a"), OUTPUT_PART, NULL));
     assert_true(map_edit_unlink(map, BLOCK("b"), "option1"));
 }
@@ -165,18 +165,18 @@ static void pasted_blocks_link_to_each_other_and_keep_other_inputs(void **state)
 {
     Bench *bench = *state;
     Document *map = bench->workspace.map;
-    diagram_of(bench->arena, map, GRAPH_OF_PUZZLE);
+    diagram_of(bench->arena, map, DIAGRAM_OF_PUZZLE);
     const char *text =
-        clippings_copy(bench->arena, map, GRAPH_OF_PUZZLE, PARTS(BLOCK("mix"), BLOCK("in cave")));
-    assert_int_equal(clippings_paste(bench->arena, map, GRAPH_OF_PUZZLE, text, ORIGIN).count, 2);
+        parts_copy(bench->arena, map, DIAGRAM_OF_PUZZLE, PARTS(BLOCK("mix"), BLOCK("in cave")));
+    assert_int_equal(parts_paste(bench->arena, map, DIAGRAM_OF_PUZZLE, text, ORIGIN).count, 2);
     assert_string_equal(bench_field(bench, "mix 2", "ingredient1"), "in forest");
     assert_string_equal(bench_field(bench, "mix 2", "ingredient2"), "in cave 2");
     assert_refused(bench, map,
-                   clippings_paste(bench->arena, map, GRAPH_OF_PUZZLE, "hi", ORIGIN).count,
+                   parts_paste(bench->arena, map, DIAGRAM_OF_PUZZLE, "hi", ORIGIN).count,
                    "holds no blocks");
 
     map = bench_read(bench, "{'blocks': {}}");
-    assert_int_equal(clippings_paste(bench->arena, map, GRAPH_OF_PUZZLE, text, ORIGIN).count, 2);
+    assert_int_equal(parts_paste(bench->arena, map, DIAGRAM_OF_PUZZLE, text, ORIGIN).count, 2);
     assert_string_equal(bench_field(bench, "mix", "ingredient1"), "absent");
 }
 
@@ -216,8 +216,8 @@ static void a_custom_block_needs_one_result_and_no_door(void **state)
 static void assert_tidy(const Diagram *diagram)
 {
     for (int i = 0; i < diagram->boxes.count; i++) {
-        const Box *a = &diagram->boxes.at[i];
-        for (const Box *b = diagram->boxes.at; b < a; b++) {
+        const DiagramBox *a = &diagram->boxes.at[i];
+        for (const DiagramBox *b = diagram->boxes.at; b < a; b++) {
             assert_true(a->spot.x >= b->spot.x + b->width || b->spot.x >= a->spot.x + a->width ||
                         a->spot.y >= b->spot.y + b->height || b->spot.y >= a->spot.y + a->height);
         }
@@ -236,8 +236,9 @@ static void shipped_maps_are_laid_out_without_overlaps_or_edits(void **state)
     assert_true(paths.count > 0);
     for (int i = 0; i < paths.count; i++) {
         Document *map = bench_open(bench, paths.at[i]);
-        for (Graph graph = GRAPH_OF_AREAS; graph <= GRAPH_OF_PUZZLE; graph++) {
-            Diagram diagram = diagram_of(bench->arena, map, graph);
+        for (DiagramKind diagram_kind = DIAGRAM_OF_AREAS; diagram_kind <= DIAGRAM_OF_PUZZLE;
+             diagram_kind++) {
+            Diagram diagram = diagram_of(bench->arena, map, diagram_kind);
             assert_tidy(&diagram);
         }
         assert_false(document_is_modified(map));
@@ -250,7 +251,7 @@ static void the_pointer_finds_ports_boxes_and_wires(void **state)
     Document *map =
         bench_read(bench, "{'blocks': {'s': {'type': 'spawn', 'x': 0, 'y': 500},"
                           "'c': {'type': 'combine', 'ingredient2': 's', 'x': 400, 'y': 800}}}");
-    Diagram diagram = diagram_of(bench->arena, map, GRAPH_OF_PUZZLE);
+    Diagram diagram = diagram_of(bench->arena, map, DIAGRAM_OF_PUZZLE);
     Spot outlet = diagram_outlet_spot(&diagram.boxes.at[0]);
     Spot inlet = diagram_inlet_spot(&diagram.boxes.at[1], 1);
     Spot middle = {(outlet.x + inlet.x) / 2, (outlet.y + inlet.y) / 2};
@@ -275,7 +276,7 @@ static void a_very_deep_map_overflows_nothing(void **state)
     }
     Document *map = document_from_map(bench->arena, source);
     workspace_replace(&bench->workspace, map);
-    assert_int_equal(diagram_of(bench->arena, map, GRAPH_OF_PUZZLE).wires.count, DEPTH - 1);
+    assert_int_equal(diagram_of(bench->arena, map, DIAGRAM_OF_PUZZLE).wires.count, DEPTH - 1);
     assert_contains(told(bench, BLOCK("0")), "There is more");
     assert_false(map_edit_link(map, BLOCK("0"), BLOCK("29999"), "input"));
 }

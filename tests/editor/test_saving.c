@@ -1,11 +1,11 @@
 #include <string.h>
 
-#include "editor/document/desk.h"
 #include "editor/document/diagram.h"
 #include "editor/document/item_edits.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/property_edits.h"
 #include "editor/document/recent.h"
+#include "editor/document/work_folder.h"
 #include "editor/documents.h"
 
 static Document *open_text(Bench *bench, const char *name, const char *text)
@@ -115,8 +115,8 @@ static void one_edit_of_shipped_content_changes_a_line_or_two(void **state)
     assert_in_range(lines_changed(text, saved(bench, document)), 1, 2);
 
     document = open_copy(bench, "levels/water/glass.json", &text);
-    diagram_of(bench->arena, document, GRAPH_OF_PUZZLE);
-    map_edit_move(document, GRAPH_OF_PUZZLE, PARTS(BLOCK("mix")), (Spot){10, 10});
+    diagram_of(bench->arena, document, DIAGRAM_OF_PUZZLE);
+    map_edit_move(document, DIAGRAM_OF_PUZZLE, PARTS(BLOCK("mix")), (Spot){10, 10});
     assert_contains(saved(bench, document), "\"x\": ");
     assert_int_equal(lines_changed(text, saved(bench, document)), 1);
 }
@@ -160,31 +160,32 @@ static void a_change_by_another_program_is_noticed(void **state)
     assert_false(document_changed_on_disk(document));
 }
 
-/* Edits a file, keeps a copy and lets go of the desk as a crash would. */
+/* Edits a file, keeps a copy and lets go of the work folder as a crash would. */
 static void crash_while_editing(Bench *bench)
 {
     Diagnostics *diagnostics = &bench->sandbox->diagnostics;
     const char *parent = sandbox_path(bench->sandbox, "desks");
     Document *document = open_text(bench, "d.json", "{\"items\":  {\"a\": {\"size\": 1}}}");
     set_size(document, "a", 2);
-    Desk *desk = desk_create(bench->arena, parent, diagnostics);
-    assert_true(desk_keep(desk, document, diagnostics));
-    assert_true(desk_keep(desk, bench->workspace.map, diagnostics));
-    assert_null(desk_find_abandoned(bench->arena, parent));
-    desk_abandon(desk);
+    WorkFolder *work_folder = work_folder_create(bench->arena, parent, diagnostics);
+    assert_true(work_folder_keep(work_folder, document, diagnostics));
+    assert_true(work_folder_keep(work_folder, bench->workspace.map, diagnostics));
+    assert_null(work_folder_find_abandoned(bench->arena, parent));
+    work_folder_abandon(work_folder);
 }
 
 static Document *recovered(Bench *bench)
 {
     const char *parent = sandbox_path(bench->sandbox, "desks");
-    Desk *desk = desk_find_abandoned(bench->arena, parent);
-    assert_non_null(desk);
-    assert_null(desk_recover(bench->arena, desk, CONTENT_MAP, &bench->sandbox->diagnostics));
-    Document *document =
-        desk_recover(bench->arena, desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
+    WorkFolder *work_folder = work_folder_find_abandoned(bench->arena, parent);
+    assert_non_null(work_folder);
+    assert_null(
+        work_folder_recover(bench->arena, work_folder, CONTENT_MAP, &bench->sandbox->diagnostics));
+    Document *document = work_folder_recover(bench->arena, work_folder, CONTENT_DATABASE,
+                                             &bench->sandbox->diagnostics);
     assert_non_null(document);
     workspace_replace(&bench->workspace, document);
-    desk_destroy(desk);
+    work_folder_destroy(work_folder);
     assert_int_equal(folder_list(bench->arena, parent).count, 0);
     return document;
 }
@@ -206,14 +207,14 @@ static void recovered_work_notices_a_file_that_changed_since(void **state)
     assert_true(document_changed_on_disk(recovered(bench)));
 }
 
-static void the_first_formats_of_a_desk_and_of_recent_files_still_read(void **state)
+static void the_first_formats_of_a_work_folder_and_of_recent_files_still_read(void **state)
 {
     Bench *bench = *state;
-    Desk *desk = desk_find_abandoned(bench->arena, "tests/editor/fixtures");
-    assert_non_null(desk);
-    Document *document =
-        desk_recover(bench->arena, desk, CONTENT_DATABASE, &bench->sandbox->diagnostics);
-    desk_abandon(desk);
+    WorkFolder *work_folder = work_folder_find_abandoned(bench->arena, "tests/editor/fixtures");
+    assert_non_null(work_folder);
+    Document *document = work_folder_recover(bench->arena, work_folder, CONTENT_DATABASE,
+                                             &bench->sandbox->diagnostics);
+    work_folder_abandon(work_folder);
     assert_non_null(document);
     workspace_replace(&bench->workspace, document);
     assert_string_equal(document->path, "data/water.json");
@@ -245,17 +246,19 @@ static void play_takes_unsaved_work_pictures_and_settings(void **state)
     Diagnostics *diagnostics = &bench->sandbox->diagnostics;
     sandbox_write(bench->sandbox, "pack/sprites/a.png", "picture");
     set_size(open_text(bench, "pack/d.json", "{\"items\": {\"a\": {}}}"), "a", 7);
-    Desk *desk = desk_create(bench->arena, sandbox_path(bench->sandbox, "desks"), diagnostics);
-    StringList words = desk_prepare_play(desk, &bench->workspace, "my seed", diagnostics);
+    WorkFolder *work_folder =
+        work_folder_create(bench->arena, sandbox_path(bench->sandbox, "desks"), diagnostics);
+    StringList words =
+        work_folder_prepare_play(work_folder, &bench->workspace, "my seed", diagnostics);
     assert_string_equal(LIST_LAST(&words), "my seed");
     const char *folder = path_folder(bench->arena, words.at[2]);
     assert_int_equal(file_kind(path_join(bench->arena, folder, "sprites/a.png")), FILE_REGULAR);
     bench_open(bench, words.at[2]);
     assert_string_equal(bench_property(bench, "a", "size"), "7");
     sandbox_write(bench->sandbox, "settings/keys.json", "{}");
-    const char *home =
-        desk_prepare_home(desk, sandbox_path(bench->sandbox, "settings"), diagnostics);
-    desk_destroy(desk);
+    const char *home = work_folder_prepare_home(
+        work_folder, sandbox_path(bench->sandbox, "settings"), diagnostics);
+    work_folder_destroy(work_folder);
     assert_int_equal(file_kind(path_join(bench->arena, home, "keys.json")), FILE_REGULAR);
     assert_string_equal(sandbox_read(bench->sandbox, "pack/sprites/a.png"), "picture");
 }
@@ -273,7 +276,7 @@ int main(void)
         BENCH_TEST(a_change_by_another_program_is_noticed),
         BENCH_TEST(work_left_by_a_crash_is_recovered_to_its_file),
         BENCH_TEST(recovered_work_notices_a_file_that_changed_since),
-        BENCH_TEST(the_first_formats_of_a_desk_and_of_recent_files_still_read),
+        BENCH_TEST(the_first_formats_of_a_work_folder_and_of_recent_files_still_read),
         BENCH_TEST(recent_files_are_listed_latest_first_and_once),
         BENCH_TEST(play_takes_unsaved_work_pictures_and_settings),
     };

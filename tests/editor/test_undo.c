@@ -2,8 +2,8 @@
 
 #include "base/random.h"
 #include "editor/document/block_shape.h"
-#include "editor/document/clippings.h"
 #include "editor/document/columns.h"
+#include "editor/document/copy_paste.h"
 #include "editor/document/custom_blocks.h"
 #include "editor/document/diagram.h"
 #include "editor/document/item_edits.h"
@@ -96,7 +96,7 @@ static void edit_database(Bench *bench, Random *random)
     }
 }
 
-static void link_somehow(Document *document, Part from, const Box *to, int choice)
+static void link_somehow(Document *document, Part from, const DiagramBox *to, int choice)
 {
     const char *role =
         to->inlets.count > 0 ? to->inlets.at[choice % to->inlets.count].role.name : NULL;
@@ -107,11 +107,12 @@ static void link_somehow(Document *document, Part from, const Box *to, int choic
     }
 }
 
-static void edit_map_parts(Arena *arena, Document *document, Draw drawn, Graph graph, Spot spot)
+static void edit_map_parts(Arena *arena, Document *document, Draw drawn, DiagramKind diagram_kind,
+                           Spot spot)
 {
     const MapSource *map = document->map;
-    Diagram diagram = diagram_of(arena, document, GRAPH_OF_PUZZLE);
-    const Box *box = &diagram.boxes.at[drawn.numbers[0] % diagram.boxes.count];
+    Diagram diagram = diagram_of(arena, document, DIAGRAM_OF_PUZZLE);
+    const DiagramBox *box = &diagram.boxes.at[drawn.numbers[0] % diagram.boxes.count];
     const char *block = map->blocks.at[drawn.numbers[1] % map->blocks.count].name;
     const char *area = map->areas.at[drawn.numbers[1] % map->areas.count].name;
     const char *other_area = map->areas.at[drawn.numbers[2] % map->areas.count].name;
@@ -125,10 +126,10 @@ static void edit_map_parts(Arena *arena, Document *document, Draw drawn, Graph g
         map_edit_delete(document, PARTS(box->part));
         break;
     case 5:
-        map_edit_move(document, graph, two, spot);
+        map_edit_move(document, diagram_kind, two, spot);
         break;
     case 6:
-        diagram_lay_out(document, graph);
+        diagram_lay_out(document, diagram_kind);
         break;
     case 7:
         map_edit_set_passage(document, area, other_area, drawn.numbers[3] % 3 != 0);
@@ -140,7 +141,7 @@ static void edit_map_parts(Arena *arena, Document *document, Draw drawn, Graph g
         map_edit_set_area(document, area, AREA_TITLE, drawn.word);
         break;
     case 10:
-        map_edit_set_decoy(document, block, graph == GRAPH_OF_AREAS);
+        map_edit_set_decoy(document, block, diagram_kind == DIAGRAM_OF_AREAS);
         break;
     case 11:
         map_edit_set_goal(document, drawn.word);
@@ -149,7 +150,8 @@ static void edit_map_parts(Arena *arena, Document *document, Draw drawn, Graph g
         map_edit_set_strict(document, !map->strict);
         break;
     case 13:
-        clippings_paste(arena, document, graph, clippings_copy(arena, document, graph, two), spot);
+        parts_paste(arena, document, diagram_kind, parts_copy(arena, document, diagram_kind, two),
+                    spot);
         break;
     case 14:
         custom_block_make(document, two, drawn.word);
@@ -174,14 +176,14 @@ static void edit_map(Bench *bench, Random *random)
     Document *document = bench->workspace.map;
     Draw drawn = draw(random, 24);
     Spot spot = {drawn.numbers[2], -drawn.numbers[3]};
-    Graph graph = (Graph)(drawn.numbers[3] % 2);
+    DiagramKind diagram_kind = (DiagramKind)(drawn.numbers[3] % 2);
     if (document->map->areas.count == 0 || drawn.kind == 0) {
-        map_edit_add_area(document, graph, spot);
+        map_edit_add_area(document, diagram_kind, spot);
     } else if (document->map->blocks.count == 0 || drawn.kind < 3) {
         StringList types = block_shape_types(bench->arena, document);
         map_edit_add_block(document, types.at[drawn.numbers[0] % types.count], spot);
     } else {
-        edit_map_parts(bench->arena, document, drawn, graph, spot);
+        edit_map_parts(bench->arena, document, drawn, diagram_kind, spot);
     }
 }
 

@@ -52,8 +52,8 @@ static void expect_the_slower_searches_agree(const Case *test, bool exists)
     Budget budget = budget_create(DEFAULT_BUDGET, (Progress){0});
     Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false, budget);
     Random random = random_from_seed(test->seed, STREAM_PUZZLE);
-    Search search = {&graph, graph_task(&graph, graph_root_slot(&graph), demand_for(0)), &random,
-                     &budget};
+    OptionSearch search = {&graph, graph_task(&graph, graph_root_slot(&graph), demand_for(0)),
+                           &random, &budget};
     if (graph_judge(&graph, search.root) == VIABILITY_DEAD) {
         return;
     }
@@ -100,7 +100,7 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
     }
 }
 
-static Graph graph_for(const Case *test, Scope scope)
+static Graph graph_for(const Case *test, GraphScope scope)
 {
     Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false,
                                budget_create(DEFAULT_BUDGET, (Progress){0}));
@@ -129,8 +129,9 @@ static void a_sample_proves_only_what_the_whole_graph_does(void **state)
         if (!is_sound(&test)) {
             continue;
         }
-        Graph whole = graph_for(&test, (Scope){0});
-        Graph sample = graph_for(&test, (Scope){SCOPE_SAMPLE, 1 + number % 3, (uint64_t)number});
+        Graph whole = graph_for(&test, (GraphScope){0});
+        Graph sample =
+            graph_for(&test, (GraphScope){SCOPE_SAMPLE, 1 + number % 3, (uint64_t)number});
         Task *root = root_of(&sample);
         Viability sampled = graph_judge(&sample, root);
         bool doubted = sampled == VIABILITY_DEAD && root->doubtful;
@@ -189,8 +190,8 @@ static void an_outline_has_the_other_parts_of_every_whole(void **state)
                     "'smith': {'carryable': true, 'requests': ['cog', 'pin']},"
                     "'toy': {'parts': ['cog', 'pin']}, 'clock': {'parts': ['bell', 'cog', 'pin']}"),
         puzzle_map_compile(*state, source, &diagnostics)};
-    Graph whole = graph_for(&test, (Scope){0});
-    Graph outline = graph_for(&test, (Scope){.kind = SCOPE_OUTLINE});
+    Graph whole = graph_for(&test, (GraphScope){0});
+    Graph outline = graph_for(&test, (GraphScope){.kind = SCOPE_OUTLINE});
     expect_every_claim_outlined(&test, &whole,
                                 graph_reachable(&outline, *state, root_of(&outline)));
 }
@@ -200,12 +201,12 @@ static void an_outline_has_every_claim_and_no_false_shortage(void **state)
     int shortages = 0;
     for (int number = 0; number < random_case_count(CASES); number++) {
         Case test = make_case(*state, number);
-        Graph whole = graph_for(&test, (Scope){0});
+        Graph whole = graph_for(&test, (GraphScope){0});
         if (!is_sound(&test) || graph_judge(&whole, root_of(&whole)) == VIABILITY_DEAD) {
             continue;
         }
-        Graph outline = graph_for(&test, (Scope){.kind = SCOPE_OUTLINE});
-        Search search = {&outline, root_of(&outline), NULL, &outline.budget};
+        Graph outline = graph_for(&test, (GraphScope){.kind = SCOPE_OUTLINE});
+        OptionSearch search = {&outline, root_of(&outline), NULL, &outline.budget};
         TaskList tasks = graph_reachable(&outline, test.arena, search.root);
         expect_every_claim_outlined(&test, &whole, tasks);
         if (search_for_shortage(&search, test.arena, tasks).vacancies.count > 0) {

@@ -3,8 +3,8 @@
 
 #include "generate/puzzle_output.h"
 #include "rules/atlas.h"
+#include "rules/random_puzzle.h"
 #include "rules/relaxed/search.h"
-#include "rules/tangle.h"
 #include "support/test.h"
 
 enum {
@@ -109,9 +109,9 @@ static void compare_relaxed(Arena *arena, const Atlas *atlas, AuxiliaryMode mode
 static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
 {
     Tally tally = {0};
-    for (int seed = 0; seed < tangle_seed_count(500); seed++) {
+    for (int seed = 0; seed < random_puzzle_seed_count(500); seed++) {
         arena_reset(arena);
-        const Puzzle *puzzle = tangle_create(arena, seed);
+        const Puzzle *puzzle = random_puzzle_create(arena, seed);
         const Rules *rules = puzzle ? rules_create(arena, puzzle) : NULL;
         const Atlas *atlas = rules ? atlas_create(arena, rules, mode, MOST_STATES) : NULL;
         if (!atlas) {
@@ -170,9 +170,9 @@ static void assert_offered_and_held(const State *state, Action action)
 
 static void following_the_first_action_of_each_plan_wins_after_a_detour(void **state)
 {
-    for (int seed = 0; seed < tangle_seed_count(1500); seed++) {
+    for (int seed = 0; seed < random_puzzle_seed_count(1500); seed++) {
         arena_reset(*state);
-        const Puzzle *puzzle = tangle_create(*state, seed);
+        const Puzzle *puzzle = random_puzzle_create(*state, seed);
         if (!puzzle) {
             continue;
         }
@@ -203,9 +203,9 @@ static void following_the_first_action_of_each_plan_wins_after_a_detour(void **s
 static void state_survives_encoding_and_damage_is_refused_or_harmless(void **state)
 {
     int refused = 0;
-    for (int seed = 0; seed < tangle_seed_count(600); seed++) {
+    for (int seed = 0; seed < random_puzzle_seed_count(600); seed++) {
         arena_reset(*state);
-        const Puzzle *puzzle = tangle_create(*state, seed);
+        const Puzzle *puzzle = random_puzzle_create(*state, seed);
         if (!puzzle) {
             continue;
         }

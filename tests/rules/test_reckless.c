@@ -1,7 +1,7 @@
 /* Reckless play on invented databases that are too large for trying everything. */
 #include "rules/atlas.h"
+#include "rules/random_puzzle.h"
 #include "rules/relaxed/search.h"
-#include "rules/tangle.h"
 #include "session/bot.h"
 #include "session/game_maker.h"
 #include "support/invented_database.h"
@@ -62,7 +62,7 @@ static void play_database(Arena *arena, int index, AuxiliaryMode mode, Score *sc
 static void assert_every_game_is_won(Arena *arena, AuxiliaryMode mode)
 {
     Score score = {0};
-    int databases = tangle_seed_count(20);
+    int databases = random_puzzle_seed_count(20);
     for (int index = 0; index < databases; index++) {
         arena_reset(arena);
         play_database(arena, index, mode, &score);
@@ -110,12 +110,12 @@ static void a_new_game_is_won_by_the_generated_order_alone(void **state)
 {
     assert_won_without_searching(*state, invented_puzzle(*state, 1399, 24));
     assert_won_without_searching(*state, invented_puzzle(*state, 14332, 14332));
-    for (int index = 0; index < tangle_seed_count(200); index++) {
+    for (int index = 0; index < random_puzzle_seed_count(200); index++) {
         arena_reset(*state);
         assert_won_without_searching(*state, invented_puzzle(*state, index, index));
-        const Puzzle *tangle = tangle_create(*state, index);
-        if (tangle) {
-            assert_won_without_searching(*state, tangle);
+        const Puzzle *puzzle = random_puzzle_create(*state, index);
+        if (puzzle) {
+            assert_won_without_searching(*state, puzzle);
         }
     }
 }
@@ -157,7 +157,7 @@ static bool check_verdicts_along_a_walk(Arena *arena, const Puzzle *puzzle, Rand
 static void a_game_that_is_called_lost_is_never_won(void **state)
 {
     Random random = random_from_seed("verdicts", STREAM_BOT);
-    int games = tangle_seed_count(60);
+    int games = random_puzzle_seed_count(60);
     int lost = 0;
     for (int index = 0; index < games; index++) {
         arena_reset(*state);

@@ -11,28 +11,28 @@ typedef struct {
     const Database *database;
     DerivationList rows;
     int64_t entries; /* In the last row, those left out included. */
-} Writer;
+} DerivationWriter;
 
-static void add_words(Writer *writer, const char *text)
+static void add_words(DerivationWriter *writer, const char *text)
 {
     LIST_PUSH(writer->arena, &LIST_LAST(&writer->rows).phrases, (Phrase){text, false});
 }
 
-static void add_item(Writer *writer, ItemId item)
+static void add_item(DerivationWriter *writer, ItemId item)
 {
     const Item *named = &writer->database->items.at[item];
     LIST_PUSH(writer->arena, &LIST_LAST(&writer->rows).phrases,
               (Phrase){named->name, !named->built_in});
 }
 
-static void begin_row(Writer *writer, const char *label)
+static void begin_row(DerivationWriter *writer, const char *label)
 {
     LIST_PUSH(writer->arena, &writer->rows, (Derivation){.label = label});
     writer->entries = 0;
 }
 
 /* False once the row is full. */
-static bool begin_entry(Writer *writer, const char *separator)
+static bool begin_entry(DerivationWriter *writer, const char *separator)
 {
     if (writer->entries > 0 && writer->entries < MOST_ENTRIES) {
         add_words(writer, separator);
@@ -40,7 +40,7 @@ static bool begin_entry(Writer *writer, const char *separator)
     return writer->entries++ < MOST_ENTRIES;
 }
 
-static void end_row(Writer *writer)
+static void end_row(DerivationWriter *writer)
 {
     if (writer->entries > MOST_ENTRIES) {
         add_words(writer, string_format(writer->arena, " and %" PRId64 " more",
@@ -49,14 +49,14 @@ static void end_row(Writer *writer)
     writer->rows.count -= writer->entries == 0;
 }
 
-static void add_entry(Writer *writer, ItemId item)
+static void add_entry(DerivationWriter *writer, ItemId item)
 {
     if (!database_facts(writer->database, item)->abstract && begin_entry(writer, ", ")) {
         add_item(writer, item);
     }
 }
 
-static void add_items_row(Writer *writer, const char *label, ItemList items)
+static void add_items_row(DerivationWriter *writer, const char *label, ItemList items)
 {
     begin_row(writer, label);
     for (int i = 0; i < items.count; i++) {
@@ -65,12 +65,12 @@ static void add_items_row(Writer *writer, const char *label, ItemList items)
     end_row(writer);
 }
 
-static void add_set_row(Writer *writer, const char *label, const IndexSet *items)
+static void add_set_row(DerivationWriter *writer, const char *label, const IndexSet *items)
 {
     add_items_row(writer, label, index_set_list(writer->arena, items));
 }
 
-static void add_ingredient(Writer *writer, const Recipe *recipe, int which)
+static void add_ingredient(DerivationWriter *writer, const Recipe *recipe, int which)
 {
     if (recipe->needs[which] != NONE) {
         add_words(writer, writer->database->conditions.at[recipe->needs[which]].value);
@@ -79,7 +79,7 @@ static void add_ingredient(Writer *writer, const Recipe *recipe, int which)
     add_item(writer, recipe->ingredients[which]);
 }
 
-static void add_recipe_rows(Writer *writer, ItemId item)
+static void add_recipe_rows(DerivationWriter *writer, ItemId item)
 {
     const Facts *facts = database_facts(writer->database, item);
     begin_row(writer, "Made from");
@@ -112,7 +112,7 @@ static void add_recipe_rows(Writer *writer, ItemId item)
     end_row(writer);
 }
 
-static void add_changer_rows(Writer *writer, const Facts *facts)
+static void add_changer_rows(DerivationWriter *writer, const Facts *facts)
 {
     ConditionList can_be = index_set_list(writer->arena, &facts->can_be);
     for (int i = 0; i < can_be.count && i < MOST_ENTRIES; i++) {
@@ -130,7 +130,7 @@ static const Value *parents_of(const Database *database, ItemId item)
 }
 
 /* The lists that only the other item keeps. */
-static void add_reverse_rows(Writer *writer, ItemId item)
+static void add_reverse_rows(DerivationWriter *writer, ItemId item)
 {
     static const struct {
         const char *label;
@@ -169,7 +169,7 @@ static void add_reverse_rows(Writer *writer, ItemId item)
 
 DerivationList derived_facts(Arena *arena, const Database *database, ItemId item)
 {
-    Writer writer = {.arena = arena, .database = database};
+    DerivationWriter writer = {.arena = arena, .database = database};
     const Facts *facts = database_facts(database, item);
     add_recipe_rows(&writer, item);
     add_set_row(&writer, "Given by", &facts->given_by);

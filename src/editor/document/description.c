@@ -15,9 +15,9 @@ enum {
 typedef struct {
     const char *sentence;
     const char *passes_on; /* The input that is also the result, if there is one. */
-} Wording;
+} BlockSentence;
 
-static const Wording WORDINGS[BLOCK_TYPE_COUNT] = {
+static const BlockSentence WORDINGS[BLOCK_TYPE_COUNT] = {
     [BLOCK_SPAWN] = {.sentence = "{} shows up in {area}[, behind {guard}]."},
     [BLOCK_COMBINE] = {.sentence =
                            "The Player combines {ingredient1} with {ingredient2} to create {}."},
@@ -44,11 +44,11 @@ static const Wording WORDINGS[BLOCK_TYPE_COUNT] = {
 };
 
 /* The use of a composite, inside which names are looked up. */
-typedef struct Scope {
+typedef struct CompositeUse {
     const Composite *composite;
     const SourceBlock *use;
-    const struct Scope *outer;
-} Scope;
+    const struct CompositeUse *outer;
+} CompositeUse;
 
 typedef struct {
     Arena *arena;
@@ -58,41 +58,43 @@ typedef struct {
     Text text;
     int items;
     int blocks;
-} Teller;
+} Describer;
 
-static const char *tell_block(Teller *teller, const SourceBlock *block, const Scope *scope);
+static const char *tell_block(Describer *describer, const SourceBlock *block,
+                              const CompositeUse *scope);
 
-static const char *tell_item(Teller *teller, const char *name, const Scope *scope)
+static const char *tell_item(Describer *describer, const char *name, const CompositeUse *scope)
 {
-    if (!name || ++teller->blocks > MOST_BLOCKS) {
+    if (!name || ++describer->blocks > MOST_BLOCKS) {
         return "SOMETHING";
     }
     if (!scope) {
-        int index = document_find_block(teller->document, name);
-        return index == NONE ? "SOMETHING"
-                             : tell_block(teller, &teller->document->map->blocks.at[index], NULL);
+        int index = document_find_block(describer->document, name);
+        return index == NONE
+                   ? "SOMETHING"
+                   : tell_block(describer, &describer->document->map->blocks.at[index], NULL);
     }
     for (int i = 0; i < scope->composite->blocks.count; i++) {
         if (string_equal(scope->composite->blocks.at[i].name, name)) {
-            return tell_block(teller, &scope->composite->blocks.at[i], scope);
+            return tell_block(describer, &scope->composite->blocks.at[i], scope);
         }
     }
-    return tell_item(teller, source_block_get(scope->use, name), scope->outer);
+    return tell_item(describer, source_block_get(scope->use, name), scope->outer);
 }
 
 /* The first time that a locked area is needed, its door is told. */
-static const char *tell_area(Teller *teller, const char *name, bool needed)
+static const char *tell_area(Describer *describer, const char *name, bool needed)
 {
-    int area = document_find_area(teller->document, name);
+    int area = document_find_area(describer->document, name);
     if (area == NONE) {
         return "SOMEWHERE";
     }
-    int zone = teller->needs.zone_of[area];
-    bool first = !teller->opened[zone];
-    teller->opened[zone] = true;
-    if (needed && first && teller->needs.of[zone].count > 0) {
-        int door = teller->needs.of[zone].at[0];
-        tell_item(teller, teller->document->map->blocks.at[door].name, NULL);
+    int zone = describer->needs.zone_of[area];
+    bool first = !describer->opened[zone];
+    describer->opened[zone] = true;
+    if (needed && first && describer->needs.of[zone].count > 0) {
+        int door = describer->needs.of[zone].at[0];
+        tell_item(describer, describer->document->map->blocks.at[door].name, NULL);
     }
     return name;
 }
@@ -111,32 +113,34 @@ static const char *plain_sentence(Arena *arena, BlockShape shape)
 }
 
 /* `words` has a field for each placeholder, and one called "" for the result. */
-static void tell_sentence(Teller *teller, const char *sentence, const SourceBlock *words)
+static void tell_sentence(Describer *describer, const char *sentence, const SourceBlock *words)
 {
-    text_add(&teller->text, teller->text.length > 0 ? "\n" : "");
+    text_add(&describer->text, describer->text.length > 0 ? "\n" : "");
     for (const char *at = sentence; *at; at++) {
         if (*at == '[' || *at == '{') {
             const char *name = at + strcspn(at, "{") + 1;
             const char *word =
-                source_block_get(words, arena_strndup(teller->arena, name, strcspn(name, "}")));
+                source_block_get(words, arena_strndup(describer->arena, name, strcspn(name, "}")));
             if (*at == '{') {
-                text_add(&teller->text, word ? word : "");
+                text_add(&describer->text, word ? word : "");
                 at += strcspn(at, "}");
             } else if (!word) {
                 at += strcspn(at, "]");
             }
         } else if (*at != ']') {
-            text_add_char(&teller->text, *at);
+            text_add_char(&describer->text, *at);
         }
     }
 }
 
-static const char *tell_block(Teller *teller, const SourceBlock *block, const Scope *scope)
+static const char *tell_block(Describer *describer, const SourceBlock *block,
+                              const CompositeUse *scope)
 {
-    Arena *arena = teller->arena;
-    BlockShape shape = block_shape_of(teller->document, block->type);
+    Arena *arena = describer->arena;
+    BlockShape shape = block_shape_of(describer->document, block->type);
     if (shape.composite) {
-        return tell_item(teller, shape.composite->output, &(Scope){shape.composite, block, scope});
+        return tell_item(describer, shape.composite->output,
+                         &(CompositeUse){shape.composite, block, scope});
     }
     if (!shape.spec) {
         return "SOMETHING";
@@ -150,21 +154,21 @@ static const char *tell_block(Teller *teller, const SourceBlock *block, const Sc
         const char *name = source_block_get(block, role.name);
         if (role.is_area) {
             bool needed = !string_equal(role.name, "dest");
-            source_block_set(arena, &words, role.name, tell_area(teller, name, needed));
+            source_block_set(arena, &words, role.name, tell_area(describer, name, needed));
         } else if (!name && !role.optional && source_block_get(block, "borrows")) {
             source_block_set(arena, &words, role.name, "a key");
         } else if (name || !role.optional) {
-            source_block_set(arena, &words, role.name, tell_item(teller, name, scope));
+            source_block_set(arena, &words, role.name, tell_item(describer, name, scope));
         }
     }
-    Wording wording = WORDINGS[shape.spec - BLOCK_SPECS];
+    BlockSentence wording = WORDINGS[shape.spec - BLOCK_SPECS];
     const char *result = source_block_get(&words, wording.passes_on ? wording.passes_on : "");
     if (!result && !block_shape_is_door(shape)) {
-        result = string_format(arena, "ITEM-%d", ++teller->items);
+        result = string_format(arena, "ITEM-%d", ++describer->items);
         source_block_set(arena, &words, "", result);
     }
-    if (teller->blocks <= MOST_BLOCKS) {
-        tell_sentence(teller, wording.sentence ? wording.sentence : plain_sentence(arena, shape),
+    if (describer->blocks <= MOST_BLOCKS) {
+        tell_sentence(describer, wording.sentence ? wording.sentence : plain_sentence(arena, shape),
                       &words);
     }
     return result ? result : "SOMETHING";
@@ -172,16 +176,16 @@ static const char *tell_block(Teller *teller, const SourceBlock *block, const Sc
 
 const char *description_of(Arena *arena, const Document *document, Part part)
 {
-    Teller teller = {.arena = arena, .document = document, .text = {.arena = arena}};
-    teller.needs = needs_of_map(arena, document);
-    teller.opened = ARENA_NEW(arena, bool, teller.needs.count);
+    Describer describer = {.arena = arena, .document = document, .text = {.arena = arena}};
+    describer.needs = needs_of_map(arena, document);
+    describer.opened = ARENA_NEW(arena, bool, describer.needs.count);
     bool whole = part.kind == PART_OUTPUT;
-    const char *result = tell_item(&teller, whole ? document->map->output : part.name, NULL);
-    const char *space = teller.text.length > 0 ? "\n" : "";
-    if (teller.blocks > MOST_BLOCKS) {
-        text_addf(&teller.text, "%s(There is more; select an earlier block to read it.)", space);
+    const char *result = tell_item(&describer, whole ? document->map->output : part.name, NULL);
+    const char *space = describer.text.length > 0 ? "\n" : "";
+    if (describer.blocks > MOST_BLOCKS) {
+        text_addf(&describer.text, "%s(There is more; select an earlier block to read it.)", space);
     } else if (whole) {
-        text_addf(&teller.text, "%sThe Player wins with %s.", space, result);
+        text_addf(&describer.text, "%sThe Player wins with %s.", space, result);
     }
-    return text_string(&teller.text);
+    return text_string(&describer.text);
 }

@@ -18,23 +18,23 @@ static const char *theme_of(Arena *arena, const SourceArea *area)
     return area->theme ? area->theme : THEMES[0];
 }
 
-static void add_box(Arena *arena, Diagram *diagram, Box box)
+static void add_box(Arena *arena, Diagram *diagram, DiagramBox box)
 {
     index_map_put(&diagram->box_of_part, part_key(box.part), diagram->boxes.count);
     LIST_PUSH(arena, &diagram->boxes, box);
 }
 
-static Box area_box(Arena *arena, const MapSource *map, const SourceArea *area)
+static DiagramBox area_box(Arena *arena, const MapSource *map, const SourceArea *area)
 {
-    return (Box){.part = {PART_AREA, area->name},
-                 .title = area->name,
-                 .caption = theme_of(arena, area),
-                 .settings = area->approach,
-                 .subtitle = area->title,
-                 .width = DIAGRAM_AREA_WIDTH,
-                 .height = DIAGRAM_AREA_HEIGHT,
-                 .has_outlet = true,
-                 .is_start = map->start && string_equal(map->start, area->name)};
+    return (DiagramBox){.part = {PART_AREA, area->name},
+                        .title = area->name,
+                        .caption = theme_of(arena, area),
+                        .settings = area->approach,
+                        .subtitle = area->title,
+                        .width = DIAGRAM_AREA_WIDTH,
+                        .height = DIAGRAM_AREA_HEIGHT,
+                        .has_outlet = true,
+                        .is_start = map->start && string_equal(map->start, area->name)};
 }
 
 static const char *settings_line(Arena *arena, const SourceBlock *block, BlockShape shape,
@@ -52,15 +52,16 @@ static const char *settings_line(Arena *arena, const SourceBlock *block, BlockSh
     return text.length > 0 ? text_string(&text) : NULL;
 }
 
-static Box block_box(Arena *arena, const Document *document, const SourceBlock *block, bool decoy)
+static DiagramBox block_box(Arena *arena, const Document *document, const SourceBlock *block,
+                            bool decoy)
 {
     BlockShape shape = block_shape_of(document, block->type);
-    Box box = {.part = {PART_BLOCK, block->name},
-               .title = block->name,
-               .caption = block->type ? block->type : "",
-               .settings = settings_line(arena, block, shape, decoy),
-               .width = DIAGRAM_BLOCK_WIDTH,
-               .has_outlet = !block_shape_is_door(shape)};
+    DiagramBox box = {.part = {PART_BLOCK, block->name},
+                      .title = block->name,
+                      .caption = block->type ? block->type : "",
+                      .settings = settings_line(arena, block, shape, decoy),
+                      .width = DIAGRAM_BLOCK_WIDTH,
+                      .has_outlet = !block_shape_is_door(shape)};
     bool spare_shown = false;
     for (int i = 0; i < shape.role_count; i++) {
         Inlet inlet = {.role = block_shape_role(shape, i), .source = NONE};
@@ -76,13 +77,13 @@ static Box block_box(Arena *arena, const Document *document, const SourceBlock *
     return box;
 }
 
-static Box output_box(Arena *arena, const MapSource *map)
+static DiagramBox output_box(Arena *arena, const MapSource *map)
 {
-    Box box = {.part = OUTPUT_PART,
-               .title = map->goal ? map->goal : "the goal",
-               .caption = "output",
-               .width = DIAGRAM_BLOCK_WIDTH,
-               .height = DIAGRAM_HEADER + DIAGRAM_ROW + DIAGRAM_GRID / 2};
+    DiagramBox box = {.part = OUTPUT_PART,
+                      .title = map->goal ? map->goal : "the goal",
+                      .caption = "output",
+                      .width = DIAGRAM_BLOCK_WIDTH,
+                      .height = DIAGRAM_HEADER + DIAGRAM_ROW + DIAGRAM_GRID / 2};
     LIST_PUSH(arena, &box.inlets, (Inlet){{.name = "won with"}, map->output, NONE, false});
     return box;
 }
@@ -100,7 +101,7 @@ static void mark_shared_spawns(Arena *arena, Diagram *diagram)
     }
     for (int i = 0; i < diagram->wires.count; i++) {
         Wire *wire = &diagram->wires.at[i];
-        const Box *from = &diagram->boxes.at[wire->from];
+        const DiagramBox *from = &diagram->boxes.at[wire->from];
         if (uses[wire->from] > 1 && from->inlets.count == 1 && from->inlets.at[0].role.is_area) {
             wire->kind = WIRE_SHARED;
             diagram->boxes.at[wire->to].inlets.at[wire->inlet].shared = true;
@@ -160,13 +161,13 @@ static void add_ways(Arena *arena, Diagram *diagram, const Document *document)
     }
 }
 
-static Diagram unplaced_diagram(Arena *arena, const Document *document, Graph graph)
+static Diagram unplaced_diagram(Arena *arena, const Document *document, DiagramKind diagram_kind)
 {
-    Diagram diagram = {.graph = graph, .box_of_part = {.arena = arena}};
+    Diagram diagram = {.diagram_kind = diagram_kind, .box_of_part = {.arena = arena}};
     for (int i = 0; i < document->map->areas.count; i++) {
         add_box(arena, &diagram, area_box(arena, document->map, &document->map->areas.at[i]));
     }
-    if (graph == GRAPH_OF_PUZZLE) {
+    if (diagram_kind == DIAGRAM_OF_PUZZLE) {
         add_puzzle(arena, &diagram, document);
         mark_shared_spawns(arena, &diagram);
     } else {
@@ -175,14 +176,14 @@ static Diagram unplaced_diagram(Arena *arena, const Document *document, Graph gr
     return diagram;
 }
 
-Diagram diagram_of(Arena *arena, Document *document, Graph graph)
+Diagram diagram_of(Arena *arena, Document *document, DiagramKind diagram_kind)
 {
-    Diagram diagram = unplaced_diagram(arena, document, graph);
+    Diagram diagram = unplaced_diagram(arena, document, diagram_kind);
     bool *placed = ARENA_NEW(arena, bool, diagram.boxes.count);
     bool complete = true;
     for (int i = 0; i < diagram.boxes.count; i++) {
-        Box *box = &diagram.boxes.at[i];
-        placed[i] = part_find_spot(document, graph, box->part, &box->spot);
+        DiagramBox *box = &diagram.boxes.at[i];
+        placed[i] = part_find_spot(document, diagram_kind, box->part, &box->spot);
         complete &= placed[i];
     }
     if (!complete) {
@@ -190,22 +191,22 @@ Diagram diagram_of(Arena *arena, Document *document, Graph graph)
     }
     for (int i = 0; i < diagram.boxes.count; i++) {
         if (!placed[i]) {
-            part_settle(document, graph, diagram.boxes.at[i].part, diagram.boxes.at[i].spot);
+            part_settle(document, diagram_kind, diagram.boxes.at[i].part, diagram.boxes.at[i].spot);
         }
     }
     return diagram;
 }
 
-void diagram_lay_out(Document *document, Graph graph)
+void diagram_lay_out(Document *document, DiagramKind diagram_kind)
 {
     Arena *scratch = arena_child(document->arena);
-    Diagram diagram = diagram_of(scratch, document, graph);
+    Diagram diagram = diagram_of(scratch, document, diagram_kind);
     const Spot *spots = layout_all(scratch, &diagram);
     history_begin(&document->history, "Lay Out");
     for (int i = 0; i < diagram.boxes.count; i++) {
-        const Box *box = &diagram.boxes.at[i];
+        const DiagramBox *box = &diagram.boxes.at[i];
         if (spots[i].x != box->spot.x || spots[i].y != box->spot.y) {
-            part_move(document, graph, box->part, spots[i]);
+            part_move(document, diagram_kind, box->part, spots[i]);
         }
     }
     history_end(&document->history);
@@ -222,7 +223,7 @@ Spot diagram_free_spot(const Diagram *diagram, Spot wish, int width, int height)
     for (bool moved = true; moved;) {
         moved = false;
         for (int i = 0; i < diagram->boxes.count; i++) {
-            const Box *box = &diagram->boxes.at[i];
+            const DiagramBox *box = &diagram->boxes.at[i];
             int below = box->spot.y + box->height + 2 * DIAGRAM_GRID;
             if (wish.x < box->spot.x + box->width && box->spot.x < wish.x + width &&
                 wish.y < below - DIAGRAM_GRID && box->spot.y < wish.y + height + DIAGRAM_GRID) {
@@ -234,13 +235,13 @@ Spot diagram_free_spot(const Diagram *diagram, Spot wish, int width, int height)
     return wish;
 }
 
-Spot diagram_inlet_spot(const Box *box, int inlet)
+Spot diagram_inlet_spot(const DiagramBox *box, int inlet)
 {
     return (Spot){box->spot.x,
                   box->spot.y + DIAGRAM_HEADER + inlet * DIAGRAM_ROW + DIAGRAM_ROW / 2 + 2};
 }
 
-Spot diagram_outlet_spot(const Box *box)
+Spot diagram_outlet_spot(const DiagramBox *box)
 {
     int drop = box->part.kind == PART_AREA ? box->height : DIAGRAM_HEADER;
     return (Spot){box->spot.x + box->width, box->spot.y + drop / 2};
@@ -253,15 +254,15 @@ Curve diagram_curve_between(Spot outlet, Spot inlet)
     return (Curve){{outlet, {outlet.x + pull, outlet.y}, {inlet.x - pull, inlet.y}, inlet}};
 }
 
-static Spot centre_of(const Box *box)
+static Spot centre_of(const DiagramBox *box)
 {
     return (Spot){box->spot.x + box->width / 2, box->spot.y + box->height / 2};
 }
 
 Curve diagram_curve(const Diagram *diagram, const Wire *wire)
 {
-    const Box *from = &diagram->boxes.at[wire->from];
-    const Box *to = &diagram->boxes.at[wire->to];
+    const DiagramBox *from = &diagram->boxes.at[wire->from];
+    const DiagramBox *to = &diagram->boxes.at[wire->to];
     if (wire->inlet != NONE) {
         return diagram_curve_between(diagram_outlet_spot(from),
                                      diagram_inlet_spot(to, wire->inlet));
@@ -313,7 +314,7 @@ static bool curve_is_near(Curve curve, Spot point, int reach)
     return curve_is_near(first, point, reach) || curve_is_near(second, point, reach);
 }
 
-static Hit hit_box(const Box *box, int index, Spot point, int reach)
+static Hit hit_box(const DiagramBox *box, int index, Spot point, int reach)
 {
     if (box->has_outlet && is_near(diagram_outlet_spot(box), point, reach)) {
         return (Hit){HIT_OUTLET, index, NONE};
@@ -345,7 +346,7 @@ Hit diagram_hit(const Diagram *diagram, Spot point, int reach)
     return (Hit){HIT_NOTHING, NONE, NONE};
 }
 
-int diagram_likely_inlet(const Box *box, Part from, Spot point)
+int diagram_likely_inlet(const DiagramBox *box, Part from, Spot point)
 {
     int below_header = point.y - box->spot.y - DIAGRAM_HEADER;
     if (below_header >= 0 && below_header / DIAGRAM_ROW < box->inlets.count) {

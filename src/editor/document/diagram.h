@@ -34,7 +34,7 @@ typedef struct {
     LIST(Inlet) inlets; /* Of the optional ones, those in use and the next. */
     bool has_outlet;
     bool is_start;
-} Box;
+} DiagramBox;
 
 typedef enum {
     WIRE_ITEM,
@@ -53,8 +53,8 @@ typedef struct {
 } Wire;
 
 typedef struct {
-    Graph graph;
-    LIST(Box) boxes;
+    DiagramKind diagram_kind;
+    LIST(DiagramBox) boxes;
     LIST(Wire) wires;
     IndexMap box_of_part;
 } Diagram;
@@ -79,10 +79,10 @@ typedef struct {
 } Hit;
 
 /* Finds room for whatever has no place yet, which the document remembers. */
-Diagram diagram_of(Arena *arena, Document *document, Graph graph);
+Diagram diagram_of(Arena *arena, Document *document, DiagramKind diagram_kind);
 
 /* One step of undo, which gives everything in that view a new place. */
-void diagram_lay_out(Document *document, Graph graph);
+void diagram_lay_out(Document *document, DiagramKind diagram_kind);
 
 /* The index of its box, or NONE. */
 int diagram_find(const Diagram *diagram, Part part);
@@ -90,8 +90,8 @@ int diagram_find(const Diagram *diagram, Part part);
 /* The nearest place below `wish` where a box of that size covers no other. */
 Spot diagram_free_spot(const Diagram *diagram, Spot wish, int width, int height);
 
-Spot diagram_inlet_spot(const Box *box, int inlet);
-Spot diagram_outlet_spot(const Box *box);
+Spot diagram_inlet_spot(const DiagramBox *box, int inlet);
+Spot diagram_outlet_spot(const DiagramBox *box);
 Curve diagram_curve(const Diagram *diagram, const Wire *wire);
 Curve diagram_curve_between(Spot outlet, Spot inlet);
 
@@ -99,4 +99,4 @@ Curve diagram_curve_between(Spot outlet, Spot inlet);
 Hit diagram_hit(const Diagram *diagram, Spot point, int reach);
 
 /* The inlet that a link from `from` is meant for, when it is dropped on a box but on no inlet. */
-int diagram_likely_inlet(const Box *box, Part from, Spot point);
+int diagram_likely_inlet(const DiagramBox *box, Part from, Spot point);

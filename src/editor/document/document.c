@@ -6,7 +6,7 @@
 #include "content/database_file.h"
 #include "content/map_file.h"
 #include "content/scalar.h"
-#include "editor/document/splice.h"
+#include "editor/document/merge.h"
 
 #define UNTITLED_DATABASE "Untitled database"
 #define UNTITLED_MAP "Untitled map"
@@ -157,7 +157,7 @@ static const char *normalise(Arena *arena, ContentKind kind, Bytes bytes, const 
     return text_string(&text);
 }
 
-/* The splice goes by appearances, so it is used only if it reads back as what was meant. */
+/* The merge goes by appearances, so it is used only if it reads back as what was meant. */
 static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, const char *after,
                          const char *path)
 {
@@ -171,9 +171,9 @@ static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, 
     if (string_equal(before, after)) {
         return document->on_disk;
     }
-    Bytes spliced = splice_edits(arena, format, document->on_disk, before, after);
-    const char *meaning = normalise(arena, document->kind, spliced, path);
-    return meaning && string_equal(meaning, after) ? spliced : written;
+    Bytes merged = merge_edits(arena, format, document->on_disk, before, after);
+    const char *meaning = normalise(arena, document->kind, merged, path);
+    return meaning && string_equal(meaning, after) ? merged : written;
 }
 
 bool document_save(Document *document, const char *path, Diagnostics *diagnostics)

@@ -14,7 +14,7 @@ typedef struct {
     int direction;
     int64_t number;
     const char *text;
-} Row;
+} SortedItem;
 
 int item_query_offset(const char *text, const char *part)
 {
@@ -109,7 +109,7 @@ static StringList words_of(Arena *arena, const char *search)
     return words;
 }
 
-static void set_sort_key(Arena *arena, Row *row, const Item *item, const char *sort_by)
+static void set_sort_key(Arena *arena, SortedItem *row, const Item *item, const char *sort_by)
 {
     const Property *property = properties_find(&item->properties, sort_by);
     bool by_name = string_equal(sort_by, "name");
@@ -127,8 +127,8 @@ static void set_sort_key(Arena *arena, Row *row, const Item *item, const char *s
 
 static int compare_rows(const void *left, const void *right)
 {
-    const Row *a = left;
-    const Row *b = right;
+    const SortedItem *a = left;
+    const SortedItem *b = right;
     if (a->group != b->group) {
         return a->group - b->group;
     }
@@ -142,12 +142,12 @@ ItemList item_query_run(Arena *arena, const Database *database, ItemQuery query)
     Arena *scratch = arena_child(arena);
     const char *search = string_trim(scratch, query.search ? query.search : "");
     StringList words = words_of(scratch, search);
-    Row *rows = ARENA_NEW(scratch, Row, database->items.count);
+    SortedItem *rows = ARENA_NEW(scratch, SortedItem, database->items.count);
     bool asks = query.sort_by || words.count > 0;
     int count = 0;
     for (ItemId id = 0; id < database->items.count; id++) {
         Item item = with_inherited(scratch, &database->items.at[id], asks ? query.extended : NULL);
-        Row row = {id, match_of(&item, search, words), query.descending ? -1 : 1, 0, ""};
+        SortedItem row = {id, match_of(&item, search, words), query.descending ? -1 : 1, 0, ""};
         if (row.group == NONE) {
             continue;
         }

@@ -14,9 +14,9 @@ typedef struct {
     int box;
     int wish;  /* The y that it would like. */
     int order; /* Breaks ties. */
-} Seat;
+} ColumnPlace;
 
-typedef LIST(Seat) Column;
+typedef LIST(ColumnPlace) LayoutColumn;
 
 typedef struct {
     Arena *arena;
@@ -26,16 +26,16 @@ typedef struct {
     bool *shared; /* By box: a spawn that feeds several, and so stays by its area. */
     int *rank;
     Spot *spots;
-} Layout;
+} DiagramLayout;
 
-static void add_edge(Layout *layout, int from, int to)
+static void add_edge(DiagramLayout *layout, int from, int to)
 {
     LIST_PUSH(layout->arena, &layout->before[to], from);
     LIST_PUSH(layout->arena, &layout->after[from], to);
 }
 
 /* Passages have no direction, so the areas are arranged as a tree that grows from the start. */
-static void add_tree_edges(Layout *layout)
+static void add_tree_edges(DiagramLayout *layout)
 {
     const Diagram *diagram = layout->diagram;
     int count = diagram->boxes.count;
@@ -70,7 +70,7 @@ static void add_tree_edges(Layout *layout)
 }
 
 /* A door's areas are left out: they would drag it away from its keys. */
-static void add_puzzle_edges(Layout *layout)
+static void add_puzzle_edges(DiagramLayout *layout)
 {
     const Diagram *diagram = layout->diagram;
     for (int i = 0; i < diagram->wires.count; i++) {
@@ -83,7 +83,7 @@ static void add_puzzle_edges(Layout *layout)
 }
 
 /* Each box after those that it follows, depth first from the ends, so that trees stay together. */
-static IntList walk_from_ends(const Layout *layout)
+static IntList walk_from_ends(const DiagramLayout *layout)
 {
     int count = layout->diagram->boxes.count;
     int *next_edge = indices_create(layout->arena, count);
@@ -113,7 +113,7 @@ static IntList walk_from_ends(const Layout *layout)
 }
 
 /* As early as its inputs allow; then a block moves up to the first that uses it. */
-static int assign_ranks(Layout *layout, IntList order)
+static int assign_ranks(DiagramLayout *layout, IntList order)
 {
     int *rank = layout->rank;
     int columns = 0;
@@ -143,13 +143,13 @@ static int assign_ranks(Layout *layout, IntList order)
 
 static int compare_seats(const void *left, const void *right)
 {
-    const Seat *a = left;
-    const Seat *b = right;
+    const ColumnPlace *a = left;
+    const ColumnPlace *b = right;
     return a->wish != b->wish ? (a->wish > b->wish) - (a->wish < b->wish) : a->order - b->order;
 }
 
 /* Boxes that want the same room are stacked into a run, centred on what they wish for. */
-static void seat_column(Layout *layout, Column *column)
+static void seat_column(DiagramLayout *layout, LayoutColumn *column)
 {
     typedef struct {
         int first;
@@ -157,7 +157,7 @@ static void seat_column(Layout *layout, Column *column)
         int height;
         int64_t wished_tops;
     } Run;
-    qsort(column->at, (size_t)column->count, sizeof(Seat), compare_seats);
+    qsort(column->at, (size_t)column->count, sizeof(ColumnPlace), compare_seats);
     LIST(Run) runs = {0};
     for (int i = 0; i < column->count; i++) {
         Run run = {i, 1, layout->diagram->boxes.at[column->at[i].box].height + ROW_GAP,
@@ -183,16 +183,17 @@ static void seat_column(Layout *layout, Column *column)
 }
 
 /* Faint wires do not pull on the blocks that they feed, so that each tree keeps its own shape. */
-static void draw_towards(Layout *layout, Column *column, const IntList *neighbours)
+static void draw_towards(DiagramLayout *layout, LayoutColumn *column, const IntList *neighbours)
 {
     for (int i = 0; i < column->count; i++) {
-        Seat *seat = &column->at[i];
+        ColumnPlace *seat = &column->at[i];
         const IntList *near = &neighbours[seat->box];
         int64_t sum = 0;
         int count = 0;
         for (int j = 0; j < near->count; j++) {
-            const Box *other = &layout->diagram->boxes.at[near->at[j]];
-            bool pulls = layout->rank[seat->box] <= 1 || layout->diagram->graph == GRAPH_OF_AREAS ||
+            const DiagramBox *other = &layout->diagram->boxes.at[near->at[j]];
+            bool pulls = layout->rank[seat->box] <= 1 ||
+                         layout->diagram->diagram_kind == DIAGRAM_OF_AREAS ||
                          (!layout->shared[near->at[j]] && other->part.kind != PART_AREA);
             sum += pulls ? layout->spots[near->at[j]].y : 0;
             count += pulls;
@@ -212,20 +213,20 @@ static int on_grid(int coordinate)
 Spot *layout_all(Arena *arena, const Diagram *diagram)
 {
     int count = diagram->boxes.count;
-    bool areas = diagram->graph == GRAPH_OF_AREAS;
-    Layout layout = {arena,
-                     diagram,
-                     ARENA_NEW(arena, IntList, count),
-                     ARENA_NEW(arena, IntList, count),
-                     ARENA_NEW(arena, bool, count),
-                     indices_create(arena, count),
-                     ARENA_NEW(arena, Spot, count)};
+    bool areas = diagram->diagram_kind == DIAGRAM_OF_AREAS;
+    DiagramLayout layout = {arena,
+                            diagram,
+                            ARENA_NEW(arena, IntList, count),
+                            ARENA_NEW(arena, IntList, count),
+                            ARENA_NEW(arena, bool, count),
+                            indices_create(arena, count),
+                            ARENA_NEW(arena, Spot, count)};
     (areas ? add_tree_edges : add_puzzle_edges)(&layout);
     IntList order = walk_from_ends(&layout);
     int column_count = assign_ranks(&layout, order);
-    Column *columns = ARENA_NEW(arena, Column, column_count);
+    LayoutColumn *columns = ARENA_NEW(arena, LayoutColumn, column_count);
     for (int i = 0; i < order.count; i++) {
-        LIST_PUSH(arena, &columns[layout.rank[order.at[i]]], (Seat){order.at[i], 0, i});
+        LIST_PUSH(arena, &columns[layout.rank[order.at[i]]], (ColumnPlace){order.at[i], 0, i});
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
         for (int i = column_count - 1; i >= 0; i--) {
@@ -262,7 +263,7 @@ static Spot wish_for(const Diagram *diagram, const Spot *ideal, const bool *fixe
  * stay where they were when that was done. */
 static bool is_mostly_placed(const Diagram *diagram, const bool *placed)
 {
-    PartKind filed = diagram->graph == GRAPH_OF_AREAS ? PART_AREA : PART_BLOCK;
+    PartKind filed = diagram->diagram_kind == DIAGRAM_OF_AREAS ? PART_AREA : PART_BLOCK;
     int balance = 0;
     for (int i = 0; i < diagram->boxes.count; i++) {
         if (diagram->boxes.at[i].part.kind == filed) {
@@ -284,7 +285,7 @@ void layout_the_rest(Arena *arena, Diagram *diagram, const bool *placed)
     int missing = diagram->boxes.count - so_far.boxes.count;
     bool follows = is_mostly_placed(diagram, placed);
     for (int i = 0; i < diagram->boxes.count; i++) {
-        Box *box = &diagram->boxes.at[i];
+        DiagramBox *box = &diagram->boxes.at[i];
         if (placed[i]) {
             continue;
         }

@@ -90,11 +90,11 @@ const char *map_edit_add_block(Document *document, const char *type, Spot spot)
     return block.name;
 }
 
-const char *map_edit_add_area(Document *document, Graph graph, Spot spot)
+const char *map_edit_add_area(Document *document, DiagramKind diagram_kind, Spot spot)
 {
     MapSource *map = document->map;
     SourceArea area = {.name = document_free_name(document, "area", document_find_area)};
-    if (graph == GRAPH_OF_AREAS) {
+    if (diagram_kind == DIAGRAM_OF_AREAS) {
         area.placement = (Placement){true, spot.x, spot.y};
     }
     history_begin(&document->history, "Add Area");
@@ -103,7 +103,7 @@ const char *map_edit_add_area(Document *document, Graph graph, Spot spot)
     }
     history_append(&document->history, ANY_LIST(&map->areas), &area);
     document_end_step(document);
-    part_settle(document, graph, (Part){PART_AREA, area.name}, spot);
+    part_settle(document, diagram_kind, (Part){PART_AREA, area.name}, spot);
     return area.name;
 }
 
@@ -316,13 +316,14 @@ bool map_edit_set_passage(Document *document, const char *area, const char *othe
     return map_edit_end(document, step);
 }
 
-void map_edit_move(Document *document, Graph graph, PartList parts, Spot offset)
+void map_edit_move(Document *document, DiagramKind diagram_kind, PartList parts, Spot offset)
 {
     history_begin(&document->history, "Move");
     for (int i = 0; (offset.x != 0 || offset.y != 0) && i < parts.count; i++) {
         Spot spot;
-        if (part_find_spot(document, graph, parts.at[i], &spot)) {
-            part_move(document, graph, parts.at[i], (Spot){spot.x + offset.x, spot.y + offset.y});
+        if (part_find_spot(document, diagram_kind, parts.at[i], &spot)) {
+            part_move(document, diagram_kind, parts.at[i],
+                      (Spot){spot.x + offset.x, spot.y + offset.y});
         }
     }
     history_end(&document->history);

@@ -12,7 +12,7 @@ typedef enum {
 
 /* These two give the new name. The first area of a map is its start. */
 const char *map_edit_add_block(Document *document, const char *type, Spot spot);
-const char *map_edit_add_area(Document *document, Graph graph, Spot spot);
+const char *map_edit_add_area(Document *document, DiagramKind diagram_kind, Spot spot);
 
 /* Links an output to an input, in place of what was there. The Output needs no `role`. */
 bool map_edit_link(Document *document, Part from, Part to, const char *role);
@@ -45,7 +45,7 @@ const char *map_edit_rename(Document *document, Part part, const char *name);
 /* Leaves open the inputs that were linked to them. The Output stays. */
 bool map_edit_delete(Document *document, PartList parts);
 
-void map_edit_move(Document *document, Graph graph, PartList parts, Spot offset);
+void map_edit_move(Document *document, DiagramKind diagram_kind, PartList parts, Spot offset);
 
 /* For the other modules that make edits: a step that is taken back if it has made a cycle. */
 typedef struct {

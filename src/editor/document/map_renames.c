@@ -130,10 +130,11 @@ const char *map_edit_rename(Document *document, Part part, const char *name)
                         part.kind == PART_AREA ? "an area" : "a block", after.name);
         return NULL;
     }
-    for (Graph graph = GRAPH_OF_AREAS; graph <= GRAPH_OF_PUZZLE; graph++) {
+    for (DiagramKind diagram_kind = DIAGRAM_OF_AREAS; diagram_kind <= DIAGRAM_OF_PUZZLE;
+         diagram_kind++) {
         Spot spot;
-        if (part_find_spot(document, graph, part, &spot)) {
-            part_settle(document, graph, after, spot);
+        if (part_find_spot(document, diagram_kind, part, &spot)) {
+            part_settle(document, diagram_kind, after, spot);
         }
     }
     rename_parts(document, "Rename", (PartList){.at = &part, .count = 1}, after.name);

@@ -23,21 +23,21 @@ uint64_t part_key(Part part)
 }
 
 /* NULL where the file has no room for it. */
-static const Placement *placement_of(const Document *document, Graph graph, Part part)
+static const Placement *placement_of(const Document *document, DiagramKind diagram_kind, Part part)
 {
     if (part.kind == PART_BLOCK) {
         int block = document_find_block(document, part.name);
         return block == NONE ? NULL : &document->map->blocks.at[block].placement;
     }
-    int area = part.kind == PART_AREA && graph == GRAPH_OF_AREAS
+    int area = part.kind == PART_AREA && diagram_kind == DIAGRAM_OF_AREAS
                    ? document_find_area(document, part.name)
                    : NONE;
     return area == NONE ? NULL : &document->map->areas.at[area].placement;
 }
 
-static int spot_index(const Document *document, Graph graph, Part part)
+static int spot_index(const Document *document, DiagramKind diagram_kind, Part part)
 {
-    return index_map_get(&document->spot_of_part, hash_mix(part_key(part), graph));
+    return index_map_get(&document->spot_of_part, hash_mix(part_key(part), diagram_kind));
 }
 
 static int within_reach(int coordinate)
@@ -48,34 +48,35 @@ static int within_reach(int coordinate)
     return coordinate > FURTHEST ? FURTHEST : coordinate;
 }
 
-bool part_find_spot(const Document *document, Graph graph, Part part, Spot *spot)
+bool part_find_spot(const Document *document, DiagramKind diagram_kind, Part part, Spot *spot)
 {
-    const Placement *placement = placement_of(document, graph, part);
+    const Placement *placement = placement_of(document, diagram_kind, part);
     if (placement && placement->placed) {
         *spot = (Spot){within_reach(placement->x), within_reach(placement->y)};
         return true;
     }
-    int index = spot_index(document, graph, part);
+    int index = spot_index(document, diagram_kind, part);
     if (index != NONE) {
         *spot = document->spots.at[index];
     }
     return index != NONE;
 }
 
-void part_settle(Document *document, Graph graph, Part part, Spot spot)
+void part_settle(Document *document, DiagramKind diagram_kind, Part part, Spot spot)
 {
-    index_map_put(&document->spot_of_part, hash_mix(part_key(part), graph), document->spots.count);
+    index_map_put(&document->spot_of_part, hash_mix(part_key(part), diagram_kind),
+                  document->spots.count);
     LIST_PUSH(document->arena, &document->spots, spot);
 }
 
-void part_move(Document *document, Graph graph, Part part, Spot spot)
+void part_move(Document *document, DiagramKind diagram_kind, Part part, Spot spot)
 {
     MapSource *map = document->map;
     Placement placement = {true, spot.x, spot.y};
-    if (!placement_of(document, graph, part)) {
-        int index = spot_index(document, graph, part);
+    if (!placement_of(document, diagram_kind, part)) {
+        int index = spot_index(document, diagram_kind, part);
         if (index == NONE) {
-            part_settle(document, graph, part, spot);
+            part_settle(document, diagram_kind, part, spot);
         } else {
             history_replace(&document->history, ANY_LIST(&document->spots), index, &spot);
         }

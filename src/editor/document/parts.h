@@ -23,19 +23,19 @@ typedef LIST(Part) PartList;
 #define OUTPUT_PART ((Part){PART_OUTPUT, ""})
 
 typedef enum {
-    GRAPH_OF_AREAS,
-    GRAPH_OF_PUZZLE
-} Graph;
+    DIAGRAM_OF_AREAS,
+    DIAGRAM_OF_PUZZLE
+} DiagramKind;
 
 bool part_equal(Part a, Part b);
 bool part_exists(const Document *document, Part part);
 uint64_t part_key(Part part);
 
 /* False if it has no place yet. */
-bool part_find_spot(const Document *document, Graph graph, Part part, Spot *spot);
+bool part_find_spot(const Document *document, DiagramKind diagram_kind, Part part, Spot *spot);
 
 /* Gives it a place without making an edit, to serve while the file gives it none. */
-void part_settle(Document *document, Graph graph, Part part, Spot spot);
+void part_settle(Document *document, DiagramKind diagram_kind, Part part, Spot spot);
 
 /* Within an open step. */
-void part_move(Document *document, Graph graph, Part part, Spot spot);
+void part_move(Document *document, DiagramKind diagram_kind, Part part, Spot spot);

@@ -221,7 +221,7 @@ void property_edit_remove(Document *document, Address address)
 }
 
 /* The list without entry `dropped`, which may be NONE, and with `added`, which may be NULL. */
-static Value respliced(Arena *arena, Value list, int dropped, const StringPair *added)
+static Value remerged(Arena *arena, Value list, int dropped, const StringPair *added)
 {
     StringPair *pairs = ARENA_NEW(arena, StringPair, (size_t)list.count + 1);
     int count = 0;
@@ -281,14 +281,14 @@ bool property_edit_add_entry(Document *document, Address address, ValueType type
     if (has_entry(list, entry)) {
         return document_refuse(document, "That is in '%s' already.", *last_name_in(&address));
     }
-    return assign(document, address, respliced(document->arena, list, NONE, &entry));
+    return assign(document, address, remerged(document->arena, list, NONE, &entry));
 }
 
 void property_edit_remove_entry(Document *document, Address address, int index)
 {
     const Property *old = property_edit_find(document, address);
     if (old && is_list(old->value)) {
-        assign(document, address, respliced(document->arena, old->value, index, NULL));
+        assign(document, address, remerged(document->arena, old->value, index, NULL));
     }
 }
 

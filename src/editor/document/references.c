@@ -9,7 +9,7 @@ typedef struct {
     NameKind kind;
     const char *name;
     const char *replacement;
-} Search;
+} ReferenceSearch;
 
 bool references_expected(const Property *property, int half, NameKind kind)
 {
@@ -26,7 +26,7 @@ bool references_expected(const Property *property, int half, NameKind kind)
 }
 
 /* What a string becomes: itself if it is not a reference, and NULL if it is to go. */
-static const char *rewrite(const Search *search, const Property *property, int half,
+static const char *rewrite(const ReferenceSearch *search, const Property *property, int half,
                            const char *string)
 {
     bool equal = search->kind == NAME_OF_ITEM ? string_equal(string, search->name)
@@ -46,7 +46,7 @@ static const char *rewrite(const Search *search, const Property *property, int h
     return string;
 }
 
-static bool mentions(const Search *search, const Property *property)
+static bool mentions(const ReferenceSearch *search, const Property *property)
 {
     Value value = property->value;
     for (int i = 0; i < value.count; i++) {
@@ -67,7 +67,7 @@ static bool mentions(const Search *search, const Property *property)
     return false;
 }
 
-static Value replaced(const Search *search, const Property *property)
+static Value replaced(const ReferenceSearch *search, const Property *property)
 {
     Value value = property->value;
     PropertyList fields = {0};
@@ -106,7 +106,7 @@ static bool is_goal(const Database *database, NameKind kind, const char *name)
 ReferenceList references_find(Arena *arena, const Database *database, NameKind kind,
                               const char *name)
 {
-    Search search = {.arena = arena, .kind = kind, .name = name};
+    ReferenceSearch search = {.arena = arena, .kind = kind, .name = name};
     ReferenceList found = {0};
     if (is_goal(database, kind, name)) {
         LIST_PUSH(arena, &found, (Reference){NONE, "goal"});
@@ -126,7 +126,7 @@ void references_replace(Document *document, NameKind kind, const char *name,
                         const char *replacement)
 {
     Arena *scratch = arena_child(document->arena);
-    Search search = {document->arena, kind, name, replacement};
+    ReferenceSearch search = {document->arena, kind, name, replacement};
     ReferenceList found = references_find(scratch, document->database, kind, name);
     for (int i = 0; i < found.count; i++) {
         Reference reference = found.at[i];

@@ -83,11 +83,11 @@ static bool confirm_deletion(Editor *editor, Arena *scratch)
     if (uses.count > MOST_USES_SHOWN) {
         text_addf(&detail, "\nand %d more", uses.count - MOST_USES_SHOWN);
     }
-    Question question = {.title = "Delete Item",
-                         .question = string_format(scratch, "Delete “%s”?", editor->item),
-                         .detail = text_string(&detail),
-                         .answers = {"_Delete"},
-                         .destructive = "_Delete"};
+    DialogQuestion question = {.title = "Delete Item",
+                               .question = string_format(scratch, "Delete “%s”?", editor->item),
+                               .detail = text_string(&detail),
+                               .answers = {"_Delete"},
+                               .destructive = "_Delete"};
     return uses.count == 0 || dialogs_ask(editor, question) == 0;
 }
 

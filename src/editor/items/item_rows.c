@@ -1,8 +1,8 @@
 #include "editor/items/item_rows.h"
 
 #include "editor/items/item_commands.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 
 /* With more rows to add or drop than this, a view is quicker to rebuild than to tell. */
 enum {
@@ -102,7 +102,7 @@ void item_rows_hear(ItemRows *rows, unsigned changes)
 {
     rows->quiet = true;
     if (changes & CHANGED_DATABASE_FILE) {
-        kit_set_text(rows->search, "");
+        ui_set_text(rows->search, "");
     }
     /* Inherited values come with the results, but rows must not move under a cell being edited. */
     if ((changes & (CHANGED_DATABASE | CHANGED_VIEW)) ||
@@ -153,7 +153,7 @@ static void search_activated(ItemRows *rows)
 
 static void search_stopped(ItemRows *rows)
 {
-    kit_set_text(rows->search, "");
+    ui_set_text(rows->search, "");
 }
 
 static void release(ItemRows *rows)
@@ -171,7 +171,7 @@ ItemRows *item_rows_create(Editor *editor)
         .store = gtk_list_store_new(1, G_TYPE_INT),
         .search = g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", "Search", "width-chars",
                                10, NULL),
-        .tally = kit_label("", "dim-label"),
+        .tally = ui_label("", "dim-label"),
     };
     g_object_set_data_full(G_OBJECT(rows->search), "store", rows->store, g_object_unref);
     g_signal_connect_swapped(rows->search, "search-changed", G_CALLBACK(search_changed), rows);
@@ -196,10 +196,10 @@ static void pressed(GtkWidget *view, const GdkEvent *event, ItemRows *rows)
 {
     if (gdk_event_triggers_context_menu(event) && rows->editor->item &&
         event->button.window == gtk_tree_view_get_bin_window(GTK_TREE_VIEW(view))) {
-        GtkWidget *menu = kit_popup(view);
-        kit_menu_item(menu, "_Rename…", item_commands_rename, rows->editor);
-        kit_menu_item(menu, "D_uplicate", item_commands_duplicate, rows->editor);
-        kit_menu_item(menu, "_Delete", item_commands_delete, rows->editor);
+        GtkWidget *menu = ui_popup(view);
+        ui_menu_item(menu, "_Rename…", item_commands_rename, rows->editor);
+        ui_menu_item(menu, "D_uplicate", item_commands_duplicate, rows->editor);
+        ui_menu_item(menu, "_Delete", item_commands_delete, rows->editor);
         gtk_menu_popup_at_pointer(GTK_MENU(menu), event);
     }
 }
@@ -255,7 +255,7 @@ static void show_problem(GtkTreeViewColumn *column, GtkCellRenderer *cell, GtkTr
     const DatabaseReport *report = rows->editor->database_report;
     const Diagnostic *problem =
         item && report ? analysis_problem_of(&report->problems, item->name) : NULL;
-    g_object_set(cell, "icon-name", problem ? kit_severity_icon(problem->severity) : NULL, NULL);
+    g_object_set(cell, "icon-name", problem ? ui_severity_icon(problem->severity) : NULL, NULL);
 }
 
 GtkTreeViewColumn *item_rows_add_name_column(ItemRows *rows, GtkWidget *view, int scale)

@@ -5,9 +5,9 @@
 #include "editor/document/suggestions.h"
 #include "editor/items/value_editor.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/picker.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 
 enum {
     CHIPS_A_PAGE = 40
@@ -67,11 +67,11 @@ static const char *resolve_item(Editor *editor, Arena *arena, const char *typed)
     StringList all = suggestions_of_items(arena, document->database);
     StringList close = suggestions_matching(arena, all, typed, 1);
     const char *advice = names_suggest(arena, typed, all.at, all.count, "it can be made now");
-    Question question = {
+    DialogQuestion question = {
         .title = "No Such Item",
         .question = string_format(arena, "There is no item called “%s”.", typed),
         .detail = close.count > 0 ? string_format(arena, "Did you mean “%s”?", close.at[0])
-                                  : kit_sentence(arena, advice),
+                                  : ui_sentence(arena, advice),
         .answers = {"C_reate It", close.count > 0 ? "_Use That One" : NULL},
     };
     int answer = dialogs_ask(editor, question);
@@ -116,7 +116,7 @@ static void add_entry(void *self)
     Arena *scratch = arena_child(list->value->editor->arena);
     if (add_typed(scratch, list) && gtk_widget_get_parent(widget)) {
         for (int half = list->halves - 1; half >= 0; half--) {
-            kit_set_text(list->entries[half], "");
+            ui_set_text(list->entries[half], "");
             gtk_widget_grab_focus(list->entries[half]);
         }
     }
@@ -141,29 +141,29 @@ static void add_half(GtkWidget *chip, Arena *scratch, const ListEditor *list, in
     bool exists = is_item && document_find_item(editor->workspace.database, text) != NONE;
     GdkPixbuf *picture = exists ? sprites_of_item(editor->sprites, text, 1) : NULL;
     if (picture) {
-        kit_add(chip, gtk_image_new_from_pixbuf(picture));
+        ui_add(chip, gtk_image_new_from_pixbuf(picture));
     }
     Text markup = {.arena = scratch};
-    (exists ? kit_add_link : kit_add_escaped)(&markup, text);
-    GtkWidget *label = kit_add(chip, kit_label("", is_item && !exists ? "problem-error" : NULL));
+    (exists ? ui_add_link : ui_add_escaped)(&markup, text);
+    GtkWidget *label = ui_add(chip, ui_label("", is_item && !exists ? "problem-error" : NULL));
     g_object_set(label, "track-visited-links", FALSE, "max-width-chars", 24, NULL);
     editor_show_item_links(editor, label, &markup);
 }
 
 static GtkWidget *create_chip(Arena *scratch, ListEditor *list, Value value, int index)
 {
-    GtkWidget *chip = kit_style(kit_row(4), "chip");
+    GtkWidget *chip = ui_style(ui_row(4), "chip");
     if (list->halves == 1) {
         add_half(chip, scratch, list, 0, value.strings[index]);
     } else {
         add_half(chip, scratch, list, 0, value.pairs[index].first);
-        kit_add(chip,
-                gtk_label_new(string_trim(scratch, item_query_pair_sign(list->property.name))));
+        ui_add(chip,
+               gtk_label_new(string_trim(scratch, item_query_pair_sign(list->property.name))));
         add_half(chip, scratch, list, 1, value.pairs[index].second);
     }
-    GtkWidget *button = kit_button("window-close-symbolic", NULL, "Remove", remove_entry,
-                                   handle_on(chip, list, index));
-    gtk_box_pack_end(GTK_BOX(chip), kit_style(button, "flat"), FALSE, FALSE, 0);
+    GtkWidget *button = ui_button("window-close-symbolic", NULL, "Remove", remove_entry,
+                                  handle_on(chip, list, index));
+    gtk_box_pack_end(GTK_BOX(chip), ui_style(button, "flat"), FALSE, FALSE, 0);
     return chip;
 }
 
@@ -188,7 +188,7 @@ static void show_list(ValueEditor *self, Value value)
         return;
     }
     list->shown = showing;
-    kit_clear(list->chips);
+    ui_clear(list->chips);
     Arena *scratch = arena_child(self->editor->arena);
     for (int i = 0; i < value.count && i < list->limit; i++) {
         add_to_flow(list->chips, create_chip(scratch, list, value, i));
@@ -196,7 +196,7 @@ static void show_list(ValueEditor *self, Value value)
     if (value.count > list->limit) {
         const char *label = string_format(scratch, "%d more…", value.count - list->limit);
         add_to_flow(list->chips,
-                    kit_style(kit_button(NULL, label, NULL, show_more, list), "flat tight"));
+                    ui_style(ui_button(NULL, label, NULL, show_more, list), "flat tight"));
     }
     arena_destroy(scratch);
     gtk_widget_show_all(list->chips);
@@ -216,7 +216,7 @@ static const char *placeholder_of(const ListEditor *list, int half)
 
 void value_editor_build_list(ValueEditor *self)
 {
-    ListEditor *list = ARENA_NEW(kit_arena(self->widget), ListEditor, 1);
+    ListEditor *list = ARENA_NEW(ui_arena(self->widget), ListEditor, 1);
     *list = (ListEditor){
         .value = self,
         .property = {.name = self->address.field ? self->address.field : self->address.property,
@@ -224,20 +224,20 @@ void value_editor_build_list(ValueEditor *self)
         .halves = self->type == VALUE_PAIR_LIST ? 2 : 1,
         .limit = CHIPS_A_PAGE,
     };
-    list->chips = kit_add(self->widget,
-                          g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                       "column-spacing", 4, "row-spacing", 4, "margin-top", 4,
-                                       "max-children-per-line", 8, "halign", GTK_ALIGN_FILL, NULL));
-    GtkWidget *row = kit_add(self->widget, kit_style(kit_row(0), "linked"));
+    list->chips = ui_add(self->widget,
+                         g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                      "column-spacing", 4, "row-spacing", 4, "margin-top", 4,
+                                      "max-children-per-line", 8, "halign", GTK_ALIGN_FILL, NULL));
+    GtkWidget *row = ui_add(self->widget, ui_style(ui_row(0), "linked"));
     for (int half = 0; half < list->halves; half++) {
-        Handle *handle = ARENA_NEW(kit_arena(self->widget), Handle, 1);
+        Handle *handle = ARENA_NEW(ui_arena(self->widget), Handle, 1);
         *handle = (Handle){list, half};
         Pictures pictures = names_items(list, half) ? PICTURES_OF_ITEMS : PICTURES_NONE;
-        list->entries[half] = kit_fill(row, picker_create(self->editor, placeholder_of(list, half),
-                                                          pictures, suggest, handle));
+        list->entries[half] = ui_fill(row, picker_create(self->editor, placeholder_of(list, half),
+                                                         pictures, suggest, handle));
         g_signal_connect_swapped(list->entries[half], "activate", G_CALLBACK(add_entry), list);
     }
-    kit_add(row, kit_button("list-add-symbolic", NULL, "Add to the list", add_entry, list));
+    ui_add(row, ui_button("list-add-symbolic", NULL, "Add to the list", add_entry, list));
     self->control = list->entries[0];
     self->show = show_list;
     self->parts = list;

@@ -3,8 +3,8 @@
 #include "editor/items/item_rows.h"
 #include "editor/items/sheet.h"
 #include "editor/items/views.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 
 enum {
     LIST_SCALE = 2,
@@ -28,10 +28,10 @@ static void add_derivation(ListView *view, Arena *scratch, const Derivation *der
     Text markup = {.arena = scratch};
     for (int i = 0; i < derivation->phrases.count; i++) {
         Phrase phrase = derivation->phrases.at[i];
-        (phrase.is_item ? kit_add_link : kit_add_escaped)(&markup, phrase.text);
+        (phrase.is_item ? ui_add_link : ui_add_escaped)(&markup, phrase.text);
     }
-    kit_add(view->facts, kit_heading(derivation->label));
-    GtkWidget *label = kit_add(view->facts, kit_paragraph("", "links"));
+    ui_add(view->facts, ui_heading(derivation->label));
+    GtkWidget *label = ui_add(view->facts, ui_paragraph("", "links"));
     editor_show_item_links(view->editor, label, &markup);
 }
 
@@ -39,7 +39,7 @@ static void add_item(void *self)
 {
     ListView *view = self;
     if (item_commands_add(view->editor)) {
-        kit_set_text(view->rows->search, "");
+        ui_set_text(view->rows->search, "");
         editor_tell(view->editor);
         sheet_focus(view->sheet);
     }
@@ -55,20 +55,20 @@ static void show_advice(ListView *view)
         {"3. Play", "F5 starts the game at once. Draw a map in the Areas and Puzzle views when "
                     "you want to decide its shape yourself."},
     };
-    kit_add(view->facts, kit_label("Making a game", "panel-title"));
+    ui_add(view->facts, ui_label("Making a game", "panel-title"));
     for (int i = 0; i < COUNT_OF(STEPS); i++) {
-        kit_add(view->facts, kit_heading(STEPS[i][0]));
-        kit_add(view->facts, kit_paragraph(STEPS[i][1], NULL));
+        ui_add(view->facts, ui_heading(STEPS[i][0]));
+        ui_add(view->facts, ui_paragraph(STEPS[i][1], NULL));
     }
-    GtkWidget *start = kit_button("list-add-symbolic", "Add an Item", NULL, add_item, view);
-    gtk_widget_set_margin_top(kit_add(view->facts, kit_style(start, "suggested-action")), 12);
+    GtkWidget *start = ui_button("list-add-symbolic", "Add an Item", NULL, add_item, view);
+    gtk_widget_set_margin_top(ui_add(view->facts, ui_style(start, "suggested-action")), 12);
 }
 
 static void show_facts(ListView *view, Arena *scratch)
 {
     const Editor *editor = view->editor;
-    kit_add(view->facts, kit_label("Derived", "panel-title"));
-    kit_add(view->facts, kit_paragraph("Worked out from the whole database.", "dim-label small"));
+    ui_add(view->facts, ui_label("Derived", "panel-title"));
+    ui_add(view->facts, ui_paragraph("Worked out from the whole database.", "dim-label small"));
     ItemId item = editor_reported_item(editor, editor->item);
     if (item == NONE) {
         return;
@@ -76,14 +76,14 @@ static void show_facts(ListView *view, Arena *scratch)
     const Diagnostic *problem =
         analysis_problem_of(&editor->database_report->problems, editor->item);
     if (problem) {
-        kit_add(view->facts, kit_style(kit_problem(problem), "card"));
+        ui_add(view->facts, ui_style(ui_problem(problem), "card"));
     }
     DerivationList facts = derived_facts(scratch, editor->database_report->database, item);
     for (int i = 0; i < facts.count; i++) {
         add_derivation(view, scratch, &facts.at[i]);
     }
     if (facts.count == 0) {
-        kit_add(view->facts, kit_paragraph("Nothing makes it, and nothing uses it yet.", NULL));
+        ui_add(view->facts, ui_paragraph("Nothing makes it, and nothing uses it yet.", NULL));
     }
 }
 
@@ -148,7 +148,7 @@ static void hear(void *self, unsigned changes)
     }
     if (changes & (CHANGED_SELECTION | CHANGED_RESULTS | CHANGED_VIEW)) {
         Arena *scratch = arena_child(editor->arena);
-        kit_clear(view->facts);
+        ui_clear(view->facts);
         if (editor->item) {
             show_facts(view, scratch);
         } else {
@@ -196,69 +196,68 @@ static void toggle_sorting(GtkToggleButton *button, ListView *view)
 
 static GtkWidget *create_sidebar(ListView *view)
 {
-    GtkWidget *sidebar = kit_column(0);
+    GtkWidget *sidebar = ui_column(0);
     gtk_widget_set_size_request(sidebar, 230, -1);
-    GtkWidget *top = kit_add(sidebar, kit_style(kit_row(6), "bar"));
-    kit_fill(top, view->rows->search);
+    GtkWidget *top = ui_add(sidebar, ui_style(ui_row(6), "bar"));
+    ui_fill(top, view->rows->search);
     GtkWidget *sorting =
-        kit_add(top, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", "Sort by name", "image",
-                                  gtk_image_new_from_icon_name("view-sort-ascending-symbolic",
-                                                               GTK_ICON_SIZE_BUTTON),
-                                  NULL));
+        ui_add(top, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", "Sort by name", "image",
+                                 gtk_image_new_from_icon_name("view-sort-ascending-symbolic",
+                                                              GTK_ICON_SIZE_BUTTON),
+                                 NULL));
     g_signal_connect(sorting, "toggled", G_CALLBACK(toggle_sorting), view);
-    kit_add(sidebar, kit_separator(GTK_ORIENTATION_HORIZONTAL));
+    ui_add(sidebar, ui_separator(GTK_ORIENTATION_HORIZONTAL));
 
     GtkWidget *list = item_rows_create_view(view->rows);
     gtk_tree_view_set_headers_visible(GTK_TREE_VIEW(list), FALSE);
     item_rows_add_name_column(view->rows, list, LIST_SCALE);
-    kit_fill(sidebar, kit_scrolled(list, false));
-    kit_add(sidebar, kit_separator(GTK_ORIENTATION_HORIZONTAL));
+    ui_fill(sidebar, ui_scrolled(list, false));
+    ui_add(sidebar, ui_separator(GTK_ORIENTATION_HORIZONTAL));
 
-    GtkWidget *bottom = kit_add(sidebar, kit_style(kit_row(8), "bar"));
-    kit_add(bottom,
-            kit_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
-    kit_fill(bottom, view->rows->tally);
-    kit_add(bottom,
-            kit_button("emblem-system-symbolic", NULL,
-                       "The database's title, goal and opening lines", show_about, view->editor));
+    GtkWidget *bottom = ui_add(sidebar, ui_style(ui_row(8), "bar"));
+    ui_add(bottom, ui_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
+    ui_fill(bottom, view->rows->tally);
+    ui_add(bottom,
+           ui_button("emblem-system-symbolic", NULL, "The database's title, goal and opening lines",
+                     show_about, view->editor));
     return sidebar;
 }
 
 static GtkWidget *create_page(ListView *view)
 {
-    GtkWidget *page = kit_margin(kit_column(14), 14);
-    GtkWidget *heading = kit_add(page, kit_row(14));
-    view->portrait = kit_add(heading, kit_style(gtk_image_new(), "portrait"));
+    GtkWidget *page = ui_margin(ui_column(14), 14);
+    GtkWidget *heading = ui_add(page, ui_row(14));
+    view->portrait = ui_add(heading, ui_style(gtk_image_new(), "portrait"));
     gtk_widget_set_size_request(view->portrait, 76, 76);
-    GtkWidget *titles = kit_fill(heading, kit_column(2));
+    GtkWidget *titles = ui_fill(heading, ui_column(2));
     gtk_widget_set_valign(titles, GTK_ALIGN_CENTER);
-    view->title = kit_add(titles, kit_label("", "page-title"));
-    view->subtitle = kit_add(titles, kit_label("", "dim-label"));
+    view->title = ui_add(titles, ui_label("", "page-title"));
+    view->subtitle = ui_add(titles, ui_label("", "dim-label"));
 
-    GtkWidget *buttons = view->item_buttons = kit_add(heading, kit_style(kit_row(0), "linked"));
-    kit_add(buttons, kit_button("document-edit-symbolic", NULL, "Rename (F2)", rename_item, view));
-    kit_add(buttons,
-            kit_button("edit-copy-symbolic", NULL, "Duplicate (Ctrl+D)", duplicate_item, view));
-    kit_add(buttons, kit_button("user-trash-symbolic", NULL, "Delete", delete_item, view));
-    view->sheet = kit_add(page, sheet_create(view->editor));
-    view->page = kit_style(kit_scrolled(page, false), "view");
+    GtkWidget *buttons = view->item_buttons = ui_add(heading, ui_style(ui_row(0), "linked"));
+    ui_add(buttons, ui_button("document-edit-symbolic", NULL, "Rename (F2)", rename_item, view));
+    ui_add(buttons,
+           ui_button("edit-copy-symbolic", NULL, "Duplicate (Ctrl+D)", duplicate_item, view));
+    ui_add(buttons, ui_button("user-trash-symbolic", NULL, "Delete", delete_item, view));
+    view->sheet = ui_add(page, sheet_create(view->editor));
+    view->page = ui_style(ui_scrolled(page, false), "view");
     return view->page;
 }
 
 View list_view_create(Editor *editor)
 {
-    static Action *const ACTIONS[VERB_COUNT] = {
+    static EditorAction *const ACTIONS[VERB_COUNT] = {
         [VERB_DUPLICATE] = duplicate_item, [VERB_RENAME] = rename_item,
         [VERB_DELETE] = delete_item,       [VERB_FIND] = find,
         [VERB_ADD_ITEM] = add_item,        [VERB_ADD_PROPERTY] = add_property,
     };
     ListView *view = ARENA_NEW(editor->arena, ListView, 1);
     *view = (ListView){.editor = editor, .rows = item_rows_create(editor)};
-    GtkWidget *right = kit_row(0);
-    kit_fill(right, create_page(view));
-    kit_add(right, kit_separator(GTK_ORIENTATION_VERTICAL));
-    view->facts = kit_margin(kit_column(3), 14);
-    gtk_widget_set_size_request(kit_add(right, kit_scrolled(view->facts, false)), 290, -1);
+    GtkWidget *right = ui_row(0);
+    ui_fill(right, create_page(view));
+    ui_add(right, ui_separator(GTK_ORIENTATION_VERTICAL));
+    view->facts = ui_margin(ui_column(3), 14);
+    gtk_widget_set_size_request(ui_add(right, ui_scrolled(view->facts, false)), 290, -1);
 
     GtkWidget *paned = gtk_paned_new(GTK_ORIENTATION_HORIZONTAL);
     gtk_paned_pack1(GTK_PANED(paned), create_sidebar(view), FALSE, FALSE);

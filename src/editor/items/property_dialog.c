@@ -4,7 +4,7 @@
 #include "editor/document/item_query.h"
 #include "editor/document/property_edits.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 /* As in table 4.4 of the thesis. */
 static const char *const TYPE_LABELS[] = {
@@ -46,9 +46,9 @@ static void offer(Chooser *chooser, const Property *property, const char *typed,
     }
     Text markup = {.arena = chooser->arena};
     text_add(&markup, "<b>");
-    kit_add_escaped(&markup, property->name);
+    ui_add_escaped(&markup, property->name);
     text_add(&markup, "</b>\n<small>");
-    kit_add_escaped(&markup, help);
+    ui_add_escaped(&markup, help);
     text_add(&markup, "</small>");
     gtk_list_store_insert_with_values(chooser->offers, NULL, -1, COLUMN_NAME, property->name,
                                       COLUMN_MARKUP, text_string(&markup), -1);
@@ -81,7 +81,7 @@ static void follow_list(GtkTreeSelection *selection, Chooser *chooser)
         char *name;
         gtk_tree_model_get(GTK_TREE_MODEL(chooser->offers), &row, COLUMN_NAME, &name, -1);
         chooser->quiet = true;
-        kit_set_text(chooser->entry, name);
+        ui_set_text(chooser->entry, name);
         chooser->quiet = false;
         g_free(name);
     }
@@ -105,7 +105,7 @@ static GtkWidget *create_list(Chooser *chooser, GtkWidget *dialog)
     g_signal_connect(gtk_tree_view_get_selection(GTK_TREE_VIEW(list)), "changed",
                      G_CALLBACK(follow_list), chooser);
     g_signal_connect_swapped(list, "row-activated", G_CALLBACK(accept), dialog);
-    GtkWidget *scrolled = kit_scrolled(list, false);
+    GtkWidget *scrolled = ui_scrolled(list, false);
     g_object_set(scrolled, "shadow-type", GTK_SHADOW_IN, "height-request", 320, "width-request",
                  480, NULL);
     return scrolled;
@@ -147,16 +147,16 @@ bool property_dialog_run(Editor *editor, const PropertySpec *table, const Proper
                        present, .take = take, .context = context};
     GtkWidget *body;
     GtkWidget *dialog = dialogs_create(editor, "Add Property", "_Add", &body);
-    kit_add(body, kit_paragraph(table ? "Pick a property, or type a name of your own."
-                                      : "Name the sub-property, and choose its type.",
-                                NULL));
-    chooser.entry = kit_add(body, gtk_entry_new());
+    ui_add(body, ui_paragraph(table ? "Pick a property, or type a name of your own."
+                                    : "Name the sub-property, and choose its type.",
+                              NULL));
+    chooser.entry = ui_add(body, gtk_entry_new());
     if (table) {
-        kit_fill(body, create_list(&chooser, dialog));
+        ui_fill(body, create_list(&chooser, dialog));
     }
-    GtkWidget *row = kit_add(body, kit_row(12));
-    GtkWidget *label = kit_add(row, gtk_label_new_with_mnemonic("_Type"));
-    chooser.types = kit_fill(row, gtk_combo_box_text_new());
+    GtkWidget *row = ui_add(body, ui_row(12));
+    GtkWidget *label = ui_add(row, gtk_label_new_with_mnemonic("_Type"));
+    chooser.types = ui_fill(row, gtk_combo_box_text_new());
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), chooser.types);
     for (int type = 0; type < (table ? COUNT_OF(TYPE_LABELS) : VALUE_CUSTOM); type++) {
         gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(chooser.types), TYPE_LABELS[type]);

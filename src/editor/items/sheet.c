@@ -6,7 +6,7 @@
 #include "editor/items/property_dialog.h"
 #include "editor/items/value_editor.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 /* An item always has rows for these, so that a new one shows how to begin. */
 static const char *const ESSENTIALS[] = {"description", "carryable", "madeby"};
@@ -18,7 +18,7 @@ typedef struct {
     GtkWidget *widget;
     GtkWidget *value_editor; /* NULL for an inherited property. */
     Value inherited;
-} Row;
+} PropertyRow;
 
 typedef struct {
     Editor *editor;
@@ -26,7 +26,7 @@ typedef struct {
     GtkWidget *rows;
     GtkWidget *add;
     const char *added;
-} Sheet;
+} PropertySheet;
 
 static const PropertySpec *table_for(Address owner)
 {
@@ -114,27 +114,27 @@ static PropertyList wanted_rows(Arena *arena, const Editor *editor, Address owne
 
 static void override(void *self)
 {
-    const Row *row = self;
+    const PropertyRow *row = self;
     Document *document = row->editor->workspace.database;
     editor_edited(row->editor, document, property_edit_set(document, row->address, row->inherited));
 }
 
 static bool take_new_name(void *self, const char *name)
 {
-    const Row *row = self;
+    const PropertyRow *row = self;
     return property_edit_rename(row->editor->workspace.database, row->address, name);
 }
 
 static bool take_copy_name(void *self, const char *name)
 {
-    const Row *row = self;
+    const PropertyRow *row = self;
     Document *document = row->editor->workspace.database;
     Address copy = row->address;
     *(copy.field ? &copy.field : &copy.property) = name;
     return property_edit_add(document, copy, property_edit_find(document, row->address)->value);
 }
 
-static void ask_about_row(Row *row, NameQuestion question, TakeName *take)
+static void ask_about_row(PropertyRow *row, NameQuestion question, TakeName *take)
 {
     GtkWidget *widget = g_object_ref(row->widget);
     question.initial = name_at(row->address);
@@ -161,19 +161,19 @@ static void copy_property(void *self)
 
 static void remove_property(void *self)
 {
-    const Row *row = self;
+    const PropertyRow *row = self;
     property_edit_remove(row->editor->workspace.database, row->address);
     editor_edited(row->editor, row->editor->workspace.database, true);
 }
 
 static void show_row_menu(void *self)
 {
-    Row *row = self;
-    GtkWidget *menu = kit_popup(row->widget);
+    PropertyRow *row = self;
+    GtkWidget *menu = ui_popup(row->widget);
     bool present = property_edit_find(row->editor->workspace.database, row->address) != NULL;
-    gtk_widget_set_sensitive(kit_menu_item(menu, "_Rename…", rename_property, row), present);
-    gtk_widget_set_sensitive(kit_menu_item(menu, "D_uplicate…", copy_property, row), present);
-    gtk_widget_set_sensitive(kit_menu_item(menu, "Re_move", remove_property, row), present);
+    gtk_widget_set_sensitive(ui_menu_item(menu, "_Rename…", rename_property, row), present);
+    gtk_widget_set_sensitive(ui_menu_item(menu, "D_uplicate…", copy_property, row), present);
+    gtk_widget_set_sensitive(ui_menu_item(menu, "Re_move", remove_property, row), present);
     gtk_menu_popup_at_widget(GTK_MENU(menu), row->widget, GDK_GRAVITY_NORTH_EAST,
                              GDK_GRAVITY_NORTH_EAST, NULL);
 }
@@ -188,43 +188,43 @@ static const char *inherited_text(Arena *arena, const Editor *editor, Address ow
 }
 
 /* `inherited` is NULL, or the text that stands for the value. */
-static Row *create_row(const Sheet *sheet, const Property *property, const char *inherited)
+static PropertyRow *create_row(const PropertySheet *sheet, const Property *property,
+                               const char *inherited)
 {
-    GtkWidget *widget = kit_row(8);
-    Arena *arena = kit_arena(widget);
-    Row *row = ARENA_NEW(arena, Row, 1);
-    *row = (Row){sheet->editor,
-                 value_editor_copy_address(arena, address_in(sheet->owner, property->name)),
-                 .widget = widget};
+    GtkWidget *widget = ui_row(8);
+    Arena *arena = ui_arena(widget);
+    PropertyRow *row = ARENA_NEW(arena, PropertyRow, 1);
+    *row = (PropertyRow){sheet->editor,
+                         value_editor_copy_address(arena, address_in(sheet->owner, property->name)),
+                         .widget = widget};
     g_object_set_data(G_OBJECT(widget), "row", row);
 
     const PropertySpec *table = table_for(sheet->owner);
     const PropertySpec *spec = table ? property_spec(table, property->name) : NULL;
-    GtkWidget *label = kit_add(widget, kit_label(property->name, inherited ? "inherited" : NULL));
+    GtkWidget *label = ui_add(widget, ui_label(property->name, inherited ? "inherited" : NULL));
     g_object_set(label, "xalign", 1.0, "valign", GTK_ALIGN_START, "margin-top", inherited ? 3 : 8,
                  "width-chars", table ? 18 : 9, "max-width-chars", table ? 18 : 9, "tooltip-text",
                  spec ? spec->help : value_type_name(property->value.type), NULL);
     GtkWidget *button;
     if (inherited) {
         row->inherited = value_copy(arena, property->value);
-        kit_fill(widget, kit_paragraph(inherited, "inherited"));
-        button = kit_style(
-            kit_button(NULL, "Override", "Give this item a value of its own", override, row),
+        ui_fill(widget, ui_paragraph(inherited, "inherited"));
+        button = ui_style(
+            ui_button(NULL, "Override", "Give this item a value of its own", override, row),
             "flat tight small");
     } else {
-        row->value_editor = kit_fill(
-            widget, value_editor_create(sheet->editor, row->address, property->value.type));
-        button = kit_style(kit_button("view-more-symbolic", NULL, "Rename, duplicate or remove",
-                                      show_row_menu, row),
-                           "flat");
+        row->value_editor =
+            ui_fill(widget, value_editor_create(sheet->editor, row->address, property->value.type));
+        button = ui_style(ui_button("view-more-symbolic", NULL, "Rename, duplicate or remove",
+                                    show_row_menu, row),
+                          "flat");
     }
-    kit_add(kit_add(widget, kit_column(0)),
-            button); /* In a full-height box, Tab reaches it last. */
+    ui_add(ui_add(widget, ui_column(0)), button); /* In a full-height box, Tab reaches it last. */
     gtk_widget_show_all(widget);
     return row;
 }
 
-static Row *row_of(gpointer widget)
+static PropertyRow *row_of(gpointer widget)
 {
     return g_object_get_data(G_OBJECT(widget), "row");
 }
@@ -240,10 +240,10 @@ static uint64_t key_of(Address address, const Property *property, const char *in
 }
 
 /* Takes the row with that key out of the list of old ones, if it is there. */
-static Row *reuse(GList **old, uint64_t key)
+static PropertyRow *reuse(GList **old, uint64_t key)
 {
     for (GList *link = *old; link; link = link->next) {
-        Row *row = row_of(link->data);
+        PropertyRow *row = row_of(link->data);
         if (row->key == key) {
             *old = g_list_delete_link(*old, link);
             return row;
@@ -254,7 +254,7 @@ static Row *reuse(GList **old, uint64_t key)
 
 void sheet_show(GtkWidget *widget, Address owner)
 {
-    Sheet *sheet = g_object_get_data(G_OBJECT(widget), "sheet");
+    PropertySheet *sheet = g_object_get_data(G_OBJECT(widget), "sheet");
     sheet->owner = owner;
     Arena *scratch = arena_child(sheet->editor->arena);
     PropertyList wanted = wanted_rows(scratch, sheet->editor, owner);
@@ -264,11 +264,11 @@ void sheet_show(GtkWidget *widget, Address owner)
         const char *inherited =
             property->inherited ? inherited_text(scratch, sheet->editor, owner, property) : NULL;
         uint64_t key = key_of(address_in(owner, property->name), property, inherited);
-        Row *row = reuse(&old, key);
+        PropertyRow *row = reuse(&old, key);
         if (!row) {
             row = create_row(sheet, property, inherited);
             row->key = key;
-            kit_add(sheet->rows, row->widget);
+            ui_add(sheet->rows, row->widget);
         }
         if (row->value_editor) {
             value_editor_refresh(row->value_editor);
@@ -283,11 +283,11 @@ void sheet_show(GtkWidget *widget, Address owner)
 }
 
 /* NULL for the first row with an editor. */
-static void focus_row(const Sheet *sheet, const char *name)
+static void focus_row(const PropertySheet *sheet, const char *name)
 {
     GList *rows = gtk_container_get_children(GTK_CONTAINER(sheet->rows));
     for (GList *link = rows; link; link = link->next) {
-        const Row *row = row_of(link->data);
+        const PropertyRow *row = row_of(link->data);
         if (row->value_editor && (!name || string_equal_folded(name_at(row->address), name))) {
             value_editor_focus(row->value_editor);
             break;
@@ -304,7 +304,7 @@ void sheet_focus(GtkWidget *widget)
 /* A flag is added to say the opposite of what its absence says. */
 static bool take_property(void *self, const char *name, Value blank)
 {
-    Sheet *sheet = self;
+    PropertySheet *sheet = self;
     Document *document = sheet->editor->workspace.database;
     Address address = address_in(sheet->owner, name);
     if (blank.type == VALUE_BOOLEAN) {
@@ -319,7 +319,7 @@ static bool take_property(void *self, const char *name, Value blank)
 
 void sheet_add_property(GtkWidget *widget)
 {
-    Sheet *sheet = g_object_get_data(g_object_ref(G_OBJECT(widget)), "sheet");
+    PropertySheet *sheet = g_object_get_data(g_object_ref(G_OBJECT(widget)), "sheet");
     Arena *scratch = arena_child(sheet->editor->arena);
     PropertyList present = own_properties(scratch, sheet->editor, sheet->owner);
     if (property_dialog_run(sheet->editor, table_for(sheet->owner), &present, take_property,
@@ -338,13 +338,13 @@ static void add_clicked(void *widget)
     sheet_add_property(widget);
 }
 
-static Sheet *create_sheet(Editor *editor, GtkWidget *widget, const char *add_label)
+static PropertySheet *create_sheet(Editor *editor, GtkWidget *widget, const char *add_label)
 {
-    Sheet *sheet = ARENA_NEW(kit_arena(widget), Sheet, 1);
+    PropertySheet *sheet = ARENA_NEW(ui_arena(widget), PropertySheet, 1);
     sheet->editor = editor;
-    sheet->rows = kit_add(widget, kit_column(6));
+    sheet->rows = ui_add(widget, ui_column(6));
     sheet->add =
-        kit_add(widget, kit_button("list-add-symbolic", add_label, NULL, add_clicked, widget));
+        ui_add(widget, ui_button("list-add-symbolic", add_label, NULL, add_clicked, widget));
     gtk_widget_set_halign(sheet->add, GTK_ALIGN_END);
     g_object_set_data(G_OBJECT(widget), "sheet", sheet);
     return sheet;
@@ -352,7 +352,7 @@ static Sheet *create_sheet(Editor *editor, GtkWidget *widget, const char *add_la
 
 GtkWidget *sheet_create(Editor *editor)
 {
-    GtkWidget *widget = kit_column(10);
+    GtkWidget *widget = ui_column(10);
     create_sheet(editor, widget, "Add Property…");
     return widget;
 }
@@ -365,7 +365,7 @@ static void show_custom(ValueEditor *self, Value value)
 
 void value_editor_build_custom(ValueEditor *self)
 {
-    GtkWidget *widget = kit_add(self->widget, kit_style(kit_column(6), "card"));
+    GtkWidget *widget = ui_add(self->widget, ui_style(ui_column(6), "card"));
     self->control = create_sheet(self->editor, widget, "Add Sub-property…")->add;
     self->parts = widget;
     self->show = show_custom;

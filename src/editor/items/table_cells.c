@@ -4,7 +4,7 @@
 
 #include "editor/document/columns.h"
 #include "editor/document/property_edits.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 static const GdkRGBA INHERITED_TINT = {0.5, 0.5, 0.5, 0.13};
 
@@ -145,7 +145,7 @@ GtkTreeViewColumn *table_cells_create_column(ItemRows *rows, const Property *pro
     GtkTreeViewColumn *column =
         g_object_new(GTK_TYPE_TREE_VIEW_COLUMN, "sizing", GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width",
                      width_for(property), "resizable", TRUE, "clickable", TRUE, NULL);
-    GtkWidget *heading = kit_label(property->name, NULL);
+    GtkWidget *heading = ui_label(property->name, NULL);
     gtk_label_set_ellipsize(GTK_LABEL(heading), PANGO_ELLIPSIZE_NONE);
     gtk_widget_show(heading);
     gtk_tree_view_column_set_widget(column, heading);

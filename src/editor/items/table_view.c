@@ -5,7 +5,7 @@
 #include "editor/items/value_editor.h"
 #include "editor/items/views.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 typedef struct {
     Editor *editor;
@@ -91,13 +91,13 @@ static void delete_column(void *self)
         holders += item_property(database, item, view->subject) != NULL;
     }
     Arena *scratch = arena_child(view->editor->arena);
-    Question question = {.title = "Delete Property",
-                         .question =
-                             string_format(scratch, "Delete “%s” from every item?", view->subject),
-                         .detail = string_format(scratch, "%d %s a value for it.", holders,
-                                                 holders == 1 ? "item has" : "items have"),
-                         .answers = {"_Delete"},
-                         .destructive = "_Delete"};
+    DialogQuestion question = {
+        .title = "Delete Property",
+        .question = string_format(scratch, "Delete “%s” from every item?", view->subject),
+        .detail = string_format(scratch, "%d %s a value for it.", holders,
+                                holders == 1 ? "item has" : "items have"),
+        .answers = {"_Delete"},
+        .destructive = "_Delete"};
     if (holders == 0 || dialogs_ask(view->editor, question) == 0) {
         columns_delete(document_of(view), view->subject);
         editor_edited(view->editor, document_of(view), true);
@@ -108,16 +108,16 @@ static void delete_column(void *self)
 static GtkWidget *create_column_menu(TableView *view, GtkTreeViewColumn *column)
 {
     const Property *property = table_cells_property(column);
-    GtkWidget *menu = kit_popup(GTK_WIDGET(view->grid));
+    GtkWidget *menu = ui_popup(GTK_WIDGET(view->grid));
     if (!property) {
-        gtk_widget_set_sensitive(
-            kit_menu_item(menu, "Click a cell of the column first", NULL, NULL), FALSE);
+        gtk_widget_set_sensitive(ui_menu_item(menu, "Click a cell of the column first", NULL, NULL),
+                                 FALSE);
         return menu;
     }
     view->subject = arena_strdup(document_of(view)->arena, property->name);
-    kit_menu_item(menu, "_Rename Property…", rename_column, view);
-    kit_menu_item(menu, "D_uplicate Property…", copy_column, view);
-    kit_menu_item(menu, "_Delete Property", delete_column, view);
+    ui_menu_item(menu, "_Rename Property…", rename_column, view);
+    ui_menu_item(menu, "D_uplicate Property…", copy_column, view);
+    ui_menu_item(menu, "_Delete Property", delete_column, view);
     return menu;
 }
 
@@ -190,7 +190,7 @@ static void show_detail(TableView *view)
             gtk_label_set_text(GTK_LABEL(view->detail_title), title);
             g_free(title);
             view->detail_editor =
-                kit_fill(view->detail, value_editor_create(view->editor, address, type));
+                ui_fill(view->detail, value_editor_create(view->editor, address, type));
         }
     } else if (view->detail_editor) {
         value_editor_refresh(view->detail_editor);
@@ -241,7 +241,7 @@ static void add_item(void *self)
 {
     TableView *view = self;
     if (item_commands_add(view->editor)) {
-        kit_set_text(view->rows->search, "");
+        ui_set_text(view->rows->search, "");
     }
 }
 
@@ -290,16 +290,16 @@ static void find(void *self)
 
 static GtkWidget *create_bar(TableView *view)
 {
-    GtkWidget *bar = kit_style(kit_row(8), "bar");
-    gtk_widget_set_size_request(kit_add(bar, view->rows->search), 190, -1);
-    kit_add(bar, kit_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
-    GtkWidget *linked = kit_add(bar, kit_style(kit_row(0), "linked"));
-    kit_add(linked,
-            kit_button("list-add-symbolic", "Property", "Add a column (Ctrl+P)", add_column, view));
-    kit_add(linked, kit_button("pan-down-symbolic", NULL, "Rename, duplicate or delete this column",
-                               show_column_menu, view));
-    kit_fill(bar, view->rows->tally);
-    kit_add(bar, kit_label("Shaded cells are inherited. Click a heading to sort.", "inherited"));
+    GtkWidget *bar = ui_style(ui_row(8), "bar");
+    gtk_widget_set_size_request(ui_add(bar, view->rows->search), 190, -1);
+    ui_add(bar, ui_button("list-add-symbolic", "Item", "Add an item (Ctrl+I)", add_item, view));
+    GtkWidget *linked = ui_add(bar, ui_style(ui_row(0), "linked"));
+    ui_add(linked,
+           ui_button("list-add-symbolic", "Property", "Add a column (Ctrl+P)", add_column, view));
+    ui_add(linked, ui_button("pan-down-symbolic", NULL, "Rename, duplicate or delete this column",
+                             show_column_menu, view));
+    ui_fill(bar, view->rows->tally);
+    ui_add(bar, ui_label("Shaded cells are inherited. Click a heading to sort.", "inherited"));
     return bar;
 }
 
@@ -319,8 +319,8 @@ static GtkWidget *create_table(TableView *view)
     gtk_tree_view_set_grid_lines(view->grid, GTK_TREE_VIEW_GRID_LINES_BOTH);
     gtk_tree_view_set_grid_lines(GTK_TREE_VIEW(names), GTK_TREE_VIEW_GRID_LINES_HORIZONTAL);
 
-    GtkWidget *left = kit_scrolled(names, false);
-    GtkWidget *right = kit_scrolled(grid, true);
+    GtkWidget *left = ui_scrolled(names, false);
+    GtkWidget *right = ui_scrolled(grid, true);
     g_object_set(left, "vscrollbar-policy", GTK_POLICY_EXTERNAL, "width-request", 205,
                  "vadjustment", gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(right)),
                  NULL);
@@ -330,33 +330,33 @@ static GtkWidget *create_table(TableView *view)
         g_object_set(halves[i], "hscrollbar-policy", GTK_POLICY_ALWAYS, "overlay-scrolling", FALSE,
                      NULL);
     }
-    GtkWidget *table = kit_row(0);
-    kit_add(table, left);
-    kit_add(table, kit_separator(GTK_ORIENTATION_VERTICAL));
-    kit_fill(table, right);
+    GtkWidget *table = ui_row(0);
+    ui_add(table, left);
+    ui_add(table, ui_separator(GTK_ORIENTATION_VERTICAL));
+    ui_fill(table, right);
     return table;
 }
 
 View table_view_create(Editor *editor)
 {
-    static Action *const ACTIONS[VERB_COUNT] = {
+    static EditorAction *const ACTIONS[VERB_COUNT] = {
         [VERB_DUPLICATE] = duplicate_item, [VERB_RENAME] = rename_item,
         [VERB_DELETE] = delete_item,       [VERB_FIND] = find,
         [VERB_ADD_ITEM] = add_item,        [VERB_ADD_PROPERTY] = add_column,
     };
     TableView *view = ARENA_NEW(editor->arena, TableView, 1);
     *view = (TableView){.editor = editor, .rows = item_rows_create(editor), .detail_shown = 1};
-    GtkWidget *widget = kit_column(0);
-    kit_add(widget, create_bar(view));
-    kit_add(widget, kit_separator(GTK_ORIENTATION_HORIZONTAL));
-    kit_fill(widget, create_table(view));
-    kit_add(widget, kit_separator(GTK_ORIENTATION_HORIZONTAL));
+    GtkWidget *widget = ui_column(0);
+    ui_add(widget, create_bar(view));
+    ui_add(widget, ui_separator(GTK_ORIENTATION_HORIZONTAL));
+    ui_fill(widget, create_table(view));
+    ui_add(widget, ui_separator(GTK_ORIENTATION_HORIZONTAL));
 
-    view->detail = kit_margin(kit_row(12), 8);
-    view->detail_title = kit_add(view->detail, kit_paragraph("", "section"));
+    view->detail = ui_margin(ui_row(12), 8);
+    view->detail_title = ui_add(view->detail, ui_paragraph("", "section"));
     g_object_set(view->detail_title, "width-request", 190, "valign", GTK_ALIGN_START, "margin-top",
                  6, NULL);
-    view->detail_pane = kit_add(widget, kit_scrolled(view->detail, false));
+    view->detail_pane = ui_add(widget, ui_scrolled(view->detail, false));
     g_object_set(view->detail_pane, "propagate-natural-height", TRUE, "max-content-height", 190,
                  NULL);
     editor_listen(editor, hear, view);

@@ -2,9 +2,9 @@
 
 #include "editor/document/columns.h"
 #include "editor/document/suggestions.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/picker.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 
 /* The largest whole number that a spin button holds exactly. */
 #define LARGEST_SPUN 9007199254740991.0
@@ -42,7 +42,7 @@ static void enter_word(ValueEditor *self)
 
 static void show_word(ValueEditor *self, Value value)
 {
-    kit_set_text(self->control, value.text);
+    ui_set_text(self->control, value.text);
 }
 
 static StringList suggest_word(Arena *arena, void *context)
@@ -108,8 +108,8 @@ static void build_text(ValueEditor *self)
     for (int i = 0; i < COUNT_OF(WORDS); i++) {
         if (string_equal_folded(name_of(self), WORDS[i].name)) {
             self->control =
-                kit_add(self->widget,
-                        picker_create(self->editor, NULL, WORDS[i].pictures, suggest_word, self));
+                ui_add(self->widget,
+                       picker_create(self->editor, NULL, WORDS[i].pictures, suggest_word, self));
             g_signal_connect_swapped(self->control, "changed", G_CALLBACK(enter_word), self);
             self->show = show_word;
             return;
@@ -117,10 +117,10 @@ static void build_text(ValueEditor *self)
     }
     self->control = g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR, "accepts-tab",
                                  FALSE, NULL);
-    GtkWidget *frame = kit_style(kit_scrolled(self->control, false), "text-box");
+    GtkWidget *frame = ui_style(ui_scrolled(self->control, false), "text-box");
     gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(frame), GTK_POLICY_EXTERNAL,
                                    GTK_POLICY_NEVER);
-    kit_add(self->widget, frame);
+    ui_add(self->widget, frame);
     g_signal_connect_swapped(gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->control)), "changed",
                              G_CALLBACK(enter_prose), self);
     g_signal_connect(self->control, "size-allocate", G_CALLBACK(follow_width), self);
@@ -150,7 +150,7 @@ static void build_integer(ValueEditor *self)
 {
     self->control = gtk_spin_button_new_with_range(-LARGEST_SPUN, LARGEST_SPUN, 1);
     g_object_set(self->control, "halign", GTK_ALIGN_START, "width-chars", 7, "value", 0.0, NULL);
-    kit_add(self->widget, self->control);
+    ui_add(self->widget, self->control);
     g_signal_connect_swapped(self->control, "value-changed", G_CALLBACK(enter_integer), self);
     g_signal_connect(self->control, "scroll-event", G_CALLBACK(pass_on_scrolling), NULL);
     self->show = show_integer;
@@ -169,8 +169,8 @@ static void show_flag(ValueEditor *self, Value value)
 static void build_flag(ValueEditor *self)
 {
     const PropertySpec *spec = property_spec(ITEM_PROPERTIES, self->address.property);
-    self->control = kit_add(self->widget, gtk_check_button_new());
-    gtk_container_add(GTK_CONTAINER(self->control), kit_label(spec ? spec->help : "Yes", NULL));
+    self->control = ui_add(self->widget, gtk_check_button_new());
+    gtk_container_add(GTK_CONTAINER(self->control), ui_label(spec ? spec->help : "Yes", NULL));
     gtk_widget_set_size_request(self->control, -1, 32);
     g_signal_connect_swapped(self->control, "toggled", G_CALLBACK(enter_flag), self);
     self->show = show_flag;
@@ -196,8 +196,8 @@ GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
         [VALUE_PAIR_LIST] = value_editor_build_list,
         [VALUE_CUSTOM] = value_editor_build_custom,
     };
-    GtkWidget *widget = kit_column(4);
-    Arena *arena = kit_arena(widget);
+    GtkWidget *widget = ui_column(4);
+    Arena *arena = ui_arena(widget);
     ValueEditor *self = ARENA_NEW(arena, ValueEditor, 1);
     *self =
         (ValueEditor){editor, value_editor_copy_address(arena, address), type, .widget = widget};

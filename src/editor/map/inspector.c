@@ -5,14 +5,14 @@
 #include "editor/map/map_commands.h"
 #include "editor/map/paint.h"
 #include "editor/map/settings_form.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 enum {
     FIRST_YIELDS = 12
 };
 
 typedef struct {
-    Board *board;
+    MapPane *pane;
     GtkWidget *title;
     GtkWidget *rename;
     GtkWidget *help;
@@ -28,12 +28,12 @@ static void show_all_yields(void *self)
 {
     Inspector *inspector = self;
     inspector->all_yields = true;
-    board_selection_changed(inspector->board);
+    pane_selection_changed(inspector->pane);
 }
 
-static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
+static void show_yield(Inspector *inspector, Arena *scratch, const DiagramBox *box)
 {
-    Editor *editor = inspector->board->editor;
+    Editor *editor = inspector->pane->editor;
     const Yield *yield = analysis_yield(editor->puzzle_report, box->part.name);
     Text markup = {.arena = scratch};
     if (!yield) {
@@ -45,18 +45,17 @@ static void show_yield(Inspector *inspector, Arena *scratch, const Box *box)
         yield ? MIN(yield->names.count, inspector->all_yields ? yield->count : FIRST_YIELDS) : 0;
     for (int i = 0; i < shown; i++) {
         text_add(&markup, i > 0 ? ", " : "");
-        kit_add_link(&markup, yield->names.at[i]);
+        ui_add_link(&markup, yield->names.at[i]);
     }
     if (yield && yield->count > shown) {
         text_addf(&markup, " and %d more", yield->count - shown);
     }
-    kit_add(inspector->findings, kit_heading("Can yield"));
-    GtkWidget *label =
-        kit_add(inspector->findings, kit_paragraph("", yield ? "links" : "dim-label"));
+    ui_add(inspector->findings, ui_heading("Can yield"));
+    GtkWidget *label = ui_add(inspector->findings, ui_paragraph("", yield ? "links" : "dim-label"));
     editor_show_item_links(editor, label, &markup);
     if (yield && shown < yield->names.count) {
-        GtkWidget *more = kit_button(NULL, "Show More", NULL, show_all_yields, inspector);
-        gtk_widget_set_halign(kit_add(inspector->findings, kit_style(more, "tight small")),
+        GtkWidget *more = ui_button(NULL, "Show More", NULL, show_all_yields, inspector);
+        gtk_widget_set_halign(ui_add(inspector->findings, ui_style(more, "tight small")),
                               GTK_ALIGN_START);
     }
 }
@@ -68,55 +67,55 @@ static GtkWidget *create_description(Arena *scratch, const char *description)
     char **sentences = g_strsplit(description, "\n", -1);
     for (int i = 0; sentences[i]; i++) {
         text_add(&markup, i > 0 ? "\n<span font=\"3\">\n</span>" : "");
-        kit_add_escaped(&markup, sentences[i]);
+        ui_add_escaped(&markup, sentences[i]);
     }
     g_strfreev(sentences);
-    GtkWidget *label = kit_paragraph("", NULL);
+    GtkWidget *label = ui_paragraph("", NULL);
     gtk_label_set_markup(GTK_LABEL(label), text_string(&markup));
     return label;
 }
 
-static void show_findings(Inspector *inspector, Arena *scratch, const Box *box)
+static void show_findings(Inspector *inspector, Arena *scratch, const DiagramBox *box)
 {
-    const Board *board = inspector->board;
-    kit_clear(inspector->problem);
-    kit_clear(inspector->findings);
-    const Diagnostic *problem = box ? paint_problem_of(board, box) : NULL;
+    const MapPane *pane = inspector->pane;
+    ui_clear(inspector->problem);
+    ui_clear(inspector->findings);
+    const Diagnostic *problem = box ? paint_problem_of(pane, box) : NULL;
     if (problem) {
-        kit_add(inspector->problem, kit_style(kit_problem(problem), "card"));
+        ui_add(inspector->problem, ui_style(ui_problem(problem), "card"));
     }
     Part part = box ? box->part : OUTPUT_PART;
     if (box && part.kind == PART_BLOCK && box->has_outlet) {
         show_yield(inspector, scratch, box);
     }
-    if (board->graph == GRAPH_OF_PUZZLE && part.kind != PART_AREA) {
-        kit_add(inspector->findings, kit_heading("Description"));
-        kit_add(inspector->findings,
-                create_description(scratch, description_of(scratch, board_document(board), part)));
-    } else if (board->graph == GRAPH_OF_AREAS) {
-        kit_add(inspector->findings, kit_heading("Ways"));
-        kit_add(inspector->findings,
-                kit_paragraph(
-                    "Drag from an area's square to another area to open a passage.\n\nA padlock is "
-                    "a door, which is a block of the puzzle. Double-click it to go there.",
-                    "dim-label"));
+    if (pane->diagram_kind == DIAGRAM_OF_PUZZLE && part.kind != PART_AREA) {
+        ui_add(inspector->findings, ui_heading("Description"));
+        ui_add(inspector->findings,
+               create_description(scratch, description_of(scratch, pane_document(pane), part)));
+    } else if (pane->diagram_kind == DIAGRAM_OF_AREAS) {
+        ui_add(inspector->findings, ui_heading("Ways"));
+        ui_add(inspector->findings,
+               ui_paragraph(
+                   "Drag from an area's square to another area to open a passage.\n\nA padlock is "
+                   "a door, which is a block of the puzzle. Double-click it to go there.",
+                   "dim-label"));
     }
     gtk_widget_show_all(inspector->problem);
     gtk_widget_set_visible(inspector->problem, problem != NULL);
     gtk_widget_show_all(inspector->findings);
 }
 
-static void show_heading(Inspector *inspector, Arena *scratch, const Box *box)
+static void show_heading(Inspector *inspector, Arena *scratch, const DiagramBox *box)
 {
-    const Board *board = inspector->board;
+    const MapPane *pane = inspector->pane;
     PartKind kind = box ? box->part.kind : PART_NONE;
-    int selected = board_selection(scratch, board).count;
+    int selected = pane_selection(scratch, pane).count;
     const char *title = kind == PART_OUTPUT ? "Output" : "This map";
     const char *help = kind == PART_OUTPUT ? "The block linked here yields the item that wins."
                                            : "Select a block or an area to see its settings.";
     if (kind == PART_BLOCK) {
         title = box->title;
-        help = block_shape_help(scratch, block_shape_of(board_document(board), box->caption));
+        help = block_shape_help(scratch, block_shape_of(pane_document(pane), box->caption));
     } else if (kind == PART_AREA) {
         title = box->title;
         help = "A place of one room or more.";
@@ -131,47 +130,47 @@ static void show_heading(Inspector *inspector, Arena *scratch, const Box *box)
 static void hear(void *self, unsigned changes)
 {
     Inspector *inspector = self;
-    Board *board = inspector->board;
+    MapPane *pane = inspector->pane;
     if (changes & CHANGED_MAP_FILE) {
         inspector->revision_shown = NONE;
     }
-    if (board->editor->view != board->view) {
+    if (pane->editor->view != pane->view) {
         return;
     }
-    const Box *box = board_only_box(board);
+    const DiagramBox *box = pane_only_box(pane);
     Part part = box ? box->part : OUTPUT_PART;
     if (inspector->part_shown != part_key(part) ||
-        inspector->revision_shown != board_document(board)->history.revision) {
+        inspector->revision_shown != pane_document(pane)->history.revision) {
         inspector->all_yields &= inspector->part_shown == part_key(part);
         inspector->part_shown = part_key(part);
-        kit_clear(inspector->settings);
-        kit_add(inspector->settings, settings_form_create(board, part, &inspector->revision_shown));
+        ui_clear(inspector->settings);
+        ui_add(inspector->settings, settings_form_create(pane, part, &inspector->revision_shown));
         gtk_widget_show_all(inspector->settings);
     }
-    Arena *scratch = arena_child(board->editor->arena);
+    Arena *scratch = arena_child(pane->editor->arena);
     show_heading(inspector, scratch, box);
     show_findings(inspector, scratch, box);
     arena_destroy(scratch);
 }
 
-GtkWidget *inspector_create(Board *board)
+GtkWidget *inspector_create(MapPane *pane)
 {
-    Inspector *inspector = ARENA_NEW(board->editor->arena, Inspector, 1);
-    *inspector = (Inspector){.board = board, .revision_shown = NONE};
-    GtkWidget *column = kit_margin(kit_column(8), 12);
+    Inspector *inspector = ARENA_NEW(pane->editor->arena, Inspector, 1);
+    *inspector = (Inspector){.pane = pane, .revision_shown = NONE};
+    GtkWidget *column = ui_margin(ui_column(8), 12);
     gtk_widget_set_margin_top(column, 6);
-    GtkWidget *heading = kit_add(column, kit_row(4));
-    inspector->title = kit_fill(heading, kit_label("", "panel-title"));
+    GtkWidget *heading = ui_add(column, ui_row(4));
+    inspector->title = ui_fill(heading, ui_label("", "panel-title"));
     inspector->rename =
-        kit_add(heading, kit_style(kit_button("document-edit-symbolic", NULL, "Rename (F2)",
-                                              map_commands_rename, board),
-                                   "flat"));
-    inspector->help = kit_add(column, kit_paragraph("", "dim-label"));
-    inspector->problem = kit_add(column, kit_column(0));
-    inspector->settings = kit_add(column, kit_column(0));
-    inspector->findings = kit_add(column, kit_column(3));
-    editor_listen(board->editor, hear, inspector);
-    GtkWidget *scrolled = kit_scrolled(column, false);
+        ui_add(heading, ui_style(ui_button("document-edit-symbolic", NULL, "Rename (F2)",
+                                           map_commands_rename, pane),
+                                 "flat"));
+    inspector->help = ui_add(column, ui_paragraph("", "dim-label"));
+    inspector->problem = ui_add(column, ui_column(0));
+    inspector->settings = ui_add(column, ui_column(0));
+    inspector->findings = ui_add(column, ui_column(3));
+    editor_listen(pane->editor, hear, inspector);
+    GtkWidget *scrolled = ui_scrolled(column, false);
     gtk_widget_set_size_request(scrolled, 270, -1);
     return scrolled;
 }

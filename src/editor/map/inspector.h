@@ -1,6 +1,6 @@
-/* The panel beside a board: the selection's settings, description, problems and possible items. */
+/* The panel beside a pane: the selection's settings, description, problems and possible items. */
 #pragma once
 
-#include "editor/map/board.h"
+#include "editor/map/pane.h"
 
-GtkWidget *inspector_create(Board *board);
+GtkWidget *inspector_create(MapPane *pane);

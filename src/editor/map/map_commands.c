@@ -3,121 +3,121 @@
 #include <limits.h>
 
 #include "editor/document/block_shape.h"
-#include "editor/document/clippings.h"
+#include "editor/document/copy_paste.h"
 #include "editor/document/custom_blocks.h"
 #include "editor/document/map_edits.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/notices.h"
+#include "editor/widgets/ui.h"
 
 #define ZOOM_STEP 1.25
 
 /* It lasts until the diagram is next rebuilt. */
-static PartList selection_of(const Board *board)
+static PartList selection_of(const MapPane *pane)
 {
-    return board_selection(board->arena, board);
+    return pane_selection(pane->arena, pane);
 }
 
 /* Says what to select unless that is just what is selected. */
-static const Box *require(Board *board, PartKind kind)
+static const DiagramBox *require(MapPane *pane, PartKind kind)
 {
-    const Box *box = board_only_box(board);
+    const DiagramBox *box = pane_only_box(pane);
     if (!box || box->part.kind != kind) {
-        notices_toast(board->editor->notices,
+        notices_toast(pane->editor->notices,
                       kind == PART_AREA ? "Select one area first." : "Select one block first.");
         return NULL;
     }
     return box;
 }
 
-static void select_new(Board *board, PartList parts)
+static void select_new(MapPane *pane, PartList parts)
 {
-    if (board_edited(board, parts.count > 0)) {
-        board_select(board, parts);
-        gtk_widget_grab_focus(board->canvas);
+    if (pane_edited(pane, parts.count > 0)) {
+        pane_select(pane, parts);
+        gtk_widget_grab_focus(pane->canvas);
     }
 }
 
-void map_commands_add(Board *board, const char *type, Spot spot)
+void map_commands_add(MapPane *pane, const char *type, Spot spot)
 {
-    Document *document = board_document(board);
+    Document *document = pane_document(pane);
     Part part = *type ? (Part){PART_BLOCK, map_edit_add_block(document, type, spot)}
-                      : (Part){PART_AREA, map_edit_add_area(document, board->graph, spot)};
-    select_new(board, (PartList){.at = &part, .count = 1});
-    board_reveal(board, &board->diagram.boxes.at[diagram_find(&board->diagram, part)]);
+                      : (Part){PART_AREA, map_edit_add_area(document, pane->diagram_kind, spot)};
+    select_new(pane, (PartList){.at = &part, .count = 1});
+    pane_reveal(pane, &pane->diagram.boxes.at[diagram_find(&pane->diagram, part)]);
 }
 
 void map_commands_add_area(void *self)
 {
-    map_commands_add(self, "", board_new_spot(self));
+    map_commands_add(self, "", pane_new_spot(self));
 }
 
-static void add_chosen(GtkMenuItem *item, Board *board)
+static void add_chosen(GtkMenuItem *item, MapPane *pane)
 {
-    map_commands_add(board, g_object_get_data(G_OBJECT(item), "type"), board_new_spot(board));
+    map_commands_add(pane, g_object_get_data(G_OBJECT(item), "type"), pane_new_spot(pane));
 }
 
-static GtkWidget *fill_block_menu(Board *board, GtkWidget *menu)
+static GtkWidget *fill_block_menu(MapPane *pane, GtkWidget *menu)
 {
-    Arena *arena = kit_arena(menu);
-    StringList types = block_shape_types(arena, board_document(board));
+    Arena *arena = ui_arena(menu);
+    StringList types = block_shape_types(arena, pane_document(pane));
     for (int i = 0; i < types.count; i++) {
-        GtkWidget *item = kit_menu_item(menu, string_format(arena, "_%s", types.at[i]), NULL, NULL);
+        GtkWidget *item = ui_menu_item(menu, string_format(arena, "_%s", types.at[i]), NULL, NULL);
         g_object_set_data(G_OBJECT(item), "type", arena_strdup(arena, types.at[i]));
-        g_signal_connect(item, "activate", G_CALLBACK(add_chosen), board);
+        g_signal_connect(item, "activate", G_CALLBACK(add_chosen), pane);
     }
     return menu;
 }
 
-static void pop_up(Board *board, GtkWidget *menu)
+static void pop_up(MapPane *pane, GtkWidget *menu)
 {
     GdkRectangle at = {0, 0, 1, 1};
-    if (board->pointer_inside) {
-        at.x = (int)((board->pointer.x - board->left) * board->zoom) + 2;
-        at.y = (int)((board->pointer.y - board->top) * board->zoom) + 2;
+    if (pane->pointer_inside) {
+        at.x = (int)((pane->pointer.x - pane->left) * pane->zoom) + 2;
+        at.y = (int)((pane->pointer.y - pane->top) * pane->zoom) + 2;
     }
-    gtk_menu_popup_at_rect(GTK_MENU(menu), gtk_widget_get_window(board->canvas), &at,
+    gtk_menu_popup_at_rect(GTK_MENU(menu), gtk_widget_get_window(pane->canvas), &at,
                            GDK_GRAVITY_NORTH_WEST, GDK_GRAVITY_NORTH_WEST, NULL);
 }
 
 void map_commands_choose_block(void *self)
 {
-    Board *board = self;
-    pop_up(board, fill_block_menu(board, kit_popup(board->canvas)));
+    MapPane *pane = self;
+    pop_up(pane, fill_block_menu(pane, ui_popup(pane->canvas)));
 }
 
 static bool take_new_name(void *self, const char *typed)
 {
-    Board *board = self;
-    Part part = board_only_box(board)->part;
-    part.name = map_edit_rename(board_document(board), part, typed);
+    MapPane *pane = self;
+    Part part = pane_only_box(pane)->part;
+    part.name = map_edit_rename(pane_document(pane), part, typed);
     if (part.name) {
-        select_new(board, (PartList){.at = &part, .count = 1});
+        select_new(pane, (PartList){.at = &part, .count = 1});
     }
     return part.name != NULL;
 }
 
 void map_commands_rename(void *self)
 {
-    Board *board = self;
-    const Box *box = board_only_box(board);
+    MapPane *pane = self;
+    const DiagramBox *box = pane_only_box(pane);
     if (box && box->part.kind != PART_OUTPUT) {
         NameQuestion question = {box->part.kind == PART_AREA ? "Rename Area" : "Rename Block",
                                  "The new name", "_Rename", box->part.name};
-        dialogs_ask_name(board->editor, question, board_document(board), take_new_name, board);
+        dialogs_ask_name(pane->editor, question, pane_document(pane), take_new_name, pane);
     }
 }
 
-static bool delete_wire(Board *board, const Wire *wire)
+static bool delete_wire(MapPane *pane, const Wire *wire)
 {
-    Document *document = board_document(board);
-    const Box *to = &board->diagram.boxes.at[wire->to];
+    Document *document = pane_document(pane);
+    const DiagramBox *to = &pane->diagram.boxes.at[wire->to];
     if (wire->kind == WIRE_DOOR) {
         return map_edit_delete(document,
                                (PartList){.at = &(Part){PART_BLOCK, wire->door}, .count = 1});
     }
     if (wire->kind == WIRE_PASSAGE) {
-        return map_edit_set_passage(document, board->diagram.boxes.at[wire->from].part.name,
+        return map_edit_set_passage(document, pane->diagram.boxes.at[wire->from].part.name,
                                     to->part.name, false);
     }
     return map_edit_unlink(document, to->part, to->inlets.at[wire->inlet].role.name);
@@ -125,26 +125,26 @@ static bool delete_wire(Board *board, const Wire *wire)
 
 static void delete_selection(void *self)
 {
-    Board *board = self;
-    board_edited(board, board->selected_wire != NONE
-                            ? delete_wire(board, &board->diagram.wires.at[board->selected_wire])
-                            : map_edit_delete(board_document(board), selection_of(board)));
+    MapPane *pane = self;
+    pane_edited(pane, pane->selected_wire != NONE
+                          ? delete_wire(pane, &pane->diagram.wires.at[pane->selected_wire])
+                          : map_edit_delete(pane_document(pane), selection_of(pane)));
 }
 
-static GtkClipboard *clipboard_of(const Board *board)
+static GtkClipboard *clipboard_of(const MapPane *pane)
 {
-    return gtk_widget_get_clipboard(board->canvas, GDK_SELECTION_CLIPBOARD);
+    return gtk_widget_get_clipboard(pane->canvas, GDK_SELECTION_CLIPBOARD);
 }
 
-static const char *clipping_of(const Board *board)
+static const char *copied_text(const MapPane *pane)
 {
-    return clippings_copy(board->arena, board_document(board), board->graph, selection_of(board));
+    return parts_copy(pane->arena, pane_document(pane), pane->diagram_kind, selection_of(pane));
 }
 
 static void copy(void *self)
 {
     if (selection_of(self).count > 0) {
-        gtk_clipboard_set_text(clipboard_of(self), clipping_of(self), -1);
+        gtk_clipboard_set_text(clipboard_of(self), copied_text(self), -1);
     }
 }
 
@@ -154,65 +154,65 @@ static void cut(void *self)
     delete_selection(self);
 }
 
-static void paste_at(Board *board, const char *text, Spot corner)
+static void paste_at(MapPane *pane, const char *text, Spot corner)
 {
-    Arena *scratch = arena_child(board->editor->arena);
-    select_new(board, clippings_paste(scratch, board_document(board), board->graph, text, corner));
+    Arena *scratch = arena_child(pane->editor->arena);
+    select_new(pane, parts_paste(scratch, pane_document(pane), pane->diagram_kind, text, corner));
     arena_destroy(scratch);
 }
 
 static void paste(void *self)
 {
     char *text = gtk_clipboard_wait_for_text(clipboard_of(self));
-    paste_at(self, text ? text : "", board_new_spot(self));
+    paste_at(self, text ? text : "", pane_new_spot(self));
     g_free(text);
 }
 
 static void duplicate(void *self)
 {
-    Board *board = self;
+    MapPane *pane = self;
     Spot corner = {INT_MAX, INT_MAX};
-    for (int i = 0; i < board->diagram.boxes.count; i++) {
-        const Box *box = &board->diagram.boxes.at[i];
-        if (board->selected[i] && box->part.kind != PART_OUTPUT) {
+    for (int i = 0; i < pane->diagram.boxes.count; i++) {
+        const DiagramBox *box = &pane->diagram.boxes.at[i];
+        if (pane->selected[i] && box->part.kind != PART_OUTPUT) {
             corner = (Spot){MIN(corner.x, box->spot.x), MIN(corner.y, box->spot.y)};
         }
     }
     if (corner.x != INT_MAX) {
-        paste_at(board, clipping_of(board),
+        paste_at(pane, copied_text(pane),
                  (Spot){corner.x + 3 * DIAGRAM_GRID, corner.y + 3 * DIAGRAM_GRID});
     }
 }
 
 static void select_all(void *self)
 {
-    Board *board = self;
-    for (int i = 0; i < board->diagram.boxes.count; i++) {
-        board->selected[i] = true;
+    MapPane *pane = self;
+    for (int i = 0; i < pane->diagram.boxes.count; i++) {
+        pane->selected[i] = true;
     }
-    board->selected_wire = NONE;
-    board_selection_changed(board);
+    pane->selected_wire = NONE;
+    pane_selection_changed(pane);
 }
 
 static void set_start(void *self)
 {
-    const Box *box = require(self, PART_AREA);
+    const DiagramBox *box = require(self, PART_AREA);
     if (box) {
-        board_edited(self, map_edit_set_start(board_document(self), box->part.name));
+        pane_edited(self, map_edit_set_start(pane_document(self), box->part.name));
     }
 }
 
 static void set_output(void *self)
 {
-    const Box *box = require(self, PART_BLOCK);
+    const DiagramBox *box = require(self, PART_BLOCK);
     if (box) {
-        board_edited(self, map_edit_link(board_document(self), box->part, OUTPUT_PART, NULL));
+        pane_edited(self, map_edit_link(pane_document(self), box->part, OUTPUT_PART, NULL));
     }
 }
 
 static bool take_type_name(void *self, const char *typed)
 {
-    Part part = {PART_BLOCK, custom_block_make(board_document(self), selection_of(self), typed)};
+    Part part = {PART_BLOCK, custom_block_make(pane_document(self), selection_of(self), typed)};
     if (part.name) {
         select_new(self, (PartList){.at = &part, .count = 1});
     }
@@ -221,55 +221,55 @@ static bool take_type_name(void *self, const char *typed)
 
 static void pack(void *self)
 {
-    Board *board = self;
-    if (selection_of(board).count == 0) {
-        notices_toast(board->editor->notices, "Select the blocks that are to make it first.");
+    MapPane *pane = self;
+    if (selection_of(pane).count == 0) {
+        notices_toast(pane->editor->notices, "Select the blocks that are to make it first.");
         return;
     }
     NameQuestion question = {
         "Save as Custom Block",
         "The selected blocks become one, which joins the palette. Its name:", "_Save", NULL};
-    dialogs_ask_name(board->editor, question, board_document(board), take_type_name, board);
+    dialogs_ask_name(pane->editor, question, pane_document(pane), take_type_name, pane);
 }
 
 static void unpack(void *self)
 {
-    Board *board = self;
-    const Box *box = require(board, PART_BLOCK);
+    MapPane *pane = self;
+    const DiagramBox *box = require(pane, PART_BLOCK);
     if (box) {
-        Arena *scratch = arena_child(board->editor->arena);
-        select_new(board, custom_block_unpack(scratch, board_document(board), box->part.name));
+        Arena *scratch = arena_child(pane->editor->arena);
+        select_new(pane, custom_block_unpack(scratch, pane_document(pane), box->part.name));
         arena_destroy(scratch);
     }
 }
 
 static void zoom_to_fit(void *self)
 {
-    board_fit(self, 0);
+    pane_fit(self, 0);
 }
 
 static void lay_out(void *self)
 {
-    Board *board = self;
-    diagram_lay_out(board_document(board), board->graph);
-    board_edited(board, true);
-    zoom_to_fit(board);
+    MapPane *pane = self;
+    diagram_lay_out(pane_document(pane), pane->diagram_kind);
+    pane_edited(pane, true);
+    zoom_to_fit(pane);
 }
 
-static void zoom_to(Board *board, double zoom)
+static void zoom_to(MapPane *pane, double zoom)
 {
-    board_zoom_at(board, zoom, gtk_widget_get_allocated_width(board->canvas) / 2.0,
-                  gtk_widget_get_allocated_height(board->canvas) / 2.0);
+    pane_zoom_at(pane, zoom, gtk_widget_get_allocated_width(pane->canvas) / 2.0,
+                 gtk_widget_get_allocated_height(pane->canvas) / 2.0);
 }
 
 static void zoom_in(void *self)
 {
-    zoom_to(self, ((Board *)self)->zoom * ZOOM_STEP);
+    zoom_to(self, ((MapPane *)self)->zoom * ZOOM_STEP);
 }
 
 static void zoom_out(void *self)
 {
-    zoom_to(self, ((Board *)self)->zoom / ZOOM_STEP);
+    zoom_to(self, ((MapPane *)self)->zoom / ZOOM_STEP);
 }
 
 static void zoom_reset(void *self)
@@ -277,55 +277,55 @@ static void zoom_reset(void *self)
     zoom_to(self, 1);
 }
 
-static void fill_menu_for_nothing(Board *board, GtkWidget *menu)
+static void fill_menu_for_nothing(MapPane *pane, GtkWidget *menu)
 {
-    if (board->graph == GRAPH_OF_PUZZLE) {
-        gtk_menu_item_set_submenu(GTK_MENU_ITEM(kit_menu_item(menu, "Add _Block", NULL, NULL)),
-                                  fill_block_menu(board, gtk_menu_new()));
+    if (pane->diagram_kind == DIAGRAM_OF_PUZZLE) {
+        gtk_menu_item_set_submenu(GTK_MENU_ITEM(ui_menu_item(menu, "Add _Block", NULL, NULL)),
+                                  fill_block_menu(pane, gtk_menu_new()));
     }
-    kit_menu_item(menu, "Add _Area", map_commands_add_area, board);
-    kit_menu_item(menu, "_Paste", paste, board);
-    kit_menu_item(menu, NULL, NULL, NULL);
-    kit_menu_item(menu, "_Lay Out", lay_out, board);
-    kit_menu_item(menu, "Zoom to _Fit", zoom_to_fit, board);
+    ui_menu_item(menu, "Add _Area", map_commands_add_area, pane);
+    ui_menu_item(menu, "_Paste", paste, pane);
+    ui_menu_item(menu, NULL, NULL, NULL);
+    ui_menu_item(menu, "_Lay Out", lay_out, pane);
+    ui_menu_item(menu, "Zoom to _Fit", zoom_to_fit, pane);
 }
 
-static void fill_menu_for_boxes(Board *board, GtkWidget *menu)
+static void fill_menu_for_boxes(MapPane *pane, GtkWidget *menu)
 {
-    const Box *only = board_only_box(board);
+    const DiagramBox *only = pane_only_box(pane);
     PartKind kind = only ? only->part.kind : PART_NONE;
     if (kind == PART_AREA) {
-        kit_menu_item(menu, "Make It the _Start", set_start, board);
+        ui_menu_item(menu, "Make It the _Start", set_start, pane);
     } else if (kind == PART_BLOCK && only->has_outlet) {
-        kit_menu_item(menu, "Make It the _Output", set_output, board);
+        ui_menu_item(menu, "Make It the _Output", set_output, pane);
     }
-    if (kind == PART_BLOCK && block_shape_of(board_document(board), only->caption).composite) {
-        kit_menu_item(menu, "U_npack", unpack, board);
-    } else if (kind != PART_AREA && board->graph == GRAPH_OF_PUZZLE) {
-        kit_menu_item(menu, "Save as Custom _Block…", pack, board);
+    if (kind == PART_BLOCK && block_shape_of(pane_document(pane), only->caption).composite) {
+        ui_menu_item(menu, "U_npack", unpack, pane);
+    } else if (kind != PART_AREA && pane->diagram_kind == DIAGRAM_OF_PUZZLE) {
+        ui_menu_item(menu, "Save as Custom _Block…", pack, pane);
     }
     if (only) {
-        kit_menu_item(menu, "_Rename…", map_commands_rename, board);
+        ui_menu_item(menu, "_Rename…", map_commands_rename, pane);
     }
-    kit_menu_item(menu, "Cu_t", cut, board);
-    kit_menu_item(menu, "_Copy", copy, board);
-    kit_menu_item(menu, "D_uplicate", duplicate, board);
-    kit_menu_item(menu, "_Delete", delete_selection, board);
+    ui_menu_item(menu, "Cu_t", cut, pane);
+    ui_menu_item(menu, "_Copy", copy, pane);
+    ui_menu_item(menu, "D_uplicate", duplicate, pane);
+    ui_menu_item(menu, "_Delete", delete_selection, pane);
 }
 
 void map_commands_show_menu(void *self)
 {
-    Board *board = self;
-    GtkWidget *menu = kit_popup(board->canvas);
-    const Box *only = board_only_box(board);
-    if (board->selected_wire != NONE) {
-        kit_menu_item(menu, "_Delete", delete_selection, board);
-    } else if (selection_of(board).count == 0 || (only && only->part.kind == PART_OUTPUT)) {
-        fill_menu_for_nothing(board, menu);
+    MapPane *pane = self;
+    GtkWidget *menu = ui_popup(pane->canvas);
+    const DiagramBox *only = pane_only_box(pane);
+    if (pane->selected_wire != NONE) {
+        ui_menu_item(menu, "_Delete", delete_selection, pane);
+    } else if (selection_of(pane).count == 0 || (only && only->part.kind == PART_OUTPUT)) {
+        fill_menu_for_nothing(pane, menu);
     } else {
-        fill_menu_for_boxes(board, menu);
+        fill_menu_for_boxes(pane, menu);
     }
-    pop_up(board, menu);
+    pop_up(pane, menu);
 }
 
 #define SHARED_ACTIONS                                                                             \
@@ -335,8 +335,8 @@ void map_commands_show_menu(void *self)
     [VERB_SET_START] = set_start, [VERB_LAY_OUT] = lay_out, [VERB_ZOOM_IN] = zoom_in,              \
     [VERB_ZOOM_OUT] = zoom_out, [VERB_ZOOM_RESET] = zoom_reset, [VERB_ZOOM_FIT] = zoom_to_fit
 
-Action *const AREA_ACTIONS[VERB_COUNT] = {SHARED_ACTIONS};
-Action *const PUZZLE_ACTIONS[VERB_COUNT] = {
+EditorAction *const AREA_ACTIONS[VERB_COUNT] = {SHARED_ACTIONS};
+EditorAction *const PUZZLE_ACTIONS[VERB_COUNT] = {
     SHARED_ACTIONS,
     [VERB_ADD_BLOCK] = map_commands_choose_block,
     [VERB_SET_OUTPUT] = set_output,

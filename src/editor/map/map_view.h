@@ -4,4 +4,4 @@
 #include "editor/editor.h"
 
 /* The editor's arena owns it, and GTK its widgets. */
-View map_view_create(Editor *editor, Graph graph);
+View map_view_create(Editor *editor, DiagramKind diagram_kind);

@@ -19,28 +19,28 @@ static const Lettering SMALL = {10, false, INK_FAINT, PANGO_ALIGN_LEFT};
 static const Lettering PLAIN = {12, false, INK_TEXT, PANGO_ALIGN_LEFT};
 
 typedef struct {
-    Pen pen;
-    const Board *board;
+    MapPen pen;
+    const MapPane *pane;
     const Diagram *diagram;
     GdkRectangle sight;
     bool legible;
-} Painter;
+} MapPainter;
 
-const Diagnostic *paint_problem_of(const Board *board, const Box *box)
+const Diagnostic *paint_problem_of(const MapPane *pane, const DiagramBox *box)
 {
-    const PuzzleReport *report = board->editor->puzzle_report;
+    const PuzzleReport *report = pane->editor->puzzle_report;
     return report ? analysis_problem_of(&report->problems, box->part.name) : NULL;
 }
 
-static bool in_sight(const Painter *painter, Spot a, Spot b)
+static bool in_sight(const MapPainter *painter, Spot a, Spot b)
 {
     GdkRectangle bounds = {MIN(a.x, b.x), MIN(a.y, b.y), abs(a.x - b.x) + 1, abs(a.y - b.y) + 1};
     return gdk_rectangle_intersect(&painter->sight, &bounds, NULL);
 }
 
-static void paint_paper(const Painter *painter)
+static void paint_paper(const MapPainter *painter)
 {
-    const Pen *pen = &painter->pen;
+    const MapPen *pen = &painter->pen;
     GdkRectangle sight = painter->sight;
     int pitch = 4 * DIAGRAM_GRID;
     pen_ink(pen, INK_PAPER, 1);
@@ -55,9 +55,9 @@ static void paint_paper(const Painter *painter)
     cairo_fill(pen->cairo);
 }
 
-static void paint_door_label(const Painter *painter, const Wire *wire, unsigned colour)
+static void paint_door_label(const MapPainter *painter, const Wire *wire, unsigned colour)
 {
-    const Pen *pen = &painter->pen;
+    const MapPen *pen = &painter->pen;
     Curve curve = diagram_curve(painter->diagram, wire);
     const Spot *p = curve.points;
     double x = (p[0].x + 3.0 * p[1].x + 3.0 * p[2].x + p[3].x) / 8;
@@ -83,23 +83,22 @@ static void paint_door_label(const Painter *painter, const Wire *wire, unsigned 
               (Lettering){10, false, colour, PANGO_ALIGN_CENTER});
 }
 
-static bool is_lit(const Board *board, int index)
+static bool is_lit(const MapPane *pane, int index)
 {
-    const Wire *wire = &board->diagram.wires.at[index];
-    return board->selected[wire->from] || board->selected[wire->to] ||
-           board->selected_wire == index ||
-           (board->hover.kind == HIT_WIRE && board->hover.index == index);
+    const Wire *wire = &pane->diagram.wires.at[index];
+    return pane->selected[wire->from] || pane->selected[wire->to] || pane->selected_wire == index ||
+           (pane->hover.kind == HIT_WIRE && pane->hover.index == index);
 }
 
-static void paint_wire(const Painter *painter, int index, bool lit)
+static void paint_wire(const MapPainter *painter, int index, bool lit)
 {
     static const double DASHES[] = {5, 4};
-    const Pen *pen = &painter->pen;
-    const Board *board = painter->board;
+    const MapPen *pen = &painter->pen;
+    const MapPane *pane = painter->pane;
     const Wire *wire = &painter->diagram->wires.at[index];
     Curve curve = diagram_curve(painter->diagram, wire);
-    bool lifted = board->drag.kind == DRAG_LINK_END && board->drag.left &&
-                  board->drag.origin.index == wire->to && board->drag.origin.inlet == wire->inlet;
+    bool lifted = pane->drag.kind == DRAG_LINK_END && pane->drag.left &&
+                  pane->drag.origin.index == wire->to && pane->drag.origin.inlet == wire->inlet;
     if (lifted || !in_sight(painter, curve.points[0], curve.points[3])) {
         return;
     }
@@ -114,7 +113,7 @@ static void paint_wire(const Painter *painter, int index, bool lit)
                  [WIRE_DOOR] = {0x7A5A3A, 2.5, 1}};
     unsigned colour = lit ? INK_SELECTED : LOOKS[wire->kind].colour;
     pen_ink(pen, colour, lit ? 1 : LOOKS[wire->kind].alpha);
-    cairo_set_line_width(pen->cairo, LOOKS[wire->kind].width + 2 * (board->selected_wire == index));
+    cairo_set_line_width(pen->cairo, LOOKS[wire->kind].width + 2 * (pane->selected_wire == index));
     cairo_set_dash(pen->cairo, DASHES, wire->kind == WIRE_DOOR ? COUNT_OF(DASHES) : 0, 0);
     pen_curve(pen, curve);
     cairo_stroke(pen->cairo);
@@ -124,7 +123,7 @@ static void paint_wire(const Painter *painter, int index, bool lit)
     }
 }
 
-static void paint_tag(const Pen *pen, const char *text, double right, double y, int room,
+static void paint_tag(const MapPen *pen, const char *text, double right, double y, int room,
                       unsigned fill, unsigned ink)
 {
     Lettering lettering = {10, false, ink, PANGO_ALIGN_CENTER};
@@ -135,9 +134,9 @@ static void paint_tag(const Pen *pen, const char *text, double right, double y, 
     pen_write(pen, text, right - width - 5, y, width, lettering);
 }
 
-static void paint_area(const Painter *painter, const Box *box)
+static void paint_area(const MapPainter *painter, const DiagramBox *box)
 {
-    const Pen *pen = &painter->pen;
+    const MapPen *pen = &painter->pen;
     Spot at = box->spot;
     int room = box->width - 2 * PADDING - 4;
     pen_write(pen, box->title, at.x + PADDING + 4, at.y + 17, room,
@@ -153,10 +152,10 @@ static void paint_area(const Painter *painter, const Box *box)
     }
 }
 
-static void paint_yield(const Painter *painter, const Box *box)
+static void paint_yield(const MapPainter *painter, const DiagramBox *box)
 {
-    const Pen *pen = &painter->pen;
-    const Editor *editor = painter->board->editor;
+    const MapPen *pen = &painter->pen;
+    const Editor *editor = painter->pane->editor;
     const Yield *yield = analysis_yield(editor->puzzle_report, box->part.name);
     double y = box->spot.y + box->height - DIAGRAM_FOOTER / 2.0;
     int x = box->spot.x + PADDING;
@@ -173,7 +172,7 @@ static void paint_yield(const Painter *painter, const Box *box)
         GdkPixbuf *picture = sprites_of_item(editor->sprites, yield->names.at[i], 1);
         if (picture) {
             gdk_cairo_set_source_pixbuf(pen->cairo, picture, x, y + 1 - SPRITE_SIZE / 2.0);
-            cairo_pattern_set_filter(cairo_get_source(pen->cairo), painter->board->zoom < 1
+            cairo_pattern_set_filter(cairo_get_source(pen->cairo), painter->pane->zoom < 1
                                                                        ? CAIRO_FILTER_GOOD
                                                                        : CAIRO_FILTER_NEAREST);
             cairo_paint(pen->cairo);
@@ -189,15 +188,15 @@ static void paint_yield(const Painter *painter, const Box *box)
 }
 
 /* Where a faint wire comes from, which is written beside its inlet. NULL for other wires. */
-static const Box *area_behind(const Diagram *diagram, const Inlet *inlet)
+static const DiagramBox *area_behind(const Diagram *diagram, const Inlet *inlet)
 {
     inlet = inlet->shared ? &diagram->boxes.at[inlet->source].inlets.at[0] : inlet;
     return inlet->role.is_area && inlet->source != NONE ? &diagram->boxes.at[inlet->source] : NULL;
 }
 
-static void paint_block(const Painter *painter, const Box *box)
+static void paint_block(const MapPainter *painter, const DiagramBox *box)
 {
-    const Pen *pen = &painter->pen;
+    const MapPen *pen = &painter->pen;
     int x = box->spot.x + PADDING;
     int room = box->width - 2 * PADDING;
     char *caption = g_utf8_strup(box->caption, -1);
@@ -214,7 +213,7 @@ static void paint_block(const Painter *painter, const Box *box)
         Lettering lettering = PLAIN;
         lettering.colour = inlet->role.optional && !inlet->linked ? INK_LINE : INK_TEXT;
         pen_write(pen, inlet->role.name, x + 1, y, room, lettering);
-        const Box *area = area_behind(painter->diagram, inlet);
+        const DiagramBox *area = area_behind(painter->diagram, inlet);
         if (area) {
             paint_tag(pen, area->title, x + room + 5, y,
                       room - pen_measure(pen, inlet->role.name, lettering),
@@ -231,7 +230,7 @@ static void paint_block(const Painter *painter, const Box *box)
 }
 
 /* A square port carries an area, and a round one an item. An open one is hollow. */
-static void paint_port(const Pen *pen, Spot centre, bool area, unsigned fill, unsigned outline,
+static void paint_port(const MapPen *pen, Spot centre, bool area, unsigned fill, unsigned outline,
                        double radius)
 {
     if (!area) {
@@ -247,23 +246,23 @@ static void paint_port(const Pen *pen, Spot centre, bool area, unsigned fill, un
 }
 
 /* The box whose output is on the end of the pointer, or NULL. */
-static const Box *dragged_source(const Board *board)
+static const DiagramBox *dragged_source(const MapPane *pane)
 {
-    const Drag *drag = &board->drag;
+    const Drag *drag = &pane->drag;
     if (drag->kind != DRAG_FROM_OUTLET && drag->kind != DRAG_LINK_END) {
         return NULL;
     }
-    const Box *origin = &board->diagram.boxes.at[drag->origin.index];
+    const DiagramBox *origin = &pane->diagram.boxes.at[drag->origin.index];
     return drag->kind == DRAG_FROM_OUTLET
                ? origin
-               : &board->diagram.boxes.at[origin->inlets.at[drag->origin.inlet].source];
+               : &pane->diagram.boxes.at[origin->inlets.at[drag->origin.inlet].source];
 }
 
-static void paint_ports(const Painter *painter, int index)
+static void paint_ports(const MapPainter *painter, int index)
 {
-    const Box *box = &painter->diagram->boxes.at[index];
-    const Box *source = dragged_source(painter->board);
-    Hit hover = painter->board->hover;
+    const DiagramBox *box = &painter->diagram->boxes.at[index];
+    const DiagramBox *source = dragged_source(painter->pane);
+    Hit hover = painter->pane->hover;
     for (int i = 0; i < box->inlets.count; i++) {
         const Inlet *inlet = &box->inlets.at[i];
         bool area = inlet->role.is_area;
@@ -281,7 +280,8 @@ static void paint_ports(const Painter *painter, int index)
     }
 }
 
-static void paint_outline(const Pen *pen, const Box *box, double gap, unsigned colour, double width)
+static void paint_outline(const MapPen *pen, const DiagramBox *box, double gap, unsigned colour,
+                          double width)
 {
     pen_rounded(pen, box->spot.x - gap, box->spot.y - gap, box->width + 2 * gap,
                 box->height + 2 * gap, (box->part.kind == PART_AREA ? 2 * CORNER : CORNER) + gap);
@@ -290,7 +290,7 @@ static void paint_outline(const Pen *pen, const Box *box, double gap, unsigned c
     cairo_stroke(pen->cairo);
 }
 
-static void paint_card(const Pen *pen, const Box *box)
+static void paint_card(const MapPen *pen, const DiagramBox *box)
 {
     bool area = box->part.kind == PART_AREA;
     double corner = area ? 2 * CORNER : CORNER;
@@ -310,21 +310,21 @@ static void paint_card(const Pen *pen, const Box *box)
     }
 }
 
-static void paint_box(const Painter *painter, int index)
+static void paint_box(const MapPainter *painter, int index)
 {
-    const Pen *pen = &painter->pen;
-    const Box *box = &painter->diagram->boxes.at[index];
+    const MapPen *pen = &painter->pen;
+    const DiagramBox *box = &painter->diagram->boxes.at[index];
     if (!in_sight(painter, box->spot,
                   (Spot){box->spot.x + box->width, box->spot.y + box->height})) {
         return;
     }
     paint_card(pen, box);
-    const Diagnostic *problem = paint_problem_of(painter->board, box);
+    const Diagnostic *problem = paint_problem_of(painter->pane, box);
     unsigned alarm = problem && problem->severity == SEVERITY_ERROR ? INK_ERROR : INK_WARNING;
     if (problem) {
         paint_outline(pen, box, 1, alarm, 2.5);
     }
-    if (painter->board->selected[index]) {
+    if (painter->pane->selected[index]) {
         paint_outline(pen, box, problem ? 4.5 : 2, INK_SELECTED, 3);
     }
     if (painter->legible) {
@@ -339,36 +339,36 @@ static void paint_box(const Painter *painter, int index)
     }
 }
 
-static void paint_drag(const Painter *painter)
+static void paint_drag(const MapPainter *painter)
 {
-    const Pen *pen = &painter->pen;
-    const Board *board = painter->board;
-    const Drag *drag = &board->drag;
-    const Box *source = dragged_source(board);
+    const MapPen *pen = &painter->pen;
+    const MapPane *pane = painter->pane;
+    const Drag *drag = &pane->drag;
+    const DiagramBox *source = dragged_source(pane);
     if (!drag->left) {
         return;
     }
     if (drag->kind == DRAG_BAND) {
-        cairo_rectangle(pen->cairo, drag->start.x, drag->start.y, board->pointer.x - drag->start.x,
-                        board->pointer.y - drag->start.y);
+        cairo_rectangle(pen->cairo, drag->start.x, drag->start.y, pane->pointer.x - drag->start.x,
+                        pane->pointer.y - drag->start.y);
         pen_ink(pen, INK_SELECTED, 0.12);
         cairo_fill_preserve(pen->cairo);
     } else if (source) {
-        pen_curve(pen, diagram_curve_between(diagram_outlet_spot(source), board->pointer));
+        pen_curve(pen, diagram_curve_between(diagram_outlet_spot(source), pane->pointer));
     } else if (drag->kind == DRAG_FROM_INLET) {
         Spot inlet =
-            diagram_inlet_spot(&board->diagram.boxes.at[drag->origin.index], drag->origin.inlet);
-        pen_curve(pen, diagram_curve_between(board->pointer, inlet));
+            diagram_inlet_spot(&pane->diagram.boxes.at[drag->origin.index], drag->origin.inlet);
+        pen_curve(pen, diagram_curve_between(pane->pointer, inlet));
     }
     pen_ink(pen, INK_SELECTED, 1);
-    cairo_set_line_width(pen->cairo, drag->kind == DRAG_BAND ? 1 / board->zoom : 2.5);
+    cairo_set_line_width(pen->cairo, drag->kind == DRAG_BAND ? 1 / pane->zoom : 2.5);
     cairo_stroke(pen->cairo);
 }
 
-static void paint_invitation(const Painter *painter, int width, int height)
+static void paint_invitation(const MapPainter *painter, int width, int height)
 {
-    const MapSource *map = board_document(painter->board)->map;
-    bool areas = painter->board->graph == GRAPH_OF_AREAS;
+    const MapSource *map = pane_document(painter->pane)->map;
+    bool areas = painter->pane->diagram_kind == DIAGRAM_OF_AREAS;
     if (areas ? map->areas.count > 1 : map->blocks.count > 0) {
         return;
     }
@@ -383,31 +383,31 @@ static void paint_invitation(const Painter *painter, int width, int height)
     }
 }
 
-void paint_board(const Board *board, cairo_t *cairo)
+void paint_pane(const MapPane *pane, cairo_t *cairo)
 {
-    int width = gtk_widget_get_allocated_width(board->canvas);
-    int height = gtk_widget_get_allocated_height(board->canvas);
+    int width = gtk_widget_get_allocated_width(pane->canvas);
+    int height = gtk_widget_get_allocated_height(pane->canvas);
     int overhang = 4 * DIAGRAM_GRID; /* Ports, badges and the bends of wires stick out. */
-    Spot first = board_spot_at(board, 0, 0);
-    Spot last = board_spot_at(board, width, height);
-    Painter painter = {pen_take(board->canvas, cairo),
-                       board,
-                       &board->diagram,
-                       {first.x - overhang, first.y - overhang, last.x - first.x + 2 * overhang,
-                        last.y - first.y + 2 * overhang},
-                       board->zoom >= LEAST_LEGIBLE_ZOOM};
+    Spot first = pane_spot_at(pane, 0, 0);
+    Spot last = pane_spot_at(pane, width, height);
+    MapPainter painter = {pen_take(pane->canvas, cairo),
+                          pane,
+                          &pane->diagram,
+                          {first.x - overhang, first.y - overhang, last.x - first.x + 2 * overhang,
+                           last.y - first.y + 2 * overhang},
+                          pane->zoom >= LEAST_LEGIBLE_ZOOM};
     cairo_save(cairo);
-    cairo_scale(cairo, board->zoom, board->zoom);
-    cairo_translate(cairo, -board->left, -board->top);
+    cairo_scale(cairo, pane->zoom, pane->zoom);
+    cairo_translate(cairo, -pane->left, -pane->top);
     paint_paper(&painter);
     for (int lit = 0; lit <= 1; lit++) {
-        for (int i = 0; i < board->diagram.wires.count; i++) {
-            if (is_lit(board, i) == lit) {
+        for (int i = 0; i < pane->diagram.wires.count; i++) {
+            if (is_lit(pane, i) == lit) {
                 paint_wire(&painter, i, lit);
             }
         }
     }
-    for (int i = 0; i < board->diagram.boxes.count; i++) {
+    for (int i = 0; i < pane->diagram.boxes.count; i++) {
         paint_box(&painter, i);
     }
     paint_drag(&painter);

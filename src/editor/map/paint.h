@@ -1,9 +1,9 @@
-/* Draws a board, with what is selected, what is being dragged and what the checks have found. */
+/* Draws a pane, with what is selected, what is being dragged and what the checks have found. */
 #pragma once
 
-#include "editor/map/board.h"
+#include "editor/map/pane.h"
 
-void paint_board(const Board *board, cairo_t *cairo);
+void paint_pane(const MapPane *pane, cairo_t *cairo);
 
 /* The worst problem with a block or an area, or NULL. */
-const Diagnostic *paint_problem_of(const Board *board, const Box *box);
+const Diagnostic *paint_problem_of(const MapPane *pane, const DiagramBox *box);

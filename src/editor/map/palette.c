@@ -7,26 +7,26 @@
 #include "editor/map/canvas.h"
 #include "editor/map/map_commands.h"
 #include "editor/map/pen.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 enum {
     SWATCH_SIZE = 12
 };
 
 typedef struct {
-    Board *board;
+    MapPane *pane;
     GtkWidget *column;
     uint64_t shown;
 } Palette;
 
 typedef struct {
-    Board *board;
+    MapPane *pane;
     const char *type; /* "" for an area. */
-} Tool;
+} PaletteTool;
 
-static gboolean draw_swatch(GtkWidget *widget, cairo_t *cairo, const Tool *tool)
+static gboolean draw_swatch(GtkWidget *widget, cairo_t *cairo, const PaletteTool *tool)
 {
-    Pen pen = {.cairo = cairo};
+    MapPen pen = {.cairo = cairo};
     pen_rounded(&pen, 0, (gtk_widget_get_allocated_height(widget) - SWATCH_SIZE) / 2.0, SWATCH_SIZE,
                 SWATCH_SIZE, 3);
     pen_ink(&pen, *tool->type ? pen_colour_of_type(tool->type) : pen_colour_of_theme("grass"), 1);
@@ -34,13 +34,13 @@ static gboolean draw_swatch(GtkWidget *widget, cairo_t *cairo, const Tool *tool)
     return TRUE;
 }
 
-static void clicked(const Tool *tool)
+static void clicked(const PaletteTool *tool)
 {
-    tool->board->pointer_inside = false;
-    map_commands_add(tool->board, tool->type, board_new_spot(tool->board));
+    tool->pane->pointer_inside = false;
+    map_commands_add(tool->pane, tool->type, pane_new_spot(tool->pane));
 }
 
-static void hand_over(const Tool *tool, GdkDragContext *context, GtkSelectionData *data)
+static void hand_over(const PaletteTool *tool, GdkDragContext *context, GtkSelectionData *data)
 {
     (void)context;
     gtk_selection_data_set(data, gtk_selection_data_get_target(data), CHAR_BIT,
@@ -49,32 +49,32 @@ static void hand_over(const Tool *tool, GdkDragContext *context, GtkSelectionDat
 
 static void delete_type(void *self)
 {
-    const Tool *tool = self;
-    board_edited(tool->board, custom_block_delete(board_document(tool->board), tool->type));
+    const PaletteTool *tool = self;
+    pane_edited(tool->pane, custom_block_delete(pane_document(tool->pane), tool->type));
 }
 
-static gboolean offer_deletion(GtkWidget *button, const GdkEvent *event, Tool *tool)
+static gboolean offer_deletion(GtkWidget *button, const GdkEvent *event, PaletteTool *tool)
 {
     if (!gdk_event_triggers_context_menu(event)) {
         return FALSE;
     }
-    GtkWidget *menu = kit_popup(button);
-    kit_menu_item(menu, "_Delete Custom Block", delete_type, tool);
+    GtkWidget *menu = ui_popup(button);
+    ui_menu_item(menu, "_Delete Custom Block", delete_type, tool);
     gtk_menu_popup_at_pointer(GTK_MENU(menu), event);
     return TRUE;
 }
 
 static void add_tool(Palette *palette, const char *type, const char *help, bool custom)
 {
-    GtkWidget *button = kit_add(palette->column, kit_style(gtk_button_new(), "flat"));
-    Tool *tool = ARENA_NEW(kit_arena(button), Tool, 1);
-    *tool = (Tool){palette->board, arena_strdup(kit_arena(button), type)};
-    GtkWidget *row = kit_row(8);
-    GtkWidget *swatch = kit_add(row, gtk_drawing_area_new());
+    GtkWidget *button = ui_add(palette->column, ui_style(gtk_button_new(), "flat"));
+    PaletteTool *tool = ARENA_NEW(ui_arena(button), PaletteTool, 1);
+    *tool = (PaletteTool){palette->pane, arena_strdup(ui_arena(button), type)};
+    GtkWidget *row = ui_row(8);
+    GtkWidget *swatch = ui_add(row, gtk_drawing_area_new());
     gtk_widget_set_has_window(swatch, FALSE);
     gtk_widget_set_size_request(swatch, SWATCH_SIZE, SWATCH_SIZE);
     g_signal_connect(swatch, "draw", G_CALLBACK(draw_swatch), tool);
-    kit_fill(row, kit_label(*type ? type : "area", NULL));
+    ui_fill(row, ui_label(*type ? type : "area", NULL));
     gtk_container_add(GTK_CONTAINER(button), row);
     gtk_widget_set_tooltip_text(button, help);
 
@@ -92,7 +92,7 @@ static void add_tool(Palette *palette, const char *type, const char *help, bool 
 static void add_heading(Palette *palette, const char *text)
 {
     gtk_widget_set_margin_start(
-        kit_add(palette->column, kit_style(kit_heading(text), "small dim-label")), 9);
+        ui_add(palette->column, ui_style(ui_heading(text), "small dim-label")), 9);
 }
 
 static void hear(void *self, unsigned changes)
@@ -101,13 +101,13 @@ static void hear(void *self, unsigned changes)
     if (!(changes & CHANGED_MAP)) {
         return;
     }
-    const Document *document = board_document(palette->board);
-    Arena *scratch = arena_child(palette->board->editor->arena);
+    const Document *document = pane_document(palette->pane);
+    Arena *scratch = arena_child(palette->pane->editor->arena);
     StringList types = block_shape_types(scratch, document);
     uint64_t showing = value_hash((Value){VALUE_STRING_LIST, types.count, .strings = types.at});
     if (showing != palette->shown) {
         palette->shown = showing;
-        kit_clear(palette->column);
+        ui_clear(palette->column);
         add_heading(palette, "Place");
         add_tool(palette, "", "Somewhere for items to lie.", false);
         add_heading(palette, "Blocks");
@@ -125,13 +125,13 @@ static void hear(void *self, unsigned changes)
     arena_destroy(scratch);
 }
 
-GtkWidget *palette_create(Board *board)
+GtkWidget *palette_create(MapPane *pane)
 {
-    Palette *palette = ARENA_NEW(board->editor->arena, Palette, 1);
-    *palette = (Palette){board, kit_margin(kit_style(kit_column(0), "palette"), 4), 0};
-    editor_listen(board->editor, hear, palette);
+    Palette *palette = ARENA_NEW(pane->editor->arena, Palette, 1);
+    *palette = (Palette){pane, ui_margin(ui_style(ui_column(0), "palette"), 4), 0};
+    editor_listen(pane->editor, hear, palette);
     hear(palette, CHANGED_MAP);
-    GtkWidget *scrolled = kit_scrolled(palette->column, false);
+    GtkWidget *scrolled = ui_scrolled(palette->column, false);
     gtk_widget_set_size_request(scrolled, 172, -1);
     return scrolled;
 }

@@ -1,6 +1,6 @@
-/* The things that can be added to a board, to be clicked or dragged. GTK owns the widget. */
+/* The things that can be added to a pane, to be clicked or dragged. GTK owns the widget. */
 #pragma once
 
-#include "editor/map/board.h"
+#include "editor/map/pane.h"
 
-GtkWidget *palette_create(Board *board);
+GtkWidget *palette_create(MapPane *pane);

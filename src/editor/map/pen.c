@@ -43,7 +43,7 @@ unsigned pen_colour_of_theme(const char *theme)
     return colour_in(THEME_COLOURS, theme);
 }
 
-Pen pen_take(GtkWidget *widget, cairo_t *cairo)
+MapPen pen_take(GtkWidget *widget, cairo_t *cairo)
 {
     /* Unhinted, so that a word has one width at every zoom. */
     PangoContext *context = gtk_widget_create_pango_context(widget);
@@ -53,25 +53,25 @@ Pen pen_take(GtkWidget *widget, cairo_t *cairo)
     pango_cairo_context_set_font_options(context, options);
     pango_context_set_round_glyph_positions(context, FALSE);
     cairo_font_options_destroy(options);
-    Pen pen = {cairo, pango_layout_new(context)};
+    MapPen pen = {cairo, pango_layout_new(context)};
     g_object_unref(context);
     pango_layout_set_ellipsize(pen.layout, PANGO_ELLIPSIZE_MIDDLE);
     pango_layout_set_single_paragraph_mode(pen.layout, TRUE);
     return pen;
 }
 
-void pen_put_down(Pen *pen)
+void pen_put_down(MapPen *pen)
 {
     g_clear_object(&pen->layout);
 }
 
-void pen_ink(const Pen *pen, unsigned colour, double alpha)
+void pen_ink(const MapPen *pen, unsigned colour, double alpha)
 {
     cairo_set_source_rgba(pen->cairo, (colour >> 16 & 0xFF) / 255.0, (colour >> 8 & 0xFF) / 255.0,
                           (colour & 0xFF) / 255.0, alpha);
 }
 
-void pen_rounded(const Pen *pen, double x, double y, double width, double height, double radius)
+void pen_rounded(const MapPen *pen, double x, double y, double width, double height, double radius)
 {
     cairo_new_sub_path(pen->cairo);
     cairo_arc(pen->cairo, x + width - radius, y + radius, radius, -G_PI_2, 0);
@@ -81,14 +81,14 @@ void pen_rounded(const Pen *pen, double x, double y, double width, double height
     cairo_close_path(pen->cairo);
 }
 
-void pen_curve(const Pen *pen, Curve curve)
+void pen_curve(const MapPen *pen, Curve curve)
 {
     const Spot *p = curve.points;
     cairo_move_to(pen->cairo, p[0].x, p[0].y);
     cairo_curve_to(pen->cairo, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
 }
 
-void pen_dot(const Pen *pen, Spot centre, double radius, unsigned fill, unsigned outline)
+void pen_dot(const MapPen *pen, Spot centre, double radius, unsigned fill, unsigned outline)
 {
     cairo_new_sub_path(pen->cairo);
     cairo_arc(pen->cairo, centre.x, centre.y, radius, 0, 2 * G_PI);
@@ -99,7 +99,7 @@ void pen_dot(const Pen *pen, Spot centre, double radius, unsigned fill, unsigned
     cairo_stroke(pen->cairo);
 }
 
-static void lay_out(const Pen *pen, const char *text, int width, Lettering lettering)
+static void lay_out(const MapPen *pen, const char *text, int width, Lettering lettering)
 {
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_absolute_size(font, lettering.size * PANGO_SCALE);
@@ -112,7 +112,8 @@ static void lay_out(const Pen *pen, const char *text, int width, Lettering lette
     pango_layout_set_text(pen->layout, text, -1);
 }
 
-void pen_write(const Pen *pen, const char *text, double x, double y, int width, Lettering lettering)
+void pen_write(const MapPen *pen, const char *text, double x, double y, int width,
+               Lettering lettering)
 {
     lay_out(pen, text, width, lettering);
     int height;
@@ -123,7 +124,7 @@ void pen_write(const Pen *pen, const char *text, double x, double y, int width, 
     cairo_new_path(pen->cairo);
 }
 
-int pen_measure(const Pen *pen, const char *text, Lettering lettering)
+int pen_measure(const MapPen *pen, const char *text, Lettering lettering)
 {
     lay_out(pen, text, NONE, lettering);
     int width;

@@ -20,7 +20,7 @@ enum {
 typedef struct {
     cairo_t *cairo;
     PangoLayout *layout;
-} Pen;
+} MapPen;
 
 typedef struct {
     int size; /* In the diagram's units. */
@@ -29,20 +29,20 @@ typedef struct {
     PangoAlignment alignment;
 } Lettering;
 
-Pen pen_take(GtkWidget *widget, cairo_t *cairo);
-void pen_put_down(Pen *pen);
+MapPen pen_take(GtkWidget *widget, cairo_t *cairo);
+void pen_put_down(MapPen *pen);
 
 unsigned pen_colour_of_type(const char *type);
 unsigned pen_colour_of_theme(const char *theme);
-void pen_ink(const Pen *pen, unsigned colour, double alpha);
+void pen_ink(const MapPen *pen, unsigned colour, double alpha);
 
 /* These two make a path. */
-void pen_rounded(const Pen *pen, double x, double y, double width, double height, double radius);
-void pen_curve(const Pen *pen, Curve curve);
+void pen_rounded(const MapPen *pen, double x, double y, double width, double height, double radius);
+void pen_curve(const MapPen *pen, Curve curve);
 
-void pen_dot(const Pen *pen, Spot centre, double radius, unsigned fill, unsigned outline);
+void pen_dot(const MapPen *pen, Spot centre, double radius, unsigned fill, unsigned outline);
 
 /* One line, centred on `y` and shortened to fit the width. */
-void pen_write(const Pen *pen, const char *text, double x, double y, int width,
+void pen_write(const MapPen *pen, const char *text, double x, double y, int width,
                Lettering lettering);
-int pen_measure(const Pen *pen, const char *text, Lettering lettering);
+int pen_measure(const MapPen *pen, const char *text, Lettering lettering);

@@ -3,18 +3,18 @@
 #include "editor/document/block_shape.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/suggestions.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/picker.h"
+#include "editor/widgets/ui.h"
 #include "model/puzzle_map.h"
 
 typedef struct {
-    Board *board;
+    MapPane *pane;
     Part part;
     int64_t *revision;
     GtkWidget *grid;
     Arena *arena;
     int rows;
-} Form;
+} SettingsForm;
 
 typedef struct Control Control;
 
@@ -22,7 +22,7 @@ typedef struct Control Control;
 typedef bool Store(const Control *control, Document *document, const char *value);
 
 struct Control {
-    Form *form;
+    SettingsForm *form;
     const char *name;
     const char *help;
     const char *value;
@@ -33,15 +33,15 @@ struct Control {
 
 static void enter(Control *control, const char *value, bool typed)
 {
-    Board *board = control->form->board;
-    Document *document = board_document(board);
+    MapPane *pane = control->form->pane;
+    Document *document = pane_document(pane);
     int64_t before = document->history.revision;
     bool done = control->store(control, document, value);
     if (typed) {
-        editor_typed(board->editor, document, before, &control->typed_at);
+        editor_typed(pane->editor, document, before, &control->typed_at);
     }
     *control->form->revision = done || typed ? document->history.revision : NONE;
-    board_edited(board, done);
+    pane_edited(pane, done);
 }
 
 static void text_changed(GtkEntry *entry, Control *control)
@@ -60,14 +60,14 @@ static void flag_changed(GtkToggleButton *button, Control *control)
     enter(control, gtk_toggle_button_get_active(button) ? "true" : NULL, false);
 }
 
-static Control *keep(Form *form, Control control)
+static Control *keep(SettingsForm *form, Control control)
 {
     control.form = form;
     control.name = arena_strdup(form->arena, control.name);
     return arena_copy(form->arena, &control, 1, 1, sizeof control);
 }
 
-static void add_row(Form *form, const Control *control, GtkWidget *widget)
+static void add_row(SettingsForm *form, const Control *control, GtkWidget *widget)
 {
     GtkWidget *label = gtk_label_new(control->name);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), widget);
@@ -77,20 +77,21 @@ static void add_row(Form *form, const Control *control, GtkWidget *widget)
     gtk_grid_attach(GTK_GRID(form->grid), widget, 1, form->rows++, 1, 1);
 }
 
-static void add_text(Form *form, Control wanted, const char *placeholder, Suggest *suggest)
+static void add_text(SettingsForm *form, Control wanted, const char *placeholder, Suggest *suggest)
 {
     Control *control = keep(form, wanted);
     GtkWidget *entry =
         suggest
-            ? picker_create(form->board->editor, placeholder, PICTURES_OF_ITEMS, suggest, control)
+            ? picker_create(form->pane->editor, placeholder, PICTURES_OF_ITEMS, suggest, control)
             : g_object_new(GTK_TYPE_ENTRY, "placeholder-text", placeholder, "width-chars", 6, NULL);
-    kit_set_text(entry, control->value);
+    ui_set_text(entry, control->value);
     g_signal_connect(entry, "changed", G_CALLBACK(text_changed), control);
     add_row(form, control, entry);
 }
 
 /* The choices end with NULL. A value that is not among them is shown all the same. */
-static void add_choice(Form *form, Control wanted, const char *absent, const char *const *choices)
+static void add_choice(SettingsForm *form, Control wanted, const char *absent,
+                       const char *const *choices)
 {
     Control *control = keep(form, wanted);
     GtkWidget *widget = gtk_combo_box_text_new();
@@ -110,7 +111,7 @@ static void add_choice(Form *form, Control wanted, const char *absent, const cha
     add_row(form, control, widget);
 }
 
-static GtkWidget *add_flag(Form *form, Control wanted, bool set)
+static GtkWidget *add_flag(SettingsForm *form, Control wanted, bool set)
 {
     Control *control = keep(form, wanted);
     GtkWidget *check = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", control->name, "tooltip-text",
@@ -120,9 +121,9 @@ static GtkWidget *add_flag(Form *form, Control wanted, bool set)
     return check;
 }
 
-static const SourceBlock *block_of(const Form *form)
+static const SourceBlock *block_of(const SettingsForm *form)
 {
-    const Document *document = board_document(form->board);
+    const Document *document = pane_document(form->pane);
     return &document->map->blocks.at[document_find_block(document, form->part.name)];
 }
 
@@ -147,14 +148,14 @@ static bool store_decoy(const Control *control, Document *document, const char *
 static StringList suggest_setting(Arena *arena, void *context)
 {
     const Control *control = context;
-    const Workspace *workspace = &control->form->board->editor->workspace;
+    const Workspace *workspace = &control->form->pane->editor->workspace;
     return suggestions_for_setting(arena, workspace->database->database, workspace->map->map,
                                    block_of(control->form), control->name);
 }
 
-static void add_block_controls(Form *form)
+static void add_block_controls(SettingsForm *form)
 {
-    const Document *document = board_document(form->board);
+    const Document *document = pane_document(form->pane);
     const SourceBlock *block = block_of(form);
     BlockShape shape = block_shape_of(document, block->type);
     StringList areas = {0};
@@ -208,10 +209,10 @@ static bool store_start(const Control *control, Document *document, const char *
                  : document_refuse(document, "A map needs a start; tick this on another area.");
 }
 
-static void add_area_controls(Form *form)
+static void add_area_controls(SettingsForm *form)
 {
     static const char *const APPROACHES[] = {"dig", "crates", "direct", NULL};
-    const Document *document = board_document(form->board);
+    const Document *document = pane_document(form->pane);
     const MapSource *map = document->map;
     const SourceArea *area = &map->areas.at[document_find_area(document, form->part.name)];
     add_text(form,
@@ -254,12 +255,12 @@ static bool store_strict(const Control *control, Document *document, const char 
 static StringList suggest_goal(Arena *arena, void *context)
 {
     const Control *control = context;
-    return suggestions_of_items(arena, control->form->board->editor->workspace.database->database);
+    return suggestions_of_items(arena, control->form->pane->editor->workspace.database->database);
 }
 
-static void add_map_controls(Form *form)
+static void add_map_controls(SettingsForm *form)
 {
-    const MapSource *map = board_document(form->board)->map;
+    const MapSource *map = pane_document(form->pane)->map;
     add_text(form, (Control){.name = "title", .value = map->title, .store = store_title}, NULL,
              NULL);
     add_text(form,
@@ -275,13 +276,13 @@ static void add_map_controls(Form *form)
              map->strict);
 }
 
-GtkWidget *settings_form_create(Board *board, Part part, int64_t *revision)
+GtkWidget *settings_form_create(MapPane *pane, Part part, int64_t *revision)
 {
     GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 5, "column-spacing", 8, NULL);
-    Arena *arena = kit_arena(grid);
-    Form *form = ARENA_NEW(arena, Form, 1);
-    *form = (Form){board, part, revision, grid, arena, 0};
-    *revision = board_document(board)->history.revision;
+    Arena *arena = ui_arena(grid);
+    SettingsForm *form = ARENA_NEW(arena, SettingsForm, 1);
+    *form = (SettingsForm){pane, part, revision, grid, arena, 0};
+    *revision = pane_document(pane)->history.revision;
     if (part.kind == PART_BLOCK) {
         add_block_controls(form);
     } else if (part.kind == PART_AREA) {

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "editor/map/board.h"
+#include "editor/map/pane.h"
 
 /* GTK owns the result. A part of any other kind stands for the map. The form is out of date once
  * the map's revision is no longer `*revision`, which its own edits keep up. */
-GtkWidget *settings_form_create(Board *board, Part part, int64_t *revision);
+GtkWidget *settings_form_create(MapPane *pane, Part part, int64_t *revision);

@@ -1,6 +1,6 @@
 #include "editor/widgets/dialogs.h"
 
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 static GtkWidget *message_dialog(Editor *editor, const char *title, const char *heading,
                                  const char *detail)
@@ -16,14 +16,14 @@ static GtkWidget *message_dialog(Editor *editor, const char *title, const char *
     return dialog;
 }
 
-int dialogs_ask(Editor *editor, Question question)
+int dialogs_ask(Editor *editor, DialogQuestion question)
 {
     GtkWidget *dialog = message_dialog(editor, question.title, question.question, question.detail);
     gtk_dialog_add_button(GTK_DIALOG(dialog), "_Cancel", GTK_RESPONSE_CANCEL);
     for (int i = 0; i < MOST_ANSWERS && question.answers[i]; i++) {
         GtkWidget *button = gtk_dialog_add_button(GTK_DIALOG(dialog), question.answers[i], i);
         if (question.destructive && string_equal(question.answers[i], question.destructive)) {
-            kit_style(button, "destructive-action");
+            ui_style(button, "destructive-action");
         }
         gtk_dialog_set_default_response(GTK_DIALOG(dialog), i);
     }
@@ -35,7 +35,7 @@ int dialogs_ask(Editor *editor, Question question)
 void dialogs_report(Editor *editor, const char *heading, const Diagnostics *diagnostics)
 {
     GtkWidget *dialog =
-        message_dialog(editor, "Problem", heading, kit_describe_diagnostics(diagnostics));
+        message_dialog(editor, "Problem", heading, ui_describe_diagnostics(diagnostics));
     gtk_dialog_add_button(GTK_DIALOG(dialog), "_Close", GTK_RESPONSE_CLOSE);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_CLOSE);
     gtk_dialog_run(GTK_DIALOG(dialog));
@@ -48,14 +48,14 @@ GtkWidget *dialogs_create(Editor *editor, const char *title, const char *button,
         gtk_dialog_new_with_buttons(title, editor->window, GTK_DIALOG_MODAL, "_Cancel",
                                     GTK_RESPONSE_CANCEL, button, GTK_RESPONSE_ACCEPT, NULL);
     gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
-    kit_style(gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT),
-              "suggested-action");
+    ui_style(gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT),
+             "suggested-action");
     gtk_window_set_default_size(GTK_WINDOW(dialog), 400, -1);
     gtk_window_set_position(GTK_WINDOW(dialog), GTK_WIN_POS_CENTER_ON_PARENT);
     GtkWidget *content = gtk_dialog_get_content_area(GTK_DIALOG(dialog));
     gtk_container_set_border_width(GTK_CONTAINER(content), 12);
     gtk_box_set_spacing(GTK_BOX(content), 12);
-    *body = kit_fill(content, kit_column(8));
+    *body = ui_fill(content, ui_column(8));
     return dialog;
 }
 
@@ -65,8 +65,8 @@ bool dialogs_run(Editor *editor, GtkWidget *dialog, GtkWidget *entry, const Docu
     gtk_entry_set_activates_default(GTK_ENTRY(entry), TRUE);
     gtk_widget_show_all(dialog);
     gtk_widget_grab_focus(entry);
-    GtkWidget *refusal = kit_add(gtk_dialog_get_content_area(GTK_DIALOG(dialog)),
-                                 kit_paragraph("", "problem-error"));
+    GtkWidget *refusal =
+        ui_add(gtk_dialog_get_content_area(GTK_DIALOG(dialog)), ui_paragraph("", "problem-error"));
     bool taken = false;
     while (!taken && gtk_dialog_run(GTK_DIALOG(dialog)) == GTK_RESPONSE_ACCEPT) {
         taken = take(context, gtk_entry_get_text(GTK_ENTRY(entry)));
@@ -84,8 +84,8 @@ bool dialogs_ask_name(Editor *editor, NameQuestion question, const Document *doc
 {
     GtkWidget *body;
     GtkWidget *dialog = dialogs_create(editor, question.title, question.button, &body);
-    kit_add(body, kit_paragraph(question.prompt, NULL));
-    GtkWidget *entry = kit_add(body, gtk_entry_new());
-    kit_set_text(entry, question.initial);
+    ui_add(body, ui_paragraph(question.prompt, NULL));
+    GtkWidget *entry = ui_add(body, gtk_entry_new());
+    ui_set_text(entry, question.initial);
     return dialogs_run(editor, dialog, entry, document, take, context);
 }

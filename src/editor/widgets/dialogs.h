@@ -14,10 +14,10 @@ typedef struct {
     const char *detail;
     const char *answers[MOST_ANSWERS]; /* Cancel comes before them. The last is the default. */
     const char *destructive;           /* The answer that loses something, if one does. */
-} Question;
+} DialogQuestion;
 
 /* The index of the answer, or NONE. */
-int dialogs_ask(Editor *editor, Question question);
+int dialogs_ask(Editor *editor, DialogQuestion question);
 
 void dialogs_report(Editor *editor, const char *heading, const Diagnostics *diagnostics);
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 enum {
     LEAST_MILLISECONDS = 2000,
@@ -38,11 +38,11 @@ static gboolean expire(gpointer self)
 Notices *notices_create(Editor *editor, GtkOverlay *overlay)
 {
     Notices *notices = ARENA_NEW(editor->arena, Notices, 1);
-    GtkWidget *row = kit_style(kit_row(12), "app-notification toast");
-    notices->label = kit_fill(row, kit_paragraph("", NULL));
+    GtkWidget *row = ui_style(ui_row(12), "app-notification toast");
+    notices->label = ui_fill(row, ui_paragraph("", NULL));
     gtk_label_set_max_width_chars(GTK_LABEL(notices->label), 70);
-    kit_add(row, kit_style(kit_button("window-close-symbolic", NULL, "Dismiss", dismiss, notices),
-                           "flat"));
+    ui_add(row,
+           ui_style(ui_button("window-close-symbolic", NULL, "Dismiss", dismiss, notices), "flat"));
     notices->revealer =
         g_object_new(GTK_TYPE_REVEALER, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END,
                      "transition-type", GTK_REVEALER_TRANSITION_TYPE_SLIDE_UP, "child", row, NULL);

@@ -1,8 +1,8 @@
 #include "editor/widgets/picker.h"
 
 #include "editor/document/suggestions.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 
 enum {
     MOST_OFFERED = 12,
@@ -88,7 +88,7 @@ GtkWidget *picker_create(Editor *editor, const char *placeholder, Pictures pictu
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", placeholder, "width-chars",
                                     6, "secondary-icon-name", "pan-down-symbolic", NULL);
-    Picker *picker = ARENA_NEW(kit_arena(entry), Picker, 1);
+    Picker *picker = ARENA_NEW(ui_arena(entry), Picker, 1);
     *picker =
         (Picker){editor, pictures, suggest, context, gtk_list_store_new(1, G_TYPE_STRING), false};
     g_signal_connect(entry, "changed", G_CALLBACK(refill), picker);

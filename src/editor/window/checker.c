@@ -8,7 +8,7 @@ enum {
 
 /* One job runs at a time. The database's comes first, and is not done again for an edit of the map;
  * the puzzle's reads the editor's report of the database, which only a later job replaces. */
-struct Checker {
+struct LiveChecker {
     Editor *editor;
     bool database_stale;
     bool puzzle_stale;
@@ -28,12 +28,12 @@ static gboolean collect(gpointer self);
 static bool carry_on(void *self, int64_t steps, int64_t budget)
 {
     (void)steps, (void)budget;
-    return !g_atomic_int_get(&((Checker *)self)->cancelled);
+    return !g_atomic_int_get(&((LiveChecker *)self)->cancelled);
 }
 
 static void run_job(void *self)
 {
-    Checker *checker = self;
+    LiveChecker *checker = self;
     if (checker->database) {
         analysis_run_database(checker->database);
     } else {
@@ -43,20 +43,20 @@ static void run_job(void *self)
 
 static gpointer work(gpointer self)
 {
-    Checker *checker = self;
+    LiveChecker *checker = self;
     Arena *arena = checker->database ? checker->database->arena : checker->puzzle->arena;
     checker->completed = arena_guard(arena, run_job, checker);
     g_idle_add(collect, checker);
     return NULL;
 }
 
-static void tell_of_shortage(const Checker *checker)
+static void tell_of_shortage(const LiveChecker *checker)
 {
     notices_toast(checker->editor->notices,
                   "There is not enough memory to check this, so the results are out of date.");
 }
 
-static void start_job(Checker *checker)
+static void start_job(LiveChecker *checker)
 {
     Editor *editor = checker->editor;
     if (checker->thread || checker->timer) {
@@ -81,7 +81,7 @@ static void start_job(Checker *checker)
     }
 }
 
-static void discard_job(Checker *checker)
+static void discard_job(LiveChecker *checker)
 {
     g_clear_pointer(&checker->database, analysis_destroy_database);
     g_clear_pointer(&checker->puzzle, analysis_destroy_puzzle);
@@ -89,7 +89,7 @@ static void discard_job(Checker *checker)
 
 static gboolean collect(gpointer self)
 {
-    Checker *checker = self;
+    LiveChecker *checker = self;
     Editor *editor = checker->editor;
     g_thread_join(g_steal_pointer(&checker->thread));
     if (checker->completed && checker->database && !checker->replaced) {
@@ -109,7 +109,7 @@ static gboolean collect(gpointer self)
 
 static gboolean pause_over(gpointer self)
 {
-    Checker *checker = self;
+    LiveChecker *checker = self;
     checker->timer = 0;
     start_job(checker);
     return G_SOURCE_REMOVE;
@@ -117,7 +117,7 @@ static gboolean pause_over(gpointer self)
 
 static void hear(void *self, unsigned changes)
 {
-    Checker *checker = self;
+    LiveChecker *checker = self;
     if (!(changes & (CHANGED_DATABASE | CHANGED_MAP | CHANGED_SEED))) {
         return;
     }
@@ -133,15 +133,15 @@ static void hear(void *self, unsigned changes)
     checker->timer = g_timeout_add(PAUSE_MILLISECONDS, pause_over, checker);
 }
 
-Checker *checker_create(Editor *editor)
+LiveChecker *checker_create(Editor *editor)
 {
-    Checker *checker = ARENA_NEW(editor->arena, Checker, 1);
+    LiveChecker *checker = ARENA_NEW(editor->arena, LiveChecker, 1);
     checker->editor = editor;
     editor_listen(editor, hear, checker);
     return checker;
 }
 
-void checker_destroy(Checker *checker)
+void checker_destroy(LiveChecker *checker)
 {
     g_clear_handle_id(&checker->timer, g_source_remove);
     if (checker->thread) {

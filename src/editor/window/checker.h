@@ -4,9 +4,9 @@
 #include "editor/editor.h"
 
 /* The editor's arena owns it. */
-typedef struct Checker Checker;
+typedef struct LiveChecker LiveChecker;
 
-Checker *checker_create(Editor *editor);
+LiveChecker *checker_create(Editor *editor);
 
 /* Cancels any work and waits for it. */
-void checker_destroy(Checker *checker);
+void checker_destroy(LiveChecker *checker);

@@ -3,8 +3,8 @@
 #include "base/version.h"
 #include "editor/document/item_edits.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 #include "editor/window/file_menus.h"
 #include "editor/window/files.h"
 #include "editor/window/playtest.h"
@@ -89,10 +89,10 @@ static void show_gestures(Editor *editor)
     GtkWidget *grid =
         g_object_new(GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 16, "margin", 18, NULL);
     for (int i = 0; i < COUNT_OF(GESTURES); i++) {
-        gtk_grid_attach(GTK_GRID(grid), kit_label(GESTURES[i][0], "section"), 0, i, 1, 1);
-        gtk_grid_attach(GTK_GRID(grid), kit_label(GESTURES[i][1], NULL), 1, i, 1, 1);
+        gtk_grid_attach(GTK_GRID(grid), ui_label(GESTURES[i][0], "section"), 0, i, 1, 1);
+        gtk_grid_attach(GTK_GRID(grid), ui_label(GESTURES[i][1], NULL), 1, i, 1, 1);
     }
-    kit_add(gtk_dialog_get_content_area(GTK_DIALOG(dialog)), grid);
+    ui_add(gtk_dialog_get_content_area(GTK_DIALOG(dialog)), grid);
     gtk_widget_show_all(dialog);
     gtk_dialog_run(GTK_DIALOG(dialog));
     gtk_widget_destroy(dialog);

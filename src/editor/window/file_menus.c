@@ -1,7 +1,7 @@
 #include "editor/window/file_menus.h"
 
 #include "editor/document/recent.h"
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 #include "editor/window/files.h"
 
 typedef struct {
@@ -10,15 +10,15 @@ typedef struct {
     const Template *template;
     ContentKind kind;
     Length length;
-} Choice;
+} FileMenuChoice;
 
-static GtkWidget *add_choice(GtkWidget *menu, const char *label, void (*chosen)(const Choice *),
-                             Choice choice)
+static GtkWidget *add_choice(GtkWidget *menu, const char *label,
+                             void (*chosen)(const FileMenuChoice *), FileMenuChoice choice)
 {
     char *valid = g_utf8_make_valid(label, -1);
     GtkWidget *item = gtk_menu_item_new_with_label(valid);
     g_free(valid);
-    Arena *arena = kit_arena(item);
+    Arena *arena = ui_arena(item);
     choice.path = choice.path ? arena_strdup(arena, choice.path) : NULL;
     g_signal_connect_swapped(item, "activate", G_CALLBACK(chosen),
                              arena_copy(arena, &choice, 1, 1, sizeof choice));
@@ -27,19 +27,19 @@ static GtkWidget *add_choice(GtkWidget *menu, const char *label, void (*chosen)(
     return item;
 }
 
-static void start(const Choice *choice)
+static void start(const FileMenuChoice *choice)
 {
     files_start(choice->editor, choice->template
                                     ? template_open(choice->editor->arena, choice->template)
                                     : document_create(choice->editor->arena, choice->kind));
 }
 
-static void grow(const Choice *choice)
+static void grow(const FileMenuChoice *choice)
 {
     files_grow_map(choice->editor, choice->length);
 }
 
-static void open_path(const Choice *choice)
+static void open_path(const FileMenuChoice *choice)
 {
     const char *path = choice->path;
     files_open(choice->editor, (StringList){.at = &path, .count = 1});
@@ -47,11 +47,12 @@ static void open_path(const Choice *choice)
 
 static void add_templates(Editor *editor, GtkWidget *menu, ContentKind kind)
 {
-    add_choice(menu, "Empty", start, (Choice){editor, .kind = kind});
-    kit_menu_item(menu, NULL, NULL, NULL);
+    add_choice(menu, "Empty", start, (FileMenuChoice){editor, .kind = kind});
+    ui_menu_item(menu, NULL, NULL, NULL);
     for (const Template *template = TEMPLATES; template->title; template ++) {
         if (template->kind == kind) {
-            add_choice(menu, template->title, start, (Choice){editor, .template = template});
+            add_choice(menu, template->title, start,
+                       (FileMenuChoice){editor, .template = template});
         }
     }
 }
@@ -64,26 +65,26 @@ void file_menus_new_database(Editor *editor, GtkWidget *menu)
 void file_menus_new_map(Editor *editor, GtkWidget *menu)
 {
     add_templates(editor, menu, CONTENT_MAP);
-    kit_menu_item(menu, NULL, NULL, NULL);
+    ui_menu_item(menu, NULL, NULL, NULL);
     add_choice(menu, "Generated for This Database: Short", grow,
-               (Choice){editor, .length = LENGTH_SHORT});
+               (FileMenuChoice){editor, .length = LENGTH_SHORT});
     add_choice(menu, "Generated for This Database: Medium", grow,
-               (Choice){editor, .length = LENGTH_MEDIUM});
+               (FileMenuChoice){editor, .length = LENGTH_MEDIUM});
     add_choice(menu, "Generated for This Database: Long", grow,
-               (Choice){editor, .length = LENGTH_LONG});
+               (FileMenuChoice){editor, .length = LENGTH_LONG});
 }
 
 static void add_paths(Editor *editor, GtkWidget *menu, StringList paths)
 {
     for (int i = 0; i < paths.count; i++) {
         GtkWidget *item = add_choice(menu, path_name(paths.at[i]), open_path,
-                                     (Choice){editor, .path = paths.at[i]});
+                                     (FileMenuChoice){editor, .path = paths.at[i]});
         char *shown = g_filename_display_name(paths.at[i]);
         gtk_widget_set_tooltip_text(item, shown);
         g_free(shown);
     }
     if (paths.count == 0) {
-        gtk_widget_set_sensitive(kit_menu_item(menu, "None yet", NULL, NULL), FALSE);
+        gtk_widget_set_sensitive(ui_menu_item(menu, "None yet", NULL, NULL), FALSE);
     }
 }
 
@@ -100,7 +101,7 @@ void file_menus_worlds(Editor *editor, GtkWidget *menu)
     DatabaseEntryList entries = library_list_databases(scratch, editor->library);
     for (int i = 0; i < entries.count; i++) {
         add_choice(menu, entries.at[i].title, open_path,
-                   (Choice){editor, .path = entries.at[i].path});
+                   (FileMenuChoice){editor, .path = entries.at[i].path});
     }
     arena_destroy(scratch);
 }

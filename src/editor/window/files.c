@@ -2,8 +2,8 @@
 
 #include "editor/document/recent.h"
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/notices.h"
+#include "editor/widgets/ui.h"
 
 static Document *present_of_kind(const Editor *editor, ContentKind kind)
 {
@@ -18,7 +18,7 @@ static void note_recent(Editor *editor, Arena *scratch, const char *path)
 static bool agrees(Editor *editor, const char *title, const char *question, const char *detail,
                    const char *answer)
 {
-    return dialogs_ask(editor, (Question){title, question, detail, {answer}, answer}) == 0;
+    return dialogs_ask(editor, (DialogQuestion){title, question, detail, {answer}, answer}) == 0;
 }
 
 static bool may_overwrite(Editor *editor, Arena *scratch, Document *document, const char *path)
@@ -43,7 +43,7 @@ static bool may_lose_detail(Editor *editor, Arena *scratch, const Document *docu
     }
     return losses.warnings == 0 ||
            agrees(editor, "Format Too Narrow", "This format cannot hold everything.",
-                  kit_describe_diagnostics(&losses), "_Save Anyway");
+                  ui_describe_diagnostics(&losses), "_Save Anyway");
 }
 
 static bool save_to(Editor *editor, Document *document, const char *path)
@@ -172,11 +172,11 @@ bool files_may_close(Editor *editor, Document *document)
         return true;
     }
     char *question = g_strdup_printf("Save the changes to “%s”?", document_title(document));
-    int answer = dialogs_ask(editor, (Question){"Unsaved Work",
-                                                question,
-                                                "If you do not, they will be lost.",
-                                                {"_Don't Save", "_Save"},
-                                                "_Don't Save"});
+    int answer = dialogs_ask(editor, (DialogQuestion){"Unsaved Work",
+                                                      question,
+                                                      "If you do not, they will be lost.",
+                                                      {"_Don't Save", "_Save"},
+                                                      "_Don't Save"});
     g_free(question);
     return answer == 0 || (answer == 1 && save(editor, document));
 }
@@ -229,7 +229,7 @@ static Document *read_or_report(Editor *editor, Arena *scratch, const char *path
         dialogs_report(editor, string_format(scratch, "“%s” cannot be opened.", path_name(path)),
                        &diagnostics);
     } else if (diagnostics.warnings > 0) {
-        notices_toast(editor->notices, kit_describe_diagnostics(&diagnostics));
+        notices_toast(editor->notices, ui_describe_diagnostics(&diagnostics));
     }
     return document;
 }

@@ -1,6 +1,6 @@
 #include "editor/window/menus.h"
 
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 #include "editor/window/commands.h"
 #include "editor/window/playtest.h"
 
@@ -10,9 +10,9 @@ typedef struct {
     const MenuCommand *command;
     GtkWidget *item;
     GtkWidget *button; /* Or NULL. */
-} Entry;
+} CommandWidgets;
 
-typedef LIST(Entry *) EntryList;
+typedef LIST(CommandWidgets *) CommandWidgetsList;
 
 /* Second spellings that other programs have taught. */
 static const char *const ALIASES[][2] = {{"<Control><Shift>z", "<Control>y"},
@@ -20,21 +20,21 @@ static const char *const ALIASES[][2] = {{"<Control><Shift>z", "<Control>y"},
 
 static void run(void *self)
 {
-    const Entry *entry = self;
+    const CommandWidgets *entry = self;
     commands_run(entry->editor, entry->command);
 }
 
-static void refill_submenu(const Entry *entry)
+static void refill_submenu(const CommandWidgets *entry)
 {
     GtkWidget *menu = gtk_menu_item_get_submenu(GTK_MENU_ITEM(entry->item));
-    kit_clear(menu);
+    ui_clear(menu);
     entry->command->fill(entry->editor, menu);
 }
 
-static void update_entries(EntryList *entries)
+static void update_entries(CommandWidgetsList *entries)
 {
     for (int i = 0; i < entries->count; i++) {
-        const Entry *entry = entries->at[i];
+        const CommandWidgets *entry = entries->at[i];
         const MenuCommand *command = entry->command;
         bool possible = commands_is_possible(entry->editor, command);
         gtk_widget_set_sensitive(entry->item, possible);
@@ -66,7 +66,7 @@ static void add_shortcut(GtkWidget *item, GtkAccelGroup *shortcuts, const char *
     gtk_widget_add_accelerator(item, "activate", shortcuts, key, modifiers, flags);
 }
 
-static GtkWidget *create_item(Entry *entry, GtkWidget *menu, GtkWidget *results)
+static GtkWidget *create_item(CommandWidgets *entry, GtkWidget *menu, GtkWidget *results)
 {
     const MenuCommand *command = entry->command;
     if (command->kind == COMMAND_RESULTS) {
@@ -77,15 +77,15 @@ static GtkWidget *create_item(Entry *entry, GtkWidget *menu, GtkWidget *results)
         return item;
     }
     if (command->kind == COMMAND_SUBMENU) {
-        GtkWidget *item = kit_menu_item(menu, command->label, NULL, NULL);
+        GtkWidget *item = ui_menu_item(menu, command->label, NULL, NULL);
         gtk_menu_item_set_submenu(GTK_MENU_ITEM(item), gtk_menu_new());
         g_signal_connect_swapped(menu, "show", G_CALLBACK(refill_submenu), entry);
         return item;
     }
-    return kit_menu_item(menu, command->label, command->label ? run : NULL, entry);
+    return ui_menu_item(menu, command->label, command->label ? run : NULL, entry);
 }
 
-static GtkWidget *create_bar(Editor *editor, EntryList *entries, GtkWidget *results)
+static GtkWidget *create_bar(Editor *editor, CommandWidgetsList *entries, GtkWidget *results)
 {
     GtkWidget *bar = gtk_menu_bar_new();
     GtkWidget *menu = NULL;
@@ -96,12 +96,12 @@ static GtkWidget *create_bar(Editor *editor, EntryList *entries, GtkWidget *resu
         if (command->kind == COMMAND_MENU) {
             menu = gtk_menu_new();
             g_signal_connect_swapped(menu, "show", G_CALLBACK(update_entries), entries);
-            gtk_menu_item_set_submenu(GTK_MENU_ITEM(kit_menu_item(bar, command->label, NULL, NULL)),
+            gtk_menu_item_set_submenu(GTK_MENU_ITEM(ui_menu_item(bar, command->label, NULL, NULL)),
                                       menu);
             continue;
         }
-        Entry *entry = ARENA_NEW(editor->arena, Entry, 1);
-        *entry = (Entry){.editor = editor, .command = command};
+        CommandWidgets *entry = ARENA_NEW(editor->arena, CommandWidgets, 1);
+        *entry = (CommandWidgets){.editor = editor, .command = command};
         entry->item = create_item(entry, menu, results);
         LIST_PUSH(editor->arena, entries, entry);
         if (command->shortcut) {
@@ -117,25 +117,24 @@ static GtkWidget *create_bar(Editor *editor, EntryList *entries, GtkWidget *resu
     return bar;
 }
 
-static GtkWidget *create_toolbar(const EntryList *entries, GtkWidget *switcher)
+static GtkWidget *create_toolbar(const CommandWidgetsList *entries, GtkWidget *switcher)
 {
-    GtkWidget *toolbar = kit_style(kit_row(8), "bar");
-    GtkWidget *files = kit_add(toolbar, kit_style(kit_row(0), "linked"));
-    GtkWidget *steps = kit_add(toolbar, kit_style(kit_row(0), "linked"));
+    GtkWidget *toolbar = ui_style(ui_row(8), "bar");
+    GtkWidget *files = ui_add(toolbar, ui_style(ui_row(0), "linked"));
+    GtkWidget *steps = ui_add(toolbar, ui_style(ui_row(0), "linked"));
     gtk_box_set_center_widget(GTK_BOX(toolbar), switcher);
     for (int i = 0; i < entries->count; i++) {
-        Entry *entry = entries->at[i];
+        CommandWidgets *entry = entries->at[i];
         const MenuCommand *command = entry->command;
         if (command->run == playtest_start) {
-            entry->button = kit_button(command->icon, "Play",
-                                       "Play this content and seed, saved or not (F5)", run, entry);
-            gtk_box_pack_end(GTK_BOX(toolbar), kit_style(entry->button, "suggested-action"), FALSE,
+            entry->button = ui_button(command->icon, "Play",
+                                      "Play this content and seed, saved or not (F5)", run, entry);
+            gtk_box_pack_end(GTK_BOX(toolbar), ui_style(entry->button, "suggested-action"), FALSE,
                              FALSE, 0);
         } else if (command->icon) {
             /* Past the underscore of its mnemonic. */
-            entry->button =
-                kit_add(command->step ? steps : files,
-                        kit_button(command->icon, NULL, command->label + 1, run, entry));
+            entry->button = ui_add(command->step ? steps : files,
+                                   ui_button(command->icon, NULL, command->label + 1, run, entry));
         }
     }
     return toolbar;
@@ -143,8 +142,8 @@ static GtkWidget *create_toolbar(const EntryList *entries, GtkWidget *switcher)
 
 void menus_create(Editor *editor, GtkWidget *box, GtkWidget *switcher, GtkWidget *results)
 {
-    EntryList *entries = ARENA_NEW(editor->arena, EntryList, 1);
-    kit_add(box, create_bar(editor, entries, results));
-    kit_add(box, create_toolbar(entries, switcher));
+    CommandWidgetsList *entries = ARENA_NEW(editor->arena, CommandWidgetsList, 1);
+    ui_add(box, create_bar(editor, entries, results));
+    ui_add(box, create_toolbar(entries, switcher));
     editor_listen(editor, hear, entries);
 }

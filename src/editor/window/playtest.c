@@ -1,8 +1,8 @@
 #include "editor/window/playtest.h"
 
 #include "editor/widgets/dialogs.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/notices.h"
+#include "editor/widgets/ui.h"
 
 #define GAME_PROGRAM "crumbwitch"
 
@@ -43,8 +43,9 @@ static void launch(Editor *editor, StringList arguments, Diagnostics *diagnostic
     GError *error = NULL;
     GSubprocessLauncher *launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDERR_PIPE);
     const char *settings = library_folder(editor->library, FOLDER_SETTINGS);
-    g_subprocess_launcher_setenv(launcher, "CRUMBWITCH_HOME",
-                                 desk_prepare_home(editor->desk, settings, diagnostics), TRUE);
+    g_subprocess_launcher_setenv(
+        launcher, "CRUMBWITCH_HOME",
+        work_folder_prepare_home(editor->work_folder, settings, diagnostics), TRUE);
     GSubprocess *game = g_subprocess_launcher_spawnv(launcher, words.at, &error);
     g_object_unref(launcher);
     if (game) {
@@ -69,9 +70,9 @@ void playtest_start(Editor *editor)
     }
     Arena *scratch = arena_child(editor->arena);
     Diagnostics diagnostics = {.arena = scratch};
-    if (editor->desk) {
-        StringList arguments =
-            desk_prepare_play(editor->desk, &editor->workspace, editor->seed, &diagnostics);
+    if (editor->work_folder) {
+        StringList arguments = work_folder_prepare_play(editor->work_folder, &editor->workspace,
+                                                        editor->seed, &diagnostics);
         if (arguments.count > 0) {
             launch(editor, arguments, &diagnostics);
         }

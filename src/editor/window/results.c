@@ -1,6 +1,6 @@
 #include "editor/window/results.h"
 
-#include "editor/widgets/kit.h"
+#include "editor/widgets/ui.h"
 
 enum {
     MOST_PROBLEMS_SHOWN = 60,
@@ -73,11 +73,11 @@ static void show_problems(Results *results, ProblemList problems)
         return;
     }
     results->problems_shown = showing;
-    kit_clear(results->problems);
+    ui_clear(results->problems);
     for (int i = 0; i < problems.count; i++) {
         const Diagnostic *diagnostic = problems.at[i].diagnostic;
         GtkWidget *row = gtk_list_box_row_new();
-        gtk_container_add(GTK_CONTAINER(row), kit_style(kit_problem(diagnostic), "problem-row"));
+        gtk_container_add(GTK_CONTAINER(row), ui_style(ui_problem(diagnostic), "problem-row"));
         g_object_set_data_full(G_OBJECT(row), "subject", g_strdup(diagnostic->where.subject),
                                g_free);
         g_object_set_data(G_OBJECT(row), "of-map", problems.at[i].of_map ? row : NULL);
@@ -132,7 +132,7 @@ static void hear(void *self, unsigned changes)
     Results *results = self;
     Editor *editor = results->editor;
     Arena *scratch = arena_child(editor->arena);
-    kit_set_text(results->seed, editor->seed);
+    ui_set_text(results->seed, editor->seed);
     gtk_label_set_text(GTK_LABEL(results->verdict), verdict_of(scratch, editor));
     if (changes & (CHANGED_RESULTS | CHANGED_DATABASE_FILE | CHANGED_MAP_FILE)) {
         show_problems(results, gather(scratch, editor));
@@ -159,13 +159,13 @@ static void reroll(void *editor)
 /* A titled half of the panel. Gives the row that holds the title. */
 static GtkWidget *add_half(GtkWidget *panel, const char *title, GtkWidget *content)
 {
-    GtkWidget *half = kit_column(0);
-    GtkWidget *bar = kit_add(half, kit_style(kit_row(8), "results-bar"));
-    kit_add(bar, kit_label(title, "section"));
-    kit_add(half, kit_separator(GTK_ORIENTATION_HORIZONTAL));
-    kit_fill(half, kit_scrolled(content, false));
+    GtkWidget *half = ui_column(0);
+    GtkWidget *bar = ui_add(half, ui_style(ui_row(8), "results-bar"));
+    ui_add(bar, ui_label(title, "section"));
+    ui_add(half, ui_separator(GTK_ORIENTATION_HORIZONTAL));
+    ui_fill(half, ui_scrolled(content, false));
     gtk_widget_set_size_request(half, 360, 90);
-    kit_fill(panel, kit_style(half, "results-half"));
+    ui_fill(panel, ui_style(half, "results-half"));
     return bar;
 }
 
@@ -179,24 +179,24 @@ GtkWidget *results_create(Editor *editor)
     g_signal_connect_swapped(results->problems, "row-activated", G_CALLBACK(go_to_problem),
                              results);
     GtkWidget *all_well =
-        kit_style(gtk_label_new("Problems will be listed here as you work."), "dim-label");
+        ui_style(gtk_label_new("Problems will be listed here as you work."), "dim-label");
     gtk_widget_show(all_well);
     gtk_list_box_set_placeholder(GTK_LIST_BOX(results->problems), all_well);
     results->verdict =
-        kit_fill(add_half(panel, "Problems", results->problems), kit_label("", "dim-label"));
+        ui_fill(add_half(panel, "Problems", results->problems), ui_label("", "dim-label"));
 
     results->walkthrough = g_object_new(GTK_TYPE_TEXT_VIEW, "editable", FALSE, "cursor-visible",
                                         FALSE, "wrap-mode", GTK_WRAP_WORD_CHAR, "left-margin", 10,
                                         "right-margin", 10, "top-margin", 6, "indent", -24, NULL);
     GtkWidget *bar = add_half(panel, "Walkthrough", results->walkthrough);
-    gtk_label_set_xalign(GTK_LABEL(kit_fill(bar, kit_label("Seed", "dim-label"))), 1);
-    results->seed = kit_add(bar, kit_style(g_object_new(GTK_TYPE_ENTRY, "width-chars", 8, "valign",
-                                                        GTK_ALIGN_CENTER, NULL),
-                                           "tight"));
+    gtk_label_set_xalign(GTK_LABEL(ui_fill(bar, ui_label("Seed", "dim-label"))), 1);
+    results->seed = ui_add(bar, ui_style(g_object_new(GTK_TYPE_ENTRY, "width-chars", 8, "valign",
+                                                      GTK_ALIGN_CENTER, NULL),
+                                         "tight"));
     g_signal_connect(results->seed, "changed", G_CALLBACK(seed_typed), editor);
-    kit_add(bar, kit_style(kit_button("view-refresh-symbolic", "Reroll", "Another seed (Ctrl+R)",
-                                      reroll, editor),
-                           "tight"));
+    ui_add(bar, ui_style(ui_button("view-refresh-symbolic", "Reroll", "Another seed (Ctrl+R)",
+                                   reroll, editor),
+                         "tight"));
     editor_listen(editor, hear, results);
     return panel;
 }

@@ -2,14 +2,14 @@
 
 #include "editor/items/views.h"
 #include "editor/map/map_view.h"
-#include "editor/widgets/kit.h"
 #include "editor/widgets/notices.h"
 #include "editor/widgets/sprites.h"
+#include "editor/widgets/ui.h"
 #include "editor/window/checker.h"
 #include "editor/window/commands.h"
 #include "editor/window/files.h"
-#include "editor/window/guardian.h"
 #include "editor/window/menus.h"
+#include "editor/window/recovery.h"
 #include "editor/window/results.h"
 
 enum {
@@ -23,8 +23,8 @@ static const char *const VIEW_TITLES[VIEW_COUNT] = {"Items", "Table", "Areas", "
 struct MainWindow {
     Editor *editor;
     GtkWidget *stack;
-    Checker *checker;
-    Guardian *guardian;
+    LiveChecker *checker;
+    Recovery *recovery;
 };
 
 static void show_title(const MainWindow *window)
@@ -105,8 +105,8 @@ static GtkWidget *create_views(MainWindow *window)
     Editor *editor = window->editor;
     editor->views[VIEW_LIST] = list_view_create(editor);
     editor->views[VIEW_TABLE] = table_view_create(editor);
-    editor->views[VIEW_AREAS] = map_view_create(editor, GRAPH_OF_AREAS);
-    editor->views[VIEW_PUZZLE] = map_view_create(editor, GRAPH_OF_PUZZLE);
+    editor->views[VIEW_AREAS] = map_view_create(editor, DIAGRAM_OF_AREAS);
+    editor->views[VIEW_PUZZLE] = map_view_create(editor, DIAGRAM_OF_PUZZLE);
     window->stack = g_object_new(GTK_TYPE_STACK, "homogeneous", FALSE, NULL);
     for (ViewId view = VIEW_LIST; view < VIEW_COUNT; view++) {
         gtk_stack_add_titled(GTK_STACK(window->stack), editor->views[view].widget,
@@ -140,7 +140,7 @@ MainWindow *window_create(Editor *editor)
 {
     MainWindow *window = ARENA_NEW(editor->arena, MainWindow, 1);
     window->editor = editor;
-    kit_start(editor->arena);
+    ui_start(editor->arena);
     editor->sprites = sprites_create(editor);
     window->checker = checker_create(editor);
     create_frame(editor);
@@ -151,12 +151,12 @@ MainWindow *window_create(Editor *editor)
     gtk_widget_set_size_request(results, -1, RESULTS_HEIGHT);
     gtk_paned_pack2(GTK_PANED(paned), results, FALSE, TRUE);
 
-    GtkWidget *box = kit_column(0);
+    GtkWidget *box = ui_column(0);
     menus_create(editor, box, g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", window->stack, NULL),
                  results);
-    kit_add(box, kit_separator(GTK_ORIENTATION_HORIZONTAL));
-    window->guardian = guardian_create(editor, box);
-    kit_fill(box, paned);
+    ui_add(box, ui_separator(GTK_ORIENTATION_HORIZONTAL));
+    window->recovery = recovery_create(editor, box);
+    ui_fill(box, paned);
     gtk_container_add(GTK_CONTAINER(editor->window), box);
     gtk_widget_show_all(box);
 
@@ -172,7 +172,7 @@ MainWindow *window_create(Editor *editor)
 void window_destroy(MainWindow *window)
 {
     Editor *editor = window->editor;
-    guardian_destroy(window->guardian);
+    recovery_destroy(window->recovery);
     checker_destroy(window->checker);
     notices_destroy(editor->notices);
     g_signal_handlers_disconnect_by_data(window->stack, window);

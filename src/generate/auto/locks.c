@@ -1,7 +1,7 @@
 /* Growing a plan by a door, with its lock and keys. */
-#include "generate/auto/twigs.h"
+#include "generate/auto/planned_blocks.h"
 
-static bool add_keys(Plan *plan, PlanDoor *door, int count)
+static bool add_keys(MapPlan *plan, PlanDoor *door, int count)
 {
     for (; door->key_count < count; door->key_count++) {
         ItemId item = plan->database->door_key;
@@ -9,59 +9,60 @@ static bool add_keys(Plan *plan, PlanDoor *door, int count)
             const ItemList *openers = &facts(plan, door->lock)->opened_by;
             item = openers->at[random_below(plan->random, openers->count)];
         }
-        TwigId *key = &door->keys[door->key_count];
-        *key = plan_supply(plan, item);
-        if (*key == NONE || !plan_make_portable(plan, key)) {
+        PlannedBlockId *key = &door->keys[door->key_count];
+        *key = map_plan_supply(plan, item);
+        if (*key == NONE || !map_plan_make_portable(plan, key)) {
             return false;
         }
-        plan_adopt(plan, *key, NONE, plan->doors.count);
+        map_plan_adopt(plan, *key, NONE, plan->doors.count);
     }
     return true;
 }
 
-static bool add_door(Plan *plan, TwigId leaf, ItemId lock, int keys, DoorId lender)
+static bool add_door(MapPlan *plan, PlannedBlockId leaf, ItemId lock, int keys, DoorId lender)
 {
-    Mark mark = plan_mark(plan);
+    MapPlanMark mark = map_plan_mark(plan);
     PlanDoor door = {.lock = lock, .lender = lender};
     plan->steps++;
-    if (!plan_keep_if(plan, mark,
-                      (lock == NONE || plan_claim(plan, lock)) && add_keys(plan, &door, keys))) {
+    if (!map_plan_keep_if(plan, mark,
+                          (lock == NONE || map_plan_claim(plan, lock)) &&
+                              add_keys(plan, &door, keys))) {
         return false;
     }
-    twig(plan, leaf)->behind = plan->doors.count;
+    planned(plan, leaf)->behind = plan->doors.count;
     LIST_PUSH(plan->arena, &plan->doors, door);
     return true;
 }
 
 /* One key for two locks that keep it. The door that borrows is opened later, so it comes first. */
-static bool add_door_pair(Plan *plan, TwigId leaf, ItemId lock)
+static bool add_door_pair(MapPlan *plan, PlannedBlockId leaf, ItemId lock)
 {
-    for (TwigId other = 0; other < plan->twigs.count; other++) {
-        if (other == leaf || !twig_is_leaf(twig(plan, other)) ||
-            twig(plan, other)->behind != NONE) {
+    for (PlannedBlockId other = 0; other < plan->blocks.count; other++) {
+        if (other == leaf || !planned_is_leaf(planned(plan, other)) ||
+            planned(plan, other)->behind != NONE) {
             continue;
         }
-        Mark mark = plan_mark(plan);
+        MapPlanMark mark = map_plan_mark(plan);
         bool added = add_door(plan, other, lock, 0, plan->doors.count + 1) &&
                      add_door(plan, leaf, lock, 1, NONE);
-        if (!plan_keep_if(plan, mark, added)) {
-            twig(plan, other)->behind = NONE;
+        if (!map_plan_keep_if(plan, mark, added)) {
+            planned(plan, other)->behind = NONE;
         }
         return added;
     }
     return false;
 }
 
-bool plan_grow_lock(Plan *plan, TwigId leaf)
+bool map_plan_grow_lock(MapPlan *plan, PlannedBlockId leaf)
 {
-    if (twig(plan, leaf)->behind != NONE) {
+    if (planned(plan, leaf)->behind != NONE) {
         return false;
     }
     bool wants_special = random_chance(plan->random, 60);
     for (Rotation at = rotation_of(plan, plan->locks.count); wants_special && rotation_next(&at);) {
         ItemId lock = plan->locks.at[at.index];
         bool added = facts(plan, lock)->keeps_key
-                         ? plan_claimed(plan, lock) == 0 && add_door_pair(plan, leaf, lock)
+                         ? map_plan_claimed(plan, lock) == 0 && add_door_pair(plan, leaf, lock)
                          : add_door(plan, leaf, lock, 1, NONE);
         if (added) {
             return true;

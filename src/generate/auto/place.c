@@ -1,25 +1,25 @@
 /* Gives a plan its areas, in the manner of either shape. */
-#include "generate/auto/plan.h"
+#include "generate/auto/map_plan.h"
 
 enum {
     LEAVES_AN_AREA = 3,
     MOST_WAYS_ON = 3
 };
 
-static int add_area(Plan *plan, int from, DoorId zone)
+static int add_area(MapPlan *plan, int from, DoorId zone)
 {
     int depth = from == NONE ? 0 : plan->areas.at[from].depth + 1;
     LIST_PUSH(plan->arena, &plan->areas, (PlanArea){.from = from, .zone = zone, .depth = depth});
     return plan->areas.count - 1;
 }
 
-static bool is_open_before(const Plan *plan, int area, DoorId door)
+static bool is_open_before(const MapPlan *plan, int area, DoorId door)
 {
     DoorId zone = plan->areas.at[area].zone;
     return zone == NONE || zone > door;
 }
 
-static int ways_on(const Plan *plan, int area)
+static int ways_on(const MapPlan *plan, int area)
 {
     int ways = 0;
     for (int i = 0; i < plan->areas.count; i++) {
@@ -32,7 +32,7 @@ static int ways_on(const Plan *plan, int area)
 }
 
 /* A random area with a free side, within one zone or, with `any_zone`, anywhere so far. */
-static int pick_junction(Plan *plan, DoorId zone, bool any_zone)
+static int pick_junction(MapPlan *plan, DoorId zone, bool any_zone)
 {
     int picked = NONE;
     int best = 0;
@@ -47,7 +47,7 @@ static int pick_junction(Plan *plan, DoorId zone, bool any_zone)
     return picked;
 }
 
-static void put(Plan *plan, Twig *leaf, int area)
+static void put(MapPlan *plan, PlannedBlock *leaf, int area)
 {
     leaf->area = area;
     plan->areas.at[area].leaves++;
@@ -55,24 +55,24 @@ static void put(Plan *plan, Twig *leaf, int area)
 
 /* Doors are placed in the order of opening, so each leads on from somewhere already open. A lock
  * that shares its key with another stands in the start's zone, where neither hides the other. */
-static void place_door(Plan *plan, DoorId id)
+static void place_door(MapPlan *plan, DoorId id)
 {
     PlanDoor *door = &plan->doors.at[id];
     door->source = pick_junction(plan, NONE, door->lender == NONE);
     door->dest = add_area(plan, NONE, id);
     plan->areas.at[door->dest].depth = plan->areas.at[door->source].depth + 1;
-    for (TwigId i = 0; i < plan->twigs.count; i++) {
-        if (twig_is_leaf(&plan->twigs.at[i]) && plan->twigs.at[i].behind == id) {
-            put(plan, &plan->twigs.at[i], door->dest);
+    for (PlannedBlockId i = 0; i < plan->blocks.count; i++) {
+        if (planned_is_leaf(&plan->blocks.at[i]) && plan->blocks.at[i].behind == id) {
+            put(plan, &plan->blocks.at[i], door->dest);
         }
     }
 }
 
-static IntList loose_leaves(Plan *plan)
+static IntList loose_leaves(MapPlan *plan)
 {
     IntList leaves = {0};
-    for (TwigId i = 0; i < plan->twigs.count; i++) {
-        if (twig_is_leaf(&plan->twigs.at[i]) && plan->twigs.at[i].behind == NONE) {
+    for (PlannedBlockId i = 0; i < plan->blocks.count; i++) {
+        if (planned_is_leaf(&plan->blocks.at[i]) && plan->blocks.at[i].behind == NONE) {
             LIST_PUSH(plan->arena, &leaves, i);
         }
     }
@@ -81,7 +81,7 @@ static IntList loose_leaves(Plan *plan)
 }
 
 /* The emptiest area that is open in time. A key goes far from the start, and not by its lock. */
-static int pick_home(Plan *plan, const Twig *leaf)
+static int pick_home(MapPlan *plan, const PlannedBlock *leaf)
 {
     bool is_key = leaf->consumer == NONE && leaf->needed_for != NONE;
     int picked = 0;
@@ -101,7 +101,7 @@ static int pick_home(Plan *plan, const Twig *leaf)
 }
 
 /* From the deepest locked area back to the start, with its key on the far side. */
-static void add_shortcut(Plan *plan)
+static void add_shortcut(MapPlan *plan)
 {
     int deepest = 0;
     for (int area = 0; area < plan->areas.count; area++) {
@@ -118,7 +118,7 @@ static void add_shortcut(Plan *plan)
     }
 }
 
-static void add_herrings(Plan *plan)
+static void add_herrings(MapPlan *plan)
 {
     for (int i = 0; plan->options.herrings && i < 1 + plan->steps / 6; i++) {
         int area = random_below(plan->random, plan->areas.count);
@@ -126,7 +126,7 @@ static void add_herrings(Plan *plan)
     }
 }
 
-void plan_place_by_zones(Plan *plan)
+void map_plan_place_by_zones(MapPlan *plan)
 {
     IntList leaves = loose_leaves(plan);
     int spare_areas = (leaves.count + LEAVES_AN_AREA - 1) / LEAVES_AN_AREA - plan->doors.count / 2;
@@ -142,7 +142,7 @@ void plan_place_by_zones(Plan *plan)
         }
     }
     for (int i = 0; i < leaves.count; i++) {
-        Twig *leaf = &plan->twigs.at[leaves.at[i]];
+        PlannedBlock *leaf = &plan->blocks.at[leaves.at[i]];
         put(plan, leaf, pick_home(plan, leaf));
     }
     add_shortcut(plan);
@@ -151,7 +151,7 @@ void plan_place_by_zones(Plan *plan)
 
 /* The world puts a filler room before every area unless it adjoins, which makes a share of about
  * a half. For more filler, empty areas lengthen the passages; for less, areas adjoin. */
-static void meet_share(Plan *plan)
+static void meet_share(MapPlan *plan)
 {
     int share = plan->options.puzzle_share > 0 ? plan->options.puzzle_share : 50;
     int rooms = plan->areas.count;
@@ -174,11 +174,11 @@ static void meet_share(Plan *plan)
 }
 
 /* The start room gives the first item, so it takes a leaf that can be picked up. */
-static void bring_first_item_forward(Plan *plan, IntList leaves)
+static void bring_first_item_forward(MapPlan *plan, IntList leaves)
 {
     for (int i = 0; i < leaves.count; i++) {
-        if (database_facts(plan->database, plan->twigs.at[leaves.at[i]].item)->carryable) {
-            TwigId first = leaves.at[i];
+        if (database_facts(plan->database, plan->blocks.at[leaves.at[i]].item)->carryable) {
+            PlannedBlockId first = leaves.at[i];
             leaves.at[i] = leaves.at[0];
             leaves.at[0] = first;
             return;
@@ -186,7 +186,7 @@ static void bring_first_item_forward(Plan *plan, IntList leaves)
     }
 }
 
-void plan_place_in_skeleton(Plan *plan)
+void map_plan_place_in_skeleton(MapPlan *plan)
 {
     IntList leaves = loose_leaves(plan);
     bring_first_item_forward(plan, leaves);
@@ -195,7 +195,7 @@ void plan_place_in_skeleton(Plan *plan)
         add_area(plan, pick_junction(plan, NONE, false), NONE);
     }
     for (int i = 0; i < leaves.count; i++) {
-        put(plan, &plan->twigs.at[leaves.at[i]], i);
+        put(plan, &plan->blocks.at[leaves.at[i]], i);
     }
     for (DoorId door = plan->doors.count - 1; door >= 0; door--) {
         place_door(plan, door);

@@ -1,5 +1,5 @@
 /* Writes a placed plan as a map that a designer can read and edit. */
-#include "generate/auto/plan.h"
+#include "generate/auto/map_plan.h"
 
 static const StringPair COMMON_PLACES[] = {
     {"Clover Meadow", "grass"},  {"Windfall Orchard", "grass"}, {"Goose Green", "grass"},
@@ -14,14 +14,14 @@ static const char *const QUALIFIERS[] = {"Upper", "Lower", "Far", "Little", "Nor
 
 typedef struct {
     Arena *arena;
-    const Plan *plan;
+    const MapPlan *plan;
     MapSource *source;
     bool pinned;
     Names taken;         /* Of areas and of blocks. */
     const char **spawns; /* By area: its spawn block, once there is one. */
-} Writer;
+} MapWriter;
 
-static const char *unique_name(Writer *writer, const char *stem, bool always_numbered)
+static const char *unique_name(MapWriter *writer, const char *stem, bool always_numbered)
 {
     for (int number = 1;; number++) {
         const char *name = number == 1 && !always_numbered
@@ -37,9 +37,9 @@ static const char *unique_name(Writer *writer, const char *stem, bool always_num
     }
 }
 
-static void write_areas(Writer *writer, Random *random)
+static void write_areas(MapWriter *writer, Random *random)
 {
-    const Plan *plan = writer->plan;
+    const MapPlan *plan = writer->plan;
     const Property *own = properties_find(&plan->database->about, "places");
     bool has_own = own && own->value.count > 0;
     int count = has_own ? own->value.count : COUNT_OF(COMMON_PLACES);
@@ -67,13 +67,13 @@ static void write_areas(Writer *writer, Random *random)
     writer->source->start = areas[0].name;
 }
 
-static const char *area_name(const Writer *writer, int area)
+static const char *area_name(const MapWriter *writer, int area)
 {
     return writer->source->areas.at[area].name;
 }
 
 /* `fields` ends with a NULL name. Those with a NULL value are left out. */
-static const char *add_block(Writer *writer, const char *name, const char *type,
+static const char *add_block(MapWriter *writer, const char *name, const char *type,
                              const Field *fields)
 {
     SourceBlock *block = map_source_add_block(writer->source, name, type, 0);
@@ -83,7 +83,7 @@ static const char *add_block(Writer *writer, const char *name, const char *type,
     return name;
 }
 
-static const char *spawn_in(Writer *writer, int area)
+static const char *spawn_in(MapWriter *writer, int area)
 {
     if (!writer->spawns[area]) {
         const char *name = string_format(writer->arena, "in %s", area_name(writer, area));
@@ -93,7 +93,7 @@ static const char *spawn_in(Writer *writer, int area)
     return writer->spawns[area];
 }
 
-static const char *pin(Writer *writer, const char *input, ItemId item)
+static const char *pin(MapWriter *writer, const char *input, ItemId item)
 {
     const Database *database = writer->plan->database;
     if (!writer->pinned || item == database->door_key) {
@@ -105,24 +105,25 @@ static const char *pin(Writer *writer, const char *input, ItemId item)
 }
 
 /* A plan is at most a few dozen steps deep, so recursion is safe. */
-static const char *write_twig(Writer *writer, TwigId id)
+static const char *write_block(MapWriter *writer, PlannedBlockId id)
 {
-    const Twig *twig = &writer->plan->twigs.at[id];
-    if (twig_is_leaf(twig)) {
-        return pin(writer, spawn_in(writer, twig->area), twig->item);
+    const PlannedBlock *block = &writer->plan->blocks.at[id];
+    if (planned_is_leaf(block)) {
+        return pin(writer, spawn_in(writer, block->area), block->item);
     }
     /* A container has the roles of the insertion inside it. */
-    const BlockSpec *spec = block_spec_find(twig->type);
+    const BlockSpec *spec = block_spec_find(block->type);
     spec = spec ? spec : &BLOCK_SPECS[BLOCK_INSERT];
     Field fields[MOST_KEYS + 1] = {0};
-    for (int i = 0; i < twig->input_count; i++) {
-        fields[i] = (Field){spec->roles[i].name, write_twig(writer, twig->inputs[i])};
+    for (int i = 0; i < block->input_count; i++) {
+        fields[i] = (Field){spec->roles[i].name, write_block(writer, block->inputs[i])};
     }
-    return pin(writer, add_block(writer, unique_name(writer, twig->type, true), twig->type, fields),
-               twig->item);
+    return pin(writer,
+               add_block(writer, unique_name(writer, block->type, true), block->type, fields),
+               block->item);
 }
 
-static const char *lock_setting(const Writer *writer, ItemId lock)
+static const char *lock_setting(const MapWriter *writer, ItemId lock)
 {
     const Database *database = writer->plan->database;
     if (lock == NONE) {
@@ -132,9 +133,9 @@ static const char *lock_setting(const Writer *writer, ItemId lock)
     return named ? database_name(database, lock) : "any";
 }
 
-static void write_doors(Writer *writer)
+static void write_doors(MapWriter *writer)
 {
-    const Plan *plan = writer->plan;
+    const MapPlan *plan = writer->plan;
     const char **names = ARENA_NEW(writer->arena, const char *, plan->doors.count);
     for (DoorId id = plan->doors.count - 1; id >= 0; id--) {
         const PlanDoor *door = &plan->doors.at[id];
@@ -146,7 +147,7 @@ static void write_doors(Writer *writer)
         };
         for (int i = 0; i < door->key_count; i++) {
             const char *role = BLOCK_SPECS[BLOCK_DOOR].roles[2 + i].name;
-            fields[4 + i] = (Field){role, write_twig(writer, door->keys[i])};
+            fields[4 + i] = (Field){role, write_block(writer, door->keys[i])};
         }
         names[id] = add_block(writer, unique_name(writer, "door", true), "door", fields);
     }
@@ -161,20 +162,20 @@ static void write_doors(Writer *writer)
     }
 }
 
-MapSource *plan_write(Arena *arena, const Plan *plan, Random names, bool pinned)
+MapSource *map_plan_write(Arena *arena, const MapPlan *plan, Random names, bool pinned)
 {
-    Writer writer = {.arena = arena,
-                     .plan = plan,
-                     .source = map_source_create(arena, "auto"),
-                     .pinned = pinned,
-                     .taken = names_create(arena),
-                     .spawns = ARENA_NEW(arena, const char *, plan->areas.count)};
+    MapWriter writer = {.arena = arena,
+                        .plan = plan,
+                        .source = map_source_create(arena, "auto"),
+                        .pinned = pinned,
+                        .taken = names_create(arena),
+                        .spawns = ARENA_NEW(arena, const char *, plan->areas.count)};
     MapSource *source = writer.source;
     source->strict = true;
-    source->goal = database_name(plan->database, plan->twigs.at[0].item);
+    source->goal = database_name(plan->database, plan->blocks.at[0].item);
     write_areas(&writer, &names);
     write_doors(&writer);
-    source->output = write_twig(&writer, 0);
+    source->output = write_block(&writer, 0);
     for (int i = 0; i < plan->herrings.count; i++) {
         const char *spawn = spawn_in(&writer, plan->herrings.at[i]);
         LIST_PUSH(arena, &source->decoys, spawn);

@@ -17,7 +17,7 @@ static void area_expand(Expansion *expansion)
     }
 }
 
-static InstanceId area_build(Builder *builder, const Step *step)
+static InstanceId area_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     (void)builder;
     (void)step;
@@ -26,7 +26,7 @@ static InstanceId area_build(Builder *builder, const Step *step)
 
 const BlockRules AREA_RULES = {.expand = area_expand, .build = area_build, .shared = true};
 
-static AreaId add_area(Builder *builder, MapAreaId area)
+static AreaId add_area(PuzzleBuilder *builder, MapAreaId area)
 {
     builder->areas[area] = builder->puzzle->areas.count;
     LIST_PUSH(builder->arena, &builder->puzzle->areas, builder->graph->map->areas.at[area].area);
@@ -35,14 +35,14 @@ static AreaId add_area(Builder *builder, MapAreaId area)
     return builder->areas[area];
 }
 
-static void add_passage(Builder *builder, MapAreaId from, MapAreaId to)
+static void add_passage(PuzzleBuilder *builder, MapAreaId from, MapAreaId to)
 {
     builder_relate(builder, RELATIONSHIP_CONNECT, NULL)->connect =
         (Connect){.from = builder->areas[from], .to = builder->areas[to], .lock = NONE};
 }
 
 /* Also adds the passages to other areas that are built already, which close loops. */
-static void add_area_and_passages(Builder *builder, MapAreaId area)
+static void add_area_and_passages(PuzzleBuilder *builder, MapAreaId area)
 {
     const IntList *neighbours = &builder->graph->map->areas.at[area].neighbours;
     add_area(builder, area);
@@ -55,7 +55,7 @@ static void add_area_and_passages(Builder *builder, MapAreaId area)
     }
 }
 
-AreaId builder_reach(Builder *builder, MapAreaId area)
+AreaId builder_reach(PuzzleBuilder *builder, MapAreaId area)
 {
     IntList *trail = &builder->trail;
     for (MapAreaId at = area; builder->areas[at] == NONE; at = builder->towards[at]) {
@@ -68,7 +68,7 @@ AreaId builder_reach(Builder *builder, MapAreaId area)
 }
 
 /* Breadth first, so that no area is built but those on a shortest way to one that is needed. */
-static void find_ways(Builder *builder, MapAreaId entry)
+static void find_ways(PuzzleBuilder *builder, MapAreaId entry)
 {
     Arena *scratch = arena_child(builder->own);
     IndexMap seen = {.arena = scratch};
@@ -89,7 +89,7 @@ static void find_ways(Builder *builder, MapAreaId entry)
     arena_destroy(scratch);
 }
 
-AreaId builder_enter(Builder *builder, MapAreaId area)
+AreaId builder_enter(PuzzleBuilder *builder, MapAreaId area)
 {
     MapAreaId *entry = &builder->entries[builder->graph->map->areas.at[area].zone];
     if (*entry != NONE && builder->areas[*entry] != NONE) {

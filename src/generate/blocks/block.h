@@ -40,7 +40,7 @@ typedef struct {
     const Node *node;
     const InstanceId *inputs; /* What each input yielded. */
     int detail;
-} Step;
+} BuildStep;
 
 #define INPUT_BIT(input) (1U << (input))
 
@@ -53,7 +53,7 @@ typedef struct {
     void (*expand)(Expansion *expansion);
 
     /* Adds the step's instances and relationships, and gives the instance that it yields. */
-    InstanceId (*build)(Builder *builder, const Step *step);
+    InstanceId (*build)(PuzzleBuilder *builder, const BuildStep *step);
 
     /* Reports settings that name what the database lacks. May be NULL. */
     void (*check)(const Database *database, const Node *node, Location where,

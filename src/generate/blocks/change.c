@@ -34,7 +34,7 @@ static void offer_changers(Expansion *expansion, ConditionId becomes, bool neede
 {
     ItemList changers =
         expansion_list(expansion, &expansion->database->conditions.at[becomes].changers);
-    for (Walk walk = walk_items(expansion, changers, 0); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, changers, 0); walk_next(&walk);) {
         bool used_up = database_facts(expansion->database, walk.item)->destroy_on_change;
         Demand changee = expansion->demand;
         changee.constraints =
@@ -83,7 +83,7 @@ static bool is_open_to(const Expansion *expansion, ConditionId becomes, bool cau
 static void change_expand(Expansion *expansion)
 {
     ConditionList can_be = expansion_list(expansion, &expansion->facts->can_be);
-    for (Walk walk = WALK_INDICES(expansion, can_be); walk_next(&walk);) {
+    for (ListWalk walk = WALK_INDICES(expansion, can_be); walk_next(&walk);) {
         if (is_open_to(expansion, can_be.at[walk.index], true)) {
             offer_change(expansion, can_be.at[walk.index]);
         }
@@ -100,7 +100,7 @@ static void change_expand(Expansion *expansion)
                      expansion_name(expansion, expansion->demand.item));
 }
 
-static InstanceId change_build(Builder *builder, const Step *step)
+static InstanceId change_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     builder_change(builder, step->inputs[1], step->detail);
     builder_relate(builder, RELATIONSHIP_CHANGE, step->node)->change =

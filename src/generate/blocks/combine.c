@@ -31,7 +31,7 @@ static void combine_expand(Expansion *expansion)
     if (!expansion_can_create(expansion)) {
         return;
     }
-    for (Walk walk = WALK_INDICES(expansion, *recipes); walk_next(&walk);) {
+    for (ListWalk walk = WALK_INDICES(expansion, *recipes); walk_next(&walk);) {
         int i = walk.index;
         offer_recipe(expansion, 2 * i);
         if (recipes->at[i].ingredients[0] != recipes->at[i].ingredients[1]) {
@@ -40,7 +40,7 @@ static void combine_expand(Expansion *expansion)
     }
 }
 
-static InstanceId combine_build(Builder *builder, const Step *step)
+static InstanceId combine_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
     Combine combine = {.result = builder_create_instance(builder, step->task->demand)};

@@ -47,7 +47,7 @@ static void offer_keys(Expansion *expansion, const Offer *so_far, ItemList keys)
         offer_door(expansion, *so_far);
         return;
     }
-    for (Walk walk = walk_items(expansion, keys, so_far->input_count); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, keys, so_far->input_count); walk_next(&walk);) {
         Offer offer = *so_far;
         add_key(expansion, &offer, walk.item);
         offer_keys(expansion, &offer, keys);
@@ -71,7 +71,7 @@ static void offer_any_lock(Expansion *expansion)
     const Database *database = expansion->database;
     bool some_keep_keys = false;
     budget_spend(&expansion->graph->budget, database->items.count / 16);
-    for (Walk walk = walk_database(expansion); walk_next(&walk);) {
+    for (ListWalk walk = walk_database(expansion); walk_next(&walk);) {
         /* Two locks that keep their keys could share one, which only a map should decide. */
         const Facts *facts = database_facts(database, walk.index);
         if (facts->opened_by.count > 0 && !facts->keeps_key) {
@@ -97,7 +97,7 @@ static void door_expand(Expansion *expansion)
     }
 }
 
-static void name_key_copy(Builder *builder, InstanceId key, AreaId dest)
+static void name_key_copy(PuzzleBuilder *builder, InstanceId key, AreaId dest)
 {
     Instance *instance = builder_instance(builder, key);
     if (instance->item == builder->puzzle->database->door_key) {
@@ -106,7 +106,7 @@ static void name_key_copy(Builder *builder, InstanceId key, AreaId dest)
     }
 }
 
-static InstanceId door_build(Builder *builder, const Step *step)
+static InstanceId door_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const Node *node = step->node;
     Connect connect = {.from = builder_reach(builder, node->area), .shortcut = node->shortcut};

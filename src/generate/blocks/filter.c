@@ -23,7 +23,7 @@ static void filter_expand(Expansion *expansion)
     expansion_offer(expansion, &offer);
 }
 
-static InstanceId filter_build(Builder *builder, const Step *step)
+static InstanceId filter_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     (void)builder;
     return step->inputs[0];

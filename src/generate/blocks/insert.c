@@ -35,7 +35,7 @@ static void insert_expand(Expansion *expansion)
     } else if (demand.contents != NONE) {
         offer_filling(expansion, expansion->graph->contents.at[demand.contents], false);
     } else {
-        for (Walk walk = walk_items(expansion, expansion_fillers(expansion), 1);
+        for (ListWalk walk = walk_items(expansion, expansion_fillers(expansion), 1);
              walk_next(&walk);) {
             offer_filling(expansion, demand_for(walk.item), true);
         }
@@ -45,14 +45,14 @@ static void insert_expand(Expansion *expansion)
     }
 }
 
-static InstanceId insert_build(Builder *builder, const Step *step)
+static InstanceId insert_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     InstanceId box = step->inputs[0];
     InstanceId filler = step->inputs[1];
-    builder_standing(builder, box)->holds = filler;
-    builder_standing(builder, filler)->portable =
+    builder_progress(builder, box)->holds = filler;
+    builder_progress(builder, filler)->portable =
         puzzle_facts(builder->puzzle, filler)->carryable ||
-        builder_standing(builder, box)->portable;
+        builder_progress(builder, box)->portable;
     builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =
         (Insert){.filler = filler, .container = box};
     return box;

@@ -9,14 +9,14 @@ static void learn_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
         return;
     }
-    for (Walk walk = walk_items(expansion, *teachers, 0); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, *teachers, 0); walk_next(&walk);) {
         Offer offer = {0};
         offer_new_item(&offer, walk.item, 0);
         expansion_offer(expansion, &offer);
     }
 }
 
-static InstanceId learn_build(Builder *builder, const Step *step)
+static InstanceId learn_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     InstanceId knowledge = builder_create_instance(builder, step->task->demand);
     builder_relate(builder, RELATIONSHIP_LEARN, step->node)->learn =

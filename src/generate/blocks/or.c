@@ -10,7 +10,7 @@ static void or_expand(Expansion *expansion)
     }
 }
 
-static InstanceId or_build(Builder *builder, const Step *step)
+static InstanceId or_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     (void)builder;
     return step->inputs[0];

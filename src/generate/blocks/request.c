@@ -14,7 +14,7 @@ static void offer_requests(Expansion *expansion, const Offer *so_far, ItemList r
         expansion_offer_meeting(expansion, so_far);
         return;
     }
-    for (Walk walk = walk_items(expansion, requests, so_far->input_count); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, requests, so_far->input_count); walk_next(&walk);) {
         Offer offer = *so_far;
         offer_new_item(&offer, walk.item, asked_for(expansion));
         offer_requests(expansion, &offer, requests);
@@ -42,13 +42,13 @@ static void request_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_create(expansion)) {
-        for (Walk walk = walk_items(expansion, givers, 0); walk_next(&walk);) {
+        for (ListWalk walk = walk_items(expansion, givers, 0); walk_next(&walk);) {
             offer_trades(expansion, walk.item);
         }
     }
 }
 
-static Request *add_request(Builder *builder, const Step *step, InstanceId reward)
+static Request *add_request(PuzzleBuilder *builder, const BuildStep *step, InstanceId reward)
 {
     Request *request = &builder_relate(builder, RELATIONSHIP_REQUEST, step->node)->request;
     request->requester = step->inputs[0];
@@ -57,13 +57,13 @@ static Request *add_request(Builder *builder, const Step *step, InstanceId rewar
     request->requested_count = step->node->input_count - 1;
     for (int i = 0; i < request->requested_count; i++) {
         InstanceId thing = step->inputs[i + 1];
-        const Standing *standing = builder_standing(builder, thing);
-        request->requested[i] = (Need){thing, standing->holds, standing->changed};
+        const InstanceProgress *progress = builder_progress(builder, thing);
+        request->requested[i] = (Need){thing, progress->holds, progress->changed};
     }
     return request;
 }
 
-static InstanceId request_build(Builder *builder, const Step *step)
+static InstanceId request_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     InstanceId reward = builder_create_instance(builder, step->task->demand);
     return add_request(builder, step, reward)->reward;
@@ -126,7 +126,7 @@ static void favour_expand(Expansion *expansion)
     }
     if (expansion_can_wake(expansion)) {
         FavourList favours = facts->swayed_by;
-        for (Walk walk = WALK_INDICES(expansion, favours); walk_next(&walk);) {
+        for (ListWalk walk = WALK_INDICES(expansion, favours); walk_next(&walk);) {
             if (expansion_admits(expansion, 1, favours.at[walk.index].gift)) {
                 offer_favour(expansion, favours.at[walk.index]);
             }
@@ -134,7 +134,7 @@ static void favour_expand(Expansion *expansion)
     }
 }
 
-static InstanceId favour_build(Builder *builder, const Step *step)
+static InstanceId favour_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     InstanceId asker = step->inputs[0];
     builder_change(builder, asker, step->detail);

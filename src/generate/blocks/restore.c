@@ -13,7 +13,7 @@ static void restore_expand(Expansion *expansion)
     }
     Demand broken = expansion->demand;
     broken.flags |= DEMAND_DORMANT;
-    for (Walk walk = walk_items(expansion, *parts, 1); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, *parts, 1); walk_next(&walk);) {
         Offer offer = {0};
         offer_demand(&offer, broken);
         offer_new_item(&offer, walk.item, 0);
@@ -21,7 +21,7 @@ static void restore_expand(Expansion *expansion)
     }
 }
 
-static InstanceId restore_build(Builder *builder, const Step *step)
+static InstanceId restore_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const Database *database = builder->puzzle->database;
     Instance *broken = builder_instance(builder, step->inputs[0]);

@@ -18,7 +18,7 @@ static void root_expand(Expansion *expansion)
     expansion_add(expansion, (Option){inputs.at, &expansion->demand.item, inputs.count, 1, 0});
 }
 
-static InstanceId root_build(Builder *builder, const Step *step)
+static InstanceId root_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     (void)builder;
     return step->inputs[0];
@@ -40,7 +40,7 @@ static void decoy_expand(Expansion *expansion)
     Graph *graph = expansion->graph;
     NodeId node = graph->map->decoys.at[expansion->slot - graph_decoy_slot(graph, 0)];
     const Database *database = graph->database;
-    for (Walk walk = walk_database(expansion); walk_next(&walk);) {
+    for (ListWalk walk = walk_database(expansion); walk_next(&walk);) {
         ItemId item = walk.index;
         if (makes_a_fair_decoy(database, item, expansion->demand.item) &&
             (!expansion->prunes || node_may_yield(graph, node, item))) {
@@ -51,7 +51,7 @@ static void decoy_expand(Expansion *expansion)
     expansion_add(expansion, (Option){0}); /* For when nothing can be spared. */
 }
 
-static InstanceId decoy_build(Builder *builder, const Step *step)
+static InstanceId decoy_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     if (step->task->chosen->input_count > 0) {
         builder_instance(builder, step->inputs[0])->decoy = true;

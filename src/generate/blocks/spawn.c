@@ -13,7 +13,7 @@ static void spawn_expand(Expansion *expansion)
     }
 }
 
-static InstanceId spawn_build(Builder *builder, const Step *step)
+static InstanceId spawn_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     AreaId area = builder_reach(builder, step->node->area);
     InstanceId spawned = builder_create_instance(builder, step->task->demand);

@@ -28,7 +28,7 @@ static void offer_ways(Expansion *expansion, ItemId whole)
     } else if (by_hand) {
         offer_whole(expansion, whole, NONE);
     } else {
-        for (Walk walk = walk_items(expansion, *tools, 1); walk_next(&walk);) {
+        for (ListWalk walk = walk_items(expansion, *tools, 1); walk_next(&walk);) {
             offer_whole(expansion, whole, walk.item);
         }
     }
@@ -42,13 +42,13 @@ static void take_apart_expand(Expansion *expansion)
                          expansion_name(expansion, expansion->demand.item));
     }
     if (expansion_can_create(expansion)) {
-        for (Walk walk = walk_items(expansion, *wholes, 0); walk_next(&walk);) {
+        for (ListWalk walk = walk_items(expansion, *wholes, 0); walk_next(&walk);) {
             offer_ways(expansion, walk.item);
         }
     }
 }
 
-static InstanceId take_apart_build(Builder *builder, const Step *step)
+static InstanceId take_apart_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const ItemList *parts = &puzzle_facts(builder->puzzle, step->inputs[0])->parts;
     TakeApart take_apart = {.whole = step->inputs[0],

@@ -16,7 +16,7 @@ static void unbox_expand(Expansion *expansion)
     filler.flags &= ~(unsigned)MOVEMENT;
     DemandId contents = graph_contents_id(expansion->graph, filler);
 
-    for (Walk walk = walk_items(expansion, expansion_boxes(expansion), 0); walk_next(&walk);) {
+    for (ListWalk walk = walk_items(expansion, expansion_boxes(expansion), 0); walk_next(&walk);) {
         ItemId box = walk.item;
         bool carryable = database_facts(expansion->database, box)->carryable;
         if (carryable && flags & DEMAND_FIXED) {
@@ -38,13 +38,13 @@ static void unbox_expand(Expansion *expansion)
                      expansion_name(expansion, filler.item));
 }
 
-static InstanceId unbox_build(Builder *builder, const Step *step)
+static InstanceId unbox_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     InstanceId box = step->inputs[0];
-    InstanceId filler = builder_standing(builder, box)->holds;
+    InstanceId filler = builder_progress(builder, box)->holds;
     bool carryable = puzzle_facts(builder->puzzle, filler)->carryable;
-    bool box_moves = builder_standing(builder, box)->portable;
-    builder_standing(builder, filler)->portable = carryable || box_moves;
+    bool box_moves = builder_progress(builder, box)->portable;
+    builder_progress(builder, filler)->portable = carryable || box_moves;
     /* Otherwise taking it out could strand it. */
     if (builder_instance(builder, filler)->inside == box && !carryable && box_moves) {
         builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =

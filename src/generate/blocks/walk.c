@@ -49,7 +49,7 @@ static int sample_start(const Expansion *expansion, int input, int count)
 
 /* An outline needs each list in full only once at each place. After that, one option is enough to
  * carry whatever the walks outside this one have picked. */
-static int fruits_wanted(const Walk *walk, bool is_repeat)
+static int fruits_wanted(const ListWalk *walk, bool is_repeat)
 {
     Graph *graph = walk->expansion->graph;
     if (graph->scope.kind == SCOPE_SAMPLE) {
@@ -61,16 +61,16 @@ static int fruits_wanted(const Walk *walk, bool is_repeat)
     return never_repeats || index_map_get(&graph->walked, walk->key) == NONE ? INT_MAX : 1;
 }
 
-static Walk walk_create(Expansion *expansion, IntList list, int count, int input)
+static ListWalk walk_create(Expansion *expansion, IntList list, int count, int input)
 {
     Graph *graph = expansion->graph;
-    Walk walk = {.index = NONE,
-                 .expansion = expansion,
-                 .input = input,
-                 .count = count,
-                 .fruits_left = INT_MAX,
-                 .considered_at_start = expansion->considered,
-                 .offered_at_step = graph->offered.count};
+    ListWalk walk = {.index = NONE,
+                     .expansion = expansion,
+                     .input = input,
+                     .count = count,
+                     .fruits_left = INT_MAX,
+                     .considered_at_start = expansion->considered,
+                     .offered_at_step = graph->offered.count};
     if (graph->scope.kind == SCOPE_WHOLE || count == 0) {
         return walk;
     }
@@ -85,26 +85,26 @@ static Walk walk_create(Expansion *expansion, IntList list, int count, int input
     return walk;
 }
 
-Walk walk_items(Expansion *expansion, ItemList items, int input)
+ListWalk walk_items(Expansion *expansion, ItemList items, int input)
 {
-    Walk walk = walk_create(expansion, items, items.count, input);
+    ListWalk walk = walk_create(expansion, items, items.count, input);
     walk.items = items.at;
     return walk;
 }
 
-Walk walk_indices(Expansion *expansion, const void *elements, int count, size_t size)
+ListWalk walk_indices(Expansion *expansion, const void *elements, int count, size_t size)
 {
     IntList indices = {(int *)elements, count * (int)(size / sizeof(int)), 0};
     return walk_create(expansion, indices, count, NONE);
 }
 
-Walk walk_database(Expansion *expansion)
+ListWalk walk_database(Expansion *expansion)
 {
     return walk_create(expansion, (IntList){0}, expansion->database->items.count, NONE);
 }
 
 /* Gives up on a whole graph as soon as it is plain that this list alone would swamp it. */
-static void foresee(const Walk *walk)
+static void foresee(const ListWalk *walk)
 {
     int64_t considered = walk->expansion->considered - walk->considered_at_start;
     if (considered > MOST_ORDINARY_OPTIONS &&
@@ -113,7 +113,7 @@ static void foresee(const Walk *walk)
     }
 }
 
-static bool advance(Walk *walk)
+static bool advance(ListWalk *walk)
 {
     Expansion *expansion = walk->expansion;
     Graph *graph = expansion->graph;
@@ -130,7 +130,7 @@ static bool advance(Walk *walk)
     return graph->scope.kind == SCOPE_WHOLE || budget_spend(&graph->budget, 1);
 }
 
-bool walk_next(Walk *walk)
+bool walk_next(ListWalk *walk)
 {
     Graph *graph = walk->expansion->graph;
     walk->fruits_left -= graph->offered.count > walk->offered_at_step;

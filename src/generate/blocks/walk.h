@@ -21,21 +21,21 @@ typedef struct {
     int offered_at_step;
     bool admitted_any;
     uint64_t key; /* Of this list at this place in the map. */
-} Walk;
+} ListWalk;
 
 /* Over the items that might go to one of the node's inputs. */
-Walk walk_items(Expansion *expansion, ItemList items, int input);
+ListWalk walk_items(Expansion *expansion, ItemList items, int input);
 
 /* Over the indices of any other list, whose elements are made of indices. */
-Walk walk_indices(Expansion *expansion, const void *elements, int count, size_t size);
+ListWalk walk_indices(Expansion *expansion, const void *elements, int count, size_t size);
 #define WALK_INDICES(expansion, list)                                                              \
     walk_indices((expansion), (list).at, (list).count, sizeof *(list).at)
 
 /* Over the indices of all the items. */
-Walk walk_database(Expansion *expansion);
+ListWalk walk_database(Expansion *expansion);
 
 /* False at the end, or once the walk has gone far enough or the budget has run out. */
-bool walk_next(Walk *walk);
+bool walk_next(ListWalk *walk);
 
 /* Whether it is worth asking an input for an item. Always true in a whole graph. */
 bool expansion_admits(const Expansion *expansion, int input, ItemId item);

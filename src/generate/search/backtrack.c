@@ -19,13 +19,13 @@ typedef struct {
     int option;     /* The option last tried, or to try first. */
     int stride;     /* From one option to the next. 0 until it is needed. */
     int untried;
-} Choice;
+} ChoicePoint;
 
 struct Backtracker {
     Arena *arena;
     int *spare; /* By item: what is left of its capacity. Whole again between seeds. */
     LIST(Cell) cells;
-    LIST(Choice) choices;
+    LIST(ChoicePoint) choices;
     int top;
 };
 
@@ -98,9 +98,9 @@ static int draw_stride(Random *random, int count)
 }
 
 /* Takes the latest choice's next option that fits. False when it has none left. */
-static bool choose(const Search *search, Backtracker *state)
+static bool choose(const OptionSearch *search, Backtracker *state)
 {
-    Choice *choice = &LIST_LAST(&state->choices);
+    ChoicePoint *choice = &LIST_LAST(&state->choices);
     Task *task = choice->task;
     while (choice->untried > 0) {
         if (choice->untried-- < task->option_count) {
@@ -123,7 +123,7 @@ static bool choose(const Search *search, Backtracker *state)
 }
 
 /* Opens a choice for the task on top, unless it is shared and has been settled already. */
-static bool open_next(const Search *search, Backtracker *state)
+static bool open_next(const OptionSearch *search, Backtracker *state)
 {
     Cell cell = state->cells.at[state->top];
     Task *task = cell.task;
@@ -134,11 +134,11 @@ static bool open_next(const Search *search, Backtracker *state)
     task->visit = search->graph->visits;
     int first = task->option_count > 1 ? random_below(search->random, task->option_count) : 0;
     LIST_PUSH(state->arena, &state->choices,
-              (Choice){task, cell.below, state->cells.count, first, 0, task->option_count});
+              (ChoicePoint){task, cell.below, state->cells.count, first, 0, task->option_count});
     return true;
 }
 
-static SearchResult attempt(const Search *search, Backtracker *state, int patience)
+static SearchResult attempt(const OptionSearch *search, Backtracker *state, int patience)
 {
     search->graph->visits++;
     state->cells.count = 0;
@@ -165,7 +165,7 @@ static SearchResult attempt(const Search *search, Backtracker *state, int patien
     return budget_left(&search->graph->budget) ? SEARCH_FOUND : SEARCH_GAVE_UP;
 }
 
-SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker,
+SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *backtracker,
                                     Persistence persistence)
 {
     SearchResult result = SEARCH_GAVE_UP;

@@ -21,7 +21,7 @@ typedef struct {
     int choice;           /* Tells the present option's claims from those of earlier ones. */
     int weight;           /* The nodes in its branch. */
     int penalty;
-} Slot;
+} SlotState;
 
 typedef struct {
     SlotId slot;
@@ -34,9 +34,9 @@ typedef struct {
 } Stock;
 
 typedef struct {
-    const Search *search;
+    const OptionSearch *search;
     Arena *arena;
-    Slot *slots;
+    SlotState *slots;
     Stock *stocks;
     IntList queue; /* First in, first out, so that costly choices are made before cheap ones. */
     IntList undoing;
@@ -57,7 +57,7 @@ static void weigh_slots(Repair *repair, int slot_count)
 /* The slot that must choose again if this one is to claim anything else. NONE if none can. */
 static SlotId pivot_of(const Repair *repair, SlotId id)
 {
-    const Slot *slot = &repair->slots[id];
+    const SlotState *slot = &repair->slots[id];
     return slot->task->option_count > 1 ? id : slot->above;
 }
 
@@ -71,7 +71,7 @@ static int64_t undoing_cost(const Repair *repair, SlotId pivot)
 
 static void use(Repair *repair, Task *task, SlotId above)
 {
-    Slot *slot = &repair->slots[task->slot];
+    SlotState *slot = &repair->slots[task->slot];
     if (slot->users++ == 0) {
         slot->task = task;
         slot->undone = NULL;
@@ -82,7 +82,7 @@ static void use(Repair *repair, Task *task, SlotId above)
 
 static void take(Repair *repair, SlotId id, const Option *option)
 {
-    Slot *slot = &repair->slots[id];
+    SlotState *slot = &repair->slots[id];
     slot->option = option;
     slot->task->chosen = option;
     slot->choice = ++repair->choices;
@@ -96,7 +96,7 @@ static void take(Repair *repair, SlotId id, const Option *option)
     }
 }
 
-static void let_go(Repair *repair, Slot *slot)
+static void let_go(Repair *repair, SlotState *slot)
 {
     const Option *option = slot->option;
     for (int i = 0; option && i < option->claim_count; i++) {
@@ -116,7 +116,7 @@ static void let_go(Repair *repair, Slot *slot)
 /* Undoes a slot's choice and all that only it needed, and queues it to choose again. */
 static void reopen(Repair *repair, SlotId id)
 {
-    Slot *slot = &repair->slots[id];
+    SlotState *slot = &repair->slots[id];
     slot->undone = slot->option;
     slot->penalty += slot->penalty < MOST_PENALTY ? 2 + slot->penalty / 4 : 0;
     LIST_PUSH(repair->arena, &repair->queue, id);
@@ -230,7 +230,7 @@ static void make_room(Repair *repair, const Option *option)
 
 static void settle(Repair *repair, SlotId id)
 {
-    const Slot *slot = &repair->slots[id];
+    const SlotState *slot = &repair->slots[id];
     const Option *option = cheapest_option(repair, id);
     int64_t cost = claims_cost(repair, option);
     if ((cost > 0 || slot->undone) && can_reopen(repair, slot->above) &&
@@ -245,18 +245,18 @@ static void settle(Repair *repair, SlotId id)
     }
 }
 
-SearchResult search_by_repair(const Search *search, Arena *scratch)
+SearchResult search_by_repair(const OptionSearch *search, Arena *scratch)
 {
     Graph *graph = search->graph;
     int slot_count = graph_root_slot(graph) + 1;
     Repair repair = {.search = search,
                      .arena = scratch,
-                     .slots = ARENA_NEW(scratch, Slot, slot_count),
+                     .slots = ARENA_NEW(scratch, SlotState, slot_count),
                      .stocks = ARENA_NEW(scratch, Stock, graph->database->items.count)};
     weigh_slots(&repair, slot_count);
     use(&repair, search->root, NONE);
     for (int next = 0; next < repair.queue.count; next++) {
-        const Slot *slot = &repair.slots[repair.queue.at[next]];
+        const SlotState *slot = &repair.slots[repair.queue.at[next]];
         if (!slot->task || slot->option) {
             continue;
         }

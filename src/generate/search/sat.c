@@ -15,7 +15,7 @@ enum {
 };
 
 typedef struct {
-    const Search *search;
+    const OptionSearch *search;
     Arena *arena;
     TaskList tasks;
     PicoSAT *solver;
@@ -141,7 +141,8 @@ static void add_capacity(Formula *formula, ItemId item)
 }
 
 /* The caller must picosat_reset the solver. */
-static Formula formula_create(const Search *search, Arena *arena, TaskList tasks, bool waivers)
+static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList tasks,
+                              bool waivers)
 {
     int item_count = search->graph->database->items.count;
     Formula formula = {.search = search,
@@ -215,7 +216,7 @@ static void read_choices(const Formula *formula)
     }
 }
 
-SearchResult search_by_sat(const Search *search, Arena *scratch, TaskList tasks)
+SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList tasks)
 {
     Formula formula = formula_create(search, scratch, tasks, false);
     if (budget_left(search->budget)) {
@@ -229,7 +230,7 @@ SearchResult search_by_sat(const Search *search, Arena *scratch, TaskList tasks)
     return result;
 }
 
-Contention search_for_contention(const Search *search, Arena *scratch, TaskList tasks)
+Contention search_for_contention(const OptionSearch *search, Arena *scratch, TaskList tasks)
 {
     Formula formula = formula_create(search, scratch, tasks, true);
     Contention contention = {.culprit = NONE};

@@ -17,7 +17,7 @@ typedef struct {
     Task *root;
     Random *random;
     Budget *budget;
-} Search;
+} OptionSearch;
 
 typedef struct Backtracker Backtracker;
 
@@ -31,12 +31,12 @@ typedef enum {
 
 /* Depth first, in random order: a later failure reopens an earlier choice. It starts afresh now
  * and then, since one bad early choice can hide behind very many later ones. */
-SearchResult search_by_backtracking(const Search *search, Backtracker *backtracker,
+SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *backtracker,
                                     Persistence persistence);
 
 /* Takes an item from whichever choice holds it, and redoes only that one. It stays linear on
  * large maps whose conflicts are many and unrelated, but can prove nothing. */
-SearchResult search_by_repair(const Search *search, Arena *scratch);
+SearchResult search_by_repair(const OptionSearch *search, Arena *scratch);
 
 /* One place where every puzzle claims an item. */
 typedef struct {
@@ -53,10 +53,10 @@ typedef struct {
 
 /* Looks for a shortage by bipartite matching: the kind of proof that SAT solvers are worst at.
  * Has no vacancies if there is none. `tasks` are from graph_reachable. */
-Shortage search_for_shortage(const Search *search, Arena *scratch, TaskList tasks);
+Shortage search_for_shortage(const OptionSearch *search, Arena *scratch, TaskList tasks);
 
 /* Complete, within the budget. `tasks` are from graph_reachable. */
-SearchResult search_by_sat(const Search *search, Arena *scratch, TaskList tasks);
+SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList tasks);
 
 /* Items whose capacities cannot all be kept, and one whose capacity alone is in the way. */
 typedef struct {
@@ -65,7 +65,7 @@ typedef struct {
 } Contention;
 
 /* For a search that is known to be impossible. Empty if the budget runs out. */
-Contention search_for_contention(const Search *search, Arena *scratch, TaskList tasks);
+Contention search_for_contention(const OptionSearch *search, Arena *scratch, TaskList tasks);
 
 /* The SAT library and its version. */
 const char *search_solver_name(Arena *arena);

@@ -17,13 +17,13 @@ typedef struct {
     IntList slots; /* Of which every puzzle uses one, to make this claim. */
     ItemList candidates;
     ItemId filled_by;
-} Opening;
+} OpenVacancy;
 
 typedef struct {
-    const Search *search;
+    const OptionSearch *search;
     Arena *arena;
     SlotSummary *slots;
-    LIST(Opening) openings;
+    LIST(OpenVacancy) openings;
     int *wanted_by;    /* NULL, or by item: how many openings it is a candidate for. */
     IntList *fills;    /* By item: the openings that it fills. */
     int *reached_from; /* By item: the opening that the search came through. */
@@ -70,7 +70,7 @@ static void add_openings(Matching *work, SlotId above, IntList slots)
         claims = least < claims ? least : claims;
     }
     for (int claim = 0; claim < claims; claim++) {
-        LIST_PUSH(work->arena, &work->openings, (Opening){{above, claim}, slots, {0}, NONE});
+        LIST_PUSH(work->arena, &work->openings, (OpenVacancy){{above, claim}, slots, {0}, NONE});
     }
 }
 
@@ -135,7 +135,7 @@ static bool is_scarcer(const Matching *work, ItemId a, ItemId b)
     return pressure_on_a != pressure_on_b ? pressure_on_a > pressure_on_b : a < b;
 }
 
-static void list_candidates(Matching *work, Opening *opening)
+static void list_candidates(Matching *work, OpenVacancy *opening)
 {
     ItemList candidates = {0};
     for (int i = 0; i < opening->slots.count; i++) {
@@ -210,7 +210,7 @@ static Shortage shortage_of(Matching *work, ItemList items)
         shortage.capacity += capacity_of(work, items.at[i]);
     }
     for (int i = 0; i < work->openings.count; i++) {
-        const Opening *opening = &work->openings.at[i];
+        const OpenVacancy *opening = &work->openings.at[i];
         bool confined = true;
         for (int j = 0; confined && j < opening->candidates.count; j++) {
             confined = FACTS_INCLUDE(items, opening->candidates.at[j]);
@@ -241,7 +241,7 @@ static Shortage match(Matching *work)
     return (Shortage){0};
 }
 
-Shortage search_for_shortage(const Search *search, Arena *scratch, TaskList tasks)
+Shortage search_for_shortage(const OptionSearch *search, Arena *scratch, TaskList tasks)
 {
     Matching work = {.search = search,
                      .arena = scratch,

@@ -9,13 +9,13 @@ typedef enum {
     LINK_BLOCK,
     LINK_INPUT,
     LINK_AREA
-} LinkKind;
+} NameTargetKind;
 
 /* What a name in a block stands for. An input is one of the enclosing composite's. */
 typedef struct {
-    LinkKind kind;
+    NameTargetKind kind;
     int index;
-} Link;
+} NameTarget;
 
 /* A block of the map or of a composite, with its names resolved. */
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
     const BlockSpec *spec; /* NULL for the use of a composite. */
     int composite;         /* The one that it uses, or NONE. */
     const Role *roles;
-    Link *links; /* One for each role. */
+    NameTarget *links; /* One for each role. */
     int role_count;
     int lender; /* The door whose key a door borrows, or NONE. */
     bool shortcut;
@@ -36,8 +36,8 @@ typedef struct {
     Names blocks;
     int first_block;
     Role *roles;
-    Link output;
-} Scope;
+    NameTarget output;
+} BlockScope;
 
 enum {
     DOOR_SOURCE,
@@ -53,8 +53,8 @@ typedef struct {
     PuzzleMap *map;
     Names area_names;
     Names composite_names; /* Indexed like `composites`. */
-    LIST(Scope) composites;
-    Scope top;
+    LIST(BlockScope) composites;
+    BlockScope top;
     LIST(LinkedBlock) blocks;
     IntList decoys;
     IntList *entrances; /* For each zone, the door blocks that can open it. */
@@ -81,7 +81,7 @@ static inline bool linked_is(const LinkedBlock *block, BlockType type)
     return block->spec == &BLOCK_SPECS[type];
 }
 
-static inline ZoneId compiler_zone(const Compiler *compiler, Link area)
+static inline ZoneId compiler_zone(const Compiler *compiler, NameTarget area)
 {
     return compiler->map->areas.at[area.index].zone;
 }

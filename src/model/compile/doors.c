@@ -27,7 +27,7 @@ static bool lies_behind_its_key(Compiler *compiler, int door, int *seen)
     IntList open = {0};
     LIST_PUSH(compiler->scratch, &open, door);
     while (open.count > 0) {
-        Link source = compiler->blocks.at[LIST_POP(&open)].links[DOOR_SOURCE];
+        NameTarget source = compiler->blocks.at[LIST_POP(&open)].links[DOOR_SOURCE];
         ZoneId zone = source.kind == LINK_AREA ? compiler_zone(compiler, source) : NONE;
         if (zone == NONE || seen[zone] == door) {
             continue;

@@ -9,7 +9,7 @@ static const char *suggest(const Compiler *compiler, const char *name, const Str
 }
 
 /* A composite's inputs take the first indices of its names. */
-static int input_count(const Scope *scope)
+static int input_count(const BlockScope *scope)
 {
     return scope->composite ? scope->composite->inputs.count : 0;
 }
@@ -26,7 +26,7 @@ static bool is_reserved(const char *name)
     return false;
 }
 
-static void declare_inputs(Compiler *compiler, Scope *scope)
+static void declare_inputs(Compiler *compiler, BlockScope *scope)
 {
     const Composite *composite = scope->composite;
     scope->roles = ARENA_NEW(compiler->scratch, Role, composite->inputs.count);
@@ -43,11 +43,12 @@ static void declare_inputs(Compiler *compiler, Scope *scope)
     }
 }
 
-static Scope declare_scope(Compiler *compiler, const Composite *composite, SourceBlockList blocks)
+static BlockScope declare_scope(Compiler *compiler, const Composite *composite,
+                                SourceBlockList blocks)
 {
-    Scope scope = {.composite = composite,
-                   .blocks = names_create(compiler->scratch),
-                   .first_block = compiler->blocks.count};
+    BlockScope scope = {.composite = composite,
+                        .blocks = names_create(compiler->scratch),
+                        .first_block = compiler->blocks.count};
     if (composite) {
         declare_inputs(compiler, &scope);
     }
@@ -76,14 +77,14 @@ static void declare_composites(Compiler *compiler, const MapSource *source)
                            composite->name);
             continue;
         }
-        Scope scope = declare_scope(compiler, composite, composite->blocks);
+        BlockScope scope = declare_scope(compiler, composite, composite->blocks);
         LIST_PUSH(compiler->scratch, &compiler->composites, scope);
     }
 }
 
 /* `role` of `owner` says who gives the name, for messages. */
-static Link find_block(Compiler *compiler, const Scope *scope, const char *name, const char *role,
-                       const char *owner, Location where)
+static NameTarget find_block(Compiler *compiler, const BlockScope *scope, const char *name,
+                             const char *role, const char *owner, Location where)
 {
     int index = names_find(&scope->blocks, name);
     if (index == NONE) {
@@ -94,18 +95,18 @@ static Link find_block(Compiler *compiler, const Scope *scope, const char *name,
                           "add that block or correct the name (to ask for one item, use a filter)");
         diagnose_error(compiler->diagnostics, where, "%s of %s names '%s', which is no block; %s",
                        role, owner, name, advice);
-        return (Link){LINK_OPEN, NONE};
+        return (NameTarget){LINK_OPEN, NONE};
     }
     if (index < input_count(scope)) {
-        return (Link){LINK_INPUT, index};
+        return (NameTarget){LINK_INPUT, index};
     }
-    return (Link){LINK_BLOCK, scope->first_block + index - input_count(scope)};
+    return (NameTarget){LINK_BLOCK, scope->first_block + index - input_count(scope)};
 }
 
-static Link find_yielder(Compiler *compiler, const Scope *scope, const char *name, const char *role,
-                         const char *owner, Location where)
+static NameTarget find_yielder(Compiler *compiler, const BlockScope *scope, const char *name,
+                               const char *role, const char *owner, Location where)
 {
-    Link link = find_block(compiler, scope, name, role, owner, where);
+    NameTarget link = find_block(compiler, scope, name, role, owner, where);
     if (link.kind == LINK_BLOCK && linked_is(&compiler->blocks.at[link.index], BLOCK_DOOR)) {
         diagnose_error(
             compiler->diagnostics, where,
@@ -189,7 +190,7 @@ static void check_field(Compiler *compiler, const LinkedBlock *block, Field fiel
                    suggest(compiler, field.name, &known, "remove it"));
 }
 
-static void resolve_door(Compiler *compiler, const Scope *scope, LinkedBlock *door,
+static void resolve_door(Compiler *compiler, const BlockScope *scope, LinkedBlock *door,
                          const char *owner)
 {
     Location where = compiler_location(compiler, door->source);
@@ -205,15 +206,16 @@ static void resolve_door(Compiler *compiler, const Scope *scope, LinkedBlock *do
     }
 }
 
-static void resolve_links(Compiler *compiler, const Scope *scope, LinkedBlock *block)
+static void resolve_links(Compiler *compiler, const BlockScope *scope, LinkedBlock *block)
 {
     Location where = compiler_location(compiler, block->source);
     const char *owner = string_format(compiler->scratch, "block '%s'", block->source->name);
-    block->links = ARENA_NEW(compiler->scratch, Link, block->role_count);
+    block->links = ARENA_NEW(compiler->scratch, NameTarget, block->role_count);
     for (int i = 0; i < block->role_count; i++) {
         const char *name = source_block_get(block->source, block->roles[i].name);
         if (name && block->roles[i].is_area) {
-            block->links[i] = (Link){LINK_AREA, compiler_find_area(compiler, name, owner, where)};
+            block->links[i] =
+                (NameTarget){LINK_AREA, compiler_find_area(compiler, name, owner, where)};
         } else if (name) {
             block->links[i] =
                 find_yielder(compiler, scope, name, block->roles[i].name, owner, where);
@@ -227,7 +229,7 @@ static void resolve_links(Compiler *compiler, const Scope *scope, LinkedBlock *b
     }
 }
 
-static void resolve_scope(Compiler *compiler, Scope *scope)
+static void resolve_scope(Compiler *compiler, BlockScope *scope)
 {
     const MapSource *source = compiler->source;
     const Composite *composite = scope->composite;
@@ -268,8 +270,8 @@ void compile_links(Compiler *compiler)
     }
     Location where = {source->file, source->output_line, NULL};
     for (int i = 0; i < source->decoys.count; i++) {
-        Link decoy = find_yielder(compiler, &compiler->top, source->decoys.at[i], "a decoy",
-                                  "the map", where);
+        NameTarget decoy = find_yielder(compiler, &compiler->top, source->decoys.at[i], "a decoy",
+                                        "the map", where);
         LIST_PUSH(compiler->scratch, &compiler->decoys, decoy.index);
     }
 }

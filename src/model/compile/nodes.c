@@ -17,7 +17,7 @@ typedef struct Use {
 
 /* An input of a node that is still to be given a node of its own. */
 typedef struct {
-    Link link;
+    NameTarget link;
     const Use *use;
     NodeId consumer;
     int input;
@@ -31,14 +31,14 @@ typedef struct {
     bool *zones_wanted;
     int blocks;
     int links_followed;
-} Expansion;
+} NodeExpansion;
 
-static bool within_limits(const Expansion *work)
+static bool within_limits(const NodeExpansion *work)
 {
     return work->blocks <= LIMIT_BLOCKS && work->links_followed <= MOST_LINKS_FOLLOWED;
 }
 
-static NodeId add_node(Expansion *work, const LinkedBlock *block, const Use *use)
+static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, const Use *use)
 {
     Compiler *compiler = work->compiler;
     const SourceBlock *named = use ? use->outermost : block->source;
@@ -52,7 +52,7 @@ static NodeId add_node(Expansion *work, const LinkedBlock *block, const Use *use
                  .lender = NONE,
                  .shortcut = block->shortcut};
     for (int i = 0; i < block->role_count; i++) {
-        Link link = block->links[i];
+        NameTarget link = block->links[i];
         if (link.kind == LINK_AREA) {
             *(i == DOOR_DEST ? &node.dest : &node.area) = link.index;
         } else if (link.kind != LINK_OPEN) {
@@ -66,7 +66,7 @@ static NodeId add_node(Expansion *work, const LinkedBlock *block, const Use *use
 }
 
 /* Follows a link into and out of composites until it reaches a real block, and copies that. */
-static NodeId add_linked(Expansion *work, Link link, const Use *use)
+static NodeId add_linked(NodeExpansion *work, NameTarget link, const Use *use)
 {
     Compiler *compiler = work->compiler;
     for (; within_limits(work); work->links_followed++) {
@@ -89,7 +89,7 @@ static NodeId add_linked(Expansion *work, Link link, const Use *use)
     return NONE;
 }
 
-static NodeId door_node(Expansion *work, int block)
+static NodeId door_node(NodeExpansion *work, int block)
 {
     if (work->door_nodes[block] == NONE) {
         work->door_nodes[block] = add_node(work, &work->compiler->blocks.at[block], NULL);
@@ -98,7 +98,7 @@ static NodeId door_node(Expansion *work, int block)
     return work->door_nodes[block];
 }
 
-static void want_area(Expansion *work, MapAreaId area)
+static void want_area(NodeExpansion *work, MapAreaId area)
 {
     Compiler *compiler = work->compiler;
     ZoneId zone = compiler->map->areas.at[area].zone;
@@ -109,7 +109,7 @@ static void want_area(Expansion *work, MapAreaId area)
     work->zones_wanted[zone] = true;
 }
 
-static void finish_door(Expansion *work, int block)
+static void finish_door(NodeExpansion *work, int block)
 {
     const LinkedBlock *door = &work->compiler->blocks.at[block];
     want_area(work, door->links[DOOR_SOURCE].index);
@@ -122,7 +122,7 @@ static void finish_door(Expansion *work, int block)
     }
 }
 
-static NodeId add_yielder(Expansion *work, Link link, const Use *use)
+static NodeId add_yielder(NodeExpansion *work, NameTarget link, const Use *use)
 {
     NodeId id = add_linked(work, link, use);
     if (id != NONE && work->compiler->map->nodes.at[id].area != NONE) {
@@ -131,13 +131,13 @@ static NodeId add_yielder(Expansion *work, Link link, const Use *use)
     return id;
 }
 
-static void add_roots(Expansion *work)
+static void add_roots(NodeExpansion *work)
 {
     Compiler *compiler = work->compiler;
     PuzzleMap *map = compiler->map;
     map->output = add_yielder(work, compiler->top.output, NULL);
     for (int i = 0; i < compiler->decoys.count; i++) {
-        NodeId decoy = add_yielder(work, (Link){LINK_BLOCK, compiler->decoys.at[i]}, NULL);
+        NodeId decoy = add_yielder(work, (NameTarget){LINK_BLOCK, compiler->decoys.at[i]}, NULL);
         LIST_PUSH(compiler->arena, &map->decoys, decoy);
     }
     for (int i = 0; i < compiler->blocks.count; i++) {
@@ -151,9 +151,9 @@ static void add_roots(Expansion *work)
 void compile_nodes(Compiler *compiler)
 {
     PuzzleMap *map = compiler->map;
-    Expansion work = {.compiler = compiler,
-                      .door_nodes = indices_create(compiler->scratch, compiler->blocks.count),
-                      .zones_wanted = ARENA_NEW(compiler->scratch, bool, map->zones.count)};
+    NodeExpansion work = {.compiler = compiler,
+                          .door_nodes = indices_create(compiler->scratch, compiler->blocks.count),
+                          .zones_wanted = ARENA_NEW(compiler->scratch, bool, map->zones.count)};
     add_roots(&work);
     while (within_limits(&work) && work.pending.count + work.doors.count > 0) {
         if (work.doors.count > 0) {

@@ -6,20 +6,20 @@ typedef enum {
     UNSEEN,
     OPEN,
     DONE
-} Mark;
+} VertexState;
 
 typedef struct {
     int vertex;
     int next_edge;
-} Visit;
+} VertexFrame;
 
 typedef struct {
     Compiler *compiler;
-    Mark *marks;
-    LIST(Visit) path; /* Explicit, so that no depth overflows the stack. */
-} Walk;
+    VertexState *marks;
+    LIST(VertexFrame) path; /* Explicit, so that no depth overflows the stack. */
+} OrderSearch;
 
-static int vertex_of(const Compiler *compiler, Link link)
+static int vertex_of(const Compiler *compiler, NameTarget link)
 {
     if (link.kind == LINK_AREA) {
         return compiler->blocks.count + compiler_zone(compiler, link);
@@ -56,11 +56,11 @@ static void add_vertex_name(Text *text, const Compiler *compiler, int vertex, in
         text_add(text, compiler->blocks.at[vertex].source->name);
         return;
     }
-    const Link *links = compiler->blocks.at[reached_from].links;
+    const NameTarget *links = compiler->blocks.at[reached_from].links;
     text_addf(text, "area %s", compiler->map->areas.at[links[0].index].area.name);
 }
 
-static void report_cycle(const Walk *walk, int again)
+static void report_cycle(const OrderSearch *walk, int again)
 {
     const Compiler *compiler = walk->compiler;
     int first = walk->path.count - 1;
@@ -68,7 +68,7 @@ static void report_cycle(const Walk *walk, int again)
         first--;
     }
     int length = walk->path.count - first;
-    const Visit *cycle = &walk->path.at[first];
+    const VertexFrame *cycle = &walk->path.at[first];
     /* Start at a block, since a zone is named after the area that the block before it names. */
     int offset = cycle[0].vertex < compiler->blocks.count ? 0 : 1;
     Text path = {.arena = compiler->scratch};
@@ -84,23 +84,23 @@ static void report_cycle(const Walk *walk, int again)
         text_string(&path));
 }
 
-static void enter(Walk *walk, int vertex, bool used)
+static void enter(OrderSearch *walk, int vertex, bool used)
 {
     walk->marks[vertex] = OPEN;
-    LIST_PUSH(walk->compiler->scratch, &walk->path, (Visit){vertex, 0});
+    LIST_PUSH(walk->compiler->scratch, &walk->path, (VertexFrame){vertex, 0});
     if (vertex < walk->compiler->blocks.count) {
         walk->compiler->blocks.at[vertex].used = used;
     }
 }
 
 /* False at a cycle. */
-static bool walk_from(Walk *walk, int root, bool used)
+static bool walk_from(OrderSearch *walk, int root, bool used)
 {
     if (walk->marks[root] == UNSEEN) {
         enter(walk, root, used);
     }
     while (walk->path.count > 0) {
-        Visit *visit = &LIST_LAST(&walk->path);
+        VertexFrame *visit = &LIST_LAST(&walk->path);
         if (visit->next_edge == edge_count(walk->compiler, visit->vertex)) {
             walk->marks[LIST_POP(&walk->path).vertex] = DONE;
             continue;
@@ -120,7 +120,8 @@ static bool walk_from(Walk *walk, int root, bool used)
 static bool walk_everything(Compiler *compiler)
 {
     int vertices = compiler->blocks.count + compiler->map->zones.count;
-    Walk walk = {.compiler = compiler, .marks = ARENA_NEW(compiler->scratch, Mark, vertices)};
+    OrderSearch walk = {.compiler = compiler,
+                        .marks = ARENA_NEW(compiler->scratch, VertexState, vertices)};
     bool sound = walk_from(&walk, compiler->top.output.index, true);
     for (int i = 0; sound && i < compiler->decoys.count; i++) {
         sound = walk_from(&walk, compiler->decoys.at[i], true);

@@ -32,7 +32,7 @@ static ConditionList conditions_of(Values *work, const char *property, Value val
     return list;
 }
 
-static void read_values(Values *work, const Reading *reading, const char *property)
+static void read_values(Values *work, const PropertyReading *reading, const char *property)
 {
     Database *database = work->database;
     IndexSet *can_be = &facts_of(database, reading->item)->can_be;
@@ -71,8 +71,8 @@ static void read_mutables(Values *work, Arena *scratch, ItemId item, Value mutab
     }
     for (int i = 0; i < names.strings.count; i++) {
         if (positions[i] != NONE) {
-            Reading reading = {work->database, item, &properties->at[positions[i]],
-                               work->diagnostics};
+            PropertyReading reading = {work->database, item, &properties->at[positions[i]],
+                                       work->diagnostics};
             read_values(work, &reading, names.strings.at[i]);
         }
     }

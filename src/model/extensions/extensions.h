@@ -24,23 +24,24 @@ typedef struct {
     ItemId item;
     const Property *property; /* Empty where the item lacks it. */
     Diagnostics *diagnostics;
-} Reading;
+} PropertyReading;
 
-Reading reading_of(Database *database, ItemId item, const char *property, Diagnostics *diagnostics);
+PropertyReading reading_of(Database *database, ItemId item, const char *property,
+                           Diagnostics *diagnostics);
 
-Location reading_location(const Reading *reading);
+Location reading_location(const PropertyReading *reading);
 
 /* The item that the property names. An unknown name gives NONE, and an error unless the property
  * is inherited and has been reported already. */
-ItemId reading_item(const Reading *reading, const char *name);
+ItemId reading_item(const PropertyReading *reading, const char *name);
 
 /* The items that a list property names, sorted. */
-ItemList reading_items(const Reading *reading);
+ItemList reading_items(const PropertyReading *reading);
 
 /* A list as it was written once, and all the items that have it, by inheritance or otherwise. */
 typedef struct {
-    Reading reading;  /* As the item that wrote it has it. */
-    ItemList holders; /* Sorted, and in the database's arena. */
+    PropertyReading reading; /* As the item that wrote it has it. */
+    ItemList holders;        /* Sorted, and in the database's arena. */
 } Holding;
 
 typedef LIST(Holding) HoldingList;

@@ -7,12 +7,12 @@ typedef enum {
     UNSEEN,
     OPEN,
     DONE
-} Mark;
+} AncestorState;
 
 typedef struct {
     ItemId item;
     int next_parent;
-} Visit;
+} AncestorFrame;
 
 /* Tells in constant time whether the item in hand has met a name already. */
 typedef struct {
@@ -24,8 +24,8 @@ typedef struct {
     Database *database;
     Diagnostics *diagnostics;
     Arena *scratch;
-    Mark *marks;
-    LIST(Visit) path; /* Explicit, so that no depth overflows the stack. */
+    AncestorState *marks;
+    LIST(AncestorFrame) path; /* Explicit, so that no depth overflows the stack. */
     Seen properties;
     Seen mutables;
     PropertyList taken; /* By the item in hand. */
@@ -43,7 +43,7 @@ static bool first_sight(Arena *scratch, Seen *seen, const char *name, ItemId ite
     return first;
 }
 
-static Reading parents_of(const Inheritance *work, ItemId item)
+static PropertyReading parents_of(const Inheritance *work, ItemId item)
 {
     const char *spelling = item_property(work->database, item, "parents") ? "parents" : "types";
     return reading_of(work->database, item, spelling, work->diagnostics);
@@ -109,7 +109,7 @@ static void inherit(Inheritance *work, ItemId item, Value parents)
     }
 }
 
-static void report_cycle(const Inheritance *work, const Reading *reading, ItemId parent)
+static void report_cycle(const Inheritance *work, const PropertyReading *reading, ItemId parent)
 {
     Text path = {.arena = work->scratch};
     bool in_cycle = false;
@@ -127,14 +127,14 @@ static void report_cycle(const Inheritance *work, const Reading *reading, ItemId
 static void open_item(Inheritance *work, ItemId item)
 {
     work->marks[item] = OPEN;
-    LIST_PUSH(work->scratch, &work->path, (Visit){item, 0});
+    LIST_PUSH(work->scratch, &work->path, (AncestorFrame){item, 0});
 }
 
 /* Goes on to the next parent of the item at the end of the path, or finishes that item. */
 static void advance(Inheritance *work)
 {
-    Visit *visit = &LIST_LAST(&work->path);
-    Reading reading = parents_of(work, visit->item);
+    AncestorFrame *visit = &LIST_LAST(&work->path);
+    PropertyReading reading = parents_of(work, visit->item);
     Value parents = reading.property->value;
     if (visit->next_parent == parents.count) {
         if (parents.count > 0) {
@@ -157,7 +157,7 @@ void extend_with_parents(Database *database, void *scratch, Diagnostics *diagnos
         .database = database,
         .diagnostics = diagnostics,
         .scratch = scratch,
-        .marks = ARENA_NEW(scratch, Mark, database->items.count),
+        .marks = ARENA_NEW(scratch, AncestorState, database->items.count),
         .properties = {.names = names_create_folded(scratch)},
         .mutables = {.names = names_create_folded(scratch)},
     };

@@ -40,21 +40,22 @@ void extend_with_type_checks(Database *database, void *context, Diagnostics *dia
     }
 }
 
-Reading reading_of(Database *database, ItemId item, const char *property, Diagnostics *diagnostics)
+PropertyReading reading_of(Database *database, ItemId item, const char *property,
+                           Diagnostics *diagnostics)
 {
     static const Property ABSENT = {.name = "", .value = {.type = VALUE_STRING_LIST}};
     const Property *found = properties_find(&database->items.at[item].properties, property);
-    return (Reading){database, item, found ? found : &ABSENT, diagnostics};
+    return (PropertyReading){database, item, found ? found : &ABSENT, diagnostics};
 }
 
-Location reading_location(const Reading *reading)
+Location reading_location(const PropertyReading *reading)
 {
     Location where = item_location(reading->database, reading->item);
     where.line = reading->property->line > 0 ? reading->property->line : where.line;
     return where;
 }
 
-ItemId reading_item(const Reading *reading, const char *name)
+ItemId reading_item(const PropertyReading *reading, const char *name)
 {
     ItemId item = database_find_in_master_list(reading->database, name);
     if (item == NONE && !reading->property->inherited) {
@@ -67,7 +68,7 @@ ItemId reading_item(const Reading *reading, const char *name)
     return item;
 }
 
-ItemList reading_items(const Reading *reading)
+ItemList reading_items(const PropertyReading *reading)
 {
     Value names = reading->property->value;
     ItemList items = {0};
@@ -88,7 +89,7 @@ HoldingList holdings_of(Arena *scratch, Database *database, const char *property
     HoldingList holdings = {0};
     IndexMap ids = {.arena = scratch};
     for (ItemId item = 0; item < database->items.count; item++) {
-        Reading reading = reading_of(database, item, property, diagnostics);
+        PropertyReading reading = reading_of(database, item, property, diagnostics);
         Value list = reading.property->value;
         if (list.count == 0) {
             continue;

@@ -1,5 +1,5 @@
 /* Making things and taking them apart, each seen from both ends. */
-#include "model/extensions/wording.h"
+#include "model/extensions/condition_lookup.h"
 
 #include <stdlib.h>
 
@@ -8,11 +8,11 @@ typedef struct {
     IngredientPair pair; /* First, so that these sort as pairs do. */
     int list_length;
     const ItemList *results;
-} Entry;
+} RecipeEntry;
 
-typedef LIST(Entry) EntryList;
+typedef LIST(RecipeEntry) RecipeEntryList;
 
-static IngredientPairList read_recipes(const Reading *reading)
+static IngredientPairList read_recipes(const PropertyReading *reading)
 {
     Value pairs = reading->property->value;
     IngredientPair *all = ARENA_NEW(reading->database->arena, IngredientPair, pairs.count);
@@ -35,7 +35,7 @@ static IngredientPairList read_recipes(const Reading *reading)
 }
 
 /* Taking the pairs in order leaves each ingredient's `makes` in the order of its partners. */
-static void add_pairings(Database *database, EntryList entries)
+static void add_pairings(Database *database, RecipeEntryList entries)
 {
     if (entries.count > 0) {
         qsort(entries.at, (size_t)entries.count, sizeof *entries.at, ingredient_pairs_compare);
@@ -60,7 +60,7 @@ static void add_pairings(Database *database, EntryList entries)
 void extend_with_recipes(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     HoldingList holdings = holdings_of(scratch, database, "madeby", diagnostics);
-    EntryList entries = {0};
+    RecipeEntryList entries = {0};
     for (int i = 0; i < holdings.count; i++) {
         const Holding *holding = &holdings.at[i];
         IngredientPairList recipes = read_recipes(&holding->reading);
@@ -68,7 +68,8 @@ void extend_with_recipes(Database *database, void *scratch, Diagnostics *diagnos
             facts_of(database, holding->holders.at[j])->made_by = recipes;
         }
         for (int j = 0; j < recipes.count; j++) {
-            LIST_PUSH(scratch, &entries, (Entry){recipes.at[j], recipes.count, &holding->holders});
+            LIST_PUSH(scratch, &entries,
+                      (RecipeEntry){recipes.at[j], recipes.count, &holding->holders});
         }
     }
     add_pairings(database, entries);
@@ -88,7 +89,7 @@ static bool is_ingredient(const Database *database, ItemId ingredient, ItemId re
     return false;
 }
 
-static IndexMap *read_conditions(Wording *wording, const Reading *reading)
+static IndexMap *read_conditions(ConditionLookup *lookup, const PropertyReading *reading)
 {
     Database *database = reading->database;
     Value pairs = reading->property->value;
@@ -98,7 +99,8 @@ static IndexMap *read_conditions(Wording *wording, const Reading *reading)
         StringPair pair = pairs.pairs[i];
         ItemId ingredient = reading_item(reading, pair.first);
         ConditionId condition =
-            ingredient == NONE ? NONE : wording_resolve(wording, reading, ingredient, pair.second);
+            ingredient == NONE ? NONE
+                               : condition_lookup_resolve(lookup, reading, ingredient, pair.second);
         if (condition == NONE) {
             continue;
         }
@@ -119,9 +121,9 @@ static IndexMap *read_conditions(Wording *wording, const Reading *reading)
 void extend_with_conditions(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     HoldingList holdings = holdings_of(scratch, database, "conditions", diagnostics);
-    Wording wording = wording_create(scratch, database);
+    ConditionLookup lookup = condition_lookup_create(scratch, database);
     for (int i = 0; i < holdings.count; i++) {
-        const IndexMap *needs = read_conditions(&wording, &holdings.at[i].reading);
+        const IndexMap *needs = read_conditions(&lookup, &holdings.at[i].reading);
         for (int j = 0; j < holdings.at[i].holders.count; j++) {
             facts_of(database, holdings.at[i].holders.at[j])->needs = needs;
         }

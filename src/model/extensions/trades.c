@@ -1,5 +1,5 @@
 /* What characters give, and the gifts that change them. */
-#include "model/extensions/wording.h"
+#include "model/extensions/condition_lookup.h"
 
 static void add_gifts(Database *database, ItemList givers, ItemList gifts)
 {
@@ -20,13 +20,14 @@ void extend_with_gifts(Database *database, void *scratch, Diagnostics *diagnosti
     }
 }
 
-static FavourList read_favours(Wording *wording, const Reading *reading)
+static FavourList read_favours(ConditionLookup *lookup, const PropertyReading *reading)
 {
     Value pairs = reading->property->value;
     FavourList favours = {0};
     for (int i = 0; i < pairs.count; i++) {
         Favour favour = {.gift = reading_item(reading, pairs.pairs[i].first)};
-        favour.becomes = wording_resolve(wording, reading, reading->item, pairs.pairs[i].second);
+        favour.becomes =
+            condition_lookup_resolve(lookup, reading, reading->item, pairs.pairs[i].second);
         if (favour.gift != NONE && favour.becomes != NONE) {
             LIST_PUSH(reading->database->arena, &favours, favour);
         }
@@ -35,12 +36,12 @@ static FavourList read_favours(Wording *wording, const Reading *reading)
 }
 
 /* Has every condition that the words of a list of favours could mean. */
-static IndexMap mentioned_conditions(Arena *scratch, Wording *wording, Value pairs)
+static IndexMap mentioned_conditions(Arena *scratch, ConditionLookup *lookup, Value pairs)
 {
     IndexMap seen = {.arena = scratch};
     IndexMap mentioned = {.arena = scratch};
     for (int i = 0; i < pairs.count; i++) {
-        ConditionList meanings = wording_meanings(wording, pairs.pairs[i].second);
+        ConditionList meanings = condition_lookup_meanings(lookup, pairs.pairs[i].second);
         int count = UNSEEN_COUNT(&seen, meanings);
         for (int j = 0; j < count; j++) {
             index_map_put(&mentioned, (uint64_t)meanings.at[j], i);
@@ -66,26 +67,27 @@ static const char *signature_of(Arena *scratch, const IndexSet *can_be, const In
 }
 
 /* What a state's name means depends on who is swayed, so only those alike can share a list. */
-static void share_favours(Arena *scratch, Wording *wording, const Holding *holding)
+static void share_favours(Arena *scratch, ConditionLookup *lookup, const Holding *holding)
 {
     Database *database = holding->reading.database;
     Value pairs = holding->reading.property->value;
     bool shares = pairs.count > MOST_COPIED && holding->holders.count > MOST_COPIED;
-    IndexMap mentioned = shares ? mentioned_conditions(scratch, wording, pairs) : (IndexMap){0};
+    IndexMap mentioned = shares ? mentioned_conditions(scratch, lookup, pairs) : (IndexMap){0};
     Names signatures = names_create(scratch);
     FavourList *lists = ARENA_NEW(scratch, FavourList, holding->holders.count); /* By signature. */
     for (int i = 0; i < holding->holders.count; i++) {
         ItemId item = holding->holders.at[i];
         Facts *facts = facts_of(database, item);
-        Reading reading = reading_of(database, item, "swayedby", holding->reading.diagnostics);
+        PropertyReading reading =
+            reading_of(database, item, "swayedby", holding->reading.diagnostics);
         if (!shares || !reading.property->inherited) {
-            facts->swayed_by = read_favours(wording, &reading);
+            facts->swayed_by = read_favours(lookup, &reading);
             continue;
         }
         int known = signatures.strings.count;
         int kind = names_add(&signatures, signature_of(scratch, &facts->can_be, &mentioned));
         if (kind == known) {
-            lists[kind] = read_favours(wording, &reading);
+            lists[kind] = read_favours(lookup, &reading);
         }
         facts->swayed_by = lists[kind];
     }
@@ -94,10 +96,10 @@ static void share_favours(Arena *scratch, Wording *wording, const Holding *holdi
 void extend_with_favours(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     HoldingList holdings = holdings_of(scratch, database, "swayedby", diagnostics);
-    Wording wording = wording_create(scratch, database);
+    ConditionLookup lookup = condition_lookup_create(scratch, database);
     Arena *for_one_list = arena_child(scratch);
     for (int i = 0; i < holdings.count; i++) {
-        share_favours(for_one_list, &wording, &holdings.at[i]);
+        share_favours(for_one_list, &lookup, &holdings.at[i]);
         arena_reset(for_one_list);
     }
 }

@@ -20,7 +20,7 @@ static int capacity_of(Database *database, ItemId item, Diagnostics *diagnostics
 {
     int64_t capacity = number(database, item, "capacity");
     if (capacity < 0) {
-        Reading reading = reading_of(database, item, "capacity", diagnostics);
+        PropertyReading reading = reading_of(database, item, "capacity", diagnostics);
         diagnose_error(diagnostics, reading_location(&reading),
                        "'capacity' of '%s' is negative; give the most instances, 1 or more",
                        database_name(database, item));

@@ -1,5 +1,5 @@
 /* A changer gives another thing a new value of one of its mutable properties. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -12,33 +12,34 @@ static void describe(Rule *rule)
     }
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     (void)relationship;
-    describe(author_begin_own(author));
-    author_publish(author);
+    describe(rule_writer_begin_own(writer));
+    rule_writer_publish(writer);
 }
 
-static void write_changes(Author *author, ConditionId becomes)
+static void write_changes(RuleWriter *writer, ConditionId becomes)
 {
-    const IndexSet *changers = &author->rules->database->conditions.at[becomes].changers;
+    const IndexSet *changers = &writer->rules->database->conditions.at[becomes].changers;
     for (ItemId changer = NONE;
-         (changer = author_next(author, changers, author_partner(author), changer)) != NONE;) {
-        Rule *rule = author_begin_auxiliary(author, changer, becomes);
+         (changer = rule_writer_next(writer, changers, rule_writer_partner(writer), changer)) !=
+         NONE;) {
+        Rule *rule = rule_writer_begin_auxiliary(writer, changer, becomes);
         if (rule) {
             describe(rule);
-            author_publish(author);
+            rule_writer_publish(writer);
         }
     }
 }
 
 /* A thing may have thousands of values, so a changer that was asked about leads the way. */
-static void write_auxiliary(Author *author, ItemId changee)
+static void write_auxiliary(RuleWriter *writer, ItemId changee)
 {
-    const Database *database = author->rules->database;
+    const Database *database = writer->rules->database;
     const IndexSet *can_be = &database_facts(database, changee)->can_be;
-    ItemId changer = author_partner(author);
-    if (changer == NONE || rules_is_lock(author->rules, author->query.kinds[PARTY_TARGET])) {
+    ItemId changer = rule_writer_partner(writer);
+    if (changer == NONE || rules_is_lock(writer->rules, writer->query.kinds[PARTY_TARGET])) {
         return;
     }
     IndexSet changes = {0};
@@ -47,9 +48,9 @@ static void write_auxiliary(Author *author, ItemId changee)
     }
     const IndexSet *values = changer == ANY ? can_be : &changes;
     for (ConditionId value = NONE;
-         (value = author_next(author, values, author->query.detail, value)) != NONE;) {
+         (value = rule_writer_next(writer, values, writer->query.detail, value)) != NONE;) {
         if (index_set_has(can_be, value)) {
-            write_changes(author, value);
+            write_changes(writer, value);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Two ingredients make a result. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule, const Need ingredients[PARTY_COUNT])
 {
@@ -11,12 +11,12 @@ static void describe(Rule *rule, const Need ingredients[PARTY_COUNT])
     }
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
-    Rule *rule = author_begin_own(author);
+    Rule *rule = rule_writer_begin_own(writer);
     describe(rule, relationship->combine.ingredients);
     rule_bring(rule, CONSEQUENCE_MAKE, PARTY_THING, relationship->combine.result);
-    author_publish(author);
+    rule_writer_publish(writer);
 }
 
 static Need need_of(const Database *database, ItemId ingredient, ItemId result)
@@ -25,39 +25,39 @@ static Need need_of(const Database *database, ItemId ingredient, ItemId result)
     return (Need){NONE, NONE, database_only_condition(database, condition)};
 }
 
-static void write_recipe(Author *author, ItemId ingredient, ItemId other, ItemId result)
+static void write_recipe(RuleWriter *writer, ItemId ingredient, ItemId other, ItemId result)
 {
-    const Database *database = author->rules->database;
-    Rule *rule = author_begin_auxiliary(author, other, result);
-    if (rule && author_can_make(author, result)) {
+    const Database *database = writer->rules->database;
+    Rule *rule = rule_writer_begin_auxiliary(writer, other, result);
+    if (rule && rule_writer_can_make(writer, result)) {
         describe(rule,
                  (Need[]){need_of(database, ingredient, result), need_of(database, other, result)});
         rule_bring(rule, CONSEQUENCE_MAKE_EXTRA, PARTY_THING, result);
-        author_publish(author);
+        rule_writer_publish(writer);
     }
 }
 
-static void write_pairing(Author *author, ItemId ingredient, Pairing pairing)
+static void write_pairing(RuleWriter *writer, ItemId ingredient, Pairing pairing)
 {
-    for (ItemId result = NONE;
-         (result = author_next(author, pairing.results, author->query.detail, result)) != NONE;) {
-        write_recipe(author, ingredient, pairing.partner, result);
+    for (ItemId result = NONE; (result = rule_writer_next(writer, pairing.results,
+                                                          writer->query.detail, result)) != NONE;) {
+        write_recipe(writer, ingredient, pairing.partner, result);
     }
 }
 
-static void write_auxiliary(Author *author, ItemId ingredient)
+static void write_auxiliary(RuleWriter *writer, ItemId ingredient)
 {
-    const Facts *facts = database_facts(author->rules->database, ingredient);
-    ItemId other = author_partner(author);
-    if (other == NONE || !author_can_act(author, PARTY_THING)) {
+    const Facts *facts = database_facts(writer->rules->database, ingredient);
+    ItemId other = rule_writer_partner(writer);
+    if (other == NONE || !rule_writer_can_act(writer, PARTY_THING)) {
         return;
     }
     if (other != ANY) {
-        write_pairing(author, ingredient, (Pairing){other, facts_results_with(facts, other)});
+        write_pairing(writer, ingredient, (Pairing){other, facts_results_with(facts, other)});
         return;
     }
     for (int i = 0; i < facts->makes.count; i++) {
-        write_pairing(author, ingredient, facts->makes.at[i]);
+        write_pairing(writer, ingredient, facts->makes.at[i]);
     }
 }
 

@@ -1,5 +1,5 @@
 /* Things are handed over one at a time, and the last brings the reward or the change. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule, const Request *request)
 {
@@ -24,25 +24,25 @@ static void describe(Rule *rule, const Request *request)
 }
 
 /* A favour that asks for one plain thing takes any other that sways its asker the same way. */
-static bool takes_spares(const Author *author, const Request *request)
+static bool takes_spares(const RuleWriter *writer, const Request *request)
 {
     const Need *need = &request->requested[0];
-    return author->mode != AUXILIARY_OFF && request->becomes != NONE &&
+    return writer->mode != AUXILIARY_OFF && request->becomes != NONE &&
            request->requested_count == 1 && need->contains == NONE && need->conditions.count == 0;
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     const Request *request = &relationship->request;
-    const Facts *asker = puzzle_facts(author->rules->puzzle, request->requester);
-    describe(author_begin_own(author), request);
-    author_publish(author);
-    for (int i = 0; i < asker->swayed_by.count && takes_spares(author, request); i++) {
+    const Facts *asker = puzzle_facts(writer->rules->puzzle, request->requester);
+    describe(rule_writer_begin_own(writer), request);
+    rule_writer_publish(writer);
+    for (int i = 0; i < asker->swayed_by.count && takes_spares(writer, request); i++) {
         Favour favour = asker->swayed_by.at[i];
-        Rule *rule = author_begin_spare(author, favour.gift);
+        Rule *rule = rule_writer_begin_spare(writer, favour.gift);
         if (rule && favour.becomes == request->becomes) {
             describe(rule, request);
-            author_publish(author);
+            rule_writer_publish(writer);
         }
     }
 }

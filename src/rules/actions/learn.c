@@ -1,12 +1,12 @@
 /* A teacher gives knowledge. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
-    Rule *rule = author_begin_own(author);
+    Rule *rule = rule_writer_begin_own(writer);
     rule_require(rule, REQUIRE_WORKING, PARTY_THING, NONE);
     rule_bring(rule, CONSEQUENCE_MAKE, PARTY_THING, relationship->learn.knowledge);
-    author_publish(author);
+    rule_writer_publish(writer);
 }
 
 const ActionRules LEARN_ACTION = {.write_own = write_own};

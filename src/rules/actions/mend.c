@@ -1,5 +1,5 @@
 /* A part makes a broken thing work. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -11,22 +11,22 @@ static void describe(Rule *rule)
     rule_bring(rule, CONSEQUENCE_BECOME, PARTY_TARGET, database->mended);
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     (void)relationship;
-    describe(author_begin_own(author));
-    author_publish(author);
+    describe(rule_writer_begin_own(writer));
+    rule_writer_publish(writer);
 }
 
-static void write_auxiliary(Author *author, ItemId broken)
+static void write_auxiliary(RuleWriter *writer, ItemId broken)
 {
     ItemList parts =
-        author_partners(author, database_facts(author->rules->database, broken)->mended_with);
+        rule_writer_partners(writer, database_facts(writer->rules->database, broken)->mended_with);
     for (int i = 0; i < parts.count; i++) {
-        Rule *rule = author_begin_auxiliary(author, parts.at[i], NONE);
+        Rule *rule = rule_writer_begin_auxiliary(writer, parts.at[i], NONE);
         if (rule) {
             describe(rule);
-            author_publish(author);
+            rule_writer_publish(writer);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* A filler goes into a container. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -7,43 +7,43 @@ static void describe(Rule *rule)
     rule_bring(rule, CONSEQUENCE_PUT_IN, PARTY_THING, NONE);
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     (void)relationship;
-    describe(author_begin_own(author));
-    author_publish(author);
+    describe(rule_writer_begin_own(writer));
+    rule_writer_publish(writer);
 }
 
-static void write_for(Author *author, ItemId filler, ItemId container)
+static void write_for(RuleWriter *writer, ItemId filler, ItemId container)
 {
-    const Database *database = author->rules->database;
-    Rule *rule = author_begin_auxiliary(author, container, NONE);
+    const Database *database = writer->rules->database;
+    Rule *rule = rule_writer_begin_auxiliary(writer, container, NONE);
     if (rule && database_fits(database, filler, container)) {
         describe(rule);
-        author_publish(author);
+        rule_writer_publish(writer);
     } else if (rule && database_facts(database, container)->container) {
-        author->refusal = REFUSAL_TOO_BIG;
+        writer->refusal = REFUSAL_TOO_BIG;
     }
 }
 
-static void write_auxiliary(Author *author, ItemId filler)
+static void write_auxiliary(RuleWriter *writer, ItemId filler)
 {
-    const Facts *facts = database_facts(author->rules->database, filler);
-    ItemId container = author_partner(author);
+    const Facts *facts = database_facts(writer->rules->database, filler);
+    ItemId container = rule_writer_partner(writer);
     if (container == NONE || facts->knowledge ||
-        rules_is_lock(author->rules, author->query.kinds[PARTY_THING])) {
+        rules_is_lock(writer->rules, writer->query.kinds[PARTY_THING])) {
         return;
     }
     if (container != ANY) {
-        write_for(author, filler, container);
+        write_for(writer, filler, container);
         return;
     }
     for (int i = 0; i < facts->fills.by_size.count; i++) {
-        write_for(author, filler, facts->fills.by_size.at[i]);
+        write_for(writer, filler, facts->fills.by_size.at[i]);
     }
     for (ItemId box = NONE; (box = index_set_next(&facts->fills.named, box)) != NONE;) {
-        if (database_fits_only_if_named(author->rules->database, filler, box)) {
-            write_for(author, filler, box);
+        if (database_fits_only_if_named(writer->rules->database, filler, box)) {
+            write_for(writer, filler, box);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* A whole comes apart, by hand or with a tool. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule, ConsequenceType making, const int *parts, int part_count)
 {
@@ -13,41 +13,42 @@ static void describe(Rule *rule, ConsequenceType making, const int *parts, int p
     }
 }
 
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     const TakeApart *take_apart = &relationship->take_apart;
-    describe(author_begin_own(author), CONSEQUENCE_MAKE, take_apart->parts, take_apart->part_count);
-    author_publish(author);
+    describe(rule_writer_begin_own(writer), CONSEQUENCE_MAKE, take_apart->parts,
+             take_apart->part_count);
+    rule_writer_publish(writer);
 }
 
-static bool comes_apart(const Author *author, const Facts *whole)
+static bool comes_apart(const RuleWriter *writer, const Facts *whole)
 {
     if (whole->parts.count == 0 || whole->parts.count > MOST_PARTS || whole->knowledge) {
         return false;
     }
     for (int i = 0; i < whole->parts.count; i++) {
-        if (!author_can_make(author, whole->parts.at[i])) {
+        if (!rule_writer_can_make(writer, whole->parts.at[i])) {
             return false;
         }
     }
-    return author_can_act(author, PARTY_THING);
+    return rule_writer_can_act(writer, PARTY_THING);
 }
 
-static void write_auxiliary(Author *author, ItemId item)
+static void write_auxiliary(RuleWriter *writer, ItemId item)
 {
-    const Facts *whole = database_facts(author->rules->database, item);
-    if (!comes_apart(author, whole)) {
+    const Facts *whole = database_facts(writer->rules->database, item);
+    if (!comes_apart(writer, whole)) {
         return;
     }
     ItemId bare_hands = NONE;
     ItemList tools = whole->taken_apart_with.count > 0
-                         ? author_partners(author, whole->taken_apart_with)
+                         ? rule_writer_partners(writer, whole->taken_apart_with)
                          : (ItemList){.at = &bare_hands, .count = 1};
     for (int i = 0; i < tools.count; i++) {
-        Rule *rule = author_begin_auxiliary(author, tools.at[i], NONE);
+        Rule *rule = rule_writer_begin_auxiliary(writer, tools.at[i], NONE);
         if (rule) {
             describe(rule, CONSEQUENCE_MAKE_EXTRA, whole->parts.at, whole->parts.count);
-            author_publish(author);
+            rule_writer_publish(writer);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Keys go into a lock one at a time, and the last opens it. */
-#include "rules/actions/author.h"
+#include "rules/actions/rule_writer.h"
 
 static void describe(Rule *rule, const Connect *connect)
 {
@@ -18,24 +18,24 @@ static void describe(Rule *rule, const Connect *connect)
 
 /* A lock with one key takes anything else in its `openedby`. One that keeps its key does so in
  * every mode, since nothing is lost by it; but it cannot hold knowledge. */
-static void write_own(Author *author, const Relationship *relationship)
+static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
-    const Rules *rules = author->rules;
+    const Rules *rules = writer->rules;
     const Connect *connect = &relationship->connect;
-    describe(author_begin_own(author), connect);
-    author_publish(author);
+    describe(rule_writer_begin_own(writer), connect);
+    rule_writer_publish(writer);
 
     bool keeps_key = rules_keeps_key(rules, connect);
-    if (!keeps_key && (author->mode == AUXILIARY_OFF || connect->key_count > 1)) {
+    if (!keeps_key && (writer->mode == AUXILIARY_OFF || connect->key_count > 1)) {
         return;
     }
     ItemList spares =
-        author_partners(author, puzzle_facts(rules->puzzle, connect->lock)->opened_by);
+        rule_writer_partners(writer, puzzle_facts(rules->puzzle, connect->lock)->opened_by);
     for (int i = 0; i < spares.count; i++) {
-        Rule *rule = author_begin_spare(author, spares.at[i]);
+        Rule *rule = rule_writer_begin_spare(writer, spares.at[i]);
         if (rule && !(keeps_key && rule_facts(rule, PARTY_THING)->knowledge)) {
             describe(rule, connect);
-            author_publish(author);
+            rule_writer_publish(writer);
         }
     }
 }

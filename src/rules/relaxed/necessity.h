@@ -1,7 +1,7 @@
 /* Counting, which reachability cannot do: what every win must use up, against what there can be. */
 #pragma once
 
-#include "rules/relaxed/outlook.h"
+#include "rules/relaxed/relevance.h"
 
 typedef enum {
     NECESSITY_MET,
@@ -9,5 +9,5 @@ typedef enum {
     NECESSITY_UNAFFORDABLE,
 } Necessity;
 
-/* For an outlook whose live operators are known. */
-Necessity necessity_weigh(Outlook *outlook);
+/* For a relevance whose live operators are known. */
+Necessity necessity_weigh(Relevance *relevance);

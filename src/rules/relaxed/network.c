@@ -19,9 +19,9 @@ typedef struct {
     int rules_read;    /* Of the database. */
     Read *read;
     FactId sought; /* What the rules that are being read should give. */
-} Builder;
+} NetworkBuilder;
 
-static void read_own(Builder *builder, Read *read)
+static void read_own(NetworkBuilder *builder, Read *read)
 {
     const Rules *rules = builder->rules;
     for (int relationship = 0; relationship < rules->puzzle->relationships.count; relationship++) {
@@ -35,7 +35,7 @@ static void read_own(Builder *builder, Read *read)
 
 static void read_if_allowed(void *context, const Rule *rule)
 {
-    Builder *builder = context;
+    NetworkBuilder *builder = context;
     builder->network->partial = builder->rules_read == MOST_RULES_READ;
     if (!builder->network->partial) {
         builder->rules_read++;
@@ -44,7 +44,7 @@ static void read_if_allowed(void *context, const Rule *rule)
 }
 
 /* The database's uses on a kind: those that make things, or else those that can be repeated. */
-static void read_auxiliary(Builder *builder, Kind kind, bool makings, Read *read)
+static void read_auxiliary(NetworkBuilder *builder, Kind kind, bool makings, Read *read)
 {
     builder->read = read;
     for (ActionType type = 0; type < ACTION_TYPE_COUNT && !builder->network->partial; type++) {
@@ -55,18 +55,18 @@ static void read_auxiliary(Builder *builder, Kind kind, bool makings, Read *read
     }
 }
 
-static bool is_admitted(const Builder *builder, Kind kind)
+static bool is_admitted(const NetworkBuilder *builder, Kind kind)
 {
     return kind == NONE || index_map_get(&builder->admitted, (uint64_t)kind) != NONE;
 }
 
-static bool can_follow(const Builder *builder, const Rule *rule)
+static bool can_follow(const NetworkBuilder *builder, const Rule *rule)
 {
     return is_admitted(builder, rule->kinds[PARTY_THING]) &&
            is_admitted(builder, rule->kinds[PARTY_TARGET]);
 }
 
-static void admit(Builder *builder, Kind kind)
+static void admit(NetworkBuilder *builder, Kind kind)
 {
     if (!is_admitted(builder, kind)) {
         index_map_put(&builder->admitted, (uint64_t)kind, 0);
@@ -76,7 +76,7 @@ static void admit(Builder *builder, Kind kind)
 
 static void admit_results(void *context, const Rule *rule)
 {
-    Builder *builder = context;
+    NetworkBuilder *builder = context;
     for (int i = 0; i < rule->consequence_count; i++) {
         if (rule->consequences[i].type == CONSEQUENCE_MAKE_EXTRA && can_follow(builder, rule)) {
             admit(builder, kind_of_item(builder->rules, rule->consequences[i].value));
@@ -85,7 +85,7 @@ static void admit_results(void *context, const Rule *rule)
 }
 
 /* A tool may turn up after the thing that it works on, so this goes round until nothing is new. */
-static void admit_all_that_can_be_made(Builder *builder)
+static void admit_all_that_can_be_made(NetworkBuilder *builder)
 {
     for (int known = 0; known < builder->kinds.count;) {
         known = builder->kinds.count;
@@ -102,7 +102,7 @@ static void note_existence(void *context, const Rule *rule)
 }
 
 /* Whether the database gives any twins what this rule of the puzzle gives its own things. */
-static bool is_covered(const Builder *builder, const Rule *rule)
+static bool is_covered(const NetworkBuilder *builder, const Rule *rule)
 {
     RuleQuery query = {rule->action.type,
                        NONE,
@@ -118,7 +118,7 @@ static bool is_covered(const Builder *builder, const Rule *rule)
 
 static void name_instances(void *context, const Rule *rule)
 {
-    const Builder *builder = context;
+    const NetworkBuilder *builder = context;
     for (Party party = 0; party < PARTY_COUNT; party++) {
         if (rule->exact[party] && rule->kinds[party] != NONE && !is_covered(builder, rule)) {
             network_instance_fact(builder->network, action_party(rule->action, party));
@@ -155,7 +155,7 @@ static void wait_for_like_turns(Network *network)
 /* Keys count however they came to be, since extra ones outlast a change of mode. */
 static void add_own_rule(void *context, const Rule *rule)
 {
-    const Builder *builder = context;
+    const NetworkBuilder *builder = context;
     if (is_covered(builder, rule) ||
         !(can_follow(builder, rule) || rule_find(rule, CONSEQUENCE_KEEP))) {
         return;
@@ -192,7 +192,7 @@ static void wait_for_rivals(Network *network)
 /* A symmetric rule is read once for each of its kinds. */
 static void add_making(void *context, const Rule *rule)
 {
-    const Builder *builder = context;
+    const NetworkBuilder *builder = context;
     bool mirrored =
         action_is_symmetric(rule->action) && rule->kinds[PARTY_THING] > rule->kinds[PARTY_TARGET];
     if (!mirrored && can_follow(builder, rule)) {
@@ -201,7 +201,7 @@ static void add_making(void *context, const Rule *rule)
     }
 }
 
-static bool gives_sought(const Builder *builder, const Rule *rule)
+static bool gives_sought(const NetworkBuilder *builder, const Rule *rule)
 {
     const Fact *sought = &builder->network->facts.at[builder->sought];
     if (sought->type == FACT_CONTAINS) {
@@ -213,7 +213,7 @@ static bool gives_sought(const Builder *builder, const Rule *rule)
 
 static void add_alteration(void *context, const Rule *rule)
 {
-    const Builder *builder = context;
+    const NetworkBuilder *builder = context;
     if (can_follow(builder, rule) && gives_sought(builder, rule)) {
         network_add_move(builder->network, rule);
     }
@@ -221,7 +221,7 @@ static void add_alteration(void *context, const Rule *rule)
 
 static void add_carrier(void *context, const Rule *rule)
 {
-    const Builder *builder = context;
+    const NetworkBuilder *builder = context;
     if (can_follow(builder, rule)) {
         network_add_carrier(builder->network, rule);
     }
@@ -236,7 +236,7 @@ static void add_meeting(Network *network, FactId meeting, Kind mover)
 
 /* What can be repeated is added only where it gives something that is asked for. Facts that this
  * adds are seen to in their turn. */
-static void add_suppliers(Builder *builder, FactId id)
+static void add_suppliers(NetworkBuilder *builder, FactId id)
 {
     Network *network = builder->network;
     Fact fact = network->facts.at[id];
@@ -256,7 +256,7 @@ static void add_suppliers(Builder *builder, FactId id)
     }
 }
 
-static void add_instance(Builder *builder, InstanceId id)
+static void add_instance(NetworkBuilder *builder, InstanceId id)
 {
     Network *network = builder->network;
     Kind kind = kind_of_instance(builder->rules, id);
@@ -309,7 +309,7 @@ static void add_relief(Network *network, KeptLockId id)
     }
 }
 
-static void add_setting(Builder *builder)
+static void add_setting(NetworkBuilder *builder)
 {
     Network *network = builder->network;
     const Puzzle *puzzle = builder->rules->puzzle;
@@ -351,7 +351,7 @@ const Network *network_create(Arena *arena, const Keyring *keyring, AuxiliaryMod
         .relief_facts = indices_create(arena, keyring->locks.count),
     };
     Arena *scratch = arena_child(arena);
-    Builder builder = {
+    NetworkBuilder builder = {
         .network = network, .rules = rules, .scratch = scratch, .admitted = {.arena = scratch}};
     add_setting(&builder);
     admit_all_that_can_be_made(&builder);

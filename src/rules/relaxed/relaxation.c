@@ -17,7 +17,7 @@ Relaxation *relaxation_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode
         .work = keyring->work,
         .state = state_create(arena, keyring->rules),
         .rooted = ARENA_NEW(arena, bool, network->facts.count),
-        .binder = {.arena = arena, .work = keyring->work, .named = network->instance_facts},
+        .finder = {.arena = arena, .work = keyring->work, .named = network->instance_facts},
     };
     return relaxation;
 }
@@ -124,18 +124,18 @@ bool relaxation_bind(Relaxation *relaxation, const Operator *op, int most)
 {
     const State *state = relaxation->state;
     const Rule *rule = op->rule;
-    Binder *binder = &relaxation->binder;
+    CandidateFinder *finder = &relaxation->finder;
     Step step = {rule->action, {rule->kinds[PARTY_THING], rule->kinds[PARTY_TARGET]}};
     relaxation->bindings.count = 0;
     if (state_spent(state, rule->action)) {
         return false;
     }
     for (Party party = 0; party < PARTY_COUNT; party++) {
-        binder_list(binder, state, &step, party, rule->exact[party] ? 0 : most);
+        candidates_list(finder, state, &step, party, rule->exact[party] ? 0 : most);
     }
     bool barred = false;
-    for (int pair = 0; pair < binder_count(binder); pair++) {
-        Action action = binder_action(binder, &step, pair);
+    for (int pair = 0; pair < candidates_count(finder); pair++) {
+        Action action = candidates_action(finder, &step, pair);
         *relaxation->work += 4;
         if (action.thing == action.target ||
             judge_things(state, relaxation->network->mode, rule, action).type != REFUSAL_NONE) {

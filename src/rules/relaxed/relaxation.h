@@ -22,7 +22,7 @@ typedef struct {
     StepList steps;  /* What has been played, apart from opening kept locks. */
     bool *rooted;    /* By the fact of a kind: its things can never be moved. Set by the caller. */
     IntList granted; /* Facts that are true throughout. */
-    Binder binder;
+    CandidateFinder finder;
     ActionList bindings;
 } Relaxation;
 

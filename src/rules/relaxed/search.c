@@ -3,8 +3,8 @@
 #include <limits.h>
 #include <string.h>
 
+#include "rules/relaxed/move_picker.h"
 #include "rules/relaxed/shortlist.h"
-#include "rules/relaxed/stubborn.h"
 
 /* Shortlists that keep failing are wrong about the order of things, which the formula leaves out.
  */
@@ -25,12 +25,12 @@ struct RelaxedSearch {
     Arena *arena;
     Arena *scratch; /* For one exploration. */
     Relaxation *relaxation;
-    Outlook *outlook;
-    Stubborn *stubborn;
+    Relevance *relevance;
+    MovePicker *picker;
     State *root;
     ForkList forks; /* Those past `depth` keep their states for reuse. */
     int depth;
-    ChoiceList choices;
+    RelaxedMoveList choices;
     IndexMap seen;
 };
 
@@ -40,8 +40,8 @@ RelaxedSearch *relaxed_search_create(Arena *arena, Keyring *keyring, AuxiliaryMo
     search->arena = arena;
     search->scratch = arena_child(arena);
     search->relaxation = relaxation_create(arena, keyring, mode);
-    search->outlook = outlook_create(arena, search->relaxation);
-    search->stubborn = stubborn_create(arena, search->outlook);
+    search->relevance = relevance_create(arena, search->relaxation);
+    search->picker = move_picker_create(arena, search->relevance);
     search->root = state_create(arena, keyring->rules);
     return search;
 }
@@ -68,18 +68,18 @@ static void add_fork(RelaxedSearch *search)
     state_assign(fork->state, relaxation->state);
     fork->steps = relaxation->steps.count;
     fork->first_choice = search->choices.count;
-    stubborn_choose(search->stubborn, &search->choices);
+    move_picker_choose(search->picker, &search->choices);
 }
 
-static bool is_ready(const Outlook *outlook, OperatorId id)
+static bool is_ready(const Relevance *relevance, OperatorId id)
 {
-    const IntList *needs = &outlook->network->operators.at[id].needs;
+    const IntList *needs = &relevance->network->operators.at[id].needs;
     for (int i = 0; i < needs->count; i++) {
-        if (!outlook->facts[needs->at[i]].now) {
+        if (!relevance->facts[needs->at[i]].now) {
             return false;
         }
     }
-    return outlook->operators[id].live;
+    return relevance->operators[id].live;
 }
 
 /* Makes the goal, or an extra instance of its item, if one move can and that wins. */
@@ -92,7 +92,7 @@ static bool make_goal(RelaxedSearch *search)
     for (int i = 0; i < makers->count; i++) {
         const Operator *op = &network->operators.at[makers->at[i]];
         bool wins = op->extras.count > 0 || puzzle->instances.at[puzzle->goal].works_when == NONE;
-        if (!op->rule || !wins || !is_ready(search->outlook, makers->at[i])) {
+        if (!op->rule || !wins || !is_ready(search->relevance, makers->at[i])) {
             continue;
         }
         relaxation_bind(relaxation, op, INT_MAX);
@@ -117,11 +117,11 @@ static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
             *verdict = VERDICT_UNDECIDED;
             return false;
         }
-        if (!outlook_survey(search->outlook)) {
+        if (!relevance_survey(search->relevance)) {
             return true;
         }
-    } while (make_goal(search) || stubborn_make_free_moves(search->stubborn, limit));
-    uint64_t hash = outlook_hash(search->outlook);
+    } while (make_goal(search) || move_picker_make_free_moves(search->picker, limit));
+    uint64_t hash = relevance_hash(search->relevance);
     if (index_map_get(&search->seen, hash) == NONE) {
         index_map_put(&search->seen, hash, 0);
         add_fork(search);
@@ -129,7 +129,7 @@ static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
     return true;
 }
 
-/* Searches from the root, without the moves that the outlook bans. */
+/* Searches from the root, without the moves that the relevance bans. */
 static Verdict explore(RelaxedSearch *search, int64_t limit)
 {
     const Network *network = search->relaxation->network;
@@ -148,7 +148,7 @@ static Verdict explore(RelaxedSearch *search, int64_t limit)
             search->depth--;
             continue;
         }
-        Choice choice = LIST_POP(&search->choices);
+        RelaxedMove choice = LIST_POP(&search->choices);
         go_back(search, fork->state, fork->steps);
         relaxation_play(search->relaxation, &network->operators.at[choice.op], choice.action);
         going = advance(search, limit, &verdict);
@@ -159,10 +159,10 @@ static Verdict explore(RelaxedSearch *search, int64_t limit)
 static Verdict explore_shortlists(RelaxedSearch *search, Arena *arena, int64_t limit)
 {
     go_back(search, search->root, 0);
-    if (!outlook_survey(search->outlook)) {
+    if (!relevance_survey(search->relevance)) {
         return VERDICT_LOST;
     }
-    Shortlist *shortlist = shortlist_create(arena, search->outlook);
+    Shortlist *shortlist = shortlist_create(arena, search->relevance);
     int64_t share = (limit - work_done(search)) / MOST_PICKS;
     for (int picks = 0; picks < MOST_PICKS; picks++) {
         go_back(search, search->root, 0);
@@ -183,10 +183,10 @@ static Verdict explore_shortlists(RelaxedSearch *search, Arena *arena, int64_t l
 static void root_things(RelaxedSearch *search)
 {
     const Network *network = search->relaxation->network;
-    outlook_glance(search->outlook);
+    relevance_glance(search->relevance);
     for (FactId id = 0; id < network->facts.count; id++) {
         const Fact *fact = &network->facts.at[id];
-        if (fact->type == FACT_PORTABLE && !search->outlook->facts[id].reachable) {
+        if (fact->type == FACT_PORTABLE && !search->relevance->facts[id].reachable) {
             search->relaxation->rooted[network_find(network, FACT_KIND, fact->subject, NONE)] =
                 true;
         }
@@ -212,7 +212,7 @@ Verdict relaxed_search_run(RelaxedSearch *search, const State *state, SearchEffo
         Arena *arena = arena_child(search->arena);
         verdict = explore_shortlists(search, arena, halfway);
         arena_destroy(arena);
-        memset(search->outlook->banned, 0, (size_t)network->operators.count * sizeof(bool));
+        memset(search->relevance->banned, 0, (size_t)network->operators.count * sizeof(bool));
     }
     return verdict == VERDICT_UNDECIDED ? explore(search, effort.limit) : verdict;
 }

@@ -8,7 +8,7 @@ enum {
 
 struct Shortlist {
     Arena *arena;
-    Outlook *outlook;
+    Relevance *relevance;
     const Network *network;
     PicoSAT *solver;
     int *fact_variables; /* 0 for a fact that is irrelevant, or true without a move. */
@@ -41,7 +41,7 @@ static void add_literal(Shortlist *shortlist, int literal)
     if (literal != 0) {
         picosat_add(shortlist->solver, literal);
     }
-    *shortlist->outlook->work += STEPS_A_PROPAGATION;
+    *shortlist->relevance->work += STEPS_A_PROPAGATION;
 }
 
 static void end_clause(Shortlist *shortlist)
@@ -72,15 +72,15 @@ static void add_implication(Shortlist *shortlist, int premise, int conclusion)
 
 static void add_fact(Shortlist *shortlist, FactId id)
 {
-    const Outlook *outlook = shortlist->outlook;
+    const Relevance *relevance = shortlist->relevance;
     const IntList *suppliers = &shortlist->network->facts.at[id].suppliers;
     add_literal(shortlist, -shortlist->fact_variables[id]);
     for (int i = 0; i < suppliers->count; i++) {
         add_literal(shortlist, at_least(shortlist, suppliers->at[i], 1));
     }
-    for (int i = outlook->facts[id].first_cache; i != NONE;
-         i = outlook->caches.at[i].next_of_fact) {
-        add_literal(shortlist, shortlist->fact_variables[outlook->caches.at[i].way]);
+    for (int i = relevance->facts[id].first_cache; i != NONE;
+         i = relevance->caches.at[i].next_of_fact) {
+        add_literal(shortlist, shortlist->fact_variables[relevance->caches.at[i].way]);
     }
     end_clause(shortlist);
 }
@@ -98,13 +98,13 @@ static void add_operator(Shortlist *shortlist, OperatorId id)
     }
 }
 
-Shortlist *shortlist_create(Arena *arena, Outlook *outlook)
+Shortlist *shortlist_create(Arena *arena, Relevance *relevance)
 {
-    const Network *network = outlook->network;
+    const Network *network = relevance->network;
     Shortlist *shortlist = ARENA_NEW(arena, Shortlist, 1);
     *shortlist = (Shortlist){
         .arena = arena,
-        .outlook = outlook,
+        .relevance = relevance,
         .network = network,
         .solver = picosat_minit(arena, solver_allocate, solver_resize, solver_free),
         .fact_variables = ARENA_NEW(arena, int, network->facts.count),
@@ -113,12 +113,12 @@ Shortlist *shortlist_create(Arena *arena, Outlook *outlook)
     };
     LIST_PUSH(arena, &shortlist->chosen, false);
     for (FactId id = 0; id < network->facts.count; id++) {
-        if (outlook->facts[id].relevant && !outlook->facts[id].now) {
+        if (relevance->facts[id].relevant && !relevance->facts[id].now) {
             shortlist->fact_variables[id] = add_variable(shortlist, false);
         }
     }
     for (OperatorId id = 0; id < network->operators.count; id++) {
-        if (outlook->operators[id].live) {
+        if (relevance->operators[id].live) {
             add_operator(shortlist, id);
         }
     }
@@ -138,7 +138,7 @@ static int times_chosen(const Shortlist *shortlist, OperatorId id)
     while (shortlist->chosen.at[at_least(shortlist, id, times + 1)]) {
         times++;
     }
-    *shortlist->outlook->work += times / 4;
+    *shortlist->relevance->work += times / 4;
     return times;
 }
 
@@ -154,7 +154,7 @@ static void allow_once_more(Shortlist *shortlist, OperatorId id)
     int times = times_chosen(shortlist, id);
     bool can_repeat = extras->count > 0 && times > 0 && times == shortlist->times[id].count;
     for (int i = 0; i < extras->count; i++) {
-        can_repeat &= outlook_allowance(shortlist->outlook, extras->at[i]) > times;
+        can_repeat &= relevance_allowance(shortlist->relevance, extras->at[i]) > times;
     }
     if (can_repeat) {
         int variable = add_variable(shortlist, false);
@@ -207,15 +207,15 @@ static void ask_for_less(Shortlist *shortlist, const IntList *operators, Drain *
 
 static int64_t chosen_supply(const Shortlist *shortlist, FactId kind)
 {
-    const Outlook *outlook = shortlist->outlook;
+    const Relevance *relevance = shortlist->relevance;
     const Fact *fact = &shortlist->network->facts.at[kind];
-    int64_t supply = outlook->facts[kind].stock + fact->repeats;
+    int64_t supply = relevance->facts[kind].stock + fact->repeats;
     for (int i = 0; i < fact->suppliers.count; i++) {
         supply += times_chosen(shortlist, fact->suppliers.at[i]);
     }
-    for (int i = outlook->facts[kind].first_cache; i != NONE;
-         i = outlook->caches.at[i].next_of_fact) {
-        supply -= !is_fact_chosen(shortlist, outlook->caches.at[i].way);
+    for (int i = relevance->facts[kind].first_cache; i != NONE;
+         i = relevance->caches.at[i].next_of_fact) {
+        supply -= !is_fact_chosen(shortlist, relevance->caches.at[i].way);
     }
     return supply;
 }
@@ -223,7 +223,7 @@ static int64_t chosen_supply(const Shortlist *shortlist, FactId kind)
 /* If the pick uses up more of a kind than it supplies, demands less use or more supply. */
 static bool forbid_shortage(Shortlist *shortlist, FactId kind)
 {
-    const Outlook *outlook = shortlist->outlook;
+    const Relevance *relevance = shortlist->relevance;
     const Fact *fact = &shortlist->network->facts.at[kind];
     int64_t supply = chosen_supply(shortlist, kind);
     if (!is_overdrawn(shortlist, &fact->spenders, stock_drain, kind, supply)) {
@@ -237,9 +237,9 @@ static bool forbid_shortage(Shortlist *shortlist, FactId kind)
         OperatorId id = fact->suppliers.at[i];
         add_literal(shortlist, at_least(shortlist, id, times_chosen(shortlist, id) + 1));
     }
-    for (int i = outlook->facts[kind].first_cache; i != NONE;
-         i = outlook->caches.at[i].next_of_fact) {
-        FactId way = outlook->caches.at[i].way;
+    for (int i = relevance->facts[kind].first_cache; i != NONE;
+         i = relevance->caches.at[i].next_of_fact) {
+        FactId way = relevance->caches.at[i].way;
         add_literal(shortlist, is_fact_chosen(shortlist, way) ? 0 : shortlist->fact_variables[way]);
     }
     end_clause(shortlist);
@@ -249,7 +249,7 @@ static bool forbid_shortage(Shortlist *shortlist, FactId kind)
 static bool forbid_glut(Shortlist *shortlist, FactId kind)
 {
     const IntList *suppliers = &shortlist->network->facts.at[kind].suppliers;
-    int64_t left = outlook_allowance(shortlist->outlook, kind);
+    int64_t left = relevance_allowance(shortlist->relevance, kind);
     if (!is_overdrawn(shortlist, suppliers, allowance_drain, kind, left)) {
         return false;
     }
@@ -267,14 +267,14 @@ static bool forbid_miscounts(Shortlist *shortlist)
             found |= forbid_glut(shortlist, id);
         }
     }
-    *shortlist->outlook->work += shortlist->network->operators.count;
+    *shortlist->relevance->work += shortlist->network->operators.count;
     return found;
 }
 
 /* The pick counts on it, but can only get it by way of other such facts. */
 static bool is_unfounded(const Shortlist *shortlist, FactId fact)
 {
-    return is_fact_chosen(shortlist, fact) && !shortlist->outlook->facts[fact].reachable;
+    return is_fact_chosen(shortlist, fact) && !shortlist->relevance->facts[fact].reachable;
 }
 
 static bool any_unfounded(const Shortlist *shortlist, const IntList *facts)
@@ -291,7 +291,7 @@ static bool any_unfounded(const Shortlist *shortlist, const IntList *facts)
 static bool forbid_circle(Shortlist *shortlist)
 {
     const Network *network = shortlist->network;
-    const Outlook *outlook = shortlist->outlook;
+    const Relevance *relevance = shortlist->relevance;
     int entered = 0;
     for (FactId id = 0; id < network->facts.count; id++) {
         if (is_unfounded(shortlist, id)) {
@@ -309,8 +309,8 @@ static bool forbid_circle(Shortlist *shortlist)
             add_literal(shortlist, at_least(shortlist, id, 1));
         }
     }
-    for (int i = 0; i < outlook->caches.count; i++) {
-        const Cache *cache = &outlook->caches.at[i];
+    for (int i = 0; i < relevance->caches.count; i++) {
+        const Cache *cache = &relevance->caches.at[i];
         if (is_unfounded(shortlist, cache->fact) && !is_unfounded(shortlist, cache->way)) {
             add_literal(shortlist, shortlist->fact_variables[cache->way]);
         }
@@ -322,7 +322,7 @@ static bool forbid_circle(Shortlist *shortlist)
 static void forbid_last_pick(Shortlist *shortlist)
 {
     for (OperatorId id = 0; id < shortlist->network->operators.count; id++) {
-        if (shortlist->outlook->banned[id]) {
+        if (shortlist->relevance->banned[id]) {
             add_literal(shortlist, at_least(shortlist, id, 1));
         }
     }
@@ -332,7 +332,7 @@ static void forbid_last_pick(Shortlist *shortlist)
 /* Each shortlist takes in those before it, or the next would differ by one useless move. */
 static void widen(Shortlist *shortlist)
 {
-    bool *banned = shortlist->outlook->banned;
+    bool *banned = shortlist->relevance->banned;
     for (OperatorId id = 0; id < shortlist->network->operators.count; id++) {
         shortlist->tried[id] |= !banned[id];
         banned[id] = !shortlist->tried[id];
@@ -346,7 +346,7 @@ static int solve(Shortlist *shortlist, int64_t steps)
     picosat_set_propagation_limit(shortlist->solver,
                                   before + 1 + (unsigned long long)(steps / STEPS_A_PROPAGATION));
     int answer = picosat_sat(shortlist->solver, -1);
-    *shortlist->outlook->work +=
+    *shortlist->relevance->work +=
         network->facts.count +
         STEPS_A_PROPAGATION * (int64_t)(picosat_propagations(shortlist->solver) - before);
     if (answer == PICOSAT_SATISFIABLE) {
@@ -354,7 +354,7 @@ static int solve(Shortlist *shortlist, int64_t steps)
             shortlist->chosen.at[variable] = picosat_deref(shortlist->solver, variable) > 0;
         }
         for (OperatorId id = 0; id < network->operators.count; id++) {
-            shortlist->outlook->banned[id] =
+            shortlist->relevance->banned[id] =
                 network->operators.at[id].rule && times_chosen(shortlist, id) == 0;
         }
     }
@@ -363,18 +363,18 @@ static int solve(Shortlist *shortlist, int64_t steps)
 
 ShortlistResult shortlist_pick(Shortlist *shortlist, int64_t budget)
 {
-    Outlook *outlook = shortlist->outlook;
-    int64_t start = *outlook->work;
+    Relevance *relevance = shortlist->relevance;
+    int64_t start = *relevance->work;
     if (shortlist->has_picked) {
         forbid_last_pick(shortlist);
     }
     shortlist->has_picked = true;
-    while (*outlook->work - start < budget) {
-        int answer = solve(shortlist, budget - (*outlook->work - start));
+    while (*relevance->work - start < budget) {
+        int answer = solve(shortlist, budget - (*relevance->work - start));
         if (answer != PICOSAT_SATISFIABLE) {
             return answer == PICOSAT_UNSATISFIABLE ? SHORTLIST_NONE : SHORTLIST_UNDECIDED;
         }
-        outlook_glance(outlook);
+        relevance_glance(relevance);
         bool circular = forbid_circle(shortlist);
         if (!forbid_miscounts(shortlist) && !circular) {
             widen(shortlist);

@@ -6,20 +6,20 @@
  * circular supplies, are added when a pick gets them wrong. Its arena owns it. */
 #pragma once
 
-#include "rules/relaxed/outlook.h"
+#include "rules/relaxed/relevance.h"
 
 typedef enum {
-    SHORTLIST_PICKED, /* The outlook bans every other move. */
+    SHORTLIST_PICKED, /* The relevance bans every other move. */
     SHORTLIST_NONE,   /* Proven: no choice of moves wins. */
     SHORTLIST_UNDECIDED,
 } ShortlistResult;
 
 typedef struct Shortlist Shortlist;
 
-/* For a state that the outlook has just surveyed with nothing banned. The relaxed game must be in
+/* For a state that the relevance has just surveyed with nothing banned. The relaxed game must be in
  * that state for every pick. */
-Shortlist *shortlist_create(Arena *arena, Outlook *outlook);
+Shortlist *shortlist_create(Arena *arena, Relevance *relevance);
 
 /* Each call after the first is taken to mean that the last pick could not win. The work is counted
- * in the outlook's. */
+ * in the relevance's. */
 ShortlistResult shortlist_pick(Shortlist *shortlist, int64_t budget);

@@ -6,13 +6,13 @@ typedef struct {
     const State *state;
     int parent; /* NONE for the first. */
     Move move;  /* That led here. */
-} Position;
+} ExploredState;
 
 typedef struct {
     Arena *arena;
     Rehearsal *rehearsal;
     AuxiliaryMode mode;
-    LIST(Position) positions;
+    LIST(ExploredState) positions;
     IndexMap seen;
     bool crowded; /* A list of uses was cut short, and the other way round may have others. */
 } Explorer;
@@ -38,7 +38,7 @@ static void add_position(Explorer *explorer, int parent, Move move)
     if (index_map_get(&explorer->seen, hash) == NONE) {
         index_map_put(&explorer->seen, hash, 0);
         LIST_PUSH(explorer->arena, &explorer->positions,
-                  (Position){state_copy(explorer->arena, rehearsal->state), parent, move});
+                  (ExploredState){state_copy(explorer->arena, rehearsal->state), parent, move});
     }
 }
 

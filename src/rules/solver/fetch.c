@@ -1,6 +1,6 @@
 #include "rules/solver/fetch.h"
 
-#include "rules/solver/locksmith.h"
+#include "rules/solver/key_mover.h"
 
 enum {
     MOST_PACKING = 4,       /* How many containers deep a thing may be packed to be carried. */
@@ -14,7 +14,7 @@ static bool reach(Rehearsal *rehearsal, InstanceId thing)
         return true;
     }
     return state->rules->has_kept_keys && !rehearsal->staying && state_exists(state, thing) &&
-           locksmith_reach(rehearsal->locksmith, thing);
+           key_mover_reach(rehearsal->key_mover, thing);
 }
 
 /* Takes the outermost carryable thing, so as to leave contents where they are if possible. */

@@ -59,13 +59,13 @@ static bool do_exactly(Rehearsal *rehearsal, Action action)
 /* Passes over `tried`, which has failed already. */
 static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Action tried)
 {
-    Binder *binder = &rehearsal->binder;
+    CandidateFinder *finder = &rehearsal->finder;
     most = rehearsal->mode == AUXILIARY_OFF || rehearsal->faithful ? 0 : most;
-    binder_list(binder, rehearsal->state, step, PARTY_THING, most);
-    binder_list(binder, rehearsal->state, step, PARTY_TARGET,
-                step->action.type == ACTION_GIVE ? 0 : most);
-    for (int pair = 0; pair < binder_count(binder); pair++) {
-        Action action = binder_action(binder, step, pair);
+    candidates_list(finder, rehearsal->state, step, PARTY_THING, most);
+    candidates_list(finder, rehearsal->state, step, PARTY_TARGET,
+                    step->action.type == ACTION_GIVE ? 0 : most);
+    for (int pair = 0; pair < candidates_count(finder); pair++) {
+        Action action = candidates_action(finder, step, pair);
         if (!action_fires_once(action)) {
             action.relationship = NONE;
             action = rules_own_action(rehearsal->state->rules, action);
@@ -88,7 +88,8 @@ bool improvise_step(Rehearsal *rehearsal, const Step *step)
     if ((own_things && do_exactly(rehearsal, wish)) || do_with_twins(rehearsal, step, 1, tried)) {
         return true;
     }
-    return binder_count(&rehearsal->binder) > 0 && do_with_twins(rehearsal, step, INT_MAX, tried);
+    return candidates_count(&rehearsal->finder) > 0 &&
+           do_with_twins(rehearsal, step, INT_MAX, tried);
 }
 
 bool improvise_claim_goal(Rehearsal *rehearsal)

@@ -1,6 +1,6 @@
 #include "rules/solver/rehearsal.h"
 
-#include "rules/solver/locksmith.h"
+#include "rules/solver/key_mover.h"
 #include "rules/stand_in.h"
 #include "rules/uses.h"
 
@@ -14,12 +14,12 @@ Rehearsal *rehearsal_create(Arena *arena, Keyring *keyring)
         .keyring = keyring,
         .work = keyring->work,
         .state = state_create(arena, rules),
-        .binder = {.arena = arena, .work = keyring->work, .far_afield = rules->has_kept_keys},
+        .finder = {.arena = arena, .work = keyring->work, .far_afield = rules->has_kept_keys},
         .backup = state_create(arena, rules),
         .own_carrier = indices_create(arena, puzzle->instances.count),
         .reserved = NONE,
     };
-    rehearsal->locksmith = locksmith_create(arena, rehearsal);
+    rehearsal->key_mover = key_mover_create(arena, rehearsal);
     for (int i = puzzle->relationships.count - 1; i >= 0; i--) {
         const Relationship *relationship = rules_relationship(rules, i);
         if (relationship->type == RELATIONSHIP_INSERT) {

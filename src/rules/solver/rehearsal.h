@@ -13,7 +13,7 @@ typedef struct {
 
 typedef LIST(Move) MoveList;
 
-typedef struct Locksmith Locksmith;
+typedef struct KeyMover KeyMover;
 
 typedef struct {
     Arena *arena;
@@ -26,8 +26,8 @@ typedef struct {
     StepList steps; /* The uses among them that were asked for. */
 
     /* For fetching and improvising. */
-    Binder binder;
-    Locksmith *locksmith;
+    CandidateFinder finder;
+    KeyMover *key_mover;
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
     bool faithful;           /* No twin or spare key is to stand in. */

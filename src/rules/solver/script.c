@@ -13,7 +13,7 @@ typedef struct {
     const State *start;
     IndexMap wanted; /* From an instance and a condition or content to one of `uses`. */
     ActionList uses;
-} Demand;
+} LaterWants;
 
 /* The first of `uses` stands for nobody, since a map cannot forget. */
 enum {
@@ -25,14 +25,14 @@ static uint64_t key_of_content(InstanceId container, InstanceId filler)
     return key_of_pair(container, NONE - filler);
 }
 
-static void want(Demand *demand, uint64_t key)
+static void want(LaterWants *demand, uint64_t key)
 {
     if (index_map_get(&demand->wanted, key) <= UNWANTED) {
         index_map_put(&demand->wanted, key, demand->uses.count - 1);
     }
 }
 
-static void note_need(Demand *demand, Action use, const Need *need)
+static void note_need(LaterWants *demand, Action use, const Need *need)
 {
     LIST_PUSH(demand->wanted.arena, &demand->uses, use);
     for (int i = 0; i < need->conditions.count; i++) {
@@ -44,7 +44,7 @@ static void note_need(Demand *demand, Action use, const Need *need)
 }
 
 /* Whether a change or an insertion is needed, and by which use. */
-static bool find_served(Demand *demand, Action action, Action *serves)
+static bool find_served(LaterWants *demand, Action action, Action *serves)
 {
     const Puzzle *puzzle = demand->start->rules->puzzle;
     if (action.type == ACTION_CHANGE &&
@@ -62,7 +62,7 @@ static bool find_served(Demand *demand, Action action, Action *serves)
     return true;
 }
 
-static bool is_needed(Demand *demand, Action action, Action *serves)
+static bool is_needed(LaterWants *demand, Action action, Action *serves)
 {
     const Rules *rules = demand->start->rules;
     const Relationship *relationship = rules_relationship(rules, action.relationship);
@@ -89,7 +89,7 @@ Script script_create(Arena *arena, const State *start)
 {
     const Puzzle *puzzle = start->rules->puzzle;
     Arena *scratch = arena_child(arena);
-    Demand demand = {.start = start, .wanted = {.arena = scratch}};
+    LaterWants demand = {.start = start, .wanted = {.arena = scratch}};
     LIST_PUSH(scratch, &demand.uses, action_on(ACTION_TAKE, NONE));
     Script backwards = {0};
     for (int relationship = puzzle->relationships.count - 1; relationship >= 0; relationship--) {

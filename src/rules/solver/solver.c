@@ -46,15 +46,15 @@ typedef struct {
     AuxiliaryMode mode;
     int64_t budget;
     bool padded; /* As in KnownPlan, of the last win. */
-} Question;
+} SolverQuery;
 
-static Rehearsal *afresh(const Question *question, const State *state)
+static Rehearsal *afresh(const SolverQuery *question, const State *state)
 {
     rehearsal_begin(question->solver->rehearsal, state, question->mode);
     return question->solver->rehearsal;
 }
 
-static bool replay(Question *question, const State *state, const StepList *steps)
+static bool replay(SolverQuery *question, const State *state, const StepList *steps)
 {
     question->padded = false;
     if (script_replay(steps, (Replay){NONE, false}, afresh(question, state))) {
@@ -66,7 +66,7 @@ static bool replay(Question *question, const State *state, const StepList *steps
 }
 
 /* Whether a way that has won before wins from here. */
-static bool recall(Question *question, const State *state)
+static bool recall(SolverQuery *question, const State *state)
 {
     const KnownPlan *known = &question->solver->known;
     if (script_follow(&question->solver->script, afresh(question, state)) ||
@@ -86,7 +86,7 @@ static bool recall(Question *question, const State *state)
 /* A win in the relaxed game counts only once it has been rehearsed in the real one. */
 static Verdict reason(void *context, const State *state)
 {
-    Question *question = context;
+    SolverQuery *question = context;
     Solver *solver = question->solver;
     RelaxedSearch **search = &solver->searches[question->mode != AUXILIARY_OFF];
     if (!*search) {
@@ -102,7 +102,7 @@ static Verdict reason(void *context, const State *state)
 
 static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode, int64_t budget)
 {
-    Question question = {solver, mode, budget, false};
+    SolverQuery question = {solver, mode, budget, false};
     Verdict verdict = VERDICT_WINNABLE;
     if (!recall(&question, state)) {
         solver->work = 0;

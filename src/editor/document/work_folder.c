@@ -1,0 +1,222 @@
+#include "editor/document/work_folder.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "run/options.h"
+
+#define WORK_FOLDER_PREFIX "desk1-" /* The number is the version of the folder's layout. */
+
+struct WorkFolder {
+    const char *folder;
+    int lock;
+};
+
+static const char *stem_of(ContentKind kind)
+{
+    return kind == CONTENT_MAP ? "map" : "database";
+}
+
+static const char *kept_path(Arena *arena, const char *folder, ContentKind kind,
+                             const char *extension)
+{
+    return string_format(arena, "%s/%s.%s", folder, stem_of(kind), extension);
+}
+
+/* NULL if another editor holds it. */
+static WorkFolder *take(Arena *arena, const char *folder)
+{
+    int lock = open(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    if (lock < 0) {
+        return NULL;
+    }
+    if (flock(lock, LOCK_EX | LOCK_NB) != 0) {
+        close(lock);
+        return NULL;
+    }
+    WorkFolder *work_folder = ARENA_NEW(arena, WorkFolder, 1);
+    *work_folder = (WorkFolder){folder, lock};
+    return work_folder;
+}
+
+WorkFolder *work_folder_create(Arena *arena, const char *parent, Diagnostics *diagnostics)
+{
+    if (!folder_make(parent, diagnostics)) {
+        return NULL;
+    }
+    char *folder = string_format(arena, "%s/" WORK_FOLDER_PREFIX "XXXXXX", parent);
+    WorkFolder *work_folder = mkdtemp(folder) ? take(arena, folder) : NULL;
+    if (!work_folder) {
+        diagnose_error(diagnostics, (Location){.file = parent},
+                       "copies of unsaved work cannot be kept here (%s); check its permissions",
+                       strerror(errno));
+    }
+    return work_folder;
+}
+
+WorkFolder *work_folder_find_abandoned(Arena *arena, const char *parent)
+{
+    StringList folders = folder_list(arena, parent);
+    for (int i = 0; i < folders.count; i++) {
+        const char *folder = folders.at[i];
+        WorkFolder *work_folder =
+            string_starts_with(path_name(folder), WORK_FOLDER_PREFIX) ? take(arena, folder) : NULL;
+        if (work_folder &&
+            (file_kind(kept_path(arena, folder, CONTENT_DATABASE, "json")) == FILE_REGULAR ||
+             file_kind(kept_path(arena, folder, CONTENT_MAP, "json")) == FILE_REGULAR)) {
+            return work_folder;
+        }
+        work_folder_destroy(work_folder);
+    }
+    return NULL;
+}
+
+void work_folder_destroy(WorkFolder *work_folder)
+{
+    if (work_folder) {
+        folder_remove(work_folder->folder);
+        work_folder_abandon(work_folder);
+    }
+}
+
+void work_folder_abandon(WorkFolder *work_folder)
+{
+    if (work_folder) {
+        close(work_folder->lock);
+    }
+}
+
+/* `stale`, if given, is removed once the new copy is ready to be written. */
+static bool write_copy(const Document *document, const char *path, const char *stale,
+                       Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(diagnostics->arena);
+    Text text = {.arena = scratch};
+    Diagnostics ignored = {.arena = scratch};
+    document_write(&text, document, FORMAT_JSON, &ignored);
+    bool written = (!stale || file_remove(stale, diagnostics)) &&
+                   file_write(path, bytes_of_text(&text), BACKUP_NONE, diagnostics);
+    arena_destroy(scratch);
+    return written;
+}
+
+bool work_folder_keep(WorkFolder *work_folder, const Document *document, Diagnostics *diagnostics)
+{
+    const char *copy = kept_path(diagnostics->arena, work_folder->folder, document->kind, "json");
+    const char *from = kept_path(diagnostics->arena, work_folder->folder, document->kind, "from");
+    if (!document_is_modified(document)) {
+        remove(from);
+        remove(copy);
+        return true;
+    }
+    if (!write_copy(document, copy, from, diagnostics)) {
+        return false;
+    }
+    if (!document->path) {
+        return true;
+    }
+    const char *origin =
+        string_format(diagnostics->arena, "%llu %s",
+                      (unsigned long long)hash_string(document->on_disk.at), document->path);
+    return file_write(from, bytes_of_string(origin), BACKUP_NONE, diagnostics);
+}
+
+/* The file counts as known only if it still holds what the work was begun from. */
+static void restore_origin(Document *document, const char *origin, Arena *scratch)
+{
+    const char *space = strchr(origin, ' ');
+    uint64_t hash;
+    if (!space ||
+        !string_to_whole_number(arena_strndup(scratch, origin, (size_t)(space - origin)), &hash)) {
+        return;
+    }
+    document->path = arena_strdup(document->arena, space + 1);
+    Diagnostics ignored = {.arena = scratch};
+    Bytes bytes;
+    bool known = file_read(document->arena, document->path, &bytes, &ignored) &&
+                 hash_string(bytes.at) == hash;
+    document->on_disk = known ? bytes : bytes_of_string("");
+}
+
+Document *work_folder_recover(Arena *owner, const WorkFolder *work_folder, ContentKind kind,
+                              Diagnostics *diagnostics)
+{
+    Arena *arena = diagnostics->arena;
+    const char *copy = kept_path(arena, work_folder->folder, kind, "json");
+    Bytes bytes;
+    if (file_kind(copy) != FILE_REGULAR || !file_read(arena, copy, &bytes, diagnostics)) {
+        return NULL;
+    }
+    Document *document = document_from_bytes(owner, bytes, copy, diagnostics);
+    Diagnostics ignored = {.arena = arena};
+    if (document &&
+        file_read(arena, kept_path(arena, work_folder->folder, kind, "from"), &bytes, &ignored)) {
+        restore_origin(document, bytes.at, arena);
+    }
+    if (document) {
+        document->history.saved = NONE;
+    }
+    return document;
+}
+
+/* The game looks for a database's pictures and rooms beside it. */
+static void link_belongings(Arena *arena, const char *database, const char *folder)
+{
+    StringList beside = folder_list(arena, path_folder(arena, database));
+    for (int i = 0; i < beside.count; i++) {
+        const char *name = path_name(beside.at[i]);
+        bool belongs = path_has_extension(name, ".png") || path_has_extension(name, ".tmj") ||
+                       string_equal(name, "sprites") || string_equal(name, "rooms");
+        if (belongs && symlink(beside.at[i], path_join(arena, folder, name)) != 0) {
+            return; /* The game has stand-ins. */
+        }
+    }
+}
+
+StringList work_folder_prepare_play(WorkFolder *work_folder, const Workspace *workspace,
+                                    const char *seed, Diagnostics *diagnostics)
+{
+    Arena *arena = diagnostics->arena;
+    const char *folder = path_join(arena, work_folder->folder, "play");
+    const char *database = path_join(arena, folder, "playtest.json");
+    const char *map = path_join(arena, folder, "playtest-map.json");
+    bool grown = document_is_blank(workspace->map);
+    folder_remove(folder);
+    StringList words = {0};
+    if (!folder_make(folder, diagnostics) ||
+        !write_copy(workspace->database, database, NULL, diagnostics) ||
+        (!grown && !write_copy(workspace->map, map, NULL, diagnostics))) {
+        return words;
+    }
+    if (workspace->database->path) {
+        link_belongings(arena, workspace->database->path, folder);
+    }
+    const char *all[] = {"play", "--db", database, "--map", grown ? AUTO_MAP : map, "--seed", seed};
+    for (int i = 0; i < COUNT_OF(all); i++) {
+        LIST_PUSH(arena, &words, all[i]);
+    }
+    return words;
+}
+
+const char *work_folder_prepare_home(WorkFolder *work_folder, const char *settings,
+                                     Diagnostics *diagnostics)
+{
+    Arena *arena = diagnostics->arena;
+    const char *home = path_join(arena, path_folder(arena, work_folder->folder), "playtests");
+    StringList files =
+        folder_make(home, diagnostics) ? folder_list(arena, settings) : (StringList){0};
+    for (int i = 0; i < files.count; i++) {
+        Diagnostics ignored = {.arena = arena}; /* The game has defaults. */
+        Bytes bytes;
+        if (file_read(arena, files.at[i], &bytes, &ignored)) {
+            file_write(path_join(arena, home, path_name(files.at[i])), bytes, BACKUP_NONE,
+                       &ignored);
+        }
+    }
+    return home;
+}

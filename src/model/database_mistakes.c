@@ -1,0 +1,116 @@
+#include "model/database_mistakes.h"
+
+static void check_spelling(const Database *database, ItemId item, const Property *property,
+                           Diagnostics *diagnostics)
+{
+    if (property_spec(ITEM_PROPERTIES, property->name) ||
+        names_find(&database->mutables, property->name) != NONE) {
+        return;
+    }
+    for (const PropertySpec *spec = ITEM_PROPERTIES; spec->name; spec++) {
+        if (names_one_typo_apart(property->name, spec->name) &&
+            !item_property(database, item, spec->name)) {
+            const char *name = database_name(database, item);
+            diagnose_warning(diagnostics, (Location){database->file, property->line, name},
+                             "'%s' of '%s' means nothing to the game; did you mean '%s'?",
+                             property->name, name, spec->name);
+            return;
+        }
+    }
+}
+
+/* The size of the largest container that can be carried. */
+static int64_t largest_luggage(const Database *database)
+{
+    int64_t largest = INT64_MIN;
+    for (ItemId item = 0; item < database->items.count; item++) {
+        const Facts *facts = database_facts(database, item);
+        if (facts->container && facts->carryable && !facts->abstract && facts->size > largest) {
+            largest = facts->size;
+        }
+    }
+    return largest;
+}
+
+/* By item: whether the witch can take it to something else, by hand or in a container. */
+static const bool *find_bringable(Arena *scratch, const Database *database)
+{
+    int count = database->items.count;
+    bool *luggage = ARENA_NEW(scratch, bool, count);
+    for (ItemId item = 0; item < count; item++) {
+        const Facts *facts = database_facts(database, item);
+        luggage[item] = facts->carryable && !facts->knowledge;
+    }
+    Sieve sieve = {luggage, {.arena = scratch}};
+    int64_t largest = largest_luggage(database);
+    bool *bringable = ARENA_NEW(scratch, bool, count);
+    for (ItemId item = 0; item < count; item++) {
+        const Facts *facts = database_facts(database, item);
+        bringable[item] = facts->carryable || facts->size < largest ||
+                          sieve_set(&sieve, &facts->fills.named) != NONE;
+    }
+    return bringable;
+}
+
+static void check_recipe(const Database *database, Recipe recipe, const bool *bringable,
+                         Diagnostics *diagnostics)
+{
+    Location where = item_location(database, recipe.result);
+    ItemId first = recipe.ingredients[0];
+    ItemId second = recipe.ingredients[1];
+    if (first == second && database_facts(database, first)->capacity < 2) {
+        diagnose_warning(diagnostics, where,
+                         "'%s' can never be made from two of '%s', since a puzzle holds only one; "
+                         "give it a 'capacity' of 2",
+                         where.subject, database_name(database, first));
+    } else if (!bringable[first] && !bringable[second]) {
+        diagnose_warning(diagnostics, where,
+                         "'%s' can never be made from '%s' and '%s', since neither can be brought "
+                         "to the other; make one of them 'carryable'",
+                         where.subject, database_name(database, first),
+                         database_name(database, second));
+    }
+}
+
+static void check_trades(const Database *database, ItemId item, Diagnostics *diagnostics)
+{
+    const Facts *facts = database_facts(database, item);
+    Location where = item_location(database, item);
+    if (facts->gives.count > 0 && facts->requests.count == 0) {
+        diagnose_warning(diagnostics, where,
+                         "'%s' gives things but asks for nothing, so it never trades; list what it "
+                         "wants under 'requests'",
+                         where.subject);
+    } else if (facts->requests.count > 0 && facts->gives.count == 0) {
+        diagnose_warning(diagnostics, where,
+                         "'%s' has 'requests' but gives nothing, so it never trades; list its "
+                         "rewards under 'gives'",
+                         where.subject);
+    }
+}
+
+void database_report_mistakes(Arena *scratch, const Database *database, Diagnostics *diagnostics)
+{
+    const bool *bringable = find_bringable(scratch, database);
+    IndexMap seen = {.arena = scratch};
+    Names spellings = names_create_folded(scratch);
+    for (ItemId item = 0; item < database->items.count; item++) {
+        const PropertyList *properties = &database->items.at[item].properties;
+        for (int i = 0; i < properties->count; i++) {
+            int known = spellings.strings.count;
+            if (names_add(&spellings, properties->at[i].name) == known) {
+                check_spelling(database, item, &properties->at[i], diagnostics);
+            }
+        }
+        const Facts *facts = database_facts(database, item);
+        if (facts->abstract || database->items.at[item].built_in) {
+            continue;
+        }
+        int recipes = UNSEEN_COUNT(&seen, facts->made_by);
+        for (int i = 0; i < recipes; i++) {
+            check_recipe(database, database_recipe(database, item, facts->made_by.at[i]), bringable,
+                         diagnostics);
+        }
+        check_trades(database, item, diagnostics);
+    }
+}

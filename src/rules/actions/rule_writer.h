@@ -1,0 +1,53 @@
+/* How the files of this folder write the rules that answer a query. Each describes one type of use,
+ * and has a row in rulebook.c. */
+#pragma once
+
+#include "rules/rulebook.h"
+
+typedef struct {
+    const Rules *rules;
+    AuxiliaryMode mode;
+    RuleQuery query;
+    RuleReader reader;
+    Party subject; /* The party whose kind the query always gives. The other is the partner. */
+    Action own;    /* The puzzle's action, if the query has a relationship. */
+    RefusalType refusal; /* Why there is no rule, where there is more to say than that. */
+    Rule rule;
+} RuleWriter;
+
+/* Both begin any number of rules, and publish each once it is written. */
+typedef struct {
+    void (*write_own)(RuleWriter *writer, const Relationship *relationship);
+    void (*write_auxiliary)(RuleWriter *writer, ItemId subject); /* NULL if there are none. */
+    Party subject;                                               /* For auxiliary uses. */
+} ActionRules;
+
+extern const ActionRules CHANGE_ACTION, COMBINE_ACTION, GIVE_ACTION, LEARN_ACTION, MEND_ACTION,
+    PUT_IN_ACTION, TAKE_APART_ACTION, UNLOCK_ACTION;
+
+/* The rule for the puzzle's own things. Twins may stand in while auxiliary uses are on, unless the
+ * use can be repeated: between twins, that is an ordinary auxiliary use. */
+Rule *rule_writer_begin_own(RuleWriter *writer);
+
+/* The same with a spare for the thing. NULL if it was not asked about, or is no other. */
+Rule *rule_writer_begin_spare(RuleWriter *writer, ItemId spare);
+
+/* A rule of the database. The partner is NONE for a thing alone. NULL if it was not asked about. */
+Rule *rule_writer_begin_auxiliary(RuleWriter *writer, ItemId partner, int detail);
+
+void rule_writer_publish(RuleWriter *writer);
+
+/* The item of the partner that was asked about; or NONE, or ANY. */
+ItemId rule_writer_partner(const RuleWriter *writer);
+
+/* Those of a sorted list that were asked about as the partner. */
+ItemList rule_writer_partners(const RuleWriter *writer, ItemList items);
+
+/* Goes through those of a set that were asked about, as index_set_next does through all. */
+int rule_writer_next(const RuleWriter *writer, const IndexSet *set, int asked, int after);
+
+/* Locks and copies of `key` make nothing and change nothing beyond their part in the puzzle. */
+bool rule_writer_can_act(const RuleWriter *writer, Party party);
+
+/* Whether extra instances of an item can exist at all. */
+bool rule_writer_can_make(const RuleWriter *writer, ItemId item);
