@@ -14,30 +14,37 @@ PARALLEL = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 # Debian packages, by what needs them. tools/setup installs those that are missing.
 PACKAGES_GAME := gcc libc6-dev pkg-config libsdl2-dev libsdl2-image-dev libsdl2-mixer-dev \
 	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont libcjson-dev \
-	libexpat1-dev zlib1g-dev picosat
+	libedit-dev libexpat1-dev zlib1g-dev picosat
 PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
 
+# The folder of src/platform that is built. Its files alone are given more than ISO C.
+SYSTEM := posix
+SYSTEM_CFLAGS := -D_XOPEN_SOURCE=700
+SYSTEM_MODULES := fontconfig libedit
+
 # The layers that need no display, which the game, the editor and the tests all link.
-CORE_LAYERS := base model content rules generate spatial world run story save session check
+CORE_LAYERS := platform/$(SYSTEM) base model content rules generate spatial world run story save session check
 GAME_LAYERS := sdl terminal cli
 CORE_MODULES := libcjson expat zlib
-GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf fontconfig
+GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf
 
-# Libraries' headers count as system headers, so that our warnings are not applied to them.
-module_cflags = $(patsubst -I%,-isystem %,$(filter-out -D_XOPEN_SOURCE%,\
+# Libraries' headers count as system headers, so that our warnings are not applied to them. The
+# macros that they ask for are dropped, since each of these would let POSIX back in.
+module_cflags = $(patsubst -I%,-isystem %,$(filter-out -D_%_SOURCE -D_XOPEN% -D_REENTRANT -pthread,\
 	$(shell pkg-config --cflags $(1) 2>/dev/null)))
 module_libs = $(shell pkg-config --libs $(1) 2>/dev/null)
 sources_in = $(sort $(foreach dir,$(1),$(wildcard $(dir)/*.c $(dir)/*/*.c)))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-	-Wformat=2 -Wvla -Wwrite-strings -Wundef $(if $(CI),-Werror)
-PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Isrc $(WARNINGS)
+	-Wformat=2 -Wvla -Wwrite-strings -Wundef -Werror=implicit-function-declaration $(if $(CI),-Werror)
+PROJECT_CFLAGS := -std=c11 -Isrc $(WARNINGS)
+SYSTEM_CFLAGS += $(call module_cflags,$(SYSTEM_MODULES))
 CORE_CFLAGS := $(call module_cflags,$(CORE_MODULES))
 CORE_LIBS := $(call module_libs,$(CORE_MODULES)) -lpicosat
 GAME_CFLAGS := $(call module_cflags,$(GAME_MODULES))
-GAME_LIBS := $(call module_libs,$(GAME_MODULES)) -lm
+GAME_LIBS := $(call module_libs,$(GAME_MODULES) $(SYSTEM_MODULES)) -lm
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
 
 CORE_SOURCES := $(call sources_in,$(addprefix src/,$(CORE_LAYERS)))
@@ -69,6 +76,7 @@ $(BUILD)/obj/%.o: %.c
 	@echo "  cc $<"
 	@$(CC) $(PROJECT_CFLAGS) $(CORE_CFLAGS) $(LAYER_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
+$(BUILD)/obj/src/platform/%.o: LAYER_CFLAGS += $(SYSTEM_CFLAGS)
 $(BUILD)/obj/src/sdl/%.o: LAYER_CFLAGS = $(GAME_CFLAGS)
 
 $(CORE): $(call objects_of,$(CORE_SOURCES))

@@ -101,9 +101,7 @@ int main(void)
     Arena *arena = arena_create();
     Diagnostics diagnostics = {.arena = arena};
     /* Its autosaves stay beside the program, away from the player's own. */
-    const char *program = library_executable(arena);
-    const char *home =
-        path_join(arena, program ? path_folder(arena, program) : "build", "window-home");
+    const char *home = path_beside_program(arena, "window-home");
     App *app = app_open(library_open_at(arena, ".", home), APP_WINDOWED, &diagnostics);
     if (app) {
         measure_app(app, arena);

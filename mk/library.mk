@@ -7,7 +7,10 @@ ABI := 1
 
 OBJCOPY ?= objcopy
 API_OBJECTS := $(call objects_of,$(call sources_in,src/api))
+# The library has no terminal or window, and so none of their dependencies.
+PROGRAM_ONLY := %/console.c %/desktop.c %/process.c
 LIBRARY_OBJECTS := $(API_OBJECTS) \
+	$(call objects_of,$(filter-out $(PROGRAM_ONLY),$(call sources_in,src/platform/$(SYSTEM)))) \
 	$(call objects_of,$(call sources_in,$(addprefix src/,base model content rules generate)))
 LIBRARY_DIR := $(BUILD)/lib
 STATIC_LIBRARY := $(LIBRARY_DIR)/libcrumbwitch.a

@@ -34,7 +34,7 @@ $(BUILD)/catalogue: $(BUILD)/obj/tools/catalogue.o $(CORE)
 $(BUILD)/corpus: $(call objects_of,tools/corpus.c tests/support/observation.c) $(CORE)
 	@$(LINK) $(CORE_LIBS)
 
-$(BUILD)/obj/tools/corpus.o: LAYER_CFLAGS = -Itests
+$(BUILD)/obj/tools/corpus.o: LAYER_CFLAGS = $(TEST_CFLAGS)
 
 # The game as a later release might have it, for tests/save/seam.sh. Each of these objects stands
 # in for its namesake in the archive.

@@ -11,7 +11,7 @@
 SANITIZED := $(BUILD)/sanitized
 SANITIZER_CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all \
 	-fno-omit-frame-pointer
-TEST_CFLAGS = -Itests -Ibench $(GAME_CFLAGS)
+TEST_CFLAGS = -Itests -Ibench $(SYSTEM_CFLAGS) $(GAME_CFLAGS)
 
 only = $(if $(ONLY),$(foreach path,$(1),$(if $(findstring $(ONLY),$(path)),$(path))),$(1))
 TEST_SOURCES := $(call only,$(sort $(wildcard tests/*/test_*.c)))

@@ -3,10 +3,6 @@
 #include <string.h>
 
 enum {
-    FIRST_SURROGATE = 0xD800,
-    FIRST_LOW_SURROGATE = 0xDC00,
-    LAST_SURROGATE = 0xDFFF,
-    LAST_CHARACTER = 0x10FFFF,
     BYTE_ORDER_MARK = 0xFEFF,
     DOS_END_OF_FILE = 0x1A,
     SAMPLE_BYTES = 512,
@@ -24,90 +20,6 @@ typedef struct {
     size_t width; /* Of a code unit, in bytes. */
     bool big_endian;
 } Units;
-
-static bool is_character(uint32_t number)
-{
-    return number <= LAST_CHARACTER && (number < FIRST_SURROGATE || number > LAST_SURROGATE);
-}
-
-/* The length of the valid character at `bytes`, or 0. A NUL stops it like any wrong byte. */
-static int utf8_read(const char *bytes, uint32_t *character)
-{
-    static const uint32_t LEAST[] = {0, 0, 0x80, 0x800, 0x10000};
-    unsigned lead = (unsigned char)bytes[0];
-    if (lead < 0x80) {
-        *character = lead;
-        return 1;
-    }
-    if (lead < 0xC0 || lead >= 0xF8) {
-        return 0;
-    }
-    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    *character = lead & (0x7FU >> length);
-    for (int i = 1; i < length; i++) {
-        unsigned byte = (unsigned char)bytes[i];
-        if ((byte & 0xC0) != 0x80) {
-            return 0;
-        }
-        *character = *character << 6 | (byte & 0x3F);
-    }
-    return *character >= LEAST[length] && is_character(*character) ? length : 0;
-}
-
-uint32_t utf8_next(const char **cursor)
-{
-    uint32_t character = 0;
-    int length = utf8_read(*cursor, &character);
-    if (length == 0) {
-        (*cursor)++;
-        return UNICODE_REPLACEMENT;
-    }
-    *cursor += character == 0 ? 0 : length;
-    return character;
-}
-
-void utf8_add(Text *text, uint32_t character)
-{
-    character = is_character(character) ? character : UNICODE_REPLACEMENT;
-    if (character < 0x80) {
-        text_add_char(text, (char)character);
-        return;
-    }
-    int length = character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
-    text_add_char(text, (char)(0xFF00U >> length | character >> 6 * (length - 1)));
-    for (int i = length - 2; i >= 0; i--) {
-        text_add_char(text, (char)(0x80 | (character >> 6 * i & 0x3F)));
-    }
-}
-
-/* Counts the valid characters of several bytes, and the bytes that are part of none. */
-static void count_sequences(Bytes string, size_t *valid, size_t *stray)
-{
-    const uint64_t high_bits = 0x8080808080808080U;
-    for (size_t at = 0; at < string.length;) {
-        uint64_t eight = high_bits;
-        if (string.length - at >= sizeof eight) {
-            memcpy(&eight, string.at + at, sizeof eight);
-        }
-        if ((eight & high_bits) == 0) {
-            at += sizeof eight;
-            continue;
-        }
-        uint32_t character = 0;
-        int length = utf8_read(string.at + at, &character);
-        *valid += length > 1;
-        *stray += length == 0;
-        at += length > 0 ? (size_t)length : 1;
-    }
-}
-
-bool utf8_is_valid(const char *string)
-{
-    size_t valid = 0;
-    size_t stray = 0;
-    count_sequences(bytes_of_string(string), &valid, &stray);
-    return stray == 0;
-}
 
 static uint32_t unit_at(Bytes bytes, size_t offset, Units units)
 {
@@ -155,15 +67,10 @@ static Text from_wide(Arena *arena, Bytes bytes, Units units)
     text_add(&text, "");
     for (size_t at = 0; at + units.width <= bytes.length; at += units.width) {
         uint32_t unit = unit_at(bytes, at, units);
-        if (unit >= FIRST_SURROGATE && unit < FIRST_LOW_SURROGATE &&
-            at + 2 * units.width <= bytes.length) {
-            uint32_t low = unit_at(bytes, at + units.width, units);
-            if (low >= FIRST_LOW_SURROGATE && low <= LAST_SURROGATE) {
-                unit = 0x10000 + ((unit - FIRST_SURROGATE) << 10) + (low - FIRST_LOW_SURROGATE);
-                at += units.width;
-            }
-        }
-        utf8_add(&text, unit);
+        bool last = at + 2 * units.width > bytes.length;
+        uint32_t paired = last ? 0 : unicode_of_pair(unit, unit_at(bytes, at + units.width, units));
+        utf8_add(&text, paired ? paired : unit);
+        at += paired ? units.width : 0;
     }
     return text;
 }
@@ -274,7 +181,7 @@ static char *decode_buffer(Arena *arena, char *text, size_t length, const char *
     }
     size_t valid = 0;
     size_t stray = 0;
-    count_sequences((Bytes){text, length}, &valid, &stray);
+    utf8_survey(text, length, &valid, &stray);
     if (stray > 0) {
         text = from_windows_1252(arena, text, valid >= stray, file, diagnostics);
     }

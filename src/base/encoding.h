@@ -2,12 +2,7 @@
 #pragma once
 
 #include "base/file.h"
-
-#define UTF8_BYTE_ORDER_MARK "\xEF\xBB\xBF"
-
-enum {
-    UNICODE_REPLACEMENT = 0xFFFD
-};
+#include "base/utf8.h"
 
 /* Valid UTF-8 with "\n" line ends, no byte-order mark and no NUL, in `arena`. Takes UTF-8, and
  * UTF-16 or UTF-32 of either order with or without a mark; other bytes are read as windows-1252.
@@ -22,11 +17,3 @@ char *encoding_read(Arena *arena, const Bytes *bytes, const char *file, Diagnost
 
 /* The number of the line that `place` is on, with any kind of line end. */
 int encoding_line_at(const char *text, const char *place);
-
-/* The character at `*cursor`, which moves past it. At the string's end it gives 0 and stays; a
- * byte that starts no valid character gives UNICODE_REPLACEMENT. */
-uint32_t utf8_next(const char **cursor);
-
-void utf8_add(Text *text, uint32_t character);
-
-bool utf8_is_valid(const char *string);

@@ -1,30 +1,20 @@
-#include "base/file_private.h"
+#include "base/file.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <ftw.h>
-#include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "base/content_limits.h"
 #include "base/hash.h"
+#include "platform/system.h"
 
 enum {
-    LOCK_TRIES = 2000,
-    LOCK_PAUSE_NANOSECONDS = 1000000,
-    MOST_OPEN_FOLDERS = 4,
+    LOCK_WAIT_MILLISECONDS = 2000
 };
 
 /* Our own words, since the system's depend on the locale and do not say what to do. */
 static const struct {
-    int number;
+    int cause;
     const char *words;
 } CAUSES[] = {
     {ENOENT, "there is no such file or folder; check the path"},
@@ -38,76 +28,52 @@ static const struct {
     {ESPIPE, "it is a pipe or a device; name an ordinary file"},
 };
 
-bool file_fail(Diagnostics *diagnostics, const char *path, const char *action, int number)
+/* True for no cause. Otherwise it reports "cannot ACTION", and why. */
+static bool succeeded(int cause, const char *action, const char *path, Diagnostics *diagnostics)
 {
-    char system_words[128] = "";
-    const char *words = strerror_r(number, system_words, sizeof system_words) == 0
-                            ? system_words
-                            : "the system gave no reason";
+    if (cause == 0) {
+        return true;
+    }
+    char room[128];
+    const char *words = error_words(cause, room, sizeof room);
     for (int i = 0; i < COUNT_OF(CAUSES); i++) {
-        if (CAUSES[i].number == number) {
-            words = CAUSES[i].words;
-        }
+        words = CAUSES[i].cause == cause ? CAUSES[i].words : words;
     }
     diagnose_error(diagnostics, (Location){.file = path}, "cannot %s: %s", action, words);
     return false;
 }
 
+static FileStatus status_of(const char *path)
+{
+    FileStatus status;
+    file_status(path, &status);
+    return status;
+}
+
 FileKind file_kind(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return FILE_MISSING;
-    }
-    if (S_ISDIR(status.st_mode)) {
-        return FILE_FOLDER;
-    }
-    return S_ISREG(status.st_mode) ? FILE_REGULAR : FILE_SPECIAL;
+    return status_of(path).kind;
 }
 
-bool file_is_link(const char *path)
+/* This and the other helpers that return an int give 0, or a cause of failure. */
+static int measure_regular(const char *path, size_t *size)
 {
-    struct stat status;
-    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+    FileStatus status;
+    int cause = file_status(path, &status);
+    if (cause == 0 && status.kind != FILE_REGULAR) {
+        return status.kind == FILE_FOLDER ? EISDIR : ESPIPE;
+    }
+    *size = status.size > LIMIT_FILE_BYTES ? LIMIT_FILE_BYTES + 1 : (size_t)status.size;
+    return cause;
 }
 
-int file_regular_size(const char *path, size_t *size)
-{
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return errno;
-    }
-    if (!S_ISREG(status.st_mode)) {
-        return S_ISDIR(status.st_mode) ? EISDIR : ESPIPE;
-    }
-    *size = status.st_size > LIMIT_FILE_BYTES ? LIMIT_FILE_BYTES + 1 : (size_t)status.st_size;
-    return 0;
-}
-
-int file_read_start(Arena *arena, const char *path, size_t size, Bytes *bytes)
+static int read_start(Arena *arena, const char *path, size_t size, Bytes *bytes)
 {
     char *buffer = arena_copy(arena, NULL, 0, size + 1, 1);
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0) {
-        return errno;
-    }
-    size_t length = 0;
-    int error = 0;
-    while (length < size && error == 0) {
-        ssize_t got = read(descriptor, buffer + length, size - length);
-        if (got == 0) {
-            break;
-        }
-        if (got > 0) {
-            length += (size_t)got;
-        } else if (errno != EINTR) {
-            error = errno;
-        }
-    }
-    close(descriptor);
-    buffer[length] = '\0';
-    *bytes = (Bytes){buffer, length};
-    return error;
+    bytes->at = buffer;
+    int cause = file_read_into(path, buffer, size, &bytes->length);
+    buffer[bytes->length] = '\0';
+    return cause;
 }
 
 bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics)
@@ -123,35 +89,79 @@ bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics)
 bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics)
 {
     size_t size = 0;
-    int error = file_regular_size(path, &size);
+    int cause = measure_regular(path, &size);
     if (!file_within_limit(size, path, diagnostics)) {
         return false;
     }
-    if (error == 0) {
-        error = file_read_start(arena, path, size, bytes);
+    if (cause == 0) {
+        cause = read_start(arena, path, size, bytes);
     }
-    return error == 0 || file_fail(diagnostics, path, "read the file", error);
+    return succeeded(cause, "read the file", path, diagnostics);
 }
 
 Bytes file_peek(Arena *arena, const char *path, size_t most)
 {
     size_t size = 0;
     Bytes bytes = {"", 0};
-    if (file_regular_size(path, &size) != 0 ||
-        file_read_start(arena, path, size < most ? size : most, &bytes) != 0) {
+    if (measure_regular(path, &size) != 0 ||
+        read_start(arena, path, size < most ? size : most, &bytes) != 0) {
         return (Bytes){"", 0};
     }
     return bytes;
 }
 
+/* The file itself stays in place throughout. Not every file system has hard links. */
+static int keep_backup(Arena *arena, const char *path, const char *backup, size_t size)
+{
+    file_unlink(backup);
+    if (file_link(path, backup) == 0) {
+        return 0;
+    }
+    Bytes bytes;
+    int cause = read_start(arena, path, size, &bytes);
+    return cause != 0 ? cause : file_publish(backup, bytes.at, bytes.length, true);
+}
+
+static int replace(Arena *arena, const char *path, Bytes bytes, Backup backup)
+{
+    const char *target = path_absolute(arena, path);
+    size_t size = 0;
+    int cause = measure_regular(target, &size);
+    if (cause == ENOENT) {
+        return file_publish(target, bytes.at, bytes.length, true);
+    }
+    if (cause == 0) {
+        cause = file_check_writable(target);
+    }
+    if (cause == 0 && backup == BACKUP_KEEP) {
+        cause = keep_backup(arena, target, file_backup_path(arena, path), size);
+    }
+    return cause != 0 ? cause : file_publish(target, bytes.at, bytes.length, true);
+}
+
+bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(diagnostics->arena);
+    int cause = replace(scratch, path, bytes, backup);
+    arena_destroy(scratch);
+    return succeeded(cause, "write the file", path, diagnostics);
+}
+
+bool file_create(const char *path, Bytes bytes, Diagnostics *diagnostics)
+{
+    int cause = file_publish(path, bytes.at, bytes.length, false);
+    return cause != EEXIST && succeeded(cause, "write the file", path, diagnostics);
+}
+
 bool file_move(const char *from, const char *to, Diagnostics *diagnostics)
 {
-    return rename(from, to) == 0 || file_fail(diagnostics, from, "move it", errno);
+    return succeeded(file_rename(from, to), "move it", from, diagnostics);
 }
 
 bool file_remove(const char *path, Diagnostics *diagnostics)
 {
-    return unlink(path) == 0 || errno == ENOENT || file_fail(diagnostics, path, "delete it", errno);
+    int cause = file_unlink(path);
+    return cause == ENOENT || succeeded(cause, "delete it", path, diagnostics);
 }
 
 const char *file_backup_path(Arena *arena, const char *path)
@@ -161,30 +171,31 @@ const char *file_backup_path(Arena *arena, const char *path)
 
 uint64_t file_stamp(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return 0;
-    }
-    uint64_t stamp = hash_mix((uint64_t)status.st_ino, (uint64_t)status.st_size);
-    stamp = hash_mix(stamp, (uint64_t)status.st_mtim.tv_sec);
-    return hash_mix(stamp, (uint64_t)status.st_mtim.tv_nsec) | 1U;
+    FileStatus status = status_of(path);
+    uint64_t stamp = hash_mix(status.serial, status.size);
+    stamp = hash_mix(stamp, (uint64_t)status.written.seconds);
+    stamp = hash_mix(stamp, (uint64_t)status.written.nanoseconds);
+    return status.kind == FILE_MISSING ? 0 : stamp | 1U;
 }
 
 FileTime file_time(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return (FileTime){0};
-    }
-    return (FileTime){status.st_mtim.tv_sec, (int)status.st_mtim.tv_nsec};
+    return status_of(path).written;
 }
 
-bool file_same(const char *a, const char *b)
+typedef struct {
+    Arena *arena;
+    const char *folder;
+    StringList paths;
+} FolderListing;
+
+static void list_entry(void *context, const char *name)
 {
-    struct stat first;
-    struct stat second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+    FolderListing *listing = context;
+    if (name[0] != '.') {
+        const char *path = path_join(listing->arena, listing->folder, name);
+        LIST_PUSH(listing->arena, &listing->paths, path);
+    }
 }
 
 static int compare_strings(const void *a, const void *b)
@@ -194,17 +205,9 @@ static int compare_strings(const void *a, const void *b)
 
 StringList folder_list(Arena *arena, const char *folder)
 {
-    StringList paths = {0};
-    DIR *entries = opendir(folder);
-    if (!entries) {
-        return paths;
-    }
-    for (const struct dirent *entry = readdir(entries); entry; entry = readdir(entries)) {
-        if (entry->d_name[0] != '.') {
-            LIST_PUSH(arena, &paths, path_join(arena, folder, entry->d_name));
-        }
-    }
-    closedir(entries);
+    FolderListing listing = {.arena = arena, .folder = folder};
+    folder_visit(folder, list_entry, &listing);
+    StringList paths = listing.paths;
     if (paths.count > 1) {
         qsort(paths.at, (size_t)paths.count, sizeof *paths.at, compare_strings);
     }
@@ -213,51 +216,17 @@ StringList folder_list(Arena *arena, const char *folder)
 
 bool folder_make(const char *folder, Diagnostics *diagnostics)
 {
-    char path[PATH_MAX];
-    size_t length = strlen(folder);
-    int error = length < sizeof path ? 0 : ENAMETOOLONG;
-    for (size_t end = 1; end <= length && error == 0; end++) {
-        if (end == length || folder[end] == '/') {
-            memcpy(path, folder, end);
-            path[end] = '\0';
-            error = mkdir(path, PERMISSION_BITS) == 0 ? 0 : errno;
-            error = file_kind(path) == FILE_FOLDER ? 0 : error;
-        }
-    }
-    return error == 0 || file_fail(diagnostics, folder, "make the folder", error);
+    return succeeded(folder_make_all(folder), "make the folder", folder, diagnostics);
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
-{
-    (void)status, (void)type, (void)walk;
-    remove(path);
-    return 0;
-}
-
-void folder_remove(const char *folder)
-{
-    nftw(folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-}
-
-/* The lock is on the folder itself, so there is no file of it to be left behind. */
 FolderLock folder_lock(const char *folder)
 {
-    FolderLock lock = {.descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC)};
-    for (int tries = 0; lock.descriptor >= 0 && tries < LOCK_TRIES; tries++) {
-        if (flock(lock.descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) {
-            return lock;
-        }
-        nanosleep(&(struct timespec){0, LOCK_PAUSE_NANOSECONDS}, NULL);
+    FolderLock lock = folder_try_lock(folder);
+    for (int waited = 0; lock.refused && waited < LOCK_WAIT_MILLISECONDS; waited++) {
+        system_pause(1);
+        lock = folder_try_lock(folder);
     }
-    lock.refused = lock.descriptor >= 0;
     return lock;
-}
-
-void folder_unlock(FolderLock lock)
-{
-    if (lock.descriptor >= 0) {
-        close(lock.descriptor);
-    }
 }
 
 Bytes bytes_of_string(const char *string)

@@ -1,9 +1,12 @@
-/* Reading, safely replacing and listing files, and taking paths apart.
+/* Reading, safely replacing and listing files. What needs no arena or message is in
+ * platform/files.h.
  *
  * Results belong to the arena passed in. Failures are reported against the path. */
 #pragma once
 
 #include "base/diagnostics.h"
+#include "base/path.h"
+#include "platform/files.h"
 
 typedef struct {
     const char *at;
@@ -11,31 +14,12 @@ typedef struct {
 } Bytes;
 
 typedef enum {
-    FILE_MISSING,
-    FILE_REGULAR,
-    FILE_FOLDER,
-    FILE_SPECIAL /* A pipe, a socket or a device. */
-} FileKind;
-
-typedef enum {
     BACKUP_NONE,
     BACKUP_KEEP /* What the file held before stays at file_backup_path. */
 } Backup;
 
-typedef struct {
-    int64_t seconds; /* Since 1970. */
-    int nanoseconds;
-} FileTime;
-
-typedef struct {
-    int descriptor;
-    bool refused; /* Another program kept it for seconds, and may yet finish what it was doing. */
-} FolderLock;
-
 /* Follows links. */
 FileKind file_kind(const char *path);
-
-bool file_is_link(const char *path);
 
 /* False, with an error that names the limit, past LIMIT_FILE_BYTES. */
 bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics);
@@ -68,40 +52,15 @@ uint64_t file_stamp(const char *path);
 /* When it was last written. Zero where it is missing. */
 FileTime file_time(const char *path);
 
-/* Whether both paths lead to one file or folder that exists. */
-bool file_same(const char *a, const char *b);
-
 /* The paths of a folder's entries, hidden ones aside, in byte order. None if it is missing. */
 StringList folder_list(Arena *arena, const char *folder);
 
 /* Makes the folder and any that are missing above it. */
 bool folder_make(const char *folder, Diagnostics *diagnostics);
 
-/* Removes as much of the folder as it can. Links are removed, and not followed. */
-void folder_remove(const char *folder);
-
-/* Removes the temporary files of writes that were cut short, and none that is still in use. */
-void folder_sweep(Arena *scratch, const char *folder);
-
-/* Makes programs take turns at reading a folder's files and then changing them. A lock ends with
- * its program, must not be nested, and does nothing where the file system has none. */
+/* Makes programs take turns at reading a folder's files and then changing them. It is
+ * folder_try_lock, but waits for seconds before it is refused. */
 FolderLock folder_lock(const char *folder);
-void folder_unlock(FolderLock lock);
-
-const char *path_join(Arena *arena, const char *folder, const char *name);
-
-/* Of "data/pie.json": "data", "pie.json", "pie" and ".json". A bare name's folder is ".", and a
- * missing extension is "". */
-const char *path_folder(Arena *arena, const char *path);
-const char *path_name(const char *path);
-const char *path_stem(Arena *arena, const char *path);
-const char *path_extension(const char *path);
-
-/* Ignores letter case. The extension includes its dot. */
-bool path_has_extension(const char *path, const char *extension);
-
-/* With links, "." and ".." resolved. The path itself where it does not exist. */
-const char *path_absolute(Arena *arena, const char *path);
 
 static inline Bytes bytes_of_text(const Text *text)
 {

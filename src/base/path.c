@@ -1,30 +1,45 @@
-#include <limits.h>
-#include <stdlib.h>
+#include "base/path.h"
+
 #include <string.h>
 
-#include "base/file.h"
+#include "base/text.h"
+#include "platform/system.h"
+
+bool path_is_absolute(const char *path)
+{
+    return path_root_length(path) > 0;
+}
+
+bool path_has_folder(const char *path)
+{
+    return path_name(path) != path;
+}
 
 const char *path_join(Arena *arena, const char *folder, const char *name)
 {
-    if (name[0] == '/' || folder[0] == '\0' || string_equal(folder, ".")) {
+    if (path_is_absolute(name) || folder[0] == '\0' || string_equal(folder, ".")) {
         return arena_strdup(arena, name);
     }
-    return string_format(arena, "%s%s%s", folder, string_ends_with(folder, "/") ? "" : "/", name);
+    return string_format(arena, "%s%s%s", folder, *path_name(folder) ? "/" : "", name);
 }
 
 const char *path_folder(Arena *arena, const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    if (!slash) {
+    size_t length = (size_t)(path_name(path) - path);
+    if (length == 0) {
         return ".";
     }
-    return slash == path ? "/" : arena_strndup(arena, path, (size_t)(slash - path));
+    return arena_strndup(arena, path, length > path_root_length(path) ? length - 1 : length);
 }
 
 const char *path_name(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *name = path + path_root_length(path);
+    for (const char *separator = PATH_SEPARATORS; *separator; separator++) {
+        const char *last = strrchr(name, *separator);
+        name = last ? last + 1 : name;
+    }
+    return name;
 }
 
 const char *path_extension(const char *path)
@@ -47,6 +62,12 @@ bool path_has_extension(const char *path, const char *extension)
 
 const char *path_absolute(Arena *arena, const char *path)
 {
-    char resolved[PATH_MAX];
-    return arena_strdup(arena, realpath(path, resolved) ? resolved : path);
+    PathBuffer resolved;
+    return arena_strdup(arena, path_resolve(path, &resolved) ? resolved.text : path);
+}
+
+const char *path_beside_program(Arena *arena, const char *name)
+{
+    PathBuffer program;
+    return path_join(arena, system_program(&program) ? path_folder(arena, program.text) : "", name);
 }

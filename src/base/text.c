@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/encoding.h"
+#include "base/utf8.h"
 
 static void reserve(Text *text, size_t extra)
 {
@@ -33,6 +33,12 @@ void text_add(Text *text, const char *string)
 void text_add_char(Text *text, char byte)
 {
     text_add_bytes(text, &byte, 1);
+}
+
+void utf8_add(Text *text, uint32_t character)
+{
+    char bytes[UTF8_MOST_BYTES];
+    text_add_bytes(text, bytes, (size_t)utf8_write(bytes, character));
 }
 
 void text_vaddf(Text *text, const char *format, va_list arguments)

@@ -24,6 +24,7 @@ typedef struct {
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add_char(Text *text, char byte);
+void utf8_add(Text *text, uint32_t character);
 void text_addf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vaddf(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 

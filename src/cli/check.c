@@ -184,7 +184,7 @@ static void add_pack(Checker *checker, const char *folder)
     Diagnostics diagnostics = {.arena = checker->arena};
     /* Without a slash, it could be taken for the name of other content. */
     const char *path =
-        string_format(checker->arena, "%s%s", folder, strchr(folder, '/') ? "" : "/");
+        string_format(checker->arena, "%s%s", folder, path_has_folder(folder) ? "" : "/");
     const char *database =
         library_find_database(checker->arena, checker->invocation->library, path, &diagnostics);
     if (database) {

@@ -1,18 +1,16 @@
 /* `crumbwitch edit`: hands over to the editor, a program apart so that the game needs no GTK. */
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cli/cli.h"
+#include "platform/process.h"
 
 #define EDITOR_PROGRAM "crumbwitch-editor"
 
 ExitCode command_edit(const Invocation *invocation)
 {
     Arena *arena = invocation->arena;
-    const char *game = library_executable(arena);
-    char *editor = arena_strdup(
-        arena, game ? path_join(arena, path_folder(arena, game), EDITOR_PROGRAM) : EDITOR_PROGRAM);
+    char *editor = arena_strdup(arena, path_beside_program(arena, EDITOR_PROGRAM));
 
     LIST(char *) words = {0};
     LIST_PUSH(arena, &words, editor);
@@ -21,9 +19,8 @@ ExitCode command_edit(const Invocation *invocation)
         LIST_PUSH(arena, &words, arena_strdup(arena, invocation->files.at[i]));
     }
     LIST_PUSH(arena, &words, NULL);
-    execvp(editor, words.at);
+    int cause = process_hand_over(words.at);
 
-    int cause = errno;
     Diagnostics diagnostics = {.arena = arena};
     diagnose_error(&diagnostics, (Location){.file = editor},
                    "%s; run 'make edit' in the source folder, which installs GTK 3 and builds it",

@@ -1,11 +1,10 @@
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "cli/arguments.h"
+#include "platform/process.h"
+#include "platform/system.h"
 
 typedef struct {
     Arena *arena;
@@ -17,10 +16,7 @@ typedef struct {
 /* The one place where chance enters from outside. Short, so that it is easy to pass on. */
 static const char *fresh_seed(Arena *arena)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    uint64_t bits = hash_mix(key_of_pair((int)now.tv_sec, (int)now.tv_nsec), (uint64_t)getpid());
-    return string_format(arena, "%u", (unsigned)(bits % 1000000));
+    return string_format(arena, "%u", (unsigned)(system_entropy() % 1000000));
 }
 
 static void run(void *context)
@@ -44,9 +40,7 @@ static void run(void *context)
 
 int main(int argc, char **argv)
 {
-    /* A limit on file size then fails a write, which is reported like a full disk. */
-    signal(SIGXFSZ, SIG_IGN);
-    Program program = {arena_create(), argc, argv, EXIT_DONE};
+    Program program = {arena_create(), argc, process_start(argc, argv), EXIT_DONE};
     if (!program.arena || !arena_guard(program.arena, run, &program)) {
         fputs("crumbwitch: error: out of memory; close other programs, or use smaller content\n",
               stderr);

@@ -1,21 +1,14 @@
 #include "cli/survey.h"
 
 #include <stdio.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "check/survey.h"
+#include "platform/console.h"
+#include "platform/system.h"
 
 enum {
     BAR_WIDTH = 40
 };
-
-static int64_t nanoseconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
-}
 
 static void draw_bar(int percent)
 {
@@ -29,7 +22,7 @@ static void draw_bar(int percent)
 static Outcome run_seeds(PuzzleMaker *puzzles, Survey *survey, uint64_t seeds, int64_t *nanoseconds,
                          Diagnostics *diagnostics)
 {
-    bool on_terminal = isatty(STDERR_FILENO);
+    bool on_terminal = console_is_terminal(stderr);
     Arena *arena = arena_child(survey->arena);
     Outcome outcome = OUTCOME_PUZZLE;
     int drawn = NONE;
@@ -41,9 +34,9 @@ static Outcome run_seeds(PuzzleMaker *puzzles, Survey *survey, uint64_t seeds, i
         }
         arena_reset(arena);
         const char *seed = seed_after(arena, "1", index);
-        int64_t started = nanoseconds_now();
+        int64_t started = system_nanoseconds();
         MadePuzzle made = puzzle_maker_generate(puzzles, arena, seed, diagnostics);
-        *nanoseconds += nanoseconds_now() - started;
+        *nanoseconds += system_nanoseconds() - started;
         outcome = made.outcome;
         if (made.puzzle) {
             survey_add(survey, made.puzzle);

@@ -54,7 +54,7 @@ DatabaseEntryList library_list_databases(Arena *arena, const Library *library)
 /* A file in the working directory must not hide the content that a bare name has always meant. */
 static bool is_path(const char *name)
 {
-    return (strchr(name, '/') || *path_extension(name)) && file_kind(name) != FILE_MISSING;
+    return (path_has_folder(name) || *path_extension(name)) && file_kind(name) != FILE_MISSING;
 }
 
 /* What is left when no content has the name. */
@@ -64,7 +64,7 @@ static const char *as_file(Arena *arena, const char *kind, const char *name, Str
     if (file_kind(name) != FILE_MISSING) {
         return arena_strdup(arena, name);
     }
-    if (strchr(name, '/') || name_may_be_content(name)) {
+    if (path_has_folder(name) || name_may_be_content(name)) {
         diagnose_error(diagnostics, (Location){.file = name},
                        "cannot read the file: there is no such file or folder; check the path");
         return NULL;

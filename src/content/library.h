@@ -38,9 +38,6 @@ Library *library_open_at(Arena *arena, const char *shipped, const char *home);
 
 const char *library_folder(const Library *library, LibraryFolder folder);
 
-/* The path of the running program, or NULL where the system does not tell. */
-const char *library_executable(Arena *arena);
-
 /* Every database, the default first and then by name. Loads each for its title and error. */
 DatabaseEntryList library_list_databases(Arena *arena, const Library *library);
 

@@ -147,7 +147,7 @@ static const char *add(Arena *arena, const Library *library, const char *path,
         return NULL;
     }
     const char *name = library_database_name(arena, library, database);
-    if (name[0] != '/') {
+    if (!path_is_absolute(name)) {
         return name; /* It is in the library already. */
     }
     const char *copy = path_join(arena, library_folder(library, FOLDER_CONTENT), path_name(path));

@@ -1,21 +1,10 @@
 /* Where the library looks: beside the program, and in the user's folders. */
-#include <limits.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 #include "content/library.h"
+#include "platform/system.h"
 
 struct Library {
     const char *folders[FOLDER_COUNT];
 };
-
-const char *library_executable(Arena *arena)
-{
-    char path[PATH_MAX];
-    ssize_t length = readlink("/proc/self/exe", path, sizeof path);
-    return length > 0 && (size_t)length < sizeof path ? arena_strndup(arena, path, (size_t)length)
-                                                      : NULL;
-}
 
 static bool holds_content(Arena *arena, const char *folder)
 {
@@ -44,26 +33,17 @@ static const char *search_upwards(Arena *arena, const char *folder)
 
 static const char *find_shipped(Arena *arena)
 {
-    const char *executable = library_executable(arena);
-    const char *found = executable ? search_upwards(arena, path_folder(arena, executable)) : NULL;
+    PathBuffer program;
+    const char *found =
+        system_program(&program) ? search_upwards(arena, path_folder(arena, program.text)) : NULL;
     return found ? found : search_upwards(arena, path_absolute(arena, "."));
 }
 
-static const char *environment(const char *name)
+static const char *user_folder(Arena *arena, UserFolder folder)
 {
-    const char *value = getenv(name);
-    return value && *value ? value : NULL;
-}
-
-/* The XDG specification has relative paths ignored. */
-static const char *user_folder(Arena *arena, const char *variable, const char *under_home)
-{
-    const char *base = environment(variable);
-    if (!base || base[0] != '/') {
-        const char *home = environment("HOME");
-        base = path_join(arena, home ? home : ".", under_home);
-    }
-    return path_join(arena, base, "crumbwitch");
+    PathBuffer path;
+    system_user_folder(folder, &path);
+    return path_join(arena, path.text, "crumbwitch");
 }
 
 Library *library_open_at(Arena *arena, const char *shipped, const char *home)
@@ -85,13 +65,12 @@ Library *library_open(Arena *arena, Diagnostics *diagnostics)
                          "../share/crumbwitch; run it from its build folder, or install it");
         shipped = ".";
     }
-    const char *home = environment("CRUMBWITCH_HOME");
+    const char *home = system_variable("CRUMBWITCH_HOME");
     if (home) {
         return library_open_at(arena, shipped, home);
     }
-    Library *library =
-        library_open_at(arena, shipped, user_folder(arena, "XDG_DATA_HOME", ".local/share"));
-    library->folders[FOLDER_SETTINGS] = user_folder(arena, "XDG_CONFIG_HOME", ".config");
+    Library *library = library_open_at(arena, shipped, user_folder(arena, USER_DATA));
+    library->folders[FOLDER_SETTINGS] = user_folder(arena, USER_SETTINGS);
     return library;
 }
 

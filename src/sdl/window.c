@@ -1,5 +1,6 @@
 #include "sdl/window.h"
 
+#include "platform/process.h"
 #include "sdl/media/image_file.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/screens.h"
@@ -15,11 +16,15 @@ bool window_available(void)
     return available;
 }
 
-static void run_until_closed(App *app)
+static bool show_frame_or_close(void *context)
 {
-    while (!app->quitting) {
-        app_frame_in_real_time(app);
+    App *app = context;
+    if (app->quitting) {
+        app_close(app);
+        return false;
     }
+    app_frame_in_real_time(app);
+    return true;
 }
 
 bool window_open_title(const Library *library, Diagnostics *diagnostics)
@@ -29,8 +34,7 @@ bool window_open_title(const Library *library, Diagnostics *diagnostics)
         return false;
     }
     title_open(app);
-    run_until_closed(app);
-    app_close(app);
+    process_loop(show_frame_or_close, app);
     return true;
 }
 
@@ -42,8 +46,7 @@ Outcome window_play(const Library *library, GameRequest request, Diagnostics *di
     }
     Outcome outcome = OUTCOME_PUZZLE;
     loading_open(app, (Order){.request = request, .failure = &outcome});
-    run_until_closed(app);
-    app_close(app);
+    process_loop(show_frame_or_close, app);
     return outcome;
 }
 
@@ -55,8 +58,7 @@ bool window_continue(const Library *library, Autosave *autosave, const Diagnosti
         return false;
     }
     play_resume(app, NULL, autosave, opening);
-    run_until_closed(app);
-    app_close(app);
+    process_loop(show_frame_or_close, app);
     return true;
 }
 
@@ -67,8 +69,7 @@ bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *di
         return false;
     }
     play_watch(app, run, pilot);
-    run_until_closed(app);
-    app_close(app);
+    process_loop(show_frame_or_close, app);
     return true;
 }
 

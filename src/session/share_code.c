@@ -3,9 +3,9 @@
 #include "session/share_code.h"
 
 #include <inttypes.h>
-#include <time.h>
 
 #include "base/version.h"
+#include "platform/system.h"
 #include "save/code.h"
 #include "save/fingerprint.h"
 #include "session/deck_search.h"
@@ -283,9 +283,8 @@ PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *t
 
 const char *daily_seed(Arena *arena, int64_t seconds_since_1970)
 {
-    time_t moment = (time_t)seconds_since_1970;
     struct tm day = {0};
-    gmtime_r(&moment, &day);
+    system_date(seconds_since_1970, ZONE_UTC, &day);
     return string_format(arena, "daily-%04d-%02d-%02d", day.tm_year + 1900, day.tm_mon + 1,
                          day.tm_mday);
 }

@@ -16,5 +16,5 @@ bool share_code_is_valid(Arena *scratch, const char *text);
 PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *text,
                              RunOptions *options, Progress progress, Diagnostics *diagnostics);
 
-/* The seed that everyone shares on a day by UTC, such as "daily-2026-12-21", for a time(). */
+/* The seed that everyone shares on a day by UTC, such as "daily-2026-12-21". */
 const char *daily_seed(Arena *arena, int64_t seconds_since_1970);

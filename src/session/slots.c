@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
+#include "platform/system.h"
 #include "session/slot_files.h"
 
 static void summarise(Arena *arena, Slot *slot, const Run *run)
@@ -111,7 +111,7 @@ static void add_entry(Arena *arena, SlotList *slots, const char *folder, const c
 SlotList slots_list(Arena *arena, const Library *library)
 {
     const char *folder = path_absolute(arena, library_folder(library, FOLDER_SAVES));
-    folder_sweep(arena, folder);
+    folder_sweep(folder);
     StringList entries = folder_list(arena, folder);
     SlotList slots = {0};
     for (int i = 0; i < entries.count; i++) {
@@ -182,12 +182,10 @@ const char *slot_progress(Arena *arena, const Slot *slot)
 
 const char *slot_date(Arena *arena, const Slot *slot)
 {
-    time_t seconds = (time_t)slot->saved.seconds;
     struct tm local;
     char date[32];
-    tzset();
-    bool known =
-        localtime_r(&seconds, &local) && strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local) > 0;
+    bool known = system_date(slot->saved.seconds, ZONE_LOCAL, &local) &&
+                 strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local) > 0;
     return known ? arena_strdup(arena, date) : "no date";
 }
 

@@ -51,7 +51,7 @@ static void draw_room(Sheet *sheet, const ChartRoom *room, const char *label, Po
             sheet->rows[pen.y][pen.x] = exit_mark(room, side);
         }
     }
-    size_t length = strnlen(label, CELL_WIDTH - 1);
+    size_t length = strlen(label) < CELL_WIDTH ? strlen(label) : CELL_WIDTH - 1;
     memcpy(&sheet->rows[at.y][at.x - (int)(length - 1) / 2], label, length);
 }
 

@@ -1,71 +1,40 @@
 #include "terminal/line_reader.h"
 
-#include <histedit.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "base/text.h"
+#include "platform/console.h"
+
+#define PROMPT "> "
 
 enum {
-    MOST_LINE_BYTES = 4096,
-    HISTORY_LINES = 500,
+    MOST_LINE_BYTES = 4096
 };
 
 struct LineReader {
-    Arena *arena;     /* Holds the last line. */
-    EditLine *editor; /* NULL, as is the history, unless this is a terminal. */
-    History *history;
+    Arena *arena;       /* Holds the last line. */
+    LineEditor *editor; /* NULL where lines are read plainly. */
 };
-
-static const char *prompt(EditLine *editor)
-{
-    (void)editor;
-    return "> ";
-}
 
 LineReader *line_reader_open(Arena *arena)
 {
     LineReader *reader = ARENA_NEW(arena, LineReader, 1);
     reader->arena = arena_child(arena);
-    if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
-        reader->history = history_init();
-    }
-    if (reader->history != NULL) {
-        reader->editor = el_init("crumbwitch", stdin, stdout, stderr);
-    }
-    if (reader->editor != NULL) {
-        HistEvent event;
-        history(reader->history, &event, H_SETSIZE, HISTORY_LINES);
-        history(reader->history, &event, H_SETUNIQUE, 1);
-        el_set(reader->editor, EL_HIST, history, reader->history);
-        el_set(reader->editor, EL_PROMPT, prompt);
-        el_set(reader->editor, EL_EDITOR, "emacs");
-        el_set(reader->editor, EL_SIGNAL, 1);
-        el_source(reader->editor, NULL);
-    }
+    reader->editor = line_editor_open("crumbwitch", PROMPT);
     return reader;
 }
 
 void line_reader_close(LineReader *reader)
 {
-    if (reader->editor != NULL) {
-        el_end(reader->editor);
-    }
-    if (reader->history != NULL) {
-        history_end(reader->history);
-    }
+    line_editor_close(reader->editor);
 }
 
 static const char *edit_line(LineReader *reader)
 {
-    int length = 0;
-    const char *typed = el_gets(reader->editor, &length);
-    if (typed == NULL || length <= 0) {
-        return NULL;
-    }
-    const char *line = string_trim(reader->arena, typed);
-    if (*line != '\0') {
-        history(reader->history, &(HistEvent){0}, H_ENTER, line);
+    const char *typed = line_editor_read(reader->editor);
+    const char *line = typed == NULL ? NULL : string_trim(reader->arena, typed);
+    if (line != NULL && *line != '\0') {
+        line_editor_remember(reader->editor, line);
     }
     return line;
 }
@@ -73,7 +42,7 @@ static const char *edit_line(LineReader *reader)
 /* What no terminal has echoed is echoed here, so that the output reads as a transcript. */
 static const char *read_line(LineReader *reader)
 {
-    fputs(prompt(NULL), stdout);
+    fputs(PROMPT, stdout);
     fflush(stdout);
     Text typed = {.arena = reader->arena};
     int byte = getchar();
@@ -86,7 +55,7 @@ static const char *read_line(LineReader *reader)
         }
     }
     const char *line = string_trim(reader->arena, text_string(&typed));
-    if (!isatty(STDIN_FILENO)) {
+    if (!console_is_terminal(stdin)) {
         Text echo = {.arena = reader->arena};
         text_add_printable(&echo, line);
         puts(text_string(&echo));

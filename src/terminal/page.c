@@ -1,8 +1,9 @@
 #include "terminal/page.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <wchar.h>
+
+#include "base/utf8.h"
+#include "platform/console.h"
 
 static const struct {
     const char *escape;
@@ -37,16 +38,11 @@ void page_continue(Page *page, const char *sentence)
     }
 }
 
-/* A byte that the locale cannot read is taken for one column. */
 static int count_columns(const char *word, size_t length)
 {
     int columns = 0;
-    for (size_t at = 0; at < length;) {
-        wchar_t character = L' ';
-        size_t used = mbrtowc(&character, word + at, length - at, &(mbstate_t){0});
-        int width = wcwidth(character);
-        columns += width < 0 ? 1 : width;
-        at += used >= 1 && used <= length - at ? used : 1;
+    for (const char *at = word; at < word + length;) {
+        columns += console_character_width(utf8_next(&at));
     }
     return columns;
 }

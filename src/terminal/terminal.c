@@ -1,10 +1,9 @@
 #include "terminal/terminal.h"
 
-#include <locale.h>
 #include <stdio.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
+#include "platform/console.h"
+#include "platform/system.h"
 #include "terminal/line_reader.h"
 #include "terminal/session.h"
 
@@ -12,25 +11,16 @@ enum {
     MOST_COLUMNS = 80
 };
 
-static bool is_set(const char *variable)
-{
-    const char *value = getenv(variable);
-    return value != NULL && *value != '\0';
-}
-
 /* A pipe gets each paragraph on one plain line, which is what a screen reader or a script wants. */
 static Layout find_layout(void)
 {
-    if (!isatty(STDOUT_FILENO)) {
+    if (!console_is_terminal(stdout)) {
         return (Layout){0};
     }
-    struct winsize size = {0};
-    bool narrow = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 &&
-                  size.ws_col < MOST_COLUMNS;
-    const char *kind = getenv("TERM");
+    int columns = console_columns();
     return (Layout){
-        .width = narrow ? size.ws_col : MOST_COLUMNS,
-        .colour = !is_set("NO_COLOR") && kind != NULL && !string_equal(kind, "dumb"),
+        .width = columns > 0 && columns < MOST_COLUMNS ? columns : MOST_COLUMNS,
+        .colour = !system_variable("NO_COLOR") && console_has_colour(),
     };
 }
 
@@ -46,8 +36,7 @@ static void print_page(Arena *arena, const Session *session)
 
 void terminal_play(Arena *arena, const Library *library, Autosave *autosave)
 {
-    /* Only for editing, measuring and comparing typed characters. */
-    setlocale(LC_CTYPE, "");
+    console_start();
     Session *session = session_create(arena, library, autosave);
     LineReader *reader = line_reader_open(arena);
     print_page(arena, session);

@@ -1,10 +1,10 @@
 #include "terminal/words.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <wchar.h>
-#include <wctype.h>
+
+#include "base/utf8.h"
+#include "platform/console.h"
 
 #define ARTICLES "the|a|an|some|my|this|that"
 
@@ -18,18 +18,14 @@ static bool is_letter(char byte)
 /* Adds one character in lower case, as far as the locale knows how. Returns its length. */
 static size_t add_lowered(Text *word, const char *from)
 {
-    wchar_t character = 0;
-    char bytes[MB_LEN_MAX];
-    size_t left = strnlen(from, MB_LEN_MAX);
-    size_t used =
-        (unsigned char)*from < 0x80 ? 0 : mbrtowc(&character, from, left, &(mbstate_t){0});
-    size_t length = wcrtomb(bytes, (wchar_t)towlower((wint_t)character), &(mbstate_t){0});
-    if (used == 0 || used > left || length > sizeof bytes) {
+    uint32_t character = 0;
+    int length = utf8_read(from, &character);
+    if (length <= 1) {
         text_add_char(word, ascii_lower(*from));
         return 1;
     }
-    text_add_bytes(word, bytes, length);
-    return used;
+    utf8_add(word, console_lower_case(character));
+    return (size_t)length;
 }
 
 /* An apostrophe, straight or curly, is dropped without ending the word. */

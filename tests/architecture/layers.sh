@@ -4,7 +4,7 @@
 set -u
 # These may still have circles and doubled type names.
 not_yet_clean=(base content cli model rules generate spatial world run story save session check api sdl terminal editor)
-layers=(base model content rules generate spatial world run story save session check api sdl terminal editor cli)
+layers=(platform base model content rules generate spatial world run story save session check api sdl terminal editor cli)
 built=$(dirname "$CRUMBWITCH")/obj
 faults=0
 
@@ -43,7 +43,7 @@ forbid "front ends do not include each other" '#include "sdl/' src/terminal
 forbid "only sdl/ sees SDL" '#include [<"]SDL' $(all_but sdl)
 forbid "only editor/ sees GTK" '#include <(gtk|gdk|glib|gio|cairo)' $(all_but editor)
 forbid "only front ends print or exit" '\b(printf|puts|perror|exit)\(|\b(stdout|stderr)\b' \
-    $(all_but sdl terminal editor cli)
+    $(all_but platform sdl terminal editor cli)
 forbid "rules use integers only" '\b(float|double) [a-z_*]+( =|;|,|\))' \
     src/{rules,generate,spatial,world,run}
 forbid "not deterministic, or not bounded" \

@@ -113,7 +113,7 @@ static void a_sweep_spares_live_writers_and_all_other_files(void **state)
     for (int i = 0; i < COUNT_OF(spared); i++) {
         sandbox_write(box, spared[i], "mine");
     }
-    folder_sweep(box->arena, box->folder);
+    folder_sweep(box->folder);
     for (int i = 0; i < COUNT_OF(spared); i++) {
         assert_string_equal(sandbox_read(box, spared[i]), "mine");
     }
@@ -122,7 +122,7 @@ static void a_sweep_spares_live_writers_and_all_other_files(void **state)
     close(writer);
     const struct timespec long_ago[2] = {{0}};
     assert_int_equal(utimensat(AT_FDCWD, sandbox_path(box, running), long_ago, 0), 0);
-    folder_sweep(box->arena, box->folder);
+    folder_sweep(box->folder);
     assert_int_equal(file_kind(sandbox_path(box, locked)), FILE_MISSING);
     assert_int_equal(file_kind(sandbox_path(box, running)), FILE_MISSING);
 }

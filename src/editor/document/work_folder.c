@@ -1,12 +1,7 @@
 #include "editor/document/work_folder.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include "run/options.h"
 
@@ -14,7 +9,7 @@
 
 struct WorkFolder {
     const char *folder;
-    int lock;
+    FolderLock lock;
 };
 
 static const char *stem_of(ContentKind kind)
@@ -31,12 +26,8 @@ static const char *kept_path(Arena *arena, const char *folder, ContentKind kind,
 /* NULL if another editor holds it. */
 static WorkFolder *take(Arena *arena, const char *folder)
 {
-    int lock = open(folder, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
-    if (lock < 0) {
-        return NULL;
-    }
-    if (flock(lock, LOCK_EX | LOCK_NB) != 0) {
-        close(lock);
+    FolderLock lock = file_is_link(folder) ? (FolderLock){0} : folder_try_lock(folder);
+    if (!lock.held) {
         return NULL;
     }
     WorkFolder *work_folder = ARENA_NEW(arena, WorkFolder, 1);
@@ -50,11 +41,12 @@ WorkFolder *work_folder_create(Arena *arena, const char *parent, Diagnostics *di
         return NULL;
     }
     char *folder = string_format(arena, "%s/" WORK_FOLDER_PREFIX "XXXXXX", parent);
-    WorkFolder *work_folder = mkdtemp(folder) ? take(arena, folder) : NULL;
+    int cause = folder_make_unique(folder);
+    WorkFolder *work_folder = cause == 0 ? take(arena, folder) : NULL;
     if (!work_folder) {
         diagnose_error(diagnostics, (Location){.file = parent},
                        "copies of unsaved work cannot be kept here (%s); check its permissions",
-                       strerror(errno));
+                       cause == 0 ? "it cannot be locked" : strerror(cause));
     }
     return work_folder;
 }
@@ -87,7 +79,7 @@ void work_folder_destroy(WorkFolder *work_folder)
 void work_folder_abandon(WorkFolder *work_folder)
 {
     if (work_folder) {
-        close(work_folder->lock);
+        folder_unlock(work_folder->lock);
     }
 }
 
@@ -110,8 +102,8 @@ bool work_folder_keep(WorkFolder *work_folder, const Document *document, Diagnos
     const char *copy = kept_path(diagnostics->arena, work_folder->folder, document->kind, "json");
     const char *from = kept_path(diagnostics->arena, work_folder->folder, document->kind, "from");
     if (!document_is_modified(document)) {
-        remove(from);
-        remove(copy);
+        file_unlink(from);
+        file_unlink(copy);
         return true;
     }
     if (!write_copy(document, copy, from, diagnostics)) {
@@ -172,7 +164,7 @@ static void link_belongings(Arena *arena, const char *database, const char *fold
         const char *name = path_name(beside.at[i]);
         bool belongs = path_has_extension(name, ".png") || path_has_extension(name, ".tmj") ||
                        string_equal(name, "sprites") || string_equal(name, "rooms");
-        if (belongs && symlink(beside.at[i], path_join(arena, folder, name)) != 0) {
+        if (belongs && file_alias(beside.at[i], path_join(arena, folder, name)) != 0) {
             return; /* The game has stand-ins. */
         }
     }

@@ -31,10 +31,8 @@ static void game_ended(GObject *source, GAsyncResult *result, gpointer self)
 static void launch(Editor *editor, StringList arguments, Diagnostics *diagnostics)
 {
     Arena *arena = diagnostics->arena;
-    const char *self = library_executable(arena);
     StringList words = {0};
-    LIST_PUSH(arena, &words,
-              self ? path_join(arena, path_folder(arena, self), GAME_PROGRAM) : GAME_PROGRAM);
+    LIST_PUSH(arena, &words, path_beside_program(arena, GAME_PROGRAM));
     for (int i = 0; i < arguments.count; i++) {
         LIST_PUSH(arena, &words, arguments.at[i]);
     }

@@ -120,7 +120,7 @@ static const char *walkthrough_of(Arena *arena, const Editor *editor)
                    : "There is no puzzle until the errors are mended.";
     }
     char *valid = g_utf8_make_valid(report->walkthrough,
-                                    (gssize)strnlen(report->walkthrough, LONGEST_WALKTHROUGH));
+                                    (gssize)MIN(strlen(report->walkthrough), LONGEST_WALKTHROUGH));
     const char *text = string_format(arena, "%s%s", valid,
                                      report->map ? "" : "\nThe map is empty, so one was grown.");
     g_free(valid);

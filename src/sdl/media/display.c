@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "platform/desktop.h"
 #include "sdl/media/image_file.h"
 
 enum {
@@ -138,4 +139,28 @@ void display_present(Display *display, const Canvas *canvas)
     SDL_Rect place = {fit.x, fit.y, fit.width, fit.height};
     SDL_RenderCopy(display->renderer, display->texture, NULL, &place);
     SDL_RenderPresent(display->renderer);
+}
+
+static bool copy_through_window(const char *text)
+{
+    return SDL_SetClipboardText(text) == 0;
+}
+
+static Clipboard find_clipboard(void)
+{
+    return desktop_clipboard((Clipboard){copy_through_window, SDL_GetClipboardText, SDL_free});
+}
+
+bool clipboard_copy(const char *text)
+{
+    return find_clipboard().copy(text);
+}
+
+const char *clipboard_paste(Arena *arena)
+{
+    Clipboard clipboard = find_clipboard();
+    char *pasted = clipboard.paste();
+    const char *text = string_trim(arena, pasted ? pasted : "");
+    clipboard.release(pasted);
+    return text;
 }

@@ -30,3 +30,9 @@ void display_present(Display *display, const Canvas *canvas);
 
 /* Where the canvas goes in an output of that many pixels. */
 Box display_fit(int width, int height);
+
+/* False where there is no clipboard. */
+bool clipboard_copy(const char *text);
+
+/* Without white space at either end. Empty where there is nothing to paste. */
+const char *clipboard_paste(Arena *arena);

@@ -1,10 +1,10 @@
 #include "sdl/media/fonts.h"
 
 #include <SDL_ttf.h>
-#include <fontconfig/fontconfig.h>
 
 #include "base/encoding.h"
 #include "base/hash.h"
+#include "platform/desktop.h"
 #include "sdl/media/image_file.h"
 
 enum {
@@ -20,9 +20,8 @@ typedef struct {
 
 struct Fonts {
     Arena *arena;
-    FcConfig *config;
-    FcFontSet *candidates; /* Every installed font, the best first. */
-    Face *faces;           /* Indexed like `candidates`. */
+    InstalledFonts *installed;
+    Face *faces; /* One for each of those. */
     IndexMap glyph_indices;
     LIST(const Glyph *) glyphs;
 };
@@ -32,20 +31,6 @@ int font_height(FontSize size)
     return HEIGHTS[size];
 }
 
-static FcFontSet *rank_fonts(FcConfig *config)
-{
-    FcPattern *wanted = FcNameParse((const FcChar8 *)"Terminus,Unifont,monospace:bold");
-    if (!wanted) {
-        return NULL;
-    }
-    FcResult result;
-    FcDefaultSubstitute(wanted);
-    FcPatternAddInteger(wanted, FC_SPACING, FC_MONO);
-    FcFontSet *ranked = FcFontSort(config, wanted, FcTrue, NULL, &result);
-    FcPatternDestroy(wanted);
-    return ranked;
-}
-
 Fonts *fonts_open(Arena *arena)
 {
     if (TTF_Init() != 0) {
@@ -53,29 +38,23 @@ Fonts *fonts_open(Arena *arena)
     }
     Fonts *fonts = ARENA_NEW(arena, Fonts, 1);
     *fonts = (Fonts){.arena = arena, .glyph_indices = {.arena = arena}};
-    fonts->config = FcInitLoadConfigAndFonts();
-    fonts->candidates = fonts->config ? rank_fonts(fonts->config) : NULL;
-    if (!fonts->candidates || fonts->candidates->nfont == 0) {
+    fonts->installed = installed_fonts_open("Terminus,Unifont");
+    if (!fonts->installed) {
         fonts_close(fonts);
         return NULL;
     }
-    fonts->faces = ARENA_NEW(arena, Face, (size_t)fonts->candidates->nfont);
+    fonts->faces = ARENA_NEW(arena, Face, (size_t)installed_fonts_count(fonts->installed));
     return fonts;
 }
 
 void fonts_close(Fonts *fonts)
 {
-    if (fonts->candidates) {
-        for (int face = 0; fonts->faces && face < fonts->candidates->nfont; face++) {
-            for (int size = 0; size < FONT_SIZE_COUNT; size++) {
-                TTF_CloseFont(fonts->faces[face].by_size[size]);
-            }
+    for (int face = 0; face < installed_fonts_count(fonts->installed); face++) {
+        for (int size = 0; size < FONT_SIZE_COUNT; size++) {
+            TTF_CloseFont(fonts->faces[face].by_size[size]);
         }
-        FcFontSetDestroy(fonts->candidates);
     }
-    if (fonts->config) {
-        FcConfigDestroy(fonts->config);
-    }
+    installed_fonts_close(fonts->installed);
     TTF_Quit();
 }
 
@@ -91,23 +70,12 @@ static void choose_strike(TTF_Font *font, int height)
     TTF_SetFontSize(font, best);
 }
 
-static TTF_Font *open_font(const FcPattern *pattern, int height)
+static TTF_Font *open_font(InstalledFont source, int height)
 {
-    FcChar8 *file = NULL;
-    FcChar8 *family = NULL;
-    FcBool scalable = FcTrue;
-    int index = 0;
-    if (FcPatternGetString(pattern, FC_FILE, 0, &file) != FcResultMatch) {
-        return NULL;
-    }
-    FcPatternGetString(pattern, FC_FAMILY, 0, &family);
-    FcPatternGetBool(pattern, FC_SCALABLE, 0, &scalable);
-    FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
     /* Unifont's outlines trace pixels, and are only sharp at their own size. */
-    bool unifont = family && string_starts_with((const char *)family, "Unifont");
-    int points = unifont ? UNIFONT_PIXELS : height * 5 / 6;
-    TTF_Font *font = TTF_OpenFontIndex((const char *)file, points, index);
-    if (font && !scalable) {
+    int points = string_starts_with(source.family, "Unifont") ? UNIFONT_PIXELS : height * 5 / 6;
+    TTF_Font *font = source.file ? TTF_OpenFontIndex(source.file, points, source.index) : NULL;
+    if (font && !source.scalable) {
         choose_strike(font, height);
     }
     return font;
@@ -115,16 +83,13 @@ static TTF_Font *open_font(const FcPattern *pattern, int height)
 
 static TTF_Font *font_with(Fonts *fonts, FontSize size, uint32_t character)
 {
-    for (int face = 0; face < fonts->candidates->nfont; face++) {
-        const FcPattern *pattern = fonts->candidates->fonts[face];
-        FcCharSet *covered = NULL;
-        if (FcPatternGetCharSet(pattern, FC_CHARSET, 0, &covered) != FcResultMatch ||
-            !FcCharSetHasChar(covered, character)) {
+    for (int face = 0; face < installed_fonts_count(fonts->installed); face++) {
+        if (!installed_font_has(fonts->installed, face, character)) {
             continue;
         }
         TTF_Font **font = &fonts->faces[face].by_size[size];
         if (!*font) {
-            *font = open_font(pattern, HEIGHTS[size]);
+            *font = open_font(installed_font(fonts->installed, face), HEIGHTS[size]);
         }
         if (*font != NULL) {
             return *font;

@@ -79,6 +79,6 @@ void form_quit(App *app, Pick pick)
 void form_copy_code(App *app, Pick pick)
 {
     (void)pick;
-    bool copied = SDL_SetClipboardText(run_game(app->play->run)->share_code) == 0;
+    bool copied = clipboard_copy(run_game(app->play->run)->share_code);
     app_notify(app, copied ? "The share code is on the clipboard." : "There is no clipboard here.");
 }

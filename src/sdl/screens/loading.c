@@ -1,6 +1,5 @@
 /* Makes a game on another thread, so that the window stays alive and can call it off. */
-#include <time.h>
-
+#include "platform/system.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
@@ -31,8 +30,7 @@ typedef struct {
 
 const char *fresh_seed(Arena *arena)
 {
-    uint64_t bits = hash_mix((uint64_t)time(NULL), SDL_GetPerformanceCounter());
-    return string_format(arena, "%d", 100000 + (int)(bits % 900000));
+    return string_format(arena, "%d", 100000 + (int)(system_entropy() % 900000));
 }
 
 static bool hear_progress(void *context, int64_t steps, int64_t budget)

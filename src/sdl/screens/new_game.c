@@ -159,9 +159,7 @@ static void ask_seed(App *app, Pick pick)
 
 static void ask_code(App *app, Pick pick)
 {
-    char *copied = SDL_GetClipboardText();
-    const char *code = string_trim(app->painter.scratch, copied ? copied : "");
-    SDL_free(copied);
+    const char *code = clipboard_paste(app->painter.scratch);
     text_entry_open(app, "Share code", share_code_is_valid(app->painter.scratch, code) ? code : "",
                     start_code, pick.state);
 }

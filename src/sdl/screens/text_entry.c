@@ -65,10 +65,7 @@ static void shift(App *app, Pick pick)
 
 static void paste(App *app, Pick pick)
 {
-    char *copied = SDL_GetClipboardText();
-    const char *text = string_trim(app->painter.scratch, copied ? copied : "");
-    SDL_free(copied);
-    add_text(pick.state, text);
+    add_text(pick.state, clipboard_paste(app->painter.scratch));
 }
 
 static void finish(App *app, Pick pick)

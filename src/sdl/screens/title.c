@@ -1,6 +1,5 @@
-#include <time.h>
-
 #include "base/version.h"
+#include "platform/system.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 #include "session/share_code.h"
@@ -38,7 +37,7 @@ static void new_game(App *app, Pick pick)
 static void daily(App *app, Pick pick)
 {
     (void)pick;
-    RunOptions options = {.seed = daily_seed(app->painter.scratch, (int64_t)time(NULL)),
+    RunOptions options = {.seed = daily_seed(app->painter.scratch, system_seconds()),
                           .peaceful = app->settings.values[SETTING_PEACEFUL] != 0};
     loading_open(app, (Order){.request.options = options});
 }
