@@ -11,17 +11,17 @@ typedef struct {
     const char *seed;
 } GenerateCall;
 
-static ItemId choose_goal(Call *call, const GenerateCall *order)
+static ItemId choose_goal(Call *call, const GenerateCall *request)
 {
-    const char *named = order->goal ? typed_name(call->scratch, order->goal) : NULL;
+    const char *named = request->goal ? typed_name(call->scratch, request->goal) : NULL;
     Location where = {0};
-    if (!named && order->map) {
-        named = order->map->goal;
-        where = (Location){order->map->file, order->map->output_line, NULL};
+    if (!named && request->map) {
+        named = request->map->goal;
+        where = (Location){request->map->file, request->map->output_line, NULL};
     }
     ItemList goals =
-        goal_candidates(call->scratch, order->database, named, where, &call->diagnostics);
-    return goals.count == 0 ? NONE : goal_for_seed(&goals, order->seed);
+        goal_candidates(call->scratch, request->database, named, where, &call->diagnostics);
+    return goals.count == 0 ? NONE : goal_for_seed(&goals, request->seed);
 }
 
 static void note_outcome(Call *call, Outcome outcome)
@@ -33,30 +33,31 @@ static void note_outcome(Call *call, Outcome outcome)
     }
 }
 
-static const Puzzle *grow_map(Call *call, const GenerateCall *order, ItemId goal)
+static const Puzzle *grow_map(Call *call, const GenerateCall *request, ItemId goal)
 {
     const Puzzle *puzzle =
-        auto_map_grow(call->arena, order->database, goal, order->seed, (AutoMapOptions){0}).puzzle;
+        auto_map_grow(call->arena, request->database, goal, request->seed, (AutoMapOptions){0})
+            .puzzle;
     if (!puzzle) {
         note_outcome(call,
-                     auto_map_explain(call->scratch, order->database, goal, &call->diagnostics));
+                     auto_map_explain(call->scratch, request->database, goal, &call->diagnostics));
     }
     return puzzle;
 }
 
-static const Puzzle *fit_to_map(Call *call, const GenerateCall *order, ItemId goal)
+static const Puzzle *fit_to_map(Call *call, const GenerateCall *request, ItemId goal)
 {
     /* The puzzle refers to the names in its map, and the caller may free theirs. */
-    const PuzzleMap *map = puzzle_map_compile(call->arena, map_source_copy(call->arena, order->map),
-                                              &call->diagnostics);
-    Generator *generator = map ? generator_create(call->scratch, order->database, map,
+    const PuzzleMap *map = puzzle_map_compile(
+        call->arena, map_source_copy(call->arena, request->map), &call->diagnostics);
+    Generator *generator = map ? generator_create(call->scratch, request->database, map,
                                                   (GeneratorOptions){0}, &call->diagnostics)
                                : NULL;
     if (!generator) {
         return NULL;
     }
     Generation generation =
-        generator_run(generator, call->arena, goal, order->seed, &call->diagnostics);
+        generator_run(generator, call->arena, goal, request->seed, &call->diagnostics);
     note_outcome(call, generation.outcome);
     return generation.puzzle;
 }
@@ -79,12 +80,13 @@ static CrumbwitchPuzzle *wrap(Arena *arena, const Puzzle *puzzle)
 
 static void generate(Call *call, const void *arguments)
 {
-    const GenerateCall *order = arguments;
-    ItemId goal = choose_goal(call, order);
+    const GenerateCall *request = arguments;
+    ItemId goal = choose_goal(call, request);
     if (goal == NONE) {
         return;
     }
-    const Puzzle *puzzle = order->map ? fit_to_map(call, order, goal) : grow_map(call, order, goal);
+    const Puzzle *puzzle =
+        request->map ? fit_to_map(call, request, goal) : grow_map(call, request, goal);
     if (puzzle) {
         call->created = wrap(call->arena, puzzle);
     }
@@ -121,17 +123,19 @@ static void visit_relationship(const Puzzle *puzzle, const Relationship *relatio
 {
     Participants participants = relationship_participants(relationship);
     CrumbwitchRelationship shown = {
-        .type = relationship_type_name(relationship->type),
+        .type = relationship_spec(relationship)->name,
         .uses = participants.uses,
         .yields = participants.yields,
         .use_count = participants.use_count,
         .yield_count = participants.yield_count,
     };
-    if (relationship->type == RELATIONSHIP_START) {
-        shown.to = api_area_name(puzzle, relationship->start.area);
-    } else if (relationship->type == RELATIONSHIP_CONNECT) {
-        shown.from = api_area_name(puzzle, relationship->connect.from);
-        shown.to = api_area_name(puzzle, relationship->connect.to);
+    /* The last of its areas is where it leads, and any before that is where from. */
+    for (const RelationshipRole *role = relationship_spec(relationship)->roles; role->name;
+         role++) {
+        if (role->type == ROLE_AREA) {
+            shown.from = shown.to;
+            shown.to = api_area_name(puzzle, role_value(role, relationship, 0));
+        }
     }
     visitor->relationship(context, &shown);
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "rules/relationship_spec.h"
+
 Survey survey_create(Arena *arena, const Database *database)
 {
     return (Survey){.arena = arena,

@@ -1,4 +1,5 @@
 #include "generate/puzzle_output.h"
+#include "rules/relationship_spec.h"
 
 enum {
     PUZZLE_FORMAT_VERSION = 1
@@ -56,16 +57,6 @@ static void write_instance(PuzzleWriter *writer, const char *name, InstanceId in
     }
 }
 
-static void write_instances(PuzzleWriter *writer, const char *name, const InstanceId *ids,
-                            int count)
-{
-    open_bracket(writer, name, '[');
-    for (int i = 0; i < count; i++) {
-        write_instance(writer, NULL, ids[i]);
-    }
-    close_bracket(writer, ']');
-}
-
 static void write_area(PuzzleWriter *writer, const char *name, AreaId area)
 {
     if (area != NONE) {
@@ -98,115 +89,73 @@ static void write_state(PuzzleWriter *writer, const char *name, Need need)
     close_bracket(writer, '}');
 }
 
-/* Several things are a list, with a list of their wants beside it if there are any. */
-static void write_needs(PuzzleWriter *writer, const char *name, const Need *needs, int count)
+/* What is wanted of the things in a role stands beside them, in the same shape, if anything is. */
+static void write_things(PuzzleWriter *writer, const RelationshipRole *role,
+                         const Relationship *relationship)
 {
+    int count = role_count(role, relationship);
+    /* The first release asked for one thing only, and its readers expect no list. */
+    if (role->most == 0 || (role->type == ROLE_NEED && count == 1)) {
+        Need need = role_need(role, relationship, 0);
+        if (!puzzle_is_plain_lock(writer->puzzle, need.instance)) {
+            write_instance(writer, role->name, need.instance);
+        }
+        if (asks_anything(need)) {
+            write_state(writer, "wants", need);
+        }
+        return;
+    }
     bool wants = false;
-    open_bracket(writer, name, '[');
+    open_bracket(writer, role->name, '[');
     for (int i = 0; i < count; i++) {
-        write_instance(writer, NULL, needs[i].instance);
-        wants = wants || asks_anything(needs[i]);
+        write_instance(writer, NULL, role_value(role, relationship, i));
+        wants = wants || asks_anything(role_need(role, relationship, i));
     }
     close_bracket(writer, ']');
     if (wants) {
         open_bracket(writer, "wants", '[');
         for (int i = 0; i < count; i++) {
-            write_state(writer, NULL, needs[i]);
+            write_state(writer, NULL, role_need(role, relationship, i));
         }
         close_bracket(writer, ']');
     }
 }
 
-static bool is_plain_lock(const Puzzle *puzzle, InstanceId id)
+static void write_role(PuzzleWriter *writer, const RelationshipRole *role,
+                       const Relationship *relationship)
 {
-    const Instance *instance = &puzzle->instances.at[id];
-    return instance->is_lock && instance->item == puzzle->database->door_lock;
-}
-
-static void json_visit_start(void *context, const Start *start)
-{
-    write_area(context, "area", start->area);
-}
-
-static void json_visit_connect(void *context, const Connect *connect)
-{
-    PuzzleWriter *writer = context;
-    write_area(writer, "from", connect->from);
-    write_area(writer, "to", connect->to);
-    if (connect->lock != NONE) {
-        write_instances(writer, "keys", connect->keys, connect->key_count);
-        write_instance(writer, "lock",
-                       is_plain_lock(writer->puzzle, connect->lock) ? NONE : connect->lock);
+    if (role_count(role, relationship) == 0) {
+        return;
     }
-    write_flag(writer, "shortcut", connect->shortcut);
-}
-
-static void json_visit_combine(void *context, const Combine *combine)
-{
-    write_needs(context, "ingredients", combine->ingredients, 2);
-    write_instance(context, "result", combine->result);
-}
-
-static void json_visit_request(void *context, const Request *request)
-{
-    write_instance(context, "requester", request->requester);
-    if (request->requested_count > 1) {
-        write_needs(context, "requested", request->requested, request->requested_count);
-    } else {
-        write_instance(context, "requested", request->requested[0].instance);
-        if (asks_anything(request->requested[0])) {
-            write_state(context, "wants", request->requested[0]);
-        }
-    }
-    write_instance(context, "reward", request->reward);
-    if (request->becomes != NONE) {
-        write_condition(context, request->becomes);
+    switch (role->type) {
+    case ROLE_THING:
+    case ROLE_NEED:
+        write_things(writer, role, relationship);
+        break;
+    case ROLE_AREA:
+        write_area(writer, role->name, role_value(role, relationship, 0));
+        break;
+    case ROLE_CONDITION:
+        write_condition(writer, role_value(role, relationship, 0));
+        break;
+    case ROLE_FLAG:
+        write_flag(writer, role->name, true);
+        break;
     }
 }
 
-static void json_visit_change(void *context, const Change *change)
+static void write_relationship(PuzzleWriter *writer, const Relationship *relationship)
 {
-    write_instance(context, "changer", change->changer);
-    write_instance(context, "changee", change->changee);
-    write_condition(context, change->becomes);
-}
-
-static void json_visit_insert(void *context, const Insert *insert)
-{
-    write_instance(context, "filler", insert->filler);
-    write_instance(context, "container", insert->container);
-}
-
-static void json_visit_take_apart(void *context, const TakeApart *take_apart)
-{
-    write_instance(context, "whole", take_apart->whole);
-    write_instance(context, "tool", take_apart->tool);
-    write_instances(context, "parts", take_apart->parts, take_apart->part_count);
-}
-
-static void json_visit_restore(void *context, const Restore *restore)
-{
-    write_instance(context, "broken", restore->broken);
-    write_instance(context, "part", restore->part);
-}
-
-static void json_visit_learn(void *context, const Learn *learn)
-{
-    write_instance(context, "teacher", learn->teacher);
-    write_instance(context, "knowledge", learn->knowledge);
-}
-
-/* The two newer kinds of request have types of their own, so that a program which reads a
- * "request" always finds one thing asked for and one reward. */
-static const char *type_of(const Relationship *relationship)
-{
-    if (relationship->type == RELATIONSHIP_REQUEST && relationship->request.reward == NONE) {
-        return "favour";
+    const RelationshipSpec *spec = relationship_spec(relationship);
+    open_bracket(writer, NULL, '{');
+    write_string(writer, "type", relationship_output_name(relationship));
+    for (const char *const *name = spec->output_roles; *name; name++) {
+        write_role(writer, relationship_find_role(spec, *name), relationship);
     }
-    if (relationship->type == RELATIONSHIP_REQUEST && relationship->request.requested_count > 1) {
-        return "request-several";
+    for (const RelationshipRole *role = spec->roles; !spec->output_roles[0] && role->name; role++) {
+        write_role(writer, role, relationship);
     }
-    return relationship_type_name(relationship->type);
+    close_bracket(writer, '}');
 }
 
 static void write_item(PuzzleWriter *writer, InstanceId id)
@@ -226,24 +175,20 @@ static void write_item(PuzzleWriter *writer, InstanceId id)
 
 void puzzle_write_json(Text *text, const Puzzle *puzzle)
 {
-    static const RelationshipVisitor VISITOR = RELATIONSHIP_VISITOR(json);
     PuzzleWriter writer = {.text = text, .scratch = arena_child(text->arena), .puzzle = puzzle};
     text_addf(text, "{\"format\": %d", PUZZLE_FORMAT_VERSION);
     write_string(&writer, "seed", puzzle->seed);
     write_instance(&writer, "goal", puzzle->goal);
     open_bracket(&writer, "items", '[');
     for (InstanceId id = 0; id < puzzle->instances.count; id++) {
-        if (!is_plain_lock(puzzle, id)) {
+        if (!puzzle_is_plain_lock(puzzle, id)) {
             write_item(&writer, id);
         }
     }
     close_bracket(&writer, ']');
     open_bracket(&writer, "relationships", '[');
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        open_bracket(&writer, NULL, '{');
-        write_string(&writer, "type", type_of(&puzzle->relationships.at[i]));
-        relationship_accept(&puzzle->relationships.at[i], &VISITOR, &writer);
-        close_bracket(&writer, '}');
+        write_relationship(&writer, &puzzle->relationships.at[i]);
     }
     text_add(text, "]}\n");
     arena_destroy(writer.scratch);

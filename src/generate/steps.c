@@ -1,5 +1,9 @@
 #include "generate/steps.h"
 
+#include <assert.h>
+
+#include "base/placeholders.h"
+
 typedef struct {
     Arena *arena;
     const Puzzle *puzzle;
@@ -7,7 +11,8 @@ typedef struct {
     int *opened_by; /* By area: the last door on the way there. */
     bool *mentioned;
     IndexMap twins; /* Has the item and key area of every instance that is not the first. */
-    Text words;
+    const Relationship *relationship; /* Of the step that is being put into words. */
+    Text words;                       /* For one of its roles. */
 } StepWriter;
 
 static const char *area_title(const StepWriter *writer, AreaId area)
@@ -48,122 +53,74 @@ static void add_thing(StepWriter *writer, InstanceId id)
     writer->mentioned[id] = true;
 }
 
-/* Adds some words, and then a thing. */
-static void tell(StepWriter *writer, const char *words, InstanceId thing)
+static void add_value(StepWriter *writer, ConditionId condition)
 {
-    text_add(&writer->words, words);
-    add_thing(writer, thing);
-}
-
-static void tell_value(StepWriter *writer, const char *words, ConditionId condition)
-{
-    text_add(&writer->words, words);
     text_add_printable(&writer->words, writer->puzzle->database->conditions.at[condition].value);
 }
 
-static void tell_needs(StepWriter *writer, const Need *needs, int count)
+static void add_need(StepWriter *writer, Need need)
 {
+    for (int i = 0; i < need.conditions.count; i++) {
+        add_value(writer, need.conditions.at[i]);
+        text_add(&writer->words, " ");
+    }
+    add_thing(writer, need.instance);
+    if (need.contains != NONE) {
+        text_add(&writer->words, " holding ");
+        add_thing(writer, need.contains);
+    }
+}
+
+static void add_taker(StepWriter *writer, const RelationshipRole *role, int index)
+{
+    const Relationship *relationship = writer->relationship;
+    switch (role->type) {
+    case ROLE_THING:
+    case ROLE_NEED:
+        if (role->traits & ROLE_LOCK) { /* Its sentence says where it stands. */
+            add_name(writer, role_value(role, relationship, index));
+        } else {
+            add_need(writer, role_need(role, relationship, index));
+        }
+        break;
+    case ROLE_AREA:
+        text_add_printable(&writer->words,
+                           area_title(writer, role_value(role, relationship, index)));
+        break;
+    case ROLE_CONDITION:
+        add_value(writer, role_value(role, relationship, index));
+        break;
+    case ROLE_FLAG:
+        break;
+    }
+}
+
+static const char *describe_role(void *context, const char *name)
+{
+    StepWriter *writer = context;
+    const RelationshipRole *role =
+        relationship_find_role(relationship_spec(writer->relationship), name);
+    assert(role);
+    int count = role_count(role, writer->relationship);
+    writer->words = (Text){.arena = writer->arena};
     for (int i = 0; i < count; i++) {
         text_add_separator(&writer->words, i, count, "and");
-        for (int j = 0; j < needs[i].conditions.count; j++) {
-            tell_value(writer, "", needs[i].conditions.at[j]);
-            text_add(&writer->words, " ");
-        }
-        add_thing(writer, needs[i].instance);
-        if (needs[i].contains != NONE) {
-            tell(writer, " holding ", needs[i].contains);
-        }
+        add_taker(writer, role, i);
     }
+    return count > 0 ? text_string(&writer->words) : NULL;
 }
 
-static void tell_all(StepWriter *writer, const InstanceId *things, int count)
+static const char *describe_step(StepWriter *writer, const Relationship *relationship)
 {
-    for (int i = 0; i < count; i++) {
-        text_add_separator(&writer->words, i, count, "and");
-        add_thing(writer, things[i]);
-    }
-}
-
-static void words_visit_start(void *context, const Start *start)
-{
-    (void)context;
-    (void)start;
-}
-
-static void words_visit_connect(void *context, const Connect *connect)
-{
-    StepWriter *writer = context;
-    const Puzzle *puzzle = writer->puzzle;
-    if (puzzle->instances.at[connect->lock].item == puzzle->database->door_lock) {
-        text_add(&writer->words, "Unlock the door");
-    } else {
-        text_add(&writer->words, "Get past ");
-        add_name(writer, connect->lock);
-    }
-    text_add(&writer->words, " from ");
-    text_add_printable(&writer->words, area_title(writer, connect->from));
-    text_add(&writer->words, " to ");
-    text_add_printable(&writer->words, area_title(writer, connect->to));
-    text_add(&writer->words, " with ");
-    tell_all(writer, connect->keys, connect->key_count);
-}
-
-static void words_visit_combine(void *context, const Combine *combine)
-{
-    StepWriter *writer = context;
-    text_add(&writer->words, "Combine ");
-    tell_needs(writer, combine->ingredients, 2);
-    tell(writer, " to make ", combine->result);
-}
-
-static void words_visit_request(void *context, const Request *request)
-{
-    StepWriter *writer = context;
-    bool spoken = puzzle_facts(writer->puzzle, request->requested[0].instance)->knowledge;
-    text_add(&writer->words, spoken ? "Tell " : "Give ");
-    tell_needs(writer, request->requested, request->requested_count);
-    tell(writer, " to ", request->requester);
-    if (request->reward != NONE) {
-        tell(writer, " for ", request->reward);
-    } else {
-        tell_value(writer, ", who is then ", request->becomes);
-    }
-}
-
-static void words_visit_change(void *context, const Change *change)
-{
-    tell(context, "Use ", change->changer);
-    tell(context, " to make ", change->changee);
-    tell_value(context, " ", change->becomes);
-}
-
-static void words_visit_insert(void *context, const Insert *insert)
-{
-    tell(context, "Put ", insert->filler);
-    tell(context, " in ", insert->container);
-}
-
-static void words_visit_take_apart(void *context, const TakeApart *take_apart)
-{
-    StepWriter *writer = context;
-    tell(writer, "Take apart ", take_apart->whole);
-    if (take_apart->tool != NONE) {
-        tell(writer, " with ", take_apart->tool);
-    }
-    text_add(&writer->words, " to get ");
-    tell_all(writer, take_apart->parts, take_apart->part_count);
-}
-
-static void words_visit_restore(void *context, const Restore *restore)
-{
-    tell(context, "Mend ", restore->broken);
-    tell(context, " with ", restore->part);
-}
-
-static void words_visit_learn(void *context, const Learn *learn)
-{
-    tell(context, "Learn ", learn->knowledge);
-    tell(context, " from ", learn->teacher);
+    const RelationshipSpec *spec = relationship_spec(relationship);
+    Text sentence = {.arena = writer->arena};
+    writer->relationship = relationship;
+    text_add_filled(&sentence,
+                    spec->choose_sentence ? spec->choose_sentence(relationship, writer->puzzle)
+                                          : spec->sentence,
+                    describe_role, writer);
+    text_add(&sentence, ".");
+    return text_string(&sentence);
 }
 
 static void wait_for(StepWriter *writer, IntList *after, int step)
@@ -188,13 +145,8 @@ static void wait_for_thing(StepWriter *writer, IntList *after, InstanceId id)
 static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
                             const Relationship *relationship)
 {
-    static const RelationshipVisitor WORDS = RELATIONSHIP_VISITOR(words);
-    PuzzleStep step = {.relationship = relationship, .round = 1};
-    writer->words = (Text){.arena = writer->arena};
-    relationship_accept(relationship, &WORDS, writer);
-    text_add(&writer->words, ".");
-    step.words = text_string(&writer->words);
-
+    PuzzleStep step = {
+        .relationship = relationship, .words = describe_step(writer, relationship), .round = 1};
     Participants participants = relationship_participants(relationship);
     for (int i = 0; i < participants.use_count; i++) {
         wait_for_thing(writer, &step.after, participants.uses[i]);
@@ -206,7 +158,8 @@ static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
         int round = steps->steps.at[step.after.at[i]].round + 1;
         step.round = round > step.round ? round : step.round;
     }
-    step.optional = relationship->type == RELATIONSHIP_CONNECT && relationship->connect.shortcut;
+    const Connect *connect = relationship_as_connect(relationship);
+    step.optional = connect && connect->shortcut;
     return step;
 }
 
@@ -231,11 +184,11 @@ PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
             PuzzleStep step = tell_step(&writer, &steps, relationship);
             LIST_PUSH(arena, &steps.steps, step);
         }
-        if (relationship->type == RELATIONSHIP_CONNECT && relationship->connect.to > reached) {
-            reached = relationship->connect.to;
-            writer.opened_by[reached] = relationship->connect.lock != NONE
-                                            ? steps.steps.count - 1
-                                            : writer.opened_by[relationship->connect.from];
+        const Connect *connect = relationship_as_connect(relationship);
+        if (connect && connect->to > reached) {
+            reached = connect->to;
+            writer.opened_by[reached] =
+                connect->lock != NONE ? steps.steps.count - 1 : writer.opened_by[connect->from];
         }
     }
     wait_for_thing(&writer, &steps.before_goal, puzzle->goal);

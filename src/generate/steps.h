@@ -1,7 +1,7 @@
 /* A puzzle as the player's steps, each in words and with the steps that it must wait for. */
 #pragma once
 
-#include "model/puzzle.h"
+#include "rules/relationship_spec.h"
 
 typedef struct {
     const Relationship *relationship;

@@ -4,11 +4,7 @@
  * it. Nothing changes it after generation. */
 #pragma once
 
-#include "model/database.h"
-#include "model/puzzle_map.h"
-
-typedef int InstanceId;
-typedef int AreaId; /* Into the puzzle's own areas. */
+#include "model/relationship.h"
 
 /* One that is made during play has neither `area` nor `inside`. */
 typedef struct {
@@ -24,105 +20,6 @@ typedef struct {
     bool decoy;
     SpatialKind guard; /* A spatial room that the map asks for round it. */
 } Instance;
-
-/* An instance as a relationship must have it. */
-typedef struct {
-    InstanceId instance;
-    InstanceId contains; /* Or NONE. */
-    ConditionList conditions;
-} Need;
-
-typedef struct {
-    AreaId area;
-} Start;
-
-/* Keys are handed to the lock one at a time, and the last opens it. A lock that keeps its key
- * takes one; two such connections name the same key where one borrows it from the other. */
-typedef struct {
-    AreaId from;
-    AreaId to;
-    InstanceId lock; /* NONE for an open passage. */
-    InstanceId keys[MOST_KEYS];
-    int key_count;
-    bool shortcut; /* The puzzle can be won without it. */
-} Connect;
-
-static inline AreaId connect_other_end(const Connect *connect, AreaId end)
-{
-    return connect->from == end ? connect->to : connect->from;
-}
-
-typedef struct {
-    Need ingredients[2];
-    InstanceId result;
-} Combine;
-
-/* Things are handed over one at a time, and the last brings the reward or the change. */
-typedef struct {
-    InstanceId requester;
-    Need requested[MOST_REQUESTED];
-    int requested_count;
-    InstanceId reward;   /* NONE for a favour. */
-    ConditionId becomes; /* What a favour makes of the requester; else NONE. */
-} Request;
-
-typedef struct {
-    InstanceId changer;
-    InstanceId changee;
-    ConditionId becomes;
-} Change;
-
-typedef struct {
-    InstanceId filler;
-    InstanceId container;
-    bool already; /* The filler starts inside, and this only lets it be put back: not a step. */
-} Insert;
-
-typedef struct {
-    InstanceId whole;
-    InstanceId tool; /* NONE: by hand. */
-    InstanceId parts[MOST_PARTS];
-    int part_count;
-} TakeApart;
-
-/* Uses up the part, and takes the broken thing from the condition `broken` to `mended`. */
-typedef struct {
-    InstanceId broken;
-    InstanceId part;
-} Restore;
-
-typedef struct {
-    InstanceId teacher;
-    InstanceId knowledge;
-} Learn;
-
-typedef enum {
-    RELATIONSHIP_START,
-    RELATIONSHIP_CONNECT,
-    RELATIONSHIP_COMBINE,
-    RELATIONSHIP_REQUEST,
-    RELATIONSHIP_CHANGE,
-    RELATIONSHIP_INSERT,
-    RELATIONSHIP_TAKE_APART,
-    RELATIONSHIP_RESTORE,
-    RELATIONSHIP_LEARN,
-} RelationshipType;
-
-typedef struct {
-    RelationshipType type;
-    NodeId node; /* The block that made it, or NONE. */
-    union {
-        Start start;
-        Connect connect;
-        Combine combine;
-        Request request;
-        Change change;
-        Insert insert;
-        TakeApart take_apart;
-        Restore restore;
-        Learn learn;
-    };
-} Relationship;
 
 typedef struct {
     void (*start)(void *context, const Start *start);
@@ -148,22 +45,6 @@ typedef struct {
 void relationship_accept(const Relationship *relationship, const RelationshipVisitor *visitor,
                          void *context);
 
-/* As in the puzzle output: "combine", "take-apart". */
-const char *relationship_type_name(RelationshipType type);
-
-/* The instances that a relationship works on, and those that it makes or alters. */
-typedef struct {
-    InstanceId uses[1 + 2 * MOST_REQUESTED];
-    int use_count;
-    InstanceId yields[MOST_PARTS];
-    int yield_count;
-} Participants;
-
-Participants relationship_participants(const Relationship *relationship);
-
-/* Whether it is something that the player does, unlike a start or an open passage. */
-bool relationship_is_step(const Relationship *relationship);
-
 typedef struct {
     const Database *database;
     const char *seed;
@@ -172,9 +53,6 @@ typedef struct {
     LIST(Instance) instances;
     LIST(Relationship) relationships; /* In an order that wins, shortcuts last. */
 } Puzzle;
-
-/* The steps that winning takes. */
-int puzzle_step_count(const Puzzle *puzzle);
 
 /* Such as "frog" or, for a copy of `key`, "shed key". */
 const char *puzzle_item_name(Arena *arena, const Puzzle *puzzle, InstanceId instance);
@@ -185,4 +63,11 @@ const char *puzzle_instance_id(Arena *arena, const Puzzle *puzzle, InstanceId in
 static inline const Facts *puzzle_facts(const Puzzle *puzzle, InstanceId instance)
 {
     return database_facts(puzzle->database, puzzle->instances.at[instance].item);
+}
+
+/* Whether it is the lock of a door for which the map names none. */
+static inline bool puzzle_is_plain_lock(const Puzzle *puzzle, InstanceId instance)
+{
+    const Instance *thing = &puzzle->instances.at[instance];
+    return thing->is_lock && thing->item == puzzle->database->door_lock;
 }

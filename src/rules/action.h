@@ -3,22 +3,24 @@
 
 #include "model/puzzle.h"
 
-/* Saves hold these numbers: add to the end. The comments give `thing`, then `target`. */
+/* Saves hold these numbers. The first four only move a `thing` about. The rest are uses, one for
+ * each type of relationship, whose file says what the `thing` and the `target` are. */
 typedef enum {
-    ACTION_TAKE,       /* Something carryable that lies in an area. */
-    ACTION_TAKE_OUT,   /* Something in a container. */
-    ACTION_TAKE_BACK,  /* A key that a lock keeps. The lock shuts. */
-    ACTION_REACH,      /* A goal that cannot be carried: walking up to it wins. */
-    ACTION_PUT_IN,     /* A filler; a container. */
-    ACTION_COMBINE,    /* An ingredient; the other. */
-    ACTION_GIVE,       /* What is asked for; who asks. */
-    ACTION_UNLOCK,     /* A key; a lock. */
-    ACTION_CHANGE,     /* The changer; what it changes. */
-    ACTION_TAKE_APART, /* The whole; the tool, or NONE by hand. */
-    ACTION_MEND,       /* The part; the broken thing. */
-    ACTION_LEARN,      /* The teacher. */
-    ACTION_TYPE_COUNT,
+    ACTION_TAKE,      /* Something carryable that lies in an area. */
+    ACTION_TAKE_OUT,  /* Something in a container. */
+    ACTION_TAKE_BACK, /* A key that a lock keeps. The lock shuts. */
+    ACTION_REACH,     /* A goal that cannot be carried: walking up to it wins. */
+#define ROW(type, Struct, member, action, spec) action,
+    RELATIONSHIP_ROWS(ROW)
+#undef ROW
+    ACTION_TYPE_COUNT
 } ActionType;
+
+typedef enum {
+    PARTY_THING,
+    PARTY_TARGET,
+    PARTY_COUNT
+} Party;
 
 typedef struct {
     ActionType type;
@@ -48,36 +50,10 @@ static inline Action action_with(Action action, InstanceId thing, InstanceId tar
     return (Action){action.type, thing, target, action.relationship, action.detail};
 }
 
-/* Which of its relationship's actions this is: only requests and locks have several. */
-static inline int action_turn(Action action)
-{
-    return action.type == ACTION_GIVE || action.type == ACTION_UNLOCK ? action.detail : 0;
-}
-
-/* False of changing, putting in and mending, which make nothing and work whenever they matter. */
-static inline bool action_fires_once(Action action)
-{
-    return action.type != ACTION_CHANGE && action.type != ACTION_PUT_IN &&
-           action.type != ACTION_MEND;
-}
-
-/* Whether its two things can change places and leave it the same use. */
-static inline bool action_is_symmetric(Action action)
-{
-    return action.type == ACTION_COMBINE;
-}
-
 static inline bool action_equal(Action a, Action b)
 {
     return a.type == b.type && a.thing == b.thing && a.target == b.target &&
            a.relationship == b.relationship && a.detail == b.detail;
-}
-
-/* Equal, or symmetric and the other way round. */
-static inline bool action_same_use(Action a, Action b)
-{
-    return action_equal(a, b) ||
-           (action_is_symmetric(a) && action_equal(a, action_with(b, b.target, b.thing)));
 }
 
 /* Where several apply, the later is the more telling. The comments give the `culprit`. */

@@ -16,7 +16,7 @@ static void find_locks(Keyring *keyring)
 {
     const Rules *rules = keyring->rules;
     for (int i = 0; i < rules->puzzle->relationships.count; i++) {
-        if (rules_relationship(rules, i)->type == RELATIONSHIP_CONNECT &&
+        if (relationship_as_connect(rules_relationship(rules, i)) &&
             rules_keeps_key(rules, rules_connection(rules, i))) {
             keyring->lock_of[i] = keyring->locks.count;
             LIST_PUSH(keyring->arena, &keyring->locks, (KeptLock){.connection = i, .outer = NONE});
@@ -92,7 +92,7 @@ Keyring *keyring_create(Arena *arena, const Rules *rules, int64_t *work)
     nest_locks(keyring, scratch);
     arena_destroy(scratch);
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        if (rules_relationship(rules, i)->type == RELATIONSHIP_CONNECT) {
+        if (relationship_as_connect(rules_relationship(rules, i))) {
             note_bypass(keyring, i);
         }
     }

@@ -1,7 +1,7 @@
 /* From a pair of instances to the relationships between them (thesis 6.2.2). Its arena owns it. */
 #pragma once
 
-#include "rules/action.h"
+#include "rules/relationship_spec.h"
 
 typedef struct {
     Action action; /* That fires the relationship, with the instances that it names. */
@@ -12,14 +12,6 @@ typedef struct {
     IndexMap first;
     LIST(RelationshipEntry) entries;
 } RelationshipMap;
-
-/* The actions that carry out one relationship, one for each thing that is handed over. */
-typedef struct {
-    Action at[MOST_KEYS];
-    int count;
-} RelationshipActions;
-
-RelationshipActions relationship_actions(const Puzzle *puzzle, int relationship);
 
 /* With `alias`, each instance is filed under alias[instance] instead of itself. */
 RelationshipMap relationship_map_create(Arena *arena, const Puzzle *puzzle,

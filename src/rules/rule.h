@@ -1,16 +1,10 @@
 /* The description of a use: who takes part, what it requires of them, and what comes of it.
  *
- * Each is written once, in actions/. The executor checks and carries out the description, and the
- * solver reasons from the same one. A rule is a plain value, which points into its puzzle. */
+ * Each is written once, in relationships/. The executor checks and carries out the description, and
+ * the solver reasons from the same one. A rule is a plain value, which points into its puzzle. */
 #pragma once
 
 #include "rules/rules.h"
-
-typedef enum {
-    PARTY_THING,
-    PARTY_TARGET,
-    PARTY_COUNT
-} Party;
 
 /* The comments give `value`. */
 typedef enum {
@@ -65,6 +59,26 @@ typedef struct {
     int consequence_count;
     bool at_last; /* While it is being written: as for the consequences to come. */
 } Rule;
+
+/* In a query, stands for whatever there may be. */
+enum {
+    ANY = -2
+};
+
+typedef struct {
+    ActionType type;
+    int relationship;        /* NONE asks what the database allows. */
+    int detail;              /* ANY only with no relationship. */
+    Kind kinds[PARTY_COUNT]; /* A relationship's thing may be ANY; so may one party of the
+                              * database's, which rulebook_query_about chooses. */
+} RuleQuery;
+
+/* Hears of each rule in turn, which lasts only for the call. */
+typedef struct {
+    void (*read)(void *context, const Rule *rule);
+    void *context;
+    const bool *enough; /* NULL, or set by the reader to be spared the rest of a long list. */
+} RuleReader;
 
 static inline InstanceId action_party(Action action, Party party)
 {

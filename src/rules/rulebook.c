@@ -1,14 +1,6 @@
 #include "rules/rulebook.h"
 
-#include "rules/actions/rule_writer.h"
-
-/* Taking and the like have no row: they only move things about. */
-static const ActionRules *const ACTIONS[ACTION_TYPE_COUNT] = {
-    [ACTION_PUT_IN] = &PUT_IN_ACTION, [ACTION_COMBINE] = &COMBINE_ACTION,
-    [ACTION_GIVE] = &GIVE_ACTION,     [ACTION_UNLOCK] = &UNLOCK_ACTION,
-    [ACTION_CHANGE] = &CHANGE_ACTION, [ACTION_TAKE_APART] = &TAKE_APART_ACTION,
-    [ACTION_MEND] = &MEND_ACTION,     [ACTION_LEARN] = &LEARN_ACTION,
-};
+#include "rules/relationships/rule_writer.h"
 
 /* False unless the relationship has an action of the query's type and detail. */
 static bool find_own(const Puzzle *puzzle, RuleQuery query, Action *own)
@@ -29,12 +21,13 @@ static bool find_own(const Puzzle *puzzle, RuleQuery query, Action *own)
 RefusalType rulebook_read(const Rules *rules, AuxiliaryMode mode, RuleQuery query,
                           RuleReader reader)
 {
-    const ActionRules *action = ACTIONS[query.type];
-    if (!action) {
+    const ActionSpec *action = ACTION_SPECS[query.type];
+    if (!action->write_own) {
         return REFUSAL_NOTHING;
     }
-    RuleWriter
-        writer; /* Not cleared, for the sake of speed: its rule is written before it is read. */
+    /* Not cleared, for the sake of speed: its rule is written before it is read. */
+    RuleWriter writer;
+    writer.spec = action;
     writer.rules = rules;
     writer.mode = mode;
     writer.query = query;
@@ -61,6 +54,6 @@ RuleQuery rulebook_query_own(const Rules *rules, Action own)
 RuleQuery rulebook_query_about(ActionType type, Kind kind)
 {
     RuleQuery query = {type, NONE, ANY, {ANY, ANY}};
-    query.kinds[ACTIONS[type] ? ACTIONS[type]->subject : PARTY_THING] = kind;
+    query.kinds[ACTION_SPECS[type]->subject] = kind;
     return query;
 }

@@ -4,26 +4,6 @@
 
 #include "rules/rule.h"
 
-/* In a query, stands for whatever there may be. */
-enum {
-    ANY = -2
-};
-
-typedef struct {
-    ActionType type;
-    int relationship;        /* NONE asks what the database allows. */
-    int detail;              /* ANY only with no relationship. */
-    Kind kinds[PARTY_COUNT]; /* A relationship's thing may be ANY; so may one party of the
-                              * database's, which rulebook_query_about chooses. */
-} RuleQuery;
-
-/* Hears of each rule in turn, which lasts only for the call. */
-typedef struct {
-    void (*read)(void *context, const Rule *rule);
-    void *context;
-    const bool *enough; /* NULL, or set by the reader to be spared the rest of a long list. */
-} RuleReader;
-
 /* Returns REFUSAL_NOTHING, or a better reason why there may be no rule. */
 RefusalType rulebook_read(const Rules *rules, AuxiliaryMode mode, RuleQuery query,
                           RuleReader reader);

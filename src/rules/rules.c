@@ -61,28 +61,17 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *relationship = rules_relationship(rules, i);
         rules->complete[i] = (uint8_t)((1U << relationship_actions(puzzle, i).count) - 1);
-        if (relationship->type == RELATIONSHIP_CONNECT) {
+        const Request *request = relationship_as_request(relationship);
+        if (relationship_as_connect(relationship)) {
             index_connection(arena, rules, i);
-        } else if (relationship->type == RELATIONSHIP_REQUEST) {
-            rules->asks[relationship->request.requester] = true;
-            if (relationship->request.becomes != NONE) {
-                rules->favour_of[relationship->request.requester] = i;
+        } else if (request) {
+            rules->asks[request->requester] = true;
+            if (request->becomes != NONE) {
+                rules->favour_of[request->requester] = i;
             }
         }
     }
     return rules;
-}
-
-Kind kind_of_item(const Rules *rules, ItemId item)
-{
-    InstanceId first = index_map_get(&rules->first_of_item, (uint64_t)item);
-    return first != NONE ? first : rules->puzzle->instances.count + item;
-}
-
-bool rules_keeps_key(const Rules *rules, const Connect *connect)
-{
-    return connect->key_count == 1 && puzzle_facts(rules->puzzle, connect->lock)->keeps_key &&
-           !puzzle_facts(rules->puzzle, connect->keys[0])->knowledge;
 }
 
 Action rules_own_action(const Rules *rules, Action action)

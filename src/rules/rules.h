@@ -54,7 +54,11 @@ static inline Kind kind_of_instance(const Rules *rules, InstanceId instance)
 }
 
 /* The kind that an extra instance of the item would be of. */
-Kind kind_of_item(const Rules *rules, ItemId item);
+static inline Kind kind_of_item(const Rules *rules, ItemId item)
+{
+    InstanceId first = index_map_get(&rules->first_of_item, (uint64_t)item);
+    return first != NONE ? first : rules->puzzle->instances.count + item;
+}
 
 static inline ItemId kind_item(const Rules *rules, Kind kind)
 {
@@ -79,7 +83,11 @@ static inline const Connect *rules_connection(const Rules *rules, int relationsh
 }
 
 /* Whether the connection has a lock that keeps its key. */
-bool rules_keeps_key(const Rules *rules, const Connect *connect);
+static inline bool rules_keeps_key(const Rules *rules, const Connect *connect)
+{
+    return connect->key_count == 1 && puzzle_facts(rules->puzzle, connect->lock)->keeps_key &&
+           !puzzle_facts(rules->puzzle, connect->keys[0])->knowledge;
+}
 
 /* The puzzle's own action that has the same type, things and detail, or else `action` itself. */
 Action rules_own_action(const Rules *rules, Action action);

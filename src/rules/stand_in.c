@@ -29,17 +29,24 @@ static bool interchangeable(const Rules *rules, InstanceId a, InstanceId b)
             same_conditions(&first->state, &second->state));
 }
 
+/* Whether two turns of one relationship ask the same of what is handed over. */
+static bool same_turn(const Relationship *relationship, int a, int b)
+{
+    const RelationshipRole *needs = relationship_needs(relationship);
+    if (!needs) {
+        return true;
+    }
+    Need first = role_need(needs, relationship, a);
+    Need second = role_need(needs, relationship, b);
+    return (first.contains == NONE) == (second.contains == NONE) &&
+           same_conditions(&first.conditions, &second.conditions);
+}
+
 static bool same_outcome(const Rules *rules, Action a, Action b)
 {
     const Relationship *first = rules_relationship(rules, a.relationship);
-    if (a.type == ACTION_UNLOCK) {
-        return a.relationship == b.relationship;
-    }
-    if (a.type == ACTION_GIVE) {
-        const Need *needs = first->request.requested;
-        return a.relationship == b.relationship &&
-               (needs[a.detail].contains == NONE) == (needs[b.detail].contains == NONE) &&
-               same_conditions(&needs[a.detail].conditions, &needs[b.detail].conditions);
+    if (ACTION_SPECS[a.type]->in_turns) {
+        return a.relationship == b.relationship && same_turn(first, a.detail, b.detail);
     }
     Participants ours = relationship_participants(first);
     Participants theirs = relationship_participants(rules_relationship(rules, b.relationship));

@@ -101,7 +101,7 @@ static void consider_auxiliary(Query *query, ActionType type, InstanceId thing, 
     }
 }
 
-/* Recordings hold a use's place in the list, so this order stays: add to the end. */
+/* Recordings hold a use's place in the list, so this order stays. */
 static void consider_pair(Query *query, InstanceId a, InstanceId b)
 {
     static const struct {
@@ -117,6 +117,17 @@ static void consider_pair(Query *query, InstanceId a, InstanceId b)
     for (int i = 0; i < COUNT_OF(ORDER); i++) {
         consider_auxiliary(query, ORDER[i].type, ORDER[i].reversed ? b : a,
                            ORDER[i].reversed ? a : b);
+    }
+}
+
+/* Types of use that are newer than that order follow it, and need no place in it. */
+static void consider_newer_types(Query *query, InstanceId a, InstanceId b)
+{
+    for (ActionType type = ACTION_LEARN + 1; type < ACTION_TYPE_COUNT; type++) {
+        consider_auxiliary(query, type, a, b);
+        if (b != NONE) {
+            consider_auxiliary(query, type, b, a);
+        }
     }
 }
 
@@ -142,6 +153,7 @@ Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, Instance
     } else {
         consider_pair(&query, a, b);
     }
+    consider_newer_types(&query, a, b);
     if (query.uses.count > 0) {
         query.uses.refusal = refusal_of(REFUSAL_NONE, NONE);
     }

@@ -81,15 +81,11 @@ static void archive_moment(Archive *archive, const World *world, Moment *moment)
 /* Only what names it. */
 static Action archive_action(Archive *archive, const Database *database, Action action)
 {
-    static const char *const TYPES[ACTION_TYPE_COUNT + 1] = {
-        [ACTION_TAKE] = "take",           [ACTION_TAKE_OUT] = "take-out",
-        [ACTION_TAKE_BACK] = "take-back", [ACTION_REACH] = "reach",
-        [ACTION_PUT_IN] = "put-in",       [ACTION_COMBINE] = "combine",
-        [ACTION_GIVE] = "give",           [ACTION_UNLOCK] = "unlock",
-        [ACTION_CHANGE] = "change",       [ACTION_TAKE_APART] = "take-apart",
-        [ACTION_MEND] = "mend",           [ACTION_LEARN] = "learn",
-    };
-    ActionType type = (ActionType)archive_word(archive, "action", (int)action.type, TYPES);
+    const char *types[ACTION_TYPE_COUNT + 1] = {NULL};
+    for (int i = 0; i < ACTION_TYPE_COUNT; i++) {
+        types[i] = ACTION_SPECS[i]->name;
+    }
+    ActionType type = (ActionType)archive_word(archive, "action", (int)action.type, types);
     Action named = action_on(type, archive_index(archive, "thing", action.thing, FIRST_PROP));
     bool of_two = type == ACTION_COMBINE || type == ACTION_CHANGE;
     named.target = of_two ? archive_index(archive, "target", action.target, FIRST_PROP)

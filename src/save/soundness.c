@@ -26,73 +26,11 @@ static void expect_can_be(SoundnessCheck *check, InstanceId id, ConditionId cond
                       index_set_has(&puzzle_facts(check->puzzle, id)->can_be, condition));
 }
 
-static void expect_made_once(SoundnessCheck *check, InstanceId id)
+/* `taken` is by instance. */
+static void expect_first(SoundnessCheck *check, bool *taken, InstanceId id)
 {
-    expect(check, !check->placed[id]);
-    check->placed[id] = true;
-}
-
-static void inspect_visit_start(void *context, const Start *start)
-{
-    (void)context;
-    (void)start;
-}
-
-static void inspect_visit_connect(void *context, const Connect *connect)
-{
-    SoundnessCheck *check = context;
-    expect(check, (connect->lock == NONE) == (connect->key_count == 0));
-    if (connect->lock != NONE) {
-        const Instance *lock = instance_of(check, connect->lock);
-        expect(check,
-               lock->is_lock && lock->area == connect->from && !check->used_as_lock[connect->lock]);
-        check->used_as_lock[connect->lock] = true;
-    }
-}
-
-static void inspect_visit_combine(void *context, const Combine *combine)
-{
-    expect_made_once(context, combine->result);
-}
-
-static void inspect_visit_request(void *context, const Request *request)
-{
-    expect(context, request->requested_count > 0);
-    if (request->reward != NONE) {
-        expect_made_once(context, request->reward);
-    }
-    if (request->reward == NONE || request->becomes != NONE) {
-        expect_can_be(context, request->requester, request->becomes);
-    }
-}
-
-static void inspect_visit_change(void *context, const Change *change)
-{
-    expect_can_be(context, change->changee, change->becomes);
-}
-
-static void inspect_visit_insert(void *context, const Insert *insert)
-{
-    (void)context;
-    (void)insert;
-}
-
-static void inspect_visit_take_apart(void *context, const TakeApart *take_apart)
-{
-    for (int i = 0; i < take_apart->part_count; i++) {
-        expect_made_once(context, take_apart->parts[i]);
-    }
-}
-
-static void inspect_visit_restore(void *context, const Restore *restore)
-{
-    (void)context;
-    (void)restore;
-}
-
-static void inspect_visit_learn(void *context, const Learn *learn)
-{
-    expect_made_once(context, learn->knowledge);
+    expect(check, !taken[id]);
+    taken[id] = true;
 }
 
 /* Counting inwards from each outermost thing misses any that hold each other in a ring. */
@@ -121,14 +59,42 @@ static bool containers_are_sound(Arena *scratch, const Puzzle *puzzle)
     return counted == count;
 }
 
-static void inspect_relationship(SoundnessCheck *check, const Relationship *relationship)
+static void check_thing(SoundnessCheck *check, const RelationshipRole *role, Need need)
 {
-    static const RelationshipVisitor VISITOR = RELATIONSHIP_VISITOR(inspect);
-    relationship_accept(relationship, &VISITOR, check);
-    Participants things = relationship_participants(relationship);
-    for (int i = relationship->type == RELATIONSHIP_CONNECT ? 1 : 0; i < things.use_count; i++) {
-        expect(check, !instance_of(check, things.uses[i])->is_lock);
+    bool is_lock = instance_of(check, need.instance)->is_lock;
+    if (role->traits & ROLE_LOCK) {
+        expect(check, is_lock);
+        expect_first(check, check->used_as_lock, need.instance);
+    } else if (role->traits & ROLE_USED) {
+        expect(check,
+               !is_lock && (need.contains == NONE || !instance_of(check, need.contains)->is_lock));
     }
+    if (role->traits & ROLE_MADE) {
+        expect_first(check, check->placed, need.instance);
+    }
+}
+
+static void check_relationship(SoundnessCheck *check, const Relationship *relationship)
+{
+    const RelationshipSpec *spec = relationship_spec(relationship);
+    InstanceId altered = NONE;
+    ConditionId becomes = NONE;
+    for (const RelationshipRole *role = spec->roles; role->name; role++) {
+        int count = role_count(role, relationship);
+        expect(check, count > 0 || role->traits & ROLE_OPTIONAL);
+        for (int i = 0; i < count; i++) {
+            if (role->type == ROLE_THING || role->type == ROLE_NEED) {
+                check_thing(check, role, role_need(role, relationship, i));
+                altered = role->traits & ROLE_ALTERED ? role_value(role, relationship, i) : altered;
+            } else if (role->type == ROLE_CONDITION) {
+                becomes = role_value(role, relationship, i);
+            }
+        }
+    }
+    if (altered != NONE && becomes != NONE) {
+        expect_can_be(check, altered, becomes);
+    }
+    expect(check, !spec->is_sound || spec->is_sound(relationship, check->puzzle));
 }
 
 bool puzzle_is_sound(Arena *scratch, const Puzzle *puzzle)
@@ -145,7 +111,7 @@ bool puzzle_is_sound(Arena *scratch, const Puzzle *puzzle)
         }
     }
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        inspect_relationship(&check, &puzzle->relationships.at[i]);
+        check_relationship(&check, &puzzle->relationships.at[i]);
     }
     for (InstanceId id = 0; id < count; id++) {
         expect(&check, check.used_as_lock[id] == puzzle->instances.at[id].is_lock);

@@ -1,4 +1,5 @@
 /* Works out what a world must have: its links, its spatial rooms and enough rooms for each area. */
+#include "rules/relationship_spec.h"
 #include "world/floor_plan.h"
 
 enum {
@@ -213,7 +214,7 @@ WorldSpec world_spec_create(Arena *arena, const Puzzle *puzzle, PrefabPicker *pi
         .guards = ARENA_NEW(arena, SpatialKind, (size_t)puzzle->instances.count),
     };
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        if (puzzle->relationships.at[i].type == RELATIONSHIP_CONNECT) {
+        if (relationship_as_connect(&puzzle->relationships.at[i])) {
             add_connection(&builder, &puzzle->relationships.at[i].connect);
         }
     }

@@ -3,6 +3,7 @@
 #include "generate/goal.h"
 #include "generate/invent_trades.h"
 #include "generate/random_content.h"
+#include "rules/relationship_spec.h"
 
 static const int LEAST_STEPS[] = {[LENGTH_SHORT] = 5, [LENGTH_MEDIUM] = 9, [LENGTH_LONG] = 17};
 static const int MOST_STEPS[] = {[LENGTH_SHORT] = 8, [LENGTH_MEDIUM] = 16, [LENGTH_LONG] = 30};

@@ -1,5 +1,6 @@
 #include "base/random.h"
 #include "generate/puzzle_output.h"
+#include "rules/relationship_spec.h"
 #include "support/content.h"
 
 static const char *json_of(Arena *arena, const Puzzle *puzzle)

@@ -1,5 +1,6 @@
 /* Lists whose products are too large to list, and shortages too large to search. */
 #include "generate/auto_map.h"
+#include "rules/relationship_spec.h"
 #include "support/content.h"
 
 enum {

@@ -320,7 +320,7 @@ static void add_setting(NetworkBuilder *builder)
         add_instance(builder, id);
     }
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        if (puzzle->relationships.at[i].type == RELATIONSHIP_CONNECT) {
+        if (relationship_as_connect(&puzzle->relationships.at[i])) {
             add_ways(network, i);
         }
     }

@@ -21,9 +21,9 @@ Rehearsal *rehearsal_create(Arena *arena, Keyring *keyring)
     };
     rehearsal->key_mover = key_mover_create(arena, rehearsal);
     for (int i = puzzle->relationships.count - 1; i >= 0; i--) {
-        const Relationship *relationship = rules_relationship(rules, i);
-        if (relationship->type == RELATIONSHIP_INSERT) {
-            rehearsal->own_carrier[relationship->insert.filler] = relationship->insert.container;
+        const Insert *insert = relationship_as_insert(rules_relationship(rules, i));
+        if (insert) {
+            rehearsal->own_carrier[insert->filler] = insert->container;
         }
     }
     return rehearsal;

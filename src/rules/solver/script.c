@@ -25,62 +25,64 @@ static uint64_t key_of_content(InstanceId container, InstanceId filler)
     return key_of_pair(container, NONE - filler);
 }
 
-static void want(LaterWants *demand, uint64_t key)
+static void want(LaterWants *wants, uint64_t key)
 {
-    if (index_map_get(&demand->wanted, key) <= UNWANTED) {
-        index_map_put(&demand->wanted, key, demand->uses.count - 1);
+    if (index_map_get(&wants->wanted, key) <= UNWANTED) {
+        index_map_put(&wants->wanted, key, wants->uses.count - 1);
     }
 }
 
-static void note_need(LaterWants *demand, Action use, const Need *need)
+static void note_need(LaterWants *wants, Action use, const Need *need)
 {
-    LIST_PUSH(demand->wanted.arena, &demand->uses, use);
+    LIST_PUSH(wants->wanted.arena, &wants->uses, use);
     for (int i = 0; i < need->conditions.count; i++) {
-        want(demand, key_of_pair(need->instance, need->conditions.at[i]));
+        want(wants, key_of_pair(need->instance, need->conditions.at[i]));
     }
     if (need->contains != NONE) {
-        want(demand, key_of_content(need->instance, need->contains));
+        want(wants, key_of_content(need->instance, need->contains));
     }
 }
 
 /* Whether a change or an insertion is needed, and by which use. */
-static bool find_served(LaterWants *demand, Action action, Action *serves)
+static bool find_served(LaterWants *wants, Action action, Action *serves)
 {
-    const Puzzle *puzzle = demand->start->rules->puzzle;
+    const Puzzle *puzzle = wants->start->rules->puzzle;
     if (action.type == ACTION_CHANGE &&
         puzzle->instances.at[action.target].works_when == action.detail) {
         return true;
     }
     uint64_t key = action.type == ACTION_CHANGE ? key_of_pair(action.target, action.detail)
                                                 : key_of_content(action.target, action.thing);
-    int use = index_map_get(&demand->wanted, key);
+    int use = index_map_get(&wants->wanted, key);
     if (use <= UNWANTED) {
         return false;
     }
-    index_map_put(&demand->wanted, key, UNWANTED);
-    *serves = demand->uses.at[use];
+    index_map_put(&wants->wanted, key, UNWANTED);
+    *serves = wants->uses.at[use];
     return true;
 }
 
-static bool is_needed(LaterWants *demand, Action action, Action *serves)
+static bool is_needed(LaterWants *wants, Action action, Action *serves)
 {
-    const Rules *rules = demand->start->rules;
+    const Rules *rules = wants->start->rules;
     const Relationship *relationship = rules_relationship(rules, action.relationship);
     Participants participants = relationship_participants(relationship);
     if (rules->puzzle->instances.at[participants.uses[0]].decoy) {
         return false;
     }
-    if (action.type == ACTION_UNLOCK) {
-        return !relationship->connect.shortcut && !rules_keeps_key(rules, &relationship->connect);
+    const Connect *connect = relationship_as_connect(relationship);
+    if (connect) {
+        return !connect->shortcut && !rules_keeps_key(rules, connect);
     }
     if (action.type == ACTION_CHANGE || action.type == ACTION_PUT_IN) {
-        return find_served(demand, action, serves);
+        return find_served(wants, action, serves);
     }
-    if (action.type == ACTION_GIVE) {
-        note_need(demand, action, &relationship->request.requested[action.detail]);
-    } else if (action.type == ACTION_COMBINE) {
-        note_need(demand, action, &relationship->combine.ingredients[0]);
-        note_need(demand, action, &relationship->combine.ingredients[1]);
+    const RelationshipRole *needs = relationship_needs(relationship);
+    for (int i = 0; needs && i < role_count(needs, relationship); i++) {
+        if (!ACTION_SPECS[action.type]->in_turns || i == action.detail) {
+            Need need = role_need(needs, relationship, i);
+            note_need(wants, action, &need);
+        }
     }
     return true;
 }
@@ -89,14 +91,14 @@ Script script_create(Arena *arena, const State *start)
 {
     const Puzzle *puzzle = start->rules->puzzle;
     Arena *scratch = arena_child(arena);
-    LaterWants demand = {.start = start, .wanted = {.arena = scratch}};
-    LIST_PUSH(scratch, &demand.uses, action_on(ACTION_TAKE, NONE));
+    LaterWants wants = {.start = start, .wanted = {.arena = scratch}};
+    LIST_PUSH(scratch, &wants.uses, action_on(ACTION_TAKE, NONE));
     Script backwards = {0};
     for (int relationship = puzzle->relationships.count - 1; relationship >= 0; relationship--) {
         RelationshipActions actions = relationship_actions(puzzle, relationship);
         for (int i = actions.count - 1; i >= 0; i--) {
             ScriptLine line = {step_of(start, actions.at[i]), actions.at[i]};
-            if (is_needed(&demand, actions.at[i], &line.serves)) {
+            if (is_needed(&wants, actions.at[i], &line.serves)) {
                 LIST_PUSH(scratch, &backwards, line);
             }
         }

@@ -172,7 +172,9 @@ AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Acti
 Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                    AreaId where)
 {
-    bool harmless = action.type == ACTION_TAKE || action.type == ACTION_LEARN;
+    /* The executor is yet to check that the type is one. */
+    bool harmless =
+        (unsigned)action.type < ACTION_TYPE_COUNT && ACTION_SPECS[action.type]->harmless;
     if (mode == AUXILIARY_ALL || harmless) {
         return executor_check(state, mode, action);
     }

@@ -1,5 +1,5 @@
-/* A whole comes apart, by hand or with a tool. */
-#include "rules/actions/rule_writer.h"
+/* A whole, the action's thing, comes apart by hand or with a tool. */
+#include "rules/relationships/rule_writer.h"
 
 static void describe(Rule *rule, ConsequenceType making, const int *parts, int part_count)
 {
@@ -53,4 +53,27 @@ static void write_auxiliary(RuleWriter *writer, ItemId item)
     }
 }
 
-const ActionRules TAKE_APART_ACTION = {write_own, write_auxiliary, PARTY_THING};
+static void list_actions(RelationshipActions *actions, const Relationship *relationship,
+                         const Puzzle *puzzle)
+{
+    (void)puzzle;
+    relationship_actions_add(actions, relationship->take_apart.whole, relationship->take_apart.tool,
+                             NONE);
+}
+
+const RelationshipSpec TAKE_APART_SPEC = {
+    .name = "take-apart",
+    .roles = {{ROLE(take_apart, whole), .traits = ROLE_USED},
+              {ROLE(take_apart, tool), .traits = ROLE_USED | ROLE_OPTIONAL},
+              {ROLE(take_apart, parts), .traits = ROLE_MADE, .most = MOST_PARTS,
+               ROLE_LENGTH(take_apart, part_count)}},
+    .action =
+        {
+            .name = "take-apart",
+            .list = list_actions,
+            .write_own = write_own,
+            .write_auxiliary = write_auxiliary,
+            .subject = PARTY_THING,
+        },
+    .sentence = "Take apart {whole}[ with {tool}] to get {parts}",
+};

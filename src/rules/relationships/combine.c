@@ -1,5 +1,5 @@
-/* Two ingredients make a result. */
-#include "rules/actions/rule_writer.h"
+/* Two ingredients, the action's thing and its target, make a result. */
+#include "rules/relationships/rule_writer.h"
 
 static void describe(Rule *rule, const Need ingredients[PARTY_COUNT])
 {
@@ -61,4 +61,27 @@ static void write_auxiliary(RuleWriter *writer, ItemId ingredient)
     }
 }
 
-const ActionRules COMBINE_ACTION = {write_own, write_auxiliary, PARTY_THING};
+static void list_actions(RelationshipActions *actions, const Relationship *relationship,
+                         const Puzzle *puzzle)
+{
+    const Combine *combine = &relationship->combine;
+    relationship_actions_add(actions, combine->ingredients[0].instance,
+                             combine->ingredients[1].instance,
+                             puzzle->instances.at[combine->result].item);
+}
+
+const RelationshipSpec COMBINE_SPEC = {
+    .name = "combine",
+    .roles = {{ROLE(combine, ingredients), .type = ROLE_NEED, .traits = ROLE_USED, .most = 2},
+              {ROLE(combine, result), .traits = ROLE_MADE}},
+    .action =
+        {
+            .name = "combine",
+            .list = list_actions,
+            .write_own = write_own,
+            .write_auxiliary = write_auxiliary,
+            .subject = PARTY_THING,
+            .symmetric = true,
+        },
+    .sentence = "Combine {ingredients} to make {result}",
+};

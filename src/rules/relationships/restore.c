@@ -1,5 +1,5 @@
-/* A part makes a broken thing work. */
-#include "rules/actions/rule_writer.h"
+/* A part, the action's thing, makes a broken thing work. */
+#include "rules/relationships/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -31,4 +31,26 @@ static void write_auxiliary(RuleWriter *writer, ItemId broken)
     }
 }
 
-const ActionRules MEND_ACTION = {write_own, write_auxiliary, PARTY_TARGET};
+static void list_actions(RelationshipActions *actions, const Relationship *relationship,
+                         const Puzzle *puzzle)
+{
+    (void)puzzle;
+    relationship_actions_add(actions, relationship->restore.part, relationship->restore.broken,
+                             NONE);
+}
+
+const RelationshipSpec RESTORE_SPEC = {
+    .name = "restore",
+    .roles = {{ROLE(restore, broken), .traits = ROLE_USED | ROLE_ALTERED},
+              {ROLE(restore, part), .traits = ROLE_USED}},
+    .action =
+        {
+            .name = "mend",
+            .list = list_actions,
+            .write_own = write_own,
+            .write_auxiliary = write_auxiliary,
+            .subject = PARTY_TARGET,
+            .repeats = true,
+        },
+    .sentence = "Mend {broken} with {part}",
+};

@@ -1,5 +1,5 @@
-/* A filler goes into a container. */
-#include "rules/actions/rule_writer.h"
+/* A filler, the action's thing, goes into a container. */
+#include "rules/relationships/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -48,4 +48,34 @@ static void write_auxiliary(RuleWriter *writer, ItemId filler)
     }
 }
 
-const ActionRules PUT_IN_ACTION = {write_own, write_auxiliary, PARTY_THING};
+static void list_actions(RelationshipActions *actions, const Relationship *relationship,
+                         const Puzzle *puzzle)
+{
+    (void)puzzle;
+    relationship_actions_add(actions, relationship->insert.filler, relationship->insert.container,
+                             NONE);
+}
+
+static bool starts_inside(const Relationship *relationship)
+{
+    return relationship->insert.already;
+}
+
+const RelationshipSpec INSERT_SPEC = {
+    .name = "insert",
+    .roles = {{ROLE(insert, filler), .traits = ROLE_USED | ROLE_ALTERED},
+              {ROLE(insert, container), .traits = ROLE_USED | ROLE_ALTERED},
+              {ROLE(insert, already), .type = ROLE_FLAG, .traits = ROLE_OPTIONAL}},
+    .action =
+        {
+            .name = "put-in",
+            .list = list_actions,
+            .write_own = write_own,
+            .write_auxiliary = write_auxiliary,
+            .subject = PARTY_THING,
+            .repeats = true,
+        },
+    .sentence = "Put {filler} in {container}",
+    .output_roles = {"filler", "container"},
+    .is_free = starts_inside,
+};

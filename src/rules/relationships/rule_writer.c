@@ -1,4 +1,4 @@
-#include "rules/actions/rule_writer.h"
+#include "rules/relationships/rule_writer.h"
 
 #include <stdlib.h>
 
@@ -27,7 +27,7 @@ Rule *rule_writer_begin_own(RuleWriter *writer)
     Action own = writer->own;
     Rule *rule =
         begin(writer, own, kind_of_instance(rules, own.thing), kind_of_instance(rules, own.target));
-    rule->exact[PARTY_THING] = writer->mode == AUXILIARY_OFF || !action_fires_once(own);
+    rule->exact[PARTY_THING] = writer->mode == AUXILIARY_OFF || writer->spec->repeats;
     rule->exact[PARTY_TARGET] = rule->exact[PARTY_THING];
     return rule;
 }

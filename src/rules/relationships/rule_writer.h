@@ -1,11 +1,11 @@
-/* How the files of this folder write the rules that answer a query. Each describes one type of use,
- * and has a row in rulebook.c. */
+/* How the files of this folder write the rules that answer a query. */
 #pragma once
 
-#include "rules/rulebook.h"
+#include "rules/rule.h"
 
-typedef struct {
+struct RuleWriter {
     const Rules *rules;
+    const ActionSpec *spec;
     AuxiliaryMode mode;
     RuleQuery query;
     RuleReader reader;
@@ -13,17 +13,7 @@ typedef struct {
     Action own;    /* The puzzle's action, if the query has a relationship. */
     RefusalType refusal; /* Why there is no rule, where there is more to say than that. */
     Rule rule;
-} RuleWriter;
-
-/* Both begin any number of rules, and publish each once it is written. */
-typedef struct {
-    void (*write_own)(RuleWriter *writer, const Relationship *relationship);
-    void (*write_auxiliary)(RuleWriter *writer, ItemId subject); /* NULL if there are none. */
-    Party subject;                                               /* For auxiliary uses. */
-} ActionRules;
-
-extern const ActionRules CHANGE_ACTION, COMBINE_ACTION, GIVE_ACTION, LEARN_ACTION, MEND_ACTION,
-    PUT_IN_ACTION, TAKE_APART_ACTION, UNLOCK_ACTION;
+};
 
 /* The rule for the puzzle's own things. Twins may stand in while auxiliary uses are on, unless the
  * use can be repeated: between twins, that is an ordinary auxiliary use. */

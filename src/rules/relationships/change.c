@@ -1,5 +1,5 @@
-/* A changer gives another thing a new value of one of its mutable properties. */
-#include "rules/actions/rule_writer.h"
+/* A changer, the action's thing, gives its target a new value of one of its mutable properties. */
+#include "rules/relationships/rule_writer.h"
 
 static void describe(Rule *rule)
 {
@@ -55,4 +55,27 @@ static void write_auxiliary(RuleWriter *writer, ItemId changee)
     }
 }
 
-const ActionRules CHANGE_ACTION = {write_own, write_auxiliary, PARTY_TARGET};
+static void list_actions(RelationshipActions *actions, const Relationship *relationship,
+                         const Puzzle *puzzle)
+{
+    (void)puzzle;
+    const Change *change = &relationship->change;
+    relationship_actions_add(actions, change->changer, change->changee, change->becomes);
+}
+
+const RelationshipSpec CHANGE_SPEC = {
+    .name = "change",
+    .roles = {{ROLE(change, changer), .traits = ROLE_USED},
+              {ROLE(change, changee), .traits = ROLE_USED | ROLE_ALTERED},
+              {ROLE(change, becomes), .type = ROLE_CONDITION}},
+    .action =
+        {
+            .name = "change",
+            .list = list_actions,
+            .write_own = write_own,
+            .write_auxiliary = write_auxiliary,
+            .subject = PARTY_TARGET,
+            .repeats = true,
+        },
+    .sentence = "Use {changer} to make {changee} {becomes}",
+};
