@@ -1,7 +1,7 @@
 /* Reading databases of two sizes in each format, to show that the time grows linearly. */
 #include "base/content_limits.h"
 #include "content/database_file.h"
-#include "content/library.h"
+#include "content/theme_table.h"
 #include "support/measure.h"
 
 enum {
@@ -43,7 +43,9 @@ static void measure_library(Arena *arena, Diagnostics *diagnostics)
     double start = measure_now();
     library_list_databases(arena, library);
     double listed = measure_now();
-    library_load_rooms(arena, library, NULL, diagnostics);
+    SearchPath path = search_path_create(arena, library, NULL);
+    Themes themes = themes_read(arena, &path, diagnostics);
+    library_load_rooms(arena, library, NULL, &themes, diagnostics);
     double loaded = measure_now();
     library_stamp(arena, library, NULL);
     double stamped = measure_now();

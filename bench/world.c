@@ -45,8 +45,7 @@ static void measure_areas(Arena *parent, const GameMaker *maker, int count)
     Puzzle puzzle = {.database = puzzle_maker_database(maker->puzzles), .seed = "1"};
     Random random = {1};
     for (AreaId area = 0; area < count; area++) {
-        LIST_PUSH(arena, &puzzle.areas,
-                  (Area){.name = "area", .title = "Area", .theme = THEMES[0]});
+        LIST_PUSH(arena, &puzzle.areas, (Area){.name = "area", .title = "Area", .theme = "grass"});
         for (int i = 0; area > 0 && i < 1 + (area % 10 == 0); i++) {
             Connect connect = {.from = random_below(&random, area), .to = area, .lock = NONE};
             LIST_PUSH(arena, &puzzle.relationships,

@@ -3,7 +3,7 @@
 
 CATALOGUE := tests/session/catalogue.txt
 RETUNED := $(BUILD)/retuned
-RETUNED_OBJECTS := $(RETUNED)/run/ruleset.o $(RETUNED)/story/journal.o
+RETUNED_OBJECTS := $(RETUNED)/story/journal.o
 RETUNED_TESTS := $(RETUNED)/test_corpus $(RETUNED)/test_ruleset
 SCRIPT_PREREQUISITES += $(BUILD)/catalogue $(BUILD)/corpus $(RETUNED)/crumbwitch $(RETUNED_TESTS)
 SOAK_PREREQUISITES += $(BUILD)/tests/run/test_properties $(BUILD)/tests/save/test_saves $(BUILD)/tests/session/test_share_changes
@@ -38,7 +38,6 @@ $(BUILD)/obj/tools/corpus.o: LAYER_CFLAGS = $(TEST_CFLAGS)
 
 # The game as a later release might have it, for tests/save/seam.sh. Each of these objects stands
 # in for its namesake in the archive.
-$(RETUNED)/run/ruleset.c: EDIT = s/GOBLIN_RESTS_PERCENT = /&5 + /
 $(RETUNED)/story/journal.c: EDIT = s/"%s + %s = %s"/"%s stirred with %s makes %s"/
 
 $(RETUNED)/%.c: src/%.c

@@ -77,12 +77,12 @@ static bool just_caught(const Run *run)
     return run_status(run).catches > 1 && events_find(run_events(run), EVENT_CAUGHT);
 }
 
-static bool among(const Run *run, EnemyKind kind, bool sliding)
+static bool among(const Run *run, Behaviour behaviour, bool sliding)
 {
     RoomView room = view_room(run);
     for (int i = 0; i < room.enemy_count; i++) {
         Enemy enemy = room.enemies[i];
-        if (enemy.kind == kind && enemy.sliding == sliding && !enemy.dozing &&
+        if (enemy.kind->behaviour == behaviour && enemy.sliding == sliding && !enemy.dozing &&
             !point_equal(enemy.at, enemy.home)) {
             return under_way(run);
         }
@@ -92,12 +92,12 @@ static bool among(const Run *run, EnemyKind kind, bool sliding)
 
 static bool among_goblins(const Run *run)
 {
-    return among(run, ENEMY_GOBLIN, false);
+    return among(run, BEHAVIOUR_WANDER, false);
 }
 
 static bool spike_sliding(const Run *run)
 {
-    return among(run, ENEMY_SPIKE, true);
+    return among(run, BEHAVIOUR_SLIDE, true);
 }
 
 static bool half_dug(const Run *run)

@@ -6,7 +6,12 @@
 #include "content/database_file.h"
 #include "content/map_file.h"
 #include "content/room_file.h"
+#include "content/theme_table.h"
 #include "generate/invent_trades.h"
+
+enum {
+    ROOM_DEPTH = 3 /* As in PACK/levels/rooms. */
+};
 
 /* A database, and the maps to be checked against it. */
 typedef struct {
@@ -21,6 +26,7 @@ typedef struct {
     Arena *arena;
     LIST(Group) groups;
     Names rooms;
+    StringList room_owners; /* By room: the database whose themes it may name, or NULL. */
     int files;
     int errors;
     int warnings;
@@ -44,6 +50,13 @@ static void finish_file(Checker *checker, Diagnostics *diagnostics, Outcome outc
     checker->warnings += diagnostics->warnings;
     bool failed = outcome == OUTCOME_PUZZLE && diagnostics->errors > 0;
     note_outcome(checker, failed ? OUTCOME_BAD_CONTENT : outcome);
+}
+
+/* What is wrong with the table itself is said with the database. */
+static Themes themes_of(const Checker *checker, Arena *arena, const char *database)
+{
+    SearchPath path = search_path_create(arena, checker->invocation->library, database);
+    return themes_read(arena, &path, &(Diagnostics){.arena = arena});
 }
 
 static StringList goals_of_maps(const Checker *checker, Arena *arena, const Group *group,
@@ -84,13 +97,16 @@ static const Database *load_database(Checker *checker, Arena *arena, const Group
 }
 
 static bool check_map_file(Checker *checker, Arena *arena, const Database *database,
-                           const char *path)
+                           const Themes *themes, const char *path)
 {
     const RunOptions *run = &checker->invocation->run;
     Diagnostics diagnostics = {.arena = arena};
     const MapSource *source = map_read_file(arena, path, &diagnostics);
     const PuzzleMap *map = source ? puzzle_map_compile(arena, source, &diagnostics) : NULL;
     Outcome outcome = OUTCOME_PUZZLE;
+    if (source) {
+        themes_check_map(themes, source, &diagnostics);
+    }
     if (map && database) {
         GeneratorOptions options = {.strict = run->strict, .budget = run->budget};
         outcome = check_map(arena, database, map, run->goal, options, &diagnostics);
@@ -109,9 +125,10 @@ static void check_group(Checker *checker, const Group *group)
     const Invocation *invocation = checker->invocation;
     Arena *arena = arena_child(checker->arena);
     const Database *database = group->database ? load_database(checker, arena, group) : NULL;
+    Themes themes = themes_of(checker, arena, group->database);
     for (int i = 0; i < group->maps.count; i++) {
         Arena *scratch = arena_child(arena);
-        bool fits = check_map_file(checker, scratch, database, group->maps.at[i]);
+        bool fits = check_map_file(checker, scratch, database, &themes, group->maps.at[i]);
         if (fits && invocation->seeds > 0 && group->maps_named) {
             note_outcome(checker,
                          cli_survey(invocation, scratch, group->database, group->maps.at[i]));
@@ -167,6 +184,27 @@ static const char *find_owner(const Checker *checker, const char *map)
     return NULL;
 }
 
+static void add_room(Checker *checker, const char *room, const char *database)
+{
+    if (names_add(&checker->rooms, room) == checker->room_owners.count) {
+        LIST_PUSH(checker->arena, &checker->room_owners, database);
+    }
+}
+
+/* For a room that was named alone: the database of the pack that it is in, or in a folder of. */
+static const char *find_rooms_owner(const Checker *checker, const char *room)
+{
+    Arena *arena = checker->arena;
+    const char *folder = path_absolute(arena, room);
+    const char *database = NULL;
+    for (int depth = 0; depth < ROOM_DEPTH && !database; depth++) {
+        folder = path_folder(arena, folder);
+        database = library_find_database(arena, checker->invocation->library, folder,
+                                         &(Diagnostics){.arena = arena});
+    }
+    return database;
+}
+
 static void add_with_maps_and_rooms(Checker *checker, const char *database)
 {
     const Library *library = checker->invocation->library;
@@ -175,7 +213,7 @@ static void add_with_maps_and_rooms(Checker *checker, const char *database)
     group->maps = library_list_maps(checker->arena, library, database);
     StringList found = library_list_rooms(checker->arena, library, database);
     for (int i = 0; i < found.count; i++) {
-        names_add(&checker->rooms, found.at[i]);
+        add_room(checker, found.at[i], database);
     }
 }
 
@@ -212,7 +250,7 @@ static void sort_files(Checker *checker, const char *database)
         if (file_kind(file) == FILE_FOLDER) {
             add_pack(checker, file);
         } else if (kinds[i] == CONTENT_ROOM) {
-            names_add(&checker->rooms, file);
+            add_room(checker, file, database ? database : find_rooms_owner(checker, file));
         } else if (kinds[i] == CONTENT_MAP) {
             Group *group = group_of(checker, database ? database : find_owner(checker, file));
             LIST_PUSH(checker->arena, &group->maps, file);
@@ -234,6 +272,20 @@ static void gather_library(Checker *checker, const char *only)
         for (int i = 0; i < all.count; i++) {
             add_with_maps_and_rooms(checker, all.at[i].path);
         }
+    }
+}
+
+static void check_rooms(Checker *checker)
+{
+    Themes themes = {0};
+    for (int i = 0; i < checker->rooms.strings.count; i++) {
+        const char *owner = checker->room_owners.at[i];
+        if (i == 0 || owner != checker->room_owners.at[i - 1]) {
+            themes = themes_of(checker, checker->arena, owner);
+        }
+        Diagnostics diagnostics = {.arena = checker->arena};
+        room_read_file(checker->arena, checker->rooms.strings.at[i], &themes, &diagnostics);
+        finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
     }
 }
 
@@ -259,11 +311,7 @@ ExitCode command_check(const Invocation *invocation)
     for (int i = 0; i < checker.groups.count; i++) {
         check_group(&checker, &checker.groups.at[i]);
     }
-    for (int i = 0; i < checker.rooms.strings.count; i++) {
-        Diagnostics diagnostics = {.arena = arena};
-        room_read_file(arena, checker.rooms.strings.at[i], &diagnostics);
-        finish_file(&checker, &diagnostics, OUTCOME_PUZZLE);
-    }
+    check_rooms(&checker);
     Text text = {.arena = arena};
     text_addf(&text, "checked %s: %s, %s\n", counted(arena, checker.files, "file"),
               counted(arena, checker.errors, "error"), counted(arena, checker.warnings, "warning"));

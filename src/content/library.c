@@ -226,11 +226,11 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
 }
 
 PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
-                              Diagnostics *diagnostics)
+                              const Themes *themes, Diagnostics *diagnostics)
 {
     Diagnostics found = {.arena = arena_child(arena)};
     PrefabList rooms =
-        room_read_files(arena, library_list_rooms(found.arena, library, database), &found);
+        room_read_files(arena, library_list_rooms(found.arena, library, database), themes, &found);
     diagnostics_append(diagnostics, &found, true);
     arena_destroy(found.arena);
     return rooms;

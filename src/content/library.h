@@ -7,6 +7,7 @@
 
 #include "content/content_file.h"
 #include "model/room.h"
+#include "model/theme.h"
 
 #define DEFAULT_DATABASE "fairytale"
 
@@ -60,7 +61,7 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
 
 /* Those rooms, loaded. A broken one is skipped with a warning. */
 PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
-                              Diagnostics *diagnostics);
+                              const Themes *themes, Diagnostics *diagnostics);
 
 /* The path of a shipped asset such as "sounds/pick.wav", whether or not it exists. */
 const char *library_asset(Arena *arena, const Library *library, const char *relative);

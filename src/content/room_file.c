@@ -8,25 +8,16 @@
 #include "content/content_file.h"
 #include "content/scalar.h"
 #include "content/tiled.h"
-#include "model/puzzle_map.h"
 
 enum {
     LARGEST_PIXEL = 1000000
 };
 
-static const char *const CLASSES[] = {
-    [TILE_WALL] = "wall",   [TILE_FLOOR] = "floor",
-    [TILE_WATER] = "water", [TILE_DECORATION] = "decoration",
-    [TILE_SPOT] = "spot",   [TILE_GOBLIN] = "goblin",
-    [TILE_SPIKE] = "spike",
-};
-
-#define CLASS_ADVICE "wall, floor, water, decoration, spot, goblin or spike"
-
 typedef struct {
     Arena *scratch;
     const char *file;
     Diagnostics *diagnostics;
+    const Themes *themes;
     const Json *map;
     Tilesets tilesets;
     Prefab *room;
@@ -42,8 +33,8 @@ static Location location_of(const Reader *reader, const Json *json)
 
 static int find_class(const char *name)
 {
-    for (int tile = 0; name && tile < COUNT_OF(CLASSES); tile++) {
-        if (scalar_is_keyword(name, CLASSES[tile])) {
+    for (int tile = 0; name && TILE_CLASSES[tile]; tile++) {
+        if (scalar_is_keyword(name, TILE_CLASSES[tile])) {
             return tile;
         }
     }
@@ -138,6 +129,16 @@ static void read_layers(Reader *reader, const Json *group)
 }
 
 /* A tile with no meaning may be art over or under one that has, but cannot stand alone. */
+static const char *list_classes(Arena *arena)
+{
+    Text text = {.arena = arena};
+    for (int tile = 0; TILE_CLASSES[tile]; tile++) {
+        text_add_separator(&text, tile, TILE_BOARD, "or");
+        text_add(&text, TILE_CLASSES[tile]);
+    }
+    return text_string(&text);
+}
+
 static void check_painting(const Reader *reader)
 {
     if (reader->first_layer_line == 0) {
@@ -150,8 +151,8 @@ static void check_painting(const Reader *reader)
             diagnose_error(reader->diagnostics,
                            (Location){.file = reader->file, .line = reader->unknown_lines[i]},
                            "the tile at column %d, row %d has no known class; in its tileset, "
-                           "make it " CLASS_ADVICE,
-                           point.x, point.y);
+                           "make it %s",
+                           point.x, point.y, list_classes(reader->scratch));
             return;
         }
     }
@@ -196,22 +197,28 @@ static void read_kind(const Reader *reader)
     }
 }
 
+static const Theme *find_theme(const Themes *themes, const char *word)
+{
+    for (int i = 0; i < themes->list.count; i++) {
+        if (scalar_is_keyword(word, themes->list.at[i].name)) {
+            return &themes->list.at[i];
+        }
+    }
+    return NULL;
+}
+
 static void read_themes(const Reader *reader, Arena *arena)
 {
     const Json *themes = tiled_property(reader->map, "themes");
     StringList words = cell_split_list(reader->scratch, json_string(themes, ""));
     for (int i = 0; i < words.count; i++) {
-        int theme = 0;
-        while (THEMES[theme] && !scalar_is_keyword(words.at[i], THEMES[theme])) {
-            theme++;
-        }
-        if (THEMES[theme]) {
-            LIST_PUSH(arena, &reader->room->themes, THEMES[theme]);
+        const Theme *theme = find_theme(reader->themes, words.at[i]);
+        if (theme) {
+            LIST_PUSH(arena, &reader->room->themes, arena_strdup(arena, theme->name));
         } else {
             diagnose_error(reader->diagnostics, location_of(reader, themes),
                            "'%s' is not a theme; %s", words.at[i],
-                           names_suggest(reader->scratch, words.at[i], THEMES, theme,
-                                         "write themes such as: grass, forest"));
+                           themes_advice(reader->scratch, reader->themes, words.at[i]));
         }
     }
 }
@@ -278,15 +285,17 @@ static void parse_and_read(Arena *scratch, void *context)
     }
 }
 
-static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, LastTileset *last,
-                         Diagnostics *diagnostics)
+static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, const Themes *themes,
+                         LastTileset *last, Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
     Prefab *room = ARENA_NEW(arena, Prefab, 1);
     room->name = path_stem(arena, file ? file : "room");
     memset(room->tiles.at, TILE_FLOOR, sizeof room->tiles.at);
-    Request request = {
-        {.file = file, .diagnostics = diagnostics, .room = room}, arena, bytes, last};
+    Request request = {{.file = file, .diagnostics = diagnostics, .themes = themes, .room = room},
+                       arena,
+                       bytes,
+                       last};
     if (!memory_guard(arena, file, parse_and_read, &request, diagnostics)) {
         arena_reset(last->arena);
         last->parsed = NULL;
@@ -294,20 +303,22 @@ static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, Las
     return diagnostics->errors == errors ? room : NULL;
 }
 
-Prefab *room_read(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+Prefab *room_read(Arena *arena, Bytes bytes, const char *file, const Themes *themes,
+                  Diagnostics *diagnostics)
 {
     LastTileset last = {.arena = arena_child(arena)};
-    Prefab *room = read_room(arena, &bytes, file, &last, diagnostics);
+    Prefab *room = read_room(arena, &bytes, file, themes, &last, diagnostics);
     arena_destroy(last.arena);
     return room;
 }
 
-PrefabList room_read_files(Arena *arena, StringList paths, Diagnostics *diagnostics)
+PrefabList room_read_files(Arena *arena, StringList paths, const Themes *themes,
+                           Diagnostics *diagnostics)
 {
     PrefabList rooms = {0};
     LastTileset last = {.arena = arena_child(arena)};
     for (int i = 0; i < paths.count; i++) {
-        const Prefab *room = read_room(arena, NULL, paths.at[i], &last, diagnostics);
+        const Prefab *room = read_room(arena, NULL, paths.at[i], themes, &last, diagnostics);
         if (room) {
             LIST_PUSH(arena, &rooms, *room);
         }
@@ -316,7 +327,8 @@ PrefabList room_read_files(Arena *arena, StringList paths, Diagnostics *diagnost
     return rooms;
 }
 
-Prefab *room_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
+Prefab *room_read_file(Arena *arena, const char *path, const Themes *themes,
+                       Diagnostics *diagnostics)
 {
-    return room_read_files(arena, (StringList){&path, 1, 1}, diagnostics).at;
+    return room_read_files(arena, (StringList){&path, 1, 1}, themes, diagnostics).at;
 }

@@ -46,6 +46,11 @@ SearchPath search_path_create(Arena *arena, const Library *library, const char *
     return path;
 }
 
+SearchPath search_path_own(const SearchPath *path)
+{
+    return (SearchPath){.folders = {&LIST_LAST(&path->folders), 1, 1}};
+}
+
 bool name_is_plain(const char *name)
 {
     return *name && !strpbrk(name, "/\\") && !string_equal(name, ".") && !string_equal(name, "..");

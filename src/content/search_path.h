@@ -17,6 +17,9 @@ typedef struct {
 /* With a database that is NULL or gone, there is no pack. The folders need not exist. */
 SearchPath search_path_create(Arena *arena, const Library *library, const char *database);
 
+/* The game's own folder alone. */
+SearchPath search_path_own(const SearchPath *path);
+
 /* Every file at a relative path such as "sounds/take.wav", nearest first. */
 StringList search_path_find(Arena *arena, const SearchPath *path, const char *relative);
 

@@ -36,7 +36,7 @@ static bool find_header(Arena *arena, const char *text, CsvReader *reader, Table
     for (int line = 1; text && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
         for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
             *reader = (CsvReader){.at = text, .line = line, .separator = *separator};
-            if (read_header(arena, reader, header) && header->width > 1) {
+            if (read_header(arena, reader, header)) {
                 return true;
             }
         }

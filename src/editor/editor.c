@@ -1,6 +1,14 @@
 #include "editor/editor.h"
 
+#include "content/theme_table.h"
 #include "editor/widgets/notices.h"
+
+static void read_themes(Editor *editor)
+{
+    Arena *arena = editor->arena;
+    SearchPath path = search_path_create(arena, editor->library, editor->workspace.database->path);
+    editor->themes = themes_read(arena, &path, &(Diagnostics){.arena = arena});
+}
 
 void editor_start(Editor *editor, Arena *arena, const Library *library)
 {
@@ -11,6 +19,7 @@ void editor_start(Editor *editor, Arena *arena, const Library *library)
                       .map = document_create(arena, CONTENT_MAP)},
         .seed = g_strdup("1"),
     };
+    read_themes(editor);
 }
 
 void editor_finish(Editor *editor)
@@ -33,6 +42,9 @@ void editor_tell(Editor *editor)
     g_clear_handle_id(&editor->telling, g_source_remove);
     unsigned changes = editor->pending;
     editor->pending = 0;
+    if (changes & (CHANGED_DATABASE_FILE | CHANGED_SAVED)) {
+        read_themes(editor);
+    }
     for (int i = 0; changes && i < editor->subscriptions.count; i++) {
         editor->subscriptions.at[i].hear(editor->subscriptions.at[i].self, changes);
     }

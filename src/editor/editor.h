@@ -83,6 +83,8 @@ typedef struct {
     Arena *arena;
     const Library *library;
     Workspace workspace;
+    Themes
+        themes; /* Those of the database's pack. Earlier ones last, since a check may have them. */
     WorkFolder *work_folder; /* NULL where none could be made. */
     char *seed;
     const char *item; /* The selected one, or NULL for the database as a whole. */

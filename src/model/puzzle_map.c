@@ -3,9 +3,6 @@
 #include "base/memory_guard.h"
 #include "model/compile/compiler.h"
 
-const char *const THEMES[] = {"grass", "dirt",   "kitchen", "forest", "castle", "cave",
-                              "dream", "clouds", "city",    "arcade", NULL};
-
 static void compile_names(Compiler *compiler)
 {
     compile_areas(compiler);

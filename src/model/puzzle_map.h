@@ -9,9 +9,6 @@ typedef int NodeId;
 typedef int MapAreaId;
 typedef int ZoneId;
 
-/* The themes that have art. Ends with NULL. */
-extern const char *const THEMES[];
-
 typedef enum {
     SPATIAL_NONE,
     SPATIAL_DIG,
@@ -25,9 +22,10 @@ SpatialKind spatial_kind_named(const char *name);
 typedef struct {
     const char *name;
     const char *title;
-    const char *theme;    /* One of THEMES. */
-    SpatialKind approach; /* A spatial room that the map asks for on the way in. */
-    bool adjoins;         /* The map asks for no filler room on the way in. */
+    const char *theme;      /* As the map gives it, or NULL. A game settles it, and the next. */
+    const char *rooms_like; /* As in Theme. */
+    SpatialKind approach;   /* A spatial room that the map asks for on the way in. */
+    bool adjoins;           /* The map asks for no filler room on the way in. */
 } Area;
 
 typedef struct {

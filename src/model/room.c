@@ -1,5 +1,13 @@
 #include "model/room.h"
 
+/* The lairs are called after those who first lived in them, and rooms in the world say so. */
+const char *const TILE_CLASSES[TILE_COUNT] = {
+    [TILE_WALL] = "wall",         [TILE_FLOOR] = "floor",
+    [TILE_WATER] = "water",       [TILE_DECORATION] = "decoration",
+    [TILE_SPOT] = "spot",         [TILE_FIRST_LAIR] = "goblin",
+    [TILE_SECOND_LAIR] = "spike",
+};
+
 Point room_doorway(Direction side)
 {
     static const Point doorways[DIRECTION_COUNT] = {

@@ -20,11 +20,18 @@ typedef enum {
     TILE_WATER,
     TILE_DECORATION, /* Solid. */
     TILE_SPOT,       /* Floor where a thing may lie. */
-    TILE_GOBLIN,     /* Floor where a goblin starts. */
-    TILE_SPIKE,      /* Floor where a spike starts. */
-    TILE_BOARD,      /* Part of a spatial puzzle, which knows what is there. Not in prefabs. */
+    TILE_FIRST_LAIR, /* These two are floor where an enemy starts. Which one is up to the game. */
+    TILE_SECOND_LAIR,
+    TILE_BOARD, /* Part of a spatial puzzle, which knows what is there. Not in prefabs. */
     TILE_COUNT,
 } Tile;
+
+enum {
+    LAIR_COUNT = TILE_BOARD - TILE_FIRST_LAIR
+};
+
+/* What a room's file calls each tile that it can have. Ends with NULL. */
+extern const char *const TILE_CLASSES[TILE_COUNT];
 
 /* The looks of floor. */
 enum {
@@ -92,9 +99,14 @@ static inline Tile tiles_get(const Tiles *tiles, Point point)
     return room_contains(point) ? (Tile)tiles->at[point.y][point.x] : TILE_WALL;
 }
 
+static inline bool tile_is_lair(Tile tile)
+{
+    return tile >= TILE_FIRST_LAIR && tile < TILE_FIRST_LAIR + LAIR_COUNT;
+}
+
 static inline bool tile_is_floor(Tile tile)
 {
-    return tile == TILE_FLOOR || tile == TILE_SPOT || tile == TILE_GOBLIN || tile == TILE_SPIKE;
+    return tile == TILE_FLOOR || tile == TILE_SPOT || tile_is_lair(tile);
 }
 
 /* Lists the tiles of one kind, in reading order. Returns how many there are. */

@@ -1,26 +1,27 @@
-/* Goblins wander and spikes slide at the witch. They move when she does, and never harm her. */
+/* The behaviours of enemies. They move when the witch does, and never harm her. */
 #include "run/private.h"
 
 enum {
     WORTH_AVOIDING = 4, /* One that is further off will have moved before she gets there. */
 };
 
-static void add_enemies(Run *run, Tile tile, EnemyKind kind)
+static void wake_lair(Run *run, int lair)
 {
+    const Room *room = run_room(run);
+    const EnemyKind *kind = enemy_kind_in(run->game->ruleset.enemies, lair, room->theme);
     Point homes[ROOM_TILES];
-    int count = tiles_find(&run_room(run)->tiles, tile, homes);
+    int count = kind ? tiles_find(&room->tiles, (Tile)(TILE_FIRST_LAIR + lair), homes) : 0;
     for (int i = 0; i < count; i++) {
         LIST_PUSH(run->arena, &run->enemies,
-                  (Enemy){kind, homes[i], homes[i], SOUTH, false, false});
+                  (Enemy){.kind = kind, .at = homes[i], .home = homes[i], .heading = SOUTH});
     }
 }
 
 void enemies_wake(Run *run)
 {
     run->enemies.count = 0;
-    if (!run->peaceful) {
-        add_enemies(run, TILE_GOBLIN, ENEMY_GOBLIN);
-        add_enemies(run, TILE_SPIKE, ENEMY_SPIKE);
+    for (int lair = 0; lair < LAIR_COUNT && !run->peaceful; lair++) {
+        wake_lair(run, lair);
     }
 }
 
@@ -68,28 +69,41 @@ static bool advance(const Run *run, Enemy *enemy, Direction direction)
     return true;
 }
 
-static void move_goblin(Run *run, Enemy *goblin)
+static void add_if_in_room(TileSet *set, Point tile)
 {
-    const Ruleset *ruleset = &run->game->ruleset;
-    if (random_chance(&run->enemy_random, ruleset->goblin_rests_percent)) {
-        return;
+    if (room_contains(tile)) {
+        tile_set_add(set, tile);
     }
-    bool turns = random_chance(&run->enemy_random, ruleset->goblin_turns_percent);
-    if (turns || !can_enter(run, point_step(goblin->at, goblin->heading))) {
-        goblin->heading = (Direction)random_below(&run->enemy_random, DIRECTION_COUNT);
-    }
-    advance(run, goblin, goblin->heading);
 }
 
-static bool sees(const Run *run, const Enemy *spike, Point tile, Direction *direction)
+static void wander(Run *run, Enemy *enemy)
 {
-    if (tile.x != spike->at.x && tile.y != spike->at.y) {
+    if (random_chance(&run->enemy_random, enemy->kind->tuning[TUNING_RESTS])) {
+        return;
+    }
+    bool turns = random_chance(&run->enemy_random, enemy->kind->tuning[TUNING_TURNS]);
+    if (turns || !can_enter(run, point_step(enemy->at, enemy->heading))) {
+        enemy->heading = (Direction)random_below(&run->enemy_random, DIRECTION_COUNT);
+    }
+    advance(run, enemy, enemy->heading);
+}
+
+static void add_wanderers_reach(const Enemy *enemy, TileSet *reach)
+{
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        add_if_in_room(reach, point_step(enemy->at, way));
+    }
+}
+
+static bool sees(const Run *run, const Enemy *enemy, Point tile, Direction *direction)
+{
+    if (tile.x != enemy->at.x && tile.y != enemy->at.y) {
         return false;
     }
-    Direction across = tile.x > spike->at.x ? EAST : WEST;
-    Direction along = tile.y > spike->at.y ? SOUTH : NORTH;
-    *direction = tile.y == spike->at.y ? across : along;
-    for (Point at = point_step(spike->at, *direction); can_enter(run, at);
+    Direction across = tile.x > enemy->at.x ? EAST : WEST;
+    Direction along = tile.y > enemy->at.y ? SOUTH : NORTH;
+    *direction = tile.y == enemy->at.y ? across : along;
+    for (Point at = point_step(enemy->at, *direction); can_enter(run, at);
          at = point_step(at, *direction)) {
         if (point_equal(at, tile)) {
             return true;
@@ -99,31 +113,54 @@ static bool sees(const Run *run, const Enemy *spike, Point tile, Direction *dire
 }
 
 /* It takes a turn to start, which is her chance to step aside, and creeps home afterwards. */
-static void move_spike(Run *run, Enemy *spike)
+static void slide(Run *run, Enemy *enemy)
 {
     Direction direction = NORTH;
-    if (spike->sliding) {
-        int speed = run->game->ruleset.spike_speed;
-        for (int i = 0; i < speed && spike->sliding && !has_her(run, spike); i++) {
-            spike->sliding = advance(run, spike, spike->heading);
+    if (enemy->sliding) {
+        int speed = enemy->kind->tuning[TUNING_SPEED];
+        for (int i = 0; i < speed && enemy->sliding && !has_her(run, enemy); i++) {
+            enemy->sliding = advance(run, enemy, enemy->heading);
         }
-    } else if (!point_equal(spike->at, spike->home)) {
-        advance(run, spike, direction_opposite(spike->heading));
-    } else if (sees(run, spike, run->witch.site.at, &direction)) {
-        spike->heading = direction;
-        spike->sliding = true;
+    } else if (!point_equal(enemy->at, enemy->home)) {
+        advance(run, enemy, direction_opposite(enemy->heading));
+    } else if (sees(run, enemy, run->witch.site.at, &direction)) {
+        enemy->heading = direction;
+        enemy->sliding = true;
     }
 }
+
+static void add_sliders_reach(const Enemy *enemy, TileSet *reach)
+{
+    Point ahead = enemy->at;
+    for (int step = 0; step < enemy->kind->tuning[TUNING_SPEED] && enemy->sliding; step++) {
+        ahead = point_step(ahead, enemy->heading);
+        add_if_in_room(reach, ahead);
+    }
+    if (!enemy->sliding && !point_equal(enemy->at, enemy->home)) {
+        add_if_in_room(reach, point_step(enemy->at, direction_opposite(enemy->heading)));
+    }
+}
+
+/* No enemy in a run has BEHAVIOUR_NONE. */
+static const struct {
+    void (*move)(Run *run, Enemy *enemy);
+    void (*add_reach)(const Enemy *enemy, TileSet *reach); /* Where its next move may take it. */
+} BEHAVIOURS[] = {
+    [BEHAVIOUR_WANDER] = {wander, add_wanderers_reach},
+    [BEHAVIOUR_SLIDE] = {slide, add_sliders_reach},
+};
+
+_Static_assert(COUNT_OF(BEHAVIOURS) == BEHAVIOUR_COUNT, "each behaviour is carried out");
 
 static bool catch_her(Run *run, int which)
 {
     static const char *const COMPLAINTS[][3] = {
-        [ENEMY_GOBLIN] = {"Marched to the door by a goblin. At least it has worn him out.",
-                          "Unhand me. Oh, he has, and gone to sleep.",
-                          "Shown out, at my age. Now he wants a lie-down."},
-        [ENEMY_SPIKE] = {"Ow. Back to the door, with a hole in my best stocking.",
-                         "Point taken. That one seems to have run down.",
-                         "Pricked, and I am not the one who falls asleep. A nice change."},
+        {"Marched to the door by a goblin. At least it has worn him out.",
+         "Unhand me. Oh, he has, and gone to sleep.",
+         "Shown out, at my age. Now he wants a lie-down."},
+        {"Ow. Back to the door, with a hole in my best stocking.",
+         "Point taken. That one seems to have run down.",
+         "Pricked, and I am not the one who falls asleep. A nice change."},
     };
     Enemy *enemy = &run->enemies.at[which];
     if (!has_her(run, enemy)) {
@@ -136,7 +173,7 @@ static bool catch_her(Run *run, int which)
     event->from = run->witch.site;
     run->witch.site.at = run->entrance.at;
     event->to = run->witch.site;
-    event->text = COMPLAINTS[enemy->kind][run->catches++ % COUNT_OF(COMPLAINTS[0])];
+    event->text = COMPLAINTS[enemy->kind->lair][run->catches++ % COUNT_OF(COMPLAINTS[0])];
     return true;
 }
 
@@ -153,7 +190,7 @@ void enemies_move(Run *run)
         if (enemy->dozing) {
             continue;
         }
-        (enemy->kind == ENEMY_GOBLIN ? move_goblin : move_spike)(run, enemy);
+        BEHAVIOURS[enemy->kind->behaviour].move(run, enemy);
         if (!point_equal(from, enemy->at)) {
             Event *event = run_emit(run, EVENT_ENEMY_MOVED, NONE);
             event->number = i;
@@ -166,13 +203,6 @@ void enemies_move(Run *run)
     }
 }
 
-static void add_if_in_room(TileSet *set, Point tile)
-{
-    if (room_contains(tile)) {
-        tile_set_add(set, tile);
-    }
-}
-
 TileSet enemies_danger(const Run *run)
 {
     TileSet danger = {0};
@@ -182,17 +212,7 @@ TileSet enemies_danger(const Run *run)
             continue;
         }
         tile_set_add(&danger, enemy->at);
-        for (Direction way = NORTH; way < DIRECTION_COUNT && enemy->kind == ENEMY_GOBLIN; way++) {
-            add_if_in_room(&danger, point_step(enemy->at, way));
-        }
-        Point ahead = enemy->at;
-        for (int step = 0; step < run->game->ruleset.spike_speed && enemy->sliding; step++) {
-            ahead = point_step(ahead, enemy->heading);
-            add_if_in_room(&danger, ahead);
-        }
-        if (enemy->kind == ENEMY_SPIKE && !enemy->sliding && !point_equal(enemy->at, enemy->home)) {
-            add_if_in_room(&danger, point_step(enemy->at, direction_opposite(enemy->heading)));
-        }
+        BEHAVIOURS[enemy->kind->behaviour].add_reach(enemy, &danger);
     }
     return danger;
 }

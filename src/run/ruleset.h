@@ -5,16 +5,15 @@
  * says what that field is in a file that does not mention it. */
 #pragma once
 
-/* Goes up whenever the same commands in the same new game would do something else. */
+#include "model/enemy.h"
+
+/* Goes up whenever the same commands in the same new game would do something else, as
+ * after a change to the game's own enemies.csv. */
 enum {
     RULES_VERSION = 1
 };
 
 typedef struct {
     int version;
-    int goblin_rests_percent;
-    int goblin_turns_percent;
-    int spike_speed; /* Tiles a turn. */
+    EnemyKindList enemies;
 } Ruleset;
-
-Ruleset ruleset_for_new_games(void);

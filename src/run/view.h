@@ -35,17 +35,12 @@ typedef struct {
     int keys_missing; /* Of a lock. */
 } ThingView;
 
-typedef enum {
-    ENEMY_GOBLIN,
-    ENEMY_SPIKE
-} EnemyKind;
-
 typedef struct {
-    EnemyKind kind;
+    const EnemyKind *kind; /* One of the ruleset's. */
     Point at;
     Point home;
     Direction heading;
-    bool sliding; /* A spike on its way out. */
+    bool sliding; /* A slider on its way out. */
     bool dozing;
 } Enemy;
 

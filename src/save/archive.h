@@ -104,7 +104,6 @@ void archive_puzzle(Archive *archive, Puzzle *puzzle);
 bool puzzle_is_sound(Arena *scratch, const Puzzle *puzzle);
 
 /* world_archive.c */
-const char *archive_theme(Archive *archive, const char *theme);
 Direction archive_direction(Archive *archive, const char *key, Direction direction);
 Point archive_tile(Archive *archive, const char *key, Point tile);
 Site archive_site(Archive *archive, const char *key, Site site, int room_count);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "save/archive.h"
+#include "save/first_release.h"
 
 /* The items that can turn up in a game. Lists of them are hashed as sums of their names, so that
  * the order of the database does not count. */
@@ -19,7 +20,7 @@ uint64_t fingerprint_puzzle(Arena *scratch, const Puzzle *puzzle)
     Puzzle bare = *puzzle;
     bare.areas.at = ARENA_NEW(scratch, Area, puzzle->areas.count);
     for (AreaId id = 0; id < bare.areas.count; id++) {
-        bare.areas.at[id] = (Area){.name = "", .title = ""};
+        bare.areas.at[id] = (Area){.name = "", .title = "", .theme = FINGERPRINT_THEME};
     }
     Text text = {.arena = scratch};
     Archive archive = {.arena = scratch, .writer = &(JsonWriter){.text = &text, .compact = true}};
@@ -35,7 +36,7 @@ uint64_t fingerprint_world(Arena *scratch, const Game *game)
     bare.rooms.at = arena_copy(scratch, bare.rooms.at, count, count, sizeof(Room));
     for (RoomId id = 0; id < bare.rooms.count; id++) {
         Room *room = &bare.rooms.at[id];
-        room->theme = NULL;
+        room->theme = FINGERPRINT_THEME;
         memset(room->tiles.look, 0, sizeof room->tiles.look);
     }
     Game copy = *game;
@@ -45,6 +46,23 @@ uint64_t fingerprint_world(Arena *scratch, const Game *game)
     archive_world(&archive, &bare, game->puzzle);
     archive_clues(&archive, &copy);
     return archive.checksum;
+}
+
+uint64_t fingerprint_enemies(const Game *game, EnemyKindList usual)
+{
+    uint64_t hash = 0;
+    for (RoomId id = 0; id < game->world->rooms.count; id++) {
+        const Room *room = &game->world->rooms.at[id];
+        for (int lair = 0; lair < LAIR_COUNT; lair++) {
+            Point homes[ROOM_TILES];
+            uint64_t own = enemy_kind_hash(enemy_kind_in(game->ruleset.enemies, lair, room->theme));
+            if (own != enemy_kind_hash(enemy_kind_in(usual, lair, room->theme)) &&
+                tiles_find(&room->tiles, (Tile)(TILE_FIRST_LAIR + lair), homes) > 0) {
+                hash = hash_mix(hash_mix(hash, key_of_pair(id, lair)), own);
+            }
+        }
+    }
+    return hash;
 }
 
 static void cast_add(Cast *cast, ItemId item)

@@ -12,3 +12,7 @@ uint64_t fingerprint_uses(Arena *scratch, const Puzzle *puzzle);
 
 /* Its rooms and boards, where everything lies, and who gives which clue. */
 uint64_t fingerprint_world(Arena *scratch, const Game *game);
+
+/* How the enemies in its rooms play otherwise than the game's own would. 0 if they do not, so that
+ * a code outlasts a release that retunes those. */
+uint64_t fingerprint_enemies(const Game *game, EnemyKindList usual);

@@ -4,16 +4,39 @@
 
 #include "content/database_file.h"
 
+static EnemyKind archive_enemy_kind(Archive *archive, EnemyKind kind)
+{
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    kind.name = archive_string(archive, "name", kind.name);
+    kind.lair = archive_word(archive, "tile", kind.lair, &TILE_CLASSES[TILE_FIRST_LAIR]);
+    ARCHIVE_OPEN_LIST(archive, "themes", &kind.themes, JSON_ONE_LINE);
+    for (int i = 0; i < kind.themes.count; i++) {
+        ARCHIVE_KEEP(archive, kind.themes.at[i], archive_string(archive, NULL, kind.themes.at[i]));
+    }
+    archive_close(archive);
+    kind.behaviour =
+        (Behaviour)archive_word(archive, "behaviour", (int)kind.behaviour, BEHAVIOUR_NAMES);
+    for (int i = 0; i < TUNING_COUNT; i++) {
+        const TuningSpec *spec = &TUNINGS[i];
+        if (spec->behaviour == kind.behaviour) {
+            kind.tuning[i] =
+                (int)archive_number(archive, spec->name, kind.tuning[i], spec->low, spec->high);
+        }
+    }
+    archive_close(archive);
+    return kind;
+}
+
 Ruleset archive_ruleset(Archive *archive, Ruleset ruleset)
 {
-    archive_open_object(archive, "rules", JSON_ONE_LINE);
+    archive_open_object(archive, "rules", JSON_LINE_EACH);
     ruleset.version = (int)archive_number(archive, "version", ruleset.version, 1, RULES_VERSION);
-    ruleset.goblin_rests_percent =
-        (int)archive_number(archive, "goblin_rests_percent", ruleset.goblin_rests_percent, 0, 100);
-    ruleset.goblin_turns_percent =
-        (int)archive_number(archive, "goblin_turns_percent", ruleset.goblin_turns_percent, 0, 100);
-    ruleset.spike_speed =
-        (int)archive_number(archive, "spike_speed", ruleset.spike_speed, 1, ROOM_WIDTH);
+    ARCHIVE_OPEN_LIST(archive, "enemies", &ruleset.enemies, JSON_LINE_EACH);
+    for (int i = 0; i < ruleset.enemies.count; i++) {
+        EnemyKind *kind = &ruleset.enemies.at[i];
+        ARCHIVE_KEEP(archive, *kind, archive_enemy_kind(archive, *kind));
+    }
+    archive_close(archive);
     archive_close(archive);
     return ruleset;
 }
@@ -41,7 +64,7 @@ static RunOptions archive_options(Archive *archive, RunOptions options)
 }
 
 /* The database is kept as the text of its own file, so that its own reader judges it. Its path is
- * kept so that a front end can look for its sprites. */
+ * kept so that a front end can find its pack. */
 static void archive_database(Archive *archive, Game *game, Puzzle *puzzle)
 {
     Diagnostics unheeded = {.arena = archive->arena};

@@ -148,7 +148,7 @@ static Area archive_area(Archive *archive, Area area)
     archive_open_object(archive, NULL, JSON_ONE_LINE);
     area.name = archive_string(archive, "name", area.name);
     area.title = archive_string(archive, "title", area.title);
-    area.theme = archive_theme(archive, area.theme);
+    area.theme = archive_string(archive, "theme", area.theme);
     archive_close(archive);
     return area;
 }

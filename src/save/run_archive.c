@@ -129,11 +129,21 @@ static void archive_history(Archive *archive, Run *run)
     run->trace = archive_bits(archive, "trace", run->trace);
 }
 
-static void archive_enemy(Archive *archive, Enemy *enemy)
+static const EnemyKind *archive_kind(Archive *archive, EnemyKindList kinds, const EnemyKind *kind)
 {
-    static const char *const KINDS[] = {[ENEMY_GOBLIN] = "goblin", [ENEMY_SPIKE] = "spike", NULL};
+    const char *name = archive_string(archive, "kind", kind ? kind->name : NULL);
+    for (int i = 0; i < kinds.count && !kind; i++) {
+        kind = string_equal(kinds.at[i].name, name) ? &kinds.at[i] : NULL;
+    }
+    archive_require(archive, kind && kind->behaviour != BEHAVIOUR_NONE,
+                    "it has an enemy that its rules lack");
+    return kind;
+}
+
+static void archive_enemy(Archive *archive, EnemyKindList kinds, Enemy *enemy)
+{
     archive_open_object(archive, NULL, JSON_ONE_LINE);
-    enemy->kind = (EnemyKind)archive_word(archive, "kind", (int)enemy->kind, KINDS);
+    enemy->kind = archive_kind(archive, kinds, enemy->kind);
     enemy->at = archive_tile(archive, "at", enemy->at);
     enemy->home = archive_tile(archive, "home", enemy->home);
     enemy->heading = archive_direction(archive, "heading", enemy->heading);
@@ -148,7 +158,7 @@ static void archive_enemies(Archive *archive, Run *run)
     ARCHIVE_OPEN_LIST(archive, "enemies", &run->enemies, JSON_LINE_EACH);
     archive_require(archive, run->enemies.count <= ROOM_TILES, "a room has too many enemies");
     for (int i = 0; i < run->enemies.count; i++) {
-        archive_enemy(archive, &run->enemies.at[i]);
+        archive_enemy(archive, run->game->ruleset.enemies, &run->enemies.at[i]);
     }
     archive_close(archive);
     run->enemy_random.state = archive_bits(archive, "enemy_random", run->enemy_random.state);

@@ -7,7 +7,7 @@
 #include "run/run.h"
 
 enum {
-    SAVE_FORMAT_VERSION = 2
+    SAVE_FORMAT_VERSION = 3
 };
 
 void save_write(Text *text, Run *run);

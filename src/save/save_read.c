@@ -1,4 +1,4 @@
-/* Reading a save of either format. Nothing in the file is trusted. */
+/* Reading a save of any format. Nothing in the file is trusted. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -96,7 +96,7 @@ static const Json *parse(Arena *tree, Bytes bytes, const char *file, Diagnostics
 /* Format 1 names no rules and has no snapshot. Its state is only there to be compared. */
 static void read_format_1(Archive *archive, Game *game, Destination *destination)
 {
-    game->ruleset = first_release_ruleset();
+    game->ruleset = first_release_ruleset(archive->arena);
     archive_game(archive, game);
     archive_open_object(archive, "state", JSON_LINE_EACH);
     destination->witch = archive_site(archive, "witch", NOWHERE, INT32_MAX);
@@ -115,9 +115,8 @@ static void read_format_1(Archive *archive, Game *game, Destination *destination
     }
 }
 
-static void read_format_2(Archive *archive, Game *game, SaveContents *contents)
+static void read_snapshot(Archive *archive, Game *game, SaveContents *contents)
 {
-    game->ruleset = archive_ruleset(archive, first_release_ruleset());
     archive_game(archive, game);
     if (archive->failed) {
         return;
@@ -135,10 +134,13 @@ static const SaveContents *contents_from_json(Archive *archive, const Json *root
     SaveContents *contents = ARENA_NEW(arena, SaveContents, 1);
     *contents = (SaveContents){.file = arena_strdup(arena, archive->file), .game = game};
     int64_t format = 0;
-    if (json_integer(json_get(root, "format"), 1, 1, &format)) {
+    json_integer(json_get(root, "format"), 1, SAVE_FORMAT_VERSION, &format);
+    if (format == 1) {
         read_format_1(archive, game, &contents->destination);
     } else {
-        read_format_2(archive, game, contents);
+        game->ruleset = format == 2 ? first_release_read_tuning(archive)
+                                    : archive_ruleset(archive, (Ruleset){0});
+        read_snapshot(archive, game, contents);
     }
     const Json *commands = json_get(root, "commands");
     archive_require(archive, json_is(commands, JSON_ARRAY), "'commands' is missing");

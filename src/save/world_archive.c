@@ -5,11 +5,6 @@
 
 static const char *const SIDES[] = {"north", "east", "south", "west", NULL};
 
-const char *archive_theme(Archive *archive, const char *theme)
-{
-    return THEMES[archive_word(archive, "theme", theme ? option_value(THEMES, theme) : 0, THEMES)];
-}
-
 static Point archive_point(Archive *archive, const char *key, Point point, int low, int high)
 {
     archive_open_list(archive, key, 2, 2, JSON_ONE_LINE);
@@ -86,7 +81,7 @@ static Room archive_room(Archive *archive, Room room)
     archive_open_object(archive, NULL, JSON_ONE_LINE);
     room.kind = (RoomKind)archive_word(archive, "kind", (int)room.kind, KINDS);
     room.area = archive_index(archive, "area", room.area, INT32_MAX);
-    room.theme = archive_theme(archive, room.theme);
+    room.theme = archive_string(archive, "theme", room.theme);
     room.cell = archive_point(archive, "cell", room.cell, -INT32_MAX, INT32_MAX);
     room.floor = archive_index(archive, "floor", room.floor, INT32_MAX);
     room.board = archive_optional(archive, "board", room.board, INT32_MAX);

@@ -1,15 +1,53 @@
 #include "session/game_maker.h"
 
+#include "content/enemy_table.h"
+#include "content/theme_table.h"
 #include "run/clues.h"
 #include "session/share_code.h"
+
+static void read_tables(Arena *arena, const SearchPath *path, GameMaker *maker,
+                        Diagnostics *diagnostics)
+{
+    SearchPath own = search_path_own(path);
+    maker->themes = themes_read(arena, path, diagnostics);
+    maker->enemies = enemy_kinds_read(arena, path, &maker->themes, diagnostics);
+    maker->usual_enemies =
+        enemy_kinds_read(arena, &own, &maker->themes, &(Diagnostics){.arena = arena});
+    if (!puzzle_maker_map(maker->puzzles, 0)) {
+        themes_check_places(&maker->themes, puzzle_maker_database(maker->puzzles), diagnostics);
+    }
+    for (int i = 0; puzzle_maker_map(maker->puzzles, i); i++) {
+        themes_check_map(&maker->themes, puzzle_maker_map(maker->puzzles, i), diagnostics);
+    }
+}
 
 GameMaker game_maker_open(Arena *arena, const Library *library, PuzzleMaker *puzzles,
                           const RunOptions *options, Diagnostics *diagnostics)
 {
     const char *database = puzzle_maker_database(puzzles)->file;
-    PrefabList rooms = options->rooms ? *options->rooms
-                                      : library_load_rooms(arena, library, database, diagnostics);
-    return (GameMaker){puzzles, rooms, *options};
+    SearchPath path = search_path_create(arena, library, database);
+    GameMaker maker = {.puzzles = puzzles, .options = *options};
+    /* Rooms are given by a share code, whose own opening has reported the tables' faults. */
+    read_tables(arena, &path, &maker,
+                options->rooms ? &(Diagnostics){.arena = arena} : diagnostics);
+    maker.prefabs = options->rooms
+                        ? *options->rooms
+                        : library_load_rooms(arena, library, database, &maker.themes, diagnostics);
+    return maker;
+}
+
+static const Puzzle *with_themes(Arena *arena, const Puzzle *puzzle, const Themes *themes)
+{
+    size_t count = (size_t)puzzle->areas.count;
+    Puzzle *themed = arena_copy(arena, puzzle, 1, 1, sizeof *puzzle);
+    themed->areas.at = arena_copy(arena, puzzle->areas.at, count, count, sizeof(Area));
+    for (AreaId id = 0; id < themed->areas.count; id++) {
+        Area *area = &themed->areas.at[id];
+        const Theme *theme = themes_for_area(arena, themes, area->theme, area->name);
+        area->theme = theme->name;
+        area->rooms_like = theme->rooms_like;
+    }
+    return themed;
 }
 
 static const char *copy_if_given(Arena *arena, const char *string)
@@ -28,13 +66,14 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
 
     /* The world always has its enemies, so that a run can switch them on and off. */
     WorldOptions layout = {.no_spatial = options.no_spatial};
+    const Puzzle *puzzle = with_themes(arena, made->puzzle, &maker->themes);
     Game *game = ARENA_NEW(arena, Game, 1);
     *game = (Game){
         .options = options,
-        .ruleset = ruleset_for_new_games(),
+        .ruleset = {RULES_VERSION, maker->enemies},
         .written = puzzle_maker_written_database(maker->puzzles),
-        .puzzle = made->puzzle,
-        .world = world_build(arena, made->puzzle, &maker->prefabs, layout),
+        .puzzle = puzzle,
+        .world = world_build(arena, puzzle, &maker->prefabs, layout),
     };
     clues_place(arena, game);
     return game;
@@ -49,7 +88,7 @@ const Game *game_create(Arena *arena, const GameMaker *maker, const char *seed, 
         return NULL;
     }
     Game *game = game_build(arena, maker, &made);
-    game->share_code = share_code_create(arena, game, maker->prefabs, made.solver);
+    game->share_code = share_code_create(arena, game, maker, made.solver);
     game_index(arena, game);
     return game;
 }

@@ -10,9 +10,13 @@ typedef struct {
     PuzzleMaker *puzzles;
     PrefabList prefabs;
     RunOptions options; /* Those that the puzzle maker was opened with. */
+    Themes themes;
+    EnemyKindList enemies;
+    EnemyKindList usual_enemies; /* As they would be with no table but the game's own. */
 } GameMaker;
 
-/* With the rooms that the options give, or else the library's. */
+/* With the rooms that the options give, or else the library's, and the pack's themes and enemies.
+ */
 GameMaker game_maker_open(Arena *arena, const Library *library, PuzzleMaker *puzzles,
                           const RunOptions *options, Diagnostics *diagnostics);
 

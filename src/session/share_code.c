@@ -31,13 +31,15 @@ typedef struct {
     GameMaker maker; /* As last tried. */
 } Opening;
 
-static uint32_t game_hash(Arena *scratch, const Game *game, uint64_t puzzle, uint64_t uses)
+static uint32_t game_hash(Arena *scratch, const Game *game, uint64_t puzzle, uint64_t uses,
+                          uint64_t enemies)
 {
-    return code_hash(
-        hash_mix(hash_mix(hash_mix(0, puzzle), uses), fingerprint_world(scratch, game)));
+    uint64_t hash = hash_mix(hash_mix(hash_mix(0, puzzle), uses), fingerprint_world(scratch, game));
+    return code_hash(enemies ? hash_mix(hash, enemies) : hash);
 }
 
-const char *share_code_create(Arena *arena, const Game *game, PrefabList rooms, const char *solver)
+const char *share_code_create(Arena *arena, const Game *game, const GameMaker *maker,
+                              const char *solver)
 {
     Arena *scratch = arena_child(arena);
     uint64_t puzzle = fingerprint_puzzle(scratch, game->puzzle);
@@ -46,11 +48,12 @@ const char *share_code_create(Arena *arena, const Game *game, PrefabList rooms, 
         .generator = GENERATOR_VERSION,
         .options = game->options,
         .solver = solver,
-        .hash = game_hash(scratch, game, puzzle, uses),
+        .hash =
+            game_hash(scratch, game, puzzle, uses, fingerprint_enemies(game, maker->usual_enemies)),
         .puzzle_hash = (uint8_t)puzzle,
         .uses_hash = (uint8_t)uses,
-        .room_count = (uint64_t)rooms.count,
-        .room_sum = deck_sum(rooms),
+        .room_count = (uint64_t)maker->prefabs.count,
+        .room_sum = deck_sum(maker->prefabs),
     };
     arena_destroy(scratch);
     return code_spell(arena, &code);
@@ -72,7 +75,8 @@ static bool gives_the_game(const Opening *opening, const MadePuzzle *made, uint6
 {
     Arena *scratch = arena_child(opening->arena);
     const Game *game = game_build(scratch, &opening->maker, made);
-    bool same = game_hash(scratch, game, puzzle, uses) == opening->code.hash;
+    uint64_t enemies = fingerprint_enemies(game, opening->maker.usual_enemies);
+    bool same = game_hash(scratch, game, puzzle, uses, enemies) == opening->code.hash;
     arena_destroy(scratch);
     return same;
 }
@@ -101,13 +105,15 @@ static Match match_game(Arena *scratch, Opening *opening, const MadePuzzle *made
 }
 
 /* Such a code says nothing of its game, so all that went into it must be the same. */
-static Match match_first_layout(const Opening *opening, const MadePuzzle *made)
+static Match match_first_layout(Arena *scratch, const Opening *opening, const MadePuzzle *made)
 {
     const Code *code = &opening->code;
     if (!first_release_gave(made)) {
         return MATCH_OTHER_GENERATOR;
     }
-    if (code_hash(first_release_content_hash(&opening->maker)) != code->hash) {
+    const Game *game = made->puzzle ? game_build(scratch, &opening->maker, made) : NULL;
+    if (code_hash(first_release_content_hash(&opening->maker)) != code->hash ||
+        (game && fingerprint_enemies(game, opening->maker.usual_enemies) != 0)) {
         return MATCH_OTHER_CONTENT;
     }
     return solver_differs(code, made) ? MATCH_OTHER_SOLVER : MATCH_SAME;
@@ -122,7 +128,7 @@ static Match match_stage(Opening *opening)
         puzzle_maker_generate(opening->maker.puzzles, scratch, code->options.seed, &unheeded);
     Match match = MATCH_CANCELLED;
     if (made.outcome != OUTCOME_CANCELLED) {
-        match = code->layout == CODE_LAYOUT_FIRST ? match_first_layout(opening, &made)
+        match = code->layout == CODE_LAYOUT_FIRST ? match_first_layout(scratch, opening, &made)
                                                   : match_game(scratch, opening, &made);
     }
     if (match == MATCH_OTHER_PUZZLE && solver_differs(code, &made)) {
@@ -170,7 +176,7 @@ static void report_mismatch(const Opening *opening, Match match, const char *dat
                              "something else",
         [MATCH_FEWER_ROOMS] = "the puzzle is the same, but its sender had rooms that are not here",
         [MATCH_OTHER_WORLD] = "the puzzle is the same, but its rooms or those who stand in them "
-                              "are not",
+                              "are not, or its enemies move otherwise",
         [MATCH_OTHER_CONTENT] = "it is from the first release, whose codes need every word of the "
                                 "database, maps and rooms to be the same",
     };

@@ -5,7 +5,8 @@
 
 /* `rooms` are all that it was drawn from, and `solver` is as in MadePuzzle. Games carry their
  * own. */
-const char *share_code_create(Arena *arena, const Game *game, PrefabList rooms, const char *solver);
+const char *share_code_create(Arena *arena, const Game *game, const GameMaker *maker,
+                              const char *solver);
 
 /* Whether the text is a well-formed code, as opposed to a seed. Case and dashes do not matter. */
 bool share_code_is_valid(Arena *scratch, const char *text);

@@ -33,7 +33,7 @@ static void send_enemies_away(Tiles *tiles)
 {
     for (int y = 0; y < ROOM_HEIGHT; y++) {
         for (int x = 0; x < ROOM_WIDTH; x++) {
-            if (tiles->at[y][x] == TILE_GOBLIN || tiles->at[y][x] == TILE_SPIKE) {
+            if (tile_is_lair((Tile)tiles->at[y][x])) {
                 tiles->at[y][x] = TILE_FLOOR;
             }
         }
@@ -59,10 +59,11 @@ static void cut_doorways(WorldBuilder *builder, RoomId id, Room *room)
 static Room make_room(WorldBuilder *builder, RoomId id)
 {
     const Plot *plot = &builder->plan.plots.at[id];
+    const Area *area = &builder->puzzle->areas.at[plot->area];
     Room room = {
         .kind = plot->kind,
         .area = plot->area,
-        .theme = builder->puzzle->areas.at[plot->area].theme,
+        .theme = area->theme,
         .cell = plot->cell,
         .floor = plot->floor,
         .board = NONE,
@@ -72,8 +73,7 @@ static Room make_room(WorldBuilder *builder, RoomId id)
         room.tiles = plot->prefab->tiles;
         break;
     case ROOM_FILLER:
-        room.tiles =
-            prefab_pick(&builder->picker, &builder->random, ROOM_FILLER, room.theme)->tiles;
+        room.tiles = prefab_pick(&builder->picker, &builder->random, ROOM_FILLER, area)->tiles;
         break;
     case ROOM_SPATIAL:
         add_board(builder, id, &room);

@@ -12,7 +12,7 @@ typedef struct {
 } PrefabPicker;
 
 PrefabPicker prefab_picker_create(Arena *arena, const PrefabList *prefabs);
-const Prefab *prefab_pick(PrefabPicker *picker, Random *random, RoomKind kind, const char *theme);
+const Prefab *prefab_pick(PrefabPicker *picker, Random *random, RoomKind kind, const Area *area);
 
 /* An unused room that was made for a place with such a title, or NULL. */
 const Prefab *prefab_pick_by_title(PrefabPicker *picker, Random *random, const Area *area);

@@ -18,10 +18,11 @@ PrefabPicker prefab_picker_create(Arena *arena, const PrefabList *prefabs)
                           bare_prefab(arena)};
 }
 
-static bool suits(const Prefab *prefab, const char *theme)
+static bool suits(const Prefab *prefab, const Area *area)
 {
     for (int i = 0; i < prefab->themes.count; i++) {
-        if (string_equal(prefab->themes.at[i], theme)) {
+        if (string_equal(prefab->themes.at[i], area->theme) ||
+            (area->rooms_like && string_equal(prefab->themes.at[i], area->rooms_like))) {
             return true;
         }
     }
@@ -29,14 +30,14 @@ static bool suits(const Prefab *prefab, const char *theme)
 }
 
 /* Lower is better. One made for the theme goes before a general one, which any theme can use. */
-static int64_t rank(const PrefabPicker *picker, int index, const char *theme)
+static int64_t rank(const PrefabPicker *picker, int index, const Area *area)
 {
     const Prefab *prefab = &picker->prefabs->at[index];
-    return (suits(prefab, theme) ? 0 : INT64_C(1) << 40) + 2 * (int64_t)picker->uses[index] +
+    return (suits(prefab, area) ? 0 : INT64_C(1) << 40) + 2 * (int64_t)picker->uses[index] +
            (prefab->themes.count == 0);
 }
 
-const Prefab *prefab_pick(PrefabPicker *picker, Random *random, RoomKind kind, const char *theme)
+const Prefab *prefab_pick(PrefabPicker *picker, Random *random, RoomKind kind, const Area *area)
 {
     int best = NONE;
     int64_t best_rank = INT64_MAX;
@@ -45,7 +46,7 @@ const Prefab *prefab_pick(PrefabPicker *picker, Random *random, RoomKind kind, c
         if (picker->prefabs->at[i].kind != kind) {
             continue;
         }
-        int64_t own_rank = rank(picker, i, theme);
+        int64_t own_rank = rank(picker, i, area);
         if (own_rank < best_rank) {
             best_rank = own_rank;
             ties = 0;
@@ -97,7 +98,7 @@ const Prefab *prefab_pick_by_title(PrefabPicker *picker, Random *random, const A
     int seen = 0;
     for (int i = 0; i < picker->prefabs->count; i++) {
         const Prefab *prefab = &picker->prefabs->at[i];
-        if (prefab->kind == ROOM_AREA && picker->uses[i] == 0 && suits(prefab, area->theme) &&
+        if (prefab->kind == ROOM_AREA && picker->uses[i] == 0 && suits(prefab, area) &&
             depicts(prefab, area->title) && random_below(random, ++seen) == 0) {
             picked = i;
         }

@@ -192,7 +192,7 @@ static void deal_rooms(SpecBuilder *builder, PrefabPicker *picker)
         wanted -= area->rooms.count > 0 ? count_spots(area->rooms.at[0]) : 0;
         /* However n rooms are joined, 2n + 2 of their sides are left for links. */
         while (wanted > 0 || 2 * area->rooms.count + 2 < area->links.count) {
-            const Prefab *prefab = prefab_pick(picker, builder->random, ROOM_AREA, areas[id].theme);
+            const Prefab *prefab = prefab_pick(picker, builder->random, ROOM_AREA, &areas[id]);
             wanted -= count_spots(prefab);
             LIST_PUSH(builder->arena, &area->rooms, prefab);
         }

@@ -31,16 +31,6 @@ static bool is_index(int index, int count)
     return index >= 0 && index < count;
 }
 
-static bool is_theme(const char *name)
-{
-    for (int i = 0; name != NULL && THEMES[i] != NULL; i++) {
-        if (string_equal(THEMES[i], name)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool site_is_sound(const World *world, Site site)
 {
     return is_index(site.room, world->rooms.count) &&
@@ -87,7 +77,7 @@ static bool room_is_sound(const World *world, const Puzzle *puzzle, RoomId id)
         room->kind == ROOM_SPATIAL
             ? is_index(room->board, world->boards.count) && world->boards.at[room->board].room == id
             : (room->kind == ROOM_AREA || room->kind == ROOM_FILLER) && room->board == NONE;
-    sound = sound && is_index(room->area, puzzle->areas.count) && is_theme(room->theme) &&
+    sound = sound && is_index(room->area, puzzle->areas.count) && room->theme != NULL &&
             is_index(room->floor, farthest) && room->cell.x > -farthest &&
             room->cell.x < farthest && room->cell.y > -farthest && room->cell.y < farthest;
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {

@@ -28,13 +28,13 @@ typedef struct {
 
 typedef struct {
     RoomKind kind;
-    AreaId area;       /* Rooms between two areas lie beyond the lock, so belong to the second. */
-    const char *theme; /* One of THEMES. */
-    Point cell;        /* On the map of its floor. Either number may be negative. */
-    int floor;         /* From 0. */
-    BoardId board;     /* NONE unless the room is spatial. */
+    AreaId area; /* Rooms between two areas lie beyond the lock, so belong to the second. */
+    const char *theme;
+    Point cell;    /* On the map of its floor. Either number may be negative. */
+    int floor;     /* From 0. */
+    BoardId board; /* NONE unless the room is spatial. */
     Exit exits[DIRECTION_COUNT];
-    Tiles tiles; /* Doorways are floor. Enemies start on TILE_GOBLIN and TILE_SPIKE. */
+    Tiles tiles; /* Doorways are floor. Enemies start on lairs. */
 } Room;
 
 /* The puzzle of a spatial room. It lies between a west and an east hall, each of which meets it

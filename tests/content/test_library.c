@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "content/library.h"
+#include "support/content.h"
 
 static const char DATABASE[] = "{\"title\": \"Tea\", \"items\": {\"tea\": {}}}";
 static const char MAP[] = "{\"blocks\": {}}";
@@ -123,10 +124,12 @@ static void a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped(vo
     Bytes room = file_peek(box->arena, "tests/content/fixtures/room-embedded.tmj", 100000);
     sandbox_write(box, "data/pack/rooms/good.tmj", room.at);
     sandbox_write(box, "data/pack/bad.tmj", "{");
-    int shipped =
-        library_load_rooms(box->arena, library, "data/water.json", &box->diagnostics).count;
+    int shipped = library_load_rooms(box->arena, library, "data/water.json",
+                                     content_themes(box->arena), &box->diagnostics)
+                      .count;
     assert_no_messages(&box->diagnostics);
-    PrefabList rooms = library_load_rooms(box->arena, library, pack, &box->diagnostics);
+    PrefabList rooms = library_load_rooms(box->arena, library, pack, content_themes(box->arena),
+                                          &box->diagnostics);
     assert_int_equal(rooms.count, shipped + 1);
     assert_string_equal(LIST_LAST(&rooms).name, "good");
     assert_reported(&box->diagnostics, "bad.tmj:1: warning: ");
@@ -141,7 +144,9 @@ static void a_room_under_another_of_tileds_names_is_loaded_or_reported(void **st
     sandbox_write(box, "home/data/pack/old.json", room.at);
     sandbox_write(box, "home/data/pack/old.tmx", "<map/>");
     sandbox_write(box, "home/data/pack/unexported.tmx", "<map/>");
-    assert_int_equal(library_load_rooms(box->arena, open_in(box), pack, &box->diagnostics).count,
+    assert_int_equal(library_load_rooms(box->arena, open_in(box), pack, content_themes(box->arena),
+                                        &box->diagnostics)
+                         .count,
                      1);
     assert_int_equal(box->diagnostics.list.count, 1);
     assert_reported(&box->diagnostics, "unexported.tmx:1: warning: this is Tiled's XML format");

@@ -1,6 +1,7 @@
 #include "content/samples.h"
 
 #include "content/room_file.h"
+#include "support/content.h"
 
 static const char TILESET[] = "{`firstgid`: 1, `tiles`: [{`id`: 0, `type`: `wall`},"
                               "{`id`: 1, `class`: `Floor`}, {`id`: 2, `type`: `spot`,"
@@ -41,7 +42,8 @@ static const Prefab *read_room(Diagnostics *diagnostics, const char *extra, cons
                                      "{%s `width`: 20, `height`: 10, `tilewidth`: 16, "
                                      "`tileheight`: 16, `tilesets`: [%s], `layers`: [%s]}",
                                      extra, tileset, layers);
-    return room_read(arena, sample_bytes(arena, text), "rooms/hall.tmj", diagnostics);
+    return room_read(arena, sample_bytes(arena, text), "rooms/hall.tmj", content_themes(arena),
+                     diagnostics);
 }
 
 static void flipped_tiles_in_nested_groups_keep_their_class_and_look(void **state)
@@ -77,7 +79,7 @@ static void objects_and_art_may_lie_over_the_tiles(void **state)
     const Prefab *room = read_room(&diagnostics, "", TILESET, layers);
     assert_no_messages(&diagnostics);
     assert_non_null(room);
-    assert_int_equal(room->tiles.at[4][6], TILE_GOBLIN);
+    assert_int_equal(room->tiles.at[4][6], TILE_FIRST_LAIR);
     assert_int_equal(room->tiles.at[6][2], TILE_SPOT);
     assert_int_equal(room->tiles.at[2][3], TILE_FLOOR);
 }
@@ -119,7 +121,7 @@ static void rooms_saved_by_tiled_agree(void **state)
     const Prefab *first = NULL;
     for (int i = 0; i < COUNT_OF(FORMS); i++) {
         const char *path = string_format(*state, "tests/content/fixtures/room-%s.tmj", FORMS[i]);
-        const Prefab *room = room_read_file(*state, path, &diagnostics);
+        const Prefab *room = room_read_file(*state, path, content_themes(*state), &diagnostics);
         assert_no_messages(&diagnostics);
         assert_non_null(room);
         first = first ? first : room;

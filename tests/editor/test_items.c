@@ -261,14 +261,14 @@ static void completion_offers_what_fits_the_place(void **state)
     Arena *arena = bench->arena;
     const Database *database = bench->workspace.database->database;
     Address changes = AT("baker", "changes");
-    assert_string_equal(
-        joined(arena, suggestions_for_value(arena, database, changes, VALUE_PAIR_LIST, 0, "")),
-        "temperature");
-    assert_string_equal(joined(arena, suggestions_for_value(arena, database, changes,
+    assert_string_equal(joined(arena, suggestions_for_value(arena, database, &(Themes){0}, changes,
+                                                            VALUE_PAIR_LIST, 0, "")),
+                        "temperature");
+    assert_string_equal(joined(arena, suggestions_for_value(arena, database, &(Themes){0}, changes,
                                                             VALUE_PAIR_LIST, 1, "temperature")),
                         "cold|hot");
-    StringList items =
-        suggestions_for_value(arena, database, AT("jam", "madeby"), VALUE_PAIR_LIST, 1, "sugar");
+    StringList items = suggestions_for_value(arena, database, &(Themes){0}, AT("jam", "madeby"),
+                                             VALUE_PAIR_LIST, 1, "sugar");
     assert_string_equal(joined(arena, suggestions_matching(arena, items, "C", 3)),
                         "cream tea|campfire|scone");
 }

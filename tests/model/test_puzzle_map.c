@@ -52,14 +52,6 @@ static void a_composites_input_cannot_take_a_name_that_every_block_has(void **st
         "composite 'same' cannot have an input named 'x'");
 }
 
-static void a_theme_comes_from_a_word_in_the_areas_name(void **state)
-{
-    const PuzzleMap *map =
-        compiled(*state, "'output': 'here', 'areas': {'yard': {}, 'Kitchen-3': {}},", "");
-    assert_string_equal(map->areas.at[0].area.theme, "grass");
-    assert_string_equal(map->areas.at[1].area.theme, "kitchen");
-}
-
 static void a_cycle_is_shown_as_a_path_also_through_doors(void **state)
 {
     assert_contains(errors_of(*state, "",
@@ -137,7 +129,6 @@ int main(void)
         ARENA_TEST(a_block_with_several_consumers_is_split),
         ARENA_TEST(a_composite_is_expanded_at_each_use_under_the_users_name),
         ARENA_TEST(a_composites_input_cannot_take_a_name_that_every_block_has),
-        ARENA_TEST(a_theme_comes_from_a_word_in_the_areas_name),
         ARENA_TEST(a_cycle_is_shown_as_a_path_also_through_doors),
         ARENA_TEST(a_missing_input_is_an_error_only_in_a_block_that_is_used),
         ARENA_TEST(wrong_names_get_a_suggestion),

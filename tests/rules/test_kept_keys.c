@@ -139,10 +139,9 @@ static void hints_lead_to_where_a_heavy_thing_must_be_made(void **state)
         "'out': {'type': 'combine', 'ingredient1': 'mix', 'ingredient2': 'here'}");
     Diagnostics diagnostics = {.arena = *state};
     RunOptions options = {.peaceful = true, .no_spatial = true};
-    GameMaker maker = {
-        puzzle_maker_from_content(*state, database, &map, 1, &options, (Progress){0}, &diagnostics),
-        {0},
-        options};
+    GameMaker maker = {.puzzles = puzzle_maker_from_content(*state, database, &map, 1, &options,
+                                                            (Progress){0}, &diagnostics),
+                       .options = options};
     Outcome outcome;
     const Game *game = game_create(*state, &maker, "1", &outcome, &diagnostics);
     assert_no_errors(&diagnostics);

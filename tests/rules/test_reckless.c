@@ -51,7 +51,7 @@ static void play_database(Arena *arena, int index, AuxiliaryMode mode, Score *sc
         PuzzleMaker *puzzles = puzzle_maker_from_content(arena, written, NULL, 0, &options,
                                                          (Progress){0}, &diagnostics);
         assert_no_errors(&diagnostics);
-        GameMaker maker = {puzzles, {0}, options};
+        GameMaker maker = {.puzzles = puzzles, .options = options};
         for (int j = 0; j < GAMES_A_STAGE; j++) {
             play(game, &maker, i + j * STAGES_A_DATABASE, score);
             arena_reset(game);

@@ -3,7 +3,12 @@
 # of the journal reworded; each game must open and replay all that the other and the corpus hold.
 set -eu
 work=$CRUMBWITCH_HOME
-retuned=$(dirname "$CRUMBWITCH")/retuned
+retuned=$work/later
+mkdir "$retuned"
+cp "$(dirname "$CRUMBWITCH")"/retuned/{crumbwitch,test_corpus,test_ruleset} "$retuned"
+cp -r assets "$retuned"
+ln -s "$PWD"/{data,levels,tests} "$retuned"
+sed -i 's/wander,25/wander,30/' "$retuned/assets/enemies.csv"
 
 fail() {
     echo "$*"
@@ -24,7 +29,7 @@ for zipped in tests/save/corpus/*/*.json.gz; do
     replays "$CRUMBWITCH" "$save" $outcome
     replays "$retuned/crumbwitch" "$save" $outcome
 done
-"$retuned/test_corpus" >"$work/out" 2>&1 || fail "$(cat "$work/out")"
+(cd "$retuned" && ./test_corpus) >"$work/out" 2>&1 || fail "$(cat "$work/out")"
 
 differing=0
 for seed in 1 2 3 4 5 6 7 8; do
@@ -43,5 +48,5 @@ journal "$CRUMBWITCH" | grep -q ' + .* = ' || fail "the journal has no recipe"
 journal "$retuned/crumbwitch" | grep -q ' stirred with ' || fail "the journal is not reworded"
 
 # Nobody raised the version of the rules for that build, and a test must say so.
-! "$retuned/test_ruleset" >"$work/out" 2>&1 || fail "the retuned goblin went unnoticed"
+! (cd "$retuned" && ./test_ruleset) >"$work/out" 2>&1 || fail "the retuned goblin went unnoticed"
 grep -q 'raise RULES_VERSION' "$work/out" || fail "$(cat "$work/out")"

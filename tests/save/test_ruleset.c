@@ -1,15 +1,24 @@
 /* A version of the rules means one way of playing. */
 #include "corpus.h"
 
-#include <string.h>
-
+#include "content/enemy_table.h"
+#include "content/theme_table.h"
 #include "save/contents.h"
+#include "save/fingerprint.h"
 #include "support/observation.h"
 #include "support/player.h"
 
 #define ADVICE                                                                                     \
     "If that is meant, keep the old behaviour in the Ruleset, raise RULES_VERSION and run 'make "  \
     "corpus': see docs/save-format.md."
+
+static Ruleset ruleset_for_new_games(Arena *arena)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    SearchPath path = search_path_create(arena, test_library(arena, "."), NULL);
+    Themes themes = themes_read(arena, &path, &diagnostics);
+    return (Ruleset){RULES_VERSION, enemy_kinds_read(arena, &path, &themes, &diagnostics)};
+}
 
 /* Whether its commands, in a game begun today, lead to what they led to then. */
 static bool plays_as_recorded(Arena *arena, const Specimen *specimen)
@@ -19,12 +28,13 @@ static bool plays_as_recorded(Arena *arena, const Specimen *specimen)
                                              CHECKSUMS_HEEDED, &diagnostics);
     assert_non_null(read);
     Game game = *read->game;
-    game.ruleset = ruleset_for_new_games();
+    game.ruleset = ruleset_for_new_games(arena);
     SaveContents contents = *read;
     contents.game = &game;
     contents.snapshot = NULL;
     Run *run = contents_open(arena, &contents, &diagnostics);
-    return run && memcmp(&game.ruleset, &read->game->ruleset, sizeof(Ruleset)) == 0 &&
+    return run && game.ruleset.version == read->game->ruleset.version &&
+           fingerprint_enemies(&game, read->game->ruleset.enemies) == 0 &&
            string_equal(observe_history(arena, run), specimen->shown);
 }
 
@@ -58,11 +68,12 @@ static Run *played_under(Arena *arena, Ruleset ruleset)
 
 static void a_game_keeps_the_rules_that_it_was_begun_under(void **state)
 {
-    Ruleset other = ruleset_for_new_games();
-    other.goblin_rests_percent = (other.goblin_rests_percent + 50) % 100;
+    Ruleset other = ruleset_for_new_games(*state);
+    int *rests = &other.enemies.at[0].tuning[TUNING_RESTS];
+    *rests = (*rests + 50) % 100;
     Run *run = played_under(*state, other);
     assert_string_not_equal(observe(*state, run),
-                            observe(*state, played_under(*state, ruleset_for_new_games())));
+                            observe(*state, played_under(*state, ruleset_for_new_games(*state))));
     Run *continued = opened(*state, saved(*state, run));
     assert_string_equal(observe_history(*state, continued), observe_history(*state, run));
     play_on(*state, continued, 0, 100000);

@@ -9,6 +9,7 @@
 
 #define FORMAT_1 "tests/save/save-format-1.json"
 #define FORMAT_2 "tests/save/save-format-2.json"
+#define FORMAT_3 "tests/save/save-format-3.json"
 
 static Run *half_played(Arena *arena)
 {
@@ -34,7 +35,7 @@ static const char *fault_in(Arena *arena, const char *text)
 
 static void the_committed_samples_open_with_no_content_and_can_be_won(void **state)
 {
-    const char *const paths[] = {FORMAT_1, FORMAT_2};
+    const char *const paths[] = {FORMAT_1, FORMAT_2, FORMAT_3};
     for (int i = 0; i < COUNT_OF(paths); i++) {
         const char *sample = file_text(*state, paths[i]);
         Run *run = opened(*state, sample);
@@ -47,8 +48,9 @@ static void the_committed_samples_open_with_no_content_and_can_be_won(void **sta
 
 static void the_present_format_is_written_as_its_sample_is(void **state)
 {
-    const char *sample = file_text(*state, FORMAT_2);
+    const char *sample = file_text(*state, FORMAT_3);
     assert_string_equal(saved(*state, opened(*state, sample)), sample);
+    assert_string_equal(saved(*state, opened(*state, file_text(*state, FORMAT_2))), sample);
 }
 
 static void a_snapshot_opens_whole_without_its_commands(void **state)
@@ -93,11 +95,10 @@ static void a_bad_save_is_refused_for_what_is_wrong_with_it(void **state)
 {
     const char *good = saved(*state, half_played(*state));
     const char *const cases[][3] = {
-        {"\"format\": 2", "\"format\": 3",
-         "x.json:3: error: this save is in format 3, from a newer"},
-        {"\"version\": ", "\"version\": 9", "x.json:4: error: this game is played under version 9"},
-        {"\"goblin_turns_percent\": ", "\"goblin_turns_percent\": 9",
-         "'goblin_turns_percent' is wrong"},
+        {"\"format\": 3", "\"format\": 4",
+         "x.json:3: error: this save is in format 4, from a newer"},
+        {"\"version\": ", "\"version\": 9", "x.json:5: error: this game is played under version 9"},
+        {"\"turns\": ", "\"turns\": 9", "'turns' is wrong"},
         {"crumbwitch save", "shopping list", "not a save"},
         {"\"commands\"", "\"orders\"", "'commands' is missing"},
         {"\"commands\": [", "\"commands\": [\"dance\",", "command 1 is not a command"},

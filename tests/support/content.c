@@ -4,6 +4,7 @@
 
 #include "content/database_file.h"
 #include "content/map_file.h"
+#include "content/theme_table.h"
 
 static Bytes with_double_quotes(char *json)
 {
@@ -71,4 +72,13 @@ const char *content_repeat(Arena *arena, const char *pattern, int count)
         }
     }
     return text_string(&text);
+}
+
+const Themes *content_themes(Arena *arena)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const char *folder = "assets";
+    Themes themes = themes_read(arena, &(SearchPath){.folders = {&folder, 1, 1}}, &diagnostics);
+    assert_no_errors(&diagnostics);
+    return arena_copy(arena, &themes, 1, 1, sizeof themes);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "generate/generator.h"
+#include "model/theme.h"
 #include "support/test.h"
 
 /* Copies of a pattern, in which # is the number of the copy, from 0, and + the number after it. */
@@ -17,6 +18,9 @@ Database *content_database(Arena *arena, const char *items);
  * comma. Unless those say otherwise, the output is 'out' and the map starts in the area 'yard',
  * where the block 'here' spawns. */
 MapSource *content_map_source(Arena *arena, const char *more, const char *blocks);
+
+/* Those of the game's own table. */
+const Themes *content_themes(Arena *arena);
 
 /* Generates for the goal 'goal'. The test fails if the map does not compile. */
 Generation content_generate(Arena *arena, const Database *database, const MapSource *source,

@@ -105,7 +105,7 @@ static void observe_rooms(Text *text, const Run *run)
     for (int i = 0; i < room.enemy_count; i++) {
         Enemy enemy = room.enemies[i];
         text_addf(text, "enemy %d at (%d, %d) from (%d, %d) heading %d, sliding %d, dozing %d\n",
-                  (int)enemy.kind, enemy.at.x, enemy.at.y, enemy.home.x, enemy.home.y,
+                  enemy.kind->lair, enemy.at.x, enemy.at.y, enemy.home.x, enemy.home.y,
                   (int)enemy.heading, enemy.sliding, enemy.dozing);
     }
 }

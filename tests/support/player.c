@@ -38,8 +38,10 @@ GameMaker pantry_stage(Arena *arena, RunOptions options)
     PrefabList prefabs = {0};
     LIST_PUSH(arena, &prefabs, lair);
     options.database = "pantry";
-    return (GameMaker){open_scenario(arena, test_library(arena, FROZEN_CONTENT), &options), prefabs,
-                       options};
+    options.rooms = arena_copy(arena, &prefabs, 1, 1, sizeof prefabs);
+    Library *library = test_library(arena, FROZEN_CONTENT);
+    return game_maker_open(arena, library, open_scenario(arena, library, &options), &options,
+                           &(Diagnostics){.arena = arena});
 }
 
 GameMaker shipped_stage(Arena *arena, RunOptions options)

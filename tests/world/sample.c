@@ -1,8 +1,10 @@
 #include "sample.h"
 
-#include "support/test.h"
+#include "support/content.h"
 
 #include "content/library.h"
+
+static const char *const THEMES[] = {"grass", "dirt", "kitchen", "forest"};
 
 static InstanceId add_instance(Arena *arena, Puzzle *puzzle, AreaId area, bool is_lock)
 {
@@ -63,7 +65,8 @@ PrefabList shipped_prefabs(Arena *arena)
 {
     Diagnostics diagnostics = {.arena = arena};
     const Library *library = library_open_at(arena, ".", "no such folder");
-    PrefabList prefabs = library_load_rooms(arena, library, NULL, &diagnostics);
+    PrefabList prefabs =
+        library_load_rooms(arena, library, NULL, content_themes(arena), &diagnostics);
     assert_int_equal(diagnostics.list.count, 0);
     assert_true(prefabs.count >= 40);
     return prefabs;

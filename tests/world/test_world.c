@@ -199,10 +199,10 @@ static void options_leave_out_spatial_rooms_and_enemies(void **state)
     const Puzzle *puzzle =
         sample_puzzle(*state, (Sample){.areas = 9, .things = 9, .spatial_percent = 50}, 1);
     const World *usual = build(*state, puzzle, &prefabs);
-    assert_true(count_tiles(usual, TILE_GOBLIN) + count_tiles(usual, TILE_SPIKE) > 0);
+    assert_true(count_tiles(usual, TILE_FIRST_LAIR) + count_tiles(usual, TILE_SECOND_LAIR) > 0);
 
     const World *calm = world_build(*state, puzzle, &prefabs, (WorldOptions){.peaceful = true});
-    assert_int_equal(count_tiles(calm, TILE_GOBLIN) + count_tiles(calm, TILE_SPIKE), 0);
+    assert_int_equal(count_tiles(calm, TILE_FIRST_LAIR) + count_tiles(calm, TILE_SECOND_LAIR), 0);
     assert_memory_equal(calm->sites.at, usual->sites.at, sizeof(Site) * (size_t)calm->sites.count);
 
     const World *plain = world_build(*state, puzzle, &prefabs, (WorldOptions){.no_spatial = true});
@@ -267,7 +267,7 @@ static void a_damaged_world_is_not_sound(void **state)
     worlds[3]->rooms.at[0].area = puzzle->areas.count;
     worlds[4]->boards.at[0].origin.x = INT32_MAX;
     worlds[5]->sites.at[0].room = NONE;
-    worlds[6]->rooms.at[0].theme = "lava";
+    worlds[6]->rooms.at[0].theme = NULL;
     for (int i = 0; i < COUNT_OF(worlds); i++) {
         assert_false(world_is_sound(*state, worlds[i], puzzle));
     }
@@ -287,7 +287,7 @@ static void a_prefab_with_something_cut_off_is_reported(void **state)
 
     prefab.tiles.at[2][1] = TILE_WATER;
     prefab.tiles.at[1][9] = prefab.tiles.at[1][11] = prefab.tiles.at[2][10] = TILE_DECORATION;
-    prefab.tiles.at[5][18] = TILE_GOBLIN;
+    prefab.tiles.at[5][18] = TILE_FIRST_LAIR;
     prefab.tiles.at[9][3] = TILE_FLOOR;
     diagnostics = (Diagnostics){.arena = *state};
     assert_false(prefab_check(&prefab, (Location){0}, &diagnostics));

@@ -1,6 +1,7 @@
 #include "editor/document/analysis.h"
 
 #include "check/check.h"
+#include "content/theme_table.h"
 #include "editor/document/block_shape.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/needs.h"
@@ -230,6 +231,7 @@ void analysis_run_puzzle(PuzzleReport *report, const DatabaseReport *database, P
     bool fits = usable;
     if (report->map) {
         const PuzzleMap *map = puzzle_map_compile(scratch, report->map, &report->problems);
+        themes_check_map(&report->themes, report->map, &report->problems);
         if (usable) {
             find_yields(report, scratch, database->database, options);
         }

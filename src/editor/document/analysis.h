@@ -7,6 +7,7 @@
 
 #include "editor/document/document.h"
 #include "generate/auto_map.h"
+#include "model/theme.h"
 
 typedef struct {
     Arena *arena;
@@ -25,6 +26,7 @@ typedef struct {
     Arena *arena;
     MapSource *map; /* NULL where the document is blank, and a map is grown instead. */
     const char *seed;
+    Themes themes; /* For whoever prepares it to fill in. With none, no theme is doubted. */
     Diagnostics problems;
     Outcome outcome;
     const char *walkthrough; /* NULL unless the outcome is OUTCOME_PUZZLE. */

@@ -7,28 +7,17 @@
 #include "editor/document/layout.h"
 #include "model/puzzle_map.h"
 
-static const char *theme_of(Arena *arena, const SourceArea *area)
-{
-    const char *name = string_lower(arena, area->name);
-    for (int i = 0; !area->theme && THEMES[i]; i++) {
-        if (strstr(name, THEMES[i])) {
-            return THEMES[i];
-        }
-    }
-    return area->theme ? area->theme : THEMES[0];
-}
-
 static void add_box(Arena *arena, Diagram *diagram, DiagramBox box)
 {
     index_map_put(&diagram->box_of_part, part_key(box.part), diagram->boxes.count);
     LIST_PUSH(arena, &diagram->boxes, box);
 }
 
-static DiagramBox area_box(Arena *arena, const MapSource *map, const SourceArea *area)
+static DiagramBox area_box(const MapSource *map, const SourceArea *area)
 {
     return (DiagramBox){.part = {PART_AREA, area->name},
                         .title = area->name,
-                        .caption = theme_of(arena, area),
+                        .caption = area->theme,
                         .settings = area->approach,
                         .subtitle = area->title,
                         .width = DIAGRAM_AREA_WIDTH,
@@ -165,7 +154,7 @@ static Diagram unplaced_diagram(Arena *arena, const Document *document, DiagramK
 {
     Diagram diagram = {.diagram_kind = diagram_kind, .box_of_part = {.arena = arena}};
     for (int i = 0; i < document->map->areas.count; i++) {
-        add_box(arena, &diagram, area_box(arena, document->map, &document->map->areas.at[i]));
+        add_box(arena, &diagram, area_box(document->map, &document->map->areas.at[i]));
     }
     if (diagram_kind == DIAGRAM_OF_PUZZLE) {
         add_puzzle(arena, &diagram, document);
@@ -195,6 +184,18 @@ Diagram diagram_of(Arena *arena, Document *document, DiagramKind diagram_kind)
         }
     }
     return diagram;
+}
+
+void diagram_show_themes(Arena *arena, Diagram *diagram, const Themes *themes)
+{
+    for (int i = 0; i < diagram->boxes.count; i++) {
+        DiagramBox *box = &diagram->boxes.at[i];
+        if (box->part.kind == PART_AREA) {
+            const Theme *theme = themes_for_area(arena, themes, box->caption, box->title);
+            box->caption = box->caption ? box->caption : theme->name;
+            box->colour = theme->colour;
+        }
+    }
 }
 
 void diagram_lay_out(Document *document, DiagramKind diagram_kind)

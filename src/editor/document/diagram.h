@@ -3,6 +3,7 @@
 #pragma once
 
 #include "editor/document/parts.h"
+#include "model/theme.h"
 
 /* In the diagram's units, which are pixels at a zoom of 100%. */
 enum {
@@ -32,6 +33,7 @@ typedef struct {
     int width;
     int height;
     LIST(Inlet) inlets; /* Of the optional ones, those in use and the next. */
+    uint32_t colour;    /* Of an area's theme. */
     bool has_outlet;
     bool is_start;
 } DiagramBox;
@@ -80,6 +82,9 @@ typedef struct {
 
 /* Finds room for whatever has no place yet, which the document remembers. */
 Diagram diagram_of(Arena *arena, Document *document, DiagramKind diagram_kind);
+
+/* Gives each area its colour, and a caption if its theme comes from its name. */
+void diagram_show_themes(Arena *arena, Diagram *diagram, const Themes *themes);
 
 /* One step of undo, which gives everything in that view a new place. */
 void diagram_lay_out(Document *document, DiagramKind diagram_kind);

@@ -69,18 +69,18 @@ static void add_properties(Names *names, const Database *database, bool own_list
     }
 }
 
-static StringList for_database(Arena *arena, const Database *database, const char *property,
-                               int half)
+static StringList for_database(Arena *arena, const Database *database, const Themes *themes,
+                               const char *property, int half)
 {
-    StringList themes = {0};
-    for (int i = 0; half == 1 && string_equal_folded(property, "places") && THEMES[i]; i++) {
-        LIST_PUSH(arena, &themes, THEMES[i]);
+    if (half == 1 && string_equal_folded(property, "places")) {
+        return themes_names(arena, themes);
     }
-    return string_equal_folded(property, "goal") ? suggestions_of_items(arena, database) : themes;
+    return string_equal_folded(property, "goal") ? suggestions_of_items(arena, database)
+                                                 : (StringList){0};
 }
 
-StringList suggestions_for_value(Arena *arena, const Database *database, Address address,
-                                 ValueType type, int half, const char *first)
+StringList suggestions_for_value(Arena *arena, const Database *database, const Themes *themes,
+                                 Address address, ValueType type, int half, const char *first)
 {
     Property property = {.name = address.field ? address.field : address.property,
                          .value = {.type = type}};
@@ -88,7 +88,7 @@ StringList suggestions_for_value(Arena *arena, const Database *database, Address
         return suggestions_of_items(arena, database);
     }
     if (!address.item) {
-        return for_database(arena, database, property.name, half);
+        return for_database(arena, database, themes, property.name, half);
     }
     Names names = names_create(arena);
     if (references_expected(&property, half, NAME_OF_PROPERTY)) {

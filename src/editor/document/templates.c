@@ -26,14 +26,14 @@ const Template TEMPLATES[] = {
      "'in kitchen': {'type': 'spawn', 'area': 'kitchen'}}}"},
     {"A Fussy Trade", CONTENT_MAP,
      "{'start': 'garden', 'output': 'trade',"
-     "'areas': {'garden': {'theme': 'grass', 'passages': ['kitchen']}, 'kitchen': {}}, 'blocks': {"
+     "'areas': {'garden': {'passages': ['kitchen']}, 'kitchen': {}}, 'blocks': {"
      "'trade': {'type': 'request', 'requester': 'in garden', 'requested': 'prepare'},"
      "'prepare': {'type': 'change', 'changer': 'in kitchen', 'changee': 'in garden'},"
      "'in garden': {'type': 'spawn', 'area': 'garden'},"
      "'in kitchen': {'type': 'spawn', 'area': 'kitchen'}}}"},
     {"Lock and Key", CONTENT_MAP,
      "{'start': 'garden', 'output': 'mix', 'areas': {"
-     "'garden': {'theme': 'grass', 'passages': ['forest']}, 'forest': {}, 'castle': {}}, 'blocks': "
+     "'garden': {'passages': ['forest']}, 'forest': {}, 'castle': {}}, 'blocks': "
      "{"
      "'mix': {'type': 'combine', 'ingredient1': 'in garden', 'ingredient2': 'in castle'},"
      "'gate': {'type': 'door', 'source': 'garden', 'dest': 'castle', 'key': 'in forest'},"
@@ -42,7 +42,7 @@ const Template TEMPLATES[] = {
      "'in castle': {'type': 'spawn', 'area': 'castle'}}}"},
     {"A Whole Quest", CONTENT_MAP,
      "{'start': 'garden', 'output': 'feast', 'areas': {"
-     "'garden': {'theme': 'grass', 'passages': ['forest']}, 'forest': {}, 'cave': {}}, 'blocks': {"
+     "'garden': {'passages': ['forest']}, 'forest': {}, 'cave': {}}, 'blocks': {"
      "'feast': {'type': 'combine', 'ingredient1': 'trade', 'ingredient2': 'mix'},"
      "'trade': {'type': 'request', 'requester': 'in garden', 'requested': 'in forest'},"
      "'mix': {'type': 'combine', 'ingredient1': 'in forest', 'ingredient2': 'in cave'},"

@@ -53,8 +53,9 @@ static StringList suggest(Arena *arena, void *context)
 {
     const Handle *handle = context;
     const ValueEditor *value = handle->list->value;
-    return suggestions_for_value(arena, value->editor->workspace.database->database, value->address,
-                                 value->type, handle->index, typed_in(handle->list, 0));
+    return suggestions_for_value(arena, value->editor->workspace.database->database,
+                                 &value->editor->themes, value->address, value->type, handle->index,
+                                 typed_in(handle->list, 0));
 }
 
 /* The item that was meant by what was typed, made if need be. NULL if the designer thinks again. */

@@ -51,8 +51,8 @@ static StringList suggest_word(Arena *arena, void *context)
     if (string_equal_folded(name_of(self), "sprite")) {
         return sprites_list(arena, self->editor->sprites);
     }
-    return suggestions_for_value(arena, self->editor->workspace.database->database, self->address,
-                                 VALUE_TEXT, 0, NULL);
+    return suggestions_for_value(arena, self->editor->workspace.database->database,
+                                 &self->editor->themes, self->address, VALUE_TEXT, 0, NULL);
 }
 
 static char *prose_of(const ValueEditor *self)

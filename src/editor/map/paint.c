@@ -216,8 +216,7 @@ static void paint_block(const MapPainter *painter, const DiagramBox *box)
         const DiagramBox *area = area_behind(painter->diagram, inlet);
         if (area) {
             paint_tag(pen, area->title, x + room + 5, y,
-                      room - pen_measure(pen, inlet->role.name, lettering),
-                      pen_colour_of_theme(area->caption), INK_TEXT);
+                      room - pen_measure(pen, inlet->role.name, lettering), area->colour, INK_TEXT);
         }
     }
     if (box->settings) {
@@ -298,7 +297,7 @@ static void paint_card(const MapPen *pen, const DiagramBox *box)
     pen_ink(pen, 0x000000, 0.1);
     cairo_fill(pen->cairo);
     pen_rounded(pen, box->spot.x, box->spot.y, box->width, box->height, corner);
-    pen_ink(pen, area ? pen_colour_of_theme(box->caption) : INK_CARD, 1);
+    pen_ink(pen, area ? box->colour : INK_CARD, 1);
     cairo_fill(pen->cairo);
     paint_outline(pen, box, 0, area ? INK_FAINT : INK_LINE, 1);
     if (!area) {

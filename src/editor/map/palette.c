@@ -10,6 +10,7 @@
 #include "editor/widgets/ui.h"
 
 enum {
+    AREA_SWATCH = 0xBFE3A0,
     SWATCH_SIZE = 12
 };
 
@@ -29,7 +30,7 @@ static gboolean draw_swatch(GtkWidget *widget, cairo_t *cairo, const PaletteTool
     MapPen pen = {.cairo = cairo};
     pen_rounded(&pen, 0, (gtk_widget_get_allocated_height(widget) - SWATCH_SIZE) / 2.0, SWATCH_SIZE,
                 SWATCH_SIZE, 3);
-    pen_ink(&pen, *tool->type ? pen_colour_of_type(tool->type) : pen_colour_of_theme("grass"), 1);
+    pen_ink(&pen, *tool->type ? pen_colour_of_type(tool->type) : AREA_SWATCH, 1);
     cairo_fill(cairo);
     return TRUE;
 }

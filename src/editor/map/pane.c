@@ -22,6 +22,7 @@ static void rebuild(MapPane *pane, bool keep_selection)
     PartList selection = keep_selection ? pane_selection(old, pane) : (PartList){0};
     pane->arena = arena_child(pane->editor->arena);
     pane->diagram = diagram_of(pane->arena, pane_document(pane), pane->diagram_kind);
+    diagram_show_themes(pane->arena, &pane->diagram, &pane->editor->themes);
     pane->selected = ARENA_NEW(pane->arena, bool, pane->diagram.boxes.count);
     pane->drag.kind = DRAG_NONE;
     pane->hover.kind = HIT_NOTHING;

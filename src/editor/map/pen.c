@@ -18,29 +18,13 @@ static const Swatch TYPE_COLOURS[] = {
     {NULL, 0x7E47A8},
 };
 
-/* All are light enough for dark lettering. */
-static const Swatch THEME_COLOURS[] = {
-    {"grass", 0xBFE3A0},  {"dirt", 0xE6CDA3},   {"kitchen", 0xF7D2B8}, {"forest", 0x9CCFB0},
-    {"castle", 0xCDD0DA}, {"cave", 0xC4B5AE},   {"dream", 0xDDC3F0},   {"clouds", 0xCBE6F7},
-    {"city", 0xB3C4DE},   {"arcade", 0xF5BFD8}, {NULL, 0xDEDDDA},
-};
-
-static unsigned colour_in(const Swatch *swatch, const char *name)
+unsigned pen_colour_of_type(const char *type)
 {
-    while (swatch->name && !string_equal_folded(swatch->name, name)) {
+    const Swatch *swatch = TYPE_COLOURS;
+    while (swatch->name && !string_equal_folded(swatch->name, type)) {
         swatch++;
     }
     return swatch->colour;
-}
-
-unsigned pen_colour_of_type(const char *type)
-{
-    return colour_in(TYPE_COLOURS, type);
-}
-
-unsigned pen_colour_of_theme(const char *theme)
-{
-    return colour_in(THEME_COLOURS, theme);
 }
 
 MapPen pen_take(GtkWidget *widget, cairo_t *cairo)

@@ -33,7 +33,6 @@ MapPen pen_take(GtkWidget *widget, cairo_t *cairo);
 void pen_put_down(MapPen *pen);
 
 unsigned pen_colour_of_type(const char *type);
-unsigned pen_colour_of_theme(const char *theme);
 void pen_ink(const MapPen *pen, unsigned colour, double alpha);
 
 /* These two make a path. */

@@ -215,6 +215,8 @@ static void add_area_controls(SettingsForm *form)
     const Document *document = pane_document(form->pane);
     const MapSource *map = document->map;
     const SourceArea *area = &map->areas.at[document_find_area(document, form->part.name)];
+    StringList themes = themes_names(form->arena, &form->pane->editor->themes);
+    LIST_PUSH(form->arena, &themes, NULL);
     add_text(form,
              (Control){NULL, "title", "What the player sees it called.", area->title,
                        store_area_setting, AREA_TITLE, 0},
@@ -222,7 +224,7 @@ static void add_area_controls(SettingsForm *form)
     add_choice(form,
                (Control){NULL, "theme", "How its rooms look.", area->theme, store_area_setting,
                          AREA_THEME, 0},
-               "from its name", THEMES);
+               "from its name", themes.at);
     add_choice(form,
                (Control){NULL, "approach", "A spatial puzzle on the way in, or no room between.",
                          area->approach, store_area_setting, AREA_APPROACH, 0},

@@ -67,6 +67,9 @@ static void start_job(LiveChecker *checker)
         checker->database = analysis_prepare_database(editor->workspace.database);
     } else if (wanted) {
         checker->puzzle = analysis_prepare_puzzle(editor->workspace.map, editor->seed);
+        if (checker->puzzle) {
+            checker->puzzle->themes = editor->themes;
+        }
         checker->basis = editor->database_report;
     }
     checker->puzzle_stale = checker->database != NULL;

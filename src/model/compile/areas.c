@@ -1,27 +1,6 @@
 /* Areas, the zones that open passages make of them, and the doors between zones. */
 #include "model/compile/compiler.h"
 
-#include <string.h>
-
-static const char *theme_of(Compiler *compiler, const SourceArea *area, Location where)
-{
-    const char *lower_name = string_lower(compiler->scratch, area->name);
-    int count = 0;
-    for (; THEMES[count]; count++) {
-        if (area->theme ? string_equal_folded(area->theme, THEMES[count])
-                        : strstr(lower_name, THEMES[count]) != NULL) {
-            return THEMES[count];
-        }
-    }
-    if (area->theme) {
-        diagnose_warning(compiler->diagnostics, where, "area '%s' has the unknown theme '%s'; %s",
-                         area->name, area->theme,
-                         names_suggest(compiler->scratch, area->theme, THEMES, count,
-                                       "it will be drawn as grass"));
-    }
-    return THEMES[0];
-}
-
 static void read_approach(Compiler *compiler, const char *approach, Area *area, Location where)
 {
     area->approach = spatial_kind_named(approach);
@@ -45,7 +24,7 @@ static void add_area(Compiler *compiler, const SourceArea *source)
         return;
     }
     Area area = {.name = source->name, .title = source->title ? source->title : source->name};
-    area.theme = theme_of(compiler, source, where);
+    area.theme = source->theme;
     read_approach(compiler, source->approach, &area, where);
     LIST_PUSH(compiler->arena, &map->areas,
               (MapArea){.area = area, .zone = NONE, .line = source->line});

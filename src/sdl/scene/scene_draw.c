@@ -143,7 +143,7 @@ static void draw_things(Scene *scene, Painter *painter, const RoomView *room, Pi
         Pixel at = slid_with_others(scene, painter, enemy->at, origin);
         int column = 2 * enemy->dozing + painter_frame(painter, 2, ENEMY_FRAME_MS);
         paint(painter, art_object(&painter->art, OBJECT_SHADOW), at);
-        paint(painter, art_cel(&painter->art, SHEET_ENEMIES, column, enemy->kind), at);
+        paint(painter, art_cel(&painter->art, SHEET_ENEMIES, column, enemy->kind->lair), at);
     }
 }
 

@@ -1,0 +1,114 @@
+#include "content/enemy_table.h"
+
+#include <string.h>
+
+#include "content/asset_table.h"
+#include "content/cell.h"
+
+enum {
+    ENEMY_NAME,
+    ENEMY_TILE,
+    ENEMY_THEMES,
+    ENEMY_BEHAVIOUR,
+    ENEMY_FIRST_TUNING,
+};
+
+_Static_assert(ENEMY_FIRST_TUNING + TUNING_COUNT <= MOST_TABLE_COLUMNS, "a row holds every tuning");
+
+/* False if it names some, and none is known: the enemy must not then turn up everywhere. */
+static bool read_themes(Arena *arena, const TableRow *row, const Themes *themes, EnemyKind *kind,
+                        Diagnostics *diagnostics)
+{
+    if (!row->cells[ENEMY_THEMES]) {
+        return true;
+    }
+    StringList names = cell_split_list(arena, row->cells[ENEMY_THEMES]);
+    kind->themes = (StringList){0};
+    for (int i = 0; i < names.count; i++) {
+        const Theme *theme = themes_find(themes, names.at[i]);
+        if (theme) {
+            LIST_PUSH(arena, &kind->themes, theme->name);
+        } else {
+            diagnose_warning(diagnostics, row->where, "'%s' lives in the unknown theme '%s'; %s",
+                             kind->name, names.at[i], themes_advice(arena, themes, names.at[i]));
+        }
+    }
+    return kind->themes.count > 0 || names.count == 0;
+}
+
+/* What its blank cells mean: those of its namesake, or else of the enemy whose place it takes. */
+static EnemyKind starting_point(EnemyKindList kinds, int namesake, int lair)
+{
+    const EnemyKind *former =
+        namesake != NONE ? &kinds.at[namesake] : enemy_kind_in(kinds, lair, "");
+    EnemyKind fresh = {.behaviour = BEHAVIOUR_WANDER};
+    for (Tuning tuning = 0; tuning < TUNING_COUNT; tuning++) {
+        fresh.tuning[tuning] = TUNINGS[tuning].usual;
+    }
+    return former ? *former : fresh;
+}
+
+static void read_behaviour(const TableRow *row, EnemyKind *kind, Diagnostics *diagnostics)
+{
+    kind->behaviour = (Behaviour)table_word(row, ENEMY_BEHAVIOUR, BEHAVIOUR_NAMES, "a behaviour",
+                                            (int)kind->behaviour, diagnostics);
+    for (int i = 0; i < TUNING_COUNT; i++) {
+        kind->tuning[i] = table_number(row, ENEMY_FIRST_TUNING + i, TUNINGS[i].low, TUNINGS[i].high,
+                                       kind->tuning[i], diagnostics);
+    }
+}
+
+static int find_kind(EnemyKindList kinds, const char *name)
+{
+    int index = kinds.count - 1;
+    while (index != NONE && !string_equal(kinds.at[index].name, name)) {
+        index--;
+    }
+    return index;
+}
+
+static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, const Themes *themes,
+                     Diagnostics *diagnostics)
+{
+    const char *const *lairs = &TILE_CLASSES[TILE_FIRST_LAIR];
+    const char *name = row->cells[ENEMY_NAME];
+    int namesake = find_kind(*kinds, name);
+    int lair = table_word(row, ENEMY_TILE, lairs, "a tile that an enemy can start on",
+                          namesake == NONE ? NONE : kinds->at[namesake].lair, diagnostics);
+    if (lair == NONE) {
+        diagnose_warning(
+            diagnostics, row->where,
+            "the enemy '%s' is unknown, and has nowhere to start; make its 'tile' %s or %s", name,
+            lairs[0], lairs[1]);
+        return;
+    }
+    EnemyKind kind = starting_point(*kinds, namesake, lair);
+    kind.name = name;
+    kind.lair = lair;
+    read_behaviour(row, &kind, diagnostics);
+    if (!read_themes(arena, row, themes, &kind, diagnostics)) {
+        return;
+    }
+    /* The last of a lair's kinds has it, so a row that replaces another goes to the end too. */
+    if (namesake != NONE) {
+        kinds->count--;
+        memmove(&kinds->at[namesake], &kinds->at[namesake + 1],
+                (size_t)(kinds->count - namesake) * sizeof kind);
+    }
+    LIST_PUSH(arena, kinds, kind);
+}
+
+EnemyKindList enemy_kinds_read(Arena *arena, const SearchPath *path, const Themes *themes,
+                               Diagnostics *diagnostics)
+{
+    const char *headings[MOST_TABLE_COLUMNS + 1] = {"name", "tile", "themes", "behaviour"};
+    for (int i = 0; i < TUNING_COUNT; i++) {
+        headings[ENEMY_FIRST_TUNING + i] = TUNINGS[i].name;
+    }
+    EnemyKindList kinds = {0};
+    Table table = asset_table_read(arena, path, "enemies.csv", headings, diagnostics);
+    for (int i = 0; i < table.count; i++) {
+        read_row(arena, &kinds, &table.at[i], themes, diagnostics);
+    }
+    return kinds;
+}
