@@ -13,7 +13,7 @@ PARALLEL = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
 # Debian packages, by what needs them. tools/setup installs those that are missing.
 PACKAGES_GAME := gcc libc6-dev pkg-config libsdl2-dev libsdl2-image-dev libsdl2-mixer-dev \
-	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont libcjson-dev \
+	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont \
 	libedit-dev libexpat1-dev zlib1g-dev picosat
 PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
@@ -26,7 +26,7 @@ SYSTEM_MODULES := fontconfig libedit
 # The layers that need no display, which the game, the editor and the tests all link.
 CORE_LAYERS := platform/$(SYSTEM) base model content rules generate spatial world run story save session check
 GAME_LAYERS := sdl terminal cli
-CORE_MODULES := libcjson expat zlib
+CORE_MODULES := expat zlib
 GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them. The

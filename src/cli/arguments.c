@@ -67,7 +67,7 @@ typedef struct {
     uint64_t budget;
     uint64_t format;
     uint64_t size;
-} Settings;
+} FlagValues;
 
 typedef struct {
     const char *name;
@@ -81,8 +81,8 @@ typedef struct {
     uint64_t most;
 } Flag;
 
-#define OWN(field) offsetof(Settings, field)
-#define GIVEN(field) offsetof(Settings, invocation.field)
+#define OWN(field) offsetof(FlagValues, field)
+#define GIVEN(field) offsetof(FlagValues, invocation.field)
 
 static const Flag FLAGS[] = {
     {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE",
@@ -189,19 +189,19 @@ static const char *help_for(Arena *arena, const Subcommand *subcommand)
 typedef struct {
     Arena *arena;
     const Subcommand *subcommand;
-    Settings settings;
+    FlagValues settings;
     Diagnostics diagnostics;
     const Flag *of_run; /* The last that was given of those that shape a run, or NULL. */
     char **next;        /* The next word. The last is followed by NULL. */
-} Parser;
+} ArgumentParser;
 
-static const char *ask_for_help(const Parser *parser)
+static const char *ask_for_help(const ArgumentParser *parser)
 {
     const char *name = parser->subcommand->name;
     return string_format(parser->arena, "see 'crumbwitch %s%s--help'", name, *name ? " " : "");
 }
 
-static const Flag *find_flag(Parser *parser, const char *name)
+static const Flag *find_flag(ArgumentParser *parser, const char *name)
 {
     StringList offered = {0};
     const Flag *found = NULL;
@@ -228,7 +228,7 @@ static const Flag *find_flag(Parser *parser, const char *name)
     return NULL;
 }
 
-static void store_value(Parser *parser, const Flag *flag, const char *value, void *field)
+static void store_value(ArgumentParser *parser, const Flag *flag, const char *value, void *field)
 {
     uint64_t *number = field;
     if (flag->kind == FLAG_TEXT) {
@@ -249,7 +249,7 @@ static void store_value(Parser *parser, const Flag *flag, const char *value, voi
 }
 
 /* Takes both "--seed 7" and "--seed=7". */
-static void read_flag(Parser *parser, const char *word)
+static void read_flag(ArgumentParser *parser, const char *word)
 {
     const char *equals = strchr(word, '=');
     const Flag *flag = find_flag(
@@ -275,7 +275,7 @@ static void read_flag(Parser *parser, const char *word)
     }
 }
 
-static void read_subcommand(Parser *parser)
+static void read_subcommand(ArgumentParser *parser)
 {
     const char *names[COUNT_OF(SUBCOMMANDS)];
     const char *word = *parser->next++;
@@ -291,7 +291,7 @@ static void read_subcommand(Parser *parser)
         names_suggest(parser->arena, word, names + 1, COUNT_OF(names) - 1, ask_for_help(parser)));
 }
 
-static void check_whole(Parser *parser)
+static void check_whole(ArgumentParser *parser)
 {
     const Subcommand *subcommand = parser->subcommand;
     const Invocation *given = &parser->settings.invocation;
@@ -319,9 +319,9 @@ static void check_whole(Parser *parser)
     }
 }
 
-static Invocation invocation_of(const Parser *parser)
+static Invocation invocation_of(const ArgumentParser *parser)
 {
-    const Settings *settings = &parser->settings;
+    const FlagValues *settings = &parser->settings;
     Invocation invocation = settings->invocation;
     invocation.seed_given = invocation.run.seed != NULL;
     invocation.run.auxiliary = (AuxiliaryMode)settings->auxiliary;
@@ -341,11 +341,12 @@ static Invocation invocation_of(const Parser *parser)
 Parsed arguments_parse(Invocation *invocation, int count, char **words)
 {
     Arena *arena = invocation->arena;
-    Parser parser = {.arena = arena,
-                     .subcommand = SUBCOMMANDS,
-                     .settings = {.invocation = {.arena = arena, .count = 1}, .size = UINT64_MAX},
-                     .diagnostics = {.arena = arena},
-                     .next = words + (count > 0)};
+    ArgumentParser parser = {
+        .arena = arena,
+        .subcommand = SUBCOMMANDS,
+        .settings = {.invocation = {.arena = arena, .count = 1}, .size = UINT64_MAX},
+        .diagnostics = {.arena = arena},
+        .next = words + (count > 0)};
     if (*parser.next && **parser.next != '-') {
         read_subcommand(&parser);
     }

@@ -31,10 +31,10 @@ typedef struct {
     int errors;
     int warnings;
     ExitCode exit_code;
-} Checker;
+} FileChecker;
 
 /* A bad file outranks a proof, which outranks an undecided search. */
-static void note_outcome(Checker *checker, Outcome outcome)
+static void note_outcome(FileChecker *checker, Outcome outcome)
 {
     ExitCode code = cli_exit_code(outcome);
     if (code != EXIT_DONE && (checker->exit_code == EXIT_DONE || code < checker->exit_code)) {
@@ -42,7 +42,7 @@ static void note_outcome(Checker *checker, Outcome outcome)
     }
 }
 
-static void finish_file(Checker *checker, Diagnostics *diagnostics, Outcome outcome)
+static void finish_file(FileChecker *checker, Diagnostics *diagnostics, Outcome outcome)
 {
     cli_report(diagnostics);
     checker->files++;
@@ -53,13 +53,13 @@ static void finish_file(Checker *checker, Diagnostics *diagnostics, Outcome outc
 }
 
 /* What is wrong with the table itself is said with the database. */
-static Themes themes_of(const Checker *checker, Arena *arena, const char *database)
+static Themes themes_of(const FileChecker *checker, Arena *arena, const char *database)
 {
     SearchPath path = search_path_create(arena, checker->invocation->library, database);
     return themes_read(arena, &path, &(Diagnostics){.arena = arena});
 }
 
-static StringList goals_of_maps(const Checker *checker, Arena *arena, const Group *group,
+static StringList goals_of_maps(const FileChecker *checker, Arena *arena, const Group *group,
                                 StringList own_maps)
 {
     StringList goals = {0};
@@ -77,7 +77,7 @@ static StringList goals_of_maps(const Checker *checker, Arena *arena, const Grou
     return goals;
 }
 
-static const Database *load_database(Checker *checker, Arena *arena, const Group *group)
+static const Database *load_database(FileChecker *checker, Arena *arena, const Group *group)
 {
     const Library *library = checker->invocation->library;
     Diagnostics diagnostics = {.arena = arena};
@@ -96,7 +96,7 @@ static const Database *load_database(Checker *checker, Arena *arena, const Group
     return diagnostics.errors == 0 ? database : NULL;
 }
 
-static bool check_map_file(Checker *checker, Arena *arena, const Database *database,
+static bool check_map_file(FileChecker *checker, Arena *arena, const Database *database,
                            const Themes *themes, const char *path)
 {
     const RunOptions *run = &checker->invocation->run;
@@ -120,7 +120,7 @@ static bool check_map_file(Checker *checker, Arena *arena, const Database *datab
     return database && diagnostics.errors == 0;
 }
 
-static void check_group(Checker *checker, const Group *group)
+static void check_group(FileChecker *checker, const Group *group)
 {
     const Invocation *invocation = checker->invocation;
     Arena *arena = arena_child(checker->arena);
@@ -141,7 +141,7 @@ static void check_group(Checker *checker, const Group *group)
     arena_destroy(arena);
 }
 
-static Group *group_of(Checker *checker, const char *database)
+static Group *group_of(FileChecker *checker, const char *database)
 {
     for (int i = 0; i < checker->groups.count; i++) {
         const char *known = checker->groups.at[i].database;
@@ -153,7 +153,7 @@ static Group *group_of(Checker *checker, const char *database)
     return &LIST_LAST(&checker->groups);
 }
 
-static bool owns(const Checker *checker, const char *database, const char *map)
+static bool owns(const FileChecker *checker, const char *database, const char *map)
 {
     StringList maps = library_list_maps(checker->arena, checker->invocation->library, database);
     for (int i = 0; i < maps.count; i++) {
@@ -165,7 +165,7 @@ static bool owns(const Checker *checker, const char *database, const char *map)
 }
 
 /* For a map that was named alone: the database beside it or in the library whose map it is. */
-static const char *find_owner(const Checker *checker, const char *map)
+static const char *find_owner(const FileChecker *checker, const char *map)
 {
     Arena *arena = checker->arena;
     StringList beside = folder_list(arena, path_folder(arena, map));
@@ -184,7 +184,7 @@ static const char *find_owner(const Checker *checker, const char *map)
     return NULL;
 }
 
-static void add_room(Checker *checker, const char *room, const char *database)
+static void add_room(FileChecker *checker, const char *room, const char *database)
 {
     if (names_add(&checker->rooms, room) == checker->room_owners.count) {
         LIST_PUSH(checker->arena, &checker->room_owners, database);
@@ -192,7 +192,7 @@ static void add_room(Checker *checker, const char *room, const char *database)
 }
 
 /* For a room that was named alone: the database of the pack that it is in, or in a folder of. */
-static const char *find_rooms_owner(const Checker *checker, const char *room)
+static const char *find_rooms_owner(const FileChecker *checker, const char *room)
 {
     Arena *arena = checker->arena;
     const char *folder = path_absolute(arena, room);
@@ -205,7 +205,7 @@ static const char *find_rooms_owner(const Checker *checker, const char *room)
     return database;
 }
 
-static void add_with_maps_and_rooms(Checker *checker, const char *database)
+static void add_with_maps_and_rooms(FileChecker *checker, const char *database)
 {
     const Library *library = checker->invocation->library;
     Group *group = group_of(checker, database);
@@ -217,7 +217,7 @@ static void add_with_maps_and_rooms(Checker *checker, const char *database)
     }
 }
 
-static void add_pack(Checker *checker, const char *folder)
+static void add_pack(FileChecker *checker, const char *folder)
 {
     Diagnostics diagnostics = {.arena = checker->arena};
     /* Without a slash, it could be taken for the name of other content. */
@@ -233,7 +233,7 @@ static void add_pack(Checker *checker, const char *folder)
 }
 
 /* A map goes with the last database named before it, or else with the first one named. */
-static void sort_files(Checker *checker, const char *database)
+static void sort_files(FileChecker *checker, const char *database)
 {
     const StringList *files = &checker->invocation->files;
     ContentKind *kinds = ARENA_NEW(checker->arena, ContentKind, files->count);
@@ -262,7 +262,7 @@ static void sort_files(Checker *checker, const char *database)
     }
 }
 
-static void gather_library(Checker *checker, const char *only)
+static void gather_library(FileChecker *checker, const char *only)
 {
     if (only) {
         add_with_maps_and_rooms(checker, only);
@@ -275,7 +275,7 @@ static void gather_library(Checker *checker, const char *only)
     }
 }
 
-static void check_rooms(Checker *checker)
+static void check_rooms(FileChecker *checker)
 {
     Themes themes = {0};
     for (int i = 0; i < checker->rooms.strings.count; i++) {
@@ -297,7 +297,7 @@ static const char *counted(Arena *arena, int count, const char *noun)
 ExitCode command_check(const Invocation *invocation)
 {
     Arena *arena = invocation->arena;
-    Checker checker = {.invocation = invocation, .arena = arena, .rooms = names_create(arena)};
+    FileChecker checker = {.invocation = invocation, .arena = arena, .rooms = names_create(arena)};
     const char *database = invocation->run.database;
     if (database) {
         Diagnostics diagnostics = {.arena = arena};

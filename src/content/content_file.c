@@ -24,10 +24,10 @@ static const struct {
 typedef struct {
     const char *word;
     ContentKind kind;
-} Clue;
+} KindClue;
 
 /* Keys of the outermost object. A list ends with a NULL word. */
-static const Clue JSON_CLUES[] = {
+static const KindClue JSON_CLUES[] = {
     {"items", CONTENT_DATABASE},  {"blocks", CONTENT_MAP},     {"areas", CONTENT_MAP},
     {"composites", CONTENT_MAP},  {"layers", CONTENT_ROOM},    {"tilesets", CONTENT_ROOM},
     {"tilecount", CONTENT_OTHER}, {"commands", CONTENT_OTHER}, {"$id", CONTENT_OTHER},
@@ -35,7 +35,7 @@ static const Clue JSON_CLUES[] = {
 };
 
 /* Root elements. */
-static const Clue XML_CLUES[] = {
+static const KindClue XML_CLUES[] = {
     {"database", CONTENT_DATABASE}, {"puzzlemap", CONTENT_MAP}, {"map", CONTENT_ROOM},
     {"tileset", CONTENT_OTHER},     {NULL, CONTENT_UNKNOWN},
 };
@@ -85,7 +85,7 @@ FileFormat file_format_of_text(const char *text, FileFormat format)
     return format;
 }
 
-static ContentKind follow_clue(const Clue *clues, Bytes word)
+static ContentKind follow_clue(const KindClue *clues, Bytes word)
 {
     char typed[LONGEST_CLUE] = "";
     memcpy(typed, word.at, word.length < sizeof typed ? word.length : 0);
@@ -96,6 +96,22 @@ static ContentKind follow_clue(const Clue *clues, Bytes word)
 }
 
 /* A database may have other keys of the designer's own, so "items" outweighs every other clue. */
+static ContentKind weigh_key(ContentKind so_far, Bytes key)
+{
+    ContentKind clue = follow_clue(JSON_CLUES, key);
+    return so_far == CONTENT_UNKNOWN || clue == CONTENT_DATABASE ? clue : so_far;
+}
+
+static ContentKind kind_of_tree(const Json *root)
+{
+    ContentKind kind = CONTENT_UNKNOWN;
+    for (int i = 0; root->type == JSON_OBJECT && i < root->count; i++) {
+        kind = weigh_key(kind, bytes_of_string(root->at[i].key));
+    }
+    return kind;
+}
+
+/* For text that gives no tree, being broken or only the start of a file. */
 static ContentKind kind_of_json(const char *text)
 {
     JsonScanner scanner = {.at = text, .line = 1};
@@ -107,9 +123,7 @@ static ContentKind kind_of_json(const char *text)
          token = json_next_token(&scanner)) {
         depth += json_token_nesting(token);
         if (depth == 1 && json_token_is(token, ':') && previous.kind == TOKEN_STRING) {
-            Bytes key = {previous.bytes.at + 1, previous.bytes.length - 2};
-            ContentKind clue = follow_clue(JSON_CLUES, key);
-            kind = kind == CONTENT_UNKNOWN || clue == CONTENT_DATABASE ? clue : kind;
+            kind = weigh_key(kind, (Bytes){previous.bytes.at + 1, previous.bytes.length - 2});
         }
         previous = token;
     }
@@ -127,19 +141,11 @@ static ContentKind kind_of_xml(const char *text)
                : CONTENT_UNKNOWN;
 }
 
-static ContentKind kind_of_markup(const char *text, FileFormat format)
-{
-    if (format == FORMAT_JSON) {
-        return kind_of_json(text);
-    }
-    return format == FORMAT_XML ? kind_of_xml(text) : CONTENT_UNKNOWN;
-}
-
 ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat format)
 {
     format = file_format_of_text(text, format);
-    if (format != FORMAT_CSV && format != FORMAT_TSV) {
-        return kind_of_markup(text, format);
+    if (format == FORMAT_JSON || format == FORMAT_XML) {
+        return format == FORMAT_JSON ? kind_of_json(text) : kind_of_xml(text);
     }
     CsvReader reader;
     return csv_find_header(arena, text, &reader) ? CONTENT_DATABASE : CONTENT_UNKNOWN;
@@ -214,22 +220,47 @@ int content_first_comment(Arena *arena, const char *path)
     return line;
 }
 
+static bool is_other_kind(ContentKind found, ContentKind kind)
+{
+    return found != kind && found != CONTENT_UNKNOWN;
+}
+
+static void refuse_kind(ContentKind found, ContentKind kind, const char *file,
+                        Diagnostics *diagnostics)
+{
+    diagnose_error(diagnostics, (Location){.file = file},
+                   "this is %s, not %s; check which file is meant", content_kind_name(found),
+                   content_kind_name(kind));
+}
+
 bool content_expect(const char *text, FileFormat format, ContentKind kind, const char *file,
                     Diagnostics *diagnostics)
 {
-    Location where = {.file = file};
     if (scalar_is_blank(text)) {
-        diagnose_error(diagnostics, where, "the file is empty; it should hold %s",
-                       content_kind_name(kind));
+        diagnose_error(diagnostics, (Location){.file = file},
+                       "the file is empty; it should hold %s", content_kind_name(kind));
         return false;
     }
-    ContentKind found = kind_of_markup(text, file_format_of_text(text, format));
-    if (found != kind && found != CONTENT_UNKNOWN) {
-        diagnose_error(diagnostics, where, "this is %s, not %s; check which file is meant",
-                       content_kind_name(found), content_kind_name(kind));
+    ContentKind found = file_format_of_text(text, format) == FORMAT_XML ? kind_of_xml(text) : kind;
+    if (is_other_kind(found, kind)) {
+        refuse_kind(found, kind, file, diagnostics);
         return false;
     }
     return true;
+}
+
+const Json *content_parse_json(Arena *arena, const char *text, const JsonLimit *limit,
+                               ContentKind kind, const char *file, Diagnostics *diagnostics)
+{
+    Diagnostics before = *diagnostics;
+    const Json *root = json_parse_limited(arena, text, limit, file, diagnostics);
+    ContentKind found = root ? kind_of_tree(root) : kind_of_json(text);
+    if (is_other_kind(found, kind)) {
+        *diagnostics = before; /* The faults of the wrong file are beside the point. */
+        refuse_kind(found, kind, file, diagnostics);
+        return NULL;
+    }
+    return root;
 }
 
 bool content_check_version(const char *version, Location where, Diagnostics *diagnostics)

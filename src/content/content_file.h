@@ -1,7 +1,7 @@
 /* The formats of designers' files, and telling what a file holds by looking into it. */
 #pragma once
 
-#include "base/file.h"
+#include "content/json.h"
 
 /* The version that databases and maps are written in, and the newest that is read. */
 enum {
@@ -48,9 +48,13 @@ int content_first_comment(Arena *arena, const char *path);
 
 /* The rest is for the readers and writers. */
 
-/* False, with an error, if the text is empty or plainly of another kind. */
+/* False, with an error, if the text is empty, or is XML of another kind. */
 bool content_expect(const char *text, FileFormat format, ContentKind kind, const char *file,
                     Diagnostics *diagnostics);
+
+/* json_parse_limited, which also refuses what is plainly of another kind. */
+const Json *content_parse_json(Arena *arena, const char *text, const JsonLimit *limit,
+                               ContentKind kind, const char *file, Diagnostics *diagnostics);
 
 /* False, with an error, unless this is a version that can be read. NULL is the first. */
 bool content_check_version(const char *version, Location where, Diagnostics *diagnostics);

@@ -24,7 +24,7 @@ typedef struct {
     int name_column;
     IntList sources;  /* The heading of every property of every item, in order. */
     IndexMap ignored; /* The columns without a heading that have been reported. */
-} Table;
+} ItemTable;
 
 /* Such as "tags (list)" or "database: title". */
 static Heading parse_heading(Arena *arena, CsvCell cell)
@@ -46,7 +46,7 @@ static Heading parse_heading(Arena *arena, CsvCell cell)
     return heading;
 }
 
-static void read_header(Table *table, const CsvRow *row)
+static void read_header(ItemTable *table, const CsvRow *row)
 {
     Draft *draft = table->draft;
     Names seen = names_create_folded(draft->arena);
@@ -65,7 +65,7 @@ static void read_header(Table *table, const CsvRow *row)
     }
 }
 
-static const Json *value_of_cell(const Table *table, const Heading *heading, CsvCell cell)
+static const Json *value_of_cell(const ItemTable *table, const Heading *heading, CsvCell cell)
 {
     Draft *draft = table->draft;
     Json *value = draft_value(draft, JSON_STRING, cell.text, cell.line);
@@ -86,7 +86,7 @@ static const Json *value_of_cell(const Table *table, const Heading *heading, Csv
 }
 
 /* Its value may stand in any row, or be filled down the whole column. */
-static void read_about(const Table *table, Heading *heading, CsvCell cell)
+static void read_about(const ItemTable *table, Heading *heading, CsvCell cell)
 {
     Draft *draft = table->draft;
     if (heading->cells.count == 0) {
@@ -104,7 +104,7 @@ static void read_about(const Table *table, Heading *heading, CsvCell cell)
 }
 
 /* These two return false if the rest of the row is not worth reading. */
-static bool read_stray_cell(Table *table, CsvCell cell)
+static bool read_stray_cell(ItemTable *table, CsvCell cell)
 {
     Draft *draft = table->draft;
     if (cell.column >= table->width) {
@@ -121,7 +121,7 @@ static bool read_stray_cell(Table *table, CsvCell cell)
     return true;
 }
 
-static bool read_cell(Table *table, DraftItem *item, int source, CsvCell cell)
+static bool read_cell(ItemTable *table, DraftItem *item, int source, CsvCell cell)
 {
     Draft *draft = table->draft;
     Heading *heading = &table->headings.at[source];
@@ -157,7 +157,7 @@ static bool is_total(const CsvRow *row, const char *name)
 }
 
 /* NULL if the row has no name. */
-static DraftItem *add_item(const Table *table, const CsvRow *row)
+static DraftItem *add_item(const ItemTable *table, const CsvRow *row)
 {
     Draft *draft = table->draft;
     for (int i = 0; i < row->cells.count; i++) {
@@ -188,7 +188,7 @@ static bool is_markdown(const CsvRow *row, char separator)
     return rule || (row->cells.count == 1 && string_equal(row->cells.at[0].text, "```"));
 }
 
-static void read_row(Table *table, const CsvRow *row)
+static void read_row(ItemTable *table, const CsvRow *row)
 {
     DraftItem *item = add_item(table, row);
     bool sound = true;
@@ -206,7 +206,7 @@ static void read_row(Table *table, const CsvRow *row)
 }
 
 /* A column's type shows only once all of its cells are in. */
-static void assign_types(Table *table)
+static void assign_types(ItemTable *table)
 {
     Draft *draft = table->draft;
     for (int i = 0; i < table->headings.count; i++) {
@@ -245,7 +245,7 @@ void database_csv_read(Draft *draft, const char *text)
         return;
     }
     int errors = draft->diagnostics->errors;
-    Table table = {.draft = draft, .ignored = {.arena = draft->arena}};
+    ItemTable table = {.draft = draft, .ignored = {.arena = draft->arena}};
     CsvRow row = {0};
     csv_read_row(draft->arena, &reader, &row);
     read_header(&table, &row);

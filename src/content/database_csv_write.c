@@ -4,6 +4,7 @@
 #include "content/cell.h"
 #include "content/coerce.h"
 #include "content/csv.h"
+#include "content/database_columns.h"
 #include "content/database_formats.h"
 #include "content/scalar.h"
 

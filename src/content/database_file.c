@@ -4,9 +4,9 @@
 #include "base/memory_guard.h"
 #include "content/database_formats.h"
 
-typedef void Reader(Draft *draft, const char *text);
+typedef void FormatReader(Draft *draft, const char *text);
 
-static Reader *const READERS[] = {
+static FormatReader *const READERS[] = {
     [FORMAT_JSON] = database_json_read,
     [FORMAT_XML] = database_xml_read,
     [FORMAT_CSV] = database_csv_read,
@@ -20,11 +20,11 @@ typedef struct {
     const char *file;
     Diagnostics *diagnostics;
     Database *database;
-} Request;
+} DatabaseReadRequest;
 
 static void read_through_draft(Arena *scratch, void *context)
 {
-    Request *request = context;
+    DatabaseReadRequest *request = context;
     Diagnostics *diagnostics = request->diagnostics;
     const char *file = request->file ? arena_strdup(request->arena, request->file) : NULL;
     const char *text = encoding_read(scratch, request->bytes, file, diagnostics);
@@ -35,7 +35,7 @@ static void read_through_draft(Arena *scratch, void *context)
     }
 }
 
-static Database *fulfil(Request request)
+static Database *fulfil(DatabaseReadRequest request)
 {
     int errors = request.diagnostics->errors;
     memory_guard(request.arena, request.file, read_through_draft, &request, request.diagnostics);
@@ -45,43 +45,13 @@ static Database *fulfil(Request request)
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics)
 {
-    return fulfil((Request){arena, &bytes, format, file, diagnostics, NULL});
+    return fulfil((DatabaseReadRequest){arena, &bytes, format, file, diagnostics, NULL});
 }
 
 Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    return fulfil((Request){arena, NULL, file_format_of_path(path), path, diagnostics, NULL});
-}
-
-static Column *column_for(Arena *arena, ColumnList *columns, Names *names, Property declaration)
-{
-    int index = names_add(names, declaration.name);
-    if (index == columns->count) {
-        LIST_PUSH(arena, columns, (Column){.declaration = declaration});
-    }
-    return &columns->at[index];
-}
-
-ColumnList database_columns(Arena *arena, const Database *database)
-{
-    ColumnList columns = {0};
-    Names names = names_create_folded(arena);
-    for (int i = 0; i < database->columns.count; i++) {
-        column_for(arena, &columns, &names, database->columns.at[i]);
-    }
-    for (ItemId id = 0; id < database->items.count; id++) {
-        const Item *item = &database->items.at[id];
-        for (int i = 0; !item->built_in && i < item->properties.count; i++) {
-            const Property *use = &item->properties.at[i];
-            if (!use->inherited) {
-                Property empty = {.name = use->name, .value = value_empty(use->value.type)};
-                Column *column = column_for(arena, &columns, &names, empty);
-                LIST_PUSH(arena, &column->uses, use);
-                LIST_PUSH(arena, &column->users, id);
-            }
-        }
-    }
-    return columns;
+    return fulfil(
+        (DatabaseReadRequest){arena, NULL, file_format_of_path(path), path, diagnostics, NULL});
 }
 
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "content/coerce.h"
 #include "content/content_file.h"
+#include "content/database_columns.h"
 #include "content/database_formats.h"
-#include "content/json_token.h"
 #include "content/scalar.h"
 
 enum {
@@ -13,7 +13,7 @@ enum {
 typedef struct {
     Draft *draft;
     Names column_names; /* Indexed like the draft's columns. */
-} Reader;
+} JsonItemReader;
 
 static const Json *find_key(const Json *object, const char *keyword)
 {
@@ -25,7 +25,7 @@ static const Json *find_key(const Json *object, const char *keyword)
     return NULL;
 }
 
-static void read_columns(Reader *reader, const Json *columns)
+static void read_columns(JsonItemReader *reader, const Json *columns)
 {
     Draft *draft = reader->draft;
     for (int i = 0; i < columns->count; i++) {
@@ -43,7 +43,7 @@ static void read_columns(Reader *reader, const Json *columns)
 }
 
 /* JSON has one kind of list, so a declared column says which of ours it is. */
-static DraftProperty read_property(const Reader *reader, const Json *member)
+static DraftProperty read_property(const JsonItemReader *reader, const Json *member)
 {
     DraftProperty property = {.name = member->key, .value = member};
     int column = member->type == JSON_ARRAY ? names_find(&reader->column_names, member->key) : NONE;
@@ -61,7 +61,7 @@ static DraftProperty read_property(const Reader *reader, const Json *member)
 }
 
 /* A member of an object; or in a list, a bare name or an object that includes its name. */
-static void read_item(const Reader *reader, const Json *json)
+static void read_item(const JsonItemReader *reader, const Json *json)
 {
     Draft *draft = reader->draft;
     const Json *label = json->key ? NULL : json->text ? json : find_key(json, "name");
@@ -86,39 +86,13 @@ static void read_item(const Reader *reader, const Json *json)
     }
 }
 
-/* The line where the items go past the limit, or 0. A tree of millions of items would take far more
- * time and memory than a refusal should, so this looks at the tokens alone. */
-static int find_surplus_item(Arena *arena, const char *text)
-{
-    JsonScanner scanner = {.at = text, .line = 1};
-    JsonToken token = json_next_token(&scanner);
-    int items_depth = json_token_is(token, '[') ? 1 : 2;
-    bool in_items = items_depth == 1;
-    int commas = 0;
-    for (int depth = 0; token.kind != TOKEN_END && token.kind != TOKEN_BROKEN;) {
-        JsonToken next = json_next_token(&scanner);
-        depth += json_token_nesting(token);
-        if (depth == 1 && token.kind == TOKEN_STRING && json_token_is(next, ':')) {
-            in_items = scalar_is_keyword(json_token_string(arena, token), "items");
-        } else if (depth == items_depth && in_items && json_token_is(token, ',') &&
-                   ++commas > LIMIT_ITEMS) {
-            return token.line;
-        }
-        token = next;
-    }
-    return 0;
-}
-
-/* NULL, with an error, if the text is not JSON or has far too many items. */
+/* A smaller file is read whole, so that its other faults are found too. */
 static const Json *parse(const Draft *draft, const char *text)
 {
-    int line = strlen(text) > LARGE_FILE ? find_surplus_item(draft->arena, text) : 0;
-    if (line > 0) {
-        diagnose_error(draft->diagnostics, draft_location(draft, line),
-                       "the database has more than the limit of 100,000 items; split it");
-        return NULL;
-    }
-    return json_parse_text(draft->arena, text, draft->file, draft->diagnostics);
+    static const JsonLimit ITEMS = {
+        "items", LIMIT_ITEMS, "the database has more than the limit of 100,000 items; split it"};
+    return content_parse_json(draft->arena, text, strlen(text) > LARGE_FILE ? &ITEMS : NULL,
+                              CONTENT_DATABASE, draft->file, draft->diagnostics);
 }
 
 void database_json_read(Draft *draft, const char *text)
@@ -140,7 +114,7 @@ void database_json_read(Draft *draft, const char *text)
                        "{\"items\": {\"frog\": {\"carryable\": true}}}");
         return;
     }
-    Reader reader = {.draft = draft, .column_names = names_create_folded(draft->arena)};
+    JsonItemReader reader = {.draft = draft, .column_names = names_create_folded(draft->arena)};
     const Json *columns = find_key(root, "columns");
     if (json_is(columns, JSON_OBJECT)) {
         read_columns(&reader, columns);

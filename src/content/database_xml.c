@@ -2,6 +2,7 @@
 
 #include "base/content_limits.h"
 #include "content/content_file.h"
+#include "content/database_columns.h"
 #include "content/database_formats.h"
 #include "content/scalar.h"
 #include "content/xml.h"

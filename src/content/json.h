@@ -1,6 +1,8 @@
 /* The one way in for JSON: a strict reader that gives every value its line, and keeps numbers as
- * written. cJSON decodes its strings; it is not given whole files, since its tree takes 80 bytes a
- * value. cJSON resets a variable of its own as it does, so reading a shared object must not parse.
+ * written. It is our own because a designer needs the line of each fault, and writes comments.
+ * cJSON has neither; it also lets duplicate keys and broken escapes pass, rounds large integers and
+ * keeps its last error in a global. Making up for that takes a whole parser, so this is that
+ * parser.
  *
  * It takes comments, trailing commas and any encoding that base/encoding.h does. It refuses
  * duplicate keys, broken escapes, trailing text and nesting past LIMIT_NESTING. The arena owns
@@ -36,6 +38,18 @@ const Json *json_read_file(Arena *arena, const char *path, Diagnostics *diagnost
 /* json_parse for what encoding_decode has returned. */
 const Json *json_parse_text(Arena *arena, const char *text, const char *file,
                             Diagnostics *diagnostics);
+
+/* A bound on the outermost list, or on the outermost object's member of that keyword. The tree of
+ * millions of elements would take far more time and memory than refusing them should. */
+typedef struct {
+    const char *key;
+    int most;
+    const char *message;
+} JsonLimit;
+
+/* json_parse_text that gives up at the first comma past the limit, if there is one. */
+const Json *json_parse_limited(Arena *arena, const char *text, const JsonLimit *limit,
+                               const char *file, Diagnostics *diagnostics);
 
 /* The accessors take NULL, and values of other types, so that they can be chained. */
 

@@ -1,7 +1,8 @@
 #include "content/json_token.h"
 
-#include <cJSON.h>
 #include <string.h>
+
+#include "base/utf8.h"
 
 /* False at a comment that is never closed. */
 static bool skip_space(JsonScanner *scanner)
@@ -49,13 +50,16 @@ static int escaped_unit(const char *at)
 }
 
 /* Steps over an escape. Returns what is wrong with it, or NULL. */
-static const char *skip_escape(const char **at)
+static const char *read_escape(const char **at, uint32_t *character)
 {
-    char letter = (*at)[1];
-    if (letter != 'u') {
-        if (letter == '\0' || !strchr("\"\\/bfnrt", letter)) {
+    static const char LETTERS[] = "\"\\/bfnrt";
+    static const char MEANINGS[] = "\"\\/\b\f\n\r\t";
+    if ((*at)[1] != 'u') {
+        const char *letter = memchr(LETTERS, (*at)[1], strlen(LETTERS));
+        if (!letter) {
             return "a backslash starts no known escape; write \\\\ for a backslash";
         }
+        *character = (uint32_t)MEANINGS[letter - LETTERS];
         *at += 2;
         return NULL;
     }
@@ -66,12 +70,13 @@ static const char *skip_escape(const char **at)
     if (unit == 0) {
         return "text cannot hold a NUL character; remove the \\u0000";
     }
+    *character = (uint32_t)unit;
     *at += 6;
-    if (unit < 0xD800 || unit > 0xDFFF) {
+    if (unicode_is_character(*character)) {
         return NULL;
     }
-    int low = escaped_unit(*at);
-    if (unit >= 0xDC00 || low < 0xDC00 || low > 0xDFFF) {
+    *character = unicode_of_pair(*character, (uint32_t)escaped_unit(*at));
+    if (*character == 0) {
         return "a \\u escape is half of a surrogate pair; type the character itself";
     }
     *at += 6;
@@ -90,7 +95,7 @@ static const char *skip_string(const char **at)
         if (**at != '\\') {
             return "text has no closing quote on its line; add one, and write a line break as \\n";
         }
-        const char *fault = skip_escape(at);
+        const char *fault = read_escape(at, &(uint32_t){0});
         if (fault) {
             return fault;
         }
@@ -119,21 +124,24 @@ JsonToken json_next_token(JsonScanner *scanner)
     return token;
 }
 
+/* No escape is shorter than what it stands for, so a copy can be decoded in place. */
 const char *json_token_string(Arena *arena, JsonToken token)
 {
-    if (!memchr(token.bytes.at, '\\', token.bytes.length)) {
-        return arena_strndup(arena, token.bytes.at + 1, token.bytes.length - 2);
-    }
-    /* The room comes first, so that running out of it leaks nothing. No escape is shorter than what
-     * it stands for, and checked text can fail to parse only for want of memory. */
-    char *string = arena_alloc(arena, token.bytes.length, 1);
-    cJSON *parsed = cJSON_ParseWithLength(token.bytes.at, token.bytes.length);
-    if (parsed) {
-        memcpy(string, parsed->valuestring, strlen(parsed->valuestring) + 1);
-        cJSON_Delete(parsed);
+    char *string = arena_strndup(arena, token.bytes.at + 1, token.bytes.length - 2);
+    char *to = strchr(string, '\\');
+    if (!to) {
         return string;
     }
-    arena_exhausted(arena);
+    for (const char *from = to; *from;) {
+        uint32_t character = 0;
+        if (*from == '\\' && !read_escape(&from, &character)) {
+            to += utf8_write(to, character);
+        } else {
+            *to++ = *from++;
+        }
+    }
+    *to = '\0';
+    return string;
 }
 
 static bool skip_digits(const char **at)
@@ -143,7 +151,7 @@ static bool skip_digits(const char **at)
     return count > 0;
 }
 
-static bool is_number(Bytes word)
+bool json_word_is_number(Bytes word)
 {
     const char *at = word.at + (word.at[0] == '-');
     if (*at == '0') {
@@ -166,18 +174,11 @@ static bool is_number(Bytes word)
     return at == word.at + word.length;
 }
 
-/* Ignores letter case, as people do who have been writing Python or formulas. */
-static bool is_literal(Bytes word, const char *literal)
+bool json_word_is(Bytes word, const char *literal)
 {
     size_t same = 0;
     while (same < word.length && ascii_lower(word.at[same]) == literal[same]) {
         same++;
     }
     return same == word.length && literal[same] == '\0';
-}
-
-bool json_word_is_value(Bytes word)
-{
-    return is_literal(word, "true") || is_literal(word, "false") || is_literal(word, "null") ||
-           is_number(word);
 }

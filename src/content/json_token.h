@@ -41,5 +41,7 @@ static inline int json_token_nesting(JsonToken token)
 /* What a TOKEN_STRING stands for, without its quotes and escapes. */
 const char *json_token_string(Arena *arena, JsonToken token);
 
-/* Whether a word is true, false, null or a number by JSON's grammar. */
-bool json_word_is_value(Bytes word);
+bool json_word_is_number(Bytes word);
+
+/* Ignores letter case, as people do who have been writing Python or formulas. */
+bool json_word_is(Bytes word, const char *literal);

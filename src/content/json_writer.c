@@ -3,9 +3,6 @@
 #include <assert.h>
 #include <inttypes.h>
 
-#include "content/json_check.h"
-#include "content/json_token.h"
-
 static void break_line(JsonWriter *writer)
 {
     text_add_char(writer->text, '\n');
@@ -95,41 +92,15 @@ void json_put_strings(JsonWriter *writer, const char *key, const char *const *st
     json_close(writer);
 }
 
-/* Puts right what the reader lets pass: a bare tab in a string, and capitals in a word. */
-static void add_token(Text *text, JsonToken token)
-{
-    for (size_t i = 0; i < token.bytes.length; i++) {
-        char byte = token.bytes.at[i];
-        if ((unsigned char)byte < ' ') {
-            text_addf(text, "\\u%04x", (unsigned)byte);
-        } else if (token.kind == TOKEN_WORD && token.bytes.at[0] > '9') {
-            text_add_char(text, ascii_lower(byte));
-        } else {
-            text_add_char(text, byte);
-        }
-    }
-}
-
 bool json_put_text(JsonWriter *writer, const char *key, const char *text)
 {
     Diagnostics ignored = {.arena = arena_child(writer->text->arena)};
-    bool is_json = json_check(ignored.arena, text, NULL, &(IntList){0}, &ignored);
+    const Json *value = json_parse_text(ignored.arena, text, NULL, &ignored);
+    if (value) {
+        json_put_value(writer, key, value);
+    }
     arena_destroy(ignored.arena);
-    if (!is_json) {
-        return false;
-    }
-    start_value(writer, key);
-    JsonScanner scanner = {.at = text, .line = 1};
-    for (JsonToken token = json_next_token(&scanner); token.kind != TOKEN_END;) {
-        JsonToken next = json_next_token(&scanner);
-        bool separates = json_token_is(token, ',') || json_token_is(token, ':');
-        if (!separates || json_token_nesting(next) >= 0) {
-            add_token(writer->text, token);
-            text_add(writer->text, separates && !writer->compact ? " " : "");
-        }
-        token = next;
-    }
-    return true;
+    return value != NULL;
 }
 
 void json_put_value(JsonWriter *writer, const char *key, const Json *value)

@@ -38,8 +38,7 @@ void json_put_boolean(JsonWriter *writer, const char *key, bool boolean);
 /* An array on one line. */
 void json_put_strings(JsonWriter *writer, const char *key, const char *const *strings, int count);
 
-/* The value that a text spells, on one line, without decoding it. False, with nothing written,
- * unless the text is JSON. */
+/* The value that a text spells, on one line. False, with nothing written, unless it is JSON. */
 bool json_put_text(JsonWriter *writer, const char *key, const char *text);
 
 /* A value that was read, on one line. */

@@ -181,7 +181,8 @@ static void read_heading(const MapReader *reader, const Json *const *found)
 void map_json_read(const MapReader *reader, const char *text)
 {
     MapSource *source = reader->source;
-    const Json *root = json_parse_text(reader->scratch, text, source->file, reader->diagnostics);
+    const Json *root = content_parse_json(reader->scratch, text, NULL, CONTENT_MAP, source->file,
+                                          reader->diagnostics);
     const Json *found[MAP_KEY_COUNT] = {0};
     sort_members(reader, root, MAP_KEYS, MAP_KEY_COUNT, found);
     const Json *format = found[MAP_FORMAT];

@@ -24,9 +24,9 @@ typedef struct {
     TileSet painted;               /* With a tile that has a meaning. */
     int unknown_lines[ROOM_TILES]; /* Of a layer that has a tile with none there; else 0. */
     int first_layer_line;
-} Reader;
+} RoomReader;
 
-static Location location_of(const Reader *reader, const Json *json)
+static Location location_of(const RoomReader *reader, const Json *json)
 {
     return (Location){.file = reader->file, .line = (json ? json : reader->map)->line};
 }
@@ -41,7 +41,7 @@ static int find_class(const char *name)
     return NONE;
 }
 
-static bool paint(Reader *reader, Point point, TileMeaning meaning)
+static bool paint(RoomReader *reader, Point point, TileMeaning meaning)
 {
     int tile = find_class(meaning.class_name);
     if (tile != NONE) {
@@ -52,7 +52,7 @@ static bool paint(Reader *reader, Point point, TileMeaning meaning)
     return tile != NONE;
 }
 
-static void read_tile_layer(Reader *reader, const Json *layer)
+static void read_tile_layer(RoomReader *reader, const Json *layer)
 {
     const Json *data = json_get(layer, "data");
     Location where = location_of(reader, data ? data : layer);
@@ -72,7 +72,7 @@ static void read_tile_layer(Reader *reader, const Json *layer)
 }
 
 /* Objects are placed in fractions of a pixel, which do not matter here. */
-static int64_t pixels(const Reader *reader, const Json *object, const char *key)
+static int64_t pixels(const RoomReader *reader, const Json *object, const char *key)
 {
     const Json *number = json_get(object, key);
     int64_t whole = 0;
@@ -86,7 +86,7 @@ static int64_t pixels(const Reader *reader, const Json *object, const char *key)
 }
 
 /* An object counts for the tile under its middle. One that is a tile stands on its position. */
-static void read_object(Reader *reader, const Json *object)
+static void read_object(RoomReader *reader, const Json *object)
 {
     int64_t id = 0;
     bool is_tile = json_integer(json_get(object, "gid"), 1, UINT32_MAX, &id);
@@ -109,7 +109,7 @@ static void read_object(Reader *reader, const Json *object)
     }
 }
 
-static void read_layers(Reader *reader, const Json *group)
+static void read_layers(RoomReader *reader, const Json *group)
 {
     const Json *layers = json_get(group, "layers");
     for (int i = 0; layers && i < layers->count; i++) {
@@ -139,7 +139,7 @@ static const char *list_classes(Arena *arena)
     return text_string(&text);
 }
 
-static void check_painting(const Reader *reader)
+static void check_painting(const RoomReader *reader)
 {
     if (reader->first_layer_line == 0) {
         diagnose_error(reader->diagnostics, location_of(reader, json_get(reader->map, "layers")),
@@ -158,7 +158,7 @@ static void check_painting(const Reader *reader)
     }
 }
 
-static bool check_shape(const Reader *reader)
+static bool check_shape(const RoomReader *reader)
 {
     const Json *infinite = json_get(reader->map, "infinite");
     const Json *orientation = json_get(reader->map, "orientation");
@@ -183,7 +183,7 @@ static bool check_shape(const Reader *reader)
 }
 
 /* With no kind given, a room with somewhere to put things is for an area. */
-static void read_kind(const Reader *reader)
+static void read_kind(const RoomReader *reader)
 {
     const Json *kind = tiled_property(reader->map, "kind");
     const char *word = json_string(kind, "");
@@ -207,7 +207,7 @@ static const Theme *find_theme(const Themes *themes, const char *word)
     return NULL;
 }
 
-static void read_themes(const Reader *reader, Arena *arena)
+static void read_themes(const RoomReader *reader, Arena *arena)
 {
     const Json *themes = tiled_property(reader->map, "themes");
     StringList words = cell_split_list(reader->scratch, json_string(themes, ""));
@@ -223,7 +223,7 @@ static void read_themes(const Reader *reader, Arena *arena)
     }
 }
 
-static void read_places(const Reader *reader, Arena *arena)
+static void read_places(const RoomReader *reader, Arena *arena)
 {
     const char *list = json_string(tiled_property(reader->map, "places"), "");
     StringList words = cell_split_list(reader->scratch, list);
@@ -232,7 +232,7 @@ static void read_places(const Reader *reader, Arena *arena)
     }
 }
 
-static const Json *parse_map(const Reader *reader, const Bytes *bytes)
+static const Json *parse_map(const RoomReader *reader, const Bytes *bytes)
 {
     const char *text = encoding_read(reader->scratch, bytes, reader->file, reader->diagnostics);
     if (!text ||
@@ -244,10 +244,11 @@ static const Json *parse_map(const Reader *reader, const Bytes *bytes)
                        "this is Tiled's XML format; save the room as a JSON map, named *.tmj");
         return NULL;
     }
-    return json_parse_text(reader->scratch, text, reader->file, reader->diagnostics);
+    return content_parse_json(reader->scratch, text, NULL, CONTENT_ROOM, reader->file,
+                              reader->diagnostics);
 }
 
-static void read_map(Reader *reader, Arena *arena, LastTileset *last)
+static void read_map(RoomReader *reader, Arena *arena, LastTileset *last)
 {
     Diagnostics *diagnostics = reader->diagnostics;
     int errors = diagnostics->errors;
@@ -268,16 +269,16 @@ static void read_map(Reader *reader, Arena *arena, LastTileset *last)
 }
 
 typedef struct {
-    Reader reader;
+    RoomReader reader;
     Arena *arena;
     const Bytes *bytes; /* NULL to read the file. */
     LastTileset *last;
-} Request;
+} RoomReadRequest;
 
 static void parse_and_read(Arena *scratch, void *context)
 {
-    Request *request = context;
-    Reader *reader = &request->reader;
+    RoomReadRequest *request = context;
+    RoomReader *reader = &request->reader;
     reader->scratch = scratch;
     reader->map = parse_map(reader, request->bytes);
     if (reader->map && check_shape(reader)) {
@@ -292,10 +293,11 @@ static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, con
     Prefab *room = ARENA_NEW(arena, Prefab, 1);
     room->name = path_stem(arena, file ? file : "room");
     memset(room->tiles.at, TILE_FLOOR, sizeof room->tiles.at);
-    Request request = {{.file = file, .diagnostics = diagnostics, .themes = themes, .room = room},
-                       arena,
-                       bytes,
-                       last};
+    RoomReadRequest request = {
+        {.file = file, .diagnostics = diagnostics, .themes = themes, .room = room},
+        arena,
+        bytes,
+        last};
     if (!memory_guard(arena, file, parse_and_read, &request, diagnostics)) {
         arena_reset(last->arena);
         last->parsed = NULL;

@@ -14,7 +14,7 @@ typedef struct {
     int64_t first_id;
     const char *file;
     Diagnostics *diagnostics;
-} Reader;
+} TilesetReader;
 
 const Json *tiled_property(const Json *json, const char *name)
 {
@@ -38,8 +38,8 @@ const char *tiled_class(const Json *json)
     return *name ? name : NULL;
 }
 
-static void define(const Reader *reader, const char *id, const char *class_name, const char *look,
-                   int line)
+static void define(const TilesetReader *reader, const char *id, const char *class_name,
+                   const char *look, int line)
 {
     Tilesets *tilesets = reader->tilesets;
     Location where = {.file = reader->file, .line = line};
@@ -60,7 +60,7 @@ static void define(const Reader *reader, const char *id, const char *class_name,
     }
 }
 
-static void read_json_tiles(const Reader *reader, const Json *tileset)
+static void read_json_tiles(const TilesetReader *reader, const Json *tileset)
 {
     const Json *tiles = json_get(tileset, "tiles");
     for (int i = 0; tiles && i < tiles->count; i++) {
@@ -86,7 +86,7 @@ static const char *xml_look(const XmlElement *tile)
     return NULL;
 }
 
-static void read_xml_tiles(const Reader *reader, const XmlElement *tileset)
+static void read_xml_tiles(const TilesetReader *reader, const XmlElement *tileset)
 {
     for (const XmlElement *tile = tileset ? tileset->first_child : NULL; tile; tile = tile->next) {
         if (xml_is(tile, "tile")) {
@@ -98,7 +98,7 @@ static void read_xml_tiles(const Reader *reader, const XmlElement *tileset)
 }
 
 /* A room that has been moved still finds a tileset that was moved with it. */
-static void read_external(Reader reader, const Json *source, LastTileset *last)
+static void read_external(TilesetReader reader, const Json *source, LastTileset *last)
 {
     Arena *arena = reader.tilesets->arena;
     const char *folder = path_folder(arena, reader.file ? reader.file : "");
@@ -142,7 +142,7 @@ Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, LastTile
     for (int i = 0; i < list->count; i++) {
         const Json *tileset = &list->at[i];
         const Json *source = json_get(tileset, "source");
-        Reader reader = {.tilesets = &tilesets, .file = file, .diagnostics = diagnostics};
+        TilesetReader reader = {.tilesets = &tilesets, .file = file, .diagnostics = diagnostics};
         if (!json_integer(json_get(tileset, "firstgid"), 1, TILE_ID_BITS, &reader.first_id)) {
             diagnose_error(diagnostics, (Location){.file = file, .line = tileset->line},
                            "a tileset has no proper 'firstgid'; save the room from Tiled");

@@ -30,10 +30,10 @@ typedef struct {
     const char *recent_names[RECENT_NAMES];
     const char *fault;
     int fault_line;
-} Builder;
+} XmlTreeBuilder;
 
 /* Several times quicker than asking expat, which counts columns too. */
-static int current_line(Builder *builder)
+static int current_line(XmlTreeBuilder *builder)
 {
     XML_Index index = XML_GetCurrentByteIndex(builder->parser);
     while (index > 0 && builder->counted < (size_t)index) {
@@ -45,7 +45,7 @@ static int current_line(Builder *builder)
     return builder->line;
 }
 
-static void refuse(Builder *builder, const char *fault)
+static void refuse(XmlTreeBuilder *builder, const char *fault)
 {
     builder->fault = fault;
     builder->fault_line = current_line(builder);
@@ -53,7 +53,7 @@ static void refuse(Builder *builder, const char *fault)
 }
 
 /* A few names make up most of a file, so they are shared through a small cache. */
-static const char *copy_name(Builder *builder, const char *name)
+static const char *copy_name(XmlTreeBuilder *builder, const char *name)
 {
     size_t length = strlen(name);
     size_t slot =
@@ -65,7 +65,7 @@ static const char *copy_name(Builder *builder, const char *name)
     return *recent;
 }
 
-static void copy_attributes(Builder *builder, XmlElement *element, const char **strings)
+static void copy_attributes(XmlTreeBuilder *builder, XmlElement *element, const char **strings)
 {
     size_t count = 0;
     while (strings[2 * count]) {
@@ -82,7 +82,7 @@ static void copy_attributes(Builder *builder, XmlElement *element, const char **
 
 static void on_start(void *context, const char *name, const char **attributes)
 {
-    Builder *builder = context;
+    XmlTreeBuilder *builder = context;
     if (builder->depth == LIMIT_NESTING) {
         refuse(builder, string_format(builder->arena,
                                       "nesting is deeper than the limit of %d levels; flatten it",
@@ -102,7 +102,7 @@ static void on_start(void *context, const char *name, const char **attributes)
 static void on_end(void *context, const char *name)
 {
     (void)name;
-    Builder *builder = context;
+    XmlTreeBuilder *builder = context;
     if (!builder->fault) {
         const OpenElement *open = &builder->open[builder->depth--];
         open->element->text = open->text.bytes;
@@ -111,7 +111,7 @@ static void on_end(void *context, const char *name)
 
 static void on_text(void *context, const char *text, int length)
 {
-    Builder *builder = context;
+    XmlTreeBuilder *builder = context;
     Text *so_far = &builder->open[builder->depth].text;
     bool is_line_end = length == 1 && *text == '\n';
     if (so_far->length > 0 ||
@@ -130,7 +130,7 @@ static void on_doctype(void *context, const char *name, const char *system_id,
     refuse(context, "a DOCTYPE is not allowed, as it can pull in other files; remove it");
 }
 
-static const char *explain(const Builder *builder, enum XML_Error error)
+static const char *explain(const XmlTreeBuilder *builder, enum XML_Error error)
 {
     const XmlElement *open = builder->open[builder->depth].element;
     if (open && (error == XML_ERROR_TAG_MISMATCH || error == XML_ERROR_NO_ELEMENTS)) {
@@ -152,7 +152,7 @@ static const char *explain(const Builder *builder, enum XML_Error error)
 
 static void run_parser(void *context)
 {
-    Builder *builder = context;
+    XmlTreeBuilder *builder = context;
     XML_SetUserData(builder->parser, builder);
     XML_SetElementHandler(builder->parser, on_start, on_end);
     XML_SetCharacterDataHandler(builder->parser, on_text);
@@ -171,9 +171,9 @@ static void run_parser(void *context)
 }
 
 /* Returns whether the text was well formed. */
-static bool build(Builder *builder, Arena *arena, const char *text)
+static bool build(XmlTreeBuilder *builder, Arena *arena, const char *text)
 {
-    *builder = (Builder){.arena = arena, .line = 1};
+    *builder = (XmlTreeBuilder){.arena = arena, .line = 1};
     builder->open[0] = (OpenElement){.next_child = &builder->root, .text = {.arena = arena}};
     /* XML allows nothing before its declaration, but people leave blank lines there. */
     for (; ascii_is_space(*text); text++) {
@@ -192,7 +192,7 @@ static bool build(Builder *builder, Arena *arena, const char *text)
 const XmlElement *xml_parse(Arena *arena, const char *text, const char *file,
                             Diagnostics *diagnostics)
 {
-    Builder builder;
+    XmlTreeBuilder builder;
     Arena *first_try = arena_child(arena);
     if (build(&builder, first_try, text)) {
         return builder.root;

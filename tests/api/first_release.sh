@@ -24,3 +24,7 @@ for headers in $first src/api; do
     LD_LIBRARY_PATH=$lib "$work/program" $frozen/data/pantry.json $frozen/levels/pantry/feast.json |
         diff -u $first/expected.txt -
 done
+
+# The flags that the first release's pkg-config file gave for static linking.
+cc -I$first -o "$work/program" "$work/program.c" "$lib/libcrumbwitch.a" -lcjson -lexpat -lz -lpicosat
+"$work/program" $frozen/data/pantry.json $frozen/levels/pantry/feast.json | diff -u $first/expected.txt -

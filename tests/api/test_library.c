@@ -1,5 +1,3 @@
-#include <cJSON.h>
-
 #include "api/crumbwitch.h"
 #include "base/encoding.h"
 #include "support/test.h"
@@ -443,19 +441,15 @@ static void a_broken_goal_that_is_too_heavy_to_take_still_comes_out_of_a_contain
     assert_true(crumbwitch_game_won(kitchen->game));
 }
 
-/* ThreadSanitizer cannot see inside cJSON, every parse of which resets its note of the last error.
- */
-static void reading_a_property_writes_nothing_inside_cjson(void **state)
+static void a_property_of_mixed_values_reads_back_as_it_was_set(void **state)
 {
     static const char MIXED[] = "[1.5, \"a \\\"b\\\"\", {\"k\\n\": null}]";
     Kitchen *kitchen = *state;
     char json[sizeof MIXED];
     assert_true(crumbwitch_database_set(kitchen->database, "milk", "odds", MIXED, NULL));
     assert_true(crumbwitch_database_finish(kitchen->database, NULL, NULL, NULL));
-    assert_null(cJSON_Parse("?"));
     assert_true(crumbwitch_database_get(kitchen->database, "milk", "odds", json, sizeof json) > 0);
-    assert_non_null(cJSON_GetErrorPtr());
-    assert_contains(json, "\"a \\\"b\\\"\"");
+    assert_string_equal(json, "[1.5,\"a \\\"b\\\"\",{\"k\\n\":null}]");
 }
 
 #define KITCHEN_TEST(test) cmocka_unit_test_setup_teardown(test, set_up, tear_down)
@@ -464,7 +458,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         KITCHEN_TEST(a_broken_goal_that_is_too_heavy_to_take_still_comes_out_of_a_container),
-        KITCHEN_TEST(reading_a_property_writes_nothing_inside_cjson),
+        KITCHEN_TEST(a_property_of_mixed_values_reads_back_as_it_was_set),
         KITCHEN_TEST(puzzle_built_in_code_is_played_by_its_rules),
         KITCHEN_TEST(lost_game_is_not_winnable_and_has_no_next_move),
         KITCHEN_TEST(visitor_sees_every_item_and_the_winning_order),

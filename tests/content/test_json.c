@@ -1,5 +1,7 @@
 #include "content/samples.h"
 
+#include <cjson/cJSON.h>
+
 #include "content/json_writer.h"
 #include "content/scalar.h"
 
@@ -62,6 +64,81 @@ static void every_escape_is_undone(void **state)
     assert_no_messages(&diagnostics);
     assert_string_equal(json_string(json_get(root, "k\u00e9y"), ""),
                         "\"\\/\b\f\n\r\t\t\u20AC\U0001F9D9.");
+}
+
+static void every_unit_and_many_pairs_decode_as_in_cjson(void **state)
+{
+    Text text = {.arena = *state};
+    text_add_char(&text, '"');
+    for (unsigned unit = 1; unit <= 0xFFFF; unit++) {
+        if (unit < 0xD800 || unit > 0xDFFF) {
+            text_addf(&text, "\\u%04x.", unit);
+        } else if (unit < 0xDC00) {
+            text_addf(&text, "\\u%04X\\u%04x", unit, 0xDC00 + unit * 7 % 0x400);
+        }
+    }
+    text_add_char(&text, '"');
+    Diagnostics diagnostics = {.arena = *state};
+    cJSON *other = cJSON_Parse(text.bytes);
+    assert_non_null(other);
+    assert_string_equal(json_string(parse(&diagnostics, text.bytes), ""), other->valuestring);
+    cJSON_Delete(other);
+}
+
+static void long_lists_keep_their_order_round_the_lists_inside_them(void **state)
+{
+    enum {
+        LENGTH = 700
+    };
+    Text text = {.arena = *state};
+    text_add_char(&text, '[');
+    for (int outer = 0; outer < LENGTH; outer++) {
+        text_add_char(&text, '[');
+        for (int inner = 0; inner < outer; inner++) {
+            text_addf(&text, "%d,", outer + inner);
+        }
+        text_add(&text, "],");
+    }
+    text_add_char(&text, ']');
+    const Json *root = parse(&(Diagnostics){.arena = *state}, text.bytes);
+    assert_int_equal(root->count, LENGTH);
+    for (int outer = 0; outer < LENGTH; outer++) {
+        assert_int_equal(root->at[outer].count, outer);
+        for (int inner = 0; inner < outer; inner++) {
+            int64_t found = 0;
+            assert_true(json_integer(&root->at[outer].at[inner], 0, INT64_MAX, &found));
+            assert_int_equal(found, outer + inner);
+        }
+    }
+}
+
+static void a_fault_of_syntax_is_reported_alone_and_spares_earlier_messages(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    diagnose_error(&diagnostics, (Location){0}, "earlier");
+    assert_null(parse(&diagnostics, "[{`a`: 1, `a`: 2}, ?]"));
+    assert_int_equal(diagnostics.errors, 2);
+    assert_int_equal(diagnostics.list.count, 2);
+    assert_reported(&diagnostics, "earlier");
+    assert_reported(&diagnostics, "found '?'");
+}
+
+static void a_limit_bounds_only_the_outermost_list_or_the_named_member(void **state)
+{
+    static const JsonLimit TWO = {"items", 2, "too many"};
+    static const Refusal CASES[] = {
+        {"[1,\n2,\n3,\n4]", "f:3: error: too many"},
+        {"{`Items`: {`a`: 1, `b`: 2, `c`: 3, `d`: 4}}", "too many"},
+        {"[[1, 2, 3, 4], 2,]", NULL},
+        {"{`a`: [1, 2, 3, 4], `b`: {`items`: [1, 2, 3, 4]}, `c`: 3, `d`: 4}", NULL},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        Diagnostics diagnostics = {.arena = *state};
+        const char *text = sample_bytes(*state, CASES[i].text).at;
+        const Json *root = json_parse_limited(*state, text, &TWO, "f", &diagnostics);
+        assert_int_equal(root == NULL, CASES[i].message != NULL);
+        assert_reported(&diagnostics, root ? "" : CASES[i].message);
+    }
 }
 
 static void text_is_copied_as_strict_json_or_not_at_all(void **state)
@@ -142,6 +219,10 @@ int main(void)
         ARENA_TEST(values_know_their_lines_among_comments_and_trailing_commas),
         ARENA_TEST(broken_json_is_refused_with_its_line),
         ARENA_TEST(every_escape_is_undone),
+        ARENA_TEST(every_unit_and_many_pairs_decode_as_in_cjson),
+        ARENA_TEST(long_lists_keep_their_order_round_the_lists_inside_them),
+        ARENA_TEST(a_fault_of_syntax_is_reported_alone_and_spares_earlier_messages),
+        ARENA_TEST(a_limit_bounds_only_the_outermost_list_or_the_named_member),
         ARENA_TEST(text_is_copied_as_strict_json_or_not_at_all),
         ARENA_TEST(nesting_stops_at_the_limit),
         ARENA_TEST(whole_numbers_are_exact_in_any_spelling),
