@@ -47,7 +47,8 @@ GAME_CFLAGS := $(call module_cflags,$(GAME_MODULES))
 GAME_LIBS := $(call module_libs,$(GAME_MODULES) $(SYSTEM_MODULES)) -lm
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
 
-CORE_SOURCES := $(call sources_in,$(addprefix src/,$(CORE_LAYERS)))
+PLACES_SOURCE := $(BUILD)/generated/places.c
+CORE_SOURCES := $(PLACES_SOURCE) $(call sources_in,$(addprefix src/,$(CORE_LAYERS)))
 GAME_SOURCES := $(call sources_in,$(addprefix src/,$(GAME_LAYERS)))
 CORE := $(BUILD)/libcore.a
 FRONT_ENDS := $(BUILD)/libfrontends.a

@@ -9,7 +9,7 @@ OBJCOPY ?= objcopy
 API_OBJECTS := $(call objects_of,$(call sources_in,src/api))
 # The library has no terminal or window, and so none of their dependencies.
 PROGRAM_ONLY := %/console.c %/desktop.c %/process.c
-LIBRARY_OBJECTS := $(API_OBJECTS) \
+LIBRARY_OBJECTS := $(API_OBJECTS) $(call objects_of,$(PLACES_SOURCE)) \
 	$(call objects_of,$(filter-out $(PROGRAM_ONLY),$(call sources_in,src/platform/$(SYSTEM)))) \
 	$(call objects_of,$(call sources_in,$(addprefix src/,base model content rules generate)))
 LIBRARY_DIR := $(BUILD)/lib

@@ -1,5 +1,6 @@
 #include "check/check.h"
 
+#include "generate/blocks/block.h"
 #include "generate/goal.h"
 #include "rules/solver.h"
 
@@ -48,8 +49,7 @@ static void check_unused_blocks(Arena *scratch, const MapSource *source, Diagnos
     }
     for (int i = 0; i < source->blocks.count; i++) {
         const SourceBlock *block = &source->blocks.at[i];
-        if (block_spec_find(block->type) != &BLOCK_SPECS[BLOCK_DOOR] &&
-            names_find(&linked, block->name) == NONE) {
+        if (!source_block_is(block, BLOCK_DOOR) && names_find(&linked, block->name) == NONE) {
             diagnose_warning(diagnostics, (Location){source->file, block->line, block->name},
                              "nothing uses block '%s', so it is in no puzzle; link it to another "
                              "block, or remove it",
@@ -75,7 +75,7 @@ void check_areas(const PuzzleMap *map, Diagnostics *diagnostics)
     }
     for (int i = 0; i < map->source->blocks.count; i++) {
         const SourceBlock *block = &map->source->blocks.at[i];
-        if (block_spec_find(block->type) == &BLOCK_SPECS[BLOCK_DOOR]) {
+        if (source_block_is(block, BLOCK_DOOR)) {
             check_door(map, &areas, block, diagnostics);
         }
     }
@@ -101,20 +101,9 @@ bool step_can_be_skipped(Arena *scratch, const Puzzle *puzzle, int relationship)
     return verdict == VERDICT_WINNABLE;
 }
 
-/* The other steps each bring a thing into being, which the next one cannot do without. */
-static const char *advice_if_skippable(const Relationship *step)
+static const char *advice_if_skippable(const PuzzleMap *map, NodeId node)
 {
-    if (step->type == RELATIONSHIP_CHANGE) {
-        return "nothing insists on the change; feed the block to a request, or mark the map strict";
-    }
-    if (step->type == RELATIONSHIP_INSERT && !step->insert.already) {
-        return "nothing has to ride in the container; use container-combine, or mark the map "
-               "strict";
-    }
-    if (step->type == RELATIONSHIP_RESTORE) {
-        return "the thing need not work; mark the map strict";
-    }
-    return NULL;
+    return node == NONE ? NULL : BLOCK_RULE_TABLE.of_type[map->nodes.at[node].type]->if_skippable;
 }
 
 typedef struct {
@@ -129,7 +118,7 @@ static void check_steps(SkipCheck *check, const Puzzle *puzzle)
 {
     for (int i = 0; i < puzzle->relationships.count && check->effort < MOST_STEPS_TRIED; i++) {
         const Relationship *step = &puzzle->relationships.at[i];
-        const char *advice = advice_if_skippable(step);
+        const char *advice = advice_if_skippable(check->map, step->node);
         const char *block = advice ? check->map->nodes.at[step->node].name : NULL;
         if (!advice || names_find(&check->reported, block) != NONE) {
             continue;
@@ -148,8 +137,7 @@ static bool could_skip(const PuzzleMap *map, GeneratorOptions options)
 {
     for (NodeId node = 0; !options.strict && !map->source->strict && node < map->nodes.count;
          node++) {
-        BlockType type = map->nodes.at[node].type;
-        if (type == BLOCK_CHANGE || type == BLOCK_INSERT || type == BLOCK_RESTORE) {
+        if (advice_if_skippable(map, node)) {
             return true;
         }
     }

@@ -1,7 +1,7 @@
 /* Counts work in steps, so that where a search gives up does not depend on the machine. */
 #pragma once
 
-#include "generate/generator.h"
+#include "generate/generator_options.h"
 
 /* What each kind of work costs, in rough proportion to its time and memory. */
 enum {

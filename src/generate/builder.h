@@ -1,4 +1,4 @@
-/* Turns a choice of options into a puzzle. The blocks call the rest to add their parts.
+/* A puzzle under construction, to which the blocks add instances, relationships and areas.
  *
  * A builder keeps its working arrays from one puzzle to the next, in the arena that it was made
  * in. Each puzzle goes in the arena given for it. */
@@ -19,7 +19,15 @@ typedef struct {
     int inputs_built;
 } BuildFrame;
 
-typedef struct {
+/* One chosen option, once its inputs have been built. */
+struct BuildStep {
+    const Task *task;
+    const Node *node;
+    const InstanceId *inputs; /* What each input yielded. */
+    int detail;
+};
+
+struct PuzzleBuilder {
     Arena *own;
     Graph *graph;
     Arena *arena;
@@ -36,12 +44,9 @@ typedef struct {
     MapAreaId *entries;  /* By zone: the entry that `towards` was worked out for. */
     IntList trail;
     int most_relationships;
-} PuzzleBuilder;
+};
 
 PuzzleBuilder builder_create(Arena *own, Graph *graph);
-
-/* Every task under the root must have a `chosen` option. */
-Puzzle *builder_build(PuzzleBuilder *builder, Arena *arena, Task *root, Random *random);
 
 /* A new instance that meets a demand, with whatever it must hold already inside. It has no area. */
 InstanceId builder_create_instance(PuzzleBuilder *builder, Demand demand);

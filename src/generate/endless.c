@@ -1,6 +1,6 @@
 #include "generate/endless.h"
 
-#include "generate/blocks/block.h"
+#include "generate/viability.h"
 
 enum {
     LEAST_NODES = 200,
@@ -72,11 +72,4 @@ void graph_find_endless_items(Graph *graph)
     graph->simple = ARENA_NEW(graph->arena, bool, map->nodes.count);
     mark_simple_nodes(graph, false); /* So that judging the doors has the short cut too. */
     mark_simple_nodes(graph, true);
-}
-
-bool graph_is_surely_viable(const Graph *graph, const Task *task)
-{
-    return graph->endless && task->slot < graph->map->nodes.count && graph->simple[task->slot] &&
-           graph->map->nodes.at[task->slot].type != BLOCK_SPAWN &&
-           graph->endless[task->demand.item] && !(task->demand.flags & DEMAND_PORTABLE);
 }

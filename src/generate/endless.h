@@ -9,6 +9,3 @@
 
 /* Fills in the graph's `endless` and `simple`, if the map is large enough to repay the work. */
 void graph_find_endless_items(Graph *graph);
-
-/* Whether that shows the task to be viable. False says nothing. */
-bool graph_is_surely_viable(const Graph *graph, const Task *task);

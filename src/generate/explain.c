@@ -1,7 +1,5 @@
 #include "generate/explain.h"
 
-#include "generate/blocks/block.h"
-
 enum {
     MOST_NAMED = 5
 };

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "generate/blocks/block.h"
+#include "generate/assemble.h"
 #include "generate/strategy.h"
 
 struct Generator {
@@ -47,9 +47,9 @@ Generator *generator_create(Arena *arena, const Database *database, const Puzzle
 {
     Generator *generator = ARENA_NEW(arena, Generator, 1);
     options.budget = options.budget > 0 ? options.budget : DEFAULT_BUDGET;
-    generator->graph =
-        graph_create(arena_child(arena), database, map, options.strict || map->source->strict,
-                     budget_create(options.budget, options.progress));
+    generator->graph = graph_create(arena_child(arena), database, map, &BLOCK_RULE_TABLE,
+                                    options.strict || map->source->strict,
+                                    budget_create(options.budget, options.progress));
     generator->builder = builder_create(arena, &generator->graph);
     generator->strategy = strategy_create(arena, &generator->graph, options);
     Arena *scratch = arena_child(arena);
@@ -65,7 +65,8 @@ Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const 
     Decision decision = strategy_decide(&generator->strategy, goal, seed, diagnostics);
     Generation generation = {.outcome = decision.outcome, .outgrown = decision.outgrown};
     if (decision.outcome == OUTCOME_PUZZLE) {
-        Puzzle *puzzle = builder_build(&generator->builder, arena, decision.root, &decision.random);
+        Puzzle *puzzle =
+            puzzle_assemble(&generator->builder, arena, decision.root, &decision.random);
         puzzle->seed = arena_strdup(arena, seed);
         generation.puzzle = puzzle;
         generation.solver = decision.used_solver ? search_solver_name(arena) : NULL;

@@ -8,6 +8,7 @@
  * Tasks are made and judged only when first needed, and then remembered for every later seed. */
 #pragma once
 
+#include "generate/blocks/block.h"
 #include "generate/budget.h"
 
 typedef int ConstraintId;
@@ -119,6 +120,7 @@ typedef struct {
     Arena *arena;
     const Database *database;
     const PuzzleMap *map;
+    const BlockRuleTable *blocks;
     bool strict;
     GraphScope scope;
     Budget budget; /* For all that it holds, however many seeds that served. */
@@ -142,8 +144,8 @@ typedef struct {
 } Graph;
 
 /* Its scope is the whole, unless that is set before the first task is made. */
-Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map, bool strict,
-                   Budget budget);
+Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map,
+                   const BlockRuleTable *blocks, bool strict, Budget budget);
 
 /* Drops every task, and starts as a whole graph on a new budget. */
 void graph_forget(Graph *graph, Budget budget);
@@ -161,6 +163,17 @@ static inline SlotId graph_decoy_slot(const Graph *graph, int decoy)
 static inline SlotId graph_root_slot(const Graph *graph)
 {
     return graph_decoy_slot(graph, graph->map->decoys.count);
+}
+
+static inline const BlockRules *block_rules(const Graph *graph, SlotId slot)
+{
+    if (slot < graph->map->nodes.count) {
+        return graph->blocks->of_type[graph->map->nodes.at[slot].type];
+    }
+    if (slot < graph_decoy_slot(graph, 0)) {
+        return graph->blocks->area;
+    }
+    return slot < graph_root_slot(graph) ? graph->blocks->decoy : graph->blocks->root;
 }
 
 static inline Demand demand_for(ItemId item)
@@ -181,20 +194,3 @@ const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, Con
 /* The list with this constraint in place of any other on its property. */
 ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kind,
                              ConditionId condition);
-
-/* Stops at the first viable option. VIABILITY_UNKNOWN only if the budget ran out. */
-Viability graph_judge(Graph *graph, Task *task);
-
-/* The workings of graph_filter. */
-bool graph_drop_dead_options(Graph *graph, Task *task);
-
-/* Leaves the task with its viable options alone, or in an outline with all that it has. False if
- * the budget ran out. */
-static inline bool graph_filter(Graph *graph, Task *task)
-{
-    return task->filtered || graph_drop_dead_options(graph, task);
-}
-
-/* Every task that a puzzle from `root` might use, filtered, each with its position as `number`.
- * Consumers come before the tasks that only they need. Empty if the budget ran out. */
-TaskList graph_reachable(Graph *graph, Arena *arena, Task *root);

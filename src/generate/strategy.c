@@ -53,8 +53,8 @@ static bool count_out(Attempt *attempt)
         return false;
     }
     Arena *arena = arena_child(strategy->scratch);
-    Graph outline = graph_create(arena, strategy->graph->database, strategy->graph->map, false,
-                                 fresh_budget(strategy));
+    Graph outline = graph_create(arena, strategy->graph->database, strategy->graph->map,
+                                 strategy->graph->blocks, false, fresh_budget(strategy));
     outline.scope.kind = SCOPE_OUTLINE;
     OptionSearch search = {&outline, root_of(&outline, attempt->goal), NULL, &outline.budget};
     TaskList tasks = graph_reachable(&outline, arena, search.root);

@@ -1,23 +1,13 @@
 /* The kinds of building block, and the inputs and settings that each takes. Readers, writers and
- * editors work from this table, so that they need know nothing of any one kind. */
+ * editors work from this table, which block_rows.h fills, and need know nothing of any one kind. */
 #pragma once
 
 #include <stdbool.h>
 
 typedef enum {
-    BLOCK_SPAWN,
-    BLOCK_COMBINE,
-    BLOCK_REQUEST,
-    BLOCK_CHANGE,
-    BLOCK_INSERT,
-    BLOCK_UNBOX,
-    BLOCK_DOOR,
-    BLOCK_FILTER,
-    BLOCK_OR,
-    BLOCK_TAKE_APART,
-    BLOCK_RESTORE,
-    BLOCK_LEARN,
-    BLOCK_FAVOUR,
+#define BLOCK(type, ...) type,
+#include "model/block_rows.h"
+#undef BLOCK
     BLOCK_TYPE_COUNT,
 } BlockType;
 
@@ -33,6 +23,7 @@ typedef struct {
     const char *name;
     bool is_area;
     bool optional;
+    bool passed_on; /* What it yields may be the very item that the block does. */
 } Role;
 
 typedef struct {
@@ -46,6 +37,10 @@ typedef struct {
     Role roles[MOST_ROLES + 1];              /* Ends with a NULL name. */
     SettingSpec settings[MOST_SETTINGS + 1]; /* Likewise. */
     const char *help;
+
+    /* What it asks of the player (thesis 5.1.3), as in base/placeholders.h. The placeholders are
+     * its roles and settings, and {} for what it yields. */
+    const char *sentence;
 } BlockSpec;
 
 extern const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT];
@@ -54,3 +49,6 @@ extern const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT];
 const BlockSpec *block_spec_find(const char *name);
 
 const SettingSpec *block_spec_setting(const BlockSpec *spec, const char *name);
+
+/* Its inputs that are `passed_on`, as bits: in the order of its roles, areas aside. */
+unsigned block_spec_passed_on(const BlockSpec *spec);

@@ -157,6 +157,11 @@ static int position_of(const SourceBlock *block, const char *name)
     return NONE;
 }
 
+bool source_block_is(const SourceBlock *block, BlockType type)
+{
+    return block->type && string_equal_folded(block->type, BLOCK_SPECS[type].name);
+}
+
 const char *source_block_get(const SourceBlock *block, const char *name)
 {
     int position = position_of(block, name);

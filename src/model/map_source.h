@@ -78,6 +78,8 @@ SourceBlock *map_source_add_block(MapSource *source, const char *name, const cha
  * is not to be written out. */
 void map_source_add_built_in_composites(MapSource *source);
 
+bool source_block_is(const SourceBlock *block, BlockType type);
+
 /* NULL where the block has no such field. */
 const char *source_block_get(const SourceBlock *block, const char *name);
 

@@ -50,9 +50,10 @@ typedef struct {
     int line;
     NodeId inputs[MOST_KEYS]; /* In the order of its roles, areas aside. */
     int input_count;
-    MapAreaId area; /* Of a spawn, or a door's source. */
-    MapAreaId dest; /* Of a door. */
-    NodeId lender;  /* Of a door that borrows a key. */
+    unsigned passed_on; /* As block_spec_passed_on gives. */
+    MapAreaId area;     /* Of a spawn, or a door's source. */
+    MapAreaId dest;     /* Of a door. */
+    NodeId lender;      /* Of a door that borrows a key. */
     bool shortcut;
 } Node;
 

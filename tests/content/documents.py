@@ -107,7 +107,7 @@ class Schemas(unittest.TestCase):
         manual = Path("docs/formats.md").read_text(encoding="utf-8")
         for kind, source, pattern in (
                 ("database", "property_specs.c", r'\{"(\w+)",\s+VALUE_'),
-                ("map", "block_type.c", r'(?:\.name = |\{)"([\w-]+)"')):
+                ("map", "block_rows.h", r'(?:\.name = |\{)"([\w-]+)"')):
             schema = Path(f"docs/schemas/{kind}.schema.json").read_text(encoding="utf-8")
             names = set(re.findall(pattern, Path("src/model", source).read_text())) - {"false"}
             self.assertGreater(len(names), 20)

@@ -50,7 +50,8 @@ static void expect(bool holds, const Case *test, const char *claim)
 static void expect_the_slower_searches_agree(const Case *test, bool exists)
 {
     Budget budget = budget_create(DEFAULT_BUDGET, (Progress){0});
-    Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false, budget);
+    Graph graph = graph_create(arena_child(test->arena), test->database, test->map,
+                               &BLOCK_RULE_TABLE, false, budget);
     Random random = random_from_seed(test->seed, STREAM_PUZZLE);
     OptionSearch search = {&graph, graph_task(&graph, graph_root_slot(&graph), demand_for(0)),
                            &random, &budget};
@@ -102,8 +103,9 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
 
 static Graph graph_for(const Case *test, GraphScope scope)
 {
-    Graph graph = graph_create(arena_child(test->arena), test->database, test->map, false,
-                               budget_create(DEFAULT_BUDGET, (Progress){0}));
+    Graph graph =
+        graph_create(arena_child(test->arena), test->database, test->map, &BLOCK_RULE_TABLE, false,
+                     budget_create(DEFAULT_BUDGET, (Progress){0}));
     graph.scope = scope;
     return graph;
 }
@@ -280,12 +282,13 @@ static void what_the_short_cut_calls_viable_is_viable_the_long_way(void **state)
         Random random = random_from_seed(test.seed, STREAM_AUTO_MAP);
         const PuzzleMap *map = large_map(test.arena, &random);
         Budget budget = budget_create(DEFAULT_BUDGET, (Progress){0});
-        Graph quick = graph_create(test.arena, test.database, map, false, budget);
-        Graph slow = graph_create(test.arena, test.database, map, false, budget);
+        Graph quick =
+            graph_create(test.arena, test.database, map, &BLOCK_RULE_TABLE, false, budget);
+        Graph slow = graph_create(test.arena, test.database, map, &BLOCK_RULE_TABLE, false, budget);
         graph_find_endless_items(&quick);
         for (ItemId item = 0; item < test.database->items.count; item++) {
             Task *task = graph_task(&slow, map->output, demand_for(item));
-            if (graph_is_surely_viable(&quick, task)) {
+            if (graph_task(&quick, map->output, demand_for(item))->viability == VIABILITY_VIABLE) {
                 expect(graph_judge(&slow, task) == VIABILITY_VIABLE, &test, "the task is viable");
                 vouched_for++;
             }

@@ -1,46 +1,12 @@
 #include "editor/document/description.h"
 
-#include <string.h>
-
+#include "base/placeholders.h"
 #include "editor/document/block_shape.h"
 #include "editor/document/needs.h"
 
 /* Also bounds the recursion, in a map that is deep or has a cycle. */
 enum {
     MOST_BLOCKS = 120
-};
-
-/* In a sentence, {name} is an input or a setting and {} the result. What is in square brackets
- * is left out unless its input or setting is given. */
-typedef struct {
-    const char *sentence;
-    const char *passes_on; /* The input that is also the result, if there is one. */
-} BlockSentence;
-
-static const BlockSentence WORDINGS[BLOCK_TYPE_COUNT] = {
-    [BLOCK_SPAWN] = {.sentence = "{} shows up in {area}[, behind {guard}]."},
-    [BLOCK_COMBINE] = {.sentence =
-                           "The Player combines {ingredient1} with {ingredient2} to create {}."},
-    [BLOCK_REQUEST] =
-        {.sentence = "{requester} asks for {requested}[ and {requested2}][ and {requested3}], "
-                     "and gives the Player {} in return."},
-    [BLOCK_CHANGE] = {.sentence =
-                          "The Player uses {changer} to change [the {property} of ]{changee}"
-                          "[ to {value}].",
-                      .passes_on = "changee"},
-    [BLOCK_INSERT] = {.sentence = "The Player puts {filler} into {box}.", .passes_on = "box"},
-    [BLOCK_UNBOX] = {.sentence = "The Player takes {} out of {box}."},
-    [BLOCK_DOOR] = {.sentence =
-                        "The Player unlocks the way from {source} to {dest} with {key}[ and {key2}]"
-                        "[ and {key3}][ and {key4}][, borrowed from {borrows}]."},
-    [BLOCK_FILTER] = {.sentence = "{input} must have a certain property[: {property}][ = {value}].",
-                      .passes_on = "input"},
-    [BLOCK_OR] = {.sentence = "{} is either {option1} or {option2}."},
-    [BLOCK_TAKE_APART] = {.sentence = "The Player takes {whole} apart[ with {tool}] and gets {}."},
-    [BLOCK_RESTORE] = {.sentence = "The Player mends {broken} with {part}.", .passes_on = "broken"},
-    [BLOCK_LEARN] = {.sentence = "The Player learns {} from {teacher}."},
-    [BLOCK_FAVOUR] = {.sentence = "The Player wins {requester} over with {requested}.",
-                      .passes_on = "requester"},
 };
 
 /* The use of a composite, inside which names are looked up. */
@@ -99,38 +65,21 @@ static const char *tell_area(Describer *describer, const char *name, bool needed
     return name;
 }
 
-/* For a type of block that has no wording of its own. */
-static const char *plain_sentence(Arena *arena, BlockShape shape)
+static const char *field_of(void *block, const char *name)
 {
-    Text text = {.arena = arena};
-    text_addf(&text, "{} comes of a %s step", shape.spec->name);
-    for (int i = 0; i < shape.role_count; i++) {
-        Role role = block_shape_role(shape, i);
-        text_addf(&text, role.optional ? "[ %s {%s}]" : " %s {%s}", i ? "and" : "with", role.name);
-    }
-    text_add_char(&text, '.');
-    return text_string(&text);
+    return source_block_get(block, name);
 }
 
-/* `words` has a field for each placeholder, and one called "" for the result. */
-static void tell_sentence(Describer *describer, const char *sentence, const SourceBlock *words)
+/* What an input is called, if the block always yields that same item; else NULL. */
+static const char *passed_on(BlockShape shape, const SourceBlock *words)
 {
-    text_add(&describer->text, describer->text.length > 0 ? "\n" : "");
-    for (const char *at = sentence; *at; at++) {
-        if (*at == '[' || *at == '{') {
-            const char *name = at + strcspn(at, "{") + 1;
-            const char *word =
-                source_block_get(words, arena_strndup(describer->arena, name, strcspn(name, "}")));
-            if (*at == '{') {
-                text_add(&describer->text, word ? word : "");
-                at += strcspn(at, "}");
-            } else if (!word) {
-                at += strcspn(at, "]");
-            }
-        } else if (*at != ']') {
-            text_add_char(&describer->text, *at);
-        }
+    const char *item = NULL;
+    int count = 0;
+    for (const Role *role = shape.spec->roles; role->name; role++) {
+        item = role->passed_on ? source_block_get(words, role->name) : item;
+        count += role->passed_on;
     }
+    return count == 1 ? item : NULL;
 }
 
 static const char *tell_block(Describer *describer, const SourceBlock *block,
@@ -161,15 +110,14 @@ static const char *tell_block(Describer *describer, const SourceBlock *block,
             source_block_set(arena, &words, role.name, tell_item(describer, name, scope));
         }
     }
-    BlockSentence wording = WORDINGS[shape.spec - BLOCK_SPECS];
-    const char *result = source_block_get(&words, wording.passes_on ? wording.passes_on : "");
+    const char *result = passed_on(shape, &words);
     if (!result && !block_shape_is_door(shape)) {
         result = string_format(arena, "ITEM-%d", ++describer->items);
         source_block_set(arena, &words, "", result);
     }
     if (describer->blocks <= MOST_BLOCKS) {
-        tell_sentence(describer, wording.sentence ? wording.sentence : plain_sentence(arena, shape),
-                      &words);
+        text_add(&describer->text, describer->text.length > 0 ? "\n" : "");
+        text_add_filled(&describer->text, shape.spec->sentence, field_of, &words);
     }
     return result ? result : "SOMETHING";
 }

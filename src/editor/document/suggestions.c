@@ -109,8 +109,7 @@ static void add_doors(Names *names, const MapSource *map, const SourceBlock *exc
 {
     for (int i = 0; i < map->blocks.count; i++) {
         const SourceBlock *block = &map->blocks.at[i];
-        if (block != except && block->type &&
-            block_spec_find(block->type) == &BLOCK_SPECS[BLOCK_DOOR]) {
+        if (block != except && source_block_is(block, BLOCK_DOOR)) {
             names_add(names, block->name);
         }
     }
@@ -120,7 +119,7 @@ StringList suggestions_for_setting(Arena *arena, const Database *database, const
                                    const SourceBlock *block, const char *setting)
 {
     const char *property = source_block_get(block, "property");
-    bool filters = block_spec_find(block->type) == &BLOCK_SPECS[BLOCK_FILTER];
+    bool filters = source_block_is(block, BLOCK_FILTER);
     Names names = names_create(arena);
     if (string_equal(setting, "property") && filters) {
         names_add(&names, "classname");

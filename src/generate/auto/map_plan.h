@@ -3,8 +3,9 @@
 #pragma once
 
 #include "base/random.h"
+#include "generate/auto/options.h"
 #include "generate/auto/sources.h"
-#include "generate/auto_map.h"
+#include "model/map_source.h"
 
 typedef int PlannedBlockId;
 

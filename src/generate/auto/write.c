@@ -1,16 +1,8 @@
 /* Writes a placed plan as a map that a designer can read and edit. */
+#include <string.h>
+
 #include "generate/auto/map_plan.h"
-
-static const StringPair COMMON_PLACES[] = {
-    {"Clover Meadow", "grass"},  {"Windfall Orchard", "grass"}, {"Goose Green", "grass"},
-    {"Rutted Lane", "dirt"},     {"Turnip Field", "dirt"},      {"Old Quarry", "dirt"},
-    {"Scullery", "kitchen"},     {"Back Pantry", "kitchen"},    {"Tangle Wood", "forest"},
-    {"Owl Hollow", "forest"},    {"Long Gallery", "castle"},    {"Draughty Keep", "castle"},
-    {"Dripping Grotto", "cave"}, {"Root Cellar", "cave"},
-};
-
-/* For when the places run out. */
-static const char *const QUALIFIERS[] = {"Upper", "Lower", "Far", "Little", "North", "South"};
+#include "generate/auto/places.h"
 
 typedef struct {
     Arena *arena;
@@ -37,21 +29,31 @@ static const char *unique_name(MapWriter *writer, const char *stem, bool always_
     }
 }
 
+static const char *without_article(const char *title)
+{
+    for (const char *const *article = PLACE_NAMES.articles; *article; article++) {
+        if (string_starts_with(title, *article)) {
+            return title + strlen(*article);
+        }
+    }
+    return title;
+}
+
 static void write_areas(MapWriter *writer, Random *random)
 {
     const MapPlan *plan = writer->plan;
     const Property *own = properties_find(&plan->database->about, "places");
     bool has_own = own && own->value.count > 0;
-    int count = has_own ? own->value.count : COUNT_OF(COMMON_PLACES);
-    StringPair *places = arena_copy(writer->arena, has_own ? own->value.pairs : COMMON_PLACES,
+    int count = has_own ? own->value.count : PLACE_NAMES.place_count;
+    StringPair *places = arena_copy(writer->arena, has_own ? own->value.pairs : PLACE_NAMES.places,
                                     (size_t)count, (size_t)count, sizeof *places);
     random_shuffle(random, places, count, sizeof *places);
     for (int i = 0; i < plan->areas.count; i++) {
         const char *title = places[i % count].first;
         if (i >= count) {
-            const char *qualifier = QUALIFIERS[(i / count - 1 + i % count) % COUNT_OF(QUALIFIERS)];
-            const char *bare = string_starts_with(title, "The ") ? title + 4 : title;
-            title = string_format(writer->arena, "%s %s", qualifier, bare);
+            int qualifier = (i / count - 1 + i % count) % PLACE_NAMES.qualifier_count;
+            title = string_format(writer->arena, "%s %s", PLACE_NAMES.qualifiers[qualifier],
+                                  without_article(title));
         }
         SourceArea *area =
             map_source_add_area(writer->source, unique_name(writer, title, false), 0);

@@ -1,6 +1,7 @@
 /* The area block (thesis B.10). Open passages need no choosing, so a task stands for a whole zone,
  * and its options are the doors that lead in. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/expansion.h"
+#include "generate/builder.h"
 
 static void area_expand(Expansion *expansion)
 {
@@ -25,79 +26,3 @@ static InstanceId area_build(PuzzleBuilder *builder, const BuildStep *step)
 }
 
 const BlockRules AREA_RULES = {.expand = area_expand, .build = area_build, .shared = true};
-
-static AreaId add_area(PuzzleBuilder *builder, MapAreaId area)
-{
-    builder->areas[area] = builder->puzzle->areas.count;
-    LIST_PUSH(builder->arena, &builder->puzzle->areas, builder->graph->map->areas.at[area].area);
-    LIST_PUSH(builder->own, &builder->built_areas, area);
-    LIST_PUSH(builder->own, &builder->key_counts, 0);
-    return builder->areas[area];
-}
-
-static void add_passage(PuzzleBuilder *builder, MapAreaId from, MapAreaId to)
-{
-    builder_relate(builder, RELATIONSHIP_CONNECT, NULL)->connect =
-        (Connect){.from = builder->areas[from], .to = builder->areas[to], .lock = NONE};
-}
-
-/* Also adds the passages to other areas that are built already, which close loops. */
-static void add_area_and_passages(PuzzleBuilder *builder, MapAreaId area)
-{
-    const IntList *neighbours = &builder->graph->map->areas.at[area].neighbours;
-    add_area(builder, area);
-    add_passage(builder, builder->towards[area], area);
-    for (int i = 0; i < neighbours->count; i++) {
-        MapAreaId neighbour = neighbours->at[i];
-        if (neighbour != builder->towards[area] && builder->areas[neighbour] != NONE) {
-            add_passage(builder, neighbour, area);
-        }
-    }
-}
-
-AreaId builder_reach(PuzzleBuilder *builder, MapAreaId area)
-{
-    IntList *trail = &builder->trail;
-    for (MapAreaId at = area; builder->areas[at] == NONE; at = builder->towards[at]) {
-        LIST_PUSH(builder->own, trail, at);
-    }
-    while (trail->count > 0) {
-        add_area_and_passages(builder, LIST_POP(trail));
-    }
-    return builder->areas[area];
-}
-
-/* Breadth first, so that no area is built but those on a shortest way to one that is needed. */
-static void find_ways(PuzzleBuilder *builder, MapAreaId entry)
-{
-    Arena *scratch = arena_child(builder->own);
-    IndexMap seen = {.arena = scratch};
-    IntList queue = {0};
-    index_map_put(&seen, (uint64_t)entry, entry);
-    LIST_PUSH(scratch, &queue, entry);
-    for (int next = 0; next < queue.count; next++) {
-        const IntList *neighbours = &builder->graph->map->areas.at[queue.at[next]].neighbours;
-        for (int i = 0; i < neighbours->count; i++) {
-            MapAreaId neighbour = neighbours->at[i];
-            if (index_map_get(&seen, (uint64_t)neighbour) == NONE) {
-                index_map_put(&seen, (uint64_t)neighbour, neighbour);
-                builder->towards[neighbour] = queue.at[next];
-                LIST_PUSH(scratch, &queue, neighbour);
-            }
-        }
-    }
-    arena_destroy(scratch);
-}
-
-AreaId builder_enter(PuzzleBuilder *builder, MapAreaId area)
-{
-    MapAreaId *entry = &builder->entries[builder->graph->map->areas.at[area].zone];
-    if (*entry != NONE && builder->areas[*entry] != NONE) {
-        return builder_reach(builder, area);
-    }
-    if (*entry != area) {
-        *entry = area;
-        find_ways(builder, area);
-    }
-    return add_area(builder, area);
-}

@@ -1,48 +1,15 @@
-/* What a kind of building block must supply, and what it has to work with.
+/* What a type of building block must supply.
  *
- * A block lists its options for a task, and later builds the one that was chosen. It never
- * searches, and knows nothing of any other block. A new kind is a file here, a row in the table
- * in block.c, and a row in BLOCK_SPECS. */
+ * A block lists its options for a task, with expansion.h and walk.h, and later builds the one that
+ * was chosen, with builder.h. It never searches, and knows nothing of any other block. A new type
+ * is a file here and a row in model/block_rows.h. */
 #pragma once
 
-#include "generate/builder.h"
+#include "model/puzzle.h"
 
-/* One task, while its block lists the options. */
-typedef struct {
-    Graph *graph;
-    const Database *database;
-    SlotId slot;
-    const Node *node; /* NULL for a zone, a decoy and the root. */
-    Demand demand;
-    const Facts *facts;       /* Of the item demanded, if there is one. */
-    Text *why;                /* NULL, unless the first refusal is wanted in words. */
-    int width;                /* Of the sample that it takes, if it takes one. */
-    bool prunes;              /* It leaves out the options that plainly cannot work. */
-    bool cut;                 /* It has left out others. */
-    int64_t considered;       /* Options offered or refused so far. */
-    int walks[1 + MOST_KEYS]; /* Begun so far: over indices, and then for each input. */
-} Expansion;
-
-/* An option being put together. Start one as `Offer offer = {0}`. */
-typedef struct {
-    Demand inputs[MOST_KEYS]; /* For the node's inputs, in order. */
-    int input_count;
-    ItemId claims[1 + MOST_PARTS + 1];
-    int claim_count;
-    Task *prerequisites[2]; /* Zones and doors. They follow the inputs in the option. */
-    int prerequisite_count;
-    int detail;
-} Offer;
-
-/* One chosen option, once its inputs have been built. */
-typedef struct {
-    const Task *task;
-    const Node *node;
-    const InstanceId *inputs; /* What each input yielded. */
-    int detail;
-} BuildStep;
-
-#define INPUT_BIT(input) (1U << (input))
+typedef struct Expansion Expansion;
+typedef struct PuzzleBuilder PuzzleBuilder;
+typedef struct BuildStep BuildStep;
 
 /* The most of a list that `yields_from` looks at. */
 enum {
@@ -66,57 +33,31 @@ typedef struct {
     /* May be NULL: false only if it has no option for the item, whatever else is demanded. */
     bool (*may_yield)(const Database *database, const Node *node, ItemId item);
 
-    /* The inputs of which one yields the very item that it does, as bits. */
-    unsigned passes_on;
+    /* For a step that the player may be able to skip: why, and what the designer can do. NULL if it
+     * brings a thing into being, which the next step cannot do without. */
+    const char *if_skippable;
 
     /* What its first claim and its others are to the item that it yields, for explanations:
      * "characters who give". */
     const char *claims[2];
     bool picks_for_item;    /* What goes with its first input depends on the item demanded. */
     bool claims_are_a_pair; /* It lists every pair of its two claims, in either order. */
-    bool shared;
+    bool shared;            /* One answer serves every task that needs it, as for a door. */
 } BlockRules;
 
-extern const BlockRules SPAWN_RULES, COMBINE_RULES, REQUEST_RULES, CHANGE_RULES, INSERT_RULES,
-    UNBOX_RULES, DOOR_RULES, FILTER_RULES, OR_RULES, TAKE_APART_RULES, RESTORE_RULES, LEARN_RULES,
-    FAVOUR_RULES, AREA_RULES, DECOY_RULES, ROOT_RULES;
+#define BLOCK(type, rules, ...) extern const BlockRules rules;
+#include "model/block_rows.h"
+#undef BLOCK
 
-const BlockRules *block_rules(const Graph *graph, SlotId slot);
+/* For the places in a puzzle that are no blocks of its map. */
+extern const BlockRules AREA_RULES, DECOY_RULES, ROOT_RULES;
 
-/* Appends the task's options to `graph->offered`. False if it left out some that might work.
- * `width` stands for that of the scope, in a sample. */
-bool block_expand(Graph *graph, const Task *task, int width, Text *why);
+/* A graph is handed these, so that the blocks depend on it and it depends on none of them. */
+typedef struct {
+    const BlockRules *of_type[BLOCK_TYPE_COUNT];
+    const BlockRules *area;
+    const BlockRules *decoy;
+    const BlockRules *root;
+} BlockRuleTable;
 
-/* Says why an option, or any, is not offered: "what is wrong; what to do". */
-void expansion_refuse(Expansion *expansion, const char *format, ...) PRINTF_LIKE(2, 3);
-
-const char *expansion_name(const Expansion *expansion, ItemId item);
-
-/* For a block that brings the demanded item into being: whether it then meets the demand. */
-bool expansion_can_create(Expansion *expansion);
-
-/* For a block before which the demanded item does not work: whether it may be that block. */
-bool expansion_can_wake(Expansion *expansion);
-
-/* Sets the next input to yield a new item, which is claimed. */
-void offer_new_item(Offer *offer, ItemId item, unsigned flags);
-
-/* Sets the next input to yield an item that is claimed already. */
-void offer_demand(Offer *offer, Demand demand);
-
-void offer_claim(Offer *offer, ItemId item);
-
-/* Requires that the witch can reach an area. */
-void offer_area(Expansion *expansion, Offer *offer, MapAreaId area);
-
-/* Adds the option, unless its claims are abstract or beyond capacity by themselves. */
-void expansion_offer(Expansion *expansion, const Offer *offer);
-
-/* Likewise, once for each way in which the first input can be brought together with the others. */
-void expansion_offer_meeting(Expansion *expansion, const Offer *offer);
-
-/* Adds an option as it stands. The arrays are copied. */
-void expansion_add(Expansion *expansion, Option option);
-
-/* Whether two of the `given` items can both be claimed, and meet with no container's help. */
-bool pair_is_plain(const Database *database, ItemId a, ItemId b, const bool *given);
+extern const BlockRuleTable BLOCK_RULE_TABLE;

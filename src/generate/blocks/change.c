@@ -1,5 +1,6 @@
 /* The property change block (thesis B.4). An option's detail is the condition that it brings. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static const char *value_of(const Database *database, ConditionId condition)
 {
@@ -137,7 +138,8 @@ const BlockRules CHANGE_RULES = {
     .expand = change_expand,
     .build = change_build,
     .may_yield = change_may_yield,
-    .passes_on = INPUT_BIT(1),
     .check = change_check,
+    .if_skippable =
+        "nothing insists on the change; feed the block to a request, or mark the map strict",
     .claims = {"things that can change"},
 };

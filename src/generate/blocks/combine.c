@@ -1,6 +1,7 @@
 /* The combine block (thesis B.2). An option's detail is twice its recipe, plus one if the
  * ingredients are taken the other way round. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void offer_recipe(Expansion *expansion, int detail)
 {

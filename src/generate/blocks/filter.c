@@ -1,5 +1,6 @@
 /* The filter block (thesis B.8). */
-#include "generate/blocks/block.h"
+#include "generate/blocks/expansion.h"
+#include "generate/builder.h"
 
 static bool filter_may_yield(const Database *database, const Node *node, ItemId item)
 {
@@ -46,5 +47,4 @@ const BlockRules FILTER_RULES = {
     .build = filter_build,
     .check = filter_check,
     .may_yield = filter_may_yield,
-    .passes_on = INPUT_BIT(0),
 };

@@ -1,5 +1,6 @@
 /* The insertion block (thesis B.5): it yields the box, with a filler inside. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
 {
@@ -61,6 +62,7 @@ static InstanceId insert_build(PuzzleBuilder *builder, const BuildStep *step)
 const BlockRules INSERT_RULES = {
     .expand = insert_expand,
     .build = insert_build,
-    .passes_on = INPUT_BIT(0),
+    .if_skippable =
+        "nothing has to ride in the container; use container-combine, or mark the map strict",
     .claims = {"things that fit in"},
 };

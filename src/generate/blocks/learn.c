@@ -1,5 +1,6 @@
 /* The learn block: the item is knowledge, gained by reading or listening (thesis 7.1.1). */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void learn_expand(Expansion *expansion)
 {

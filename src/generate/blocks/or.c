@@ -1,6 +1,7 @@
 /* The OR block (thesis B.9). The demand says whether the item must be portable, so unlike the
  * thesis's this one need not fear what the other branch would have yielded. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/expansion.h"
+#include "generate/builder.h"
 
 static void or_expand(Expansion *expansion)
 {
@@ -26,5 +27,4 @@ const BlockRules OR_RULES = {
     .expand = or_expand,
     .build = or_build,
     .yields_from = or_yields_from,
-    .passes_on = INPUT_BIT(0) | INPUT_BIT(1),
 };

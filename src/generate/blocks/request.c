@@ -1,6 +1,7 @@
 /* The item request block (thesis B.3), and the favour: a request whose reward is that the asker
  * changes. Either insists on whatever the blocks below have made of the thing asked for. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static unsigned asked_for(const Expansion *expansion)
 {
@@ -153,6 +154,5 @@ const BlockRules FAVOUR_RULES = {
     .expand = favour_expand,
     .build = favour_build,
     .may_yield = favour_may_yield,
-    .passes_on = INPUT_BIT(0),
     .claims = {"gifts for"},
 };

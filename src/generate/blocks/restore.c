@@ -1,5 +1,6 @@
 /* The restore block: the item starts broken, and works once a part has mended it. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void restore_expand(Expansion *expansion)
 {
@@ -42,6 +43,6 @@ const BlockRules RESTORE_RULES = {
     .expand = restore_expand,
     .build = restore_build,
     .may_yield = restore_may_yield,
-    .passes_on = INPUT_BIT(0),
+    .if_skippable = "the thing need not work; mark the map strict",
     .claims = {"parts that mend"},
 };

@@ -1,6 +1,7 @@
 /* The root of every puzzle, which asks the map's output for the goal and adds what is optional:
  * shortcuts, and decoys, which are whatever can be spared. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void root_expand(Expansion *expansion)
 {

@@ -1,5 +1,6 @@
 /* The spawn block (thesis B.1): the item lies in an area. */
-#include "generate/blocks/block.h"
+#include "generate/blocks/expansion.h"
+#include "generate/builder.h"
 
 static void spawn_expand(Expansion *expansion)
 {

@@ -1,5 +1,6 @@
 /* The take-apart block: the item is one of the parts of a whole, and the others come out too. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 static void offer_whole(Expansion *expansion, ItemId whole, ItemId tool)
 {

@@ -1,5 +1,6 @@
 /* The unboxing block (thesis B.6): it asks its input for a box that holds the item. */
 #include "generate/blocks/walk.h"
+#include "generate/builder.h"
 
 enum {
     MOVEMENT = DEMAND_PORTABLE | DEMAND_CARRYING_NEEDED | DEMAND_FIXED | DEMAND_RIDES

@@ -14,11 +14,11 @@ static bool glance(const Graph *graph, NodeId id, ItemId item, int depth)
     if (rules->may_yield && !rules->may_yield(graph->database, node, item)) {
         return false;
     }
-    if (rules->passes_on == 0 || depth == NODES_GLANCED_AT) {
+    if (node->passed_on == 0 || depth == NODES_GLANCED_AT) {
         return true;
     }
     for (int i = 0; i < node->input_count; i++) {
-        if (rules->passes_on & INPUT_BIT(i) && glance(graph, node->inputs[i], item, depth + 1)) {
+        if (node->passed_on & 1U << i && glance(graph, node->inputs[i], item, depth + 1)) {
             return true;
         }
     }

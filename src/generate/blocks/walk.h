@@ -1,11 +1,11 @@
 /* How a block goes through a list of the database's, taking as much as the graph's scope asks for.
  *
- *     for (Walk walk = walk_items(expansion, teachers, 0); walk_next(&walk);) {
+ *     for (ListWalk walk = walk_items(expansion, teachers, 0); walk_next(&walk);) {
  *         ... offer walk.item ...
  */
 #pragma once
 
-#include "generate/blocks/block.h"
+#include "generate/blocks/expansion.h"
 
 typedef struct {
     int index;

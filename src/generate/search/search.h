@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "generate/graph.h"
+#include "generate/viability.h"
 
 typedef enum {
     SEARCH_FOUND,

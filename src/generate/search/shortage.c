@@ -3,8 +3,6 @@
 #include <assert.h>
 #include <limits.h>
 
-#include "generate/blocks/block.h"
-
 /* What all the options that a slot might take have in common. */
 typedef struct {
     LIST(const Option *) options;

@@ -44,6 +44,7 @@ static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, const Use 
     const SourceBlock *named = use ? use->outermost : block->source;
     NodeId id = compiler->map->nodes.count;
     Node node = {.type = (BlockType)(block->spec - BLOCK_SPECS),
+                 .passed_on = block_spec_passed_on(block->spec),
                  .block = block->source,
                  .name = named->name,
                  .line = named->line,

@@ -1,0 +1,23 @@
+/* What sort of map is to be grown. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum {
+    LENGTH_MEDIUM,
+    LENGTH_SHORT,
+    LENGTH_LONG
+} Length;
+typedef enum {
+    SHAPE_LOCK_AND_KEY,
+    SHAPE_PUZZLE_TREE
+} Shape;
+
+/* Zeroed, these are the defaults. */
+typedef struct {
+    Length length;
+    Shape shape;
+    int puzzle_share; /* For a puzzle tree, the percentage of rooms with a puzzle. 0: half. */
+    bool herrings;
+    bool pinned; /* Filters leave the map no puzzle but the one that it was grown from. */
+} AutoMapOptions;
