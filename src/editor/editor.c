@@ -1,7 +1,6 @@
 #include "editor/editor.h"
 
 #include "content/theme_table.h"
-#include "editor/widgets/notices.h"
 
 static void read_themes(Editor *editor)
 {

@@ -10,6 +10,7 @@
 #include "editor/document/analysis.h"
 #include "editor/document/parts.h"
 #include "editor/document/work_folder.h"
+#include "editor/widgets/notices.h"
 
 typedef enum {
     CHANGED_DATABASE = 1 << 0,
@@ -76,7 +77,6 @@ typedef struct {
     void *self;
 } Subscription;
 
-typedef struct Notices Notices;
 typedef struct Sprites Sprites;
 
 typedef struct {

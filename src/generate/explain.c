@@ -69,13 +69,13 @@ typedef struct {
     Text why;
 } BlamePath;
 
-static void pass(const Graph *graph, BlamePath *descent, const Task *task)
+static void pass(const Graph *graph, BlamePath *path, const Task *task)
 {
     if (is_node(graph, task->slot)) {
-        if (descent->blamed && descent->blamed->demand.item != task->demand.item) {
-            descent->consumer = descent->blamed;
+        if (path->blamed && path->blamed->demand.item != task->demand.item) {
+            path->consumer = path->blamed;
         }
-        descent->blamed = task;
+        path->blamed = task;
     }
 }
 
@@ -93,42 +93,42 @@ static bool claims_differ(const Option *options, int count)
 
 static BlamePath descend(Graph *graph, Arena *scratch, const Task *task)
 {
-    BlamePath descent = {0};
+    BlamePath path = {0};
     while (task) {
-        pass(graph, &descent, task);
-        descent.why = (Text){.arena = scratch};
+        pass(graph, &path, task);
+        path.why = (Text){.arena = scratch};
         graph->offered.count = 0;
-        block_expand(graph, task, graph->scope.width, &descent.why);
+        block_expand(graph, task, graph->scope.width, &path.why);
         int count = graph->offered.count;
         const Option *options =
             arena_copy(scratch, graph->offered.at, count, count, sizeof *options);
-        descent.had_alternatives = descent.had_alternatives || claims_differ(options, count);
+        path.had_alternatives = path.had_alternatives || claims_differ(options, count);
         task = most_hopeful(graph, options, count);
     }
-    return descent;
+    return path;
 }
 
 bool explain_dead_end(Graph *graph, Arena *scratch, Task *root, Diagnostics *diagnostics)
 {
     const Database *database = graph->database;
-    BlamePath descent = descend(graph, scratch, root);
+    BlamePath path = descend(graph, scratch, root);
     Text text = {.arena = scratch};
     text_addf(&text, "no puzzle fits the goal '%s'", database_name(database, root->demand.item));
-    if (!descent.blamed || !budget_left(&graph->budget)) {
+    if (!path.blamed || !budget_left(&graph->budget)) {
         return false;
     }
-    const Node *node = &graph->map->nodes.at[descent.blamed->slot];
-    text_addf(&text, ": %sblock '%s' ", descent.had_alternatives ? "at best, " : "", node->name);
-    if (descent.blamed->demand.item == NONE) {
+    const Node *node = &graph->map->nodes.at[path.blamed->slot];
+    text_addf(&text, ": %sblock '%s' ", path.had_alternatives ? "at best, " : "", node->name);
+    if (path.blamed->demand.item == NONE) {
         text_add(&text, "must be opened");
     } else {
-        text_addf(&text, "must yield '%s'", database_name(database, descent.blamed->demand.item));
+        text_addf(&text, "must yield '%s'", database_name(database, path.blamed->demand.item));
     }
-    if (descent.consumer && graph->map->nodes.at[descent.consumer->slot].name != node->name) {
-        text_addf(&text, " for '%s'", graph->map->nodes.at[descent.consumer->slot].name);
+    if (path.consumer && graph->map->nodes.at[path.consumer->slot].name != node->name) {
+        text_addf(&text, " for '%s'", graph->map->nodes.at[path.consumer->slot].name);
     }
-    diagnose_error(diagnostics, location_of(graph, descent.blamed->slot), "%s, but %s",
-                   text_string(&text), text_string(&descent.why));
+    diagnose_error(diagnostics, location_of(graph, path.blamed->slot), "%s, but %s",
+                   text_string(&text), text_string(&path.why));
     return true;
 }
 

@@ -21,40 +21,40 @@ typedef struct {
 } DepthSearch;
 
 /* An item that shares a long list of recipes with an earlier one takes that one's depth. */
-static void enter(DepthSearch *descent, ItemId item)
+static void enter(DepthSearch *search, ItemId item)
 {
-    const IngredientPairList *recipes = &database_facts(descent->database, item)->made_by;
-    ItemId earlier = index_map_get(&descent->first_holders, key_of_address(recipes->at));
+    const IngredientPairList *recipes = &database_facts(search->database, item)->made_by;
+    ItemId earlier = index_map_get(&search->first_holders, key_of_address(recipes->at));
     if (earlier != NONE) {
-        descent->depths[item] = descent->depths[earlier] > 0 ? descent->depths[earlier] : 1;
+        search->depths[item] = search->depths[earlier] > 0 ? search->depths[earlier] : 1;
         return;
     }
     if (recipes->count > MOST_RECIPES_REPEATED) {
-        index_map_put(&descent->first_holders, key_of_address(recipes->at), item);
+        index_map_put(&search->first_holders, key_of_address(recipes->at), item);
     }
-    descent->depths[item] = 0;
-    LIST_PUSH(descent->arena, &descent->path, (DepthFrame){item, 0});
+    search->depths[item] = 0;
+    LIST_PUSH(search->arena, &search->path, (DepthFrame){item, 0});
 }
 
 /* The longest chain of recipes under each item. A recipe that leads back up the chain ends it. */
 static int *recipe_depths(Arena *scratch, const Database *database)
 {
     int *depths = indices_create(scratch, database->items.count);
-    DepthSearch descent = {scratch, database, depths, .first_holders = {.arena = scratch}};
+    DepthSearch search = {scratch, database, depths, .first_holders = {.arena = scratch}};
     for (ItemId root = 0; root < database->items.count; root++) {
         if (depths[root] == NONE) {
-            enter(&descent, root);
+            enter(&search, root);
         }
-        while (descent.path.count > 0) {
-            DepthFrame *visit = &LIST_LAST(&descent.path);
+        while (search.path.count > 0) {
+            DepthFrame *visit = &LIST_LAST(&search.path);
             const IngredientPairList *recipes = &database_facts(database, visit->item)->made_by;
             if (visit->next == 2 * recipes->count) {
-                descent.path.count--;
+                search.path.count--;
                 continue;
             }
             ItemId ingredient = recipes->at[visit->next / 2].ingredients[visit->next % 2];
             if (depths[ingredient] == NONE) {
-                enter(&descent, ingredient);
+                enter(&search, ingredient);
                 continue;
             }
             if (depths[ingredient] >= depths[visit->item]) {

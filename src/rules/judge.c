@@ -132,7 +132,7 @@ typedef struct {
     Action action;
     Refusal refusal;
     Rule *rule; /* Or NULL. */
-} Hearing;
+} UseCheck;
 
 static Refusal check_spent(const State *state, const Rule *rule, Action action)
 {
@@ -142,34 +142,34 @@ static Refusal check_spent(const State *state, const Rule *rule, Action action)
 }
 
 /* Of the rules for an action, only one is for things of these kinds. */
-static void hear(void *context, const Rule *rule)
+static void check_against(void *context, const Rule *rule)
 {
-    Hearing *hearing = context;
-    if (hearing->refusal.type != REFUSAL_NOTHING) {
+    UseCheck *check = context;
+    if (check->refusal.type != REFUSAL_NOTHING) {
         return;
     }
-    hearing->refusal = state_spent(hearing->state, hearing->action)
-                           ? check_spent(hearing->state, rule, hearing->action)
-                           : judge_things(hearing->state, hearing->mode, rule, hearing->action);
-    if (hearing->refusal.type == REFUSAL_NONE && hearing->rule) {
-        *hearing->rule = *rule;
+    check->refusal = state_spent(check->state, check->action)
+                         ? check_spent(check->state, rule, check->action)
+                         : judge_things(check->state, check->mode, rule, check->action);
+    if (check->refusal.type == REFUSAL_NONE && check->rule) {
+        *check->rule = *rule;
     }
 }
 
 static Refusal judge_alone(const State *state, AuxiliaryMode mode, Action action, Rule *rule)
 {
-    Hearing hearing = {state, mode, action, refusal_of(REFUSAL_NOTHING, NONE), rule};
+    UseCheck check = {state, mode, action, refusal_of(REFUSAL_NOTHING, NONE), rule};
     RefusalType lack = action.detail == ANY
                            ? REFUSAL_NOTHING
                            : rulebook_read(state->rules, mode, judge_query(state, action),
-                                           (RuleReader){hear, &hearing, NULL});
+                                           (RuleReader){check_against, &check, NULL});
     if (lack != REFUSAL_NOTHING) {
         return refusal_of(lack, action.thing);
     }
-    if (hearing.refusal.type > REFUSAL_NOTHING) {
-        hearing.refusal.relationship = action.relationship;
+    if (check.refusal.type > REFUSAL_NOTHING) {
+        check.refusal.relationship = action.relationship;
     }
-    return hearing.refusal;
+    return check.refusal;
 }
 
 static bool loses_to(const State *state, AuxiliaryMode mode, Action action, Action rival)

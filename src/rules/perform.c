@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-#include "rules/state_edit.h"
+#include "rules/state_private.h"
 
 typedef struct {
     State *state;

@@ -5,12 +5,7 @@
 #pragma once
 
 #include "rules/executor.h"
-
-typedef enum {
-    VERDICT_WINNABLE,
-    VERDICT_LOST,      /* Proven. */
-    VERDICT_UNDECIDED, /* The budget ran out. */
-} Verdict;
+#include "rules/verdict.h"
 
 /* Before each use, a plan has put one of its two things in the bag (perhaps inside a container);
  * the other is held too, or is the one to walk to. */

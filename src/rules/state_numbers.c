@@ -1,7 +1,7 @@
 /* A state as a list of numbers: the anchor, the winner and the count of things; each
  * relationship's progress; then for each thing its item, place, holder, count of conditions and
  * those conditions. */
-#include "rules/state_edit.h"
+#include "rules/state_private.h"
 
 enum {
     LEAST_NUMBERS_A_THING = 4

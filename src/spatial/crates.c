@@ -1,6 +1,7 @@
-#include "spatial/crates_search.h"
+#include "spatial/crates.h"
 
 #include "spatial/bitboard.h"
+#include "spatial/crates_search.h"
 
 /* Most positions need only the first bound, which is quicker to set up. The second is many times
  * what the generator allows a puzzle from its start, so that a reset always helps. */

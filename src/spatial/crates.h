@@ -7,12 +7,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "model/geometry.h"
-
-enum {
-    CRATES_SIZE = 7,
-    CRATES_LEAST_PUSHES = 4,
-};
+#include "spatial/crates_board.h"
 
 typedef struct {
     /* '.' is floor, '#' wall and 'o' a crate. 'S' and 'E' are floor in the outermost columns. */
@@ -38,11 +33,6 @@ typedef enum {
     CRATES_PUSHED,
     CRATES_SOLVED,
 } CrateStep;
-
-typedef struct {
-    Point crate; /* She stands behind it, and steps on to this cell. */
-    Direction direction;
-} CratePush;
 
 typedef enum {
     CRATES_HINT_PUSH,

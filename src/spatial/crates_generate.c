@@ -1,6 +1,7 @@
 /* Starts from a bare yard and changes a cell or two at a time, keeping each change after which the
  * puzzle is still solvable and no easier. */
 #include "spatial/bitboard.h"
+#include "spatial/crates.h"
 #include "spatial/crates_search.h"
 
 enum {

@@ -2,7 +2,10 @@
  * crate modules. A cell is bit 8 * y + x, and the eighth column is never floor. */
 #pragma once
 
-#include "spatial/crates.h"
+#include <stdint.h>
+
+#include "base/list.h"
+#include "spatial/crates_board.h"
 
 enum {
     YARD_STRIDE = 8

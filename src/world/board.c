@@ -1,5 +1,5 @@
 /* Spatial rooms: a board in the middle, and a hall on either side of it. */
-#include "world/floor_plan.h"
+#include "world/furnishing.h"
 
 int board_size(const Board *board)
 {

@@ -1,5 +1,6 @@
 /* Furnishes a plan: gives its rooms their tiles, and puts the witch and everything else in them. */
 #include "world/floor_plan.h"
+#include "world/furnishing.h"
 
 typedef struct {
     Arena *arena;

@@ -1,5 +1,5 @@
 /* The last touches to a room once its doorways are cut, so that it looks built for them. */
-#include "world/floor_plan.h"
+#include "world/furnishing.h"
 
 enum {
     LONGEST_STUB = 4, /* Rubbing out more would leave some rooms with no path at all. */

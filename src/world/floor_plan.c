@@ -1,5 +1,7 @@
 /* Sets the areas out breadth first from the start, building each link as it comes to it. Where the
  * grid has no room, stairs lead to a new floor, so that no choice ever has to be undone. */
+#include "world/floor_plan.h"
+
 #include "world/route.h"
 
 enum {

@@ -2,7 +2,8 @@
  * Private to the planner. */
 #pragma once
 
-#include "world/floor_plan.h"
+#include "world/plot.h"
+#include "world/spec.h"
 
 /* One side of a room. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "world/floor_plan.h"
+#include "world/prefab_picker.h"
 
 /* Four walls and two rows of spots. */
 static const Prefab *bare_prefab(Arena *arena)

@@ -1,6 +1,6 @@
-/* Works out what a world must have: its links, its spatial rooms and enough rooms for each area. */
+#include "world/spec.h"
+
 #include "rules/relationship_spec.h"
-#include "world/floor_plan.h"
 
 enum {
     SECOND_SPATIAL_PERCENT = 50,

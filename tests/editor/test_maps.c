@@ -5,6 +5,7 @@
 #include "editor/document/custom_blocks.h"
 #include "editor/document/description.h"
 #include "editor/document/diagram.h"
+#include "editor/document/diagram_build.h"
 #include "editor/document/map_edits.h"
 #include "editor/documents.h"
 #include "model/puzzle_map.h"

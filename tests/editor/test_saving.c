@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "editor/document/diagram.h"
+#include "editor/document/diagram_build.h"
 #include "editor/document/item_edits.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/property_edits.h"

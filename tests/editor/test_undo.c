@@ -6,6 +6,7 @@
 #include "editor/document/copy_paste.h"
 #include "editor/document/custom_blocks.h"
 #include "editor/document/diagram.h"
+#include "editor/document/diagram_build.h"
 #include "editor/document/item_edits.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/property_edits.h"

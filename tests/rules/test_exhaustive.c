@@ -5,6 +5,7 @@
 #include "rules/atlas.h"
 #include "rules/random_puzzle.h"
 #include "rules/relaxed/search.h"
+#include "rules/solver.h"
 #include "support/test.h"
 
 enum {

@@ -2,6 +2,7 @@
 #include "rules/atlas.h"
 #include "rules/random_puzzle.h"
 #include "rules/relaxed/search.h"
+#include "rules/solver.h"
 #include "session/bot.h"
 #include "session/game_maker.h"
 #include "support/invented_database.h"

@@ -80,15 +80,6 @@ typedef struct {
     int inlet;
 } Hit;
 
-/* Finds room for whatever has no place yet, which the document remembers. */
-Diagram diagram_of(Arena *arena, Document *document, DiagramKind diagram_kind);
-
-/* Gives each area its colour, and a caption if its theme comes from its name. */
-void diagram_show_themes(Arena *arena, Diagram *diagram, const Themes *themes);
-
-/* One step of undo, which gives everything in that view a new place. */
-void diagram_lay_out(Document *document, DiagramKind diagram_kind);
-
 /* The index of its box, or NONE. */
 int diagram_find(const Diagram *diagram, Part part);
 

@@ -156,26 +156,28 @@ static void seat_column(DiagramLayout *layout, LayoutColumn *column)
         int count;
         int height;
         int64_t wished_tops;
-    } Run;
+    } BoxStack;
     qsort(column->at, (size_t)column->count, sizeof(ColumnPlace), compare_seats);
-    LIST(Run) runs = {0};
+    LIST(BoxStack) stacks = {0};
     for (int i = 0; i < column->count; i++) {
-        Run run = {i, 1, layout->diagram->boxes.at[column->at[i].box].height + ROW_GAP,
-                   column->at[i].wish};
-        while (runs.count > 0) {
-            Run above = LIST_LAST(&runs);
-            if (above.wished_tops / above.count + above.height <= run.wished_tops / run.count) {
+        BoxStack stack = {i, 1, layout->diagram->boxes.at[column->at[i].box].height + ROW_GAP,
+                          column->at[i].wish};
+        while (stacks.count > 0) {
+            BoxStack above = LIST_LAST(&stacks);
+            if (above.wished_tops / above.count + above.height <= stack.wished_tops / stack.count) {
                 break;
             }
-            runs.count--;
-            run = (Run){above.first, above.count + run.count, above.height + run.height,
-                        above.wished_tops + run.wished_tops - (int64_t)run.count * above.height};
+            stacks.count--;
+            stack = (BoxStack){above.first, above.count + stack.count, above.height + stack.height,
+                               above.wished_tops + stack.wished_tops -
+                                   (int64_t)stack.count * above.height};
         }
-        LIST_PUSH(layout->arena, &runs, run);
+        LIST_PUSH(layout->arena, &stacks, stack);
     }
-    for (int i = 0; i < runs.count; i++) {
-        int y = (int)(runs.at[i].wished_tops / runs.at[i].count);
-        for (int seat = runs.at[i].first; seat < runs.at[i].first + runs.at[i].count; seat++) {
+    for (int i = 0; i < stacks.count; i++) {
+        int y = (int)(stacks.at[i].wished_tops / stacks.at[i].count);
+        for (int seat = stacks.at[i].first; seat < stacks.at[i].first + stacks.at[i].count;
+             seat++) {
             layout->spots[column->at[seat].box].y = y;
             y += layout->diagram->boxes.at[column->at[seat].box].height + ROW_GAP;
         }

@@ -214,7 +214,8 @@ static PropertyRow *create_row(const PropertySheet *sheet, const Property *prope
             "flat tight small");
     } else {
         row->value_editor =
-            ui_fill(widget, value_editor_create(sheet->editor, row->address, property->value.type));
+            ui_fill(widget, value_editor_create(sheet->editor, row->address, property->value.type,
+                                                sheet_build_custom));
         button = ui_style(ui_button("view-more-symbolic", NULL, "Rename, duplicate or remove",
                                     show_row_menu, row),
                           "flat");
@@ -363,7 +364,7 @@ static void show_custom(ValueEditor *self, Value value)
     sheet_show(self->parts, self->address);
 }
 
-void value_editor_build_custom(ValueEditor *self)
+void sheet_build_custom(ValueEditor *self)
 {
     GtkWidget *widget = ui_add(self->widget, ui_style(ui_column(6), "card"));
     self->control = create_sheet(self->editor, widget, "Add Sub-property…")->add;

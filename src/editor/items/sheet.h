@@ -2,8 +2,7 @@
  * Inherited ones are marked, and can be overridden. GTK owns the widget. */
 #pragma once
 
-#include "editor/document/property_edits.h"
-#include "editor/editor.h"
+#include "editor/items/value_editor.h"
 
 GtkWidget *sheet_create(Editor *editor);
 
@@ -16,3 +15,6 @@ void sheet_add_property(GtkWidget *widget);
 
 /* Puts the cursor in the first editor. */
 void sheet_focus(GtkWidget *widget);
+
+/* For value_editor_create: makes a sheet the editor of a custom value. */
+void sheet_build_custom(ValueEditor *self);

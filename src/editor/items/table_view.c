@@ -1,6 +1,7 @@
 #include "editor/document/columns.h"
 #include "editor/items/item_commands.h"
 #include "editor/items/property_dialog.h"
+#include "editor/items/sheet.h"
 #include "editor/items/table_cells.h"
 #include "editor/items/value_editor.h"
 #include "editor/items/views.h"
@@ -189,8 +190,8 @@ static void show_detail(TableView *view)
             char *title = g_strdup_printf("%s of %s", column->name, address.item);
             gtk_label_set_text(GTK_LABEL(view->detail_title), title);
             g_free(title);
-            view->detail_editor =
-                ui_fill(view->detail, value_editor_create(view->editor, address, type));
+            view->detail_editor = ui_fill(
+                view->detail, value_editor_create(view->editor, address, type, sheet_build_custom));
         }
     } else if (view->detail_editor) {
         value_editor_refresh(view->detail_editor);

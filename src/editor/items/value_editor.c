@@ -185,16 +185,16 @@ Address value_editor_copy_address(Arena *arena, Address address)
     return address;
 }
 
-GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
+GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type,
+                               ValueEditorBuilder *build_custom)
 {
-    static void (*const BUILDERS[])(ValueEditor * self) = {
+    static ValueEditorBuilder *const BUILDERS[] = {
         [VALUE_TEXT] = build_text,
         [VALUE_INTEGER] = build_integer,
         [VALUE_BOOLEAN] = build_flag,
         [VALUE_ITEM_LIST] = value_editor_build_list,
         [VALUE_STRING_LIST] = value_editor_build_list,
         [VALUE_PAIR_LIST] = value_editor_build_list,
-        [VALUE_CUSTOM] = value_editor_build_custom,
     };
     GtkWidget *widget = ui_column(4);
     Arena *arena = ui_arena(widget);
@@ -203,7 +203,7 @@ GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type)
         (ValueEditor){editor, value_editor_copy_address(arena, address), type, .widget = widget};
     g_object_set_data(G_OBJECT(widget), "value-editor", self);
     gtk_widget_set_hexpand(widget, TRUE);
-    BUILDERS[type](self);
+    (type == VALUE_CUSTOM ? build_custom : BUILDERS[type])(self);
     atk_object_set_name(gtk_widget_get_accessible(self->control), name_of(self));
     gtk_widget_show_all(widget);
     gtk_widget_set_no_show_all(widget, TRUE); /* It hides parts of itself. */

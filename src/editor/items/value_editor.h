@@ -5,7 +5,14 @@
 #include "editor/document/property_edits.h"
 #include "editor/editor.h"
 
-GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type);
+typedef struct ValueEditor ValueEditor;
+
+/* Fills `widget`, and sets `control` and `show`. */
+typedef void ValueEditorBuilder(ValueEditor *self);
+
+/* A custom value is a whole sheet of these editors, so the caller says how to build that. */
+GtkWidget *value_editor_create(Editor *editor, Address address, ValueType type,
+                               ValueEditorBuilder *build_custom);
 
 /* Shows the value as it is now. */
 void value_editor_refresh(GtkWidget *widget);
@@ -14,8 +21,6 @@ void value_editor_refresh(GtkWidget *widget);
 void value_editor_focus(GtkWidget *widget);
 
 /* The rest is for the editors of the several types. */
-typedef struct ValueEditor ValueEditor;
-
 struct ValueEditor {
     Editor *editor;
     Address address;
@@ -32,6 +37,4 @@ struct ValueEditor {
 /* Copies the strings into the arena. */
 Address value_editor_copy_address(Arena *arena, Address address);
 
-/* Each fills `widget`, and sets `control` and `show`. */
 void value_editor_build_list(ValueEditor *self);
-void value_editor_build_custom(ValueEditor *self);

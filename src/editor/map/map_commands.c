@@ -5,6 +5,7 @@
 #include "editor/document/block_shape.h"
 #include "editor/document/copy_paste.h"
 #include "editor/document/custom_blocks.h"
+#include "editor/document/diagram_build.h"
 #include "editor/document/map_edits.h"
 #include "editor/widgets/dialogs.h"
 #include "editor/widgets/notices.h"

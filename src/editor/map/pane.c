@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "editor/document/diagram_build.h"
+
 #define LEAST_ZOOM 0.1
 #define MOST_ZOOM 3.0
 

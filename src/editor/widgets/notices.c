@@ -35,9 +35,9 @@ static gboolean expire(gpointer self)
     return G_SOURCE_REMOVE;
 }
 
-Notices *notices_create(Editor *editor, GtkOverlay *overlay)
+Notices *notices_create(Arena *arena, GtkOverlay *overlay)
 {
-    Notices *notices = ARENA_NEW(editor->arena, Notices, 1);
+    Notices *notices = ARENA_NEW(arena, Notices, 1);
     GtkWidget *row = ui_style(ui_row(12), "app-notification toast");
     notices->label = ui_fill(row, ui_paragraph("", NULL));
     gtk_label_set_max_width_chars(GTK_LABEL(notices->label), 70);

@@ -1,10 +1,14 @@
 /* Messages that need no answer, floating over the work for a few seconds. */
 #pragma once
 
-#include "editor/editor.h"
+#include <gtk/gtk.h>
 
-/* The editor's arena owns them. */
-Notices *notices_create(Editor *editor, GtkOverlay *overlay);
+#include "base/arena.h"
+
+/* Their arena owns them. */
+typedef struct Notices Notices;
+
+Notices *notices_create(Arena *arena, GtkOverlay *overlay);
 void notices_destroy(Notices *notices);
 
 /* The next edit dismisses it, so one about an edit must follow editor_edited. */

@@ -114,7 +114,7 @@ static GtkWidget *create_views(MainWindow *window)
     }
     GtkWidget *overlay = gtk_overlay_new();
     gtk_container_add(GTK_CONTAINER(overlay), window->stack);
-    editor->notices = notices_create(editor, GTK_OVERLAY(overlay));
+    editor->notices = notices_create(editor->arena, GTK_OVERLAY(overlay));
     return overlay;
 }
 

@@ -124,9 +124,9 @@ static void include_suppliers(MovePicker *picker, FactId id)
     if (!include_list(picker, id, OPENED_SUPPLIERS, &facts[id].suppliers)) {
         return;
     }
-    for (int i = relevance->facts[id].first_cache; i != NONE;
-         i = relevance->caches.at[i].next_of_fact) {
-        FactId way = relevance->caches.at[i].way;
+    for (int i = relevance->facts[id].first_shut_away; i != NONE;
+         i = relevance->shut_away.at[i].next_of_fact) {
+        FactId way = relevance->shut_away.at[i].way;
         include_list(picker, way, OPENED_SUPPLIERS, &facts[way].suppliers);
     }
 }
@@ -189,10 +189,10 @@ static void include_enablers(MovePicker *picker, const Operator *op, bool hinder
 static void include_relief(MovePicker *picker, const Operator *op)
 {
     const Relevance *relevance = picker->relevance;
-    for (int i = 0; i < relevance->outposts.count; i++) {
-        Outpost outpost = relevance->outposts.at[i];
-        if (fact_occurrences(&op->needs, outpost.kind) > 0) {
-            include_suppliers(picker, relevance->network->relief_facts[outpost.barrier]);
+    for (int i = 0; i < relevance->rooted_things.count; i++) {
+        RootedThing rooted = relevance->rooted_things.at[i];
+        if (fact_occurrences(&op->needs, rooted.kind) > 0) {
+            include_suppliers(picker, relevance->network->relief_facts[rooted.barrier]);
         }
     }
 }
@@ -203,9 +203,9 @@ static void include_contenders(MovePicker *picker, const Operator *op)
     const Relevance *relevance = picker->relevance;
     for (int i = 0; i < op->spends.count; i++) {
         include_dependants(picker, op->spends.at[i]);
-        for (int j = 0; j < relevance->outposts.count; j++) {
-            if (relevance_wants_key(relevance, op->spends.at[i], relevance->outposts.at[j])) {
-                include_dependants(picker, relevance->outposts.at[j].kind);
+        for (int j = 0; j < relevance->rooted_things.count; j++) {
+            if (relevance_wants_key(relevance, op->spends.at[i], relevance->rooted_things.at[j])) {
+                include_dependants(picker, relevance->rooted_things.at[j].kind);
             }
         }
     }

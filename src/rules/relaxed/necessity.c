@@ -5,6 +5,12 @@ enum {
     MOST_CHARGES = 8
 };
 
+typedef enum {
+    NECESSITY_MET,
+    NECESSITY_BARRED_SOME, /* They would use up what cannot be spared: survey again. */
+    NECESSITY_UNAFFORDABLE,
+} Necessity;
+
 static const Operator *operator_at(const Relevance *relevance, OperatorId id)
 {
     return &relevance->network->operators.at[id];
@@ -115,9 +121,9 @@ static bool follow_requirement(Relevance *relevance, FactId id)
         if (wanted > supply) {
             return false;
         }
-        for (int i = seen->first_cache; i != NONE && wanted == supply;
-             i = relevance->caches.at[i].next_of_fact) {
-            require(relevance, relevance->caches.at[i].way);
+        for (int i = seen->first_shut_away; i != NONE && wanted == supply;
+             i = relevance->shut_away.at[i].next_of_fact) {
+            require(relevance, relevance->shut_away.at[i].way);
         }
     }
     int lacking = wanted - seen->stock;
@@ -149,7 +155,7 @@ static bool bar_wasters(Relevance *relevance, FactId kind)
     return barred;
 }
 
-Necessity necessity_weigh(Relevance *relevance)
+static Necessity weigh(Relevance *relevance)
 {
     const Network *network = relevance->network;
     const IntList *needs = &operator_at(relevance, network->win)->needs;
@@ -172,4 +178,17 @@ Necessity necessity_weigh(Relevance *relevance)
         }
     }
     return found;
+}
+
+bool necessity_survey(Relevance *relevance)
+{
+    for (bool hopeful = relevance_glance(relevance); hopeful;
+         hopeful = relevance_look_forwards(relevance)) {
+        relevance_look_backwards(relevance);
+        Necessity found = weigh(relevance);
+        if (found != NECESSITY_BARRED_SOME) {
+            return found == NECESSITY_MET;
+        }
+    }
+    return false;
 }

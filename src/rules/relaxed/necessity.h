@@ -3,11 +3,5 @@
 
 #include "rules/relaxed/relevance.h"
 
-typedef enum {
-    NECESSITY_MET,
-    NECESSITY_BARRED_SOME, /* They would use up what cannot be spared: survey again. */
-    NECESSITY_UNAFFORDABLE,
-} Necessity;
-
-/* For a relevance whose live operators are known. */
-Necessity necessity_weigh(Relevance *relevance);
+/* Works out all that is relevant in the present state. False if that proves the game lost. */
+bool necessity_survey(Relevance *relevance);

@@ -75,8 +75,6 @@ static inline int fact_occurrences(const IntList *facts, FactId fact)
     return count;
 }
 
-const Network *network_create(Arena *arena, const Keyring *keyring, AuxiliaryMode mode);
-
 /* NONE if no operator mentions it. Arguments that a type lacks are NONE. */
 FactId network_find(const Network *network, FactType type, int subject, int object);
 

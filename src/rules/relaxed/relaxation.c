@@ -4,7 +4,8 @@
 
 #include "rules/judge.h"
 #include "rules/perform.h"
-#include "rules/state_edit.h"
+#include "rules/relaxed/network_build.h"
+#include "rules/state_private.h"
 
 Relaxation *relaxation_create(Arena *arena, Keyring *keyring, AuxiliaryMode mode)
 {

@@ -1,7 +1,5 @@
 #include "rules/relaxed/relevance.h"
 
-#include "rules/relaxed/necessity.h"
-
 Relevance *relevance_create(Arena *arena, Relaxation *relaxation)
 {
     const Network *network = relaxation->network;
@@ -39,10 +37,10 @@ static void note_supply(Relevance *relevance, FactId id, FactId way)
         return;
     }
     FactRelevance *within = &relevance->facts[way];
-    LIST_PUSH(relevance->arena, &relevance->caches,
-              (Cache){id, way, within->first_within, fact->first_cache});
-    within->first_within = relevance->caches.count - 1;
-    fact->first_cache = relevance->caches.count - 1;
+    LIST_PUSH(relevance->arena, &relevance->shut_away,
+              (ShutAway){id, way, within->first_within, fact->first_shut_away});
+    within->first_within = relevance->shut_away.count - 1;
+    fact->first_shut_away = relevance->shut_away.count - 1;
 }
 
 /* Traits count from the start, even those of what is out of reach or not yet made. */
@@ -70,7 +68,7 @@ static FactId find_way(Relevance *relevance, InstanceId thing, FactId kind)
     const State *state = relaxation->state;
     KeptLockId barrier = relaxation_barrier(relaxation, thing);
     if (barrier != NONE) {
-        LIST_PUSH(relevance->arena, &relevance->outposts, (Outpost){kind, barrier});
+        LIST_PUSH(relevance->arena, &relevance->rooted_things, (RootedThing){kind, barrier});
     }
     if (!state_at_hand(state, thing)) {
         return relevance->network->area_facts[state_area_of(state, thing)];
@@ -129,11 +127,11 @@ static void note_state(Relevance *relevance, const State *state)
 {
     const Network *network = relevance->network;
     const IntList *granted = &relevance->relaxation->granted;
-    relevance->caches.count = 0;
-    relevance->outposts.count = 0;
+    relevance->shut_away.count = 0;
+    relevance->rooted_things.count = 0;
     for (FactId id = 0; id < network->facts.count; id++) {
         const Fact *fact = &network->facts.at[id];
-        relevance->facts[id] = (FactRelevance){.first_cache = NONE, .first_within = NONE};
+        relevance->facts[id] = (FactRelevance){.first_shut_away = NONE, .first_within = NONE};
         if ((fact->type == FACT_AREA && state->reached[fact->subject]) ||
             (fact->type == FACT_HANDED && state_handed(state, fact->subject, fact->object))) {
             note_true(relevance, id);
@@ -175,8 +173,8 @@ static void follow_axioms(Relevance *relevance, bool now)
         FactId fact = LIST_POP(&relevance->queue);
         relevance->facts[fact].now = now;
         for (int i = relevance->facts[fact].first_within; i != NONE;
-             i = relevance->caches.at[i].next_of_way) {
-            reach(relevance, relevance->caches.at[i].fact);
+             i = relevance->shut_away.at[i].next_of_way) {
+            reach(relevance, relevance->shut_away.at[i].fact);
         }
         const IntList *users = &network->facts.at[fact].users;
         for (int i = 0; i < users->count; i++) {
@@ -193,8 +191,7 @@ static void follow_axioms(Relevance *relevance, bool now)
     }
 }
 
-/* Returns whether the goal is reachable. */
-static bool look_forwards(Relevance *relevance)
+bool relevance_look_forwards(Relevance *relevance)
 {
     const Network *network = relevance->network;
     relevance->moves.count = 0;
@@ -264,40 +261,40 @@ static void follow_relevance(Relevance *relevance)
         for (int i = 0; i < suppliers->count; i++) {
             enliven(relevance, suppliers->at[i]);
         }
-        for (int i = relevance->facts[id].first_cache; i != NONE;
-             i = relevance->caches.at[i].next_of_fact) {
-            find_relevant(relevance, relevance->caches.at[i].way);
+        for (int i = relevance->facts[id].first_shut_away; i != NONE;
+             i = relevance->shut_away.at[i].next_of_fact) {
+            find_relevant(relevance, relevance->shut_away.at[i].way);
         }
     }
 }
 
-static void look_backwards(Relevance *relevance)
+void relevance_look_backwards(Relevance *relevance)
 {
     const Network *network = relevance->network;
     enliven(relevance, network->win);
     while (relevance->queue.count > 0) {
         follow_relevance(relevance);
-        for (int i = 0; i < relevance->outposts.count; i++) {
-            Outpost outpost = relevance->outposts.at[i];
-            if (relevance->facts[outpost.kind].relevant) {
-                find_relevant(relevance, network->relief_facts[outpost.barrier]);
+        for (int i = 0; i < relevance->rooted_things.count; i++) {
+            RootedThing rooted = relevance->rooted_things.at[i];
+            if (relevance->facts[rooted.kind].relevant) {
+                find_relevant(relevance, network->relief_facts[rooted.barrier]);
             }
         }
     }
 }
 
-bool relevance_wants_key(const Relevance *relevance, FactId kind, Outpost outpost)
+bool relevance_wants_key(const Relevance *relevance, FactId kind, RootedThing rooted)
 {
     const Fact *fact = &relevance->network->facts.at[kind];
-    return fact->opens && relevance->facts[outpost.kind].relevant &&
-           keyring_serves(relevance->network->keyring, fact->subject, outpost.barrier);
+    return fact->opens && relevance->facts[rooted.kind].relevant &&
+           keyring_serves(relevance->network->keyring, fact->subject, rooted.barrier);
 }
 
 bool relevance_wants_key_anywhere(const Relevance *relevance, FactId kind)
 {
-    for (int i = 0; i < relevance->outposts.count && relevance->network->facts.at[kind].opens;
+    for (int i = 0; i < relevance->rooted_things.count && relevance->network->facts.at[kind].opens;
          i++) {
-        if (relevance_wants_key(relevance, kind, relevance->outposts.at[i])) {
+        if (relevance_wants_key(relevance, kind, relevance->rooted_things.at[i])) {
             return true;
         }
     }
@@ -309,17 +306,5 @@ bool relevance_glance(Relevance *relevance)
     const State *state = relevance->relaxation->state;
     note_state(relevance, state);
     *relevance->work += state->things.count;
-    return look_forwards(relevance);
-}
-
-bool relevance_survey(Relevance *relevance)
-{
-    for (bool hopeful = relevance_glance(relevance); hopeful; hopeful = look_forwards(relevance)) {
-        look_backwards(relevance);
-        Necessity found = necessity_weigh(relevance);
-        if (found != NECESSITY_BARRED_SOME) {
-            return found == NECESSITY_MET;
-        }
-    }
-    return false;
+    return relevance_look_forwards(relevance);
 }

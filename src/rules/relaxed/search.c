@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "rules/relaxed/move_picker.h"
+#include "rules/relaxed/necessity.h"
 #include "rules/relaxed/shortlist.h"
 
 /* Shortlists that keep failing are wrong about the order of things, which the formula leaves out.
@@ -117,7 +118,7 @@ static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
             *verdict = VERDICT_UNDECIDED;
             return false;
         }
-        if (!relevance_survey(search->relevance)) {
+        if (!necessity_survey(search->relevance)) {
             return true;
         }
     } while (make_goal(search) || move_picker_make_free_moves(search->picker, limit));
@@ -159,7 +160,7 @@ static Verdict explore(RelaxedSearch *search, int64_t limit)
 static Verdict explore_shortlists(RelaxedSearch *search, Arena *arena, int64_t limit)
 {
     go_back(search, search->root, 0);
-    if (!relevance_survey(search->relevance)) {
+    if (!necessity_survey(search->relevance)) {
         return VERDICT_LOST;
     }
     Shortlist *shortlist = shortlist_create(arena, search->relevance);

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "rules/keyring.h"
-#include "rules/solver.h"
 #include "rules/step.h"
+#include "rules/verdict.h"
 
 typedef struct RelaxedSearch RelaxedSearch;
 

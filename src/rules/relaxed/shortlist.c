@@ -78,9 +78,9 @@ static void add_fact(Shortlist *shortlist, FactId id)
     for (int i = 0; i < suppliers->count; i++) {
         add_literal(shortlist, at_least(shortlist, suppliers->at[i], 1));
     }
-    for (int i = relevance->facts[id].first_cache; i != NONE;
-         i = relevance->caches.at[i].next_of_fact) {
-        add_literal(shortlist, shortlist->fact_variables[relevance->caches.at[i].way]);
+    for (int i = relevance->facts[id].first_shut_away; i != NONE;
+         i = relevance->shut_away.at[i].next_of_fact) {
+        add_literal(shortlist, shortlist->fact_variables[relevance->shut_away.at[i].way]);
     }
     end_clause(shortlist);
 }
@@ -164,36 +164,36 @@ static void allow_once_more(Shortlist *shortlist, OperatorId id)
 }
 
 /* How much one use of an operator takes of a kind's stock, or of its allowance of extras. */
-typedef int Drain(const Operator *op, FactId kind);
+typedef int UseCost(const Operator *op, FactId kind);
 
-static int stock_drain(const Operator *op, FactId kind)
+static int stock_cost(const Operator *op, FactId kind)
 {
     return fact_occurrences(&op->uses_up, kind);
 }
 
-static int allowance_drain(const Operator *op, FactId kind)
+static int allowance_cost(const Operator *op, FactId kind)
 {
     return fact_occurrences(&op->extras, kind);
 }
 
-static bool is_overdrawn(const Shortlist *shortlist, const IntList *operators, Drain *drain,
+static bool is_overdrawn(const Shortlist *shortlist, const IntList *operators, UseCost *cost,
                          FactId kind, int64_t left)
 {
     for (int i = 0; i < operators->count && left >= 0; i++) {
         OperatorId id = operators->at[i];
         int times = times_chosen(shortlist, id);
-        left -= times == 0 ? 0 : times * drain(&shortlist->network->operators.at[id], kind);
+        left -= times == 0 ? 0 : times * cost(&shortlist->network->operators.at[id], kind);
     }
     return left < 0;
 }
 
 /* Adds to a clause that it is met by less of the first uses that overdraw. */
-static void ask_for_less(Shortlist *shortlist, const IntList *operators, Drain *drain, FactId kind,
+static void ask_for_less(Shortlist *shortlist, const IntList *operators, UseCost *cost, FactId kind,
                          int64_t left)
 {
     for (int i = 0; i < operators->count && left >= 0; i++) {
         OperatorId id = operators->at[i];
-        int each = drain(&shortlist->network->operators.at[id], kind);
+        int each = cost(&shortlist->network->operators.at[id], kind);
         int times = 0;
         int chosen = times_chosen(shortlist, id);
         for (; each > 0 && left >= 0 && times < chosen; times++) {
@@ -213,9 +213,9 @@ static int64_t chosen_supply(const Shortlist *shortlist, FactId kind)
     for (int i = 0; i < fact->suppliers.count; i++) {
         supply += times_chosen(shortlist, fact->suppliers.at[i]);
     }
-    for (int i = relevance->facts[kind].first_cache; i != NONE;
-         i = relevance->caches.at[i].next_of_fact) {
-        supply -= !is_fact_chosen(shortlist, relevance->caches.at[i].way);
+    for (int i = relevance->facts[kind].first_shut_away; i != NONE;
+         i = relevance->shut_away.at[i].next_of_fact) {
+        supply -= !is_fact_chosen(shortlist, relevance->shut_away.at[i].way);
     }
     return supply;
 }
@@ -226,20 +226,20 @@ static bool forbid_shortage(Shortlist *shortlist, FactId kind)
     const Relevance *relevance = shortlist->relevance;
     const Fact *fact = &shortlist->network->facts.at[kind];
     int64_t supply = chosen_supply(shortlist, kind);
-    if (!is_overdrawn(shortlist, &fact->spenders, stock_drain, kind, supply)) {
+    if (!is_overdrawn(shortlist, &fact->spenders, stock_cost, kind, supply)) {
         return false;
     }
     for (int i = 0; i < fact->suppliers.count; i++) {
         allow_once_more(shortlist, fact->suppliers.at[i]);
     }
-    ask_for_less(shortlist, &fact->spenders, stock_drain, kind, supply);
+    ask_for_less(shortlist, &fact->spenders, stock_cost, kind, supply);
     for (int i = 0; i < fact->suppliers.count; i++) {
         OperatorId id = fact->suppliers.at[i];
         add_literal(shortlist, at_least(shortlist, id, times_chosen(shortlist, id) + 1));
     }
-    for (int i = relevance->facts[kind].first_cache; i != NONE;
-         i = relevance->caches.at[i].next_of_fact) {
-        FactId way = relevance->caches.at[i].way;
+    for (int i = relevance->facts[kind].first_shut_away; i != NONE;
+         i = relevance->shut_away.at[i].next_of_fact) {
+        FactId way = relevance->shut_away.at[i].way;
         add_literal(shortlist, is_fact_chosen(shortlist, way) ? 0 : shortlist->fact_variables[way]);
     }
     end_clause(shortlist);
@@ -250,10 +250,10 @@ static bool forbid_glut(Shortlist *shortlist, FactId kind)
 {
     const IntList *suppliers = &shortlist->network->facts.at[kind].suppliers;
     int64_t left = relevance_allowance(shortlist->relevance, kind);
-    if (!is_overdrawn(shortlist, suppliers, allowance_drain, kind, left)) {
+    if (!is_overdrawn(shortlist, suppliers, allowance_cost, kind, left)) {
         return false;
     }
-    ask_for_less(shortlist, suppliers, allowance_drain, kind, left);
+    ask_for_less(shortlist, suppliers, allowance_cost, kind, left);
     end_clause(shortlist);
     return true;
 }
@@ -309,10 +309,10 @@ static bool forbid_circle(Shortlist *shortlist)
             add_literal(shortlist, at_least(shortlist, id, 1));
         }
     }
-    for (int i = 0; i < relevance->caches.count; i++) {
-        const Cache *cache = &relevance->caches.at[i];
-        if (is_unfounded(shortlist, cache->fact) && !is_unfounded(shortlist, cache->way)) {
-            add_literal(shortlist, shortlist->fact_variables[cache->way]);
+    for (int i = 0; i < relevance->shut_away.count; i++) {
+        const ShutAway *thing = &relevance->shut_away.at[i];
+        if (is_unfounded(shortlist, thing->fact) && !is_unfounded(shortlist, thing->way)) {
+            add_literal(shortlist, shortlist->fact_variables[thing->way]);
         }
     }
     end_clause(shortlist);

@@ -115,14 +115,14 @@ static void retrace(Explorer *explorer, const State *start, int position)
     }
 }
 
-static Verdict explore(Explorer *explorer, const State *start, Oracle oracle, int64_t limit)
+static Verdict explore(Explorer *explorer, const State *start, QuickJudge quick, int64_t limit)
 {
     rehearsal_begin(explorer->rehearsal, start, explorer->mode);
     add_position(explorer, NONE, (Move){.where = NONE});
     for (int next = 0; next < explorer->positions.count; next++) {
         const State *state = explorer->positions.at[next].state;
         rehearsal_begin(explorer->rehearsal, state, explorer->mode);
-        Verdict verdict = state_won(state) ? VERDICT_WINNABLE : oracle.judge(oracle.context, state);
+        Verdict verdict = state_won(state) ? VERDICT_WINNABLE : quick.judge(quick.context, state);
         if (verdict == VERDICT_WINNABLE) {
             retrace(explorer, start, next);
             return VERDICT_WINNABLE;
@@ -134,12 +134,12 @@ static Verdict explore(Explorer *explorer, const State *start, Oracle oracle, in
     return explorer->crowded ? VERDICT_UNDECIDED : VERDICT_LOST;
 }
 
-Verdict exhaust(Rehearsal *rehearsal, const State *start, AuxiliaryMode mode, Oracle oracle,
+Verdict exhaust(Rehearsal *rehearsal, const State *start, AuxiliaryMode mode, QuickJudge quick,
                 int64_t limit)
 {
     Arena *arena = arena_child(rehearsal->arena);
     Explorer explorer = {arena, rehearsal, mode, .seen = {.arena = arena}};
-    Verdict verdict = explore(&explorer, start, oracle, limit);
+    Verdict verdict = explore(&explorer, start, quick, limit);
     arena_destroy(arena);
     return verdict;
 }

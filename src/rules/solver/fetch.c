@@ -1,7 +1,5 @@
 #include "rules/solver/fetch.h"
 
-#include "rules/solver/key_mover.h"
-
 enum {
     MOST_PACKING = 4,       /* How many containers deep a thing may be packed to be carried. */
     PACKING_BUDGET = 500000 /* Containers that fit each other can be nested in countless ways. */
@@ -14,7 +12,7 @@ static bool reach(Rehearsal *rehearsal, InstanceId thing)
         return true;
     }
     return state->rules->has_kept_keys && !rehearsal->staying && state_exists(state, thing) &&
-           key_mover_reach(rehearsal->key_mover, thing);
+           rehearsal->opener.reach(rehearsal->opener.context, thing);
 }
 
 /* Takes the outermost carryable thing, so as to leave contents where they are if possible. */

@@ -4,7 +4,7 @@
 
 #include "rules/solver/fetch.h"
 
-struct KeyMover {
+typedef struct {
     Arena *arena;
     Rehearsal *rehearsal;
     Keyring *keyring;
@@ -15,72 +15,56 @@ struct KeyMover {
     IntList far;
     IntList pinned;     /* The keys that must stay where they are for a route. */
     ActionList unlocks; /* What is to be in each of its other locks, from the far end. */
-};
+} KeyMover;
 
-KeyMover *key_mover_create(Arena *arena, Rehearsal *rehearsal)
+static void extend_routes(KeyMover *mover, AreaId here)
 {
-    int areas = rehearsal->state->rules->puzzle->areas.count;
-    KeyMover *key_mover = ARENA_NEW(arena, KeyMover, 1);
-    *key_mover = (KeyMover){
-        .arena = arena,
-        .rehearsal = rehearsal,
-        .keyring = rehearsal->keyring,
-        .state = rehearsal->state,
-        .way_in = indices_create(arena, areas),
-        .locks_passed = indices_create(arena, areas),
-    };
-    return key_mover;
-}
-
-static void extend_routes(KeyMover *key_mover, AreaId here)
-{
-    const State *state = key_mover->state;
+    const State *state = mover->state;
     const IntList *ways = &state->rules->connections[here];
     for (int i = 0; i < ways->count; i++) {
         const Connect *connect = rules_connection(state->rules, ways->at[i]);
-        bool kept = key_mover->keyring->lock_of[ways->at[i]] != NONE;
+        bool kept = mover->keyring->lock_of[ways->at[i]] != NONE;
         AreaId there = connect_other_end(connect, here);
-        int passed = key_mover->locks_passed[here] + kept;
-        bool better =
-            key_mover->locks_passed[there] == NONE || passed < key_mover->locks_passed[there];
+        int passed = mover->locks_passed[here] + kept;
+        bool better = mover->locks_passed[there] == NONE || passed < mover->locks_passed[there];
         if (better && (state_fired(state, ways->at[i]) || (kept && connect->from == here))) {
-            key_mover->locks_passed[there] = passed;
-            key_mover->way_in[there] = ways->at[i];
-            IntList *queue = kept ? &key_mover->far : &key_mover->near;
-            LIST_PUSH(key_mover->arena, queue, there);
+            mover->locks_passed[there] = passed;
+            mover->way_in[there] = ways->at[i];
+            IntList *queue = kept ? &mover->far : &mover->near;
+            LIST_PUSH(mover->arena, queue, there);
         }
     }
-    *key_mover->rehearsal->work += 1 + ways->count;
+    *mover->rehearsal->work += 1 + ways->count;
 }
 
 /* The routes from home that tie up the fewest keys. */
-static void survey_routes(KeyMover *key_mover)
+static void survey_routes(KeyMover *mover)
 {
-    for (AreaId area = 0; area < key_mover->state->rules->puzzle->areas.count; area++) {
-        key_mover->locks_passed[area] = NONE;
-        key_mover->way_in[area] = NONE;
+    for (AreaId area = 0; area < mover->state->rules->puzzle->areas.count; area++) {
+        mover->locks_passed[area] = NONE;
+        mover->way_in[area] = NONE;
     }
-    AreaId home = rehearsal_home(key_mover->rehearsal);
-    key_mover->locks_passed[home] = 0;
-    LIST_PUSH(key_mover->arena, &key_mover->near, home);
-    while (key_mover->near.count > 0) {
-        extend_routes(key_mover, LIST_POP(&key_mover->near));
-        if (key_mover->near.count == 0) {
-            IntList emptied = key_mover->near;
-            key_mover->near = key_mover->far;
-            key_mover->far = emptied;
+    AreaId home = rehearsal_home(mover->rehearsal);
+    mover->locks_passed[home] = 0;
+    LIST_PUSH(mover->arena, &mover->near, home);
+    while (mover->near.count > 0) {
+        extend_routes(mover, LIST_POP(&mover->near));
+        if (mover->near.count == 0) {
+            IntList emptied = mover->near;
+            mover->near = mover->far;
+            mover->far = emptied;
         }
     }
 }
 
-static bool is_key(const KeyMover *key_mover, InstanceId thing)
+static bool is_key(const KeyMover *mover, InstanceId thing)
 {
-    return keyring_is_key(key_mover->keyring, kind_of_thing(key_mover->state, thing));
+    return keyring_is_key(mover->keyring, kind_of_thing(mover->state, thing));
 }
 
-static bool is_gear(const KeyMover *key_mover, InstanceId thing)
+static bool is_gear(const KeyMover *mover, InstanceId thing)
 {
-    return keyring_is_gear(key_mover->keyring, kind_of_thing(key_mover->state, thing));
+    return keyring_is_gear(mover->keyring, kind_of_thing(mover->state, thing));
 }
 
 /* At hand, or in a lock that is. */
@@ -90,10 +74,10 @@ static bool is_within_reach(const State *state, InstanceId thing)
     return area == NONE ? state_held(state, thing) : state->reached[area];
 }
 
-static bool holds_reserved(const KeyMover *key_mover, InstanceId thing)
+static bool holds_reserved(const KeyMover *mover, InstanceId thing)
 {
-    while (thing != NONE && thing != key_mover->rehearsal->reserved) {
-        thing = key_mover->state->things.at[thing].content;
+    while (thing != NONE && thing != mover->rehearsal->reserved) {
+        thing = mover->state->things.at[thing].content;
     }
     return thing != NONE;
 }
@@ -106,35 +90,35 @@ static int trouble(const State *state, InstanceId key)
     return state_carryable(state, key) ? TROUBLES[state->things.at[key].place] : COUNT_OF(TROUBLES);
 }
 
-static InstanceId own_key(const KeyMover *key_mover, KeptLockId lock)
+static InstanceId own_key(const KeyMover *mover, KeptLockId lock)
 {
-    return key_mover->keyring->locks.at[lock].rules.at[0].action.thing;
+    return mover->keyring->locks.at[lock].rules.at[0].action.thing;
 }
 
-static bool may_use(const KeyMover *key_mover, InstanceId key)
+static bool may_use(const KeyMover *mover, InstanceId key)
 {
-    const IntList *wanted = &key_mover->keyring->wanted;
-    bool allowed = !key_mover->rehearsal->faithful;
+    const IntList *wanted = &mover->keyring->wanted;
+    bool allowed = !mover->rehearsal->faithful;
     for (int i = 0; i < wanted->count && !allowed; i++) {
-        allowed = own_key(key_mover, wanted->at[i]) == key;
+        allowed = own_key(mover, wanted->at[i]) == key;
     }
-    return allowed && !holds_reserved(key_mover, key) &&
-           indices_find(key_mover->pinned.at, key_mover->pinned.count, key) == NONE;
+    return allowed && !holds_reserved(mover, key) &&
+           indices_find(mover->pinned.at, mover->pinned.count, key) == NONE;
 }
 
-static void list_free_keys(KeyMover *key_mover)
+static void list_free_keys(KeyMover *mover)
 {
-    const State *state = key_mover->state;
-    IntList *keys = &key_mover->keyring->keys;
+    const State *state = mover->state;
+    IntList *keys = &mover->keyring->keys;
     keys->count = 0;
-    *key_mover->rehearsal->work += state->things.count;
+    *mover->rehearsal->work += state->things.count;
     for (InstanceId key = 0; key < state->things.count; key++) {
-        if (!is_within_reach(state, key) || !is_key(key_mover, key) || !may_use(key_mover, key) ||
-            !fetch_is_possible(key_mover->rehearsal, key)) {
+        if (!is_within_reach(state, key) || !is_key(mover, key) || !may_use(mover, key) ||
+            !fetch_is_possible(mover->rehearsal, key)) {
             continue;
         }
         int at = keys->count;
-        LIST_PUSH(key_mover->keyring->arena, keys, key);
+        LIST_PUSH(mover->keyring->arena, keys, key);
         for (; at > 0 && trouble(state, keys->at[at - 1]) > trouble(state, key); at--) {
             keys->at[at] = keys->at[at - 1];
         }
@@ -143,32 +127,32 @@ static void list_free_keys(KeyMover *key_mover)
 }
 
 /* Fills `unlocks` for the route to an area. False if the keys within reach will not do. */
-static bool plan_route(KeyMover *key_mover, AreaId area)
+static bool plan_route(KeyMover *mover, AreaId area)
 {
-    const State *state = key_mover->state;
-    Keyring *keyring = key_mover->keyring;
-    if (key_mover->locks_passed[area] == NONE) {
+    const State *state = mover->state;
+    Keyring *keyring = mover->keyring;
+    if (mover->locks_passed[area] == NONE) {
         return false;
     }
-    keyring->wanted.count = key_mover->pinned.count = key_mover->unlocks.count = 0;
-    while (key_mover->way_in[area] != NONE) {
-        const Connect *connect = rules_connection(state->rules, key_mover->way_in[area]);
-        KeptLockId lock = keyring->lock_of[key_mover->way_in[area]];
+    keyring->wanted.count = mover->pinned.count = mover->unlocks.count = 0;
+    while (mover->way_in[area] != NONE) {
+        const Connect *connect = rules_connection(state->rules, mover->way_in[area]);
+        KeptLockId lock = keyring->lock_of[mover->way_in[area]];
         InstanceId key = lock == NONE ? NONE : state->things.at[connect->lock].content;
         if (key != NONE && (area == connect->from || !state->reached[connect->from] ||
-                            !fetch_is_possible(key_mover->rehearsal, key))) {
-            LIST_PUSH(key_mover->arena, &key_mover->pinned, key);
+                            !fetch_is_possible(mover->rehearsal, key))) {
+            LIST_PUSH(mover->arena, &mover->pinned, key);
         } else if (lock != NONE) {
             LIST_PUSH(keyring->arena, &keyring->wanted, lock);
         }
         area = connect_other_end(connect, area);
     }
-    list_free_keys(key_mover);
+    list_free_keys(mover);
     if (!keyring_share(keyring, state)) {
         return false;
     }
     for (int i = 0; i < keyring->wanted.count; i++) {
-        LIST_PUSH(key_mover->arena, &key_mover->unlocks,
+        LIST_PUSH(mover->arena, &mover->unlocks,
                   keyring_unlocking(keyring, keyring->wanted.at[i],
                                     keyring->keys.at[keyring->chosen.at[i]]));
     }
@@ -176,74 +160,74 @@ static bool plan_route(KeyMover *key_mover, AreaId area)
 }
 
 /* Gets the gear out from behind a lock, the innermost first. */
-static void clear_out(KeyMover *key_mover, KeptLockId lock)
+static void clear_out(KeyMover *mover, KeptLockId lock)
 {
-    const State *state = key_mover->state;
-    const Keyring *keyring = key_mover->keyring;
+    const State *state = mover->state;
+    const Keyring *keyring = mover->keyring;
     int deepest = 0;
     for (KeptLockId other = 0; other < keyring->locks.count; other++) {
         int depth = keyring->locks.at[other].depth;
         deepest = depth > deepest ? depth : deepest;
     }
     for (int depth = deepest; depth > 0 && depth >= keyring->locks.at[lock].depth; depth--) {
-        *key_mover->rehearsal->work += state->things.count / 2;
+        *mover->rehearsal->work += state->things.count / 2;
         for (InstanceId thing = 0; thing < state->things.count; thing++) {
             AreaId area = state_area_of(state, thing);
             if (area == NONE || !state->reached[area] || keyring_depth(keyring, area) != depth ||
-                !keyring_is_behind(keyring, area, lock) || !is_gear(key_mover, thing)) {
+                !keyring_is_behind(keyring, area, lock) || !is_gear(mover, thing)) {
                 continue;
             }
             if (state->things.at[thing].place == PLACE_LOCK) {
-                rehearsal_act(key_mover->rehearsal, action_on(ACTION_TAKE_BACK, thing));
+                rehearsal_act(mover->rehearsal, action_on(ACTION_TAKE_BACK, thing));
             }
-            fetch_home(key_mover->rehearsal, thing);
+            fetch_home(mover->rehearsal, thing);
         }
     }
 }
 
 /* Does nothing unless the thing is in a lock, by itself or in a container. */
-static void take_back(KeyMover *key_mover, InstanceId thing)
+static void take_back(KeyMover *mover, InstanceId thing)
 {
-    const State *state = key_mover->state;
+    const State *state = mover->state;
     InstanceId key = state_outermost(state, thing);
     if (state->things.at[key].place == PLACE_LOCK && is_within_reach(state, key)) {
         int connection = state->rules->connection_of[state->things.at[key].holder];
-        clear_out(key_mover, key_mover->keyring->lock_of[connection]);
-        rehearsal_act(key_mover->rehearsal, action_on(ACTION_TAKE_BACK, key));
+        clear_out(mover, mover->keyring->lock_of[connection]);
+        rehearsal_act(mover->rehearsal, action_on(ACTION_TAKE_BACK, key));
     }
 }
 
-static void follow_route(KeyMover *key_mover)
+static void follow_route(KeyMover *mover)
 {
-    const State *state = key_mover->state;
-    const ActionList *unlocks = &key_mover->unlocks;
+    const State *state = mover->state;
+    const ActionList *unlocks = &mover->unlocks;
     for (int i = 0; i < unlocks->count; i++) {
         InstanceId present = state->things.at[unlocks->at[i].target].content;
         if (present == unlocks->at[i].thing) {
             continue;
         }
         if (present != NONE) {
-            take_back(key_mover, present);
+            take_back(mover, present);
         }
-        take_back(key_mover, unlocks->at[i].thing);
+        take_back(mover, unlocks->at[i].thing);
     }
     for (int i = unlocks->count - 1; i >= 0; i--) {
         Action unlock = unlocks->at[i];
         if (!state_fired(state, unlock.relationship) &&
-            fetch_thing(key_mover->rehearsal, unlock.thing)) {
-            rehearsal_act(key_mover->rehearsal, unlock);
+            fetch_thing(mover->rehearsal, unlock.thing)) {
+            rehearsal_act(mover->rehearsal, unlock);
         }
     }
 }
 
 /* Plans a route to some gear that is out of reach. */
-static bool plan_foray(KeyMover *key_mover)
+static bool plan_foray(KeyMover *mover)
 {
-    const State *state = key_mover->state;
+    const State *state = mover->state;
     for (InstanceId thing = 0; thing < state->things.count; thing++) {
         AreaId area = state_area_of(state, thing);
-        if (area != NONE && !state->reached[area] && is_gear(key_mover, thing) &&
-            plan_route(key_mover, area)) {
+        if (area != NONE && !state->reached[area] && is_gear(mover, thing) &&
+            plan_route(mover, area)) {
             return true;
         }
     }
@@ -251,34 +235,50 @@ static bool plan_foray(KeyMover *key_mover)
 }
 
 /* One of them may be the container that a lock's own key needs. */
-static void take_back_spares(KeyMover *key_mover)
+static void take_back_spares(KeyMover *mover)
 {
-    const State *state = key_mover->state;
-    for (KeptLockId lock = 0; lock < key_mover->keyring->locks.count; lock++) {
-        InstanceId keeper = keyring_unlocking(key_mover->keyring, lock, NONE).target;
+    const State *state = mover->state;
+    for (KeptLockId lock = 0; lock < mover->keyring->locks.count; lock++) {
+        InstanceId keeper = keyring_unlocking(mover->keyring, lock, NONE).target;
         InstanceId key = state->things.at[keeper].content;
-        if (key != NONE && key != own_key(key_mover, lock)) {
-            take_back(key_mover, key);
+        if (key != NONE && key != own_key(mover, lock)) {
+            take_back(mover, key);
         }
     }
 }
 
-bool key_mover_reach(KeyMover *key_mover, InstanceId thing)
+static bool reach(void *context, InstanceId thing)
 {
-    const State *state = key_mover->state;
-    key_mover->rehearsal->staying = true;
-    if (key_mover->rehearsal->faithful) {
-        take_back_spares(key_mover);
+    KeyMover *mover = context;
+    const State *state = mover->state;
+    mover->rehearsal->staying = true;
+    if (mover->rehearsal->faithful) {
+        take_back_spares(mover);
     }
-    for (int forays = key_mover->keyring->locks.count;
+    for (int forays = mover->keyring->locks.count;
          forays >= 0 && !is_within_reach(state, thing) && !state_won(state); forays--) {
-        survey_routes(key_mover);
-        if (!plan_route(key_mover, state_area_of(state, thing)) && !plan_foray(key_mover)) {
+        survey_routes(mover);
+        if (!plan_route(mover, state_area_of(state, thing)) && !plan_foray(mover)) {
             break;
         }
-        follow_route(key_mover);
+        follow_route(mover);
     }
-    take_back(key_mover, thing);
-    key_mover->rehearsal->staying = false;
+    take_back(mover, thing);
+    mover->rehearsal->staying = false;
     return state_at_hand(state, thing);
+}
+
+WayOpener key_mover_create(Arena *arena, Rehearsal *rehearsal)
+{
+    int areas = rehearsal->state->rules->puzzle->areas.count;
+    KeyMover *mover = ARENA_NEW(arena, KeyMover, 1);
+    *mover = (KeyMover){
+        .arena = arena,
+        .rehearsal = rehearsal,
+        .keyring = rehearsal->keyring,
+        .state = rehearsal->state,
+        .way_in = indices_create(arena, areas),
+        .locks_passed = indices_create(arena, areas),
+    };
+    return (WayOpener){reach, mover};
 }

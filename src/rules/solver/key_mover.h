@@ -3,8 +3,4 @@
 
 #include "rules/solver/rehearsal.h"
 
-KeyMover *key_mover_create(Arena *arena, Rehearsal *rehearsal);
-
-/* Brings a thing that exists to hand: opens the way to it and, if it is in a lock, takes it back.
- * On failure, keys may have moved. */
-bool key_mover_reach(KeyMover *key_mover, InstanceId thing);
+WayOpener key_mover_create(Arena *arena, Rehearsal *rehearsal);

@@ -1,6 +1,5 @@
 #include "rules/solver/rehearsal.h"
 
-#include "rules/solver/key_mover.h"
 #include "rules/stand_in.h"
 #include "rules/uses.h"
 
@@ -19,7 +18,6 @@ Rehearsal *rehearsal_create(Arena *arena, Keyring *keyring)
         .own_carrier = indices_create(arena, puzzle->instances.count),
         .reserved = NONE,
     };
-    rehearsal->key_mover = key_mover_create(arena, rehearsal);
     for (int i = puzzle->relationships.count - 1; i >= 0; i--) {
         const Insert *insert = relationship_as_insert(rules_relationship(rules, i));
         if (insert) {

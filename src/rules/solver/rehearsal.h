@@ -13,7 +13,12 @@ typedef struct {
 
 typedef LIST(Move) MoveList;
 
-typedef struct KeyMover KeyMover;
+/* Brings a thing to hand that is behind a kept lock, or in one. On failure, keys may have moved.
+ * Fetching needs this and moving keys needs fetching, so key_mover.h fills it in. */
+typedef struct {
+    bool (*reach)(void *context, InstanceId thing);
+    void *context;
+} WayOpener;
 
 typedef struct {
     Arena *arena;
@@ -27,7 +32,7 @@ typedef struct {
 
     /* For fetching and improvising. */
     CandidateFinder finder;
-    KeyMover *key_mover;
+    WayOpener opener;
     State *backup;
     InstanceId *own_carrier; /* By instance: a container that the puzzle puts it in, or NONE. */
     bool faithful;           /* No twin or spare key is to stand in. */

@@ -2,6 +2,7 @@
 
 #include "rules/relaxed/search.h"
 #include "rules/solver/exhaust.h"
+#include "rules/solver/key_mover.h"
 #include "rules/solver/known_plan.h"
 #include "rules/solver/script.h"
 
@@ -37,6 +38,7 @@ Solver *solver_create(Arena *arena, const Rules *rules, int64_t budget)
         .supposed = state_create(arena, rules),
     };
     solver->rehearsal = rehearsal_create(arena, solver->keyring);
+    solver->rehearsal->opener = key_mover_create(arena, solver->rehearsal);
     solver->script = script_create(arena, solver->supposed);
     return solver;
 }
@@ -109,7 +111,7 @@ static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode,
         verdict = reason(&question, state);
     }
     if (verdict == VERDICT_UNDECIDED && solver->work < budget) {
-        verdict = exhaust(solver->rehearsal, state, mode, (Oracle){reason, &question}, budget);
+        verdict = exhaust(solver->rehearsal, state, mode, (QuickJudge){reason, &question}, budget);
         question.padded = true;
     }
     if (verdict == VERDICT_WINNABLE) {

@@ -1,4 +1,4 @@
-/* Adding to a network, for network.c: facts, axioms, and what a rule comes to. */
+/* Adding to a network, for network_build.c: facts, axioms, and what a rule comes to. */
 #pragma once
 
 #include "rules/relaxed/network.h"
