@@ -3,8 +3,14 @@
 # Given folders, such as `rules sdl/play`, it looks only for circles and doubled type names there.
 set -u
 # These may still have circles and doubled type names.
-not_yet_clean=(base content cli model rules generate spatial world run story save session check api sdl terminal editor)
+not_yet_clean=(content model rules generate spatial world run story save session check api sdl terminal editor)
 layers=(platform base model content rules generate spatial world run story save session check api sdl terminal editor cli)
+# Those of ISO C that mean the same everywhere: not locale, signal, threads, time, wchar or wctype.
+iso_headers='assert|ctype|errno|float|inttypes|limits|math|setjmp|std[a-z]*|string'
+library_headers='SDL[_a-z]*|expat|fribidi|picosat/picosat|sanitizer/asan_interface|zlib'
+system_macros='\b(_WIN(32|64)|_MSC_VER|_[A-Z_]+_SOURCE|_POSIX_[A-Z_]+|PATH_MAX|'
+system_macros+='__(linux|unix|APPLE|MACH|EMSCRIPTEN|MINGW(32|64)|CYGWIN|GLIBC|[A-Za-z]+BSD)(__)?)\b'
+system_calls='getenv|f(re)?open|remove|rename|tmpfile|tmpnam|time|clock|timespec_get|(local|gm|mk)time|signal'
 built=$(dirname "$CRUMBWITCH")/obj
 faults=0
 
@@ -14,6 +20,15 @@ forbid() { # REASON PATTERN FOLDER...
     local reason=$1 pattern=$2
     shift 2
     if grep -rnE --include='*.[ch]' "$pattern" "$@"; then
+        echo "^ $reason"
+        faults=$((faults + 1))
+    fi
+}
+
+forbid_headers_but() { # REASON NAMES FOLDER...
+    local reason=$1 names=$2
+    shift 2
+    if grep -rnE --include='*.[ch]' '# *include *<' "$@" | grep -vE "<($names)\.h>"; then
         echo "^ $reason"
         faults=$((faults + 1))
     fi
@@ -44,6 +59,13 @@ forbid "only sdl/ sees SDL" '#include [<"]SDL' $(all_but sdl)
 forbid "only editor/ sees GTK" '#include <(gtk|gdk|glib|gio|cairo)' $(all_but editor)
 forbid "only front ends print or exit" '\b(printf|puts|perror|exit)\(|\b(stdout|stderr)\b' \
     $(all_but platform sdl terminal editor cli)
+forbid_headers_but "only platform/ sees the system's headers" "$iso_headers|$library_headers" \
+    $(all_but platform editor)
+forbid_headers_but "the editor reaches the system through platform/ or GLib" \
+    "$iso_headers|signal|gtk/gtk|glib-unix" src/editor
+forbid "only platform/ asks which system it is on" "$system_macros" $(all_but platform)
+forbid "only platform/ calls what ISO C leaves to the system" \
+    "(^|[^_[:alnum:].>])($system_calls)\(" $(all_but platform)
 forbid "rules use integers only" '\b(float|double) [a-z_*]+( =|;|,|\))' \
     src/{rules,generate,spatial,world,run}
 forbid "not deterministic, or not bounded" \

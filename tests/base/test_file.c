@@ -179,6 +179,53 @@ static void folders_list_in_byte_order_without_hidden_files(void **state)
     assert_reported(&box->diagnostics, "a file of that name is in the way");
 }
 
+static void a_lock_is_refused_until_it_is_given_up(void **state)
+{
+    Sandbox *box = *state;
+    FolderLock first = folder_lock(box->folder);
+    assert_true(first.held);
+    FolderLock second = folder_try_lock(box->folder);
+    assert_true(second.refused && !second.held);
+    folder_unlock(second);
+    assert_true(folder_try_lock(box->folder).refused);
+    folder_unlock(first);
+    second = folder_try_lock(box->folder);
+    assert_true(second.held);
+    folder_unlock(second);
+    FolderLock missing = folder_lock(sandbox_path(box, "absent"));
+    assert_false(missing.held || missing.refused);
+}
+
+static void only_two_ways_to_one_file_are_the_same(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_write(box, "a", "alike");
+    assert_int_equal(file_alias(path, sandbox_path(box, "alias")), 0);
+    assert_true(file_same(path, sandbox_path(box, "./alias")));
+    assert_false(file_same(path, sandbox_write(box, "b", "alike")));
+    assert_false(file_same(sandbox_path(box, "absent"), sandbox_path(box, "absent")));
+}
+
+static void a_path_too_long_for_the_system_is_refused_whole(void **state)
+{
+    Sandbox *box = *state;
+    for (size_t length = MOST_PATH_BYTES - 40; length < MOST_PATH_BYTES + 8; length += 4) {
+        Text path = {.arena = box->arena};
+        for (text_add(&path, box->folder); path.length < length;) {
+            text_add(&path, "/.");
+        }
+        text_add(&path, "/save");
+        Diagnostics found = {.arena = box->arena};
+        if (file_create(path.bytes, bytes_of_string("whole"), &found)) {
+            assert_string_equal(sandbox_read(box, "save"), "whole");
+            assert_int_equal(file_unlink(path.bytes), 0);
+        } else {
+            assert_reported(&found, "its name is too long");
+        }
+        assert_int_equal(folder_list(box->arena, box->folder).count, 0);
+    }
+}
+
 static void paths_come_apart(void **state)
 {
     assert_string_equal(path_folder(*state, "pie.json"), ".");
@@ -202,6 +249,9 @@ int main(void)
         SANDBOX_TEST(writing_keeps_permissions_and_links),
         SANDBOX_TEST(a_stamp_changes_with_the_file),
         SANDBOX_TEST(folders_list_in_byte_order_without_hidden_files),
+        SANDBOX_TEST(a_lock_is_refused_until_it_is_given_up),
+        SANDBOX_TEST(only_two_ways_to_one_file_are_the_same),
+        SANDBOX_TEST(a_path_too_long_for_the_system_is_refused_whole),
         ARENA_TEST(paths_come_apart),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
