@@ -44,6 +44,7 @@ static void build_all(PuzzleBuilder *builder, Task *root)
             continue;
         }
         Task *input = option->inputs[frame->inputs_built++];
+        /* A door or a zone that several tasks need is built only for the first. */
         if (input->visit == builder->graph->visits) {
             LIST_PUSH(builder->own, &builder->results, input->number);
         } else {
@@ -52,6 +53,8 @@ static void build_all(PuzzleBuilder *builder, Task *root)
     }
 }
 
+/* Room is reserved by the largest puzzle so far, since an arena never gets back what a growing list
+ * leaves behind. */
 Puzzle *puzzle_assemble(PuzzleBuilder *builder, Arena *arena, Task *root, Random *random)
 {
     Puzzle *puzzle = ARENA_NEW(arena, Puzzle, 1);

@@ -48,6 +48,7 @@ static bool grow_somewhere(MapPlan *plan, Growth growth, bool keys_only)
 
 static bool grow_by_items(MapPlan *plan, bool keys_only)
 {
+    /* Trades and recipes are listed twice, so that they tend to come first. */
     Growth order[] = {GROW_TRADE, GROW_RECIPE, GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING};
     random_shuffle(plan->random, order, COUNT_OF(order), sizeof *order);
     for (int i = 0; i < COUNT_OF(order); i++) {
@@ -127,6 +128,8 @@ static bool best_plan(MapPlan *best, ItemId goal)
     return true;
 }
 
+/* The plan is only a witness: the puzzle comes from the generator, as for any map, so that a saved
+ * map gives a game by the same means. */
 static AutoMap fit(Arena *arena, const MapPlan *plan, const char *seed, bool pinned)
 {
     Diagnostics none = {.arena = plan->arena};
@@ -160,7 +163,8 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
     survey(&plan);
     AutoMap grown = {0};
     if (best_plan(&plan, goal)) {
-        (options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton : map_plan_place_by_zones)(&plan);
+        (options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton
+                                            : map_plan_place_by_zones)(&plan);
         /* A map without filters is the more useful to edit, but where the items are only just
          * enough, finding the plan again could take long. */
         grown = fit(arena, &plan, seed, options.pinned);

@@ -14,6 +14,8 @@ Budget budget_create(int64_t limit, Progress progress)
     return (Budget){.limit = limit, .next_look = next_look_after(0, limit), .progress = progress};
 }
 
+/* Spending is one addition and one comparison, and all else waits until `next_look`. That is 0 once
+ * the budget is gone, so that every later spending comes here and fails. */
 bool budget_look(Budget *budget)
 {
     Progress progress = budget->progress;

@@ -64,6 +64,8 @@ static ConditionId *value_of(const Database *database, const ConditionList *list
     return NULL;
 }
 
+/* One pass picks evenly among the other values, with no list of them: the nth replaces the pick
+ * with a chance of one in n. */
 void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, ConditionId condition)
 {
     const Database *database = builder->puzzle->database;
@@ -86,6 +88,8 @@ void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, Condit
     }
 }
 
+/* Only the first change to a property settles how the thing starts. A later one finds it as the one
+ * before left it. */
 void builder_change(PuzzleBuilder *builder, InstanceId instance, ConditionId becomes)
 {
     ConditionList *changed = &builder_progress(builder, instance)->changed;

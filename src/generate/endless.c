@@ -3,6 +3,7 @@
 #include "generate/viability.h"
 
 enum {
+    /* On a smaller map, judging costs less than these passes over the database. */
     LEAST_NODES = 200,
     MOST_PASSES = 40
 };
@@ -47,6 +48,8 @@ static bool strike_out(const Graph *graph, const BlockRules *const *kinds, bool 
     return struck;
 }
 
+/* Starts from every item and strikes out until nothing changes, which leaves the largest set that
+ * can make itself. If that takes many passes, the graph does without. */
 void graph_find_endless_items(Graph *graph)
 {
     const PuzzleMap *map = graph->map;

@@ -79,6 +79,7 @@ static void pass(const Graph *graph, BlamePath *path, const Task *task)
     }
 }
 
+/* If the options use different items, the reason given is only that of the best of them. */
 static bool claims_differ(const Option *options, int count)
 {
     for (int i = 1; i < count; i++) {
@@ -91,6 +92,8 @@ static bool claims_differ(const Option *options, int count)
     return false;
 }
 
+/* Judging drops dead options and keeps no reasons, so each task on the way is expanded again, this
+ * time with its refusals in words. */
 static BlamePath descend(Graph *graph, Arena *scratch, const Task *task)
 {
     BlamePath path = {0};
@@ -250,6 +253,7 @@ static void explain_contention(const Graph *graph, Arena *scratch, TaskList task
                    text_string(&text));
 }
 
+/* A shortage comes first, since it gives numbers that a designer can act on. */
 bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *diagnostics)
 {
     Graph *graph = search->graph;

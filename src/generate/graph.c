@@ -49,6 +49,8 @@ static bool is_surely_viable(const Graph *graph, const Task *task)
 
 /* In the tables below, two values with one hash take consecutive keys. */
 
+/* Equal demands on one slot are one task. That sharing is what keeps the graph the size of the map
+ * times the database, where a tree of choices would be exponential. */
 Task *graph_task(Graph *graph, SlotId slot, Demand demand)
 {
     uint64_t key = demand_hash(demand) + ((uint64_t)slot << 8);
@@ -86,6 +88,7 @@ static bool lists_equal(IntList a, IntList b)
                                   memcmp(a.at, b.at, sizeof *a.at * (size_t)a.count) == 0);
 }
 
+/* Items that inherit a list share its address, so that is tried before the contents are read. */
 int graph_list_id(Graph *graph, IntList list)
 {
     int id = index_map_get(&graph->list_ids_by_address, key_of_address(list.at));
@@ -110,6 +113,7 @@ int graph_list_id(Graph *graph, IntList list)
     return id;
 }
 
+/* Equal lists get one id, so that demands can be compared and hashed as plain numbers. */
 static ConstraintId constraint_id(Graph *graph, Constraint link)
 {
     uint64_t key = hash_mix(hash_mix(0, link.kind), key_of_pair(link.condition, link.next));
@@ -142,6 +146,8 @@ const Constraint *graph_constraint_on(const Graph *graph, ConstraintId list, Con
     return NULL;
 }
 
+/* The links before the new one are copied, since other demands share the old list. Keeping it
+ * sorted means that the order in which constraints were added makes no second task. */
 ConstraintId graph_constrain(Graph *graph, ConstraintId list, ConstraintKind kind,
                              ConditionId condition)
 {

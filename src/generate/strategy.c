@@ -65,6 +65,7 @@ static bool count_out(Attempt *attempt)
         explain_shortage(&outline, arena, tasks, &shortage, attempt->diagnostics);
     }
     attempt->budget.cancelled = outline.budget.cancelled;
+    /* An outline does not depend on the seed, so one that showed nothing is not made again. */
     strategy->uncounted = attempt->counted_out || outline.budget.cancelled ? NONE : attempt->goal;
     arena_destroy(arena);
     return attempt->counted_out;
@@ -106,6 +107,8 @@ static SearchResult repair(Attempt *attempt)
     return result;
 }
 
+/* Cheapest first. Backtracking at length, counting and the SAT library can each prove that nothing
+ * fits, but only of a graph that lacks no option, so a cut one skips them. */
 static SearchResult search_hard(Attempt *attempt)
 {
     Strategy *strategy = attempt->strategy;
@@ -139,6 +142,7 @@ static SearchResult search_graph(Attempt *attempt)
 {
     Graph *graph = attempt->strategy->graph;
     Task *root = root_of(graph, attempt->goal);
+    /* Drawn afresh, so that the puzzle does not depend on which graphs were tried before. */
     attempt->random = random_from_seed(attempt->seed, STREAM_PUZZLE);
     attempt->search = (OptionSearch){graph, root, &attempt->random, &attempt->budget};
     attempt->used_solver = false;
@@ -191,6 +195,8 @@ static bool outgrew_its_graph(const Attempt *attempt, SearchResult result)
            !is_cancelled(attempt);
 }
 
+/* The whole graph comes first, since it is kept from seed to seed and its failures are proofs.
+ * Samples are only for one that is too large to build. */
 static SearchResult search_all(Attempt *attempt)
 {
     Strategy *strategy = attempt->strategy;
@@ -261,6 +267,7 @@ Decision strategy_decide(Strategy *strategy, ItemId goal, const char *seed,
     return (Decision){.outcome = OUTCOME_IMPOSSIBLE};
 }
 
+/* A sample belongs to one seed, and a graph whose budget is gone can grow no further. */
 void strategy_tidy(Strategy *strategy)
 {
     Graph *graph = strategy->graph;

@@ -31,11 +31,15 @@ bool block_expand(Graph *graph, const Task *task, int width, Text *why)
     return !pruned.cut;
 }
 
+/* To be judged, a task needs only one option that works, so in a sample it starts with the
+ * narrowest choice. It gets the rest if those all fail, or once a search wants to choose among
+ * them. */
 static void expand(Graph *graph, Task *task, bool to_judge)
 {
     bool glimpses = to_judge && graph->scope.kind == SCOPE_SAMPLE && graph->scope.width > 1;
     graph->offered.count = 0;
     bool cut = !block_expand(graph, task, glimpses ? 1 : graph->scope.width, NULL);
+    /* A list that the budget cut short must not be remembered as the whole. */
     if (!budget_left(&graph->budget)) {
         return;
     }
@@ -72,6 +76,7 @@ static Task *advance(Task *task)
         if (doubt->viability == VIABILITY_UNKNOWN) {
             return doubt;
         }
+        /* A death that rests on a doubtful one is no proof either. */
         task->doubtful = task->doubtful || doubt->doubtful;
         task->reach = doubt->reach >= task->reach ? doubt->reach + 1 : task->reach;
     }
@@ -79,6 +84,8 @@ static Task *advance(Task *task)
     return NULL;
 }
 
+/* Depth first. A map has no cycle and a task's inputs lie further down it, so no task can be met
+ * again while it is on the path. */
 Viability graph_judge(Graph *graph, Task *task)
 {
     TaskList *path = &graph->judging; /* Explicit, so that no depth overflows the stack. */
@@ -117,6 +124,7 @@ static bool is_viable(Graph *graph, const Option *option)
 
 bool graph_drop_dead_options(Graph *graph, Task *task)
 {
+    /* Judging an outline would be unsound: its options stand for many that it never lists. */
     if (graph->scope.kind == SCOPE_OUTLINE) {
         expand(graph, task, false);
         return task->filtered = task->expanded;
@@ -127,6 +135,7 @@ bool graph_drop_dead_options(Graph *graph, Task *task)
     for (int i = 0; i < task->option_count; i++) {
         is_viable(graph, &task->options[i]);
     }
+    /* An input that is still unjudged would be dropped below as if it were dead. */
     if (!budget_left(&graph->budget)) {
         return false;
     }
@@ -141,6 +150,7 @@ bool graph_drop_dead_options(Graph *graph, Task *task)
     return true;
 }
 
+/* A new value of `visits` stands for clearing every task's mark. */
 static void reach(Graph *graph, Arena *arena, TaskList *found, Task *task)
 {
     if (task->visit != graph->visits) {

@@ -3,6 +3,7 @@
 #include "rules/judge.h"
 #include "rules/perform.h"
 
+/* Actions come from saves and from the library's callers too, so nothing about one is trusted. */
 static Refusal check_things_exist(const State *state, Action action)
 {
     if ((unsigned)action.type >= ACTION_TYPE_COUNT || action.thing < 0 ||
@@ -61,6 +62,7 @@ static Refusal check_suits(const State *state, AuxiliaryMode mode, Action action
     return refusal;
 }
 
+/* Nothing can go into a container that it holds itself, however deep. */
 static Refusal check_room_inside(const State *state, InstanceId filler, InstanceId container)
 {
     for (InstanceId inner = filler; inner != NONE; inner = state->things.at[inner].content) {
@@ -100,6 +102,8 @@ static Refusal check_things_meet(const State *state, Action action)
                                         : refusal_of(REFUSAL_NONE, NONE);
 }
 
+/* Whether things suit is asked before whether they can meet, so that a player is not sent to fetch
+ * something for a use that would never work. */
 static Refusal check(const State *state, AuxiliaryMode mode, Action action, Rule *rule)
 {
     Refusal refusal = check_suits(state, mode, action, rule);
@@ -128,6 +132,8 @@ AreaId executor_site(const State *state, Action action)
     return state_area_of(state, visited);
 }
 
+/* Taking a key back shuts its lock, so she must be on the side where the lock stands, whatever the
+ * caller says. */
 static AreaId choose_area(const State *state, Action action, AreaId where)
 {
     if (action.type != ACTION_TAKE_BACK && where >= 0 &&

@@ -34,6 +34,7 @@ static Refusal check_party(const State *state, const Rule *rule, Action action, 
                                                 : no_objection();
 }
 
+/* Things of the wrong kind have nothing to do with each other, which outweighs a wrong twin. */
 static Refusal check_parties(const State *state, const Rule *rule, Action action)
 {
     Refusal thing = check_party(state, rule, action, PARTY_THING);
@@ -134,6 +135,7 @@ typedef struct {
     Rule *rule; /* Or NULL. */
 } UseCheck;
 
+/* "Already" is said only of the rule's own things, which were right for it once. */
 static Refusal check_spent(const State *state, const Rule *rule, Action action)
 {
     return check_parties(state, rule, action).type == REFUSAL_NONE

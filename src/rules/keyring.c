@@ -204,6 +204,8 @@ static bool find_key(Keyring *keyring, const State *state, int needy)
     return false;
 }
 
+/* Bipartite matching, since taking the first key that fits may take the only one that fits another
+ * lock. It starts from the keys as they stand, so that few have to be moved. */
 bool keyring_share(Keyring *keyring, const State *state)
 {
     const IntList *keys = &keyring->keys;

@@ -17,6 +17,7 @@ static void report(Performer *performer, EffectType type, InstanceId thing, int 
     performer->effects->at[performer->effects->count++] = (Effect){type, thing, other};
 }
 
+/* The relaxed game gives no area, and so has even heavy things in the bag. */
 static void set_down(Performer *performer, InstanceId thing)
 {
     if (state_carryable(performer->state, thing) || performer->where == NONE) {
@@ -98,6 +99,8 @@ static void follow_rule(Performer *performer, const Rule *rule)
 {
     State *state = performer->state;
     int relationship = performer->action.relationship;
+    /* Marked first, so that the last turn finds the relationship fired and brings the rest
+     * about. */
     if (relationship != NONE) {
         state->progress[relationship] |= (uint8_t)(1U << action_turn(performer->action));
     }

@@ -56,6 +56,8 @@ static Rehearsal *afresh(const SolverQuery *question, const State *state)
     return question->solver->rehearsal;
 }
 
+/* The relaxed game ignores what a lock may shut in. So if its steps fail as they are, they are
+ * tried again with everything brought out before each that touches a key. */
 static bool replay(SolverQuery *question, const State *state, const StepList *steps)
 {
     question->padded = false;
@@ -102,6 +104,8 @@ static Verdict reason(void *context, const State *state)
     return verdict;
 }
 
+/* Each method is far dearer than the one before. Recalling is not charged to the budget, since it
+ * takes time in proportion to the puzzle and settles nearly every question. */
 static Verdict find_plan(Solver *solver, const State *state, AuxiliaryMode mode, int64_t budget)
 {
     SolverQuery question = {solver, mode, budget, false};
@@ -148,6 +152,8 @@ Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
     return (Plan){verdict, known->moves.at[known->next].action, known->moves.count - known->next};
 }
 
+/* The player may be standing somewhere else than the plan had in mind. If the rest of it works as
+ * well from there, she is not sent away. */
 AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                     AreaId here)
 {
@@ -171,6 +177,7 @@ AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Acti
     return planned;
 }
 
+/* An undecided state is refused like a lost one: the promise is that she cannot get stuck. */
 Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                    AreaId where)
 {

@@ -79,6 +79,8 @@ int stand_in_own_things(const Rules *rules, Action action)
     return (action.thing == own.thing) + (action.target == own.target);
 }
 
+/* A strict order, so that of any like uses exactly one is left: that with more of its own things,
+ * and then the earlier in the puzzle. */
 static bool comes_before(const Rules *rules, Action a, Action b)
 {
     int own_things = stand_in_own_things(rules, a) - stand_in_own_things(rules, b);

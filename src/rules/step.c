@@ -8,6 +8,7 @@ Step step_of(const State *state, Action action)
                   {kind_of_thing(state, action.thing), kind_of_thing(state, action.target)}};
 }
 
+/* Such a thing can never be swapped for a twin without changing what follows. */
 static bool has_own_part(const CandidateFinder *finder, const Rules *rules, InstanceId thing)
 {
     return !rules_is_extra(rules, thing) &&
@@ -24,6 +25,7 @@ static bool are_as_near(const State *state, InstanceId a, InstanceId b)
            (state_at_hand(state, a) && state_at_hand(state, b) && !may_part);
 }
 
+/* Errs towards false, which costs a search time. Erring towards true could lose it a win. */
 static bool are_alike(const CandidateFinder *finder, const State *state, InstanceId a, InstanceId b)
 {
     ConditionList first = state_conditions(state, a);
@@ -63,6 +65,7 @@ void candidates_list(CandidateFinder *finder, const State *state, const Step *st
         LIST_PUSH(finder->arena, list, NONE);
         return;
     }
+    /* A use of two of a kind needs two that are alike, and any other only one. */
     int of_a_sort = step->kinds[PARTY_THING] == step->kinds[PARTY_TARGET] ? 2 : 1;
     InstanceId preferred = action_party(step->action, party);
     if (preferred < state->things.count && kind_of_thing(state, preferred) == kind) {

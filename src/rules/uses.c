@@ -22,11 +22,14 @@ int uses_find(const Uses *uses, Action action)
     return NONE;
 }
 
+/* Putting in has places of its own, since the solver and the player both count on it for
+ * carrying. */
 static bool is_full(const Uses *uses, ActionType type)
 {
     return uses->count >= (type == ACTION_PUT_IN ? MOST_USES : MOST_OTHER_USES);
 }
 
+/* Keeps the most telling refusal, in case nothing works. */
 static void consider(Query *query, Action action)
 {
     Uses *uses = &query->uses;

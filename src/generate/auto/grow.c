@@ -106,6 +106,7 @@ static PlannedBlockId trade_with(MapPlan *plan, PlannedBlockId leaf, ItemId give
         return NONE;
     }
     int wanted = plan->newer_patterns && random_chance(plan->random, 20) ? 2 : 1;
+    /* Whoever gives an ending asks for all they can, to make a climax of it. */
     wanted = item_text(plan->database, reward, "ending", NULL) ? MOST_REQUESTED : wanted;
     for (int i = 1; i < wanted; i++) {
         PlannedBlockId another = supply_wanted(plan, leaf, asker);
@@ -137,6 +138,7 @@ static int count_recipes(MapPlan *plan, const Facts *item)
     return item->made_by.count;
 }
 
+/* A condition that no changer can bring about is no obstacle: the ingredient then starts so. */
 static PlannedBlockId try_recipe(MapPlan *plan, PlannedBlockId leaf, int index)
 {
     ItemId item = planned(plan, leaf)->item;
@@ -198,6 +200,7 @@ static int count_menders(MapPlan *plan, const Facts *item)
     return item->mended_with.count;
 }
 
+/* The broken thing is the leaf's own instance, so it is not claimed again. */
 static PlannedBlockId try_mending(MapPlan *plan, PlannedBlockId leaf, int index)
 {
     ItemId item = planned(plan, leaf)->item;
@@ -269,6 +272,7 @@ bool map_plan_grow(MapPlan *plan, PlannedBlockId leaf, Growth growth)
     return false;
 }
 
+/* The root must be the first block, so a leaf holds its place while the goal is supplied. */
 bool map_plan_plant(MapPlan *plan, ItemId goal)
 {
     PlannedBlockId root = map_plan_add_leaf(plan, goal);

@@ -61,6 +61,8 @@ bool map_plan_grow_lock(MapPlan *plan, PlannedBlockId leaf)
     bool wants_special = random_chance(plan->random, 60);
     for (Rotation at = rotation_of(plan, plan->locks.count); wants_special && rotation_next(&at);) {
         ItemId lock = plan->locks.at[at.index];
+        /* A lock that keeps its key is worth having only as one of a pair, and two pairs of one
+         * kind could share their keys. */
         bool added = facts(plan, lock)->keeps_key
                          ? map_plan_claimed(plan, lock) == 0 && add_door_pair(plan, leaf, lock)
                          : add_door(plan, leaf, lock, 1, NONE);

@@ -13,6 +13,7 @@ static int add_area(MapPlan *plan, int from, DoorId zone)
     return plan->areas.count - 1;
 }
 
+/* Doors are numbered backwards in time, so a higher number is opened earlier. */
 static bool is_open_before(const MapPlan *plan, int area, DoorId door)
 {
     DoorId zone = plan->areas.at[area].zone;

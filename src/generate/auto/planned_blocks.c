@@ -57,6 +57,7 @@ int map_plan_claimed(const MapPlan *plan, ItemId item)
     return count == NONE ? 0 : count;
 }
 
+/* The goal is the first claim. A second instance of it would be a false ending. */
 bool map_plan_claim(MapPlan *plan, ItemId item)
 {
     bool is_spare_goal = plan->claims.count > 0 && item == plan->claims.at[0];
@@ -74,6 +75,7 @@ MapPlanMark map_plan_mark(const MapPlan *plan)
     return (MapPlanMark){plan->blocks.count, plan->claims.count, plan->doors.count, plan->steps};
 }
 
+/* Growing only appends, so going back is cutting each list to its old length. */
 bool map_plan_keep_if(MapPlan *plan, MapPlanMark mark, bool worked)
 {
     if (worked && plan->steps <= plan->most_steps) {
@@ -112,6 +114,7 @@ PlannedBlockId map_plan_add_step(MapPlan *plan, const char *type, ItemId item, i
     return id;
 }
 
+/* A teacher that is knowledge itself is passed over, which keeps this one step deep. */
 PlannedBlockId map_plan_supply(MapPlan *plan, ItemId item)
 {
     if (!map_plan_claim(plan, item)) {

@@ -38,6 +38,8 @@ static void offer_changers(Expansion *expansion, ConditionId becomes, bool neede
     for (ListWalk walk = walk_items(expansion, changers, 0); walk_next(&walk);) {
         bool used_up = database_facts(expansion->database, walk.item)->destroy_on_change;
         Demand changee = expansion->demand;
+        /* A changer that is used up cannot put right what an earlier change, made late, would undo.
+         * So no earlier step may touch that property. */
         changee.constraints =
             graph_constrain(expansion->graph, changee.constraints,
                             needed && used_up ? CONSTRAINT_SEALED : CONSTRAINT_NOT_YET, becomes);

@@ -22,6 +22,7 @@ static void offer_recipe(Expansion *expansion, int detail)
     expansion_offer_meeting(expansion, &offer);
 }
 
+/* Both ways round, since the block's two inputs may be able to yield different things. */
 static void combine_expand(Expansion *expansion)
 {
     const IngredientPairList *recipes = &expansion->facts->made_by;

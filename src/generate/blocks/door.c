@@ -14,6 +14,7 @@ static void offer_door(Expansion *expansion, Offer offer)
 {
     const Node *node = expansion->node;
     ItemId lock = offer.detail;
+    /* Plain doors are no item of the designer's, and there can be any number. */
     if (lock != expansion->database->door_lock) {
         offer_claim(&offer, lock);
     }
@@ -33,6 +34,7 @@ static void offer_plain_door(Expansion *expansion)
     const Database *database = expansion->database;
     const char *dest = expansion->graph->map->areas.at[expansion->node->dest].area.name;
     const char *name = string_format(expansion->graph->arena, "%s key", dest);
+    /* A designer's item named after the area takes the place of a copy of `key`. */
     ItemId own = database_find_in_master_list(database, name);
     Offer offer = {.detail = database->door_lock};
     while (offer.input_count < expansion->node->input_count) {

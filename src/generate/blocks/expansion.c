@@ -1,5 +1,7 @@
 #include "generate/blocks/expansion.h"
 
+/* Only the first refusal is kept, so a block can end with a general one that is heard only if it
+ * had nothing more telling to say. */
 void expansion_refuse(Expansion *expansion, const char *format, ...)
 {
     budget_spend(&expansion->graph->budget, 1);
@@ -62,6 +64,7 @@ void offer_new_item(Offer *offer, ItemId item, unsigned flags)
     offer_claim(offer, item);
 }
 
+/* The start's zone is always open, and leaving it out keeps most spawns free of any choice. */
 void offer_area(Expansion *expansion, Offer *offer, MapAreaId area)
 {
     Graph *graph = expansion->graph;
@@ -82,12 +85,14 @@ void expansion_add(Expansion *expansion, Option option)
     LIST_PUSH(graph->arena, &graph->offered, option);
     expansion->considered++;
     budget_spend(&graph->budget, COST_GRAPH_PART);
+    /* Giving up early leaves the time for a sample, which has a budget of its own. */
     if (graph->scope.kind == SCOPE_WHOLE && graph->offered.count > MOST_ORDINARY_OPTIONS &&
         --graph->allowance < 0) {
         budget_exhaust(&graph->budget);
     }
 }
 
+/* Only what one option overdraws by itself. Competition between options is the searches' work. */
 static bool claims_allowed(Expansion *expansion, const Offer *offer)
 {
     for (int i = 0; i < offer->claim_count; i++) {
@@ -168,6 +173,9 @@ static void offer_moved(Expansion *expansion, Offer offer, bool move_first, bool
     expansion_offer(expansion, &offer);
 }
 
+/* If neither side can be carried, one must arrive in a container, and which is part of the choice.
+ * In a strict puzzle that container is a needed step only if the other side stays put, which the
+ * last two offers demand. */
 void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
 {
     bool others_move = true;

@@ -8,6 +8,7 @@ static void offer_filling(Expansion *expansion, Demand filler, bool is_new)
     box.contents = NONE;
     box.flags = (box.flags | DEMAND_EMPTY) & ~(unsigned)DEMAND_FILLING_NEEDED;
     if (expansion->graph->strict && (expansion->facts->carryable || box.flags & DEMAND_PORTABLE)) {
+        /* It will move with this box, so another container before this one could be skipped. */
         filler.flags |= DEMAND_RIDES;
     }
     /* Where carrying is the only reason for the step, the filler must have no other way. */

@@ -99,6 +99,8 @@ const BlockRules REQUEST_RULES = {
     .claims = {"characters who give", "things to hand over for"},
 };
 
+/* The asker works only while it is as the gift left it, so no other step may touch that
+ * property. */
 static void offer_favour(Expansion *expansion, Favour favour)
 {
     Graph *graph = expansion->graph;

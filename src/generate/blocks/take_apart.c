@@ -2,6 +2,7 @@
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 
+/* The other parts come out whether or not they are wanted, so they count against capacity. */
 static void offer_whole(Expansion *expansion, ItemId whole, ItemId tool)
 {
     const ItemList *parts = &database_facts(expansion->database, whole)->parts;

@@ -7,6 +7,7 @@ enum {
     ELEMENTS_A_STEP = 4   /* Of a list that has to be put together. */
 };
 
+/* It follows only inputs that yield the same item, so it needs no task and makes none. */
 static bool glance(const Graph *graph, NodeId id, ItemId item, int depth)
 {
     const Node *node = &graph->map->nodes.at[id];
@@ -130,6 +131,8 @@ static bool advance(ListWalk *walk)
     return graph->scope.kind == SCOPE_WHOLE || budget_spend(&graph->budget, 1);
 }
 
+/* Only an element that led to an option counts towards a sample's width, so that a list in which
+ * few can work is still searched for those few. */
 bool walk_next(ListWalk *walk)
 {
     Graph *graph = walk->expansion->graph;
@@ -144,6 +147,7 @@ bool walk_next(ListWalk *walk)
             return true;
         }
     }
+    /* What an input admits does not depend on the task, so a barren list is walked only once. */
     if (walk->expansion->prunes && walk->count > 0 && walk->taken == walk->count) {
         index_map_put(&graph->walked, walk->key, walk->admitted_any ? WALK_DONE : WALK_BARREN);
     }

@@ -47,6 +47,7 @@ static void release(Backtracker *state, const Option *option)
     }
 }
 
+/* An overdrawn count is negative, and its sign survives the bitwise or. */
 static bool claim(Backtracker *state, const Option *option)
 {
     int overdrawn = 0;
@@ -103,6 +104,7 @@ static bool choose(const OptionSearch *search, Backtracker *state)
     ChoicePoint *choice = &LIST_LAST(&state->choices);
     Task *task = choice->task;
     while (choice->untried > 0) {
+        /* The first option usually fits, so the stride is not drawn until it has failed. */
         if (choice->untried-- < task->option_count) {
             if (choice->stride == 0) {
                 choice->stride = draw_stride(search->random, task->option_count);
@@ -138,6 +140,8 @@ static bool open_next(const OptionSearch *search, Backtracker *state)
     return true;
 }
 
+/* Running out of choices is a proof, since every option of every one has been tried. Running out of
+ * patience is not. */
 static SearchResult attempt(const OptionSearch *search, Backtracker *state, int patience)
 {
     search->graph->visits++;
@@ -172,6 +176,7 @@ SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *bac
     for (int patience = PATIENCE[persistence].first;
          patience <= PATIENCE[persistence].last && result == SEARCH_GAVE_UP; patience *= 2) {
         result = attempt(search, backtracker, patience);
+        /* Giving back what was claimed is quicker than refilling `spare` for a large database. */
         while (backtracker->choices.count > 0) {
             release(backtracker, LIST_POP(&backtracker->choices).task->chosen);
         }

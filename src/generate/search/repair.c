@@ -43,6 +43,8 @@ typedef struct {
     int choices;
 } Repair;
 
+/* Undoing a choice undoes its whole branch, so that is its cost. Inputs are numbered after their
+ * consumers, so going backwards meets them first. */
 static void weigh_slots(Repair *repair, int slot_count)
 {
     const PuzzleMap *map = repair->search->graph->map;
@@ -184,6 +186,7 @@ static int64_t inputs_cost(Repair *repair, const Option *option)
     int64_t total = 0;
     for (int i = 0; i < option->input_count; i++) {
         Task *input = option->inputs[i];
+        /* A door or a zone may be settled already, and would be counted against its own claims. */
         if (input->shared || !graph_filter(repair->search->graph, input)) {
             continue;
         }
@@ -197,6 +200,8 @@ static int64_t inputs_cost(Repair *repair, const Option *option)
     return total;
 }
 
+/* The option that was just undone costs extra, or two slots would take one item from each other in
+ * turn. The noise breaks ties, which would otherwise repeat in the same way. */
 static const Option *cheapest_option(Repair *repair, SlotId id)
 {
     const Task *task = repair->slots[id].task;
@@ -217,6 +222,8 @@ static const Option *cheapest_option(Repair *repair, SlotId id)
     return best;
 }
 
+/* A holder with no choice of its own would only claim the item again, so the choice above it is
+ * reopened where there is one. */
 static void make_room(Repair *repair, const Option *option)
 {
     for (int i = 0; i < option->claim_count; i++) {
@@ -240,6 +247,7 @@ static void settle(Repair *repair, SlotId id)
         return;
     }
     make_room(repair, option);
+    /* Making room may have undone a choice above this slot, which is then no longer used. */
     if (slot->task) {
         take(repair, id, option);
     }

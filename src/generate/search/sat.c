@@ -26,6 +26,7 @@ typedef struct {
     int *waivers; /* NULL, or by item: a variable that lifts its capacity, else 0. */
 } Formula;
 
+/* PicoSAT would abort when memory runs out, where the rest of the program unwinds. */
 static void *solver_resize(void *arena, void *memory, size_t old_size, size_t size)
 {
     (void)old_size;
@@ -82,6 +83,7 @@ static int claim_variable(Formula *formula, SlotId slot, const Option *option, i
 
 static void add_task(Formula *formula, const Task *task)
 {
+    /* A task with one option is that option, and needs no second variable. */
     int first = task->number + 1;
     if (task->option_count > 1) {
         first = formula->variables + 1;
@@ -121,6 +123,7 @@ static void add_counter(Formula *formula, IntList claims, int most, int waiver)
     }
 }
 
+/* Forbidding each pair needs no new variables, but grows with the square of the claims. */
 static void add_capacity(Formula *formula, ItemId item)
 {
     IntList claims = formula->claims[item];
@@ -154,6 +157,7 @@ static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList
                        .claim_variables = {.arena = arena},
                        .waivers = waivers ? ARENA_NEW(arena, int, item_count) : NULL};
     formula.solver = picosat_minit(arena, solver_allocate, solver_resize, solver_free);
+    /* Most tasks and options are in no one puzzle, so false is the better guess. */
     picosat_set_global_default_phase(formula.solver, 0);
     picosat_set_seed(formula.solver, (unsigned)random_next(search->random));
     add_clause(&formula, search->root->number + 1, 0, 0);
@@ -166,7 +170,9 @@ static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList
     return formula;
 }
 
-/* With waivers, keeps the capacity of every item but `lifted`. */
+/* With waivers, keeps the capacity of every item but `lifted`. It runs in rounds, so that progress
+ * is reported and the work can be cancelled; what it has learnt carries over, and its assumptions
+ * do not. */
 static SearchResult solve(Formula *formula, ItemId lifted)
 {
     Budget *budget = formula->search->budget;
@@ -202,6 +208,8 @@ static void lean(Formula *formula)
     }
 }
 
+/* Several of a task's options may be true, and any will do. Starting at random avoids favouring the
+ * last. */
 static void read_choices(const Formula *formula)
 {
     for (int i = 0; i < formula->tasks.count; i++) {
@@ -230,6 +238,8 @@ SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList 
     return result;
 }
 
+/* Each capacity is an assumption, so the solver can say which of them its proof used. Lifting those
+ * one at a time then shows whether raising a single one would be enough. */
 Contention search_for_contention(const OptionSearch *search, Arena *scratch, TaskList tasks)
 {
     Formula formula = formula_create(search, scratch, tasks, true);

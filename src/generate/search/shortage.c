@@ -1,3 +1,7 @@
+/* Proves that nothing fits by counting. It finds the claims that every puzzle must make, lets each
+ * take any item that some option would give it, and matches them to the items' capacities. That
+ * forgets how one choice limits another, so it allows too much: a failure is a proof, and a success
+ * says nothing. */
 #include "generate/search/search.h"
 
 #include <assert.h>
@@ -102,6 +106,8 @@ static IntList claimants_under(Matching *work, SlotId fork)
     return claimants;
 }
 
+/* The root is certain, and so is a slot that every option of a certain slot uses. Under a choice of
+ * branches none is, but one of them must make its first claims. */
 static void find_openings(Matching *work)
 {
     IntList certain = {0};
@@ -126,6 +132,7 @@ static void find_openings(Matching *work)
     }
 }
 
+/* Compares demand for each unit of capacity, multiplied out so as to stay in integers. */
 static bool is_scarcer(const Matching *work, ItemId a, ItemId b)
 {
     int64_t pressure_on_a = (int64_t)work->wanted_by[a] * capacity_of(work, b);

@@ -40,6 +40,9 @@ static bool is_wanted_by_another(Relevance *relevance, FactId kind, OperatorId i
     return relevance_wants_key_anywhere(relevance, kind);
 }
 
+/* Such a move can be put first in any win without spoiling it, so making it needs no choice. Only
+ * the puzzle's own that fire once count: the others may be wanted again, or draw on a shared
+ * capacity. */
 static bool is_free(Relevance *relevance, OperatorId id)
 {
     const Network *network = relevance->network;
@@ -232,6 +235,7 @@ static int compare_likelihood(const void *left, const void *right)
 {
     const RelaxedMove *a = left;
     const RelaxedMove *b = right;
+    /* As unsigned, NONE is the largest. The later keys make the order the same with any qsort. */
     unsigned keys[][2] = {
         {(unsigned)a->action.relationship, (unsigned)b->action.relationship},
         {(unsigned)a->op, (unsigned)b->op},
@@ -246,6 +250,9 @@ static int compare_likelihood(const void *left, const void *right)
     return 0;
 }
 
+/* Closes a set under two rules, starting from the win. For an operator that cannot be used yet, it
+ * takes in all that could supply one missing need; for one that can, all that it could hinder.
+ * Every win then holds a move of the set that could as well have come first. */
 void move_picker_choose(MovePicker *picker, RelaxedMoveList *choices)
 {
     const Network *network = picker->relevance->network;

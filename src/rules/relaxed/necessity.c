@@ -41,6 +41,8 @@ static int least_listed(const Relevance *relevance, FactId supplied, FactId fact
     return least;
 }
 
+/* Never too low, or a game could be called lost that is not. A move of the puzzle's gives one, and
+ * auxiliary ones together as many as capacity still allows. */
 static int64_t greatest_supply(const Relevance *relevance, FactId kind)
 {
     const Fact *fact = &relevance->network->facts.at[kind];
@@ -121,12 +123,14 @@ static bool follow_requirement(Relevance *relevance, FactId id)
         if (wanted > supply) {
             return false;
         }
+        /* If every one is wanted, so is the way to each that is shut away. */
         for (int i = seen->first_shut_away; i != NONE && wanted == supply;
              i = relevance->shut_away.at[i].next_of_fact) {
             require(relevance, relevance->shut_away.at[i].way);
         }
     }
     int lacking = wanted - seen->stock;
+    /* Where one move can give several, all that is certain is that one is made. */
     int most = fact->repeats > 0 ? 1 : MOST_CHARGES;
     charge(relevance, id, lacking < most ? lacking : most);
     return true;
@@ -143,6 +147,7 @@ static bool bar_wasters(Relevance *relevance, FactId kind)
         int amount = op->live
                          ? fact_occurrences(&operator_at(relevance, spenders->at[i])->uses_up, kind)
                          : 0;
+        /* What it uses up for a necessary fact is in the demand already. */
         if (amount > spare && op->account != NONE) {
             amount -= least_listed(relevance, op->account, kind, true);
         }
@@ -155,6 +160,8 @@ static bool bar_wasters(Relevance *relevance, FactId kind)
     return barred;
 }
 
+/* Works back from the win. What all the live suppliers of a necessary fact need is necessary too,
+ * and what they all use up is owed; a debt beyond the greatest supply proves the game lost. */
 static Necessity weigh(Relevance *relevance)
 {
     const Network *network = relevance->network;
@@ -180,6 +187,8 @@ static Necessity weigh(Relevance *relevance)
     return found;
 }
 
+/* Barring a move may put others out of reach, and so leave a fact with fewer suppliers and more
+ * that is necessary. It ends because nothing is ever unbarred. */
 bool necessity_survey(Relevance *relevance)
 {
     for (bool hopeful = relevance_glance(relevance); hopeful;

@@ -39,6 +39,7 @@ static FactId kind_fact(Network *network, Kind kind)
     return network_fact(network, FACT_KIND, kind, NONE);
 }
 
+/* The search takes the instances of a kind to be interchangeable unless it is told so. */
 static void make_fussy(Network *network, Kind kind)
 {
     FactId fact = kind_fact(network, kind);
@@ -84,6 +85,7 @@ void network_need_trait(Network *network, FactType type, Kind kind, int object)
     make_fussy(network, kind);
 }
 
+/* The fact exists only for a kind of which some instance starts broken or asleep. */
 void network_need_working(Network *network, Kind kind)
 {
     if (network_find(network, FACT_WORKS, kind, NONE) != NONE) {
@@ -117,6 +119,8 @@ static void need_party(Network *network, const Rule *rule, Party party)
     }
 }
 
+/* Facts cannot count, so needing two of a kind is noted as `paired`, for those that can. A meeting
+ * is filed under the lower kind first, so that both orders are one fact. */
 static void need_parties(Network *network, const Rule *rule)
 {
     Kind thing = rule->kinds[PARTY_THING];

@@ -117,6 +117,8 @@ static bool is_covered(const NetworkBuilder *builder, const Rule *rule)
     return covered;
 }
 
+/* Instances get facts before any move is added, so that the move which makes one knows to give
+ * it. */
 static void name_instances(void *context, const Rule *rule)
 {
     const NetworkBuilder *builder = context;
@@ -335,6 +337,9 @@ static void add_setting(NetworkBuilder *builder)
     network_need_working(network, kind_of_instance(builder->rules, puzzle->goal));
 }
 
+/* Each stage needs the one before to be complete: the kinds that can exist, then the puzzle's
+ * moves, then the auxiliary ones that wait for those, and last whatever supplies the facts that any
+ * of them needs. */
 const Network *network_create(Arena *arena, const Keyring *keyring, AuxiliaryMode mode)
 {
     const Rules *rules = keyring->rules;

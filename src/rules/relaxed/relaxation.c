@@ -164,6 +164,8 @@ static void make_room(State *state, InstanceId filler, InstanceId container)
     }
 }
 
+/* It goes through `perform`, as the real game does, so that the two cannot differ in what a use
+ * brings about. A kept key is then put back where it was. */
 void relaxation_play(Relaxation *relaxation, const Operator *op, Action action)
 {
     State *state = relaxation->state;

@@ -165,7 +165,8 @@ static void reach_gifts(Relevance *relevance, OperatorId id)
     }
 }
 
-/* Follows the axioms from the queued facts, and lists the moves that become possible. */
+/* Follows the axioms from the queued facts, and lists the moves that become possible. Each operator
+ * counts its missing needs down, so the whole pass is linear in the network. */
 static void follow_axioms(Relevance *relevance, bool now)
 {
     const Network *network = relevance->network;
@@ -255,6 +256,7 @@ static void follow_relevance(Relevance *relevance)
     while (relevance->queue.count > 0) {
         FactId id = LIST_POP(&relevance->queue);
         const IntList *suppliers = &relevance->network->facts.at[id].suppliers;
+        /* Any other true fact keeps its suppliers, since it may be used up or wanted twice. */
         if (is_settled(relevance, id)) {
             continue;
         }
@@ -268,6 +270,8 @@ static void follow_relevance(Relevance *relevance)
     }
 }
 
+/* A rooted thing that matters makes the keys on the way to it matter, and those may depend on other
+ * rooted things, so this goes round until nothing is new. */
 void relevance_look_backwards(Relevance *relevance)
 {
     const Network *network = relevance->network;

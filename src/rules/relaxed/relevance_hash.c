@@ -6,6 +6,7 @@ static bool matters(const Relevance *relevance, FactId fact)
     return fact != NONE && relevance->facts[fact].relevant;
 }
 
+/* What tells a thing from its twins, leaving out any trait that no live operator asks about. */
 static uint64_t hash_particulars(const Relevance *relevance, const State *state, InstanceId thing)
 {
     const Network *network = relevance->network;

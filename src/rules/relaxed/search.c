@@ -118,6 +118,7 @@ static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
             *verdict = VERDICT_UNDECIDED;
             return false;
         }
+        /* Lost from here: no fork is added, so the search goes back to the last one. */
         if (!necessity_survey(search->relevance)) {
             return true;
         }
@@ -130,7 +131,8 @@ static bool advance(RelaxedSearch *search, int64_t limit, Verdict *verdict)
     return true;
 }
 
-/* Searches from the root, without the moves that the relevance bans. */
+/* Searches from the root, without the moves that are banned. Forks are an explicit stack, and a
+ * state that was seen before has been, or is being, searched already. */
 static Verdict explore(RelaxedSearch *search, int64_t limit)
 {
     const Network *network = search->relaxation->network;
@@ -157,6 +159,8 @@ static Verdict explore(RelaxedSearch *search, int64_t limit)
     return verdict;
 }
 
+/* A loss within a shortlist proves nothing but that another is needed. Only having none left
+ * does. */
 static Verdict explore_shortlists(RelaxedSearch *search, Arena *arena, int64_t limit)
 {
     go_back(search, search->root, 0);
@@ -194,6 +198,8 @@ static void root_things(RelaxedSearch *search)
     }
 }
 
+/* The plain search settles ordinary puzzles at once, so it goes first for a short while. Shortlists
+ * then have until half of the budget is gone, and the plain search has the rest. */
 Verdict relaxed_search_run(RelaxedSearch *search, const State *state, SearchEffort effort)
 {
     const Network *network = search->relaxation->network;

@@ -18,6 +18,7 @@ struct Shortlist {
     bool has_picked;
 };
 
+/* All of PicoSAT's memory is the arena's, so a shortlist needs no destroying. */
 static void *solver_resize(void *arena, void *memory, size_t old_size, size_t size)
 {
     return arena_copy(arena, memory, old_size < size ? old_size : size, size, 1);
@@ -246,6 +247,7 @@ static bool forbid_shortage(Shortlist *shortlist, FactId kind)
     return true;
 }
 
+/* If the pick makes more extra instances of a kind than its capacity allows, demands fewer. */
 static bool forbid_glut(Shortlist *shortlist, FactId kind)
 {
     const IntList *suppliers = &shortlist->network->facts.at[kind].suppliers;
@@ -319,6 +321,7 @@ static bool forbid_circle(Shortlist *shortlist)
     return true;
 }
 
+/* No win lies within the moves that were allowed, so any win uses one that was banned. */
 static void forbid_last_pick(Shortlist *shortlist)
 {
     for (OperatorId id = 0; id < shortlist->network->operators.count; id++) {
@@ -361,6 +364,8 @@ static int solve(Shortlist *shortlist, int64_t steps)
     return answer;
 }
 
+/* Writing every count and every circle into the formula would make it huge, and most never matter.
+ * So it solves a loose one, adds a clause for each mistake in the answer, and solves again. */
 ShortlistResult shortlist_pick(Shortlist *shortlist, int64_t budget)
 {
     Relevance *relevance = shortlist->relevance;

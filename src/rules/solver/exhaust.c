@@ -127,10 +127,12 @@ static Verdict explore(Explorer *explorer, const State *start, QuickJudge quick,
             retrace(explorer, start, next);
             return VERDICT_WINNABLE;
         }
+        /* A state that is proven lost is not gone beyond, which is what keeps this search small. */
         if (verdict == VERDICT_UNDECIDED && !try_everything(explorer, next, limit)) {
             return VERDICT_UNDECIDED;
         }
     }
+    /* A loss is proven only if no use went unlisted. */
     return explorer->crowded ? VERDICT_UNDECIDED : VERDICT_LOST;
 }
 

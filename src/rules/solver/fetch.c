@@ -54,6 +54,7 @@ static bool meet(Rehearsal *rehearsal, Action action, InstanceId mover)
     if (!bring(rehearsal, mover)) {
         return false;
     }
+    /* Opening the way to the other thing must not leave this one in a lock as its key. */
     InstanceId reserved = rehearsal->reserved;
     rehearsal->reserved = mover;
     bool met = reach(rehearsal, other) &&
@@ -118,7 +119,9 @@ static bool pack_into_any(Rehearsal *rehearsal, InstanceId filler, int depth, bo
     return false;
 }
 
-/* Makes a thing portable, by putting it or whatever holds it in at most `depth` containers. */
+/* Makes a thing portable, by putting it or whatever holds it in at most `depth` containers. The
+ * puzzle's own container is tried first and then the empty ones, since emptying another may undo a
+ * step. */
 static bool pack(Rehearsal *rehearsal, InstanceId thing, int depth)
 {
     const State *state = rehearsal->state;
@@ -184,6 +187,8 @@ void fetch_everything(Rehearsal *rehearsal)
     }
 }
 
+/* Packing and moving keys can fail half way, so they work with a copy of the state to go back
+ * to. */
 static bool attempt(Rehearsal *rehearsal, Action action, InstanceId mover, int packing_depth)
 {
     int moves = rehearsal->moves.count;
@@ -204,6 +209,8 @@ static bool attempt(Rehearsal *rehearsal, Action action, InstanceId mover, int p
     return done;
 }
 
+/* Either thing may be the one to carry. One container is tried for both before any nesting, which
+ * is seldom needed and slow to rule out. */
 bool fetch_and_do(Rehearsal *rehearsal, Action action)
 {
     static const int PACKING_DEPTHS[] = {1, MOST_PACKING};

@@ -56,7 +56,8 @@ static bool do_exactly(Rehearsal *rehearsal, Action action)
     return true;
 }
 
-/* Passes over `tried`, which has failed already. */
+/* Passes over `tried`, which has failed already. A request belongs to whoever made it, so no twin
+ * is tried for an asker. */
 static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Action tried)
 {
     CandidateFinder *finder = &rehearsal->finder;

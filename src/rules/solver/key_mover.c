@@ -37,7 +37,8 @@ static void extend_routes(KeyMover *mover, AreaId here)
     *mover->rehearsal->work += 1 + ways->count;
 }
 
-/* The routes from home that tie up the fewest keys. */
+/* The routes from home that tie up the fewest keys. A way costs one key or none, so two lists do
+ * for a priority queue: `near` at the present cost, and `far` at one more. */
 static void survey_routes(KeyMover *mover)
 {
     for (AreaId area = 0; area < mover->state->rules->puzzle->areas.count; area++) {
@@ -139,6 +140,8 @@ static bool plan_route(KeyMover *mover, AreaId area)
         const Connect *connect = rules_connection(state->rules, mover->way_in[area]);
         KeptLockId lock = keyring->lock_of[mover->way_in[area]];
         InstanceId key = lock == NONE ? NONE : state->things.at[connect->lock].content;
+        /* A key stays put if its lock is passed from behind, is out of reach, or holds what she
+         * could not carry off. */
         if (key != NONE && (area == connect->from || !state->reached[connect->from] ||
                             !fetch_is_possible(mover->rehearsal, key))) {
             LIST_PUSH(mover->arena, &mover->pinned, key);
@@ -197,6 +200,8 @@ static void take_back(KeyMover *mover, InstanceId thing)
     }
 }
 
+/* Keys are freed from the far end inwards, while the way there is still open, and then put in from
+ * the near end outwards. */
 static void follow_route(KeyMover *mover)
 {
     const State *state = mover->state;
@@ -247,6 +252,8 @@ static void take_back_spares(KeyMover *mover)
     }
 }
 
+/* Where the keys at hand do not reach the thing, they may reach more keys, so it goes for those and
+ * tries again. `staying` keeps the fetching that it does from calling it in turn. */
 static bool reach(void *context, InstanceId thing)
 {
     KeyMover *mover = context;

@@ -14,7 +14,7 @@ KnownPlan known_plan_create(Arena *arena, const Rules *rules)
     return (KnownPlan){.from = state_create(arena, rules), .ahead = state_create(arena, rules)};
 }
 
-/* It trades lists with the rehearsal. */
+/* It trades lists with the rehearsal, so that nothing is copied and the arena does not grow. */
 void known_plan_keep(KnownPlan *known, Rehearsal *rehearsal, const State *state, bool padded)
 {
     KnownPlan last = *known;
@@ -52,6 +52,8 @@ static bool same_prospects(const State *a, const State *b)
                   (size_t)a->conditions.count * sizeof(ConditionId)) == 0;
 }
 
+/* It looks one move ahead and no further, since it is asked after every move. Keeping to one plan
+ * is what makes hints lead somewhere: two fresh plans could each undo the other's first move. */
 bool known_plan_is_on_course(KnownPlan *known, const State *state, AuxiliaryMode mode)
 {
     if (!known->exists || known->auxiliary != (mode != AUXILIARY_OFF)) {

@@ -20,6 +20,7 @@ enum {
     UNWANTED
 };
 
+/* Negative, so as to share a map with conditions. */
 static uint64_t key_of_content(InstanceId container, InstanceId filler)
 {
     return key_of_pair(container, NONE - filler);
@@ -62,6 +63,8 @@ static bool find_served(LaterWants *wants, Action action, Action *serves)
     return true;
 }
 
+/* Shortcuts and decoys are not needed to win. Nor are kept locks here: fetching opens them as it
+ * goes, with whatever keys are free by then. */
 static bool is_needed(LaterWants *wants, Action action, Action *serves)
 {
     const Rules *rules = wants->start->rules;
@@ -87,6 +90,8 @@ static bool is_needed(LaterWants *wants, Action action, Action *serves)
     return true;
 }
 
+/* Changes and insertions can be repeated, so the state cannot say whether one is still to do. Going
+ * backwards ties each to the later use that wants it, and it is past once that use is. */
 Script script_create(Arena *arena, const State *start)
 {
     const Puzzle *puzzle = start->rules->puzzle;
