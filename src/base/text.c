@@ -38,7 +38,8 @@ void text_add_char(Text *text, char byte)
 void utf8_add(Text *text, uint32_t character)
 {
     char bytes[UTF8_MOST_BYTES];
-    text_add_bytes(text, bytes, (size_t)utf8_write(bytes, character));
+    int length = utf8_write(bytes, character);
+    text_add_bytes(text, bytes, (size_t)length);
 }
 
 void text_vaddf(Text *text, const char *format, va_list arguments)

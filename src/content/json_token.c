@@ -55,7 +55,7 @@ static const char *read_escape(const char **at, uint32_t *character)
     static const char LETTERS[] = "\"\\/bfnrt";
     static const char MEANINGS[] = "\"\\/\b\f\n\r\t";
     if ((*at)[1] != 'u') {
-        const char *letter = memchr(LETTERS, (*at)[1], strlen(LETTERS));
+        const char *letter = (*at)[1] ? strchr(LETTERS, (*at)[1]) : NULL;
         if (!letter) {
             return "a backslash starts no known escape; write \\\\ for a backslash";
         }

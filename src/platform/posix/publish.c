@@ -134,18 +134,13 @@ static void sync_folder(const char *folder)
     }
 }
 
-/* It ends in "/." or is ".", so that the root and a bare name need no cases of their own. */
-static bool find_folder(const char *path, PathBuffer *folder)
-{
-    const char *slash = strrchr(path, '/');
-    int length = slash ? (int)(slash + 1 - path) : 0;
-    return fits(snprintf(folder->text, sizeof folder->text, "%.*s.", length, path));
-}
-
 int file_publish(const char *path, const char *bytes, size_t length, bool replace)
 {
+    /* The folder ends in ".", so that the root and a bare name need no cases of their own. */
+    const char *slash = strrchr(path, '/');
     PathBuffer folder;
-    if (!find_folder(path, &folder)) {
+    if (!fits(snprintf(folder.text, sizeof folder.text, "%.*s.",
+                       slash ? (int)(slash + 1 - path) : 0, path))) {
         return ENAMETOOLONG;
     }
     folder_sweep(folder.text);
