@@ -2,7 +2,7 @@
  * Every database here is one whose extensions have run. */
 #pragma once
 
-#include "content/library.h"
+#include "content/search_path.h"
 #include "generate/generator.h"
 
 /* Warns of likely mistakes, of items that no puzzle can use and of values that nothing causes. */
@@ -12,9 +12,10 @@ void check_database(Arena *scratch, const Database *database, Diagnostics *diagn
 void check_database_for_goals(Arena *scratch, const Database *database, StringList goals,
                               Diagnostics *diagnostics);
 
-/* Warns of each item that has no picture. */
-void check_sprites(Arena *scratch, const Library *library, const Database *database,
-                   Diagnostics *diagnostics);
+/* Warns of what is wrong in the tables along the path, of each item, theme or enemy that has no
+ * picture, and of each unknown tune, theme, look or property of the database. */
+void check_pack(Arena *scratch, const SearchPath *path, const Database *database,
+                Diagnostics *diagnostics);
 
 /* Warns of unreachable areas, needless doors and unused blocks, which takes no database. */
 void check_areas(const PuzzleMap *map, Diagnostics *diagnostics);

@@ -1,8 +1,5 @@
 #include "check/check.h"
 
-#include <string.h>
-
-#include "content/search_path.h"
 #include "model/database_mistakes.h"
 
 /* The items that some puzzle for one of the goals could bring in, found backwards from those. */
@@ -236,31 +233,4 @@ void check_database_for_goals(Arena *scratch, const Database *database, StringLi
 void check_database(Arena *scratch, const Database *database, Diagnostics *diagnostics)
 {
     check_database_for_goals(scratch, database, (StringList){0}, diagnostics);
-}
-
-void check_sprites(Arena *scratch, const Library *library, const Database *database,
-                   Diagnostics *diagnostics)
-{
-    enum {
-        MOST_REPORTED = 100
-    }; /* Looking is slow, and a database with no art is no surprise. */
-    SearchPath path = search_path_create(scratch, library, database->file);
-    int missing = 0;
-    for (ItemId item = 0; item < database->items.count && missing < MOST_REPORTED; item++) {
-        const char *name = database_name(database, item);
-        const char *sprite = item_text(database, item, "sprite", name);
-        bool has_own_art = string_equal(sprite, "key") || string_equal(sprite, "lock");
-        if (!database_facts(database, item)->abstract && !database->items.at[item].built_in &&
-            !has_own_art && search_path_find_sprite(scratch, &path, sprite).count == 0) {
-            missing++;
-            const char *advice =
-                strpbrk(sprite, "/\\")
-                    ? "give it a 'sprite' that is a plain name, with no slash"
-                    : string_format(scratch, "put %s%s beside the database", sprite,
-                                    path_has_extension(sprite, ".png") ? "" : ".png");
-            diagnose_warning(diagnostics, item_location(database, item),
-                             "the sprite of '%s' is missing, so an emblem stands in; %s", name,
-                             advice);
-        }
-    }
 }

@@ -8,6 +8,7 @@
 #include "content/room_file.h"
 #include "content/theme_table.h"
 #include "generate/invent_trades.h"
+#include "sdl/media/media_check.h"
 
 enum {
     ROOM_DEPTH = 3 /* As in PACK/levels/rooms. */
@@ -90,7 +91,9 @@ static const Database *load_database(FileChecker *checker, Arena *arena, const G
     if (loaded && group->lint) {
         check_database_for_goals(arena, database, goals_of_maps(checker, arena, group, own_maps),
                                  &diagnostics);
-        check_sprites(arena, library, database, &diagnostics);
+        SearchPath path = search_path_create(arena, library, group->database);
+        check_pack(arena, &path, database, &diagnostics);
+        media_check(arena, &path, database, &diagnostics);
     }
     finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
     return diagnostics.errors == 0 ? database : NULL;

@@ -85,6 +85,7 @@ static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, co
     EnemyKind kind = starting_point(*kinds, namesake, lair);
     kind.name = name;
     kind.lair = lair;
+    kind.where = row->where;
     read_behaviour(row, &kind, diagnostics);
     if (!read_themes(arena, row, themes, &kind, diagnostics)) {
         return;

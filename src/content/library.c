@@ -118,6 +118,15 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
     return database_at(arena, as_file(arena, "database", name, known, diagnostics), diagnostics);
 }
 
+const char *library_find_again(Arena *arena, const Library *library, const char *file,
+                               const char *name)
+{
+    if (file && file_kind(file) == FILE_REGULAR) {
+        return arena_strdup(arena, file);
+    }
+    return library_find_database(arena, library, name, &(Diagnostics){.arena = arena});
+}
+
 const char *library_database_name(Arena *arena, const Library *library, const char *database)
 {
     DatabaseEntryList entries = packs_list_databases(arena, library);

@@ -46,6 +46,11 @@ DatabaseEntryList library_list_databases(Arena *arena, const Library *library);
 const char *library_find_database(Arena *arena, const Library *library, const char *name_or_file,
                                   Diagnostics *diagnostics);
 
+/* The database of a saved game: the file that it was read from or, if that has gone, whatever has
+ * its name now. NULL if there is neither. */
+const char *library_find_again(Arena *arena, const Library *library, const char *file,
+                               const char *name);
+
 /* What --db takes for that database: its name if the library lists it, else its absolute path. */
 const char *library_database_name(Arena *arena, const Library *library, const char *database);
 
@@ -62,9 +67,6 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
 /* Those rooms, loaded. A broken one is skipped with a warning. */
 PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
                               const Themes *themes, Diagnostics *diagnostics);
-
-/* The path of a shipped asset such as "sounds/pick.wav", whether or not it exists. */
-const char *library_asset(Arena *arena, const Library *library, const char *relative);
 
 /* Changes when any database, map or room, or any words or asset of a pack or the user, is added,
  * edited or removed, and likewise for `database` wherever it is. Opens no file, so it can be asked

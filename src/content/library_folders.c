@@ -78,8 +78,3 @@ const char *library_folder(const Library *library, LibraryFolder folder)
 {
     return library->folders[folder];
 }
-
-const char *library_asset(Arena *arena, const Library *library, const char *relative)
-{
-    return path_join(arena, path_join(arena, library->folders[FOLDER_SHIPPED], "assets"), relative);
-}

@@ -51,6 +51,12 @@ SearchPath search_path_own(const SearchPath *path)
     return (SearchPath){.folders = {&LIST_LAST(&path->folders), 1, 1}};
 }
 
+bool search_path_owns(const SearchPath *path, const char *file)
+{
+    const char *own = LIST_LAST(&path->folders);
+    return string_starts_with(file, own) && file[strlen(own)] == '/';
+}
+
 bool name_is_plain(const char *name)
 {
     return *name && !strpbrk(name, "/\\") && !string_equal(name, ".") && !string_equal(name, "..");

@@ -20,6 +20,9 @@ SearchPath search_path_create(Arena *arena, const Library *library, const char *
 /* The game's own folder alone. */
 SearchPath search_path_own(const SearchPath *path);
 
+/* Whether a file that was found on the path is the game's own. */
+bool search_path_owns(const SearchPath *path, const char *file);
+
 /* Every file at a relative path such as "sounds/take.wav", nearest first. */
 StringList search_path_find(Arena *arena, const SearchPath *path, const char *relative);
 

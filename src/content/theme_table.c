@@ -40,8 +40,9 @@ static void read_row(Arena *arena, Themes *themes, const TableRow *row, Diagnost
     const Theme *known = themes_find(themes, row->cells[THEME_NAME]);
     int index = known ? (int)(known - themes->list.at) : themes->list.count;
     if (!known) {
+        const char *music = index > 0 ? themes->list.at[themes->usual].music : NULL;
         LIST_PUSH(arena, &themes->list,
-                  (Theme){.name = row->cells[THEME_NAME], .colour = PLAIN_COLOUR});
+                  (Theme){.name = row->cells[THEME_NAME], .music = music, .colour = PLAIN_COLOUR});
     }
     Theme *theme = &themes->list.at[index];
     theme->where = row->where;

@@ -37,6 +37,7 @@ typedef struct {
     StringList themes; /* Of the rooms that it lives in. None: all. */
     Behaviour behaviour;
     int tuning[TUNING_COUNT];
+    Location where; /* Its row, if it is from a table. */
 } EnemyKind;
 
 typedef LIST(EnemyKind) EnemyKindList;

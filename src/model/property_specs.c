@@ -71,5 +71,7 @@ const PropertySpec DATABASE_PROPERTIES[] = {
     {"music", VALUE_TEXT, .help = "The name of its tune."},
     {"places", VALUE_PAIR_LIST,
      .help = "A title and a theme for each area that an automatic map may use."},
+    {"statelooks", VALUE_PAIR_LIST,
+     .help = "A state, and the look or the other state that it is drawn as."},
     {0},
 };

@@ -73,6 +73,7 @@ static void archive_database(Archive *archive, Game *game, Puzzle *puzzle)
     if (archive->writer) {
         database_write(&text, game->written, FORMAT_JSON, &unheeded);
         file = puzzle->database->file;
+        file = file ? path_absolute(archive->arena, file) : NULL;
     }
     file = archive_optional_string(archive, "database_file", file);
     const char *json = archive_string(archive, "database", text_string(&text));

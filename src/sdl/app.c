@@ -37,8 +37,7 @@ static bool open_window(App *app)
                        "there is no display to open a window on; run this on a desktop");
         return false;
     }
-    const Image *icon = art_cel(&app->painter.art, SHEET_WINDOW_ICON, 0, 0).image;
-    if (!display_open(&app->display, app->arena, icon, app->diagnostics)) {
+    if (!display_open(&app->display, app->arena, app->diagnostics)) {
         return false;
     }
     SDL_StopTextInput();
@@ -58,13 +57,13 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .arena = arena,
         .library = library,
         .diagnostics = diagnostics,
+        .media_faults = {.arena = arena},
         .painter = {.canvas = canvas_create(arena),
                     .fonts = fonts_open(arena),
-                    .art = art_create(arena, library),
                     .scratch = arena_child(arena),
                     .settings = &app->settings,
                     .controls = &app->controls},
-        .audio = audio_create(arena, library_asset(arena, library, ".")),
+        .audio = audio_create(arena, &app->painter.art),
         .settings = settings_default(),
         .profile = {.arena = arena},
         .notice_arena = arena_child(arena),
@@ -77,7 +76,44 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         app_close(app);
         return NULL;
     }
+    const char *last = app->profile.world;
+    app_use_pack(app, last && *last ? last : NULL);
     return app;
+}
+
+void app_use_pack(App *app, const char *database)
+{
+    Painter *painter = &app->painter;
+    uint64_t stamp = library_stamp(painter->scratch, app->library, database);
+    bool same = database && app->database ? string_equal(database, app->database)
+                                          : database == app->database;
+    if (painter->art.arena && same && stamp == app->content_stamp) {
+        return;
+    }
+    if (painter->art.arena) {
+        app_retire(app, painter->art.arena);
+    }
+    Arena *arena = arena_child(app->arena);
+    app->database = database ? arena_strdup(arena, database) : NULL;
+    app->content_stamp = stamp;
+    painter->art =
+        art_create(arena, search_path_create(arena, app->library, database), &app->media_faults);
+    fonts_follow(painter->fonts, &painter->art.path, &app->media_faults);
+    if (app->display.window) {
+        display_set_icon(&app->display, painter->scratch,
+                         art_cel(&painter->art, SHEET_WINDOW_ICON, 0, 0).image);
+    }
+}
+
+void app_tell_media_faults(App *app)
+{
+    Diagnostics fresh = app->media_faults;
+    if (fresh.list.count > app->faults_told) {
+        fresh.list.at += app->faults_told;
+        fresh.list.count -= app->faults_told;
+        app->faults_told = app->media_faults.list.count;
+        app_notify_of(app, "Not all of the content is in order.", &fresh);
+    }
 }
 
 void app_close(App *app)
@@ -87,6 +123,7 @@ void app_close(App *app)
     for (int i = 0; i < app->retired.count; i++) {
         arena_destroy(app->retired.at[i]);
     }
+    diagnostics_append(app->diagnostics, &app->media_faults, false);
     audio_close(app->audio);
     display_close(&app->display);
     if (app->painter.fonts) {

@@ -43,6 +43,10 @@ struct App {
     const Library *library;
     Diagnostics *diagnostics; /* For what is still to be said once the window has closed. */
     Painter painter;
+    const char *database;   /* Whose pack the pictures and sounds are from, or NULL. */
+    uint64_t content_stamp; /* When they were chosen. */
+    Diagnostics media_faults;
+    int faults_told;
     Display display;
     Audio *audio;
     Controls controls;
@@ -63,6 +67,13 @@ struct App {
 /* NULL, with an error, if there is no display or no font. It has no screen yet. */
 App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics);
 void app_close(App *app);
+
+/* Takes pictures, sounds and fonts from a database's pack from now on, afresh if any has changed.
+ * With NULL, from none. */
+void app_use_pack(App *app, const char *database);
+
+/* Gives notice of any of those that was found unfit since this was last called. */
+void app_tell_media_faults(App *app);
 
 /* Takes the waiting events, moves time on to `now` milliseconds, and shows the result. */
 void app_frame(App *app, int64_t now);

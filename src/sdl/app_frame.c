@@ -192,6 +192,7 @@ void app_step(App *app, int64_t now)
             top->screen->update(app, top->state);
         }
     }
+    app_tell_media_faults(app);
     for (int i = 0; i < app->retired.count; i++) {
         arena_destroy(app->retired.at[i]);
     }

@@ -33,6 +33,7 @@ Profile profile_load(Arena *arena, const char *path, Diagnostics *diagnostics)
         .has_won = json_boolean(json_get(root, "won"), false),
         .course_solved = (int)solved,
         .lessons = read_strings(arena, json_get(root, "lessons")),
+        .world = arena_strdup(arena, json_string(json_get(root, "world"), "")),
         .damaged = diagnostics->errors > errors,
     };
 }
@@ -54,6 +55,7 @@ static bool merge(void *context, const char *path, Text *text)
     json_put_boolean(&writer, "won", profile->has_won);
     json_put_integer(&writer, "course", profile->course_solved);
     json_put_strings(&writer, "lessons", profile->lessons.at, profile->lessons.count);
+    json_put_string(&writer, "world", profile->world && *profile->world ? profile->world : NULL);
     json_close(&writer);
     return !stored.damaged;
 }

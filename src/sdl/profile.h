@@ -8,6 +8,7 @@ typedef struct {
     bool has_won;
     int course_solved;  /* The levels of the dig course, which open in order. */
     StringList lessons; /* The controls that need no more teaching. */
+    const char *world;  /* The database last played, for its title. Empty for the usual one. */
     bool damaged;       /* The file could not be used. */
 } Profile;
 

@@ -45,6 +45,9 @@ Outcome window_play(const Library *library, GameRequest request, Diagnostics *di
         return OUTCOME_BAD_CONTENT;
     }
     Outcome outcome = OUTCOME_PUZZLE;
+    Diagnostics said_later = app_messages(app);
+    app_use_pack(app, library_find_database(said_later.arena, library, request.options.database,
+                                            &said_later));
     loading_open(app, (Order){.request = request, .failure = &outcome});
     process_loop(show_frame_or_close, app);
     return outcome;

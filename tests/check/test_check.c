@@ -73,7 +73,8 @@ static void a_missing_sprite_is_named_and_a_shipped_one_is_not(void **state)
     Diagnostics diagnostics = {.arena = *state};
     const Database *database = content_database(
         *state, "'zzyzx': {}, 'lunch': {'sprite': 'sandwich'}, 'spy': {'sprite': '../x'}");
-    check_sprites(*state, library_open_at(*state, ".", "nowhere"), database, &diagnostics);
+    SearchPath path = search_path_create(*state, library_open_at(*state, ".", "nowhere"), NULL);
+    check_pack(*state, &path, database, &diagnostics);
     assert_reported(&diagnostics, "the sprite of 'zzyzx' is missing");
     assert_reported(&diagnostics, "put zzyzx.png beside");
     assert_reported(&diagnostics, "a plain name, with no slash");

@@ -5,7 +5,7 @@
 
 #include "base/random.h"
 #include "sdl/media/image_file.h"
-#include "sdl/scene/appearance.h"
+#include "sdl/media/tile_sheet.h"
 #include "sdl/scene/terrain.h"
 
 static Colour pixel_at(const Canvas *canvas, int x, int y)
@@ -78,22 +78,11 @@ static void walls_join_in_47_ways(void **state)
     (void)state;
     uint64_t seen = 0;
     for (unsigned neighbours = 0; neighbours < 256; neighbours++) {
-        assert_in_range(terrain_join_column(neighbours), 0, 46);
-        seen |= UINT64_C(1) << terrain_join_column(neighbours);
+        assert_in_range(tile_join_column(neighbours), 0, 46);
+        seen |= UINT64_C(1) << tile_join_column(neighbours);
     }
     assert_int_equal(seen, (UINT64_C(1) << 47) - 1);
-    assert_int_equal(terrain_join_column(16 + 1), terrain_join_column(1));
-}
-
-static void states_have_looks_and_unknown_ones_still_show(void **state)
-{
-    (void)state;
-    assert_int_equal(appearance_of_value("hot").overlays, 1U << OVERLAY_STEAM);
-    assert_int_equal(appearance_of_value("ho").overlays, 1U << OVERLAY_MAGIC);
-    assert_int_equal(appearance_of_value("tiny").growth, -1);
-    for (int colour = 0; colour < COLOUR_COUNT; colour++) {
-        assert_int_not_equal(appearance_key_colour(colour), 0);
-    }
+    assert_int_equal(tile_join_column(16 + 1), tile_join_column(1));
 }
 
 static void wrapping_keeps_every_letter_and_never_overflows(void **state)
@@ -276,7 +265,6 @@ int main(void)
         ARENA_TEST(a_cel_beyond_its_image_draws_nothing),
         cmocka_unit_test(every_window_size_gives_whole_pixels_of_art),
         cmocka_unit_test(walls_join_in_47_ways),
-        cmocka_unit_test(states_have_looks_and_unknown_ones_still_show),
         ROBOT_TEST(wrapping_keeps_every_letter_and_never_overflows, keyboard),
         ROBOT_TEST(long_text_stays_in_its_box, keyboard),
         ROBOT_TEST(other_scripts_have_glyphs_of_their_own, keyboard),

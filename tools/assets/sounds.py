@@ -11,7 +11,7 @@ from pathlib import Path
 from .instrument import RATE, read_instruments
 from .mixer import mix_effect, mix_tune
 from .score import Score, read_score
-from .source import read_sections
+from .source import homes, read_sections
 
 # The serial number is otherwise random, which would change the file at every build.
 OGGENC = (
@@ -67,7 +67,7 @@ class Studio:
     def build(self) -> Iterator[Path]:
         """Writes each file that differs from its source, and yields its path."""
         for path in self._stale():
-            path.parent.mkdir(exist_ok=True)
+            path.parent.mkdir(parents=True, exist_ok=True)
             if path in self.effects:
                 _write_wav(path, mix_effect(self.effects[path]))
             else:
@@ -77,7 +77,9 @@ class Studio:
     def faults(self) -> Iterator[str]:
         for path in self._stale():
             yield f"{path}: error: differs from its source; run 'make assets'"
-        built = {*self._assets.glob("sounds/*.wav"), *self._assets.glob("music/*.ogg")}
+        built: set[Path] = set()
+        for assets in homes(self._assets).values():
+            built |= {*assets.glob("sounds/*.wav"), *assets.glob("music/*.ogg")}
         for path in sorted(built - self.effects.keys() - self.tunes.keys()):
             yield f"{path}: error: has no source"
 
@@ -91,10 +93,11 @@ class Studio:
 
     def _scores(self, folder: str, suffix: str) -> dict[Path, Score]:
         scores: dict[Path, Score] = {}
-        for source in sorted((self._assets / "source" / folder).glob("*.txt")):
-            for name, lines in read_sections(source).items():
-                path = self._assets / folder / f"{name}.{suffix}"
-                if path in scores:
-                    raise lines[0].error(f"another file also has '{name}'")
-                scores[path] = read_score(lines, self._instruments)
+        for sources, assets in homes(self._assets).items():
+            for source in sorted((sources / folder).glob("*.txt")):
+                for name, lines in read_sections(source).items():
+                    path = assets / folder / f"{name}.{suffix}"
+                    if path in scores:
+                        raise lines[0].error(f"another file also has '{name}'")
+                    scores[path] = read_score(lines, self._instruments)
         return scores

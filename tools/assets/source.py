@@ -52,3 +52,11 @@ def read_sections(path: Path) -> dict[str, list[Line]]:
             raise line.error("expected a heading such as '= apple'")
         current.append(line)
     return sections
+
+
+def homes(assets: Path) -> dict[Path, Path]:
+    """Each folder of sources, with the assets folder that it becomes: the game's, then packs'."""
+    packs = sorted((assets / "source" / "packs").glob("*/"))
+    return {assets / "source": assets} | {
+        pack: assets.parent / "data" / pack.name / "assets" for pack in packs
+    }

@@ -1,29 +1,32 @@
-/* The shipped sheets, loaded when first drawn, and the names of their cells. docs/assets.md gives
- * the layouts. The arena owns the images. */
+/* The pictures along a search path, loaded when first drawn, and the names of their cells.
+ * docs/assets.md gives the layouts. The arena owns the images.
+ *
+ * A file that is unfit gives way to the next on the path, with a warning. Where the hero is not
+ * the game's own, no picture of the game's that belongs with her is used. */
 #pragma once
 
 #include "base/names.h"
-#include "content/library.h"
-#include "sdl/media/canvas.h"
+#include "content/search_path.h"
+#include "model/enemy.h"
+#include "model/theme.h"
+#include "sdl/media/figures.h"
 
 enum {
-    TILE_ART = 16,
-    TILE_PIXELS = TILE_ART * ART_SCALE,
     OBJECT_COLUMNS = 10,
 };
 
 typedef enum {
-    SHEET_WITCH,
+    SHEET_HERO,
     SHEET_ENEMIES,
     SHEET_OBJECTS,
     SHEET_SYMBOLS,
-    SHEET_OVERLAYS,
     SHEET_EFFECTS,
     SHEET_PANELS,
     SHEET_ICONS,
     SHEET_TITLE,
     SHEET_BACKDROP,
     SHEET_WIN,
+    SHEET_VICTOR,
     SHEET_PORTRAIT,
     SHEET_WINDOW_ICON,
     SHEET_COUNT,
@@ -68,7 +71,7 @@ typedef enum {
     ICON_MAP,
     ICON_UNDO,
     ICON_MENU,
-    ICON_BROOM,
+    ICON_WALK,
     ICON_BAG,
     ICON_LOOK,
     ICON_RESET,
@@ -81,31 +84,43 @@ typedef enum {
     ICON_TILE_CURSOR,
 } Icon;
 
-/* The row of the witch's sheet after the four directions, and its columns. */
-enum {
-    WITCH_POSES = 4
-};
-
-typedef enum {
-    POSE_ALOFT,
-    POSE_BLINK,
-    POSE_CAUGHT,
-    POSE_FLYING
-} Pose;
-
 typedef struct {
     Arena *arena;
-    const Library *library;
+    SearchPath path;
+    Themes themes;
+    Diagnostics *faults;
+    bool has_own_hero; /* One that is not the game's. */
     const Image *sheets[SHEET_COUNT];
-    Names themes;
-    LIST(const Image *) tiles; /* Indexed like `themes`. */
+    IndexMap indices; /* Of the other pictures, by a hash of what was asked for. */
+    LIST(const Image *) images;
 } Art;
 
-Art art_create(Arena *arena, const Library *library);
+Art art_create(Arena *arena, SearchPath path, Diagnostics *faults);
 
+/* SHEET_TITLE has no image where a hero has no title of their own. */
 Cel art_cel(Art *art, Sheet sheet, int column, int row);
 Cel art_object(Art *art, Object object);
 Cel art_icon(Art *art, Icon icon);
 
-/* The sheet of a theme's tiles. */
+/* The whole sheet of a theme's tiles. */
 const Image *art_tiles(Art *art, const char *theme);
+
+/* A frame that stands on the foot of its tile. The columns are as for enemy_sheet. */
+Cel art_enemy(Art *art, const EnemyKind *kind, int column, bool faces_west);
+
+/* One frame, counted round those that it has. */
+Cel art_overlay(Art *art, const char *overlay, int frame);
+
+typedef enum {
+    SPRITE_ANY,
+    SPRITE_DESIGNERS, /* Not one of the game's own. */
+} SpriteSource;
+
+/* Of no size if there is none. `dye` may be 0. */
+const Image *art_sprite(Art *art, const char *name, SpriteSource source, Colour dye);
+
+/* Warns if a file will not load or has the wrong size. False, without looking, if the game reads no
+ * picture at that relative path. */
+bool art_check_file(Arena *scratch, const char *file, const char *relative,
+                    Diagnostics *diagnostics);
+void art_check_sprite(Arena *scratch, const char *file, Diagnostics *diagnostics);

@@ -2,10 +2,6 @@
 
 #include <SDL.h>
 #include <SDL_mixer.h>
-#include <string.h>
-
-#include "base/names.h"
-#include "base/text.h"
 
 enum {
     SAMPLE_RATE = 44100,
@@ -17,22 +13,24 @@ enum {
     LOUDEST = MIX_MAX_VOLUME * 3 / 4,
 };
 
-#define USUAL_TUNE "fairytale"
+#define HERO_VOICE "voice-witch"
 
 struct Audio {
     Arena *arena;
-    const char *folder;
+    Arena *scratch;
+    const Art *art;
     bool open;
-    Names names;
-    LIST(Mix_Chunk *) sounds; /* Indexed like `names`; NULL where the file is missing. */
+    IndexMap indices;         /* By the identity of a file. */
+    LIST(Mix_Chunk *) sounds; /* NULL where it would not load. */
     Mix_Music *music;
-    uint64_t tune; /* The hash of its name. */
+    uint64_t tune; /* The identity of its file. */
 };
 
-Audio *audio_create(Arena *arena, const char *assets_folder)
+Audio *audio_create(Arena *arena, const Art *art)
 {
     Audio *audio = ARENA_NEW(arena, Audio, 1);
-    *audio = (Audio){.arena = arena, .folder = assets_folder, .names = names_create(arena)};
+    *audio = (Audio){
+        .arena = arena, .scratch = arena_child(arena), .art = art, .indices = {.arena = arena}};
     return audio;
 }
 
@@ -69,15 +67,56 @@ void audio_set_volumes(Audio *audio, int music, int effects)
     }
 }
 
-static Mix_Chunk *sound_named(Audio *audio, const char *name)
+static Mix_Chunk *load_sound(const char *file, Diagnostics *faults)
 {
-    int index = names_find(&audio->names, name);
-    if (index == NONE) {
-        index = names_add(&audio->names, arena_strdup(audio->arena, name));
-        const char *path = string_format(audio->arena, "%s/sounds/%s.wav", audio->folder, name);
-        LIST_PUSH(audio->arena, &audio->sounds, Mix_LoadWAV(path));
+    Mix_Chunk *sound = Mix_LoadWAV(file);
+    if (!sound) {
+        diagnose_warning(faults, (Location){.file = file},
+                         "this sound will not load; save it as a WAV file");
     }
-    return audio->sounds.at[index];
+    return sound;
+}
+
+static Mix_Music *load_tune(const char *file, Diagnostics *faults)
+{
+    Mix_Music *music = Mix_LoadMUSType_RW(SDL_RWFromFile(file, "rb"), MUS_OGG, SDL_TRUE);
+    if (!music) {
+        diagnose_warning(faults, (Location){.file = file},
+                         "this tune will not load; save it as Ogg Vorbis");
+    }
+    return music;
+}
+
+/* Files are known by this, so that a change of pack or an edit needs nothing to be forgotten, and
+ * cuts no sound short. */
+static uint64_t identity_of(const char *file)
+{
+    return hash_mix(hash_string(file), file_stamp(file));
+}
+
+static StringList find(const Audio *audio, const char *folder, const char *name,
+                       const char *extension)
+{
+    arena_reset(audio->scratch);
+    if (!audio->open || !name_is_plain(name)) {
+        return (StringList){0};
+    }
+    return search_path_find(audio->scratch, &audio->art->path,
+                            string_format(audio->scratch, "%s/%s.%s", folder, name, extension));
+}
+
+static Mix_Chunk *first_sound(Audio *audio, StringList files)
+{
+    Mix_Chunk *sound = NULL;
+    for (int i = 0; i < files.count && !sound; i++) {
+        uint64_t identity = identity_of(files.at[i]);
+        if (index_map_get(&audio->indices, identity) == NONE) {
+            index_map_put(&audio->indices, identity, audio->sounds.count);
+            LIST_PUSH(audio->arena, &audio->sounds, load_sound(files.at[i], audio->art->faults));
+        }
+        sound = audio->sounds.at[index_map_get(&audio->indices, identity)];
+    }
+    return sound;
 }
 
 /* A sound that is asked for again starts afresh, since copies of it would add up and clip. */
@@ -93,50 +132,59 @@ static int channel_playing(const Mix_Chunk *sound)
 
 void audio_play(Audio *audio, const char *name)
 {
-    Mix_Chunk *sound = audio->open ? sound_named(audio, name) : NULL;
+    Mix_Chunk *sound = first_sound(audio, find(audio, "sounds", name, "wav"));
     if (sound) {
         Mix_PlayChannel(channel_playing(sound), sound, 0);
     }
 }
 
+/* A hero who has no voice of their own has the middle one, and not that of the game's hero. */
 void audio_speak(Audio *audio, int voice)
 {
-    char numbered[] = "voice-0";
-    numbered[sizeof numbered - 2] = (char)('0' + voice);
-    const char *name = voice == NONE ? "voice-witch" : numbered;
-    Mix_Chunk *sound = audio->open ? sound_named(audio, name) : NULL;
+    StringList files = voice == NONE ? find(audio, "sounds", HERO_VOICE, "wav") : (StringList){0};
+    if (files.count == 0 ||
+        (audio->art->has_own_hero && search_path_owns(&audio->art->path, files.at[0]))) {
+        char numbered[] = "voice-0";
+        numbered[sizeof numbered - 2] = (char)('0' + (voice == NONE ? VOICE_COUNT / 2 : voice));
+        files = find(audio, "sounds", numbered, "wav");
+    }
+    Mix_Chunk *sound = first_sound(audio, files);
     if (sound) {
         Mix_PlayChannel(VOICE_CHANNEL, sound, 0);
     }
 }
 
-/* A database names its tune, and that name must not lead out of the folder. */
-static Mix_Music *load_tune(const Audio *audio, const char *name)
+bool audio_play_tune(Audio *audio, const char *name)
 {
-    if (strpbrk(name, "/\\")) {
-        return NULL;
+    StringList files = find(audio, "music", name, "ogg");
+    for (int i = 0; i < files.count; i++) {
+        if (audio->tune == identity_of(files.at[i])) {
+            return true;
+        }
+        Mix_Music *music = load_tune(files.at[i], audio->art->faults);
+        if (music) {
+            Mix_HaltMusic();
+            Mix_FreeMusic(audio->music);
+            audio->music = music;
+            audio->tune = identity_of(files.at[i]);
+            Mix_FadeInMusic(music, -1, FADE_MS);
+            return true;
+        }
     }
-    Arena *scratch = arena_child(audio->arena);
-    Mix_Music *music = Mix_LoadMUS(string_format(scratch, "%s/music/%s.ogg", audio->folder, name));
-    arena_destroy(scratch);
-    return music;
+    return false;
 }
 
-void audio_play_tune(Audio *audio, const char *name)
+bool audio_check_file(const Audio *audio, const char *file, const char *relative,
+                      Diagnostics *diagnostics)
 {
-    if (!audio->open || audio->tune == hash_string(name)) {
-        return;
+    bool tune = string_starts_with(relative, "music/") && string_ends_with(relative, ".ogg");
+    bool sound = string_starts_with(relative, "sounds/") && string_ends_with(relative, ".wav");
+    if (audio->open && tune) {
+        Mix_FreeMusic(load_tune(file, diagnostics));
+    } else if (audio->open && sound) {
+        Mix_FreeChunk(load_sound(file, diagnostics));
     }
-    audio->tune = hash_string(name);
-    Mix_HaltMusic();
-    Mix_FreeMusic(audio->music);
-    audio->music = load_tune(audio, name);
-    if (!audio->music) {
-        audio->music = load_tune(audio, USUAL_TUNE);
-    }
-    if (audio->music) {
-        Mix_FadeInMusic(audio->music, -1, FADE_MS);
-    }
+    return tune || sound;
 }
 
 void audio_set_paused(Audio *audio, bool paused)

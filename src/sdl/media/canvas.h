@@ -11,6 +11,8 @@ enum {
     CANVAS_WIDTH = 640,
     CANVAS_HEIGHT = 400,
     ART_SCALE = 2, /* Canvas pixels to a pixel of art. Text uses them all. */
+    TILE_ART = 16,
+    TILE_PIXELS = TILE_ART * ART_SCALE,
 };
 
 typedef uint32_t Colour; /* 0xAARRGGBB */

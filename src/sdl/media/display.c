@@ -4,8 +4,10 @@
 
 #include "platform/desktop.h"
 #include "sdl/media/image_file.h"
+#include "sdl/media/retouch.h"
 
 enum {
+    ICON_PIXELS = 128,
     ART_WIDTH = CANVAS_WIDTH / ART_SCALE,
     ART_HEIGHT = CANVAS_HEIGHT / ART_SCALE,
     DESKTOP_PERCENT = 85, /* The most that the window takes at first. */
@@ -50,7 +52,7 @@ static void prefer_software_on_x11(void)
     }
 }
 
-bool display_open(Display *display, Arena *arena, const Image *icon, Diagnostics *diagnostics)
+bool display_open(Display *display, Arena *arena, Diagnostics *diagnostics)
 {
     prefer_software_on_x11();
     Box size = first_size();
@@ -72,12 +74,19 @@ bool display_open(Display *display, Arena *arena, const Image *icon, Diagnostics
     }
     SDL_SetTextureScaleMode(display->texture, SDL_ScaleModeNearest);
     SDL_SetWindowMinimumSize(display->window, CANVAS_WIDTH, CANVAS_HEIGHT);
-    SDL_Surface *surface = icon->pixels ? image_as_surface(icon) : NULL;
+    return true;
+}
+
+/* It is enlarged here, since a desktop would blur it. */
+void display_set_icon(Display *display, Arena *scratch, const Image *icon)
+{
+    Image large = image_create(scratch, ICON_PIXELS, ICON_PIXELS);
+    SDL_Surface *surface = display->window && icon->pixels ? image_as_surface(&large) : NULL;
     if (surface) {
+        image_stamp(&large, cel_whole(icon), cel_whole(&large).box);
         SDL_SetWindowIcon(display->window, surface);
         SDL_FreeSurface(surface);
     }
-    return true;
 }
 
 void display_close(Display *display)

@@ -18,9 +18,10 @@ typedef struct {
 bool display_start_video(void);
 
 /* The caller closes it, whether or not it opened. */
-bool display_open(Display *display, Arena *arena, const Image *icon, Diagnostics *diagnostics);
+bool display_open(Display *display, Arena *arena, Diagnostics *diagnostics);
 void display_close(Display *display);
 
+void display_set_icon(Display *display, Arena *scratch, const Image *icon);
 void display_set_full_screen(Display *display, bool full_screen);
 
 /* Notes what the event says of the window, and moves mouse positions on to the canvas. */

@@ -19,7 +19,8 @@ typedef struct {
 } Face;
 
 struct Fonts {
-    Arena *arena;
+    Arena *arena;         /* Of the glyphs, and the list of a designer's faces. */
+    LIST(Face) designers; /* Open at every size. */
     InstalledFonts *installed;
     Face *faces; /* One for each of those. */
     IndexMap glyph_indices;
@@ -37,7 +38,8 @@ Fonts *fonts_open(Arena *arena)
         return NULL;
     }
     Fonts *fonts = ARENA_NEW(arena, Fonts, 1);
-    *fonts = (Fonts){.arena = arena, .glyph_indices = {.arena = arena}};
+    Arena *glyphs = arena_child(arena);
+    *fonts = (Fonts){.arena = glyphs, .glyph_indices = {.arena = glyphs}};
     fonts->installed = installed_fonts_open("Terminus,Unifont");
     if (!fonts->installed) {
         fonts_close(fonts);
@@ -47,13 +49,19 @@ Fonts *fonts_open(Arena *arena)
     return fonts;
 }
 
-void fonts_close(Fonts *fonts)
+static void close_faces(Face *faces, int count)
 {
-    for (int face = 0; face < installed_fonts_count(fonts->installed); face++) {
+    for (int face = 0; face < count; face++) {
         for (int size = 0; size < FONT_SIZE_COUNT; size++) {
-            TTF_CloseFont(fonts->faces[face].by_size[size]);
+            TTF_CloseFont(faces[face].by_size[size]);
         }
     }
+}
+
+void fonts_close(Fonts *fonts)
+{
+    close_faces(fonts->designers.at, fonts->designers.count);
+    close_faces(fonts->faces, installed_fonts_count(fonts->installed));
     installed_fonts_close(fonts->installed);
     TTF_Quit();
 }
@@ -81,8 +89,81 @@ static TTF_Font *open_font(InstalledFont source, int height)
     return font;
 }
 
+static bool is_font_file(const char *file)
+{
+    return path_has_extension(file, ".ttf") || path_has_extension(file, ".otf") ||
+           path_has_extension(file, ".otb");
+}
+
+/* False, with a warning, if it will not load. */
+static bool open_face(const char *file, Face *face, Diagnostics *faults)
+{
+    InstalledFont source = {
+        .file = file, .family = "", .scalable = !path_has_extension(file, ".otb")};
+    bool opened = true;
+    for (int size = 0; size < FONT_SIZE_COUNT; size++) {
+        face->by_size[size] = opened ? open_font(source, HEIGHTS[size]) : NULL;
+        opened = face->by_size[size] != NULL;
+    }
+    if (!opened) {
+        close_faces(face, 1);
+        diagnose_warning(faults, (Location){.file = file},
+                         "this font will not load; save it as TrueType or OpenType");
+    }
+    return opened;
+}
+
+static void forget_glyphs(Fonts *fonts)
+{
+    close_faces(fonts->designers.at, fonts->designers.count);
+    arena_reset(fonts->arena);
+    *fonts = (Fonts){.arena = fonts->arena,
+                     .installed = fonts->installed,
+                     .faces = fonts->faces,
+                     .glyph_indices = {.arena = fonts->arena}};
+}
+
+void fonts_follow(Fonts *fonts, const SearchPath *path, Diagnostics *faults)
+{
+    if (fonts->designers.count > 0) {
+        forget_glyphs(fonts);
+    }
+    for (int i = 0; i < path->folders.count; i++) {
+        StringList files =
+            folder_list(faults->arena, path_join(faults->arena, path->folders.at[i], "fonts"));
+        for (int j = 0; j < files.count; j++) {
+            Face face;
+            if (!is_font_file(files.at[j]) || !open_face(files.at[j], &face, faults)) {
+                continue;
+            }
+            if (fonts->designers.count == 0) {
+                forget_glyphs(fonts);
+            }
+            LIST_PUSH(fonts->arena, &fonts->designers, face);
+        }
+    }
+}
+
+bool fonts_check_file(const char *file, const char *relative, Diagnostics *diagnostics)
+{
+    bool is_font = string_starts_with(relative, "fonts/") && is_font_file(relative);
+    if (is_font && TTF_Init() == 0) {
+        Face face;
+        if (open_face(file, &face, diagnostics)) {
+            close_faces(&face, 1);
+        }
+        TTF_Quit();
+    }
+    return is_font;
+}
+
 static TTF_Font *font_with(Fonts *fonts, FontSize size, uint32_t character)
 {
+    for (int face = 0; face < fonts->designers.count; face++) {
+        if (TTF_GlyphIsProvided32(fonts->designers.at[face].by_size[size], character)) {
+            return fonts->designers.at[face].by_size[size];
+        }
+    }
     for (int face = 0; face < installed_fonts_count(fonts->installed); face++) {
         if (!installed_font_has(fonts->installed, face, character)) {
             continue;

@@ -1,7 +1,9 @@
-/* Glyphs for any character: Terminus Bold where it has one, then Unifont, then whichever
- * installed font does. The arena owns the glyphs; fonts_close releases the font files. */
+/* Glyphs for any character: from the files in fonts/ along a search path where they have one, then
+ * Terminus Bold, then Unifont, then whichever installed font does. The arena owns the glyphs;
+ * fonts_close releases the font files. */
 #pragma once
 
+#include "content/search_path.h"
 #include "sdl/media/canvas.h"
 
 typedef enum {
@@ -24,6 +26,12 @@ typedef struct Fonts Fonts;
 /* NULL if the machine has no font at all. */
 Fonts *fonts_open(Arena *arena);
 void fonts_close(Fonts *fonts);
+
+/* Earlier glyphs go, unless neither path has a font. A file that will not load gets a warning. */
+void fonts_follow(Fonts *fonts, const SearchPath *path, Diagnostics *faults);
+
+/* Warns if a file will not load. False, without looking, if it is no font's relative path. */
+bool fonts_check_file(const char *file, const char *relative, Diagnostics *diagnostics);
 
 const Glyph *fonts_glyph(Fonts *fonts, FontSize size, uint32_t character);
 

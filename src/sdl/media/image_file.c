@@ -4,7 +4,6 @@
 #include <string.h>
 
 enum {
-    LARGEST_SIDE = 2048,
     PNG_SIZE_OFFSET = 16, /* After the signature and the first chunk's length and name. */
 };
 
@@ -41,7 +40,7 @@ static bool has_modest_size(SDL_RWops *file)
     Uint32 width = SDL_ReadBE32(file);
     Uint32 height = SDL_ReadBE32(file);
     SDL_RWseek(file, 0, RW_SEEK_SET);
-    return width <= LARGEST_SIDE && height <= LARGEST_SIDE;
+    return width <= LARGEST_IMAGE && height <= LARGEST_IMAGE;
 }
 
 Image image_load(Arena *arena, const char *path)

@@ -6,6 +6,10 @@
 #include "base/diagnostics.h"
 #include "sdl/media/canvas.h"
 
+enum {
+    LARGEST_IMAGE = 2048 /* Pixels each way. */
+};
+
 /* An image of no size where the file is missing, damaged, not a PNG or absurdly large. */
 Image image_load(Arena *arena, const char *path);
 

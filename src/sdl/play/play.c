@@ -55,7 +55,7 @@ void play_send(App *app, Errand errand)
 static void check_content(App *app, PlayScreen *play)
 {
     play->next_content_check = app->now + CONTENT_CHECK_MS;
-    uint64_t stamp = library_stamp(app->painter.scratch, app->library, play->database);
+    uint64_t stamp = library_stamp(app->painter.scratch, app->library, app->database);
     if (stamp != play->content_stamp) {
         play->content_stamp = stamp;
         play->content_changed = true;
@@ -127,35 +127,58 @@ static const Screen PLAY = {.name = "play",
                             .top_is_busy = speaks_at_top,
                             .close = close_game};
 
+/* A database that names no tune, or one that is not there, has that of the theme it starts in. */
+static void play_music(App *app, const Game *game)
+{
+    const char *named = properties_text(&game->puzzle->database->about, "music", NULL);
+    if (named && audio_play_tune(app->audio, named)) {
+        return;
+    }
+    const char *name = game->world->rooms.at[game->world->start.room].theme;
+    const Theme *theme = themes_for_area(app->painter.scratch, &app->painter.art.themes, name, "");
+    if (theme->music) {
+        audio_play_tune(app->audio, theme->music);
+    }
+}
+
+/* So that the title is this world's the next time. */
+static void remember_world(App *app)
+{
+    const char *name = run_game(app->play->run)->options.database;
+    bool usual = !app->database || !name || string_equal(name, DEFAULT_DATABASE);
+    const char *world = usual ? "" : path_absolute(app->painter.scratch, app->database);
+    if (!string_equal(world, app->profile.world ? app->profile.world : "")) {
+        app->profile.world = arena_strdup(app->profile.arena, world);
+        app_profile_changed(app);
+    }
+}
+
 /* With no run, it starts one of the game. */
 static PlayScreen *open_game(App *app, const Game *game, Run *run)
 {
     app_pop_all(app);
     Layer *layer = app_push(app, &PLAY, sizeof(PlayScreen));
     Arena *arena = layer->arena;
-    Diagnostics gone = app_messages(app); /* A save outlives its database. */
-    const char *database =
-        library_find_database(arena, app->library, game->options.database, &gone);
+    app_use_pack(app, library_find_again(arena, app->library, game->puzzle->database->file,
+                                         game->options.database));
     run = run ? run : run_start(arena, game);
     app->play = layer->state;
     *app->play = (PlayScreen){
         .arena = arena,
         .run = run,
-        .database = database,
-        .scene = scene_create(arena, run, database),
+        .scene = scene_create(arena, run, &app->painter.art),
         .speech = {.arena = arena_child(arena)},
         .bag = {.arena = arena},
         .held = NONE,
         .pressed = NONE,
         .faced = NONE,
-        .content_stamp = library_stamp(app->painter.scratch, app->library, database),
+        .content_stamp = app->content_stamp,
     };
     app->painter.now = app->now;
     bag_refill(&app->play->bag, run);
     play_settle_digging(app->play);
     app_set_caption(app, game_title(game));
-    audio_play_tune(app->audio,
-                    properties_text(&game->puzzle->database->about, "music", "fairytale"));
+    play_music(app, game);
     return app->play;
 }
 
@@ -163,6 +186,7 @@ void play_begin(App *app, Arena *home, const Game *game)
 {
     PlayScreen *play = open_game(app, game, NULL);
     play->home = home;
+    remember_world(app);
     play->autosave = autosave_begin(play->arena, app->library, play->run);
     play_react(app, run_events(play->run));
 }
@@ -191,6 +215,7 @@ void play_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *o
     Run *run = autosave_run(autosave);
     PlayScreen *play = open_game(app, run_game(run), run);
     play->home = home;
+    remember_world(app);
     play->autosave = autosave;
     play_react(app, run_events(run));
 }

@@ -18,8 +18,7 @@ struct PlayScreen {
     Arena *arena;
     Arena *home; /* Of the game, if the game owns it. */
     Run *run;
-    Autosave *autosave;   /* NULL while watching. */
-    const char *database; /* Its path, or NULL if it has gone. */
+    Autosave *autosave; /* NULL while watching. */
     Scene scene;
     Speech speech;
     Bag bag;

@@ -7,10 +7,10 @@ enum {
     FLYING_MS = 350,
 };
 
-Scene scene_create(Arena *arena, const Run *run, const char *database)
+Scene scene_create(Arena *arena, const Run *run, const Art *art)
 {
     Colour *pixels = ARENA_NEW(arena, Colour, (size_t)CANVAS_WIDTH * ROOM_PIXELS_HIGH);
-    return (Scene){.things = things_create(arena, run, database),
+    return (Scene){.things = things_create(arena, run, art),
                    .prize = NONE,
                    .carried = NONE,
                    .last_room = {pixels, CANVAS_WIDTH, ROOM_PIXELS_HIGH},

@@ -50,7 +50,7 @@ typedef struct {
     Site marked; /* What a hint points at. */
 } Scene;
 
-Scene scene_create(Arena *arena, const Run *run, const char *database);
+Scene scene_create(Arena *arena, const Run *run, const Art *art);
 
 /* To be called before she may leave the room, so that it can scroll away. */
 void scene_remember_room(Scene *scene, Painter *painter);

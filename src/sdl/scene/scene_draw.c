@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "run/hint.h"
+#include "sdl/media/retouch.h"
 #include "sdl/scene/terrain.h"
 
 enum {
@@ -10,7 +11,8 @@ enum {
     FADE_MS = 300,
     BURST_FRAMES = 6,
     BURST_FRAME_MS = 60,
-    HAT_PIXELS = 16, /* How far the witch rises above her tile. */
+    HAT_PIXELS =
+        (FIGURE_HEIGHT - TILE_ART) * ART_SCALE, /* How far a hero may rise above the tile. */
     BLINK_FRAMES = 24,
     BLINK_MS = 150,
     BOB_MS = 400,
@@ -38,7 +40,7 @@ bool burst_draw(Painter *painter, Burst burst, Pixel origin)
 void witch_draw(Painter *painter, int column, int row, Pixel at)
 {
     paint(painter, art_object(&painter->art, OBJECT_SHADOW), at);
-    paint(painter, art_cel(&painter->art, SHEET_WITCH, column, row),
+    paint(painter, art_cel(&painter->art, SHEET_HERO, column, row),
           (Pixel){at.x, at.y - HAT_PIXELS - ART_SCALE});
 }
 
@@ -116,8 +118,9 @@ static void draw_ground(Scene *scene, Painter *painter, const RoomView *room, Pi
     for (int side = 0; side < DIRECTION_COUNT; side++) {
         ThingId lock = view_exit_lock(scene->things.run, room->id, (Direction)side);
         if (lock != NONE && lock != room->room->exits[side].lock) {
-            paint(painter, art_object(&painter->art, OBJECT_GATE),
-                  tile_pixel(room_doorway((Direction)side), origin));
+            Pixel at = tile_pixel(room_doorway((Direction)side), origin);
+            things_draw_far_side(painter, &scene->things,
+                                 (Box){at.x, at.y, TILE_PIXELS, TILE_PIXELS});
         }
     }
 }
@@ -143,7 +146,8 @@ static void draw_things(Scene *scene, Painter *painter, const RoomView *room, Pi
         Pixel at = slid_with_others(scene, painter, enemy->at, origin);
         int column = 2 * enemy->dozing + painter_frame(painter, 2, ENEMY_FRAME_MS);
         paint(painter, art_object(&painter->art, OBJECT_SHADOW), at);
-        paint(painter, art_cel(&painter->art, SHEET_ENEMIES, column, enemy->kind->lair), at);
+        Cel frame = art_enemy(&painter->art, enemy->kind, column, enemy->heading == WEST);
+        paint(painter, frame, (Pixel){at.x, at.y + TILE_PIXELS - frame.box.height * ART_SCALE});
     }
 }
 
@@ -170,16 +174,19 @@ static void draw_witch(Scene *scene, Painter *painter, Pixel origin)
     Witch witch = run_witch(scene->things.run);
     Pixel at = slid(painter, scene->witch, witch.site.at, origin);
     if (painter->now < scene->pose_until) {
-        witch_draw(painter, scene->pose, WITCH_POSES, at);
+        witch_draw(painter, scene->pose, HERO_POSES, at);
         if (scene->prize != NONE) {
+            Cel aloft = art_cel(&painter->art, SHEET_HERO, POSE_ALOFT, HERO_POSES);
+            int headroom = aloft.image->pixels ? cel_trimmed(aloft).box.y - aloft.box.y : 0;
+            int top = at.y - HAT_PIXELS + headroom * ART_SCALE - TILE_PIXELS + 2;
             things_draw(painter, &scene->things, scene->prize,
-                        (Box){at.x, at.y - HAT_PIXELS - TILE_PIXELS + 4, TILE_PIXELS, TILE_PIXELS});
+                        (Box){at.x, top, TILE_PIXELS, TILE_PIXELS});
         }
     } else if (painter_remaining(painter, scene->witch.since, STEP_MS, 3) > 0) {
         witch_draw(painter, 1 + scene->strides % 2 * 2, witch.facing, at);
     } else if (witch.facing == SOUTH &&
                painter_frame(painter, BLINK_FRAMES, BLINK_MS) == BLINK_FRAMES - 1) {
-        witch_draw(painter, POSE_BLINK, WITCH_POSES, at);
+        witch_draw(painter, POSE_BLINK, HERO_POSES, at);
     } else {
         witch_draw(painter, 0, witch.facing, at);
     }

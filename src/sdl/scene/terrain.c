@@ -1,26 +1,8 @@
 #include "sdl/scene/terrain.h"
 
-enum {
-    ROW_WALL,
-    ROW_ORNAMENT,
-    ROW_PATH,
-    ROW_WATER,
-    ROW_DECORATION = 7,
-    ROW_FLOOR = 11,
-};
-
-/* The columns of ROW_FLOOR. */
-enum {
-    PLAIN_FLOORS = 8,
-    FLOOR_ACCENT = 8,
-    FLOOR_BRIDGE = 10,
-    FLOOR_STAIRS = 12,
-    FLOOR_DOORWAY = 14,
-    FLOOR_SHADOW = 16,
-};
+#include "sdl/media/tile_sheet.h"
 
 enum {
-    FRAMES = 4,
     FRAME_MS = 250,
     WALLS_PER_ORNAMENT = 4,
 };
@@ -32,21 +14,6 @@ typedef enum {
     GROUND_PATH,
     GROUND_WATER
 } Ground;
-
-int terrain_join_column(unsigned neighbours)
-{
-    static const int SUMS[] = {0,   1,   2,   3,   4,   5,   6,   7,   8,   9,   10,  11,
-                               12,  13,  14,  15,  19,  23,  27,  31,  38,  39,  46,  47,
-                               55,  63,  76,  77,  78,  79,  95,  110, 111, 127, 137, 139,
-                               141, 143, 155, 159, 175, 191, 205, 207, 223, 239, 255};
-    for (int side = 0; side < DIRECTION_COUNT; side++) {
-        unsigned both = 1U << side | 1U << (side + 1) % DIRECTION_COUNT;
-        if ((neighbours & both) != both) {
-            neighbours &= ~(1U << (DIRECTION_COUNT + side));
-        }
-    }
-    return indices_find(SUMS, COUNT_OF(SUMS), (int)neighbours);
-}
 
 static int floor_look(const Room *room, Point tile)
 {
@@ -85,12 +52,7 @@ static int join_of(const Room *room, Point tile)
         Point next = {tile.x + AROUND[i].x, tile.y + AROUND[i].y};
         neighbours |= (unsigned)joins(room, ground, next) << i;
     }
-    return terrain_join_column(neighbours);
-}
-
-static Cel tile_cel(const Image *sheet, int column, int row)
-{
-    return (Cel){sheet, {column * TILE_ART, row * TILE_ART, TILE_ART, TILE_ART}};
+    return tile_join_column(neighbours);
 }
 
 static bool is_wall(const Room *room, Point tile)
@@ -103,7 +65,7 @@ static void draw_tile(Painter *painter, const Image *sheet, const Room *room, Po
 {
     Ground ground = ground_of(room, tile);
     int look = floor_look(room, tile);
-    int frame = painter_frame(painter, FRAMES, FRAME_MS);
+    int frame = painter_frame(painter, TILE_FRAMES, FRAME_MS);
     int floor = look == LOOK_ACCENT ? FLOOR_ACCENT + chance % 2 : chance % PLAIN_FLOORS;
     paint(painter, tile_cel(sheet, floor, ROW_FLOOR), at);
     if (ground == GROUND_WALL) {
@@ -157,7 +119,7 @@ Colour terrain_colour(Art *art, const Room *room, Point tile)
     if (ground == GROUND_WALL || kind == TILE_DECORATION) {
         return COLOUR_NIGHT;
     }
-    int column = ground == GROUND_PLAIN ? 0 : terrain_join_column(0xFF);
+    int column = ground == GROUND_PLAIN ? 0 : tile_join_column(0xFF);
     Pixel middle = {column * TILE_ART + TILE_ART / 2, ROWS[ground] * TILE_ART + TILE_ART / 2};
     if (kind == TILE_BOARD || !box_contains(cel_whole(sheet).box, middle)) {
         return COLOUR_BROWN;

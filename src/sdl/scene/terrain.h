@@ -11,9 +11,6 @@ void terrain_draw(Painter *painter, const Room *room, int variety, unsigned stai
 /* A colour that stands for a tile on the map. */
 Colour terrain_colour(Art *art, const Room *room, Point tile);
 
-/* The sheet's column for a sum of neighbours, as docs/assets.md defines it. */
-int terrain_join_column(unsigned neighbours);
-
 static inline Pixel tile_pixel(Point tile, Pixel origin)
 {
     return (Pixel){origin.x + tile.x * TILE_PIXELS, origin.y + tile.y * TILE_PIXELS};

@@ -1,58 +1,34 @@
 #include "sdl/scene/things.h"
 
-#include "content/search_path.h"
-#include "sdl/media/image_file.h"
-#include "sdl/scene/appearance.h"
-
 enum {
     IDLE_MS = 480,
-    OVERLAY_FRAMES = 4,
+    OVERLAY_FRAMES = 840, /* A whole number of rounds for a strip of up to eight. */
     OVERLAY_MS = 200,
-    OUTLINE_LIGHT = 40, /* Anything darker is an outline, which takes no dye. */
     EMBLEM_SHAPES = 5,
     PASSED_LOCK_ALPHA = 80,
 };
 
-Things things_create(Arena *arena, const Run *run, const char *database)
+_Static_assert((int)KEY_COLOURS == (int)COLOUR_COUNT, "the table of looks has each colour of key");
+
+Things things_create(Arena *arena, const Run *run, const Art *art)
 {
-    return (Things){.arena = arena, .run = run, .database = database, .indices = {.arena = arena}};
+    return (Things){run,
+                    looks_read(arena, &art->path, run_game(run)->puzzle->database, art->faults)};
 }
 
-/* Keeps the shading and a little of the hue. Multiplying would turn a red thing dyed blue black. */
-static Colour dyed(Colour colour, Colour dye)
+static const Database *database_of(const Things *things)
 {
-    Colour light = ((colour >> 16 & 0xFFU) * 3 + (colour >> 8 & 0xFFU) * 6 + (colour & 0xFFU)) / 10;
-    if (light < OUTLINE_LIGHT) {
-        return colour;
-    }
-    Colour result = colour & 0xFF000000U;
-    for (int shift = 0; shift < 24; shift += 8) {
-        int channel = (int)((dye >> shift & 0xFFU) * (light + 70) / 250);
-        result |= (3 * (Colour)smaller(channel, 255) + (colour >> shift & 0xFFU)) / 4 << shift;
-    }
-    return result;
+    return run_game(things->run)->puzzle->database;
 }
 
-static const Image *sprite_of(Painter *painter, Things *things, const char *name, Colour dye)
+static Look look_of(const Things *things, ConditionId condition)
 {
-    uint64_t key = hash_mix(hash_string(name), dye);
-    int index = index_map_get(&things->indices, key);
-    if (index == NONE) {
-        Image *image = ARENA_NEW(things->arena, Image, 1);
-        SearchPath path =
-            search_path_create(painter->scratch, painter->art.library, things->database);
-        StringList files = search_path_find_sprite(painter->scratch, &path, name);
-        for (int i = 0; i < files.count && !image->pixels; i++) {
-            *image = image_load(things->arena, files.at[i]);
-        }
-        for (int i = 0; dye && i < image->width * image->height; i++) {
-            image->pixels[i] = dyed(image->pixels[i], dye);
-        }
-        index = things->images.count;
-        LIST_PUSH(things->arena, &things->images, image);
-        index_map_put(&things->indices, key, index);
-    }
-    return things->images.at[index];
+    return looks_of_state(&things->looks, database_of(things)->conditions.at[condition].value);
+}
+
+static Colour dye_of(Look look)
+{
+    return look.dye == NONE ? 0 : 0xFF000000U | (Colour)look.dye;
 }
 
 static void stretch(Painter *painter, Cel cel, Box box, Colour tint)
@@ -127,40 +103,78 @@ static void draw_emblem(Painter *painter, const ThingView *view, const char *nam
     }
 }
 
-static void draw_body(Painter *painter, Things *things, const ThingView *view, Colour dye, Box box)
+/* The picture that a designer has given a plain key or door, by naming one or by drawing one. */
+static const Image *key_sprite(Painter *painter, const Things *things, ItemId item, Colour dye)
 {
-    Art *art = &painter->art;
-    Colour colour = appearance_key_colour(view->identity.colour);
-    if (view->kind == THING_DOOR) {
+    const Database *database = database_of(things);
+    const char *named = item_text(database, item, "sprite", NULL);
+    const char *name = database_name(database, database_original(database, item));
+    return art_sprite(&painter->art, named ? named : name, named ? SPRITE_ANY : SPRITE_DESIGNERS,
+                      dye);
+}
+
+/* Such a picture is a whole door, and any other a padlock for the usual gate. */
+static bool fills_doorway(const Image *sprite)
+{
+    return sprite->pixels && sprite->pixels[0] >> 24 != 0;
+}
+
+static void draw_key_or_door(Painter *painter, const Things *things, const ThingView *view, Box box)
+{
+    bool door = view->kind == THING_DOOR;
+    Colour dye = dye_of(looks_of_key(&things->looks, view->identity.colour));
+    const Image *sprite = key_sprite(painter, things, view->item, dye);
+    if (door && !fills_doorway(sprite)) {
+        stretch(painter, art_object(&painter->art, OBJECT_GATE), box, UNTINTED);
+    }
+    if (sprite->pixels) {
+        draw_sprite(painter, sprite, view->id % 8, box, UNTINTED);
+    } else {
+        stretch(painter, art_object(&painter->art, door ? OBJECT_PADLOCK : OBJECT_KEY), box,
+                dye ? dye : UNTINTED);
+    }
+}
+
+void things_draw_far_side(Painter *painter, const Things *things, Box box)
+{
+    const Image *sprite = key_sprite(painter, things, database_of(things)->door_lock, 0);
+    if (fills_doorway(sprite)) {
+        draw_sprite(painter, sprite, 0, box, UNTINTED);
+    } else {
+        stretch(painter, art_object(&painter->art, OBJECT_GATE), box, UNTINTED);
+    }
+}
+
+static void draw_body(Painter *painter, const Things *things, const ThingView *view, Colour dye,
+                      Box box)
+{
+    if (view->kind == THING_NOTE) {
+        stretch(painter, art_object(&painter->art, OBJECT_NOTE), box, UNTINTED);
+        return;
+    }
+    if (view->kind == THING_KEY || view->kind == THING_DOOR) {
         if (!view->open) {
-            stretch(painter, art_object(art, OBJECT_GATE), box, UNTINTED);
-            stretch(painter, art_object(art, OBJECT_PADLOCK), box, colour);
+            draw_key_or_door(painter, things, view, box);
         }
         return;
     }
-    if (view->kind == THING_KEY || view->kind == THING_NOTE) {
-        bool key = view->kind == THING_KEY;
-        stretch(painter, art_object(art, key ? OBJECT_KEY : OBJECT_NOTE), box,
-                key ? colour : UNTINTED);
-        return;
-    }
-    const Image *sprite = sprite_of(painter, things, view->sprite, dye);
+    const Image *sprite = art_sprite(&painter->art, view->sprite, SPRITE_ANY, dye);
     if (sprite->pixels) {
         Colour tint = view->open ? colour_faded(UNTINTED, PASSED_LOCK_ALPHA) : UNTINTED;
         draw_sprite(painter, sprite, view->id % 8, box, tint);
     } else if (!view->open) {
-        const Database *database = run_game(things->run)->puzzle->database;
-        draw_emblem(painter, view, database_name(database, view->item), dye, box);
+        draw_emblem(painter, view, database_name(database_of(things), view->item), dye, box);
     }
 }
 
-static void draw_signs(Painter *painter, const ThingView *view, unsigned overlays, Box box)
+static void draw_signs(Painter *painter, const Things *things, const ThingView *view, Box box)
 {
     Art *art = &painter->art;
     int frame = painter_frame(painter, OVERLAY_FRAMES, OVERLAY_MS);
-    for (int overlay = OVERLAY_STEAM; overlay < OVERLAY_COUNT; overlay++) {
-        if (overlays >> overlay & 1U) {
-            stretch(painter, art_cel(art, SHEET_OVERLAYS, frame, overlay - 1), box, UNTINTED);
+    for (int i = 0; i < view->conditions.count; i++) {
+        const char *overlay = look_of(things, view->conditions.at[i]).overlay;
+        if (overlay) {
+            stretch(painter, art_overlay(art, overlay, frame), box, UNTINTED);
         }
     }
     if (view->identity.mark != NONE) {
@@ -177,17 +191,22 @@ static void draw_signs(Painter *painter, const ThingView *view, unsigned overlay
     }
 }
 
-static void draw_alone(Painter *painter, Things *things, const ThingView *view, Box box)
+static void draw_alone(Painter *painter, const Things *things, const ThingView *view, Box box)
 {
-    Appearance appearance =
-        appearance_of(run_game(things->run)->puzzle->database, view->conditions);
-    int side = box.width + appearance.growth * box.width / 2;
+    Colour dye = 0;
+    int growth = 0;
+    for (int i = 0; i < view->conditions.count; i++) {
+        Look look = look_of(things, view->conditions.at[i]);
+        dye = look.dye != NONE ? dye_of(look) : dye;
+        growth = look.growth != 0 ? look.growth : growth;
+    }
+    int side = box.width + growth * box.width / 2;
     Box body = {box.x + (box.width - side) / 2, box.y + (box.height - side) * 3 / 4, side, side};
-    draw_body(painter, things, view, appearance.dye, body);
-    draw_signs(painter, view, appearance.overlays, box);
+    draw_body(painter, things, view, dye, body);
+    draw_signs(painter, things, view, box);
 }
 
-void things_draw(Painter *painter, Things *things, ThingId thing, Box box)
+void things_draw(Painter *painter, const Things *things, ThingId thing, Box box)
 {
     ThingView view = view_thing(things->run, thing);
     draw_alone(painter, things, &view, box);

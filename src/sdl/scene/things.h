@@ -1,22 +1,23 @@
 /* Pictures of the things in a run: a sprite or an emblem, with its state, marks and contents. */
 #pragma once
 
+#include "content/look_table.h"
 #include "run/view.h"
 #include "sdl/widgets/painter.h"
 
-/* The sprites of one run, loaded when first drawn. The arena owns them. */
+/* A run, and the looks of its states. */
 typedef struct {
-    Arena *arena;
     const Run *run;
-    const char *database; /* Its path, beside which sprites may lie. */
-    IndexMap indices;     /* By name and dye. */
-    LIST(const Image *) images;
+    Looks looks;
 } Things;
 
-Things things_create(Arena *arena, const Run *run, const char *database);
+Things things_create(Arena *arena, const Run *run, const Art *art);
 
 /* Fills a square box, usually of TILE_PIXELS. */
-void things_draw(Painter *painter, Things *things, ThingId thing, Box box);
+void things_draw(Painter *painter, const Things *things, ThingId thing, Box box);
+
+/* A shut lock as it is seen from the room that it is not in. */
+void things_draw_far_side(Painter *painter, const Things *things, Box box);
 
 /* Which voice a character has, for audio_speak. */
 int things_voice(const Things *things, ThingId thing, int voice_count);

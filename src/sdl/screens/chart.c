@@ -216,7 +216,7 @@ static void draw_occupants(App *app, const ChartRoom *room, Box box)
     }
     if (room->here) {
         at.y -= scale * (6 + painter_frame(painter, 2, 400));
-        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_WITCH, 0, SOUTH), at, scale,
+        canvas_draw(&painter->canvas, art_cel(&painter->art, SHEET_HERO, 0, SOUTH), at, scale,
                     UNTINTED);
     }
 }

@@ -36,14 +36,13 @@ static void dig_hall(Tiles *tiles, Point mouth, Direction outwards)
     }
 }
 
-static void lay_out(DigTable *table, DigPuzzle puzzle)
+static void lay_out(const App *app, DigTable *table, DigPuzzle puzzle)
 {
-    static const char *const SCENERY[] = {"grass", "dirt", "forest", "cave", "castle", "dream"};
     int scenery = table->level == NONE ? table->solved : table->level / LEVELS_PER_THEME;
     *table = (DigTable){
         .level = table->level,
         .solved = table->solved,
-        .room = {.theme = SCENERY[scenery % COUNT_OF(SCENERY)]},
+        .room = {.theme = themes_for_course(&app->painter.art.themes, scenery)->name},
         .origin = {(ROOM_WIDTH - puzzle.size) / 2, (ROOM_HEIGHT - puzzle.size + 1) / 2},
         .puzzle = puzzle,
         .aim = {.at = {puzzle.size / 2, puzzle.size / 2}},
@@ -63,9 +62,9 @@ static void go_on(App *app, DigTable *table)
 {
     table->solved++;
     if (table->level == NONE) {
-        lay_out(table, dig_from_seed(fresh_seed(app->painter.scratch), table->puzzle.size));
+        lay_out(app, table, dig_from_seed(fresh_seed(app->painter.scratch), table->puzzle.size));
     } else if (++table->level < COURSE_LEVELS) {
-        lay_out(table, course_puzzle(table->level));
+        lay_out(app, table, course_puzzle(table->level));
     } else {
         app_pop(app);
         audio_play(app->audio, "win");
@@ -159,7 +158,7 @@ static void draw_room(Painter *painter, const DigTable *table, bool solved)
     Point end = point_step(tile_of(table, dig_end(&table->puzzle)), EAST);
     if (solved) {
         int hop = painter_remaining(painter, table->solved_at, CHEER_MS, 6) % 2 * 2 * ART_SCALE;
-        witch_draw(painter, POSE_ALOFT, WITCH_POSES, tile_pixel(end, (Pixel){0, -hop}));
+        witch_draw(painter, POSE_ALOFT, HERO_POSES, tile_pixel(end, (Pixel){0, -hop}));
         burst_draw(painter, burst_start(BURST_RING, end, table->solved_at), corner);
     } else {
         paint(painter, art_object(&painter->art, OBJECT_SIGNPOST),
@@ -216,7 +215,7 @@ static void open_table(App *app, int level, DigPuzzle puzzle)
 {
     DigTable *table = app_push(app, &DIG_TABLE, sizeof(DigTable))->state;
     table->level = level;
-    lay_out(table, puzzle);
+    lay_out(app, table, puzzle);
 }
 
 void dig_course_open(App *app, int level)

@@ -19,7 +19,7 @@ static const struct {
     Topic topics[TOPICS];
 } PAGES[] = {
     {"The witch wants something",
-     {{ICON_BROOM, INTENT_UP, "Click a tile",
+     {{ICON_WALK, INTENT_UP, "Click a tile",
        "Explore. Goblins and spikes move only when you do, and never do harm."},
       {ICON_POINTER, INTENT_CONFIRM, "Click it",
        "Take what lies about, and talk to everyone. They say what they want."},
@@ -44,7 +44,7 @@ static const struct {
       {ICON_TURN, INTENT_LOOK, "Right click",
        "Turn a spell. There is one way through, and it takes every spell."},
       {ICON_RIGHT, INTENT_NEXT, "Wheel", "Choose another spell."},
-      {ICON_BROOM, INTENT_UP, "Click a crate",
+      {ICON_WALK, INTENT_UP, "Click a crate",
        "Walk into a crate to push it, and clear a way to the plate."},
       {ICON_RESET, INTENT_RESET, "Click the tool", "Start the room again whenever you like."}}},
 };

@@ -44,6 +44,16 @@ static int map_index(const NewGame *form)
     return form->options.map && string_equal(form->options.map, AUTO_MAP) ? MAP_AUTO : MAP_ANY;
 }
 
+/* The menus take on the looks of the chosen world, unless a game in play has need of its own. */
+static void show_world(App *app, const NewGame *form)
+{
+    int index = database_index(form);
+    if (index != NONE && !app->play) {
+        app_use_pack(app, form->databases.at[index].path);
+        audio_play_tune(app->audio, TITLE_TUNE);
+    }
+}
+
 static void list_maps(const App *app, NewGame *form)
 {
     int index = database_index(form);
@@ -59,7 +69,7 @@ static void list_maps(const App *app, NewGame *form)
     }
 }
 
-static void list_databases(const App *app, NewGame *form)
+static void list_databases(App *app, NewGame *form)
 {
     arena_reset(form->listing);
     form->stamp = library_stamp(app->painter.scratch, app->library, NULL);
@@ -68,6 +78,7 @@ static void list_databases(const App *app, NewGame *form)
         form->options.database = arena_strdup(form->arena, form->databases.at[0].name);
     }
     list_maps(app, form);
+    show_world(app, form);
 }
 
 static void update(App *app, void *state)
@@ -87,6 +98,7 @@ static void turn_database(App *app, Pick pick)
     int index = wrapped(database_index(form) + pick.step, form->databases.count);
     form->options.database = arena_strdup(form->arena, form->databases.at[index].name);
     list_maps(app, form);
+    show_world(app, form);
 }
 
 static void turn_map(App *app, Pick pick)
@@ -276,7 +288,9 @@ void new_game_open(App *app)
         .options = {.map = app->profile.has_won ? NULL : GENTLEST_MAP},
     };
     /* Someone who has just played a world is likely to want it again. */
-    const char *last = app->play ? run_game(app->play->run)->options.database : NULL;
+    const char *last =
+        app->play ? run_game(app->play->run)->options.database
+                  : library_database_name(app->painter.scratch, app->library, app->database);
     form->options.database = last ? arena_strdup(form->arena, last) : DEFAULT_DATABASE;
     list_databases(app, form);
 }

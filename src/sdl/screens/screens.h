@@ -5,6 +5,8 @@
 #include "session/start.h"
 
 /* Closes all other screens. */
+#define TITLE_TUNE "title"
+
 void title_open(App *app);
 
 void new_game_open(App *app);

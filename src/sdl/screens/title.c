@@ -1,4 +1,5 @@
 #include "base/version.h"
+#include "content/database_file.h"
 #include "platform/system.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
@@ -10,7 +11,13 @@ enum {
     TWINKLE_MS = 140,
 };
 
+#define PLAIN_TITLE_HERO ((Pixel){-12, 112})
+#define PLAIN_TITLE_WORDS ((Box){20, 52, CANVAS_WIDTH - 40, 80})
+
 typedef struct {
+    Arena *arena;
+    const char *heading; /* Of a title that has no picture. */
+    uint64_t heading_stamp;
     bool has_saves;
     bool can_continue;
     bool stale; /* The list of saved games, which can delete them, has been open. */
@@ -53,8 +60,9 @@ static void update(App *app, void *state)
     Title *title = state;
     if (title->stale) {
         Arena *scratch = app->painter.scratch;
-        *title = (Title){.has_saves = slots_list(scratch, app->library).count > 0,
-                         .can_continue = slots_newest_unfinished(scratch, app->library) != NULL};
+        title->has_saves = slots_list(scratch, app->library).count > 0;
+        title->can_continue = slots_newest_unfinished(scratch, app->library) != NULL;
+        title->stale = false;
     }
 }
 
@@ -93,11 +101,45 @@ static void draw_twinkles(Painter *painter)
     }
 }
 
+/* The file is read once for each pack, and only where there is no picture to say it. */
+static const char *world_title(App *app, Title *title)
+{
+    if (!title->heading || title->heading_stamp != app->content_stamp) {
+        Arena *scratch = app->painter.scratch;
+        const char *path = library_find_again(scratch, app->library, app->database, NULL);
+        const Database *database =
+            path ? database_read_file(scratch, path, &(Diagnostics){.arena = scratch}) : NULL;
+        title->heading = arena_strdup(
+            title->arena,
+            database ? properties_text(&database->about, "title", path_stem(scratch, path)) : "");
+        title->heading_stamp = app->content_stamp;
+    }
+    return title->heading;
+}
+
+/* For a hero who has no title picture. */
+static void draw_plain_title(App *app, Title *title)
+{
+    Painter *painter = &app->painter;
+    paint_picture(painter, SHEET_BACKDROP);
+    paint(painter, art_cel(&painter->art, SHEET_VICTOR, 0, 0), PLAIN_TITLE_HERO);
+    const char *heading = world_title(app, title);
+    Pen pen = painter_sized_pen(painter, FONT_HEADING, COLOUR_INK, ALIGN_CENTRE);
+    Box box = PLAIN_TITLE_WORDS;
+    lettering_paragraph(&painter->canvas, painter->scratch, pen, box, heading);
+    pen.colour = COLOUR_GOLD;
+    box.y -= 2 * ART_SCALE;
+    lettering_paragraph(&painter->canvas, painter->scratch, pen, box, heading);
+}
+
 static void draw(App *app, void *state, const Menu *menu)
 {
-    (void)state;
     Painter *painter = &app->painter;
-    paint_picture(painter, SHEET_TITLE);
+    if (art_cel(&painter->art, SHEET_TITLE, 0, 0).image->pixels) {
+        paint_picture(painter, SHEET_TITLE);
+    } else {
+        draw_plain_title(app, state);
+    }
     draw_twinkles(painter);
     menu_draw(painter, menu);
     Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_STONE, ALIGN_RIGHT);
@@ -110,9 +152,10 @@ static const Screen TITLE = {.name = "title", .fill = fill, .update = update, .d
 void title_open(App *app)
 {
     app_pop_all(app);
-    Title *title = app_push(app, &TITLE, sizeof(Title))->state;
-    title->stale = true;
+    Layer *layer = app_push(app, &TITLE, sizeof(Title));
+    Title *title = layer->state;
+    *title = (Title){.arena = layer->arena, .stale = true};
     update(app, title);
     app_set_caption(app, NULL);
-    audio_play_tune(app->audio, "title");
+    audio_play_tune(app->audio, TITLE_TUNE);
 }

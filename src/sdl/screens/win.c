@@ -2,6 +2,7 @@
 #include "sdl/screens/forms.h"
 
 #define PRIZE ((Box){112, 168, TILE_PIXELS, TILE_PIXELS})
+#define VICTOR ((Pixel){0, 112})
 #define COLUMN ((Box){286, 0, 328, 0})
 
 enum {
@@ -75,6 +76,7 @@ static void draw(App *app, void *state, const Menu *menu)
     const Run *run = app->play->run;
     RunStatus status = run_status(run);
     paint_picture(painter, SHEET_WIN);
+    paint(painter, art_cel(&painter->art, SHEET_VICTOR, 0, 0), VICTOR);
     draw_prize(app);
     paint_panel(painter, PANEL_NIGHT, (Box){COLUMN.x - 18, 8, COLUMN.width + 36, 384});
     form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, "The End");
