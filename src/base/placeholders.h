@@ -4,8 +4,9 @@
 
 #include "base/text.h"
 
-/* The value of a name, or NULL if it has none. */
+/* The value of a name, or NULL if it has none. It need last only until the next is looked up. */
 typedef const char *PlaceholderLookup(void *context, const char *name);
 
-/* Looks each placeholder up once, from left to right. Brackets do not nest. */
+/* Looks each placeholder up once, from left to right. The sentence must be well formed, and
+ * brackets do not nest. */
 void text_add_filled(Text *text, const char *sentence, PlaceholderLookup *look_up, void *context);

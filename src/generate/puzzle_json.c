@@ -9,7 +9,8 @@ typedef struct {
     Text *text;
     Arena *scratch;
     const Puzzle *puzzle;
-    bool first; /* Nothing has been written since the last opening bracket. */
+    const char **ids; /* By instance, as JSON strings, since each is written several times. */
+    bool first;       /* Nothing has been written since the last opening bracket. */
 } PuzzleWriter;
 
 /* Starts a member of an object or, with no name, an element of an array. */
@@ -53,7 +54,8 @@ static void write_flag(PuzzleWriter *writer, const char *name, bool set)
 static void write_instance(PuzzleWriter *writer, const char *name, InstanceId instance)
 {
     if (instance != NONE) {
-        write_string(writer, name, puzzle_instance_id(writer->scratch, writer->puzzle, instance));
+        begin(writer, name);
+        text_add(writer->text, writer->ids[instance]);
     }
 }
 
@@ -173,9 +175,21 @@ static void write_item(PuzzleWriter *writer, InstanceId id)
     close_bracket(writer, '}');
 }
 
+static const char **quote_ids(Arena *arena, const Puzzle *puzzle)
+{
+    const char **ids = ARENA_NEW(arena, const char *, puzzle->instances.count);
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        Text quoted = {.arena = arena};
+        text_add_json_string(&quoted, puzzle_instance_id(arena, puzzle, id));
+        ids[id] = text_string(&quoted);
+    }
+    return ids;
+}
+
 void puzzle_write_json(Text *text, const Puzzle *puzzle)
 {
     PuzzleWriter writer = {.text = text, .scratch = arena_child(text->arena), .puzzle = puzzle};
+    writer.ids = quote_ids(writer.scratch, puzzle);
     text_addf(text, "{\"format\": %d", PUZZLE_FORMAT_VERSION);
     write_string(&writer, "seed", puzzle->seed);
     write_instance(&writer, "goal", puzzle->goal);

@@ -90,7 +90,8 @@ static void add_taker(StepWriter *writer, const RelationshipRole *role, int inde
     case ROLE_CONDITION:
         add_value(writer, role_value(role, relationship, index));
         break;
-    case ROLE_FLAG:
+    case ROLE_FLAG: /* It only decides whether what is in brackets with it is said. */
+        text_add(&writer->words, "");
         break;
     }
 }
@@ -102,7 +103,7 @@ static const char *describe_role(void *context, const char *name)
         relationship_find_role(relationship_spec(writer->relationship), name);
     assert(role);
     int count = role_count(role, writer->relationship);
-    writer->words = (Text){.arena = writer->arena};
+    writer->words.length = 0;
     for (int i = 0; i < count; i++) {
         text_add_separator(&writer->words, i, count, "and");
         add_taker(writer, role, i);
@@ -170,7 +171,8 @@ PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
                          .last_step = indices_create(arena, puzzle->instances.count),
                          .opened_by = indices_create(arena, puzzle->areas.count),
                          .mentioned = ARENA_NEW(arena, bool, puzzle->instances.count),
-                         .twins = {.arena = arena}};
+                         .twins = {.arena = arena},
+                         .words = {.arena = arena}};
     for (InstanceId id = 0; id < puzzle->instances.count; id++) {
         if (puzzle->instances.at[id].number > 0) {
             index_map_put(&writer.twins, name_key(&puzzle->instances.at[id]), id);

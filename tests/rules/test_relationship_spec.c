@@ -30,7 +30,7 @@ static void roles_follow_their_members_without_overlapping(void **state)
 static const char *expect_role(void *spec, const char *name)
 {
     assert_non_null(relationship_find_role(spec, name));
-    return name;
+    return "";
 }
 
 static void every_step_has_a_rule_and_a_sentence_about_its_own_roles(void **state)
