@@ -14,7 +14,7 @@ PARALLEL = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 # Debian packages, by what needs them. tools/setup installs those that are missing.
 PACKAGES_GAME := gcc libc6-dev pkg-config libsdl2-dev libsdl2-image-dev libsdl2-mixer-dev \
 	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont \
-	libedit-dev libexpat1-dev zlib1g-dev picosat
+	libedit-dev libexpat1-dev libutf8proc-dev zlib1g-dev picosat
 PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
 
@@ -24,9 +24,10 @@ SYSTEM_CFLAGS := -D_XOPEN_SOURCE=700
 SYSTEM_MODULES := fontconfig libedit
 
 # The layers that need no display, which the game, the editor and the tests all link.
-CORE_LAYERS := platform/$(SYSTEM) base model content rules generate spatial world run story save session check
+CORE_LAYERS := platform/$(SYSTEM) base model content words rules generate spatial world run story save session check
 GAME_LAYERS := sdl terminal cli
-CORE_MODULES := expat zlib
+LIBRARY_MODULES := expat zlib
+CORE_MODULES := $(LIBRARY_MODULES) libutf8proc
 GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them. The
@@ -42,6 +43,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
 PROJECT_CFLAGS := -std=c11 -Isrc $(WARNINGS)
 SYSTEM_CFLAGS += $(call module_cflags,$(SYSTEM_MODULES))
 CORE_CFLAGS := $(call module_cflags,$(CORE_MODULES))
+LIBRARY_LIBS := $(call module_libs,$(LIBRARY_MODULES)) -lpicosat
 CORE_LIBS := $(call module_libs,$(CORE_MODULES)) -lpicosat
 GAME_CFLAGS := $(call module_cflags,$(GAME_MODULES))
 GAME_LIBS := $(call module_libs,$(GAME_MODULES) $(SYSTEM_MODULES)) -lm

@@ -3,7 +3,7 @@
 #include "run/hint.h"
 #include "save/save.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 #include "support/measure.h"
 
 enum {
@@ -102,7 +102,7 @@ static void time_game(Timings *timings, Arena *game, Run *run)
         if (events.worth_saving || events_find(events, EVENT_DECLINED)) {
             add_since(timings->arena, &timings->deeds, start);
             start = measure_now();
-            hint_find(game, run);
+            hint_find(run);
             add_since(timings->arena, &timings->hints, start);
         }
     }

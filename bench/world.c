@@ -1,6 +1,6 @@
 /* How long worlds take to lay out: ours, and ever longer made-up ones, to show linear growth. */
 #include "run/game.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 #include "support/measure.h"
 
 enum {

@@ -50,7 +50,7 @@ install: setup ## Install under PREFIX (/usr/local), staged in DESTDIR if given
 	@ln -sf libcrumbwitch.so.$(VERSION) "$(LIBRARY_ROOT)/libcrumbwitch.so.$(ABI)"
 	@ln -sf libcrumbwitch.so.$(VERSION) "$(LIBRARY_ROOT)/libcrumbwitch.so"
 	@sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
-		-e 's|@LIBS@|$(strip $(CORE_LIBS))|' -e '/^[a-z]*=/s/ /\\ /g' packaging/crumbwitch.pc.in \
+		-e 's|@LIBS@|$(strip $(LIBRARY_LIBS))|' -e '/^[a-z]*=/s/ /\\ /g' packaging/crumbwitch.pc.in \
 		>"$(LIBRARY_ROOT)/pkgconfig/crumbwitch.pc"
 	@chmod 644 "$(LIBRARY_ROOT)/pkgconfig/crumbwitch.pc"
 	@$(call for_each_file,install -D -m 644 "$$from" "$$to")

@@ -41,7 +41,7 @@ $(STATIC_LIBRARY): $(BUILD)/obj/libcrumbwitch.o
 $(SHARED_LIBRARY).$(VERSION): $(BUILD)/obj/libcrumbwitch.o
 	@mkdir -p $(@D)
 	@echo "  ld $@"
-	@$(LINK) -shared -Wl,-soname,libcrumbwitch.so.$(ABI) -Wl,-z,defs -Wl,--as-needed $(CORE_LIBS)
+	@$(LINK) -shared -Wl,-soname,libcrumbwitch.so.$(ABI) -Wl,-z,defs -Wl,--as-needed $(LIBRARY_LIBS)
 
 $(SHARED_LIBRARY): $(SHARED_LIBRARY).$(VERSION)
 	@ln -sf $(<F) $@.$(ABI)
@@ -54,4 +54,4 @@ threaded-test:
 	@$(MAKE) BUILD=$(BUILD)/threads CFLAGS="-O0 -g -fsanitize=thread" $(BUILD)/threads/threaded
 
 $(BUILD)/threaded: $(call objects_of,tests/api/programs/threaded.c) $(STATIC_LIBRARY)
-	@$(LINK) -pthread $(CORE_LIBS)
+	@$(LINK) -pthread $(LIBRARY_LIBS)

@@ -8,7 +8,8 @@
 #include "run/view.h"
 #include "save/save.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
+#include "support/english.h"
 
 #define FROZEN "tests/support/frozen"
 
@@ -55,7 +56,7 @@ static void describe_rooms(Text *text, const Run *run)
     for (RoomId id = 0; id < world->rooms.count; id++) {
         const Room *room = &world->rooms.at[id];
         text_addf(text, "%s %s (%d, %d)", id % 3 == 0 ? "\n " : ",",
-                  view_room_title(text->arena, run, id), room->cell.x, room->cell.y);
+                  story_room_title(story_of(text->arena, run), id), room->cell.x, room->cell.y);
     }
     text_add_char(text, '\n');
 }
@@ -86,8 +87,8 @@ int main(void)
         const RunOptions *options = &ENTRIES[i].options;
         const Library *library = library_open_at(arena, ENTRIES[i].content, "build/no-home");
         Outcome outcome;
-        const Game *game =
-            game_open(arena, library, options, (Progress){0}, &outcome, &diagnostics);
+        const Game *game = game_start(arena, library, (GameRequest){.options = *options},
+                                      (Progress){0}, &outcome, &diagnostics);
         if (game) {
             Run *run = run_start(arena, game);
             text_addf(&text, "%s== %d. %s, map %s: %s\n", i > 0 ? "\n" : "", i + 1,

@@ -8,7 +8,7 @@
 #include "run/view.h"
 #include "save/save.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 #include "support/observation.h"
 
 #define FROZEN "tests/support/frozen"
@@ -239,8 +239,8 @@ static Run *find_game(Arena *arena, const Entry *entry, Diagnostics *diagnostics
         Arena *scratch = arena_child(arena);
         options.seed = string_format(scratch, "%s %d", entry->name, seed);
         Outcome outcome;
-        const Game *game =
-            game_open(scratch, library, &options, (Progress){0}, &outcome, diagnostics);
+        const Game *game = game_start(scratch, library, (GameRequest){.options = options},
+                                      (Progress){0}, &outcome, diagnostics);
         Run *run = game ? run_start(scratch, game) : NULL;
         if (run && play_until(scratch, run, entry)) {
             return run;

@@ -20,6 +20,7 @@ typedef enum {
     FLAGS_REPLAY = 1 << 9,
     FLAGS_CHECK = 1 << 10,
     FLAGS_DIG = 1 << 11,
+    FLAGS_WORDS = 1 << 12,
     FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_SEED | FLAGS_SEARCH,
 } FlagGroup;
 
@@ -46,6 +47,7 @@ static const Subcommand SUBCOMMANDS[] = {
      "Convert a database or a map to the format of OUT's extension."},
     {"dig", command_dig, FLAGS_DIG | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, DIG_FORMATS, 0, 0, "",
      "Print tetromino puzzles."},
+    {"words", command_words, FLAGS_WORDS, NULL, 0, 0, "", "Print the catalogue of words, as CSV."},
     {"edit", command_edit, 0, NULL, 0, INT_MAX, "[FILE...]", "Open the editors."},
 };
 
@@ -126,6 +128,10 @@ static const Flag FLAGS[] = {
     {"--reckless", FLAGS_AUTOPLAY, FLAG_NUMBER, GIVEN(reckless), "K",
      "First make up to K random uses.", NULL, 0, INT_MAX},
     {"--record", FLAGS_AUTOPLAY, FLAG_TEXT, GIVEN(record), "FILE", .help = "Write a recording."},
+    {"--transcript", FLAGS_AUTOPLAY, FLAG_TEXT, GIVEN(transcript), "FILE",
+     .help = "Read everything, and write all that is shown."},
+    {"--language", FLAGS_WORDS, FLAG_TEXT, GIVEN(language), "CODE",
+     .help = "Such as es. Default: en."},
     {"--watch", FLAGS_WATCH, FLAG_SWITCH, GIVEN(watch), .help = "Show it in the window."},
     {"--screenshot", FLAGS_REPLAY, FLAG_TEXT, GIVEN(screenshot), "OUT.png",
      .help = "Draw the last moment."},
@@ -323,7 +329,6 @@ static Invocation invocation_of(const ArgumentParser *parser)
 {
     const FlagValues *settings = &parser->settings;
     Invocation invocation = settings->invocation;
-    invocation.seed_given = invocation.run.seed != NULL;
     invocation.run.auxiliary = (AuxiliaryMode)settings->auxiliary;
     invocation.run.auto_map.length = (Length)settings->length;
     invocation.run.auto_map.shape = (Shape)settings->shape;

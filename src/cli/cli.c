@@ -2,20 +2,25 @@
 
 #include <stdio.h>
 
-#include "session/share_code.h"
+#include "words/language.h"
 
-PuzzleMaker *cli_open_scenario(const Invocation *invocation, RunOptions *options)
+PuzzleMaker *cli_open_content(const Invocation *invocation, RunOptions *options)
+{
+    Diagnostics diagnostics = {.arena = invocation->arena};
+    GameRequest request = {.options = invocation->run, .code = invocation->code};
+    PuzzleMaker *puzzles =
+        request_open(invocation->arena, invocation->library, &request, (Progress){0}, &diagnostics);
+    cli_report(&diagnostics);
+    *options = request.options;
+    return puzzles;
+}
+
+Voice cli_voice(const Invocation *invocation)
 {
     Arena *arena = invocation->arena;
-    Diagnostics diagnostics = {.arena = arena};
-    *options = invocation->run;
-    PuzzleMaker *puzzles =
-        invocation->code
-            ? share_code_open(arena, invocation->library, invocation->code, options, (Progress){0},
-                              &diagnostics)
-            : puzzle_maker_open(arena, invocation->library, options, (Progress){0}, &diagnostics);
-    cli_report(&diagnostics);
-    return puzzles;
+    SearchPath path = search_path_create(arena, invocation->library, NULL);
+    path = search_path_own(&path);
+    return (Voice){arena, words_load(arena, &path, NULL, &(Diagnostics){.arena = arena})};
 }
 
 void cli_report(Diagnostics *diagnostics)

@@ -1,7 +1,8 @@
 /* What the subcommands share: the parsed command line, exit codes and printing. */
 #pragma once
 
-#include "session/puzzle_maker.h"
+#include "session/start.h"
+#include "words/say.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -15,8 +16,7 @@ typedef enum {
 typedef struct {
     Arena *arena; /* Lasts as long as the program. */
     Library *library;
-    RunOptions run; /* With no --seed, the seed is a fresh one. */
-    bool seed_given;
+    RunOptions run;     /* With no --seed, it has none. */
     const char *code;   /* A share code, which stands for the options that shape the game. */
     StringList files;   /* The words that are not flags. */
     uint64_t count;     /* 1 unless given. */
@@ -25,6 +25,8 @@ typedef struct {
     uint64_t seeds;
     uint64_t size;
     const char *record;
+    const char *transcript;
+    const char *language;
     const char *screenshot;
     const char *save_map;
     const char *save_database;
@@ -42,11 +44,15 @@ ExitCode command_replay(const Invocation *invocation);
 ExitCode command_check(const Invocation *invocation);
 ExitCode command_convert(const Invocation *invocation);
 ExitCode command_dig(const Invocation *invocation);
+ExitCode command_words(const Invocation *invocation);
 ExitCode command_edit(const Invocation *invocation);
 
 /* Opens the puzzle maker that the flags or the share code name, and prints what is wrong with it.
  * `options` receives the run's options. NULL on failure, which is EXIT_BAD_FILE. */
-PuzzleMaker *cli_open_scenario(const Invocation *invocation, RunOptions *options);
+PuzzleMaker *cli_open_content(const Invocation *invocation, RunOptions *options);
+
+/* English, in which results are printed whatever the locale, since programs read them. */
+Voice cli_voice(const Invocation *invocation);
 
 /* Prints the messages to standard error and forgets them. The counts stay. */
 void cli_report(Diagnostics *diagnostics);

@@ -1,6 +1,7 @@
 /* `crumbwitch dig`: prints tetromino puzzles. */
 #include "spatial/dig.h"
 #include "cli/cli.h"
+#include "session/seeds.h"
 
 enum {
     USUAL_SIZE = 7
@@ -63,9 +64,10 @@ static void write_text(Text *text, const char *seed, const DigPuzzle *puzzle)
 
 ExitCode command_dig(const Invocation *invocation)
 {
+    const char *first = invocation->run.seed ? invocation->run.seed : fresh_seed(invocation->arena);
     Arena *arena = arena_child(invocation->arena);
     for (uint64_t i = 0; i < invocation->count; i++) {
-        const char *seed = seed_after(arena, invocation->run.seed, i);
+        const char *seed = seed_after(arena, first, i);
         DigPuzzle puzzle =
             dig_from_seed(seed, invocation->size == 0 ? USUAL_SIZE : (int)invocation->size);
         Text text = {.arena = arena};

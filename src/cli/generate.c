@@ -44,7 +44,7 @@ static bool save_content(const Invocation *invocation, PuzzleMaker *puzzles, con
 ExitCode command_generate(const Invocation *invocation)
 {
     RunOptions options;
-    PuzzleMaker *puzzles = cli_open_scenario(invocation, &options);
+    PuzzleMaker *puzzles = cli_open_content(invocation, &options);
     if (!puzzles) {
         return EXIT_BAD_FILE;
     }

@@ -4,7 +4,6 @@
 
 #include "cli/arguments.h"
 #include "platform/process.h"
-#include "platform/system.h"
 
 typedef struct {
     Arena *arena;
@@ -12,12 +11,6 @@ typedef struct {
     char **words;
     ExitCode exit_code;
 } Program;
-
-/* The one place where chance enters from outside. Short, so that it is easy to pass on. */
-static const char *fresh_seed(Arena *arena)
-{
-    return string_format(arena, "%u", (unsigned)(system_entropy() % 1000000));
-}
 
 static void run(void *context)
 {
@@ -32,9 +25,6 @@ static void run(void *context)
     Diagnostics diagnostics = {.arena = program->arena};
     invocation.library = library_open(program->arena, &diagnostics);
     cli_report(&diagnostics);
-    if (!invocation.seed_given) {
-        invocation.run.seed = fresh_seed(program->arena);
-    }
     program->exit_code = parsed.subcommand->run(&invocation);
 }
 

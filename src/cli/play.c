@@ -7,7 +7,7 @@
 
 static GameRequest request_of(const Invocation *invocation)
 {
-    return (GameRequest){invocation->run, invocation->code, .any_seed = !invocation->seed_given};
+    return (GameRequest){invocation->run, invocation->code, .any_seed = !invocation->run.seed};
 }
 
 static ExitCode play_in_terminal(const Invocation *invocation)
@@ -16,11 +16,11 @@ static ExitCode play_in_terminal(const Invocation *invocation)
     const Library *library = invocation->library;
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome = OUTCOME_PUZZLE;
-    const Game *game =
-        game_start(arena, library, request_of(invocation), (Progress){0}, &outcome, &diagnostics);
+    Session *session = session_start(arena, library, request_of(invocation), (Progress){0},
+                                     &outcome, &diagnostics);
     cli_report(&diagnostics);
-    if (game) {
-        terminal_play(arena, library, autosave_begin(arena, library, run_start(arena, game)));
+    if (session) {
+        terminal_play(arena, session);
     }
     return cli_exit_code(outcome);
 }
@@ -52,18 +52,18 @@ static ExitCode continue_game(const Invocation *invocation)
 {
     Diagnostics opening = {.arena = invocation->arena};
     const char *file = invocation->files.count > 0 ? invocation->files.at[0] : NULL;
-    Autosave *autosave = autosave_open(invocation->arena, invocation->library, file, &opening);
+    Session *session = session_continue(invocation->arena, invocation->library, file, &opening);
     Diagnostics diagnostics = {.arena = invocation->arena};
     diagnostics_append(&diagnostics, &opening, false);
     cli_report(&diagnostics);
-    if (!autosave) {
+    if (!session) {
         return EXIT_BAD_FILE;
     }
     if (invocation->terminal || !has_display()) {
-        terminal_play(invocation->arena, invocation->library, autosave);
+        terminal_play(invocation->arena, session);
         return EXIT_DONE;
     }
-    bool opened = window_continue(invocation->library, autosave, &opening, &diagnostics);
+    bool opened = window_continue(session, &opening, &diagnostics);
     cli_report(&diagnostics);
     return opened ? EXIT_DONE : EXIT_BAD_FILE;
 }

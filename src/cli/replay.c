@@ -2,13 +2,14 @@
 #include "cli/cli.h"
 #include "save/save.h"
 #include "sdl/window.h"
+#include "story/story.h"
 
-static void print_result(Arena *arena, const Run *run)
+static void print_result(Voice voice, const Run *run)
 {
     const Game *game = run_game(run);
     RunStatus status = run_status(run);
-    Text text = {.arena = arena};
-    text_add_printable(&text, game_title(game));
+    Text text = {.arena = voice.arena};
+    text_add_printable(&text, story_title(voice, game));
     text_add(&text, ", seed ");
     text_add_printable(&text, game->options.seed);
     text_addf(&text, ": steps %d, hints %d%s\n%s\n", status.steps, status.hints,
@@ -32,7 +33,7 @@ ExitCode command_replay(const Invocation *invocation)
             window_screenshot(invocation->library, run, invocation->screenshot, &diagnostics);
         }
         if (recording_agrees(recording, &diagnostics)) {
-            print_result(arena, run);
+            print_result(cli_voice(invocation), run);
         }
     }
     cli_report(&diagnostics);

@@ -19,12 +19,12 @@ static const char *as_utf8(Arena *arena, const char *string)
     return text_string(&text);
 }
 
-static void write_json(Text *text, const Slot *slot)
+static void write_json(Text *text, Voice voice, const Slot *slot)
 {
     JsonWriter writer = {.text = text};
     json_open_object(&writer, NULL, JSON_ONE_LINE);
     json_put_string(&writer, "file", as_utf8(text->arena, slot->path));
-    json_put_string(&writer, "title", slot->title);
+    json_put_string(&writer, "title", slot->opens ? slot_title(voice, slot) : NULL);
     json_put_string(&writer, "seed", as_utf8(text->arena, slot->seed));
     json_put_boolean(&writer, "won", slot->won);
     json_put_integer(&writer, "steps_done", slot->steps_done);
@@ -35,10 +35,10 @@ static void write_json(Text *text, const Slot *slot)
     json_close(&writer);
 }
 
-static void write_line(Text *text, const Slot *slot)
+static void write_line(Text *text, Voice voice, const Slot *slot)
 {
     Arena *arena = text->arena;
-    const char *line = slot_describe(arena, slot);
+    const char *line = slot_describe(voice, slot);
     if (slot->opens) {
         line = string_format(arena, "%s (%s)", line, path_name(slot->path));
     }
@@ -49,11 +49,12 @@ static void write_line(Text *text, const Slot *slot)
 ExitCode command_saves(const Invocation *invocation)
 {
     bool json = string_equal(invocation->format, "json");
+    const Words *english = cli_voice(invocation).words;
     SlotList slots = slots_list(invocation->arena, invocation->library);
     for (int i = 0; i < slots.count; i++) {
         Text text = {.arena = arena_child(invocation->arena)};
         slot_examine(text.arena, &slots.at[i]);
-        (json ? write_json : write_line)(&text, &slots.at[i]);
+        (json ? write_json : write_line)(&text, (Voice){text.arena, english}, &slots.at[i]);
         cli_print(&text);
         arena_destroy(text.arena);
     }

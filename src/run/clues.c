@@ -1,7 +1,5 @@
 #include "run/clues.h"
 
-#include "run/identity.h"
-
 enum {
     MOST_CLUES_A_PROP = 3,
     BYSTANDER_PERCENT = 65

@@ -6,22 +6,26 @@ enum {
     MOST_DIGITS = 9
 };
 
-/* A letter for each argument: thing, other, number, and a piece's index, quarters, x and y. */
 static const struct {
     const char *word;
     const char *arguments;
-} SPELLINGS[COMMAND_TYPE_COUNT] = {
-    [COMMAND_STEP] = {"step", "n"},         [COMMAND_WAIT] = {"wait", ""},
-    [COMMAND_INTERACT] = {"interact", "t"}, [COMMAND_TAKE] = {"take", "t"},
-    [COMMAND_LOOK] = {"look", "t"},         [COMMAND_TALK] = {"talk", "t"},
-    [COMMAND_USE] = {"use", "ton"},         [COMMAND_PUT_IN] = {"put-in", "to"},
-    [COMMAND_TAKE_OUT] = {"take-out", "t"}, [COMMAND_FLY] = {"fly", "n"},
-    [COMMAND_HINT] = {"hint", ""},          [COMMAND_UNDO] = {"undo", ""},
-    [COMMAND_REDO] = {"redo", ""},          [COMMAND_REWIND] = {"rewind", ""},
-    [COMMAND_SET_MODE] = {"mode", "n"},     [COMMAND_SET_PEACEFUL] = {"peaceful", "n"},
-    [COMMAND_DIG] = {"dig", "iqxy"},        [COMMAND_UNDIG] = {"undig", ""},
-    [COMMAND_RESET] = {"reset", ""},        [COMMAND_SKIP] = {"skip", ""},
+} SPELLINGS[] = {
+#define AS_SPELLING(name, word, fields, obey) {word, fields},
+    COMMANDS(AS_SPELLING)
+#undef AS_SPELLING
 };
+
+const char *command_word(CommandType type)
+{
+    return SPELLINGS[type].word;
+}
+
+Command command_without_strays(Command command)
+{
+    command.thing = strchr(SPELLINGS[command.type].arguments, 't') ? command.thing : NONE;
+    command.target = strchr(SPELLINGS[command.type].arguments, 'o') ? command.target : NONE;
+    return command;
+}
 
 static int *argument_of(Command *command, char letter)
 {

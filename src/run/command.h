@@ -3,30 +3,49 @@
 
 #include "run/game.h"
 
-/* The comments name the fields that each kind reads. The things must be held or next to the witch,
- * except that she can look at anything in the room: run/errand.h walks her there. */
+/* A row for each command: its name; its word in a save; the fields that it reads; and the function
+ * in run/commands/ that carries it out. The fields are a letter each, for thing, other (the
+ * target), number, and a dig move's piece, quarter turns, x and y.
+ *
+ * The things must be held or next to the witch, except that she can look at anything in the room:
+ * run/errand.h walks her there. */
+#define COMMANDS(ROW)                                                                              \
+    /* A Direction. Into a thing, it is COMMAND_INTERACT. Pushes crates. */                        \
+    ROW(STEP, "step", "n", obey_step)                                                              \
+    ROW(WAIT, "wait", "", obey_wait)                                                               \
+    /* Does what comes naturally: see view_interaction. */                                         \
+    ROW(INTERACT, "interact", "t", obey_interact)                                                  \
+    /* From the floor, a container, or a lock that keeps its key. */                               \
+    ROW(TAKE, "take", "t", obey_take)                                                              \
+    ROW(LOOK, "look", "t", obey_look)                                                              \
+    ROW(TALK, "talk", "t", obey_talk)                                                              \
+    /* With no target, alone. The number is one of uses_between, or NONE for the best. */          \
+    ROW(USE, "use", "ton", obey_use)                                                               \
+    ROW(PUT_IN, "put-in", "to", obey_put_in)                                                       \
+    /* Names the container or lock to be emptied. */                                               \
+    ROW(TAKE_OUT, "take-out", "t", obey_take_out)                                                  \
+    /* A RoomId. */                                                                                \
+    ROW(FLY, "fly", "n", obey_fly)                                                                 \
+    /* Asked again with nothing done between, it tells more. */                                    \
+    ROW(HINT, "hint", "", obey_hint)                                                               \
+    ROW(UNDO, "undo", "", obey_undo)                                                               \
+    ROW(REDO, "redo", "", obey_redo)                                                               \
+    /* Undoes back to just before the game was lost. */                                            \
+    ROW(REWIND, "rewind", "", obey_rewind)                                                         \
+    /* An AuxiliaryMode. */                                                                        \
+    ROW(SET_MODE, "mode", "n", obey_set_mode)                                                      \
+    /* 1 for no enemies, or 0. */                                                                  \
+    ROW(SET_PEACEFUL, "peaceful", "n", obey_set_peaceful)                                          \
+    ROW(DIG, "dig", "iqxy", obey_dig)                                                              \
+    /* These three take back the last piece, start the room's puzzle again, and solve it. */       \
+    ROW(UNDIG, "undig", "", obey_undig)                                                            \
+    ROW(RESET, "reset", "", obey_reset)                                                            \
+    ROW(SKIP, "skip", "", obey_skip)
+
 typedef enum {
-    COMMAND_STEP, /* number: a Direction. Into a thing, it is COMMAND_INTERACT. Pushes crates. */
-    COMMAND_WAIT,
-    COMMAND_INTERACT, /* thing: does what comes naturally. See view_interaction. */
-    COMMAND_TAKE,     /* thing: from the floor, a container, or a lock that keeps its key. */
-    COMMAND_LOOK,     /* thing: also reads it. */
-    COMMAND_TALK,     /* thing. */
-    COMMAND_USE,      /* thing; target, or NONE to use it alone; number: one of view_uses, or NONE
-                       * for the best. Gives, unlocks, combines, changes, mends and takes apart. */
-    COMMAND_PUT_IN,   /* thing; target: the container. */
-    COMMAND_TAKE_OUT, /* thing: the container or lock to be emptied. */
-    COMMAND_FLY,      /* number: a RoomId. */
-    COMMAND_HINT,     /* Asked again with nothing done between, it tells more. */
-    COMMAND_UNDO,
-    COMMAND_REDO,
-    COMMAND_REWIND,       /* Undoes back to just before the game was lost. */
-    COMMAND_SET_MODE,     /* number: an AuxiliaryMode. */
-    COMMAND_SET_PEACEFUL, /* number: 1 for no enemies, or 0. */
-    COMMAND_DIG,          /* dig. */
-    COMMAND_UNDIG,        /* Takes back the last piece. */
-    COMMAND_RESET,        /* Starts this room's dig or crate puzzle again. */
-    COMMAND_SKIP,         /* Solves it by magic. */
+#define AS_TYPE(name, word, fields, obey) COMMAND_##name,
+    COMMANDS(AS_TYPE)
+#undef AS_TYPE
     COMMAND_TYPE_COUNT,
 } CommandType;
 
@@ -58,6 +77,11 @@ static inline Command command_dig_move(DigMove move)
     return (Command){
         .type = COMMAND_DIG, .thing = NONE, .target = NONE, .number = NONE, .dig = move};
 }
+
+const char *command_word(CommandType type);
+
+/* With NONE for each thing that its type does not read. */
+Command command_without_strays(Command command);
 
 /* As saves hold it, such as "step east" or "use 4 7 0". */
 void command_write(Text *text, Command command);

@@ -1,5 +1,4 @@
-/* The behaviours of enemies. They move when the witch does, and never harm her. */
-#include "run/private.h"
+#include "run/enemies.h"
 
 enum {
     WORTH_AVOIDING = 4, /* One that is further off will have moved before she gets there. */
@@ -25,19 +24,11 @@ void enemies_wake(Run *run)
     }
 }
 
-void obey_set_peaceful(Run *run, Command command)
-{
-    if (run->peaceful != (command.number != 0)) {
-        run->peaceful = !run->peaceful;
-        enemies_wake(run);
-    }
-}
-
 /* They keep out of the doorways and the tiles inside them, so that arriving is always safe. */
 static bool can_enter(const Run *run, Point tile)
 {
     if (!tile_set_has(&run->floor, tile) || point_equal(tile, run->entrance.at) ||
-        view_thing_at(run, tile) != NONE) {
+        things_at(&run->things, (Site){run->witch.site.room, tile}) != NONE) {
         return false;
     }
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
@@ -154,14 +145,6 @@ _Static_assert(COUNT_OF(BEHAVIOURS) == BEHAVIOUR_COUNT, "each behaviour is carri
 
 static bool catch_her(Run *run, int which)
 {
-    static const char *const COMPLAINTS[][3] = {
-        {"Marched to the door by a goblin. At least it has worn him out.",
-         "Unhand me. Oh, he has, and gone to sleep.",
-         "Shown out, at my age. Now he wants a lie-down."},
-        {"Ow. Back to the door, with a hole in my best stocking.",
-         "Point taken. That one seems to have run down.",
-         "Pricked, and I am not the one who falls asleep. A nice change."},
-    };
     Enemy *enemy = &run->enemies.at[which];
     if (!has_her(run, enemy)) {
         return false;
@@ -173,7 +156,8 @@ static bool catch_her(Run *run, int which)
     event->from = run->witch.site;
     run->witch.site.at = run->entrance.at;
     event->to = run->witch.site;
-    event->text = COMPLAINTS[enemy->kind->lair][run->catches++ % COUNT_OF(COMPLAINTS[0])];
+    event->kind = enemy->kind->name;
+    run->tally.catches++;
     return true;
 }
 

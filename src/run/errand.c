@@ -1,4 +1,8 @@
-#include "run/private.h"
+#include "run/errand.h"
+
+#include "run/enemies.h"
+#include "run/position.h"
+#include "run/route.h"
 
 enum {
     MOST_DODGES = 30
@@ -20,9 +24,9 @@ static TileSet open_tiles(const Run *run)
             tile_set_remove(&open, room_doorway(side));
         }
     }
-    const ThingList *things = &run->room_things[run->witch.site.room];
+    const ThingList *things = &run->things.by_room[run->witch.site.room];
     for (int i = 0; i < things->count; i++) {
-        tile_set_remove(&open, thing_site(run, things->at[i]).at);
+        tile_set_remove(&open, thing_site(&run->things, things->at[i]).at);
     }
     tile_set_add(&open, run->witch.site.at);
     return open;
@@ -98,64 +102,25 @@ static ErrandStatus approach(const Run *run, Errand *errand, Point tile, bool be
     return ERRAND_GOING;
 }
 
-/* Searches outwards from the far end, so that it stops at the nearest place to fly to. */
-static bool find_route(Run *run, Route *route)
-{
-    int count = 0;
-    route->searches++;
-    route->marks[route->to] = route->searches;
-    route->queue[count++] = route->to;
-    for (int next = 0; next < count; next++) {
-        RoomId room = route->queue[next];
-        for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
-            const Exit *exit = &run->world->rooms.at[room].exits[side];
-            if (exit->to == NONE || route->marks[exit->to] == route->searches ||
-                view_exit_lock(run, room, side) != NONE) {
-                continue;
-            }
-            if (exit->to == route->from) {
-                route->move = command_with(COMMAND_STEP, (int)exit->arrives);
-                return true;
-            }
-            route->marks[exit->to] = route->searches;
-            route->queue[count++] = exit->to;
-        }
-        if (route->may_fly && movement_can_fly(run, room)) {
-            route->move = command_with(COMMAND_FLY, room);
-            return true;
-        }
-    }
-    return false;
-}
-
 static ErrandStatus travel(Run *run, Errand *errand, Site site, bool beside, Command *command)
 {
-    Route *route = &run->route;
-    RoomId here = run->witch.site.room;
-    if (site.room == here) {
+    if (site.room == run->witch.site.room) {
         return approach(run, errand, site.at, beside, command);
     }
-    if (route->to != site.room || route->from != here || route->may_fly != errand->may_fly) {
-        route->from = here;
-        route->to = site.room;
-        route->may_fly = errand->may_fly;
-        route->found = find_route(run, route);
-    }
-    if (!route->found) {
+    if (!route_first_move(run, site.room, errand->may_fly, command)) {
         return ERRAND_NO_WAY;
     }
-    *command = route->move;
-    if (route->move.type == COMMAND_FLY) {
+    if (command->type == COMMAND_FLY) {
         return ERRAND_GOING;
     }
     ErrandStatus status =
-        approach(run, errand, room_landing((Direction)route->move.number), false, command);
+        approach(run, errand, room_landing((Direction)command->number), false, command);
     return status == ERRAND_DONE ? ERRAND_GOING : status;
 }
 
 static bool lies_about(const Run *run, ThingId thing)
 {
-    return thing_is_valid(run, thing) && thing_location(run, thing).room != NONE;
+    return thing_is_valid(&run->things, thing) && thing_location(&run->things, thing).room != NONE;
 }
 
 /* What to pick up so that two things that lie about can meet, or NONE. */
@@ -163,7 +128,8 @@ static ThingId thing_to_fetch(const Run *run, Command wish)
 {
     if (!lies_about(run, wish.thing) || !lies_about(run, wish.target) ||
         thing_is_prop(wish.thing) || thing_is_prop(wish.target) || wish.thing == wish.target ||
-        (thing_is_near(run, wish.thing) && thing_is_near(run, wish.target))) {
+        (thing_is_near(&run->things, wish.thing, run->witch.site) &&
+         thing_is_near(&run->things, wish.target, run->witch.site))) {
         return NONE;
     }
     const ThingId candidates[] = {wish.thing, wish.target};
@@ -187,7 +153,7 @@ static ErrandStatus go_for_wish(Errand *errand, Run *run, Command *command)
     if (!lies_about(run, visit)) {
         return ERRAND_DONE;
     }
-    Site site = thing_location(run, visit);
+    Site site = thing_location(&run->things, visit);
     ErrandStatus status = travel(run, errand, site, true, command);
     if (status == ERRAND_DONE && fetch != NONE) {
         errand->fetched = true;
@@ -217,11 +183,7 @@ ErrandStatus errand_next(Errand *errand, Run *run, Command *command)
 
 Errand errand_to_do(Command wish)
 {
-    bool names_two = wish.type == COMMAND_USE || wish.type == COMMAND_PUT_IN;
-    bool names_one = wish.type >= COMMAND_INTERACT && wish.type <= COMMAND_TAKE_OUT;
-    wish.thing = names_one ? wish.thing : NONE;
-    wish.target = names_two ? wish.target : NONE;
-    return (Errand){.site = NOWHERE, .wish = wish};
+    return (Errand){.site = NOWHERE, .wish = command_without_strays(wish)};
 }
 
 Errand errand_to_exit(const Run *run, Direction side)
@@ -262,7 +224,7 @@ static Point nearest_reachable(const Run *run, Point wanted)
 Errand errand_to_tile(const Run *run, Point tile)
 {
     Site site = {run->witch.site.room, tile};
-    int side = world_exit_at(run->world, site);
+    int side = world_exit_at(run->game->world, site);
     if (side != NONE) {
         return errand_to_exit(run, (Direction)side);
     }

@@ -5,7 +5,7 @@
  *     while (errand_next(&errand, run, &next) == ERRAND_GOING) { run_apply(run, next); } */
 #pragma once
 
-#include "run/run.h"
+#include "run/view.h"
 
 typedef enum {
     ERRAND_GOING, /* Apply the command, and ask again. */

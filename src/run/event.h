@@ -1,19 +1,20 @@
-/* What came of a command, for a front end to turn into pictures, sound and text. */
+/* What came of a command, for story/ to put in words and a front end in pictures and sound. */
 #pragma once
 
+#include "rules/action.h"
 #include "run/game.h"
 
-/* The comments name the fields that each kind sets. Any event may have text: show it all. */
+/* The comments name the fields that each kind sets. Any may have a remark. */
 typedef enum {
-    EVENT_INTRO,       /* The opening lines. */
+    EVENT_INTRO,       /* The game begins. */
     EVENT_MOVED,       /* from, to: the witch, within a room. */
     EVENT_BUMPED,      /* Into a wall. */
     EVENT_ENTERED,     /* from, to; number: the Direction walked, or NONE if she did not walk. */
     EVENT_FLEW,        /* Before EVENT_ENTERED. */
     EVENT_ENEMY_MOVED, /* number: which; from, to. */
     EVENT_CAUGHT,      /* number: by which; from, to: the witch. */
-    EVENT_LOOKED,      /* thing. */
-    EVENT_SPOKE,       /* speaker. */
+    EVENT_LOOKED,      /* thing; number: the clue that it gives, if it is not just described. */
+    EVENT_SPOKE,       /* thing: who; number: the clue that they give, unless it is small talk. */
     EVENT_NOTED,       /* The journal has a new request, lock, clue or recipe. */
     EVENT_TAKEN,       /* thing; from. */
     EVENT_PUT_IN,      /* thing; other: the container. */
@@ -26,20 +27,21 @@ typedef enum {
     EVENT_FULFILLED,   /* thing: the character, who now has everything. */
     EVENT_OPENED,      /* thing: the lock. */
     EVENT_SHUT,        /* thing: the lock. */
-    EVENT_REFUSED,     /* It does nothing, or cannot be done. */
+    EVENT_REFUSED,     /* thing; other; refusal, if the rules refused. */
     EVENT_DECLINED,    /* "Not now": it would work, but might lose the game. */
     EVENT_LOST,        /* The game cannot be won from here: offer COMMAND_REWIND. */
-    EVENT_WON,         /* thing. The text is the ending. */
-    EVENT_HINT,        /* number: the HintGrade; thing and to, if the grade tells them. */
-    EVENT_UNDONE,      /* Anything may have changed. */
-    EVENT_REDONE,      /* Likewise. */
-    EVENT_MODE_SET,    /* number: the AuxiliaryMode. */
-    EVENT_DUG,         /* number: the piece. */
+    EVENT_WON,         /* thing. */
+    EVENT_HINT,     /* number: the HintGrade; thing and to, if the grade tells them; other, from and
+                     * action, whatever the grade. */
+    EVENT_UNDONE,   /* action, if it was one. Anything may have changed. */
+    EVENT_REDONE,   /* Likewise. */
+    EVENT_MODE_SET, /* number: the AuxiliaryMode. */
+    EVENT_DUG,      /* number: the piece. */
     EVENT_UNDUG,
     EVENT_PUSHED, /* from, to: the crate. */
     EVENT_BOARD_RESET,
     EVENT_BOARD_SOLVED,
-    EVENT_LESSON, /* number: a Lesson. It has no text, so that it can be ignored. */
+    EVENT_LESSON, /* number: a Lesson. */
     EVENT_TYPE_COUNT,
 } EventType;
 
@@ -69,8 +71,10 @@ typedef struct {
     int number;
     Site from;
     Site to;
-    const char *text;
-    ThingId speaker; /* Who says the text. NONE: the witch. */
+    const char *remark; /* The id of what there is to say of it, in the catalogue of words. */
+    const char *kind;   /* What a "*" in that id stands for, such as an enemy's name. */
+    Action action;      /* The one that had this effect. Its `thing` is NONE if there was none. */
+    Refusal refusal;
 } Event;
 
 typedef struct {
@@ -82,5 +86,5 @@ typedef struct {
 /* The first event of that kind, or NULL. */
 const Event *events_find(Events events, EventType type);
 
-/* What a lesson teaches, naming no control: a front end adds its own keys or verbs. */
-const char *lesson_text(Lesson lesson);
+/* With no field set but these. */
+Event event_of(EventType type, ThingId thing);

@@ -1,11 +1,9 @@
 #include "run/game.h"
 
-#include "run/identity.h"
-
 void game_index(Arena *arena, Game *game)
 {
     game->rules = rules_create(arena, game->puzzle);
-    game->identities = identities_create(arena, game->rules);
+    game->identities = identities_create(arena, game->puzzle);
     game->first_clue = indices_create(arena, game->props.count + game->puzzle->instances.count);
     game->next_clue = indices_create(arena, game->clues.count);
     for (int clue = game->clues.count - 1; clue >= 0; clue--) {
@@ -13,9 +11,4 @@ void game_index(Arena *arena, Game *game)
         game->next_clue[clue] = game->first_clue[slot];
         game->first_clue[slot] = clue;
     }
-}
-
-const char *game_title(const Game *game)
-{
-    return properties_text(&game->puzzle->database->about, "title", "Crumbwitch");
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "rules/rules.h"
+#include "run/identity.h"
 #include "run/options.h"
 #include "run/ruleset.h"
 #include "world/world.h"
@@ -12,25 +13,11 @@
 typedef int ThingId;
 typedef LIST(ThingId) ThingList;
 
+#define NOWHERE ((Site){NONE, {0, 0}})
+
 enum {
     FIRST_PROP = 10000000,
-    MARK_COUNT = 12,
-    SYMBOL_COUNT = 12,
-    COLOUR_COUNT = 8,
 };
-
-/* The adjectives of twins, and the symbols and colours that keys share with their doors. */
-extern const char *const MARK_NAMES[MARK_COUNT];
-extern const char *const SYMBOL_NAMES[SYMBOL_COUNT];
-extern const char *const COLOUR_NAMES[COLOUR_COUNT];
-
-/* How a thing is told from all others. Each index is NONE where it has no such sign. */
-typedef struct {
-    const char *name; /* Such as "spotted frog" or "red moon key". */
-    int mark;
-    int symbol;
-    int colour;
-} Identity;
 
 /* A bystander or a note, which is there to give clues and takes no part in the puzzle. */
 typedef struct {
@@ -63,9 +50,6 @@ typedef struct {
 
 /* Fills in what is worked out, for a game that was put together elsewhere. */
 void game_index(Arena *arena, Game *game);
-
-/* The database's title, or a plain one. */
-const char *game_title(const Game *game);
 
 static inline bool thing_is_prop(ThingId thing)
 {

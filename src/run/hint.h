@@ -6,8 +6,7 @@
 typedef enum {
     HINT_WHERE,
     HINT_WHAT,
-    HINT_EXACT,
-    HINT_GRADE_COUNT
+    HINT_EXACT
 } HintGrade;
 
 typedef struct {
@@ -15,11 +14,13 @@ typedef struct {
     Errand errand; /* Carries out the exact step. In a dig room, its wish has the next piece. */
     ThingId thing; /* The one that matters, or NONE. */
     Site site;     /* Where to look. Nowhere: in the bag. */
-    const char *text[HINT_GRADE_COUNT];
+    Action action; /* The step, if there is a thing. */
+    const char *remark; /* As an event has these two, if there is more to say than the step. */
+    const char *kind;
 } Hint;
 
-/* In a room with an unsolved board, it is about the board. The text goes in `arena`. */
-Hint hint_find(Arena *arena, Run *run);
+/* In a room with an unsolved board, it is about the board. */
+Hint hint_find(Run *run);
 
 /* The piece that an exact hint has shown, until the board next changes. False if there is none. */
 bool hint_shown_piece(const Run *run, DigMove *move);

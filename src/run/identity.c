@@ -1,96 +1,87 @@
 #include "run/identity.h"
 
-const char *const MARK_NAMES[MARK_COUNT] = {
-    "spotted", "striped", "starry",  "chequered", "ribboned", "patched",
-    "ringed",  "zigzag",  "flowery", "feathered", "crowned",  "mossy",
-};
-
-const char *const SYMBOL_NAMES[SYMBOL_COUNT] = {
-    "moon",  "star",    "heart", "sun",  "leaf", "drop",
-    "crown", "diamond", "cross", "ring", "bolt", "bell",
-};
-
-const char *const COLOUR_NAMES[COLOUR_COUNT] = {
-    "red", "blue", "green", "yellow", "purple", "orange", "pink", "white",
-};
-
-Identity identity_marked(Arena *arena, Identity plain, int ordinal)
+Identity identity_of_stock(const char *stock_name)
 {
-    Identity marked = plain;
-    marked.mark = ordinal % MARK_COUNT;
-    marked.name = string_format(arena, "%s %s", MARK_NAMES[marked.mark], plain.name);
-    if (ordinal >= MARK_COUNT) {
-        marked.name = string_format(arena, "%s %d", marked.name, ordinal / MARK_COUNT + 1);
-    }
-    return marked;
+    return (Identity){NULL, stock_name, NONE, NONE, false, NONE, NONE, NONE};
+}
+
+/* `key` is the thesis's name for whatever opens a plain door, so it is no word of the designer's.
+ */
+Identity identity_of_item(const Database *database, ItemId item)
+{
+    Identity identity = identity_of_stock("name.key");
+    const char *name = database_name(database, item);
+    identity.own_name = string_equal(name, "key") ? NULL : name;
+    return identity;
+}
+
+Identity identity_of_twin(Identity plain, int twin)
+{
+    plain.twin = twin;
+    plain.mark = twin % MARK_COUNT;
+    return plain;
 }
 
 /* Neighbouring doors differ in both symbol and colour, and every pair is used before any comes
- * again, with a number. */
-static Identity identity_of_door(Arena *arena, int door, const char *noun)
+ * again. */
+static void match_to_door(Identity *identity, int door, bool named_after_door)
 {
-    int pairs = SYMBOL_COUNT * COLOUR_COUNT;
-    int symbol = door % SYMBOL_COUNT;
-    int colour = (symbol + door / SYMBOL_COUNT) % COLOUR_COUNT;
-    const char *name =
-        string_format(arena, "%s %s %s", COLOUR_NAMES[colour], SYMBOL_NAMES[symbol], noun);
-    if (door >= pairs) {
-        name = string_format(arena, "%s %d", name, door / pairs + 1);
-    }
-    return (Identity){name, NONE, symbol, colour};
+    identity->door = door;
+    identity->named_after_door = named_after_door;
+    identity->symbol = door % SYMBOL_COUNT;
+    identity->colour = (identity->symbol + door / SYMBOL_COUNT) % COLOUR_COUNT;
 }
 
-static void match_keys_to_door(Arena *arena, const Puzzle *puzzle, const Connect *connect, int door,
+static void match_keys_to_door(const Puzzle *puzzle, const Connect *connect, int door,
                                Identity *identities)
 {
-    identities[connect->lock] = identity_of_door(arena, door, "door");
+    identities[connect->lock] = identity_of_stock("name.door");
+    match_to_door(&identities[connect->lock], door, true);
     for (int i = 0; i < connect->key_count; i++) {
         const Instance *key = &puzzle->instances.at[connect->keys[i]];
         Identity *identity = &identities[connect->keys[i]];
-        const char *name = item_text(puzzle->database, key->item, "keyname", identity->name);
-        *identity = identity_of_door(arena, door, name);
-        if (key->key_to == NONE) {
-            identity->name = name;
-        }
+        identity->own_name = item_text(puzzle->database, key->item, "keyname", identity->own_name);
+        match_to_door(identity, door, key->key_to != NONE);
     }
 }
 
 static void mark_twins(Arena *arena, Identity *identities, int count)
 {
     Names names = names_create_folded(arena);
-    int *name_of = ARENA_NEW(arena, int, count);
+    IndexMap first_of_look = {.arena = arena};
+    int *first = ARENA_NEW(arena, int, count);
     int *bearers = ARENA_NEW(arena, int, count);
+    for (InstanceId id = 0; id < count; id++) {
+        const Identity *identity = &identities[id];
+        int name =
+            names_add(&names, identity->own_name ? identity->own_name : identity->stock_name);
+        uint64_t look = key_of_pair(name, identity->named_after_door ? identity->door : NONE);
+        if (index_map_get(&first_of_look, look) == NONE) {
+            index_map_put(&first_of_look, look, id);
+        }
+        first[id] = index_map_get(&first_of_look, look);
+        bearers[first[id]]++;
+    }
     int *marked = ARENA_NEW(arena, int, count);
     for (InstanceId id = 0; id < count; id++) {
-        name_of[id] = names_add(&names, identities[id].name);
-        bearers[name_of[id]]++;
-    }
-    for (InstanceId id = 0; id < count; id++) {
-        if (bearers[name_of[id]] < 2) {
-            continue;
+        if (bearers[first[id]] > 1) {
+            identities[id] = identity_of_twin(identities[id], marked[first[id]]++);
         }
-        /* A designer may have a "spotted frog" of their own. */
-        Identity plain = identities[id];
-        do {
-            identities[id] = identity_marked(arena, plain, marked[name_of[id]]++);
-        } while (names_find(&names, identities[id].name) != NONE);
     }
 }
 
-Identity *identities_create(Arena *arena, const Rules *rules)
+Identity *identities_create(Arena *arena, const Puzzle *puzzle)
 {
-    const Puzzle *puzzle = rules->puzzle;
     Identity *identities = ARENA_NEW(arena, Identity, puzzle->instances.count);
     for (InstanceId id = 0; id < puzzle->instances.count; id++) {
-        identities[id] =
-            identity_plain(database_name(puzzle->database, puzzle->instances.at[id].item));
+        identities[id] = identity_of_item(puzzle->database, puzzle->instances.at[id].item);
     }
     int doors = 0;
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *relationship = &puzzle->relationships.at[i];
         if (relationship->type == RELATIONSHIP_CONNECT && relationship->connect.lock != NONE &&
             is_plain_door(puzzle, relationship->connect.lock)) {
-            match_keys_to_door(arena, puzzle, &relationship->connect, doors++, identities);
+            match_keys_to_door(puzzle, &relationship->connect, doors++, identities);
         }
     }
     mark_twins(arena, identities, puzzle->instances.count);

@@ -1,18 +1,34 @@
-/* Names that tell apart things that would otherwise look and read the same. */
+/* Signs that tell apart things that would otherwise look and read the same. */
 #pragma once
 
-#include "run/game.h"
+#include "model/puzzle.h"
 
-/* By instance. No two have the same name. */
-Identity *identities_create(Arena *arena, const Rules *rules);
+enum {
+    MARK_COUNT = 12,
+    SYMBOL_COUNT = 12,
+    COLOUR_COUNT = 8,
+};
 
-/* The identity of twin number `ordinal`, from 0, of things that are all like `plain`. */
-Identity identity_marked(Arena *arena, Identity plain, int ordinal);
+/* How a thing is told from all others, in any language. Each number is NONE where it has none. */
+typedef struct {
+    const char *own_name;   /* The designer's, or NULL. */
+    const char *stock_name; /* Otherwise the id of its name in the catalogue of words. */
+    int twin;               /* Which it is, from 0, of things that would look the same. */
+    int door;               /* The plain door that it is or opens, from 0. */
+    bool named_after_door;
+    int mark; /* Of a twin. This and the rest are columns of the sheet of symbols. */
+    int symbol;
+    int colour;
+} Identity;
 
-static inline Identity identity_plain(const char *name)
-{
-    return (Identity){name, NONE, NONE, NONE};
-}
+/* By instance. No two are alike. */
+Identity *identities_create(Arena *arena, const Puzzle *puzzle);
+
+/* These two have no sign. */
+Identity identity_of_item(const Database *database, ItemId item);
+Identity identity_of_stock(const char *stock_name);
+
+Identity identity_of_twin(Identity plain, int twin);
 
 static inline bool is_plain_door(const Puzzle *puzzle, InstanceId lock)
 {

@@ -1,5 +1,6 @@
-/* Notices the moment when each control first matters. */
-#include "run/private.h"
+#include "run/lessons.h"
+
+#include "run/position.h"
 
 enum {
     STEPS_BEFORE_INTERACTING = 3,
@@ -15,32 +16,34 @@ static bool always(const Run *run)
 
 static bool has_found_her_feet(const Run *run)
 {
-    return run->steps >= STEPS_BEFORE_INTERACTING && view_room(run).thing_count > 0;
+    return run->tally.steps >= STEPS_BEFORE_INTERACTING &&
+           run->things.by_room[run->witch.site.room].count > 0;
 }
 
 static bool holds_something(const Run *run)
 {
-    return run->bag.count > 0;
+    return run->things.bag.count > 0;
 }
 
 static bool holds_two_things(const Run *run)
 {
-    return run->bag.count >= 2;
+    return run->things.bag.count >= 2;
 }
 
 static bool took_a_container(const Run *run)
 {
-    return holds_something(run) && thing_facts(run, LIST_LAST(&run->bag))->container;
+    return holds_something(run) &&
+           thing_facts(&run->things, LIST_LAST(&run->things.bag))->container;
 }
 
 static bool has_travelled(const Run *run)
 {
-    return run->rooms_visited >= ROOMS_WORTH_A_MAP;
+    return run->found.rooms_visited >= ROOMS_WORTH_A_MAP;
 }
 
 static bool is_wandering(const Run *run)
 {
-    return run->steps - run->steps_at_deed >= STEPS_OF_WANDERING;
+    return run->tally.steps - run->tally.steps_at_deed >= STEPS_OF_WANDERING;
 }
 
 static bool meets_enemies(const Run *run)
@@ -84,36 +87,16 @@ static const struct {
 void lessons_offer(Run *run)
 {
     uint64_t happened = 0;
-    for (int i = 0; i < run->events.count; i++) {
-        happened |= UINT64_C(1) << run->events.at[i].type;
+    for (int i = 0; i < run->events.list.count; i++) {
+        happened |= UINT64_C(1) << run->events.list.at[i].type;
     }
     for (int i = 0; i < COUNT_OF(OCCASIONS) && !state_won(run->state); i++) {
         unsigned bit = 1U << OCCASIONS[i].lesson;
-        if (!(run->lessons_given & bit) && (happened >> OCCASIONS[i].after & 1) &&
+        if (!(run->found.lessons & bit) && (happened >> OCCASIONS[i].after & 1) &&
             OCCASIONS[i].applies(run)) {
-            run->lessons_given |= bit;
+            run->found.lessons |= bit;
             run_emit(run, EVENT_LESSON, NONE)->number = (int)OCCASIONS[i].lesson;
             return;
         }
     }
-}
-
-const char *lesson_text(Lesson lesson)
-{
-    static const char *const TEXTS[LESSON_COUNT] = {
-        [LESSON_WALK] = "Have a walk round.",
-        [LESSON_INTERACT] = "Walk up to things to take them, and to people to talk.",
-        [LESSON_LOOK] = "Look at things: a description hints at what they are for.",
-        [LESSON_USE] = "Use what is in the bag on things and people.",
-        [LESSON_COMBINE] = "Two things in the bag may make a third.",
-        [LESSON_CONTAINER] = "A container holds one smaller thing, even one too awkward to carry.",
-        [LESSON_JOURNAL] = "The journal keeps requests, clues and where things are.",
-        [LESSON_MAP] = "The map shows who wants what, and the broom flies back there.",
-        [LESSON_HINT] = "Stuck? Ask for a hint, and again for a plainer one.",
-        [LESSON_UNDO] = "Anything can be undone, all the way to the start.",
-        [LESSON_ENEMIES] = "Goblins and spikes move when you do. They only send you to the door.",
-        [LESSON_DIG] = "Join the two sides by digging with every spell. Turn them to fit.",
-        [LESSON_CRATES] = "Push the crates aside to get across. The room can be reset.",
-    };
-    return TEXTS[lesson];
 }

@@ -1,4 +1,4 @@
-#include "run/private.h"
+#include "run/patch.h"
 
 #include <string.h>
 
@@ -41,7 +41,7 @@ static int next_change(Sameness *same, const State *from, const State *to, int i
 }
 
 /* Its conditions are a view of the state's. */
-static ThingRecord record_of(const Run *run, const State *state, InstanceId id)
+static ThingRecord record_of(const ThingStore *things, const State *state, InstanceId id)
 {
     const Thing *thing = &state->things.at[id];
     bool listed = thing->place == PLACE_AREA || thing->place == PLACE_BAG;
@@ -51,25 +51,25 @@ static ThingRecord record_of(const Run *run, const State *state, InstanceId id)
         .place = thing->place,
         .holder = thing->holder,
         .conditions = state_conditions(state, id),
-        .site = thing_site(run, id),
-        .rank = listed ? thing_rank(run, id) : 0,
+        .site = thing_site(things, id),
+        .rank = listed ? thing_rank(things, id) : 0,
     };
 }
 
-Patch patch_between(Arena *arena, const Run *run, const State *from, const State *to)
+Patch patch_between(Arena *arena, const ThingStore *things, const State *from, const State *to)
 {
     Patch patch = {.thing_count = to->things.count, .anchor = to->anchor, .winner = to->winner};
-    int things = to->things.count;
-    for (InstanceId id = next_change(things_are_same, from, to, 0, things); id < things;
-         id = next_change(things_are_same, from, to, id + 1, things)) {
-        ThingRecord record = record_of(run, to, id);
-        size_t count = (size_t)record.conditions.count;
+    int count = to->things.count;
+    for (InstanceId id = next_change(things_are_same, from, to, 0, count); id < count;
+         id = next_change(things_are_same, from, to, id + 1, count)) {
+        ThingRecord record = record_of(things, to, id);
+        size_t length = (size_t)record.conditions.count;
         record.conditions.at =
-            arena_copy(arena, record.conditions.at, count, count, sizeof(ConditionId));
+            arena_copy(arena, record.conditions.at, length, length, sizeof(ConditionId));
         record.conditions.capacity = record.conditions.count;
         LIST_PUSH(arena, &patch.things, record);
     }
-    int steps = run->game->puzzle->relationships.count;
+    int steps = things->game->puzzle->relationships.count;
     for (int i = next_change(steps_are_same, from, to, 0, steps); i < steps;
          i = next_change(steps_are_same, from, to, i + 1, steps)) {
         LIST_PUSH(arena, &patch.steps, (StepRecord){i, to->progress[i]});
@@ -100,9 +100,9 @@ static void add_thing(Arena *arena, IntList *numbers, ThingRecord record)
 }
 
 /* By way of state_decode, so that the rules themselves say whether it is sound. NULL if not. */
-static const State *patched_state(Arena *arena, const Run *run, const Patch *patch)
+static const State *patched_state(Arena *arena, const ThingStore *things, const Patch *patch)
 {
-    const State *state = run->state;
+    const State *state = things->state;
     IntList numbers = {0};
     LIST_PUSH(arena, &numbers, patch->anchor);
     LIST_PUSH(arena, &numbers, patch->winner);
@@ -113,7 +113,7 @@ static const State *patched_state(Arena *arena, const Run *run, const Patch *pat
         if (next < patch->things.count && patch->things.at[next].id == id) {
             add_thing(arena, &numbers, patch->things.at[next++]);
         } else if (id < state->things.count) {
-            add_thing(arena, &numbers, record_of(run, state, id));
+            add_thing(arena, &numbers, record_of(things, state, id));
         } else {
             return NULL;
         }
@@ -121,16 +121,29 @@ static const State *patched_state(Arena *arena, const Run *run, const Patch *pat
     return state_decode(arena, state->rules, numbers.at, numbers.count);
 }
 
-bool patch_swap(Run *run, Patch *patch)
+static void restore(ThingStore *things, const State *patched, const Patch *patch)
 {
-    Arena *scratch = arena_child(run->scratch);
-    const State *patched = patched_state(scratch, run, patch);
+    for (int i = 0; i < patch->things.count && thing_is_valid(things, patch->things.at[i].id);
+         i++) {
+        things_lift(things, patch->things.at[i].id);
+    }
+    things_take_state(things, patched);
+    for (int i = 0; i < patch->things.count; i++) {
+        const ThingRecord *record = &patch->things.at[i];
+        things_place(things, record->id, record->site, record->rank);
+    }
+}
+
+bool patch_swap(Arena *scratch, ThingStore *things, Patch *patch)
+{
+    Arena *arena = arena_child(scratch);
+    const State *patched = patched_state(arena, things, patch);
     bool sound = patched != NULL;
     if (sound) {
-        Patch back = patch_between(run->arena, run, patched, run->state);
-        things_restore(run, patched, patch);
+        Patch back = patch_between(things->arena, things, patched, things->state);
+        restore(things, patched, patch);
         *patch = back;
     }
-    arena_destroy(scratch);
+    arena_destroy(arena);
     return sound;
 }

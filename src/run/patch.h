@@ -3,7 +3,7 @@
  * rules can spoil a history. */
 #pragma once
 
-#include "run/run.h"
+#include "run/things.h"
 
 typedef struct {
     InstanceId id;
@@ -12,7 +12,7 @@ typedef struct {
     int holder;
     ConditionList conditions;
     Site site; /* Nowhere unless its place is an area. */
-    int rank;  /* Its turn in its room or the bag. Of equals, the lower id goes first. */
+    int rank;  /* As ThingStore has it. */
 } ThingRecord;
 
 typedef struct {
@@ -28,10 +28,10 @@ typedef struct {
     LIST(StepRecord) steps;
 } Patch;
 
-/* What would turn `from` into `to`, or with NULL anything into `to`. The sites are the run's, so
- * its things must still lie as they did in `to`. */
-Patch patch_between(Arena *arena, const Run *run, const State *from, const State *to);
+/* What would turn `from` into `to`, or with NULL anything into `to`. The sites are the store's,
+ * so its things must still lie as they did in `to`. */
+Patch patch_between(Arena *arena, const ThingStore *things, const State *from, const State *to);
 
 /* Applies the patch, and replaces it with the one that leads back. False, and nothing changes, if
  * the result would be no state of this puzzle, as only a patch from a file can cause. */
-bool patch_swap(Run *run, Patch *patch);
+bool patch_swap(Arena *scratch, ThingStore *things, Patch *patch);

@@ -1,101 +1,80 @@
-/* Where each thing is, to the tile. The rules know only its area. */
-#include "run/identity.h"
-#include "run/private.h"
+#include "run/things.h"
 
 #include <string.h>
 
-static int slot_of(const Run *run, ThingId thing)
+static int slot_of(const ThingStore *things, ThingId thing)
 {
-    return game_slot(run->game, thing);
+    return game_slot(things->game, thing);
 }
 
-static void add_slot(Run *run)
+/* For things that other uses have made, too. */
+static void add_slots(ThingStore *things)
 {
-    LIST_PUSH(run->arena, &run->sites, NOWHERE);
-    LIST_PUSH(run->arena, &run->ranks, 0);
-    if (run->seen.count < run->sites.count) {
-        LIST_PUSH(run->arena, &run->seen, false);
+    while (things->sites.count < things->game->props.count + things->state->things.count) {
+        LIST_PUSH(things->arena, &things->sites, NOWHERE);
+        LIST_PUSH(things->arena, &things->ranks, 0);
+        if (things->seen.count < things->sites.count) {
+            LIST_PUSH(things->arena, &things->seen, false);
+        }
     }
 }
 
-static ThingList *held_list(Run *run, InstanceId thing)
+static ThingList *held_list(ThingStore *things, InstanceId thing)
 {
-    return state_facts(run->state, thing)->knowledge ? &run->knowledge : &run->bag;
+    return state_facts(things->state, thing)->knowledge ? &things->knowledge : &things->bag;
 }
 
 /* That of its room, the bag or what is known. NULL if it belongs in none. */
-static ThingList *list_of(Run *run, ThingId thing)
+static ThingList *list_of(ThingStore *things, ThingId thing)
 {
-    RoomId room = thing_site(run, thing).room;
+    RoomId room = thing_site(things, thing).room;
     if (room != NONE) {
-        return &run->room_things[room];
+        return &things->by_room[room];
     }
-    return run->state->things.at[thing].place == PLACE_BAG ? held_list(run, thing) : NULL;
+    return things->state->things.at[thing].place == PLACE_BAG ? held_list(things, thing) : NULL;
 }
 
-static bool goes_before(const Run *run, ThingId a, ThingId b)
+static bool goes_before(const ThingStore *things, ThingId a, ThingId b)
 {
-    int lead = thing_rank(run, b) - thing_rank(run, a);
+    int lead = thing_rank(things, b) - thing_rank(things, a);
     return lead > 0 || (lead == 0 && a < b);
 }
 
-static void put(Run *run, ThingId thing, Site site, int rank)
+void things_place(ThingStore *things, ThingId thing, Site site, int rank)
 {
-    run->sites.at[slot_of(run, thing)] = site;
-    run->ranks.at[slot_of(run, thing)] = rank;
-    ThingList *list = list_of(run, thing);
+    things->sites.at[slot_of(things, thing)] = site;
+    things->ranks.at[slot_of(things, thing)] = rank;
+    ThingList *list = list_of(things, thing);
     if (!list) {
         return;
     }
     int at = list->count;
-    LIST_PUSH(run->arena, list, thing);
-    for (; at > 0 && goes_before(run, thing, list->at[at - 1]); at--) {
+    LIST_PUSH(things->arena, list, thing);
+    for (; at > 0 && goes_before(things, thing, list->at[at - 1]); at--) {
         list->at[at] = list->at[at - 1];
     }
     list->at[at] = thing;
 }
 
-static int rank_after(const Run *run, const ThingList *list)
+static int rank_after(const ThingStore *things, const ThingList *list)
 {
-    return list->count > 0 ? thing_rank(run, LIST_LAST(list)) + 1 : 0;
+    return list->count > 0 ? thing_rank(things, LIST_LAST(list)) + 1 : 0;
 }
 
-void things_lay_out(Run *run)
+ThingStore thing_store_create(Arena *arena, const Game *game, State *state)
 {
-    const Game *game = run->game;
-    for (int i = 0; i < game->props.count + run->world->sites.count; i++) {
-        add_slot(run);
-    }
-    for (InstanceId id = 0; id < run->world->sites.count; id++) {
-        put(run, id, run->world->sites.at[id], 0);
+    ThingStore things = {.arena = arena,
+                         .game = game,
+                         .state = state,
+                         .by_room = ARENA_NEW(arena, ThingList, game->world->rooms.count)};
+    add_slots(&things);
+    for (InstanceId id = 0; id < game->world->sites.count; id++) {
+        things_place(&things, id, game->world->sites.at[id], 0);
     }
     for (int i = 0; i < game->props.count; i++) {
-        put(run, FIRST_PROP + i, game->props.at[i].site, 0);
+        things_place(&things, FIRST_PROP + i, game->props.at[i].site, 0);
     }
-    for (BoardId board = 0; board < run->world->boards.count; board++) {
-        run->boards[board] = board_fresh(&run->world->boards.at[board]);
-    }
-}
-
-/* An extra is a twin of all earlier things of its item, so it takes the next mark. */
-static void name_extras(Run *run)
-{
-    const State *state = run->state;
-    while (run->game->props.count + state->things.count > run->sites.count) {
-        InstanceId extra = run->sites.count - run->game->props.count;
-        ItemId item = state->things.at[extra].item;
-        int earlier = 0;
-        for (InstanceId id = 0; id < extra; id++) {
-            earlier += state->things.at[id].item == item;
-        }
-        Identity identity = identity_plain(database_name(run->database, item));
-        if (earlier > 0) {
-            identity = identity_marked(run->scratch, identity, earlier);
-            identity.name = run_keep(run, identity.name);
-        }
-        LIST_PUSH(run->arena, &run->extras, identity);
-        add_slot(run);
-    }
+    return things;
 }
 
 static void remove_from(ThingList *list, ThingId thing)
@@ -108,165 +87,211 @@ static void remove_from(ThingList *list, ThingId thing)
     }
 }
 
-void things_follow(Run *run, InstanceId thing)
+void things_follow(ThingStore *things, InstanceId thing, Site witch)
 {
-    name_extras(run);
-    Place place = run->state->things.at[thing].place;
-    Site site = thing_site(run, thing);
+    add_slots(things);
+    Place place = things->state->things.at[thing].place;
+    Site site = thing_site(things, thing);
     if (place == PLACE_AREA && site.room == NONE) {
-        site = world_free_site(run->world, run->sites.at, run->sites.count, run->witch.site);
-        put(run, thing, site, rank_after(run, &run->room_things[site.room]));
+        site = world_free_site(things->game->world, things->sites.at, things->sites.count, witch);
+        things_place(things, thing, site, rank_after(things, &things->by_room[site.room]));
     } else if (place != PLACE_AREA && site.room != NONE) {
-        remove_from(&run->room_things[site.room], thing);
-        run->sites.at[slot_of(run, thing)] = NOWHERE;
+        remove_from(&things->by_room[site.room], thing);
+        things->sites.at[slot_of(things, thing)] = NOWHERE;
     }
-    ThingList *held = held_list(run, thing);
+    ThingList *held = held_list(things, thing);
     if (place != PLACE_BAG) {
         remove_from(held, thing);
     } else if (indices_find(held->at, held->count, thing) == NONE) {
-        put(run, thing, NOWHERE, rank_after(run, held));
+        things_place(things, thing, NOWHERE, rank_after(things, held));
     }
-    things_see(run, thing);
+    things_see(things, thing);
 }
 
-static void unlist(Run *run, InstanceId thing)
+void things_lift(ThingStore *things, InstanceId thing)
 {
-    ThingList *list = list_of(run, thing);
+    ThingList *list = list_of(things, thing);
     if (list) {
         remove_from(list, thing);
     }
 }
 
-void things_restore(Run *run, const State *patched, const Patch *patch)
+void things_take_state(ThingStore *things, const State *state)
 {
-    int count = run->state->things.count;
-    for (int i = 0; i < patch->things.count && patch->things.at[i].id < count; i++) {
-        unlist(run, patch->things.at[i].id);
+    for (int count = things->state->things.count; count > state->things.count; count--) {
+        things_lift(things, count - 1);
+        things->sites.count--;
+        things->ranks.count--;
     }
-    while (count > patched->things.count) {
-        unlist(run, --count);
-        run->sites.count--;
-        run->ranks.count--;
-        run->extras.count--;
-    }
-    state_assign(run->state, patched);
-    name_extras(run);
-    for (int i = 0; i < patch->things.count; i++) {
-        const ThingRecord *record = &patch->things.at[i];
-        put(run, record->id, record->site, record->rank);
+    state_assign(things->state, state);
+    add_slots(things);
+}
+
+void things_see(ThingStore *things, ThingId thing)
+{
+    for (; thing != NONE; thing = thing_content(things, thing)) {
+        things->seen.at[slot_of(things, thing)] = true;
     }
 }
 
-void things_see(Run *run, ThingId thing)
+ThingId things_at(const ThingStore *things, Site site)
 {
-    for (; thing != NONE; thing = thing_content(run, thing)) {
-        run->seen.at[slot_of(run, thing)] = true;
+    const ThingList *here = &things->by_room[site.room];
+    for (int i = here->count - 1; i >= 0; i--) {
+        ThingId thing = here->at[i];
+        if (point_equal(thing_site(things, thing).at, site.at) &&
+            (!thing_is_open(things, thing) || thing_content(things, thing) != NONE)) {
+            return thing;
+        }
     }
+    return NONE;
 }
 
-bool thing_is_valid(const Run *run, ThingId thing)
+ThingId things_barring(const ThingStore *things, RoomId room, Direction side)
 {
-    return thing_is_prop(thing) ? thing - FIRST_PROP < run->game->props.count
-                                : thing >= 0 && thing < run->state->things.count;
+    const Exit *exit = &things->game->world->rooms.at[room].exits[side];
+    if (exit->to == NONE) {
+        return NONE;
+    }
+    if (exit->lock != NONE && !thing_is_open(things, exit->lock)) {
+        return exit->lock;
+    }
+    ThingId far = world_barred_by(things->game->world, room, side);
+    return far != NONE && !thing_is_open(things, far) ? far : NONE;
 }
 
-bool thing_is_seen(const Run *run, ThingId thing)
+bool thing_is_valid(const ThingStore *things, ThingId thing)
 {
-    return run->seen.at[slot_of(run, thing)];
+    return thing_is_prop(thing) ? thing - FIRST_PROP < things->game->props.count
+                                : thing >= 0 && thing < things->state->things.count;
 }
 
-bool thing_is_held(const Run *run, ThingId thing)
+bool thing_is_seen(const ThingStore *things, ThingId thing)
 {
-    return !thing_is_prop(thing) && state_held(run->state, thing);
+    return things->seen.at[slot_of(things, thing)];
 }
 
-bool thing_is_near(const Run *run, ThingId thing)
+bool thing_is_held(const ThingStore *things, ThingId thing)
 {
-    Site site = thing_location(run, thing);
-    return thing_is_held(run, thing) ||
-           (site.room == run->witch.site.room && point_distance(site.at, run->witch.site.at) <= 1);
+    return !thing_is_prop(thing) && state_held(things->state, thing);
 }
 
-bool thing_is_lock(const Run *run, ThingId thing)
+bool thing_is_near(const ThingStore *things, ThingId thing, Site witch)
 {
-    return !thing_is_prop(thing) && rules_is_lock(run->game->rules, thing);
+    Site site = thing_location(things, thing);
+    return thing_is_held(things, thing) ||
+           (site.room == witch.room && point_distance(site.at, witch.at) <= 1);
 }
 
-bool thing_is_open(const Run *run, ThingId lock)
+bool thing_is_lock(const ThingStore *things, ThingId thing)
 {
-    return thing_is_lock(run, lock) &&
-           state_fired(run->state, run->game->rules->connection_of[lock]);
+    return !thing_is_prop(thing) && rules_is_lock(things->game->rules, thing);
 }
 
-ItemId thing_item(const Run *run, ThingId thing)
+bool thing_is_open(const ThingStore *things, ThingId lock)
 {
-    return thing_is_prop(thing) ? run->game->props.at[thing - FIRST_PROP].item
-                                : run->state->things.at[thing].item;
+    return thing_is_lock(things, lock) &&
+           state_fired(things->state, things->game->rules->connection_of[lock]);
 }
 
-const Facts *thing_facts(const Run *run, ThingId thing)
+ItemId thing_item(const ThingStore *things, ThingId thing)
+{
+    return thing_is_prop(thing) ? things->game->props.at[thing - FIRST_PROP].item
+                                : things->state->things.at[thing].item;
+}
+
+const Facts *thing_facts(const ThingStore *things, ThingId thing)
 {
     static const Facts OF_A_NOTE = {.capacity = 1};
-    ItemId item = thing_item(run, thing);
-    return item == NONE ? &OF_A_NOTE : database_facts(run->database, item);
+    ItemId item = thing_item(things, thing);
+    return item == NONE ? &OF_A_NOTE : database_facts(things->game->puzzle->database, item);
 }
 
-Identity thing_identity(const Run *run, ThingId thing)
+/* An area has two notes at most, so the first and the second in a room read apart. */
+static Identity identity_of_note(const ThingStore *things, ThingId note)
 {
-    if (thing_is_prop(thing)) {
-        ItemId item = thing_item(run, thing);
-        if (item != NONE) {
-            return identity_plain(database_name(run->database, item));
+    const ThingList *beside = &things->by_room[thing_site(things, note).room];
+    for (int i = 0; i < beside->count; i++) {
+        if (beside->at[i] != note && thing_item(things, beside->at[i]) == NONE) {
+            return identity_of_stock(note < beside->at[i] ? "name.first-note" : "name.second-note");
         }
-        /* An area has two notes at most, so the first and the second in a room read apart. */
-        const ThingList *beside = &run->room_things[thing_site(run, thing).room];
-        for (int i = 0; i < beside->count; i++) {
-            if (beside->at[i] != thing && thing_item(run, beside->at[i]) == NONE) {
-                return identity_plain(thing < beside->at[i] ? "crumpled note" : "sticky note");
-            }
-        }
-        return identity_plain("note");
     }
-    int own = run->game->puzzle->instances.count;
-    return thing < own ? run->game->identities[thing] : run->extras.at[thing - own];
+    return identity_of_stock("name.note");
 }
 
-const Connect *lock_connection(const Run *run, ThingId lock)
+Identity thing_identity(const ThingStore *things, ThingId thing)
 {
-    const Rules *rules = run->game->rules;
+    const Puzzle *puzzle = things->game->puzzle;
+    ItemId item = thing_item(things, thing);
+    if (item == NONE) {
+        return identity_of_note(things, thing);
+    }
+    if (thing < puzzle->instances.count) {
+        return things->game->identities[thing];
+    }
+    /* What another use has made is a twin of all earlier things of its item. */
+    int earlier = 0;
+    for (InstanceId id = 0; !thing_is_prop(thing) && id < thing; id++) {
+        earlier += things->state->things.at[id].item == item;
+    }
+    Identity plain = identity_of_item(puzzle->database, item);
+    return earlier > 0 ? identity_of_twin(plain, earlier) : plain;
+}
+
+const char *thing_text(const ThingStore *things, ThingId thing, const char *property)
+{
+    ItemId item = thing_item(things, thing);
+    return item == NONE ? NULL : item_text(things->game->puzzle->database, item, property, NULL);
+}
+
+Action action_spelt_out(const ThingStore *things, Action action)
+{
+    const Thing *thing = &things->state->things.at[action.thing];
+    if (action.type == ACTION_TAKE_OUT || action.type == ACTION_TAKE_BACK) {
+        bool inside = thing->place == PLACE_INSIDE || thing->place == PLACE_LOCK;
+        action.target = inside ? thing->holder : NONE;
+    } else if (action.type == ACTION_COMBINE && !state_carryable(things->state, action.thing)) {
+        action = action_with(action, action.target, action.thing);
+    }
+    return action;
+}
+
+const Connect *lock_connection(const ThingStore *things, ThingId lock)
+{
+    const Rules *rules = things->game->rules;
     return &rules_relationship(rules, rules->connection_of[lock])->connect;
 }
 
-int lock_keys_missing(const Run *run, ThingId lock)
+int lock_keys_missing(const ThingStore *things, ThingId lock)
 {
     int missing = 0;
-    for (int key = 0; key < lock_connection(run, lock)->key_count; key++) {
-        missing += !state_handed(run->state, run->game->rules->connection_of[lock], key);
+    for (int key = 0; key < lock_connection(things, lock)->key_count; key++) {
+        missing += !state_handed(things->state, things->game->rules->connection_of[lock], key);
     }
     return missing;
 }
 
-ThingId thing_content(const Run *run, ThingId thing)
+ThingId thing_content(const ThingStore *things, ThingId thing)
 {
-    return thing_is_prop(thing) ? NONE : run->state->things.at[thing].content;
+    return thing_is_prop(thing) ? NONE : things->state->things.at[thing].content;
 }
 
-int thing_rank(const Run *run, ThingId thing)
+int thing_rank(const ThingStore *things, ThingId thing)
 {
-    return run->ranks.at[slot_of(run, thing)];
+    return things->ranks.at[slot_of(things, thing)];
 }
 
-Site thing_site(const Run *run, ThingId thing)
+Site thing_site(const ThingStore *things, ThingId thing)
 {
-    return run->sites.at[slot_of(run, thing)];
+    return things->sites.at[slot_of(things, thing)];
 }
 
-Site thing_location(const Run *run, ThingId thing)
+Site thing_location(const ThingStore *things, ThingId thing)
 {
     if (thing_is_prop(thing)) {
-        return thing_site(run, thing);
+        return thing_site(things, thing);
     }
-    InstanceId outermost = state_outermost(run->state, thing);
-    const Thing *placed = &run->state->things.at[outermost];
-    return thing_site(run, placed->place == PLACE_LOCK ? placed->holder : outermost);
+    InstanceId outermost = state_outermost(things->state, thing);
+    const Thing *placed = &things->state->things.at[outermost];
+    return thing_site(things, placed->place == PLACE_LOCK ? placed->holder : outermost);
 }

@@ -1,5 +1,54 @@
-#include "run/identity.h"
-#include "story/words.h"
+#include "run/view.h"
+
+#include "run/conversation.h"
+#include "run/position.h"
+
+const Game *run_game(const Run *run)
+{
+    return run->game;
+}
+
+const State *run_state(const Run *run)
+{
+    return run->state;
+}
+
+const ThingStore *run_things(const Run *run)
+{
+    return &run->things;
+}
+
+const Discoveries *run_discoveries(const Run *run)
+{
+    return &run->found;
+}
+
+RunStatus run_status(const Run *run)
+{
+    return (RunStatus){
+        .mode = run->mode,
+        .peaceful = run->peaceful,
+        .won = state_won(run->state),
+        .lost = run->lost,
+        .can_undo = run->history.done > 0,
+        .can_redo = run->history.done < run->history.deeds.count,
+        .deeds = run->history.done,
+        .commands = run->log.entries.count,
+        .steps = run->tally.steps,
+        .hints = run->tally.hints,
+        .catches = run->tally.catches,
+    };
+}
+
+Witch run_witch(const Run *run)
+{
+    return run->witch;
+}
+
+Events run_events(const Run *run)
+{
+    return (Events){run->events.list.at, run->events.list.count, run->events.worth_saving};
+}
 
 RoomView view_room(const Run *run)
 {
@@ -8,9 +57,8 @@ RoomView view_room(const Run *run)
     return (RoomView){
         .id = id,
         .room = run_room(run),
-        .title = run->room_title,
-        .things = run->room_things[id].at,
-        .thing_count = run->room_things[id].count,
+        .things = run->things.by_room[id].at,
+        .thing_count = run->things.by_room[id].count,
         .enemies = run->enemies.at,
         .enemy_count = run->enemies.count,
         .board = board,
@@ -20,14 +68,14 @@ RoomView view_room(const Run *run)
 
 static ThingKind kind_of(const Run *run, ThingId thing)
 {
-    const Facts *facts = thing_facts(run, thing);
+    const Facts *facts = thing_facts(&run->things, thing);
     if (thing_is_prop(thing)) {
         return facts->npc ? THING_CHARACTER : THING_NOTE;
     }
-    if (thing_is_lock(run, thing)) {
+    if (thing_is_lock(&run->things, thing)) {
         return is_plain_door(run->game->puzzle, thing) ? THING_DOOR : THING_LOCK;
     }
-    if (thing_identity(run, thing).symbol != NONE) {
+    if (thing_identity(&run->things, thing).symbol != NONE) {
         return THING_KEY;
     }
     if (facts->knowledge) {
@@ -42,47 +90,49 @@ static ThingKind kind_of(const Run *run, ThingId thing)
 static bool speaks(const Run *run, ThingId thing)
 {
     const Rules *rules = run->game->rules;
-    return thing_facts(run, thing)->npc ||
+    return thing_facts(&run->things, thing)->npc ||
            (!thing_is_prop(thing) && !rules_is_extra(rules, thing) && rules->asks[thing]);
 }
 
 static bool has_news(const Run *run, ThingId thing)
 {
     const Game *game = run->game;
-    for (int clue = clue_first(run, thing); clue != NONE; clue = game->next_clue[clue]) {
+    for (int clue = clue_first(&run->things, thing); clue != NONE; clue = game->next_clue[clue]) {
         RelationshipType type =
             rules_relationship(game->rules, game->clues.at[clue].relationship)->type;
-        bool to_tell = type == RELATIONSHIP_REQUEST ? clue == request_clue(run, thing)
+        bool to_tell = type == RELATIONSHIP_REQUEST ? clue == request_clue(&run->things, thing)
                                                     : kind_of(run, thing) != THING_DOOR;
-        if (to_tell && !run->heard[clue] && clue_is_live(run, clue)) {
+        if (to_tell && !run->found.heard[clue] && clue_is_live(&run->things, clue)) {
             return true;
         }
     }
     Action lesson;
-    return handling_lesson(run, thing, &lesson);
+    return thing_teaches(&run->things, run->mode, thing, &lesson);
 }
 
 ThingView view_thing(const Run *run, ThingId thing)
 {
-    ItemId item = thing_item(run, thing);
+    ItemId item = thing_item(&run->things, thing);
     ThingView view = {
         .id = thing,
         .kind = kind_of(run, thing),
         .item = item,
         .sprite = "note",
-        .identity = thing_identity(run, thing),
-        .site = thing_site(run, thing),
-        .held = thing_is_held(run, thing),
-        .container = thing_facts(run, thing)->container,
-        .content = thing_content(run, thing),
+        .identity = thing_identity(&run->things, thing),
+        .site = thing_site(&run->things, thing),
+        .held = thing_is_held(&run->things, thing),
+        .container = thing_facts(&run->things, thing)->container,
+        .content = thing_content(&run->things, thing),
         .speaks = speaks(run, thing),
-        .wants = request_clue(run, thing) != NONE,
+        .wants = request_clue(&run->things, thing) != NONE,
         .has_news = has_news(run, thing),
-        .open = thing_is_open(run, thing),
-        .keys_missing = thing_is_lock(run, thing) ? lock_keys_missing(run, thing) : 0,
+        .open = thing_is_open(&run->things, thing),
+        .keys_missing =
+            thing_is_lock(&run->things, thing) ? lock_keys_missing(&run->things, thing) : 0,
     };
     if (item != NONE) {
-        view.sprite = item_text(run->database, item, "sprite", database_name(run->database, item));
+        view.sprite = item_text(run->game->puzzle->database, item, "sprite",
+                                database_name(run->game->puzzle->database, item));
     }
     if (!thing_is_prop(thing)) {
         view.conditions = state_conditions(run->state, thing);
@@ -92,23 +142,23 @@ ThingView view_thing(const Run *run, ThingId thing)
 
 ThingList view_bag(const Run *run)
 {
-    return run->bag;
+    return run->things.bag;
 }
 
 ThingList view_knowledge(const Run *run)
 {
-    return run->knowledge;
+    return run->things.knowledge;
 }
 
 ThingList view_in_scope(Arena *arena, const Run *run)
 {
-    const ThingList *lists[] = {&run->bag, &run->knowledge,
-                                &run->room_things[run->witch.site.room]};
+    const ThingList *lists[] = {&run->things.bag, &run->things.knowledge,
+                                &run->things.by_room[run->witch.site.room]};
     ThingList scope = {0};
     for (int list = 0; list < COUNT_OF(lists); list++) {
         for (int i = 0; i < lists[list]->count; i++) {
             for (ThingId thing = lists[list]->at[i]; thing != NONE;
-                 thing = thing_content(run, thing)) {
+                 thing = thing_content(&run->things, thing)) {
                 LIST_PUSH(arena, &scope, thing);
             }
         }
@@ -118,15 +168,7 @@ ThingList view_in_scope(Arena *arena, const Run *run)
 
 ThingId view_thing_at(const Run *run, Point tile)
 {
-    const ThingList *things = &run->room_things[run->witch.site.room];
-    for (int i = things->count - 1; i >= 0; i--) {
-        ThingId thing = things->at[i];
-        if (point_equal(thing_site(run, thing).at, tile) &&
-            (!thing_is_open(run, thing) || thing_content(run, thing) != NONE)) {
-            return thing;
-        }
-    }
-    return NONE;
+    return things_at(&run->things, (Site){run->witch.site.room, tile});
 }
 
 ThingId view_thing_near(const Run *run)
@@ -144,25 +186,28 @@ ThingId view_thing_near(const Run *run)
 
 ThingId view_exit_lock(const Run *run, RoomId room, Direction side)
 {
-    const Exit *exit = &run->world->rooms.at[room].exits[side];
-    if (exit->to == NONE) {
-        return NONE;
-    }
-    if (exit->lock != NONE && !thing_is_open(run, exit->lock)) {
-        return exit->lock;
-    }
-    ThingId far = world_barred_by(run->world, room, side);
-    return far != NONE && !thing_is_open(run, far) ? far : NONE;
+    return things_barring(&run->things, room, side);
+}
+
+bool view_can_fly(const Run *run, RoomId room)
+{
+    return room != run->witch.site.room && position_can_fly(run, room);
+}
+
+bool view_is_unsolved(const Run *run, RoomId room)
+{
+    BoardId board = run->game->world->rooms.at[room].board;
+    return board != NONE && !run->boards[board].solved;
 }
 
 /* Only a plain door finds its own key in the bag. What opens any other lock is a puzzle. */
 static ThingId matching_key(const Run *run, ThingId door)
 {
-    const Connect *connect = lock_connection(run, door);
+    const Connect *connect = lock_connection(&run->things, door);
     int relationship = run->game->rules->connection_of[door];
     for (int i = 0; i < connect->key_count; i++) {
         ThingId key = connect->keys[i];
-        for (int turn = 0; turn < connect->key_count && thing_is_held(run, key); turn++) {
+        for (int turn = 0; turn < connect->key_count && thing_is_held(&run->things, key); turn++) {
             Action unlock = {ACTION_UNLOCK, key, door, relationship, turn};
             if (executor_check(run->state, run->mode, unlock).type == REFUSAL_NONE) {
                 return key;
@@ -174,18 +219,18 @@ static ThingId matching_key(const Run *run, ThingId door)
 
 Command view_interaction(const Run *run, ThingId thing)
 {
-    ThingId content = thing_content(run, thing);
+    ThingId content = thing_content(&run->things, thing);
     ThingId key = kind_of(run, thing) == THING_DOOR ? matching_key(run, thing) : NONE;
-    bool loose =
-        !thing_is_prop(thing) && state_carryable(run->state, thing) && !thing_is_held(run, thing);
+    bool loose = !thing_is_prop(thing) && state_carryable(run->state, thing) &&
+                 !thing_is_held(&run->things, thing);
     if (key != NONE) {
         return command_on(COMMAND_USE, key, thing);
     }
     if (loose && !(speaks(run, thing) && has_news(run, thing))) {
         return command_on(COMMAND_TAKE, thing, NONE);
     }
-    if (content != NONE && !thing_is_held(run, thing) && state_carryable(run->state, content) &&
-        !has_news(run, thing)) {
+    if (content != NONE && !thing_is_held(&run->things, thing) &&
+        state_carryable(run->state, content) && !has_news(run, thing)) {
         return command_on(COMMAND_TAKE_OUT, thing, NONE);
     }
     return command_on(speaks(run, thing) ? COMMAND_TALK : COMMAND_LOOK, thing, NONE);

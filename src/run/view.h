@@ -1,10 +1,39 @@
-/* What a front end can see of a run. Nothing here changes it.
+/* What can be seen of a run. Nothing here changes it.
  *
  * Results without an arena last until the next command. */
 #pragma once
 
-#include "run/run.h"
-#include "story/grammar.h"
+#include "run/command.h"
+#include "run/discoveries.h"
+#include "run/event.h"
+#include "run/stance.h"
+#include "run/things.h"
+
+typedef struct Run Run;
+
+typedef struct {
+    AuxiliaryMode mode;
+    bool peaceful;
+    bool won;
+    bool lost; /* Proven, which only happens in the mode `all`. */
+    bool can_undo;
+    bool can_redo;
+    int deeds;    /* That could be undone. */
+    int commands; /* That a replay would give. */
+    int steps;
+    int hints;
+    int catches;
+} RunStatus;
+
+const Game *run_game(const Run *run);
+const State *run_state(const Run *run);
+const ThingStore *run_things(const Run *run);
+const Discoveries *run_discoveries(const Run *run);
+RunStatus run_status(const Run *run);
+Witch run_witch(const Run *run);
+
+/* Those of the last command. */
+Events run_events(const Run *run);
 
 typedef enum {
     THING_ITEM, /* Can be carried. */
@@ -35,26 +64,10 @@ typedef struct {
     int keys_missing; /* Of a lock. */
 } ThingView;
 
-typedef struct {
-    const EnemyKind *kind; /* One of the ruleset's. */
-    Point at;
-    Point home;
-    Direction heading;
-    bool sliding; /* A slider on its way out. */
-    bool dozing;
-} Enemy;
-
-typedef struct {
-    DigState dig;
-    CrateState crates;
-    bool solved;
-} BoardState;
-
 /* The witch's room. */
 typedef struct {
     RoomId id;
     const Room *room;
-    const char *title;
     const ThingId *things; /* Those that lie in it, locks included. */
     int thing_count;
     const Enemy *enemies;
@@ -84,33 +97,9 @@ ThingId view_thing_near(const Run *run);
 /* The shut lock that bars an exit of a room, from either end, or NONE. */
 ThingId view_exit_lock(const Run *run, RoomId room, Direction side);
 
-/* The area's title, or such as "Path by Miller's Yard". */
-const char *view_room_title(Arena *arena, const Run *run, RoomId room);
-
-/* A thing's name with its present state. */
-const char *view_name(Arena *arena, const Run *run, ThingId thing, NameForm form);
-
-/* Its description, state and contents. Unlike COMMAND_LOOK, it gives no clue. */
-const char *view_description(Arena *arena, const Run *run, ThingId thing);
-
-/* Such as "I want a sandwich." */
-const char *view_goal(Arena *arena, const Run *run);
+/* Whether COMMAND_FLY would land there, and whether the room has a board that is unsolved. */
+bool view_can_fly(const Run *run, RoomId room);
+bool view_is_unsolved(const Run *run, RoomId room);
 
 /* The command that COMMAND_INTERACT with this thing stands for just now. */
 Command view_interaction(const Run *run, ThingId thing);
-
-/* What a command will try, such as "Take the frog" or "Give the egg to the cook". */
-const char *view_command_label(Arena *arena, const Run *run, Command command);
-
-typedef struct {
-    Command command;
-    const char *label;
-} Choice;
-
-typedef LIST(Choice) ChoiceList;
-
-/* What can be done with one thing, for a menu. The natural thing is first. */
-ChoiceList view_verbs(Arena *arena, const Run *run, ThingId thing);
-
-/* The different things that using one on another could mean. Offer them if there are several. */
-ChoiceList view_uses(Arena *arena, const Run *run, ThingId thing, ThingId target);

@@ -9,6 +9,7 @@
 #include "content/json.h"
 #include "content/json_writer.h"
 #include "run/patch.h"
+#include "run/view.h"
 
 enum {
     ARCHIVE_DEPTH = 12,

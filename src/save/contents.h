@@ -20,7 +20,7 @@ typedef struct {
     const Game *game;
     Run *snapshot; /* With no log, and not resumed. NULL in format 1, which has only commands. */
     Destination destination;
-    Log log;
+    LogEntryList log;
     int *lines; /* By entry of the log. */
 } SaveContents;
 

@@ -11,7 +11,7 @@ struct Recording {
 
 Destination destination_of(Arena *arena, const Run *run)
 {
-    return (Destination){run->witch.site, run->steps, run->hints, run->mode,
+    return (Destination){run->witch.site, run->tally.steps, run->tally.hints, run->mode,
                          state_encode(arena, run->state)};
 }
 
@@ -36,7 +36,7 @@ Run *recording_run(const Recording *recording)
 
 static bool is_on_course(const Recording *recording)
 {
-    const Log *log = &recording->run->log;
+    const LogEntryList *log = &recording->run->log.entries;
     int given = recording->given;
     return log->count == given &&
            (given == 0 || LIST_LAST(log).check == recording->contents->log.at[given - 1].check);
@@ -46,12 +46,12 @@ static bool is_on_course(const Recording *recording)
 static bool recording_next(void *context, Run *run, Command *command)
 {
     Recording *recording = context;
-    const Log *log = &recording->contents->log;
-    run->trusting = recording->given < log->count && is_on_course(recording);
-    if (run->trusting) {
+    const LogEntryList *log = &recording->contents->log;
+    run->log.trusting = recording->given < log->count && is_on_course(recording);
+    if (run->log.trusting) {
         *command = log->at[recording->given++].command;
     }
-    return run->trusting;
+    return run->log.trusting;
 }
 
 Pilot recording_pilot(Recording *recording)

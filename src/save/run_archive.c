@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "run/private.h"
+#include "run/history.h"
 
 static void archive_dug(Archive *archive, const DigPuzzle *puzzle, BoardState *board)
 {
@@ -105,14 +105,15 @@ static void archive_deed(Archive *archive, const Run *run, Deed *deed)
         [DEED_ACTION] = "action", [DEED_BOARD] = "board", [DEED_MODE] = "mode", NULL};
     archive_open_object(archive, NULL, JSON_ONE_LINE);
     deed->kind = (DeedKind)archive_word(archive, "kind", (int)deed->kind, KINDS);
-    archive_moment(archive, run->world, &deed->before);
+    archive_moment(archive, run->game->world, &deed->before);
     if (deed->kind == DEED_ACTION) {
-        ARCHIVE_KEEP(archive, deed->action, archive_action(archive, run->database, deed->action));
+        ARCHIVE_KEEP(archive, deed->action,
+                     archive_action(archive, run->game->puzzle->database, deed->action));
         archive_patch(archive, run->game, &deed->patch);
         deed->after = deed->before;
     } else {
         archive_open_object(archive, "after", JSON_ONE_LINE);
-        archive_moment(archive, run->world, &deed->after);
+        archive_moment(archive, run->game->world, &deed->after);
         archive_close(archive);
     }
     archive_close(archive);
@@ -120,13 +121,14 @@ static void archive_deed(Archive *archive, const Run *run, Deed *deed)
 
 static void archive_history(Archive *archive, Run *run)
 {
-    ARCHIVE_OPEN_LIST(archive, "deeds", &run->deeds, JSON_LINE_EACH);
-    for (int i = 0; i < run->deeds.count; i++) {
-        archive_deed(archive, run, &run->deeds.at[i]);
+    ARCHIVE_OPEN_LIST(archive, "deeds", &run->history.deeds, JSON_LINE_EACH);
+    for (int i = 0; i < run->history.deeds.count; i++) {
+        archive_deed(archive, run, &run->history.deeds.at[i]);
     }
     archive_close(archive);
-    run->done = archive_index(archive, "done", run->done, run->deeds.count + 1);
-    run->trace = archive_bits(archive, "trace", run->trace);
+    run->history.done =
+        archive_index(archive, "done", run->history.done, run->history.deeds.count + 1);
+    run->log.trace = archive_bits(archive, "trace", run->log.trace);
 }
 
 static const EnemyKind *archive_kind(Archive *archive, EnemyKindList kinds, const EnemyKind *kind)
@@ -166,7 +168,7 @@ static void archive_enemies(Archive *archive, Run *run)
 
 static void archive_boards(Archive *archive, Run *run)
 {
-    const World *world = run->world;
+    const World *world = run->game->world;
     archive_open_list(archive, "boards", world->boards.count, world->boards.count, JSON_LINE_EACH);
     for (BoardId id = 0; id < world->boards.count; id++) {
         archive_board(archive, NULL, &world->boards.at[id], &run->boards[id]);
@@ -178,11 +180,12 @@ static void archive_things(Archive *archive, Run *run)
 {
     Patch whole = {0};
     if (archive->writer) {
-        whole = patch_between(archive->arena, run, NULL, run->state);
+        whole = patch_between(archive->arena, &run->things, NULL, run->state);
     }
     archive_patch(archive, run->game, &whole);
     if (archive_reading(archive) && !archive->failed) {
-        archive_require(archive, patch_swap(run, &whole), "its things do not hold together");
+        archive_require(archive, patch_swap(archive->arena, &run->things, &whole),
+                        "its things do not hold together");
     }
 }
 
@@ -203,44 +206,44 @@ static const char *archive_digits(Archive *archive, const char *key, const bool 
 /* What was seen includes things that have been undone since. */
 static void archive_seen_and_heard(Archive *archive, Run *run)
 {
-    const char *seen = archive_digits(archive, "seen", run->seen.at, run->seen.count);
-    for (run->seen.count = 0; *seen; seen++) {
-        LIST_PUSH(run->arena, &run->seen, *seen == '1');
+    const char *seen = archive_digits(archive, "seen", run->things.seen.at, run->things.seen.count);
+    for (run->things.seen.count = 0; *seen; seen++) {
+        LIST_PUSH(run->arena, &run->things.seen, *seen == '1');
     }
-    const char *heard = archive_digits(archive, "heard", run->heard, run->game->clues.count);
+    const char *heard = archive_digits(archive, "heard", run->found.heard, run->game->clues.count);
     for (int clue = 0; clue < run->game->clues.count; clue++) {
-        run->heard[clue] = heard[clue] == '1';
+        run->found.heard[clue] = heard[clue] == '1';
     }
 }
 
 static void archive_visits(Archive *archive, Run *run)
 {
-    int count = run->world->rooms.count;
-    run->rooms_visited = 0;
+    int count = run->game->world->rooms.count;
+    run->found.rooms_visited = 0;
     archive_open_list(archive, "visited_at", count, count, JSON_ONE_LINE);
     for (RoomId id = 0; id < count; id++) {
-        run->visited_at[id] =
-            (int)archive_number(archive, NULL, run->visited_at[id], NONE, INT_MAX);
-        run->rooms_visited += run->visited_at[id] != NONE;
+        run->found.visited_at[id] =
+            (int)archive_number(archive, NULL, run->found.visited_at[id], NONE, INT_MAX);
+        run->found.rooms_visited += run->found.visited_at[id] != NONE;
     }
     archive_close(archive);
     if (!archive->failed) {
-        archive_require(archive, run->visited_at[run->witch.site.room] != NONE,
+        archive_require(archive, run->found.visited_at[run->witch.site.room] != NONE,
                         "the witch has never been where she is");
     }
 }
 
 static void archive_recipes(Archive *archive, Run *run)
 {
-    ARCHIVE_OPEN_LIST(archive, "recipes", &run->recipes, JSON_LINE_EACH);
-    for (int i = 0; i < run->recipes.count; i++) {
-        KnownRecipe *recipe = &run->recipes.at[i];
+    ARCHIVE_OPEN_LIST(archive, "recipes", &run->found.recipes, JSON_LINE_EACH);
+    for (int i = 0; i < run->found.recipes.count; i++) {
+        KnownRecipe *recipe = &run->found.recipes.at[i];
         archive_open_list(archive, NULL, 3, 3, JSON_ONE_LINE);
         for (int j = 0; j < COUNT_OF(recipe->pair.ingredients); j++) {
-            recipe->pair.ingredients[j] =
-                archive_item(archive, NULL, run->database, recipe->pair.ingredients[j]);
+            recipe->pair.ingredients[j] = archive_item(archive, NULL, run->game->puzzle->database,
+                                                       recipe->pair.ingredients[j]);
         }
-        recipe->result = archive_item(archive, NULL, run->database, recipe->result);
+        recipe->result = archive_item(archive, NULL, run->game->puzzle->database, recipe->result);
         archive_close(archive);
     }
     archive_close(archive);
@@ -248,19 +251,22 @@ static void archive_recipes(Archive *archive, Run *run)
 
 static void archive_counts(Archive *archive, Run *run)
 {
-    run->steps = (int)archive_number(archive, "steps", run->steps, 0, ARCHIVE_MOST_COUNTED);
-    run->hints = (int)archive_number(archive, "hints", run->hints, 0, ARCHIVE_MOST_COUNTED);
-    run->catches = archive_count(archive, "catches", run->catches);
-    run->hints_since_deed = archive_count(archive, "hints_since_deed", run->hints_since_deed);
-    run->steps_at_deed = archive_count(archive, "steps_at_deed", run->steps_at_deed);
-    run->lessons_given = (unsigned)archive_count(archive, "lessons", (int)run->lessons_given);
+    run->tally.steps =
+        (int)archive_number(archive, "steps", run->tally.steps, 0, ARCHIVE_MOST_COUNTED);
+    run->tally.hints =
+        (int)archive_number(archive, "hints", run->tally.hints, 0, ARCHIVE_MOST_COUNTED);
+    run->tally.catches = archive_count(archive, "catches", run->tally.catches);
+    run->tally.hints_since_deed =
+        archive_count(archive, "hints_since_deed", run->tally.hints_since_deed);
+    run->tally.steps_at_deed = archive_count(archive, "steps_at_deed", run->tally.steps_at_deed);
+    run->found.lessons = (unsigned)archive_count(archive, "lessons", (int)run->found.lessons);
 }
 
 void archive_run(Archive *archive, Run *run)
 {
     archive_open_object(archive, "state", JSON_LINE_EACH);
     Moment now = archive->writer ? history_now(run) : (Moment){0};
-    archive_stance(archive, run->world, &now);
+    archive_stance(archive, run->game->world, &now);
     run->witch = now.witch;
     run->entrance = now.entrance;
     run->mode = now.mode;

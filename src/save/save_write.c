@@ -30,21 +30,21 @@ static struct SaveOpening *write_opening(Run *run, Arena *scratch)
 void save_write(Text *text, Run *run)
 {
     Arena *scratch = arena_child(run->arena);
-    if (!run->save_opening) {
-        run->save_opening = write_opening(run, scratch);
+    if (!run->log.save_opening) {
+        run->log.save_opening = write_opening(run, scratch);
     }
-    text_add(text, run->save_opening->text);
-    JsonWriter writer = run->save_opening->writer;
+    text_add(text, run->log.save_opening->text);
+    JsonWriter writer = run->log.save_opening->writer;
     writer.text = text;
     Archive archive = {
-        .arena = scratch, .writer = &writer, .checksum = run->save_opening->checksum};
+        .arena = scratch, .writer = &writer, .checksum = run->log.save_opening->checksum};
     archive_run(&archive, run);
     json_open_array(&writer, "commands", JSON_LINE_EACH);
     Text line = {.arena = scratch};
-    for (int i = 0; i < run->log.count; i++) {
+    for (int i = 0; i < run->log.entries.count; i++) {
         line.length = 0;
-        command_write(&line, run->log.at[i].command);
-        text_addf(&line, " #%04x", (unsigned)run->log.at[i].check);
+        command_write(&line, run->log.entries.at[i].command);
+        text_addf(&line, " #%04x", (unsigned)run->log.entries.at[i].check);
         json_put_string(&writer, NULL, text_string(&line));
     }
     json_close(&writer);

@@ -1,6 +1,8 @@
 /* Opening and closing the app, and its files and notices. app_frame.c runs its screens. */
 #include "sdl/app.h"
 
+#include "words/language.h"
+
 static const char *settings_path(const App *app)
 {
     return path_join(app->painter.scratch, library_folder(app->library, FOLDER_SETTINGS),
@@ -68,6 +70,8 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .profile = {.arena = arena},
         .notice_arena = arena_child(arena),
     };
+    SearchPath path = search_path_create(arena, library, NULL);
+    app->painter.words = words_load(arena, &path, NULL, &(Diagnostics){.arena = arena});
     if (!app->painter.fonts) {
         diagnose_error(diagnostics, (Location){0},
                        "no font is installed; install fonts-terminus-otb, or any other");

@@ -53,14 +53,13 @@ Outcome window_play(const Library *library, GameRequest request, Diagnostics *di
     return outcome;
 }
 
-bool window_continue(const Library *library, Autosave *autosave, const Diagnostics *opening,
-                     Diagnostics *diagnostics)
+bool window_continue(Session *session, const Diagnostics *opening, Diagnostics *diagnostics)
 {
-    App *app = app_open(library, APP_WINDOWED, diagnostics);
+    App *app = app_open(session->library, APP_WINDOWED, diagnostics);
     if (!app) {
         return false;
     }
-    play_resume(app, NULL, autosave, opening);
+    play_resume(app, NULL, session, opening);
     process_loop(show_frame_or_close, app);
     return true;
 }

@@ -2,8 +2,7 @@
  * A failure comes with an error. */
 #pragma once
 
-#include "session/autosave.h"
-#include "session/start.h"
+#include "session/session.h"
 
 /* Whether a window would be seen. If so, one of the calls below is to follow. */
 bool window_available(void);
@@ -14,8 +13,7 @@ bool window_open_title(const Library *library, Diagnostics *diagnostics);
 Outcome window_play(const Library *library, GameRequest request, Diagnostics *diagnostics);
 
 /* Goes on with a saved game, and shows any warning that came of `opening` it. */
-bool window_continue(const Library *library, Autosave *autosave, const Diagnostics *opening,
-                     Diagnostics *diagnostics);
+bool window_continue(Session *session, const Diagnostics *opening, Diagnostics *diagnostics);
 
 /* Shows a pilot playing the run. Nothing is saved. */
 bool window_watch(const Library *library, Run *run, Pilot pilot, Diagnostics *diagnostics);

@@ -1,7 +1,8 @@
 #include "session/bot.h"
 
 #include "rules/uses.h"
-#include "run/private.h"
+#include "run/hint.h"
+#include "session/reader.h"
 
 enum {
     GUESSES_A_WHIM = 200, /* Random pairs to try before deciding that nothing can be used. */
@@ -15,7 +16,9 @@ struct Bot {
     int64_t whims_left;
     ThingList at_hand;
     Errand errand;
+    ThoroughReader *reader; /* Or NULL. */
     bool busy;
+    bool reading;     /* The errand is the reader's. */
     bool whimsical;   /* The errand is a random use, and not a hint. */
     Errand detour;    /* Through a board that is in the errand's way. */
     int deeds_before; /* When the errand's last command was given. */
@@ -27,12 +30,17 @@ Bot *bot_create(Arena *arena, const Run *run, int reckless)
     Bot *bot = ARENA_NEW(arena, Bot, 1);
     *bot = (Bot){
         .arena = arena,
-        .random = random_from_seed(run->game->puzzle->seed, STREAM_BOT),
+        .random = random_from_seed(run_game(run)->puzzle->seed, STREAM_BOT),
         .uses_left = reckless,
         .whims_left = (int64_t)reckless * WHIMS_A_USE,
         .detour.finished = true,
     };
     return bot;
+}
+
+void bot_read_everything(Bot *bot, const Run *run)
+{
+    bot->reader = reader_create(bot->arena, run);
 }
 
 static ThingId any_at_hand(Bot *bot)
@@ -44,12 +52,12 @@ static bool guess(Bot *bot, const Run *run, Command *wish)
 {
     ThingId thing = any_at_hand(bot);
     ThingId target = any_at_hand(bot);
-    if (thing == target && thing_content(run, thing) != NONE) {
+    if (thing == target && thing_content(run_things(run), thing) != NONE) {
         *wish = command_on(COMMAND_TAKE_OUT, thing, NONE);
         return true;
     }
     *wish = command_on(COMMAND_USE, thing, thing == target ? NONE : target);
-    Uses uses = uses_between(run->state, run->mode, wish->thing, wish->target);
+    Uses uses = uses_between(run_state(run), run_status(run).mode, wish->thing, wish->target);
     if (uses.count > 0) {
         wish->number = random_below(&bot->random, uses.count);
     }
@@ -63,8 +71,8 @@ static bool have_a_whim(Bot *bot, const Run *run)
     }
     bot->whims_left--;
     bot->at_hand.count = 0;
-    for (InstanceId thing = 0; thing < run->state->things.count; thing++) {
-        if (state_exists(run->state, thing) && state_at_hand(run->state, thing)) {
+    for (InstanceId thing = 0; thing < run_state(run)->things.count; thing++) {
+        if (state_exists(run_state(run), thing) && state_at_hand(run_state(run), thing)) {
             LIST_PUSH(bot->arena, &bot->at_hand, thing);
         }
     }
@@ -81,24 +89,25 @@ static bool have_a_whim(Bot *bot, const Run *run)
 
 static bool choose_errand(Bot *bot, Run *run)
 {
-    bot->whimsical = have_a_whim(bot, run);
+    bot->reading = bot->reader && reader_next_errand(bot->reader, run, &bot->errand);
+    bot->whimsical = !bot->reading && have_a_whim(bot, run);
     bot->busy = true;
-    bot->deeds_before = run->done;
-    if (bot->whimsical) {
+    bot->deeds_before = run_status(run).deeds;
+    if (bot->reading || bot->whimsical) {
         return true;
     }
-    Hint hint = hint_without_text(run);
+    Hint hint = hint_find(run);
     bot->errand = hint.errand;
     return hint.found;
 }
 
 static void finish_errand(Bot *bot, const Run *run)
 {
-    bool did_something = run->done != bot->deeds_before;
+    bool did_something = run_status(run).deeds != bot->deeds_before;
     bot->busy = false;
     if (bot->whimsical) {
         bot->uses_left -= did_something;
-    } else {
+    } else if (!bot->reading) {
         bot->idle_errands = did_something ? 0 : bot->idle_errands + 1;
     }
 }
@@ -106,7 +115,7 @@ static void finish_errand(Bot *bot, const Run *run)
 static bool bot_next(void *context, Run *run, Command *command)
 {
     Bot *bot = context;
-    while (!state_won(run->state) && !run->lost && bot->idle_errands < 2) {
+    while (!state_won(run_state(run)) && !run_status(run).lost && bot->idle_errands < 2) {
         if (errand_next(&bot->detour, run, command) == ERRAND_GOING) {
             return true;
         }
@@ -116,11 +125,11 @@ static bool bot_next(void *context, Run *run, Command *command)
         }
         ErrandStatus status = errand_next(&bot->errand, run, command);
         if (status == ERRAND_GOING) {
-            bot->deeds_before = run->done;
+            bot->deeds_before = run_status(run).deeds;
             return true;
         }
         if (status == ERRAND_PUZZLED) {
-            bot->detour = hint_without_text(run).errand;
+            bot->detour = hint_find(run).errand;
             return errand_next(&bot->detour, run, command) == ERRAND_GOING;
         }
         finish_errand(bot, run);

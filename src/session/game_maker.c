@@ -3,7 +3,6 @@
 #include "content/enemy_table.h"
 #include "content/theme_table.h"
 #include "run/clues.h"
-#include "session/share_code.h"
 
 static void read_tables(Arena *arena, const SearchPath *path, GameMaker *maker,
                         Diagnostics *diagnostics)
@@ -77,30 +76,4 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
     };
     clues_place(arena, game);
     return game;
-}
-
-const Game *game_create(Arena *arena, const GameMaker *maker, const char *seed, Outcome *outcome,
-                        Diagnostics *diagnostics)
-{
-    MadePuzzle made = puzzle_maker_generate(maker->puzzles, arena, seed, diagnostics);
-    *outcome = made.outcome;
-    if (!made.puzzle) {
-        return NULL;
-    }
-    Game *game = game_build(arena, maker, &made);
-    game->share_code = share_code_create(arena, game, maker, made.solver);
-    game_index(arena, game);
-    return game;
-}
-
-const Game *game_open(Arena *arena, const Library *library, const RunOptions *options,
-                      Progress progress, Outcome *outcome, Diagnostics *diagnostics)
-{
-    PuzzleMaker *puzzles = puzzle_maker_open(arena, library, options, progress, diagnostics);
-    if (!puzzles) {
-        *outcome = OUTCOME_BAD_CONTENT;
-        return NULL;
-    }
-    GameMaker maker = game_maker_open(arena, library, puzzles, options, diagnostics);
-    return game_create(arena, &maker, options->seed, outcome, diagnostics);
 }

@@ -1,4 +1,4 @@
-/* From content to a game: a puzzle, laid out in rooms, with its clues and its share code.
+/* From content to a game: a puzzle, laid out in rooms, with its clues.
  * A game refers to its maker's content, which must outlive it. */
 #pragma once
 
@@ -20,14 +20,5 @@ typedef struct {
 GameMaker game_maker_open(Arena *arena, const Library *library, PuzzleMaker *puzzles,
                           const RunOptions *options, Diagnostics *diagnostics);
 
-/* NULL where there is no puzzle, which `outcome` and an error explain. */
-const Game *game_create(Arena *arena, const GameMaker *maker, const char *seed, Outcome *outcome,
-                        Diagnostics *diagnostics);
-
-/* The part of that which lays out a made puzzle's puzzle: it has no share code and is not indexed.
- */
+/* Lays out a puzzle. The game has no share code yet and is not indexed: see game_create. */
 Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made);
-
-/* The whole way from options to a game, all in `arena`. Fails likewise. */
-const Game *game_open(Arena *arena, const Library *library, const RunOptions *options,
-                      Progress progress, Outcome *outcome, Diagnostics *diagnostics);

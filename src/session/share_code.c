@@ -5,7 +5,6 @@
 #include <inttypes.h>
 
 #include "base/version.h"
-#include "platform/system.h"
 #include "save/code.h"
 #include "save/fingerprint.h"
 #include "session/deck_search.h"
@@ -285,12 +284,4 @@ PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *t
     *options = opening.maker.options;
     options->rooms = arena_copy(arena, &opening.maker.prefabs, 1, 1, sizeof(PrefabList));
     return opening.maker.puzzles;
-}
-
-const char *daily_seed(Arena *arena, int64_t seconds_since_1970)
-{
-    struct tm day = {0};
-    system_date(seconds_since_1970, ZONE_UTC, &day);
-    return string_format(arena, "daily-%04d-%02d-%02d", day.tm_year + 1900, day.tm_mon + 1,
-                         day.tm_mday);
 }

@@ -16,6 +16,3 @@ bool share_code_is_valid(Arena *scratch, const char *text);
  * or, with an error that says what differs, if the code is mistyped or would give another game. */
 PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *text,
                              RunOptions *options, Progress progress, Diagnostics *diagnostics);
-
-/* The seed that everyone shares on a day by UTC, such as "daily-2026-12-21". */
-const char *daily_seed(Arena *arena, int64_t seconds_since_1970);

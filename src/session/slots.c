@@ -10,7 +10,8 @@ static void summarise(Arena *arena, Slot *slot, const Run *run)
 {
     const Game *game = run_game(run);
     slot->opens = true;
-    slot->title = arena_strdup(arena, game_title(game));
+    const char *title = properties_text(&game->puzzle->database->about, "title", NULL);
+    slot->title = title ? arena_strdup(arena, title) : NULL;
     slot->seed = arena_strdup(arena, game->options.seed);
     slot->share_code = arena_strdup(arena, game->share_code);
     slot->won = run_status(run).won;
@@ -172,28 +173,38 @@ bool slot_delete(const Slot *slot, Diagnostics *diagnostics)
     return deleted;
 }
 
-const char *slot_progress(Arena *arena, const Slot *slot)
+const char *slot_title(Voice voice, const Slot *slot)
 {
-    if (slot->health != SLOT_SOUND) {
-        return slot->health == SLOT_NEWER ? "newer release" : "damaged";
-    }
-    return slot->won ? "won" : string_format(arena, "%d of %d done", slot->steps_done, slot->steps);
+    return slot->title ? slot->title : words_get(voice.words, "untitled");
 }
 
-const char *slot_date(Arena *arena, const Slot *slot)
+const char *slot_progress(Voice voice, const Slot *slot)
+{
+    if (slot->health != SLOT_SOUND) {
+        return words_get(voice.words, slot->health == SLOT_NEWER ? "slot.newer" : "slot.damaged");
+    }
+    return SAY(voice, slot->won ? "slot.won" : "slot.progress",
+               {number_for("done", slot->steps_done), number_for("steps", slot->steps)});
+}
+
+const char *slot_date(Voice voice, const Slot *slot)
 {
     struct tm local;
     char date[32];
     bool known = system_date(slot->saved.seconds, ZONE_LOCAL, &local) &&
                  strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local) > 0;
-    return known ? arena_strdup(arena, date) : "no date";
+    return known ? arena_strdup(voice.arena, date) : words_get(voice.words, "slot.no-date");
 }
 
-const char *slot_describe(Arena *arena, const Slot *slot)
+const char *slot_describe(Voice voice, const Slot *slot)
 {
-    const char *name = slot->opens ? string_format(arena, "%s, seed %s", slot->title, slot->seed)
-                                   : path_name(slot->path);
+    const char *name = path_name(slot->path);
+    if (slot->opens) {
+        name = SAY(voice, "slot.title",
+                   {text_for("title", slot_title(voice, slot)), text_for("seed", slot->seed)});
+    }
     bool has_copy = slot->opens && slot->health != SLOT_SOUND;
-    return string_format(arena, "%s: %s%s, %s", name, slot_progress(arena, slot),
-                         has_copy ? " (its last good copy opens)" : "", slot_date(arena, slot));
+    return SAY(voice, has_copy ? "slot.line-with-copy" : "slot.line",
+               {text_for("name", name), text_for("progress", slot_progress(voice, slot)),
+                text_for("date", slot_date(voice, slot))});
 }

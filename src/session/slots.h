@@ -5,6 +5,7 @@
 
 #include "content/library.h"
 #include "save/save.h"
+#include "words/say.h"
 
 enum {
     MOST_WON_SLOTS = 10
@@ -25,7 +26,7 @@ typedef struct {
     SlotHealth health;
     uint64_t fingerprint; /* Of the file as it was then. */
     bool opens;           /* It, or else its last good copy, which the rest is then about. */
-    const char *title;
+    const char *title;    /* NULL if its database has none. */
     const char *seed;
     const char *share_code;
     bool won;
@@ -55,11 +56,13 @@ Run *slot_open(Arena *arena, Slot *slot, Diagnostics *diagnostics);
 /* Of one that has been read. Refuses, with an error, if it has been saved to since. */
 bool slot_delete(const Slot *slot, Diagnostics *diagnostics);
 
+const char *slot_title(Voice voice, const Slot *slot);
+
 /* Such as "3 of 12 done", "won" or "damaged", for one that has been read. */
-const char *slot_progress(Arena *arena, const Slot *slot);
+const char *slot_progress(Voice voice, const Slot *slot);
 
 /* Such as "2027-01-31 18:05", in local time. */
-const char *slot_date(Arena *arena, const Slot *slot);
+const char *slot_date(Voice voice, const Slot *slot);
 
 /* All of that on one line, with the title and the seed. Not yet safe for a terminal. */
-const char *slot_describe(Arena *arena, const Slot *slot);
+const char *slot_describe(Voice voice, const Slot *slot);

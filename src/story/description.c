@@ -1,96 +1,81 @@
-/* Descriptions of things and of the goal. */
-#include "run/identity.h"
-#include "story/words.h"
+#include "story/description.h"
 
 #include <string.h>
 
-static void add_sentence(Text *text, const char *said)
+#include "story/speech.h"
+
+static void describe_lock(Text *text, Story story, ThingId lock)
 {
-    if (said && *said) {
-        text_add(text, text->length > 0 ? " " : "");
-        text_add(text, said);
+    const ThingStore *things = run_things(story.run);
+    const Connect *connect = lock_connection(things, lock);
+    int had = connect->key_count - lock_keys_missing(things, lock);
+    if (connect->key_count > 1 && had < connect->key_count) {
+        say_next(text, SAY(story.voice, had == 0 ? "look.keys" : "look.keys-had",
+                           {number_for("count", connect->key_count), number_for("had", had)}));
+    }
+    if (rules_keeps_key(things->game->rules, connect)) {
+        say_next(text, SAY(story.voice, "look.keeps-key", {thing_for(story, "thing", lock)}));
     }
 }
 
-static void describe_lock(Text *text, Words words, ThingId lock)
+static const char *own_description(Story story, ThingId thing)
 {
-    int missing = lock_keys_missing(words.run, lock);
-    int all = lock_connection(words.run, lock)->key_count;
-    if (missing == all && all > 1) {
-        add_sentence(text, sentence(words.arena, "It takes %d things to get past.", all));
-    } else if (missing > 0 && all > 1) {
-        add_sentence(text, sentence(words.arena, "It takes %d things to get past, and has had %d.",
-                                    all, all - missing));
+    const ThingStore *things = run_things(story.run);
+    if (thing_is_open(things, thing)) {
+        return SAY(story.voice, "look.open", {thing_for(story, "thing", thing)});
     }
-    if (rules_keeps_key(words.run->game->rules, lock_connection(words.run, lock))) {
-        add_sentence(text, "Whatever opens it stays put, until I take it back.");
+    if (!thing_is_prop(thing) && state_is(things->state, thing, story_database(story)->broken)) {
+        return story_speech(story, thing, "brokentext", NONE);
     }
+    Identity identity = thing_identity(things, thing);
+    bool is_stock_key = !identity.own_name && thing_facts(things, thing)->carryable;
+    return is_stock_key && !thing_text(things, thing, "description")
+               ? SAY(story.voice, "look.key", .turn = thing)
+               : story_speech(story, thing, "description", NONE);
 }
 
-static const char *own_description(Words words, ThingId thing)
+const char *story_details(Story story, ThingId thing)
 {
-    const Run *run = words.run;
-    if (thing_item(run, thing) == NONE) {
-        return "Somebody has been thinking on paper.";
+    const ThingStore *things = run_things(story.run);
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, own_description(story, thing));
+    if (thing_is_lock(things, thing)) {
+        describe_lock(&text, story, thing);
     }
-    if (thing_is_open(run, thing)) {
-        return "No longer in my way, which is how I like things.";
-    }
-    const char *description = words_remark(words, thing, "description", NULL);
-    if (!thing_is_prop(thing) && state_is(run->state, thing, run->database->broken)) {
-        return words_remark(words, thing, "brokentext", "No use to anyone until it is mended.");
-    }
-    if (description) {
-        return description;
-    }
-    return thing_facts(run, thing)->npc ? "Somebody to talk to, and possibly to dine with."
-                                        : "I have seen odder. I have eaten odder.";
-}
-
-const char *view_description(Arena *arena, const Run *run, ThingId thing)
-{
-    Words words = {arena, run};
-    Text text = {.arena = arena};
-    add_sentence(&text, sentence(arena, "%s.", view_name(arena, run, thing, NAME_INDEFINITE)));
-    add_sentence(&text, own_description(words, thing));
-    if (thing_is_lock(run, thing)) {
-        describe_lock(&text, words, thing);
-    }
-    ThingId content = thing_content(run, thing);
+    ThingId content = thing_content(things, thing);
     if (content != NONE) {
-        add_sentence(&text, sentence(arena, "Inside I can see %s.",
-                                     view_name(arena, run, content, NAME_INDEFINITE)));
-    } else if (thing_facts(run, thing)->container) {
-        add_sentence(&text, "There is nothing inside.");
+        say_next(&text, SAY(story.voice, "look.content",
+                            {noun_for("content", story_thing_as_it_is(story, content))}));
+    } else if (thing_facts(things, thing)->container) {
+        say_next(&text, SAY(story.voice, "look.empty", {thing_for(story, "thing", thing)}));
     }
     return text_string(&text);
 }
 
-const char *view_goal(Arena *arena, const Run *run)
+const char *story_description(Story story, ThingId thing)
 {
-    Words words = {arena, run};
-    InstanceId goal = run->game->puzzle->goal;
-    const Facts *facts = thing_facts(run, goal);
-    const char *verb = facts->knowledge ? "want to learn" : facts->carryable ? "want" : "must find";
-    return sentence(arena, "I %s %s.", verb, words_a(words, goal));
+    return SAY(story.voice, "look.thing",
+               {noun_for("thing", story_thing_as_it_is(story, thing)),
+                text_for("details", story_details(story, thing))});
 }
 
-const char *words_intro(Words words)
+const char *story_goal(Story story)
 {
-    const Run *run = words.run;
-    Text text = {.arena = words.arena};
-    add_sentence(&text, properties_text(&run->database->about, "intro",
-                                        "Another day, and nothing in the larder."));
-    if (!strstr(text_string(&text), thing_identity(run, run->game->puzzle->goal).name)) {
-        add_sentence(&text, view_goal(words.arena, run));
+    return SAY(story.voice, "goal", {thing_for(story, "goal", run_game(story.run)->puzzle->goal)});
+}
+
+const char *story_intro(Story story)
+{
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, properties_text(&story_database(story)->about, "intro",
+                                    words_get(story.voice.words, "intro")));
+    if (!strstr(text_string(&text), story_thing(story, run_game(story.run)->puzzle->goal).text)) {
+        say_next(&text, story_goal(story));
     }
     return text_string(&text);
 }
 
-const char *words_ending(Words words)
+const char *story_ending(Story story)
 {
-    InstanceId winner = words.run->state->winner;
-    return words_remark(words, winner, "ending",
-                        sentence(words.arena, "%s, at last. Now, I wonder what is for pudding.",
-                                 words_the(words, winner)));
+    return story_speech(story, run_state(story.run)->winner, "ending", NONE);
 }

@@ -1,127 +1,145 @@
 #include "story/journal.h"
 
-#include "story/words.h"
+#include "run/conversation.h"
+#include "story/clue_text.h"
+#include "story/description.h"
+#include "story/speech.h"
 
-const char *const JOURNAL_HEADINGS[JOURNAL_SECTION_COUNT] = {
-    [JOURNAL_GOAL] = "Goal",           [JOURNAL_REQUESTS] = "Requests",
-    [JOURNAL_LOCKS] = "Locks",         [JOURNAL_CLUES] = "Clues",
-    [JOURNAL_KNOWLEDGE] = "Knowledge", [JOURNAL_RECIPES] = "Recipes",
-    [JOURNAL_THINGS] = "Things seen",
-};
+const char *journal_heading(Voice voice, JournalSection section)
+{
+    static const char *const HEADINGS[JOURNAL_SECTION_COUNT] = {
+        [JOURNAL_GOAL] = "journal.heading.goal",
+        [JOURNAL_REQUESTS] = "journal.heading.requests",
+        [JOURNAL_LOCKS] = "journal.heading.locks",
+        [JOURNAL_CLUES] = "journal.heading.clues",
+        [JOURNAL_KNOWLEDGE] = "journal.heading.knowledge",
+        [JOURNAL_RECIPES] = "journal.heading.recipes",
+        [JOURNAL_THINGS] = "journal.heading.things",
+    };
+    return words_get(voice.words, HEADINGS[section]);
+}
 
-static void add_entry(Journal *journal, Words words, JournalSection section, ThingId thing,
+static void add_entry(Journal *journal, Story story, JournalSection section, ThingId thing,
                       const char *text)
 {
-    RoomId room = thing == NONE ? NONE : thing_location(words.run, thing).room;
-    LIST_PUSH(words.arena, journal, (JournalEntry){section, thing, room, text});
+    RoomId room = thing == NONE ? NONE : thing_location(run_things(story.run), thing).room;
+    LIST_PUSH(story.voice.arena, journal, (JournalEntry){section, thing, room, text});
 }
 
 /* Such as "in the jug, in Miller's Yard". */
-static const char *whereabouts(Words words, ThingId thing)
+static Argument whereabouts(Story story, ThingId thing)
 {
-    RoomId room = thing_location(words.run, thing).room;
-    const char *place = room == NONE ? "in my bag" : words_place(words, room);
-    const Thing *placed = &words.run->state->things.at[thing];
+    RoomId room = thing_location(run_things(story.run), thing).room;
+    Argument where = text_for("where", room == NONE ? words_get(story.voice.words, "where.bag")
+                                                    : story_where(story, room));
+    const Thing *placed = &run_state(story.run)->things.at[thing];
     if (placed->place != PLACE_INSIDE && placed->place != PLACE_LOCK) {
-        return place;
+        return where;
     }
-    return string_format(words.arena, "in %s, %s", words_the(words, placed->holder), place);
+    return text_for("where", SAY(story.voice, "where.inside",
+                                 {thing_for(story, "holder", placed->holder), where}));
 }
 
 /* The request that a character has been heard to make and still has, or NONE. */
 static int known_request(const Run *run, ThingId thing)
 {
-    int clue = request_clue(run, thing);
-    if (clue == NONE || !run->heard[clue] || !state_exists(run->state, thing)) {
+    int clue = request_clue(run_things(run), thing);
+    if (clue == NONE || !run_discoveries(run)->heard[clue] ||
+        !state_exists(run_state(run), thing)) {
         return NONE;
     }
-    return run->game->clues.at[clue].relationship;
+    return run_game(run)->clues.at[clue].relationship;
 }
 
-static void add_requests(Journal *journal, Words words)
+static const char *clue_sentence(Story story, int relationship)
 {
-    for (InstanceId thing = 0; thing < words.run->state->things.count; thing++) {
-        int request = known_request(words.run, thing);
+    return SAY(story.voice, "journal.clue", {text_for("clue", story_clue(story, relationship))});
+}
+
+static void add_requests(Journal *journal, Story story)
+{
+    for (InstanceId thing = 0; thing < run_state(story.run)->things.count; thing++) {
+        int request = known_request(story.run, thing);
         if (request != NONE) {
-            add_entry(journal, words, JOURNAL_REQUESTS, thing,
-                      sentence(words.arena, "%s (%s).", words_bargain(words, request),
-                               whereabouts(words, thing)));
+            add_entry(
+                journal, story, JOURNAL_REQUESTS, thing,
+                SAY(story.voice, "journal.request",
+                    {text_for("clue", story_bargain(story, request)), whereabouts(story, thing)}));
         }
     }
 }
 
-static void add_locks(Journal *journal, Words words)
+static void add_locks(Journal *journal, Story story)
 {
-    const Run *run = words.run;
-    for (InstanceId lock = 0; lock < run->state->things.count; lock++) {
-        if (thing_is_lock(run, lock) && thing_is_seen(run, lock) && !thing_is_open(run, lock)) {
-            int missing = lock_keys_missing(run, lock);
-            const char *count =
-                missing > 1 ? string_format(words.arena, ": %d things to find", missing) : "";
-            add_entry(journal, words, JOURNAL_LOCKS, lock,
-                      sentence(words.arena, "%s, %s%s.", words_the(words, lock),
-                               whereabouts(words, lock), count));
+    const ThingStore *things = run_things(story.run);
+    for (InstanceId lock = 0; lock < things->state->things.count; lock++) {
+        if (thing_is_lock(things, lock) && thing_is_seen(things, lock) &&
+            !thing_is_open(things, lock)) {
+            add_entry(journal, story, JOURNAL_LOCKS, lock,
+                      SAY(story.voice, "journal.lock",
+                          {number_for("count", lock_keys_missing(things, lock)),
+                           thing_for(story, "lock", lock), whereabouts(story, lock)}));
         }
     }
 }
 
-static void add_clues(Journal *journal, Words words)
+static void add_clues(Journal *journal, Story story)
 {
-    const Game *game = words.run->game;
+    const Game *game = run_game(story.run);
     for (int i = 0; i < game->clues.count; i++) {
-        Clue clue = game->clues.at[i];
-        if (words.run->heard[i] && clue_is_live(words.run, i) &&
-            rules_relationship(game->rules, clue.relationship)->type != RELATIONSHIP_REQUEST) {
-            add_entry(journal, words, JOURNAL_CLUES, clue.source,
-                      sentence(words.arena, "%s.", words_clue(words, clue.relationship)));
+        if (run_discoveries(story.run)->heard[i] && clue_is_live(run_things(story.run), i) &&
+            !clue_is_request(game, i)) {
+            add_entry(journal, story, JOURNAL_CLUES, game->clues.at[i].source,
+                      clue_sentence(story, game->clues.at[i].relationship));
         }
     }
 }
 
-static void add_recipes(Journal *journal, Words words)
+static void add_recipes(Journal *journal, Story story)
 {
-    const Database *database = words.run->database;
-    for (int i = 0; i < words.run->recipes.count; i++) {
-        const KnownRecipe *recipe = &words.run->recipes.at[i];
-        add_entry(journal, words, JOURNAL_RECIPES, NONE,
-                  sentence(words.arena, "%s + %s = %s",
-                           database_name(database, recipe->pair.ingredients[0]),
-                           database_name(database, recipe->pair.ingredients[1]),
-                           database_name(database, recipe->result)));
+    const Discoveries *found = run_discoveries(story.run);
+    for (int i = 0; i < found->recipes.count; i++) {
+        const KnownRecipe *recipe = &found->recipes.at[i];
+        add_entry(journal, story, JOURNAL_RECIPES, NONE,
+                  SAY(story.voice, "journal.recipe",
+                      {noun_for("result", story_item(story, recipe->result)),
+                       noun_for("thing", story_item(story, recipe->pair.ingredients[0])),
+                       noun_for("other", story_item(story, recipe->pair.ingredients[1]))}));
     }
 }
 
 /* Locks and those who have asked for something are under their own headings. */
-static void add_things(Journal *journal, Words words)
+static void add_things(Journal *journal, Story story)
 {
-    const Run *run = words.run;
-    for (InstanceId thing = 0; thing < run->state->things.count; thing++) {
-        if (thing_is_seen(run, thing) && state_exists(run->state, thing) &&
-            !thing_is_lock(run, thing) && run->state->things.at[thing].place != PLACE_BAG &&
-            known_request(run, thing) == NONE) {
-            add_entry(journal, words, JOURNAL_THINGS, thing,
-                      sentence(words.arena, "%s: %s.",
-                               view_name(words.arena, run, thing, NAME_BARE),
-                               whereabouts(words, thing)));
+    const ThingStore *things = run_things(story.run);
+    for (InstanceId thing = 0; thing < things->state->things.count; thing++) {
+        if (thing_is_seen(things, thing) && state_exists(things->state, thing) &&
+            !thing_is_lock(things, thing) && things->state->things.at[thing].place != PLACE_BAG &&
+            known_request(story.run, thing) == NONE) {
+            add_entry(journal, story, JOURNAL_THINGS, thing,
+                      SAY(story.voice, "journal.thing",
+                          {noun_for("thing", story_thing_as_it_is(story, thing)),
+                           whereabouts(story, thing)}));
         }
     }
 }
 
-Journal journal_read(Arena *arena, const Run *run)
+Journal journal_read(Story story)
 {
-    Words words = {arena, run};
     Journal journal = {0};
-    LIST_PUSH(arena, &journal,
-              (JournalEntry){JOURNAL_GOAL, run->game->puzzle->goal, NONE, view_goal(arena, run)});
-    add_requests(&journal, words);
-    add_locks(&journal, words);
-    add_clues(&journal, words);
-    for (int i = 0; i < run->knowledge.count; i++) {
-        ThingId known = run->knowledge.at[i];
-        add_entry(&journal, words, JOURNAL_KNOWLEDGE, known, view_description(arena, run, known));
+    LIST_PUSH(
+        story.voice.arena, &journal,
+        (JournalEntry){JOURNAL_GOAL, run_game(story.run)->puzzle->goal, NONE, story_goal(story)});
+    add_requests(&journal, story);
+    add_locks(&journal, story);
+    add_clues(&journal, story);
+    ThingList known = view_knowledge(story.run);
+    for (int i = 0; i < known.count; i++) {
+        add_entry(&journal, story, JOURNAL_KNOWLEDGE, known.at[i],
+                  story_description(story, known.at[i]));
     }
-    add_recipes(&journal, words);
-    add_things(&journal, words);
+    add_recipes(&journal, story);
+    add_things(&journal, story);
     return journal;
 }
 
@@ -131,53 +149,64 @@ static void add_note(Text *notes, const char *note)
     text_add(notes, note);
 }
 
-static ChartRoom chart_room(Words words, RoomId id)
+static void chart_exits(ChartRoom *charted, Text *notes, Story story)
 {
-    const Run *run = words.run;
-    const Room *room = &run->world->rooms.at[id];
+    for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
+        const Exit *exit = &charted->room->exits[side];
+        bool shut = exit->to != NONE && exit->lock != NONE &&
+                    !thing_is_open(run_things(story.run), exit->lock);
+        charted->explored[side] =
+            exit->to != NONE && run_discoveries(story.run)->visited_at[exit->to] != NONE;
+        charted->locks[side] = shut ? exit->lock : NONE;
+        if (shut) {
+            add_note(notes, SAY(story.voice, "map.lock",
+                                {thing_for(story, "lock", exit->lock),
+                                 text_for("direction", story_direction(story.voice, side))}));
+        }
+    }
+}
+
+static void chart_askers(ChartRoom *charted, Text *notes, Story story)
+{
+    const ThingList *there = &run_things(story.run)->by_room[charted->id];
+    for (int i = 0; i < there->count; i++) {
+        ThingId thing = there->at[i];
+        if (request_clue(run_things(story.run), thing) != NONE) {
+            int request = known_request(story.run, thing);
+            LIST_PUSH(story.voice.arena, &charted->askers, thing);
+            add_note(notes, request != NONE ? clue_sentence(story, request)
+                                            : SAY(story.voice, "map.unheard",
+                                                  {thing_for(story, "thing", thing)}));
+        }
+    }
+}
+
+static ChartRoom chart_room(Story story, RoomId id)
+{
     ChartRoom charted = {
         .id = id,
-        .room = room,
-        .title = view_room_title(words.arena, run, id),
-        .here = id == run->witch.site.room,
-        .can_fly = id != run->witch.site.room && movement_can_fly(run, id),
-        .unsolved = room->board != NONE && !run->boards[room->board].solved,
+        .room = &run_game(story.run)->world->rooms.at[id],
+        .title = story_room_title(story, id),
+        .here = id == run_witch(story.run).site.room,
+        .can_fly = view_can_fly(story.run, id),
+        .unsolved = view_is_unsolved(story.run, id),
     };
-    Text notes = {.arena = words.arena};
-    for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
-        const Exit *exit = &room->exits[side];
-        bool shut = exit->to != NONE && exit->lock != NONE && !thing_is_open(run, exit->lock);
-        charted.explored[side] = exit->to != NONE && run->visited_at[exit->to] != NONE;
-        charted.locks[side] = shut ? exit->lock : NONE;
-        if (shut) {
-            add_note(&notes, sentence(words.arena, "%s: %s.", direction_name(side),
-                                      words_the(words, exit->lock)));
-        }
-    }
-    for (int i = 0; i < run->room_things[id].count; i++) {
-        ThingId thing = run->room_things[id].at[i];
-        if (request_clue(run, thing) != NONE) {
-            int request = known_request(run, thing);
-            LIST_PUSH(words.arena, &charted.askers, thing);
-            add_note(&notes,
-                     request != NONE
-                         ? sentence(words.arena, "%s.", words_clue(words, request))
-                         : sentence(words.arena, "%s would like a word.", words_the(words, thing)));
-        }
-    }
-    if (room->kind != ROOM_AREA && !charted.here) {
-        add_note(&notes, "The broom has nowhere to land here.");
+    Text notes = {.arena = story.voice.arena};
+    chart_exits(&charted, &notes, story);
+    chart_askers(&charted, &notes, story);
+    if (charted.room->kind != ROOM_AREA && !charted.here) {
+        add_note(&notes, words_get(story.voice.words, "map.no-landing"));
     }
     charted.notes = text_string(&notes);
     return charted;
 }
 
-Chart journal_chart(Arena *arena, const Run *run)
+Chart journal_chart(Story story)
 {
     Chart chart = {0};
-    for (RoomId room = 0; room < run->world->rooms.count; room++) {
-        if (run->visited_at[room] != NONE) {
-            LIST_PUSH(arena, &chart, chart_room((Words){arena, run}, room));
+    for (RoomId room = 0; room < run_game(story.run)->world->rooms.count; room++) {
+        if (run_discoveries(story.run)->visited_at[room] != NONE) {
+            LIST_PUSH(story.voice.arena, &chart, chart_room(story, room));
         }
     }
     return chart;

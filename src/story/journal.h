@@ -1,7 +1,7 @@
-/* What the witch has found out, as a journal and a map. Results go in the arena passed in. */
+/* What the witch has found out, as a journal and a map. */
 #pragma once
 
-#include "run/run.h"
+#include "story/story.h"
 
 typedef enum {
     JOURNAL_GOAL,
@@ -14,7 +14,7 @@ typedef enum {
     JOURNAL_SECTION_COUNT,
 } JournalSection;
 
-extern const char *const JOURNAL_HEADINGS[JOURNAL_SECTION_COUNT];
+const char *journal_heading(Voice voice, JournalSection section);
 
 typedef struct {
     JournalSection section;
@@ -26,7 +26,7 @@ typedef struct {
 typedef LIST(JournalEntry) Journal;
 
 /* In order of section. */
-Journal journal_read(Arena *arena, const Run *run);
+Journal journal_read(Story story);
 
 /* A room that she has been in. Its cell, floor and exits are in `room`. */
 typedef struct {
@@ -44,4 +44,4 @@ typedef struct {
 
 typedef LIST(ChartRoom) Chart;
 
-Chart journal_chart(Arena *arena, const Run *run);
+Chart journal_chart(Story story);

@@ -1,175 +1,105 @@
-/* What commands and actions are called: in menus, in hints, and when they are undone. */
+#include "story/labels.h"
+
+#include "rules/relationship_spec.h"
 #include "rules/uses.h"
-#include "story/words.h"
+#include "run/conversation.h"
+#include "words/letters.h"
 
-/* The verb, the thing, and then `link` and the target where there is one. */
-typedef struct {
-    const char *verb;
-    const char *link;
-} Phrasing;
-
-static const char *phrase(Words words, Phrasing phrasing, ThingId thing, ThingId target)
+/* The subject of a row about one thing or two, which also tells what the other is like. */
+static Argument subject_for(Story story, ThingId thing, ThingId target)
 {
-    Text text = {.arena = words.arena};
-    text_addf(&text, "%s %s", phrasing.verb, words_the(words, thing));
-    if (target != NONE && phrasing.link) {
-        text_addf(&text, " %s %s", phrasing.link, words_the(words, target));
+    Noun noun = story_thing(story, thing);
+    if (target == NONE || thing_facts(run_things(story.run), target)->npc) {
+        noun = noun_with_trait(story.voice.arena, noun, target == NONE ? "alone" : "offered");
     }
-    return text_string(&text);
+    return noun_for("thing", noun);
 }
 
-Action words_carried_first(Words words, Action action)
+const char *story_action(Story story, Action action)
 {
-    if (action.type == ACTION_COMBINE && !state_carryable(words.run->state, action.thing)) {
-        return (Action){action.type, action.target, action.thing, action.relationship,
-                        action.detail};
-    }
-    return action;
-}
-
-const char *words_action(Words words, Action action)
-{
-    static const Phrasing PHRASINGS[ACTION_TYPE_COUNT] = {
-        [ACTION_TAKE] = {"take", NULL},
-        [ACTION_TAKE_OUT] = {"take", "out of"},
-        [ACTION_TAKE_BACK] = {"take", "back from"},
-        [ACTION_REACH] = {"walk up to", NULL},
-        [ACTION_PUT_IN] = {"put", "in"},
-        [ACTION_COMBINE] = {"use", "with"},
-        [ACTION_GIVE] = {"give", "to"},
-        [ACTION_UNLOCK] = {"use", "on"},
-        [ACTION_CHANGE] = {"use", "on"},
-        [ACTION_TAKE_APART] = {"take apart", "with"},
-        [ACTION_MEND] = {"use", "to mend"},
-        [ACTION_LEARN] = {"look closely at", NULL},
-    };
-    action = words_carried_first(words, action);
-    Phrasing phrasing = PHRASINGS[action.type];
-    ThingId target = action.target;
-    const Facts *facts = thing_facts(words.run, action.thing);
-    if (action.type == ACTION_TAKE_OUT || action.type == ACTION_TAKE_BACK) {
-        const Thing *taken = &words.run->state->things.at[action.thing];
-        target = taken->place == PLACE_AREA ? NONE : taken->holder;
-    } else if (action.type == ACTION_LEARN && facts->npc) {
-        phrasing.verb = "talk to";
-    } else if (action.type == ACTION_GIVE && facts->knowledge) {
-        phrasing = (Phrasing){"share", "with"};
-    }
-    const char *said = phrase(words, phrasing, action.thing, target);
-    if (action.type == ACTION_CHANGE) {
-        return string_format(words.arena, "make %s %s with %s", words_the(words, action.target),
-                             words_value(words, action.detail), words_the(words, action.thing));
-    }
+    Line line = {"action.*",
+                 {subject_for(story, action.thing, action.target),
+                  thing_for(story, "target", action.target)},
+                 .kind = ACTION_SPECS[action.type]->name};
     if (action.type == ACTION_COMBINE) {
-        return string_format(
-            words.arena, "%s to make %s", said,
-            noun_phrase(words.arena, words_item_noun(words, action.detail), NAME_INDEFINITE));
+        line.arguments[2] = noun_for("result", story_item(story, action.detail));
+    } else if (action.type == ACTION_CHANGE) {
+        line.arguments[2] =
+            text_for("state", story_state(story, line.arguments[1].noun, action.detail));
     }
-    return said;
+    return say(story.voice, &line);
 }
 
-static Phrasing phrasing_of(const Run *run, Command command)
+const char *story_command(Story story, Command command)
 {
-    static const Phrasing PHRASINGS[COMMAND_TYPE_COUNT] = {
-        [COMMAND_TAKE] = {"take", NULL},    [COMMAND_LOOK] = {"look at", NULL},
-        [COMMAND_TALK] = {"talk to", NULL}, [COMMAND_USE] = {"use", "on"},
-        [COMMAND_PUT_IN] = {"put", "in"},   [COMMAND_TAKE_OUT] = {"empty", NULL},
-    };
-    if (command.type == COMMAND_LOOK && thing_item(run, command.thing) == NONE) {
-        return (Phrasing){"read", NULL};
+    const ThingStore *things = run_things(story.run);
+    command = command_without_strays(command);
+    if (command.thing == NONE) {
+        return SAY(story.voice, "command.*", .kind = command_word(command.type));
     }
-    if (command.type == COMMAND_USE && command.target != NONE &&
-        thing_facts(run, command.target)->npc) {
-        return thing_facts(run, command.thing)->knowledge ? (Phrasing){"share", "with"}
-                                                          : (Phrasing){"offer", "to"};
-    }
-    return PHRASINGS[command.type];
-}
-
-const char *view_command_label(Arena *arena, const Run *run, Command command)
-{
-    static const char *const LABELS[COMMAND_TYPE_COUNT] = {
-        [COMMAND_STEP] = "Walk",
-        [COMMAND_WAIT] = "Wait",
-        [COMMAND_FLY] = "Fly",
-        [COMMAND_HINT] = "Ask for a hint",
-        [COMMAND_UNDO] = "Undo",
-        [COMMAND_REDO] = "Redo",
-        [COMMAND_REWIND] = "Turn back time",
-        [COMMAND_SET_MODE] = "Change what other uses do",
-        [COMMAND_SET_PEACEFUL] = "Switch enemies",
-        [COMMAND_DIG] = "Dig here",
-        [COMMAND_UNDIG] = "Take the last piece back",
-        [COMMAND_RESET] = "Reset the room",
-        [COMMAND_SKIP] = "Skip the room",
-    };
-    if (LABELS[command.type]) {
-        return LABELS[command.type];
-    }
-    if (!thing_is_valid(run, command.thing) ||
-        (command.target != NONE && !thing_is_valid(run, command.target))) {
+    if (!thing_is_valid(things, command.thing) ||
+        (command.target != NONE && !thing_is_valid(things, command.target))) {
         return "";
     }
     if (command.type == COMMAND_INTERACT) {
-        command = view_interaction(run, command.thing);
+        command = view_interaction(story.run, command.thing);
     }
-    Words words = {arena, run};
-    ThingId content = thing_content(run, command.thing);
-    if (command.type == COMMAND_TAKE_OUT && content != NONE) {
-        return sentence(arena, "%s",
-                        phrase(words, (Phrasing){"take", "out of"}, content, command.thing));
+    if (command.type == COMMAND_TAKE_OUT && thing_content(things, command.thing) != NONE) {
+        command = command_on(command.type, thing_content(things, command.thing), command.thing);
     }
-    return sentence(arena, "%s",
-                    phrase(words, phrasing_of(run, command), command.thing, command.target));
+    return SAY(story.voice, "command.*",
+               {subject_for(story, command.thing, command.target),
+                thing_for(story, "target", command.target)},
+               .kind = command_word(command.type));
 }
 
-static void offer(Arena *arena, const Run *run, ChoiceList *choices, CommandType type,
-                  ThingId thing)
+static void offer(Story story, ChoiceList *choices, Command command)
 {
-    if (choices->count == 0 || choices->at[0].command.type != type) {
-        Command command = command_on(type, thing, NONE);
-        LIST_PUSH(arena, choices, (Choice){command, view_command_label(arena, run, command)});
+    if (choices->count == 0 || choices->at[0].command.type != command.type) {
+        LIST_PUSH(story.voice.arena, choices, (Choice){command, story_command(story, command)});
     }
 }
 
-ChoiceList view_verbs(Arena *arena, const Run *run, ThingId thing)
+ChoiceList story_verbs(Story story, ThingId thing)
 {
+    const ThingStore *things = run_things(story.run);
     ChoiceList choices = {0};
-    Command natural = view_interaction(run, thing);
-    LIST_PUSH(arena, &choices, (Choice){natural, view_command_label(arena, run, natural)});
-    offer(arena, run, &choices, COMMAND_LOOK, thing);
-    if (view_thing(run, thing).speaks) {
-        offer(arena, run, &choices, COMMAND_TALK, thing);
+    offer(story, &choices, view_interaction(story.run, thing));
+    offer(story, &choices, command_on(COMMAND_LOOK, thing, NONE));
+    if (view_thing(story.run, thing).speaks) {
+        offer(story, &choices, command_on(COMMAND_TALK, thing, NONE));
     }
     if (thing_is_prop(thing)) {
         return choices;
     }
-    Place place = run->state->things.at[thing].place;
-    if (place != PLACE_BAG && (place != PLACE_AREA || state_carryable(run->state, thing))) {
-        offer(arena, run, &choices, COMMAND_TAKE, thing);
+    Place place = things->state->things.at[thing].place;
+    if (place != PLACE_BAG && (place != PLACE_AREA || state_carryable(things->state, thing))) {
+        offer(story, &choices, command_on(COMMAND_TAKE, thing, NONE));
     }
-    if (thing_content(run, thing) != NONE) {
-        offer(arena, run, &choices, COMMAND_TAKE_OUT, thing);
+    if (thing_content(things, thing) != NONE) {
+        offer(story, &choices, command_on(COMMAND_TAKE_OUT, thing, NONE));
     }
-    ChoiceList alone = view_uses(arena, run, thing, NONE);
-    for (int i = 0; i < alone.count; i++) {
-        Action lesson;
-        if (!handling_lesson(run, thing, &lesson) || alone.count > 1) {
-            LIST_PUSH(arena, &choices, alone.at[i]);
-        }
+    /* Looking or talking already covers a lone lesson. */
+    ChoiceList alone = story_uses(story, thing, NONE);
+    bool covered =
+        alone.count == 1 && thing_teaches(things, run_status(story.run).mode, thing, &(Action){0});
+    for (int i = 0; i < alone.count && !covered; i++) {
+        LIST_PUSH(story.voice.arena, &choices, alone.at[i]);
     }
     return choices;
 }
 
-ChoiceList view_uses(Arena *arena, const Run *run, ThingId thing, ThingId target)
+ChoiceList story_uses(Story story, ThingId thing, ThingId target)
 {
     ChoiceList choices = {0};
-    Uses uses = uses_between(run->state, run->mode, thing, target);
+    Uses uses = uses_between(run_state(story.run), run_status(story.run).mode, thing, target);
     for (int i = 0; i < uses.count; i++) {
         Command command = command_on(COMMAND_USE, thing, target);
         command.number = i;
-        const char *label = sentence(arena, "%s", words_action((Words){arena, run}, uses.at[i]));
-        LIST_PUSH(arena, &choices, (Choice){command, label});
+        const char *label =
+            story_action(story, action_spelt_out(run_things(story.run), uses.at[i]));
+        LIST_PUSH(story.voice.arena, &choices,
+                  (Choice){command, letters_capitalise(story.voice.arena, label)});
     }
     return choices;
 }

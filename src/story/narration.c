@@ -1,196 +1,310 @@
-/* From the effects of an action to events, with what is said about each. */
-#include "run/identity.h"
-#include "story/words.h"
+#include "story/narration.h"
 
 #include <string.h>
 
+#include "run/conversation.h"
+#include "story/clue_text.h"
+#include "story/description.h"
+#include "story/hint_text.h"
+#include "story/labels.h"
+#include "story/refusals.h"
+#include "words/letters.h"
+
+/* One event to be told, after those that have been. */
 typedef struct {
-    Run *run;
-    Words words;
-    Action action;
-    Effect effect;
-    Event *event;
-} Scene;
+    Story story;
+    const Event *event;
+    const Narration *so_far;
+} Telling;
 
-static const char *the(const Scene *scene, ThingId thing)
+static Utterance hers(const char *text)
 {
-    return words_the(scene->words, thing);
+    return (Utterance){text, NONE};
 }
 
-static const char *pick(const Scene *scene, const char *const *lines, int count)
+/* A row about the event's things and the action's, by the witch. */
+static const char *about_event(Telling telling, const char *id)
 {
-    return lines[scene->run->done % count];
+    Story story = telling.story;
+    const Event *event = telling.event;
+    RunStatus status = run_status(story.run);
+    /* Wordings come in turn: those of a deed as deeds are done, and others at each try. */
+    bool is_deed = event->action.thing != NONE;
+    return SAY(story.voice, id,
+               {thing_for(story, "thing", event->thing), thing_for(story, "other", event->other)},
+               .kind = event->kind, .turn = is_deed ? status.deeds : status.commands);
 }
 
-static void narrate_taken(Scene *scene)
+static Utterance tell_intro(Telling telling)
 {
-    scene->event->text = view_description(scene->words.arena, scene->run, scene->effect.thing);
+    return hers(story_intro(telling.story));
 }
 
-static void narrate_put_in(Scene *scene)
+static Utterance tell_caught(Telling telling)
 {
-    scene->event->other = scene->effect.other;
-    scene->event->text = sentence(scene->words.arena, "I tuck %s into %s.",
-                                  the(scene, scene->effect.thing), the(scene, scene->effect.other));
+    return hers(SAY(telling.story.voice, "enemy.*.caught", .kind = telling.event->kind,
+                    .turn = run_status(telling.story.run).catches - 1));
 }
 
-static void narrate_came_out(Scene *scene)
+/* Each clue of one source has other opening words. */
+static Utterance tell_rumour(Telling telling)
 {
-    bool meant = scene->action.type == ACTION_TAKE_OUT || scene->action.type == ACTION_TAKE_BACK;
-    scene->event->other = scene->effect.other;
-    scene->event->text =
-        sentence(scene->words.arena, "I %s %s out of %s.",
-                 meant && thing_is_held(scene->run, scene->effect.thing) ? "take" : "tip",
-                 the(scene, scene->effect.thing), the(scene, scene->effect.other));
-}
-
-static const char *where_it_went(const Scene *scene)
-{
-    RoomId room = scene->event->to.room;
-    if (room == NONE) {
-        return "";
+    int turn = telling.event->thing;
+    for (int i = 0; i < telling.so_far->count; i++) {
+        const Event *before = &telling.so_far->at[i].event;
+        turn += before->type == telling.event->type && before->number != NONE;
     }
-    return room == scene->run->witch.site.room
-               ? " Too much for the bag."
-               : sentence(scene->words.arena, " No room here, so I send it to another corner %s.",
-                          words_place(scene->words, room));
+    return story_rumour(telling.story, telling.event->number, turn);
 }
 
-/* The event before this one, or this one if it is the first. */
-static const Event *previous(const Scene *scene)
+/* A lock that is a character keeps its `lockedtext` for when it is spoken to. */
+static Utterance tell_looked(Telling telling)
 {
-    return scene->event - (scene->run->events.count > 1 ? 1 : 0);
-}
-
-static bool was_just_named(const Scene *scene, const char *name)
-{
-    const char *said = previous(scene)->text;
-    Arena *arena = scene->words.arena;
-    return said && strstr(string_lower(arena, said), string_lower(arena, name));
-}
-
-static void narrate_made(Scene *scene)
-{
-    static const char *const FLOURISHES[] = {"and there we are:", "and behold,",
-                                             "and the result is", "and with a small pop I get"};
-    Words words = scene->words;
-    InstanceId made = scene->effect.thing;
-    const char *name = view_name(words.arena, scene->run, made, NAME_INDEFINITE);
-    if (thing_facts(scene->run, made)->knowledge) {
-        scene->event->type = EVENT_LEARNT;
-        const char *lesson = words_remark(words, made, "learntext", NULL);
-        scene->event->text = sentence(words.arena, "%s%sInto the journal with %s.",
-                                      lesson ? lesson : "", lesson ? " " : "", the(scene, made));
-    } else if (scene->action.type == ACTION_COMBINE) {
-        scene->event->text =
-            sentence(words.arena, "I introduce %s to %s, %s %s.%s", the(scene, scene->action.thing),
-                     the(scene, scene->action.target),
-                     pick(scene, FLOURISHES, COUNT_OF(FLOURISHES)), name, where_it_went(scene));
-    } else if (scene->action.type == ACTION_TAKE_APART && previous(scene)->type == EVENT_MADE &&
-               previous(scene)->text) {
-        scene->event->text = sentence(words.arena, "And %s.%s", name, where_it_went(scene));
-    } else if (scene->action.type == ACTION_TAKE_APART) {
-        scene->event->text = sentence(words.arena, "Out of %s I get %s.%s",
-                                      the(scene, scene->action.thing), name, where_it_went(scene));
-    } else if (scene->event->to.room != NONE || !was_just_named(scene, name)) {
-        scene->event->text = sentence(words.arena, "I am given %s.%s", name, where_it_went(scene));
+    const ThingStore *things = run_things(telling.story.run);
+    ThingId thing = telling.event->thing;
+    if (telling.event->number != NONE) {
+        return tell_rumour(telling);
     }
+    Text text = {.arena = telling.story.voice.arena};
+    say_next(&text, story_description(telling.story, thing));
+    if (thing_is_lock(things, thing) && !thing_is_open(things, thing) &&
+        !thing_facts(things, thing)->npc) {
+        say_next(&text, story_own_speech(telling.story, thing, "lockedtext"));
+    }
+    return hers(text_string(&text));
 }
 
-static void narrate_changed(Scene *scene)
+static Utterance tell_spoke(Telling telling)
 {
-    Words words = scene->words;
-    InstanceId thing = scene->effect.thing;
-    if (scene->action.type == ACTION_MEND) {
-        scene->event->text = sentence(words.arena, "I mend %s with %s. Better than new, nearly.",
-                                      the(scene, thing), the(scene, scene->action.thing));
-    } else if (scene->action.type == ACTION_CHANGE) {
-        scene->event->text =
-            sentence(words.arena, "A moment with %s turns %s %s.", the(scene, scene->action.thing),
-                     the(scene, thing), words_value(words, scene->effect.other));
+    const Game *game = run_game(telling.story.run);
+    int clue = telling.event->number;
+    if (clue == NONE) {
+        return story_small_talk(telling.story, telling.event->thing);
     }
+    return clue_is_request(game, clue)
+               ? (Utterance){story_request(telling.story, game->clues.at[clue].relationship),
+                             telling.event->thing}
+               : tell_rumour(telling);
 }
 
-static void narrate_accepted(Scene *scene)
+static Utterance tell_taken(Telling telling)
 {
-    Event *event = scene->event;
-    int relationship = scene->action.relationship;
-    event->thing = scene->effect.other;
-    event->other = scene->effect.thing;
-    event->to = thing_location(scene->run, event->other);
-    if (state_fired(scene->run->state, relationship)) {
-        return;
-    }
-    if (scene->action.type == ACTION_UNLOCK) {
-        event->text = sentence(scene->words.arena, "That helps. %d more to go.",
-                               lock_keys_missing(scene->run, event->other));
-    } else {
-        event->speaker = event->other;
-        event->text = sentence(scene->words.arena, "That is a start. I still need %s.",
-                               words_wanted(scene->words, relationship));
-    }
+    return hers(story_description(telling.story, telling.event->thing));
 }
 
-static void narrate_fulfilled(Scene *scene)
+static Utterance tell_put_in(Telling telling)
 {
-    int relationship = scene->effect.other;
+    return hers(about_event(telling, "did.put-in"));
+}
+
+static Utterance tell_came_out(Telling telling)
+{
+    const Event *event = telling.event;
+    bool taken =
+        !action_is_use(event->action) && thing_is_held(run_things(telling.story.run), event->thing);
+    return hers(about_event(telling, taken ? "did.take-out" : "did.tip-out"));
+}
+
+/* NULL where a reward that goes into the bag has just been named by its giver. */
+static const char *row_for_made(Telling telling, Noun made)
+{
+    Voice voice = telling.story.voice;
+    const Narrated *before = telling.so_far->count > 0 ? &LIST_LAST(telling.so_far) : NULL;
+    if (telling.event->action.type == ACTION_COMBINE) {
+        return "did.combine";
+    }
+    if (telling.event->action.type == ACTION_TAKE_APART) {
+        return before && before->event.type == EVENT_MADE ? "did.another-part" : "did.take-apart";
+    }
+    bool just_named = before && before->text &&
+                      strstr(letters_lower(voice.arena, before->text),
+                             letters_lower(voice.arena, noun_in_form(voice, made, "a")));
+    return just_named && telling.event->to.room == NONE ? NULL : "did.receive";
+}
+
+static Utterance tell_made(Telling telling)
+{
+    Story story = telling.story;
+    Action action = action_spelt_out(run_things(story.run), telling.event->action);
+    Argument made = noun_for("result", story_thing_as_it_is(story, telling.event->thing));
+    const char *id = row_for_made(telling, made.noun);
+    if (!id) {
+        return hers(NULL);
+    }
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, SAY(story.voice, id,
+                        {made, thing_for(story, "thing", action.thing),
+                         thing_for(story, "other", action.target)},
+                        .turn = run_status(story.run).deeds));
+    RoomId room = telling.event->to.room;
+    if (room != NONE) {
+        bool here = room == run_witch(story.run).site.room;
+        say_next(&text, SAY(story.voice, here ? "did.put-down" : "did.send-away",
+                            {made, text_for("where", story_where(story, room))}));
+    }
+    return hers(text_string(&text));
+}
+
+static Utterance tell_learnt(Telling telling)
+{
+    Text text = {.arena = telling.story.voice.arena};
+    say_next(&text, story_own_speech(telling.story, telling.event->thing, "learntext"));
+    say_next(&text, about_event(telling, "did.learn"));
+    return hers(text_string(&text));
+}
+
+/* One whom a favour has changed says so themselves. */
+static Utterance tell_changed(Telling telling)
+{
+    Story story = telling.story;
+    Action action = telling.event->action;
+    Line line = {
+        "did.mend",
+        {thing_for(story, "thing", telling.event->thing), thing_for(story, "other", action.thing)},
+        .turn = run_status(story.run).deeds};
+    if (action.type == ACTION_CHANGE) {
+        line.id = "did.change";
+        line.arguments[2] =
+            text_for("state", story_state(story, line.arguments[0].noun, action.detail));
+    }
+    return hers(action.type == ACTION_GIVE ? NULL : say(story.voice, &line));
+}
+
+static Utterance tell_gave(Telling telling)
+{
+    Story story = telling.story;
+    const Event *event = telling.event;
+    if (state_fired(run_state(story.run), event->action.relationship)) {
+        return hers(NULL);
+    }
+    if (event->action.type == ACTION_UNLOCK) {
+        int missing = lock_keys_missing(run_things(story.run), event->other);
+        return hers(SAY(story.voice, "did.one-key", {number_for("count", missing)}));
+    }
+    NounList wanted = story_wanted(story, event->action.relationship);
+    return (Utterance){SAY(story.voice, "talk.still-wanted", {list_for("request", wanted)}),
+                       event->other};
+}
+
+static Utterance tell_fulfilled(Telling telling)
+{
+    const Event *event = telling.event;
+    int step = event->action.relationship;
     bool favour =
-        rules_relationship(scene->run->game->rules, relationship)->request.becomes != NONE;
-    scene->event->speaker = scene->effect.thing;
-    scene->event->text = favour ? words_speech(scene->words, relationship, "swayedtext",
-                                               "Oh, that is better. I feel quite myself.")
-                                : words_speech(scene->words, relationship, "fulfilledtext",
-                                               "Just what I wanted. Here, have a REWARD.");
+        rules_relationship(run_game(telling.story.run)->rules, step)->request.becomes != NONE;
+    return (Utterance){
+        story_speech(telling.story, event->thing, favour ? "swayedtext" : "fulfilledtext", step),
+        event->thing};
 }
 
-static void narrate_opened(Scene *scene)
+static Utterance tell_opened(Telling telling)
 {
-    InstanceId lock = scene->effect.thing;
-    const char *own = words_remark(scene->words, lock, "openedtext", NULL);
-    bool door = is_plain_door(scene->run->game->puzzle, lock);
-    scene->event->speaker = own && thing_facts(scene->run, lock)->npc ? lock : NONE;
-    scene->event->text = own ? own
-                             : sentence(scene->words.arena, "%sSo much for %s.",
-                                        door ? "Click. " : "", the(scene, lock));
+    const ThingStore *things = run_things(telling.story.run);
+    ThingId lock = telling.event->thing;
+    bool speaks = thing_facts(things, lock)->npc && thing_text(things, lock, "openedtext");
+    return (Utterance){story_speech(telling.story, lock, "openedtext", NONE), speaks ? lock : NONE};
 }
 
-static void narrate_shut(Scene *scene)
+static Utterance tell_shut(Telling telling)
 {
-    scene->event->text = "And the way is shut again.";
+    return hers(about_event(telling, "did.shut"));
 }
 
-static void narrate_won(Scene *scene)
+/* With no reason given, a bystander answers for themselves, and anything else is just as it looks.
+ */
+static Utterance tell_refused(Telling telling)
 {
-    scene->event->text = words_ending(scene->words);
+    ThingId thing = telling.event->thing;
+    if (telling.event->refusal.type != REFUSAL_NONE) {
+        return story_refusal(telling.story, telling.event);
+    }
+    return thing_is_prop(thing) ? (Utterance){about_event(telling, "refusal.bystander"), thing}
+                                : hers(story_description(telling.story, thing));
 }
 
-static const struct {
-    EventType type;
-    void (*narrate)(Scene *scene);
-} NARRATORS[] = {
-    [EFFECT_TAKEN] = {EVENT_TAKEN, narrate_taken},
-    [EFFECT_PUT_IN] = {EVENT_PUT_IN, narrate_put_in},
-    [EFFECT_CAME_OUT] = {EVENT_CAME_OUT, narrate_came_out},
-    [EFFECT_MADE] = {EVENT_MADE, narrate_made},
-    [EFFECT_USED_UP] = {EVENT_USED_UP, NULL},
-    [EFFECT_CHANGED] = {EVENT_CHANGED, narrate_changed},
-    [EFFECT_ACCEPTED] = {EVENT_GAVE, narrate_accepted},
-    [EFFECT_FULFILLED] = {EVENT_FULFILLED, narrate_fulfilled},
-    [EFFECT_OPENED] = {EVENT_OPENED, narrate_opened},
-    [EFFECT_SHUT] = {EVENT_SHUT, narrate_shut},
-    [EFFECT_WON] = {EVENT_WON, narrate_won},
-};
-
-void tell_effects(Run *run, Action action, const Effects *effects, const Site *origins)
+static Utterance tell_won(Telling telling)
 {
-    for (int i = 0; i < effects->count; i++) {
-        Effect effect = effects->at[i];
-        Scene scene = {run, words_now(run), words_carried_first(words_now(run), action), effect,
-                       run_emit(run, NARRATORS[effect.type].type, effect.thing)};
-        scene.event->from = origins[i];
-        scene.event->to = thing_site(run, effect.thing);
-        if (NARRATORS[effect.type].narrate) {
-            NARRATORS[effect.type].narrate(&scene);
+    return hers(story_ending(telling.story));
+}
+
+static Utterance tell_undone(Telling telling)
+{
+    Voice voice = telling.story.voice;
+    const Event *event = telling.event;
+    const char *deed = words_get(voice.words, "undo.board");
+    if (event->action.thing != NONE) {
+        deed = story_action(telling.story, event->action);
+    } else if (event->kind) {
+        deed = SAY(voice, "undo.mode",
+                   {text_for("mode", SAY(voice, "mode.*.name", .kind = event->kind))});
+    }
+    return hers(SAY(voice, event->type == EVENT_UNDONE ? "undo.done" : "redo.done",
+                    {text_for("action", deed)}));
+}
+
+static Utterance tell(Telling telling)
+{
+    static Utterance (*const TELLERS[EVENT_TYPE_COUNT])(Telling telling) = {
+        [EVENT_INTRO] = tell_intro,       [EVENT_CAUGHT] = tell_caught,
+        [EVENT_LOOKED] = tell_looked,     [EVENT_SPOKE] = tell_spoke,
+        [EVENT_TAKEN] = tell_taken,       [EVENT_PUT_IN] = tell_put_in,
+        [EVENT_CAME_OUT] = tell_came_out, [EVENT_MADE] = tell_made,
+        [EVENT_LEARNT] = tell_learnt,     [EVENT_CHANGED] = tell_changed,
+        [EVENT_GAVE] = tell_gave,         [EVENT_FULFILLED] = tell_fulfilled,
+        [EVENT_OPENED] = tell_opened,     [EVENT_SHUT] = tell_shut,
+        [EVENT_REFUSED] = tell_refused,   [EVENT_DECLINED] = tell_refused,
+        [EVENT_WON] = tell_won,           [EVENT_UNDONE] = tell_undone,
+        [EVENT_REDONE] = tell_undone,
+    };
+    const Event *event = telling.event;
+    if (event->type == EVENT_HINT) {
+        return hers(story_hint(telling.story, event));
+    }
+    if (event->remark) {
+        return hers(about_event(telling, event->remark));
+    }
+    return TELLERS[event->type] ? TELLERS[event->type](telling) : hers(NULL);
+}
+
+static const char *afterthought(Story story, const Event *event)
+{
+    const Game *game = run_game(story.run);
+    bool asked =
+        event->type == EVENT_SPOKE && event->number != NONE && clue_is_request(game, event->number);
+    return asked ? story_request_gist(story, game->clues.at[event->number].relationship) : NULL;
+}
+
+Narration story_narrate(Story story, Events events)
+{
+    Narration narration = {0};
+    for (const Event *event = events.at; event < events.at + events.count; event++) {
+        Utterance said = tell((Telling){story, event, &narration});
+        const char *text = said.text && *said.text ? said.text : NULL;
+        LIST_PUSH(story.voice.arena, &narration, (Narrated){*event, text, said.speaker});
+        const char *thought = afterthought(story, event);
+        if (thought && *thought) {
+            LIST_PUSH(story.voice.arena, &narration,
+                      (Narrated){event_of(EVENT_LOOKED, event->thing), thought, NONE});
         }
     }
+    return narration;
+}
+
+const char *lesson_name(Lesson lesson)
+{
+    static const char *const NAMES[LESSON_COUNT] = {
+        [LESSON_WALK] = "walk",       [LESSON_INTERACT] = "interact",
+        [LESSON_LOOK] = "look",       [LESSON_USE] = "use",
+        [LESSON_COMBINE] = "combine", [LESSON_CONTAINER] = "container",
+        [LESSON_JOURNAL] = "journal", [LESSON_MAP] = "map",
+        [LESSON_HINT] = "hint",       [LESSON_UNDO] = "undo",
+        [LESSON_ENEMIES] = "enemies", [LESSON_DIG] = "dig",
+        [LESSON_CRATES] = "crates",
+    };
+    return NAMES[lesson];
+}
+
+const char *lesson_text(Voice voice, Lesson lesson)
+{
+    return SAY(voice, "tip.*", .kind = lesson_name(lesson));
 }

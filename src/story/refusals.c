@@ -1,187 +1,113 @@
-/* An answer for each way in which a use can fail, so that the player can tell them apart. */
-#include "story/words.h"
+#include "story/refusals.h"
 
-typedef struct {
-    Run *run;
-    Words words;
-    Refusal refusal;
-    InstanceId a;
-    InstanceId b;
-    ThingId speaker;
-} Answer;
+#include "run/conversation.h"
 
-static const char *the(const Answer *answer, ThingId thing)
+/* The request that the use came near to meeting, if its requester is there to answer. Else NULL. */
+static const Request *near_request(Story story, const Event *event)
 {
-    return words_the(answer->words, thing);
-}
-
-/* The request that the use came near to meeting, or NONE. Its requester answers for themselves. */
-static int near_request(Answer *answer)
-{
-    int relationship = answer->refusal.relationship;
-    if (relationship == NONE) {
-        return NONE;
-    }
-    const Relationship *near = rules_relationship(answer->run->game->rules, relationship);
-    if (near->type != RELATIONSHIP_REQUEST ||
-        (near->request.requester != answer->a && near->request.requester != answer->b) ||
-        !state_works(answer->run->state, near->request.requester)) {
-        return NONE;
-    }
-    answer->speaker = near->request.requester;
-    return relationship;
-}
-
-static const char *unwanted_gift(Answer *answer, InstanceId receiver)
-{
-    const Run *run = answer->run;
-    int clue = request_clue(run, receiver);
-    if (!state_works(run->state, receiver) || (clue == NONE && !thing_facts(run, receiver)->npc)) {
+    if (event->refusal.relationship == NONE) {
         return NULL;
     }
-    answer->speaker = receiver;
-    if (clue == NONE) {
-        return words_remark(answer->words, receiver, "wrongitemtext",
-                            "Kind of you, but I have no use for that.");
+    const Request *request = relationship_as_request(
+        rules_relationship(run_game(story.run)->rules, event->refusal.relationship));
+    bool answers = request &&
+                   (request->requester == event->thing || request->requester == event->other) &&
+                   state_works(run_state(story.run), request->requester);
+    return answers ? request : NULL;
+}
+
+static Utterance refuse_nothing(Story story, const Event *event)
+{
+    const ThingStore *things = run_things(story.run);
+    ThingId target = event->other;
+    const char *id = "refusal.alone";
+    if (target != NONE && thing_is_lock(things, target) && !thing_is_open(things, target)) {
+        id = "refusal.wrong-key";
+    } else if (target != NONE) {
+        int clue = request_clue(things, target);
+        bool works = state_works(things->state, target);
+        if (works && clue != NONE) {
+            int request = things->game->clues.at[clue].relationship;
+            return (Utterance){story_speech(story, target, "wrongitemtext", request), target};
+        }
+        if (works && thing_facts(things, target)->npc) {
+            const char *own = story_own_speech(story, target, "wrongitemtext");
+            return (Utterance){own ? own : SAY(story.voice, "refusal.unwanted", .turn = target),
+                               target};
+        }
+        id = "refusal.nothing";
     }
-    return words_speech(answer->words, run->game->clues.at[clue].relationship, "wrongitemtext",
-                        "That is not it. I asked for a PROPERTY REQUEST.");
+    return (Utterance){
+        SAY(story.voice, id,
+            {thing_for(story, "thing", event->thing), thing_for(story, "other", target)},
+            .turn = event->thing + (target == NONE ? 0 : target)),
+        NONE};
 }
 
-static const char *answer_nothing(Answer *answer)
+static const char *row_of(Story story, const Event *event)
 {
-    static const char *const SHRUGS[] = {"Nothing. Not even a smell.", "Nothing comes of it.",
-                                         "They have nothing to say to each other."};
-    Arena *arena = answer->words.arena;
-    if (answer->b == NONE) {
-        return sentence(arena, "I can do nothing with %s alone.", the(answer, answer->a));
+    const Refusal *refusal = &event->refusal;
+    switch (refusal->type) {
+    case REFUSAL_NONE:
+    case REFUSAL_NOTHING:
+        break;
+    case REFUSAL_TOO_BIG:
+        return "refusal.too-big";
+    case REFUSAL_WRONG_TWIN:
+        return "refusal.wrong-twin";
+    case REFUSAL_FULL:
+        return "refusal.full";
+    case REFUSAL_ALREADY:
+        if (refusal->condition != NONE) {
+            return "refusal.already-so";
+        }
+        return event->other == NONE && thing_is_held(run_things(story.run), event->thing)
+                   ? "refusal.already-held"
+                   : "refusal.already-done";
+    case REFUSAL_MADE_ENOUGH:
+        return "refusal.made-enough";
+    case REFUSAL_CANNOT_CARRY:
+        return refusal->other != NONE ? "refusal.carry-neither" : "refusal.cannot-carry";
+    case REFUSAL_WRONG_CONTENTS:
+        return "refusal.wrong-contents";
+    case REFUSAL_WRONG_STATE:
+        return "refusal.wrong-state";
+    case REFUSAL_NOT_WORKING:
+        return "refusal.not-working";
+    case REFUSAL_OUT_OF_REACH:
+        return "refusal.out-of-reach";
+    case REFUSAL_NOT_NOW:
+        return "refusal.not-now";
     }
-    if (thing_is_lock(answer->run, answer->b) && !thing_is_open(answer->run, answer->b)) {
-        return sentence(arena, "%s will not get me past %s.", the(answer, answer->a),
-                        the(answer, answer->b));
+    return NULL;
+}
+
+Utterance story_refusal(Story story, const Event *event)
+{
+    const Refusal *refusal = &event->refusal;
+    const char *id = row_of(story, event);
+    if (!id) {
+        return refuse_nothing(story, event);
     }
-    const char *reply = unwanted_gift(answer, answer->b);
-    return reply ? reply
-                 : sentence(arena, "%s and %s? %s", the(answer, answer->a), the(answer, answer->b),
-                            SHRUGS[(answer->a + answer->b) % COUNT_OF(SHRUGS)]);
-}
-
-static InstanceId the_other(const Answer *answer)
-{
-    return answer->refusal.culprit == answer->a ? answer->b : answer->a;
-}
-
-static const char *answer_too_big(Answer *answer)
-{
-    return sentence(answer->words.arena, "%s will not fit in %s, however I fold.",
-                    the(answer, answer->refusal.culprit), the(answer, the_other(answer)));
-}
-
-static const char *answer_wrong_twin(Answer *answer)
-{
-    return sentence(answer->words.arena,
-                    "The right idea, but the wrong twin: this calls for %s, not %s.",
-                    the(answer, answer->refusal.other), the(answer, answer->refusal.culprit));
-}
-
-static const char *answer_full(Answer *answer)
-{
-    return sentence(answer->words.arena, "No room in %s. I must take %s out first.",
-                    the(answer, answer->refusal.culprit), the(answer, answer->refusal.other));
-}
-
-static const char *answer_already(Answer *answer)
-{
-    Refusal refusal = answer->refusal;
-    if (refusal.condition != NONE) {
-        return sentence(answer->words.arena, "I could not get %s any more %s.",
-                        the(answer, refusal.culprit),
-                        words_value(answer->words, refusal.condition));
+    const Request *near = near_request(story, event);
+    if (near && refusal->type == REFUSAL_WRONG_STATE) {
+        return (Utterance){
+            story_speech(story, near->requester, "wrongpropertytext", refusal->relationship),
+            near->requester};
     }
-    return answer->b == NONE && thing_is_held(answer->run, answer->a)
-               ? sentence(answer->words.arena, "I have %s already, and all the good of it.",
-                          the(answer, answer->a))
-               : "That is done already. Once was plenty.";
-}
-
-static const char *answer_made_enough(Answer *answer)
-{
-    return sentence(answer->words.arena, "That would make %s, and the world has enough of that.",
-                    noun_phrase(answer->words.arena,
-                                words_item_noun(answer->words, answer->refusal.item),
-                                NAME_INDEFINITE));
-}
-
-static const char *answer_cannot_carry(Answer *answer)
-{
-    Arena *arena = answer->words.arena;
-    Refusal refusal = answer->refusal;
-    if (refusal.other != NONE) {
-        return sentence(arena, "I can carry neither %s nor %s. Not in my bare hands.",
-                        the(answer, refusal.culprit), the(answer, refusal.other));
+    ThingId culprit = refusal->culprit != NONE ? refusal->culprit : event->thing;
+    ThingId partner = culprit == event->thing ? event->other : event->thing;
+    Line line = {id,
+                 {thing_for(story, "thing", culprit),
+                  thing_for(story, "other", refusal->other != NONE ? refusal->other : partner)},
+                 .turn = event->thing};
+    if (refusal->condition != NONE) {
+        line.arguments[2] =
+            text_for("state", story_state(story, line.arguments[0].noun, refusal->condition));
     }
-    return thing_facts(answer->run, refusal.culprit)->npc
-               ? sentence(arena, "%s would object. People do.", the(answer, refusal.culprit))
-               : sentence(arena, "I cannot carry %s. Not in my bare hands.",
-                          the(answer, refusal.culprit));
-}
-
-static const char *answer_wrong_contents(Answer *answer)
-{
-    near_request(answer);
-    return sentence(answer->words.arena, "Nearly. There should be %s in %s.",
-                    words_a(answer->words, answer->refusal.other),
-                    the(answer, answer->refusal.culprit));
-}
-
-static const char *answer_wrong_state(Answer *answer)
-{
-    int request = near_request(answer);
-    if (request != NONE) {
-        return words_speech(answer->words, request, "wrongpropertytext",
-                            "Nearly, but not like that. I asked for a PROPERTY REQUEST.");
+    if (refusal->item != NONE) {
+        line.arguments[3] = noun_for("result", story_item(story, refusal->item));
     }
-    return sentence(answer->words.arena, "Nearly. %s would have to be %s first.",
-                    sentence(answer->words.arena, "%s", the(answer, answer->refusal.culprit)),
-                    words_value(answer->words, answer->refusal.condition));
-}
-
-static const char *answer_not_working(Answer *answer)
-{
-    return sentence(answer->words.arena, "%s will be no use to me until %s.",
-                    the(answer, answer->refusal.culprit),
-                    words_value(answer->words, answer->refusal.condition));
-}
-
-static const char *answer_out_of_reach(Answer *answer)
-{
-    return sentence(answer->words.arena, "I cannot get at %s just now.",
-                    the(answer, answer->refusal.culprit));
-}
-
-static const char *answer_not_now(Answer *answer)
-{
-    static const char *const FOREBODINGS[] = {
-        "That would work, but not now. My thumbs are pricking: I should be sorry later.",
-        "That would work, but not now. I can feel it spoiling the ending.",
-        "That would work, but not now. A witch never eats her seed corn.",
-    };
-    return FOREBODINGS[answer->a % COUNT_OF(FOREBODINGS)];
-}
-
-static const char *(*const ANSWERS[])(Answer *answer) = {
-    [REFUSAL_NOTHING] = answer_nothing,           [REFUSAL_TOO_BIG] = answer_too_big,
-    [REFUSAL_WRONG_TWIN] = answer_wrong_twin,     [REFUSAL_FULL] = answer_full,
-    [REFUSAL_ALREADY] = answer_already,           [REFUSAL_MADE_ENOUGH] = answer_made_enough,
-    [REFUSAL_CANNOT_CARRY] = answer_cannot_carry, [REFUSAL_WRONG_CONTENTS] = answer_wrong_contents,
-    [REFUSAL_WRONG_STATE] = answer_wrong_state,   [REFUSAL_NOT_WORKING] = answer_not_working,
-    [REFUSAL_OUT_OF_REACH] = answer_out_of_reach, [REFUSAL_NOT_NOW] = answer_not_now,
-};
-
-void tell_refusal(Run *run, Refusal refusal, InstanceId a, InstanceId b)
-{
-    Answer answer = {run, words_now(run), refusal, a, b, NONE};
-    const char *text = ANSWERS[refusal.type](&answer);
-    run_tell(run, refusal.type == REFUSAL_NOT_NOW ? EVENT_DECLINED : EVENT_REFUSED, answer.speaker,
-             text);
+    bool by_requester = near && refusal->type == REFUSAL_WRONG_CONTENTS;
+    return (Utterance){say(story.voice, &line), by_requester ? near->requester : NONE};
 }

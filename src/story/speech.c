@@ -1,210 +1,121 @@
-/* Conversations: requests, rumours, notes and small talk. */
-#include "story/words.h"
+#include "story/speech.h"
 
-#include <string.h>
+#include "run/conversation.h"
+#include "story/bargain.h"
+#include "story/clue_text.h"
 
-static const Relationship *step_of(const Run *run, int clue)
+static const Request *request_of(Story story, int relationship)
 {
-    return rules_relationship(run->game->rules, run->game->clues.at[clue].relationship);
+    return &rules_relationship(run_game(story.run)->rules, relationship)->request;
 }
 
-int clue_first(const Run *run, ThingId source)
+static Bargain bargain_of(Story story, int relationship)
 {
-    bool extra = !thing_is_prop(source) && rules_is_extra(run->game->rules, source);
-    return extra ? NONE : run->game->first_clue[game_slot(run->game, source)];
-}
-
-bool clue_is_live(const Run *run, int clue)
-{
-    return !state_fired(run->state, run->game->clues.at[clue].relationship);
-}
-
-int request_clue(const Run *run, ThingId requester)
-{
-    for (int clue = clue_first(run, requester); clue != NONE; clue = run->game->next_clue[clue]) {
-        const Relationship *step = step_of(run, clue);
-        if (step->type == RELATIONSHIP_REQUEST && clue_is_live(run, clue) &&
-            (step->request.becomes != NONE || state_works(run->state, requester))) {
-            return clue;
+    const Request *request = request_of(story, relationship);
+    const State *state = run_state(story.run);
+    int first = 0;
+    while (!state_fired(state, relationship) && state_handed(state, relationship, first)) {
+        first++;
+    }
+    Need need = request->requested[first];
+    Bargain bargain = {.requested = story_wanted(story, relationship),
+                       .plain = story_need(story, (Need){need.instance, need.contains, {0}})};
+    Text states = {.arena = story.voice.arena};
+    for (int i = 0; i < need.conditions.count; i++) {
+        if (need.conditions.at[i] != NONE &&
+            need.conditions.at[i] != story_database(story)->mended) {
+            say_next(&states, story_state(story, bargain.plain, need.conditions.at[i]));
         }
     }
-    return NONE;
-}
-
-/* It names what is still wanted or, once nothing is, all that was. */
-static Bargain bargain_of(Words words, int relationship)
-{
-    const Request *request = &rules_relationship(words.run->game->rules, relationship)->request;
-    bool met = state_fired(words.run->state, relationship);
-    Noun *nouns = ARENA_NEW(words.arena, Noun, MOST_REQUESTED + 1);
-    Bargain bargain = {.requested = nouns};
-    for (int i = 0; i < request->requested_count; i++) {
-        if (met || !state_handed(words.run->state, relationship, i)) {
-            nouns[bargain.requested_count++] = words_need(words, &request->requested[i]);
-        }
-    }
-    if (request->reward != NONE) {
-        nouns[MOST_REQUESTED] = words_noun(words, request->reward);
-        bargain.reward = &nouns[MOST_REQUESTED];
-    }
+    bargain.state = text_string(&states);
+    bargain.reward = request->reward == NONE ? (Noun){0} : story_thing(story, request->reward);
     return bargain;
 }
 
-const char *words_wanted(Words words, int relationship)
+static const char *line_of(Story story, ThingId thing, const char *property)
 {
-    Bargain bargain = bargain_of(words, relationship);
-    return noun_list(words.arena, bargain.requested, bargain.requested_count, NAME_INDEFINITE,
-                     NAME_INDEFINITE);
-}
-
-const char *words_speech(Words words, int relationship, const char *property, const char *otherwise)
-{
-    ThingId requester = rules_relationship(words.run->game->rules, relationship)->request.requester;
-    return speech_fill(words.arena, words_property(words, requester, property, otherwise),
-                       bargain_of(words, relationship));
-}
-
-const char *words_remark(Words words, ThingId thing, const char *property, const char *otherwise)
-{
-    const char *template = words_property(words, thing, property, NULL);
-    return template ? speech_fill(words.arena, template, (Bargain){0}) : otherwise;
-}
-
-static void hear(Run *run, int clue)
-{
-    if (!run->heard[clue]) {
-        run->heard[clue] = true;
-        run_emit(run, EVENT_NOTED, run->game->clues.at[clue].source);
+    const char *own = thing_text(run_things(story.run), thing, property);
+    Line stock = {"speech.*", {thing_for(story, "thing", thing)}, .kind = property, .turn = thing};
+    if (own) {
+        return own;
     }
+    /* {thing} is filled in now, and the rest as they are for a designer's line. */
+    return say(story.voice, &stock);
 }
 
-/* `turn` picks the opening words. */
-static void tell_clue(Run *run, ThingId source, int clue, int turn)
+const char *story_speech(Story story, ThingId thing, const char *property, int relationship)
 {
-    static const char *const RUMOURS[] = {"They say that", "Between you and me,",
-                                          "I have heard that", "My aunt always swore that",
-                                          "You did not get it from me, but"};
-    static const char *const THOUGHTS[] = {"It strikes me that", "I dare say",
-                                           "My nose tells me that"};
-    static const char *const JOTTINGS[] = {
-        "Under a gravy stain:", "In a shaky hand:", "Underlined twice:", "In purple ink:"};
-    const char *fact = words_clue(words_now(run), run->game->clues.at[clue].relationship);
-    if (!thing_is_prop(source)) {
-        run_emit(run, EVENT_LOOKED, source)->text =
-            sentence(run->scratch, "%s %s.", THOUGHTS[turn % COUNT_OF(THOUGHTS)], fact);
-    } else if (thing_item(run, source) == NONE) {
-        run_emit(run, EVENT_LOOKED, source)->text =
-            string_format(run->scratch, "%s \"%s.\"", JOTTINGS[turn % COUNT_OF(JOTTINGS)],
-                          sentence(run->scratch, "%s", fact));
-    } else {
-        run_tell(run, EVENT_SPOKE, source,
-                 sentence(run->scratch, "%s %s.", RUMOURS[turn % COUNT_OF(RUMOURS)], fact));
-    }
-    hear(run, clue);
+    Bargain bargain = relationship == NONE ? (Bargain){0} : bargain_of(story, relationship);
+    return bargain_fill(story.voice, line_of(story, thing, property), &bargain);
 }
 
-void tell_clues(Run *run, ThingId source)
+const char *story_own_speech(Story story, ThingId thing, const char *property)
 {
-    int told = 0;
-    for (int clue = clue_first(run, source); clue != NONE; clue = run->game->next_clue[clue]) {
-        if (step_of(run, clue)->type != RELATIONSHIP_REQUEST && clue_is_live(run, clue)) {
-            tell_clue(run, source, clue, source + told++);
-        }
-    }
-    if (told == 0 && thing_item(run, source) == NONE) {
-        run_emit(run, EVENT_LOOKED, source)->text = "Old news. I have done all that.";
-    }
+    const char *own = thing_text(run_things(story.run), thing, property);
+    return own ? bargain_fill(story.voice, own, &(Bargain){0}) : NULL;
 }
 
-/* The line with which a request is made, before it is filled in. */
-static const char *request_line(Words words, const Request *request)
+static const char *asking_property(const Request *request)
 {
-    if (request->becomes != NONE) {
-        return words_property(words, request->requester, "favourtext",
-                              "I am no use to anyone like this. If only I had a REQUEST.");
-    }
-    return words_property(words, request->requester, "requesttext",
-                          "Bring me a PROPERTY REQUEST, and you shall have a REWARD.");
+    return request->becomes != NONE ? "favourtext" : "requesttext";
 }
 
-const char *words_bargain(Words words, int relationship)
+static const char *asking_line(Story story, const Request *request)
 {
-    const Request *request = &rules_relationship(words.run->game->rules, relationship)->request;
-    const char *wish = words_clue(words, relationship);
-    if (request->reward == NONE || !strstr(request_line(words, request), "REWARD")) {
+    return line_of(story, request->requester, asking_property(request));
+}
+
+const char *story_request(Story story, int relationship)
+{
+    const Request *request = request_of(story, relationship);
+    return story_speech(story, request->requester, asking_property(request), relationship);
+}
+
+const char *story_request_gist(Story story, int relationship)
+{
+    const char *line = asking_line(story, request_of(story, relationship));
+    return bargain_names_request(story.voice.arena, line)
+               ? NULL
+               : SAY(story.voice, "talk.gist", {text_for("clue", story_clue(story, relationship))});
+}
+
+const char *story_bargain(Story story, int relationship)
+{
+    const Request *request = request_of(story, relationship);
+    const char *wish = story_clue(story, relationship);
+    if (request->reward == NONE ||
+        !bargain_names_reward(story.voice.arena, asking_line(story, request))) {
         return wish;
     }
-    return string_format(words.arena, "%s, in return for %s", wish,
-                         words_a(words, request->reward));
+    return SAY(story.voice, "journal.bargain",
+               {thing_for(story, "reward", request->reward), text_for("clue", wish)});
 }
 
-static void tell_request(Run *run, ThingId requester, int clue)
+Utterance story_rumour(Story story, int clue, int turn)
 {
-    Words words = words_now(run);
-    int relationship = run->game->clues.at[clue].relationship;
-    const char *line = request_line(words, &step_of(run, clue)->request);
-    run_tell(run, EVENT_SPOKE, requester,
-             speech_fill(words.arena, line, bargain_of(words, relationship)));
-    /* A designer's line may be all character and no information. */
-    if (!strstr(line, "REQUEST")) {
-        run_emit(run, EVENT_LOOKED, requester)->text =
-            sentence(run->scratch, "I gather that %s.", words_clue(words, relationship));
-    }
-    hear(run, clue);
+    Clue given = run_game(story.run)->clues.at[clue];
+    bool is_note = thing_item(run_things(story.run), given.source) == NONE;
+    bool is_bystander = thing_is_prop(given.source) && !is_note;
+    const char *id = is_note ? "look.note" : is_bystander ? "talk.rumour" : "look.thought";
+    const char *fact = story_clue(story, given.relationship);
+    return (Utterance){SAY(story.voice, id, {text_for("clue", fact)}, .turn = turn),
+                       is_bystander ? given.source : NONE};
 }
 
-static int last_met_request(const Run *run, ThingId requester)
+Utterance story_small_talk(Story story, ThingId thing)
 {
-    int met = NONE;
-    for (int clue = clue_first(run, requester); clue != NONE; clue = run->game->next_clue[clue]) {
-        if (step_of(run, clue)->type == RELATIONSHIP_REQUEST && !clue_is_live(run, clue)) {
-            met = run->game->clues.at[clue].relationship;
-        }
+    const ThingStore *things = run_things(story.run);
+    int met = request_last_met(things, thing);
+    if (thing_is_lock(things, thing) && !thing_is_open(things, thing)) {
+        return (Utterance){story_speech(story, thing, "lockedtext", NONE),
+                           thing_facts(things, thing)->npc ? thing : NONE};
     }
-    return met;
-}
-
-static void tell_small_talk(Run *run, ThingId thing)
-{
-    Words words = words_now(run);
-    ThingId speaker = thing_facts(run, thing)->npc ? thing : NONE;
-    int met = last_met_request(run, thing);
-    if (thing_is_lock(run, thing) && !thing_is_open(run, thing)) {
-        run_tell(run, EVENT_SPOKE, speaker,
-                 words_remark(words, thing, "lockedtext",
-                              speaker == NONE ? "Asking nicely does not shift it."
-                                              : "Nobody gets past me for nothing."));
-    } else if (!state_works(run->state, thing)) {
-        run_refuse(run, view_description(run->scratch, run, thing));
-    } else if (met != NONE) {
-        run_tell(run, EVENT_SPOKE, thing,
-                 words_speech(words, met, "postrequesttext", "Thank you again. That was all."));
-    } else if (speaker != NONE || words_property(words, thing, "generictext", NULL)) {
-        run_tell(run, EVENT_SPOKE, thing,
-                 words_remark(words, thing, "generictext", "Good day to you. Mind the broom."));
-    } else {
-        run_refuse(run, sentence(run->scratch, "I chat to %s. I have had worse conversations.",
-                                 words_the(words, thing)));
+    if (met != NONE) {
+        int request = things->game->clues.at[met].relationship;
+        return (Utterance){story_speech(story, thing, "postrequesttext", request), thing};
     }
-}
-
-static void tell_greeting(Run *run, ThingId prop)
-{
-    if (thing_item(run, prop) != NONE) {
-        run_tell(run, EVENT_SPOKE, prop,
-                 words_remark(words_now(run), prop, "generictext", "Stop and have a natter."));
+    if (thing_is_prop(thing) && !thing_text(things, thing, "generictext")) {
+        return (Utterance){SAY(story.voice, "talk.greeting", .turn = thing), thing};
     }
-}
-
-void tell_conversation(Run *run, ThingId thing, bool has_taught)
-{
-    int request = request_clue(run, thing);
-    if (request != NONE) {
-        tell_request(run, thing, request);
-    } else if (thing_is_prop(thing)) {
-        tell_greeting(run, thing);
-    } else if (!has_taught) {
-        tell_small_talk(run, thing);
-    }
-    tell_clues(run, thing);
+    return (Utterance){story_speech(story, thing, "generictext", NONE), thing};
 }

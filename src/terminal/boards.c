@@ -25,10 +25,10 @@ const char *board_cell_name(Arena *arena, Point cell)
     return string_format(arena, "%c%d", 'a' + cell.x, cell.y + 1);
 }
 
-Point board_witch(const Session *session)
+Point board_witch(const Terminal *terminal)
 {
-    const Board *board = view_room(session->run).board;
-    Point cell = board_cell(board, run_witch(session->run).site.at);
+    const Board *board = view_room(terminal->session->run).board;
+    Point cell = board_cell(board, run_witch(terminal->session->run).site.at);
     if (cell.x >= 0 && cell.x < board_size(board)) {
         return cell;
     }
@@ -36,7 +36,7 @@ Point board_witch(const Session *session)
     return point_step(board_cell(board, board_threshold(board, hall)), direction_opposite(hall));
 }
 
-static char letter_at(const Session *session, const RoomView *view, Point cell)
+static char letter_at(const Terminal *terminal, const RoomView *view, Point cell)
 {
     if (view->board->kind == SPATIAL_DIG) {
         bool dug = dig_piece_at(&view->board->dig, &view->board_state->dig, cell) != NONE;
@@ -46,54 +46,54 @@ static char letter_at(const Session *session, const RoomView *view, Point cell)
     if (content != CRATES_FLOOR) {
         return content == CRATES_WALL ? '#' : 'o';
     }
-    if (point_equal(cell, board_witch(session))) {
+    if (point_equal(cell, board_witch(terminal))) {
         return '@';
     }
     return point_equal(cell, crates_end(&view->board->crates)) ? 'E' : '.';
 }
 
-static void draw_board(Session *session, const RoomView *view)
+static void draw_board(Terminal *terminal, const RoomView *view)
 {
     int size = board_size(view->board);
-    page_add(&session->page, STYLE_DRAWING, "   %.*s", 2 * size - 1, "a b c d e f g h i");
+    page_add(&terminal->page, STYLE_DRAWING, "   %.*s", 2 * size - 1, "a b c d e f g h i");
     for (int y = 0; y < size; y++) {
-        Text row = {.arena = session->turn};
+        Text row = {.arena = terminal->turn};
         for (int x = 0; x < size; x++) {
-            text_addf(&row, " %c", letter_at(session, view, (Point){x, y}));
+            text_addf(&row, " %c", letter_at(terminal, view, (Point){x, y}));
         }
         /* A crate can hide the letter. */
         if (view->board->kind == SPATIAL_CRATES && crates_end(&view->board->crates).y == y) {
             text_addf(&row, "    E is at %s",
-                      board_cell_name(session->turn, crates_end(&view->board->crates)));
+                      board_cell_name(terminal->turn, crates_end(&view->board->crates)));
         }
-        page_add(&session->page, STYLE_DRAWING, "%d %s", y + 1, text_string(&row));
+        page_add(&terminal->page, STYLE_DRAWING, "%d %s", y + 1, text_string(&row));
     }
 }
 
-static void spell_out_board(Session *session, const RoomView *view)
+static void spell_out_board(Terminal *terminal, const RoomView *view)
 {
     int size = board_size(view->board);
     bool earth = view->board->kind == SPATIAL_DIG;
-    page_add(&session->page, STYLE_PROSE,
+    page_add(&terminal->page, STYLE_PROSE,
              "The columns are a to %c from the west, and the rows 1 to %d from the north. All is "
              "%s, except:",
              'a' + size - 1, size, earth ? "soft earth" : "floor");
     for (const Legend *legend = earth ? DIG_LEGEND : CRATE_LEGEND; legend->letter != 0; legend++) {
-        Text cells = {.arena = session->turn};
+        Text cells = {.arena = terminal->turn};
         for (int i = 0; i < size * size; i++) {
             Point cell = {i % size, i / size};
-            if (letter_at(session, view, cell) == legend->letter) {
+            if (letter_at(terminal, view, cell) == legend->letter) {
                 text_addf(&cells, "%s%s", cells.length > 0 ? ", " : "",
-                          board_cell_name(session->turn, cell));
+                          board_cell_name(terminal->turn, cell));
             }
         }
         if (cells.length > 0) {
-            page_add(&session->page, STYLE_ENTRY, "%s: %s.", legend->name, text_string(&cells));
+            page_add(&terminal->page, STYLE_ENTRY, "%s: %s.", legend->name, text_string(&cells));
         }
     }
     if (!earth) {
-        page_add(&session->page, STYLE_ENTRY, "The way out, E: %s.",
-                 board_cell_name(session->turn, crates_end(&view->board->crates)));
+        page_add(&terminal->page, STYLE_ENTRY, "The way out, E: %s.",
+                 board_cell_name(terminal->turn, crates_end(&view->board->crates)));
     }
 }
 
@@ -116,7 +116,7 @@ static void draw_piece_row(Text *row, Tetromino shape, int y)
     }
 }
 
-static void show_pieces(Session *session, const RoomView *view)
+static void show_pieces(Terminal *terminal, const RoomView *view)
 {
     static const char *const in_words[TETROMINO_COUNT] = {
         [TETROMINO_I] = "I: four in a row.",
@@ -129,27 +129,27 @@ static void show_pieces(Session *session, const RoomView *view)
     };
     const DigPuzzle *puzzle = &view->board->dig;
     if (view->board_state->dig.move_count == puzzle->piece_count) {
-        page_add(&session->page, STYLE_ASIDE, "Type \"undig\" or \"reset\".");
+        page_add(&terminal->page, STYLE_ASIDE, "Type \"undig\" or \"reset\".");
         return;
     }
-    page_add(&session->page, STYLE_PROSE, "Spells left:");
-    Text rows[2] = {{.arena = session->turn}, {.arena = session->turn}};
+    page_add(&terminal->page, STYLE_PROSE, "Spells left:");
+    Text rows[2] = {{.arena = terminal->turn}, {.arena = terminal->turn}};
     for (int i = 0; i < puzzle->piece_count; i++) {
         if (dig_piece_used(&view->board_state->dig, i)) {
             continue;
         }
-        if (session->words_only) {
-            page_add(&session->page, STYLE_ENTRY, "%s", in_words[puzzle->pieces[i]]);
+        if (terminal->words_only) {
+            page_add(&terminal->page, STYLE_ENTRY, "%s", in_words[puzzle->pieces[i]]);
         }
         draw_piece_row(&rows[0], puzzle->pieces[i], -1);
         draw_piece_row(&rows[1], puzzle->pieces[i], 0);
     }
-    for (int i = 0; i < COUNT_OF(rows) && !session->words_only; i++) {
-        page_add(&session->page, STYLE_DRAWING, "%s", text_string(&rows[i]));
+    for (int i = 0; i < COUNT_OF(rows) && !terminal->words_only; i++) {
+        page_add(&terminal->page, STYLE_DRAWING, "%s", text_string(&rows[i]));
     }
 }
 
-static void teach(Session *session, SpatialKind kind)
+static void teach(Terminal *terminal, SpatialKind kind)
 {
     static const char *const lessons[] = {
         [SPATIAL_DIG] = "Join S to E through the soft earth (.), round the rocks (#). Each spell "
@@ -159,10 +159,10 @@ static void teach(Session *session, SpatialKind kind)
                            "never pulled. Name the crate and the way, as in \"push c3 east\". You "
                            "can also \"undo\"",
     };
-    page_add(&session->page, STYLE_ASIDE,
+    page_add(&terminal->page, STYLE_ASIDE,
              "%s, \"reset\", ask for a \"hint\" or \"skip\" the puzzle.%s", lessons[kind],
-             session->words_only ? "" : " For words instead of pictures: \"drawings off\".");
-    session->taught_boards[kind] = true;
+             terminal->words_only ? "" : " For words instead of pictures: \"drawings off\".");
+    terminal->taught_boards[kind] = true;
 }
 
 static bool is_unsolved(const RoomView *view)
@@ -170,49 +170,49 @@ static bool is_unsolved(const RoomView *view)
     return view->board != NULL && !view->board_state->solved;
 }
 
-void board_describe(Session *session)
+void board_describe(Terminal *terminal)
 {
-    RoomView view = view_room(session->run);
+    RoomView view = view_room(terminal->session->run);
     if (!is_unsolved(&view)) {
         return;
     }
-    if (session->words_only) {
-        spell_out_board(session, &view);
+    if (terminal->words_only) {
+        spell_out_board(terminal, &view);
     } else {
-        draw_board(session, &view);
+        draw_board(terminal, &view);
     }
     if (view.board->kind == SPATIAL_DIG) {
-        show_pieces(session, &view);
+        show_pieces(terminal, &view);
     }
-    if (!session->taught_boards[view.board->kind]) {
-        teach(session, view.board->kind);
+    if (!terminal->taught_boards[view.board->kind]) {
+        teach(terminal, view.board->kind);
     }
 }
 
-void board_finish(Session *session)
+void board_finish(Terminal *terminal)
 {
-    RoomView view = view_room(session->run);
+    RoomView view = view_room(terminal->session->run);
     if (!is_unsolved(&view) || view.board->kind != SPATIAL_CRATES) {
         return;
     }
     const CratePuzzle *puzzle = &view.board->crates;
     CratePush push;
-    if (crates_hint(session->turn, puzzle, &view.board_state->crates, board_witch(session),
+    if (crates_hint(terminal->turn, puzzle, &view.board_state->crates, board_witch(terminal),
                     &push) == CRATES_HINT_WALK) {
         Point end = board_tile(view.board, crates_end(puzzle));
-        narrate_errand(session, errand_to_tile(session->run, end));
+        narrate_errand(terminal, errand_to_tile(terminal->session->run, end));
     }
 }
 
-void deed_board(Session *session, const Order *order)
+void deed_board(Terminal *terminal, const Order *order)
 {
     (void)order;
-    RoomView view = view_room(session->run);
+    RoomView view = view_room(terminal->session->run);
     if (is_unsolved(&view)) {
-        teach(session, view.board->kind);
-        board_describe(session);
+        teach(terminal, view.board->kind);
+        board_describe(terminal);
     } else {
-        session_refuse(session, "There is nothing here to dig through or push aside.");
+        terminal_refuse(terminal, "There is nothing here to dig through or push aside.");
     }
 }
 
@@ -246,9 +246,9 @@ static bool find_move(const RoomView *view, const Point cells[TETROMINO_CELLS], 
     return false;
 }
 
-void deed_dig(Session *session, const Order *order)
+void deed_dig(Terminal *terminal, const Order *order)
 {
-    RoomView view = view_room(session->run);
+    RoomView view = view_room(terminal->session->run);
     Point cells[TETROMINO_CELLS];
     int count = 0;
     for (int i = 0; i < order->rest.count; i++) {
@@ -256,49 +256,49 @@ void deed_dig(Session *session, const Order *order)
     }
     DigMove move;
     if (!is_unsolved(&view) || view.board->kind != SPATIAL_DIG) {
-        session_refuse(session, "There is nothing here that needs digging.");
+        terminal_refuse(terminal, "There is nothing here that needs digging.");
     } else if (count != TETROMINO_CELLS) {
-        session_refuse(session, "A spell digs four cells. Name them, as in \"dig a2 b2 c2 c3\".");
+        terminal_refuse(terminal, "A spell digs four cells. Name them, as in \"dig a2 b2 c2 c3\".");
     } else if (!find_move(&view, cells, &move)) {
-        session_refuse(session, "None of my spells has that shape. They turn, but never flip.");
+        terminal_refuse(terminal, "None of my spells has that shape. They turn, but never flip.");
     } else {
-        narrate_command(session, command_dig_move(move));
-        if (!session->stopped) {
-            board_describe(session);
+        narrate_command(terminal, command_dig_move(move));
+        if (!terminal->stopped) {
+            board_describe(terminal);
         }
     }
 }
 
 /* False, having said why, if she cannot get behind the crate. */
-static bool stand_behind(Session *session, const RoomView *view, CratePush push)
+static bool stand_behind(Terminal *terminal, const RoomView *view, CratePush push)
 {
     Point behind = point_step(push.crate, direction_opposite(push.direction));
     Point tile = board_tile(view->board, behind);
     if (crates_cell(&view->board->crates, &view->board_state->crates, behind) == CRATES_FLOOR) {
-        narrate_errand(session, errand_to_tile(session->run, tile));
+        narrate_errand(terminal, errand_to_tile(terminal->session->run, tile));
     }
-    bool arrived = point_equal(run_witch(session->run).site.at, tile);
+    bool arrived = point_equal(run_witch(terminal->session->run).site.at, tile);
     if (!arrived) {
-        session_refuse(session, "I cannot get round to its %s side.",
-                       direction_name(direction_opposite(push.direction)));
+        terminal_refuse(terminal, "I cannot get round to its %s side.",
+                        direction_name(direction_opposite(push.direction)));
     }
     return arrived;
 }
 
-void deed_push(Session *session, const Order *order)
+void deed_push(Terminal *terminal, const Order *order)
 {
-    RoomView view = view_room(session->run);
+    RoomView view = view_room(terminal->session->run);
     CratePush push = {.direction = (Direction)order->number};
     board_cell_parse(order->rest.at[0], &push.crate);
     if (!is_unsolved(&view) || view.board->kind != SPATIAL_CRATES ||
         crates_cell(&view.board->crates, &view.board_state->crates, push.crate) != CRATES_CRATE) {
-        session_refuse(session, "There is no crate at %s.", order->rest.at[0]);
+        terminal_refuse(terminal, "There is no crate at %s.", order->rest.at[0]);
     } else if (crates_cell(&view.board->crates, &view.board_state->crates,
                            point_step(push.crate, push.direction)) != CRATES_FLOOR) {
-        session_refuse(session, "It will not budge. There is no room beyond it.");
-    } else if (stand_behind(session, &view, push)) {
-        narrate_command(session, command_with(COMMAND_STEP, (int)push.direction));
-        board_finish(session);
-        board_describe(session);
+        terminal_refuse(terminal, "It will not budge. There is no room beyond it.");
+    } else if (stand_behind(terminal, &view, push)) {
+        narrate_command(terminal, command_with(COMMAND_STEP, (int)push.direction));
+        board_finish(terminal);
+        board_describe(terminal);
     }
 }

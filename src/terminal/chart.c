@@ -55,7 +55,7 @@ static void draw_room(Sheet *sheet, const ChartRoom *room, const char *label, Po
     memcpy(&sheet->rows[at.y][at.x - (int)(length - 1) / 2], label, length);
 }
 
-static void print_sheet(Session *session, Sheet *sheet)
+static void print_sheet(Terminal *terminal, Sheet *sheet)
 {
     size_t margin = SHEET_WIDTH;
     for (int y = 0; y < SHEET_HEIGHT; y++) {
@@ -64,14 +64,14 @@ static void print_sheet(Session *session, Sheet *sheet)
     }
     for (int y = 0; y < SHEET_HEIGHT; y++) {
         if (strspn(sheet->rows[y], " ") < SHEET_WIDTH) {
-            page_add(&session->page, STYLE_DRAWING, "%s", sheet->rows[y] + margin);
+            page_add(&terminal->page, STYLE_DRAWING, "%s", sheet->rows[y] + margin);
         }
     }
 }
 
-static void draw_chart(Session *session, const Chart *chart)
+static void draw_chart(Terminal *terminal, const Chart *chart)
 {
-    const Room *middle = view_room(session->run).room;
+    const Room *middle = view_room(terminal->session->run).room;
     Sheet sheet = {0};
     for (int y = 0; y < SHEET_HEIGHT; y++) {
         memset(sheet.rows[y], ' ', SHEET_WIDTH);
@@ -81,20 +81,20 @@ static void draw_chart(Session *session, const Chart *chart)
         const ChartRoom *room = &chart->at[i];
         Point offset = {room->room->cell.x - middle->cell.x, room->room->cell.y - middle->cell.y};
         number += is_a_place(room);
-        const char *label = string_format(session->turn, room->here ? "<%d>" : "[%d]", number);
+        const char *label = string_format(terminal->turn, room->here ? "<%d>" : "[%d]", number);
         if (room->room->floor == middle->floor && abs(offset.x) <= REACH &&
             abs(offset.y) <= REACH) {
             draw_room(&sheet, room, is_a_place(room) ? label : "+",
                       (Point){offset.x + REACH, offset.y + REACH});
         }
     }
-    print_sheet(session, &sheet);
-    page_add(&session->page, STYLE_ASIDE, "< > here, X locked, ? unexplored, %% stairs");
+    print_sheet(terminal, &sheet);
+    page_add(&terminal->page, STYLE_ASIDE, "< > here, X locked, ? unexplored, %% stairs");
 }
 
-static void list_place(Session *session, const ChartRoom *room, int number)
+static void list_place(Terminal *terminal, const ChartRoom *room, int number)
 {
-    Text text = {.arena = session->turn};
+    Text text = {.arena = terminal->turn};
     text_addf(&text, "%d. %s%s.", number, room->title, room->here ? ", where I am" : "");
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         if (room->room->exits[side].to != NONE && exit_mark(room, side) == '?') {
@@ -102,21 +102,21 @@ static void list_place(Session *session, const ChartRoom *room, int number)
         }
     }
     text_addf(&text, " %s", room->notes);
-    page_add(&session->page, STYLE_ENTRY, "%s", string_trim(session->turn, text_string(&text)));
+    page_add(&terminal->page, STYLE_ENTRY, "%s", string_trim(terminal->turn, text_string(&text)));
 }
 
-void deed_map(Session *session, const Order *order)
+void deed_map(Terminal *terminal, const Order *order)
 {
     (void)order;
-    Chart chart = journal_chart(session->turn, session->run);
-    if (!session->words_only) {
-        draw_chart(session, &chart);
+    Chart chart = journal_chart(terminal_story(terminal));
+    if (!terminal->words_only) {
+        draw_chart(terminal, &chart);
     }
-    page_add(&session->page, STYLE_HEADING, "Where I have been");
+    page_add(&terminal->page, STYLE_HEADING, "Where I have been");
     int number = 0;
     for (int i = 0; i < chart.count; i++) {
         if (is_a_place(&chart.at[i])) {
-            list_place(session, &chart.at[i], ++number);
+            list_place(terminal, &chart.at[i], ++number);
         }
     }
 }

@@ -12,14 +12,14 @@ enum {
 /* One way of dividing the words by a form. */
 typedef struct {
     Sentence sentence;
-    Words names[MOST_NOUNS];
+    Phrase names[MOST_NOUNS];
     int unknown_words; /* In names that fit nothing. */
     int fit;           /* Of all its names together. */
 } Reading;
 
 typedef struct {
-    Session *session;
-    Words words;
+    Terminal *terminal;
+    Phrase words;
     ThingList scope;
     Reading trial;
     Reading best; /* Its form is NULL until there is one. */
@@ -52,35 +52,35 @@ bool parse_is_verb(const char *word)
            word_is_among(word, "up|u|down|d|back");
 }
 
-Fit parse_fit(Session *session, Words phrase, ThingId thing)
+Fit parse_fit(Terminal *terminal, Phrase phrase, ThingId thing)
 {
-    const char *full = view_name(session->turn, session->run, thing, NAME_BARE);
-    const char *plain = view_thing(session->run, thing).identity.name;
-    Fit with_state = words_fit(phrase, words_split(session->turn, full));
-    Fit without = words_fit(phrase, words_split(session->turn, plain));
+    const char *full = terminal_name(terminal, thing, NULL);
+    const char *plain = story_thing(terminal_story(terminal), thing).text;
+    Fit with_state = phrase_fit(phrase, phrase_split(terminal->turn, full));
+    Fit without = phrase_fit(phrase, phrase_split(terminal->turn, plain));
     return with_state > without ? with_state : without;
 }
 
-static bool is_pronoun(Words phrase)
+static bool is_pronoun(Phrase phrase)
 {
     return phrase.count == 1 && word_is_among(phrase.at[0], "it|him|her|them");
 }
 
-ThingList parse_noun(Session *session, Words phrase, ThingList things)
+ThingList parse_noun(Terminal *terminal, Phrase phrase, ThingList things)
 {
     ThingList found = {0};
     Fit best = FIT_BEGINNINGS;
     for (int i = 0; i < things.count; i++) {
-        Fit fit = parse_fit(session, phrase, things.at[i]);
+        Fit fit = parse_fit(terminal, phrase, things.at[i]);
         if (is_pronoun(phrase) && fit != FIT_WHOLE) {
-            fit = things.at[i] == session->it ? FIT_WHOLE : FIT_NONE;
+            fit = things.at[i] == terminal->it ? FIT_WHOLE : FIT_NONE;
         }
         if (fit > best) {
             best = fit;
             found.count = 0;
         }
         if (fit == best) {
-            LIST_PUSH(session->turn, &found, things.at[i]);
+            LIST_PUSH(terminal->turn, &found, things.at[i]);
         }
     }
     return found;
@@ -90,16 +90,16 @@ static void judge_trial(Parser *parser)
 {
     Reading reading = parser->trial;
     for (int slot = 0; slot < MOST_NOUNS; slot++) {
-        Words name = reading.names[slot];
+        Phrase name = reading.names[slot];
         if (name.count == 0) {
             continue;
         }
-        ThingList things = parse_noun(parser->session, name, parser->scope);
+        ThingList things = parse_noun(parser->terminal, name, parser->scope);
         reading.sentence.nouns[slot] = things;
         if (things.count == 0) {
             reading.unknown_words += name.count;
         } else {
-            reading.fit += (int)parse_fit(parser->session, name, things.at[0]);
+            reading.fit += (int)parse_fit(parser->terminal, name, things.at[0]);
         }
     }
     const Reading *best = &parser->best;
@@ -112,11 +112,11 @@ static void judge_trial(Parser *parser)
 static void match(Parser *parser, const char *pattern, int at);
 
 /* Tries each length of a name or of free text, which may run on to the last word. */
-static void match_stretch(Parser *parser, Words *name, const char *rest, int at)
+static void match_stretch(Parser *parser, Phrase *name, const char *rest, int at)
 {
     for (int end = at + 1; end <= parser->words.count; end++) {
         if (name != NULL) {
-            *name = words_slice(parser->words, at, end);
+            *name = phrase_slice(parser->words, at, end);
         }
         match(parser, rest, end);
     }
@@ -131,10 +131,10 @@ static void match_part(Parser *parser, const char *part, const char *rest, int a
         match_stretch(parser, &parser->trial.names[*part == '$'], rest, at);
     } else if (*part == '*') {
         order->rest = order->rest.count > 0 ? order->rest
-                                            : words_slice(parser->words, at, parser->words.count);
+                                            : phrase_slice(parser->words, at, parser->words.count);
         match_stretch(parser, NULL, rest, at);
     } else if (*part == '#' && board_cell_parse(word, &(Point){0})) {
-        order->rest = words_slice(parser->words, at, at + 1);
+        order->rest = phrase_slice(parser->words, at, at + 1);
         match(parser, rest, at + 1);
     } else if (*part == '%' && parse_direction(word) != NONE) {
         order->number = parse_direction(word);
@@ -165,10 +165,11 @@ static void match(Parser *parser, const char *pattern, int at)
 
 /* The best reading by the first form in which every name fits something. Failing that, the one
  * that understands the most words. Its form is NULL if the words follow no pattern. */
-static Reading read_words(Session *session, Words words)
+static Reading read_words(Terminal *terminal, Phrase words)
 {
-    Parser parser = {
-        .session = session, .words = words, .scope = view_in_scope(session->turn, session->run)};
+    Parser parser = {.terminal = terminal,
+                     .words = words,
+                     .scope = view_in_scope(terminal->turn, terminal->session->run)};
     for (const Form *form = GRAMMAR; form->pattern != NULL; form++) {
         parser.trial =
             (Reading){.sentence = {.form = form, .order = {NONE, NONE, form->number, {0}}}};
@@ -181,37 +182,37 @@ static Reading read_words(Session *session, Words words)
 }
 
 /* The first name that fits nothing; no words if there is none. */
-static Words unknown_name(const Reading *reading)
+static Phrase unknown_name(const Reading *reading)
 {
     for (int slot = 0; slot < MOST_NOUNS; slot++) {
         if (reading->names[slot].count > 0 && reading->sentence.nouns[slot].count == 0) {
             return reading->names[slot];
         }
     }
-    return (Words){0};
+    return (Phrase){0};
 }
 
 /* The journal knows where she last saw a thing. */
-void parse_explain_absence(Session *session, Words name)
+void parse_explain_absence(Terminal *terminal, Phrase name)
 {
-    Journal journal = journal_read(session->turn, session->run);
+    Journal journal = journal_read(terminal_story(terminal));
     for (int i = 0; i < journal.count; i++) {
         const JournalEntry *entry = &journal.at[i];
         if (entry->section == JOURNAL_THINGS && entry->thing != NONE && entry->room != NONE &&
-            parse_fit(session, name, entry->thing) >= FIT_LAST_WORD) {
-            session_refuse(session, "I cannot see %s here. Last seen: %s.",
-                           view_name(session->turn, session->run, entry->thing, NAME_DEFINITE),
-                           view_room_title(session->turn, session->run, entry->room));
+            parse_fit(terminal, name, entry->thing) >= FIT_LAST_WORD) {
+            terminal_refuse(terminal, "I cannot see %s here. Last seen: %s.",
+                            terminal_name(terminal, entry->thing, "the"),
+                            story_room_title(terminal_story(terminal), entry->room));
             return;
         }
     }
-    if (prose_mentions(session, name)) {
-        session_refuse(session, "That is only scenery, and no use to a hungry witch.");
+    if (prose_mentions(terminal, name)) {
+        terminal_refuse(terminal, "That is only scenery, and no use to a hungry witch.");
     } else if (is_pronoun(name)) {
-        session_refuse(session, "I am not sure what \"%s\" is just now.", name.at[0]);
+        terminal_refuse(terminal, "I am not sure what \"%s\" is just now.", name.at[0]);
     } else {
-        session_refuse(session, "I cannot see anything called \"%s\" here.",
-                       words_join(session->turn, name));
+        terminal_refuse(terminal, "I cannot see anything called \"%s\" here.",
+                        phrase_join(terminal->turn, name));
     }
 }
 
@@ -239,10 +240,11 @@ static const char *example(Arena *arena, const char *verb, const char *pattern)
 }
 
 /* Whether only the last name is lacking, as in "give egg to". */
-static bool is_unfinished(Session *session, const char *begun)
+static bool is_unfinished(Terminal *terminal, const char *begun)
 {
-    Words longer = words_split(session->turn, string_format(session->turn, "%s whatsit", begun));
-    Reading reading = read_words(session, longer);
+    Phrase longer =
+        phrase_split(terminal->turn, string_format(terminal->turn, "%s whatsit", begun));
+    Reading reading = read_words(terminal, longer);
     return reading.unknown_words == 1 && unknown_name(&reading).at == &longer.at[longer.count - 1];
 }
 
@@ -250,8 +252,8 @@ static bool is_unfinished(Session *session, const char *begun)
 static const char *similar_verb(Arena *arena, const char *word)
 {
     for (const Form *form = GRAMMAR; form->pattern != NULL && strlen(word) > 2; form++) {
-        Words verbs =
-            words_split(arena, arena_strndup(arena, form->pattern, strcspn(form->pattern, " ")));
+        Phrase verbs =
+            phrase_split(arena, arena_strndup(arena, form->pattern, strcspn(form->pattern, " ")));
         for (int i = 0; i < verbs.count; i++) {
             if (*word == *verbs.at[i] && names_one_typo_apart(word, verbs.at[i])) {
                 return verbs.at[i];
@@ -261,60 +263,61 @@ static const char *similar_verb(Arena *arena, const char *word)
     return NULL;
 }
 
-static void explain_unknown_verb(Session *session, Words words)
+static void explain_unknown_verb(Terminal *terminal, Phrase words)
 {
-    Arena *arena = session->turn;
-    ThingList named = parse_noun(session, words, view_in_scope(arena, session->run));
+    Arena *arena = terminal->turn;
+    ThingList named = parse_noun(terminal, words, view_in_scope(arena, terminal->session->run));
     const char *verb = similar_verb(arena, words.at[0]);
     const char *advice = "Type \"help\" for what I do know.";
     if (named.count > 0) {
         advice = string_format(arena, "Try \"%s %s\".",
-                               view_thing(session->run, named.at[0]).speaks ? "talk to" : "examine",
-                               words_join(arena, words));
+                               view_thing(terminal->session->run, named.at[0]).speaks ? "talk to"
+                                                                                      : "examine",
+                               phrase_join(arena, words));
     } else if (verb != NULL) {
         advice = string_format(arena, "Did you mean \"%s\"?", verb);
     }
-    session_refuse(session, "I do not know how to \"%s\". %s", words.at[0], advice);
+    terminal_refuse(terminal, "I do not know how to \"%s\". %s", words.at[0], advice);
 }
 
-static void ask_for_the_rest(Session *session, const char *begun)
+static void ask_for_the_rest(Terminal *terminal, const char *begun)
 {
-    session_refuse(session, "%s", sentence(session->turn, "%s what?", begun));
-    arena_reset(session->memory);
-    session->question.begun = arena_strdup(session->memory, begun);
+    terminal_refuse(terminal, "%s", sentence(terminal->turn, "%s what?", begun));
+    arena_reset(terminal->memory);
+    terminal->question.begun = arena_strdup(terminal->memory, begun);
 }
 
-static void explain_failure(Session *session, Words words, const Reading *reading)
+static void explain_failure(Terminal *terminal, Phrase words, const Reading *reading)
 {
     const char *verb = words.at[0];
-    const char *begun = words_join(session->turn, words);
-    const char *with = string_format(session->turn, "%s with", begun);
+    const char *begun = phrase_join(terminal->turn, words);
+    const char *with = string_format(terminal->turn, "%s with", begun);
     const Form *form = form_of_verb(verb);
     if (parse_direction(verb) != NONE) {
-        session_refuse(session, "One way at a time: north, east, south or west.");
+        terminal_refuse(terminal, "One way at a time: north, east, south or west.");
     } else if (form->pattern == NULL) {
-        explain_unknown_verb(session, words);
-    } else if (is_unfinished(session, begun)) {
-        ask_for_the_rest(session, begun);
-    } else if (strstr(form->pattern, " with") != NULL && is_unfinished(session, with)) {
-        ask_for_the_rest(session, with);
+        explain_unknown_verb(terminal, words);
+    } else if (is_unfinished(terminal, begun)) {
+        ask_for_the_rest(terminal, begun);
+    } else if (strstr(form->pattern, " with") != NULL && is_unfinished(terminal, with)) {
+        ask_for_the_rest(terminal, with);
     } else if (reading->unknown_words > 0) {
-        parse_explain_absence(session, unknown_name(reading));
+        parse_explain_absence(terminal, unknown_name(reading));
     } else {
-        session_refuse(session, "I did not follow that. Try \"%s\".",
-                       example(session->turn, verb, form->pattern));
+        terminal_refuse(terminal, "I did not follow that. Try \"%s\".",
+                        example(terminal->turn, verb, form->pattern));
     }
 }
 
-bool parse_sentence(Session *session, Words words, Sentence *parsed)
+bool parse_sentence(Terminal *terminal, Phrase words, Sentence *parsed)
 {
     if (words.count > MOST_WORDS) {
-        session_refuse(session, "That is too long a sentence for an empty stomach.");
+        terminal_refuse(terminal, "That is too long a sentence for an empty stomach.");
         return false;
     }
-    Reading reading = read_words(session, words);
+    Reading reading = read_words(terminal, words);
     if (reading.sentence.form == NULL || reading.unknown_words > 0) {
-        explain_failure(session, words, &reading);
+        explain_failure(terminal, words, &reading);
         return false;
     }
     *parsed = reading.sentence;

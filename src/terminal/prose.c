@@ -81,7 +81,7 @@ static const Scenery SCENERY[] = {
 };
 
 typedef struct {
-    Session *session;
+    Terminal *terminal;
     RoomView room;
     const ChartRoom **visited; /* By room; NULL where she has not been. */
     Text text;
@@ -115,25 +115,26 @@ static void add_scenery(Scene *scene)
     }
 }
 
-bool prose_mentions(Session *session, Words name)
+bool prose_mentions(Terminal *terminal, Phrase name)
 {
-    Scene scene = {session, view_room(session->run), NULL, {.arena = session->turn}};
+    Scene scene = {terminal, view_room(terminal->session->run), NULL, {.arena = terminal->turn}};
     add_scenery(&scene);
     add_sentence(&scene, "floor ground wall walls ceiling sky");
-    return words_fit(name, words_split(session->turn, text_string(&scene.text))) > FIT_BEGINNINGS;
+    return phrase_fit(name, phrase_split(terminal->turn, text_string(&scene.text))) >
+           FIT_BEGINNINGS;
 }
 
-const char *prose_name(Session *session, ThingId thing)
+const char *prose_name(Terminal *terminal, ThingId thing)
 {
-    const char *name = view_name(session->turn, session->run, thing, NAME_INDEFINITE);
-    Text contents = {.arena = session->turn};
-    while ((thing = view_thing(session->run, thing).content) != NONE) {
+    const char *name = terminal_name(terminal, thing, "a");
+    Text contents = {.arena = terminal->turn};
+    while ((thing = view_thing(terminal->session->run, thing).content) != NONE) {
         text_addf(&contents, "%sholding %s", contents.length > 0 ? ", " : "",
-                  view_name(session->turn, session->run, thing, NAME_INDEFINITE));
+                  terminal_name(terminal, thing, "a"));
     }
     return contents.length == 0
                ? name
-               : string_format(session->turn, "%s (%s)", name, text_string(&contents));
+               : string_format(terminal->turn, "%s (%s)", name, text_string(&contents));
 }
 
 const char *prose_list(Arena *arena, const StringList *parts, const char *conjunction)
@@ -152,7 +153,7 @@ static bool is_beyond_the_board(const Scene *scene, Point at)
     if (board == NULL || scene->room.board_state->solved) {
         return false;
     }
-    bool witch_is_west = run_witch(scene->session->run).site.at.x < board->origin.x;
+    bool witch_is_west = run_witch(scene->terminal->session->run).site.at.x < board->origin.x;
     if (board->kind == SPATIAL_CRATES) {
         witch_is_west = crates_start(&board->crates).x == 0;
     }
@@ -161,16 +162,16 @@ static bool is_beyond_the_board(const Scene *scene, Point at)
 
 static void add_things(Scene *scene)
 {
-    Arena *arena = scene->session->turn;
+    Arena *arena = scene->terminal->turn;
     StringList people = {0};
     StringList things = {0};
     StringList beyond = {0};
     for (int i = 0; i < scene->room.thing_count; i++) {
-        ThingView view = view_thing(scene->session->run, scene->room.things[i]);
+        ThingView view = view_thing(scene->terminal->session->run, scene->room.things[i]);
         StringList *list = view.kind == THING_CHARACTER ? &people : &things;
         list = is_beyond_the_board(scene, view.site.at) ? &beyond : list;
         if (view.kind != THING_DOOR && view.kind != THING_LOCK) {
-            LIST_PUSH(arena, list, prose_name(scene->session, view.id));
+            LIST_PUSH(arena, list, prose_name(scene->terminal, view.id));
         }
     }
     if (people.count > 0) {
@@ -191,7 +192,7 @@ static const ChartRoom *find_destination(const Scene *scene, Exit exit)
 {
     const ChartRoom *room = scene->visited[exit.to];
     while (room != NULL && !room->unsolved) {
-        int side = travel_onward_side(scene->session, room->id, exit.arrives);
+        int side = travel_onward_side(scene->terminal, room->id, exit.arrives);
         if (side == NONE) {
             break;
         }
@@ -203,15 +204,15 @@ static const ChartRoom *find_destination(const Scene *scene, Exit exit)
 
 static const char *describe_exit(const Scene *scene, Direction side)
 {
-    Session *session = scene->session;
+    Terminal *terminal = scene->terminal;
     Exit exit = scene->room.room->exits[side];
-    Text text = {.arena = session->turn};
+    Text text = {.arena = terminal->turn};
     text_add(&text, direction_name(side));
     if (exit.stairs) {
-        text_addf(&text, " (%s)", travel_leg(session, scene->room.id, side));
+        text_addf(&text, " (%s)", travel_leg(terminal, scene->room.id, side));
     }
-    if (exit.lock != NONE && view_thing(session->run, exit.lock).content != NONE) {
-        text_addf(&text, " past %s", prose_name(session, exit.lock));
+    if (exit.lock != NONE && view_thing(terminal->session->run, exit.lock).content != NONE) {
+        text_addf(&text, " past %s", prose_name(terminal, exit.lock));
     }
     const ChartRoom *destination = find_destination(scene, exit);
     if (destination != NULL && destination->room->kind == ROOM_AREA) {
@@ -219,31 +220,32 @@ static const char *describe_exit(const Scene *scene, Direction side)
                          destination->room->area == scene->room.room->area;
         text_addf(&text, " to %s%s", same_area ? "more of " : "", destination->title);
     } else if (destination != NULL && destination->room->kind == ROOM_SPATIAL) {
-        const World *world = run_game(session->run)->world;
+        const World *world = run_game(terminal->session->run)->world;
         bool earth = world->boards.at[destination->room->board].kind == SPATIAL_DIG;
         text_add(&text, earth ? " to the diggings" : " to the crate store");
     }
     return text_string(&text);
 }
 
-static const char *describe_lock(Session *session, Direction side, ThingId lock)
+static const char *describe_lock(Terminal *terminal, Direction side, ThingId lock)
 {
-    const char *cause = lock == view_room(session->run).room->exits[side].lock
-                            ? string_format(session->turn, "by %s", prose_name(session, lock))
+    const char *cause = lock == view_room(terminal->session->run).room->exits[side].lock
+                            ? string_format(terminal->turn, "by %s", prose_name(terminal, lock))
                             : "from the other side";
-    return sentence(session->turn, "The way %s is barred %s.", direction_name(side), cause);
+    return sentence(terminal->turn, "The way %s is barred %s.", direction_name(side), cause);
 }
 
 static void add_exits(Scene *scene)
 {
-    Session *session = scene->session;
-    Arena *arena = session->turn;
+    Terminal *terminal = scene->terminal;
+    Arena *arena = terminal->turn;
     StringList open = {0};
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         Exit exit = scene->room.room->exits[side];
-        ThingId lock = exit.to == NONE ? NONE : view_exit_lock(session->run, scene->room.id, side);
+        ThingId lock =
+            exit.to == NONE ? NONE : view_exit_lock(terminal->session->run, scene->room.id, side);
         if (lock != NONE) {
-            add_sentence(scene, describe_lock(session, side, lock));
+            add_sentence(scene, describe_lock(terminal, side, lock));
         } else if (exit.to != NONE && !is_beyond_the_board(scene, room_doorway(side))) {
             LIST_PUSH(arena, &open, describe_exit(scene, side));
         } else if (exit.to != NONE) {
@@ -263,32 +265,32 @@ static void add_exits(Scene *scene)
 static void end_paragraph(Scene *scene)
 {
     if (scene->text.length > 0) {
-        page_add(&scene->session->page, STYLE_PROSE, "%s", text_string(&scene->text));
+        page_add(&scene->terminal->page, STYLE_PROSE, "%s", text_string(&scene->text));
     }
-    scene->text = (Text){.arena = scene->session->turn};
+    scene->text = (Text){.arena = scene->terminal->turn};
 }
 
-static Scene scene_create(Session *session)
+static Scene scene_create(Terminal *terminal)
 {
-    Scene scene = {session, view_room(session->run), NULL, {.arena = session->turn}};
-    size_t room_count = (size_t)run_game(session->run)->world->rooms.count;
-    scene.visited = ARENA_NEW(session->turn, const ChartRoom *, room_count);
-    Chart chart = journal_chart(session->turn, session->run);
+    Scene scene = {terminal, view_room(terminal->session->run), NULL, {.arena = terminal->turn}};
+    size_t room_count = (size_t)run_game(terminal->session->run)->world->rooms.count;
+    scene.visited = ARENA_NEW(terminal->turn, const ChartRoom *, room_count);
+    Chart chart = journal_chart(terminal_story(terminal));
     for (int i = 0; i < chart.count; i++) {
         scene.visited[chart.at[i].id] = &chart.at[i];
     }
     return scene;
 }
 
-void prose_describe_way(Session *session, Direction side)
+void prose_describe_way(Terminal *terminal, Direction side)
 {
-    Scene scene = scene_create(session);
-    ThingId lock = view_exit_lock(session->run, scene.room.id, side);
+    Scene scene = scene_create(terminal);
+    ThingId lock = view_exit_lock(terminal->session->run, scene.room.id, side);
     if (lock != NONE) {
-        add_sentence(&scene, describe_lock(session, side, lock));
+        add_sentence(&scene, describe_lock(terminal, side, lock));
     } else {
         add_sentence(&scene,
-                     sentence(session->turn, "The way leads %s.", describe_exit(&scene, side)));
+                     sentence(terminal->turn, "The way leads %s.", describe_exit(&scene, side)));
     }
     if (scene.visited[scene.room.room->exits[side].to] == NULL) {
         add_sentence(&scene, "I have not been that way.");
@@ -296,14 +298,15 @@ void prose_describe_way(Session *session, Direction side)
     end_paragraph(&scene);
 }
 
-void prose_describe_room(Session *session)
+void prose_describe_room(Terminal *terminal)
 {
-    Scene scene = scene_create(session);
-    page_add(&session->page, STYLE_HEADING, "%s", scene.room.title);
+    Scene scene = scene_create(terminal);
+    page_add(&terminal->page, STYLE_HEADING, "%s",
+             story_room_title(terminal_story(terminal), scene.room.id));
     add_scenery(&scene);
     add_things(&scene);
     end_paragraph(&scene);
     add_exits(&scene);
     end_paragraph(&scene);
-    board_describe(session);
+    board_describe(terminal);
 }

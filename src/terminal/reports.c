@@ -13,57 +13,58 @@ static const char *const HELP[][2] = {
     {"The game", "undo, redo, again (g), restart, mode, drawings off, quit"},
 };
 
-void deed_help(Session *session, const Order *order)
+void deed_help(Terminal *terminal, const Order *order)
 {
     (void)order;
-    page_add(&session->page, STYLE_HEADING, "What you can type");
+    page_add(&terminal->page, STYLE_HEADING, "What you can type");
     for (int i = 0; i < COUNT_OF(HELP); i++) {
-        page_add(&session->page, STYLE_ENTRY, "%s: %s.", HELP[i][0], HELP[i][1]);
+        page_add(&terminal->page, STYLE_ENTRY, "%s: %s.", HELP[i][0], HELP[i][1]);
     }
-    page_add(&session->page, STYLE_PROSE,
+    page_add(&terminal->page, STYLE_PROSE,
              "Part of a name is enough, and \"it\" is the last thing named. Full stops join "
              "several orders on one line.");
 }
 
-static void list_things(Session *session, const char *heading, ThingList things)
+static void list_things(Terminal *terminal, const char *heading, ThingList things)
 {
     if (things.count > 0) {
-        page_add(&session->page, STYLE_PROSE, "%s", heading);
+        page_add(&terminal->page, STYLE_PROSE, "%s", heading);
     }
     for (int i = 0; i < things.count; i++) {
-        page_add(&session->page, STYLE_ENTRY, "%s", prose_name(session, things.at[i]));
+        page_add(&terminal->page, STYLE_ENTRY, "%s", prose_name(terminal, things.at[i]));
     }
 }
 
-void deed_inventory(Session *session, const Order *order)
+void deed_inventory(Terminal *terminal, const Order *order)
 {
     (void)order;
-    if (view_bag(session->run).count == 0) {
-        page_add(&session->page, STYLE_PROSE, "My bag is as empty as I am.");
+    if (view_bag(terminal->session->run).count == 0) {
+        page_add(&terminal->page, STYLE_PROSE, "My bag is as empty as I am.");
     }
-    list_things(session, "In my bag:", view_bag(session->run));
-    list_things(session, "In my head:", view_knowledge(session->run));
+    list_things(terminal, "In my bag:", view_bag(terminal->session->run));
+    list_things(terminal, "In my head:", view_knowledge(terminal->session->run));
 }
 
-void deed_journal(Session *session, const Order *order)
+void deed_journal(Terminal *terminal, const Order *order)
 {
     (void)order;
-    Journal journal = journal_read(session->turn, session->run);
+    Journal journal = journal_read(terminal_story(terminal));
     for (int i = 0; i < journal.count; i++) {
         JournalSection section = journal.at[i].section;
         if (i == 0 || section != journal.at[i - 1].section) {
-            page_add(&session->page, STYLE_HEADING, "%s", JOURNAL_HEADINGS[section]);
+            page_add(&terminal->page, STYLE_HEADING, "%s",
+                     journal_heading(terminal_story(terminal).voice, section));
         }
-        page_add(&session->page, STYLE_ENTRY, "%s", journal.at[i].text);
+        page_add(&terminal->page, STYLE_ENTRY, "%s", journal.at[i].text);
     }
 }
 
-void deed_status(Session *session, const Order *order)
+void deed_status(Terminal *terminal, const Order *order)
 {
     (void)order;
-    const Game *game = run_game(session->run);
-    RunStatus status = run_status(session->run);
-    page_add(&session->page, STYLE_PROSE, "%s", view_goal(session->turn, session->run));
-    page_add(&session->page, STYLE_ASIDE, "Seed: %s. Share code: %s. Mode: %s. Hints taken: %d.",
+    const Game *game = run_game(terminal->session->run);
+    RunStatus status = run_status(terminal->session->run);
+    page_add(&terminal->page, STYLE_PROSE, "%s", story_goal(terminal_story(terminal)));
+    page_add(&terminal->page, STYLE_ASIDE, "Seed: %s. Share code: %s. Mode: %s. Hints taken: %d.",
              game->puzzle->seed, game->share_code, AUXILIARY_NAMES[status.mode], status.hints);
 }

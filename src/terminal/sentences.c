@@ -12,26 +12,26 @@ typedef enum {
 } Gap;
 
 typedef struct {
-    Session *session;
+    Terminal *terminal;
     ThingList scope;
-    WordsList names; /* Of the things and places that she may speak of. */
-    WordsList sentences;
+    PhraseList names; /* Of the things and places that she may speak of. */
+    PhraseList sentences;
     StringList current;
 } Divider;
 
 static void add_name(Divider *divider, const char *name)
 {
-    Arena *arena = divider->session->turn;
-    LIST_PUSH(arena, &divider->names, words_split(arena, name));
+    Arena *arena = divider->terminal->turn;
+    LIST_PUSH(arena, &divider->names, phrase_split(arena, name));
 }
 
 static void gather_names(Divider *divider)
 {
-    Session *session = divider->session;
+    Terminal *terminal = divider->terminal;
     for (int i = 0; i < divider->scope.count; i++) {
-        add_name(divider, view_name(session->turn, session->run, divider->scope.at[i], NAME_BARE));
+        add_name(divider, terminal_name(terminal, divider->scope.at[i], NULL));
     }
-    Chart chart = journal_chart(session->turn, session->run);
+    Chart chart = journal_chart(terminal_story(terminal));
     for (int i = 0; i < chart.count; i++) {
         add_name(divider, chart.at[i].title);
     }
@@ -41,7 +41,7 @@ static void gather_names(Divider *divider)
 static bool continues_a_name(const Divider *divider, const char *word)
 {
     for (int i = 0; i < divider->names.count; i++) {
-        Words name = divider->names.at[i];
+        Phrase name = divider->names.at[i];
         for (int j = 1; j < name.count; j++) {
             if (string_equal(name.at[j], word) &&
                 string_equal(name.at[j - 1], LIST_LAST(&divider->current))) {
@@ -55,7 +55,8 @@ static bool continues_a_name(const Divider *divider, const char *word)
 static bool begins_an_order(const Divider *divider, const char *word)
 {
     for (int i = 0; i < divider->scope.count; i++) {
-        if (parse_fit(divider->session, (Words){&word, 1}, divider->scope.at[i]) > FIT_BEGINNINGS) {
+        if (parse_fit(divider->terminal, (Phrase){&word, 1}, divider->scope.at[i]) >
+            FIT_BEGINNINGS) {
             return false;
         }
     }
@@ -66,14 +67,14 @@ static void end_sentence(Divider *divider)
 {
     StringList *words = &divider->current;
     if (words->count > 0) {
-        LIST_PUSH(divider->session->turn, &divider->sentences, (Words){words->at, words->count});
+        LIST_PUSH(divider->terminal->turn, &divider->sentences, (Phrase){words->at, words->count});
     }
     *words = (StringList){0};
 }
 
 static void add_word(Divider *divider, Gap gap, const char *word)
 {
-    Arena *arena = divider->session->turn;
+    Arena *arena = divider->terminal->turn;
     StringList *words = &divider->current;
     if (words->count > 0 && gap != GAP_SPACE &&
         (gap == GAP_AND || !continues_a_name(divider, word))) {
@@ -92,7 +93,7 @@ static Gap wider(Gap a, Gap b)
 }
 
 /* Returns the gap that is left open after the words. */
-static Gap add_words(Divider *divider, Gap gap, Words words)
+static Gap add_words(Divider *divider, Gap gap, Phrase words)
 {
     for (int i = 0; i < words.count; i++) {
         const char *word = words.at[i];
@@ -107,15 +108,15 @@ static Gap add_words(Divider *divider, Gap gap, Words words)
     return gap;
 }
 
-WordsList sentences_divide(Session *session, const char *line)
+PhraseList sentences_divide(Terminal *terminal, const char *line)
 {
-    Arena *arena = session->turn;
-    Divider divider = {.session = session, .scope = view_in_scope(arena, session->run)};
+    Arena *arena = terminal->turn;
+    Divider divider = {.terminal = terminal, .scope = view_in_scope(arena, terminal->session->run)};
     gather_names(&divider);
     Gap gap = GAP_SPACE;
     while (*line != '\0') {
         size_t length = strcspn(line, ".;,");
-        gap = add_words(&divider, gap, words_split(arena, arena_strndup(arena, line, length)));
+        gap = add_words(&divider, gap, phrase_split(arena, arena_strndup(arena, line, length)));
         gap = wider(gap, line[length] == ',' ? GAP_COMMA : GAP_STOP);
         line += length + (line[length] != '\0');
     }

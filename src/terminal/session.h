@@ -2,17 +2,17 @@
  * Its arena owns it, and the library and the autosave must outlive it. */
 #pragma once
 
-#include "session/autosave.h"
+#include "session/session.h"
 #include "terminal/page.h"
 
-typedef struct Session Session;
+typedef struct Terminal Terminal;
 
 /* Plays the autosave's run, which may be new or saved. */
-Session *session_create(Arena *arena, const Library *library, Autosave *autosave);
+Terminal *terminal_create(Arena *arena, Session *session);
 
 /* The opening, and then the answer to each line. It lasts until the next line. */
-const Page *session_page(const Session *session);
+const Page *terminal_page(const Terminal *terminal);
 
-void session_read(Session *session, const char *line);
+void terminal_read(Terminal *terminal, const char *line);
 
-bool session_has_ended(const Session *session);
+bool terminal_has_ended(const Terminal *terminal);

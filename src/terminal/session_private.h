@@ -3,8 +3,9 @@
 
 #include "rules/uses.h"
 #include "run/errand.h"
-#include "run/view.h"
+#include "story/description.h"
 #include "story/journal.h"
+#include "story/labels.h"
 #include "terminal/session.h"
 #include "terminal/words.h"
 
@@ -21,11 +22,11 @@ enum {
 typedef struct {
     ThingId thing; /* NONE where the sentence names none. */
     ThingId target;
-    int number; /* From its row of the grammar, or the direction that it names. */
-    Words rest; /* Free text, such as the name of a place. */
+    int number;  /* From its row of the grammar, or the direction that it names. */
+    Phrase rest; /* Free text, such as the name of a place. */
 } Order;
 
-typedef void Deed(Session *session, const Order *order);
+typedef void Deed(Terminal *terminal, const Order *order);
 
 /* Which of several things that fit a name is taken to be meant. */
 typedef enum {
@@ -63,15 +64,13 @@ typedef struct {
     int about;          /* The number in the order that it is then given. */
 } Question;
 
-struct Session {
+struct Terminal {
     Arena *arena;
     Arena *home;    /* Owns the run and its autosave, unless they are the caller's. */
     Arena *listing; /* Of `listed`. */
     Arena *turn;    /* Emptied for each line. */
     Arena *memory;  /* Emptied for each question. */
-    const Library *library;
-    Run *run;
-    Autosave *autosave;
+    Session *session;
     SlotList listed; /* The saved games as last shown, which their numbers refer to. */
     Page page;
     StringList lessons; /* Kept for the foot of the page. */
@@ -89,91 +88,106 @@ struct Session {
     bool ended;
 };
 
+static inline Story terminal_story(const Terminal *terminal)
+{
+    return session_story(terminal->session, terminal->turn);
+}
+
+/* A thing in its present state, in a form such as "the", or with NULL bare. */
+static inline const char *terminal_name(const Terminal *terminal, ThingId thing, const char *form)
+{
+    Story story = terminal_story(terminal);
+    return noun_in_form(story.voice, story_thing_as_it_is(story, thing), form);
+}
+
+/* Formats, and gives the result a capital. */
+const char *sentence(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
 /* session.c: talking to the player. */
-void session_refuse(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
-void session_report(Session *session, const Diagnostics *diagnostics);
-void session_obey(Session *session, Words words);
-void session_offer(Session *session, ChoiceList choices);
+void terminal_refuse(Terminal *terminal, const char *format, ...) PRINTF_LIKE(2, 3);
+void terminal_report(Terminal *terminal, const Diagnostics *diagnostics);
+void terminal_obey(Terminal *terminal, Phrase words);
+void terminal_offer(Terminal *terminal, ChoiceList choices);
 
 /* sentences.c: the orders on a line. None is empty. */
-WordsList sentences_divide(Session *session, const char *line);
+PhraseList sentences_divide(Terminal *terminal, const char *line);
 
 /* parse.c. False, having told the player why, if the words make no sense here. */
-bool parse_sentence(Session *session, Words words, Sentence *parsed);
+bool parse_sentence(Terminal *terminal, Phrase words, Sentence *parsed);
 
 /* How well a phrase fits a thing, with or without the adjectives of its state. */
-Fit parse_fit(Session *session, Words phrase, ThingId thing);
+Fit parse_fit(Terminal *terminal, Phrase phrase, ThingId thing);
 
 /* Those of the things that a phrase fits best. */
-ThingList parse_noun(Session *session, Words phrase, ThingList things);
+ThingList parse_noun(Terminal *terminal, Phrase phrase, ThingList things);
 
 /* Whether a sentence can start with the word. */
 bool parse_is_verb(const char *word);
 
 /* Says where a thing that is not here was last seen, or else that nothing has the name. */
-void parse_explain_absence(Session *session, Words name);
+void parse_explain_absence(Terminal *terminal, Phrase name);
 
 /* NONE if the word is no direction. */
 int parse_direction(const char *word);
 
 /* narrate.c: each gives the run commands, and tells what came of them. */
-void narrate_opening(Session *session);
-void narrate_command(Session *session, Command command);
-ErrandStatus narrate_errand(Session *session, Errand errand);
-void narrate_wish(Session *session, Command wish);
+void narrate_opening(Terminal *terminal);
+void narrate_command(Terminal *terminal, Command command);
+ErrandStatus narrate_errand(Terminal *terminal, Errand errand);
+void narrate_wish(Terminal *terminal, Command wish);
 
 /* Says why an errand was given up, if it was. */
-void narrate_obstacle(Session *session, ErrandStatus status);
+void narrate_obstacle(Terminal *terminal, ErrandStatus status);
 
 /* Gives back the enemies that narrating has sent away. To be called before any save. */
-void narrate_recall_enemies(Session *session);
+void narrate_recall_enemies(Terminal *terminal);
 
 /* saves.c: autosaves, and tells of any trouble. False if that failed. */
-bool saves_keep(Session *session, StoreReason reason);
+bool saves_keep(Terminal *terminal, StoreReason reason);
 
 /* prose.c */
-void prose_describe_room(Session *session);
+void prose_describe_room(Terminal *terminal);
 
 /* What lies one way. There must be an exit on that side. */
-void prose_describe_way(Session *session, Direction side);
+void prose_describe_way(Terminal *terminal, Direction side);
 
 /* Whether a name is of something in the description of the scenery. */
-bool prose_mentions(Session *session, Words name);
+bool prose_mentions(Terminal *terminal, Phrase name);
 
 /* Such as "a jug (holding some milk)". */
-const char *prose_name(Session *session, ThingId thing);
+const char *prose_name(Terminal *terminal, ThingId thing);
 const char *prose_list(Arena *arena, const StringList *parts, const char *conjunction);
 
 /* travel.c: what leaving by an exit is called, such as "north" or "up some stairs". */
-const char *travel_leg(const Session *session, RoomId room, Direction side);
+const char *travel_leg(const Terminal *terminal, RoomId room, Direction side);
 
 /* The open way on through a room that lies between areas, or NONE. */
-int travel_onward_side(const Session *session, RoomId id, Direction entered);
+int travel_onward_side(const Terminal *terminal, RoomId id, Direction entered);
 
 /* The side of this room by which to set out for another, or NONE if there is no open way. */
-int travel_first_side(Session *session, RoomId goal);
+int travel_first_side(Terminal *terminal, RoomId goal);
 
 /* things.c: the rules' own account of view_uses. */
-Uses things_uses(const Session *session, ThingId thing, ThingId target);
+Uses things_uses(const Terminal *terminal, ThingId thing, ThingId target);
 
 /* If a lock has just taken one key of several, goes on to the others that she has. */
-void things_use_other_keys(Session *session, ThingId lock, int missing_before);
+void things_use_other_keys(Terminal *terminal, ThingId lock, int missing_before);
 
 /* boards.c */
 bool board_cell_parse(const char *word, Point *cell);
 const char *board_cell_name(Arena *arena, Point cell);
 
 /* The cell that the witch is on or, from a hall, would step on to. */
-Point board_witch(const Session *session);
+Point board_witch(const Terminal *terminal);
 
 /* Shows the board, if this room has one that is unsolved. */
-void board_describe(Session *session);
+void board_describe(Terminal *terminal);
 
 /* Walks to the end of a crate puzzle if the way is clear. */
-void board_finish(Session *session);
+void board_finish(Terminal *terminal);
 
 /* chart.c: the place with that number on the map, or NULL. */
 const ChartRoom *chart_place(const Chart *chart, uint64_t number);
 
 /* advice.c: what to type to carry out the exact hint. NULL if there is none. */
-const char *advice_sentence(Session *session);
+const char *advice_sentence(Terminal *terminal);

@@ -24,26 +24,26 @@ static Layout find_layout(void)
     };
 }
 
-static void print_page(Arena *arena, const Session *session)
+static void print_page(Arena *arena, const Terminal *terminal)
 {
     Arena *scratch = arena_child(arena);
     Text text = {.arena = scratch};
-    page_write(&text, session_page(session), find_layout());
-    printf("%s%s", text_string(&text), session_has_ended(session) ? "" : "\n");
+    page_write(&text, terminal_page(terminal), find_layout());
+    printf("%s%s", text_string(&text), terminal_has_ended(terminal) ? "" : "\n");
     fflush(stdout);
     arena_destroy(scratch);
 }
 
-void terminal_play(Arena *arena, const Library *library, Autosave *autosave)
+void terminal_play(Arena *arena, Session *session)
 {
     console_start();
-    Session *session = session_create(arena, library, autosave);
+    Terminal *terminal = terminal_create(arena, session);
     LineReader *reader = line_reader_open(arena);
-    print_page(arena, session);
-    while (!session_has_ended(session)) {
+    print_page(arena, terminal);
+    while (!terminal_has_ended(terminal)) {
         const char *line = ferror(stdout) ? NULL : line_reader_next(reader);
-        session_read(session, line == NULL ? "quit" : line);
-        print_page(arena, session);
+        terminal_read(terminal, line == NULL ? "quit" : line);
+        print_page(arena, terminal);
     }
     line_reader_close(reader);
 }

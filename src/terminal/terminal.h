@@ -1,8 +1,8 @@
 /* The text adventure: the same run, played by typed sentences. */
 #pragma once
 
-#include "session/autosave.h"
+#include "session/session.h"
 
 /* Plays the autosave's run on standard input and output, until the player quits or the input ends.
  * The witch meets no enemies, though the saved game keeps them. */
-void terminal_play(Arena *arena, const Library *library, Autosave *autosave);
+void terminal_play(Arena *arena, Session *session);

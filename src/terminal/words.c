@@ -34,7 +34,7 @@ static size_t apostrophe_length(const char *at)
     return *at == '\'' ? 1 : string_starts_with(at, "\u2019") ? strlen("\u2019") : 0;
 }
 
-Words words_split(Arena *arena, const char *string)
+Phrase phrase_split(Arena *arena, const char *string)
 {
     StringList words = {0};
     LIST_RESERVE(arena, &words, 1);
@@ -49,10 +49,10 @@ Words words_split(Arena *arena, const char *string)
         }
         string += *string != '\0';
     }
-    return (Words){words.at, words.count};
+    return (Phrase){words.at, words.count};
 }
 
-const char *words_join(Arena *arena, Words words)
+const char *phrase_join(Arena *arena, Phrase words)
 {
     Text text = {.arena = arena};
     for (int i = 0; i < words.count; i++) {
@@ -75,16 +75,16 @@ bool word_is_among(const char *word, const char *choices)
     }
 }
 
-static Words without_articles(Words words)
+static Phrase without_articles(Phrase words)
 {
     while (words.count > 1 && word_is_among(words.at[0], ARTICLES)) {
-        words = words_slice(words, 1, words.count);
+        words = phrase_slice(words, 1, words.count);
     }
     return words;
 }
 
 /* "frogs" will do for "frog", but a number is never short for another. */
-static Fit fit_word(const char *word, Words name)
+static Fit fit_word(const char *word, Phrase name)
 {
     Fit best = FIT_NONE;
     for (int i = 0; i < name.count; i++) {
@@ -101,7 +101,7 @@ static Fit fit_word(const char *word, Words name)
     return best;
 }
 
-Fit words_fit(Words phrase, Words name)
+Fit phrase_fit(Phrase phrase, Phrase name)
 {
     phrase = without_articles(phrase);
     name = without_articles(name);

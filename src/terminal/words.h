@@ -8,19 +8,19 @@
 typedef struct {
     const char *const *at;
     int count;
-} Words;
+} Phrase;
 
-typedef LIST(Words) WordsList;
+typedef LIST(Phrase) PhraseList;
 
 /* In lower case, without punctuation. */
-Words words_split(Arena *arena, const char *string);
+Phrase phrase_split(Arena *arena, const char *string);
 
-static inline Words words_slice(Words words, int from, int to)
+static inline Phrase phrase_slice(Phrase words, int from, int to)
 {
-    return (Words){words.at + from, to - from};
+    return (Phrase){words.at + from, to - from};
 }
 
-const char *words_join(Arena *arena, Words words);
+const char *phrase_join(Arena *arena, Phrase words);
 
 /* Whether a word is among choices written as "take|get|grab". The choices end at a space or "?". */
 bool word_is_among(const char *word, const char *choices);
@@ -35,4 +35,4 @@ typedef enum {
 } Fit;
 
 /* Articles do not count, unless they are all there is. */
-Fit words_fit(Words phrase, Words name);
+Fit phrase_fit(Phrase phrase, Phrase name);

@@ -16,13 +16,13 @@ static void play(Arena *arena, Run *run)
     for (int i = 0; i < COMMANDS && pilot.next(pilot.context, run, &command); i++) {
         run_apply(run, command);
     }
-    journal_read(arena, run);
-    journal_chart(arena, run);
+    journal_read(story_of(arena, run));
+    journal_chart(story_of(arena, run));
 }
 
 static void repeat(Run *run, CommandType type)
 {
-    for (int i = 0; i < run->deeds.count; i++) {
+    for (int i = 0; i < run->history.deeds.count; i++) {
         run_apply(run, command_plain(type));
     }
 }

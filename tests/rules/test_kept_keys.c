@@ -2,7 +2,7 @@
 #include "rules/scene.h"
 #include "run/errand.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 #include "support/content.h"
 
 static void plan_fetches_one_key_back_to_serve_two_locks(void **state)

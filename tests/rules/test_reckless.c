@@ -4,7 +4,7 @@
 #include "rules/relaxed/search.h"
 #include "rules/solver.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 #include "support/invented_database.h"
 #include "support/test.h"
 

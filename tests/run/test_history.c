@@ -25,7 +25,7 @@ static void a_losing_move_is_noticed_at_once_and_rewinding_goes_to_just_before_i
     assert_true(happened(run, EVENT_LOST));
     go_and(*state, run, COMMAND_TAKE, "red moon key", NULL);
     assert_true(run_status(run).lost);
-    assert_int_equal(hint_find(*state, run).errand.wish.type, COMMAND_REWIND);
+    assert_int_equal(hint_find(run).errand.wish.type, COMMAND_REWIND);
     run_apply(run, command_plain(COMMAND_REWIND));
     assert_false(run_status(run).lost);
     assert_true(state_equal(run_state(run), before));
@@ -42,7 +42,7 @@ static void a_change_of_mode_that_would_strand_her_is_explained_and_not_made(voi
     run = start_pantry(*state, "duet", AUXILIARY_SAFE);
     const Puzzle *puzzle = run_game(run)->puzzle;
     InstanceId singer = LIST_LAST(&puzzle->relationships).combine.ingredients[0].instance;
-    go_and(*state, run, COMMAND_USE, view_thing(run, singer).identity.name, "raven");
+    go_and(*state, run, COMMAND_USE, name_of(run, singer), "raven");
     run_apply(run, command_with(COMMAND_SET_MODE, AUXILIARY_OFF));
     assert_contains(said(*state, run), "need other uses");
     assert_int_equal(run_status(run).mode, AUXILIARY_SAFE);
@@ -195,9 +195,9 @@ static Direction way_back(const Run *run)
     return direction_opposite(run_witch(run).facing);
 }
 
-static void follow_hint(Arena *arena, Run *run)
+static void follow_hint(Run *run)
 {
-    assert_int_equal(run_errand(run, hint_find(arena, run).errand), ERRAND_DONE);
+    assert_int_equal(run_errand(run, hint_find(run).errand), ERRAND_DONE);
 }
 
 static void leave_and_return(Run *run, Direction back)
@@ -231,11 +231,11 @@ static void leaving_resets_an_unsolved_room_and_a_solved_one_stays_open(void **s
 {
     Run *run = arrive_at_board(*state, SPATIAL_DIG);
     Direction back = way_back(run);
-    follow_hint(*state, run);
+    follow_hint(run);
     leave_and_return(run, back);
     assert_int_equal(view_room(run).board_state->dig.move_count, 0);
     while (!view_room(run).board_state->solved) {
-        follow_hint(*state, run);
+        follow_hint(run);
     }
     leave_and_return(run, back);
     run_apply(run, command_plain(COMMAND_RESET));
@@ -247,7 +247,7 @@ static void resetting_crates_puts_them_back_and_her_off_the_board(void **state)
     Run *run = arrive_at_board(*state, SPATIAL_CRATES);
     const CrateState *crates = &view_room(run).board_state->crates;
     uint64_t start = crates->crates;
-    follow_hint(*state, run);
+    follow_hint(run);
     assert_true(happened(run, EVENT_PUSHED));
     assert_int_not_equal(crates->crates, start);
     run_apply(run, command_plain(COMMAND_RESET));

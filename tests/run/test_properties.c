@@ -3,6 +3,7 @@
 
 #include "rules/solver.h"
 #include "story/journal.h"
+#include "story/labels.h"
 #include "support/observation.h"
 
 static const char *const WORLDS[] = {"fairytale", "dream", "city"};
@@ -64,7 +65,7 @@ static void check_hints_win(Arena *arena, Run *run, Random *random)
 {
     wander(arena, run, random);
     for (int hints = 0; !run_status(run).won; hints++) {
-        Hint hint = hint_find(arena, run);
+        Hint hint = hint_find(run);
         assert_true(hint.found && hints < 2000);
         assert_int_not_equal(run_errand(run, hint.errand), ERRAND_NO_WAY);
     }
@@ -78,17 +79,17 @@ static void exact_hints_win_from_any_state(void **state)
 static const char *all_in_view(Arena *arena, const Run *run)
 {
     Text text = {.arena = arena};
-    Journal journal = journal_read(arena, run);
+    Journal journal = journal_read(story_of(arena, run));
     for (int i = 0; i < journal.count; i++) {
         text_add(&text, journal.at[i].text);
     }
-    Chart chart = journal_chart(arena, run);
+    Chart chart = journal_chart(story_of(arena, run));
     for (int i = 0; i < chart.count; i++) {
         text_addf(&text, "%d%d%s", chart.at[i].id, chart.at[i].can_fly, chart.at[i].notes);
     }
     ThingList scope = view_in_scope(arena, run);
     for (int i = 0; i < scope.count; i++) {
-        text_add(&text, view_verbs(arena, run, scope.at[i]).at[0].label);
+        text_add(&text, story_verbs(story_of(arena, run), scope.at[i]).at[0].label);
     }
     return text_string(&text);
 }
@@ -170,8 +171,7 @@ static void hear_clue(Arena *arena, Run *run, Clue clue)
     Participants things = relationship_participants(step);
     for (int i = 0; i < things.use_count && !state_fired(run_state(run), clue.relationship); i++) {
         if (things.uses[i] != clue.source) {
-            assert_contains(words,
-                            string_lower(arena, view_thing(run, things.uses[i]).identity.name));
+            assert_contains(words, string_lower(arena, name_of(run, things.uses[i])));
         }
     }
 }
@@ -198,7 +198,7 @@ static void check_clues_come_first(Arena *arena, Run *run, Random *random)
     bool *heard = ARENA_NEW(arena, bool, puzzle->relationships.count);
     while (!run_status(run).won) {
         hear_all_within_reach(arena, run, heard);
-        run_errand(run, hint_find(arena, run).errand);
+        run_errand(run, hint_find(run).errand);
         for (int i = 0; i < puzzle->relationships.count; i++) {
             assert_true(heard[i] || !relationship_is_step(&puzzle->relationships.at[i]) ||
                         !state_fired(run_state(run), i));
@@ -231,7 +231,7 @@ static void check_names_differ(Arena *arena, Run *run, Random *random)
     assert_true(run_status(run).won);
     Names names = names_create_folded(arena);
     for (InstanceId id = 0; id < run_state(run)->things.count; id++) {
-        assert_int_equal(names_add(&names, view_thing(run, id).identity.name), id);
+        assert_int_equal(names_add(&names, name_of(run, id)), id);
     }
 }
 

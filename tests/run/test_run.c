@@ -4,11 +4,12 @@
 #include <string.h>
 
 #include "story/journal.h"
+#include "story/narration.h"
 
 static const char *journal_section(Arena *arena, const Run *run, JournalSection section)
 {
     Text text = {.arena = arena};
-    Journal journal = journal_read(arena, run);
+    Journal journal = journal_read(story_of(arena, run));
     for (int i = 0; i < journal.count; i++) {
         text_add(&text, journal.at[i].section == section ? journal.at[i].text : "");
     }
@@ -120,7 +121,7 @@ static void a_key_and_its_door_share_a_colour_and_a_symbol(void **state)
     Run *run = start_pantry(*state, "feast", AUXILIARY_OFF);
     ThingView key = view_thing(run, named(run, "red moon key"));
     ThingView door = view_thing(run, named(run, "red moon door"));
-    assert_string_equal(SYMBOL_NAMES[key.identity.symbol], "moon");
+    assert_int_equal(key.identity.symbol, 0);
     assert_int_equal(key.identity.symbol, door.identity.symbol);
     assert_int_equal(key.identity.colour, door.identity.colour);
     assert_contains(go_and(*state, run, COMMAND_INTERACT, "red moon door", NULL), "red moon key");
@@ -161,7 +162,10 @@ static void what_cannot_be_carried_lands_beside_her_and_can_win(void **state)
 {
     Run *run = start_pantry(*state, "statue", AUXILIARY_OFF);
     play_on(*state, run, 0, 10000);
-    assert_string_equal(events_find(run_events(run), EVENT_WON)->text, "It is me, eating.");
+    Narration told = story_narrate(story_of(*state, run), run_events(run));
+    Events events = run_events(run);
+    assert_string_equal(told.at[events_find(events, EVENT_WON) - events.at].text,
+                        "It is me, eating.");
     assert_int_equal(view_thing(run, named(run, "statue")).site.room, run_witch(run).site.room);
     run_apply(run, command_plain(COMMAND_WAIT));
     assert_true(happened(run, EVENT_REFUSED));
@@ -222,7 +226,7 @@ static void the_map_shows_who_wants_what(void **state)
 {
     Run *run = start_pantry(*state, "duet", AUXILIARY_OFF);
     go_and(*state, run, COMMAND_TALK, "raven", NULL);
-    Chart chart = journal_chart(*state, run);
+    Chart chart = journal_chart(story_of(*state, run));
     int here = 0;
     while (!chart.at[here].here) {
         here++;
@@ -279,16 +283,16 @@ static void a_caught_witch_returns_to_the_door_and_her_catcher_dozes(void **stat
 static void hints_tell_more_each_time_and_are_counted(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_OFF);
-    Hint hint = hint_find(*state, run);
-    const char *name = view_thing(run, hint.thing).identity.name;
+    Hint hint = hint_find(run);
+    const char *name = name_of(run, hint.thing);
     for (int asked = 0; asked < 4; asked++) {
         const Event *event = events_find(run_apply(run, command_plain(COMMAND_HINT)), EVENT_HINT);
         assert_int_equal(event->number, asked < HINT_EXACT ? asked : HINT_EXACT);
         assert_int_equal(event->thing, asked == 0 ? NONE : hint.thing);
-        assert_int_equal(strstr(event->text, name) != NULL, asked > 0);
+        assert_int_equal(strstr(said(*state, run), name) != NULL, asked > 0);
     }
     run_errand(run, hint.errand);
-    assert_string_not_equal(hint_find(*state, run).text[HINT_EXACT], hint.text[HINT_EXACT]);
+    assert_false(action_equal(hint_find(run).action, hint.action));
     assert_int_equal(events_find(run_apply(run, command_plain(COMMAND_HINT)), EVENT_HINT)->number,
                      HINT_WHERE);
     assert_int_equal(run_status(run).hints, 4);

@@ -1,14 +1,15 @@
 #!/bin/bash
-# Saves outlast changes to play. mk/play.mk builds a second game, with a goblin retuned and a line
-# of the journal reworded; each game must open and replay all that the other and the corpus hold.
+# Saves outlast changes to play. A second copy of the game has a goblin retuned and a line of the
+# journal reworded; each copy must open and replay all that the other and the corpus hold.
 set -eu
 work=$CRUMBWITCH_HOME
 retuned=$work/later
 mkdir "$retuned"
-cp "$(dirname "$CRUMBWITCH")"/retuned/{crumbwitch,test_corpus,test_ruleset} "$retuned"
+cp "$(dirname "$CRUMBWITCH")"/{crumbwitch,tests/save/test_corpus,tests/save/test_ruleset} "$retuned"
 cp -r assets "$retuned"
 ln -s "$PWD"/{data,levels,tests} "$retuned"
 sed -i 's/wander,25/wander,30/' "$retuned/assets/enemies.csv"
+sed -i 's/{Thing} + {other} = /{Thing} stirred with {other} makes /' "$retuned/assets/words/en/story.csv"
 
 fail() {
     echo "$*"
@@ -47,6 +48,6 @@ journal() { printf 'restore %s\njournal\n' "$work/before.json" | "$1" play --ter
 journal "$CRUMBWITCH" | grep -q ' + .* = ' || fail "the journal has no recipe"
 journal "$retuned/crumbwitch" | grep -q ' stirred with ' || fail "the journal is not reworded"
 
-# Nobody raised the version of the rules for that build, and a test must say so.
+# Nobody raised the version of the rules for that copy, and a test must say so.
 ! (cd "$retuned" && ./test_ruleset) >"$work/out" 2>&1 || fail "the retuned goblin went unnoticed"
 grep -q 'raise RULES_VERSION' "$work/out" || fail "$(cat "$work/out")"

@@ -65,7 +65,7 @@ static void a_snapshot_opens_whole_without_its_commands(void **state)
 static void a_replay_does_not_ask_the_solver_for_leave(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_SAFE);
-    run->trusting = true;
+    run->log.trusting = true;
     go_and(*state, run, COMMAND_USE, "milk", "egg");
     assert_true(happened(run, EVENT_MADE));
     run_apply(run, command_plain(COMMAND_HINT));
@@ -194,7 +194,8 @@ static bool survives_tampering(Arena *arena, Random *random, const char *save, c
             observe_history(arena, run);
         }
         play_on(arena, run, 5, 400);
-        assert_true(journal_read(arena, run).count > 0 && journal_chart(arena, run).count > 0);
+        assert_true(journal_read(story_of(arena, run)).count > 0 &&
+                    journal_chart(story_of(arena, run)).count > 0);
     }
     return run != NULL;
 }

@@ -169,7 +169,8 @@ static void open_verbs(Robot *robot, ThingId thing)
 /* The entry of a thing's menu that does as the command does. Learning comes of the natural one. */
 static Choice verb_for(const Robot *robot, Command command)
 {
-    ChoiceList verbs = view_verbs(robot->arena, robot->app->play->run, command.thing);
+    ChoiceList verbs =
+        story_verbs(session_story(robot->app->play->session, robot->arena), command.thing);
     for (int i = 0; i < verbs.count; i++) {
         if (verbs.at[i].command.type == command.type &&
             verbs.at[i].command.number >= command.number) {
@@ -251,7 +252,7 @@ static void do_dig(Robot *robot, DigMove move)
 
 static void do_fly(Robot *robot, RoomId room)
 {
-    Chart chart = journal_chart(robot->arena, robot->app->play->run);
+    Chart chart = journal_chart(session_story(robot->app->play->session, robot->arena));
     int turns = 0;
     for (int i = 0; i < chart.count; i++) {
         turns += (chart.at[i].id == room) * i - chart.at[i].here * i;

@@ -1,5 +1,6 @@
 /* Playing, and the screens that open from a game, by keyboard, mouse and controller. */
 #include "sdl/robot.h"
+#include "support/english.h"
 
 #include <string.h>
 
@@ -367,7 +368,7 @@ static void one_key_replays_the_seed_on_edited_content(void **state)
     robot_press(robot, INTENT_RELOAD);
     robot_await_loading(robot);
     const Game *game = run_game(robot->app->play->run);
-    assert_string_equal(game_title(game), "Kipchen");
+    assert_string_equal(story_title(english(NULL), game), "Kipchen");
     assert_string_equal(game->options.seed, "1");
 }
 
@@ -437,8 +438,9 @@ static void the_bot_can_be_watched_and_nothing_is_saved(void **state)
     Robot *robot = *state;
     RunOptions options = FIRST_GAME;
     Outcome outcome;
-    Run *run = run_start(robot->arena, game_open(robot->arena, robot->library, &options,
-                                                 (Progress){0}, &outcome, &robot->diagnostics));
+    Run *run = run_start(robot->arena,
+                         game_start(robot->arena, robot->library, (GameRequest){.options = options},
+                                    (Progress){0}, &outcome, &robot->diagnostics));
     play_watch(robot->app, run, bot_pilot(bot_create(robot->arena, run, 0)));
     app_draw(robot->app);
     for (int frame = 0; !string_equal(robot_screen(robot), "win"); frame++) {

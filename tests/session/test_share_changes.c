@@ -45,8 +45,8 @@ static const Game *new_game(Sandbox *box, const char *world, int seed)
                           .map = seed % 3 == 0 ? AUTO_MAP : NULL,
                           .seed = string_format(box->arena, "%d", seed)};
     Outcome outcome;
-    const Game *game = game_open(box->arena, library_of(box), &options, (Progress){0}, &outcome,
-                                 &box->diagnostics);
+    const Game *game = game_start(box->arena, library_of(box), (GameRequest){.options = options},
+                                  (Progress){0}, &outcome, &box->diagnostics);
     assert_no_errors(&box->diagnostics);
     return game;
 }
@@ -166,7 +166,7 @@ static void try_rewording(Sandbox *box, const Game *sent, Random *random, int *t
     assert_code_works(box, sent);
     const Game *fresh = game_of_code(box, sent->share_code);
     assert_string_equal(fresh->share_code, sent->share_code);
-    *tally += !string_equal(game_title(fresh), game_title(sent));
+    *tally += !string_equal(story_title(english(NULL), fresh), story_title(english(NULL), sent));
 }
 
 static void a_code_outlasts_new_words_and_pictures_for_everything(void **state)

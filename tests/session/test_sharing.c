@@ -6,13 +6,15 @@
 #include "base/version.h"
 #include "save/code.h"
 #include "session/deck_search.h"
+#include "session/seeds.h"
 #include "session/share_code.h"
 
 static const Game *open_pantry(Arena *arena, const Library *library, RunOptions options)
 {
     Diagnostics diagnostics = {.arena = arena};
     Outcome outcome;
-    const Game *game = game_open(arena, library, &options, (Progress){0}, &outcome, &diagnostics);
+    const Game *game = game_start(arena, library, (GameRequest){.options = options}, (Progress){0},
+                                  &outcome, &diagnostics);
     assert_no_errors(&diagnostics);
     return game;
 }

@@ -1,5 +1,6 @@
 /* Slots and the autosave: one game to each, and nothing lost to another. */
 #include "games.h"
+#include "support/english.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -73,9 +74,10 @@ static void each_game_has_a_slot_and_the_newest_unfinished_is_continued(void **s
     win_and_store(box, begin_pond(box, "won"));
     SlotList slots = examined(box);
     assert_int_equal(slots.count, 3);
-    assert_contains(slot_describe(box->arena, &slots.at[0]), "The Pond, seed won: won, 2");
+    assert_contains(slot_describe(english(box->arena), &slots.at[0]), "The Pond, seed won: won, 2");
     assert_int_equal(slots.at[0].steps_done, 3);
-    assert_contains(slot_describe(box->arena, &slots.at[2]), "seed earlier: 0 of 3 done, 19");
+    assert_contains(slot_describe(english(box->arena), &slots.at[2]),
+                    "seed earlier: 0 of 3 done, 19");
 
     Autosave *game = open_game(box, NULL);
     assert_string_equal(seed_of(game), "later");
@@ -120,7 +122,7 @@ static void a_damaged_or_newer_save_stays_and_its_last_good_copy_plays_on(void *
         folder_remove(sandbox_path(box, "saves"));
         wait_and_store(box, saved_pond(box, "1", 1), 1);
         sandbox_write(box, "saves/autosave.json", CASES[i][0]);
-        assert_contains(slot_describe(box->arena, &examined(box).at[0]), CASES[i][1]);
+        assert_contains(slot_describe(english(box->arena), &examined(box).at[0]), CASES[i][1]);
         box->diagnostics = (Diagnostics){.arena = box->arena};
         wait_and_store(box, open_game(box, NULL), 5);
         assert_reported(&box->diagnostics, "autosave.json.bak:1: warning: carrying on from this");
@@ -140,7 +142,8 @@ static void a_save_that_does_not_open_is_listed_reported_and_kept(void **state)
     assert_reported(&box->diagnostics, "from a newer Crumbwitch");
     SlotList slots = examined(box);
     assert_int_equal(slots.count, 2);
-    assert_contains(slot_describe(box->arena, &slots.at[0]), "autosave-2.json: newer release, ");
+    assert_contains(slot_describe(english(box->arena), &slots.at[0]),
+                    "autosave-2.json: newer release, ");
     Autosave *game = saved_pond(box, "2", 1);
     assert_false(save_write_file(slots.at[0].path, autosave_run(game), &box->diagnostics));
     assert_string_equal(sandbox_read(box, "saves/autosave-2.json"), NEWER);

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "run/private.h"
-#include "story/journal.h"
+#include "run/run.h"
 
 enum {
     WAITS = 30,
@@ -38,8 +38,8 @@ static void observe_witch(Text *text, const Run *run)
     text_addf(text, "aux %s, peaceful %d, won %d, steps %d, hints %d, catches %d\n",
               AUXILIARY_NAMES[status.mode], status.peaceful, status.won, status.steps, status.hints,
               status.catches);
-    text_addf(text, "undo %d, redo %d, hints since the last deed %d\n", run->done,
-              run->deeds.count - run->done, run->hints_since_deed);
+    text_addf(text, "undo %d, redo %d, hints since the last deed %d\n", run->history.done,
+              run->history.deeds.count - run->history.done, run->tally.hints_since_deed);
 }
 
 static void observe_things(Text *text, const Run *run)
@@ -72,26 +72,27 @@ static void observe_things(Text *text, const Run *run)
 
 static void observe_journal(Text *text, const Run *run)
 {
-    observe_set(text, "seen ", run->seen.at, run->seen.count);
-    observe_set(text, "heard ", run->heard, run_game(run)->clues.count);
-    for (int i = 0; i < run->recipes.count; i++) {
-        KnownRecipe recipe = run->recipes.at[i];
+    observe_set(text, "seen ", run->things.seen.at, run->things.seen.count);
+    observe_set(text, "heard ", run->found.heard, run_game(run)->clues.count);
+    for (int i = 0; i < run->found.recipes.count; i++) {
+        KnownRecipe recipe = run->found.recipes.at[i];
         text_addf(text, "recipe '%s' '%s' '%s'\n",
-                  database_name(run->database, recipe.pair.ingredients[0]),
-                  database_name(run->database, recipe.pair.ingredients[1]),
-                  database_name(run->database, recipe.result));
+                  database_name(run->game->puzzle->database, recipe.pair.ingredients[0]),
+                  database_name(run->game->puzzle->database, recipe.pair.ingredients[1]),
+                  database_name(run->game->puzzle->database, recipe.result));
     }
-    Chart chart = journal_chart(text->arena, run);
     text_add(text, "visited");
-    for (int i = 0; i < chart.count; i++) {
-        text_addf(text, " %d%s", chart.at[i].id, chart.at[i].can_fly ? "+" : "");
+    for (RoomId room = 0; room < run->game->world->rooms.count; room++) {
+        if (run->found.visited_at[room] != NONE) {
+            text_addf(text, " %d%s", room, view_can_fly(run, room) ? "+" : "");
+        }
     }
     text_add_char(text, '\n');
 }
 
 static void observe_rooms(Text *text, const Run *run)
 {
-    for (BoardId id = 0; id < run->world->boards.count; id++) {
+    for (BoardId id = 0; id < run->game->world->boards.count; id++) {
         const BoardState *board = &run->boards[id];
         text_addf(text, "board %d solved %d, crates %" PRIx64 " after %d pushes, dug", id,
                   board->solved, board->crates.crates, board->crates.pushes);
@@ -143,8 +144,8 @@ const char *observe_history(Arena *arena, Run *run)
     Text text = {.arena = arena};
     text_add(&text, observe(arena, run));
     repeat(&text, run, COMMAND_WAIT, "wait", view_room(run).enemy_count > 0 ? WAITS : 1);
-    repeat(&text, run, COMMAND_UNDO, "undo", run->done);
-    repeat(&text, run, COMMAND_REDO, "redo", run->deeds.count);
+    repeat(&text, run, COMMAND_UNDO, "undo", run->history.done);
+    repeat(&text, run, COMMAND_REDO, "redo", run->history.deeds.count);
     text_add_char(&text, '\n');
     return text_string(&text);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "save/contents.h"
+#include "story/narration.h"
 
 Library *test_library(Arena *arena, const char *shipped)
 {
@@ -72,7 +73,7 @@ Run *start_pantry(Arena *arena, const char *map, AuxiliaryMode mode)
 ThingId named(const Run *run, const char *name)
 {
     for (InstanceId id = 0; id < run_state(run)->things.count; id++) {
-        if (string_equal(view_thing(run, id).identity.name, name)) {
+        if (string_equal(name_of(run, id), name)) {
             return id;
         }
     }
@@ -83,7 +84,7 @@ ThingId named(const Run *run, const char *name)
 const char *said(Arena *arena, const Run *run)
 {
     Text text = {.arena = arena};
-    Events events = run_events(run);
+    Narration events = story_narrate(story_of(arena, run), run_events(run));
     for (int i = 0; i < events.count; i++) {
         if (events.at[i].text) {
             text_addf(&text, "%s%s", text.length > 0 ? " " : "", events.at[i].text);

@@ -1,12 +1,13 @@
 /* Starts games in the frozen test world or a shipped one, and plays them by the names of things. */
 #pragma once
 
+#include "support/english.h"
 #include "support/test.h"
 
 #include "run/hint.h"
 #include "run/view.h"
 #include "session/bot.h"
-#include "session/game_maker.h"
+#include "session/start.h"
 
 #define FROZEN_CONTENT "tests/support/frozen"
 

@@ -8,7 +8,7 @@ static void a_game_is_saved_on_quitting_and_can_be_continued(void **state)
     Player first = begin_at_the_pond(*state, false);
     assert_contains(type(first, "continue"), "no saved game");
     assert_contains(type(first, "take jack. quit. take frog"), "Saved");
-    assert_true(session_has_ended(first.session));
+    assert_true(terminal_has_ended(first.terminal));
 
     /* Only looking in leaves the saved game alone. */
     Player second = begin_at_the_pond(*state, false);
@@ -79,9 +79,9 @@ static void a_game_that_cannot_be_saved_is_only_left_on_asking_twice(void **stat
     sandbox_write(*state, "saves", "a file, where the folder should be");
     Player player = begin_at_the_pond(*state, false);
     assert_contains(type(player, "take jack. quit"), "could not be saved");
-    assert_false(session_has_ended(player.session));
+    assert_false(terminal_has_ended(player.terminal));
     assert_null(strstr(type(player, "quit"), "Saved"));
-    assert_true(session_has_ended(player.session));
+    assert_true(terminal_has_ended(player.terminal));
 }
 
 static RunStatus status_saved_in(Sandbox *sandbox, const char *name)

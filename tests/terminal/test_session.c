@@ -182,9 +182,9 @@ static void exit_leaves_the_room_and_not_the_game(void **state)
     Player player = begin_at_the_pond(*state, false);
     follow_hints_to(player, "A heron is here.");
     assert_null(strstr(type(player, "exit"), "Goodbye"));
-    assert_false(session_has_ended(player.session));
+    assert_false(terminal_has_ended(player.terminal));
     type(player, "exit game");
-    assert_true(session_has_ended(player.session));
+    assert_true(terminal_has_ended(player.terminal));
 }
 
 static void what_is_not_understood_is_explained_and_stops_the_line(void **state)

@@ -1,19 +1,19 @@
 #include "typist.h"
 
-#include "session/game_maker.h"
+#include "session/start.h"
 
 #include <string.h>
 
 const char *shown(Player player, Layout layout)
 {
     Text text = {.arena = player.sandbox->arena};
-    page_write(&text, session_page(player.session), layout);
+    page_write(&text, terminal_page(player.terminal), layout);
     return text_string(&text);
 }
 
 const char *type(Player player, const char *line)
 {
-    session_read(player.session, line);
+    terminal_read(player.terminal, line);
     return shown(player, (Layout){0});
 }
 
@@ -21,11 +21,10 @@ Player begin(Sandbox *sandbox, RunOptions options)
 {
     Outcome outcome;
     const Library *library = library_open_at(sandbox->arena, ".", sandbox->folder);
-    const Game *game = game_open(sandbox->arena, library, &options, (Progress){0}, &outcome,
-                                 &sandbox->diagnostics);
+    Session *session = session_start(sandbox->arena, library, (GameRequest){.options = options},
+                                     (Progress){0}, &outcome, &sandbox->diagnostics);
     assert_no_errors(&sandbox->diagnostics);
-    Autosave *autosave = autosave_begin(sandbox->arena, library, run_start(sandbox->arena, game));
-    return (Player){sandbox, session_create(sandbox->arena, library, autosave)};
+    return (Player){sandbox, terminal_create(sandbox->arena, session)};
 }
 
 Player begin_at_the_pond(Sandbox *sandbox, bool spatial)

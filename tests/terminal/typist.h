@@ -7,7 +7,7 @@
 
 typedef struct {
     Sandbox *sandbox;
-    Session *session;
+    Terminal *terminal;
 } Player;
 
 Player begin(Sandbox *sandbox, RunOptions options);

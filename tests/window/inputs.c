@@ -34,7 +34,8 @@ int main(int count, char **arguments)
     robot_type(robot, arguments[1]);
     robot_choose(robot, "Start");
     robot_await_loading(robot);
-    (void)printf("await %s\n", game_title(run_game(robot->app->play->run)));
+    (void)printf("await %s\n",
+                 story_title(play_story(robot->app).voice, run_game(robot->app->play->run)));
 
     robot->context = &(int){0};
     robot->after_command = change_device;

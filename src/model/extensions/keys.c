@@ -11,8 +11,7 @@ static ItemId add_built_in(Database *database, const char *listed_as, Item item)
     return names_add(&database->item_names, listed_as);
 }
 
-static ItemId find_or_add(Database *database, const char *name, const char *description,
-                          bool carryable)
+static ItemId find_or_add(Database *database, const char *name, bool carryable)
 {
     ItemId item = database_find_in_master_list(database, name);
     if (item != NONE) {
@@ -22,7 +21,6 @@ static ItemId find_or_add(Database *database, const char *name, const char *desc
     const Property properties[] = {
         {.name = "abstract", .value = value_boolean(true)},
         {.name = "carryable", .value = value_boolean(carryable)},
-        {.name = "description", .value = value_text(description)},
     };
     for (int i = 0; i < COUNT_OF(properties); i++) {
         item_set_property(database, item, properties[i]);
@@ -34,8 +32,8 @@ void extend_with_key_and_lock(Database *database, void *context, Diagnostics *di
 {
     (void)context;
     (void)diagnostics;
-    find_or_add(database, "key", "Somewhere a door is missing this.", true);
-    database->door_lock = find_or_add(database, "lock", "Shut, and rather smug about it.", false);
+    find_or_add(database, "key", true);
+    database->door_lock = find_or_add(database, "lock", false);
 }
 
 /* The copy is listed under the empty name, which no designer can use or refer to. It comes by

@@ -16,6 +16,11 @@ bool play_faces_board(const PlayScreen *play, SpatialKind kind)
     return room.board && room.board->kind == kind && !room.board_state->solved;
 }
 
+Story play_story(const App *app)
+{
+    return session_story(app->play->session, app->painter.scratch);
+}
+
 void play_apply(App *app, Command command)
 {
     PlayScreen *play = app->play;
@@ -39,9 +44,8 @@ static void take_errand_step(App *app)
     if (status == ERRAND_GOING) {
         play_apply(app, command);
     } else if (status != ERRAND_DONE) {
-        Event event = {.type = EVENT_REFUSED, .speaker = NONE};
-        event.text = status == ERRAND_PUZZLED ? "There is a puzzle between me and that."
-                                              : "I can't get there from here.";
+        Event event = event_of(EVENT_REFUSED, NONE);
+        event.remark = status == ERRAND_PUZZLED ? "walk.puzzle-in-the-way" : "walk.no-way";
         play_react(app, (Events){.at = &event, .count = 1});
     }
 }
@@ -98,7 +102,8 @@ static void update(App *app, void *state)
     } else if (!play->watching && app->now >= play->next_content_check) {
         check_content(app, play);
     }
-    if (play_shows_tip(app) && tips_pass_time(&play->tips, &app->profile, elapsed)) {
+    if (play_shows_tip(app) &&
+        tips_pass_time(&play->tips, painter_voice(&app->painter), &app->profile, elapsed)) {
         app_profile_changed(app);
     }
 }
@@ -153,19 +158,19 @@ static void remember_world(App *app)
     }
 }
 
-/* With no run, it starts one of the game. */
-static PlayScreen *open_game(App *app, const Game *game, Run *run)
+static PlayScreen *open_game(App *app, Session *session)
 {
     app_pop_all(app);
     Layer *layer = app_push(app, &PLAY, sizeof(PlayScreen));
     Arena *arena = layer->arena;
-    app_use_pack(app, library_find_again(arena, app->library, game->puzzle->database->file,
-                                         game->options.database));
-    run = run ? run : run_start(arena, game);
+    Run *run = session->run;
+    const Game *game = run_game(run);
+    app_use_pack(app, session->database);
     app->play = layer->state;
     *app->play = (PlayScreen){
         .arena = arena,
         .run = run,
+        .session = session,
         .scene = scene_create(arena, run, &app->painter.art),
         .speech = {.arena = arena_child(arena)},
         .bag = {.arena = arena},
@@ -177,85 +182,74 @@ static PlayScreen *open_game(App *app, const Game *game, Run *run)
     app->painter.now = app->now;
     bag_refill(&app->play->bag, run);
     play_settle_digging(app->play);
-    app_set_caption(app, game_title(game));
+    app_set_caption(app, story_title(play_story(app).voice, game));
     play_music(app, game);
     return app->play;
 }
 
-void play_begin(App *app, Arena *home, const Game *game)
+void play_begin(App *app, Arena *home, Session *session)
 {
-    PlayScreen *play = open_game(app, game, NULL);
-    play->home = home;
+    open_game(app, session)->home = home;
     remember_world(app);
-    play->autosave = autosave_begin(play->arena, app->library, play->run);
-    play_react(app, run_events(play->run));
+    play_react(app, run_events(session->run));
 }
 
 void play_restart(App *app)
 {
     Arena *home = app->play->home;
-    RunStatus status = run_status(app->play->run);
+    Session *session = app->play->session;
     app->play->home = NULL;
-    play_begin(app, home, run_game(app->play->run));
-    PlayScreen *play = app->play;
-    RunStatus fresh = run_status(play->run);
-    if (fresh.mode != status.mode) {
-        run_apply(play->run, command_with(COMMAND_SET_MODE, (int)status.mode));
-    }
-    if (fresh.peaceful != status.peaceful) {
-        run_apply(play->run, command_with(COMMAND_SET_PEACEFUL, status.peaceful));
-    }
-    /* Carrying these over is not something done, to be given a slot for. */
-    play->autosave = autosave_begin(play->arena, app->library, play->run);
+    app_pop_all(app); /* Which saves the run that is being left. */
+    session_restart(session);
+    play_begin(app, home, session);
 }
 
-void play_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *opening)
+void play_resume(App *app, Arena *home, Session *session, const Diagnostics *opening)
 {
     app_notify_of(app, "This is the last good copy of your game.", opening);
-    Run *run = autosave_run(autosave);
-    PlayScreen *play = open_game(app, run_game(run), run);
-    play->home = home;
-    remember_world(app);
-    play->autosave = autosave;
-    play_react(app, run_events(run));
+    play_begin(app, home, session);
 }
 
 void play_continue(App *app, const char *file)
 {
     Diagnostics messages = app_messages(app);
     Arena *home = arena_child(app->arena);
-    Autosave *autosave = autosave_open(home, app->library, file, &messages);
-    if (autosave) {
-        play_resume(app, home, autosave, &messages);
+    Session *session = session_continue(home, app->library, file, &messages);
+    if (session) {
+        play_resume(app, home, session, &messages);
     } else {
         dialog_report(app, "The saved game could not be opened.", &messages);
         arena_destroy(home);
     }
 }
 
+static PlayScreen *open_watched(App *app, Run *run)
+{
+    Arena *home = arena_child(app->arena);
+    PlayScreen *play = open_game(app, session_watch(home, app->library, run, app->diagnostics));
+    play->home = home;
+    play->watching = true;
+    return play;
+}
+
 void play_watch(App *app, Run *run, Pilot pilot)
 {
-    PlayScreen *play = open_game(app, run_game(run), run);
-    play->watching = true;
-    play->pilot = pilot;
+    open_watched(app, run)->pilot = pilot;
     play_react(app, run_events(run));
 }
 
 void play_pose(App *app, Run *run)
 {
-    PlayScreen *play = open_game(app, run_game(run), run);
-    play->watching = true;
+    PlayScreen *play = open_watched(app, run);
     app->settings.values[SETTING_INSTANT_TEXT] = true;
-    speech_hear(&play->speech, &app->painter, run, run_events(run));
+    speech_hear(&play->speech, &app->painter, play_story(app),
+                session_narration(play->session, app->painter.scratch));
 }
 
 static void reload(App *app, Pick pick)
 {
     (void)pick;
-    RunOptions options = run_game(app->play->run)->options;
-    options.auxiliary = run_status(app->play->run).mode;
-    options.peaceful = run_status(app->play->run).peaceful;
-    loading_open(app, (Order){.request.options = options});
+    loading_open(app, (Order){.request = session_request(app->play->session)});
 }
 
 void play_reload(App *app)

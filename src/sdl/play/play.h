@@ -7,7 +7,9 @@
 #include "sdl/play/speech.h"
 #include "sdl/play/tips.h"
 #include "sdl/scene/scene.h"
-#include "session/autosave.h"
+#include "session/session.h"
+#include "story/description.h"
+#include "story/labels.h"
 
 enum {
     MOST_OFFERS = 24
@@ -17,8 +19,8 @@ enum {
 struct PlayScreen {
     Arena *arena;
     Arena *home; /* Of the game, if the game owns it. */
-    Run *run;
-    Autosave *autosave; /* NULL while watching. */
+    Session *session;
+    Run *run; /* The session's. */
     Scene scene;
     Speech speech;
     Bag bag;
@@ -52,8 +54,8 @@ struct PlayScreen {
 
 /* Each of these closes all other screens. */
 
-/* Takes over `home`, the arena that holds the game. */
-void play_begin(App *app, Arena *home, const Game *game);
+/* Takes over `home`, the session's arena, unless that is NULL. */
+void play_begin(App *app, Arena *home, Session *session);
 void play_restart(App *app);
 
 /* Opens the game saved in that file or, for NULL, the newest; or says why not and closes nothing.
@@ -61,13 +63,16 @@ void play_restart(App *app);
 void play_continue(App *app, const char *file);
 
 /* The same for one that is open already. Takes over `home`, its arena, unless that is NULL. */
-void play_resume(App *app, Arena *home, Autosave *autosave, const Diagnostics *opening);
+void play_resume(App *app, Arena *home, Session *session, const Diagnostics *opening);
 
 /* The caller keeps the run. */
 void play_watch(App *app, Run *run, Pilot pilot);
 
 /* Shows a run at rest, for a still picture. */
 void play_pose(App *app, Run *run);
+
+/* The run in its own words, which last until the frame ends. */
+Story play_story(const App *app);
 
 /* Autosaves, with a notice of any trouble. False if that failed. */
 bool play_save(App *app, StoreReason reason);

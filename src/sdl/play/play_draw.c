@@ -25,7 +25,8 @@ bool play_shows_tip(const App *app)
 
 static void draw_banner(Painter *painter, const PlayScreen *play)
 {
-    const char *title = view_room(play->run).title;
+    const char *title = story_room_title(session_story(play->session, painter->scratch),
+                                         run_witch(play->run).site.room);
     Pen pen = painter_sized_pen(painter, FONT_LARGE, COLOUR_CREAM, ALIGN_CENTRE);
     int width = smaller(lettering_width(pen, title) + 2 * TILE_PIXELS, CANVAS_WIDTH);
     int rise = BANNER_HEIGHT - painter_remaining(painter, play->banner_until - BANNER_SLIDE_MS,
@@ -49,7 +50,8 @@ static void draw_banner(Painter *painter, const PlayScreen *play)
 static void draw_name(Painter *painter, const PlayScreen *play, ThingId thing)
 {
     Box box = play_thing_box(play, thing);
-    const char *name = view_name(painter->scratch, play->run, thing, NAME_BARE);
+    const char *name =
+        story_thing_as_it_is(session_story(play->session, painter->scratch), thing).text;
     Box above = label_box(painter, (Pixel){box.x + box.width / 2, box.y - NAME_GAP}, name);
     if (bag_slot_of(&play->bag, thing) != NONE) {
         /* The prompt line names it too, so the tag gives way to what is being said. */

@@ -75,10 +75,9 @@ static const char *sound_of(const PlayScreen *play, Events events)
 
 bool play_save(App *app, StoreReason reason)
 {
-    Autosave *autosave = app->play->autosave;
     Diagnostics messages = app_messages(app);
     bool stored =
-        !autosave || autosave_store(autosave, reason, app->quitting ? app->diagnostics : &messages);
+        session_store(app->play->session, reason, app->quitting ? app->diagnostics : &messages);
     app_notify_of(app,
                   stored                       ? "The game is saved."
                   : reason == STORE_AFTER_MOVE ? "The game could not be saved, but you can play on."
@@ -116,8 +115,9 @@ static void enter_room(App *app, PlayScreen *play, const Event *event)
     }
 }
 
-static void follow(App *app, PlayScreen *play, const Event *event)
+static void follow(App *app, PlayScreen *play, const Narrated *told)
 {
+    const Event *event = &told->event;
     switch (event->type) {
     case EVENT_ENTERED:
         enter_room(app, play, event);
@@ -141,7 +141,7 @@ static void follow(App *app, PlayScreen *play, const Event *event)
         break;
     case EVENT_LOST:
         if (!play->watching) {
-            offer_rewind(app, event->text ? event->text : "This game can no longer be won.");
+            offer_rewind(app, told->text ? told->text : "");
         }
         break;
     case EVENT_WON:
@@ -183,7 +183,8 @@ void play_react(App *app, Events events)
     play->faced = NONE;
     bag_refill(&play->bag, play->run);
     leave_speech(play, events);
-    speech_hear(&play->speech, &app->painter, play->run, events);
+    Narration narration = story_narrate(play_story(app), events);
+    speech_hear(&play->speech, &app->painter, play_story(app), narration);
     if (events.worth_saving) {
         play->scene.marked.room = NONE;
         play->held = play->pressed = NONE;
@@ -191,7 +192,9 @@ void play_react(App *app, Events events)
     }
     for (int i = 0; i < events.count; i++) {
         scene_show(&play->scene, &events.at[i], app->now);
-        follow(app, play, &events.at[i]);
+    }
+    for (int i = 0; i < narration.count; i++) {
+        follow(app, play, &narration.at[i]);
     }
     const char *sound = sound_of(play, events);
     if (sound) {

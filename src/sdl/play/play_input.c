@@ -62,7 +62,7 @@ static void confirm(App *app, PlayScreen *play)
 static void look(App *app, const PlayScreen *play)
 {
     ThingId near = play_near(play);
-    if (near != NONE && view_verbs(app->painter.scratch, play->run, near).count > 2) {
+    if (near != NONE && story_verbs(play_story(app), near).count > 2) {
         play_offer_verbs(app, near);
     } else {
         play_apply(app, command_on(COMMAND_LOOK, near != NONE ? near : play->held, NONE));

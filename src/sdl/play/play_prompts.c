@@ -5,13 +5,13 @@
 
 static const char *name_of(const App *app, ThingId thing)
 {
-    return view_name(app->painter.scratch, app->play->run, thing, NAME_DEFINITE);
+    return noun_in_form(play_story(app).voice, story_thing_as_it_is(play_story(app), thing), "the");
 }
 
 static const char *interaction_label(const App *app, ThingId thing)
 {
     const Run *run = app->play->run;
-    return view_command_label(app->painter.scratch, run, view_interaction(run, thing));
+    return story_command(play_story(app), view_interaction(run, thing));
 }
 
 static void add_key(const App *app, Prompts *prompts, Intent intent, const char *text)
@@ -75,7 +75,7 @@ static void add_for_mouse(const App *app, const PlayScreen *play, Prompts *promp
     } else if (box_contains(ROOM_BOX, at)) {
         prompts_add(prompts, "Click", tile_label(play, tile_under(at)));
     } else {
-        prompts_add(prompts, NULL, view_goal(scratch, play->run));
+        prompts_add(prompts, NULL, story_goal(play_story(app)));
     }
 }
 
@@ -108,7 +108,8 @@ static void add_for_room(const App *app, const PlayScreen *play, Prompts *prompt
         prompts_add(prompts, NULL,
                     string_format(app->painter.scratch, "Holding %s", name_of(app, play->held)));
     } else {
-        prompts_add(prompts, NULL, view_room(play->run).title);
+        prompts_add(prompts, NULL,
+                    story_room_title(play_story(app), run_witch(play->run).site.room));
     }
     if (play->held != NONE) {
         add_key(app, prompts, INTENT_BACK, "Put away");

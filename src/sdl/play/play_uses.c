@@ -45,14 +45,15 @@ static void offer(App *app, Dialog *dialog, ChoiceList choices)
 }
 
 /* What is in a container can be used from there, so a jug of milk on a stove may mean the milk. */
-static ChoiceList uses_with_contents(Arena *arena, const Run *run, ThingId thing, ThingId target)
+static ChoiceList uses_with_contents(Story story, ThingId thing, ThingId target)
 {
+    const Run *run = story.run;
     ChoiceList all = {0};
     for (ThingId a = thing; a != NONE && a != target; a = view_thing(run, a).content) {
         for (ThingId b = target; b != NONE && b != thing; b = view_thing(run, b).content) {
-            ChoiceList uses = view_uses(arena, run, a, b);
+            ChoiceList uses = story_uses(story, a, b);
             for (int i = 0; i < uses.count; i++) {
-                LIST_PUSH(arena, &all, uses.at[i]);
+                LIST_PUSH(story.voice.arena, &all, uses.at[i]);
             }
         }
     }
@@ -62,7 +63,7 @@ static ChoiceList uses_with_contents(Arena *arena, const Run *run, ThingId thing
 void play_use(App *app, ThingId thing, ThingId target)
 {
     PlayScreen *play = app->play;
-    ChoiceList uses = uses_with_contents(app->painter.scratch, play->run, thing, target);
+    ChoiceList uses = uses_with_contents(play_story(app), thing, target);
     if (uses.count <= 1) {
         carry_out(app,
                   uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
@@ -76,8 +77,7 @@ void play_use(App *app, ThingId thing, ThingId target)
 /* The same words whether or not it will work, or hovering would solve the puzzle. */
 const char *play_use_label(const App *app, ThingId thing, ThingId target)
 {
-    return view_command_label(app->painter.scratch, app->play->run,
-                              command_on(COMMAND_USE, thing, target));
+    return story_command(play_story(app), command_on(COMMAND_USE, thing, target));
 }
 
 ThingId play_near(const PlayScreen *play)
@@ -114,8 +114,7 @@ void play_offer_verbs(App *app, ThingId thing)
     PlayScreen *play = app->play;
     Arena *scratch = app->painter.scratch;
     ThingView view = view_thing(play->run, thing);
-    const char *name =
-        lettering_capitalised(scratch, view_name(scratch, play->run, thing, NAME_BARE));
+    const char *name = story_label(play_story(app), thing);
     Dialog *dialog = dialog_open(app, name, play_thing_box(play, thing));
     bool mouse = app->controls.device == DEVICE_MOUSE;
     if (view.held || view.kind == THING_KNOWLEDGE) {
@@ -128,9 +127,10 @@ void play_offer_verbs(App *app, ThingId thing)
         }
         dialog_add(dialog, mouse ? "Use it on…" : "Hold it ready", hold_for_room, thing);
     }
-    offer(app, dialog, view_verbs(scratch, play->run, thing));
+    offer(app, dialog, story_verbs(play_story(app), thing));
     if (view.content != NONE) {
-        const char *content = view_name(scratch, play->run, view.content, NAME_DEFINITE);
+        const char *content = noun_in_form(
+            play_story(app).voice, story_thing_as_it_is(play_story(app), view.content), "the");
         dialog_add(dialog, string_format(scratch, "%s…", lettering_capitalised(scratch, content)),
                    offer_contents, view.content);
     }

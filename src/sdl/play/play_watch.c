@@ -58,7 +58,8 @@ void play_watch_add_prompts(const App *app, Prompts *prompts)
     const PlayScreen *play = app->play;
     const Painter *painter = &app->painter;
     if (!play->pilot.next) {
-        prompts_add(prompts, NULL, view_room(play->run).title);
+        prompts_add(prompts, NULL,
+                    story_room_title(play_story(app), run_witch(play->run).site.room));
         return;
     }
     if (play->pilot_done) {

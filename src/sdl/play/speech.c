@@ -53,56 +53,56 @@ static void add_pages(Speech *speech, const Painter *painter, Page page, const c
     }
 }
 
-static Page blank_page(const Speech *speech, const Run *run, const Event *event)
+static Page blank_page(const Speech *speech, Story story, const Narrated *told)
 {
-    bool shows_thing = event->type == EVENT_LOOKED && event->speaker == NONE;
-    Page page = {.speaker = event->speaker,
-                 .portrait = shows_thing ? event->thing : event->speaker};
+    bool shows_thing = told->event.type == EVENT_LOOKED && told->speaker == NONE;
+    Page page = {.speaker = told->speaker,
+                 .portrait = shows_thing ? told->event.thing : told->speaker};
     if (page.portrait != NONE) {
-        page.name = lettering_capitalised(speech->arena,
-                                          view_name(speech->arena, run, page.portrait, NAME_BARE));
+        page.name = arena_strdup(speech->arena, story_label(story, page.portrait));
     }
     return page;
 }
 
 /* The ending has a screen of its own, and a dead end a question. */
-static bool is_spoken(const Event *event)
+static bool is_spoken(const Narrated *told)
 {
-    return event->text && *event->text && event->type != EVENT_WON && event->type != EVENT_LOST;
+    return told->text && told->event.type != EVENT_WON && told->event.type != EVENT_LOST;
 }
 
-static bool needs_reading(const Event *event)
+static bool needs_reading(const Narrated *told)
 {
-    return event->speaker != NONE || event->type == EVENT_INTRO || event->type == EVENT_LOOKED ||
-           event->type == EVENT_HINT || event->type == EVENT_LEARNT;
+    return told->speaker != NONE || told->event.type == EVENT_INTRO ||
+           told->event.type == EVENT_LOOKED || told->event.type == EVENT_HINT ||
+           told->event.type == EVENT_LEARNT;
 }
 
-void speech_hear(Speech *speech, const Painter *painter, const Run *run, Events events)
+void speech_hear(Speech *speech, const Painter *painter, Story story, Narration narration)
 {
-    const Event *first = NULL; /* Of the events whose text is being gathered. */
+    const Narrated *first = NULL; /* Of the events whose text is being gathered. */
     Text text = {.arena = painter->scratch};
-    for (const Event *event = events.at; event < events.at + events.count; event++) {
-        if (!is_spoken(event)) {
+    for (const Narrated *told = narration.at; told < narration.at + narration.count; told++) {
+        if (!is_spoken(told)) {
             continue;
         }
         if (!first) {
             arena_reset(speech->arena);
             *speech = (Speech){.arena = speech->arena, .passing = true, .since = painter->now};
-            first = event;
-        } else if (event->speaker != first->speaker) {
-            add_pages(speech, painter, blank_page(speech, run, first), text_string(&text));
+            first = told;
+        } else if (told->speaker != first->speaker) {
+            add_pages(speech, painter, blank_page(speech, story, first), text_string(&text));
             text = (Text){.arena = painter->scratch};
-            first = event;
+            first = told;
         }
-        text_addf(&text, "%s%s", text.length > 0 ? " " : "", event->text);
-        speech->passing = speech->passing && !needs_reading(event);
+        text_addf(&text, "%s%s", text.length > 0 ? " " : "", told->text);
+        speech->passing = speech->passing && !needs_reading(told);
     }
     if (first) {
-        add_pages(speech, painter, blank_page(speech, run, first), text_string(&text));
+        add_pages(speech, painter, blank_page(speech, story, first), text_string(&text));
         speech->size = painter_pen(painter, COLOUR_INK, ALIGN_LEFT).size;
         speech->passing = speech->passing && speech->pages.count == 1 &&
                           speech->pages.at[0].lines.count <= REMARK_LINES;
-        speech->high = run_witch(run).site.at.y >= ROOM_HEIGHT / 2;
+        speech->high = run_witch(story.run).site.at.y >= ROOM_HEIGHT / 2;
     }
 }
 

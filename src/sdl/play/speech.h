@@ -3,6 +3,7 @@
 
 #include "sdl/media/audio.h"
 #include "sdl/scene/things.h"
+#include "story/narration.h"
 
 typedef struct {
     ThingId speaker;  /* NONE for the witch. */
@@ -25,7 +26,7 @@ typedef struct {
 } Speech;
 
 /* Replaces what was being said with the text of the events, if they have any. */
-void speech_hear(Speech *speech, const Painter *painter, const Run *run, Events events);
+void speech_hear(Speech *speech, const Painter *painter, Story story, Narration narration);
 
 bool speech_is_open(const Speech *speech);
 

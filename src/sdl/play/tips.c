@@ -3,6 +3,7 @@
 #include "sdl/play/clearance.h"
 #include "sdl/scene/terrain.h"
 #include "sdl/widgets/toolbar.h"
+#include "story/narration.h"
 
 enum {
     PADDING = 8,
@@ -13,29 +14,28 @@ enum {
 };
 
 static const struct {
-    const char *name; /* In the profile. */
     Intent intent;
     Icon icon;
     const char *mouse; /* NULL where the icon is the tool to click. */
 } LESSONS[LESSON_COUNT] = {
-    [LESSON_WALK] = {"walk", INTENT_UP, ICON_POINTER, "Click"},
-    [LESSON_INTERACT] = {"interact", INTENT_CONFIRM, ICON_POINTER, "Click"},
-    [LESSON_LOOK] = {"look", INTENT_LOOK, ICON_LOOK, "Right click"},
-    [LESSON_USE] = {"use", INTENT_BAG, ICON_BAG, "Drag"},
-    [LESSON_COMBINE] = {"combine", INTENT_BAG, ICON_BAG, "Drag"},
-    [LESSON_CONTAINER] = {"container", INTENT_BAG, ICON_BAG, "Drag"},
-    [LESSON_JOURNAL] = {"journal", INTENT_JOURNAL, ICON_JOURNAL, NULL},
-    [LESSON_MAP] = {"map", INTENT_MAP, ICON_MAP, NULL},
-    [LESSON_HINT] = {"hint", INTENT_HINT, ICON_HINT, NULL},
-    [LESSON_UNDO] = {"undo", INTENT_UNDO, ICON_UNDO, NULL},
-    [LESSON_ENEMIES] = {"enemies", INTENT_NONE, ICON_LOOK, NULL},
-    [LESSON_DIG] = {"dig", INTENT_CONFIRM, ICON_TURN, "Click"},
-    [LESSON_CRATES] = {"crates", INTENT_RESET, ICON_RESET, NULL},
+    [LESSON_WALK] = {INTENT_UP, ICON_POINTER, "Click"},
+    [LESSON_INTERACT] = {INTENT_CONFIRM, ICON_POINTER, "Click"},
+    [LESSON_LOOK] = {INTENT_LOOK, ICON_LOOK, "Right click"},
+    [LESSON_USE] = {INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_COMBINE] = {INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_CONTAINER] = {INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_JOURNAL] = {INTENT_JOURNAL, ICON_JOURNAL, NULL},
+    [LESSON_MAP] = {INTENT_MAP, ICON_MAP, NULL},
+    [LESSON_HINT] = {INTENT_HINT, ICON_HINT, NULL},
+    [LESSON_UNDO] = {INTENT_UNDO, ICON_UNDO, NULL},
+    [LESSON_ENEMIES] = {INTENT_NONE, ICON_LOOK, NULL},
+    [LESSON_DIG] = {INTENT_CONFIRM, ICON_TURN, "Click"},
+    [LESSON_CRATES] = {INTENT_RESET, ICON_RESET, NULL},
 };
 
 void tips_offer(Tips *tips, const Profile *profile, Lesson lesson)
 {
-    if (profile_knows(profile, LESSONS[lesson].name)) {
+    if (profile_knows(profile, lesson_name(lesson))) {
         return;
     }
     /* The newest is about what is in front of the player, so it goes first. */
@@ -48,16 +48,16 @@ void tips_offer(Tips *tips, const Profile *profile, Lesson lesson)
     *tips = offered;
 }
 
-bool tips_pass_time(Tips *tips, Profile *profile, int elapsed_ms)
+bool tips_pass_time(Tips *tips, Voice voice, Profile *profile, int elapsed_ms)
 {
     if (tips->count == 0) {
         return false;
     }
     tips->shown_ms += elapsed_ms;
-    if (tips->shown_ms < reading_ms(lesson_text(tips->waiting[0])) + KEY_MS) {
+    if (tips->shown_ms < reading_ms(lesson_text(voice, tips->waiting[0])) + KEY_MS) {
         return false;
     }
-    profile_learn(profile, LESSONS[tips->waiting[0]].name);
+    profile_learn(profile, lesson_name(tips->waiting[0]));
     tips->count--;
     tips->shown_ms = 0;
     for (int i = 0; i < tips->count; i++) {
@@ -113,7 +113,7 @@ void tips_draw(const Tips *tips, Painter *painter, const Run *run)
     Lesson lesson = tips->waiting[0];
     const char *control = control_of(painter, lesson);
     int lead = PADDING + (control ? key_cap_width(painter, control) : TILE_ART);
-    Box panel = place_panel(painter, run, lesson_text(lesson), lead);
+    Box panel = place_panel(painter, run, lesson_text(painter_voice(painter), lesson), lead);
     Box inside = box_inset(panel, RIM_X, RIM_Y);
     paint_panel(painter, PANEL_TOOLTIP, panel);
     if (control) {
@@ -122,7 +122,8 @@ void tips_draw(const Tips *tips, Painter *painter, const Run *run)
         paint_icon(painter, LESSONS[lesson].icon,
                    (Box){inside.x, inside.y, TILE_ART, inside.height}, 1);
     }
-    lettering_paragraph(
-        &painter->canvas, painter->scratch, painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
-        (Box){inside.x + lead, inside.y, inside.width - lead, inside.height}, lesson_text(lesson));
+    lettering_paragraph(&painter->canvas, painter->scratch,
+                        painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
+                        (Box){inside.x + lead, inside.y, inside.width - lead, inside.height},
+                        lesson_text(painter_voice(painter), lesson));
 }

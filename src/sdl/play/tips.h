@@ -16,6 +16,6 @@ typedef struct {
 void tips_offer(Tips *tips, const Profile *profile, Lesson lesson);
 
 /* Counts time for which the tip was in sight. True if that finished it and changed the profile. */
-bool tips_pass_time(Tips *tips, Profile *profile, int elapsed_ms);
+bool tips_pass_time(Tips *tips, Voice voice, Profile *profile, int elapsed_ms);
 
 void tips_draw(const Tips *tips, Painter *painter, const Run *run);

@@ -281,7 +281,7 @@ void chart_open(App *app)
 {
     Layer *layer = app_push(app, &CHART, sizeof(Atlas));
     Atlas *atlas = layer->state;
-    atlas->rooms = journal_chart(layer->arena, app->play->run);
+    atlas->rooms = journal_chart(session_story(app->play->session, layer->arena));
     for (int i = 0; i < atlas->rooms.count; i++) {
         atlas->floor_count = larger(atlas->floor_count, atlas->rooms.at[i].room->floor + 1);
         if (atlas->rooms.at[i].here) {

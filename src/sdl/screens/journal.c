@@ -23,6 +23,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Voice voice;
     LIST(Mark) marks;
     int last_page;
     int y; /* How far down the last page is filled. */
@@ -46,7 +47,8 @@ static void add_entry(Book *book, Pen pen, const JournalEntry *entry, bool opens
         book->y += book->y > 0 ? HEADING_GAP : 0;
         make_room(book, pitch + HEADING_GAP + height);
         LIST_PUSH(book->arena, &book->marks,
-                  (Mark){book->last_page, book->y, JOURNAL_HEADINGS[entry->section], NONE, true});
+                  (Mark){book->last_page, book->y, journal_heading(book->voice, entry->section),
+                         NONE, true});
         book->y += pitch + HEADING_GAP;
     } else {
         make_room(book, height);
@@ -148,7 +150,8 @@ void journal_open(App *app)
     Book *book = layer->state;
     book->arena = layer->arena;
     layer->menu.chosen = 1;
-    Journal journal = journal_read(layer->arena, app->play->run);
+    book->voice = session_story(app->play->session, layer->arena).voice;
+    Journal journal = journal_read(session_story(app->play->session, layer->arena));
     Pen pen = painter_pen(&app->painter, COLOUR_INK, ALIGN_LEFT);
     for (int i = 0; i < journal.count; i++) {
         add_entry(book, pen, &journal.at[i],

@@ -1,5 +1,4 @@
 /* Makes a game on another thread, so that the window stays alive and can call it off. */
-#include "platform/system.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 
@@ -15,7 +14,7 @@ typedef struct {
     const Library *library;
     Order order;
     Diagnostics diagnostics;
-    const Game *game;
+    Session *session;
     Outcome outcome;
     SDL_atomic_t spent; /* Thousandths of the budget. */
     SDL_atomic_t cancelled;
@@ -28,11 +27,6 @@ typedef struct {
     int64_t since;
 } Loading;
 
-const char *fresh_seed(Arena *arena)
-{
-    return string_format(arena, "%d", 100000 + (int)(system_entropy() % 900000));
-}
-
 static bool hear_progress(void *context, int64_t steps, int64_t budget)
 {
     Job *job = context;
@@ -43,8 +37,8 @@ static bool hear_progress(void *context, int64_t steps, int64_t budget)
 static void make_game(void *context)
 {
     Job *job = context;
-    job->game = game_start(job->home, job->library, job->order.request,
-                           (Progress){hear_progress, job}, &job->outcome, &job->diagnostics);
+    job->session = session_start(job->home, job->library, job->order.request,
+                                 (Progress){hear_progress, job}, &job->outcome, &job->diagnostics);
 }
 
 static int work(void *context)
@@ -52,7 +46,7 @@ static int work(void *context)
     Job *job = context;
     bool had_memory = job->home && arena_guard(job->home, make_game, job);
     if (!had_memory) {
-        job->game = NULL;
+        job->session = NULL;
         job->diagnostics = (Diagnostics){0};
     }
     SDL_AtomicSet(&job->done, 1);
@@ -88,13 +82,13 @@ static void update(App *app, void *state)
     if (!SDL_AtomicGet(&job->done)) {
         return;
     }
-    if (!job->game || SDL_AtomicGet(&job->cancelled)) {
+    if (!job->session || SDL_AtomicGet(&job->cancelled)) {
         report_failure(app, job);
         return;
     }
     Arena *home = job->home;
     job->home = NULL;
-    play_begin(app, home, job->game);
+    play_begin(app, home, job->session);
     if (job->diagnostics.warnings > 0) {
         app_notify_of(app, "Not all of the content is in order.", &job->diagnostics);
     }

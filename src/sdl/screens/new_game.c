@@ -185,7 +185,6 @@ static void start(App *app, Pick pick)
 {
     const NewGame *form = pick.state;
     RunOptions options = form->options;
-    options.seed = options.seed ? options.seed : fresh_seed(app->painter.scratch);
     options.peaceful = app->settings.values[SETTING_PEACEFUL] != 0;
     options.auto_map = grows_map(form) ? options.auto_map : (AutoMapOptions){0};
     loading_open(app, (Order){.request = {options, .any_seed = !form->options.seed}});

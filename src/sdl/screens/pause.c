@@ -73,7 +73,8 @@ static void leave(App *app, Pick pick)
 static void add_play_rows(const PlayScreen *play, Menu *menu)
 {
     RunStatus status = run_status(play->run);
-    MENU_ADD(menu, "Resume", app_go_back, .help = view_goal(menu->arena, play->run));
+    MENU_ADD(menu, "Resume", app_go_back,
+             .help = story_goal(session_story(play->session, menu->arena)));
     MENU_ADD(menu, "Journal", perform, INTENT_JOURNAL,
              .help = "Requests, locks, clues and recipes.");
     MENU_ADD(menu, "Hint", perform, INTENT_HINT, .help = "Ask again to be told more.");
@@ -132,7 +133,8 @@ static void draw(App *app, void *state, const Menu *menu)
     Box help = {menu->box.x, menu->box.y + menu->box.height + 4, menu->box.width, 44};
     paint_veil(painter);
     paint_panel(painter, PANEL_NIGHT, (Box){56, 16, 528, help.y + help.height - 6});
-    form_draw_heading(painter, (Box){help.x, 28, help.width, 28}, game_title(game));
+    form_draw_heading(painter, (Box){help.x, 28, help.width, 28},
+                      story_title(play_story(app).voice, game));
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
                    (Box){help.x, 58, help.width, 22},
                    string_format(painter->scratch, "Seed %s", game->options.seed));
@@ -149,7 +151,7 @@ static const Screen PAUSE = {
 void pause_open(App *app)
 {
     audio_play(app->audio, "page");
-    const Autosave *autosave = app->play->autosave;
+    const Autosave *autosave = app->play->session->autosave;
     Pause *pause = app_push(app, &PAUSE, sizeof(Pause))->state;
     pause->untouched = !autosave || (!autosave_path(autosave) && !autosave_has_changes(autosave));
 }

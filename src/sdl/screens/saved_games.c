@@ -46,13 +46,16 @@ static void ask_delete(App *app, Pick pick)
 {
     Arena *scratch = app->painter.scratch;
     const Slot *slot = &((const SavedGames *)pick.state)->slots.at[pick.argument];
-    const char *name = slot->opens
-                           ? string_format(scratch, "%s\nSeed %s", shortened(scratch, slot->title),
-                                           shortened(scratch, slot->seed))
-                           : path_name(slot->path);
+    const char *name =
+        slot->opens
+            ? string_format(scratch, "%s\nSeed %s",
+                            shortened(scratch, slot_title(painter_voice(&app->painter), slot)),
+                            shortened(scratch, slot->seed))
+            : path_name(slot->path);
     const char *question = string_format(
         scratch, "Delete this game for good?\n\n%s\n%s, %s", name,
-        lettering_capitalised(scratch, slot_progress(scratch, slot)), slot_date(scratch, slot));
+        lettering_capitalised(scratch, slot_progress(painter_voice(&app->painter), slot)),
+        slot_date(painter_voice(&app->painter), slot));
     Dialog *dialog = dialog_open(app, question, (Box){0});
     dialog_add(dialog, "Keep it", NULL, 0);
     dialog_add(dialog, "Delete it", delete_slot, pick.argument);
@@ -71,17 +74,18 @@ static const char *help_for(Arena *arena, const Slot *slot)
                          slot->opens ? ", and its last good copy will open" : "");
 }
 
-static MenuRow row_for(Arena *arena, const Slot *slot)
+static MenuRow row_for(Voice voice, const Slot *slot)
 {
+    Arena *arena = voice.arena;
     if (slot->health == SLOT_UNREAD) {
         return (MenuRow){.label = ""};
     }
     const char *name = path_name(slot->path);
     return (MenuRow){
-        .label = slot->opens ? slot->title : name,
-        .value = lettering_capitalised(arena, slot_progress(arena, slot)),
+        .label = slot->opens ? slot_title(voice, slot) : name,
+        .value = lettering_capitalised(arena, slot_progress(voice, slot)),
         .notes = {slot->opens ? string_format(arena, "Seed %s", slot->seed) : "",
-                  slot_date(arena, slot)},
+                  slot_date(voice, slot)},
         .help = help_for(arena, slot),
         .warns = slot->health != SLOT_SOUND,
     };
@@ -97,7 +101,7 @@ static void fill(App *app, void *state, Menu *menu)
         if (abs(i - cursor) <= LINES_SHOWN) {
             slot_examine(games->listing, &games->slots.at[i]);
         }
-        MenuRow row = row_for(menu->arena, &games->slots.at[i]);
+        MenuRow row = row_for((Voice){menu->arena, app->painter.words}, &games->slots.at[i]);
         row.choose = open_slot;
         row.argument = i;
         row.span = COLUMNS - 1;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sdl/app.h"
+#include "session/seeds.h"
 #include "session/start.h"
 
 /* Closes all other screens. */
@@ -23,9 +24,6 @@ typedef struct {
 
 /* Generates on another thread, showing progress, and then begins the game. */
 void loading_open(App *app, Order order);
-
-/* A seed that is short, easy to read out, and different each time. */
-const char *fresh_seed(Arena *arena);
 
 void help_open(App *app);
 void settings_open(App *app);

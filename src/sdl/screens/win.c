@@ -36,18 +36,6 @@ static bool handle(App *app, void *state, const Input *input)
     return input_is_back(input);
 }
 
-static const char *ending_of(Arena *arena, const Run *run)
-{
-    const Event *won = events_find(run_events(run), EVENT_WON);
-    if (won && won->text) {
-        return won->text;
-    }
-    const State *state = run_state(run);
-    return item_text(
-        state->rules->database, state->things.at[state->winner].item, "ending",
-        string_format(arena, "At last: %s.", view_name(arena, run, state->winner, NAME_DEFINITE)));
-}
-
 static void draw_figure(Painter *painter, int column, int number, const char *label)
 {
     Box box = {COLUMN.x + column * COLUMN.width / 3, 204, COLUMN.width / 3, 26};
@@ -81,7 +69,7 @@ static void draw(App *app, void *state, const Menu *menu)
     paint_panel(painter, PANEL_NIGHT, (Box){COLUMN.x - 18, 8, COLUMN.width + 36, 384});
     form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, "The End");
     Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
-    const char *ending = ending_of(painter->scratch, run);
+    const char *ending = story_ending(play_story(app));
     Box words = {COLUMN.x, 54, COLUMN.width, 146};
     int height =
         lettering_wrap(painter->scratch, pen, ending, words.width).count * lettering_pitch(pen);

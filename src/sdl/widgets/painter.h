@@ -5,6 +5,7 @@
 #include "sdl/media/art.h"
 #include "sdl/media/lettering.h"
 #include "sdl/settings.h"
+#include "words/say.h"
 
 typedef struct {
     Canvas canvas;
@@ -13,8 +14,14 @@ typedef struct {
     Arena *scratch; /* Emptied before each frame. */
     const Settings *settings;
     const Controls *controls;
-    int64_t now; /* In milliseconds. */
+    const Words *words; /* Those of menus and prompts. */
+    int64_t now;        /* In milliseconds. */
 } Painter;
+
+static inline Voice painter_voice(const Painter *painter)
+{
+    return (Voice){painter->scratch, painter->words};
+}
 
 typedef enum {
     PANEL_PARCHMENT,

@@ -1,0 +1,25 @@
+/* Telling a hint, and counting it. */
+#include "run/hint.h"
+#include "run/commands/obey.h"
+#include "run/position.h"
+
+void obey_hint(Run *run, Command command)
+{
+    (void)command;
+    int asked = run->tally.hints_since_deed++;
+    HintGrade grade = board_unsolved(run) || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
+    bool told_already = asked > (board_unsolved(run) ? 0 : HINT_EXACT);
+    run->tally.hints += !told_already;
+    if (run->log.unwatched) {
+        return;
+    }
+    Hint hint = hint_find(run);
+    Event *event = run_emit(run, EVENT_HINT, grade == HINT_WHERE ? NONE : hint.thing);
+    event->number = (int)grade;
+    event->to = grade == HINT_WHERE ? NOWHERE : hint.site;
+    event->other = hint.thing;
+    event->from = hint.site;
+    event->action = hint.action;
+    event->remark = hint.remark;
+    event->kind = hint.kind;
+}

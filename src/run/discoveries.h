@@ -1,0 +1,17 @@
+/* What the player has found out, which undoing does not take away. */
+#pragma once
+
+#include "model/facts.h"
+
+typedef struct {
+    IngredientPair pair;
+    ItemId result;
+} KnownRecipe;
+
+typedef struct {
+    bool *heard;     /* By clue. */
+    int *visited_at; /* By room: NONE, or the fewest deeds that had been done on coming there. */
+    int rooms_visited;
+    unsigned lessons; /* A bit for each that has been given. */
+    LIST(KnownRecipe) recipes;
+} Discoveries;

@@ -1,0 +1,208 @@
+#include "story/story.h"
+
+#include <string.h>
+
+#include "words/letters.h"
+#include "words/pattern.h"
+
+const char *story_title(Voice voice, const Game *game)
+{
+    return properties_text(&game->puzzle->database->about, "title",
+                           words_get(voice.words, "untitled"));
+}
+
+static StringList own_classes(const Database *database, ItemId item)
+{
+    const Value *classes = item_property(database, item, "grammar");
+    bool given = classes && value_is_strings(*classes);
+    /* Never pushed on, so the strings can be the database's own. */
+    return given ? (StringList){(const char **)classes->strings, classes->count, classes->count}
+                 : (StringList){0};
+}
+
+static Noun with_traits(Story story, Noun noun, ItemId item)
+{
+    const Facts *facts = database_facts(story_database(story), item);
+    const char *traits[] = {facts->npc ? "character" : NULL, facts->knowledge ? "knowledge" : NULL,
+                            facts->carryable ? NULL : "fixed"};
+    for (int i = 0; i < COUNT_OF(traits); i++) {
+        noun = traits[i] ? noun_with_trait(story.voice.arena, noun, traits[i]) : noun;
+    }
+    return noun;
+}
+
+static Noun plain_noun(Story story, Identity identity, ItemId item)
+{
+    const Database *database = story_database(story);
+    Noun noun = noun_of(identity.own_name ? identity.own_name
+                                          : words_get(story.voice.words, identity.stock_name));
+    if (item == NONE) {
+        return noun_with_trait(story.voice.arena, noun, "note");
+    }
+    const char *article = item_text(database, item, "article", NULL);
+    noun.proper = article && string_equal(article, "none");
+    noun.article = noun.proper ? NULL : article;
+    noun.classes = own_classes(database, item);
+    return with_traits(story, noun, item);
+}
+
+Noun story_item(Story story, ItemId item)
+{
+    return plain_noun(story, identity_of_item(story_database(story), item), item);
+}
+
+static const char *sign_name(Voice voice, const char *id, int column)
+{
+    return SAY(voice, id, .kind = string_format(voice.arena, "%d", column + 1));
+}
+
+/* From the second time that the signs go round, with the number of the round. */
+static Noun numbered(Voice voice, Noun noun, int round)
+{
+    return round == 0 ? noun
+                      : noun_reworded(voice, noun, "noun.numbered", number_for("number", round + 1),
+                                      (Argument){0});
+}
+
+static Noun named_after_door(Voice voice, Noun noun, Identity identity)
+{
+    const char *colour = noun_agreeing(voice, noun, sign_name(voice, "colour.*", identity.colour));
+    noun = noun_reworded(voice, noun, "noun.keyed", text_for("colour", colour),
+                         text_for("symbol", sign_name(voice, "symbol.*", identity.symbol)));
+    return numbered(voice, noun, identity.door / (SYMBOL_COUNT * COLOUR_COUNT));
+}
+
+static Noun marked(Story story, Noun noun, Identity identity)
+{
+    noun = noun_described(story.voice, noun, sign_name(story.voice, "mark.*", identity.mark));
+    /* A designer may have a "spotted frog" of their own. */
+    bool taken = database_find(story_database(story), noun.text) != NONE;
+    return numbered(story.voice, noun, identity.twin / MARK_COUNT + taken);
+}
+
+Noun story_thing(Story story, ThingId thing)
+{
+    const ThingStore *things = run_things(story.run);
+    Identity identity = thing_identity(things, thing);
+    Noun noun = plain_noun(story, identity, thing_item(things, thing));
+    if (identity.door != NONE && thing_is_lock(things, thing)) {
+        noun = noun_with_trait(story.voice.arena, noun, "door");
+    }
+    noun = identity.named_after_door ? named_after_door(story.voice, noun, identity) : noun;
+    return identity.twin == NONE ? noun : marked(story, noun, identity);
+}
+
+/* The two that mending goes between are the game's own. */
+static const char *state_name(Story story, ConditionId condition)
+{
+    const Database *database = story_database(story);
+    if (condition == database->broken || condition == database->mended) {
+        return words_get(story.voice.words,
+                         condition == database->broken ? "state.broken" : "state.mended");
+    }
+    return database->conditions.at[condition].value;
+}
+
+/* What has been mended is just itself again. */
+static Noun in_state(Story story, Noun noun, ConditionList conditions)
+{
+    const Database *database = story_database(story);
+    for (int i = conditions.count - 1; i >= 0; i--) {
+        if (conditions.at[i] != NONE && conditions.at[i] != database->mended) {
+            noun = noun_described(story.voice, noun, state_name(story, conditions.at[i]));
+        }
+    }
+    return noun;
+}
+
+Noun story_thing_as_it_is(Story story, ThingId thing)
+{
+    Noun noun = story_thing(story, thing);
+    return thing_is_prop(thing)
+               ? noun
+               : in_state(story, noun, state_conditions(run_state(story.run), thing));
+}
+
+Noun story_need(Story story, Need need)
+{
+    Noun noun = in_state(story, story_thing(story, need.instance), need.conditions);
+    return need.contains == NONE
+               ? noun
+               : noun_reworded(story.voice, noun, "noun.filled",
+                               thing_for(story, "content", need.contains), (Argument){0});
+}
+
+const char *story_label(Story story, ThingId thing)
+{
+    return letters_capitalise(story.voice.arena, story_thing_as_it_is(story, thing).text);
+}
+
+const char *story_state(Story story, Noun noun, ConditionId condition)
+{
+    return noun_agreeing(story.voice, noun, state_name(story, condition));
+}
+
+static const char *in_passing(Voice voice, const char *title)
+{
+    return rewritings_apply(voice.arena, words_list(voice.words, "grammar.titles"), title);
+}
+
+/* A grown map names its areas in English whatever the language, since rooms are chosen by those
+ * names. When it runs out, it puts a word before a name, and then a number after it. */
+static const char *translated(Voice voice, const char *title)
+{
+    const char *space = strchr(title, ' ');
+    const char *first = space ? arena_strndup(voice.arena, title, (size_t)(space - title)) : "";
+    if (words_know_kind(voice.words, "outskirts.*", first)) {
+        const char *rest = SAY(voice, "place.*", {text_for("title", space + 1)}, .kind = space + 1);
+        return SAY(voice, "outskirts.*", {text_for("place", rest)}, .kind = first);
+    }
+    return SAY(voice, "place.*", {text_for("title", title)}, .kind = title);
+}
+
+static const Room *room_of(Story story, RoomId room)
+{
+    return &run_game(story.run)->world->rooms.at[room];
+}
+
+static const char *area_title(Story story, RoomId room)
+{
+    const Puzzle *puzzle = run_game(story.run)->puzzle;
+    const char *title = puzzle->areas.at[room_of(story, room)->area].title;
+    const char *number = strrchr(title, ' ');
+    if (!number || !string_to_whole_number(number + 1, &(uint64_t){0})) {
+        return translated(story.voice, title);
+    }
+    const char *stem = arena_strndup(story.voice.arena, title, (size_t)(number - title));
+    return string_format(story.voice.arena, "%s%s", translated(story.voice, stem), number);
+}
+
+const char *story_area(Story story, RoomId room)
+{
+    return in_passing(story.voice, area_title(story, room));
+}
+
+const char *story_where(Story story, RoomId room)
+{
+    return SAY(story.voice, room_of(story, room)->kind == ROOM_AREA ? "where.in" : "where.near",
+               {text_for("place", story_area(story, room))});
+}
+
+const char *story_room_title(Story story, RoomId room)
+{
+    const Room *there = room_of(story, room);
+    if (there->kind == ROOM_AREA) {
+        return letters_capitalise(story.voice.arena, area_title(story, room));
+    }
+    const char *id = "room.path";
+    if (there->board != NONE) {
+        SpatialKind kind = run_game(story.run)->world->boards.at[there->board].kind;
+        id = kind == SPATIAL_DIG ? "room.dig" : "room.crates";
+    }
+    return SAY(story.voice, id, {text_for("place", story_area(story, room))});
+}
+
+const char *story_direction(Voice voice, Direction direction)
+{
+    return SAY(voice, "direction.*", .kind = direction_name(direction));
+}
