@@ -32,7 +32,7 @@ const char *story_clue(Story story, int relationship)
 {
     Arena *arena = story.voice.arena;
     const Relationship *step = step_of(story, relationship);
-    Line line = {.id = "clue.*", .kind = relationship_spec(step)->name, .turn = relationship};
+    Saying line = {.id = "clue.*", .kind = relationship_spec(step)->name, .turn = relationship};
     Noun altered = noun_of("");
     int count = 0;
     for (const RelationshipRole *role = relationship_spec(step)->roles; role->name; role++) {

@@ -20,7 +20,7 @@ static const char *row_for_where(Story story, RoomId room)
 /* A front end shows the exact place on a board, in its own way. */
 static const char *remark_on(Story story, const Event *hint)
 {
-    Line line = {.id = hint->remark};
+    Saying line = {.id = hint->remark};
     if (hint->kind) {
         line.arguments[0] = text_for("shape", hint->kind);
         line.arguments[1] =

@@ -158,7 +158,7 @@ static Utterance tell_changed(Telling telling)
 {
     Story story = telling.story;
     Action action = telling.event->action;
-    Line line = {
+    Saying line = {
         "did.mend",
         {thing_for(story, "thing", telling.event->thing), thing_for(story, "other", action.thing)},
         .turn = run_status(story.run).deeds};

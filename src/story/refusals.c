@@ -97,10 +97,10 @@ Utterance story_refusal(Story story, const Event *event)
     }
     ThingId culprit = refusal->culprit != NONE ? refusal->culprit : event->thing;
     ThingId partner = culprit == event->thing ? event->other : event->thing;
-    Line line = {id,
-                 {thing_for(story, "thing", culprit),
-                  thing_for(story, "other", refusal->other != NONE ? refusal->other : partner)},
-                 .turn = event->thing};
+    Saying line = {id,
+                   {thing_for(story, "thing", culprit),
+                    thing_for(story, "other", refusal->other != NONE ? refusal->other : partner)},
+                   .turn = event->thing};
     if (refusal->condition != NONE) {
         line.arguments[2] =
             text_for("state", story_state(story, line.arguments[0].noun, refusal->condition));

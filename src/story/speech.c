@@ -35,7 +35,8 @@ static Bargain bargain_of(Story story, int relationship)
 static const char *line_of(Story story, ThingId thing, const char *property)
 {
     const char *own = thing_text(run_things(story.run), thing, property);
-    Line stock = {"speech.*", {thing_for(story, "thing", thing)}, .kind = property, .turn = thing};
+    Saying stock = {
+        "speech.*", {thing_for(story, "thing", thing)}, .kind = property, .turn = thing};
     if (own) {
         return own;
     }

@@ -7,7 +7,7 @@ enum {
     LONGEST_ID = 200
 };
 
-static bool suits(const WordRow *row, Subject subject)
+static bool suits(const WordRow *row, RowSubject subject)
 {
     for (int i = 0; i < row->classes.count; i++) {
         if (!subject.is || !subject.is(subject.context, row->classes.at[i])) {
@@ -17,7 +17,7 @@ static bool suits(const WordRow *row, Subject subject)
     return true;
 }
 
-const WordRow *word_layer_find(const WordLayer *layer, const char *base, Subject subject)
+const WordRow *word_layer_find(const WordLayer *layer, const char *base, RowSubject subject)
 {
     int known = names_find(&layer->bases, base);
     int row = known == NONE ? NONE : layer->first.at[known];
@@ -38,7 +38,7 @@ static bool name_the_kind(char named[LONGEST_ID], const char *id, const char *ki
     return length < LONGEST_ID;
 }
 
-const WordRow *words_find(const Words *words, const char *id, const char *kind, Subject subject)
+const WordRow *words_find(const Words *words, const char *id, const char *kind, RowSubject subject)
 {
     char named[LONGEST_ID];
     bool has_kind = kind && name_the_kind(named, id, kind);
@@ -62,7 +62,7 @@ bool words_know_kind(const Words *words, const char *id, const char *kind)
 
 StringList words_list(const Words *words, const char *id)
 {
-    const WordRow *row = words_find(words, id, NULL, (Subject){0});
+    const WordRow *row = words_find(words, id, NULL, (RowSubject){0});
     return row ? row->wordings : (StringList){0};
 }
 

@@ -32,11 +32,11 @@ typedef struct {
 typedef struct {
     bool (*is)(const void *context, const char *class_name);
     const void *context;
-} Subject;
+} RowSubject;
 
 /* The row for an id, or NULL. With a `kind`, the id has a "*" in its place: the row that names the
  * kind is taken if there is one, and otherwise the row with the "*". */
-const WordRow *words_find(const Words *words, const char *id, const char *kind, Subject subject);
+const WordRow *words_find(const Words *words, const char *id, const char *kind, RowSubject subject);
 
 /* Whether any layer names that kind itself. */
 bool words_know_kind(const Words *words, const char *id, const char *kind);
@@ -48,4 +48,4 @@ StringList words_list(const Words *words, const char *id);
 const char *words_get(const Words *words, const char *id);
 
 /* The row of one layer, whatever lies above it. NULL if it has none that suits the subject. */
-const WordRow *word_layer_find(const WordLayer *layer, const char *base, Subject subject);
+const WordRow *word_layer_find(const WordLayer *layer, const char *base, RowSubject subject);

@@ -21,7 +21,7 @@ static const WordRow *find_family(const WordLayer *english, const char *base)
 
 const WordRow *row_original(const Words *words, const WordRow *row)
 {
-    const WordRow *same = word_layer_find(&words->layers.at[0], row->base, (Subject){0});
+    const WordRow *same = word_layer_find(&words->layers.at[0], row->base, (RowSubject){0});
     return same ? same : find_family(&words->layers.at[0], row->base);
 }
 

@@ -17,11 +17,11 @@ typedef struct {
     Voice voice;
     NounList nouns;
     bool alternatives;
-} Topic;
+} NounTopic;
 
 static void fill(Text *text, Voice voice, const char *wording, const Argument *given, int depth);
 
-static Topic topic_of(Voice voice, const Argument *argument)
+static NounTopic topic_of(Voice voice, const Argument *argument)
 {
     NounList nouns = argument->list;
     if (nouns.count == 0 && argument->name) {
@@ -29,12 +29,12 @@ static Topic topic_of(Voice voice, const Argument *argument)
         LIST_PUSH(voice.arena, &nouns,
                   noun.text ? noun : noun_of(string_format(voice.arena, "%d", argument->number)));
     }
-    return (Topic){voice, nouns, argument->alternatives};
+    return (NounTopic){voice, nouns, argument->alternatives};
 }
 
 static bool is_admitted(Voice voice, const char *id, const char *class_name, const char *phrase)
 {
-    const WordRow *row = words_find(voice.words, id, class_name, (Subject){0});
+    const WordRow *row = words_find(voice.words, id, class_name, (RowSubject){0});
     return row && *row->wordings.at[0] &&
            patterns_admit(row->wordings, letters_lower(voice.arena, phrase));
 }
@@ -63,7 +63,7 @@ static bool noun_is(Voice voice, const Noun *noun, const char *class_name)
 /* Several things are plural, and whatever else all of them are. */
 static bool topic_is(const void *context, const char *class_name)
 {
-    const Topic *topic = context;
+    const NounTopic *topic = context;
     bool all = topic->nouns.count > 0;
     for (int i = 0; all && i < topic->nouns.count; i++) {
         all = noun_is(topic->voice, &topic->nouns.at[i], class_name);
@@ -72,19 +72,19 @@ static bool topic_is(const void *context, const char *class_name)
            (topic->nouns.count > 1 && !topic->alternatives && string_equal(class_name, "plural"));
 }
 
-static StringList wordings_for(Topic topic, const char *id, const char *kind)
+static StringList wordings_for(NounTopic topic, const char *id, const char *kind)
 {
-    const WordRow *row = words_find(topic.voice.words, id, kind, (Subject){topic_is, &topic});
+    const WordRow *row = words_find(topic.voice.words, id, kind, (RowSubject){topic_is, &topic});
     return row ? row->wordings : (StringList){0};
 }
 
-const char *say_wording(Voice voice, const Line *line)
+const char *say_wording(Voice voice, const Saying *line)
 {
     StringList wordings = wordings_for(topic_of(voice, &line->arguments[0]), line->id, line->kind);
     return wordings.count > 0 ? wordings.at[line->turn % wordings.count] : line->id;
 }
 
-static const char *say_at(Voice voice, const Line *line, int depth)
+static const char *say_at(Voice voice, const Saying *line, int depth)
 {
     Text text = {.arena = voice.arena};
     fill(&text, voice, say_wording(voice, line), line->arguments, depth);
@@ -96,29 +96,29 @@ static const char *in_form(Voice voice, Noun noun, const char *form, int depth)
     if (!form || noun.proper || depth >= DEEPEST_FORM) {
         return noun.text;
     }
-    Line line = {"form.*", {noun_for("noun", noun)}, .kind = form};
+    Saying line = {"form.*", {noun_for("noun", noun)}, .kind = form};
     if (noun.article && string_equal(form, "a")) {
-        line = (Line){.id = "noun.own-article",
-                      {noun_for("noun", noun), text_for("article", noun.article)}};
+        line = (Saying){.id = "noun.own-article",
+                        {noun_for("noun", noun), text_for("article", noun.article)}};
     }
     return say_at(voice, &line, depth + 1);
 }
 
-static const char *in_a_list(Topic topic, const char *form, int depth)
+static const char *in_a_list(NounTopic topic, const char *form, int depth)
 {
     const char *said = in_form(topic.voice, topic.nouns.at[0], form, depth);
     for (int i = 1; i < topic.nouns.count; i++) {
         const char *last = topic.alternatives ? "list.or" : "list.and";
-        Line line = {.id = i + 1 < topic.nouns.count ? "list.comma" : last,
-                     {text_for("next", in_form(topic.voice, topic.nouns.at[i], form, depth)),
-                      text_for("first", said)}};
+        Saying line = {.id = i + 1 < topic.nouns.count ? "list.comma" : last,
+                       {text_for("next", in_form(topic.voice, topic.nouns.at[i], form, depth)),
+                        text_for("first", said)}};
         said = say_at(topic.voice, &line, depth);
     }
     return said;
 }
 
 /* A form either wraps each noun, as an article does, or only agrees with them, as a verb does. */
-static const char *phrase_for(Topic topic, const char *form, int depth)
+static const char *phrase_for(NounTopic topic, const char *form, int depth)
 {
     StringList wordings = form ? wordings_for(topic, "form.*", form) : (StringList){0};
     bool agrees = wordings.count > 0 && !strchr(wordings.at[0], '{');
@@ -186,7 +186,7 @@ static void fill(Text *text, Voice voice, const char *wording, const Argument *g
     text_add(text, wording);
 }
 
-const char *say(Voice voice, const Line *line)
+const char *say(Voice voice, const Saying *line)
 {
     return say_at(voice, line, 0);
 }
@@ -218,7 +218,7 @@ const char *noun_in_form(Voice voice, Noun noun, const char *form)
 
 const char *noun_agreeing(Voice voice, Noun noun, const char *adjective)
 {
-    Topic topic = {voice, {&noun, 1, 1}, false};
+    NounTopic topic = {voice, {&noun, 1, 1}, false};
     return rewritings_apply(voice.arena, wordings_for(topic, "grammar.adjectives", NULL),
                             adjective);
 }

@@ -43,15 +43,15 @@ typedef struct {
     Argument arguments[MOST_ARGUMENTS];
     const char *kind; /* As words_find takes it. */
     int turn;         /* Picks among its wordings, round and round. Not negative. */
-} Line;
+} Saying;
 
-#define SAY(voice, ...) say((voice), &(Line){.id = __VA_ARGS__})
+#define SAY(voice, ...) say((voice), &(Saying){.id = __VA_ARGS__})
 
-const char *say(Voice voice, const Line *line);
+const char *say(Voice voice, const Saying *line);
 
 /* The two halves of that: the wording as written, and adding any text with its placeholders
  * filled in. Braces that hold no known placeholder are left as they are. */
-const char *say_wording(Voice voice, const Line *line);
+const char *say_wording(Voice voice, const Saying *line);
 void say_into(Text *text, Voice voice, const char *wording, const Argument given[MOST_ARGUMENTS]);
 
 /* Adds a sentence, which may be empty, to any before it. */

@@ -145,7 +145,7 @@ static bool covers(const WordLayer *layer, const char *base)
         const char *own = layer->bases.strings.at[i];
         Bytes kind;
         if (pattern_fits(bytes_of_string(own), bytes_of_string(base), &kind) &&
-            word_layer_find(layer, own, (Subject){0})) {
+            word_layer_find(layer, own, (RowSubject){0})) {
             return true;
         }
     }

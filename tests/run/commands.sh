@@ -44,5 +44,5 @@ expect 1 'edited.json:[0-9]+: error: the recording diverges at command' replay "
 expect 1 'error' replay "$work/missing.json"
 expect 0 '^playing$' replay tests/save/save-format-1.json
 expect 0 '^playing$' replay tests/save/save-format-2.json
-sed 's/"rules": {"version": /&99/' "$work/run.json" >"$work/later.json"
+sed '0,/^    "version": /s//&99/' "$work/run.json" >"$work/later.json"
 expect 1 'later.json:4: error: .*version 99[0-9]+ of the rules.*update the game' replay "$work/later.json"
