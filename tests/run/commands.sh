@@ -45,4 +45,4 @@ expect 1 'error' replay "$work/missing.json"
 expect 0 '^playing$' replay tests/save/save-format-1.json
 expect 0 '^playing$' replay tests/save/save-format-2.json
 sed '0,/^    "version": /s//&99/' "$work/run.json" >"$work/later.json"
-expect 1 'later.json:4: error: .*version 99[0-9]+ of the rules.*update the game' replay "$work/later.json"
+expect 1 'later.json:5: error: .*version 99[0-9]+ of the rules.*update the game' replay "$work/later.json"
