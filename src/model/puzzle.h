@@ -22,30 +22,6 @@ typedef struct {
 } Instance;
 
 typedef struct {
-    void (*start)(void *context, const Start *start);
-    void (*connect)(void *context, const Connect *connect);
-    void (*combine)(void *context, const Combine *combine);
-    void (*request)(void *context, const Request *request);
-    void (*change)(void *context, const Change *change);
-    void (*insert)(void *context, const Insert *insert);
-    void (*take_apart)(void *context, const TakeApart *take_apart);
-    void (*restore)(void *context, const Restore *restore);
-    void (*learn)(void *context, const Learn *learn);
-} RelationshipVisitor;
-
-/* Initialises a visitor from the functions PREFIX_visit_start and so on. Every visitor is made
- * this way, so that the compiler demands a case of each for a new kind of relationship. */
-#define RELATIONSHIP_VISITOR(prefix)                                                               \
-    {                                                                                              \
-        prefix##_visit_start, prefix##_visit_connect, prefix##_visit_combine,                      \
-            prefix##_visit_request, prefix##_visit_change, prefix##_visit_insert,                  \
-            prefix##_visit_take_apart, prefix##_visit_restore, prefix##_visit_learn                \
-    }
-
-void relationship_accept(const Relationship *relationship, const RelationshipVisitor *visitor,
-                         void *context);
-
-typedef struct {
     const Database *database;
     const char *seed;
     InstanceId goal;

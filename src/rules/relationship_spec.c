@@ -7,10 +7,11 @@ static const RelationshipSpec START_SPEC = {
     .roles = {{ROLE(start, area), .type = ROLE_AREA}},
 };
 
-const RelationshipSpec *const RELATIONSHIP_SPECS[RELATIONSHIP_TYPE_COUNT] = {[RELATIONSHIP_START] =
-                                                                                 &START_SPEC,
+/* clang-format off */
+const RelationshipSpec *const RELATIONSHIP_SPECS[RELATIONSHIP_TYPE_COUNT] = {
+    [RELATIONSHIP_START] = &START_SPEC,
 #define ROW(type, Struct, member, action, spec) [type] = &(spec),
-                                                                             RELATIONSHIP_ROWS(ROW)
+    RELATIONSHIP_ROWS(ROW)
 #undef ROW
 };
 
@@ -29,6 +30,7 @@ static const ActionType ACTION_OF[RELATIONSHIP_TYPE_COUNT] = {
     RELATIONSHIP_ROWS(ROW)
 #undef ROW
 };
+/* clang-format on */
 
 const char *relationship_output_name(const Relationship *relationship)
 {

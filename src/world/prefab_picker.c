@@ -70,12 +70,14 @@ static bool is_letter(char c)
 static bool has_word(const char *title, const char *word)
 {
     for (const char *start = title; *start; start++) {
+        if (start > title && is_letter(start[-1])) {
+            continue;
+        }
         size_t length = 0;
         while (word[length] && ascii_lower(start[length]) == ascii_lower(word[length])) {
             length++;
         }
-        if (!word[length] && !is_letter(start[length]) &&
-            (start == title || !is_letter(start[-1]))) {
+        if (!word[length] && !is_letter(start[length])) {
             return true;
         }
     }
