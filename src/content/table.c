@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/names.h"
 #include "content/csv.h"
 #include "content/scalar.h"
 
@@ -13,17 +14,29 @@ typedef struct {
     int width;
 } TableHeader;
 
+/* An optional column may be a letter out, as "color" and "theme" are, rather than be ignored. */
+static int find_column(Arena *arena, const CsvRow *row, const char *heading, bool optional)
+{
+    int near = NONE;
+    for (int i = 0; i < row->cells.count; i++) {
+        const CsvCell *cell = &row->cells.at[i];
+        if (scalar_is_keyword(cell->text, heading)) {
+            return cell->column;
+        }
+        if (optional && names_one_typo_apart(string_lower(arena, cell->text), heading)) {
+            near = cell->column;
+        }
+    }
+    return near;
+}
+
 static bool read_header(Arena *arena, CsvReader *reader, TableHeader *header)
 {
     CsvRow row = {0};
     bool complete = csv_read_row(arena, reader, &row);
     for (int heading = 0; header->headings[heading]; heading++) {
-        header->columns[heading] = NONE;
-        for (int i = row.cells.count - 1; i >= 0; i--) {
-            if (scalar_is_keyword(row.cells.at[i].text, header->headings[heading])) {
-                header->columns[heading] = row.cells.at[i].column;
-            }
-        }
+        header->columns[heading] =
+            find_column(arena, &row, header->headings[heading], heading >= header->required);
         complete = complete && (heading >= header->required || header->columns[heading] != NONE);
     }
     header->width = row.width;

@@ -40,6 +40,7 @@ class Tunes(unittest.TestCase):
     def setUpClass(cls):
         names = ("title", "fairytale", "dream", "city")
         cls.tunes = {name: decode(f"assets/music/{name}.ogg") for name in names}
+        cls.tunes["orbit"] = decode("data/station/assets/music/orbit.ogg")
 
     def test_each_lasts_forty_seconds(self):
         for name, samples in self.tunes.items():

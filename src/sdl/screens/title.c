@@ -1,6 +1,7 @@
 #include "base/version.h"
 #include "content/database_file.h"
 #include "platform/system.h"
+#include "sdl/media/retouch.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 #include "session/share_code.h"
@@ -11,6 +12,7 @@ enum {
     TWINKLE_MS = 140,
 };
 
+#define DAYLIGHT_BITS 0x808080U
 #define PLAIN_TITLE_HERO ((Pixel){-12, 112})
 #define PLAIN_TITLE_WORDS ((Box){20, 52, CANVAS_WIDTH - 40, 80})
 
@@ -93,7 +95,9 @@ static void draw_twinkles(Painter *painter)
         uint64_t place = hash_mix(7, (uint64_t)star);
         Box dot = {(int)(place % 320) * ART_SCALE, (int)(place / 320 % 70) * ART_SCALE, ART_SCALE,
                    ART_SCALE};
-        if (age < 3) {
+        /* A designer's title need not be a night sky, so stars come out only where it is dark. */
+        Colour behind = *image_at(&painter->canvas.image, dot.x, dot.y);
+        if (age < 3 && (behind & DAYLIGHT_BITS) == 0) {
             int reach = age == 1 ? -ART_SCALE : 0;
             canvas_fill(&painter->canvas, box_inset(dot, reach, 0), COLOUR_CREAM);
             canvas_fill(&painter->canvas, box_inset(dot, 0, reach), COLOUR_CREAM);
