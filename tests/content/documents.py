@@ -97,6 +97,14 @@ class Schemas(unittest.TestCase):
         cases = puzzles.schema["$defs"]["relationship"]["oneOf"]
         self.assertEqual(seen, {case["properties"]["type"]["const"] for case in cases})
 
+    def test_every_type_of_relationship_is_in_the_schema_and_the_manual(self):
+        sources = "".join(path.read_text() for path in Path("src/rules/relationships").glob("*.c"))
+        names = re.findall(r'_SPEC = \{\s+\.name = "([\w-]+)"', sources)
+        self.assertEqual(len(names), Path("src/model/relationship.h").read_text().count("_SPEC)"))
+        for page, form in (("schemas/puzzle.schema.json", '"{}"'), ("formats.md", "`{}`")):
+            text = Path("docs", page).read_text(encoding="utf-8")
+            self.assertEqual([name for name in names if form.format(name) not in text], [], page)
+
     def test_mistakes_are_invalid(self):
         spawn = {"start": "a", "output": "b", "areas": {}, "blocks": {"b": {"type": "spawn"}}}
         for kind, mistake in (("database", {"items": {"a": {"madeby": [["b"]]}}}),

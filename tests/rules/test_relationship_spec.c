@@ -3,6 +3,7 @@
 
 #include "base/placeholders.h"
 #include "rules/relationship_spec.h"
+#include "support/english.h"
 #include "support/test.h"
 
 static size_t size_of_role(const RelationshipRole *role)
@@ -44,6 +45,22 @@ static void every_step_has_a_rule_and_a_sentence_about_its_own_roles(void **stat
         for (const char *const *name = spec.output_roles; *name; name++) {
             expect_role(&spec, *name);
         }
+    }
+}
+
+static void expect_row(const Words *words, const char *id, const char *kind)
+{
+    if (!words_know_kind(words, id, kind)) {
+        fail_msg("assets/words/en lacks the row %s for '%s'", id, kind);
+    }
+}
+
+static void every_step_has_words_for_its_clue_and_its_action(void **state)
+{
+    const Words *words = english(*state).words;
+    for (int type = RELATIONSHIP_START + 1; type < RELATIONSHIP_TYPE_COUNT; type++) {
+        expect_row(words, "clue.*", RELATIONSHIP_SPECS[type]->name);
+        expect_row(words, "action.*", RELATIONSHIP_SPECS[type]->action.name);
     }
 }
 
@@ -98,6 +115,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(roles_follow_their_members_without_overlapping),
         ARENA_TEST(every_step_has_a_rule_and_a_sentence_about_its_own_roles),
+        ARENA_TEST(every_step_has_words_for_its_clue_and_its_action),
         ARENA_TEST(no_two_types_or_actions_share_a_name),
         ARENA_TEST(a_request_yields_its_reward_and_a_favour_its_asker),
         ARENA_TEST(brackets_go_with_their_value_and_values_stay_text),
