@@ -27,3 +27,7 @@ Outcome check_map(Arena *scratch, const Database *database, const PuzzleMap *map
 
 /* Whether the puzzle can be won without one of its relationships, by the game's own rules. */
 bool step_can_be_skipped(Arena *scratch, const Puzzle *puzzle, int relationship);
+
+/* Reports the rows of its words that cannot be used, and a language or a class that is unknown. */
+void check_words(Arena *scratch, const SearchPath *path, const Database *database,
+                 Diagnostics *diagnostics);

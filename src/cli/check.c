@@ -93,6 +93,7 @@ static const Database *load_database(FileChecker *checker, Arena *arena, const G
                                  &diagnostics);
         SearchPath path = search_path_create(arena, library, group->database);
         check_pack(arena, &path, database, &diagnostics);
+        check_words(arena, &path, database, &diagnostics);
         media_check(arena, &path, database, &diagnostics);
     }
     finish_file(checker, &diagnostics, OUTCOME_PUZZLE);

@@ -6,6 +6,8 @@
 #include "words/pattern.h"
 #include "words/placeholder.h"
 
+#define PLURAL "plural"
+
 /* Forms and lists are filled in with the same function as any row, and a catalogue may use a form
  * in either. This bounds what a circle of them can cost. */
 enum {
@@ -49,15 +51,28 @@ static bool is_among(StringList strings, const char *wanted)
     return false;
 }
 
+/* An article tells most, unless it is a measure such as "a slice of". */
+static const char *guessed_from(Voice voice, const Noun *noun)
+{
+    StringList measures = words_list(voice.words, "grammar.measures");
+    bool tells = noun->article != NULL;
+    for (int i = 0; tells && i < measures.count; i++) {
+        tells = !pattern_fits(bytes_of_string(measures.at[i]), bytes_of_string(noun->article),
+                              &(Bytes){0});
+    }
+    return tells ? string_format(voice.arena, "%s %s", noun->article, noun->name) : noun->name;
+}
+
 static bool noun_is(Voice voice, const Noun *noun, const char *class_name)
 {
     if (is_among(noun->classes, class_name) || is_among(noun->traits, class_name)) {
         return true;
     }
-    const char *whole =
-        noun->article ? string_format(voice.arena, "%s %s", noun->article, noun->name) : noun->name;
+    /* However it ends, a proper name is one person. */
+    bool may_guess =
+        noun->classes.count == 0 && !(noun->proper && string_equal(class_name, PLURAL));
     return is_admitted(voice, "sound.*", class_name, noun->text) ||
-           (noun->classes.count == 0 && is_admitted(voice, "class.*", class_name, whole));
+           (may_guess && is_admitted(voice, "class.*", class_name, guessed_from(voice, noun)));
 }
 
 /* Several things are plural, and whatever else all of them are. */
@@ -69,7 +84,7 @@ static bool topic_is(const void *context, const char *class_name)
         all = noun_is(topic->voice, &topic->nouns.at[i], class_name);
     }
     return all ||
-           (topic->nouns.count > 1 && !topic->alternatives && string_equal(class_name, "plural"));
+           (topic->nouns.count > 1 && !topic->alternatives && string_equal(class_name, PLURAL));
 }
 
 static StringList wordings_for(NounTopic topic, const char *id, const char *kind)
