@@ -5,6 +5,7 @@
 #include "cli/survey.h"
 #include "content/database_file.h"
 #include "content/map_file.h"
+#include "content/pack.h"
 #include "content/room_file.h"
 #include "content/theme_table.h"
 #include "generate/invent_trades.h"
@@ -236,6 +237,25 @@ static void add_pack(FileChecker *checker, const char *folder)
     }
 }
 
+/* A pack's words, tables and pictures are checked with its database. False for any other file. */
+static bool add_part_of_pack(FileChecker *checker, const char *file)
+{
+    Arena *arena = checker->arena;
+    const char *folder = file_kind(file) == FILE_REGULAR ? pack_holding(arena, file) : NULL;
+    StringList databases = folder ? pack_databases(arena, folder) : (StringList){0};
+    if (databases.count > 0) {
+        group_of(checker, databases.at[0])->lint = true;
+    } else if (folder && pack_is_words(arena, file)) {
+        Diagnostics diagnostics = {.arena = arena};
+        SearchPath path = search_path_create(arena, checker->invocation->library, NULL);
+        path.pack = folder;
+        check_words(arena, &path, database_create(arena, file), &diagnostics);
+        finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
+        return true;
+    }
+    return databases.count > 0;
+}
+
 /* A map goes with the last database named before it, or else with the first one named. */
 static void sort_files(FileChecker *checker, const char *database)
 {
@@ -245,7 +265,8 @@ static void sort_files(FileChecker *checker, const char *database)
     for (int i = files->count - 1; i >= 0; i--) {
         kinds[i] = content_kind_of_file(checker->arena, files->at[i]);
         bool is_database = kinds[i] != CONTENT_MAP && kinds[i] != CONTENT_ROOM &&
-                           file_kind(files->at[i]) != FILE_FOLDER;
+                           file_kind(files->at[i]) != FILE_FOLDER &&
+                           !pack_is_words(checker->arena, files->at[i]);
         first = is_database ? files->at[i] : first;
     }
     database = database ? database : first;
@@ -259,7 +280,7 @@ static void sort_files(FileChecker *checker, const char *database)
             Group *group = group_of(checker, database ? database : find_owner(checker, file));
             LIST_PUSH(checker->arena, &group->maps, file);
             group->maps_named = true;
-        } else {
+        } else if (!add_part_of_pack(checker, file)) {
             database = file; /* The database reader says best what any other file is. */
             group_of(checker, file)->lint = true;
         }

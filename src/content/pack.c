@@ -8,6 +8,7 @@
 #include "content/search_path.h"
 
 enum {
+    DEEPEST_ASSET = 3, /* As in assets/words/es/story.csv. */
     HEADER_BYTES = 4096
 };
 
@@ -34,7 +35,7 @@ bool name_is_workbook(const char *path)
 
 /* Any row of a pack's words may look like the header of a database, but a database may also be
  * called "words", so the first row decides. */
-static bool is_pack_words(Arena *arena, const char *path)
+bool pack_is_words(Arena *arena, const char *path)
 {
     if (!string_equal_folded(path_name(path), PACK_WORDS_FILE)) {
         return false;
@@ -57,7 +58,7 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
         for (int i = 0; i < paths.count; i++) {
             const char *path = paths.at[i];
             if (file_format_of_path(path) != ORDER[rank] || !name_may_be_content(path) ||
-                file_kind(path) != FILE_REGULAR || is_pack_words(arena, path)) {
+                file_kind(path) != FILE_REGULAR || pack_is_words(arena, path)) {
                 continue;
             }
             ContentKind kind = content_kind_of_file(arena, path);
@@ -259,4 +260,20 @@ StringList pack_room_folders(Arena *arena, const Library *library, const char *d
         LIST_PUSH(arena, &folders, path_join(arena, folder, "levels/rooms"));
     }
     return folders;
+}
+
+const char *pack_holding(Arena *arena, const char *file)
+{
+    if (pack_is_words(arena, file)) {
+        return path_folder(arena, file);
+    }
+    const char *folder = path_folder(arena, file);
+    for (int depth = 0; depth < DEEPEST_ASSET; depth++) {
+        bool is_assets = string_equal(path_name(folder), "assets");
+        folder = path_folder(arena, folder);
+        if (is_assets) {
+            return folder;
+        }
+    }
+    return NULL;
 }

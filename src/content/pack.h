@@ -1,7 +1,7 @@
 /* Which files in the content folders are databases, and which belong with each.
  *
- * A pack is a folder that holds a database with its maps, rooms, words and assets. Private to this
- * layer; results are in the arena passed in. */
+ * A pack is a folder that holds a database with its maps, rooms, words and assets. Results
+ * are in the arena passed in. */
 #pragma once
 
 #include "content/library.h"
@@ -34,3 +34,9 @@ const char *database_stem(Arena *arena, const char *path);
 
 /* Whether the name is that of a spreadsheet in its program's own format. */
 bool name_is_workbook(const char *path);
+
+/* Whether the file is a pack's words, as opposed to a database that happens to have that name. */
+bool pack_is_words(Arena *arena, const char *path);
+
+/* The folder whose words.csv the file is, or in whose assets/ it lies. Otherwise NULL. */
+const char *pack_holding(Arena *arena, const char *file);

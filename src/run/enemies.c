@@ -11,15 +11,15 @@ static void wake_lair(Run *run, int lair)
     Point homes[ROOM_TILES];
     int count = kind ? tiles_find(&room->tiles, (Tile)(TILE_FIRST_LAIR + lair), homes) : 0;
     for (int i = 0; i < count; i++) {
-        LIST_PUSH(run->arena, &run->enemies,
+        LIST_PUSH(run->arena, &run->enemies.list,
                   (Enemy){.kind = kind, .at = homes[i], .home = homes[i], .heading = SOUTH});
     }
 }
 
 void enemies_wake(Run *run)
 {
-    run->enemies.count = 0;
-    for (int lair = 0; lair < LAIR_COUNT && !run->peaceful; lair++) {
+    run->enemies.list.count = 0;
+    for (int lair = 0; lair < LAIR_COUNT && !run->enemies.peaceful; lair++) {
         wake_lair(run, lair);
     }
 }
@@ -37,8 +37,8 @@ static bool can_enter(const Run *run, Point tile)
             return false;
         }
     }
-    for (int i = 0; i < run->enemies.count; i++) {
-        if (point_equal(run->enemies.at[i].at, tile)) {
+    for (int i = 0; i < run->enemies.list.count; i++) {
+        if (point_equal(run->enemies.list.at[i].at, tile)) {
             return false;
         }
     }
@@ -69,12 +69,12 @@ static void add_if_in_room(TileSet *set, Point tile)
 
 static void wander(Run *run, Enemy *enemy)
 {
-    if (random_chance(&run->enemy_random, enemy->kind->tuning[TUNING_RESTS])) {
+    if (random_chance(&run->enemies.random, enemy->kind->tuning[TUNING_RESTS])) {
         return;
     }
-    bool turns = random_chance(&run->enemy_random, enemy->kind->tuning[TUNING_TURNS]);
+    bool turns = random_chance(&run->enemies.random, enemy->kind->tuning[TUNING_TURNS]);
     if (turns || !can_enter(run, point_step(enemy->at, enemy->heading))) {
-        enemy->heading = (Direction)random_below(&run->enemy_random, DIRECTION_COUNT);
+        enemy->heading = (Direction)random_below(&run->enemies.random, DIRECTION_COUNT);
     }
     advance(run, enemy, enemy->heading);
 }
@@ -145,7 +145,7 @@ _Static_assert(COUNT_OF(BEHAVIOURS) == BEHAVIOUR_COUNT, "each behaviour is carri
 
 static bool catch_her(Run *run, int which)
 {
-    Enemy *enemy = &run->enemies.at[which];
+    Enemy *enemy = &run->enemies.list.at[which];
     if (!has_her(run, enemy)) {
         return false;
     }
@@ -163,13 +163,13 @@ static bool catch_her(Run *run, int which)
 
 void enemies_move(Run *run)
 {
-    for (int i = 0; i < run->enemies.count; i++) {
+    for (int i = 0; i < run->enemies.list.count; i++) {
         if (catch_her(run, i)) {
             return;
         }
     }
-    for (int i = 0; i < run->enemies.count; i++) {
-        Enemy *enemy = &run->enemies.at[i];
+    for (int i = 0; i < run->enemies.list.count; i++) {
+        Enemy *enemy = &run->enemies.list.at[i];
         Point from = enemy->at;
         if (enemy->dozing) {
             continue;
@@ -190,8 +190,8 @@ void enemies_move(Run *run)
 TileSet enemies_danger(const Run *run)
 {
     TileSet danger = {0};
-    for (int i = 0; i < run->enemies.count; i++) {
-        const Enemy *enemy = &run->enemies.at[i];
+    for (int i = 0; i < run->enemies.list.count; i++) {
+        const Enemy *enemy = &run->enemies.list.at[i];
         if (enemy->dozing || point_distance(enemy->at, run->witch.site.at) > WORTH_AVOIDING) {
             continue;
         }

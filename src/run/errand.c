@@ -84,7 +84,7 @@ static ErrandStatus approach(const Run *run, Errand *errand, Point tile, bool be
         return board_unsolved(run) ? ERRAND_PUZZLED : ERRAND_NO_WAY;
     }
     *command = command_with(COMMAND_STEP, step);
-    if (run->enemies.count == 0 || errand->dodges == MOST_DODGES) {
+    if (run->enemies.list.count == 0 || errand->dodges == MOST_DODGES) {
         return ERRAND_GOING;
     }
     TileSet danger = enemies_danger(run);

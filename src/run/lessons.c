@@ -48,7 +48,7 @@ static bool is_wandering(const Run *run)
 
 static bool meets_enemies(const Run *run)
 {
-    return run->enemies.count > 0;
+    return run->enemies.list.count > 0;
 }
 
 static bool meets_earth(const Run *run)

@@ -38,6 +38,12 @@ typedef struct {
 } DeedHistory;
 
 typedef struct {
+    bool peaceful; /* Then there are none. */
+    LIST(Enemy) list;
+    Random random;
+} RoomEnemies;
+
+typedef struct {
     int steps;
     int hints;
     int catches;
@@ -96,9 +102,7 @@ struct Run {
     Entrance entrance;
     TileSet floor; /* Of her room. */
     BoardState *boards;
-    bool peaceful;
-    LIST(Enemy) enemies;
-    Random enemy_random;
+    RoomEnemies enemies;
 
     Discoveries found;
     DeedHistory history;

@@ -33,8 +33,8 @@ Run *run_create(Arena *arena, const Game *game)
         .things = thing_store_create(arena, game, state),
         .witch = {NOWHERE, SOUTH},
         .boards = ARENA_NEW(arena, BoardState, world->boards.count),
-        .peaceful = game->options.peaceful,
-        .enemy_random = random_from_seed(game->puzzle->seed, STREAM_ENEMIES),
+        .enemies = {.peaceful = game->options.peaceful,
+                    .random = random_from_seed(game->puzzle->seed, STREAM_ENEMIES)},
         .found = {.heard = ARENA_NEW(arena, bool, game->clues.count),
                   .visited_at = indices_create(arena, world->rooms.count)},
         .history = {.previous = state_create(arena, game->rules)},
@@ -74,8 +74,8 @@ static uint16_t check_of(const Run *run)
     const Witch *witch = &run->witch;
     uint64_t hash = hash_mix(run->log.trace, key_of_pair(witch->site.room, run->history.done));
     uint64_t tiles = (uint64_t)witch->site.at.y * ROOM_WIDTH + (uint64_t)witch->site.at.x;
-    for (int i = 0; i < run->enemies.count; i++) {
-        Point at = run->enemies.at[i].at;
+    for (int i = 0; i < run->enemies.list.count; i++) {
+        Point at = run->enemies.list.at[i].at;
         tiles = tiles * (ROOM_TILES + 1) + (uint64_t)at.y * ROOM_WIDTH + (uint64_t)at.x;
     }
     hash = hash_mix(

@@ -27,7 +27,7 @@ RunStatus run_status(const Run *run)
 {
     return (RunStatus){
         .mode = run->mode,
-        .peaceful = run->peaceful,
+        .peaceful = run->enemies.peaceful,
         .won = state_won(run->state),
         .lost = run->lost,
         .can_undo = run->history.done > 0,
@@ -59,8 +59,8 @@ RoomView view_room(const Run *run)
         .room = run_room(run),
         .things = run->things.by_room[id].at,
         .thing_count = run->things.by_room[id].count,
-        .enemies = run->enemies.at,
-        .enemy_count = run->enemies.count,
+        .enemies = run->enemies.list.at,
+        .enemy_count = run->enemies.list.count,
         .board = board,
         .board_state = board ? &run->boards[run_room(run)->board] : NULL,
     };

@@ -156,14 +156,14 @@ static void archive_enemy(Archive *archive, EnemyKindList kinds, Enemy *enemy)
 
 static void archive_enemies(Archive *archive, Run *run)
 {
-    run->peaceful = archive_flag(archive, "peaceful", run->peaceful);
-    ARCHIVE_OPEN_LIST(archive, "enemies", &run->enemies, JSON_LINE_EACH);
-    archive_require(archive, run->enemies.count <= ROOM_TILES, "a room has too many enemies");
-    for (int i = 0; i < run->enemies.count; i++) {
-        archive_enemy(archive, run->game->ruleset.enemies, &run->enemies.at[i]);
+    run->enemies.peaceful = archive_flag(archive, "peaceful", run->enemies.peaceful);
+    ARCHIVE_OPEN_LIST(archive, "enemies", &run->enemies.list, JSON_LINE_EACH);
+    archive_require(archive, run->enemies.list.count <= ROOM_TILES, "a room has too many enemies");
+    for (int i = 0; i < run->enemies.list.count; i++) {
+        archive_enemy(archive, run->game->ruleset.enemies, &run->enemies.list.at[i]);
     }
     archive_close(archive);
-    run->enemy_random.state = archive_bits(archive, "enemy_random", run->enemy_random.state);
+    run->enemies.random.state = archive_bits(archive, "enemy_random", run->enemies.random.state);
 }
 
 static void archive_boards(Archive *archive, Run *run)

@@ -130,9 +130,26 @@ static void derived_and_inherited_values_say_where_they_come_from(void **state)
     discard(reports);
 }
 
+static void the_packs_words_and_unknown_properties_are_among_the_problems(void **state)
+{
+    Bench *bench = *state;
+    sandbox_write(bench->sandbox, "pack/words.csv", "id,text
+intor,Hello
+");
+    bench_open(bench, sandbox_write(bench->sandbox, "pack/d.json",
+                                    "{\"titel\": \"T\", \"items\": {\"egg\": {\"carryable\": true}}}"));
+    DatabaseReport *report = analysis_prepare_database(bench->workspace.database);
+    report->library = library_open_at(bench->arena, ".", bench->sandbox->folder);
+    analysis_run_database(report);
+    assert_reported(&report->problems, "words.csv:2: warning: 'intor' is no id");
+    assert_reported(&report->problems, "did you mean 'title'?");
+    analysis_destroy_database(report);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        BENCH_TEST(the_packs_words_and_unknown_properties_are_among_the_problems),
         BENCH_TEST(every_template_of_a_map_fits_the_template_of_a_database),
         BENCH_TEST(a_blank_map_and_a_grown_one_both_give_a_walkthrough),
         BENCH_TEST(the_seed_decides_the_walkthrough),

@@ -241,19 +241,24 @@ static void recent_files_are_listed_latest_first_and_once(void **state)
     assert_string_equal(recent.at[1], b);
 }
 
-static void play_takes_unsaved_work_pictures_and_settings(void **state)
+static void play_takes_unsaved_work_pictures_words_and_settings(void **state)
 {
     Bench *bench = *state;
     Diagnostics *diagnostics = &bench->sandbox->diagnostics;
     sandbox_write(bench->sandbox, "pack/sprites/a.png", "picture");
+    sandbox_write(bench->sandbox, "pack/d/words.csv", "id,text\n");
+    sandbox_write(bench->sandbox, "pack/d/assets/looks.csv", "name,states\n");
     set_size(open_text(bench, "pack/d.json", "{\"items\": {\"a\": {}}}"), "a", 7);
     WorkFolder *work_folder =
         work_folder_create(bench->arena, sandbox_path(bench->sandbox, "desks"), diagnostics);
-    StringList words =
-        work_folder_prepare_play(work_folder, &bench->workspace, "my seed", diagnostics);
+    StringList words = work_folder_prepare_play(
+        work_folder, library_open_at(bench->arena, ".", bench->sandbox->folder), &bench->workspace,
+        "my seed", diagnostics);
     assert_string_equal(LIST_LAST(&words), "my seed");
     const char *folder = path_folder(bench->arena, words.at[2]);
     assert_int_equal(file_kind(path_join(bench->arena, folder, "sprites/a.png")), FILE_REGULAR);
+    assert_int_equal(file_kind(path_join(bench->arena, folder, "words.csv")), FILE_REGULAR);
+    assert_int_equal(file_kind(path_join(bench->arena, folder, "assets/looks.csv")), FILE_REGULAR);
     bench_open(bench, words.at[2]);
     assert_string_equal(bench_property(bench, "a", "size"), "7");
     sandbox_write(bench->sandbox, "settings/keys.json", "{}");
@@ -279,7 +284,7 @@ int main(void)
         BENCH_TEST(recovered_work_notices_a_file_that_changed_since),
         BENCH_TEST(the_first_formats_of_a_work_folder_and_of_recent_files_still_read),
         BENCH_TEST(recent_files_are_listed_latest_first_and_once),
-        BENCH_TEST(play_takes_unsaved_work_pictures_and_settings),
+        BENCH_TEST(play_takes_unsaved_work_pictures_words_and_settings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

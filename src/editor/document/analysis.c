@@ -39,6 +39,8 @@ static void copy_database(void *context)
     *report = (DatabaseReport){.arena = arena,
                                .written = database_copy(arena, preparation->document->database),
                                .problems = {.arena = arena}};
+    const char *path = preparation->document->path;
+    report->path = path ? arena_strdup(arena, path) : NULL;
     preparation->report = report;
 }
 
@@ -53,6 +55,15 @@ void analysis_run_database(DatabaseReport *report)
     if (database_run_extensions(report->database, &report->problems)) {
         Arena *scratch = arena_child(report->arena);
         check_database(scratch, report->database, &report->problems);
+        if (report->library) {
+            /* Faults in a pack's other files do not stop the game, so nor do they stop the editor.
+             */
+            Diagnostics faults = {.arena = scratch};
+            SearchPath path = search_path_create(scratch, report->library, report->path);
+            check_pack(scratch, &path, report->database, &faults);
+            check_words(scratch, &path, report->database, &faults);
+            diagnostics_append(&report->problems, &faults, true);
+        }
         arena_destroy(scratch);
     }
 }

@@ -5,6 +5,7 @@
  * and the destroy functions accept it. */
 #pragma once
 
+#include "content/library.h"
 #include "editor/document/document.h"
 #include "generate/auto_map.h"
 #include "model/theme.h"
@@ -12,6 +13,9 @@
 typedef struct {
     Arena *arena;
     const Database *written;
+    const char *path; /* Of its file, or NULL. */
+    const Library
+        *library; /* For whoever prepares it to fill in. With none, its pack is not checked. */
     Database *database; /* Once run, it has the inherited properties and the facts. */
     Diagnostics problems;
 } DatabaseReport;

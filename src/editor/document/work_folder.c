@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "content/pack.h"
 #include "run/options.h"
 
 #define WORK_FOLDER_PREFIX "desk1-" /* The number is the version of the folder's layout. */
@@ -156,22 +157,23 @@ Document *work_folder_recover(Arena *owner, const WorkFolder *work_folder, Conte
     return document;
 }
 
-/* The game looks for a database's pictures and rooms beside it. */
-static void link_belongings(Arena *arena, const char *database, const char *folder)
+/* Where a link cannot be made, the game has stand-ins. */
+static void link_belongings(Arena *arena, const char *from, const char *folder)
 {
-    StringList beside = folder_list(arena, path_folder(arena, database));
+    StringList beside = folder_list(arena, from);
     for (int i = 0; i < beside.count; i++) {
         const char *name = path_name(beside.at[i]);
-        bool belongs = path_has_extension(name, ".png") || path_has_extension(name, ".tmj") ||
-                       string_equal(name, "sprites") || string_equal(name, "rooms");
-        if (belongs && file_alias(beside.at[i], path_join(arena, folder, name)) != 0) {
-            return; /* The game has stand-ins. */
+        if (path_has_extension(name, ".png") || path_has_extension(name, ".tmj") ||
+            string_equal(name, "sprites") || string_equal(name, "rooms") ||
+            string_equal(name, "assets") || pack_is_words(arena, beside.at[i])) {
+            file_alias(beside.at[i], path_join(arena, folder, name));
         }
     }
 }
 
-StringList work_folder_prepare_play(WorkFolder *work_folder, const Workspace *workspace,
-                                    const char *seed, Diagnostics *diagnostics)
+StringList work_folder_prepare_play(WorkFolder *work_folder, const Library *library,
+                                    const Workspace *workspace, const char *seed,
+                                    Diagnostics *diagnostics)
 {
     Arena *arena = diagnostics->arena;
     const char *folder = path_join(arena, work_folder->folder, "play");
@@ -185,8 +187,13 @@ StringList work_folder_prepare_play(WorkFolder *work_folder, const Workspace *wo
         (!grown && !write_copy(workspace->map, map, NULL, diagnostics))) {
         return words;
     }
-    if (workspace->database->path) {
-        link_belongings(arena, workspace->database->path, folder);
+    const char *original = workspace->database->path;
+    const char *pack = original ? pack_folder(arena, library, original) : NULL;
+    if (pack) {
+        link_belongings(arena, pack, folder);
+    }
+    if (original) {
+        link_belongings(arena, path_folder(arena, original), folder);
     }
     const char *all[] = {"play", "--db", database, "--map", grown ? AUTO_MAP : map, "--seed", seed};
     for (int i = 0; i < COUNT_OF(all); i++) {

@@ -8,6 +8,7 @@
  *   play/                     what the game was last started on */
 #pragma once
 
+#include "content/library.h"
 #include "editor/document/workspace.h"
 
 /* Its arena owns it. */
@@ -34,8 +35,9 @@ Document *work_folder_recover(Arena *owner, const WorkFolder *work_folder, Conte
 
 /* The game's arguments for playing the documents as they are now. None, with errors, if the
  * copies cannot be written. */
-StringList work_folder_prepare_play(WorkFolder *work_folder, const Workspace *workspace,
-                                    const char *seed, Diagnostics *diagnostics);
+StringList work_folder_prepare_play(WorkFolder *work_folder, const Library *library,
+                                    const Workspace *workspace, const char *seed,
+                                    Diagnostics *diagnostics);
 
 /* A CRUMBWITCH_HOME for that game, with copies of the files in `settings`. It is beside the work
  * folders and outlasts them, so playtests keep their saves without crowding the player's own. */

@@ -65,6 +65,9 @@ static void start_job(LiveChecker *checker)
     bool wanted = checker->database_stale || (checker->puzzle_stale && editor->database_report);
     if (checker->database_stale) {
         checker->database = analysis_prepare_database(editor->workspace.database);
+        if (checker->database) {
+            checker->database->library = editor->library;
+        }
     } else if (wanted) {
         checker->puzzle = analysis_prepare_puzzle(editor->workspace.map, editor->seed);
         if (checker->puzzle) {

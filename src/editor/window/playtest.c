@@ -69,8 +69,8 @@ void playtest_start(Editor *editor)
     Arena *scratch = arena_child(editor->arena);
     Diagnostics diagnostics = {.arena = scratch};
     if (editor->work_folder) {
-        StringList arguments = work_folder_prepare_play(editor->work_folder, &editor->workspace,
-                                                        editor->seed, &diagnostics);
+        StringList arguments = work_folder_prepare_play(
+            editor->work_folder, editor->library, &editor->workspace, editor->seed, &diagnostics);
         if (arguments.count > 0) {
             launch(editor, arguments, &diagnostics);
         }

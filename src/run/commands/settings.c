@@ -37,8 +37,8 @@ void obey_set_mode(Run *run, Command command)
 
 void obey_set_peaceful(Run *run, Command command)
 {
-    if (run->peaceful != (command.number != 0)) {
-        run->peaceful = !run->peaceful;
+    if (run->enemies.peaceful != (command.number != 0)) {
+        run->enemies.peaceful = !run->enemies.peaceful;
         enemies_wake(run);
     }
 }
