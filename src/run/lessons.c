@@ -1,7 +1,5 @@
 #include "run/lessons.h"
 
-#include "run/position.h"
-
 enum {
     STEPS_BEFORE_INTERACTING = 3,
     STEPS_OF_WANDERING = 120,
@@ -16,49 +14,48 @@ static bool always(const Run *run)
 
 static bool has_found_her_feet(const Run *run)
 {
-    return run->tally.steps >= STEPS_BEFORE_INTERACTING &&
-           run->things.by_room[run->witch.site.room].count > 0;
+    return run_status(run).steps >= STEPS_BEFORE_INTERACTING && view_room(run).thing_count > 0;
 }
 
 static bool holds_something(const Run *run)
 {
-    return run->things.bag.count > 0;
+    return view_bag(run).count > 0;
 }
 
 static bool holds_two_things(const Run *run)
 {
-    return run->things.bag.count >= 2;
+    return view_bag(run).count >= 2;
 }
 
 static bool took_a_container(const Run *run)
 {
     return holds_something(run) &&
-           thing_facts(&run->things, LIST_LAST(&run->things.bag))->container;
+           thing_facts(run_things(run), LIST_LAST(&run_things(run)->bag))->container;
 }
 
 static bool has_travelled(const Run *run)
 {
-    return run->found.rooms_visited >= ROOMS_WORTH_A_MAP;
+    return run_discoveries(run)->rooms_visited >= ROOMS_WORTH_A_MAP;
 }
 
 static bool is_wandering(const Run *run)
 {
-    return run->tally.steps - run->tally.steps_at_deed >= STEPS_OF_WANDERING;
+    return run_status(run).idle_steps >= STEPS_OF_WANDERING;
 }
 
 static bool meets_enemies(const Run *run)
 {
-    return run->enemies.list.count > 0;
+    return view_room(run).enemy_count > 0;
 }
 
 static bool meets_earth(const Run *run)
 {
-    return board_unsolved(run) && board_here(run)->kind == SPATIAL_DIG;
+    return view_unsolved_here(run) == SPATIAL_DIG;
 }
 
 static bool meets_crates(const Run *run)
 {
-    return board_unsolved(run) && board_here(run)->kind == SPATIAL_CRATES;
+    return view_unsolved_here(run) == SPATIAL_CRATES;
 }
 
 /* The most pressing comes first, since a command brings one at most. */
@@ -84,19 +81,19 @@ static const struct {
     {LESSON_HINT, EVENT_MOVED, is_wandering},
 };
 
-void lessons_offer(Run *run)
+int lesson_due(const Run *run)
 {
+    Events events = run_events(run);
     uint64_t happened = 0;
-    for (int i = 0; i < run->events.list.count; i++) {
-        happened |= UINT64_C(1) << run->events.list.at[i].type;
+    for (int i = 0; i < events.count; i++) {
+        happened |= UINT64_C(1) << events.at[i].type;
     }
-    for (int i = 0; i < COUNT_OF(OCCASIONS) && !state_won(run->state); i++) {
-        unsigned bit = 1U << OCCASIONS[i].lesson;
-        if (!(run->found.lessons & bit) && (happened >> OCCASIONS[i].after & 1) &&
+    unsigned given = state_won(run_state(run)) ? ~0U : run_discoveries(run)->lessons;
+    for (int i = 0; i < COUNT_OF(OCCASIONS); i++) {
+        if (!(given >> OCCASIONS[i].lesson & 1) && (happened >> OCCASIONS[i].after & 1) &&
             OCCASIONS[i].applies(run)) {
-            run->found.lessons |= bit;
-            run_emit(run, EVENT_LESSON, NONE)->number = (int)OCCASIONS[i].lesson;
-            return;
+            return (int)OCCASIONS[i].lesson;
         }
     }
+    return NONE;
 }

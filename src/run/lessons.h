@@ -1,7 +1,7 @@
 /* Notices the moment when each control first matters. */
 #pragma once
 
-#include "run/private.h"
+#include "run/view.h"
 
-/* Adds one at most to the events of the present command. */
-void lessons_offer(Run *run);
+/* The Lesson that the events of the present command call for, or NONE. */
+int lesson_due(const Run *run);

@@ -1,10 +1,11 @@
-/* The inside of a run: for the files that play one, and those that save one. */
+/* The inside of a run: for the files that play one, and the one that saves it. Others use
+ * run/view.h. */
 #pragma once
 
 #include "rules/solver.h"
-#include "run/command.h"
 #include "run/discoveries.h"
 #include "run/event.h"
+#include "run/log.h"
 #include "run/patch.h"
 #include "run/stance.h"
 
@@ -50,22 +51,6 @@ typedef struct {
     int hints_since_deed;
     int steps_at_deed;
 } RunTally;
-
-typedef struct {
-    Command command;
-    uint16_t check; /* Of the run just after it, so that a replay can tell where it strays. */
-} LogEntry;
-
-typedef LIST(LogEntry) LogEntryList;
-
-typedef struct {
-    LogEntryList entries;
-    uint64_t trace; /* Of every effect so far. */
-    bool trusting;  /* The commands were accepted once already, so the solver has no veto. */
-    bool unwatched; /* Nobody sees the events, so the solver is not asked for advice. */
-    bool vetoed;    /* This command has left no mark, and so is not to be logged. */
-    struct SaveOpening *save_opening;
-} CommandLog;
 
 /* The first move from one room towards another. It holds until a deed is done or undone. */
 typedef struct {

@@ -18,6 +18,15 @@ static void clear_events(Run *run)
     run->events.worth_saving = false;
 }
 
+static void offer_lesson(Run *run)
+{
+    int lesson = lesson_due(run);
+    if (lesson != NONE) {
+        run->found.lessons |= 1U << lesson;
+        run_emit(run, EVENT_LESSON, NONE)->number = lesson;
+    }
+}
+
 Run *run_create(Arena *arena, const Game *game)
 {
     const World *world = game->world;
@@ -38,6 +47,7 @@ Run *run_create(Arena *arena, const Game *game)
         .found = {.heard = ARENA_NEW(arena, bool, game->clues.count),
                   .visited_at = indices_create(arena, world->rooms.count)},
         .history = {.previous = state_create(arena, game->rules)},
+        .log = {.arena = arena},
         .route = {.to = NONE,
                   .marks = ARENA_NEW(arena, int, world->rooms.count),
                   .queue = ARENA_NEW(arena, RoomId, world->rooms.count)},
@@ -54,7 +64,7 @@ Run *run_start(Arena *arena, const Game *game)
     Site start = run->game->world->start;
     position_enter(run, start, (Entrance){start.at, SOUTH}, NONE);
     run_emit(run, EVENT_INTRO, NONE);
-    lessons_offer(run);
+    offer_lesson(run);
     return run;
 }
 
@@ -115,7 +125,7 @@ static void obey(Run *run, Command command)
         run->witch.facing = facing;
         return;
     }
-    lessons_offer(run);
+    offer_lesson(run);
     LIST_PUSH(run->arena, &run->log.entries, (LogEntry){command, check_of(run)});
 }
 
@@ -139,6 +149,11 @@ Events run_apply(Run *run, Command command)
         obey(run, command);
     }
     return run_events(run);
+}
+
+CommandLog *run_log(Run *run)
+{
+    return &run->log;
 }
 
 void pilot_play(Pilot pilot, Run *run)

@@ -6,6 +6,7 @@
 
 #include "run/command.h"
 #include "run/event.h"
+#include "run/log.h"
 #include "run/view.h"
 
 /* run_events then has the opening. */
@@ -15,6 +16,9 @@ Run *run_start(Arena *arena, const Game *game);
  * stand. */
 Run *run_create(Arena *arena, const Game *game);
 void run_resume(Run *run);
+
+/* For saving and replaying. */
+CommandLog *run_log(Run *run);
 
 /* Takes any command at all, and refuses one that makes no sense. The events last until the next. */
 Events run_apply(Run *run, Command command);

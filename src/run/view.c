@@ -35,6 +35,7 @@ RunStatus run_status(const Run *run)
         .deeds = run->history.done,
         .commands = run->log.entries.count,
         .steps = run->tally.steps,
+        .idle_steps = run->tally.steps - run->tally.steps_at_deed,
         .hints = run->tally.hints,
         .catches = run->tally.catches,
     };
@@ -192,6 +193,11 @@ ThingId view_exit_lock(const Run *run, RoomId room, Direction side)
 bool view_can_fly(const Run *run, RoomId room)
 {
     return room != run->witch.site.room && position_can_fly(run, room);
+}
+
+SpatialKind view_unsolved_here(const Run *run)
+{
+    return board_unsolved(run) ? board_here(run)->kind : SPATIAL_NONE;
 }
 
 bool view_is_unsolved(const Run *run, RoomId room)

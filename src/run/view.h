@@ -21,6 +21,7 @@ typedef struct {
     int deeds;    /* That could be undone. */
     int commands; /* That a replay would give. */
     int steps;
+    int idle_steps; /* Since the last deed. */
     int hints;
     int catches;
 } RunStatus;
@@ -100,6 +101,9 @@ ThingId view_exit_lock(const Run *run, RoomId room, Direction side);
 /* Whether COMMAND_FLY would land there, and whether the room has a board that is unsolved. */
 bool view_can_fly(const Run *run, RoomId room);
 bool view_is_unsolved(const Run *run, RoomId room);
+
+/* The kind of this room's board while it is unsolved, or SPATIAL_NONE. */
+SpatialKind view_unsolved_here(const Run *run);
 
 /* The command that COMMAND_INTERACT with this thing stands for just now. */
 Command view_interaction(const Run *run, ThingId thing);

@@ -1,7 +1,7 @@
 /* What a file of either format holds, which both opens as a save and plays as a recording. */
 #pragma once
 
-#include "run/private.h"
+#include "run/run.h"
 #include "save/save.h"
 
 #define SAVE_KIND "crumbwitch save"

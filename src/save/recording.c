@@ -11,8 +11,9 @@ struct Recording {
 
 Destination destination_of(Arena *arena, const Run *run)
 {
-    return (Destination){run->witch.site, run->tally.steps, run->tally.hints, run->mode,
-                         state_encode(arena, run->state)};
+    RunStatus status = run_status(run);
+    return (Destination){run_witch(run).site, status.steps, status.hints, status.mode,
+                         state_encode(arena, run_state(run))};
 }
 
 static bool destination_equal(const Destination *a, const Destination *b)
@@ -36,7 +37,7 @@ Run *recording_run(const Recording *recording)
 
 static bool is_on_course(const Recording *recording)
 {
-    const LogEntryList *log = &recording->run->log.entries;
+    const LogEntryList *log = &run_log(recording->run)->entries;
     int given = recording->given;
     return log->count == given &&
            (given == 0 || LIST_LAST(log).check == recording->contents->log.at[given - 1].check);
@@ -47,11 +48,11 @@ static bool recording_next(void *context, Run *run, Command *command)
 {
     Recording *recording = context;
     const LogEntryList *log = &recording->contents->log;
-    run->log.trusting = recording->given < log->count && is_on_course(recording);
-    if (run->log.trusting) {
+    run_log(run)->trusting = recording->given < log->count && is_on_course(recording);
+    if (run_log(run)->trusting) {
         *command = log->at[recording->given++].command;
     }
-    return run->log.trusting;
+    return run_log(run)->trusting;
 }
 
 Pilot recording_pilot(Recording *recording)
@@ -62,7 +63,7 @@ Pilot recording_pilot(Recording *recording)
 bool recording_agrees(const Recording *recording, Diagnostics *diagnostics)
 {
     const SaveContents *contents = recording->contents;
-    Arena *arena = recording->run->arena;
+    Arena *arena = run_log(recording->run)->arena;
     int given = recording->given;
     Location where = {contents->file, given > 0 ? contents->lines[given - 1] : 0, NULL};
     if (!is_on_course(recording) && given > 0) {

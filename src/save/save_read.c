@@ -176,9 +176,9 @@ static const SaveContents *contents_read_file(Arena *arena, const char *path,
 static Run *catch_up(Recording *recording, Diagnostics *diagnostics)
 {
     Run *run = recording_run(recording);
-    run->log.unwatched = true;
+    run_log(run)->unwatched = true;
     pilot_play(recording_pilot(recording), run);
-    run->log.unwatched = false;
+    run_log(run)->unwatched = false;
     return recording_agrees(recording, diagnostics) ? run : NULL;
 }
 
@@ -187,7 +187,7 @@ Run *contents_open(Arena *arena, const SaveContents *contents, Diagnostics *diag
     Run *run = contents->snapshot ? contents->snapshot
                                   : catch_up(recording_create(arena, contents), diagnostics);
     if (run) {
-        run->log.entries = contents->log;
+        run_log(run)->entries = contents->log;
         run_resume(run);
     }
     return run;

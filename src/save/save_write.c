@@ -12,16 +12,16 @@ struct SaveOpening {
 static struct SaveOpening *write_opening(Run *run, Arena *scratch)
 {
     Text text = {.arena = scratch};
-    struct SaveOpening *opening = ARENA_NEW(run->arena, struct SaveOpening, 1);
+    struct SaveOpening *opening = ARENA_NEW(run_log(run)->arena, struct SaveOpening, 1);
     opening->writer.text = &text;
     json_open_object(&opening->writer, NULL, JSON_LINE_EACH);
     json_put_string(&opening->writer, "kind", SAVE_KIND);
     json_put_integer(&opening->writer, "format", SAVE_FORMAT_VERSION);
     Archive archive = {.arena = scratch, .writer = &opening->writer};
-    Game game = *run->game;
+    Game game = *run_game(run);
     archive_ruleset(&archive, game.ruleset);
     archive_game(&archive, &game);
-    opening->text = arena_strdup(run->arena, text_string(&text));
+    opening->text = arena_strdup(run_log(run)->arena, text_string(&text));
     opening->writer.text = NULL;
     opening->checksum = archive.checksum;
     return opening;
@@ -29,22 +29,22 @@ static struct SaveOpening *write_opening(Run *run, Arena *scratch)
 
 void save_write(Text *text, Run *run)
 {
-    Arena *scratch = arena_child(run->arena);
-    if (!run->log.save_opening) {
-        run->log.save_opening = write_opening(run, scratch);
+    Arena *scratch = arena_child(run_log(run)->arena);
+    if (!run_log(run)->save_opening) {
+        run_log(run)->save_opening = write_opening(run, scratch);
     }
-    text_add(text, run->log.save_opening->text);
-    JsonWriter writer = run->log.save_opening->writer;
+    text_add(text, run_log(run)->save_opening->text);
+    JsonWriter writer = run_log(run)->save_opening->writer;
     writer.text = text;
     Archive archive = {
-        .arena = scratch, .writer = &writer, .checksum = run->log.save_opening->checksum};
+        .arena = scratch, .writer = &writer, .checksum = run_log(run)->save_opening->checksum};
     archive_run(&archive, run);
     json_open_array(&writer, "commands", JSON_LINE_EACH);
     Text line = {.arena = scratch};
-    for (int i = 0; i < run->log.entries.count; i++) {
+    for (int i = 0; i < run_log(run)->entries.count; i++) {
         line.length = 0;
-        command_write(&line, run->log.entries.at[i].command);
-        text_addf(&line, " #%04x", (unsigned)run->log.entries.at[i].check);
+        command_write(&line, run_log(run)->entries.at[i].command);
+        text_addf(&line, " #%04x", (unsigned)run_log(run)->entries.at[i].check);
         json_put_string(&writer, NULL, text_string(&line));
     }
     json_close(&writer);

@@ -133,11 +133,10 @@ static void derived_and_inherited_values_say_where_they_come_from(void **state)
 static void the_packs_words_and_unknown_properties_are_among_the_problems(void **state)
 {
     Bench *bench = *state;
-    sandbox_write(bench->sandbox, "pack/words.csv", "id,text
-intor,Hello
-");
-    bench_open(bench, sandbox_write(bench->sandbox, "pack/d.json",
-                                    "{\"titel\": \"T\", \"items\": {\"egg\": {\"carryable\": true}}}"));
+    sandbox_write(bench->sandbox, "pack/words.csv", "id,text\nintor,Hello\n");
+    bench_open(bench,
+               sandbox_write(bench->sandbox, "pack/d.json",
+                             "{\"titel\": \"T\", \"items\": {\"egg\": {\"carryable\": true}}}"));
     DatabaseReport *report = analysis_prepare_database(bench->workspace.database);
     report->library = library_open_at(bench->arena, ".", bench->sandbox->folder);
     analysis_run_database(report);

@@ -1,5 +1,6 @@
 /* With the checksums set aside, or hardly any changed input would get past them. */
 #include "fuzz/harness.h"
+#include "run/private.h"
 #include "save/contents.h"
 #include "session/bot.h"
 #include "story/journal.h"

@@ -65,7 +65,7 @@ static void a_snapshot_opens_whole_without_its_commands(void **state)
 static void a_replay_does_not_ask_the_solver_for_leave(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_SAFE);
-    run->log.trusting = true;
+    run_log(run)->trusting = true;
     go_and(*state, run, COMMAND_USE, "milk", "egg");
     assert_true(happened(run, EVENT_MADE));
     run_apply(run, command_plain(COMMAND_HINT));
