@@ -241,3 +241,15 @@ Command view_interaction(const Run *run, ThingId thing)
     }
     return command_on(speaks(run, thing) ? COMMAND_TALK : COMMAND_LOOK, thing, NONE);
 }
+
+const char *dig_objection(DigVerdict verdict)
+{
+    static const char *const OBJECTIONS[] = {
+        [DIG_NO_SUCH_PIECE] = "dig.no-such-piece",
+        [DIG_OFF_THE_BOARD] = "dig.off-the-board",
+        [DIG_NOT_EARTH] = "dig.not-earth",
+        [DIG_NOT_TOUCHING] = "dig.not-touching",
+        [DIG_ALREADY_SOLVED] = "board.solved-already",
+    };
+    return OBJECTIONS[verdict];
+}

@@ -107,3 +107,6 @@ SpatialKind view_unsolved_here(const Run *run);
 
 /* The command that COMMAND_INTERACT with this thing stands for just now. */
 Command view_interaction(const Run *run, ThingId thing);
+
+/* The row of the catalogue that says why a piece does not fit. */
+const char *dig_objection(DigVerdict verdict);

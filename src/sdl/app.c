@@ -26,10 +26,10 @@ static void load_files(App *app)
 {
     Diagnostics messages = app_messages(app);
     app->profile = profile_load(app->arena, profile_path(app), &messages);
-    app_notify_of(app, "Your progress could not be read, so it starts afresh.", &messages);
+    app_notify_of(app, "notice.progress-unread", &messages);
     messages = app_messages(app);
     app->settings = app->saved_settings = settings_load(settings_path(app), &messages);
-    app_notify_of(app, "Your settings could not be read, so the defaults are in use.", &messages);
+    app_notify_of(app, "notice.settings-unread", &messages);
 }
 
 static bool open_window(App *app)
@@ -116,7 +116,7 @@ void app_tell_media_faults(App *app)
         fresh.list.at += app->faults_told;
         fresh.list.count -= app->faults_told;
         app->faults_told = app->media_faults.list.count;
-        app_notify_of(app, "Not all of the content is in order.", &fresh);
+        app_notify_of(app, "notice.content-faulty", &fresh);
     }
 }
 
@@ -149,22 +149,13 @@ Diagnostics app_messages(const App *app)
     return (Diagnostics){.arena = app->painter.scratch};
 }
 
-void app_notify_of(App *app, const char *lead, const Diagnostics *messages)
+void app_notify_of(App *app, const char *lead_id, const Diagnostics *messages)
 {
     if (messages->list.count > 0) {
         Text text = {.arena = app->painter.scratch};
-        text_addf(&text, "%s\n", lead);
+        text_addf(&text, "%s\n", app_word(app, lead_id));
         diagnostic_write(&text, &messages->list.at[0]);
         app_notify(app, text_string(&text));
-    }
-}
-
-void app_set_caption(App *app, const char *caption)
-{
-    if (app->display.window) {
-        SDL_SetWindowTitle(app->display.window,
-                           caption ? string_format(app->painter.scratch, "%s - Crumbwitch", caption)
-                                   : "Crumbwitch");
     }
 }
 
@@ -175,12 +166,12 @@ void app_settings_changed(App *app)
     if (settings_save(&app->saved_settings, &app->settings, settings_path(app), &messages)) {
         app->saved_settings = app->settings;
     }
-    app_notify_of(app, "Your settings could not be saved.", &messages);
+    app_notify_of(app, "notice.settings-unsaved", &messages);
 }
 
 void app_profile_changed(App *app)
 {
     Diagnostics messages = app_messages(app);
     profile_save(&app->profile, profile_path(app), &messages);
-    app_notify_of(app, "Your progress could not be saved.", &messages);
+    app_notify_of(app, "notice.progress-unsaved", &messages);
 }

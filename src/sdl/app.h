@@ -31,6 +31,7 @@ typedef struct {
     Arena *arena; /* Owns the layer and its state. */
     void *state;
     Menu menu;
+    const char *caption; /* What the window is named after while it is up, or NULL. */
 } Layer;
 
 typedef enum {
@@ -101,15 +102,22 @@ Layer *app_top(App *app);
 /* A menu row's function that closes its screen. */
 void app_go_back(App *app, Pick pick);
 
+static inline Voice app_voice(const App *app)
+{
+    return painter_voice(&app->painter);
+}
+
+static inline const char *app_word(const App *app, const char *id)
+{
+    return painter_word(&app->painter, id);
+}
+
 /* Shows a message for a few seconds over whatever screen is up. */
 void app_notify(App *app, const char *message);
 
 /* Somewhere to collect messages during this frame, and a notice of the first of them, if any. */
 Diagnostics app_messages(const App *app);
-void app_notify_of(App *app, const char *lead, const Diagnostics *messages);
-
-/* Names the window after what it shows. NULL for the game's name alone. */
-void app_set_caption(App *app, const char *caption);
+void app_notify_of(App *app, const char *lead_id, const Diagnostics *messages);
 
 /* To be called after changing either. */
 void app_settings_changed(App *app);

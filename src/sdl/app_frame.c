@@ -48,7 +48,7 @@ static Layer *filled(App *app, Layer *layer)
 {
     if (layer->screen->fill) {
         Menu *menu = &layer->menu;
-        *menu = (Menu){.arena = app->painter.scratch, .chosen = menu->chosen, .top = menu->top};
+        *menu = (Menu){.voice = app_voice(app), .chosen = menu->chosen, .top = menu->top};
         layer->screen->fill(app, layer->state, menu);
         menu_settle(menu);
     }
@@ -176,6 +176,20 @@ void app_draw(App *app)
     }
 }
 
+static void name_window(const App *app)
+{
+    const char *title = NULL;
+    for (int i = 0; i < app->layers.count; i++) {
+        title = app->layers.at[i]->caption ? app->layers.at[i]->caption : title;
+    }
+    const char *caption = title
+                              ? SAY(app_voice(app), "window.caption-of", {text_for("title", title)})
+                              : app_word(app, "window.caption");
+    if (!string_equal(caption, SDL_GetWindowTitle(app->display.window))) {
+        SDL_SetWindowTitle(app->display.window, caption);
+    }
+}
+
 void app_step(App *app, int64_t now)
 {
     app->now = app->painter.now = now;
@@ -193,6 +207,7 @@ void app_step(App *app, int64_t now)
         }
     }
     app_tell_media_faults(app);
+    name_window(app);
     for (int i = 0; i < app->retired.count; i++) {
         arena_destroy(app->retired.at[i]);
     }

@@ -8,15 +8,16 @@ enum {
 };
 
 const SettingInfo SETTINGS[SETTING_COUNT] = {
-    [SETTING_MUSIC] = {"music", "Music", FULL_VOLUME, 6, "How loud the tunes are."},
-    [SETTING_EFFECTS] = {"effects", "Effects", FULL_VOLUME, 8, "How loud sounds and voices are."},
-    [SETTING_FULL_SCREEN] = {"full-screen", "Full screen", 1, 0, "The window can be resized too."},
-    [SETTING_LARGE_TEXT] = {"large-text", "Larger text", 1, 0,
-                            "For speech, menus and the journal."},
-    [SETTING_INSTANT_TEXT] = {"instant-text", "Instant text", 1, 0, "Speech appears all at once."},
-    [SETTING_REDUCED_MOTION] = {"reduced-motion", "Reduced motion", 1, 0,
-                                "No scrolling, sliding, bobbing or sparkles."},
-    [SETTING_PEACEFUL] = {"peaceful", "Peaceful", 1, 0, "New games have no goblins or spikes."},
+    [SETTING_MUSIC] = {"music", "settings.music", FULL_VOLUME, 6, "settings.music.help"},
+    [SETTING_EFFECTS] = {"effects", "settings.effects", FULL_VOLUME, 8, "settings.effects.help"},
+    [SETTING_FULL_SCREEN] = {"full-screen", "settings.full-screen", 1, 0,
+                             "settings.full-screen.help"},
+    [SETTING_LARGE_TEXT] = {"large-text", "settings.large-text", 1, 0, "settings.large-text.help"},
+    [SETTING_INSTANT_TEXT] = {"instant-text", "settings.instant-text", 1, 0,
+                              "settings.instant-text.help"},
+    [SETTING_REDUCED_MOTION] = {"reduced-motion", "settings.reduced-motion", 1, 0,
+                                "settings.reduced-motion.help"},
+    [SETTING_PEACEFUL] = {"peaceful", "settings.peaceful", 1, 0, "settings.peaceful.help"},
 };
 
 Settings settings_default(void)

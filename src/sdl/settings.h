@@ -17,10 +17,10 @@ typedef enum {
 
 typedef struct {
     const char *name; /* In the file. */
-    const char *label;
+    const char *label_id;
     int most; /* 1 for a switch. */
     int usual;
-    const char *help;
+    const char *help_id;
 } SettingInfo;
 
 extern const SettingInfo SETTINGS[SETTING_COUNT];

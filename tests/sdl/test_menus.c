@@ -178,7 +178,7 @@ static void settings_last_until_the_next_day(void **state)
     Robot *robot = *state;
     robot_choose(robot, "Settings");
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
-        robot_choose(robot, SETTINGS[setting].label);
+        robot_choose(robot, app_word(robot->app, SETTINGS[setting].label_id));
         if (setting == SETTING_FULL_SCREEN) {
             assert_true(SDL_GetWindowFlags(robot->app->display.window) & SDL_WINDOW_FULLSCREEN);
             robot_tap(robot, SDL_SCANCODE_F11);

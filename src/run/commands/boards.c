@@ -2,6 +2,7 @@
 #include "run/commands/obey.h"
 #include "run/history.h"
 #include "run/position.h"
+#include "run/view.h"
 
 static void declare_solved(Run *run, const char *remark)
 {
@@ -39,18 +40,6 @@ static void step_off_if_buried(Run *run)
     if (stands_on_board(run) && !board_is_open(run, run->witch.site.at)) {
         step_off(run);
     }
-}
-
-static const char *dig_objection(DigVerdict verdict)
-{
-    static const char *const OBJECTIONS[] = {
-        [DIG_NO_SUCH_PIECE] = "dig.no-such-piece",
-        [DIG_OFF_THE_BOARD] = "dig.off-the-board",
-        [DIG_NOT_EARTH] = "dig.not-earth",
-        [DIG_NOT_TOUCHING] = "dig.not-touching",
-        [DIG_ALREADY_SOLVED] = "board.solved-already",
-    };
-    return OBJECTIONS[verdict];
 }
 
 void obey_dig(Run *run, Command command)

@@ -7,27 +7,38 @@
 
 /* What has no button is in the pause menu. */
 const IntentSpec INTENT_SPECS[INTENT_COUNT] = {
-    [INTENT_UP] = {"up", "Up", {KEY(W), KEY(UP)}, PAD(DPAD_UP), "Up"},
-    [INTENT_RIGHT] = {"right", "Right", {KEY(D), KEY(RIGHT)}, PAD(DPAD_RIGHT), "Right"},
-    [INTENT_DOWN] = {"down", "Down", {KEY(S), KEY(DOWN)}, PAD(DPAD_DOWN), "Down"},
-    [INTENT_LEFT] = {"left", "Left", {KEY(A), KEY(LEFT)}, PAD(DPAD_LEFT), "Left"},
-    [INTENT_CONFIRM] = {"confirm", "Take, talk, use", {KEY(SPACE), KEY(RETURN)}, PAD(A), "A"},
-    [INTENT_BACK] = {"back", "Back, put away", {KEY(ESCAPE), KEY(BACKSPACE)}, PAD(B), "B"},
-    [INTENT_LOOK] = {"look", "Look, turn a spell", {KEY(F)}, PAD(X), "X"},
-    [INTENT_BAG] = {"bag", "Bag", {KEY(TAB), KEY(I)}, PAD(Y), "Y"},
-    [INTENT_PREVIOUS] =
-        {"previous", "Previous item", {KEY(Q), KEY(PAGEUP)}, PAD(LEFTSHOULDER), "LB"},
-    [INTENT_NEXT] = {"next", "Next item", {KEY(E), KEY(PAGEDOWN)}, PAD(RIGHTSHOULDER), "RB"},
-    [INTENT_HINT] = {"hint", "Hint", {KEY(H)}, PAD(RIGHTSTICK), "RS"},
-    [INTENT_JOURNAL] = {"journal", "Journal", {KEY(J)}, PAD(INVALID), NULL},
-    [INTENT_MAP] = {"map", "Map and broom", {KEY(M)}, PAD(BACK), "Back"},
-    [INTENT_UNDO] = {"undo", "Undo", {KEY(Z), KEY(U)}, BUTTON_LEFT_TRIGGER, "LT"},
-    [INTENT_REDO] = {"redo", "Redo", {KEY(X)}, BUTTON_RIGHT_TRIGGER, "RT"},
-    [INTENT_WAIT] = {"wait", "Wait a step", {KEY(PERIOD)}, PAD(LEFTSTICK), "LS"},
-    [INTENT_RESET] = {"reset", "Reset the room", {KEY(R)}, PAD(INVALID), NULL},
-    [INTENT_PAUSE] = {"pause", "Menu", {KEY(P)}, PAD(START), "Start"},
-    [INTENT_RELOAD] = {"reload", "Reload content", {KEY(F5)}, PAD(INVALID), NULL},
-    [INTENT_FULL_SCREEN] = {"full-screen", "Full screen", {KEY(F11)}, PAD(INVALID), NULL},
+    [INTENT_UP] = {"up", "control.up", {KEY(W), KEY(UP)}, PAD(DPAD_UP), "button.up"},
+    [INTENT_RIGHT] =
+        {"right", "control.right", {KEY(D), KEY(RIGHT)}, PAD(DPAD_RIGHT), "button.right"},
+    [INTENT_DOWN] = {"down", "control.down", {KEY(S), KEY(DOWN)}, PAD(DPAD_DOWN), "button.down"},
+    [INTENT_LEFT] = {"left", "control.left", {KEY(A), KEY(LEFT)}, PAD(DPAD_LEFT), "button.left"},
+    [INTENT_CONFIRM] =
+        {"confirm", "control.confirm", {KEY(SPACE), KEY(RETURN)}, PAD(A), "button.a"},
+    [INTENT_BACK] = {"back", "control.back", {KEY(ESCAPE), KEY(BACKSPACE)}, PAD(B), "button.b"},
+    [INTENT_LOOK] = {"look", "control.look", {KEY(F)}, PAD(X), "button.x"},
+    [INTENT_BAG] = {"bag", "control.bag", {KEY(TAB), KEY(I)}, PAD(Y), "button.y"},
+    [INTENT_PREVIOUS] = {"previous",
+                         "control.previous",
+                         {KEY(Q), KEY(PAGEUP)},
+                         PAD(LEFTSHOULDER),
+                         "button.left-shoulder"},
+    [INTENT_NEXT] = {"next",
+                     "control.next",
+                     {KEY(E), KEY(PAGEDOWN)},
+                     PAD(RIGHTSHOULDER),
+                     "button.right-shoulder"},
+    [INTENT_HINT] = {"hint", "control.hint", {KEY(H)}, PAD(RIGHTSTICK), "button.right-stick"},
+    [INTENT_JOURNAL] = {"journal", "control.journal", {KEY(J)}, PAD(INVALID), NULL},
+    [INTENT_MAP] = {"map", "control.map", {KEY(M)}, PAD(BACK), "button.back"},
+    [INTENT_UNDO] =
+        {"undo", "command.undo", {KEY(Z), KEY(U)}, BUTTON_LEFT_TRIGGER, "button.left-trigger"},
+    [INTENT_REDO] =
+        {"redo", "command.redo", {KEY(X)}, BUTTON_RIGHT_TRIGGER, "button.right-trigger"},
+    [INTENT_WAIT] = {"wait", "control.wait", {KEY(PERIOD)}, PAD(LEFTSTICK), "button.left-stick"},
+    [INTENT_RESET] = {"reset", "command.reset", {KEY(R)}, PAD(INVALID), NULL},
+    [INTENT_PAUSE] = {"pause", "control.pause", {KEY(P)}, PAD(START), "button.start"},
+    [INTENT_RELOAD] = {"reload", "control.reload", {KEY(F5)}, PAD(INVALID), NULL},
+    [INTENT_FULL_SCREEN] = {"full-screen", "settings.full-screen", {KEY(F11)}, PAD(INVALID), NULL},
 };
 
 Bindings bindings_default(void)
@@ -68,13 +79,4 @@ Intent button_intent(int button)
         }
     }
     return INTENT_NONE;
-}
-
-const char *key_name(SDL_Scancode key)
-{
-    if (key == SDL_SCANCODE_ESCAPE) {
-        return "Esc";
-    }
-    const char *printed = SDL_GetKeyName(SDL_GetKeyFromScancode(key));
-    return *printed ? printed : SDL_GetScancodeName(key);
 }

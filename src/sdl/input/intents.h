@@ -38,10 +38,10 @@ enum {
 
 typedef struct {
     const char *name; /* In the settings file. */
-    const char *label;
+    const char *label_id;
     SDL_Scancode keys[KEYS_PER_INTENT];
     int button;
-    const char *button_name;
+    const char *button_id;
 } IntentSpec;
 
 extern const IntentSpec INTENT_SPECS[INTENT_COUNT];
@@ -59,9 +59,6 @@ void bindings_set(Bindings *bindings, Intent intent, SDL_Scancode key);
 
 Intent bindings_intent(const Bindings *bindings, SDL_Scancode key);
 Intent button_intent(int button);
-
-/* What is printed on the key in the present layout. Valid until the next call. */
-const char *key_name(SDL_Scancode key);
 
 static inline bool intent_is_direction(Intent intent)
 {

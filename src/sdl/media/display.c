@@ -58,7 +58,7 @@ bool display_open(Display *display, Arena *arena, Diagnostics *diagnostics)
     Box size = first_size();
     *display = (Display){.shown = canvas_create(arena), .stale = true};
     display->window =
-        SDL_CreateWindow("Crumbwitch", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.width,
+        SDL_CreateWindow("", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.width,
                          size.height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     display->renderer = display->window ? SDL_CreateRenderer(display->window, -1, 0) : NULL;
     if (display->renderer) {

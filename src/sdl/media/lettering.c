@@ -173,12 +173,3 @@ int lettering_paragraph(Canvas *canvas, Arena *scratch, Pen pen, Box box, const 
     }
     return shown * pitch;
 }
-
-char *lettering_capitalised(Arena *arena, const char *text)
-{
-    char *copy = arena_strdup(arena, text);
-    if (copy[0] >= 'a' && copy[0] <= 'z') {
-        copy[0] = (char)(copy[0] - 'a' + 'A');
-    }
-    return copy;
-}

@@ -34,6 +34,3 @@ int lettering_paragraph(Canvas *canvas, Arena *scratch, Pen pen, Box box, const 
 /* The bytes that the first `count` characters take, or all of them if there are fewer. */
 size_t lettering_prefix(const char *text, int count);
 int lettering_count(const char *text);
-
-/* A copy whose first letter, if it is an ASCII one, is a capital. */
-char *lettering_capitalised(Arena *arena, const char *text);

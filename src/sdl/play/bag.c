@@ -97,7 +97,7 @@ ThingId bag_chosen(const Bag *bag)
 
 static void draw_button(const Bag *bag, Painter *painter, Prompts *prompts)
 {
-    const Tool button = {ICON_BAG, INTENT_BAG, bag->open ? "Shut the bag" : "Open the whole bag"};
+    const Tool button = {ICON_BAG, INTENT_BAG, bag->open ? "tool.shut-bag" : "tool.open-bag"};
     tool_draw(painter, &button, BAG_BUTTON, prompts);
     int hidden = bag->things.count - rows_shown(bag) * BAG_COLUMNS;
     if (hidden > 0) {

@@ -1,6 +1,7 @@
 /* Starting, running and ending a game. */
 #include "sdl/play/play_parts.h"
 
+#include "sdl/input/key_names.h"
 #include "sdl/screens/screens.h"
 
 enum {
@@ -63,9 +64,8 @@ static void check_content(App *app, PlayScreen *play)
     if (stamp != play->content_stamp) {
         play->content_stamp = stamp;
         play->content_changed = true;
-        const char *key = key_name(app->settings.bindings.keys[INTENT_RELOAD][0]);
-        app_notify(app, string_format(app->painter.scratch,
-                                      "The content has changed. %s replays this seed on it.", key));
+        const char *key = key_name(app_voice(app), app->settings.bindings.keys[INTENT_RELOAD][0]);
+        app_notify(app, SAY(app_voice(app), "notice.content-changed", {text_for("key", key)}));
     }
 }
 
@@ -182,7 +182,7 @@ static PlayScreen *open_game(App *app, Session *session)
     app->painter.now = app->now;
     bag_refill(&app->play->bag, run);
     play_settle_digging(app->play);
-    app_set_caption(app, story_title(play_story(app).voice, game));
+    layer->caption = story_title(session_story(session, arena).voice, game);
     play_music(app, game);
     return app->play;
 }
@@ -206,7 +206,7 @@ void play_restart(App *app)
 
 void play_resume(App *app, Arena *home, Session *session, const Diagnostics *opening)
 {
-    app_notify_of(app, "This is the last good copy of your game.", opening);
+    app_notify_of(app, "notice.last-good-copy", opening);
     play_begin(app, home, session);
 }
 
@@ -218,7 +218,7 @@ void play_continue(App *app, const char *file)
     if (session) {
         play_resume(app, home, session, &messages);
     } else {
-        dialog_report(app, "The saved game could not be opened.", &messages);
+        dialog_report(app, "saves.open.failed", &messages);
         arena_destroy(home);
     }
 }
@@ -259,7 +259,6 @@ void play_reload(App *app)
         app->notice = NULL;
         reload(app, (Pick){0});
     } else {
-        dialog_confirm(app, "No content has changed. Start this seed again anyway?", "Start again",
-                       reload);
+        dialog_confirm(app, "pause.reload.ask", "pause.restart.yes", reload);
     }
 }

@@ -79,9 +79,9 @@ bool play_save(App *app, StoreReason reason)
     bool stored =
         session_store(app->play->session, reason, app->quitting ? app->diagnostics : &messages);
     app_notify_of(app,
-                  stored                       ? "The game is saved."
-                  : reason == STORE_AFTER_MOVE ? "The game could not be saved, but you can play on."
-                                               : "The game could not be saved.",
+                  stored                       ? "notice.saved"
+                  : reason == STORE_AFTER_MOVE ? "notice.not-saved-play-on"
+                                               : "notice.not-saved",
                   &messages);
     return stored;
 }
@@ -95,8 +95,8 @@ static void rewind_run(App *app, Pick pick)
 static void offer_rewind(App *app, const char *text)
 {
     Dialog *dialog = dialog_open(app, text, (Box){0});
-    dialog_add(dialog, "Rewind to just before", rewind_run, 0);
-    dialog_add(dialog, "Wander on anyway", NULL, 0);
+    dialog_add(dialog, "dead-end.rewind", rewind_run, 0);
+    dialog_add(dialog, "dead-end.go-on", NULL, 0);
 }
 
 static void enter_room(App *app, PlayScreen *play, const Event *event)

@@ -5,15 +5,15 @@
 #include "sdl/screens/screens.h"
 
 static const Tool USUAL_TOOLS[TOOL_COUNT] = {
-    {ICON_HINT, INTENT_HINT, "Hint"},        {ICON_JOURNAL, INTENT_JOURNAL, "Journal"},
-    {ICON_MAP, INTENT_MAP, "Map and broom"}, {ICON_UNDO, INTENT_UNDO, "Undo"},
-    {ICON_MENU, INTENT_PAUSE, "Menu"},
+    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_JOURNAL, INTENT_JOURNAL, "control.journal"},
+    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
 static const Tool CRATE_TOOLS[TOOL_COUNT] = {
-    {ICON_HINT, INTENT_HINT, "Hint"},        {ICON_RESET, INTENT_RESET, "Put the crates back"},
-    {ICON_MAP, INTENT_MAP, "Map and broom"}, {ICON_UNDO, INTENT_UNDO, "Undo"},
-    {ICON_MENU, INTENT_PAUSE, "Menu"},
+    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_RESET, INTENT_RESET, "tool.reset-crates"},
+    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
 const Tool *play_tools(const PlayScreen *play)
@@ -95,7 +95,8 @@ static void toggle_bag(App *app, PlayScreen *play)
 {
     if (play->bag.things.count == 0 || play_faces_board(play, SPATIAL_DIG)) {
         audio_play(app->audio, "nothing");
-        app_notify(app, play->bag.things.count ? "The spells come first." : "The bag is empty.");
+        app_notify(app, app_word(app, play->bag.things.count ? "notice.spells-first"
+                                                             : "notice.bag-empty"));
         return;
     }
     speech_close(&play->speech);

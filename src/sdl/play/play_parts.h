@@ -25,6 +25,9 @@ void play_hold(App *app, ThingId thing);
 void play_use(App *app, ThingId thing, ThingId target);
 const char *play_use_label(const App *app, ThingId thing, ThingId target);
 
+/* A row about a {thing}. It is in the game's language, whose grammar the thing's name follows. */
+const char *play_say_of(const App *app, const char *id, ThingId thing);
+
 /* Opens a menu of all that can be done with a thing. */
 void play_offer_verbs(App *app, ThingId thing);
 

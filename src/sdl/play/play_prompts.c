@@ -3,23 +3,25 @@
 
 #include "sdl/scene/terrain.h"
 
-static const char *name_of(const App *app, ThingId thing)
-{
-    return noun_in_form(play_story(app).voice, story_thing_as_it_is(play_story(app), thing), "the");
-}
-
 static const char *interaction_label(const App *app, ThingId thing)
 {
     const Run *run = app->play->run;
     return story_command(play_story(app), view_interaction(run, thing));
 }
 
-static void add_key(const App *app, Prompts *prompts, Intent intent, const char *text)
+static void add_key(const App *app, Prompts *prompts, Intent intent, const char *id)
 {
-    const char *key = painter_key(&app->painter, intent);
-    if (key) {
-        prompts_add(prompts, key, text);
-    }
+    prompts_add_key(prompts, &app->painter, intent, id);
+}
+
+static void add_confirm(const App *app, Prompts *prompts, const char *text)
+{
+    prompts_add(prompts, painter_key(&app->painter, INTENT_CONFIRM), text);
+}
+
+static void add_click(const App *app, Prompts *prompts, const char *mouse_id, const char *id)
+{
+    prompts_add(prompts, app_word(app, mouse_id), app_word(app, id));
 }
 
 static bool has_crate(const PlayScreen *play, Point tile)
@@ -30,50 +32,51 @@ static bool has_crate(const PlayScreen *play, Point tile)
                        board_cell(room.board, tile)) == CRATES_CRATE;
 }
 
-static const char *tile_label(const PlayScreen *play, Point tile)
+static const char *tile_label_id(const PlayScreen *play, Point tile)
 {
     Site witch = run_witch(play->run).site;
     if (point_equal(tile, witch.at)) {
-        return "Wait a step";
+        return "control.wait";
     }
     bool exit = world_exit_at(run_game(play->run)->world, (Site){witch.room, tile}) != NONE;
     if (exit) {
-        return "Go through";
+        return "prompt.go-through";
     }
     if (point_distance(tile, witch.at) == 1 && has_crate(play, tile)) {
-        return "Push the crate";
+        return "prompt.push";
     }
-    return errand_can_reach(play->run, tile) ? "Walk here" : "Walk towards it";
+    return errand_can_reach(play->run, tile) ? "prompt.walk-here" : "prompt.walk-towards";
 }
 
 static void add_for_mouse(const App *app, const PlayScreen *play, Prompts *prompts)
 {
-    Arena *scratch = app->painter.scratch;
+
     Pixel at = app->controls.pointer;
     ThingId thing = play_thing_under(play, at);
     ThingId carried = play->dragging ? play->pressed : play->held;
     if (speech_waits(&play->speech) && box_contains(speech_box(&play->speech), at)) {
-        prompts_add(prompts, "Click", speech_has_more(&play->speech) ? "Read on" : "Close");
+        add_click(app, prompts, "mouse.click",
+                  speech_has_more(&play->speech) ? "prompt.read-on" : "menu.close");
     } else if (carried != NONE && thing != NONE && thing != carried) {
-        prompts_add(prompts, play->dragging ? "Drop" : "Click",
+        prompts_add(prompts, app_word(app, play->dragging ? "mouse.drop" : "mouse.click"),
                     play_use_label(app, carried, thing));
     } else if (carried != NONE) {
-        prompts_add(prompts, NULL, string_format(scratch, "Use %s on…", name_of(app, carried)));
-        prompts_add(prompts, thing == NONE ? "Right click" : "Click",
-                    thing == NONE ? "Put away" : "More");
+        prompts_add(prompts, NULL, play_say_of(app, "prompt.use-on", carried));
+        add_click(app, prompts, thing == NONE ? "mouse.right-click" : "mouse.click",
+                  thing == NONE ? "prompt.put-away" : "prompt.more");
     } else if (thing != NONE && view_thing(play->run, thing).open) {
         ThingId key = view_thing(play->run, thing).content;
-        prompts_add(prompts, "Click", tile_label(play, tile_under(at)));
-        prompts_add(prompts, "Right click",
-                    string_format(scratch, "Take back %s", name_of(app, key)));
+        add_click(app, prompts, "mouse.click", tile_label_id(play, tile_under(at)));
+        prompts_add(prompts, app_word(app, "mouse.right-click"),
+                    play_say_of(app, "prompt.take-back", key));
     } else if (thing != NONE) {
         bool in_bag = bag_slot_of(&play->bag, thing) != NONE;
-        prompts_add(prompts, "Click",
-                    in_bag ? string_format(scratch, "Hold %s", name_of(app, thing))
+        prompts_add(prompts, app_word(app, "mouse.click"),
+                    in_bag ? play_say_of(app, "prompt.hold", thing)
                            : interaction_label(app, thing));
-        prompts_add(prompts, "Right click", "Look and more");
+        add_click(app, prompts, "mouse.right-click", "prompt.look-and-more");
     } else if (box_contains(ROOM_BOX, at)) {
-        prompts_add(prompts, "Click", tile_label(play, tile_under(at)));
+        add_click(app, prompts, "mouse.click", tile_label_id(play, tile_under(at)));
     } else {
         prompts_add(prompts, NULL, story_goal(play_story(app)));
     }
@@ -83,48 +86,47 @@ static void add_for_open_bag(const App *app, const PlayScreen *play, Prompts *pr
 {
     ThingId chosen = bag_chosen(&play->bag);
     bool pairing = play->held != NONE && play->held != chosen;
-    add_key(app, prompts, INTENT_CONFIRM,
-            pairing ? play_use_label(app, play->held, chosen)
-                    : string_format(app->painter.scratch, "Use %s…", name_of(app, chosen)));
-    add_key(app, prompts, INTENT_LOOK, "Look");
-    add_key(app, prompts, INTENT_BAG, "Shut the bag");
+    add_confirm(app, prompts,
+                pairing ? play_use_label(app, play->held, chosen)
+                        : play_say_of(app, "prompt.use", chosen));
+    add_key(app, prompts, INTENT_LOOK, "prompt.look");
+    add_key(app, prompts, INTENT_BAG, "tool.shut-bag");
 }
 
 static void add_for_room(const App *app, const PlayScreen *play, Prompts *prompts)
 {
     ThingId near = play_near(play);
     if (near != NONE) {
-        add_key(app, prompts, INTENT_CONFIRM,
-                play->held != NONE ? play_use_label(app, play->held, near)
-                                   : interaction_label(app, near));
+        add_confirm(app, prompts,
+                    play->held != NONE ? play_use_label(app, play->held, near)
+                                       : interaction_label(app, near));
         if (play->held != NONE || view_interaction(play->run, near).type != COMMAND_LOOK) {
-            add_key(app, prompts, INTENT_LOOK, "Look");
+            add_key(app, prompts, INTENT_LOOK, "prompt.look");
         }
     } else if (play_faces_board(play, SPATIAL_DIG)) {
-        add_key(app, prompts, INTENT_CONFIRM, "Cast digging spells");
-        add_key(app, prompts, INTENT_HINT, "Hint");
+        add_key(app, prompts, INTENT_CONFIRM, "prompt.cast");
+        add_key(app, prompts, INTENT_HINT, "control.hint");
         return;
     } else if (play->held != NONE) {
-        prompts_add(prompts, NULL,
-                    string_format(app->painter.scratch, "Holding %s", name_of(app, play->held)));
+        prompts_add(prompts, NULL, play_say_of(app, "prompt.holding", play->held));
     } else {
         prompts_add(prompts, NULL,
                     story_room_title(play_story(app), run_witch(play->run).site.room));
     }
     if (play->held != NONE) {
-        add_key(app, prompts, INTENT_BACK, "Put away");
+        add_key(app, prompts, INTENT_BACK, "prompt.put-away");
     } else if (play_faces_board(play, SPATIAL_CRATES)) {
-        add_key(app, prompts, INTENT_RESET, "Put the crates back");
+        add_key(app, prompts, INTENT_RESET, "tool.reset-crates");
     } else if (play->bag.things.count > 0) {
-        add_key(app, prompts, INTENT_BAG, "Bag");
+        add_key(app, prompts, INTENT_BAG, "control.bag");
     }
     if (run_status(play->run).can_redo) {
-        add_key(app, prompts, INTENT_REDO, "Redo");
+        add_key(app, prompts, INTENT_REDO, "command.redo");
     }
     if (near == NONE) {
-        add_key(app, prompts, INTENT_HINT, "Hint");
-        add_key(app, prompts, INTENT_JOURNAL, "Journal");
-        add_key(app, prompts, INTENT_MAP, "Map");
+        add_key(app, prompts, INTENT_HINT, "control.hint");
+        add_key(app, prompts, INTENT_JOURNAL, "control.journal");
+        add_key(app, prompts, INTENT_MAP, "pause.map");
     }
 }
 
@@ -139,11 +141,12 @@ void play_add_prompts(const App *app, Prompts *prompts)
     if (play->watching) {
         play_watch_add_prompts(app, prompts);
     } else if (speech_waits(&play->speech) && !mouse) {
-        add_key(app, prompts, INTENT_CONFIRM, speech_has_more(&play->speech) ? "Read on" : "Close");
+        add_key(app, prompts, INTENT_CONFIRM,
+                speech_has_more(&play->speech) ? "prompt.read-on" : "menu.close");
     } else if (aiming) {
         digging_add_prompts(&app->painter, scene_dig_site(&room), play->aim, prompts);
         if (!mouse) {
-            add_key(app, prompts, INTENT_BACK, "Walk");
+            add_key(app, prompts, INTENT_BACK, "command.step");
         }
     } else if (mouse) {
         add_for_mouse(app, play, prompts);

@@ -40,7 +40,7 @@ static void offer(App *app, Dialog *dialog, ChoiceList choices)
 {
     for (int i = 0; i < smaller(choices.count, MOST_OFFERS); i++) {
         app->play->offers[i] = choices.at[i].command;
-        dialog_add(dialog, choices.at[i].label, take_offer, i);
+        dialog_add_text(dialog, choices.at[i].label, take_offer, i);
     }
 }
 
@@ -69,15 +69,21 @@ void play_use(App *app, ThingId thing, ThingId target)
                   uses.count == 1 ? uses.at[0].command : command_on(COMMAND_USE, thing, target));
         return;
     }
-    Dialog *dialog = dialog_open(app, "Which is it to be?", play_thing_box(play, target));
+    Dialog *dialog = dialog_open(app, app_word(app, "uses.which"), play_thing_box(play, target));
     offer(app, dialog, uses);
-    dialog_add(dialog, "Never mind", NULL, 0);
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
 }
 
 /* The same words whether or not it will work, or hovering would solve the puzzle. */
 const char *play_use_label(const App *app, ThingId thing, ThingId target)
 {
     return story_command(play_story(app), command_on(COMMAND_USE, thing, target));
+}
+
+const char *play_say_of(const App *app, const char *id, ThingId thing)
+{
+    Story story = play_story(app);
+    return SAY(story.voice, id, {noun_for("thing", story_thing_as_it_is(story, thing))});
 }
 
 ThingId play_near(const PlayScreen *play)
@@ -112,7 +118,7 @@ static void offer_contents(App *app, Pick pick)
 void play_offer_verbs(App *app, ThingId thing)
 {
     PlayScreen *play = app->play;
-    Arena *scratch = app->painter.scratch;
+
     ThingView view = view_thing(play->run, thing);
     const char *name = story_label(play_story(app), thing);
     Dialog *dialog = dialog_open(app, name, play_thing_box(play, thing));
@@ -120,19 +126,17 @@ void play_offer_verbs(App *app, ThingId thing)
     if (view.held || view.kind == THING_KNOWLEDGE) {
         ThingId near = play_near(play);
         if (near != NONE && !mouse) {
-            dialog_add(dialog, play_use_label(app, thing, near), use_on_near, thing);
+            dialog_add_text(dialog, play_use_label(app, thing, near), use_on_near, thing);
         }
         if (play->bag.things.count > 1 && !mouse) {
-            dialog_add(dialog, "Use with something in the bag", hold_for_bag, thing);
+            dialog_add(dialog, "uses.with-bag", hold_for_bag, thing);
         }
-        dialog_add(dialog, mouse ? "Use it on…" : "Hold it ready", hold_for_room, thing);
+        dialog_add(dialog, mouse ? "uses.on" : "uses.hold", hold_for_room, thing);
     }
     offer(app, dialog, story_verbs(play_story(app), thing));
     if (view.content != NONE) {
-        const char *content = noun_in_form(
-            play_story(app).voice, story_thing_as_it_is(play_story(app), view.content), "the");
-        dialog_add(dialog, string_format(scratch, "%s…", lettering_capitalised(scratch, content)),
-                   offer_contents, view.content);
+        dialog_add_text(dialog, play_say_of(app, "uses.content", view.content), offer_contents,
+                        view.content);
     }
-    dialog_add(dialog, "Never mind", NULL, 0);
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
 }

@@ -63,14 +63,15 @@ void play_watch_add_prompts(const App *app, Prompts *prompts)
         return;
     }
     if (play->pilot_done) {
-        prompts_add(prompts, NULL, "That is all there is to watch.");
+        prompts_add(prompts, NULL, app_word(app, "watch.done"));
     } else {
-        prompts_add(prompts, NULL,
-                    string_format(painter->scratch, "Watching at ×%d", 1 << play->pilot_speed));
-        prompts_add(prompts, painter_key(painter, INTENT_CONFIRM),
-                    play->pilot_paused ? "Go on" : "Pause");
-        prompts_add(prompts, painter_key(painter, INTENT_RIGHT), "Faster");
-        prompts_add(prompts, painter_key(painter, INTENT_LEFT), "Slower");
+        prompts_add(
+            prompts, NULL,
+            SAY(app_voice(app), "watch.speed", {number_for("speed", 1 << play->pilot_speed)}));
+        prompts_add_key(prompts, painter, INTENT_CONFIRM,
+                        play->pilot_paused ? "watch.go-on" : "watch.pause");
+        prompts_add_key(prompts, painter, INTENT_RIGHT, "watch.faster");
+        prompts_add_key(prompts, painter, INTENT_LEFT, "watch.slower");
     }
-    prompts_add(prompts, painter_key(painter, INTENT_BACK), "Quit");
+    prompts_add_key(prompts, painter, INTENT_BACK, "menu.quit");
 }

@@ -16,20 +16,20 @@ enum {
 static const struct {
     Intent intent;
     Icon icon;
-    const char *mouse; /* NULL where the icon is the tool to click. */
+    const char *mouse_id; /* NULL where the icon is the tool to click. */
 } LESSONS[LESSON_COUNT] = {
-    [LESSON_WALK] = {INTENT_UP, ICON_POINTER, "Click"},
-    [LESSON_INTERACT] = {INTENT_CONFIRM, ICON_POINTER, "Click"},
-    [LESSON_LOOK] = {INTENT_LOOK, ICON_LOOK, "Right click"},
-    [LESSON_USE] = {INTENT_BAG, ICON_BAG, "Drag"},
-    [LESSON_COMBINE] = {INTENT_BAG, ICON_BAG, "Drag"},
-    [LESSON_CONTAINER] = {INTENT_BAG, ICON_BAG, "Drag"},
+    [LESSON_WALK] = {INTENT_UP, ICON_POINTER, "mouse.click"},
+    [LESSON_INTERACT] = {INTENT_CONFIRM, ICON_POINTER, "mouse.click"},
+    [LESSON_LOOK] = {INTENT_LOOK, ICON_LOOK, "mouse.right-click"},
+    [LESSON_USE] = {INTENT_BAG, ICON_BAG, "mouse.drag"},
+    [LESSON_COMBINE] = {INTENT_BAG, ICON_BAG, "mouse.drag"},
+    [LESSON_CONTAINER] = {INTENT_BAG, ICON_BAG, "mouse.drag"},
     [LESSON_JOURNAL] = {INTENT_JOURNAL, ICON_JOURNAL, NULL},
     [LESSON_MAP] = {INTENT_MAP, ICON_MAP, NULL},
     [LESSON_HINT] = {INTENT_HINT, ICON_HINT, NULL},
     [LESSON_UNDO] = {INTENT_UNDO, ICON_UNDO, NULL},
     [LESSON_ENEMIES] = {INTENT_NONE, ICON_LOOK, NULL},
-    [LESSON_DIG] = {INTENT_CONFIRM, ICON_TURN, "Click"},
+    [LESSON_DIG] = {INTENT_CONFIRM, ICON_TURN, "mouse.click"},
     [LESSON_CRATES] = {INTENT_RESET, ICON_RESET, NULL},
 };
 
@@ -71,7 +71,7 @@ static const char *control_of(const Painter *painter, Lesson lesson)
 {
     Intent intent = LESSONS[lesson].intent;
     if (painter->controls->device == DEVICE_MOUSE || intent == INTENT_NONE) {
-        return LESSONS[lesson].mouse;
+        return LESSONS[lesson].mouse_id ? painter_word(painter, LESSONS[lesson].mouse_id) : NULL;
     }
     const char *key =
         intent == INTENT_UP ? painter_walking_keys(painter) : painter_key(painter, intent);

@@ -1,5 +1,6 @@
 #include "sdl/scene/digging.h"
 
+#include "run/view.h"
 #include "sdl/scene/terrain.h"
 
 enum {
@@ -8,11 +9,9 @@ enum {
 };
 
 const Tool DIG_TOOLS[TOOL_COUNT] = {
-    {ICON_TURN, INTENT_LOOK, "Turn the spell"},
-    {ICON_UNDO, INTENT_UNDO, "Take a spell back"},
-    {ICON_RESET, INTENT_RESET, "Start this again"},
-    {ICON_HINT, INTENT_HINT, "Hint"},
-    {ICON_MENU, INTENT_PAUSE, "Menu"},
+    {ICON_TURN, INTENT_LOOK, "tool.turn"},        {ICON_UNDO, INTENT_UNDO, "tool.undig"},
+    {ICON_RESET, INTENT_RESET, "tool.reset-dig"}, {ICON_HINT, INTENT_HINT, "control.hint"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
 static const Colour SPELL_COLOURS[TETROMINO_COUNT] = {
@@ -108,19 +107,6 @@ DigInput digging_handle(DigSite site, DigMove *aim, const Input *input)
     return input_is(input, INTENT_CONFIRM) ? DIG_INPUT_CAST : DIG_INPUT_IGNORED;
 }
 
-const char *digging_complaint(DigVerdict verdict)
-{
-    static const char *const COMPLAINTS[] = {
-        [DIG_FITS] = "Dig here",
-        [DIG_NO_SUCH_PIECE] = "No spells left: take one back",
-        [DIG_OFF_THE_BOARD] = "Over the edge",
-        [DIG_NOT_EARTH] = "Soft earth only",
-        [DIG_NOT_TOUCHING] = "Must touch a hole",
-        [DIG_ALREADY_SOLVED] = "The way is open",
-    };
-    return COMPLAINTS[verdict];
-}
-
 void digging_draw_board(Painter *painter, DigSite site, Pixel offset)
 {
     Art *art = &painter->art;
@@ -206,12 +192,14 @@ void digging_draw_spells(Painter *painter, DigSite site, DigMove aim)
 void digging_add_prompts(const Painter *painter, DigSite site, DigMove aim, Prompts *prompts)
 {
     DigVerdict verdict = dig_judge(site.puzzle, site.state, aim);
-    bool mouse = painter->controls->device == DEVICE_MOUSE;
-    const char *cast = mouse ? "Click" : painter_key(painter, INTENT_CONFIRM);
-    prompts_add(prompts, verdict == DIG_FITS ? cast : NULL, digging_complaint(verdict));
-    prompts_add(prompts, mouse ? "Right click" : painter_key(painter, INTENT_LOOK), "Turn");
-    prompts_add(prompts, mouse ? "Wheel" : painter_key(painter, INTENT_NEXT), "Next spell");
-    if (!mouse) {
-        prompts_add(prompts, painter_key(painter, INTENT_UNDO), "Take back");
+    if (verdict == DIG_FITS) {
+        prompts_add_control(prompts, painter, INTENT_CONFIRM, "mouse.click", "command.dig");
+    } else {
+        prompts_add(prompts, NULL, painter_word(painter, dig_objection(verdict)));
+    }
+    prompts_add_control(prompts, painter, INTENT_LOOK, "mouse.right-click", "prompt.turn");
+    prompts_add_control(prompts, painter, INTENT_NEXT, "mouse.wheel", "prompt.next-spell");
+    if (painter->controls->device != DEVICE_MOUSE) {
+        prompts_add_key(prompts, painter, INTENT_UNDO, "prompt.undig");
     }
 }

@@ -28,9 +28,6 @@ void digging_settle(DigSite site, DigMove *aim);
 
 bool digging_covers(DigSite site, Pixel pixel);
 
-/* Why a spell does not fit. */
-const char *digging_complaint(DigVerdict verdict);
-
 void digging_draw_board(Painter *painter, DigSite site, Pixel offset);
 void digging_draw_ghost(Painter *painter, DigSite site, DigMove aim);
 void digging_draw_hint(Painter *painter, DigSite site, DigMove hint);

@@ -1,5 +1,6 @@
 #include "sdl/scene/things.h"
 
+#include "words/letters.h"
 enum {
     IDLE_MS = 480,
     OVERLAY_FRAMES = 840, /* A whole number of rounds for a strip of up to eight. */
@@ -81,7 +82,7 @@ static const char *initials(Painter *painter, Pen pen, const char *name)
     if (lettering_width(pen, letters) > TILE_ART) {
         letters[lettering_prefix(name, 1)] = '\0';
     }
-    return lettering_capitalised(painter->scratch, letters);
+    return letters_capitalise(painter->scratch, letters);
 }
 
 static void draw_emblem(Painter *painter, const ThingView *view, const char *name, Colour dye,

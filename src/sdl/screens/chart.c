@@ -118,9 +118,9 @@ static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
     const Atlas *atlas = state;
-    MENU_ADD(menu, "Fly here", .choose = atlas->rooms.at[atlas->chosen].can_fly ? fly : NULL);
-    MENU_ADD(menu, "Next room", turn_room, .argument = 1);
-    MENU_ADD(menu, "Close", .choose = app_go_back);
+    MENU_ADD(menu, "map.fly", atlas->rooms.at[atlas->chosen].can_fly ? fly : NULL);
+    MENU_ADD(menu, "map.next-room", turn_room, .argument = 1);
+    MENU_ADD(menu, "menu.close", app_go_back);
     menu->box = (Box){490, 302, 128, 3 * MENU_PITCH};
 }
 
@@ -242,7 +242,8 @@ static void draw_sheet(App *app, const Atlas *atlas)
     if (atlas->floor_count > 1) {
         lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_BROWN, ALIGN_LEFT),
                        (Box){SHEET.x + 6, SHEET.y + 2, 200, 22},
-                       string_format(painter->scratch, "Floor %d", chosen_room(atlas)->floor + 1));
+                       SAY(app_voice(app), "map.floor",
+                           {number_for("number", chosen_room(atlas)->floor + 1)}));
     }
 }
 

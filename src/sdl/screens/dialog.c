@@ -10,7 +10,7 @@ enum {
 };
 
 struct Dialog {
-    Arena *arena;
+    Voice voice; /* Its arena is that of the dialog. */
     const char *text;
     Box anchor;
     LIST(MenuRow) answers;
@@ -45,7 +45,7 @@ static void fill(App *app, void *state, Menu *menu)
     int width = clamped(lettering_width(pen, dialog->text), NARROWEST, WIDEST_TEXT);
     for (int i = 0; i < dialog->answers.count; i++) {
         const char *label = dialog->answers.at[i].label;
-        MENU_ADD(menu, .label = label, .choose = answer, .argument = i);
+        MENU_ADD_TEXT(menu, label, answer, i);
         width = clamped(lettering_width(pen, label) + 2 * PADDING, width, WIDEST);
     }
     int rows = smaller(dialog->answers.count, MOST_ROWS_SHOWN) * MENU_PITCH;
@@ -89,31 +89,37 @@ Dialog *dialog_open(App *app, const char *text, Box anchor)
 {
     Layer *layer = app_push(app, &DIALOG, sizeof(Dialog));
     Dialog *dialog = layer->state;
-    *dialog =
-        (Dialog){.arena = layer->arena, .text = arena_strdup(layer->arena, text), .anchor = anchor};
+    *dialog = (Dialog){.voice = {layer->arena, app->painter.words},
+                       .text = arena_strdup(layer->arena, text),
+                       .anchor = anchor};
     return dialog;
 }
 
-void dialog_add(Dialog *dialog, const char *label, void (*choose)(App *app, Pick pick),
-                int argument)
+void dialog_add_text(Dialog *dialog, const char *label, void (*choose)(App *app, Pick pick),
+                     int argument)
 {
     MenuRow row = {
-        .label = arena_strdup(dialog->arena, label), .choose = choose, .argument = argument};
-    LIST_PUSH(dialog->arena, &dialog->answers, row);
+        .label = arena_strdup(dialog->voice.arena, label), .choose = choose, .argument = argument};
+    LIST_PUSH(dialog->voice.arena, &dialog->answers, row);
 }
 
-void dialog_confirm(App *app, const char *question, const char *yes,
+void dialog_add(Dialog *dialog, const char *id, void (*choose)(App *app, Pick pick), int argument)
+{
+    dialog_add_text(dialog, words_get(dialog->voice.words, id), choose, argument);
+}
+
+void dialog_confirm(App *app, const char *question_id, const char *yes_id,
                     void (*choose)(App *app, Pick pick))
 {
-    Dialog *dialog = dialog_open(app, question, (Box){0});
-    dialog_add(dialog, yes, choose, 0);
-    dialog_add(dialog, "Never mind", NULL, 0);
+    Dialog *dialog = dialog_open(app, app_word(app, question_id), (Box){0});
+    dialog_add(dialog, yes_id, choose, 0);
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
 }
 
-void dialog_report(App *app, const char *lead, const Diagnostics *messages)
+void dialog_report(App *app, const char *lead_id, const Diagnostics *messages)
 {
     Text text = {.arena = app->painter.scratch};
-    text_addf(&text, "%s\n\n", lead);
+    text_addf(&text, "%s\n\n", app_word(app, lead_id));
     for (int i = 0; i < messages->list.count; i++) {
         const Diagnostic *message = &messages->list.at[i];
         if (message->severity == SEVERITY_ERROR || messages->errors == 0) {
@@ -121,5 +127,5 @@ void dialog_report(App *app, const char *lead, const Diagnostics *messages)
         }
     }
     audio_play(app->audio, "nothing");
-    dialog_add(dialog_open(app, text_string(&text), (Box){0}), "OK", NULL, 0);
+    dialog_add(dialog_open(app, text_string(&text), (Box){0}), "menu.ok", NULL, 0);
 }

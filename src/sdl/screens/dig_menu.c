@@ -28,19 +28,19 @@ static void fill(App *app, void *state, Menu *menu)
         seen->solved = solved;
         menu->chosen = smaller(solved, COURSE_LEVELS - 1);
     }
-    const char *progress =
-        string_format(menu->arena, "The course: %d of %d solved.", solved, COURSE_LEVELS);
+    const char *progress = SAY(menu->voice, "course.progress",
+                               {number_for("solved", solved), number_for("levels", COURSE_LEVELS)});
     for (int level = 0; level < COURSE_LEVELS; level++) {
-        MENU_ADD(menu, string_format(menu->arena, "%d%s", level + 1, level < solved ? " √" : ""),
-                 level <= solved ? play_level : NULL, level,
-                 .help = level <= solved ? progress : "Solve the ones before it first.");
+        MENU_ADD_TEXT(
+            menu, string_format(menu->voice.arena, "%d%s", level + 1, level < solved ? " √" : ""),
+            level <= solved ? play_level : NULL, level,
+            .help = level <= solved ? progress : app_word(app, "course.locked"));
     }
     for (int size = 5; size <= DIG_MOST_SIZE; size += 2) {
-        MENU_ADD(menu, string_format(menu->arena, "Endless %d×%d", size, size), play_endless, size,
-                 .span = 2,
-                 .help = "One fresh puzzle after another, each with exactly one solution.");
+        MENU_ADD_TEXT(menu, SAY(menu->voice, "course.endless", {number_for("size", size)}),
+                      play_endless, size, .span = 2, .help_id = "course.endless.help");
     }
-    MENU_ADD(menu, "Back", app_go_back, .span = COLUMNS);
+    MENU_ADD(menu, "menu.back", app_go_back, .span = COLUMNS);
     menu->columns = COLUMNS;
     menu->box = FORM_MENU;
     menu->box.height = (COURSE_LEVELS / COLUMNS + 2) * MENU_PITCH;
@@ -49,7 +49,7 @@ static void fill(App *app, void *state, Menu *menu)
 static void draw(App *app, void *state, const Menu *menu)
 {
     (void)state;
-    form_draw(app, "Dig puzzles", menu);
+    form_draw(app, "title.dig", menu);
 }
 
 static const Screen DIG_MENU = {.name = "dig menu", .fill = fill, .draw = draw};

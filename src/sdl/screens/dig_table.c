@@ -68,11 +68,8 @@ static void go_on(App *app, DigTable *table)
     } else {
         app_pop(app);
         audio_play(app->audio, "win");
-        dialog_add(
-            dialog_open(app,
-                        "That is the whole course. I have earth in places I did not know I had.",
-                        (Box){0}),
-            "Well dug", NULL, 0);
+        dialog_add(dialog_open(app, app_word(app, "course.finished"), (Box){0}),
+                   "course.finished.ok", NULL, 0);
     }
 }
 
@@ -105,7 +102,7 @@ static void give_hint(App *app, DigTable *table)
         table->aim.piece = table->hint.piece;
         table->aim.turns = table->hint.turns;
     } else {
-        app_notify(app, "A spell is in the wrong place. Take one back.");
+        app_notify(app, app_word(app, "hint.undig"));
     }
 }
 
@@ -186,15 +183,14 @@ static void draw(App *app, void *state, const Menu *menu)
     digging_draw_spells(painter, site_of(table), table->aim);
     const char *where =
         table->level == NONE
-            ? string_format(painter->scratch, "%d solved", table->solved + solved)
-            : string_format(painter->scratch, "Level %d of %d", table->level + 1, COURSE_LEVELS);
+            ? SAY(app_voice(app), "course.solved", {number_for("count", table->solved + solved)})
+            : SAY(app_voice(app), "course.level",
+                  {number_for("level", table->level + 1), number_for("levels", COURSE_LEVELS)});
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_GOLD, ALIGN_CENTRE),
                    (Box){244, SLOTS_TOP, 194, SLOT_SIZE}, where);
     if (solved) {
-        bool mouse = app->controls.device == DEVICE_MOUSE;
         prompts = (Prompts){0};
-        prompts_add(&prompts, mouse ? "Click" : painter_key(painter, INTENT_CONFIRM),
-                    "Through! On to the next");
+        prompts_add_control(&prompts, painter, INTENT_CONFIRM, "mouse.click", "course.next");
     } else if (prompts.count == 0) {
         digging_add_prompts(painter, site_of(table), table->aim, &prompts);
     }
@@ -222,7 +218,7 @@ void dig_course_open(App *app, int level)
 {
     open_table(app, level, course_puzzle(level));
     if (app->profile.course_solved == 0) {
-        app_notify(app, "Dig through to the signpost. Each spell must touch a hole.");
+        app_notify(app, app_word(app, "course.first"));
     }
 }
 

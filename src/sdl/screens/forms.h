@@ -6,7 +6,7 @@
 /* A full-screen form: a heading, up to nine rows, and the chosen row's help below them. */
 #define FORM_MENU ((Box){80, 52, 480, 9 * MENU_PITCH})
 
-void form_draw(App *app, const char *heading, const Menu *menu);
+void form_draw(App *app, const char *heading_id, const Menu *menu);
 void form_draw_heading(Painter *painter, Box box, const char *heading);
 
 /* Rows that do the same wherever they are. */
@@ -17,11 +17,11 @@ void form_quit(App *app, Pick pick);
 void form_copy_code(App *app, Pick pick);
 
 /* An auxiliary mode as players see it. */
-const char *mode_label(AuxiliaryMode mode);
-const char *mode_help(AuxiliaryMode mode);
+const char *mode_label(Voice voice, const char *id, AuxiliaryMode mode); /* A row with a {mode}. */
+const char *mode_help_id(AuxiliaryMode mode);
 AuxiliaryMode mode_turned(AuxiliaryMode mode, int step);
 
-static inline const char *on_or_off(bool on)
+static inline const char *on_or_off(const Menu *menu, bool on)
 {
-    return on ? "On" : "Off";
+    return words_get(menu->voice.words, on ? "menu.on" : "menu.off");
 }

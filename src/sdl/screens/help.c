@@ -10,43 +10,32 @@ enum {
 typedef struct {
     Icon icon;
     Intent intent;
-    const char *mouse;
-    const char *text;
+    const char *mouse_id;
+    const char *id;
 } Topic;
 
 static const struct {
-    const char *heading;
+    const char *heading_id;
     Topic topics[TOPICS];
 } PAGES[] = {
-    {"The witch wants something",
-     {{ICON_WALK, INTENT_UP, "Click a tile",
-       "Explore. Goblins and spikes move only when you do, and never do harm."},
-      {ICON_POINTER, INTENT_CONFIRM, "Click it",
-       "Take what lies about, and talk to everyone. They say what they want."},
-      {ICON_LOOK, INTENT_LOOK, "Right click",
-       "Look at things. A description hints at what a thing is for."},
-      {ICON_BAG, INTENT_BAG, "Click or drag",
-       "Use a thing from the bag on another: give, combine, unlock or put in."},
-      {ICON_RIGHT, INTENT_NEXT, "Click a slot",
-       "Hold the next thing from the bag, ready to use on whatever you face."}}},
-    {"You cannot get stuck",
-     {{ICON_HINT, INTENT_HINT, "Click the tool", "Ask for a hint. Ask again to be told more."},
-      {ICON_JOURNAL, INTENT_JOURNAL, "Click the tool",
-       "The journal keeps requests, locks, clues and where you left things."},
-      {ICON_MAP, INTENT_MAP, "Click the tool",
-       "The map shows where you have been, and the broom flies you back."},
-      {ICON_UNDO, INTENT_UNDO, "Click the tool", "Undo anything, right back to the start."},
-      {ICON_MENU, INTENT_PAUSE, "Click the tool",
-       "The menu has the code that shares this game. Saving is automatic."}}},
-    {"Earth and crates",
-     {{ICON_TILE_CURSOR, INTENT_CONFIRM, "Click earth",
-       "Dig through soft earth with spells. Each must touch an open tile."},
-      {ICON_TURN, INTENT_LOOK, "Right click",
-       "Turn a spell. There is one way through, and it takes every spell."},
-      {ICON_RIGHT, INTENT_NEXT, "Wheel", "Choose another spell."},
-      {ICON_WALK, INTENT_UP, "Click a crate",
-       "Walk into a crate to push it, and clear a way to the plate."},
-      {ICON_RESET, INTENT_RESET, "Click the tool", "Start the room again whenever you like."}}},
+    {"how-to.basics",
+     {{ICON_WALK, INTENT_UP, "how-to.click-tile", "how-to.explore"},
+      {ICON_POINTER, INTENT_CONFIRM, "how-to.click-it", "how-to.take"},
+      {ICON_LOOK, INTENT_LOOK, "mouse.right-click", "how-to.look"},
+      {ICON_BAG, INTENT_BAG, "how-to.click-or-drag", "how-to.use"},
+      {ICON_RIGHT, INTENT_NEXT, "how-to.click-slot", "how-to.hold"}}},
+    {"how-to.stuck",
+     {{ICON_HINT, INTENT_HINT, "how-to.click-tool", "how-to.hint"},
+      {ICON_JOURNAL, INTENT_JOURNAL, "how-to.click-tool", "how-to.journal"},
+      {ICON_MAP, INTENT_MAP, "how-to.click-tool", "how-to.map"},
+      {ICON_UNDO, INTENT_UNDO, "how-to.click-tool", "how-to.undo"},
+      {ICON_MENU, INTENT_PAUSE, "how-to.click-tool", "how-to.menu"}}},
+    {"how-to.puzzles",
+     {{ICON_TILE_CURSOR, INTENT_CONFIRM, "how-to.click-earth", "how-to.dig"},
+      {ICON_TURN, INTENT_LOOK, "mouse.right-click", "how-to.turn"},
+      {ICON_RIGHT, INTENT_NEXT, "mouse.wheel", "how-to.next-spell"},
+      {ICON_WALK, INTENT_UP, "how-to.click-crate", "how-to.push"},
+      {ICON_RESET, INTENT_RESET, "how-to.click-tool", "how-to.reset"}}},
 };
 
 typedef struct {
@@ -64,9 +53,11 @@ static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
     const Help *help = state;
-    MENU_ADD(menu, string_format(menu->arena, "Next page (%d/%d)", help->page + 1, COUNT_OF(PAGES)),
-             .choose = turn_page);
-    MENU_ADD(menu, "Back", .choose = app_go_back);
+    MENU_ADD_TEXT(menu,
+                  SAY(menu->voice, "how-to.next-page",
+                      {number_for("page", help->page + 1), number_for("pages", COUNT_OF(PAGES))}),
+                  turn_page);
+    MENU_ADD(menu, "menu.back", app_go_back);
     menu->columns = 2;
     menu->box = (Box){120, 350, 400, MENU_PITCH};
 }
@@ -74,15 +65,16 @@ static void fill(App *app, void *state, Menu *menu)
 static void draw_topic(Painter *painter, const Topic *topic, int y)
 {
     paint_icon(painter, topic->icon, (Box){32, y, TILE_PIXELS, 44}, ART_SCALE);
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT),
-                        (Box){76, y + 4, KEY_COLUMN - 86, TOPIC_HEIGHT - 6}, topic->text);
+    lettering_paragraph(
+        &painter->canvas, painter->scratch, painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT),
+        (Box){76, y + 4, KEY_COLUMN - 86, TOPIC_HEIGHT - 6}, painter_word(painter, topic->id));
     const char *key = topic->intent == INTENT_UP ? painter_walking_keys(painter)
                                                  : painter_key(painter, topic->intent);
-    paint_key_cap(painter, (Box){KEY_COLUMN, y + 2, 0, 22}, key ? key : "In the menu");
+    paint_key_cap(painter, (Box){KEY_COLUMN, y + 2, 0, 22},
+                  key ? key : painter_word(painter, "how-to.in-menu"));
     lettering_draw(&painter->canvas,
                    painter_sized_pen(painter, FONT_SMALL, COLOUR_SILVER, ALIGN_LEFT),
-                   (Box){KEY_COLUMN, y + 24, 140, 18}, topic->mouse);
+                   (Box){KEY_COLUMN, y + 24, 140, 18}, painter_word(painter, topic->mouse_id));
 }
 
 static void draw(App *app, void *state, const Menu *menu)
@@ -91,7 +83,7 @@ static void draw(App *app, void *state, const Menu *menu)
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
     paint_panel(painter, PANEL_NIGHT, box_inset(WHOLE_CANVAS, 12, 6));
-    form_draw_heading(painter, (Box){40, 18, 560, 30}, PAGES[help->page].heading);
+    form_draw_heading(painter, (Box){40, 18, 560, 30}, app_word(app, PAGES[help->page].heading_id));
     for (int topic = 0; topic < TOPICS; topic++) {
         draw_topic(painter, &PAGES[help->page].topics[topic], 60 + topic * TOPIC_HEIGHT);
     }

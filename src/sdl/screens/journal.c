@@ -77,9 +77,10 @@ static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
     const Book *book = state;
-    MENU_ADD(menu, "Earlier", book->spread > 0 ? turn : NULL, .argument = -1);
-    MENU_ADD(menu, "Close", .choose = app_go_back);
-    MENU_ADD(menu, "Later", book->spread < book->last_page / 2 ? turn : NULL, .argument = 1);
+    MENU_ADD(menu, "journal.earlier", book->spread > 0 ? turn : NULL, .argument = -1);
+    MENU_ADD(menu, "menu.close", app_go_back);
+    MENU_ADD(menu, "journal.later", book->spread < book->last_page / 2 ? turn : NULL,
+             .argument = 1);
     menu->columns = 3;
     menu->box = (Box){140, 368, 360, MENU_PITCH};
 }
@@ -135,10 +136,11 @@ static void draw(App *app, void *state, const Menu *menu)
     }
     menu_draw(painter, menu);
     if (book->last_page > 1) {
-        lettering_draw(
-            &painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_RIGHT),
-            (Box){510, 368, 114, 26},
-            string_format(painter->scratch, "%d of %d", book->spread + 1, book->last_page / 2 + 1));
+        lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_RIGHT),
+                       (Box){510, 368, 114, 26},
+                       SAY(app_voice(app), "journal.page",
+                           {number_for("page", book->spread + 1),
+                            number_for("pages", book->last_page / 2 + 1)}));
     }
 }
 

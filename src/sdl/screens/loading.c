@@ -72,7 +72,7 @@ static void report_failure(App *app, Job *job)
         title_open(app);
     }
     if (!cancelled) {
-        dialog_report(app, "That game could not be made.", &messages);
+        dialog_report(app, "loading.failed", &messages);
     }
 }
 
@@ -90,7 +90,7 @@ static void update(App *app, void *state)
     job->home = NULL;
     play_begin(app, home, job->session);
     if (job->diagnostics.warnings > 0) {
-        app_notify_of(app, "Not all of the content is in order.", &job->diagnostics);
+        app_notify_of(app, "notice.content-faulty", &job->diagnostics);
     }
 }
 
@@ -119,7 +119,7 @@ static void fill(App *app, void *state, Menu *menu)
     (void)app;
     bool cancelled = SDL_AtomicGet(&((Loading *)state)->job.cancelled);
     menu->box = (Box){240, 240, 160, MENU_PITCH};
-    MENU_ADD(menu, .label = cancelled ? "Stopping…" : "Cancel",
+    MENU_ADD(menu, cancelled ? "loading.stopping" : "menu.cancel",
              .choose = cancelled ? NULL : cancel);
 }
 
@@ -132,7 +132,7 @@ static void draw(App *app, void *state, const Menu *menu)
     }
     paint_veil(painter);
     paint_panel(painter, PANEL_NIGHT, (Box){150, 100, 340, 184});
-    form_draw_heading(painter, (Box){160, 112, 320, 28}, "Brewing a game");
+    form_draw_heading(painter, (Box){160, 112, 320, 28}, app_word(app, "loading.heading"));
     witch_draw(painter, painter_frame(painter, 4, STEP_MS), EAST, (Pixel){304, 160});
     int spent = smaller(SDL_AtomicGet(&loading->job.spent), THOUSANDTHS);
     Box bar = {180, 198, 280, 12};
@@ -143,8 +143,9 @@ static void draw(App *app, void *state, const Menu *menu)
     lettering_draw(&painter->canvas,
                    painter_sized_pen(painter, FONT_BODY, COLOUR_SILVER, ALIGN_CENTRE),
                    (Box){160, 214, 320, 20},
-                   string_format(painter->scratch, "%d%% of the search budget, %d s", spent / 10,
-                                 (int)((app->now - loading->since) / 1000)));
+                   SAY(app_voice(app), "loading.progress",
+                       {number_for("percent", spent / 10),
+                        number_for("seconds", (int)((app->now - loading->since) / 1000))}));
     menu_draw(painter, menu);
 }
 

@@ -166,14 +166,15 @@ static void take_seed(App *app, void *context, const char *seed)
 static void ask_seed(App *app, Pick pick)
 {
     const char *seed = ((NewGame *)pick.state)->options.seed;
-    text_entry_open(app, "Seed", seed ? seed : "", take_seed, pick.state);
+    text_entry_open(app, "new-game.seed", seed ? seed : "", take_seed, pick.state);
 }
 
 static void ask_code(App *app, Pick pick)
 {
     const char *code = clipboard_paste(app->painter.scratch);
-    text_entry_open(app, "Share code", share_code_is_valid(app->painter.scratch, code) ? code : "",
-                    start_code, pick.state);
+    text_entry_open(app, "new-game.code.heading",
+                    share_code_is_valid(app->painter.scratch, code) ? code : "", start_code,
+                    pick.state);
 }
 
 static bool grows_map(const NewGame *form)
@@ -192,87 +193,94 @@ static void start(App *app, Pick pick)
 
 static void add_growth_rows(const NewGame *form, Menu *menu)
 {
-    static const char *const LENGTHS[] = {
-        [LENGTH_SHORT] = "Short", [LENGTH_MEDIUM] = "Medium", [LENGTH_LONG] = "Long"};
+    static const char *const LENGTHS[] = {[LENGTH_SHORT] = "new-game.length.short",
+                                          [LENGTH_MEDIUM] = "new-game.length.medium",
+                                          [LENGTH_LONG] = "new-game.length.long"};
+    const Words *words = menu->voice.words;
     AutoMapOptions grown = form->options.auto_map;
     bool tree = grown.shape == SHAPE_PUZZLE_TREE;
-    MENU_ADD(menu, "Length", turn_option, TURN_LENGTH, LENGTHS[grown.length], true,
-             .help = "Short is 5 to 8 steps, medium 9 to 16, and long 17 to 30.");
-    MENU_ADD(menu, "Shape", turn_option, TURN_SHAPE, tree ? "Puzzle tree" : "Lock and key", true,
-             .help = tree ? "A tree of trades, with one puzzle to a room."
-                          : "The goal is locked away, and so are its keys.");
-    MENU_ADD(menu, "Red herrings", turn_option, TURN_HERRINGS, on_or_off(grown.herrings), true,
-             .help = "Things that look useful and are not.");
+    MENU_ADD(menu, "new-game.length", turn_option, TURN_LENGTH,
+             words_get(words, LENGTHS[grown.length]), true, .help_id = "new-game.length.help");
+    MENU_ADD(menu, "new-game.shape", turn_option, TURN_SHAPE,
+             words_get(words, tree ? "new-game.shape.tree" : "new-game.shape.locks"), true,
+             .help_id = tree ? "new-game.shape.tree.help" : "new-game.shape.locks.help");
+    MENU_ADD(menu, "new-game.herrings", turn_option, TURN_HERRINGS, on_or_off(menu, grown.herrings),
+             true, .help_id = "new-game.herrings.help");
 }
 
-/* "First steps" for the file first-steps. */
-static const char *map_title(Arena *arena, const char *name)
+static const char *map_title(Voice voice, const NewGame *form)
 {
-    char *title = lettering_capitalised(arena, name);
-    for (char *letter = title; *letter; letter++) {
+    if (map_index(form) < FIRST_OWN_MAP) {
+        return words_get(voice.words, grows_map(form) ? "new-game.map.auto" : "new-game.map.any");
+    }
+    char *name = arena_strdup(voice.arena, form->options.map);
+    for (char *letter = name; *letter; letter++) {
         if (*letter == '-' || *letter == '_') {
             *letter = ' ';
         }
     }
-    return title;
+    return SAY(voice, "new-game.map-name.*", {text_for("name", name)}, .kind = form->options.map);
 }
 
 static void add_content_rows(const NewGame *form, Menu *menu)
 {
+    Voice voice = menu->voice;
     int index = database_index(form);
-    DatabaseEntry entry = {.title = "None",
-                           .error = "No database was found; drop one on this window."};
+    DatabaseEntry entry = {.title = words_get(voice.words, "new-game.world.none"),
+                           .error = words_get(voice.words, "new-game.world.none.help")};
     entry = index == NONE ? entry : form->databases.at[index];
-    MENU_ADD(menu, "Start", entry.error ? NULL : start,
-             .help = entry.error ? entry.error
-                                 : "Every game is made afresh, and proven to be winnable.",
-             .warns = entry.error != NULL);
-    const char *about =
-        string_format(menu->arena, "%d of %d. To add your own, drop a database on this window.",
-                      index + 1, form->databases.count);
-    MENU_ADD(menu, "World", index == NONE ? NULL : turn_database, .turns = true,
-             .value =
-                 entry.error ? string_format(menu->arena, "%s (broken)", entry.title) : entry.title,
-             .help = entry.error ? entry.error : about, .warns = entry.error != NULL);
-    const char *map = map_index(form) >= FIRST_OWN_MAP ? form->options.map : "Any";
-    MENU_ADD(menu, "Map", form->maps.count > 0 ? turn_map : NULL, .turns = form->maps.count > 0,
-             .value = grows_map(form) ? "Auto" : map_title(menu->arena, map),
-             .help =
-                 string_equal(map, GENTLEST_MAP)
-                     ? "A short, gentle game to learn on."
-                     : "The shape of the puzzle. Any lets the seed pick; Auto grows a new one.");
+    MenuRow begin = {.id = "new-game.start", .help = entry.error, .warns = true};
+    MenuRow world = {
+        .id = "new-game.world", .choose = index == NONE ? NULL : turn_database, .turns = true};
+    if (entry.error) {
+        world.value = SAY(voice, "new-game.world.broken", {text_for("title", entry.title)});
+        world.help = entry.error;
+        world.warns = true;
+    } else {
+        begin = (MenuRow){.id = begin.id, .choose = start, .help_id = "new-game.start.help"};
+        world.value = entry.title;
+        world.help =
+            SAY(voice, "new-game.world.help",
+                {number_for("number", index + 1), number_for("count", form->databases.count)});
+    }
+    menu_add(menu, begin);
+    menu_add(menu, world);
+    const char *map = form->options.map ? form->options.map : "";
+    MENU_ADD(menu, "new-game.map", form->maps.count > 0 ? turn_map : NULL,
+             .turns = form->maps.count > 0, .value = map_title(voice, form),
+             .help = SAY(voice, "new-game.map-help.*", .kind = map));
 }
 
 static void fill(App *app, void *state, Menu *menu)
 {
-    (void)app;
     const NewGame *form = state;
     const RunOptions *options = &form->options;
     add_content_rows(form, menu);
     if (grows_map(form)) {
         add_growth_rows(form, menu);
     }
-    MENU_ADD(menu, "Seed", ask_seed, .value = options->seed ? options->seed : "Surprise me",
-             .help = "Any text. The same seed and options give the same game.");
-    MENU_ADD(menu, "Extra uses", turn_option, TURN_MODE, mode_label(options->auxiliary), true,
-             .help = mode_help(options->auxiliary));
-    MENU_ADD(menu, "Puzzle rooms", turn_option, TURN_SPATIAL, on_or_off(!options->no_spatial), true,
-             .help = "Rooms to dig through, and rooms of crates to push.");
+    MENU_ADD(menu, "new-game.seed", ask_seed,
+             .value = options->seed ? options->seed : app_word(app, "new-game.seed.any"),
+             .help_id = "new-game.seed.help");
+    MENU_ADD(menu, "new-game.mode", turn_option, TURN_MODE,
+             mode_label(menu->voice, "new-game.mode.value", options->auxiliary), true,
+             .help_id = mode_help_id(options->auxiliary));
+    MENU_ADD(menu, "new-game.spatial", turn_option, TURN_SPATIAL,
+             on_or_off(menu, !options->no_spatial), true, .help_id = "new-game.spatial.help");
     for (int row = 0; row < menu->rows.count; row++) {
         menu->rows.at[row].span = COLUMNS;
     }
     menu->columns = COLUMNS;
     menu->box = FORM_MENU;
     menu->box.height = (menu->rows.count + 1) * MENU_PITCH;
-    MENU_ADD(menu, "Play a share code", ask_code,
-             .help = "Type or paste a friend's code for the very same game.");
-    MENU_ADD(menu, "Back", .choose = app_go_back);
+    MENU_ADD(menu, "new-game.code", ask_code, .help_id = "new-game.code.help");
+    MENU_ADD(menu, "menu.back", app_go_back);
 }
 
 static void draw(App *app, void *state, const Menu *menu)
 {
     (void)state;
-    form_draw(app, "New game", menu);
+    form_draw(app, "title.new-game", menu);
 }
 
 static const Screen NEW_GAME = {.name = "new game", .fill = fill, .update = update, .draw = draw};
@@ -299,7 +307,7 @@ void new_game_take_file(App *app, const char *path)
     Diagnostics messages = app_messages(app);
     const char *name = library_add(app->painter.scratch, app->library, path, &messages);
     if (!name) {
-        app_notify_of(app, "That could not be added.", &messages);
+        app_notify_of(app, "notice.not-added", &messages);
         return;
     }
     if (LIST_LAST(&app->layers)->screen != &NEW_GAME) {
@@ -309,5 +317,5 @@ void new_game_take_file(App *app, const char *path)
     form->options.database = arena_strdup(form->arena, name);
     list_databases(app, form);
     audio_play(app->audio, "take");
-    app_notify(app, string_format(app->painter.scratch, "Added '%s' to your content.", name));
+    app_notify(app, SAY(app_voice(app), "notice.added", {text_for("name", name)}));
 }

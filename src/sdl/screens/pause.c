@@ -28,11 +28,11 @@ static void set_mode(App *app, Pick pick)
 static void ask_mode(App *app, Pick pick)
 {
     (void)pick;
-    Dialog *dialog = dialog_open(app, "Allow uses that the puzzle does not need?", (Box){0});
-    dialog_add(dialog, "Safe: unless they lose the game", set_mode, AUXILIARY_SAFE);
-    dialog_add(dialog, "Off: never", set_mode, AUXILIARY_OFF);
-    dialog_add(dialog, "All: always, with a rewind", set_mode, AUXILIARY_ALL);
-    dialog_add(dialog, "Never mind", NULL, 0);
+    Dialog *dialog = dialog_open(app, app_word(app, "pause.mode.ask"), (Box){0});
+    dialog_add(dialog, "pause.mode.safe", set_mode, AUXILIARY_SAFE);
+    dialog_add(dialog, "pause.mode.off", set_mode, AUXILIARY_OFF);
+    dialog_add(dialog, "pause.mode.all", set_mode, AUXILIARY_ALL);
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
 }
 
 static void toggle_enemies(App *app, Pick pick)
@@ -50,14 +50,10 @@ static void restart(App *app, Pick pick)
 static void ask_restart(App *app, Pick pick)
 {
     const Pause *pause = pick.state;
-    const char *fate = pause->untouched ? ""
-                       : play_save(app, STORE_ON_LEAVING)
-                           ? " This game will stay among your saved games."
-                           : " This game could not be saved, and will be lost.";
-    dialog_confirm(
-        app,
-        string_format(app->painter.scratch, "Start this seed again from the beginning?%s", fate),
-        "Start again", restart);
+    const char *question = pause->untouched                   ? "pause.restart.ask"
+                           : play_save(app, STORE_ON_LEAVING) ? "pause.restart.ask-saved"
+                                                              : "pause.restart.ask-unsaved";
+    dialog_confirm(app, question, "pause.restart.yes", restart);
 }
 
 static void leave(App *app, Pick pick)
@@ -65,32 +61,27 @@ static void leave(App *app, Pick pick)
     if (play_save(app, STORE_ON_LEAVING)) {
         form_open_title(app, pick);
     } else {
-        dialog_confirm(app, "What has not been saved will be lost.", "Leave anyway",
-                       form_open_title);
+        dialog_confirm(app, "pause.leave.ask", "pause.leave.yes", form_open_title);
     }
 }
 
 static void add_play_rows(const PlayScreen *play, Menu *menu)
 {
     RunStatus status = run_status(play->run);
-    MENU_ADD(menu, "Resume", app_go_back,
-             .help = story_goal(session_story(play->session, menu->arena)));
-    MENU_ADD(menu, "Journal", perform, INTENT_JOURNAL,
-             .help = "Requests, locks, clues and recipes.");
-    MENU_ADD(menu, "Hint", perform, INTENT_HINT, .help = "Ask again to be told more.");
-    MENU_ADD(menu, "Map", perform, INTENT_MAP, .help = "The broom flies to places you have been.");
+    MENU_ADD(menu, "pause.resume", app_go_back,
+             .help = story_goal(session_story(play->session, menu->voice.arena)));
+    MENU_ADD(menu, "control.journal", perform, INTENT_JOURNAL, .help_id = "pause.journal.help");
+    MENU_ADD(menu, "control.hint", perform, INTENT_HINT, .help_id = "pause.hint.help");
+    MENU_ADD(menu, "pause.map", perform, INTENT_MAP, .help_id = "pause.map.help");
     if (status.lost) {
-        MENU_ADD(menu, "Rewind", command, COMMAND_REWIND,
-                 .help = "Go back to just before the game was lost.");
+        MENU_ADD(menu, "pause.rewind", command, COMMAND_REWIND, .help_id = "pause.rewind.help");
     } else {
-        MENU_ADD(menu, "Undo", status.can_undo ? command : NULL, .argument = COMMAND_UNDO);
+        MENU_ADD(menu, "command.undo", status.can_undo ? command : NULL, .argument = COMMAND_UNDO);
     }
-    MENU_ADD(menu, "Redo", status.can_redo ? command : NULL, .argument = COMMAND_REDO);
+    MENU_ADD(menu, "command.redo", status.can_redo ? command : NULL, .argument = COMMAND_REDO);
     if (play_faces_board(play, SPATIAL_DIG) || play_faces_board(play, SPATIAL_CRATES)) {
-        MENU_ADD(menu, "Reset this room", command, COMMAND_RESET,
-                 .help = "Start its puzzle again.");
-        MENU_ADD(menu, "Skip this room", command, COMMAND_SKIP,
-                 .help = "Solve its puzzle by magic.");
+        MENU_ADD(menu, "pause.reset", command, COMMAND_RESET, .help_id = "pause.reset.help");
+        MENU_ADD(menu, "pause.skip", command, COMMAND_SKIP, .help_id = "pause.skip.help");
     }
 }
 
@@ -99,18 +90,17 @@ static void fill(App *app, void *state, Menu *menu)
     const Pause *pause = state;
     RunStatus status = run_status(app->play->run);
     add_play_rows(app->play, menu);
-    MENU_ADD(menu, string_format(menu->arena, "Extra uses: %s", mode_label(status.mode)), ask_mode,
-             .help = mode_help(status.mode));
-    MENU_ADD(menu, string_format(menu->arena, "Enemies: %s", on_or_off(!status.peaceful)),
-             toggle_enemies, .help = "Goblins and spikes hinder, and never harm.");
-    MENU_ADD(menu, "Restart this seed", ask_restart, .help = "The same game, from the beginning.");
-    MENU_ADD(menu, "Reload content", perform, INTENT_RELOAD,
-             .help = "The same seed, on the files as they are now.");
-    MENU_ADD(menu, "Copy share code", form_copy_code, .help = "It gives a friend this very game.");
-    MENU_ADD(menu, "How to play", .choose = form_open_help);
-    MENU_ADD(menu, "Settings", .choose = form_open_settings);
-    MENU_ADD(menu, pause->untouched ? "Leave" : "Save and leave", leave,
-             .help = "Back to the title screen.");
+    MENU_ADD_TEXT(menu, mode_label(menu->voice, "pause.mode", status.mode), ask_mode,
+                  .help_id = mode_help_id(status.mode));
+    MENU_ADD(menu, status.peaceful ? "pause.enemies-off" : "pause.enemies-on", toggle_enemies,
+             .help_id = "pause.enemies.help");
+    MENU_ADD(menu, "pause.restart", ask_restart, .help_id = "pause.restart.help");
+    MENU_ADD(menu, "control.reload", perform, INTENT_RELOAD, .help_id = "pause.reload.help");
+    MENU_ADD(menu, "menu.copy-code", form_copy_code, .help_id = "pause.copy-code.help");
+    MENU_ADD(menu, "menu.help", form_open_help);
+    MENU_ADD(menu, "menu.settings", form_open_settings);
+    MENU_ADD(menu, pause->untouched ? "pause.leave" : "pause.save-and-leave", leave,
+             .help_id = "pause.leave.help");
     menu->columns = 2;
     menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, menu->rows.count / 2 * MENU_PITCH};
 }
@@ -137,7 +127,7 @@ static void draw(App *app, void *state, const Menu *menu)
                       story_title(play_story(app).voice, game));
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
                    (Box){help.x, 58, help.width, 22},
-                   string_format(painter->scratch, "Seed %s", game->options.seed));
+                   SAY(app_voice(app), "saves.seed", {text_for("seed", game->options.seed)}));
     lettering_paragraph(&painter->canvas, painter->scratch,
                         painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
                         (Box){help.x, 80, help.width, menu->box.y - 80}, game->share_code);

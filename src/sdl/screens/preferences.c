@@ -1,4 +1,5 @@
 /* The settings screen, and the one for rebinding keys. */
+#include "sdl/input/key_names.h"
 #include "sdl/screens/forms.h"
 
 typedef struct {
@@ -35,19 +36,20 @@ static void fill_settings(App *app, void *state, Menu *menu)
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
         const SettingInfo *info = &SETTINGS[setting];
         int value = app->settings.values[setting];
-        MENU_ADD(menu, info->label, turn_setting, setting,
-                 info->most == 1 ? on_or_off(value) : volume_bar(menu->arena, value, info->most),
-                 true, .help = info->help);
+        MENU_ADD(menu, info->label_id, turn_setting, setting,
+                 info->most == 1 ? on_or_off(menu, value)
+                                 : volume_bar(menu->voice.arena, value, info->most),
+                 true, .help_id = info->help_id);
     }
-    MENU_ADD(menu, "Keys", open_keys, .help = "Choose which key does what.");
-    MENU_ADD(menu, "Back", app_go_back, .help = NULL);
+    MENU_ADD(menu, "settings.keys", open_keys, .help_id = "settings.keys.help");
+    MENU_ADD(menu, "menu.back", app_go_back);
     menu->box = FORM_MENU;
 }
 
 static void draw_settings(App *app, void *state, const Menu *menu)
 {
     (void)state;
-    form_draw(app, "Settings", menu);
+    form_draw(app, "menu.settings", menu);
 }
 
 static const Screen SETTINGS_SCREEN = {
@@ -71,32 +73,34 @@ static void restore_keys(App *app, Pick pick)
     app_settings_changed(app);
 }
 
-static const char *names_of_keys(Arena *arena, const SDL_Scancode *keys)
+static const char *names_of_keys(Voice voice, const SDL_Scancode *keys)
 {
-    Text text = {.arena = arena};
-    text_add(&text, key_name(keys[0]));
-    if (keys[1] != SDL_SCANCODE_UNKNOWN) {
-        text_addf(&text, " or %s", key_name(keys[1]));
-    }
-    return text_string(&text);
+    const char *first = key_name(voice, keys[0]);
+    return keys[1] == SDL_SCANCODE_UNKNOWN
+               ? first
+               : SAY(voice, "keys.either",
+                     {text_for("key", first), text_for("other", key_name(voice, keys[1]))});
 }
 
 static void fill_keys(App *app, void *state, Menu *menu)
 {
     const Keys *keys = state;
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
-        const IntentSpec *spec = &INTENT_SPECS[intent];
-        const char *names = names_of_keys(menu->arena, app->settings.bindings.keys[intent]);
-        const char *help =
-            string_format(menu->arena, "On a controller: %s.",
-                          spec->button_name ? spec->button_name : "through the menu");
-        bool listening = keys->listening == (Intent)intent;
-        MENU_ADD(menu, spec->label, await_key, intent, listening ? "Press a key…" : names,
-                 .help =
-                     listening ? "Its present key, a click or a button leaves it as it is." : help);
+        const char *button = button_name(menu->voice, (Intent)intent);
+        MenuRow row = {INTENT_SPECS[intent].label_id, await_key, intent,
+                       .help_id = "keys.listening.help"};
+        if (keys->listening == (Intent)intent) {
+            row.value = app_word(app, "keys.listening");
+        } else {
+            row.value = names_of_keys(menu->voice, app->settings.bindings.keys[intent]);
+            row.help_id = button ? NULL : "keys.no-button.help";
+            row.help =
+                button ? SAY(menu->voice, "keys.button.help", {text_for("button", button)}) : NULL;
+        }
+        menu_add(menu, row);
     }
-    MENU_ADD(menu, "Restore the usual keys", restore_keys, .help = NULL);
-    MENU_ADD(menu, "Back", app_go_back, .help = NULL);
+    MENU_ADD(menu, "keys.restore", restore_keys);
+    MENU_ADD(menu, "menu.back", app_go_back);
     menu->box = FORM_MENU;
     menu->box.height += MENU_PITCH;
 }
@@ -122,7 +126,7 @@ static bool handle_keys(App *app, void *state, const Input *input)
 static void draw_keys(App *app, void *state, const Menu *menu)
 {
     (void)state;
-    form_draw(app, "Keys", menu);
+    form_draw(app, "settings.keys", menu);
 }
 
 static const Screen KEYS = {

@@ -31,7 +31,7 @@ static void delete_slot(App *app, Pick pick)
     SavedGames *games = LIST_LAST(&app->layers)->state;
     Diagnostics messages = app_messages(app);
     if (!slot_delete(&games->slots.at[pick.argument], &messages)) {
-        dialog_report(app, "That game was not deleted.", &messages);
+        dialog_report(app, "saves.delete.failed", &messages);
     }
     read_list(app, games);
 }
@@ -44,49 +44,48 @@ static const char *shortened(Arena *arena, const char *text)
 
 static void ask_delete(App *app, Pick pick)
 {
-    Arena *scratch = app->painter.scratch;
+    Voice voice = app_voice(app);
     const Slot *slot = &((const SavedGames *)pick.state)->slots.at[pick.argument];
-    const char *name =
-        slot->opens
-            ? string_format(scratch, "%s\nSeed %s",
-                            shortened(scratch, slot_title(painter_voice(&app->painter), slot)),
-                            shortened(scratch, slot->seed))
-            : path_name(slot->path);
-    const char *question = string_format(
-        scratch, "Delete this game for good?\n\n%s\n%s, %s", name,
-        lettering_capitalised(scratch, slot_progress(painter_voice(&app->painter), slot)),
-        slot_date(painter_voice(&app->painter), slot));
-    Dialog *dialog = dialog_open(app, question, (Box){0});
-    dialog_add(dialog, "Keep it", NULL, 0);
-    dialog_add(dialog, "Delete it", delete_slot, pick.argument);
+    Text question = {.arena = voice.arena};
+    text_addf(&question, "%s\n\n", app_word(app, "saves.delete.ask"));
+    if (slot->opens) {
+        text_addf(&question, "%s\n%s\n", shortened(voice.arena, slot_title(voice, slot)),
+                  SAY(voice, "saves.seed", {text_for("seed", shortened(voice.arena, slot->seed))}));
+    } else {
+        text_addf(&question, "%s\n", path_name(slot->path));
+    }
+    text_add(&question, SAY(voice, "saves.delete.state",
+                            {text_for("progress", slot_progress(voice, slot)),
+                             text_for("date", slot_date(voice, slot))}));
+    Dialog *dialog = dialog_open(app, text_string(&question), (Box){0});
+    dialog_add(dialog, "saves.delete.no", NULL, 0);
+    dialog_add(dialog, "saves.delete.yes", delete_slot, pick.argument);
 }
 
-static const char *help_for(Arena *arena, const Slot *slot)
+static const char *help_for(const Slot *slot)
 {
     if (slot->health == SLOT_SOUND) {
-        return slot->won ? string_format(arena, "See the ending again. The last %d wins are kept.",
-                                         MOST_WON_SLOTS)
-                         : "Go on with this game.";
+        return slot->won ? "saves.won.help" : "saves.go-on.help";
     }
-    return string_format(arena, "%s It is left as it is%s.",
-                         slot->health == SLOT_NEWER ? "This is from a newer Crumbwitch."
-                                                    : "This file is damaged.",
-                         slot->opens ? ", and its last good copy will open" : "");
+    if (slot->health == SLOT_NEWER) {
+        return slot->opens ? "saves.newer-with-copy.help" : "saves.newer.help";
+    }
+    return slot->opens ? "saves.damaged-with-copy.help" : "saves.damaged.help";
 }
 
 static MenuRow row_for(Voice voice, const Slot *slot)
 {
-    Arena *arena = voice.arena;
+
     if (slot->health == SLOT_UNREAD) {
         return (MenuRow){.label = ""};
     }
     const char *name = path_name(slot->path);
     return (MenuRow){
         .label = slot->opens ? slot_title(voice, slot) : name,
-        .value = lettering_capitalised(arena, slot_progress(voice, slot)),
-        .notes = {slot->opens ? string_format(arena, "Seed %s", slot->seed) : "",
+        .value = SAY(voice, "saves.progress", {text_for("progress", slot_progress(voice, slot))}),
+        .notes = {slot->opens ? SAY(voice, "saves.seed", {text_for("seed", slot->seed)}) : "",
                   slot_date(voice, slot)},
-        .help = help_for(arena, slot),
+        .help = SAY(voice, help_for(slot), {number_for("count", MOST_WON_SLOTS)}),
         .warns = slot->health != SLOT_SOUND,
     };
 }
@@ -101,15 +100,15 @@ static void fill(App *app, void *state, Menu *menu)
         if (abs(i - cursor) <= LINES_SHOWN) {
             slot_examine(games->listing, &games->slots.at[i]);
         }
-        MenuRow row = row_for((Voice){menu->arena, app->painter.words}, &games->slots.at[i]);
+        MenuRow row = row_for(menu->voice, &games->slots.at[i]);
         row.choose = open_slot;
         row.argument = i;
         row.span = COLUMNS - 1;
-        LIST_PUSH(menu->arena, &menu->rows, row);
-        MENU_ADD(menu, "Delete", ask_delete, i, .help = "You will be asked first.");
+        menu_add(menu, row);
+        MENU_ADD(menu, "saves.delete", ask_delete, i, .help_id = "saves.delete.help");
     }
-    MENU_ADD(menu, "Back", app_go_back, .span = COLUMNS,
-             .help = games->slots.count == 0 ? "There are no saved games." : NULL);
+    MENU_ADD(menu, "menu.back", app_go_back, .span = COLUMNS,
+             .help_id = games->slots.count == 0 ? "saves.none.help" : NULL);
     menu->columns = COLUMNS;
     menu->tall = true;
     menu->box = FORM_MENU;
@@ -119,7 +118,7 @@ static void fill(App *app, void *state, Menu *menu)
 static void draw(App *app, void *state, const Menu *menu)
 {
     (void)state;
-    form_draw(app, "Saved games", menu);
+    form_draw(app, "title.saves", menu);
 }
 
 static const Screen SAVED_GAMES = {.name = "saved games", .fill = fill, .draw = draw};

@@ -41,7 +41,7 @@ void chart_open(App *app);
 void win_open(App *app);
 
 /* Asks for a line of text, by keyboard or with an on-screen one. `done` gets it trimmed. */
-void text_entry_open(App *app, const char *heading, const char *text,
+void text_entry_open(App *app, const char *heading_id, const char *text,
                      void (*done)(App *app, void *context, const char *text), void *context);
 
 /* A question or message with a few answers, beside `anchor`, or centred if that has no size.
@@ -49,9 +49,10 @@ void text_entry_open(App *app, const char *heading, const char *text,
 typedef struct Dialog Dialog;
 
 Dialog *dialog_open(App *app, const char *text, Box anchor);
-void dialog_add(Dialog *dialog, const char *label, void (*choose)(App *app, Pick pick),
-                int argument);
+void dialog_add(Dialog *dialog, const char *id, void (*choose)(App *app, Pick pick), int argument);
+void dialog_add_text(Dialog *dialog, const char *label, void (*choose)(App *app, Pick pick),
+                     int argument);
 
-void dialog_confirm(App *app, const char *question, const char *yes,
+void dialog_confirm(App *app, const char *question_id, const char *yes_id,
                     void (*choose)(App *app, Pick pick));
-void dialog_report(App *app, const char *lead, const Diagnostics *messages);
+void dialog_report(App *app, const char *lead_id, const Diagnostics *messages);

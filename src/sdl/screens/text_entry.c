@@ -2,6 +2,7 @@
 #include "sdl/screens/forms.h"
 
 #include "base/encoding.h"
+#include "words/letters.h"
 
 enum {
     LONGEST_TEXT = 1000, /* In bytes. */
@@ -14,7 +15,7 @@ enum {
 
 typedef struct {
     const char *heading;
-    const char *old_caption;
+
     Text text;
     bool capitals;
     void (*done)(App *app, void *context, const char *text);
@@ -80,17 +81,17 @@ static void fill(App *app, void *state, Menu *menu)
     (void)app;
     const Entry *entry = state;
     for (const char *letter = LETTERS; *letter; letter++) {
-        char *label = arena_strndup(menu->arena, letter, 1);
-        label = entry->capitals ? lettering_capitalised(menu->arena, label) : label;
-        MENU_ADD(menu, .label = label, .choose = add_letter, .argument = label[0]);
+        const char *label = arena_strndup(menu->voice.arena, letter, 1);
+        label = entry->capitals ? letters_capitalise(menu->voice.arena, label) : label;
+        MENU_ADD_TEXT(menu, label, add_letter, label[0]);
     }
-    MENU_ADD(menu, .label = "Aa", .choose = shift);
-    MENU_ADD(menu, .label = "Space", .choose = add_letter, .argument = ' ', .span = 2);
-    MENU_ADD(menu, .label = "Delete", .choose = rub_out, .span = 3);
-    MENU_ADD(menu, .label = "Clear", .choose = clear, .span = 2);
-    MENU_ADD(menu, .label = "Paste", .choose = paste, .span = 2);
-    MENU_ADD(menu, .label = "Cancel", .choose = app_go_back, .span = 5);
-    MENU_ADD(menu, .label = "Done", .choose = finish, .span = 5);
+    MENU_ADD(menu, "entry.shift", shift);
+    MENU_ADD(menu, "entry.space", add_letter, .argument = ' ', .span = 2);
+    MENU_ADD(menu, "entry.delete", rub_out, .span = 3);
+    MENU_ADD(menu, "entry.clear", clear, .span = 2);
+    MENU_ADD(menu, "entry.paste", paste, .span = 2);
+    MENU_ADD(menu, "menu.cancel", app_go_back, .span = 5);
+    MENU_ADD(menu, "entry.done", finish, .span = 5);
     menu->columns = KEY_COLUMNS;
     menu->box = (Box){FIELD.x, 144, FIELD.width, 6 * MENU_PITCH};
 }
@@ -158,36 +159,37 @@ static void draw(App *app, void *state, const Menu *menu)
     menu_draw(painter, &keys);
     Prompts prompts = {0};
     if (app->controls.device == DEVICE_CONTROLLER) {
-        prompts_add(&prompts, painter_key(painter, INTENT_PAUSE), "Done");
-        prompts_add(&prompts, painter_key(painter, INTENT_LOOK), "Delete");
-        prompts_add(&prompts, painter_key(painter, INTENT_BACK), "Cancel");
+        prompts_add_key(&prompts, painter, INTENT_PAUSE, "entry.done");
+        prompts_add_key(&prompts, painter, INTENT_LOOK, "entry.delete");
+        prompts_add_key(&prompts, painter, INTENT_BACK, "menu.cancel");
     } else {
-        prompts_add(&prompts, "Return", "Done");
-        prompts_add(&prompts, "Ctrl+V", "Paste");
-        prompts_add(&prompts, "Esc", "Cancel");
+        prompts_add(&prompts, app_word(app, "key.return"), app_word(app, "entry.done"));
+        prompts_add(&prompts, app_word(app, "key.paste"), app_word(app, "entry.paste"));
+        prompts_add(&prompts, app_word(app, "key.escape"), app_word(app, "menu.cancel"));
     }
     paint_prompts(painter, (Box){FIELD.x, 316, FIELD.width, 24}, &prompts);
 }
 
 static void close_entry(App *app, void *state)
 {
-    const Entry *entry = state;
-    SDL_SetWindowTitle(app->display.window, entry->old_caption);
+    (void)app;
+    (void)state;
     SDL_StopTextInput();
 }
 
 static const Screen TEXT_ENTRY = {
     .name = "text entry", .fill = fill, .handle = handle, .draw = draw, .close = close_entry};
 
-void text_entry_open(App *app, const char *heading, const char *text,
+void text_entry_open(App *app, const char *heading_id, const char *text,
                      void (*done)(App *app, void *context, const char *text), void *context)
 {
     Layer *layer = app_push(app, &TEXT_ENTRY, sizeof(Entry));
     Entry *entry = layer->state;
-    *entry = (Entry){
-        .heading = heading, .text = {.arena = layer->arena}, .done = done, .context = context};
+    layer->caption = arena_strdup(layer->arena, app_word(app, heading_id));
+    *entry = (Entry){.heading = layer->caption,
+                     .text = {.arena = layer->arena},
+                     .done = done,
+                     .context = context};
     add_text(entry, text);
     SDL_StartTextInput();
-    entry->old_caption = arena_strdup(layer->arena, SDL_GetWindowTitle(app->display.window));
-    app_set_caption(app, heading);
 }

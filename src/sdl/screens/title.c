@@ -73,17 +73,17 @@ static void fill(App *app, void *state, Menu *menu)
     (void)app;
     const Title *title = state;
     if (title->can_continue) {
-        MENU_ADD(menu, .label = "Continue", .choose = resume);
+        MENU_ADD(menu, "title.continue", resume);
     }
-    MENU_ADD(menu, .label = "New game", .choose = new_game);
-    MENU_ADD(menu, .label = "Daily game", .choose = daily);
+    MENU_ADD(menu, "title.new-game", new_game);
+    MENU_ADD(menu, "title.daily", daily);
     if (title->has_saves) {
-        MENU_ADD(menu, .label = "Saved games", .choose = list_saves);
+        MENU_ADD(menu, "title.saves", list_saves);
     }
-    MENU_ADD(menu, .label = "Dig puzzles", .choose = dig);
-    MENU_ADD(menu, .label = "How to play", .choose = form_open_help);
-    MENU_ADD(menu, .label = "Settings", .choose = form_open_settings);
-    MENU_ADD(menu, .label = "Quit", .choose = form_quit);
+    MENU_ADD(menu, "title.dig", dig);
+    MENU_ADD(menu, "menu.help", form_open_help);
+    MENU_ADD(menu, "menu.settings", form_open_settings);
+    MENU_ADD(menu, "menu.quit", form_quit);
     int height = menu->rows.count * MENU_PITCH;
     menu->box = (Box){230, 262 - height / 2, 180, height};
 }
@@ -160,6 +160,6 @@ void title_open(App *app)
     Title *title = layer->state;
     *title = (Title){.arena = layer->arena, .stale = true};
     update(app, title);
-    app_set_caption(app, NULL);
+
     audio_play_tune(app->audio, TITLE_TUNE);
 }

@@ -19,10 +19,10 @@ static void fill(App *app, void *state, Menu *menu)
 {
     (void)state;
     if (!app->play->watching) {
-        MENU_ADD(menu, "Another adventure", .choose = another);
+        MENU_ADD(menu, "win.another", another);
     }
-    MENU_ADD(menu, "Copy share code", .choose = form_copy_code);
-    MENU_ADD(menu, app->play->watching ? "Quit" : "Title screen",
+    MENU_ADD(menu, "menu.copy-code", form_copy_code);
+    MENU_ADD(menu, app->play->watching ? "menu.quit" : "win.title",
              .choose = app->play->watching ? form_quit : form_open_title);
     menu->box = (Box){COLUMN.x + 44, 294, COLUMN.width - 88, menu->rows.count * MENU_PITCH};
 }
@@ -36,14 +36,15 @@ static bool handle(App *app, void *state, const Input *input)
     return input_is_back(input);
 }
 
-static void draw_figure(Painter *painter, int column, int number, const char *label)
+static void draw_figure(Painter *painter, int column, int number, const char *id)
 {
     Box box = {COLUMN.x + column * COLUMN.width / 3, 204, COLUMN.width / 3, 26};
     lettering_draw(&painter->canvas,
                    painter_sized_pen(painter, FONT_HEADING, COLOUR_WHITE, ALIGN_CENTRE), box,
                    string_format(painter->scratch, "%d", number));
     box.y += 24;
-    lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_SILVER, ALIGN_CENTRE), box, label);
+    lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_SILVER, ALIGN_CENTRE), box,
+                   SAY(painter_voice(painter), id, {number_for("count", number)}));
 }
 
 static void draw_prize(App *app)
@@ -67,7 +68,7 @@ static void draw(App *app, void *state, const Menu *menu)
     paint(painter, art_cel(&painter->art, SHEET_VICTOR, 0, 0), VICTOR);
     draw_prize(app);
     paint_panel(painter, PANEL_NIGHT, (Box){COLUMN.x - 18, 8, COLUMN.width + 36, 384});
-    form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, "The End");
+    form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, app_word(app, "win.heading"));
     Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
     const char *ending = story_ending(play_story(app));
     Box words = {COLUMN.x, 54, COLUMN.width, 146};
@@ -75,9 +76,9 @@ static void draw(App *app, void *state, const Menu *menu)
         lettering_wrap(painter->scratch, pen, ending, words.width).count * lettering_pitch(pen);
     lettering_paragraph(&painter->canvas, painter->scratch, pen,
                         box_inset(words, 0, larger(0, words.height - height) / 2), ending);
-    draw_figure(painter, 0, status.steps, status.steps == 1 ? "step" : "steps");
-    draw_figure(painter, 1, status.hints, status.hints == 1 ? "hint" : "hints");
-    draw_figure(painter, 2, status.catches, "caught");
+    draw_figure(painter, 0, status.steps, "win.steps");
+    draw_figure(painter, 1, status.hints, "win.hints");
+    draw_figure(painter, 2, status.catches, "win.caught");
     lettering_paragraph(&painter->canvas, painter->scratch,
                         painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
                         (Box){COLUMN.x, 258, COLUMN.width, 36}, run_game(run)->share_code);
@@ -88,6 +89,6 @@ static const Screen WIN = {.name = "win", .fill = fill, .handle = handle, .draw 
 
 void win_open(App *app)
 {
-    app_push(app, &WIN, 0);
-    app_set_caption(app, "The End");
+    Layer *layer = app_push(app, &WIN, 0);
+    layer->caption = arena_strdup(layer->arena, app_word(app, "win.heading"));
 }

@@ -9,6 +9,13 @@ enum {
     NOTE_HEIGHT = 14,
 };
 
+void menu_add(Menu *menu, MenuRow row)
+{
+    row.label = row.id ? words_get(menu->voice.words, row.id) : row.label;
+    row.help = row.help_id ? words_get(menu->voice.words, row.help_id) : row.help;
+    LIST_PUSH(menu->voice.arena, &menu->rows, row);
+}
+
 static int columns_of(const Menu *menu)
 {
     return larger(menu->columns, 1);

@@ -14,12 +14,15 @@ typedef struct {
     int step; /* -1 where a value is turned back, else 1. */
 } Pick;
 
+/* Its label and its help are each either a row of the catalogue, or a text. */
 typedef struct {
-    const char *label;
+    const char *id;
     void (*choose)(App *app, Pick pick); /* NULL greys the row out. */
     int argument;
     const char *value; /* Shown on the right. */
     bool turns;        /* The value has arrows. */
+    const char *help_id;
+    const char *label;
     const char *help;
     int span;             /* The columns that it takes in a grid, if more than one. */
     bool warns;           /* The help is about something wrong. */
@@ -27,7 +30,7 @@ typedef struct {
 } MenuRow;
 
 typedef struct {
-    Arena *arena; /* Of the rows. */
+    Voice voice; /* Its arena has the rows. */
     LIST(MenuRow) rows;
     Box box;     /* Rows that do not fit are scrolled to. */
     int columns; /* 0 or 1 for a list. */
@@ -41,7 +44,11 @@ enum {
     MENU_TALL_PITCH = 44,
 };
 
-#define MENU_ADD(menu, ...) LIST_PUSH((menu)->arena, &(menu)->rows, (MenuRow){__VA_ARGS__})
+#define MENU_ADD(menu, ...) menu_add((menu), (MenuRow){.id = __VA_ARGS__})
+#define MENU_ADD_TEXT(menu, text, ...)                                                             \
+    menu_add((menu), (MenuRow){.label = (text), .choose = __VA_ARGS__})
+
+void menu_add(Menu *menu, MenuRow row);
 
 typedef struct {
     bool moved;

@@ -1,5 +1,7 @@
 #include "sdl/widgets/painter.h"
 
+#include "sdl/input/key_names.h"
+
 enum {
     PANEL_ART = 24,
     CAP_PADDING = 4,
@@ -49,25 +51,24 @@ bool painter_hovers(const Painter *painter, Box box)
 const char *painter_key(const Painter *painter, Intent intent)
 {
     if (painter->controls->device == DEVICE_CONTROLLER) {
-        return INTENT_SPECS[intent].button_name;
+        return button_name(painter_voice(painter), intent);
     }
-    return arena_strdup(painter->scratch, key_name(painter->settings->bindings.keys[intent][0]));
+    return key_name(painter_voice(painter), painter->settings->bindings.keys[intent][0]);
 }
 
 const char *painter_walking_keys(const Painter *painter)
 {
     if (painter->controls->device == DEVICE_CONTROLLER) {
-        return "Stick";
+        return painter_word(painter, "button.stick");
     }
-    static const Intent ORDER[] = {INTENT_UP, INTENT_LEFT, INTENT_DOWN, INTENT_RIGHT};
-    Text text = {.arena = painter->scratch};
-    bool arrows = true;
-    for (int i = 0; i < COUNT_OF(ORDER); i++) {
-        text_addf(&text, "%s%s", i > 0 ? " " : "", painter_key(painter, ORDER[i]));
-        arrows = arrows && painter->settings->bindings.keys[ORDER[i]][1] != SDL_SCANCODE_UNKNOWN;
+    Saying keys = {.id = "key.walking-or-arrows"};
+    for (Intent way = INTENT_UP; way <= INTENT_LEFT; way++) {
+        keys.arguments[way] = text_for(INTENT_SPECS[way].name, painter_key(painter, way));
+        if (painter->settings->bindings.keys[way][1] == SDL_SCANCODE_UNKNOWN) {
+            keys.id = "key.walking";
+        }
     }
-    text_add(&text, arrows ? " or arrows" : "");
-    return text_string(&text);
+    return say(painter_voice(painter), &keys);
 }
 
 void paint(Painter *painter, Cel cel, Pixel at)
@@ -148,6 +149,24 @@ void prompts_add(Prompts *prompts, const char *key, const char *text)
 {
     if (prompts->count < MOST_PROMPTS) {
         prompts->at[prompts->count++] = (Prompt){key, text};
+    }
+}
+
+void prompts_add_key(Prompts *prompts, const Painter *painter, Intent intent, const char *id)
+{
+    const char *key = painter_key(painter, intent);
+    if (key) {
+        prompts_add(prompts, key, painter_word(painter, id));
+    }
+}
+
+void prompts_add_control(Prompts *prompts, const Painter *painter, Intent intent,
+                         const char *mouse_id, const char *id)
+{
+    if (painter->controls->device == DEVICE_MOUSE) {
+        prompts_add(prompts, painter_word(painter, mouse_id), painter_word(painter, id));
+    } else {
+        prompts_add_key(prompts, painter, intent, id);
     }
 }
 

@@ -23,6 +23,12 @@ static inline Voice painter_voice(const Painter *painter)
     return (Voice){painter->scratch, painter->words};
 }
 
+/* A row of that catalogue which has no placeholders. */
+static inline const char *painter_word(const Painter *painter, const char *id)
+{
+    return words_get(painter->words, id);
+}
+
 typedef enum {
     PANEL_PARCHMENT,
     PANEL_NIGHT,
@@ -90,6 +96,13 @@ typedef struct {
 } Prompts;
 
 void prompts_add(Prompts *prompts, const char *key, const char *text);
+
+/* The same for a row of the catalogue, and an intent's key. Nothing where it has none. */
+void prompts_add_key(Prompts *prompts, const Painter *painter, Intent intent, const char *id);
+
+/* The same, with the row for what the mouse does if that is in use. */
+void prompts_add_control(Prompts *prompts, const Painter *painter, Intent intent,
+                         const char *mouse_id, const char *id);
 
 /* The first always shows, cut short if need be; the rest only if they fit. */
 void paint_prompts(Painter *painter, Box line, const Prompts *prompts);

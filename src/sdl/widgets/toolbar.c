@@ -25,8 +25,8 @@ void tool_draw(Painter *painter, const Tool *tool, Box box, Prompts *prompts)
 {
     if (painter_hovers(painter, box)) {
         paint_panel(painter, PANEL_CHOSEN_BUTTON, box);
-        prompts_add(prompts, "Click", tool->label);
-        prompts_add(prompts, painter_key(painter, tool->intent), "does the same");
+        prompts_add_control(prompts, painter, tool->intent, "mouse.click", tool->label_id);
+        prompts_add_key(prompts, painter, tool->intent, "tool.same");
     }
     paint_icon(painter, tool->icon, box, ART_SCALE);
 }

@@ -18,7 +18,7 @@ enum {
 typedef struct {
     Icon icon;
     Intent intent;
-    const char *label;
+    const char *label_id;
 } Tool;
 
 Box toolbar_box(int tool);
