@@ -43,6 +43,7 @@ fuzzers: $$(addprefix $(BUILD)/fuzz_,$$(FUZZERS))
 	@:
 
 $(BUILD)/fuzz_settings: $(FRONT_ENDS)
+$(BUILD)/fuzz_save: $(call objects_of,tests/support/english.c)
 
 $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(BUILD)/obj/tests/fuzz/harness.o $(CORE)
 	@$(LINK) $(CORE) -fsanitize=fuzzer -Wl,--as-needed $(GAME_LIBS) $(CORE_LIBS)

@@ -21,7 +21,7 @@ _crumbwitch() {
             [[ ${COMP_WORDS[i]} != --db ]] || database=${COMP_WORDS[i + 1]}
         done
         if [[ $before == --db ]]; then
-            choices=$(_crumbwitch_content "$program" 'data/*.json')
+            choices=$(_crumbwitch_content "$program" 'data/*' | sort -u)
         elif [[ $before == --map ]]; then
             choices="auto $(_crumbwitch_content "$program" "levels/$database/*.json")"
         elif [[ $before == --continue && $word != -* ]]; then

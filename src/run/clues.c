@@ -11,17 +11,17 @@ typedef struct {
     ThingId props[WORLD_SPARES];
     int site_count;
     int clue_count;
-} Pitch;
+} PropSpots;
 
 typedef struct {
     Arena *arena;
     Game *game;
     const Puzzle *puzzle;
     Random random;
-    ItemList idlers;
-    Pitch *pitches;  /* By area. */
-    AreaId *made_in; /* By instance: an area that was reached before it could be made. */
-} Placer;
+    ItemList bystanders;
+    PropSpots *spots_by_area; /* By area. */
+    AreaId *made_in;          /* By instance: an area that was reached before it could be made. */
+} CluePlacer;
 
 /* One who could be cooked, carried or cooked with would raise false hopes by standing about. */
 static bool can_stand_by(const Facts *facts)
@@ -30,7 +30,7 @@ static bool can_stand_by(const Facts *facts)
            facts->makes.count == 0 && facts->changes.count == 0 && facts->opened_by.count == 0;
 }
 
-static void find_idlers(Placer *placer)
+static void find_bystanders(CluePlacer *placer)
 {
     const Database *database = placer->puzzle->database;
     bool *busy = ARENA_NEW(placer->arena, bool, database->items.count);
@@ -46,25 +46,26 @@ static void find_idlers(Placer *placer)
         const Facts *facts = database_facts(database, item);
         if (!busy[item] && can_stand_by(facts) && facts->made_by.count == 0 &&
             !item_property(database, item, "ending")) {
-            LIST_PUSH(placer->arena, &placer->idlers, item);
+            LIST_PUSH(placer->arena, &placer->bystanders, item);
         }
     }
-    random_shuffle(&placer->random, placer->idlers.at, placer->idlers.count, sizeof(ItemId));
+    random_shuffle(&placer->random, placer->bystanders.at, placer->bystanders.count,
+                   sizeof(ItemId));
 }
 
-static void find_pitches(Placer *placer)
+static void find_spots(CluePlacer *placer)
 {
     const World *world = placer->game->world;
     for (int i = 0; i < world->spares.count; i++) {
         Site site = world->spares.at[i];
-        Pitch *pitch = &placer->pitches[world->rooms.at[site.room].area];
-        if (pitch->site_count < WORLD_SPARES) {
-            pitch->sites[pitch->site_count++] = site;
+        PropSpots *spots = &placer->spots_by_area[world->rooms.at[site.room].area];
+        if (spots->site_count < WORLD_SPARES) {
+            spots->sites[spots->site_count++] = site;
         }
     }
 }
 
-static AreaId origin_of(const Placer *placer, InstanceId thing)
+static AreaId origin_of(const CluePlacer *placer, InstanceId thing)
 {
     const Instance *instances = placer->puzzle->instances.at;
     while (instances[thing].inside != NONE) {
@@ -73,29 +74,30 @@ static AreaId origin_of(const Placer *placer, InstanceId thing)
     return instances[thing].area != NONE ? instances[thing].area : placer->made_in[thing];
 }
 
-static ThingId add_prop(Placer *placer, Site site)
+static ThingId add_prop(CluePlacer *placer, Site site)
 {
-    bool bystander = random_chance(&placer->random, BYSTANDER_PERCENT) && placer->idlers.count > 0;
-    ItemId item = bystander ? LIST_POP(&placer->idlers) : NONE;
+    bool bystander =
+        random_chance(&placer->random, BYSTANDER_PERCENT) && placer->bystanders.count > 0;
+    ItemId item = bystander ? LIST_POP(&placer->bystanders) : NONE;
     LIST_PUSH(placer->arena, &placer->game->props, (Prop){item, site});
     return FIRST_PROP + placer->game->props.count - 1;
 }
 
 /* A prop of the area that can tell one more clue, or NONE. They take turns. */
-static ThingId prop_in(Placer *placer, AreaId area)
+static ThingId prop_in(CluePlacer *placer, AreaId area)
 {
-    Pitch *pitch = &placer->pitches[area];
-    if (pitch->clue_count == pitch->site_count * MOST_CLUES_A_PROP) {
+    PropSpots *spots = &placer->spots_by_area[area];
+    if (spots->clue_count == spots->site_count * MOST_CLUES_A_PROP) {
         return NONE;
     }
-    int turn = pitch->clue_count % pitch->site_count;
-    if (pitch->clue_count++ < pitch->site_count) {
-        pitch->props[turn] = add_prop(placer, pitch->sites[turn]);
+    int turn = spots->clue_count % spots->site_count;
+    if (spots->clue_count++ < spots->site_count) {
+        spots->props[turn] = add_prop(placer, spots->sites[turn]);
     }
-    return pitch->props[turn];
+    return spots->props[turn];
 }
 
-static ThingId source_for(Placer *placer, const Relationship *step, const Participants *things)
+static ThingId source_for(CluePlacer *placer, const Relationship *step, const Participants *things)
 {
     if (step->type == RELATIONSHIP_REQUEST) {
         return step->request.requester;
@@ -117,16 +119,16 @@ static ThingId source_for(Placer *placer, const Relationship *step, const Partic
 void clues_place(Arena *arena, Game *game)
 {
     const Puzzle *puzzle = game->puzzle;
-    Placer placer = {
+    CluePlacer placer = {
         .arena = arena,
         .game = game,
         .puzzle = puzzle,
         .random = random_from_seed(puzzle->seed, STREAM_CLUES),
-        .pitches = ARENA_NEW(arena, Pitch, puzzle->areas.count),
+        .spots_by_area = ARENA_NEW(arena, PropSpots, puzzle->areas.count),
         .made_in = ARENA_NEW(arena, AreaId, puzzle->instances.count),
     };
-    find_idlers(&placer);
-    find_pitches(&placer);
+    find_bystanders(&placer);
+    find_spots(&placer);
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *step = &puzzle->relationships.at[i];
         if (!relationship_is_step(step)) {

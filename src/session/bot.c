@@ -5,21 +5,21 @@
 #include "session/reader.h"
 
 enum {
-    GUESSES_A_WHIM = 200, /* Random pairs to try before deciding that nothing can be used. */
-    WHIMS_A_USE = 3,      /* Some are declined, and a world may have too few to offer. */
+    GUESSES_A_TRY = 200, /* Random pairs to try before deciding that nothing can be used. */
+    TRIES_A_USE = 3,     /* Some are declined, and a world may have too few to offer. */
 };
 
 struct Bot {
     Arena *arena;
     Random random;
     int64_t uses_left;
-    int64_t whims_left;
+    int64_t tries_left;
     ThingList at_hand;
     Errand errand;
     ThoroughReader *reader; /* Or NULL. */
     bool busy;
     bool reading;     /* The errand is the reader's. */
-    bool whimsical;   /* The errand is a random use, and not a hint. */
+    bool random_use;  /* The errand is a random use, and not a hint. */
     Errand detour;    /* Through a board that is in the errand's way. */
     int deeds_before; /* When the errand's last command was given. */
     int idle_errands; /* In a row, that were hinted and changed nothing. */
@@ -32,7 +32,7 @@ Bot *bot_create(Arena *arena, const Run *run, int reckless)
         .arena = arena,
         .random = random_from_seed(run_game(run)->puzzle->seed, STREAM_BOT),
         .uses_left = reckless,
-        .whims_left = (int64_t)reckless * WHIMS_A_USE,
+        .tries_left = (int64_t)reckless * TRIES_A_USE,
         .detour.finished = true,
     };
     return bot;
@@ -64,12 +64,12 @@ static bool guess(Bot *bot, const Run *run, Command *wish)
     return uses.count > 0;
 }
 
-static bool have_a_whim(Bot *bot, const Run *run)
+static bool choose_random_use(Bot *bot, const Run *run)
 {
-    if (bot->uses_left == 0 || bot->whims_left == 0) {
+    if (bot->uses_left == 0 || bot->tries_left == 0) {
         return false;
     }
-    bot->whims_left--;
+    bot->tries_left--;
     bot->at_hand.count = 0;
     for (InstanceId thing = 0; thing < run_state(run)->things.count; thing++) {
         if (state_exists(run_state(run), thing) && state_at_hand(run_state(run), thing)) {
@@ -77,7 +77,7 @@ static bool have_a_whim(Bot *bot, const Run *run)
         }
     }
     Command wish;
-    for (int i = 0; i < GUESSES_A_WHIM && bot->at_hand.count > 0; i++) {
+    for (int i = 0; i < GUESSES_A_TRY && bot->at_hand.count > 0; i++) {
         if (guess(bot, run, &wish)) {
             bot->errand = errand_to_do(wish);
             bot->errand.may_fly = true;
@@ -90,10 +90,10 @@ static bool have_a_whim(Bot *bot, const Run *run)
 static bool choose_errand(Bot *bot, Run *run)
 {
     bot->reading = bot->reader && reader_next_errand(bot->reader, run, &bot->errand);
-    bot->whimsical = !bot->reading && have_a_whim(bot, run);
+    bot->random_use = !bot->reading && choose_random_use(bot, run);
     bot->busy = true;
     bot->deeds_before = run_status(run).deeds;
-    if (bot->reading || bot->whimsical) {
+    if (bot->reading || bot->random_use) {
         return true;
     }
     Hint hint = hint_find(run);
@@ -105,7 +105,7 @@ static void finish_errand(Bot *bot, const Run *run)
 {
     bool did_something = run_status(run).deeds != bot->deeds_before;
     bot->busy = false;
-    if (bot->whimsical) {
+    if (bot->random_use) {
         bot->uses_left -= did_something;
     } else if (!bot->reading) {
         bot->idle_errands = did_something ? 0 : bot->idle_errands + 1;

@@ -26,7 +26,7 @@ PuzzleMaker *puzzle_maker_from_content(Arena *arena, const Database *written,
                                        const RunOptions *options, Progress progress,
                                        Diagnostics *diagnostics);
 
-/* The episode goes in `arena`. Any outcome but a puzzle or a cancellation comes with an error. */
+/* The result goes in `arena`. Any outcome but a puzzle or a cancellation comes with an error. */
 MadePuzzle puzzle_maker_generate(PuzzleMaker *puzzles, Arena *arena, const char *seed,
                                  Diagnostics *diagnostics);
 

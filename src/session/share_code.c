@@ -5,10 +5,10 @@
 #include <inttypes.h>
 
 #include "base/version.h"
-#include "save/code.h"
+#include "save/code_layout.h"
 #include "save/fingerprint.h"
-#include "session/deck_search.h"
 #include "session/first_release_codes.h"
+#include "session/senders_rooms.h"
 
 typedef enum {
     MATCH_SAME,
@@ -52,7 +52,7 @@ const char *share_code_create(Arena *arena, const Game *game, const GameMaker *m
         .puzzle_hash = (uint8_t)puzzle,
         .uses_hash = (uint8_t)uses,
         .room_count = (uint64_t)maker->prefabs.count,
-        .room_sum = deck_sum(maker->prefabs),
+        .room_sum = rooms_sum(maker->prefabs),
     };
     arena_destroy(scratch);
     return code_spell(arena, &code);
@@ -93,12 +93,13 @@ static Match match_game(Arena *scratch, Opening *opening, const MadePuzzle *made
         return MATCH_OTHER_USES;
     }
     PrefabList all = opening->maker.prefabs;
-    DeckSearch search = deck_search_start(opening->arena, all, code->room_count, code->room_sum);
+    SendersRooms search =
+        senders_rooms_start(opening->arena, all, code->room_count, code->room_sum);
     do {
         if (gives_the_game(opening, made, puzzle, uses)) {
             return MATCH_SAME;
         }
-    } while (deck_search_next(&search, &opening->maker.prefabs));
+    } while (senders_rooms_next(&search, &opening->maker.prefabs));
     opening->maker.prefabs = all;
     return (uint64_t)all.count < code->room_count ? MATCH_FEWER_ROOMS : MATCH_OTHER_WORLD;
 }

@@ -3,8 +3,7 @@
 
 #include "session/game_maker.h"
 
-/* `rooms` are all that it was drawn from, and `solver` is as in MadePuzzle. Games carry their
- * own. */
+/* For a game that the maker has just built. `solver` is as in MadePuzzle. */
 const char *share_code_create(Arena *arena, const Game *game, const GameMaker *maker,
                               const char *solver);
 

@@ -51,7 +51,8 @@ for index in "${!layers[@]}"; do
         forbid "a layer includes only those before it" "#include \"($later)/" "src/${layers[index]}"
 done
 forbid "an include names its layer" '#include "\.\./' src
-forbid "these know nothing of files" '#include "content/' src/{rules,generate,spatial,world}
+forbid "these know nothing of files or words" '#include "(content|words)/' \
+    src/{rules,generate,spatial,world,run}
 forbid "the rules know nothing of tiles" '#include "model/(room|geometry)' src/rules
 forbid "front ends do not include each other" '#include "(sdl|terminal)/' src/editor
 forbid "front ends do not include each other" '#include "sdl/' src/terminal

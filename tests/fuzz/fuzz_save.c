@@ -4,6 +4,7 @@
 #include "save/contents.h"
 #include "session/bot.h"
 #include "story/journal.h"
+#include "support/english.h"
 
 enum {
     RECKLESS = 3,

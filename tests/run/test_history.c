@@ -59,7 +59,7 @@ static void a_change_of_mode_is_undone_like_any_deed(void **state)
 
 static void undo_goes_back_to_the_start_and_redo_on_to_the_win(void **state)
 {
-    GameMaker maker = pantry_stage(*state, (RunOptions){0});
+    GameMaker maker = pantry_maker(*state, (RunOptions){0});
     for (int seed = 0; seed < 12; seed++) {
         Run *run = start_seed(*state, &maker, seed);
         State *opening = state_copy(*state, run_state(run));
@@ -179,7 +179,7 @@ static void a_new_deed_drops_what_could_be_redone(void **state)
 
 static Run *arrive_at_board(Arena *arena, SpatialKind kind)
 {
-    GameMaker maker = pantry_stage(arena, (RunOptions){.map = "feast"});
+    GameMaker maker = pantry_maker(arena, (RunOptions){.map = "feast"});
     Run *run = start_seed(arena, &maker, 1);
     Pilot pilot = bot_pilot(bot_create(arena, run, 0));
     Command command;

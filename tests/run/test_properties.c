@@ -15,7 +15,7 @@ static void for_seeds(Arena *parent, AuxiliaryMode mode, int seeds, Check *check
     Random random = random_from_seed("properties", STREAM_BOT);
     for (int world = 0; world < COUNT_OF(WORLDS); world++) {
         GameMaker maker =
-            shipped_stage(parent, (RunOptions){.database = WORLDS[world], .auxiliary = mode});
+            shipped_maker(parent, (RunOptions){.database = WORLDS[world], .auxiliary = mode});
         for (int seed = 0; seed < seeds; seed++) {
             Arena *arena = arena_child(parent);
             check(arena, start_seed(arena, &maker, seed), &random);
@@ -213,7 +213,7 @@ static void every_step_has_a_clue_that_names_its_things_and_can_be_reached_befor
 
 static void errands_mostly_keep_out_of_the_way_of_enemies(void **state)
 {
-    GameMaker maker = shipped_stage(*state, (RunOptions){.no_spatial = true});
+    GameMaker maker = shipped_maker(*state, (RunOptions){.no_spatial = true});
     int catches = 0;
     int games = 40;
     for (int seed = 0; seed < games; seed++) {

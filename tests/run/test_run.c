@@ -216,7 +216,7 @@ static void the_journal_does_not_give_away_a_reward_that_was_kept_secret(void **
     RunOptions options = {.database = file_holding(arena, "hermit.json", HERMIT),
                           .map = file_holding(arena, "hut.json", HUT),
                           .no_spatial = true};
-    GameMaker maker = shipped_stage(arena, options);
+    GameMaker maker = shipped_maker(arena, options);
     Run *run = start_seed(arena, &maker, 1);
     go_and(arena, run, COMMAND_TALK, "hermit", NULL);
     assert_contains(journal_section(arena, run, JOURNAL_REQUESTS), "would like an egg (");

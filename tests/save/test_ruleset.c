@@ -53,7 +53,7 @@ static void play_does_not_change_unless_the_version_of_the_rules_does(void **sta
 
 static Run *played_under(Arena *arena, Ruleset ruleset)
 {
-    GameMaker maker = pantry_stage(arena, (RunOptions){.map = AUTO_MAP, .goal = "feast"});
+    GameMaker maker = pantry_maker(arena, (RunOptions){.map = AUTO_MAP, .goal = "feast"});
     Game *game = ARENA_NEW(arena, Game, 1);
     *game = *run_game(start_seed(arena, &maker, 1));
     game->ruleset = ruleset;

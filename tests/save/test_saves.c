@@ -13,7 +13,7 @@
 
 static Run *half_played(Arena *arena)
 {
-    GameMaker maker = pantry_stage(arena, (RunOptions){.map = "feast"});
+    GameMaker maker = pantry_maker(arena, (RunOptions){.map = "feast"});
     Run *run = start_seed(arena, &maker, 1);
     play_on(arena, run, 2, 150);
     return run;
@@ -80,7 +80,7 @@ static void a_replay_does_not_ask_the_solver_for_leave(void **state)
 static void any_bytes_survive_as_a_seed(void **state)
 {
     const char *const seeds[] = {"", "caf\xC3\xA9 \"\n\r\t", "caf\xE9"};
-    GameMaker maker = pantry_stage(*state, (RunOptions){0});
+    GameMaker maker = pantry_maker(*state, (RunOptions){0});
     Diagnostics diagnostics = {.arena = *state};
     for (int i = 0; i < COUNT_OF(seeds); i++) {
         Outcome outcome;
@@ -202,7 +202,7 @@ static bool survives_tampering(Arena *arena, Random *random, const char *save, c
 
 static void a_world_that_passes_the_checks_can_be_played_whatever_its_checksum(void **state)
 {
-    GameMaker maker = pantry_stage(*state, (RunOptions){0});
+    GameMaker maker = pantry_maker(*state, (RunOptions){0});
     Random random = random_from_seed("tamper", STREAM_BOT);
     Arena *arena = arena_child(*state);
     int played = 0;

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/version.h"
-#include "save/code.h"
-#include "session/deck_search.h"
+#include "save/code_layout.h"
 #include "session/seeds.h"
+#include "session/senders_rooms.h"
 #include "session/share_code.h"
 
 static const Game *open_pantry(Arena *arena, const Library *library, RunOptions options)
@@ -130,8 +130,8 @@ static bool finds_deck(Arena *arena, int room_count, int first_added, int added)
             LIST_PUSH(arena, &sent, room);
         }
     }
-    DeckSearch search = deck_search_start(arena, all, (uint64_t)sent.count, deck_sum(sent));
-    for (PrefabList deck; deck_search_next(&search, &deck);) {
+    SendersRooms search = senders_rooms_start(arena, all, (uint64_t)sent.count, rooms_sum(sent));
+    for (PrefabList deck; senders_rooms_next(&search, &deck);) {
         assert_int_equal(deck.count, sent.count);
         int same = 0;
         while (same < deck.count && deck.at[same].name == sent.at[same].name) {

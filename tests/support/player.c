@@ -14,7 +14,7 @@ Library *test_library(Arena *arena, const char *shipped)
     return library_open_at(arena, shipped, home);
 }
 
-static PuzzleMaker *open_scenario(Arena *arena, const Library *library, const RunOptions *options)
+static PuzzleMaker *open_puzzles(Arena *arena, const Library *library, const RunOptions *options)
 {
     Diagnostics diagnostics = {.arena = arena};
     PuzzleMaker *puzzles = puzzle_maker_open(arena, library, options, (Progress){0}, &diagnostics);
@@ -22,7 +22,7 @@ static PuzzleMaker *open_scenario(Arena *arena, const Library *library, const Ru
     return puzzles;
 }
 
-GameMaker pantry_stage(Arena *arena, RunOptions options)
+GameMaker pantry_maker(Arena *arena, RunOptions options)
 {
     static const char *const ROWS[ROOM_HEIGHT] = {
         "####################", "#..................#", "#....s.............#",
@@ -41,15 +41,15 @@ GameMaker pantry_stage(Arena *arena, RunOptions options)
     options.database = "pantry";
     options.rooms = arena_copy(arena, &prefabs, 1, 1, sizeof prefabs);
     Library *library = test_library(arena, FROZEN_CONTENT);
-    return game_maker_open(arena, library, open_scenario(arena, library, &options), &options,
+    return game_maker_open(arena, library, open_puzzles(arena, library, &options), &options,
                            &(Diagnostics){.arena = arena});
 }
 
-GameMaker shipped_stage(Arena *arena, RunOptions options)
+GameMaker shipped_maker(Arena *arena, RunOptions options)
 {
     Diagnostics diagnostics = {.arena = arena};
     Library *library = test_library(arena, ".");
-    return game_maker_open(arena, library, open_scenario(arena, library, &options), &options,
+    return game_maker_open(arena, library, open_puzzles(arena, library, &options), &options,
                            &diagnostics);
 }
 
@@ -65,7 +65,7 @@ Run *start_seed(Arena *arena, const GameMaker *maker, int seed)
 
 Run *start_pantry(Arena *arena, const char *map, AuxiliaryMode mode)
 {
-    GameMaker maker = pantry_stage(
+    GameMaker maker = pantry_maker(
         arena, (RunOptions){.map = map, .auxiliary = mode, .peaceful = true, .no_spatial = true});
     return start_seed(arena, &maker, 1);
 }

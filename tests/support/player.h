@@ -15,8 +15,8 @@
 Library *test_library(Arena *arena, const char *shipped);
 
 /* The frozen world has one filler room, with a goblin and a spike. */
-GameMaker pantry_stage(Arena *arena, RunOptions options);
-GameMaker shipped_stage(Arena *arena, RunOptions options);
+GameMaker pantry_maker(Arena *arena, RunOptions options);
+GameMaker shipped_maker(Arena *arena, RunOptions options);
 Run *start_seed(Arena *arena, const GameMaker *maker, int seed);
 
 /* Seed 1 of a frozen map, with no enemies and no spatial rooms. */

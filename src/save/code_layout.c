@@ -1,7 +1,7 @@
 /* A code is "CW" and then bytes in Crockford's base 32: the layout's version, the generator's, a
  * set of flags, the hashes, the fields that the flags announce, and a checksum. Any later layout
  * must keep its version first and the checksum last, so that every release can name a mismatch. */
-#include "save/code.h"
+#include "save/code_layout.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -15,12 +15,12 @@ typedef struct {
     IntList extras;  /* Those to leave out next, counted likewise, in rising order. */
     uint16_t excess; /* What their tags must add up to. */
     int tries_left;
-} DeckSearch;
+} SendersRooms;
 
-uint16_t deck_sum(PrefabList rooms);
+uint16_t rooms_sum(PrefabList rooms);
 
-DeckSearch deck_search_start(Arena *arena, PrefabList rooms, uint64_t count, uint16_t sum);
+SendersRooms senders_rooms_start(Arena *arena, PrefabList rooms, uint64_t count, uint16_t sum);
 
 /* The next way to leave rooms out that gives that count and sum. False when there is none, or it
  * has tried for long enough. */
-bool deck_search_next(DeckSearch *search, PrefabList *deck);
+bool senders_rooms_next(SendersRooms *search, PrefabList *kept);

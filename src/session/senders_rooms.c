@@ -1,4 +1,4 @@
-#include "session/deck_search.h"
+#include "session/senders_rooms.h"
 
 #include "base/hash.h"
 
@@ -11,7 +11,7 @@ static uint16_t tag_of(const Prefab *room)
     return (uint16_t)hash_string(room->name);
 }
 
-uint16_t deck_sum(PrefabList rooms)
+uint16_t rooms_sum(PrefabList rooms)
 {
     uint16_t sum = 0;
     for (int i = 0; i < rooms.count; i++) {
@@ -20,13 +20,13 @@ uint16_t deck_sum(PrefabList rooms)
     return sum;
 }
 
-DeckSearch deck_search_start(Arena *arena, PrefabList rooms, uint64_t count, uint16_t sum)
+SendersRooms senders_rooms_start(Arena *arena, PrefabList rooms, uint64_t count, uint16_t sum)
 {
-    DeckSearch search = {
+    SendersRooms search = {
         .arena = arena,
         .rooms = rooms,
         .tags = ARENA_NEW(arena, uint16_t, rooms.count),
-        .excess = (uint16_t)(deck_sum(rooms) - sum),
+        .excess = (uint16_t)(rooms_sum(rooms) - sum),
         .tries_left = count < (uint64_t)rooms.count ? MOST_TRIES : 0,
     };
     for (int i = 0; i < rooms.count; i++) {
@@ -38,7 +38,7 @@ DeckSearch deck_search_start(Arena *arena, PrefabList rooms, uint64_t count, uin
     return search;
 }
 
-static bool adds_up(const DeckSearch *search)
+static bool adds_up(const SendersRooms *search)
 {
     uint16_t sum = 0;
     for (int i = 0; i < search->extras.count; i++) {
@@ -49,7 +49,7 @@ static bool adds_up(const DeckSearch *search)
 
 /* Every choice among the last n rooms comes before any that has the one before them. A pack's own
  * rooms are last, and are the likeliest to be new. */
-static void move_on(DeckSearch *search)
+static void move_on(SendersRooms *search)
 {
     IntList *extras = &search->extras;
     int i = 0;
@@ -60,19 +60,19 @@ static void move_on(DeckSearch *search)
     search->tries_left = extras->at[i] < search->rooms.count ? search->tries_left - 1 : 0;
 }
 
-static PrefabList without_extras(const DeckSearch *search)
+static PrefabList without_extras(const SendersRooms *search)
 {
-    PrefabList deck = {0};
+    PrefabList kept = {0};
     for (int i = 0; i < search->rooms.count; i++) {
         int from_last = search->rooms.count - 1 - i;
         if (!indices_sorted_contain(search->extras.at, search->extras.count, from_last)) {
-            LIST_PUSH(search->arena, &deck, search->rooms.at[i]);
+            LIST_PUSH(search->arena, &kept, search->rooms.at[i]);
         }
     }
-    return deck;
+    return kept;
 }
 
-bool deck_search_next(DeckSearch *search, PrefabList *deck)
+bool senders_rooms_next(SendersRooms *search, PrefabList *kept)
 {
     while (search->tries_left > 0 && !adds_up(search)) {
         move_on(search);
@@ -80,7 +80,7 @@ bool deck_search_next(DeckSearch *search, PrefabList *deck)
     if (search->tries_left == 0) {
         return false;
     }
-    *deck = without_extras(search);
+    *kept = without_extras(search);
     move_on(search);
     return true;
 }
