@@ -3,7 +3,7 @@
 
 #include "cli/cli.h"
 #include "sdl/window.h"
-#include "terminal/terminal.h"
+#include "terminal/play.h"
 
 static GameRequest request_of(const Invocation *invocation)
 {

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Learns how the user's characters are typed, measured and compared. Nothing else changes with the
+/* Learns how the user's characters are typed and measured. Nothing else changes with the
  * locale. Until it is called, the functions below know only ASCII. */
 void console_start(void);
 
@@ -19,8 +19,6 @@ bool console_has_colour(void);
 
 /* The columns that a Unicode character takes. One that is unknown takes 1. */
 int console_character_width(uint32_t character);
-
-uint32_t console_lower_case(uint32_t character);
 
 typedef struct LineEditor LineEditor;
 

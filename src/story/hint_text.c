@@ -22,7 +22,8 @@ static const char *remark_on(Story story, const Event *hint)
 {
     Saying line = {.id = hint->remark};
     if (hint->kind) {
-        line.arguments[0] = text_for("shape", hint->kind);
+        line.arguments[0] =
+            text_for("shape", SAY(story.voice, "piece.*.letter", .kind = hint->kind));
         line.arguments[1] =
             text_for("direction", SAY(story.voice, "direction.*", .kind = hint->kind));
     }

@@ -1,6 +1,10 @@
-/* Gives the run its commands, and turns the events that come back into paragraphs. */
+#include "terminal/narrate.h"
+
 #include "run/hint.h"
-#include "terminal/session_private.h"
+#include "story/description.h"
+#include "terminal/advice.h"
+#include "terminal/room_text.h"
+#include "terminal/tell.h"
 
 enum {
     MOST_ERRAND_STEPS = 4 * ROOM_TILES
@@ -9,28 +13,19 @@ enum {
 /* The lessons that need a word about typing. The others are plain from "help", or are about
  * walking and enemies, which are left out here. */
 static const char *const LESSONS[LESSON_COUNT] = {
-    [LESSON_LOOK] = "Most things repay a closer look: \"examine\" them, or \"x\" for short.",
-    [LESSON_COMBINE] = "Try things together with \"use X on Y\".",
-    [LESSON_CONTAINER] = "You can \"put X in Y\", and \"take X\" out again.",
-    [LESSON_JOURNAL] = "The \"journal\" keeps track of who wants what.",
-    [LESSON_MAP] = "Type \"map\" to see where you have been, and \"go to\" a place by name.",
+    [LESSON_LOOK] = "terminal.lesson.look",
+    [LESSON_COMBINE] = "terminal.lesson.combine",
+    [LESSON_CONTAINER] = "terminal.lesson.container",
+    [LESSON_JOURNAL] = "terminal.lesson.journal",
+    [LESSON_MAP] = "terminal.lesson.map",
 };
-
-static void tell_speech(Terminal *terminal, const Narrated *told)
-{
-    const char *name = terminal_name(terminal, told->speaker, "the");
-    bool written = view_thing(terminal->session->run, told->speaker).kind == THING_NOTE;
-    page_add(&terminal->page, STYLE_PROSE, "%s %s, \"%s\"", sentence(terminal->turn, "%s", name),
-             written ? "reads" : "says", told->text);
-}
 
 static void tell_win(Terminal *terminal)
 {
-    RunStatus status = run_status(terminal->session->run);
-    page_add(&terminal->page, STYLE_PROSE, "*** You have won ***");
-    page_add(&terminal->page, STYLE_ASIDE,
-             "Hints taken: %d. Share code: %s. You can \"undo\", \"restart\" or \"quit\".",
-             status.hints, run_game(terminal->session->run)->share_code);
+    const Run *run = terminal_run(terminal);
+    TELL(terminal, STYLE_PROSE, "terminal.won");
+    TELL(terminal, STYLE_ASIDE, "terminal.won.tally",
+         {number_for("hints", run_status(run).hints), text_for("code", run_game(run)->share_code)});
     terminal->stopped = true;
 }
 
@@ -38,21 +33,21 @@ static void tell_advice(Terminal *terminal, HintGrade grade)
 {
     const char *advice = grade == HINT_EXACT ? advice_sentence(terminal) : NULL;
     if (advice != NULL) {
-        page_add(&terminal->page, STYLE_ASIDE, "Type: %s", advice);
+        TELL(terminal, STYLE_ASIDE, "terminal.hint.type", {text_for("order", advice)});
     } else if (grade != HINT_EXACT) {
-        page_add(&terminal->page, STYLE_ASIDE, "Ask again for a plainer hint.");
+        TELL(terminal, STYLE_ASIDE, "terminal.hint.again");
     }
 }
 
 /* A window shows a thing going into the bag, and only describes it. Here it must be said. */
 static const char *word_taking(Terminal *terminal, const Event *event)
 {
-    return string_format(terminal->turn, "I take %s. %s",
-                         terminal_name(terminal, event->thing, "the"),
-                         story_details(terminal_story(terminal), event->thing));
+    const char *details = story_details(terminal_story(terminal), event->thing);
+    return TEXT_OF(terminal, "terminal.taken",
+                   {seen_for(terminal, "thing", event->thing), text_for("details", details)});
 }
 
-static void tell_text(Terminal *terminal, const Narrated *told, bool *mid_paragraph)
+static void tell_event(Terminal *terminal, const Narrated *told, bool *mid_paragraph)
 {
     const Event *event = &told->event;
     const char *text = event->type == EVENT_TAKEN ? word_taking(terminal, event) : told->text;
@@ -60,11 +55,12 @@ static void tell_text(Terminal *terminal, const Narrated *told, bool *mid_paragr
         return;
     }
     if (told->speaker != NONE) {
-        tell_speech(terminal, told);
+        TELL(terminal, STYLE_PROSE, "terminal.speech",
+             {seen_for(terminal, "speaker", told->speaker), text_for("speech", text)});
     } else if (*mid_paragraph && event->type != EVENT_WON) {
-        page_continue(&terminal->page, text);
+        reply_continue(&terminal->reply, text);
     } else {
-        page_add(&terminal->page, STYLE_PROSE, "%s", text);
+        reply_add(&terminal->reply, STYLE_PROSE, text);
     }
     *mid_paragraph = told->speaker == NONE && event->type != EVENT_INTRO;
 }
@@ -82,8 +78,7 @@ static void tell_aside(Terminal *terminal, const Event *event)
         tell_advice(terminal, (HintGrade)event->number);
         break;
     case EVENT_LOST:
-        page_add(&terminal->page, STYLE_ASIDE,
-                 "Type \"rewind\" to go back to before it went wrong.");
+        TELL(terminal, STYLE_ASIDE, "terminal.lost");
         terminal->stopped = true;
         break;
     case EVENT_WON:
@@ -106,7 +101,7 @@ static void tell_events(Terminal *terminal, Events events)
     bool mid_paragraph = false;
     Narration narration = story_narrate(terminal_story(terminal), events);
     for (int i = 0; i < narration.count; i++) {
-        tell_text(terminal, &narration.at[i], &mid_paragraph);
+        tell_event(terminal, &narration.at[i], &mid_paragraph);
     }
     for (int i = 0; i < events.count; i++) {
         tell_aside(terminal, &events.at[i]);
@@ -116,8 +111,8 @@ static void tell_events(Terminal *terminal, Events events)
 /* Text has no tiles to dodge on, so enemies are sent away where she meets them. */
 static void dismiss_enemies(Terminal *terminal)
 {
-    if (view_room(terminal->session->run).enemy_count > 0) {
-        run_apply(terminal->session->run, command_with(COMMAND_SET_PEACEFUL, true));
+    if (view_room(terminal_run(terminal)).enemy_count > 0) {
+        run_apply(terminal_run(terminal), command_with(COMMAND_SET_PEACEFUL, true));
         terminal->enemies_away = true;
     }
 }
@@ -125,58 +120,67 @@ static void dismiss_enemies(Terminal *terminal)
 void narrate_recall_enemies(Terminal *terminal)
 {
     if (terminal->enemies_away) {
-        run_apply(terminal->session->run, command_with(COMMAND_SET_PEACEFUL, false));
+        run_apply(terminal_run(terminal), command_with(COMMAND_SET_PEACEFUL, false));
         terminal->enemies_away = false;
     }
+}
+
+bool narrate_save(Terminal *terminal, StoreReason reason)
+{
+    Diagnostics diagnostics = {.arena = terminal->turn};
+    narrate_recall_enemies(terminal);
+    bool stored = session_store(terminal->session, reason, &diagnostics);
+    tell_diagnostics(terminal, &diagnostics);
+    terminal->told_unsaved = terminal->told_unsaved && !stored;
+    return stored;
 }
 
 static void apply(Terminal *terminal, Command command)
 {
     dismiss_enemies(terminal);
-    Events events = run_apply(terminal->session->run, command);
+    Events events = run_apply(terminal_run(terminal), command);
     tell_events(terminal, events);
     if (events.worth_saving) {
-        saves_keep(terminal, STORE_AFTER_MOVE);
+        narrate_save(terminal, STORE_AFTER_MOVE);
     }
 }
 
 void narrate_opening(Terminal *terminal)
 {
-    page_add(&terminal->page, STYLE_HEADING, "%s",
-             story_title(terminal_story(terminal).voice, run_game(terminal->session->run)));
-    tell_events(terminal, run_events(terminal->session->run));
+    reply_add(&terminal->reply, STYLE_HEADING,
+              story_title(terminal_voice(terminal), run_game(terminal_run(terminal))));
+    tell_events(terminal, run_events(terminal_run(terminal)));
     terminal->it = NONE;
     terminal->came_from = NONE;
-    prose_describe_room(terminal);
+    room_describe(terminal);
 }
 
 static void notice_move(Terminal *terminal, RoomId before, bool flew)
 {
-    if (run_witch(terminal->session->run).site.room != before) {
+    if (run_witch(terminal_run(terminal)).site.room != before) {
         terminal->came_from = before;
         terminal->flew = flew;
-        prose_describe_room(terminal);
+        room_describe(terminal);
     }
 }
 
 void narrate_command(Terminal *terminal, Command command)
 {
-    RoomId before = run_witch(terminal->session->run).site.room;
+    RoomId before = run_witch(terminal_run(terminal)).site.room;
     apply(terminal, command);
     notice_move(terminal, before, command.type == COMMAND_FLY);
 }
 
 ErrandStatus narrate_errand(Terminal *terminal, Errand errand)
 {
-    if (run_status(terminal->session->run).won) {
-        terminal_refuse(terminal, "The story is over, and I am not getting up. You can \"undo\", "
-                                  "\"restart\" or \"quit\".");
+    if (run_status(terminal_run(terminal)).won) {
+        REFUSE(terminal, "terminal.over");
         return ERRAND_DONE;
     }
     for (int i = 0; i < MOST_ERRAND_STEPS; i++) {
         dismiss_enemies(terminal);
         Command command;
-        ErrandStatus status = errand_next(&errand, terminal->session->run, &command);
+        ErrandStatus status = errand_next(&errand, terminal_run(terminal), &command);
         if (status != ERRAND_GOING) {
             return status;
         }
@@ -187,7 +191,7 @@ ErrandStatus narrate_errand(Terminal *terminal, Errand errand)
 
 void narrate_wish(Terminal *terminal, Command wish)
 {
-    RoomId before = run_witch(terminal->session->run).site.room;
+    RoomId before = run_witch(terminal_run(terminal)).site.room;
     narrate_obstacle(terminal, narrate_errand(terminal, errand_to_do(wish)));
     notice_move(terminal, before, false);
 }
@@ -195,11 +199,10 @@ void narrate_wish(Terminal *terminal, Command wish)
 void narrate_obstacle(Terminal *terminal, ErrandStatus status)
 {
     if (status == ERRAND_NO_WAY) {
-        terminal_refuse(terminal, "I cannot get there from here.");
+        REFUSE(terminal, "walk.no-way");
     } else if (status == ERRAND_PUZZLED) {
-        bool earth = view_room(terminal->session->run).board->kind == SPATIAL_DIG;
-        terminal_refuse(terminal, "%s in the way. I can %s, or \"skip\" the whole business.",
-                        earth ? "The earth is" : "The crates are",
-                        earth ? "\"dig\" through" : "\"push\" them aside");
+        bool earth = view_room(terminal_run(terminal)).board->kind == SPATIAL_DIG;
+        REFUSE(terminal,
+               earth ? "terminal.board.earth-in-the-way" : "terminal.board.crates-in-the-way");
     }
 }

@@ -16,6 +16,12 @@ bool letter_is_wordlike(uint32_t character)
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
 }
 
+bool letter_is_punctuation(uint32_t character)
+{
+    char group = *utf8proc_category_string((utf8proc_int32_t)character);
+    return group == 'P' || group == 'Z';
+}
+
 const char *letters_capitalise(Arena *arena, const char *string)
 {
     Text text = {.arena = arena};

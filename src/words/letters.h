@@ -13,3 +13,6 @@ const char *letters_plain(Arena *arena, const char *string);
 
 /* Whether a character can be part of a word: a letter, an accent or a digit. */
 bool letter_is_wordlike(uint32_t character);
+
+/* Whether it is a space or a mark of punctuation. A symbol, such as an emoji, is neither. */
+bool letter_is_punctuation(uint32_t character);

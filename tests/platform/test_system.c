@@ -89,7 +89,7 @@ static void time_passes_and_chance_varies(void **state)
     assert_int_not_equal(system_entropy(), first);
 }
 
-static void characters_are_measured_and_lowered_beyond_ascii(void **state)
+static void characters_are_measured_beyond_ascii(void **state)
 {
     (void)state;
     set_variable("LC_ALL", "C.UTF-8");
@@ -97,7 +97,6 @@ static void characters_are_measured_and_lowered_beyond_ascii(void **state)
     assert_int_equal(console_character_width(0x9B54), 2);
     assert_int_equal(console_character_width(0x0301), 0);
     assert_int_equal(console_character_width(0x10FFFF), 1);
-    assert_int_equal(console_lower_case(0x00D1), 0x00F1);
 }
 
 static void the_families_asked_for_rank_first(void **state)
@@ -134,7 +133,7 @@ int main(void)
         ARENA_TEST(the_program_knows_its_own_path),
         ARENA_TEST(a_date_is_told_in_the_zone_that_is_asked_for),
         ARENA_TEST(time_passes_and_chance_varies),
-        ARENA_TEST(characters_are_measured_and_lowered_beyond_ascii),
+        ARENA_TEST(characters_are_measured_beyond_ascii),
         ARENA_TEST(the_main_loop_ends_with_the_frame_that_says_so),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -12,7 +12,7 @@ static void a_game_is_saved_on_quitting_and_can_be_continued(void **state)
 
     /* Only looking in leaves the saved game alone. */
     Player second = begin_at_the_pond(*state, false);
-    assert_contains(shown(second, (Layout){0}), "A saved game is waiting");
+    assert_contains(shown(second, (ReplyLayout){0}), "A saved game is waiting");
     assert_null(strstr(type(second, "look. quit"), "Saved"));
 
     Player third = begin(*state, (RunOptions){.database = "water", .seed = "1"});

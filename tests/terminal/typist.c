@@ -4,17 +4,17 @@
 
 #include <string.h>
 
-const char *shown(Player player, Layout layout)
+const char *shown(Player player, ReplyLayout layout)
 {
     Text text = {.arena = player.sandbox->arena};
-    page_write(&text, terminal_page(player.terminal), layout);
+    reply_write(&text, terminal_reply(player.terminal), layout);
     return text_string(&text);
 }
 
 const char *type(Player player, const char *line)
 {
     terminal_read(player.terminal, line);
-    return shown(player, (Layout){0});
+    return shown(player, (ReplyLayout){0});
 }
 
 Player begin(Sandbox *sandbox, RunOptions options)

@@ -3,7 +3,7 @@
 
 #include "support/sandbox.h"
 
-#include "terminal/session.h"
+#include "terminal/terminal.h"
 
 typedef struct {
     Sandbox *sandbox;
@@ -15,7 +15,7 @@ Player begin(Sandbox *sandbox, RunOptions options);
 /* Two frogs and a jack in the box lie on the bank, and a heron waits in the reeds. */
 Player begin_at_the_pond(Sandbox *sandbox, bool spatial);
 
-const char *shown(Player player, Layout layout);
+const char *shown(Player player, ReplyLayout layout);
 
 /* Returns the answer. */
 const char *type(Player player, const char *line);

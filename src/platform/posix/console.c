@@ -8,7 +8,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 #include <wchar.h>
-#include <wctype.h>
 
 enum {
     HISTORY_LINES = 500
@@ -46,11 +45,6 @@ int console_character_width(uint32_t character)
 {
     int width = wcwidth((wchar_t)character);
     return width < 0 ? 1 : width;
-}
-
-uint32_t console_lower_case(uint32_t character)
-{
-    return towlower(character);
 }
 
 static const char *give_prompt(EditLine *line)

@@ -1,19 +1,22 @@
-/* The map: a drawing of the rooms about the witch, and a list that tells the same in words. */
+#include "terminal/verbs/map.h"
+
+#include <stdlib.h>
 #include <string.h>
 
-#include "terminal/deeds.h"
+#include "terminal/tell.h"
 
 enum {
-    REACH = 5, /* Rooms drawn on each side of the witch. */
+    LOCK_CODE = 'X', /* Stands for the row's sign until the drawing is printed. */
+    REACH = 5,       /* Rooms drawn on each side of the witch. */
     CELL_WIDTH = 6,
     CELL_HEIGHT = 2,
-    SHEET_WIDTH = (2 * REACH + 2) * CELL_WIDTH + 1,
-    SHEET_HEIGHT = (2 * REACH + 1) * CELL_HEIGHT + 1,
+    DRAWING_WIDTH = (2 * REACH + 2) * CELL_WIDTH + 1,
+    DRAWING_HEIGHT = (2 * REACH + 1) * CELL_HEIGHT + 1,
 };
 
 typedef struct {
-    char rows[SHEET_HEIGHT][SHEET_WIDTH + 1];
-} Sheet;
+    char rows[DRAWING_HEIGHT][DRAWING_WIDTH + 1];
+} MapDrawing;
 
 /* Filler rooms are drawn as path, and are neither numbered nor listed. */
 static bool is_a_place(const ChartRoom *room)
@@ -24,7 +27,7 @@ static bool is_a_place(const ChartRoom *room)
 static char exit_mark(const ChartRoom *room, Direction side)
 {
     if (room->locks[side] != NONE) {
-        return 'X';
+        return LOCK_CODE;
     }
     if (!room->explored[side]) {
         return '?';
@@ -35,7 +38,7 @@ static char exit_mark(const ChartRoom *room, Direction side)
     return side == NORTH || side == SOUTH ? '|' : '-';
 }
 
-static void draw_room(Sheet *sheet, const ChartRoom *room, const char *label, Point cell)
+static void draw_room(MapDrawing *drawing, const ChartRoom *room, const char *label, Point cell)
 {
     Point at = {cell.x * CELL_WIDTH + CELL_WIDTH / 2, cell.y * CELL_HEIGHT + 1};
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
@@ -44,37 +47,50 @@ static void draw_room(Sheet *sheet, const ChartRoom *room, const char *label, Po
             continue;
         }
         for (int i = 1; i < CELL_WIDTH / 2 && pen.y == at.y; i++) {
-            sheet->rows[pen.y][pen.x] = '-';
+            drawing->rows[pen.y][pen.x] = '-';
             pen = point_step(pen, side);
         }
-        if (sheet->rows[pen.y][pen.x] != 'X') {
-            sheet->rows[pen.y][pen.x] = exit_mark(room, side);
+        if (drawing->rows[pen.y][pen.x] != LOCK_CODE) {
+            drawing->rows[pen.y][pen.x] = exit_mark(room, side);
         }
     }
     size_t length = strlen(label) < CELL_WIDTH ? strlen(label) : CELL_WIDTH - 1;
-    memcpy(&sheet->rows[at.y][at.x - (int)(length - 1) / 2], label, length);
+    memcpy(&drawing->rows[at.y][at.x - (int)(length - 1) / 2], label, length);
 }
 
-static void print_sheet(Terminal *terminal, Sheet *sheet)
+static void print_row(Terminal *terminal, const char *codes)
 {
-    size_t margin = SHEET_WIDTH;
-    for (int y = 0; y < SHEET_HEIGHT; y++) {
-        size_t blank = strspn(sheet->rows[y], " ");
+    Text row = {.arena = terminal->turn};
+    for (; *codes != '\0'; codes++) {
+        if (*codes == LOCK_CODE) {
+            text_add(&row, words_get(terminal->session->words, "sign.lock"));
+        } else {
+            text_add_char(&row, *codes);
+        }
+    }
+    reply_add(&terminal->reply, STYLE_DRAWING, text_string(&row));
+}
+
+static void print_drawing(Terminal *terminal, MapDrawing *drawing)
+{
+    size_t margin = DRAWING_WIDTH;
+    for (int y = 0; y < DRAWING_HEIGHT; y++) {
+        size_t blank = strspn(drawing->rows[y], " ");
         margin = blank < margin ? blank : margin;
     }
-    for (int y = 0; y < SHEET_HEIGHT; y++) {
-        if (strspn(sheet->rows[y], " ") < SHEET_WIDTH) {
-            page_add(&terminal->page, STYLE_DRAWING, "%s", sheet->rows[y] + margin);
+    for (int y = 0; y < DRAWING_HEIGHT; y++) {
+        if (strspn(drawing->rows[y], " ") < DRAWING_WIDTH) {
+            print_row(terminal, drawing->rows[y] + margin);
         }
     }
 }
 
 static void draw_chart(Terminal *terminal, const Chart *chart)
 {
-    const Room *middle = view_room(terminal->session->run).room;
-    Sheet sheet = {0};
-    for (int y = 0; y < SHEET_HEIGHT; y++) {
-        memset(sheet.rows[y], ' ', SHEET_WIDTH);
+    const Room *middle = view_room(terminal_run(terminal)).room;
+    MapDrawing drawing = {0};
+    for (int y = 0; y < DRAWING_HEIGHT; y++) {
+        memset(drawing.rows[y], ' ', DRAWING_WIDTH);
     }
     int number = 0;
     for (int i = 0; i < chart->count; i++) {
@@ -84,35 +100,37 @@ static void draw_chart(Terminal *terminal, const Chart *chart)
         const char *label = string_format(terminal->turn, room->here ? "<%d>" : "[%d]", number);
         if (room->room->floor == middle->floor && abs(offset.x) <= REACH &&
             abs(offset.y) <= REACH) {
-            draw_room(&sheet, room, is_a_place(room) ? label : "+",
+            draw_room(&drawing, room, is_a_place(room) ? label : "+",
                       (Point){offset.x + REACH, offset.y + REACH});
         }
     }
-    print_sheet(terminal, &sheet);
-    page_add(&terminal->page, STYLE_ASIDE, "< > here, X locked, ? unexplored, %% stairs");
+    print_drawing(terminal, &drawing);
+    TELL(terminal, STYLE_ASIDE, "terminal.map.key");
 }
 
 static void list_place(Terminal *terminal, const ChartRoom *room, int number)
 {
     Text text = {.arena = terminal->turn};
-    text_addf(&text, "%d. %s%s.", number, room->title, room->here ? ", where I am" : "");
+    say_next(&text, TEXT_OF(terminal, room->here ? "terminal.map.here" : "terminal.map.place",
+                            {text_for("title", room->title)}));
     for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
         if (room->room->exits[side].to != NONE && exit_mark(room, side) == '?') {
-            text_addf(&text, " I have not been %s.", direction_name(side));
+            say_next(&text,
+                     TEXT_OF(terminal, "terminal.map.unexplored", {direction_for(terminal, side)}));
         }
     }
-    text_addf(&text, " %s", room->notes);
-    page_add(&terminal->page, STYLE_ENTRY, "%s", string_trim(terminal->turn, text_string(&text)));
+    say_next(&text, room->notes);
+    tell_numbered(terminal, number, string_trim(terminal->turn, text_string(&text)));
 }
 
-void deed_map(Terminal *terminal, const Order *order)
+void verb_map(Terminal *terminal, const Instruction *instruction)
 {
-    (void)order;
+    (void)instruction;
     Chart chart = journal_chart(terminal_story(terminal));
     if (!terminal->words_only) {
         draw_chart(terminal, &chart);
     }
-    page_add(&terminal->page, STYLE_HEADING, "Where I have been");
+    TELL(terminal, STYLE_HEADING, "terminal.map.heading");
     int number = 0;
     for (int i = 0; i < chart.count; i++) {
         if (is_a_place(&chart.at[i])) {
@@ -121,7 +139,7 @@ void deed_map(Terminal *terminal, const Order *order)
     }
 }
 
-const ChartRoom *chart_place(const Chart *chart, uint64_t number)
+const ChartRoom *map_place(const Chart *chart, uint64_t number)
 {
     for (int i = 0; i < chart->count; i++) {
         if (is_a_place(&chart->at[i]) && --number == 0) {

@@ -243,12 +243,12 @@ static void only_a_terminal_gets_colour_and_wrapping(void **state)
 {
     Player player = begin_at_the_pond(*state, false);
     assert_null(strchr(type(player, "look. x spotted frog"), '\033'));
-    const char *coloured = shown(player, (Layout){.colour = true});
+    const char *coloured = shown(player, (ReplyLayout){.colour = true});
     assert_contains(coloured, "\033[1;33mMuddy Bank\033[0m");
     assert_null(strstr(coloured, "\033[2J"));
 
     type(player, "help. look");
-    for (const char *line = shown(player, (Layout){.width = 30}); *line != '\0';) {
+    for (const char *line = shown(player, (ReplyLayout){.width = 30}); *line != '\0';) {
         assert_in_range(strcspn(line, "\n"), 0, 30);
         line = strchr(line, '\n') + 1;
     }

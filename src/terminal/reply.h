@@ -10,28 +10,29 @@ typedef enum {
     STYLE_ENTRY,   /* One line of a list. */
     STYLE_ASIDE,   /* The game talking about itself, in brackets. */
     STYLE_DRAWING, /* One line that is never wrapped. */
-} Style;
+} ParagraphStyle;
 
 typedef struct {
-    Style style;
+    ParagraphStyle style;
     const char *text;
 } Paragraph;
 
-/* Start one as `Page page = {.arena = arena}`. The arena owns copies of all text. */
+/* Start one as `Reply reply = {.arena = arena}`. The arena owns copies of all text. */
 typedef struct {
     Arena *arena;
     LIST(Paragraph) paragraphs;
-} Page;
+} Reply;
 
 typedef struct {
     int width; /* In columns. 0: do not wrap. */
     bool colour;
-} Layout;
+} ReplyLayout;
 
-/* Control characters become spaces, so that a designer's text cannot drive the terminal. */
-void page_add(Page *page, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Control characters become spaces, so that a designer's text cannot drive the terminal. An empty
+ * text adds nothing. */
+void reply_add(Reply *reply, ParagraphStyle style, const char *text);
 
 /* Carries on the last paragraph if it is prose. */
-void page_continue(Page *page, const char *sentence);
+void reply_continue(Reply *reply, const char *sentence);
 
-void page_write(Text *text, const Page *page, Layout layout);
+void reply_write(Text *text, const Reply *reply, ReplyLayout layout);

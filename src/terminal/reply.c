@@ -1,9 +1,10 @@
-#include "terminal/page.h"
+#include "terminal/reply.h"
 
 #include <string.h>
 
 #include "base/utf8.h"
 #include "platform/console.h"
+#include "words/say.h"
 
 static const struct {
     const char *escape;
@@ -16,26 +17,23 @@ static const struct {
     [STYLE_DRAWING] = {NULL, "    ", "", ""},
 };
 
-void page_add(Page *page, Style style, const char *format, ...)
+void reply_add(Reply *reply, ParagraphStyle style, const char *text)
 {
-    Text raw = {.arena = page->arena};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vaddf(&raw, format, arguments);
-    va_end(arguments);
-    Text safe = {.arena = page->arena};
-    text_add_printable(&safe, text_string(&raw));
-    LIST_PUSH(page->arena, &page->paragraphs, (Paragraph){style, text_string(&safe)});
+    Text safe = {.arena = reply->arena};
+    text_add_printable(&safe, text);
+    if (safe.length > 0) {
+        LIST_PUSH(reply->arena, &reply->paragraphs, (Paragraph){style, text_string(&safe)});
+    }
 }
 
-void page_continue(Page *page, const char *sentence)
+void reply_continue(Reply *reply, const char *sentence)
 {
-    if (page->paragraphs.count > 0 && LIST_LAST(&page->paragraphs).style == STYLE_PROSE) {
-        const char *before = LIST_POP(&page->paragraphs).text;
-        page_add(page, STYLE_PROSE, "%s %s", before, sentence);
-    } else {
-        page_add(page, STYLE_PROSE, "%s", sentence);
+    Text text = {.arena = reply->arena};
+    if (reply->paragraphs.count > 0 && LIST_LAST(&reply->paragraphs).style == STYLE_PROSE) {
+        text_add(&text, LIST_POP(&reply->paragraphs).text);
     }
+    say_next(&text, sentence);
+    reply_add(reply, STYLE_PROSE, text_string(&text));
 }
 
 static int count_columns(const char *word, size_t length)
@@ -77,18 +75,18 @@ static size_t trimmed_length(const char *line)
     return length;
 }
 
-static bool needs_a_gap(Style before, Style style)
+static bool needs_a_gap(ParagraphStyle before, ParagraphStyle style)
 {
     return before != STYLE_HEADING && style != STYLE_ENTRY &&
            !(before == STYLE_DRAWING && style == STYLE_DRAWING);
 }
 
-void page_write(Text *text, const Page *page, Layout layout)
+void reply_write(Text *text, const Reply *reply, ReplyLayout layout)
 {
-    for (int i = 0; i < page->paragraphs.count; i++) {
-        const Paragraph *paragraph = &page->paragraphs.at[i];
+    for (int i = 0; i < reply->paragraphs.count; i++) {
+        const Paragraph *paragraph = &reply->paragraphs.at[i];
         const char *escape = layout.colour ? STYLES[paragraph->style].escape : NULL;
-        if (i > 0 && needs_a_gap(page->paragraphs.at[i - 1].style, paragraph->style)) {
+        if (i > 0 && needs_a_gap(reply->paragraphs.at[i - 1].style, paragraph->style)) {
             text_add_char(text, '\n');
         }
         text_addf(text, "%s%s", escape == NULL ? "" : escape, STYLES[paragraph->style].before);
