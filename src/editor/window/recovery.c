@@ -96,7 +96,7 @@ static void answer_change(Recovery *recovery, int response)
     watch_files(recovery);
 }
 
-/* False if some of it is still only on the abandoned work folder. */
+/* False if some of it is still only in the abandoned work folder. */
 static bool recover(Recovery *recovery, Diagnostics *diagnostics)
 {
     static const ContentKind KINDS[] = {CONTENT_MAP, CONTENT_DATABASE};

@@ -24,7 +24,8 @@ typedef struct {
 MovePicker *move_picker_create(Arena *arena, Relevance *relevance);
 
 /* Makes every move of the puzzle's own that is live and takes nothing from any other. Stops
- * once the work passes `limit`. Returns whether it made any, and then the relevance is out of date.
+ * once the work passes `limit`. Returns whether it made any, and then the last survey is out of
+ * date.
  */
 bool move_picker_make_free_moves(MovePicker *picker, int64_t limit);
 

@@ -9,17 +9,17 @@
 #include "rules/relaxed/relevance.h"
 
 typedef enum {
-    SHORTLIST_PICKED, /* The relevance bans every other move. */
+    SHORTLIST_PICKED, /* Every other move is now `banned`. */
     SHORTLIST_NONE,   /* Proven: no choice of moves wins. */
     SHORTLIST_UNDECIDED,
 } ShortlistResult;
 
 typedef struct Shortlist Shortlist;
 
-/* For a state that the relevance has just surveyed with nothing banned. The relaxed game must be in
+/* For a state just after necessity_survey, with nothing banned. The relaxed game must be in
  * that state for every pick. */
 Shortlist *shortlist_create(Arena *arena, Relevance *relevance);
 
 /* Each call after the first is taken to mean that the last pick could not win. The work is counted
- * in the relevance's. */
+ * in `relevance->work`. */
 ShortlistResult shortlist_pick(Shortlist *shortlist, int64_t budget);
