@@ -76,6 +76,7 @@ static Output make_output(Arena *arena, const Column *column, const PropertySpec
     const PropertySpec *spec = property_spec(table, name);
     ValueType type =
         (column->uses.count > 0 ? column->uses.at[0] : &column->declaration)->value.type;
+    spec = spec && spec->newer && type != spec->type ? NULL : spec;
     Output output = {.heading = name, .users = column->users};
     const char *word = NULL;
     if (!make_plain_cells(arena, column, spec, type, &output.cells)) {

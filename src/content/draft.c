@@ -189,6 +189,22 @@ static bool claim_name(const Finisher *finisher, Usage *usage, const PropertyLis
     return true;
 }
 
+/* Words can be read as most types, but a number, a truth value or pairs were meant as they are. */
+static const PropertySpec *spec_in_force(const Finisher *finisher, const PropertySpec *spec,
+                                         DraftProperty written)
+{
+    const Coercion *coercion = &finisher->coercion;
+    if (!spec || !spec->newer || is_absent(coercion, written.value, spec->type)) {
+        return spec;
+    }
+    ValueType type = written.type;
+    bool typed = written.declared || coerce_natural_type(coercion, written.value, &type);
+    bool meant_otherwise = type != spec->type && (type == VALUE_BOOLEAN || type == VALUE_INTEGER ||
+                                                  type == VALUE_PAIR_LIST);
+    bool fits = !coerce_value(coercion, written.value, spec->type, &(Value){0});
+    return fits && !(typed && meant_otherwise) ? spec : NULL;
+}
+
 static void fill(Finisher *finisher, Vocabulary *vocabulary, const DraftPropertyList *from,
                  PropertyList *to, const char *owner)
 {
@@ -199,9 +215,10 @@ static void fill(Finisher *finisher, Vocabulary *vocabulary, const DraftProperty
         DraftProperty written = from->at[i];
         Spelling spelling = spell(finisher, vocabulary, written.name);
         Usage *usage = &vocabulary->usages.at[spelling.identity];
-        if (spelling.spec || usage->is_mutable) {
+        const PropertySpec *spec = spec_in_force(finisher, spelling.spec, written);
+        if (spec || usage->is_mutable) {
             written.declared = true;
-            written.type = spelling.spec ? spelling.spec->type : VALUE_STRING_LIST;
+            written.type = spec ? spec->type : VALUE_STRING_LIST;
         }
         Property property = {.name = spelling.name, .line = written.value->line};
         if (claim_name(finisher, usage, to, &property, owner) &&

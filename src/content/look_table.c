@@ -110,7 +110,7 @@ static void read_statelooks(const LookReader *reader, const Database *database)
 {
     const Looks *looks = reader->looks;
     const Property *own = properties_find(&database->about, "statelooks");
-    for (int i = 0; own && i < own->value.count; i++) {
+    for (int i = 0; own && own->value.type == VALUE_PAIR_LIST && i < own->value.count; i++) {
         StringPair pair = own->value.pairs[i];
         int state = names_find(&looks->states, pair.second);
         int look = state != NONE && names_find(&looks->names, pair.second) == NONE

@@ -6,7 +6,7 @@ const PropertySpec ITEM_PROPERTIES[] = {
     {"sprite", VALUE_TEXT, .help = "The picture's name. Absent: the item's name."},
     {"article", VALUE_TEXT,
      .help = "Such as 'some' or 'the', or 'none' for a proper name. Absent: a or an."},
-    {"grammar", VALUE_STRING_LIST,
+    {"grammar", VALUE_STRING_LIST, .newer = true,
      .help = "Its classes, such as 'feminine' and 'plural'. Absent: guessed from its article and "
              "name."},
     {"carryable", VALUE_BOOLEAN, .help = "The witch can pick it up."},
@@ -71,12 +71,12 @@ const PropertySpec DATABASE_PROPERTIES[] = {
     {"title", VALUE_TEXT, .help = "The name shown in the menu."},
     {"goal", VALUE_TEXT, .help = "The item that wins, unless a map names another."},
     {"intro", VALUE_TEXT, .help = "The opening lines of a game."},
-    {"language", VALUE_TEXT,
+    {"language", VALUE_TEXT, .newer = true,
      .help = "The code of the language that it is written in, such as 'es'."},
     {"music", VALUE_TEXT, .help = "The name of its tune."},
     {"places", VALUE_PAIR_LIST,
      .help = "A title and a theme for each area that an automatic map may use."},
-    {"statelooks", VALUE_PAIR_LIST,
+    {"statelooks", VALUE_PAIR_LIST, .newer = true,
      .help = "A state, and the look or the other state that it is drawn as."},
     {0},
 };

@@ -50,3 +50,19 @@ expect 1 "only as JSON or XML" convert "$work/map.xml" "$work/out.csv"
 expect 1 "cannot write the file" convert "$work/map.xml" "$work/absent/out.json"
 expect 2 "which format" convert "$work/map.xml" "$work/out.doc"
 [ "$(cat "$work/out.json")" = precious ]
+
+# A first release's database may have its own property where the game has since got one.
+cat >"$work/own.json" <<'END'
+{"language": {"level": 2}, "statelooks": ["plain"], "goal": "egg",
+ "items": {"egg": {"carryable": true, "grammar": [["an", "egg"]]}}}
+END
+expect 0 "'grammar' of 'egg' is a list of pairs, so it is taken for a property of your own" \
+    check "$work/own.json"
+expect 0 "'language' of 'the database'" \
+    autoplay --db "$work/own.json" --seed 1 --transcript "$work/own.jsonl" --record "$work/own.save"
+"$CRUMBWITCH" replay "$work/own.save" 2>/dev/null | grep -qx won
+for format in json csv xml; do
+    "$CRUMBWITCH" convert "$work/own.json" "$work/first.$format"
+    "$CRUMBWITCH" convert "$work/first.$format" "$work/back.json"
+    cmp "$work/first.json" "$work/back.json"
+done

@@ -19,9 +19,18 @@ static void check_types(const Database *database, const PropertySpec *table, Pro
         if (!spec || has_type(property, spec->type)) {
             continue;
         }
+        Location where = {database->file, property->line, owner};
+        if (spec->newer) {
+            diagnose_warning(
+                diagnostics, where,
+                "'%s' of '%s' is %s, so it is taken for a property of your own; make it "
+                "%s for the game to use it",
+                property->name, owner ? owner : "the database",
+                value_type_name(property->value.type), value_type_name(spec->type));
+            continue;
+        }
         if (!value_is_empty(property->value)) {
-            diagnose_error(diagnostics, (Location){database->file, property->line, owner},
-                           "'%s' of '%s' is %s; make it %s", property->name,
+            diagnose_error(diagnostics, where, "'%s' of '%s' is %s; make it %s", property->name,
                            owner ? owner : "the database", value_type_name(property->value.type),
                            value_type_name(spec->type));
         }
@@ -29,7 +38,8 @@ static void check_types(const Database *database, const PropertySpec *table, Pro
     }
 }
 
-/* Leaves every known property with its proper type, which the other extensions rely on. */
+/* Leaves the first release's properties with their proper types, which the other extensions rely
+ * on. Whatever reads a newer one must look at its type. */
 void extend_with_type_checks(Database *database, void *context, Diagnostics *diagnostics)
 {
     (void)context;
