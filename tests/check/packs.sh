@@ -59,7 +59,7 @@ END
 # None of that stops the game, and a room may name a theme of its pack's.
 mkdir "$pack/rooms"
 cp levels/rooms/logical.tsj "$pack/rooms"
-sed 's/"castle[^"]*"/"deck"/' levels/rooms/throne-room.tmj >"$pack/rooms/bridge-deck.tmj"
+sed 's/"kitchen,[^"]*"/"deck"/' levels/rooms/throne-room.tmj >"$pack/rooms/bridge-deck.tmj"
 grep -q '"deck"' "$pack/rooms/bridge-deck.tmj"
 "$CRUMBWITCH" check "$pack/rooms/bridge-deck.tmj" | grep -q '0 errors, 0 warnings'
 "$CRUMBWITCH" autoplay --db "$pack" --seed 1 --record "$CRUMBWITCH_HOME/run.json" >/dev/null 2>&1

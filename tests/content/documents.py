@@ -41,6 +41,15 @@ class Manual(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
 
+    def test_what_the_tutorial_quotes_of_the_example_pack_is_in_it(self):
+        quoted = 0
+        for lead_in, _, text in examples("designing.md"):
+            if path := re.search(r"as `(data/station/[^`]+)`:$", lead_in):
+                shipped = Path(path[1]).read_text(encoding="utf-8").splitlines()
+                self.assertLessEqual(set(text.splitlines()), set(shipped))
+                quoted += 1
+        self.assertEqual(quoted, 4)
+
     def test_the_tutorial_works_as_written(self):
         (self.folder / "build").mkdir()
         (self.folder / "build/crumbwitch").symlink_to(PROGRAM)
