@@ -94,6 +94,14 @@ static bool has_dug(const PlayScreen *play)
            view_room(play->run).board_state->dig.move_count > 0;
 }
 
+static bool is_among_enemies(const PlayScreen *play)
+{
+    RoomView room = view_room(play->run);
+    Point water[ROOM_TILES];
+    return room.enemy_count >= 3 && tiles_find(&room.room->tiles, TILE_WATER, water) > 0 &&
+           point_distance(room.enemies[0].at, run_witch(play->run).site.at) < 6 && play->bag.things.count >= 2;
+}
+
 /* Content changes, so a seed that has the wanted scene is searched for and not written down. */
 static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const PlayScreen *play))
 {
@@ -162,9 +170,12 @@ int main(int count, char **arguments)
     robot_choose(robot, "New game");
     shoot(robot, "new-game");
     shoot_game(robot);
+    app_use_pack(robot->app, NULL);
     title_open(robot->app);
     robot_choose(robot, "Saved games");
     shoot(robot, "saved-games");
+    find_scene(robot, (RunOptions){.database = "station"}, is_among_enemies);
+    shoot(robot, "station");
     robot_destroy(robot);
     arena_destroy(arena);
     return 0;
