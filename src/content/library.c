@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "content/database_file.h"
-#include "content/pack.h"
 #include "content/room_file.h"
 
 enum {

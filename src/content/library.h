@@ -5,39 +5,11 @@
  * also its `file`; NULL, or a path that does not exist, stands for one with nothing of its own. */
 #pragma once
 
-#include "content/content_file.h"
+#include "content/pack.h"
 #include "model/room.h"
 #include "model/theme.h"
 
 #define DEFAULT_DATABASE "fairytale"
-
-typedef struct Library Library;
-
-/* The user's folders may not exist yet: call folder_make before writing. */
-typedef enum {
-    FOLDER_SHIPPED, /* Holds data/, levels/ and assets/. */
-    FOLDER_SAVES,
-    FOLDER_SETTINGS,
-    FOLDER_CONTENT, /* The user's databases and packs. */
-    FOLDER_COUNT
-} LibraryFolder;
-
-typedef struct {
-    const char *name; /* As --db takes it. No two are alike. */
-    const char *path;
-    const char *title; /* Its own, or else its name. */
-    const char *error; /* NULL, or the first thing wrong with it, as "file:line: error: ...". */
-} DatabaseEntry;
-
-typedef LIST(DatabaseEntry) DatabaseEntryList;
-
-/* Looks above the executable for the shipped content, and warns if there is none. Never NULL. */
-Library *library_open(Arena *arena, Diagnostics *diagnostics);
-
-/* With `home` in the part of CRUMBWITCH_HOME. */
-Library *library_open_at(Arena *arena, const char *shipped, const char *home);
-
-const char *library_folder(const Library *library, LibraryFolder folder);
 
 /* Every database, the default first and then by name. Loads each for its title and error. */
 DatabaseEntryList library_list_databases(Arena *arena, const Library *library);

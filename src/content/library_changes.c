@@ -1,6 +1,6 @@
 /* Noticing that content has changed, and adding to it. */
 #include "base/hash.h"
-#include "content/pack.h"
+#include "content/library.h"
 
 enum {
     ASSETS_DEPTH = 2,                  /* As far as assets/tiles/THEME. */

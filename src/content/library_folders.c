@@ -1,5 +1,4 @@
-/* Where the library looks: beside the program, and in the user's folders. */
-#include "content/library.h"
+#include "content/library_folders.h"
 #include "platform/system.h"
 
 struct Library {

@@ -5,7 +5,6 @@
 #include "base/encoding.h"
 #include "base/names.h"
 #include "content/csv.h"
-#include "content/search_path.h"
 
 enum {
     DEEPEST_ASSET = 3, /* As in assets/words/es/story.csv. */
@@ -31,6 +30,11 @@ bool name_is_workbook(const char *path)
     return (path_has_extension(path, ".xlsx") || path_has_extension(path, ".xls") ||
             path_has_extension(path, ".ods") || path_has_extension(path, ".numbers")) &&
            !string_starts_with(path_name(path), "~$");
+}
+
+bool name_is_plain(const char *name)
+{
+    return *name && !strpbrk(name, "/\\") && !string_equal(name, ".") && !string_equal(name, "..");
 }
 
 /* Any row of a pack's words may look like the header of a database, but a database may also be

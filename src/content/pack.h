@@ -4,7 +4,19 @@
  * are in the arena passed in. */
 #pragma once
 
-#include "content/library.h"
+#include "content/content_file.h"
+#include "content/library_folders.h"
+
+#define PACK_WORDS_FILE "words.csv"
+
+typedef struct {
+    const char *name; /* As --db takes it. No two are alike. */
+    const char *path;
+    const char *title; /* Its own, or else its name. */
+    const char *error; /* NULL, or the first thing wrong with it, as "file:line: error: ...". */
+} DatabaseEntry;
+
+typedef LIST(DatabaseEntry) DatabaseEntryList;
 
 /* Every database with its name and path, in the order that they claim their names. */
 DatabaseEntryList packs_list_databases(Arena *arena, const Library *library);
@@ -40,3 +52,6 @@ bool pack_is_words(Arena *arena, const char *path);
 
 /* The folder whose words.csv the file is, or in whose assets/ it lies. Otherwise NULL. */
 const char *pack_holding(Arena *arena, const char *file);
+
+/* Whether a designer's name for a tune, a theme or the like can be one part of a path. */
+bool name_is_plain(const char *name);

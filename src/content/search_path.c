@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "content/pack.h"
-
 static void add_folder(Arena *arena, StringList *folders, const char *parent, const char *name)
 {
     const char *folder = name ? path_join(arena, parent, name) : parent;
@@ -55,11 +53,6 @@ bool search_path_owns(const SearchPath *path, const char *file)
 {
     const char *own = LIST_LAST(&path->folders);
     return string_starts_with(file, own) && file[strlen(own)] == '/';
-}
-
-bool name_is_plain(const char *name)
-{
-    return *name && !strpbrk(name, "/\\") && !string_equal(name, ".") && !string_equal(name, "..");
 }
 
 static bool stays_inside(const char *relative)

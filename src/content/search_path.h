@@ -6,8 +6,6 @@
 
 #include "content/library.h"
 
-#define PACK_WORDS_FILE "words.csv"
-
 typedef struct {
     const char *pack;          /* The folder of the pack's words.csv and assets/, or NULL. */
     StringList folders;        /* Each assets/, nearest first. The last is the game's own. */
@@ -28,6 +26,3 @@ StringList search_path_find(Arena *arena, const SearchPath *path, const char *re
 
 /* Every PNG for a sprite's name, however it is spelt, nearest first. */
 StringList search_path_find_sprite(Arena *arena, const SearchPath *path, const char *name);
-
-/* Whether a designer's name for a tune, a theme or the like can be one part of a path. */
-bool name_is_plain(const char *name);

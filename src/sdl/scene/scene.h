@@ -2,28 +2,14 @@
  * things have just come from, so no animation can hold up a command. */
 #pragma once
 
+#include "sdl/scene/burst.h"
 #include "sdl/scene/digging.h"
 #include "sdl/scene/things.h"
-
-/* The rows of the sheet of effects. */
-typedef enum {
-    BURST_SPARKLE,
-    BURST_POOF,
-    BURST_STARS,
-    BURST_CLODS,
-    BURST_RING,
-} BurstKind;
 
 enum {
     MOST_BURSTS = 12,
     MOST_SLIDES = 16,
 };
-
-typedef struct {
-    BurstKind kind;
-    Point tile;
-    int64_t until;
-} Burst;
 
 typedef struct {
     Point from;
@@ -60,10 +46,6 @@ void scene_show(Scene *scene, const Event *event, int64_t now);
 
 void scene_burst(Scene *scene, BurstKind kind, Point tile, int64_t now);
 void scene_draw(Scene *scene, Painter *painter);
-
-/* False where the effect is over. */
-bool burst_draw(Painter *painter, Burst burst, Pixel origin);
-Burst burst_start(BurstKind kind, Point tile, int64_t now);
 
 /* The witch, standing on the tile whose corner is `at`. */
 void witch_draw(Painter *painter, int column, int row, Pixel at);

@@ -9,8 +9,6 @@
 enum {
     SCROLL_MS = 280,
     FADE_MS = 300,
-    BURST_FRAMES = 6,
-    BURST_FRAME_MS = 60,
     HAT_PIXELS =
         (FIGURE_HEIGHT - TILE_ART) * ART_SCALE, /* How far a hero may rise above the tile. */
     BLINK_FRAMES = 24,
@@ -18,24 +16,6 @@ enum {
     BOB_MS = 400,
     ENEMY_FRAME_MS = 300,
 };
-
-Burst burst_start(BurstKind kind, Point tile, int64_t now)
-{
-    return (Burst){kind, tile, now + (int64_t)BURST_FRAMES * BURST_FRAME_MS};
-}
-
-bool burst_draw(Painter *painter, Burst burst, Pixel origin)
-{
-    int whole = BURST_FRAMES * BURST_FRAME_MS;
-    int left = painter_remaining(painter, burst.until - whole, whole, whole);
-    if (left > 0) {
-        Pixel at = tile_pixel(burst.tile, origin);
-        paint(painter,
-              art_cel(&painter->art, SHEET_EFFECTS, (whole - left) / BURST_FRAME_MS, burst.kind),
-              (Pixel){at.x - TILE_PIXELS / 2, at.y - TILE_PIXELS / 2});
-    }
-    return left > 0;
-}
 
 void witch_draw(Painter *painter, int column, int row, Pixel at)
 {
