@@ -105,6 +105,8 @@ void text_add_json_string(Text *text, const char *string)
             text_add(text, "\\n");
         } else if (character < ' ' || character == 0x7F) {
             text_addf(text, "\\u%04x", (unsigned)character);
+        } else if (character < 0x80) {
+            text_add_char(text, (char)character); /* Most of a save, so it is worth a short cut. */
         } else {
             utf8_add(text, character);
         }

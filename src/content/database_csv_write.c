@@ -38,7 +38,7 @@ static Names find_mutables(Arena *arena, ColumnList columns)
 
 /* False if some value can only be kept as JSON. */
 static bool make_plain_cells(Arena *arena, const Column *column, const PropertySpec *spec,
-                             ValueType type, StringList *cells)
+                             ValueType type, const Names *items, StringList *cells)
 {
     bool is_recipe = spec && spec->pair_names_item[0] && spec->pair_names_item[1];
     for (int i = 0; i < column->uses.count; i++) {
@@ -49,7 +49,10 @@ static bool make_plain_cells(Arena *arena, const Column *column, const PropertyS
             return false;
         }
         LIST_PUSH(arena, cells, cell_of_value(arena, use->value, is_recipe ? " + " : " = "));
-        if (strchr(LIST_LAST(cells), '\r')) {
+        /* A reader never splits a cell that is an item's name, such as "a; b". */
+        bool taken_for_item = value_is_strings(use->value) && use->value.count != 1 &&
+                              names_find(items, LIST_LAST(cells)) != NONE;
+        if (taken_for_item || strchr(LIST_LAST(cells), '\r')) {
             return false;
         }
     }
@@ -70,7 +73,7 @@ static StringList make_json_cells(Arena *arena, const Column *column)
 
 /* A heading says its type only where a reader would otherwise get it wrong. */
 static Output make_output(Arena *arena, const Column *column, const PropertySpec *table,
-                          const Names *mutables)
+                          const Names *mutables, const Names *items)
 {
     const char *name = column->declaration.name;
     const PropertySpec *spec = property_spec(table, name);
@@ -79,7 +82,7 @@ static Output make_output(Arena *arena, const Column *column, const PropertySpec
     spec = spec && spec->newer && type != spec->type ? NULL : spec;
     Output output = {.heading = name, .users = column->users};
     const char *word = NULL;
-    if (!make_plain_cells(arena, column, spec, type, &output.cells)) {
+    if (!make_plain_cells(arena, column, spec, type, items, &output.cells)) {
         output.cells = make_json_cells(arena, column);
         word = CSV_JSON_WORD;
     } else if (scalar_is_keyword(name, "name") || string_ends_with(name, ")") ||
@@ -99,7 +102,8 @@ static OutputList make_outputs(Arena *arena, const Database *database)
     ColumnList columns = database_columns(arena, database);
     Names mutables = find_mutables(arena, columns);
     for (int i = 0; i < columns.count; i++) {
-        Output output = make_output(arena, &columns.at[i], ITEM_PROPERTIES, &mutables);
+        Output output =
+            make_output(arena, &columns.at[i], ITEM_PROPERTIES, &mutables, &database->item_names);
         if (csv_heading_needs_backslash(arena, output.heading)) {
             output.heading = string_format(arena, "\\%s", output.heading);
         }
@@ -109,7 +113,8 @@ static OutputList make_outputs(Arena *arena, const Database *database)
     for (int i = 0; i < database->about.count; i++) {
         Column column = {.declaration = database->about.at[i]};
         LIST_PUSH(arena, &column.uses, &database->about.at[i]);
-        Output output = make_output(arena, &column, DATABASE_PROPERTIES, &none);
+        Output output =
+            make_output(arena, &column, DATABASE_PROPERTIES, &none, &database->item_names);
         output.heading = string_format(arena, CSV_ABOUT_PREFIX " %s", output.heading);
         LIST_PUSH(arena, &outputs, output);
     }

@@ -99,11 +99,10 @@ static ThingId prop_in(CluePlacer *placer, AreaId area)
 
 static ThingId source_for(CluePlacer *placer, const Relationship *step, const Participants *things)
 {
-    if (step->type == RELATIONSHIP_REQUEST) {
-        return step->request.requester;
-    }
-    if (step->type == RELATIONSHIP_CONNECT && is_plain_door(placer->puzzle, step->connect.lock)) {
-        return step->connect.lock;
+    const Request *request = relationship_as_request(step);
+    const Connect *connect = relationship_as_connect(step);
+    if (request || (connect && puzzle_is_plain_lock(placer->puzzle, connect->lock))) {
+        return request ? request->requester : connect->lock;
     }
     int first = random_below(&placer->random, things->use_count);
     for (int i = 0; i < things->use_count; i++) {

@@ -9,7 +9,7 @@ int clue_first(const ThingStore *things, ThingId source)
     return extra ? NONE : game->first_clue[game_slot(game, source)];
 }
 
-const Relationship *clue_step(const Game *game, int clue)
+static const Relationship *clue_step(const Game *game, int clue)
 {
     return rules_relationship(game->rules, game->clues.at[clue].relationship);
 }
@@ -21,7 +21,7 @@ bool clue_is_live(const ThingStore *things, int clue)
 
 bool clue_is_request(const Game *game, int clue)
 {
-    return clue_step(game, clue)->type == RELATIONSHIP_REQUEST;
+    return relationship_as_request(clue_step(game, clue)) != NULL;
 }
 
 /* One who is asleep or broken can ask only for the favour that would put that right. */

@@ -8,8 +8,7 @@
 /* The first that a thing gives, or NONE. The game's `next_clue` has the rest. */
 int clue_first(const ThingStore *things, ThingId source);
 
-/* Its step, and whether that is still to be taken. */
-const Relationship *clue_step(const Game *game, int clue);
+/* Whether its step is still to be taken. */
 bool clue_is_live(const ThingStore *things, int clue);
 
 bool clue_is_request(const Game *game, int clue);

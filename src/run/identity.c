@@ -78,10 +78,9 @@ Identity *identities_create(Arena *arena, const Puzzle *puzzle)
     }
     int doors = 0;
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        const Relationship *relationship = &puzzle->relationships.at[i];
-        if (relationship->type == RELATIONSHIP_CONNECT && relationship->connect.lock != NONE &&
-            is_plain_door(puzzle, relationship->connect.lock)) {
-            match_keys_to_door(puzzle, &relationship->connect, doors++, identities);
+        const Connect *connect = relationship_as_connect(&puzzle->relationships.at[i]);
+        if (connect && connect->lock != NONE && puzzle_is_plain_lock(puzzle, connect->lock)) {
+            match_keys_to_door(puzzle, connect, doors++, identities);
         }
     }
     mark_twins(arena, identities, puzzle->instances.count);

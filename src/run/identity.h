@@ -29,9 +29,3 @@ Identity identity_of_item(const Database *database, ItemId item);
 Identity identity_of_stock(const char *stock_name);
 
 Identity identity_of_twin(Identity plain, int twin);
-
-static inline bool is_plain_door(const Puzzle *puzzle, InstanceId lock)
-{
-    const Instance *instance = &puzzle->instances.at[lock];
-    return instance->is_lock && instance->item == puzzle->database->door_lock;
-}

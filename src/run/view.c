@@ -74,7 +74,7 @@ static ThingKind kind_of(const Run *run, ThingId thing)
         return facts->npc ? THING_CHARACTER : THING_NOTE;
     }
     if (thing_is_lock(&run->things, thing)) {
-        return is_plain_door(run->game->puzzle, thing) ? THING_DOOR : THING_LOCK;
+        return puzzle_is_plain_lock(run->game->puzzle, thing) ? THING_DOOR : THING_LOCK;
     }
     if (thing_identity(&run->things, thing).symbol != NONE) {
         return THING_KEY;
@@ -99,10 +99,8 @@ static bool has_news(const Run *run, ThingId thing)
 {
     const Game *game = run->game;
     for (int clue = clue_first(&run->things, thing); clue != NONE; clue = game->next_clue[clue]) {
-        RelationshipType type =
-            rules_relationship(game->rules, game->clues.at[clue].relationship)->type;
-        bool to_tell = type == RELATIONSHIP_REQUEST ? clue == request_clue(&run->things, thing)
-                                                    : kind_of(run, thing) != THING_DOOR;
+        bool to_tell = clue_is_request(game, clue) ? clue == request_clue(&run->things, thing)
+                                                   : kind_of(run, thing) != THING_DOOR;
         if (to_tell && !run->found.heard[clue] && clue_is_live(&run->things, clue)) {
             return true;
         }

@@ -113,10 +113,10 @@ static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
                       : archive_index(archive, "instance", clue.source, puzzle->instances.count);
     if (!archive->failed) {
         const Relationship *step = &puzzle->relationships.at[clue.relationship];
-        archive_require(archive,
-                        relationship_is_step(step) && (step->type != RELATIONSHIP_REQUEST ||
-                                                       step->request.requester == clue.source),
-                        "a clue is about the wrong thing");
+        const Request *request = relationship_as_request(step);
+        archive_require(
+            archive, relationship_is_step(step) && (!request || request->requester == clue.source),
+            "a clue is about the wrong thing");
     }
     archive_close(archive);
     return clue;

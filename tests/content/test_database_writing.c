@@ -120,6 +120,14 @@ static void names_that_look_like_the_marks_of_a_table_survive(void **state)
     assert_same_database(database, through(*state, database, FORMAT_CSV));
 }
 
+static void a_list_that_reads_like_an_items_name_stays_a_list(void **state)
+{
+    const Database *database = sample_database(
+        *state,
+        "{`items`: {`a; b`: {`gives`: [`a`, `b`]}, `[]`: {`parts`: []}, `a`: {}, `b`: {}}}");
+    assert_same_database(database, through(*state, database, FORMAT_CSV));
+}
+
 static void a_warning_names_what_a_format_cannot_hold(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
@@ -188,7 +196,7 @@ static void add_awkward_properties(Arena *arena, Random *random, const PropertyS
                                    PropertyList *properties)
 {
     for (int count = random_below(random, 5); count > 0; count--) {
-        const PropertySpec *spec = &table[random_below(random, table == ITEM_PROPERTIES ? 16 : 1)];
+        const PropertySpec *spec = &table[random_below(random, table == ITEM_PROPERTIES ? 17 : 1)];
         bool own = random_chance(random, 50);
         Property property = {.name = own ? awkward_name(arena, random) : spec->name};
         ValueType type = own ? (ValueType)random_below(random, VALUE_CUSTOM + 1) : spec->type;
@@ -251,6 +259,7 @@ int main(void)
         ARENA_TEST(the_types_of_a_designers_own_lists_survive),
         ARENA_TEST(no_written_cell_starts_a_formula),
         ARENA_TEST(names_that_look_like_the_marks_of_a_table_survive),
+        ARENA_TEST(a_list_that_reads_like_an_items_name_stays_a_list),
         ARENA_TEST(a_warning_names_what_a_format_cannot_hold),
         ARENA_TEST(awkward_databases_survive_every_format),
         SANDBOX_TEST(a_file_that_would_not_load_replaces_nothing),
