@@ -36,7 +36,8 @@ void mistake_explain_absence(Terminal *terminal, Tokens name)
             nouns_fit(terminal, name, entry->thing) >= FIT_HEAD) {
             REFUSE(terminal, "terminal.name.elsewhere",
                    {seen_for(terminal, "thing", entry->thing),
-                    text_for("title", story_room_title(story, entry->room))});
+                    text_for("title", story_room_title(story, entry->room)),
+                    text_for("where", story_where(story, entry->room))});
             return;
         }
     }
