@@ -110,6 +110,34 @@ static bool check_class(const Words *words, const WordRow *row, const char *name
     return known;
 }
 
+/* Whether every wording has the placeholder, with no "?" to say that it may be left out. */
+static bool always_has(Arena *scratch, const WordRow *row, const Placeholder *placeholder)
+{
+    bool always = *placeholder_end(placeholder) != '?';
+    for (int i = 0; always && i < row->wordings.count; i++) {
+        always = placeholder_occurs(scratch, row->wordings.at[i], placeholder->name);
+    }
+    return always;
+}
+
+/* Only a warning, since the verb's other patterns still serve. */
+static void check_verb(Arena *scratch, const WordRow *original, const WordRow *row,
+                       Diagnostics *diagnostics)
+{
+    const char *text = original->wordings.at[0];
+    for (Placeholder found; placeholder_find(scratch, text, &found);
+         text = placeholder_end(&found)) {
+        for (int i = 0; i < row->wordings.count && always_has(scratch, original, &found); i++) {
+            if (!placeholder_occurs(scratch, row->wordings.at[i], found.name)) {
+                diagnose_warning(diagnostics, row->where,
+                                 "pattern %d of '%s' lacks {%s}, and is ignored if the verb needs "
+                                 "that; put it in",
+                                 i + 1, row->id, found.name);
+            }
+        }
+    }
+}
+
 bool row_check(Arena *scratch, const Words *words, const WordRow *row, Diagnostics *diagnostics)
 {
     bool sound = row_original(words, row) != NULL;
@@ -126,6 +154,9 @@ bool row_check(Arena *scratch, const Words *words, const WordRow *row, Diagnosti
     }
     for (int i = 0; sound && i < row->wordings.count; i++) {
         sound = check_wording(scratch, words, row, row->wordings.at[i], diagnostics);
+    }
+    if (sound && string_starts_with(row->base, "verb.")) {
+        check_verb(scratch, row_original(words, row), row, diagnostics);
     }
     return sound;
 }
