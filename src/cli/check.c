@@ -303,7 +303,7 @@ static void gather_library(FileChecker *checker, const char *only)
 static void check_rooms(FileChecker *checker)
 {
     Themes themes = {0};
-    for (int i = 0; i < checker->rooms.strings.count; i++) {
+    for (int i = 0; i < checker->room_owners.count; i++) {
         const char *owner = checker->room_owners.at[i];
         if (i == 0 || owner != checker->room_owners.at[i - 1]) {
             themes = themes_of(checker, checker->arena, owner);

@@ -60,11 +60,12 @@ static void read_behaviour(const TableRow *row, EnemyKind *kind, Diagnostics *di
 
 static int find_kind(EnemyKindList kinds, const char *name)
 {
-    int index = kinds.count - 1;
-    while (index != NONE && !string_equal(kinds.at[index].name, name)) {
-        index--;
+    for (int i = 0; i < kinds.count; i++) {
+        if (string_equal(kinds.at[i].name, name)) {
+            return i;
+        }
     }
-    return index;
+    return NONE;
 }
 
 static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, const Themes *themes,

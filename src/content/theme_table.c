@@ -34,16 +34,24 @@ static void read_rooms_like(const Themes *themes, const TableRow *row, Theme *th
     }
 }
 
+/* A new theme starts with the usual one's tune. */
+static int find_or_add(Arena *arena, Themes *themes, const char *name)
+{
+    Theme fresh = {.name = name, .colour = PLAIN_COLOUR};
+    for (int i = 0; i < themes->list.count; i++) {
+        if (string_equal(themes->list.at[i].name, name)) {
+            return i;
+        }
+        fresh.music = i == themes->usual ? themes->list.at[i].music : fresh.music;
+    }
+    LIST_PUSH(arena, &themes->list, fresh);
+    return themes->list.count - 1;
+}
+
 /* A row for a theme that is there already keeps its place in the order, and its other cells. */
 static void read_row(Arena *arena, Themes *themes, const TableRow *row, Diagnostics *diagnostics)
 {
-    const Theme *known = themes_find(themes, row->cells[THEME_NAME]);
-    int index = known ? (int)(known - themes->list.at) : themes->list.count;
-    if (!known) {
-        const char *music = index > 0 ? themes->list.at[themes->usual].music : NULL;
-        LIST_PUSH(arena, &themes->list,
-                  (Theme){.name = row->cells[THEME_NAME], .music = music, .colour = PLAIN_COLOUR});
-    }
+    int index = find_or_add(arena, themes, row->cells[THEME_NAME]);
     Theme *theme = &themes->list.at[index];
     theme->where = row->where;
     theme->music = row->cells[THEME_MUSIC] ? row->cells[THEME_MUSIC] : theme->music;

@@ -27,8 +27,8 @@ GameMaker game_maker_open(Arena *arena, const Library *library, PuzzleMaker *puz
     SearchPath path = search_path_create(arena, library, database);
     GameMaker maker = {.puzzles = puzzles, .options = *options};
     /* Rooms are given by a share code, whose own opening has reported the tables' faults. */
-    read_tables(arena, &path, &maker,
-                options->rooms ? &(Diagnostics){.arena = arena} : diagnostics);
+    Diagnostics unheeded = {.arena = arena};
+    read_tables(arena, &path, &maker, options->rooms ? &unheeded : diagnostics);
     maker.prefabs = options->rooms
                         ? *options->rooms
                         : library_load_rooms(arena, library, database, &maker.themes, diagnostics);

@@ -187,7 +187,7 @@ static void nothing_of_the_witch_shows_beside_another_hero(void **state)
     }
     assert_int_equal(count_in(art_cel(art, SHEET_BACKDROP, 0, 0), COTTAGE_RED), 0);
     assert_memory_not_equal(art_icon(art, ICON_WALK).image->pixels, her_icons.pixels,
-                            256 * 16 * sizeof(Colour));
+                            sizeof(Colour) * 256 * 16);
     win(robot);
     assert_true(on_screen(robot, FIRST) > 8 * TILE_AREA);
     robot_choose(robot, "Title screen");

@@ -48,54 +48,55 @@ typedef struct {
     const char *file;
     Pixel cell;
     PictureRule rule;
-    /* Where the game's own file shows its hero or her things, one of these says what serves
-     * another hero. With neither, `hers` leaves it out. */
+    /* The game's own file shows its hero or her things. Another hero gets the neutral file, or a
+     * picture made from their own, or else none. */
     bool hers;
     const char *neutral;
     Image (*of_hero)(Arena *arena, const Image *hero);
 } SheetSpec;
 
 static const SheetSpec SHEETS[SHEET_COUNT] = {
-    [SHEET_HERO] = {"actors/witch.png",
-                    {FIGURE_WIDTH, FIGURE_HEIGHT},
-                    {.fits = hero_fits,
-                     .fill_out = hero_sheet,
-                     .sizes = "one frame of 16 by 16 or 16 by 24, or 2 or 4 across in 1 or 4 rows, "
-                              "or 4 across in 5 rows"}},
-    [SHEET_ENEMIES] = {"actors/enemies.png", {16, 16}, {.size = {64, 32}}},
-    [SHEET_OBJECTS] = {"interface/objects.png", {16, 16}, {.size = {160, 48}}},
-    [SHEET_SYMBOLS] = {"interface/symbols.png", {8, 8}, {.size = {96, 16}}},
-    [SHEET_EFFECTS] = {"interface/effects.png", {32, 32}, {.size = {192, 160}}},
-    [SHEET_PANELS] = {"interface/panels.png", {24, 24}, {.size = {192, 24}}},
+    [SHEET_HERO] =
+        {"actors/witch.png",
+         {FIGURE_WIDTH, FIGURE_HEIGHT},
+         .rule = {.fits = hero_fits,
+                  .fill_out = hero_sheet,
+                  .sizes = "one frame of 16 by 16 or 16 by 24, or 2 or 4 across in 1 or 4 rows, "
+                           "or 4 across in 5 rows"}},
+    [SHEET_ENEMIES] = {"actors/enemies.png", {16, 16}, .rule = {.size = {64, 32}}},
+    [SHEET_OBJECTS] = {"interface/objects.png", {16, 16}, .rule = {.size = {160, 48}}},
+    [SHEET_SYMBOLS] = {"interface/symbols.png", {8, 8}, .rule = {.size = {96, 16}}},
+    [SHEET_EFFECTS] = {"interface/effects.png", {32, 32}, .rule = {.size = {192, 160}}},
+    [SHEET_PANELS] = {"interface/panels.png", {24, 24}, .rule = {.size = {192, 24}}},
     [SHEET_ICONS] = {"interface/icons.png",
                      {16, 16},
-                     {.size = {256, 16}},
+                     .rule = {.size = {256, 16}},
                      .hers = true,
                      .neutral = "interface/icons-plain.png"},
-    [SHEET_TITLE] = {"pictures/title.png", {320, 200}, {.size = {320, 200}}, .hers = true},
+    [SHEET_TITLE] = {"pictures/title.png", {320, 200}, .rule = {.size = {320, 200}}, .hers = true},
     [SHEET_BACKDROP] = {"pictures/backdrop.png",
                         {320, 200},
-                        {.size = {320, 200}},
+                        .rule = {.size = {320, 200}},
                         .hers = true,
                         .neutral = "pictures/backdrop-plain.png"},
-    [SHEET_WIN] = {"pictures/win.png", {320, 200}, {.size = {320, 200}}},
+    [SHEET_WIN] = {"pictures/win.png", {320, 200}, .rule = {.size = {320, 200}}},
     [SHEET_VICTOR] = {"pictures/victor.png",
                       {VICTOR_ART, VICTOR_ART},
-                      {.size = {VICTOR_ART, VICTOR_ART}},
+                      .rule = {.size = {VICTOR_ART, VICTOR_ART}},
                       .hers = true,
                       .of_hero = victor_of_hero},
     [SHEET_PORTRAIT] = {"pictures/portrait.png",
                         {PORTRAIT_ART, PORTRAIT_ART},
-                        {.fits = portrait_fits,
-                         .sizes = "32 by 32, 16 by 16 or 16 by 24",
-                         .fill_out = portrait_from},
+                        .rule = {.fits = portrait_fits,
+                                 .sizes = "32 by 32, 16 by 16 or 16 by 24",
+                                 .fill_out = portrait_from},
                         .hers = true,
                         .of_hero = portrait_of_hero},
     [SHEET_WINDOW_ICON] = {"pictures/icon.png",
                            {PORTRAIT_ART, PORTRAIT_ART},
-                           {.fits = portrait_fits,
-                            .sizes = "32 by 32 or 16 by 16",
-                            .fill_out = portrait_from},
+                           .rule = {.fits = portrait_fits,
+                                    .sizes = "32 by 32 or 16 by 16",
+                                    .fill_out = portrait_from},
                            .hers = true,
                            .of_hero = portrait_of_hero},
 };
@@ -212,7 +213,7 @@ static Image *load_named(const Art *art, const char *folder, const char *name,
                          const PictureRule *rule)
 {
     const char *relative = string_format(art->arena, "%s/%s.png", folder, name);
-    return load_first(art, name_is_plain(name) ? find(art, relative) : (StringList){0}, rule);
+    return load_first(art, find(art, relative), rule);
 }
 
 /* A theme with no tiles has those of the theme whose rooms it has, or else neutral ones. */

@@ -141,7 +141,10 @@ void audio_play(Audio *audio, const char *name)
 /* A hero who has no voice of their own has the middle one, and not that of the game's hero. */
 void audio_speak(Audio *audio, int voice)
 {
-    StringList files = voice == NONE ? find(audio, "sounds", HERO_VOICE, "wav") : (StringList){0};
+    StringList files = {0};
+    if (voice == NONE) {
+        files = find(audio, "sounds", HERO_VOICE, "wav");
+    }
     if (files.count == 0 ||
         (audio->art->has_own_hero && search_path_owns(&audio->art->path, files.at[0]))) {
         char numbered[] = "voice-0";

@@ -18,6 +18,8 @@ typedef struct {
     int light; /* As for colour_lit. */
 } Gesture;
 
+static const Gesture AS_DRAWN = {0};
+
 static const Gesture STRIDES[FIGURE_FRAMES] = {
     {0}, {.dip = 1, .foot = -1}, {0}, {.dip = 1, .foot = 1}};
 
@@ -99,7 +101,7 @@ Image hero_sheet(Arena *arena, const Image *drawn)
 {
     Image sheet =
         image_create(arena, FIGURE_FRAMES * FIGURE_WIDTH, (HERO_POSES + 1) * FIGURE_HEIGHT);
-    int rows = rows_in(drawn->height);
+    int rows = larger(1, rows_in(drawn->height));
     int columns = drawn->width / FIGURE_WIDTH;
     int height = drawn->height / rows;
     for (int column = 0; column < FIGURE_FRAMES; column++) {
@@ -107,11 +109,11 @@ Image hero_sheet(Arena *arena, const Image *drawn)
             Cel frame = frame_of(drawn, height, column % columns, way % rows);
             put_frame(&sheet, column, way,
                       rows == 1 && way == WEST ? mirrored(arena, frame) : frame,
-                      columns == 1 ? STRIDES[column] : (Gesture){0});
+                      columns == 1 ? STRIDES[column] : AS_DRAWN);
         }
         if (rows > HERO_POSES) {
             put_frame(&sheet, column, HERO_POSES, frame_of(drawn, height, column, HERO_POSES),
-                      (Gesture){0});
+                      AS_DRAWN);
         } else {
             put_frame(&sheet, column, HERO_POSES, frame_of(drawn, height, 0, SOUTH % rows),
                       POSES[column]);
@@ -132,7 +134,7 @@ Image enemy_sheet(Arena *arena, const Image *drawn)
     for (int column = 0; column < FIGURE_FRAMES; column++) {
         bool given = column < columns;
         Cel frame = frame_of(drawn, drawn->height, given ? column : 0, 0);
-        Gesture gesture = given ? (Gesture){0} : ENEMY_GESTURES[column];
+        Gesture gesture = given ? AS_DRAWN : ENEMY_GESTURES[column];
         put_frame(&sheet, column, 0, frame, gesture);
         put_frame(&sheet, column, 1, mirrored(arena, frame), gesture);
     }

@@ -95,7 +95,10 @@ static void check_assets(MediaCheck *check, const char *assets)
         const char *name = path_name(entries.at[i]);
         bool elsewhere = string_equal(name, "sprites") || string_equal(name, "words") ||
                          string_equal(name, "source");
-        StringList files = elsewhere ? (StringList){0} : folder_list(check->scratch, entries.at[i]);
+        if (elsewhere) {
+            continue;
+        }
+        StringList files = folder_list(check->scratch, entries.at[i]);
         for (int j = 0; j < files.count; j++) {
             if (file_kind(files.at[j]) == FILE_REGULAR) {
                 check_file(check, files.at[j], name);
