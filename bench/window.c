@@ -4,8 +4,9 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
+#include "sdl/app_loop.h"
 #include "sdl/play/play.h"
-#include "sdl/screens/screens.h"
+#include "sdl/screens/loading.h"
 #include "session/bot.h"
 #include "support/measure.h"
 
@@ -30,7 +31,7 @@ static void start_game(App *app, int number)
 {
     RunOptions options = {.database = WORLDS[number % COUNT_OF(WORLDS)],
                           .seed = string_format(app->painter.scratch, "%d", number)};
-    loading_open(app, (Order){.request.options = options});
+    loading_open(app, (GameRequest){.options = options}, NULL);
     while (string_equal(app_top(app)->screen->name, "loading")) {
         SDL_Delay(1);
         app_step(app, app->now);
@@ -71,7 +72,7 @@ static double minimised_percent(App *app)
 
 static void measure_app(App *app, Arena *arena)
 {
-    title_open(app);
+    app_go(app, SCREEN_TITLE);
     app_frame(app, app->now);
     measure_report("window: from the program's start to the title", measure_now() * 1000, "ms",
                    200);

@@ -99,7 +99,8 @@ static bool is_among_enemies(const PlayScreen *play)
     RoomView room = view_room(play->run);
     Point water[ROOM_TILES];
     return room.enemy_count >= 3 && tiles_find(&room.room->tiles, TILE_WATER, water) > 0 &&
-           point_distance(room.enemies[0].at, run_witch(play->run).site.at) < 6 && play->bag.things.count >= 2;
+           point_distance(room.enemies[0].at, run_witch(play->run).site.at) < 6 &&
+           play->bag.things.count >= 2;
 }
 
 /* Content changes, so a seed that has the wanted scene is searched for and not written down. */
@@ -171,7 +172,7 @@ int main(int count, char **arguments)
     shoot(robot, "new-game");
     shoot_game(robot);
     app_use_pack(robot->app, NULL);
-    title_open(robot->app);
+    app_go(robot->app, SCREEN_TITLE);
     robot_choose(robot, "Saved games");
     shoot(robot, "saved-games");
     find_scene(robot, (RunOptions){.database = "station"}, is_among_enemies);

@@ -1,88 +1,93 @@
-/* Opening and closing the app, and its files and notices. app_frame.c runs its screens. */
 #include "sdl/app.h"
 
-#include "words/language.h"
+Layer *app_push(App *app, const Screen *screen, size_t state_size)
+{
+    Arena *arena = arena_child(app->arena);
+    Layer *layer = ARENA_NEW(arena, Layer, 1);
+    *layer = (Layer){.screen = screen, .arena = arena};
+    layer->state = state_size > 0 ? arena_alloc(arena, 1, state_size) : NULL;
+    LIST_PUSH(app->arena, &app->layers, layer);
+    controls_let_go(&app->controls);
+    return layer;
+}
 
-static const char *settings_path(const App *app)
+void app_pop(App *app)
+{
+    Layer *layer = LIST_POP(&app->layers);
+    if (layer->screen->close) {
+        layer->screen->close(app, layer->state);
+    }
+    app_retire(app, layer->arena);
+    controls_let_go(&app->controls);
+}
+
+void app_pop_all(App *app)
+{
+    while (app->layers.count > 0) {
+        app_pop(app);
+    }
+}
+
+void app_retire(App *app, Arena *arena)
+{
+    LIST_PUSH(app->arena, &app->retired, arena);
+}
+
+Layer *app_fill(App *app, Layer *layer)
+{
+    if (layer->screen->fill) {
+        Menu *menu = &layer->menu;
+        *menu = (Menu){.voice = app_voice(app), .chosen = menu->chosen, .top = menu->top};
+        layer->screen->fill(app, layer->state, menu);
+        menu_settle(menu);
+    }
+    return layer;
+}
+
+Layer *app_top(App *app)
+{
+    return app_fill(app, LIST_LAST(&app->layers));
+}
+
+void app_go_back(App *app, Pick pick)
+{
+    (void)pick;
+    app_pop(app);
+}
+
+void app_go(App *app, ScreenId screen)
+{
+    app->openers[screen](app);
+}
+
+void app_go_to(App *app, Pick pick)
+{
+    app_go(app, (ScreenId)pick.argument);
+}
+
+void app_quit(App *app, Pick pick)
+{
+    (void)pick;
+    app->quitting = true;
+}
+
+const char *app_settings_path(const App *app)
 {
     return path_join(app->painter.scratch, library_folder(app->library, FOLDER_SETTINGS),
                      "settings.json");
 }
 
-static const char *profile_path(const App *app)
+const char *app_profile_path(const App *app)
 {
     return path_join(app->painter.scratch, library_folder(app->library, FOLDER_SAVES),
                      "progress.json");
 }
 
-static void apply_settings(App *app)
+void app_apply_settings(App *app)
 {
     const int *values = app->settings.values;
     audio_set_volumes(app->audio, values[SETTING_MUSIC], values[SETTING_EFFECTS]);
     display_set_full_screen(&app->display, values[SETTING_FULL_SCREEN] != 0);
-}
-
-static void load_files(App *app)
-{
-    Diagnostics messages = app_messages(app);
-    app->profile = profile_load(app->arena, profile_path(app), &messages);
-    app_notify_of(app, "notice.progress-unread", &messages);
-    messages = app_messages(app);
-    app->settings = app->saved_settings = settings_load(settings_path(app), &messages);
-    app_notify_of(app, "notice.settings-unread", &messages);
-}
-
-static bool open_window(App *app)
-{
-    if (!display_start_video()) {
-        diagnose_error(app->diagnostics, (Location){0},
-                       "there is no display to open a window on; run this on a desktop");
-        return false;
-    }
-    if (!display_open(&app->display, app->arena, app->diagnostics)) {
-        return false;
-    }
-    SDL_StopTextInput();
-    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* If it fails, there are just no controllers. */
-    audio_start(app->audio);
-    load_files(app);
-    apply_settings(app);
-    app->now = (int64_t)SDL_GetTicks64();
-    return true;
-}
-
-App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
-{
-    Arena *arena = arena_child(diagnostics->arena);
-    App *app = ARENA_NEW(arena, App, 1);
-    *app = (App){
-        .arena = arena,
-        .library = library,
-        .diagnostics = diagnostics,
-        .media_faults = {.arena = arena},
-        .painter = {.canvas = canvas_create(arena),
-                    .fonts = fonts_open(arena),
-                    .scratch = arena_child(arena),
-                    .settings = &app->settings,
-                    .controls = &app->controls},
-        .audio = audio_create(arena, &app->painter.art),
-        .settings = settings_default(),
-        .profile = {.arena = arena},
-        .notice_arena = arena_child(arena),
-    };
-    SearchPath path = search_path_create(arena, library, NULL);
-    app->painter.words = words_load(arena, &path, NULL, &(Diagnostics){.arena = arena});
-    if (!app->painter.fonts) {
-        diagnose_error(diagnostics, (Location){0},
-                       "no font is installed; install fonts-terminus-otb, or any other");
-    }
-    if (!app->painter.fonts || (mode == APP_WINDOWED && !open_window(app))) {
-        app_close(app);
-        return NULL;
-    }
-    const char *last = app->profile.world;
-    app_use_pack(app, last && *last ? last : NULL);
-    return app;
 }
 
 void app_use_pack(App *app, const char *database)
@@ -120,23 +125,6 @@ void app_tell_media_faults(App *app)
     }
 }
 
-void app_close(App *app)
-{
-    app->quitting = true;
-    app_pop_all(app);
-    for (int i = 0; i < app->retired.count; i++) {
-        arena_destroy(app->retired.at[i]);
-    }
-    diagnostics_append(app->diagnostics, &app->media_faults, false);
-    audio_close(app->audio);
-    display_close(&app->display);
-    if (app->painter.fonts) {
-        fonts_close(app->painter.fonts);
-    }
-    SDL_Quit();
-    arena_destroy(app->arena);
-}
-
 void app_notify(App *app, const char *message)
 {
     arena_reset(app->notice_arena);
@@ -161,9 +149,9 @@ void app_notify_of(App *app, const char *lead_id, const Diagnostics *messages)
 
 void app_settings_changed(App *app)
 {
-    apply_settings(app);
+    app_apply_settings(app);
     Diagnostics messages = app_messages(app);
-    if (settings_save(&app->saved_settings, &app->settings, settings_path(app), &messages)) {
+    if (settings_save(&app->saved_settings, &app->settings, app_settings_path(app), &messages)) {
         app->saved_settings = app->settings;
     }
     app_notify_of(app, "notice.settings-unsaved", &messages);
@@ -172,6 +160,6 @@ void app_settings_changed(App *app)
 void app_profile_changed(App *app)
 {
     Diagnostics messages = app_messages(app);
-    profile_save(&app->profile, profile_path(app), &messages);
+    profile_save(&app->profile, app_profile_path(app), &messages);
     app_notify_of(app, "notice.progress-unsaved", &messages);
 }

@@ -34,10 +34,26 @@ typedef struct {
     const char *caption; /* What the window is named after while it is up, or NULL. */
 } Layer;
 
+/* Where a screen can send the player. Going by name, screens can lead to each other in a circle
+ * without depending on each other. */
 typedef enum {
-    APP_WINDOWED,
-    APP_UNSEEN /* Only a canvas: no display, sound, settings or progress. */
-} AppMode;
+    SCREEN_TITLE, /* Closes all others. */
+    SCREEN_NEW_GAME,
+    SCREEN_SAVED_GAMES,
+    SCREEN_HELP,
+    SCREEN_SETTINGS,
+    SCREEN_KEYS,
+    SCREEN_DIG_MENU,
+    /* The rest need a game in play. */
+    SCREEN_PAUSE,
+    SCREEN_JOURNAL,
+    SCREEN_MAP,
+    SCREEN_WIN,
+    SCREEN_RELOADING, /* Makes its seed again, from the content as it now is. */
+    SCREEN_COUNT,
+} ScreenId;
+
+typedef void ScreenOpener(App *app);
 
 struct App {
     Arena *arena;
@@ -54,7 +70,8 @@ struct App {
     Settings settings;
     Settings saved_settings; /* As they were when last read or written. */
     Profile profile;
-    PlayScreen *play; /* NULL unless one is being played. */
+    PlayScreen *play;             /* NULL unless one is being played. */
+    ScreenOpener *const *openers; /* By ScreenId. */
     LIST(Layer *) layers;
     LIST(Arena *) retired;
     Arena *notice_arena;
@@ -65,26 +82,12 @@ struct App {
     bool quitting;
 };
 
-/* NULL, with an error, if there is no display or no font. It has no screen yet. */
-App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics);
-void app_close(App *app);
-
 /* Takes pictures, sounds and fonts from a database's pack from now on, afresh if any has changed.
  * With NULL, from none. */
 void app_use_pack(App *app, const char *database);
 
 /* Gives notice of any of those that was found unfit since this was last called. */
 void app_tell_media_faults(App *app);
-
-/* Takes the waiting events, moves time on to `now` milliseconds, and shows the result. */
-void app_frame(App *app, int64_t now);
-
-/* A frame by the clock, and then a sleep until the next is due. */
-void app_frame_in_real_time(App *app);
-
-/* The two halves of a frame. Drawing goes no further than the canvas. */
-void app_step(App *app, int64_t now);
-void app_draw(App *app);
 
 /* Opens a screen, with zeroed state of that size. */
 Layer *app_push(App *app, const Screen *screen, size_t state_size);
@@ -99,8 +102,16 @@ void app_retire(App *app, Arena *arena);
 /* The screen that has the input, with its menu filled in. */
 Layer *app_top(App *app);
 
-/* A menu row's function that closes its screen. */
+/* Fills in the menu of any screen. */
+Layer *app_fill(App *app, Layer *layer);
+
+/* Opens a screen on top of whatever is up. */
+void app_go(App *app, ScreenId screen);
+
+/* Functions for the rows of menus. The argument of the first is a ScreenId. */
+void app_go_to(App *app, Pick pick);
 void app_go_back(App *app, Pick pick);
+void app_quit(App *app, Pick pick);
 
 static inline Voice app_voice(const App *app)
 {
@@ -118,6 +129,10 @@ void app_notify(App *app, const char *message);
 /* Somewhere to collect messages during this frame, and a notice of the first of them, if any. */
 Diagnostics app_messages(const App *app);
 void app_notify_of(App *app, const char *lead_id, const Diagnostics *messages);
+
+const char *app_settings_path(const App *app);
+const char *app_profile_path(const App *app);
+void app_apply_settings(App *app);
 
 /* To be called after changing either. */
 void app_settings_changed(App *app);

@@ -101,11 +101,11 @@ static void write_settings(Text *text, const Settings *settings)
 typedef struct {
     const Settings *before;
     const Settings *after;
-} Change;
+} SettingsChange;
 
 static bool merge(void *context, const char *path, Text *text)
 {
-    const Change *change = context;
+    const SettingsChange *change = context;
     Settings stored = settings_load(path, &(Diagnostics){.arena = text->arena});
     Settings merged = stored.damaged || file_kind(path) == FILE_MISSING ? *change->before : stored;
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
@@ -126,5 +126,5 @@ static bool merge(void *context, const char *path, Text *text)
 bool settings_save(const Settings *before, const Settings *after, const char *path,
                    Diagnostics *diagnostics)
 {
-    return own_file_change(path, merge, &(Change){before, after}, diagnostics);
+    return own_file_change(path, merge, &(SettingsChange){before, after}, diagnostics);
 }

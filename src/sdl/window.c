@@ -1,9 +1,10 @@
 #include "sdl/window.h"
 
 #include "platform/process.h"
+#include "sdl/app_loop.h"
 #include "sdl/media/image_file.h"
-#include "sdl/play/play.h"
-#include "sdl/screens/screens.h"
+#include "sdl/play/play_screen.h"
+#include "sdl/screens/loading.h"
 
 bool window_available(void)
 {
@@ -33,7 +34,7 @@ bool window_open_title(const Library *library, Diagnostics *diagnostics)
     if (!app) {
         return false;
     }
-    title_open(app);
+    app_go(app, SCREEN_TITLE);
     process_loop(show_frame_or_close, app);
     return true;
 }
@@ -48,7 +49,7 @@ Outcome window_play(const Library *library, GameRequest request, Diagnostics *di
     Diagnostics said_later = app_messages(app);
     app_use_pack(app, library_find_database(said_later.arena, library, request.options.database,
                                             &said_later));
-    loading_open(app, (Order){.request = request, .failure = &outcome});
+    loading_open(app, request, &outcome);
     process_loop(show_frame_or_close, app);
     return outcome;
 }

@@ -35,7 +35,7 @@ static void launch(Robot *robot)
     assert_no_errors(&robot->diagnostics);
     assert_non_null(robot->app);
     robot->app->now = 0;
-    title_open(robot->app);
+    app_go(robot->app, SCREEN_TITLE);
     robot_wait(robot, 1000);
     if (robot->device == DEVICE_CONTROLLER) {
         plug_in_controller(robot);
@@ -328,7 +328,7 @@ void robot_await_loading(Robot *robot)
 
 void robot_start(Robot *robot, RunOptions options)
 {
-    loading_open(robot->app, (Order){.request.options = options});
+    loading_open(robot->app, (GameRequest){.options = options}, NULL);
     robot_await_loading(robot);
     assert_screen(robot, "play");
 }

@@ -5,8 +5,10 @@
 
 #include <stdio.h>
 
-#include "sdl/play/play.h"
-#include "sdl/screens/screens.h"
+#include "sdl/app_loop.h"
+#include "sdl/play/play_events.h"
+#include "sdl/play/play_screen.h"
+#include "sdl/screens/loading.h"
 #include "support/test.h"
 
 typedef struct Robot Robot;

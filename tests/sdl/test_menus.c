@@ -151,7 +151,7 @@ static void a_game_can_be_called_off_while_it_is_being_made(void **state)
 {
     Robot *robot = *state;
     robot_choose(robot, "New game");
-    loading_open(robot->app, (Order){.request.options = {.seed = "1"}});
+    loading_open(robot->app, (GameRequest){.options = {.seed = "1"}}, NULL);
     robot->app->now += 1000;
     app_draw(robot->app);
     SDL_Keysym escape = {.scancode = SDL_SCANCODE_ESCAPE};
@@ -165,8 +165,8 @@ static void a_failure_from_the_command_line_closes_the_window(void **state)
 {
     Robot *robot = *state;
     Outcome outcome = OUTCOME_PUZZLE;
-    loading_open(robot->app, (Order){.request.options = {.database = "nowhere", .seed = "1"},
-                                     .failure = &outcome});
+    loading_open(robot->app, (GameRequest){.options = {.database = "nowhere", .seed = "1"}},
+                 &outcome);
     robot_await_loading(robot);
     assert_true(robot->app->quitting);
     assert_int_equal(outcome, OUTCOME_BAD_CONTENT);

@@ -1,7 +1,7 @@
 /* What is drawn over the room keeps off what the player needs to see, and tells the truth. */
 #include "sdl/robot.h"
 
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_draw.h"
 #include "sdl/scene/terrain.h"
 
 static uint64_t picture_of(Robot *robot, Box box)

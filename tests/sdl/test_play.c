@@ -384,7 +384,7 @@ static void no_ending_comes_again_until_all_have_been_seen(void **state)
     for (int play = 0; play < 3; play++) {
         RunOptions options = {
             .database = "ends", .seed = "1", .auxiliary = AUXILIARY_OFF, .no_spatial = true};
-        loading_open(robot->app, (Order){.request = {options, .any_seed = true}});
+        loading_open(robot->app, (GameRequest){options, .any_seed = true}, NULL);
         robot_await_loading(robot);
         reach_win_screen(robot);
         const State *won = run_state(robot->app->play->run);

@@ -1,14 +1,17 @@
-/* Starting, running and ending a game. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play.h"
 
-#include "sdl/input/key_names.h"
-#include "sdl/screens/screens.h"
+#include "sdl/scene/terrain.h"
 
-enum {
-    ERRAND_STEP_MS = 90,
-    CELEBRATION_MS = 1300,
-    CONTENT_CHECK_MS = 2000,
-    LONGEST_FRAME_MS = 100,
+static const Tool USUAL_TOOLS[TOOL_COUNT] = {
+    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_JOURNAL, INTENT_JOURNAL, "control.journal"},
+    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
+};
+
+static const Tool CRATE_TOOLS[TOOL_COUNT] = {
+    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_RESET, INTENT_RESET, "tool.reset-crates"},
+    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
 bool play_faces_board(const PlayScreen *play, SpatialKind kind)
@@ -22,243 +25,49 @@ Story play_story(const App *app)
     return session_story(app->play->session, app->painter.scratch);
 }
 
-void play_apply(App *app, Command command)
+Box play_thing_box(const PlayScreen *play, ThingId thing)
 {
-    PlayScreen *play = app->play;
-    if (command.type == COMMAND_STEP) {
-        Site next = run_witch(play->run).site;
-        next.at = point_step(next.at, (Direction)command.number);
-        if (world_exit_at(run_game(play->run)->world, next) != NONE) {
-            scene_remember_room(&play->scene, &app->painter);
-        }
+    int slot = bag_slot_of(&play->bag, thing);
+    if (slot != NONE) {
+        return bag_slot_box(&play->bag, slot);
     }
-    play_react(app, run_apply(play->run, command));
+    Site site = view_thing(play->run, thing).site;
+    return site.room == view_room(play->run).id ? tile_box(site.at) : (Box){0};
 }
 
-static void take_errand_step(App *app)
+ThingId play_near(const PlayScreen *play)
 {
-    PlayScreen *play = app->play;
-    Command command;
-    ErrandStatus status = errand_next(&play->errand, play->run, &command);
-    play->on_errand = status == ERRAND_GOING;
-    play->next_step = app->now + ERRAND_STEP_MS;
-    if (status == ERRAND_GOING) {
-        play_apply(app, command);
-    } else if (status != ERRAND_DONE) {
-        Event event = event_of(EVENT_REFUSED, NONE);
-        event.remark = status == ERRAND_PUZZLED ? "walk.puzzle-in-the-way" : "walk.no-way";
-        play_react(app, (Events){.at = &event, .count = 1});
-    }
+    return play->faced != NONE ? play->faced : view_thing_near(play->run);
 }
 
-void play_send(App *app, Errand errand)
+/* The same words whether or not it will work, or hovering would solve the puzzle. */
+const char *play_use_label(const App *app, ThingId thing, ThingId target)
 {
-    app->play->errand = errand;
-    take_errand_step(app);
+    return story_command(play_story(app), command_on(COMMAND_USE, thing, target));
 }
 
-static void check_content(App *app, PlayScreen *play)
+const char *play_say_of(const App *app, const char *id, ThingId thing)
 {
-    play->next_content_check = app->now + CONTENT_CHECK_MS;
-    uint64_t stamp = library_stamp(app->painter.scratch, app->library, app->database);
-    if (stamp != play->content_stamp) {
-        play->content_stamp = stamp;
-        play->content_changed = true;
-        const char *key = key_name(app_voice(app), app->settings.bindings.keys[INTENT_RELOAD][0]);
-        app_notify(app, SAY(app_voice(app), "notice.content-changed", {text_for("key", key)}));
-    }
+    Story story = play_story(app);
+    return SAY(story.voice, id, {noun_for("thing", story_thing_as_it_is(story, thing))});
 }
 
-static void celebrate(App *app, PlayScreen *play, int elapsed)
+const Tool *play_tools(const PlayScreen *play)
 {
-    enum {
-        SPARKLE_MS = 120
-    };
-    if (app->now / SPARKLE_MS != (app->now - elapsed) / SPARKLE_MS) {
-        uint64_t chance = hash_mix(0, (uint64_t)(app->now / SPARKLE_MS));
-        Point witch = run_witch(play->run).site.at;
-        Point tile = {witch.x - 2 + (int)(chance % 5), witch.y - 2 + (int)(chance / 5 % 4)};
-        scene_burst(&play->scene, BURST_SPARKLE, tile, app->now);
-    }
-    if (app->now - play->won_at > CELEBRATION_MS && !speech_waits(&play->speech)) {
-        win_open(app);
-    }
-}
-
-static void update(App *app, void *state)
-{
-    PlayScreen *play = state;
-    int64_t gap = app->now - play->updated_at;
-    int elapsed = gap < 0 || gap > LONGEST_FRAME_MS ? LONGEST_FRAME_MS : (int)gap;
-    play->updated_at = app->now;
-    speech_update(&play->speech, &app->painter, &play->scene.things, app->audio);
     if (play->watching) {
-        play_watch_update(app);
+        return USUAL_TOOLS;
     }
-    if (run_status(play->run).won) {
-        celebrate(app, play, elapsed);
-    } else if (play->on_errand && app->now >= play->next_step) {
-        take_errand_step(app);
-    } else if (!play->watching && app->now >= play->next_content_check) {
-        check_content(app, play);
+    if (play_faces_board(play, SPATIAL_DIG)) {
+        return DIG_TOOLS;
     }
-    if (play_shows_tip(app) &&
-        tips_pass_time(&play->tips, painter_voice(&app->painter), &app->profile, elapsed)) {
-        app_profile_changed(app);
+    return play_faces_board(play, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;
+}
+
+ThingId play_thing_under(const PlayScreen *play, Pixel pixel)
+{
+    if (box_contains(bag_box(&play->bag), pixel)) {
+        return play_faces_board(play, SPATIAL_DIG) ? NONE : bag_thing_at(&play->bag, pixel);
     }
-}
-
-static bool speaks_at_top(const void *state)
-{
-    const PlayScreen *play = state;
-    return speech_is_open(&play->speech) && play->speech.high;
-}
-
-static void close_game(App *app, void *state)
-{
-    PlayScreen *play = state;
-    play_save(app, STORE_ON_LEAVING);
-    if (play->home) {
-        app_retire(app, play->home);
-    }
-    app->play = NULL;
-}
-
-static const Screen PLAY = {.name = "play",
-                            .walking = true,
-                            .handle = play_handle,
-                            .update = update,
-                            .draw = play_draw,
-                            .top_is_busy = speaks_at_top,
-                            .close = close_game};
-
-/* A database that names no tune, or one that is not there, has that of the theme it starts in. */
-static void play_music(App *app, const Game *game)
-{
-    const char *named = properties_text(&game->puzzle->database->about, "music", NULL);
-    if (named && audio_play_tune(app->audio, named)) {
-        return;
-    }
-    const char *name = game->world->rooms.at[game->world->start.room].theme;
-    const Theme *theme = themes_for_area(app->painter.scratch, &app->painter.art.themes, name, "");
-    if (theme->music) {
-        audio_play_tune(app->audio, theme->music);
-    }
-}
-
-/* So that the title is this world's the next time. */
-static void remember_world(App *app)
-{
-    const char *name = run_game(app->play->run)->options.database;
-    bool usual = !app->database || !name || string_equal(name, DEFAULT_DATABASE);
-    const char *world = usual ? "" : path_absolute(app->painter.scratch, app->database);
-    if (!string_equal(world, app->profile.world ? app->profile.world : "")) {
-        app->profile.world = arena_strdup(app->profile.arena, world);
-        app_profile_changed(app);
-    }
-}
-
-static PlayScreen *open_game(App *app, Session *session)
-{
-    app_pop_all(app);
-    Layer *layer = app_push(app, &PLAY, sizeof(PlayScreen));
-    Arena *arena = layer->arena;
-    Run *run = session->run;
-    const Game *game = run_game(run);
-    app_use_pack(app, session->database);
-    app->play = layer->state;
-    *app->play = (PlayScreen){
-        .arena = arena,
-        .run = run,
-        .session = session,
-        .scene = scene_create(arena, run, &app->painter.art),
-        .speech = {.arena = arena_child(arena)},
-        .bag = {.arena = arena},
-        .held = NONE,
-        .pressed = NONE,
-        .faced = NONE,
-        .content_stamp = app->content_stamp,
-    };
-    app->painter.now = app->now;
-    bag_refill(&app->play->bag, run);
-    play_settle_digging(app->play);
-    layer->caption = story_title(session_story(session, arena).voice, game);
-    play_music(app, game);
-    return app->play;
-}
-
-void play_begin(App *app, Arena *home, Session *session)
-{
-    open_game(app, session)->home = home;
-    remember_world(app);
-    play_react(app, run_events(session->run));
-}
-
-void play_restart(App *app)
-{
-    Arena *home = app->play->home;
-    Session *session = app->play->session;
-    app->play->home = NULL;
-    app_pop_all(app); /* Which saves the run that is being left. */
-    session_restart(session);
-    play_begin(app, home, session);
-}
-
-void play_resume(App *app, Arena *home, Session *session, const Diagnostics *opening)
-{
-    app_notify_of(app, "notice.last-good-copy", opening);
-    play_begin(app, home, session);
-}
-
-void play_continue(App *app, const char *file)
-{
-    Diagnostics messages = app_messages(app);
-    Arena *home = arena_child(app->arena);
-    Session *session = session_continue(home, app->library, file, &messages);
-    if (session) {
-        play_resume(app, home, session, &messages);
-    } else {
-        dialog_report(app, "saves.open.failed", &messages);
-        arena_destroy(home);
-    }
-}
-
-static PlayScreen *open_watched(App *app, Run *run)
-{
-    Arena *home = arena_child(app->arena);
-    PlayScreen *play = open_game(app, session_watch(home, app->library, run, app->diagnostics));
-    play->home = home;
-    play->watching = true;
-    return play;
-}
-
-void play_watch(App *app, Run *run, Pilot pilot)
-{
-    open_watched(app, run)->pilot = pilot;
-    play_react(app, run_events(run));
-}
-
-void play_pose(App *app, Run *run)
-{
-    PlayScreen *play = open_watched(app, run);
-    app->settings.values[SETTING_INSTANT_TEXT] = true;
-    speech_hear(&play->speech, &app->painter, play_story(app),
-                session_narration(play->session, app->painter.scratch));
-}
-
-static void reload(App *app, Pick pick)
-{
-    (void)pick;
-    loading_open(app, (Order){.request = session_request(app->play->session)});
-}
-
-void play_reload(App *app)
-{
-    check_content(app, app->play);
-    if (app->play->content_changed || !run_status(app->play->run).can_undo) {
-        app->notice = NULL;
-        reload(app, (Pick){0});
-    } else {
-        dialog_confirm(app, "pause.reload.ask", "pause.restart.yes", reload);
-    }
+    Point tile = tile_under(pixel);
+    return room_contains(tile) ? view_thing_at(play->run, tile) : NONE;
 }

@@ -1,4 +1,4 @@
-/* The screen on which a run is played or watched, and all that the window knows about that run. */
+/* All that the window knows about the run that is being played or watched. */
 #pragma once
 
 #include "run/errand.h"
@@ -18,7 +18,7 @@ enum {
 /* The screen's layer owns it. */
 struct PlayScreen {
     Arena *arena;
-    Arena *home; /* Of the game, if the game owns it. */
+    Arena *session_arena; /* NULL where the session is another's to free. */
     Session *session;
     Run *run; /* The session's. */
     Scene scene;
@@ -52,42 +52,16 @@ struct PlayScreen {
     bool content_changed;
 };
 
-/* Each of these closes all other screens. */
-
-/* Takes over `home`, the session's arena, unless that is NULL. */
-void play_begin(App *app, Arena *home, Session *session);
-void play_restart(App *app);
-
-/* Opens the game saved in that file or, for NULL, the newest; or says why not and closes nothing.
- */
-void play_continue(App *app, const char *file);
-
-/* The same for one that is open already. Takes over `home`, its arena, unless that is NULL. */
-void play_resume(App *app, Arena *home, Session *session, const Diagnostics *opening);
-
-/* The caller keeps the run. */
-void play_watch(App *app, Run *run, Pilot pilot);
-
-/* Shows a run at rest, for a still picture. */
-void play_pose(App *app, Run *run);
-
 /* The run in its own words, which last until the frame ends. */
 Story play_story(const App *app);
 
-/* Autosaves, with a notice of any trouble. False if that failed. */
-bool play_save(App *app, StoreReason reason);
+/* A row about a {thing}. It is in the game's language, whose grammar the thing's name follows. */
+const char *play_say_of(const App *app, const char *id, ThingId thing);
 
-/* Applies a command now, with all its sights and sounds. */
-void play_apply(App *app, Command command);
+const char *play_use_label(const App *app, ThingId thing, ThingId target);
 
-/* Takes an errand's first step now, and the rest at walking pace. */
-void play_send(App *app, Errand errand);
-
-/* Replays the seed on the content as it is now, asking first if that would only lose progress. */
-void play_reload(App *app);
-
-/* Does what the key for an intent does, for menus that offer the same. */
-void play_perform(App *app, Intent intent);
+/* In the bag or the room; NONE if there is nothing there. */
+ThingId play_thing_under(const PlayScreen *play, Pixel pixel);
 
 /* The tools that the room calls for. */
 const Tool *play_tools(const PlayScreen *play);

@@ -1,7 +1,7 @@
-/* Puts the play screen together: the room, what floats over it, and the strip below. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_draw.h"
 
-#include "sdl/play/clearance.h"
+#include "sdl/play/placement.h"
+#include "sdl/play/play_prompts.h"
 #include "sdl/scene/terrain.h"
 
 enum {
@@ -41,7 +41,7 @@ static void draw_banner(Painter *painter, const PlayScreen *play)
         {left, BANNER_MARGIN, width, BANNER_HEIGHT},
         {left, low, width, BANNER_HEIGHT},
     };
-    Box box = places[clearance_choose(play->run, places, COUNT_OF(places))];
+    Box box = places[placement_choose(play->run, places, COUNT_OF(places))];
     box.y += box.y == low ? rise : -rise;
     paint_panel(painter, PANEL_NIGHT, box);
     lettering_draw(&painter->canvas, pen, box_inset(box, TILE_ART, 0), title);
@@ -71,7 +71,7 @@ static void draw_name(Painter *painter, const PlayScreen *play, ThingId thing)
     for (int i = 0; i < COUNT_OF(around); i++) {
         places[i] = box_kept_in(around[i], ROOM_BOX);
     }
-    paint_label(painter, places[clearance_choose(play->run, places, COUNT_OF(places))], name);
+    paint_label(painter, places[placement_choose(play->run, places, COUNT_OF(places))], name);
 }
 
 static void draw_tile_cursor(Painter *painter, Box tile)

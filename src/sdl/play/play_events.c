@@ -1,10 +1,9 @@
-/* What the window does about the events of a command. */
-#include "sdl/play/play_parts.h"
-
-#include "sdl/screens/screens.h"
+#include "sdl/play/play_events.h"
+#include "sdl/screens/dialog.h"
 
 enum {
-    BANNER_MS = 2000
+    BANNER_MS = 2000,
+    ERRAND_STEP_MS = 90,
 };
 
 /* Of the sounds that one command calls for, only the highest in rank is played. */
@@ -207,5 +206,47 @@ void play_react(App *app, Events events)
     play_settle_digging(play);
     if (events.worth_saving) {
         play_save(app, STORE_AFTER_MOVE);
+    }
+}
+
+void play_apply(App *app, Command command)
+{
+    PlayScreen *play = app->play;
+    if (command.type == COMMAND_STEP) {
+        Site next = run_witch(play->run).site;
+        next.at = point_step(next.at, (Direction)command.number);
+        if (world_exit_at(run_game(play->run)->world, next) != NONE) {
+            scene_remember_room(&play->scene, &app->painter);
+        }
+    }
+    play_react(app, run_apply(play->run, command));
+}
+
+static void take_errand_step(App *app)
+{
+    PlayScreen *play = app->play;
+    Command command;
+    ErrandStatus status = errand_next(&play->errand, play->run, &command);
+    play->on_errand = status == ERRAND_GOING;
+    play->next_step = app->now + ERRAND_STEP_MS;
+    if (status == ERRAND_GOING) {
+        play_apply(app, command);
+    } else if (status != ERRAND_DONE) {
+        Event event = event_of(EVENT_REFUSED, NONE);
+        event.remark = status == ERRAND_PUZZLED ? "walk.puzzle-in-the-way" : "walk.no-way";
+        play_react(app, (Events){.at = &event, .count = 1});
+    }
+}
+
+void play_send(App *app, Errand errand)
+{
+    app->play->errand = errand;
+    take_errand_step(app);
+}
+
+void play_follow_errand(App *app)
+{
+    if (app->play->on_errand && app->now >= app->play->next_step) {
+        take_errand_step(app);
     }
 }

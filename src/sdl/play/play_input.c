@@ -1,31 +1,11 @@
-/* Playing by keys and buttons. play_pointer.c has the mouse. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_input.h"
 
 #include "run/hint.h"
-#include "sdl/screens/screens.h"
-
-static const Tool USUAL_TOOLS[TOOL_COUNT] = {
-    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_JOURNAL, INTENT_JOURNAL, "control.journal"},
-    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
-    {ICON_MENU, INTENT_PAUSE, "control.pause"},
-};
-
-static const Tool CRATE_TOOLS[TOOL_COUNT] = {
-    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_RESET, INTENT_RESET, "tool.reset-crates"},
-    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
-    {ICON_MENU, INTENT_PAUSE, "control.pause"},
-};
-
-const Tool *play_tools(const PlayScreen *play)
-{
-    if (play->watching) {
-        return USUAL_TOOLS;
-    }
-    if (play_faces_board(play, SPATIAL_DIG)) {
-        return DIG_TOOLS;
-    }
-    return play_faces_board(play, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;
-}
+#include "sdl/play/play_events.h"
+#include "sdl/play/play_pointer.h"
+#include "sdl/play/play_reload.h"
+#include "sdl/play/play_uses.h"
+#include "sdl/play/play_watch.h"
 
 /* With something in her hand she stops at a thing, ready to use it, and does not take or talk.
  * She walks through an open lock, but first turns to it if its key could not be got at otherwise.
@@ -87,21 +67,8 @@ static void back_out(App *app, PlayScreen *play)
         play->casting = false;
         audio_play(app->audio, "menu-back");
     } else {
-        pause_open(app);
+        app_go(app, SCREEN_PAUSE);
     }
-}
-
-static void toggle_bag(App *app, PlayScreen *play)
-{
-    if (play->bag.things.count == 0 || play_faces_board(play, SPATIAL_DIG)) {
-        audio_play(app->audio, "nothing");
-        app_notify(app, app_word(app, play->bag.things.count ? "notice.spells-first"
-                                                             : "notice.bag-empty"));
-        return;
-    }
-    speech_close(&play->speech);
-    bag_set_open(&play->bag, !play->bag.open);
-    audio_play(app->audio, "page");
 }
 
 static void undo(App *app, const PlayScreen *play)
@@ -141,7 +108,7 @@ void play_perform(App *app, Intent intent)
         look(app, play);
         break;
     case INTENT_BAG:
-        toggle_bag(app, play);
+        play_toggle_bag(app);
         break;
     case INTENT_PREVIOUS:
     case INTENT_NEXT:
@@ -151,10 +118,10 @@ void play_perform(App *app, Intent intent)
         hint(app, play);
         break;
     case INTENT_JOURNAL:
-        journal_open(app);
+        app_go(app, SCREEN_JOURNAL);
         break;
     case INTENT_MAP:
-        chart_open(app);
+        app_go(app, SCREEN_MAP);
         break;
     case INTENT_UNDO:
         undo(app, play);
@@ -169,7 +136,7 @@ void play_perform(App *app, Intent intent)
         play_apply(app, command_plain(COMMAND_RESET));
         break;
     case INTENT_PAUSE:
-        pause_open(app);
+        app_go(app, SCREEN_PAUSE);
         break;
     case INTENT_RELOAD:
         play_reload(app);
@@ -246,7 +213,7 @@ static void handle_won(App *app, PlayScreen *play, const Input *input)
         if (speech_waits(&play->speech)) {
             speech_advance(&play->speech, &app->painter);
         } else {
-            win_open(app);
+            app_go(app, SCREEN_WIN);
         }
     }
 }

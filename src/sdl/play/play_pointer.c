@@ -1,20 +1,12 @@
-/* Playing by mouse: clicking to walk, to take and to use, and dragging one thing on to another. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_pointer.h"
 
+#include "sdl/play/play_events.h"
+#include "sdl/play/play_uses.h"
 #include "sdl/scene/terrain.h"
 
 enum {
     BAG_REACH = 12 /* How far the pointer can stray from an open bag before it shuts. */
 };
-
-ThingId play_thing_under(const PlayScreen *play, Pixel pixel)
-{
-    if (box_contains(bag_box(&play->bag), pixel)) {
-        return play_faces_board(play, SPATIAL_DIG) ? NONE : bag_thing_at(&play->bag, pixel);
-    }
-    Point tile = tile_under(pixel);
-    return room_contains(tile) ? view_thing_at(play->run, tile) : NONE;
-}
 
 static void click_tile(App *app, PlayScreen *play, Point tile)
 {
@@ -50,7 +42,7 @@ static void press(App *app, PlayScreen *play, Pixel at)
         return; /* Only the release tells a click from a drag. */
     }
     if (box_contains(BAG_BUTTON, at)) {
-        play_perform(app, INTENT_BAG);
+        play_toggle_bag(app);
     } else if (box_contains(ROOM_BOX, at) && !box_contains(bag_box(&play->bag), at)) {
         bag_set_open(&play->bag, false);
         click_tile(app, play, tile_under(at));

@@ -1,6 +1,6 @@
-/* The line that says what a click or a key will do. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_prompts.h"
 
+#include "sdl/play/play_watch.h"
 #include "sdl/scene/terrain.h"
 
 static const char *interaction_label(const App *app, ThingId thing)

@@ -1,8 +1,7 @@
-/* Holding a thing, using it on another, and the menus that ask what is meant. */
-#include "sdl/play/play_parts.h"
+#include "sdl/play/play_uses.h"
 
-#include "sdl/scene/terrain.h"
-#include "sdl/screens/screens.h"
+#include "sdl/play/play_events.h"
+#include "sdl/screens/dialog.h"
 
 void play_hold(App *app, ThingId thing)
 {
@@ -14,14 +13,18 @@ void play_hold(App *app, ThingId thing)
     audio_play(app->audio, thing == NONE ? "menu-back" : "menu-move");
 }
 
-Box play_thing_box(const PlayScreen *play, ThingId thing)
+void play_toggle_bag(App *app)
 {
-    int slot = bag_slot_of(&play->bag, thing);
-    if (slot != NONE) {
-        return bag_slot_box(&play->bag, slot);
+    PlayScreen *play = app->play;
+    if (play->bag.things.count == 0 || play_faces_board(play, SPATIAL_DIG)) {
+        audio_play(app->audio, "nothing");
+        app_notify(app, app_word(app, play->bag.things.count ? "notice.spells-first"
+                                                             : "notice.bag-empty"));
+        return;
     }
-    Site site = view_thing(play->run, thing).site;
-    return site.room == view_room(play->run).id ? tile_box(site.at) : (Box){0};
+    speech_close(&play->speech);
+    bag_set_open(&play->bag, !play->bag.open);
+    audio_play(app->audio, "page");
 }
 
 static void carry_out(App *app, Command command)
@@ -72,23 +75,6 @@ void play_use(App *app, ThingId thing, ThingId target)
     Dialog *dialog = dialog_open(app, app_word(app, "uses.which"), play_thing_box(play, target));
     offer(app, dialog, uses);
     dialog_add(dialog, "menu.never-mind", NULL, 0);
-}
-
-/* The same words whether or not it will work, or hovering would solve the puzzle. */
-const char *play_use_label(const App *app, ThingId thing, ThingId target)
-{
-    return story_command(play_story(app), command_on(COMMAND_USE, thing, target));
-}
-
-const char *play_say_of(const App *app, const char *id, ThingId thing)
-{
-    Story story = play_story(app);
-    return SAY(story.voice, id, {noun_for("thing", story_thing_as_it_is(story, thing))});
-}
-
-ThingId play_near(const PlayScreen *play)
-{
-    return play->faced != NONE ? play->faced : view_thing_near(play->run);
 }
 
 static void use_on_near(App *app, Pick pick)

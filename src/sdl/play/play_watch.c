@@ -1,7 +1,5 @@
-/* Watching a recording or the bot: the pilot's pace, and the few controls that a watcher has. */
-#include "sdl/play/play_parts.h"
-
-#include "sdl/screens/screens.h"
+#include "sdl/play/play_watch.h"
+#include "sdl/play/play_events.h"
 
 enum {
     SPEEDS = 5,
@@ -45,9 +43,9 @@ void play_watch_handle(App *app, const Input *input)
                          : intent_dx(input->intent) - intent_dy(input->intent);
         play->pilot_speed = clamped(play->pilot_speed + faster, 0, SPEEDS - 1);
     } else if (input_is(input, INTENT_JOURNAL)) {
-        journal_open(app);
+        app_go(app, SCREEN_JOURNAL);
     } else if (input_is(input, INTENT_MAP)) {
-        chart_open(app);
+        app_go(app, SCREEN_MAP);
     } else if (input_is_back(input) || input_is(input, INTENT_PAUSE)) {
         app->quitting = true;
     }

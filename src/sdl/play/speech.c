@@ -37,7 +37,7 @@ void speech_close(Speech *speech)
     speech->page = speech->pages.count;
 }
 
-static void add_pages(Speech *speech, const Painter *painter, Page page, const char *text)
+static void add_pages(Speech *speech, const Painter *painter, SpeechPage page, const char *text)
 {
     Pen pen = painter_pen(painter, COLOUR_INK, ALIGN_LEFT);
     StringList lines = lettering_wrap(speech->arena, pen, text, TEXT_WIDTH);
@@ -53,11 +53,11 @@ static void add_pages(Speech *speech, const Painter *painter, Page page, const c
     }
 }
 
-static Page blank_page(const Speech *speech, Story story, const Narrated *told)
+static SpeechPage blank_page(const Speech *speech, Story story, const Narrated *told)
 {
     bool shows_thing = told->event.type == EVENT_LOOKED && told->speaker == NONE;
-    Page page = {.speaker = told->speaker,
-                 .portrait = shows_thing ? told->event.thing : told->speaker};
+    SpeechPage page = {.speaker = told->speaker,
+                       .portrait = shows_thing ? told->event.thing : told->speaker};
     if (page.portrait != NONE) {
         page.name = arena_strdup(speech->arena, story_label(story, page.portrait));
     }
@@ -137,7 +137,7 @@ void speech_update(Speech *speech, const Painter *painter, const Things *things,
     if (!speech_is_open(speech)) {
         return;
     }
-    const Page *page = &speech->pages.at[speech->page];
+    const SpeechPage *page = &speech->pages.at[speech->page];
     int typed = characters_typed(speech, painter);
     if (speech->passing) {
         if (speech_read_ms(speech, painter) > REMARK_MS + page->length * REMARK_MS_PER_CHARACTER) {
@@ -160,7 +160,7 @@ static Pen pen_of(const Speech *speech, Fonts *fonts, Colour colour)
 Box speech_box(const Speech *speech)
 {
     int pitch = lettering_pitch(pen_of(speech, NULL, COLOUR_INK));
-    const Page *page = &speech->pages.at[speech->page];
+    const SpeechPage *page = &speech->pages.at[speech->page];
     int words = (page->lines.count + (page->name != NULL)) * pitch;
     int height = speech->passing ? REMARK_LINES * pitch + PADDING
                                  : larger(words, PORTRAIT + 4) + 2 * PADDING;
@@ -180,7 +180,7 @@ static void draw_portrait(Painter *painter, Things *things, ThingId portrait, Bo
 
 static void draw_remark(const Speech *speech, Painter *painter, Things *things)
 {
-    const Page *page = &speech->pages.at[speech->page];
+    const SpeechPage *page = &speech->pages.at[speech->page];
     Pen pen = pen_of(speech, painter->fonts, COLOUR_INK);
     int pitch = lettering_pitch(pen);
     int width = 0;
@@ -202,7 +202,7 @@ static void draw_remark(const Speech *speech, Painter *painter, Things *things)
 
 static void draw_page(const Speech *speech, Painter *painter, Things *things)
 {
-    const Page *page = &speech->pages.at[speech->page];
+    const SpeechPage *page = &speech->pages.at[speech->page];
     Box box = speech_box(speech);
     paint_panel(painter, PANEL_PARCHMENT, box);
     Box frame = {box.x + PADDING + 2, box.y + (box.height - PORTRAIT) / 2, PORTRAIT, PORTRAIT};

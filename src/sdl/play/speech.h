@@ -11,12 +11,12 @@ typedef struct {
     const char *name; /* Shown above the words, or NULL. */
     StringList lines;
     int length; /* In characters. */
-} Page;
+} SpeechPage;
 
 /* Start one as `Speech speech = {.arena = arena}`, with an arena of its own. */
 typedef struct {
     Arena *arena;
-    LIST(Page) pages;
+    LIST(SpeechPage) pages;
     int page;
     FontSize size;
     bool passing; /* A short remark, which needs no answer and goes by itself. */

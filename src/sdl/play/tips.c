@@ -1,6 +1,6 @@
 #include "sdl/play/tips.h"
 
-#include "sdl/play/clearance.h"
+#include "sdl/play/placement.h"
 #include "sdl/scene/terrain.h"
 #include "sdl/widgets/toolbar.h"
 #include "story/narration.h"
@@ -102,7 +102,7 @@ static Box place_panel(Painter *painter, const Run *run, const char *text, int l
     Box left = panel_between(painter, text, lead, 0, doorway.x);
     Box right = panel_between(painter, text, lead, doorway.x + doorway.width, CANVAS_WIDTH);
     const Box places[] = {wide, at_bottom(wide), left, right, at_bottom(left), at_bottom(right)};
-    return places[clearance_choose(run, places, COUNT_OF(places))];
+    return places[placement_choose(run, places, COUNT_OF(places))];
 }
 
 void tips_draw(const Tips *tips, Painter *painter, const Run *run)

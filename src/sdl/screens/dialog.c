@@ -1,4 +1,4 @@
-#include "sdl/screens/screens.h"
+#include "sdl/screens/dialog.h"
 
 enum {
     PADDING = 14,

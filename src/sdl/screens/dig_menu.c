@@ -1,5 +1,7 @@
 /* Choosing a dig puzzle: a level of the course, or endless play at one size. */
+#include "sdl/screens/dig_course.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 #include "spatial/course.h"
 
 enum {

@@ -1,7 +1,10 @@
 #include "sdl/screens/dig_table.h"
 
 #include "sdl/scene/terrain.h"
+#include "sdl/screens/dialog.h"
+#include "sdl/screens/dig_course.h"
 #include "sdl/screens/forms.h"
+#include "session/seeds.h"
 #include "spatial/course.h"
 
 enum {

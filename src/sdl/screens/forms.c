@@ -51,30 +51,6 @@ void form_draw(App *app, const char *heading_id, const Menu *menu)
     menu_draw_help(painter, menu, help);
 }
 
-void form_open_settings(App *app, Pick pick)
-{
-    (void)pick;
-    settings_open(app);
-}
-
-void form_open_help(App *app, Pick pick)
-{
-    (void)pick;
-    help_open(app);
-}
-
-void form_open_title(App *app, Pick pick)
-{
-    (void)pick;
-    title_open(app);
-}
-
-void form_quit(App *app, Pick pick)
-{
-    (void)pick;
-    app->quitting = true;
-}
-
 void form_copy_code(App *app, Pick pick)
 {
     (void)pick;

@@ -1,7 +1,10 @@
 /* What several menu screens have in common. */
 #pragma once
 
-#include "sdl/screens/screens.h"
+#include "model/auxiliary.h"
+#include "sdl/app.h"
+
+#define TITLE_TUNE "title"
 
 /* A full-screen form: a heading, up to nine rows, and the chosen row's help below them. */
 #define FORM_MENU ((Box){80, 52, 480, 9 * MENU_PITCH})
@@ -9,11 +12,7 @@
 void form_draw(App *app, const char *heading_id, const Menu *menu);
 void form_draw_heading(Painter *painter, Box box, const char *heading);
 
-/* Rows that do the same wherever they are. */
-void form_open_settings(App *app, Pick pick);
-void form_open_help(App *app, Pick pick);
-void form_open_title(App *app, Pick pick);
-void form_quit(App *app, Pick pick);
+/* For a row of any menu over a game. */
 void form_copy_code(App *app, Pick pick);
 
 /* An auxiliary mode as players see it. */

@@ -1,5 +1,6 @@
 /* How to play: a few pages, which name the keys or buttons that the player really has. */
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 
 enum {
     TOPICS = 5,
@@ -12,11 +13,11 @@ typedef struct {
     Intent intent;
     const char *mouse_id;
     const char *id;
-} Topic;
+} HelpTopic;
 
 static const struct {
     const char *heading_id;
-    Topic topics[TOPICS];
+    HelpTopic topics[TOPICS];
 } PAGES[] = {
     {"how-to.basics",
      {{ICON_WALK, INTENT_UP, "how-to.click-tile", "how-to.explore"},
@@ -40,19 +41,19 @@ static const struct {
 
 typedef struct {
     int page;
-} Help;
+} HelpScreen;
 
 static void turn_page(App *app, Pick pick)
 {
     (void)app;
-    Help *help = pick.state;
+    HelpScreen *help = pick.state;
     help->page = wrapped(help->page + 1, COUNT_OF(PAGES));
 }
 
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
-    const Help *help = state;
+    const HelpScreen *help = state;
     MENU_ADD_TEXT(menu,
                   SAY(menu->voice, "how-to.next-page",
                       {number_for("page", help->page + 1), number_for("pages", COUNT_OF(PAGES))}),
@@ -62,7 +63,7 @@ static void fill(App *app, void *state, Menu *menu)
     menu->box = (Box){120, 350, 400, MENU_PITCH};
 }
 
-static void draw_topic(Painter *painter, const Topic *topic, int y)
+static void draw_topic(Painter *painter, const HelpTopic *topic, int y)
 {
     paint_icon(painter, topic->icon, (Box){32, y, TILE_PIXELS, 44}, ART_SCALE);
     lettering_paragraph(
@@ -79,7 +80,7 @@ static void draw_topic(Painter *painter, const Topic *topic, int y)
 
 static void draw(App *app, void *state, const Menu *menu)
 {
-    const Help *help = state;
+    const HelpScreen *help = state;
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
     paint_panel(painter, PANEL_NIGHT, box_inset(WHOLE_CANVAS, 12, 6));
@@ -94,5 +95,5 @@ static const Screen HELP = {.name = "how to play", .fill = fill, .draw = draw};
 
 void help_open(App *app)
 {
-    app_push(app, &HELP, sizeof(Help));
+    app_push(app, &HELP, sizeof(HelpScreen));
 }

@@ -1,6 +1,9 @@
-/* Makes a game on another thread, so that the window stays alive and can call it off. */
-#include "sdl/play/play.h"
+#include "sdl/screens/loading.h"
+
+#include "sdl/play/play_screen.h"
+#include "sdl/screens/dialog.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 
 enum {
     QUIET_MS = 150, /* Most games are ready before there is anything to show. */
@@ -10,41 +13,42 @@ enum {
 
 /* Until `done` is set, the worker has all of this to itself but the atomic fields. */
 typedef struct {
-    Arena *home; /* A root, since an arena's family belongs to one thread. */
+    Arena *arena; /* A root, since an arena's family belongs to one thread. */
     const Library *library;
-    Order order;
+    GameRequest request;
+    Outcome *failure;
     Diagnostics diagnostics;
     Session *session;
     Outcome outcome;
     SDL_atomic_t spent; /* Thousandths of the budget. */
     SDL_atomic_t cancelled;
     SDL_atomic_t done;
-} Job;
+} LoadingJob;
 
 typedef struct {
-    Job job;
+    LoadingJob job;
     SDL_Thread *worker;
     int64_t since;
 } Loading;
 
 static bool hear_progress(void *context, int64_t steps, int64_t budget)
 {
-    Job *job = context;
+    LoadingJob *job = context;
     SDL_AtomicSet(&job->spent, (int)(steps / (budget / THOUSANDTHS + 1)));
     return !SDL_AtomicGet(&job->cancelled);
 }
 
 static void make_game(void *context)
 {
-    Job *job = context;
-    job->session = session_start(job->home, job->library, job->order.request,
+    LoadingJob *job = context;
+    job->session = session_start(job->arena, job->library, job->request,
                                  (Progress){hear_progress, job}, &job->outcome, &job->diagnostics);
 }
 
 static int work(void *context)
 {
-    Job *job = context;
-    bool had_memory = job->home && arena_guard(job->home, make_game, job);
+    LoadingJob *job = context;
+    bool had_memory = job->arena && arena_guard(job->arena, make_game, job);
     if (!had_memory) {
         job->session = NULL;
         job->diagnostics = (Diagnostics){0};
@@ -53,7 +57,7 @@ static int work(void *context)
     return 0;
 }
 
-static void report_failure(App *app, Job *job)
+static void report_failure(App *app, LoadingJob *job)
 {
     bool cancelled = SDL_AtomicGet(&job->cancelled);
     Diagnostics messages = app_messages(app);
@@ -61,15 +65,15 @@ static void report_failure(App *app, Job *job)
     if (messages.errors == 0 && !cancelled) {
         diagnose_error(&messages, (Location){0}, "out of memory; try smaller content");
     }
-    if (job->order.failure && !cancelled) {
-        *job->order.failure = job->outcome;
+    if (job->failure && !cancelled) {
+        *job->failure = job->outcome;
         diagnostics_append(app->diagnostics, &messages, false);
         app->quitting = true;
         return;
     }
     app_pop(app);
     if (app->layers.count == 0) {
-        title_open(app);
+        app_go(app, SCREEN_TITLE);
     }
     if (!cancelled) {
         dialog_report(app, "loading.failed", &messages);
@@ -78,7 +82,7 @@ static void report_failure(App *app, Job *job)
 
 static void update(App *app, void *state)
 {
-    Job *job = &((Loading *)state)->job;
+    LoadingJob *job = &((Loading *)state)->job;
     if (!SDL_AtomicGet(&job->done)) {
         return;
     }
@@ -86,9 +90,9 @@ static void update(App *app, void *state)
         report_failure(app, job);
         return;
     }
-    Arena *home = job->home;
-    job->home = NULL;
-    play_begin(app, home, job->session);
+    Arena *arena = job->arena;
+    job->arena = NULL;
+    play_begin(app, arena, job->session);
     if (job->diagnostics.warnings > 0) {
         app_notify_of(app, "notice.content-faulty", &job->diagnostics);
     }
@@ -155,7 +159,7 @@ static void close_loading(App *app, void *state)
     Loading *loading = state;
     SDL_AtomicSet(&loading->job.cancelled, 1);
     SDL_WaitThread(loading->worker, NULL);
-    arena_destroy(loading->job.home);
+    arena_destroy(loading->job.arena);
 }
 
 static const Screen LOADING = {.name = "loading",
@@ -166,24 +170,30 @@ static const Screen LOADING = {.name = "loading",
                                .draw = draw,
                                .close = close_loading};
 
-void loading_open(App *app, Order order)
+void loading_open(App *app, GameRequest request, Outcome *failure)
 {
     Loading *loading = app_push(app, &LOADING, sizeof(Loading))->state;
-    Arena *home = arena_create();
-    RunOptions *options = &order.request.options;
-    const char **strings[] = {&order.request.code, &options->database, &options->map,
-                              &options->goal, &options->seed};
-    for (int i = 0; home && i < COUNT_OF(strings); i++) {
-        *strings[i] = *strings[i] ? arena_strdup(home, *strings[i]) : NULL;
+    Arena *arena = arena_create();
+    RunOptions *options = &request.options;
+    const char **strings[] = {&request.code, &options->database, &options->map, &options->goal,
+                              &options->seed};
+    for (int i = 0; arena && i < COUNT_OF(strings); i++) {
+        *strings[i] = *strings[i] ? arena_strdup(arena, *strings[i]) : NULL;
     }
     loading->since = app->now;
-    loading->job = (Job){.home = home,
-                         .library = app->library,
-                         .order = order,
-                         .diagnostics = {.arena = home},
-                         .outcome = OUTCOME_BAD_CONTENT};
+    loading->job = (LoadingJob){.arena = arena,
+                                .library = app->library,
+                                .request = request,
+                                .failure = failure,
+                                .diagnostics = {.arena = arena},
+                                .outcome = OUTCOME_BAD_CONTENT};
     loading->worker = SDL_CreateThreadWithStackSize(work, "generator", STACK_BYTES, &loading->job);
     if (!loading->worker) {
         work(&loading->job);
     }
+}
+
+void reloading_open(App *app)
+{
+    loading_open(app, session_request(app->play->session), NULL);
 }

@@ -1,6 +1,9 @@
 /* Choosing a world and how its game is to be made. The lists follow the files as they change. */
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/loading.h"
+#include "sdl/screens/screens.h"
+#include "sdl/screens/text_entry.h"
 #include "session/share_code.h"
 
 enum {
@@ -149,7 +152,7 @@ static void start_code(App *app, void *context, const char *code)
 {
     (void)context;
     if (*code) {
-        loading_open(app, (Order){.request.code = code});
+        loading_open(app, (GameRequest){.code = code}, NULL);
     }
 }
 
@@ -188,7 +191,7 @@ static void start(App *app, Pick pick)
     RunOptions options = form->options;
     options.peaceful = app->settings.values[SETTING_PEACEFUL] != 0;
     options.auto_map = grows_map(form) ? options.auto_map : (AutoMapOptions){0};
-    loading_open(app, (Order){.request = {options, .any_seed = !form->options.seed}});
+    loading_open(app, (GameRequest){options, .any_seed = !form->options.seed}, NULL);
 }
 
 static void add_growth_rows(const NewGame *form, Menu *menu)

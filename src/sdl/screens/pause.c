@@ -1,10 +1,15 @@
 /* The pause menu. It also holds whatever has no button on a controller or no tool for a mouse. */
-#include "sdl/play/play.h"
+
+#include "sdl/play/play_events.h"
+#include "sdl/play/play_input.h"
+#include "sdl/play/play_screen.h"
+#include "sdl/screens/dialog.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 
 typedef struct {
     bool untouched; /* Nothing has been done, so there is nothing to save. */
-} Pause;
+} PauseScreen;
 
 static void perform(App *app, Pick pick)
 {
@@ -37,7 +42,7 @@ static void ask_mode(App *app, Pick pick)
 
 static void toggle_enemies(App *app, Pick pick)
 {
-    ((Pause *)pick.state)->untouched = false;
+    ((PauseScreen *)pick.state)->untouched = false;
     play_apply(app, command_with(COMMAND_SET_PEACEFUL, !run_status(app->play->run).peaceful));
 }
 
@@ -49,19 +54,25 @@ static void restart(App *app, Pick pick)
 
 static void ask_restart(App *app, Pick pick)
 {
-    const Pause *pause = pick.state;
+    const PauseScreen *pause = pick.state;
     const char *question = pause->untouched                   ? "pause.restart.ask"
                            : play_save(app, STORE_ON_LEAVING) ? "pause.restart.ask-saved"
                                                               : "pause.restart.ask-unsaved";
     dialog_confirm(app, question, "pause.restart.yes", restart);
 }
 
+static void go_to_title(App *app, Pick pick)
+{
+    (void)pick;
+    app_go(app, SCREEN_TITLE);
+}
+
 static void leave(App *app, Pick pick)
 {
     if (play_save(app, STORE_ON_LEAVING)) {
-        form_open_title(app, pick);
+        go_to_title(app, pick);
     } else {
-        dialog_confirm(app, "pause.leave.ask", "pause.leave.yes", form_open_title);
+        dialog_confirm(app, "pause.leave.ask", "pause.leave.yes", go_to_title);
     }
 }
 
@@ -87,7 +98,7 @@ static void add_play_rows(const PlayScreen *play, Menu *menu)
 
 static void fill(App *app, void *state, Menu *menu)
 {
-    const Pause *pause = state;
+    const PauseScreen *pause = state;
     RunStatus status = run_status(app->play->run);
     add_play_rows(app->play, menu);
     MENU_ADD_TEXT(menu, mode_label(menu->voice, "pause.mode", status.mode), ask_mode,
@@ -97,8 +108,8 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "pause.restart", ask_restart, .help_id = "pause.restart.help");
     MENU_ADD(menu, "control.reload", perform, INTENT_RELOAD, .help_id = "pause.reload.help");
     MENU_ADD(menu, "menu.copy-code", form_copy_code, .help_id = "pause.copy-code.help");
-    MENU_ADD(menu, "menu.help", form_open_help);
-    MENU_ADD(menu, "menu.settings", form_open_settings);
+    MENU_ADD(menu, "menu.help", app_go_to, .argument = SCREEN_HELP);
+    MENU_ADD(menu, "menu.settings", app_go_to, .argument = SCREEN_SETTINGS);
     MENU_ADD(menu, pause->untouched ? "pause.leave" : "pause.save-and-leave", leave,
              .help_id = "pause.leave.help");
     menu->columns = 2;
@@ -142,6 +153,6 @@ void pause_open(App *app)
 {
     audio_play(app->audio, "page");
     const Autosave *autosave = app->play->session->autosave;
-    Pause *pause = app_push(app, &PAUSE, sizeof(Pause))->state;
+    PauseScreen *pause = app_push(app, &PAUSE, sizeof(PauseScreen))->state;
     pause->untouched = !autosave || (!autosave_path(autosave) && !autosave_has_changes(autosave));
 }

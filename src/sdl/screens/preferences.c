@@ -1,10 +1,11 @@
 /* The settings screen, and the one for rebinding keys. */
 #include "sdl/input/key_names.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 
 typedef struct {
     Intent listening; /* Whose new key is awaited, or INTENT_NONE. */
-} Keys;
+} KeysScreen;
 
 static void turn_setting(App *app, Pick pick)
 {
@@ -12,12 +13,6 @@ static void turn_setting(App *app, Pick pick)
     int most = SETTINGS[pick.argument].most;
     *value = most == 1 ? !*value : clamped(*value + pick.step, 0, most);
     app_settings_changed(app);
-}
-
-static void open_keys(App *app, Pick pick)
-{
-    (void)pick;
-    keys_open(app);
 }
 
 static const char *volume_bar(Arena *arena, int value, int most)
@@ -41,7 +36,7 @@ static void fill_settings(App *app, void *state, Menu *menu)
                                  : volume_bar(menu->voice.arena, value, info->most),
                  true, .help_id = info->help_id);
     }
-    MENU_ADD(menu, "settings.keys", open_keys, .help_id = "settings.keys.help");
+    MENU_ADD(menu, "settings.keys", app_go_to, SCREEN_KEYS, .help_id = "settings.keys.help");
     MENU_ADD(menu, "menu.back", app_go_back);
     menu->box = FORM_MENU;
 }
@@ -63,7 +58,7 @@ void settings_open(App *app)
 static void await_key(App *app, Pick pick)
 {
     (void)app;
-    ((Keys *)pick.state)->listening = (Intent)pick.argument;
+    ((KeysScreen *)pick.state)->listening = (Intent)pick.argument;
 }
 
 static void restore_keys(App *app, Pick pick)
@@ -84,7 +79,7 @@ static const char *names_of_keys(Voice voice, const SDL_Scancode *keys)
 
 static void fill_keys(App *app, void *state, Menu *menu)
 {
-    const Keys *keys = state;
+    const KeysScreen *keys = state;
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
         const char *button = button_name(menu->voice, (Intent)intent);
         MenuRow row = {INTENT_SPECS[intent].label_id, await_key, intent,
@@ -107,7 +102,7 @@ static void fill_keys(App *app, void *state, Menu *menu)
 
 static bool handle_keys(App *app, void *state, const Input *input)
 {
-    Keys *keys = state;
+    KeysScreen *keys = state;
     if (keys->listening == INTENT_NONE) {
         return false;
     }
@@ -134,6 +129,6 @@ static const Screen KEYS = {
 
 void keys_open(App *app)
 {
-    Keys *keys = app_push(app, &KEYS, sizeof(Keys))->state;
+    KeysScreen *keys = app_push(app, &KEYS, sizeof(KeysScreen))->state;
     keys->listening = INTENT_NONE;
 }

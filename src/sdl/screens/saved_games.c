@@ -1,6 +1,9 @@
 /* The list of saved games: a line for each, with a button to open it and one to delete it. */
-#include "sdl/play/play.h"
+#include "sdl/play/play_screen.h"
+#include "sdl/screens/dialog.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
+#include "session/slots.h"
 
 enum {
     COLUMNS = 6,

@@ -1,4 +1,5 @@
-/* A line of text, typed on a real keyboard or picked out on a drawn one. */
+#include "sdl/screens/text_entry.h"
+
 #include "sdl/screens/forms.h"
 
 #include "base/encoding.h"
@@ -20,9 +21,9 @@ typedef struct {
     bool capitals;
     void (*done)(App *app, void *context, const char *text);
     void *context;
-} Entry;
+} TextEntry;
 
-static void add_text(Entry *entry, const char *text)
+static void add_text(TextEntry *entry, const char *text)
 {
     for (uint32_t character = utf8_next(&text); character; character = utf8_next(&text)) {
         if (character >= ' ' && entry->text.length < LONGEST_TEXT) {
@@ -31,7 +32,7 @@ static void add_text(Entry *entry, const char *text)
     }
 }
 
-static void keep_characters(Entry *entry, int count)
+static void keep_characters(TextEntry *entry, int count)
 {
     const char *text = text_string(&entry->text);
     entry->text = (Text){.arena = entry->text.arena};
@@ -47,7 +48,7 @@ static void add_letter(App *app, Pick pick)
 static void rub_out(App *app, Pick pick)
 {
     (void)app;
-    Entry *entry = pick.state;
+    TextEntry *entry = pick.state;
     keep_characters(entry, lettering_count(text_string(&entry->text)) - 1);
 }
 
@@ -60,7 +61,7 @@ static void clear(App *app, Pick pick)
 static void shift(App *app, Pick pick)
 {
     (void)app;
-    Entry *entry = pick.state;
+    TextEntry *entry = pick.state;
     entry->capitals = !entry->capitals;
 }
 
@@ -71,7 +72,7 @@ static void paste(App *app, Pick pick)
 
 static void finish(App *app, Pick pick)
 {
-    const Entry *entry = pick.state;
+    const TextEntry *entry = pick.state;
     app_pop(app);
     entry->done(app, entry->context, string_trim(app->painter.scratch, text_string(&entry->text)));
 }
@@ -79,7 +80,7 @@ static void finish(App *app, Pick pick)
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
-    const Entry *entry = state;
+    const TextEntry *entry = state;
     for (const char *letter = LETTERS; *letter; letter++) {
         const char *label = arena_strndup(menu->voice.arena, letter, 1);
         label = entry->capitals ? letters_capitalise(menu->voice.arena, label) : label;
@@ -130,7 +131,7 @@ static bool handle(App *app, void *state, const Input *input)
     return true;
 }
 
-static void draw_field(Painter *painter, const Entry *entry)
+static void draw_field(Painter *painter, const TextEntry *entry)
 {
     paint_panel(painter, PANEL_SLOT, FIELD);
     Box line = box_inset(FIELD, 12, 0);
@@ -148,7 +149,7 @@ static void draw_field(Painter *painter, const Entry *entry)
 
 static void draw(App *app, void *state, const Menu *menu)
 {
-    const Entry *entry = state;
+    const TextEntry *entry = state;
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
     paint_panel(painter, PANEL_NIGHT, (Box){40, 44, 560, 312});
@@ -183,13 +184,13 @@ static const Screen TEXT_ENTRY = {
 void text_entry_open(App *app, const char *heading_id, const char *text,
                      void (*done)(App *app, void *context, const char *text), void *context)
 {
-    Layer *layer = app_push(app, &TEXT_ENTRY, sizeof(Entry));
-    Entry *entry = layer->state;
+    Layer *layer = app_push(app, &TEXT_ENTRY, sizeof(TextEntry));
+    TextEntry *entry = layer->state;
     layer->caption = arena_strdup(layer->arena, app_word(app, heading_id));
-    *entry = (Entry){.heading = layer->caption,
-                     .text = {.arena = layer->arena},
-                     .done = done,
-                     .context = context};
+    *entry = (TextEntry){.heading = layer->caption,
+                         .text = {.arena = layer->arena},
+                         .done = done,
+                         .context = context};
     add_text(entry, text);
     SDL_StartTextInput();
 }

@@ -2,8 +2,12 @@
 #include "content/database_file.h"
 #include "platform/system.h"
 #include "sdl/media/retouch.h"
-#include "sdl/play/play.h"
+
+#include "sdl/play/play_screen.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/loading.h"
+#include "sdl/screens/screens.h"
+#include "session/seeds.h"
 #include "session/share_code.h"
 
 enum {
@@ -23,7 +27,7 @@ typedef struct {
     bool has_saves;
     bool can_continue;
     bool stale; /* The list of saved games, which can delete them, has been open. */
-} Title;
+} TitleScreen;
 
 static void resume(App *app, Pick pick)
 {
@@ -33,14 +37,8 @@ static void resume(App *app, Pick pick)
 
 static void list_saves(App *app, Pick pick)
 {
-    ((Title *)pick.state)->stale = true;
-    saved_games_open(app);
-}
-
-static void new_game(App *app, Pick pick)
-{
-    (void)pick;
-    new_game_open(app);
+    ((TitleScreen *)pick.state)->stale = true;
+    app_go(app, SCREEN_SAVED_GAMES);
 }
 
 static void daily(App *app, Pick pick)
@@ -48,18 +46,12 @@ static void daily(App *app, Pick pick)
     (void)pick;
     RunOptions options = {.seed = daily_seed(app->painter.scratch, system_seconds()),
                           .peaceful = app->settings.values[SETTING_PEACEFUL] != 0};
-    loading_open(app, (Order){.request.options = options});
-}
-
-static void dig(App *app, Pick pick)
-{
-    (void)pick;
-    dig_menu_open(app);
+    loading_open(app, (GameRequest){.options = options}, NULL);
 }
 
 static void update(App *app, void *state)
 {
-    Title *title = state;
+    TitleScreen *title = state;
     if (title->stale) {
         Arena *scratch = app->painter.scratch;
         title->has_saves = slots_list(scratch, app->library).count > 0;
@@ -71,19 +63,19 @@ static void update(App *app, void *state)
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
-    const Title *title = state;
+    const TitleScreen *title = state;
     if (title->can_continue) {
         MENU_ADD(menu, "title.continue", resume);
     }
-    MENU_ADD(menu, "title.new-game", new_game);
+    MENU_ADD(menu, "title.new-game", app_go_to, .argument = SCREEN_NEW_GAME);
     MENU_ADD(menu, "title.daily", daily);
     if (title->has_saves) {
         MENU_ADD(menu, "title.saves", list_saves);
     }
-    MENU_ADD(menu, "title.dig", dig);
-    MENU_ADD(menu, "menu.help", form_open_help);
-    MENU_ADD(menu, "menu.settings", form_open_settings);
-    MENU_ADD(menu, "menu.quit", form_quit);
+    MENU_ADD(menu, "title.dig", app_go_to, .argument = SCREEN_DIG_MENU);
+    MENU_ADD(menu, "menu.help", app_go_to, .argument = SCREEN_HELP);
+    MENU_ADD(menu, "menu.settings", app_go_to, .argument = SCREEN_SETTINGS);
+    MENU_ADD(menu, "menu.quit", app_quit);
     int height = menu->rows.count * MENU_PITCH;
     menu->box = (Box){230, 262 - height / 2, 180, height};
 }
@@ -106,7 +98,7 @@ static void draw_twinkles(Painter *painter)
 }
 
 /* The file is read once for each pack, and only where there is no picture to say it. */
-static const char *world_title(App *app, Title *title)
+static const char *world_title(App *app, TitleScreen *title)
 {
     if (!title->heading || title->heading_stamp != app->content_stamp) {
         Arena *scratch = app->painter.scratch;
@@ -122,7 +114,7 @@ static const char *world_title(App *app, Title *title)
 }
 
 /* For a hero who has no title picture. */
-static void draw_plain_title(App *app, Title *title)
+static void draw_plain_title(App *app, TitleScreen *title)
 {
     Painter *painter = &app->painter;
     paint_picture(painter, SHEET_BACKDROP);
@@ -156,9 +148,9 @@ static const Screen TITLE = {.name = "title", .fill = fill, .update = update, .d
 void title_open(App *app)
 {
     app_pop_all(app);
-    Layer *layer = app_push(app, &TITLE, sizeof(Title));
-    Title *title = layer->state;
-    *title = (Title){.arena = layer->arena, .stale = true};
+    Layer *layer = app_push(app, &TITLE, sizeof(TitleScreen));
+    TitleScreen *title = layer->state;
+    *title = (TitleScreen){.arena = layer->arena, .stale = true};
     update(app, title);
 
     audio_play_tune(app->audio, TITLE_TUNE);

@@ -1,5 +1,6 @@
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 
 #define PRIZE ((Box){112, 168, TILE_PIXELS, TILE_PIXELS})
 #define VICTOR ((Pixel){0, 112})
@@ -9,21 +10,23 @@ enum {
     SPARKLE_MS = 420
 };
 
-static void another(App *app, Pick pick)
+static void leave(App *app, Pick pick)
 {
-    (void)pick;
-    new_game_open(app);
+    if (app->play->watching) {
+        app_quit(app, pick);
+    } else {
+        app_go(app, SCREEN_TITLE);
+    }
 }
 
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)state;
     if (!app->play->watching) {
-        MENU_ADD(menu, "win.another", another);
+        MENU_ADD(menu, "win.another", app_go_to, .argument = SCREEN_NEW_GAME);
     }
     MENU_ADD(menu, "menu.copy-code", form_copy_code);
-    MENU_ADD(menu, app->play->watching ? "menu.quit" : "win.title",
-             .choose = app->play->watching ? form_quit : form_open_title);
+    MENU_ADD(menu, app->play->watching ? "menu.quit" : "win.title", .choose = leave);
     menu->box = (Box){COLUMN.x + 44, 294, COLUMN.width - 88, menu->rows.count * MENU_PITCH};
 }
 
@@ -31,7 +34,7 @@ static void fill(App *app, void *state, Menu *menu)
 static bool handle(App *app, void *state, const Input *input)
 {
     if (input_is_back(input)) {
-        (app->play->watching ? form_quit : form_open_title)(app, (Pick){.state = state});
+        leave(app, (Pick){.state = state});
     }
     return input_is_back(input);
 }

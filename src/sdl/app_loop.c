@@ -1,7 +1,7 @@
-/* The stack of screens, and what happens in one frame. */
-#include "sdl/app.h"
+#include "sdl/app_loop.h"
 
 #include "sdl/screens/screens.h"
+#include "words/language.h"
 
 enum {
     FRAME_MS = 16,
@@ -11,59 +11,100 @@ enum {
     NOTICE_LINES = 5,
 };
 
-Layer *app_push(App *app, const Screen *screen, size_t state_size)
+static ScreenOpener *const OPENERS[SCREEN_COUNT] = {
+    [SCREEN_TITLE] = title_open,
+    [SCREEN_NEW_GAME] = new_game_open,
+    [SCREEN_SAVED_GAMES] = saved_games_open,
+    [SCREEN_HELP] = help_open,
+    [SCREEN_SETTINGS] = settings_open,
+    [SCREEN_KEYS] = keys_open,
+    [SCREEN_DIG_MENU] = dig_menu_open,
+    [SCREEN_PAUSE] = pause_open,
+    [SCREEN_JOURNAL] = journal_open,
+    [SCREEN_MAP] = map_open,
+    [SCREEN_WIN] = win_open,
+    [SCREEN_RELOADING] = reloading_open,
+};
+
+static void load_files(App *app)
 {
-    Arena *arena = arena_child(app->arena);
-    Layer *layer = ARENA_NEW(arena, Layer, 1);
-    *layer = (Layer){.screen = screen, .arena = arena};
-    layer->state = state_size > 0 ? arena_alloc(arena, 1, state_size) : NULL;
-    LIST_PUSH(app->arena, &app->layers, layer);
-    controls_let_go(&app->controls);
-    return layer;
+    Diagnostics messages = app_messages(app);
+    app->profile = profile_load(app->arena, app_profile_path(app), &messages);
+    app_notify_of(app, "notice.progress-unread", &messages);
+    messages = app_messages(app);
+    app->settings = app->saved_settings = settings_load(app_settings_path(app), &messages);
+    app_notify_of(app, "notice.settings-unread", &messages);
 }
 
-void app_pop(App *app)
+static bool open_window(App *app)
 {
-    Layer *layer = LIST_POP(&app->layers);
-    if (layer->screen->close) {
-        layer->screen->close(app, layer->state);
+    if (!display_start_video()) {
+        diagnose_error(app->diagnostics, (Location){0},
+                       "there is no display to open a window on; run this on a desktop");
+        return false;
     }
-    app_retire(app, layer->arena);
-    controls_let_go(&app->controls);
-}
-
-void app_pop_all(App *app)
-{
-    while (app->layers.count > 0) {
-        app_pop(app);
+    if (!display_open(&app->display, app->arena, app->diagnostics)) {
+        return false;
     }
+    SDL_StopTextInput();
+    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* If it fails, there are just no controllers. */
+    audio_start(app->audio);
+    load_files(app);
+    app_apply_settings(app);
+    app->now = (int64_t)SDL_GetTicks64();
+    return true;
 }
 
-void app_retire(App *app, Arena *arena)
+App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
 {
-    LIST_PUSH(app->arena, &app->retired, arena);
-}
-
-static Layer *filled(App *app, Layer *layer)
-{
-    if (layer->screen->fill) {
-        Menu *menu = &layer->menu;
-        *menu = (Menu){.voice = app_voice(app), .chosen = menu->chosen, .top = menu->top};
-        layer->screen->fill(app, layer->state, menu);
-        menu_settle(menu);
+    Arena *arena = arena_child(diagnostics->arena);
+    App *app = ARENA_NEW(arena, App, 1);
+    *app = (App){
+        .arena = arena,
+        .library = library,
+        .diagnostics = diagnostics,
+        .openers = OPENERS,
+        .media_faults = {.arena = arena},
+        .painter = {.canvas = canvas_create(arena),
+                    .fonts = fonts_open(arena),
+                    .scratch = arena_child(arena),
+                    .settings = &app->settings,
+                    .controls = &app->controls},
+        .audio = audio_create(arena, &app->painter.art),
+        .settings = settings_default(),
+        .profile = {.arena = arena},
+        .notice_arena = arena_child(arena),
+    };
+    SearchPath path = search_path_create(arena, library, NULL);
+    app->painter.words = words_load(arena, &path, NULL, &(Diagnostics){.arena = arena});
+    if (!app->painter.fonts) {
+        diagnose_error(diagnostics, (Location){0},
+                       "no font is installed; install fonts-terminus-otb, or any other");
     }
-    return layer;
+    if (!app->painter.fonts || (mode == APP_WINDOWED && !open_window(app))) {
+        app_close(app);
+        return NULL;
+    }
+    const char *last = app->profile.world;
+    app_use_pack(app, last && *last ? last : NULL);
+    return app;
 }
 
-Layer *app_top(App *app)
+void app_close(App *app)
 {
-    return filled(app, LIST_LAST(&app->layers));
-}
-
-void app_go_back(App *app, Pick pick)
-{
-    (void)pick;
-    app_pop(app);
+    app->quitting = true;
+    app_pop_all(app);
+    for (int i = 0; i < app->retired.count; i++) {
+        arena_destroy(app->retired.at[i]);
+    }
+    diagnostics_append(app->diagnostics, &app->media_faults, false);
+    audio_close(app->audio);
+    display_close(&app->display);
+    if (app->painter.fonts) {
+        fonts_close(app->painter.fonts);
+    }
+    SDL_Quit();
+    arena_destroy(app->arena);
 }
 
 static void work_menu(App *app, Layer *layer, const Input *input)
@@ -154,7 +195,7 @@ static void draw_notice(App *app)
 
 static void draw_layer(App *app, Layer *layer)
 {
-    layer->screen->draw(app, layer->state, &filled(app, layer)->menu);
+    layer->screen->draw(app, layer->state, &app_fill(app, layer)->menu);
 }
 
 void app_draw(App *app)

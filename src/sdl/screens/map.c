@@ -1,35 +1,37 @@
 /* The map of the rooms that the witch has seen, from which the broom flies. */
 #include "sdl/play/play.h"
+#include "sdl/play/play_events.h"
 #include "sdl/scene/terrain.h"
 #include "sdl/screens/forms.h"
+#include "sdl/screens/screens.h"
 #include "story/journal.h"
 
 enum {
-    LEAST_DOT = 3, /* Pixels to a tile. */
-    MOST_DOT = 8,
+    LEAST_TILE_PIXELS = 3,
+    MOST_TILE_PIXELS = 8,
     ROOM_GAP = 20,
     SIDEWAYS_COST = 3,
     MOST_ASKERS_SHOWN = 3,
 };
 
-#define SHEET ((Box){18, 16, 604, 268})
+#define MAP_BOX ((Box){18, 16, 604, 268})
 
 typedef struct {
     Chart rooms;
     int chosen;
-    Pixel centre; /* Of the sheet, in half cells. */
-    int dot;
+    Pixel centre; /* Of what shows, in half cells. */
+    int tile_pixels;
     int floor_count;
-} Atlas;
+} MapScreen;
 
-static const Room *chosen_room(const Atlas *atlas)
+static const Room *chosen_room(const MapScreen *map)
 {
-    return atlas->rooms.at[atlas->chosen].room;
+    return map->rooms.at[map->chosen].room;
 }
 
-static Pixel cell_size(int dot)
+static Pixel cell_size(int tile_pixels)
 {
-    return (Pixel){ROOM_WIDTH * dot + ROOM_GAP, ROOM_HEIGHT * dot + ROOM_GAP};
+    return (Pixel){ROOM_WIDTH * tile_pixels + ROOM_GAP, ROOM_HEIGHT * tile_pixels + ROOM_GAP};
 }
 
 static int centre_between(int low, int high, int chosen, int shown)
@@ -39,50 +41,53 @@ static int centre_between(int low, int high, int chosen, int shown)
 }
 
 /* Shows the whole floor as large as it fits, or else the part round the chosen room. */
-static void choose(Atlas *atlas, int index)
+static void choose(MapScreen *map, int index)
 {
-    atlas->chosen = index;
-    const Room *chosen = chosen_room(atlas);
+    map->chosen = index;
+    const Room *chosen = chosen_room(map);
     Point low = chosen->cell;
     Point high = chosen->cell;
-    for (int i = 0; i < atlas->rooms.count; i++) {
-        const Room *room = atlas->rooms.at[i].room;
+    for (int i = 0; i < map->rooms.count; i++) {
+        const Room *room = map->rooms.at[i].room;
         if (room->floor == chosen->floor) {
             low = (Point){smaller(low.x, room->cell.x), smaller(low.y, room->cell.y)};
             high = (Point){larger(high.x, room->cell.x), larger(high.y, room->cell.y)};
         }
     }
     Pixel shown = {0};
-    for (int dot = MOST_DOT;
-         dot >= LEAST_DOT && (shown.x <= high.x - low.x || shown.y <= high.y - low.y); dot--) {
-        atlas->dot = dot;
-        shown = (Pixel){SHEET.width / cell_size(dot).x, SHEET.height / cell_size(dot).y};
+    for (int tile_pixels = MOST_TILE_PIXELS;
+         tile_pixels >= LEAST_TILE_PIXELS &&
+         (shown.x <= high.x - low.x || shown.y <= high.y - low.y);
+         tile_pixels--) {
+        map->tile_pixels = tile_pixels;
+        shown = (Pixel){MAP_BOX.width / cell_size(tile_pixels).x,
+                        MAP_BOX.height / cell_size(tile_pixels).y};
     }
-    atlas->centre = (Pixel){centre_between(low.x, high.x, chosen->cell.x, shown.x),
-                            centre_between(low.y, high.y, chosen->cell.y, shown.y)};
+    map->centre = (Pixel){centre_between(low.x, high.x, chosen->cell.x, shown.x),
+                          centre_between(low.y, high.y, chosen->cell.y, shown.y)};
 }
 
 /* Of no size for a room on another floor. */
-static Box room_box(const Atlas *atlas, int index)
+static Box room_box(const MapScreen *map, int index)
 {
-    const Room *room = atlas->rooms.at[index].room;
-    if (room->floor != chosen_room(atlas)->floor) {
+    const Room *room = map->rooms.at[index].room;
+    if (room->floor != chosen_room(map)->floor) {
         return (Box){0};
     }
-    Pixel cell = cell_size(atlas->dot);
-    Box box = {SHEET.x + (SHEET.width + (2 * room->cell.x - atlas->centre.x - 1) * cell.x) / 2,
-               SHEET.y + (SHEET.height + (2 * room->cell.y - atlas->centre.y - 1) * cell.y) / 2,
+    Pixel cell = cell_size(map->tile_pixels);
+    Box box = {MAP_BOX.x + (MAP_BOX.width + (2 * room->cell.x - map->centre.x - 1) * cell.x) / 2,
+               MAP_BOX.y + (MAP_BOX.height + (2 * room->cell.y - map->centre.y - 1) * cell.y) / 2,
                cell.x, cell.y};
     return box_inset(box, ROOM_GAP / 2, ROOM_GAP / 2);
 }
 
-static void step_towards(Atlas *atlas, int dx, int dy)
+static void step_towards(MapScreen *map, int dx, int dy)
 {
-    const Room *from = chosen_room(atlas);
-    int best = atlas->chosen;
+    const Room *from = chosen_room(map);
+    int best = map->chosen;
     int least = INT32_MAX;
-    for (int i = 0; i < atlas->rooms.count; i++) {
-        const Room *room = atlas->rooms.at[i].room;
+    for (int i = 0; i < map->rooms.count; i++) {
+        const Room *room = map->rooms.at[i].room;
         Point away = {room->cell.x - from->cell.x, room->cell.y - from->cell.y};
         int ahead = away.x * dx + away.y * dy;
         int cost = ahead + SIDEWAYS_COST * abs(away.x * dy + away.y * dx);
@@ -91,21 +96,21 @@ static void step_towards(Atlas *atlas, int dx, int dy)
             best = i;
         }
     }
-    choose(atlas, best);
+    choose(map, best);
 }
 
 /* Goes through every room in turn, floor by floor, so that any can be reached. */
 static void turn_room(App *app, Pick pick)
 {
     (void)app;
-    Atlas *atlas = pick.state;
-    choose(atlas, wrapped(atlas->chosen + pick.argument, atlas->rooms.count));
+    MapScreen *map = pick.state;
+    choose(map, wrapped(map->chosen + pick.argument, map->rooms.count));
 }
 
 static void fly(App *app, Pick pick)
 {
-    const Atlas *atlas = pick.state;
-    const ChartRoom *room = &atlas->rooms.at[atlas->chosen];
+    const MapScreen *map = pick.state;
+    const ChartRoom *room = &map->rooms.at[map->chosen];
     if (room->can_fly && !app->play->watching) {
         app_pop(app);
         play_apply(app, command_with(COMMAND_FLY, room->id));
@@ -117,21 +122,21 @@ static void fly(App *app, Pick pick)
 static void fill(App *app, void *state, Menu *menu)
 {
     (void)app;
-    const Atlas *atlas = state;
-    MENU_ADD(menu, "map.fly", atlas->rooms.at[atlas->chosen].can_fly ? fly : NULL);
+    const MapScreen *map = state;
+    MENU_ADD(menu, "map.fly", map->rooms.at[map->chosen].can_fly ? fly : NULL);
     MENU_ADD(menu, "map.next-room", turn_room, .argument = 1);
     MENU_ADD(menu, "menu.close", app_go_back);
     menu->box = (Box){490, 302, 128, 3 * MENU_PITCH};
 }
 
-static bool handle_pointer(App *app, Atlas *atlas, const Input *input)
+static bool handle_pointer(App *app, MapScreen *map, const Input *input)
 {
-    for (int i = 0; box_contains(SHEET, input->at) && i < atlas->rooms.count; i++) {
-        if (box_contains(room_box(atlas, i), input->at)) {
-            atlas->chosen = i;
+    for (int i = 0; box_contains(MAP_BOX, input->at) && i < map->rooms.count; i++) {
+        if (box_contains(room_box(map, i), input->at)) {
+            map->chosen = i;
             if (input->type == INPUT_PRESS) {
-                choose(atlas, i);
-                fly(app, (Pick){.state = atlas});
+                choose(map, i);
+                fly(app, (Pick){.state = map});
             }
             return true;
         }
@@ -188,10 +193,12 @@ static void draw_room(Painter *painter, const ChartRoom *room, Box box)
         }
     }
     canvas_fill(&painter->canvas, box_inset(box, -1, -1), COLOUR_INK);
-    int dot = box.width / ROOM_WIDTH;
+    int tile_pixels = box.width / ROOM_WIDTH;
     for (int i = 0; i < ROOM_TILES; i++) {
         Point tile = {i % ROOM_WIDTH, i / ROOM_WIDTH};
-        canvas_fill(&painter->canvas, (Box){box.x + tile.x * dot, box.y + tile.y * dot, dot, dot},
+        canvas_fill(&painter->canvas,
+                    (Box){box.x + tile.x * tile_pixels, box.y + tile.y * tile_pixels, tile_pixels,
+                          tile_pixels},
                     terrain_colour(&painter->art, room->room, tile));
     }
 }
@@ -221,39 +228,39 @@ static void draw_occupants(App *app, const ChartRoom *room, Box box)
     }
 }
 
-static void draw_sheet(App *app, const Atlas *atlas)
+static void draw_floor(App *app, const MapScreen *map)
 {
     Painter *painter = &app->painter;
-    paint_panel(painter, PANEL_PARCHMENT, box_inset(SHEET, -10, -10));
-    painter->canvas.clip = SHEET;
-    canvas_outline(&painter->canvas, box_inset(room_box(atlas, atlas->chosen), -5, -5), 3,
+    paint_panel(painter, PANEL_PARCHMENT, box_inset(MAP_BOX, -10, -10));
+    painter->canvas.clip = MAP_BOX;
+    canvas_outline(&painter->canvas, box_inset(room_box(map, map->chosen), -5, -5), 3,
                    COLOUR_MAROON);
-    for (int i = 0; i < atlas->rooms.count; i++) {
-        if (box_overlap(room_box(atlas, i), SHEET).width > 0) {
-            draw_room(painter, &atlas->rooms.at[i], room_box(atlas, i));
+    for (int i = 0; i < map->rooms.count; i++) {
+        if (box_overlap(room_box(map, i), MAP_BOX).width > 0) {
+            draw_room(painter, &map->rooms.at[i], room_box(map, i));
         }
     }
-    for (int i = 0; i < atlas->rooms.count; i++) {
-        if (box_overlap(room_box(atlas, i), SHEET).width > 0) {
-            draw_occupants(app, &atlas->rooms.at[i], room_box(atlas, i));
+    for (int i = 0; i < map->rooms.count; i++) {
+        if (box_overlap(room_box(map, i), MAP_BOX).width > 0) {
+            draw_occupants(app, &map->rooms.at[i], room_box(map, i));
         }
     }
     painter->canvas.clip = WHOLE_CANVAS;
-    if (atlas->floor_count > 1) {
-        lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_BROWN, ALIGN_LEFT),
-                       (Box){SHEET.x + 6, SHEET.y + 2, 200, 22},
-                       SAY(app_voice(app), "map.floor",
-                           {number_for("number", chosen_room(atlas)->floor + 1)}));
+    if (map->floor_count > 1) {
+        lettering_draw(
+            &painter->canvas, painter_pen(painter, COLOUR_BROWN, ALIGN_LEFT),
+            (Box){MAP_BOX.x + 6, MAP_BOX.y + 2, 200, 22},
+            SAY(app_voice(app), "map.floor", {number_for("number", chosen_room(map)->floor + 1)}));
     }
 }
 
 static void draw(App *app, void *state, const Menu *menu)
 {
-    const Atlas *atlas = state;
+    const MapScreen *map = state;
     Painter *painter = &app->painter;
-    const ChartRoom *room = &atlas->rooms.at[atlas->chosen];
+    const ChartRoom *room = &map->rooms.at[map->chosen];
     paint_picture(painter, SHEET_BACKDROP);
-    draw_sheet(app, atlas);
+    draw_floor(app, map);
     paint_panel(painter, PANEL_TOOLTIP, (Box){8, 294, 624, 100});
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
                    (Box){22, 300, 440, 22}, room->title);
@@ -276,17 +283,17 @@ static void draw(App *app, void *state, const Menu *menu)
     }
 }
 
-static const Screen CHART = {.name = "map", .fill = fill, .handle = handle, .draw = draw};
+static const Screen MAP_SCREEN = {.name = "map", .fill = fill, .handle = handle, .draw = draw};
 
-void chart_open(App *app)
+void map_open(App *app)
 {
-    Layer *layer = app_push(app, &CHART, sizeof(Atlas));
-    Atlas *atlas = layer->state;
-    atlas->rooms = journal_chart(session_story(app->play->session, layer->arena));
-    for (int i = 0; i < atlas->rooms.count; i++) {
-        atlas->floor_count = larger(atlas->floor_count, atlas->rooms.at[i].room->floor + 1);
-        if (atlas->rooms.at[i].here) {
-            choose(atlas, i);
+    Layer *layer = app_push(app, &MAP_SCREEN, sizeof(MapScreen));
+    MapScreen *map = layer->state;
+    map->rooms = journal_chart(session_story(app->play->session, layer->arena));
+    for (int i = 0; i < map->rooms.count; i++) {
+        map->floor_count = larger(map->floor_count, map->rooms.at[i].room->floor + 1);
+        if (map->rooms.at[i].here) {
+            choose(map, i);
         }
     }
     audio_play(app->audio, "page");

@@ -1,4 +1,4 @@
-#include "sdl/play/clearance.h"
+#include "sdl/play/placement.h"
 
 #include "run/view.h"
 #include "sdl/scene/terrain.h"
@@ -49,7 +49,7 @@ static int cost_of(const Run *run, Box place)
     return cost;
 }
 
-int clearance_choose(const Run *run, const Box *places, int count)
+int placement_choose(const Run *run, const Box *places, int count)
 {
     int best = 0;
     int least = cost_of(run, places[0]);

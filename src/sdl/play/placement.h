@@ -6,4 +6,4 @@
 
 /* The index of the best place, and of the first where several are as good. The witch matters most,
  * then the exits, then things and an unsolved board. */
-int clearance_choose(const Run *run, const Box *places, int count);
+int placement_choose(const Run *run, const Box *places, int count);
