@@ -2,6 +2,7 @@
 #include "sdl/robot.h"
 
 #include "sdl/play/play_draw.h"
+#include "sdl/play/play_prompts.h"
 #include "sdl/scene/terrain.h"
 
 static uint64_t picture_of(Robot *robot, Box box)
