@@ -39,7 +39,10 @@ const char *story_direction(Voice voice, Direction direction);
 
 static inline Argument thing_for(Story story, const char *name, ThingId thing)
 {
-    return thing == NONE ? (Argument){0} : noun_for(name, story_thing(story, thing));
+    if (thing == NONE) {
+        return (Argument){0};
+    }
+    return noun_for(name, story_thing(story, thing));
 }
 
 static inline const Database *story_database(Story story)

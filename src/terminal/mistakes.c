@@ -133,20 +133,20 @@ static void explain_unknown_verb(Terminal *terminal, Tokens words)
 
 void mistake_explain(Terminal *terminal, Tokens words, const SentenceReading *reading)
 {
-    const SentencePattern *pattern = parser_pattern_of(terminal, words.at[0].plain);
+    SentencePattern pattern = parser_pattern_of(terminal, words.at[0].plain);
     if (words.count > MOST_SENTENCE_WORDS) {
         REFUSE(terminal, "terminal.too-long");
     } else if (parser_direction(terminal, words, &(Direction){0}) > 0) {
         REFUSE(terminal, "terminal.one-way");
-    } else if (pattern == NULL) {
+    } else if (pattern.count == 0) {
         explain_unknown_verb(terminal, words);
     } else if (ask_for_the_rest(terminal, words, (Tokens){0}) ||
-               ask_for_the_tool(terminal, words, *pattern)) {
+               ask_for_the_tool(terminal, words, pattern)) {
         return;
     } else if (reading->unknown_words > 0) {
         mistake_explain_absence(terminal, unknown_name(reading));
     } else {
         REFUSE(terminal, "terminal.not-followed",
-               {text_for("example", example(terminal, words.at, *pattern))});
+               {text_for("example", example(terminal, words.at, pattern))});
     }
 }

@@ -36,17 +36,17 @@ int parser_direction(Terminal *terminal, Tokens words, Direction *direction)
     return longest;
 }
 
-const SentencePattern *parser_pattern_of(Terminal *terminal, const char *verb)
+SentencePattern parser_pattern_of(Terminal *terminal, const char *verb)
 {
     for (const VerbSpec *spec = terminal->verbs; spec->id != NULL; spec++) {
         SentencePatterns patterns = grammar_patterns(terminal->grammar, spec->id, NULL);
         for (int i = 0; i < patterns.count; i++) {
             if (tokens_find(patterns.at[i].at[0].choices, verb) != NONE) {
-                return &patterns.at[i];
+                return patterns.at[i];
             }
         }
     }
-    return NULL;
+    return (SentencePattern){0};
 }
 
 /* A designer's pattern may lack a blank that the verb cannot do without. */

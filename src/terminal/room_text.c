@@ -49,9 +49,10 @@ Noun room_thing_with_contents(Terminal *terminal, ThingId thing)
 {
     Story story = terminal_story(terminal);
     NounList nested = {0};
-    for (; thing != NONE; thing = view_thing(story.run, thing).content) {
+    do {
         LIST_PUSH(terminal->turn, &nested, story_thing_as_it_is(story, thing));
-    }
+        thing = view_thing(story.run, thing).content;
+    } while (thing != NONE);
     for (int i = nested.count - 2; i >= 0; i--) {
         const char *id = i == 0 ? "terminal.holding" : "terminal.holding-in-turn";
         nested.at[i] = noun_reworded(story.voice, nested.at[i], id,

@@ -56,7 +56,7 @@ static bool names_a_thing(const LineDivider *divider, const Token *word)
 
 static bool starts_with_a_verb(Terminal *terminal, Tokens words)
 {
-    return parser_pattern_of(terminal, words.at[0].plain) != NULL ||
+    return parser_pattern_of(terminal, words.at[0].plain).count > 0 ||
            parser_direction(terminal, words, &(Direction){0}) > 0;
 }
 
@@ -67,12 +67,12 @@ static bool split_pronoun(Terminal *terminal, const Token *word, Token halves[2]
     for (int i = 0; i < endings.count; i++) {
         const Token *ending = &endings.at[i];
         if (!string_ends_with(word->plain, ending->plain) ||
-            parser_pattern_of(terminal, word->plain) != NULL) {
+            parser_pattern_of(terminal, word->plain).count > 0) {
             continue;
         }
         size_t length = strlen(word->plain) - strlen(ending->plain);
         const char *verb = arena_strndup(terminal->turn, word->plain, length);
-        if (length > 1 && parser_pattern_of(terminal, verb) != NULL) {
+        if (length > 1 && parser_pattern_of(terminal, verb).count > 0) {
             halves[0] = (Token){verb, verb, word->source, GAP_SPACE};
             halves[1] = (Token){ending->text, ending->plain, word->source, GAP_SPACE};
             return true;

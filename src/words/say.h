@@ -28,8 +28,8 @@ typedef LIST(Noun) NounList;
 typedef struct {
     const char *name;
     Noun noun;
-    int number;
     NounList list;
+    int number;
     bool alternatives; /* The list is joined with "or". */
 } Argument;
 
