@@ -36,11 +36,9 @@ static bool read_themes(Arena *arena, const TableRow *row, const Themes *themes,
     return kind->themes.count > 0 || names.count == 0;
 }
 
-/* What its blank cells mean: those of its namesake, or else of the enemy whose place it takes. */
-static EnemyKind starting_point(EnemyKindList kinds, int namesake, int lair)
+/* What blank cells mean: those of the enemy whose place it takes, if there is one. */
+static EnemyKind starting_point(const EnemyKind *former)
 {
-    const EnemyKind *former =
-        namesake != NONE ? &kinds.at[namesake] : enemy_kind_in(kinds, lair, "");
     EnemyKind fresh = {.behaviour = BEHAVIOUR_WANDER};
     for (Tuning tuning = 0; tuning < TUNING_COUNT; tuning++) {
         fresh.tuning[tuning] = TUNINGS[tuning].usual;
@@ -58,14 +56,14 @@ static void read_behaviour(const TableRow *row, EnemyKind *kind, Diagnostics *di
     }
 }
 
-static int find_kind(EnemyKindList kinds, const char *name)
+static EnemyKind *find_kind(const EnemyKindList *kinds, const char *name)
 {
-    for (int i = 0; i < kinds.count; i++) {
-        if (string_equal(kinds.at[i].name, name)) {
-            return i;
+    for (int i = 0; i < kinds->count; i++) {
+        if (string_equal(kinds->at[i].name, name)) {
+            return &kinds->at[i];
         }
     }
-    return NONE;
+    return NULL;
 }
 
 static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, const Themes *themes,
@@ -73,9 +71,9 @@ static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, co
 {
     const char *const *lairs = &TILE_CLASSES[TILE_FIRST_LAIR];
     const char *name = row->cells[ENEMY_NAME];
-    int namesake = find_kind(*kinds, name);
+    EnemyKind *namesake = find_kind(kinds, name);
     int lair = table_word(row, ENEMY_TILE, lairs, "a tile that an enemy can start on",
-                          namesake == NONE ? NONE : kinds->at[namesake].lair, diagnostics);
+                          namesake ? namesake->lair : NONE, diagnostics);
     if (lair == NONE) {
         diagnose_warning(
             diagnostics, row->where,
@@ -83,7 +81,7 @@ static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, co
             lairs[0], lairs[1]);
         return;
     }
-    EnemyKind kind = starting_point(*kinds, namesake, lair);
+    EnemyKind kind = starting_point(namesake ? namesake : enemy_kind_in(*kinds, lair, ""));
     kind.name = name;
     kind.lair = lair;
     kind.where = row->where;
@@ -92,10 +90,9 @@ static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, co
         return;
     }
     /* The last of a lair's kinds has it, so a row that replaces another goes to the end too. */
-    if (namesake != NONE) {
+    if (namesake) {
+        memmove(namesake, namesake + 1, (size_t)(&LIST_LAST(kinds) - namesake) * sizeof kind);
         kinds->count--;
-        memmove(&kinds->at[namesake], &kinds->at[namesake + 1],
-                (size_t)(kinds->count - namesake) * sizeof kind);
     }
     LIST_PUSH(arena, kinds, kind);
 }

@@ -51,6 +51,9 @@ uint64_t fingerprint_world(Arena *scratch, const Game *game)
 uint64_t fingerprint_enemies(const Game *game, EnemyKindList usual)
 {
     uint64_t hash = 0;
+    if (usual.at == game->ruleset.enemies.at) {
+        return hash;
+    }
     for (RoomId id = 0; id < game->world->rooms.count; id++) {
         const Room *room = &game->world->rooms.at[id];
         for (int lair = 0; lair < LAIR_COUNT; lair++) {

@@ -107,7 +107,7 @@ void app_use_pack(App *app, const char *database)
     app->content_stamp = stamp;
     painter->art =
         art_create(arena, search_path_create(arena, app->library, database), &app->media_faults);
-    fonts_follow(painter->fonts, &painter->art.path, &app->media_faults);
+    fonts_follow(painter->fonts, painter->scratch, &painter->art.path, &app->media_faults);
     if (app->display.window) {
         display_set_icon(&app->display, painter->scratch,
                          art_cel(&painter->art, SHEET_WINDOW_ICON, 0, 0).image);

@@ -7,11 +7,15 @@
 static void read_tables(Arena *arena, const SearchPath *path, GameMaker *maker,
                         Diagnostics *diagnostics)
 {
-    SearchPath own = search_path_own(path);
     maker->themes = themes_read(arena, path, diagnostics);
     maker->enemies = enemy_kinds_read(arena, path, &maker->themes, diagnostics);
-    maker->usual_enemies =
-        enemy_kinds_read(arena, &own, &maker->themes, &(Diagnostics){.arena = arena});
+    maker->usual_enemies = maker->enemies;
+    if (maker->enemies.count > 0 &&
+        !search_path_owns(path, LIST_LAST(&maker->enemies).where.file)) {
+        SearchPath own = search_path_own(path);
+        maker->usual_enemies =
+            enemy_kinds_read(arena, &own, &maker->themes, &(Diagnostics){.arena = arena});
+    }
     if (!puzzle_maker_map(maker->puzzles, 0)) {
         themes_check_places(&maker->themes, puzzle_maker_database(maker->puzzles), diagnostics);
     }

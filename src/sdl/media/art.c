@@ -153,12 +153,15 @@ Art art_create(Arena *arena, SearchPath path, Diagnostics *faults)
                .faults = faults,
                .indices = {.arena = arena}};
     const SheetSpec *spec = &SHEETS[SHEET_HERO];
-    const Image *hero = load_first(&art, without_own(&art, find(&art, spec->file)), &spec->rule);
-    SearchPath own = search_path_own(&path);
-    art.has_own_hero = hero->pixels != NULL;
-    art.sheets[SHEET_HERO] =
-        art.has_own_hero ? hero
-                         : load_first(&art, search_path_find(arena, &own, spec->file), &spec->rule);
+    StringList heroes = find(&art, spec->file);
+    StringList designers = without_own(&art, heroes);
+    /* A designer's hero is loaded now, since other pictures depend on whether it is fit. */
+    if (designers.count > 0) {
+        const Image *hero = load_first(&art, designers, &spec->rule);
+        StringList own = {heroes.at + designers.count, heroes.count - designers.count, 0};
+        art.has_own_hero = hero->pixels != NULL;
+        art.sheets[SHEET_HERO] = art.has_own_hero ? hero : load_first(&art, own, &spec->rule);
+    }
     return art;
 }
 

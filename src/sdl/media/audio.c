@@ -69,7 +69,12 @@ void audio_set_volumes(Audio *audio, int music, int effects)
 
 static Mix_Chunk *load_sound(const char *file, Diagnostics *faults)
 {
-    Mix_Chunk *sound = Mix_LoadWAV(file);
+    /* SDL_mixer would not close a file that is too short to be a sound. */
+    SDL_RWops *opened = SDL_RWFromFile(file, "rb");
+    Mix_Chunk *sound = opened ? Mix_LoadWAV_RW(opened, SDL_FALSE) : NULL;
+    if (opened) {
+        SDL_RWclose(opened);
+    }
     if (!sound) {
         diagnose_warning(faults, (Location){.file = file},
                          "this sound will not load; save it as a WAV file");

@@ -123,14 +123,13 @@ static void forget_glyphs(Fonts *fonts)
                      .glyph_indices = {.arena = fonts->arena}};
 }
 
-void fonts_follow(Fonts *fonts, const SearchPath *path, Diagnostics *faults)
+void fonts_follow(Fonts *fonts, Arena *scratch, const SearchPath *path, Diagnostics *faults)
 {
     if (fonts->designers.count > 0) {
         forget_glyphs(fonts);
     }
     for (int i = 0; i < path->folders.count; i++) {
-        StringList files =
-            folder_list(faults->arena, path_join(faults->arena, path->folders.at[i], "fonts"));
+        StringList files = folder_list(scratch, path_join(scratch, path->folders.at[i], "fonts"));
         for (int j = 0; j < files.count; j++) {
             Face face;
             if (!is_font_file(files.at[j]) || !open_face(files.at[j], &face, faults)) {

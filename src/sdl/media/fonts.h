@@ -28,7 +28,7 @@ Fonts *fonts_open(Arena *arena);
 void fonts_close(Fonts *fonts);
 
 /* Earlier glyphs go, unless neither path has a font. A file that will not load gets a warning. */
-void fonts_follow(Fonts *fonts, const SearchPath *path, Diagnostics *faults);
+void fonts_follow(Fonts *fonts, Arena *scratch, const SearchPath *path, Diagnostics *faults);
 
 /* Warns if a file will not load. False, without looking, if it is no font's relative path. */
 bool fonts_check_file(const char *file, const char *relative, Diagnostics *diagnostics);

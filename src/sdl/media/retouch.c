@@ -122,6 +122,9 @@ void cel_dye(Cel cel, Colour dye)
 
 Colour colour_lit(Colour colour, int percent)
 {
+    if (percent == 0) {
+        return colour;
+    }
     Colour towards = percent > 0 ? COLOUR_WHITE : COLOUR_INK;
     int share = percent > 0 ? percent : -percent;
     Colour result = colour & 0xFF000000U;
