@@ -1,7 +1,5 @@
 #include "content/enemy_table.h"
 
-#include <string.h>
-
 #include "content/asset_table.h"
 #include "content/cell.h"
 
@@ -56,7 +54,7 @@ static void read_behaviour(const TableRow *row, EnemyKind *kind, Diagnostics *di
     }
 }
 
-static EnemyKind *find_kind(const EnemyKindList *kinds, const char *name)
+static const EnemyKind *find_kind(const EnemyKindList *kinds, const char *name)
 {
     for (int i = 0; i < kinds->count; i++) {
         if (string_equal(kinds->at[i].name, name)) {
@@ -66,12 +64,25 @@ static EnemyKind *find_kind(const EnemyKindList *kinds, const char *name)
     return NULL;
 }
 
+/* The last of a lair's kinds has it, so one that replaces its namesake goes to the end too. */
+static void put_last(Arena *arena, EnemyKindList *kinds, EnemyKind kind)
+{
+    LIST_PUSH(arena, kinds, kind);
+    int kept = 0;
+    for (int i = 0; i < kinds->count; i++) {
+        if (i == kinds->count - 1 || !string_equal(kinds->at[i].name, kind.name)) {
+            kinds->at[kept++] = kinds->at[i];
+        }
+    }
+    kinds->count = kept;
+}
+
 static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, const Themes *themes,
                      Diagnostics *diagnostics)
 {
     const char *const *lairs = &TILE_CLASSES[TILE_FIRST_LAIR];
     const char *name = row->cells[ENEMY_NAME];
-    EnemyKind *namesake = find_kind(kinds, name);
+    const EnemyKind *namesake = find_kind(kinds, name);
     int lair = table_word(row, ENEMY_TILE, lairs, "a tile that an enemy can start on",
                           namesake ? namesake->lair : NONE, diagnostics);
     if (lair == NONE) {
@@ -89,12 +100,7 @@ static void read_row(Arena *arena, EnemyKindList *kinds, const TableRow *row, co
     if (!read_themes(arena, row, themes, &kind, diagnostics)) {
         return;
     }
-    /* The last of a lair's kinds has it, so a row that replaces another goes to the end too. */
-    if (namesake) {
-        memmove(namesake, namesake + 1, (size_t)(&LIST_LAST(kinds) - namesake) * sizeof kind);
-        kinds->count--;
-    }
-    LIST_PUSH(arena, kinds, kind);
+    put_last(arena, kinds, kind);
 }
 
 EnemyKindList enemy_kinds_read(Arena *arena, const SearchPath *path, const Themes *themes,
