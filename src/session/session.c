@@ -16,19 +16,16 @@ Session *session_watch(Arena *arena, const Library *library, Run *run, Diagnosti
     return session;
 }
 
-Session *session_begin(Arena *arena, const Library *library, const Game *game,
-                       Diagnostics *diagnostics)
-{
-    Session *session = session_watch(arena, library, run_start(arena, game), diagnostics);
-    session->autosave = autosave_begin(arena, library, session->run);
-    return session;
-}
-
 Session *session_start(Arena *arena, const Library *library, GameRequest request, Progress progress,
                        Outcome *outcome, Diagnostics *diagnostics)
 {
     const Game *game = game_start(arena, library, request, progress, outcome, diagnostics);
-    return game ? session_begin(arena, library, game, diagnostics) : NULL;
+    if (!game) {
+        return NULL;
+    }
+    Session *session = session_watch(arena, library, run_start(arena, game), diagnostics);
+    session->autosave = autosave_begin(arena, library, session->run);
+    return session;
 }
 
 Session *session_continue(Arena *arena, const Library *library, const char *file,

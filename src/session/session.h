@@ -23,10 +23,6 @@ typedef struct {
 Session *session_start(Arena *arena, const Library *library, GameRequest request, Progress progress,
                        Outcome *outcome, Diagnostics *diagnostics);
 
-/* A new run of a game that the caller keeps. */
-Session *session_begin(Arena *arena, const Library *library, const Game *game,
-                       Diagnostics *diagnostics);
-
 /* A saved game. Takes a file, and fails, as autosave_open does. */
 Session *session_continue(Arena *arena, const Library *library, const char *file,
                           Diagnostics *diagnostics);
