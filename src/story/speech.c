@@ -28,7 +28,9 @@ static Bargain bargain_of(Story story, int relationship)
         }
     }
     bargain.state = text_string(&states);
-    bargain.reward = request->reward == NONE ? (Noun){0} : story_thing(story, request->reward);
+    if (request->reward != NONE) {
+        bargain.reward = story_thing(story, request->reward);
+    }
     return bargain;
 }
 

@@ -20,13 +20,27 @@ enum {
     COLUMN_NOTE
 };
 
+static const char *without_nothings(Arena *arena, const char *wording)
+{
+    const char *nothing = strstr(wording, PLACEHOLDER_NOTHING);
+    Text text = {.arena = arena};
+    if (!nothing) {
+        return wording;
+    }
+    for (; nothing; nothing = strstr(wording, PLACEHOLDER_NOTHING)) {
+        text_add_bytes(&text, wording, (size_t)(nothing - wording));
+        wording = nothing + strlen(PLACEHOLDER_NOTHING);
+    }
+    text_add(&text, wording);
+    return text_string(&text);
+}
+
 static void add_wordings(Arena *arena, StringList *wordings, const char *text)
 {
     while (text) {
         const char *end = strstr(text, BETWEEN_WORDINGS);
         const char *wording = end ? arena_strndup(arena, text, (size_t)(end - text)) : text;
-        LIST_PUSH(arena, wordings,
-                  string_equal_folded(wording, PLACEHOLDER_NOTHING) ? "" : wording);
+        LIST_PUSH(arena, wordings, without_nothings(arena, wording));
         text = end ? end + strlen(BETWEEN_WORDINGS) : NULL;
     }
 }
@@ -163,7 +177,7 @@ static void write_base(Text *text, const Words *words, const char *base)
              row = layer->rows.at[row].next) {
             LIST_PUSH(text->arena, &rows, row);
         }
-        rows.count = indices_sort_unique(rows.at, rows.count);
+        indices_sort_unique(rows.at, rows.count); /* Into the order of their file. */
         for (int j = 0; j < rows.count; j++) {
             const WordRow *row = &layer->rows.at[rows.at[j]];
             if (names_find(&written, row->id) == NONE) {

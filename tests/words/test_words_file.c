@@ -98,9 +98,10 @@ static void a_file_that_cannot_be_understood_is_left_out_whole(void **state)
 static void a_spreadsheets_habits_make_no_difference(void **state)
 {
     Sandbox *box = *state;
-    Voice voice = with_words(box, NULL,
-                             "\xEF\xBB\xBFMy words;;\r\n\r\nNote;Text;ID\r\n;Oh, no.;Lost\r\n;;\r\n"
-                             "later;;intro\r\n;\"Oh; dear.\";lost\r\n");
+    Voice voice =
+        with_words(box, NULL,
+                   "\xEF\xBB\xBFMy words;;\r\n\r\nNote;Text;ID\r\n;Oh, {nothing}no.;Lost\r\n;;\r\n"
+                   "later;;intro\r\n;\"Oh; dear.\";lost\r\n");
     assert_no_errors(&box->diagnostics);
     assert_string_equal(SAY(voice, "lost"), "Oh, no.");
     assert_string_equal(SAY(voice, "lost", .turn = 1), "Oh; dear.");
