@@ -40,11 +40,28 @@ bool crumbwitch_database_add_extension(CrumbwitchDatabase *database, CrumbwitchE
     return call_run(database->arena, add_extension, &callback, report) == CRUMBWITCH_OK;
 }
 
+/* The game has these in its catalogue of words. The library has no catalogue, and programs written
+ * against the first release may show them. */
+static void describe_built_in_items(Database *database)
+{
+    for (ItemId item = 0; item < database->items.count; item++) {
+        /* The plain doors' copy of a designer's own key is the designer's too. */
+        if (database->items.at[database_original(database, item)].built_in) {
+            const char *text = item == database->door_lock ? "Shut, and rather smug about it."
+                                                           : "Somewhere a door is missing this.";
+            item_set_property(database, item,
+                              (Property){.name = "description", .value = value_text(text)});
+        }
+    }
+}
+
 static void finish(Call *call, const void *arguments)
 {
     const Callback *last = arguments;
     add_extension(call, last);
-    database_run_extensions(last->database->database, &call->diagnostics);
+    if (database_run_extensions(last->database->database, &call->diagnostics)) {
+        describe_built_in_items(last->database->database);
+    }
 }
 
 bool crumbwitch_database_finish(CrumbwitchDatabase *database, CrumbwitchExtension *extension,
