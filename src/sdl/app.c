@@ -1,5 +1,7 @@
 #include "sdl/app.h"
 
+#include "content/database_file.h"
+
 Layer *app_push(App *app, const Screen *screen, size_t state_size)
 {
     Arena *arena = arena_child(app->arena);
@@ -8,6 +10,7 @@ Layer *app_push(App *app, const Screen *screen, size_t state_size)
     layer->state = state_size > 0 ? arena_alloc(arena, 1, state_size) : NULL;
     LIST_PUSH(app->arena, &app->layers, layer);
     controls_let_go(&app->controls);
+    app->painter.shown_since = app->now;
     return layer;
 }
 
@@ -19,6 +22,7 @@ void app_pop(App *app)
     }
     app_retire(app, layer->arena);
     controls_let_go(&app->controls);
+    app->painter.shown_since = app->now;
 }
 
 void app_pop_all(App *app)
@@ -39,7 +43,7 @@ Layer *app_fill(App *app, Layer *layer)
         Menu *menu = &layer->menu;
         *menu = (Menu){.voice = app_voice(app), .chosen = menu->chosen, .top = menu->top};
         layer->screen->fill(app, layer->state, menu);
-        menu_settle(menu);
+        menu_settle(menu, &app->painter);
     }
     return layer;
 }
@@ -83,21 +87,29 @@ const char *app_profile_path(const App *app)
                      "progress.json");
 }
 
+static void choose_words(App *app)
+{
+    app->painter.words =
+        menu_words_choose(&app->menu_words, app->settings.language, &app->media_faults);
+}
+
 void app_apply_settings(App *app)
 {
+    choose_words(app);
     const int *values = app->settings.values;
     audio_set_volumes(app->audio, values[SETTING_MUSIC], values[SETTING_EFFECTS]);
     display_set_full_screen(&app->display, values[SETTING_FULL_SCREEN] != 0);
 }
 
-void app_use_pack(App *app, const char *database)
+/* False if it was in use already. */
+static bool change_pack(App *app, const char *database)
 {
     Painter *painter = &app->painter;
     uint64_t stamp = library_stamp(painter->scratch, app->library, database);
     bool same = database && app->database ? string_equal(database, app->database)
                                           : database == app->database;
     if (painter->art.arena && same && stamp == app->content_stamp) {
-        return;
+        return false;
     }
     if (painter->art.arena) {
         app_retire(app, painter->art.arena);
@@ -111,6 +123,29 @@ void app_use_pack(App *app, const char *database)
     if (app->display.window) {
         display_set_icon(&app->display, painter->scratch,
                          art_cel(&painter->art, SHEET_WINDOW_ICON, 0, 0).image);
+    }
+    return true;
+}
+
+static void take_words(App *app, const Database *database)
+{
+    app->menu_words = menu_words_create(app->painter.art.arena, app->painter.art.path, database);
+    choose_words(app);
+}
+
+void app_use_pack(App *app, const char *database)
+{
+    if (change_pack(app, database)) {
+        Diagnostics unheard = app_messages(app); /* Whoever opens the file for play reports them. */
+        take_words(app, database ? database_read_file(unheard.arena, database, &unheard) : NULL);
+    }
+}
+
+void app_use_pack_of(App *app, const Session *session)
+{
+    const Database *database = run_game(session->run)->puzzle->database;
+    if (change_pack(app, session->database) || !menu_words_suit(&app->menu_words, database)) {
+        take_words(app, database);
     }
 }
 
@@ -129,7 +164,7 @@ void app_notify(App *app, const char *message)
 {
     arena_reset(app->notice_arena);
     app->notice = arena_strdup(app->notice_arena, message);
-    app->notice_until = 0; /* Its time starts when it is first drawn. */
+    app->notice_since = NONE;
 }
 
 Diagnostics app_messages(const App *app)

@@ -6,8 +6,10 @@
 #include "content/library.h"
 #include "sdl/media/audio.h"
 #include "sdl/media/display.h"
+#include "sdl/menu_words.h"
 #include "sdl/profile.h"
 #include "sdl/widgets/menu.h"
+#include "session/session.h"
 
 typedef struct PlayScreen PlayScreen;
 
@@ -60,8 +62,9 @@ struct App {
     const Library *library;
     Diagnostics *diagnostics; /* For what is still to be said once the window has closed. */
     Painter painter;
-    const char *database;   /* Whose pack the pictures and sounds are from, or NULL. */
+    const char *database;   /* Whose pack the pictures, sounds and words are from, or NULL. */
     uint64_t content_stamp; /* When they were chosen. */
+    MenuWords menu_words;
     Diagnostics media_faults;
     int faults_told;
     Display display;
@@ -76,15 +79,18 @@ struct App {
     LIST(Arena *) retired;
     Arena *notice_arena;
     const char *notice;
-    int64_t notice_until;
+    int64_t notice_since; /* NONE until it is first drawn. */
     int64_t now;
     bool minimised;
     bool quitting;
 };
 
-/* Takes pictures, sounds and fonts from a database's pack from now on, afresh if any has changed.
- * With NULL, from none. */
+/* Takes pictures, sounds, fonts and the menus' words from a database's pack from now on, afresh if
+ * any has changed. With NULL, from none. */
 void app_use_pack(App *app, const char *database);
+
+/* The same for a game, which has its database even if the file has changed or gone. */
+void app_use_pack_of(App *app, const Session *session);
 
 /* Gives notice of any of those that was found unfit since this was last called. */
 void app_tell_media_faults(App *app);

@@ -1,7 +1,6 @@
 #include "sdl/app_loop.h"
 
 #include "sdl/screens/screens.h"
-#include "words/language.h"
 
 enum {
     FRAME_MS = 16,
@@ -26,14 +25,16 @@ static ScreenOpener *const OPENERS[SCREEN_COUNT] = {
     [SCREEN_RELOADING] = reloading_open,
 };
 
+/* The files say which words to use, so any trouble with them is told only afterwards. */
 static void load_files(App *app)
 {
-    Diagnostics messages = app_messages(app);
-    app->profile = profile_load(app->arena, app_profile_path(app), &messages);
-    app_notify_of(app, "notice.progress-unread", &messages);
-    messages = app_messages(app);
-    app->settings = app->saved_settings = settings_load(app_settings_path(app), &messages);
-    app_notify_of(app, "notice.settings-unread", &messages);
+    Diagnostics progress = app_messages(app);
+    Diagnostics settings = app_messages(app);
+    app->profile = profile_load(app->arena, app_profile_path(app), &progress);
+    app->settings = app->saved_settings = settings_load(app_settings_path(app), &settings);
+    app_use_pack(app, *app->profile.world ? app->profile.world : NULL);
+    app_notify_of(app, "notice.progress-unread", &progress);
+    app_notify_of(app, "notice.settings-unread", &settings);
 }
 
 static bool open_window(App *app)
@@ -75,8 +76,7 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .profile = {.arena = arena},
         .notice_arena = arena_child(arena),
     };
-    SearchPath path = search_path_create(arena, library, NULL);
-    app->painter.words = words_load(arena, &path, NULL, &(Diagnostics){.arena = arena});
+
     if (!app->painter.fonts) {
         diagnose_error(diagnostics, (Location){0},
                        "no font is installed; install fonts-terminus-otb, or any other");
@@ -85,8 +85,9 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         app_close(app);
         return NULL;
     }
-    const char *last = app->profile.world;
-    app_use_pack(app, last && *last ? last : NULL);
+    if (mode == APP_UNSEEN) {
+        app_use_pack(app, NULL);
+    }
     return app;
 }
 
@@ -110,6 +111,9 @@ void app_close(App *app)
 static void work_menu(App *app, Layer *layer, const Input *input)
 {
     MenuResult result = menu_handle(&layer->menu, input);
+    if (result.moved || result.step != 0) {
+        app->painter.shown_since = app->now;
+    }
     if (result.moved) {
         audio_play(app->audio, "menu-move");
     }
@@ -177,10 +181,12 @@ static void take_event(App *app, SDL_Event *event)
 static void draw_notice(App *app)
 {
     Painter *painter = &app->painter;
-    if (app->notice_until == 0) {
-        app->notice_until = app->now + reading_ms(app->notice);
-    }
+    app->notice_since = app->notice_since == NONE ? app->now : app->notice_since;
     Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
+    pen.shown_ms = app->now - app->notice_since;
+    if (pen.shown_ms >= reading_ms(app->notice)) {
+        return;
+    }
     int width = smaller(NOTICE_WIDTH, lettering_width(pen, app->notice));
     int lines = lettering_wrap(painter->scratch, pen, app->notice, width).count;
     Box text = {(CANVAS_WIDTH - width) / 2, NOTICE_PADDING + 2, width,
@@ -190,7 +196,7 @@ static void draw_notice(App *app)
         text.y = CANVAS_HEIGHT - text.y - text.height;
     }
     paint_panel(painter, PANEL_TOOLTIP, box_inset(text, -NOTICE_PADDING, -NOTICE_PADDING + 2));
-    lettering_paragraph(&painter->canvas, painter->scratch, pen, text, app->notice);
+    lettering_paragraph(&painter->canvas, pen, text, app->notice);
 }
 
 static void draw_layer(App *app, Layer *layer)
@@ -212,7 +218,7 @@ void app_draw(App *app)
         draw_layer(app, app->layers.at[base]);
     }
     draw_layer(app, app->layers.at[top]);
-    if (app->notice && (app->notice_until == 0 || app->now < app->notice_until)) {
+    if (app->notice) {
         draw_notice(app);
     }
 }

@@ -1,5 +1,7 @@
 #include "sdl/settings.h"
 
+#include <string.h>
+
 #include "sdl/media/audio.h"
 #include "sdl/own_file.h"
 
@@ -29,6 +31,15 @@ Settings settings_default(void)
     return settings;
 }
 
+bool settings_set_language(Settings *settings, const char *code)
+{
+    size_t length = strlen(code);
+    if (length <= LONGEST_LANGUAGE) {
+        memcpy(settings->language, code, length + 1);
+    }
+    return length <= LONGEST_LANGUAGE;
+}
+
 static bool read_value(const Json *json, const SettingInfo *info, int *value)
 {
     if (info->most == 1) {
@@ -49,6 +60,11 @@ static const Json *read_settings(Settings *settings, const Json *root)
         if (json && !read_value(json, &SETTINGS[setting], &settings->values[setting])) {
             return json;
         }
+    }
+    const Json *language = json_get(root, "language");
+    if (language && !(json_is(language, JSON_STRING) &&
+                      settings_set_language(settings, json_string(language, "")))) {
+        return language;
     }
     const Json *keys = json_get(root, "keys");
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
@@ -89,6 +105,7 @@ static void write_settings(Text *text, const Settings *settings)
             json_put_integer(&writer, SETTINGS[setting].name, settings->values[setting]);
         }
     }
+    json_put_string(&writer, "language", *settings->language ? settings->language : NULL);
     /* Scancodes are the USB standard's numbers for positions; not all have a name of their own. */
     json_open_object(&writer, "keys", JSON_LINE_EACH);
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
@@ -112,6 +129,9 @@ static bool merge(void *context, const char *path, Text *text)
         if (change->after->values[setting] != change->before->values[setting]) {
             merged.values[setting] = change->after->values[setting];
         }
+    }
+    if (!string_equal(change->after->language, change->before->language)) {
+        settings_set_language(&merged, change->after->language);
     }
     for (int intent = 0; intent < INTENT_COUNT; intent++) {
         SDL_Scancode key = change->after->bindings.keys[intent][0];

@@ -25,13 +25,21 @@ typedef struct {
 
 extern const SettingInfo SETTINGS[SETTING_COUNT];
 
+enum {
+    LONGEST_LANGUAGE = 63
+};
+
 typedef struct {
     int values[SETTING_COUNT];
+    char language[LONGEST_LANGUAGE + 1]; /* Of the menus. Empty for automatic. */
     Bindings bindings;
     bool damaged; /* The file could not be used. */
 } Settings;
 
 Settings settings_default(void);
+
+/* False, with no change, if the code is too long. */
+bool settings_set_language(Settings *settings, const char *code);
 
 /* The defaults where the file is missing; likewise, with an error, where it is damaged or newer. */
 Settings settings_load(const char *path, Diagnostics *diagnostics);

@@ -7,7 +7,8 @@ Session *session_watch(Arena *arena, const Library *library, Run *run, Diagnosti
     const Game *game = run_game(run);
     Session *session = ARENA_NEW(arena, Session, 1);
     *session = (Session){.arena = arena, .library = library, .run = run};
-    session->database = library_find_again(arena, library, game->puzzle->database->file, game->options.database);
+    session->database =
+        library_find_again(arena, library, game->puzzle->database->file, game->options.database);
     session->path = search_path_create(arena, library, session->database);
 
     Diagnostics faults = {.arena = arena};
@@ -31,11 +32,14 @@ Session *session_start(Arena *arena, const Library *library, GameRequest request
 Session *session_continue(Arena *arena, const Library *library, const char *file,
                           Diagnostics *diagnostics)
 {
+    int warnings = diagnostics->warnings;
     Autosave *autosave = autosave_open(arena, library, file, diagnostics);
     if (!autosave) {
         return NULL;
     }
+    bool from_backup = diagnostics->warnings > warnings; /* Opening warns of nothing else. */
     Session *session = session_watch(arena, library, autosave_run(autosave), diagnostics);
+    session->from_backup = from_backup;
     session->autosave = autosave;
     return session;
 }

@@ -17,6 +17,7 @@ typedef struct {
     const char *database; /* Its path, or NULL if it has gone: a save outlives its content. */
     SearchPath path;      /* Of its pack. */
     const Words *words;   /* In the language of its database. */
+    bool from_backup;     /* Its save was damaged, so it goes on from the last good copy. */
 } Session;
 
 /* A new game. Fails as game_start does. */

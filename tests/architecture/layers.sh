@@ -3,7 +3,7 @@
 # Given folders, such as `rules sdl/play`, it looks only for circles and doubled type names there.
 set -u
 # These may still have circles and doubled type names.
-not_yet_clean=(run story save session sdl)
+not_yet_clean=(run story save session)
 layers=(platform base model content words rules generate spatial world run story save session check api sdl terminal editor cli)
 # Those of ISO C that mean the same everywhere: not locale, signal, threads, time, wchar or wctype.
 iso_headers='assert|ctype|errno|float|inttypes|limits|math|setjmp|std[a-z]*|string'

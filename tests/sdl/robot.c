@@ -45,6 +45,7 @@ static void launch(Robot *robot)
 Robot *robot_create(Arena *arena, Device device)
 {
     const char *temporary = getenv("TMPDIR");
+    SDL_setenv("LC_ALL", "C", 1); /* The robot reads English. */
     Robot *robot = ARENA_NEW(arena, Robot, 1);
     *robot = (Robot){.arena = arena, .diagnostics = {.arena = arena}, .device = device};
     robot->home =
@@ -199,8 +200,7 @@ static void set_button(Robot *robot, int button, bool down)
 
 static void click_tool(Robot *robot, Intent intent)
 {
-    bool playing = string_equal(robot_screen(robot), "play");
-    const Tool *tools = playing ? play_tools(robot->app->play) : DIG_TOOLS;
+    const Tool *tools = play_tools(robot->app->play);
     for (int tool = 0; tool < TOOL_COUNT; tool++) {
         if (tools[tool].intent == intent) {
             robot_click(robot, toolbar_box(tool), SDL_BUTTON_LEFT);
@@ -292,6 +292,18 @@ void robot_choose(Robot *robot, const char *label)
     robot_choose_row(robot, find_row(robot, arena_strdup(robot->arena, label)));
 }
 
+void robot_choose_id(Robot *robot, const char *id)
+{
+    const Menu *menu = &app_top(robot->app)->menu;
+    for (int row = 0; row < menu->rows.count; row++) {
+        if (menu->rows.at[row].id && string_equal(menu->rows.at[row].id, id)) {
+            robot_choose_row(robot, row);
+            return;
+        }
+    }
+    robot_choose(robot, app_word(robot->app, id));
+}
+
 void robot_set(Robot *robot, const char *label, const char *value)
 {
     for (int turns = 0; !string_equal(robot_row(robot, label)->value, value); turns++) {
@@ -302,19 +314,20 @@ void robot_set(Robot *robot, const char *label, const char *value)
 
 void robot_type(Robot *robot, const char *text)
 {
-    assert_screen(robot, "text entry");
+    assert_screen(robot, "text-entry");
     for (; *text; text++) {
         SDL_Event typed = {.text = {.type = SDL_TEXTINPUT, .text = {*text}}};
         if (robot->device == DEVICE_KEYBOARD) {
             robot_send(robot, typed);
         } else {
-            robot_choose(robot, *text == ' ' ? "Space" : typed.text.text);
+            robot_choose(robot,
+                         *text == ' ' ? app_word(robot->app, "entry.space") : typed.text.text);
         }
     }
     if (robot->device == DEVICE_KEYBOARD) {
         robot_tap(robot, SDL_SCANCODE_RETURN);
     } else {
-        robot_choose(robot, "Done");
+        robot_choose_id(robot, "entry.done");
     }
 }
 

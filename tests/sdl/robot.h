@@ -70,6 +70,9 @@ const MenuRow *robot_row(Robot *robot, const char *label);
 void robot_choose_row(Robot *robot, int row);
 void robot_choose(Robot *robot, const char *label);
 
+/* The row that has that id in the catalogue, whatever the language. */
+void robot_choose_id(Robot *robot, const char *id);
+
 /* Turns a row until it shows the value. */
 void robot_set(Robot *robot, const char *label, const char *value);
 
@@ -101,3 +104,7 @@ void robot_do(Robot *robot, Command command);
 
 /* Does what the bot would until `enough`, which may be NULL, holds. False if it won first. */
 bool robot_play(Robot *robot, bool (*enough)(const PlayScreen *play));
+
+/* This is in robot_tour.c. From the title screen, it visits every screen, dialog and tip in any
+ * language, and wins a game of that database. It calls `look` with a name for each sight. */
+void robot_tour(Robot *robot, const char *database, void (*look)(Robot *robot, const char *sight));

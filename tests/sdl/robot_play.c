@@ -261,14 +261,14 @@ static void do_fly(Robot *robot, RoomId room)
     assert_screen(robot, "map");
     for (turns = wrapped(turns, chart.count); turns > 0; turns--) {
         if (has_mouse(robot)) {
-            robot_choose(robot, "Next room");
+            robot_choose_id(robot, "map.next-room");
         } else {
             robot_press(robot, INTENT_NEXT);
         }
     }
     app_draw(robot->app);
     if (has_mouse(robot)) {
-        robot_choose(robot, "Fly here");
+        robot_choose_id(robot, "map.fly");
     } else {
         robot_press(robot, INTENT_CONFIRM);
     }
@@ -291,7 +291,7 @@ void robot_do(Robot *robot, Command command)
         do_dig(robot, command.dig);
     } else if (command.type == COMMAND_RESET) {
         robot_press(robot, INTENT_PAUSE);
-        robot_choose(robot, "Reset this room");
+        robot_choose_id(robot, "pause.reset");
     } else if (command.target != NONE) {
         do_pair(robot, command);
     } else {

@@ -1,7 +1,7 @@
 /* The screens outside a game, each driven by keyboard, mouse and controller. */
 #include "sdl/robot.h"
 
-#include "sdl/screens/dig_table.h"
+#include "run/hint.h"
 #include "spatial/course.h"
 
 #define TEA                                                                                        \
@@ -28,9 +28,9 @@ static void start(Robot *robot)
 
 static void the_title_leads_to_each_screen_and_back(void **state)
 {
-    static const char *const WAYS[][2] = {{"New game", "new game"},
-                                          {"Dig puzzles", "dig menu"},
-                                          {"How to play", "how to play"},
+    static const char *const WAYS[][2] = {{"New game", "new-game"},
+                                          {"Dig puzzles", "dig-menu"},
+                                          {"How to play", "how-to-play"},
                                           {"Settings", "settings"}};
     Robot *robot = *state;
     for (int i = 0; i < COUNT_OF(WAYS); i++) {
@@ -95,7 +95,7 @@ static void a_mistyped_share_code_is_explained(void **state)
     robot_type(robot, "cw-1");
     robot_await_loading(robot);
     robot_choose(robot, "OK");
-    assert_screen(robot, "new game");
+    assert_screen(robot, "new-game");
 }
 
 static void text_can_be_pasted_and_rubbed_out(void **state)
@@ -157,7 +157,7 @@ static void a_game_can_be_called_off_while_it_is_being_made(void **state)
     SDL_Keysym escape = {.scancode = SDL_SCANCODE_ESCAPE};
     robot_send(robot, (SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym = escape}});
     robot_await_loading(robot);
-    assert_screen(robot, "new game");
+    assert_screen(robot, "new-game");
     assert_null(robot->app->play);
 }
 
@@ -218,20 +218,26 @@ static void damaged_settings_get_a_notice_and_are_kept(void **state)
 static void solve_dig(Robot *robot)
 {
     assert_screen(robot, "dig");
-    const DigTable *table = app_top(robot->app)->state;
-    DigSite site = {&table->puzzle, &table->state, table->origin};
-    robot_aim(robot, site, &table->aim, table->puzzle.solution[0]);
+    const PlayScreen *play = robot->app->play;
+    RoomView room = view_room(play->run);
+    DigSite site = scene_dig_site(&room);
+    robot_aim(robot, site, &play->aim, site.puzzle->solution[0]);
     robot_press(robot, INTENT_UNDO);
-    assert_int_equal(table->state.move_count, 0);
-    while (!dig_solved(&table->puzzle, &table->state)) {
-        int before = table->state.move_count;
+    assert_int_equal(site.state->move_count, 0);
+    assert_int_equal(play->aim.piece, site.puzzle->solution[0].piece);
+    while (!dig_solved(site.puzzle, site.state)) {
+        int before = site.state->move_count;
+        DigMove hint;
         robot_press(robot, INTENT_HINT);
-        assert_true(table->hinting);
+        assert_true(hint_shown_piece(play->run, &hint));
         app_draw(robot->app);
-        robot_aim(robot, site, &table->aim, table->hint);
-        assert_int_equal(table->state.move_count, before + 1);
+        robot_aim(robot, site, &play->aim, hint);
+        assert_int_equal(site.state->move_count, before + 1);
     }
-    app_draw(robot->app);
+    while (play->on_errand) {
+        robot_wait(robot, STEP_MS);
+    }
+    assert_true(point_equal(run_witch(play->run).site.at, board_threshold(room.board, EAST)));
     if (robot->device == DEVICE_MOUSE) {
         robot_click(robot, ROOM_BOX, SDL_BUTTON_LEFT);
     } else {
@@ -252,10 +258,13 @@ static void the_dig_course_opens_level_by_level_and_endless_play_goes_on(void **
     assert_null(robot_row(robot, "3")->choose);
     robot_choose(robot, "Endless 9");
     solve_dig(robot);
-    const DigTable *table = app_top(robot->app)->state;
-    assert_true(table->puzzle.size == 9 && table->solved == 1 && table->state.move_count == 0);
+    RoomView room = view_room(robot->app->play->run);
+    assert_true(room.board->dig.size == 9 && room.board_state->dig.move_count == 0);
     robot_press(robot, INTENT_PAUSE);
-    assert_screen(robot, "dig menu");
+    assert_screen(robot, "dig-menu");
+    assert_int_equal(slots_list(robot->arena, robot->library).count, 0);
+    assert_false(robot->app->profile.has_won);
+    assert_int_equal(robot->app->profile.course_solved, 1);
 }
 
 static void the_last_level_ends_the_course(void **state)

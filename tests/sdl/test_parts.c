@@ -121,7 +121,7 @@ static void long_text_stays_in_its_box(void **state)
     Canvas canvas = canvas_create(robot->arena);
     Box box = {100, 100, 200, 60};
     lettering_draw(&canvas, pen_of(robot), box, text_string(&text));
-    lettering_paragraph(&canvas, robot->arena, pen_of(robot), box, text_string(&text));
+    lettering_paragraph(&canvas, pen_of(robot), box, text_string(&text));
     assert_true(count_inked(&canvas, box) > 0);
     assert_int_equal(count_inked(&canvas, box), count_inked(&canvas, WHOLE_CANVAS));
 }
@@ -234,6 +234,10 @@ static void the_first_formats_still_load(void **state)
     assert_true(profile.has_won && profile_knows(&profile, "look") &&
                 !profile_knows(&profile, "dig"));
     assert_int_equal(profile.course_solved, 12);
+    assert_string_equal(settings.language, "");
+    settings = settings_load("tests/sdl/fixtures/settings-1-language.json", &diagnostics);
+    assert_no_errors(&diagnostics);
+    assert_string_equal(settings.language, "es");
 }
 
 static void damaged_settings_give_the_defaults_and_name_the_line(void **state)
@@ -244,6 +248,7 @@ static void damaged_settings_give_the_defaults_and_name_the_line(void **state)
         {"{\"format\": 1, \"keys\": {\"up\": 99999}}", "s.json:1: error: 'up'"},
         {"{\"format\": 1, \"keys\": []}", "s.json:1: error: 'keys'"},
         {"{\"format\": 2, \"music\": 0}", "newer Crumbwitch"},
+        {"{\"format\": 1, \"language\": 3}", "s.json:1: error: 'language'"},
         {"[]", "damaged"},
         {"{\"format\": 1, \"mus", "s.json:1: error"},
     };

@@ -12,7 +12,7 @@ enum {
     MOST_STRIKES = 16,
 };
 
-static const int HEIGHTS[FONT_SIZE_COUNT] = {14, 16, 20, 32};
+static const int HEIGHTS[FONT_SIZE_COUNT] = {12, 14, 16, 20, 32};
 
 typedef struct {
     TTF_Font *by_size[FONT_SIZE_COUNT]; /* Opened when first wanted. */

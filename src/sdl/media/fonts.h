@@ -7,6 +7,7 @@
 #include "sdl/media/canvas.h"
 
 typedef enum {
+    FONT_NARROW, /* For what would not otherwise fit. */
     FONT_SMALL,
     FONT_BODY,
     FONT_LARGE,

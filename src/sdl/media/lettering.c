@@ -6,11 +6,16 @@
 #include "base/encoding.h"
 
 enum {
-    ELLIPSIS = 0x2026,
+
     FIRST_RIGHT_TO_LEFT = 0x590,
     LONGEST_LINE = 256, /* In characters: more than the canvas can show. */
     LEADING = 2,
+    GLANCE_MS = 2200,
+    SHORTEST_PAGE_MS = 1500,
+    MS_PER_CHARACTER = 50,
 };
+
+#define ELLIPSIS "…"
 
 typedef struct {
     FriBidiChar at[LONGEST_LINE + 1];
@@ -81,6 +86,12 @@ static const char *line_end(Pen pen, const char *text, int width)
     return end;
 }
 
+static const char *next_line(const char *end)
+{
+    end += strspn(end, " ");
+    return end + (*end == '\n');
+}
+
 StringList lettering_wrap(Arena *arena, Pen pen, const char *text, int width)
 {
     StringList lines = {0};
@@ -88,29 +99,54 @@ StringList lettering_wrap(Arena *arena, Pen pen, const char *text, int width)
         const char *end = line_end(pen, text, width);
         const char *line = arena_strndup(arena, text, (size_t)(end - text));
         LIST_PUSH(arena, &lines, line);
-        text = end + strspn(end, " ");
-        text += *text == '\n';
+        text = next_line(end);
     }
     return lines;
 }
 
-static Line fit_line(Pen pen, const char *text, int width)
+static StringList split_into_pages(Pen pen, int width, int lines, const char *text)
 {
-    Line line = {.count = 0};
-    bool cut = lettering_width(pen, text) > width;
-    int room = cut ? width - advance(pen, ELLIPSIS) : width;
-    while (*text && line.count < LONGEST_LINE) {
-        uint32_t character = next_character(&text);
-        room -= advance(pen, character);
-        if (room < 0) {
-            break;
+    StringList pages = {0};
+    do {
+        const char *start = text;
+        const char *end = text;
+        for (int line = 0; line < lines && *text; line++) {
+            end = line_end(pen, text, width);
+            text = next_line(end);
         }
-        line.at[line.count++] = character;
+        const char *page = arena_strndup(pen.scratch, start, (size_t)(end - start));
+        LIST_PUSH(pen.scratch, &pages, page);
+    } while (*text);
+    return pages;
+}
+
+StringList lettering_pages(Pen pen, Box box, const char *text)
+{
+    return split_into_pages(pen, box.width, larger(box.height / lettering_pitch(pen), 1), text);
+}
+
+int reading_ms(const char *text)
+{
+    return GLANCE_MS + MS_PER_CHARACTER * lettering_count(text);
+}
+
+static int page_ms(const char *page)
+{
+    return larger(SHORTEST_PAGE_MS, MS_PER_CHARACTER * lettering_count(page));
+}
+
+static const char *page_now(Pen pen, StringList pages)
+{
+    int64_t round = page_ms(pages.at[0]);
+    for (int i = 1; i < pages.count; i++) {
+        round += page_ms(pages.at[i]);
     }
-    if (cut) {
-        line.at[line.count++] = ELLIPSIS;
+    int page = 0;
+    for (int64_t left = pen.shown_ms % round; left >= page_ms(pages.at[page]); page++) {
+        left -= page_ms(pages.at[page]);
     }
-    return line;
+    return page + 1 < pages.count ? string_format(pen.scratch, "%s" ELLIPSIS, pages.at[page])
+                                  : pages.at[page];
 }
 
 /* Puts Hebrew and Arabic in the order they are seen, and joins Arabic letters. */
@@ -138,38 +174,99 @@ static void draw_glyphs(Canvas *canvas, Pen pen, const Line *line, Pixel at, Col
     }
 }
 
-void lettering_draw(Canvas *canvas, Pen pen, Box box, const char *text)
+/* Returns the box that it took. */
+static Box draw_line(Canvas *canvas, Pen pen, Box box, const char *text)
 {
-    while (pen.size > FONT_BODY && lettering_width(pen, text) > box.width) {
-        pen.size--;
+    Line line = {.count = 0};
+    while (*text && line.count < LONGEST_LINE) {
+        line.at[line.count++] = next_character(&text);
     }
-    Line line = fit_line(pen, text, box.width);
     order_visually(&line);
-    int spare = box.width;
+    int width = 0;
     for (int i = 0; i < line.count; i++) {
-        spare -= advance(pen, line.at[i]);
+        width += advance(pen, line.at[i]);
     }
-    Pixel at = {box.x + spare * (int)pen.alignment / 2,
+    Pixel at = {box.x + (box.width - width) * (int)pen.alignment / 2,
                 box.y + (box.height - font_height(pen.size)) / 2};
     if (pen.shadow) {
-        draw_glyphs(canvas, pen, &line, (Pixel){at.x + ART_SCALE, at.y + ART_SCALE}, pen.shadow);
+        int offset = pen.size < FONT_BODY ? 1 : ART_SCALE;
+        draw_glyphs(canvas, pen, &line, (Pixel){at.x + offset, at.y + offset}, pen.shadow);
     }
     draw_glyphs(canvas, pen, &line, at, pen.colour);
+    return (Box){at.x, at.y, width, font_height(pen.size)};
 }
 
-int lettering_paragraph(Canvas *canvas, Arena *scratch, Pen pen, Box box, const char *text)
+static void tell_listener(Pen pen, const char *text, Box box, bool whole)
 {
-    StringList lines = lettering_wrap(scratch, pen, text, box.width);
-    while (pen.size > FONT_SMALL && lines.count * lettering_pitch(pen) > box.height) {
+    if (pen.listener.hear) {
+        pen.listener.hear(pen.listener.context, text, box, whole);
+    }
+}
+
+/* Some scripts have glyphs of one size only, which closer lines would only run together. */
+static FontSize smallest_size(Pen pen, const char *text)
+{
+    pen.size = FONT_SMALL;
+    int small = lettering_width(pen, text);
+    pen.size = FONT_NARROW;
+    return 8 * lettering_width(pen, text) <= 7 * small ? FONT_NARROW : FONT_SMALL;
+}
+
+/* A label has no room for leading. */
+static int pitch_of(Pen pen, bool label)
+{
+    return label ? font_height(pen.size) : lettering_pitch(pen);
+}
+
+static int lines_held(Pen pen, Box box, bool label)
+{
+    return larger(box.height / pitch_of(pen, label), 1);
+}
+
+static bool fits(Pen pen, Box box, const char *text, bool label)
+{
+    for (int left = lines_held(pen, box, label); left > 0 && *text; left--) {
+        text = next_line(line_end(pen, text, box.width));
+    }
+    return !*text;
+}
+
+static void draw_fitted(Canvas *canvas, Pen pen, Box box, const char *text, bool label)
+{
+    FontSize smallest = smallest_size(pen, text);
+    while (pen.size > smallest && !fits(pen, box, text, label)) {
         pen.size--;
-        lines = lettering_wrap(scratch, pen, text, box.width);
     }
-    int pitch = lettering_pitch(pen);
-    int shown = smaller(lines.count, box.height / pitch);
-    for (int i = 0; i < shown; i++) {
-        bool cut = i == shown - 1 && shown < lines.count;
-        lettering_draw(canvas, pen, (Box){box.x, box.y + i * pitch, box.width, pitch},
-                       cut ? string_format(scratch, "%s…", lines.at[i]) : lines.at[i]);
+    bool whole = fits(pen, box, text, label);
+    const char *shown = text;
+    if (!whole) {
+        int width = box.width - lettering_width(pen, ELLIPSIS);
+        shown = page_now(pen, split_into_pages(pen, width, lines_held(pen, box, label), text));
     }
-    return shown * pitch;
+    StringList lines = lettering_wrap(pen.scratch, pen, shown, box.width);
+    int pitch = pitch_of(pen, label);
+    Box taken = {box.x, box.y + (label ? (box.height - lines.count * pitch) / 2 : 0), 0,
+                 lines.count * pitch};
+    for (int i = 0; i < lines.count; i++) {
+        Box line = draw_line(canvas, pen, (Box){box.x, taken.y + i * pitch, box.width, pitch},
+                             lines.at[i]);
+        if (line.width > taken.width) {
+            taken = (Box){line.x, taken.y, line.width, taken.height};
+        }
+    }
+    tell_listener(pen, text, taken, whole);
+}
+
+void lettering_draw(Canvas *canvas, Pen pen, Box box, const char *text)
+{
+    if (lettering_width(pen, text) <= box.width) {
+        tell_listener(pen, text, draw_line(canvas, pen, box, text), true);
+    } else {
+        draw_fitted(canvas, pen, box, text, true);
+    }
+}
+
+void lettering_paragraph(Canvas *canvas, Pen pen, Box box, const char *text)
+{
+    draw_fitted(canvas, pen, box, text, false);
 }

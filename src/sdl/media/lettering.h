@@ -9,12 +9,22 @@ typedef enum {
     ALIGN_RIGHT
 } Alignment;
 
+/* Is told of each text that is drawn, the box that it took, and whether all of it showed at once.
+ */
+typedef struct {
+    void (*hear)(void *context, const char *text, Box box, bool whole);
+    void *context;
+} TextListener;
+
 typedef struct {
     Fonts *fonts;
+    Arena *scratch;
     FontSize size;
     Colour colour;
     Colour shadow; /* 0 for none. */
     Alignment alignment;
+    int64_t shown_ms;      /* How long the text has been in sight, which turns its pages. */
+    TextListener listener; /* May be zeroed. */
 } Pen;
 
 int lettering_width(Pen pen, const char *text);
@@ -25,11 +35,17 @@ int lettering_pitch(Pen pen);
 /* Lines no wider than `width`, broken between words, or within one that is too long. */
 StringList lettering_wrap(Arena *arena, Pen pen, const char *text, int width);
 
-/* One line, midway down the box. What does not fit is drawn smaller, then cut with an ellipsis. */
-void lettering_draw(Canvas *canvas, Pen pen, Box box, const char *text);
+/* The parts of a text that each fill the box at the pen's size. There is at least one. */
+StringList lettering_pages(Pen pen, Box box, const char *text);
 
-/* Wraps text into a box, ending with an ellipsis if it is too long. Returns the height used. */
-int lettering_paragraph(Canvas *canvas, Arena *scratch, Pen pen, Box box, const char *text);
+/* Neither of these leaves anything out. A text that does not fit its box is wrapped, then drawn
+ * smaller, and at last shown a page at a time, each for as long as it takes to read.
+ * The first is for a label, midway down the box. The second starts at the top. */
+void lettering_draw(Canvas *canvas, Pen pen, Box box, const char *text);
+void lettering_paragraph(Canvas *canvas, Pen pen, Box box, const char *text);
+
+/* How long to leave a message up. It is enough for all of its pages. */
+int reading_ms(const char *text);
 
 /* The bytes that the first `count` characters take, or all of them if there are fewer. */
 size_t lettering_prefix(const char *text, int count);

@@ -14,6 +14,38 @@ static const Tool CRATE_TOOLS[TOOL_COUNT] = {
     {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
+void play_create(App *app, PlayScreen *play, Arena *arena, Session *session)
+{
+    Run *run = session->run;
+    app->play = play;
+    *play = (PlayScreen){
+        .arena = arena,
+        .run = run,
+        .session = session,
+        .scene = scene_create(arena, run, &app->painter.art),
+        .speech = {.arena = arena_child(arena)},
+        .bag = {.arena = arena},
+        .held = NONE,
+        .pressed = NONE,
+        .faced = NONE,
+        .content_stamp = app->content_stamp,
+    };
+    app->painter.now = app->now;
+    bag_refill(&play->bag, run);
+}
+
+void play_aim_afresh(PlayScreen *play)
+{
+    const Board *board = view_room(play->run).board;
+    int middle = board ? board_size(board) / 2 : 0;
+    play->aim = (DigMove){.at = {middle, middle}};
+}
+
+bool play_shows_spells(const PlayScreen *play)
+{
+    return play->only_digging || play_faces_board(play, SPATIAL_DIG);
+}
+
 bool play_faces_board(const PlayScreen *play, SpatialKind kind)
 {
     RoomView room = view_room(play->run);
@@ -57,7 +89,7 @@ const Tool *play_tools(const PlayScreen *play)
     if (play->watching) {
         return USUAL_TOOLS;
     }
-    if (play_faces_board(play, SPATIAL_DIG)) {
+    if (play_shows_spells(play)) {
         return DIG_TOOLS;
     }
     return play_faces_board(play, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;

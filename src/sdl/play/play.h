@@ -32,6 +32,7 @@ struct PlayScreen {
     bool dragging;
     bool casting; /* The keys aim a spell, and do not walk. */
     DigMove aim;
+    bool only_digging;           /* There is no game round the board, so no speech and no bag. */
     Command offers[MOST_OFFERS]; /* Those of the open menu. */
 
     bool on_errand;
@@ -51,6 +52,15 @@ struct PlayScreen {
     int64_t next_content_check;
     bool content_changed;
 };
+
+/* Sets one up in `arena`, as the app's game in play. */
+void play_create(App *app, PlayScreen *play, Arena *arena, Session *session);
+
+/* The first spell, over the middle of the room's board. */
+void play_aim_afresh(PlayScreen *play);
+
+/* Whether the spells have the bag's place. */
+bool play_shows_spells(const PlayScreen *play);
 
 /* The run in its own words, which last until the frame ends. */
 Story play_story(const App *app);

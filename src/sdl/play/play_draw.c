@@ -89,7 +89,7 @@ static void draw_aim(App *app, const PlayScreen *play)
     if (play_faces_board(play, SPATIAL_DIG) &&
         (mouse ? digging_covers(scene_dig_site(&room), pointer) : play->casting)) {
         digging_draw_ghost(painter, scene_dig_site(&room), play->aim);
-    } else if (mouse && box_contains(ROOM_BOX, pointer)) {
+    } else if (mouse && !play->only_digging && box_contains(ROOM_BOX, pointer)) {
         draw_tile_cursor(painter, tile_box(tile_under(pointer)));
     } else if (!mouse && play_near(play) != NONE) {
         draw_tile_cursor(painter, play_thing_box(play, play_near(play)));
@@ -118,17 +118,40 @@ static void draw_hand(App *app, PlayScreen *play)
     }
 }
 
+static bool is_playing(const App *app)
+{
+    return has_focus(app) && !run_status(app->play->run).won;
+}
+
+void play_draw_room(App *app)
+{
+    PlayScreen *play = app->play;
+    play->scene.carried = app->controls.device == DEVICE_MOUSE ? NONE : play->held;
+    scene_draw(&play->scene, &app->painter);
+    if (is_playing(app) && !play->watching) {
+        draw_aim(app, play);
+    }
+}
+
+void play_draw_strip(App *app, Prompts *prompts)
+{
+    PlayScreen *play = app->play;
+    Painter *painter = &app->painter;
+    toolbar_draw(painter, play_tools(play), prompts);
+    if (play_shows_spells(play)) {
+        RoomView room = view_room(play->run);
+        digging_draw_spells(painter, scene_dig_site(&room), play->aim);
+    } else {
+        bag_draw(&play->bag, painter, &play->scene.things, play->held, prompts);
+    }
+}
+
 void play_draw(App *app, void *state, const Menu *menu)
 {
     (void)menu;
     PlayScreen *play = state;
     Painter *painter = &app->painter;
-    bool playing = has_focus(app) && !run_status(play->run).won;
-    play->scene.carried = app->controls.device == DEVICE_MOUSE ? NONE : play->held;
-    scene_draw(&play->scene, painter);
-    if (playing && !play->watching) {
-        draw_aim(app, play);
-    }
+    play_draw_room(app);
     if (app->now < play->banner_until && has_focus(app)) {
         draw_banner(painter, play);
     }
@@ -140,14 +163,8 @@ void play_draw(App *app, void *state, const Menu *menu)
     }
 
     Prompts prompts = {0};
-    toolbar_draw(painter, play_tools(play), &prompts);
-    if (play_faces_board(play, SPATIAL_DIG)) {
-        RoomView room = view_room(play->run);
-        digging_draw_spells(painter, scene_dig_site(&room), play->aim);
-    } else {
-        bag_draw(&play->bag, painter, &play->scene.things, play->held, &prompts);
-    }
-    if (playing) {
+    play_draw_strip(app, &prompts);
+    if (is_playing(app)) {
         if (prompts.count == 0) {
             play_add_prompts(app, &prompts);
         }

@@ -107,11 +107,7 @@ static void enter_room(App *app, PlayScreen *play, const Event *event)
                       world->rooms.at[last].area == room->area;
     play->banner_until = room->kind == ROOM_AREA && !same_place ? app->now + BANNER_MS : 0;
     play->casting = false;
-    play->aim = (DigMove){0};
-    if (play_faces_board(play, SPATIAL_DIG)) {
-        int middle = board_size(view_room(play->run).board) / 2;
-        play->aim.at = (Point){middle, middle};
-    }
+    play_aim_afresh(play);
 }
 
 static void follow(App *app, PlayScreen *play, const Narrated *told)
@@ -183,7 +179,9 @@ void play_react(App *app, Events events)
     bag_refill(&play->bag, play->run);
     leave_speech(play, events);
     Narration narration = story_narrate(play_story(app), events);
-    speech_hear(&play->speech, &app->painter, play_story(app), narration);
+    if (!play->only_digging) {
+        speech_hear(&play->speech, &app->painter, play_story(app), narration);
+    }
     if (events.worth_saving) {
         play->scene.marked.room = NONE;
         play->held = play->pressed = NONE;
@@ -209,9 +207,22 @@ void play_react(App *app, Events events)
     }
 }
 
+/* A spell that is taken back is the one in hand. */
+static void aim_last_piece(PlayScreen *play)
+{
+    const DigState *dug = &view_room(play->run).board_state->dig;
+    if (dug->move_count > 0) {
+        play->aim.piece = dug->moves[dug->move_count - 1].piece;
+    }
+}
+
 void play_apply(App *app, Command command)
 {
     PlayScreen *play = app->play;
+    if ((command.type == COMMAND_UNDO || command.type == COMMAND_UNDIG) &&
+        play_faces_board(play, SPATIAL_DIG)) {
+        aim_last_piece(play);
+    }
     if (command.type == COMMAND_STEP) {
         Site next = run_witch(play->run).site;
         next.at = point_step(next.at, (Direction)command.number);

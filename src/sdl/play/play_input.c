@@ -187,8 +187,9 @@ static bool handle_open_bag(App *app, PlayScreen *play, const Input *input)
 }
 
 /* The mouse aims whenever it is over the board. Keys do once the player has begun casting. */
-static bool handle_digging(App *app, PlayScreen *play, const Input *input)
+bool play_handle_digging(App *app, const Input *input)
 {
+    PlayScreen *play = app->play;
     bool steers = input_is_direction(input) || input_is(input, INTENT_CONFIRM);
     if (!play_faces_board(play, SPATIAL_DIG) || (steers && !play->casting)) {
         return false;
@@ -232,7 +233,7 @@ bool play_handle(App *app, void *state, const Input *raw)
         handle_won(app, play, &input);
     } else if (play->watching) {
         play_watch_handle(app, &input);
-    } else if (handle_speech(app, play, &input) || handle_digging(app, play, &input) ||
+    } else if (handle_speech(app, play, &input) || play_handle_digging(app, &input) ||
                handle_open_bag(app, play, &input)) {
         return true;
     } else if (input.type == INPUT_INTENT) {

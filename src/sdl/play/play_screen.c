@@ -107,24 +107,9 @@ static PlayScreen *open_game(App *app, Session *session)
     app_pop_all(app);
     Layer *layer = app_push(app, &PLAY, sizeof(PlayScreen));
     Arena *arena = layer->arena;
-    Run *run = session->run;
-    const Game *game = run_game(run);
-    app_use_pack(app, session->database);
-    app->play = layer->state;
-    *app->play = (PlayScreen){
-        .arena = arena,
-        .run = run,
-        .session = session,
-        .scene = scene_create(arena, run, &app->painter.art),
-        .speech = {.arena = arena_child(arena)},
-        .bag = {.arena = arena},
-        .held = NONE,
-        .pressed = NONE,
-        .faced = NONE,
-        .content_stamp = app->content_stamp,
-    };
-    app->painter.now = app->now;
-    bag_refill(&app->play->bag, run);
+    const Game *game = run_game(session->run);
+    app_use_pack_of(app, session);
+    play_create(app, layer->state, arena, session);
     play_settle_digging(app->play);
     layer->caption = story_title(session_story(session, arena).voice, game);
     play_music(app, game);
@@ -150,8 +135,9 @@ void play_restart(App *app)
 
 void play_resume(App *app, Arena *session_arena, Session *session, const Diagnostics *opening)
 {
-    app_notify_of(app, "notice.last-good-copy", opening);
     play_begin(app, session_arena, session);
+    app_notify_of(app, session->from_backup ? "notice.last-good-copy" : "notice.words-faulty",
+                  opening);
 }
 
 void play_continue(App *app, const char *file)

@@ -152,14 +152,14 @@ void speech_update(Speech *speech, const Painter *painter, const Things *things,
     speech->high = speech->high ? row >= ROOM_HEIGHT / 2 - 1 : row > ROOM_HEIGHT / 2;
 }
 
-static Pen pen_of(const Speech *speech, Fonts *fonts, Colour colour)
+static Pen pen_of(const Speech *speech, const Painter *painter, Colour colour)
 {
-    return (Pen){.fonts = fonts, .size = speech->size, .colour = colour};
+    return painter_sized_pen(painter, speech->size, colour, ALIGN_LEFT);
 }
 
 Box speech_box(const Speech *speech)
 {
-    int pitch = lettering_pitch(pen_of(speech, NULL, COLOUR_INK));
+    int pitch = lettering_pitch((Pen){.size = speech->size});
     const SpeechPage *page = &speech->pages.at[speech->page];
     int words = (page->lines.count + (page->name != NULL)) * pitch;
     int height = speech->passing ? REMARK_LINES * pitch + PADDING
@@ -181,7 +181,7 @@ static void draw_portrait(Painter *painter, Things *things, ThingId portrait, Bo
 static void draw_remark(const Speech *speech, Painter *painter, Things *things)
 {
     const SpeechPage *page = &speech->pages.at[speech->page];
-    Pen pen = pen_of(speech, painter->fonts, COLOUR_INK);
+    Pen pen = pen_of(speech, painter, COLOUR_INK);
     int pitch = lettering_pitch(pen);
     int width = 0;
     for (int i = 0; i < page->lines.count; i++) {
@@ -212,11 +212,10 @@ static void draw_page(const Speech *speech, Painter *painter, Things *things)
     draw_portrait(painter, things, page->portrait, frame);
     painter->canvas.clip = WHOLE_CANVAS;
 
-    Pen pen = pen_of(speech, painter->fonts, COLOUR_INK);
+    Pen pen = pen_of(speech, painter, COLOUR_INK);
     Box line = {box.x + TEXT_LEFT + 2, box.y + PADDING, TEXT_WIDTH, lettering_pitch(pen)};
     if (page->name) {
-        lettering_draw(&painter->canvas, pen_of(speech, painter->fonts, COLOUR_MAROON), line,
-                       page->name);
+        lettering_draw(&painter->canvas, pen_of(speech, painter, COLOUR_MAROON), line, page->name);
         line.y += line.height;
     }
     int left = characters_typed(speech, painter);

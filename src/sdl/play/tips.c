@@ -10,6 +10,7 @@ enum {
     RIM_X = PADDING + 2, /* From the panel's edge to what is on it. */
     RIM_Y = PADDING - 2,
     MARGIN = 2,
+    MOST_LINES = 5,
     KEY_MS = 1500, /* To find the key, beyond reading the words. */
 };
 
@@ -84,7 +85,8 @@ static Box panel_between(Painter *painter, const char *text, int lead, int left,
     Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
     int trim = lead + 2 * RIM_X;
     int width = smaller(lettering_width(pen, text), right - left - 2 * MARGIN - trim);
-    int height = lettering_wrap(painter->scratch, pen, text, width).count * lettering_pitch(pen);
+    int lines = lettering_wrap(painter->scratch, pen, text, width).count;
+    int height = smaller(lines, MOST_LINES) * lettering_pitch(pen);
     return (Box){(left + right - width - trim) / 2, MARGIN, width + trim, height + 2 * RIM_Y};
 }
 
@@ -122,8 +124,9 @@ void tips_draw(const Tips *tips, Painter *painter, const Run *run)
         paint_icon(painter, LESSONS[lesson].icon,
                    (Box){inside.x, inside.y, TILE_ART, inside.height}, 1);
     }
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
+    Pen pen = painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT);
+    pen.shown_ms = tips->shown_ms;
+    lettering_paragraph(&painter->canvas, pen,
                         (Box){inside.x + lead, inside.y, inside.width - lead, inside.height},
                         lesson_text(painter_voice(painter), lesson));
 }

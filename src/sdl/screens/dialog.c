@@ -16,6 +16,8 @@ struct Dialog {
     LIST(MenuRow) answers;
     Box panel;
     Box text_box;
+    int page;
+    const char *shown; /* That page of the text. */
 };
 
 static void answer(App *app, Pick pick)
@@ -38,19 +40,48 @@ static Box placed(Box anchor, int width, int height)
     return box_kept_in(box, WHOLE_CANVAS);
 }
 
+static void turn_page(App *app, Pick pick)
+{
+    (void)app;
+    ((Dialog *)pick.state)->page = pick.argument;
+}
+
+/* What is left for the text above that many rows. */
+static Box room_for_text(int width, int rows)
+{
+    return (Box){0, 0, width,
+                 CANVAS_HEIGHT - smaller(rows, MOST_ROWS_SHOWN) * MENU_PITCH - 3 * PADDING};
+}
+
+static int width_for(const Dialog *dialog, Pen pen)
+{
+    int width = clamped(lettering_width(pen, dialog->text), NARROWEST, WIDEST_TEXT);
+    for (int i = 0; i < dialog->answers.count; i++) {
+        width =
+            clamped(lettering_width(pen, dialog->answers.at[i].label) + 2 * PADDING, width, WIDEST);
+    }
+    return width;
+}
+
 static void fill(App *app, void *state, Menu *menu)
 {
     Dialog *dialog = state;
     Pen pen = painter_pen(&app->painter, COLOUR_CREAM, ALIGN_CENTRE);
-    int width = clamped(lettering_width(pen, dialog->text), NARROWEST, WIDEST_TEXT);
-    for (int i = 0; i < dialog->answers.count; i++) {
-        const char *label = dialog->answers.at[i].label;
-        MENU_ADD_TEXT(menu, label, answer, i);
-        width = clamped(lettering_width(pen, label) + 2 * PADDING, width, WIDEST);
+    int width = width_for(dialog, pen);
+    Box room = room_for_text(width, dialog->answers.count);
+    int words = lettering_wrap(pen.scratch, pen, dialog->text, width).count * lettering_pitch(pen);
+    dialog->shown = dialog->text;
+    if (words > room.height) {
+        room = room_for_text(width, dialog->answers.count + 1);
+        StringList pages = lettering_pages(pen, room, dialog->text);
+        dialog->shown = pages.at[dialog->page % pages.count];
+        menu_add_read_on(menu, turn_page, dialog->page % pages.count, pages.count);
+        words = room.height;
     }
-    int rows = smaller(dialog->answers.count, MOST_ROWS_SHOWN) * MENU_PITCH;
-    int lines = lettering_wrap(app->painter.scratch, pen, dialog->text, width).count;
-    int words = smaller(lines * lettering_pitch(pen), CANVAS_HEIGHT - rows - 3 * PADDING);
+    for (int i = 0; i < dialog->answers.count; i++) {
+        MENU_ADD_TEXT(menu, dialog->answers.at[i].label, answer, i);
+    }
+    int rows = smaller(menu->rows.count, MOST_ROWS_SHOWN) * MENU_PITCH;
     dialog->panel =
         placed(dialog->anchor, width + 2 * PADDING, words + GAP + rows + 2 * PADDING - 2);
     dialog->text_box = (Box){dialog->panel.x + PADDING, dialog->panel.y + PADDING, width, words};
@@ -76,9 +107,8 @@ static void draw(App *app, void *state, const Menu *menu)
         paint_veil(painter);
     }
     paint_panel(painter, PANEL_NIGHT, dialog->panel);
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE), dialog->text_box,
-                        dialog->text);
+    lettering_paragraph(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
+                        dialog->text_box, dialog->shown);
     menu_draw(painter, menu);
 }
 

@@ -1,7 +1,7 @@
-/* The screen on which dig puzzles are played by themselves. */
+/* The screen on which dig puzzles are played by themselves: play, cut down to its board. */
 #pragma once
 
 #include "sdl/app.h"
+#include "session/course.h"
 
-void dig_course_open(App *app, int level);
-void dig_endless_open(App *app, int size);
+void dig_course_open(App *app, CoursePlace place);

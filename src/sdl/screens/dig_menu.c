@@ -14,12 +14,12 @@ typedef struct {
 
 static void play_level(App *app, Pick pick)
 {
-    dig_course_open(app, pick.argument);
+    dig_course_open(app, (CoursePlace){.level = pick.argument});
 }
 
 static void play_endless(App *app, Pick pick)
 {
-    dig_endless_open(app, pick.argument);
+    dig_course_open(app, (CoursePlace){.level = NONE, .size = pick.argument});
 }
 
 static void fill(App *app, void *state, Menu *menu)
@@ -54,7 +54,7 @@ static void draw(App *app, void *state, const Menu *menu)
     form_draw(app, "title.dig", menu);
 }
 
-static const Screen DIG_MENU = {.name = "dig menu", .fill = fill, .draw = draw};
+static const Screen DIG_MENU = {.name = "dig-menu", .fill = fill, .draw = draw};
 
 void dig_menu_open(App *app)
 {

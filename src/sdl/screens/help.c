@@ -6,6 +6,7 @@ enum {
     TOPICS = 5,
     TOPIC_HEIGHT = 56,
     KEY_COLUMN = 470,
+    KEY_WIDTH = 146,
 };
 
 typedef struct {
@@ -66,16 +67,16 @@ static void fill(App *app, void *state, Menu *menu)
 static void draw_topic(Painter *painter, const HelpTopic *topic, int y)
 {
     paint_icon(painter, topic->icon, (Box){32, y, TILE_PIXELS, 44}, ART_SCALE);
-    lettering_paragraph(
-        &painter->canvas, painter->scratch, painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT),
-        (Box){76, y + 4, KEY_COLUMN - 86, TOPIC_HEIGHT - 6}, painter_word(painter, topic->id));
+    lettering_paragraph(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT),
+                        (Box){76, y + 4, KEY_COLUMN - 86, TOPIC_HEIGHT - 6},
+                        painter_word(painter, topic->id));
     const char *key = topic->intent == INTENT_UP ? painter_walking_keys(painter)
                                                  : painter_key(painter, topic->intent);
-    paint_key_cap(painter, (Box){KEY_COLUMN, y + 2, 0, 22},
+    paint_key_cap(painter, (Box){KEY_COLUMN, y + 2, KEY_WIDTH, 22},
                   key ? key : painter_word(painter, "how-to.in-menu"));
-    lettering_draw(&painter->canvas,
-                   painter_sized_pen(painter, FONT_SMALL, COLOUR_SILVER, ALIGN_LEFT),
-                   (Box){KEY_COLUMN, y + 24, 140, 18}, painter_word(painter, topic->mouse_id));
+    lettering_draw(
+        &painter->canvas, painter_sized_pen(painter, FONT_SMALL, COLOUR_SILVER, ALIGN_LEFT),
+        (Box){KEY_COLUMN, y + 24, KEY_WIDTH, 18}, painter_word(painter, topic->mouse_id));
 }
 
 static void draw(App *app, void *state, const Menu *menu)
@@ -91,7 +92,7 @@ static void draw(App *app, void *state, const Menu *menu)
     menu_draw(painter, menu);
 }
 
-static const Screen HELP = {.name = "how to play", .fill = fill, .draw = draw};
+static const Screen HELP = {.name = "how-to-play", .fill = fill, .draw = draw};
 
 void help_open(App *app)
 {

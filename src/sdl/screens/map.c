@@ -264,9 +264,8 @@ static void draw(App *app, void *state, const Menu *menu)
     paint_panel(painter, PANEL_TOOLTIP, (Box){8, 294, 624, 100});
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_GOLD, ALIGN_LEFT),
                    (Box){22, 300, 440, 22}, room->title);
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT), (Box){22, 322, 440, 66},
-                        room->notes);
+    lettering_paragraph(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT),
+                        (Box){22, 322, 440, 66}, room->notes);
     if (app->controls.device == DEVICE_MOUSE) {
         Menu buttons = *menu;
         buttons.chosen = menu->rows.at[menu->chosen].choose ? menu->chosen : NONE;

@@ -286,7 +286,7 @@ static void draw(App *app, void *state, const Menu *menu)
     form_draw(app, "title.new-game", menu);
 }
 
-static const Screen NEW_GAME = {.name = "new game", .fill = fill, .update = update, .draw = draw};
+static const Screen NEW_GAME = {.name = "new-game", .fill = fill, .update = update, .draw = draw};
 
 void new_game_open(App *app)
 {
@@ -299,8 +299,9 @@ void new_game_open(App *app)
     };
     /* Someone who has just played a world is likely to want it again. */
     const char *last =
-        app->play ? run_game(app->play->run)->options.database
-                  : library_database_name(app->painter.scratch, app->library, app->database);
+        app->play && !app->play->only_digging
+            ? run_game(app->play->run)->options.database
+            : library_database_name(app->painter.scratch, app->library, app->database);
     form->options.database = last ? arena_strdup(form->arena, last) : DEFAULT_DATABASE;
     list_databases(app, form);
 }

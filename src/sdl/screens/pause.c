@@ -139,8 +139,7 @@ static void draw(App *app, void *state, const Menu *menu)
     lettering_draw(&painter->canvas, painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE),
                    (Box){help.x, 58, help.width, 22},
                    SAY(app_voice(app), "saves.seed", {text_for("seed", game->options.seed)}));
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
+    lettering_paragraph(&painter->canvas, painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
                         (Box){help.x, 80, help.width, menu->box.y - 80}, game->share_code);
     menu_draw(painter, menu);
     menu_draw_help(painter, menu, help);

@@ -4,6 +4,10 @@
 #include "sdl/screens/screens.h"
 
 typedef struct {
+    StringList languages; /* Their codes, after an empty one for automatic. */
+} SettingsScreen;
+
+typedef struct {
     Intent listening; /* Whose new key is awaited, or INTENT_NONE. */
 } KeysScreen;
 
@@ -13,6 +17,39 @@ static void turn_setting(App *app, Pick pick)
     int most = SETTINGS[pick.argument].most;
     *value = most == 1 ? !*value : clamped(*value + pick.step, 0, most);
     app_settings_changed(app);
+}
+
+static int language_index(const App *app, const SettingsScreen *screen)
+{
+    int index = screen->languages.count - 1;
+    while (index > 0 && !string_equal_folded(screen->languages.at[index], app->settings.language)) {
+        index--;
+    }
+    return index;
+}
+
+static void turn_language(App *app, Pick pick)
+{
+    const SettingsScreen *screen = pick.state;
+    int index = language_index(app, screen);
+    do {
+        index = wrapped(index + pick.step, screen->languages.count);
+    } while (!settings_set_language(&app->settings, screen->languages.at[index]));
+    app_settings_changed(app);
+}
+
+/* The menus are in the chosen language, so they have its name, unless it has left that out. */
+static const char *language_name(const App *app, const SettingsScreen *screen)
+{
+    const char *code = screen->languages.at[language_index(app, screen)];
+    if (!*code) {
+        return app_word(app, "settings.language.automatic");
+    }
+    const char *name = app_word(app, "language.name");
+    const WordRow *english =
+        word_layer_find(&app->painter.words->layers.at[0], "language.name", (RowSubject){0});
+    bool unnamed = english && name == english->wordings.at[0] && !string_equal(code, BASE_LANGUAGE);
+    return unnamed ? code : name;
 }
 
 static const char *volume_bar(Arena *arena, int value, int most)
@@ -27,7 +64,8 @@ static const char *volume_bar(Arena *arena, int value, int most)
 
 static void fill_settings(App *app, void *state, Menu *menu)
 {
-    (void)state;
+    MENU_ADD(menu, "settings.language", turn_language, .value = language_name(app, state),
+             .turns = true, .help_id = "settings.language.help");
     for (int setting = 0; setting < SETTING_COUNT; setting++) {
         const SettingInfo *info = &SETTINGS[setting];
         int value = app->settings.values[setting];
@@ -39,6 +77,7 @@ static void fill_settings(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "settings.keys", app_go_to, SCREEN_KEYS, .help_id = "settings.keys.help");
     MENU_ADD(menu, "menu.back", app_go_back);
     menu->box = FORM_MENU;
+    menu->box.height += MENU_PITCH;
 }
 
 static void draw_settings(App *app, void *state, const Menu *menu)
@@ -52,7 +91,13 @@ static const Screen SETTINGS_SCREEN = {
 
 void settings_open(App *app)
 {
-    app_push(app, &SETTINGS_SCREEN, 0);
+    Layer *layer = app_push(app, &SETTINGS_SCREEN, sizeof(SettingsScreen));
+    SettingsScreen *screen = layer->state;
+    StringList codes = languages_list(layer->arena, &app->menu_words.path);
+    LIST_PUSH(layer->arena, &screen->languages, "");
+    for (int i = 0; i < codes.count; i++) {
+        LIST_PUSH(layer->arena, &screen->languages, codes.at[i]);
+    }
 }
 
 static void await_key(App *app, Pick pick)

@@ -9,7 +9,6 @@ enum {
     COLUMNS = 6,
     ROWS_PER_LINE = 2,
     LINES_SHOWN = 6,
-    MOST_QUOTED = 60, /* Characters of a title or a seed, so that the question always shows. */
 };
 
 typedef struct {
@@ -39,12 +38,6 @@ static void delete_slot(App *app, Pick pick)
     read_list(app, games);
 }
 
-static const char *shortened(Arena *arena, const char *text)
-{
-    size_t length = lettering_prefix(text, MOST_QUOTED);
-    return string_format(arena, "%.*s%s", (int)length, text, text[length] ? "…" : "");
-}
-
 static void ask_delete(App *app, Pick pick)
 {
     Voice voice = app_voice(app);
@@ -52,8 +45,8 @@ static void ask_delete(App *app, Pick pick)
     Text question = {.arena = voice.arena};
     text_addf(&question, "%s\n\n", app_word(app, "saves.delete.ask"));
     if (slot->opens) {
-        text_addf(&question, "%s\n%s\n", shortened(voice.arena, slot_title(voice, slot)),
-                  SAY(voice, "saves.seed", {text_for("seed", shortened(voice.arena, slot->seed))}));
+        text_addf(&question, "%s\n%s\n", slot_title(voice, slot),
+                  SAY(voice, "saves.seed", {text_for("seed", slot->seed)}));
     } else {
         text_addf(&question, "%s\n", path_name(slot->path));
     }
@@ -124,7 +117,7 @@ static void draw(App *app, void *state, const Menu *menu)
     form_draw(app, "title.saves", menu);
 }
 
-static const Screen SAVED_GAMES = {.name = "saved games", .fill = fill, .draw = draw};
+static const Screen SAVED_GAMES = {.name = "saved-games", .fill = fill, .draw = draw};
 
 void saved_games_open(App *app)
 {

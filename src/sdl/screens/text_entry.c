@@ -179,7 +179,7 @@ static void close_entry(App *app, void *state)
 }
 
 static const Screen TEXT_ENTRY = {
-    .name = "text entry", .fill = fill, .handle = handle, .draw = draw, .close = close_entry};
+    .name = "text-entry", .fill = fill, .handle = handle, .draw = draw, .close = close_entry};
 
 void text_entry_open(App *app, const char *heading_id, const char *text,
                      void (*done)(App *app, void *context, const char *text), void *context)

@@ -2,7 +2,6 @@
 #include "content/database_file.h"
 #include "platform/system.h"
 #include "sdl/media/retouch.h"
-
 #include "sdl/play/play_screen.h"
 #include "sdl/screens/forms.h"
 #include "sdl/screens/loading.h"
@@ -14,6 +13,8 @@ enum {
     STAR_COUNT = 14,
     TWINKLE_FRAMES = 16,
     TWINKLE_MS = 140,
+    NARROWEST_MENU = 180,
+    WIDEST_MENU = 280,
 };
 
 #define DAYLIGHT_BITS 0x808080U
@@ -62,7 +63,6 @@ static void update(App *app, void *state)
 
 static void fill(App *app, void *state, Menu *menu)
 {
-    (void)app;
     const TitleScreen *title = state;
     if (title->can_continue) {
         MENU_ADD(menu, "title.continue", resume);
@@ -77,7 +77,8 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, "menu.settings", app_go_to, .argument = SCREEN_SETTINGS);
     MENU_ADD(menu, "menu.quit", app_quit);
     int height = menu->rows.count * MENU_PITCH;
-    menu->box = (Box){230, 262 - height / 2, 180, height};
+    int width = clamped(menu_button_width(menu, &app->painter), NARROWEST_MENU, WIDEST_MENU);
+    menu->box = (Box){(CANVAS_WIDTH - width) / 2, 262 - height / 2, width, height};
 }
 
 static void draw_twinkles(Painter *painter)
@@ -122,10 +123,10 @@ static void draw_plain_title(App *app, TitleScreen *title)
     const char *heading = world_title(app, title);
     Pen pen = painter_sized_pen(painter, FONT_HEADING, COLOUR_INK, ALIGN_CENTRE);
     Box box = PLAIN_TITLE_WORDS;
-    lettering_paragraph(&painter->canvas, painter->scratch, pen, box, heading);
+    lettering_paragraph(&painter->canvas, pen, box, heading);
     pen.colour = COLOUR_GOLD;
     box.y -= 2 * ART_SCALE;
-    lettering_paragraph(&painter->canvas, painter->scratch, pen, box, heading);
+    lettering_paragraph(&painter->canvas, pen, box, heading);
 }
 
 static void draw(App *app, void *state, const Menu *menu)

@@ -6,9 +6,22 @@
 #define VICTOR ((Pixel){0, 112})
 #define COLUMN ((Box){286, 0, 328, 0})
 
+#define ENDING ((Box){286, 54, 328, 146})
+
 enum {
     SPARKLE_MS = 420
 };
+
+typedef struct {
+    StringList pages; /* Of the ending. */
+    int page;
+} WinScreen;
+
+static void turn_page(App *app, Pick pick)
+{
+    (void)app;
+    ((WinScreen *)pick.state)->page = pick.argument;
+}
 
 static void leave(App *app, Pick pick)
 {
@@ -21,13 +34,22 @@ static void leave(App *app, Pick pick)
 
 static void fill(App *app, void *state, Menu *menu)
 {
-    (void)state;
-    if (!app->play->watching) {
-        MENU_ADD(menu, "win.another", app_go_to, .argument = SCREEN_NEW_GAME);
+    const WinScreen *win = state;
+    bool watching = app->play->watching;
+    /* There is room for three lines of buttons, so a fourth puts the last two side by side. */
+    bool crowded = win->pages.count > 1 && !watching;
+    menu->columns = crowded ? 2 : 1;
+    if (win->pages.count > 1) {
+        menu_add_read_on(menu, turn_page, win->page, win->pages.count);
+    }
+    if (!watching) {
+        MENU_ADD(menu, "win.another", app_go_to, SCREEN_NEW_GAME, .span = menu->columns);
     }
     MENU_ADD(menu, "menu.copy-code", form_copy_code);
-    MENU_ADD(menu, app->play->watching ? "menu.quit" : "win.title", .choose = leave);
-    menu->box = (Box){COLUMN.x + 44, 294, COLUMN.width - 88, menu->rows.count * MENU_PITCH};
+    MENU_ADD(menu, watching ? "menu.quit" : "win.title", leave);
+    int width =
+        crowded ? COLUMN.width : clamped(menu_button_width(menu, &app->painter), 240, COLUMN.width);
+    menu->box = (Box){COLUMN.x + (COLUMN.width - width) / 2, 294, width, 3 * MENU_PITCH};
 }
 
 /* There is no going back into a game that has been won. */
@@ -63,7 +85,7 @@ static void draw_prize(App *app)
 
 static void draw(App *app, void *state, const Menu *menu)
 {
-    (void)state;
+    const WinScreen *win = state;
     Painter *painter = &app->painter;
     const Run *run = app->play->run;
     RunStatus status = run_status(run);
@@ -73,17 +95,16 @@ static void draw(App *app, void *state, const Menu *menu)
     paint_panel(painter, PANEL_NIGHT, (Box){COLUMN.x - 18, 8, COLUMN.width + 36, 384});
     form_draw_heading(painter, (Box){COLUMN.x, 20, COLUMN.width, 30}, app_word(app, "win.heading"));
     Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_CENTRE);
-    const char *ending = story_ending(play_story(app));
-    Box words = {COLUMN.x, 54, COLUMN.width, 146};
+    const char *ending = win->pages.at[win->page];
+    Box words = ENDING;
     int height =
         lettering_wrap(painter->scratch, pen, ending, words.width).count * lettering_pitch(pen);
-    lettering_paragraph(&painter->canvas, painter->scratch, pen,
+    lettering_paragraph(&painter->canvas, pen,
                         box_inset(words, 0, larger(0, words.height - height) / 2), ending);
     draw_figure(painter, 0, status.steps, "win.steps");
     draw_figure(painter, 1, status.hints, "win.hints");
     draw_figure(painter, 2, status.catches, "win.caught");
-    lettering_paragraph(&painter->canvas, painter->scratch,
-                        painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
+    lettering_paragraph(&painter->canvas, painter_pen(painter, COLOUR_LIME, ALIGN_CENTRE),
                         (Box){COLUMN.x, 258, COLUMN.width, 36}, run_game(run)->share_code);
     menu_draw(painter, menu);
 }
@@ -92,6 +113,10 @@ static const Screen WIN = {.name = "win", .fill = fill, .handle = handle, .draw 
 
 void win_open(App *app)
 {
-    Layer *layer = app_push(app, &WIN, 0);
+    Layer *layer = app_push(app, &WIN, sizeof(WinScreen));
+    WinScreen *win = layer->state;
+    Pen pen = painter_pen(&app->painter, COLOUR_CREAM, ALIGN_CENTRE);
+    pen.scratch = layer->arena;
+    win->pages = lettering_pages(pen, ENDING, story_ending(play_story(app)));
     layer->caption = arena_strdup(layer->arena, app_word(app, "win.heading"));
 }

@@ -5,7 +5,8 @@ enum {
     PADDING = 12,
     ARROW_WIDTH = 24,
     SCROLL_BAR_WIDTH = 16,
-    LABEL_PERCENT = 40,
+    LEAST_LABEL_PERCENT = 40,
+    MOST_LABEL_PERCENT = 50,
     NOTE_HEIGHT = 14,
 };
 
@@ -14,6 +15,14 @@ void menu_add(Menu *menu, MenuRow row)
     row.label = row.id ? words_get(menu->voice.words, row.id) : row.label;
     row.help = row.help_id ? words_get(menu->voice.words, row.help_id) : row.help;
     LIST_PUSH(menu->voice.arena, &menu->rows, row);
+}
+
+void menu_add_read_on(Menu *menu, void (*turn)(App *app, Pick pick), int page, int pages)
+{
+    MENU_ADD_TEXT(menu,
+                  SAY(menu->voice, "menu.read-on",
+                      {number_for("page", page + 1), number_for("pages", pages)}),
+                  turn, (page + 1) % pages, .span = menu->columns);
 }
 
 static int columns_of(const Menu *menu)
@@ -79,18 +88,19 @@ Box menu_row_box(const Menu *menu, int row)
                  width * span_of(menu, row) - GAP, pitch_of(menu) - GAP};
 }
 
-static Box value_box(Box row)
+static Box value_box(const Menu *menu, Box row)
 {
-    int label = row.width * LABEL_PERCENT / 100;
+    int label = clamped(menu->widest_label + PADDING, row.width * LEAST_LABEL_PERCENT / 100,
+                        row.width * MOST_LABEL_PERCENT / 100);
     return (Box){row.x + label, row.y, row.width - label - PADDING / 2, row.height};
 }
 
-static Box back_arrow(Box row)
+static Box back_arrow(const Menu *menu, Box row)
 {
-    return (Box){value_box(row).x, row.y, ARROW_WIDTH, row.height};
+    return (Box){value_box(menu, row).x, row.y, ARROW_WIDTH, row.height};
 }
 
-void menu_settle(Menu *menu)
+static void scroll_to_cursor(Menu *menu)
 {
     menu->chosen = clamped(menu->chosen, 0, menu->rows.count - 1);
     int line = first_cell(menu, menu->chosen) / columns_of(menu);
@@ -98,11 +108,34 @@ void menu_settle(Menu *menu)
     menu->top = clamped(menu->top, 0, line_count(menu) - lines_shown(menu));
 }
 
+static int widest_label(const Menu *menu, const Painter *painter, bool with_values)
+{
+    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT);
+    int widest = 0;
+    for (int i = 0; i < menu->rows.count; i++) {
+        if ((menu->rows.at[i].value != NULL) == with_values) {
+            widest = larger(widest, lettering_width(pen, menu->rows.at[i].label));
+        }
+    }
+    return widest;
+}
+
+int menu_button_width(const Menu *menu, const Painter *painter)
+{
+    return widest_label(menu, painter, false) + 2 * PADDING;
+}
+
+void menu_settle(Menu *menu, const Painter *painter)
+{
+    menu->widest_label = menu->tall ? 0 : widest_label(menu, painter, true);
+    scroll_to_cursor(menu);
+}
+
 static MenuResult move_to(Menu *menu, int row)
 {
     int was = menu->chosen;
     menu->chosen = row;
-    menu_settle(menu);
+    scroll_to_cursor(menu);
     return (MenuResult){.moved = menu->chosen != was};
 }
 
@@ -126,7 +159,7 @@ static MenuResult handle_pointer(Menu *menu, const Input *input)
         if (box_contains(box, input->at)) {
             MenuResult result = move_to(menu, row);
             bool back = menu->rows.at[row].turns &&
-                        box_contains(box_inset(back_arrow(box), -PADDING, 0), input->at);
+                        box_contains(box_inset(back_arrow(menu, box), -PADDING, 0), input->at);
             return pressed ? (MenuResult){.step = back ? -1 : 1} : result;
         }
     }
@@ -165,17 +198,18 @@ MenuResult menu_handle(Menu *menu, const Input *input)
     return (MenuResult){.step = input_is(input, INTENT_CONFIRM)};
 }
 
-/* The right-hand text has the room that it needs, and the left-hand one the rest. */
+/* The right-hand text has the room that it needs, up to half, and the left-hand one the rest. */
 static void draw_pair(Painter *painter, Pen pen, Box line, const char *left, const char *right,
                       Colour right_colour)
 {
-    Box rest = line;
-    rest.width -= lettering_width(pen, right) + PADDING;
+    int width = smaller(lettering_width(pen, right), line.width / 2);
+    Box rest = {line.x, line.y, line.width - width - PADDING, line.height};
     pen.alignment = ALIGN_LEFT;
     lettering_draw(&painter->canvas, pen, rest, left);
     pen.alignment = ALIGN_RIGHT;
     pen.colour = right_colour;
-    lettering_draw(&painter->canvas, pen, line, right);
+    lettering_draw(&painter->canvas, pen,
+                   (Box){line.x + line.width - width, line.y, width, line.height}, right);
 }
 
 static void draw_two_lines(Painter *painter, Pen pen, const MenuRow *row, Box box, bool chosen)
@@ -189,7 +223,7 @@ static void draw_two_lines(Painter *painter, Pen pen, const MenuRow *row, Box bo
     draw_pair(painter, pen, line, row->notes[0], row->notes[1], pen.colour);
 }
 
-static void draw_row(Painter *painter, const MenuRow *row, Box box, bool chosen)
+static void draw_row(Painter *painter, const Menu *menu, const MenuRow *row, Box box, bool chosen)
 {
     paint_panel(painter, chosen ? PANEL_CHOSEN_BUTTON : PANEL_BUTTON, box);
     Colour ink = chosen ? COLOUR_INK : COLOUR_CREAM;
@@ -203,10 +237,11 @@ static void draw_row(Painter *painter, const MenuRow *row, Box box, bool chosen)
         draw_two_lines(painter, pen, row, box, chosen);
         return;
     }
-    Box value = value_box(box);
-    lettering_draw(&painter->canvas, pen, box_inset(value, ARROW_WIDTH, 0), row->value);
+    Box value = value_box(menu, box);
+    lettering_draw(&painter->canvas, pen,
+                   box_inset(value, row->turns ? ARROW_WIDTH : PADDING / 2, 0), row->value);
     if (row->turns) {
-        Box arrow = back_arrow(box);
+        Box arrow = back_arrow(menu, box);
         paint_icon(painter, ICON_LEFT, arrow, 1);
         arrow.x += value.width - ARROW_WIDTH;
         paint_icon(painter, ICON_RIGHT, arrow, 1);
@@ -222,7 +257,7 @@ void menu_draw(Painter *painter, const Menu *menu)
     for (int row = 0; row < menu->rows.count; row++) {
         Box box = menu_row_box(menu, row);
         if (box.width > 0) {
-            draw_row(painter, &menu->rows.at[row], box, row == menu->chosen);
+            draw_row(painter, menu, &menu->rows.at[row], box, row == menu->chosen);
         }
     }
     Box bar = scroll_bar(menu);
@@ -240,6 +275,6 @@ void menu_draw_help(Painter *painter, const Menu *menu, Box box)
     const MenuRow *row = menu->rows.count > 0 ? &menu->rows.at[menu->chosen] : NULL;
     if (row && row->help) {
         Pen pen = painter_pen(painter, row->warns ? COLOUR_CORAL : COLOUR_SILVER, ALIGN_CENTRE);
-        lettering_paragraph(&painter->canvas, painter->scratch, pen, box, row->help);
+        lettering_paragraph(&painter->canvas, pen, box, row->help);
     }
 }

@@ -32,9 +32,10 @@ typedef struct {
 typedef struct {
     Voice voice; /* Its arena has the rows. */
     LIST(MenuRow) rows;
-    Box box;     /* Rows that do not fit are scrolled to. */
-    int columns; /* 0 or 1 for a list. */
-    bool tall;   /* Its rows have two lines. */
+    Box box;          /* Rows that do not fit are scrolled to. */
+    int columns;      /* 0 or 1 for a list. */
+    bool tall;        /* Its rows have two lines. */
+    int widest_label; /* Of the rows with values, which line up beyond it. */
     int chosen;
     int top; /* The first line that shows. */
 } Menu;
@@ -50,13 +51,19 @@ enum {
 
 void menu_add(Menu *menu, MenuRow row);
 
+/* Adds the row that turns the pages of a long text. Its argument is the next, going round. */
+void menu_add_read_on(Menu *menu, void (*turn)(App *app, Pick pick), int page, int pages);
+
 typedef struct {
     bool moved;
     int step; /* Not 0 if the chosen row was worked. */
 } MenuResult;
 
 /* To be called once the rows are filled in: keeps the cursor on one that shows. */
-void menu_settle(Menu *menu);
+void menu_settle(Menu *menu, const Painter *painter);
+
+/* How wide a button must be for any of its labels to fit at full size. */
+int menu_button_width(const Menu *menu, const Painter *painter);
 
 MenuResult menu_handle(Menu *menu, const Input *input);
 void menu_draw(Painter *painter, const Menu *menu);

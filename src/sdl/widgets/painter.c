@@ -9,13 +9,18 @@ enum {
     CAP_GAP = 5,
     PROMPT_GAP = 14,
     LABEL_PADDING = 8,
-    GLANCE_MS = 2200,
-    MS_PER_CHARACTER = 50,
+    WIDEST_CAP = 152,
 };
 
 Pen painter_sized_pen(const Painter *painter, FontSize size, Colour colour, Alignment alignment)
 {
-    return (Pen){.fonts = painter->fonts, .size = size, .colour = colour, .alignment = alignment};
+    return (Pen){.fonts = painter->fonts,
+                 .scratch = painter->scratch,
+                 .size = size,
+                 .colour = colour,
+                 .alignment = alignment,
+                 .shown_ms = painter->now - painter->shown_since,
+                 .listener = painter->listener};
 }
 
 Pen painter_pen(const Painter *painter, Colour colour, Alignment alignment)
@@ -35,11 +40,6 @@ int painter_remaining(const Painter *painter, int64_t since, int duration_ms, in
     int64_t left = since + duration_ms - painter->now;
     bool still = painter->settings->values[SETTING_REDUCED_MOTION];
     return still || left <= 0 || left > duration_ms ? 0 : (int)(whole * left / duration_ms);
-}
-
-int reading_ms(const char *text)
-{
-    return GLANCE_MS + MS_PER_CHARACTER * lettering_count(text);
 }
 
 bool painter_hovers(const Painter *painter, Box box)
@@ -127,22 +127,27 @@ void paint_label(Painter *painter, Box box, const char *text)
     lettering_draw(&painter->canvas, pen, box_inset(box, LABEL_PADDING, 0), text);
 }
 
+static int cap_width(Pen pen, const char *key)
+{
+    pen.size = pen.size < FONT_SMALL ? pen.size : FONT_SMALL;
+    return smaller(lettering_width(pen, key) + 2 * CAP_PADDING, WIDEST_CAP);
+}
+
 int key_cap_width(const Painter *painter, const char *key)
 {
-    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
-    return lettering_width(pen, key) + 2 * CAP_PADDING;
+    return cap_width(painter_pen(painter, COLOUR_INK, ALIGN_CENTRE), key);
 }
 
 void paint_key_cap(Painter *painter, Box line, const char *key)
 {
-    Box cap = {line.x, line.y + (line.height - CAP_HEIGHT) / 2, key_cap_width(painter, key),
-               CAP_HEIGHT};
+    Box cap = {line.x, line.y + (line.height - CAP_HEIGHT) / 2,
+               smaller(line.width, key_cap_width(painter, key)), CAP_HEIGHT};
     canvas_fill(&painter->canvas, box_inset(cap, 1, 0), COLOUR_BROWN);
     cap.height -= 2;
     canvas_fill(&painter->canvas, box_inset(cap, 1, 0), COLOUR_TAN);
     canvas_fill(&painter->canvas, box_inset(cap, 0, 1), COLOUR_TAN);
     Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_INK, ALIGN_CENTRE);
-    lettering_draw(&painter->canvas, pen, cap, key);
+    lettering_draw(&painter->canvas, pen, box_inset(cap, CAP_PADDING, 0), key);
 }
 
 void prompts_add(Prompts *prompts, const char *key, const char *text)
@@ -170,23 +175,44 @@ void prompts_add_control(Prompts *prompts, const Painter *painter, Intent intent
     }
 }
 
+static int prompt_width(Pen pen, Prompt prompt)
+{
+    return (prompt.key ? cap_width(pen, prompt.key) + CAP_GAP : 0) +
+           lettering_width(pen, prompt.text);
+}
+
+/* Returns what is left of the line. */
+static Box paint_prompt(Painter *painter, Pen pen, Box line, Prompt prompt)
+{
+    int cap = prompt.key ? cap_width(pen, prompt.key) : 0;
+    if (prompt.key) {
+        paint_key_cap(painter, (Box){line.x, line.y, cap, line.height}, prompt.key);
+        cap += CAP_GAP;
+    }
+    lettering_draw(&painter->canvas, pen,
+                   (Box){line.x + cap, line.y, line.width - cap, line.height}, prompt.text);
+    int used = prompt_width(pen, prompt) + PROMPT_GAP;
+    return (Box){line.x + used, line.y, line.width - used, line.height};
+}
+
 void paint_prompts(Painter *painter, Box line, const Prompts *prompts)
 {
-    Pen pen = painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT);
-    for (int i = 0; i < prompts->count; i++) {
-        Prompt prompt = prompts->at[i];
-        int cap = prompt.key ? key_cap_width(painter, prompt.key) + CAP_GAP : 0;
-        int width = cap + lettering_width(pen, prompt.text);
-        if (i > 0 && width > line.width) {
-            continue;
+    if (prompts->count == 0) {
+        return;
+    }
+    line =
+        paint_prompt(painter, painter_pen(painter, COLOUR_CREAM, ALIGN_LEFT), line, prompts->at[0]);
+    Pen pen = painter_pen(painter, COLOUR_SILVER, ALIGN_LEFT);
+    int wanted = -PROMPT_GAP;
+    for (int i = 1; i < prompts->count; i++) {
+        wanted += PROMPT_GAP + prompt_width(pen, prompts->at[i]);
+    }
+    if (wanted > line.width) {
+        pen.size = pen.size > FONT_BODY ? FONT_BODY : FONT_NARROW;
+    }
+    for (int i = 1; i < prompts->count; i++) {
+        if (prompt_width(pen, prompts->at[i]) <= line.width) {
+            line = paint_prompt(painter, pen, line, prompts->at[i]);
         }
-        if (prompt.key) {
-            paint_key_cap(painter, line, prompt.key);
-        }
-        lettering_draw(&painter->canvas, pen,
-                       (Box){line.x + cap, line.y, line.width - cap, line.height}, prompt.text);
-        line.x += width + PROMPT_GAP;
-        line.width -= width + PROMPT_GAP;
-        pen.colour = COLOUR_SILVER;
     }
 }

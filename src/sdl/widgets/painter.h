@@ -14,8 +14,10 @@ typedef struct {
     Arena *scratch; /* Emptied before each frame. */
     const Settings *settings;
     const Controls *controls;
-    const Words *words; /* Those of menus and prompts. */
-    int64_t now;        /* In milliseconds. */
+    const Words *words;  /* Those of menus and prompts. */
+    int64_t now;         /* In milliseconds. */
+    int64_t shown_since; /* When the screen, or the row that its cursor is on, last changed. */
+    TextListener listener;
 } Painter;
 
 static inline Voice painter_voice(const Painter *painter)
@@ -51,9 +53,6 @@ int painter_frame(const Painter *painter, int frames, int frame_ms);
  * none. */
 int painter_remaining(const Painter *painter, int64_t since, int duration_ms, int whole);
 
-/* How long to leave a message up. */
-int reading_ms(const char *text);
-
 /* Whether the mouse is in use and over the box. */
 bool painter_hovers(const Painter *painter, Box box);
 
@@ -76,7 +75,7 @@ void paint_veil(Painter *painter);
 Box label_box(const Painter *painter, Pixel foot, const char *text);
 void paint_label(Painter *painter, Box box, const char *text);
 
-/* A key's name on a key cap at the box's left. */
+/* A key's name on a key cap at the box's left, and no wider than it. */
 void paint_key_cap(Painter *painter, Box line, const char *key);
 int key_cap_width(const Painter *painter, const char *key);
 
@@ -104,5 +103,6 @@ void prompts_add_key(Prompts *prompts, const Painter *painter, Intent intent, co
 void prompts_add_control(Prompts *prompts, const Painter *painter, Intent intent,
                          const char *mouse_id, const char *id);
 
-/* The first always shows, cut short if need be; the rest only if they fit. */
+/* The first always shows. The rest are reminders, which are drawn smaller if they do not all fit,
+ * and are left out where there is still no room. */
 void paint_prompts(Painter *painter, Box line, const Prompts *prompts);
