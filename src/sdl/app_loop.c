@@ -76,7 +76,6 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .profile = {.arena = arena},
         .notice_arena = arena_child(arena),
     };
-
     if (!app->painter.fonts) {
         diagnose_error(diagnostics, (Location){0},
                        "no font is installed; install fonts-terminus-otb, or any other");

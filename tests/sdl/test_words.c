@@ -187,7 +187,7 @@ static void a_label_that_cannot_fit_turns_its_own_pages(void **state)
     Pen pen = painter_pen(&robot->app->painter, COLOUR_WHITE, ALIGN_LEFT);
     static const char *const PAGES[] = {"seventeen…", "eighteen…", "nineteen", "seventeen…"};
     for (int i = 0; i < COUNT_OF(PAGES); i++) {
-        pen.shown_ms = 1500 * i;
+        pen.shown_ms = INT64_C(1500) * i;
         assert_true(
             shows(robot, pen, (Box){0, 0, 70, 20}, "seventeen eighteen nineteen", PAGES[i]));
     }

@@ -1,4 +1,5 @@
 #include "sdl/play/play_events.h"
+
 #include "sdl/screens/dialog.h"
 
 enum {

@@ -50,7 +50,6 @@ static const char *tile_label_id(const PlayScreen *play, Point tile)
 
 static void add_for_mouse(const App *app, const PlayScreen *play, Prompts *prompts)
 {
-
     Pixel at = app->controls.pointer;
     ThingId thing = play_thing_under(play, at);
     ThingId carried = play->dragging ? play->pressed : play->held;

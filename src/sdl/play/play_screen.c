@@ -1,4 +1,5 @@
 #include "sdl/play/play_screen.h"
+
 #include "sdl/play/play_draw.h"
 #include "sdl/play/play_events.h"
 #include "sdl/play/play_input.h"
@@ -7,9 +8,7 @@
 #include "sdl/screens/dialog.h"
 
 enum {
-
     CELEBRATION_MS = 1300,
-
     LONGEST_FRAME_MS = 100,
 };
 

@@ -104,7 +104,6 @@ static void offer_contents(App *app, Pick pick)
 void play_offer_verbs(App *app, ThingId thing)
 {
     PlayScreen *play = app->play;
-
     ThingView view = view_thing(play->run, thing);
     const char *name = story_label(play_story(app), thing);
     Dialog *dialog = dialog_open(app, name, play_thing_box(play, thing));

@@ -1,4 +1,5 @@
 #include "sdl/play/play_watch.h"
+
 #include "sdl/play/play_events.h"
 
 enum {

@@ -184,9 +184,10 @@ void loading_open(App *app, GameRequest request, Outcome *failure)
     loading->job = (LoadingJob){.arena = arena,
                                 .library = app->library,
                                 .request = request,
-                                .failure = failure,
+
                                 .diagnostics = {.arena = arena},
                                 .outcome = OUTCOME_BAD_CONTENT};
+    loading->job.failure = failure;
     loading->worker = SDL_CreateThreadWithStackSize(work, "generator", STACK_BYTES, &loading->job);
     if (!loading->worker) {
         work(&loading->job);

@@ -37,6 +37,13 @@ static int database_index(const NewGame *form)
     return NONE;
 }
 
+/* NULL if there is no database at all. */
+static const char *database_path(const NewGame *form)
+{
+    int index = form->databases.at ? database_index(form) : NONE;
+    return index == NONE ? NULL : form->databases.at[index].path;
+}
+
 static int map_index(const NewGame *form)
 {
     for (int i = 0; form->options.map && i < form->maps.count; i++) {
@@ -50,20 +57,17 @@ static int map_index(const NewGame *form)
 /* The menus take on the looks of the chosen world, unless a game in play has need of its own. */
 static void show_world(App *app, const NewGame *form)
 {
-    int index = database_index(form);
-    if (index != NONE && !app->play) {
-        app_use_pack(app, form->databases.at[index].path);
+    const char *path = database_path(form);
+    if (path && !app->play) {
+        app_use_pack(app, path);
         audio_play_tune(app->audio, TITLE_TUNE);
     }
 }
 
 static void list_maps(const App *app, NewGame *form)
 {
-    int index = database_index(form);
-    form->maps = (StringList){0};
-    if (index != NONE) {
-        form->maps = library_list_maps(form->listing, app->library, form->databases.at[index].path);
-    }
+    const char *path = database_path(form);
+    form->maps = path ? library_list_maps(form->listing, app->library, path) : (StringList){0};
     for (int i = 0; i < form->maps.count; i++) {
         form->maps.at[i] = path_stem(form->listing, form->maps.at[i]);
     }

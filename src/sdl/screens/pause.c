@@ -1,5 +1,4 @@
 /* The pause menu. It also holds whatever has no button on a controller or no tool for a mouse. */
-
 #include "sdl/play/play_events.h"
 #include "sdl/play/play_input.h"
 #include "sdl/play/play_screen.h"

@@ -71,7 +71,6 @@ static const char *help_for(const Slot *slot)
 
 static MenuRow row_for(Voice voice, const Slot *slot)
 {
-
     if (slot->health == SLOT_UNREAD) {
         return (MenuRow){.label = ""};
     }

@@ -16,7 +16,6 @@ enum {
 
 typedef struct {
     const char *heading;
-
     Text text;
     bool capitals;
     void (*done)(App *app, void *context, const char *text);

@@ -153,6 +153,5 @@ void title_open(App *app)
     TitleScreen *title = layer->state;
     *title = (TitleScreen){.arena = layer->arena, .stale = true};
     update(app, title);
-
     audio_play_tune(app->audio, TITLE_TUNE);
 }
