@@ -3,7 +3,8 @@
 #include "run/hint.h"
 #include "save/save.h"
 #include "session/bot.h"
-#include "session/start.h"
+#include "session/session.h"
+#include "story/hint_text.h"
 #include "support/measure.h"
 
 enum {
@@ -15,6 +16,7 @@ enum {
 
 typedef struct {
     Arena *arena;
+    const Library *library;
     Samples hints;
     Samples deeds;
     Samples undos;
@@ -27,10 +29,9 @@ static void add_since(Arena *arena, Samples *samples, double start)
     LIST_PUSH(arena, samples, (measure_now() - start) * 1000);
 }
 
-static GameMaker open_stage(Arena *arena, bool no_spatial)
+static GameMaker open_maker(Arena *arena, const Library *library, bool no_spatial)
 {
     Diagnostics diagnostics = {.arena = arena};
-    const Library *library = library_open(arena, &diagnostics);
     RunOptions options = {.no_spatial = no_spatial};
     PuzzleMaker *puzzles = puzzle_maker_open(arena, library, &options, (Progress){0}, &diagnostics);
     if (!puzzles) {
@@ -57,9 +58,10 @@ static Run *new_game(Arena *arena, const GameMaker *maker, int seed)
     return run;
 }
 
-static void measure_new_games(Arena *arena, const char *work, bool no_spatial, double target)
+static void measure_new_games(Arena *arena, const Library *library, const char *work,
+                              bool no_spatial, double target)
 {
-    GameMaker maker = open_stage(arena, no_spatial);
+    GameMaker maker = open_maker(arena, library, no_spatial);
     Samples samples = {0};
     for (int seed = 0; seed < NEW_GAMES; seed++) {
         double start = measure_now();
@@ -75,14 +77,16 @@ static void measure_new_games(Arena *arena, const char *work, bool no_spatial, d
 }
 
 /* As in the window, where every game reads its files afresh so that edits are picked up. */
-static void measure_cold_starts(Arena *arena)
+static void measure_cold_starts(Arena *arena, const Library *library)
 {
     Samples samples = {0};
     for (int seed = 0; seed < COLD_STARTS; seed++) {
         double start = measure_now();
         Arena *game = arena_child(arena);
-        GameMaker maker = open_stage(game, false);
-        new_game(game, &maker, seed);
+        GameMaker maker = open_maker(game, library, false);
+        session_narration(session_watch(game, library, new_game(game, &maker, seed),
+                                        &(Diagnostics){.arena = game}),
+                          game);
         add_since(arena, &samples, start);
         arena_destroy(game);
     }
@@ -92,17 +96,33 @@ static void measure_cold_starts(Arena *arena)
                    measure_percentile(&samples, 99), "ms", 16);
 }
 
+static void tell_hint(Story story, Hint hint)
+{
+    Event event = event_of(EVENT_HINT, hint.thing);
+    event.other = hint.thing;
+    event.from = hint.site;
+    event.action = hint.action;
+    event.remark = hint.remark;
+    event.kind = hint.kind;
+    for (event.number = HINT_WHERE; event.number <= HINT_EXACT; event.number++) {
+        story_hint(story, &event);
+    }
+}
+
 static void time_game(Timings *timings, Arena *game, Run *run)
 {
+    const Session *session =
+        session_watch(game, timings->library, run, &(Diagnostics){.arena = game});
     Pilot pilot = bot_pilot(bot_create(game, run, RECKLESS));
     Command command;
     while (pilot.next(pilot.context, run, &command)) {
         double start = measure_now();
         Events events = run_apply(run, command);
         if (events.worth_saving || events_find(events, EVENT_DECLINED)) {
+            session_narration(session, game);
             add_since(timings->arena, &timings->deeds, start);
             start = measure_now();
-            hint_find(run);
+            tell_hint(session_story(session, game), hint_find(run));
             add_since(timings->arena, &timings->hints, start);
         }
     }
@@ -126,12 +146,13 @@ static void time_game(Timings *timings, Arena *game, Run *run)
 int main(void)
 {
     Arena *arena = arena_create();
-    measure_new_games(arena, "new game without spatial rooms", true, 2);
-    measure_new_games(arena, "new game with spatial rooms", false, 16);
-    measure_cold_starts(arena);
+    const Library *library = library_open(arena, &(Diagnostics){.arena = arena});
+    measure_new_games(arena, library, "new game without spatial rooms", true, 2);
+    measure_new_games(arena, library, "new game with spatial rooms", false, 16);
+    measure_cold_starts(arena, library);
 
-    GameMaker maker = open_stage(arena, false);
-    Timings timings = {.arena = arena};
+    GameMaker maker = open_maker(arena, library, false);
+    Timings timings = {.arena = arena, .library = library};
     for (int seed = 0; seed < PLAYED_GAMES; seed++) {
         Arena *game = arena_child(arena);
         time_game(&timings, game, new_game(game, &maker, seed));

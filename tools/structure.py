@@ -146,7 +146,6 @@ def main() -> int:
     parser.add_argument("tree", type=Path, help="the folder that includes are relative to")
     parser.add_argument("objects", type=Path, help="the folder of its objects, laid out alike")
     parser.add_argument("folders", nargs="*", help="report only faults that touch these")
-    parser.add_argument("--excuse", nargs="*", default=[], help="leave these out of account")
     options = parser.parse_args()
     sources = {
         str(path.relative_to(options.tree)): path.read_text(encoding="utf-8")
@@ -160,7 +159,6 @@ def main() -> int:
             *doubled_types(sources),
         )
         if any(lies_in(place, options.folders or ["."]) for place in fault.places)
-        and sum(not lies_in(place, options.excuse) for place in fault.places) > 1
     ]
     for fault in faults:
         print(fault.message)

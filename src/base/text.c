@@ -95,19 +95,31 @@ void text_add_printable(Text *text, const char *string)
     }
 }
 
+/* Of the printable ASCII that a string starts with, up to anything that JSON must escape. */
+static size_t plain_length(const char *string)
+{
+    const char *end = string;
+    while (*end >= ' ' && *end < 0x7F && *end != '"' && *end != '\\') {
+        end++;
+    }
+    return (size_t)(end - string);
+}
+
 void text_add_json_string(Text *text, const char *string)
 {
     text_add_char(text, '"');
-    for (uint32_t character = utf8_next(&string); character; character = utf8_next(&string)) {
+    while (*string) {
+        size_t plain = plain_length(string);
+        text_add_bytes(text, string, plain);
+        string += plain;
+        uint32_t character = utf8_next(&string);
         if (character == '"' || character == '\\') {
             text_addf(text, "\\%c", (char)character);
         } else if (character == '\n') {
             text_add(text, "\\n");
-        } else if (character < ' ' || character == 0x7F) {
+        } else if ((character > 0 && character < ' ') || character == 0x7F) {
             text_addf(text, "\\u%04x", (unsigned)character);
-        } else if (character < 0x80) {
-            text_add_char(text, (char)character); /* Most of a save, so it is worth a short cut. */
-        } else {
+        } else if (character > 0) {
             utf8_add(text, character);
         }
     }

@@ -111,6 +111,11 @@ static const char *skip_joiners(const char *at)
 
 bool scalar_is_keyword(const char *typed, const char *keyword)
 {
+    /* Every key of a file is tried against many, and most differ in their first letter. */
+    if (*typed >= 'a' && *typed <= 'z' && *keyword >= 'a' && *keyword <= 'z' &&
+        *typed != *keyword) {
+        return false;
+    }
     for (;; typed++, keyword++) {
         typed = skip_joiners(typed);
         keyword = skip_joiners(keyword);

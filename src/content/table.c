@@ -86,16 +86,12 @@ static bool pick_cells(const TableHeader *header, const CsvRow *row, TableRow *p
     return says_something;
 }
 
-Table table_read_file(Arena *arena, const char *path, const char *const *headings, int required,
-                      Diagnostics *diagnostics)
+static Table read_text(Arena *arena, const char *text, const char *path,
+                       const char *const *headings, int required, Diagnostics *diagnostics)
 {
     Table table = {0};
     TableHeader header = {.headings = headings, .required = required};
     CsvReader reader;
-    const char *text = encoding_read_file(arena, path, diagnostics);
-    if (!text) {
-        return table;
-    }
     if (!find_header(arena, text, &reader, &header)) {
         report_no_header(&header, path, diagnostics);
         return table;
@@ -114,5 +110,18 @@ Table table_read_file(Arena *arena, const char *path, const char *const *heading
     if (reader.fault) {
         diagnose_error(diagnostics, (Location){path, reader.line, NULL}, "%s", reader.fault);
     }
+    return table;
+}
+
+Table table_read_file(Arena *arena, const char *path, const char *const *headings, int required,
+                      Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(arena);
+    const char *text = encoding_read_file(scratch, path, diagnostics);
+    Table table = {0};
+    if (text) {
+        table = read_text(arena, text, path, headings, required, diagnostics);
+    }
+    arena_destroy(scratch);
     return table;
 }

@@ -1,6 +1,5 @@
 #include "words/catalogue.h"
 
-#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -27,15 +26,21 @@ const WordRow *word_layer_find(const WordLayer *layer, const char *base, RowSubj
     return row == NONE ? NULL : &layer->rows.at[row];
 }
 
-/* A kind may be a title, whose spaces an id has as dashes. False if no id could be so long. */
+/* A kind may be a title, whose spaces an id has as dashes. False if there can be no such id. */
 static bool name_the_kind(char named[LONGEST_ID], const char *id, const char *kind)
 {
-    const char *star = strchr(id, '*');
-    int length = snprintf(named, LONGEST_ID, "%.*s%s%s", (int)(star - id), id, kind, star + 1);
-    for (char *space = strchr(named, ' '); space; space = strchr(space, ' ')) {
-        *space = '-';
+    size_t head = strcspn(id, "*");
+    size_t length = strlen(kind);
+    size_t tail = strlen(id + head); /* The star's place counts for the NUL. */
+    if (tail == 0 || head + length + tail > LONGEST_ID) {
+        return false;
     }
-    return length < LONGEST_ID;
+    memcpy(named, id, head);
+    for (size_t i = 0; i < length; i++) {
+        named[head + i] = (char)(kind[i] == ' ' ? '-' : kind[i]);
+    }
+    memcpy(named + head + length, id + head + 1, tail);
+    return true;
 }
 
 const WordRow *words_find(const Words *words, const char *id, const char *kind, RowSubject subject)

@@ -39,7 +39,10 @@ bool patterns_admit(StringList patterns, const char *phrase)
 {
     for (int i = 0; i < patterns.count; i++) {
         bool denies = *patterns.at[i] == '!';
-        if (patterns.at[i][denies] && fits_the_start(patterns.at[i] + denies, phrase)) {
+        const char *pattern = patterns.at[i] + denies;
+        /* The first letter rules out most, and every name is tried against dozens. */
+        if (*pattern && (*pattern == '*' || *pattern == *phrase) &&
+            fits_the_start(pattern, phrase)) {
             return !denies;
         }
     }

@@ -2,8 +2,6 @@
 # The house rules of docs/architecture.md that a search of the source can check.
 # Given folders, such as `rules sdl/play`, it looks only for circles and doubled type names there.
 set -u
-# These may still have circles and doubled type names.
-not_yet_clean=(run story save session)
 layers=(platform base model content words rules generate spatial world run story save session check api sdl terminal editor cli)
 # Those of ISO C that mean the same everywhere: not locale, signal, threads, time, wchar or wctype.
 iso_headers='assert|ctype|errno|float|inttypes|limits|math|setjmp|std[a-z]*|string'
@@ -81,6 +79,6 @@ if grep -E ' O \.(data|bss)' <<<"$symbols" | grep -v '\.data\.rel\.ro'; then
     faults=$((faults + 1))
 fi
 
-python3 -B tools/structure.py src "$built/src" --excuse "${not_yet_clean[@]}" || faults=$((faults + 1))
+python3 -B tools/structure.py src "$built/src" || faults=$((faults + 1))
 
 [ "$faults" -eq 0 ]

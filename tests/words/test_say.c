@@ -53,6 +53,7 @@ static void english_articles_go_by_sound_and_by_the_designer(void **state)
         {"an", "MP", "cold", "a cold MP; the cold MP is"},
         {"some", "noodles", NULL, "some noodles; the noodles are"},
         {"some", "sour grapes", NULL, "some sour grapes; the sour grapes are"},
+        {"some", "oats", NULL, "some oats; the oats are"},
         {"some", "grass", NULL, "some grass; the grass is"},
         {"a pair of", "boots", NULL, "a pair of boots; the boots are"},
     };
