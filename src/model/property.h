@@ -53,9 +53,9 @@ typedef struct {
     const char *name;
     ValueType type;
     bool pair_names_item[2]; /* For a pair list: which halves are names of items. */
-    const char *help;        /* One sentence for a designer. */
     bool newer; /* Than the first release, whose databases may have their own of this name. A value
                  * of another type is then the designer's own, and no error. */
+    const char *help; /* One sentence for a designer. */
 } PropertySpec;
 
 /* The properties of items, then of a database as a whole. Each ends with a NULL name. */

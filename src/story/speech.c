@@ -48,7 +48,7 @@ static const char *line_of(Story story, ThingId thing, const char *property)
 
 const char *story_speech(Story story, ThingId thing, const char *property, int relationship)
 {
-    Bargain bargain = relationship == NONE ? (Bargain){0} : bargain_of(story, relationship);
+    Bargain bargain = relationship != NONE ? bargain_of(story, relationship) : (Bargain){0};
     return bargain_fill(story.voice, line_of(story, thing, property), &bargain);
 }
 

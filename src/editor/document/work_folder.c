@@ -27,7 +27,7 @@ static const char *kept_path(Arena *arena, const char *folder, ContentKind kind,
 /* NULL if another editor holds it. */
 static WorkFolder *take(Arena *arena, const char *folder)
 {
-    FolderLock lock = file_is_link(folder) ? (FolderLock){0} : folder_try_lock(folder);
+    FolderLock lock = !file_is_link(folder) ? folder_try_lock(folder) : (FolderLock){0};
     if (!lock.held) {
         return NULL;
     }
