@@ -40,7 +40,7 @@ StringList library_list_rooms(Arena *arena, const Library *library, const char *
 PrefabList library_load_rooms(Arena *arena, const Library *library, const char *database,
                               const Themes *themes, Diagnostics *diagnostics);
 
-/* Changes when any database, map or room, or any words or asset of a pack or the user, is added,
+/* Changes when any database, map or room, a pack's words, or any asset of the user's, is added,
  * edited or removed, and likewise for `database` wherever it is. Opens no file, so it can be asked
  * every second. */
 uint64_t library_stamp(Arena *arena, const Library *library, const char *database);

@@ -3,8 +3,8 @@
 #include "content/library.h"
 
 enum {
-    ASSETS_DEPTH = 2,   /* As far as assets/tiles/THEME. */
-    DEEPEST_WATCHED = 3 /* As far as data/PACK/levels/rooms. */
+    ASSETS_DEPTH = 2,                  /* As far as assets/tiles/THEME. */
+    DEEPEST_WATCHED = ASSETS_DEPTH + 2 /* Likewise under data/PACK. */
 };
 
 static bool is_watched(const char *path)
@@ -19,18 +19,23 @@ static bool is_watched(const char *path)
     return name_may_be_content(path);
 }
 
-/* It enters no assets/ on the way, since only those of the pack in use can matter. */
-static uint64_t stamp_folder(Arena *arena, uint64_t stamp, const char *folder, int depth)
+static uint64_t stamp_all_but(Arena *arena, uint64_t stamp, const char *folder, int depth,
+                              const char *skipped)
 {
     StringList paths = folder_list(arena, folder);
     for (int i = 0; i < paths.count; i++) {
         if (is_watched(paths.at[i]) || name_is_workbook(paths.at[i])) {
             stamp = hash_mix(hash_mix(stamp, hash_string(paths.at[i])), file_stamp(paths.at[i]));
-        } else if (depth > 0 && !string_equal(path_name(paths.at[i]), "assets")) {
-            stamp = stamp_folder(arena, stamp, paths.at[i], depth - 1);
+        } else if (depth > 0 && !string_equal(path_name(paths.at[i]), skipped)) {
+            stamp = stamp_all_but(arena, stamp, paths.at[i], depth - 1, skipped);
         }
     }
     return stamp;
+}
+
+static uint64_t stamp_folder(Arena *arena, uint64_t stamp, const char *folder, int depth)
+{
+    return stamp_all_but(arena, stamp, folder, depth, "");
 }
 
 uint64_t library_stamp(Arena *arena, const Library *library, const char *database)
@@ -41,7 +46,9 @@ uint64_t library_stamp(Arena *arena, const Library *library, const char *databas
                            path_folder(scratch, library_folder(library, FOLDER_CONTENT))};
     uint64_t stamp = 0;
     for (int i = 0; i < COUNT_OF(homes); i++) {
-        stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "data"), DEEPEST_WATCHED);
+        /* The shipped packs have many assets, which matter only while that pack is in use. */
+        stamp = stamp_all_but(scratch, stamp, path_join(scratch, homes[i], "data"), DEEPEST_WATCHED,
+                              i == 0 ? "assets" : "");
         stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[i], "levels"), 1);
     }
     stamp = stamp_folder(scratch, stamp, path_join(scratch, homes[1], "assets"), ASSETS_DEPTH);
@@ -53,8 +60,7 @@ uint64_t library_stamp(Arena *arena, const Library *library, const char *databas
         }
         const char *namesake = path_join(scratch, folder, database_stem(scratch, database));
         stamp = stamp_folder(scratch, stamp, path_join(scratch, folder, "assets"), ASSETS_DEPTH);
-        stamp = stamp_folder(scratch, stamp, namesake, DEEPEST_WATCHED - 1);
-        stamp = stamp_folder(scratch, stamp, path_join(scratch, namesake, "assets"), ASSETS_DEPTH);
+        stamp = stamp_folder(scratch, stamp, namesake, ASSETS_DEPTH + 1);
     }
     arena_destroy(scratch);
     return stamp;
