@@ -167,6 +167,23 @@ static void check_sprites(const PackCheck *check, const Database *database)
     }
 }
 
+static void check_statelooks(Arena *scratch, const Database *database, Diagnostics *diagnostics)
+{
+    const Property *own = properties_find(&database->about, "statelooks");
+    StringList states = database->condition_names.strings;
+    for (int i = 0; own && own->value.type == VALUE_PAIR_LIST && i < own->value.count &&
+                    !diagnostics_full(diagnostics);
+         i++) {
+        const char *state = own->value.pairs[i].first;
+        if (names_find(&database->condition_names, state) == NONE) {
+            diagnose_warning(diagnostics, (Location){database->file, own->line, NULL},
+                             "'statelooks' has '%s', which is no state of any item; %s", state,
+                             names_suggest(scratch, state, states.at, states.count,
+                                           "correct it, or remove the pair"));
+        }
+    }
+}
+
 void check_pack(Arena *scratch, const SearchPath *path, const Database *database,
                 Diagnostics *diagnostics)
 {
@@ -178,5 +195,6 @@ void check_pack(Arena *scratch, const SearchPath *path, const Database *database
     check_tunes(&check, database, &themes);
     check_enemies(&check, &themes);
     looks_read(scratch, path, database, diagnostics);
+    check_statelooks(scratch, database, diagnostics);
     check_sprites(&check, database);
 }

@@ -11,7 +11,8 @@ static NounList nouns_in_role(Story story, int relationship, const RelationshipR
 {
     const State *state = run_state(story.run);
     const Relationship *step = step_of(story, relationship);
-    bool part_done = role->most > 0 && relationship_spec(step)->action.in_turns &&
+    /* A request names only what it still wants, but it takes all of its keys to open a lock. */
+    bool part_done = role->type == ROLE_NEED && relationship_spec(step)->action.in_turns &&
                      !state_fired(state, relationship);
     NounList nouns = {0};
     for (int i = 0; i < role_count(role, step); i++) {

@@ -4,6 +4,15 @@
 
 #include "story/speech.h"
 
+/* A lock that is a character keeps its `lockedtext` for when it is spoken to. */
+static const char *locked_text(Story story, ThingId thing)
+{
+    const ThingStore *things = run_things(story.run);
+    bool shut = thing_is_lock(things, thing) && !thing_is_open(things, thing);
+    return shut && !thing_facts(things, thing)->npc ? story_own_speech(story, thing, "lockedtext")
+                                                    : NULL;
+}
+
 static void describe_lock(Text *text, Story story, ThingId lock)
 {
     const ThingStore *things = run_things(story.run);
@@ -38,7 +47,12 @@ const char *story_details(Story story, ThingId thing)
 {
     const ThingStore *things = run_things(story.run);
     Text text = {.arena = story.voice.arena};
-    say_next(&text, own_description(story, thing));
+    const char *locked = locked_text(story, thing);
+    /* What the designer has written is not to follow a stock line that stands in for it. */
+    if (!locked || thing_text(things, thing, "description")) {
+        say_next(&text, own_description(story, thing));
+    }
+    say_next(&text, locked);
     if (thing_is_lock(things, thing)) {
         describe_lock(&text, story, thing);
     }

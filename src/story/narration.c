@@ -57,21 +57,11 @@ static Utterance tell_rumour(Telling telling)
     return story_rumour(telling.story, telling.event->number, turn);
 }
 
-/* A lock that is a character keeps its `lockedtext` for when it is spoken to. */
 static Utterance tell_looked(Telling telling)
 {
-    const ThingStore *things = run_things(telling.story.run);
-    ThingId thing = telling.event->thing;
-    if (telling.event->number != NONE) {
-        return tell_rumour(telling);
-    }
-    Text text = {.arena = telling.story.voice.arena};
-    say_next(&text, story_description(telling.story, thing));
-    if (thing_is_lock(things, thing) && !thing_is_open(things, thing) &&
-        !thing_facts(things, thing)->npc) {
-        say_next(&text, story_own_speech(telling.story, thing, "lockedtext"));
-    }
-    return hers(text_string(&text));
+    return telling.event->number != NONE
+               ? tell_rumour(telling)
+               : hers(story_description(telling.story, telling.event->thing));
 }
 
 static Utterance tell_spoke(Telling telling)
@@ -182,7 +172,8 @@ static Utterance tell_gave(Telling telling)
         return hers(SAY(story.voice, "did.one-key", {number_for("count", missing)}));
     }
     NounList wanted = story_wanted(story, event->action.relationship);
-    return (Utterance){SAY(story.voice, "talk.still-wanted", {list_for("request", wanted)}),
+    return (Utterance){SAY(story.voice, "talk.still-wanted",
+                           {thing_for(story, "thing", event->other), list_for("request", wanted)}),
                        event->other};
 }
 

@@ -32,7 +32,9 @@ static Utterance refuse_nothing(Story story, const Event *event)
         }
         if (works && thing_facts(things, target)->npc) {
             const char *own = story_own_speech(story, target, "wrongitemtext");
-            return (Utterance){own ? own : SAY(story.voice, "refusal.unwanted", .turn = target),
+            return (Utterance){own ? own
+                                   : SAY(story.voice, "refusal.unwanted",
+                                         {thing_for(story, "thing", target)}, .turn = target),
                                target};
         }
         id = "refusal.nothing";

@@ -130,6 +130,26 @@ static void a_key_and_its_door_share_a_colour_and_a_symbol(void **state)
         ERRAND_NO_WAY);
 }
 
+static void a_shut_locks_own_text_is_seen_on_walking_into_it(void **state)
+{
+    GameMaker maker = shipped_maker(
+        *state, (RunOptions){.map = "beanstalk", .no_spatial = true, .peaceful = true});
+    int seen = 0;
+    for (int seed = 1; seed <= 5; seed++) {
+        Run *run = start_seed(*state, &maker, seed);
+        for (ThingId lock = 0; lock < run_state(run)->things.count; lock++) {
+            const char *text = thing_text(run_things(run), lock, "lockedtext");
+            Errand errand = errand_to_do(command_on(COMMAND_INTERACT, lock, NONE));
+            if (text && thing_is_lock(run_things(run), lock) &&
+                run_errand(run, errand) == ERRAND_DONE) {
+                assert_contains(said(*state, run), text);
+                seen++;
+            }
+        }
+    }
+    assert_true(seen > 0);
+}
+
 static void knowledge_goes_in_the_journal_and_is_not_used_up(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_OFF);
@@ -309,6 +329,7 @@ int main(void)
         ARENA_TEST(a_container_shows_and_gives_up_what_it_holds),
         ARENA_TEST(twins_have_their_own_names_and_the_wrong_one_is_told_so),
         ARENA_TEST(a_key_and_its_door_share_a_colour_and_a_symbol),
+        ARENA_TEST(a_shut_locks_own_text_is_seen_on_walking_into_it),
         ARENA_TEST(knowledge_goes_in_the_journal_and_is_not_used_up),
         ARENA_TEST(a_kept_key_can_be_taken_back_which_shuts_its_lock),
         ARENA_TEST(what_cannot_be_carried_lands_beside_her_and_can_win),

@@ -40,6 +40,21 @@ expect 0 '0 errors' check noodles.csv
 shows err "noodles.csv:2: warning: 'grammar' of 'noodles' has 'plurl'"
 expect 1 'error' autoplay --seed 1 --transcript pack/no/such/folder.jsonl
 
+cat >typos.json <<'END'
+{"places": [["The Beach", "grass"]], "statelooks": [["tared", "dirt"]], "items": {"egg": {"carryable": true},
+ "hen": {"npc": true, "gives": ["egg"], "requesttext": "A REQEST!", "fulfilledtext": "{a rewrd}", "generictext": "REWARDS {x}"}}}
+END
+mkdir typos && mv typos.json typos
+printf 'id,text\nenemy.gobiln.caught,Ow\ntheme.snad.mood,Sandy\nplace.the-baech,Shore\nplace.cove,Bay\n' >typos/words.csv
+expect 0 '0 errors' check typos/typos.json
+shows err "typos.json:2: warning: 'requesttext' of 'hen' has 'REQEST'.*did you mean 'REQUEST'"
+shows err "'fulfilledtext' of 'hen' has 'rewrd'.*did you mean 'reward'"
+shows err "words.csv:2: warning: 'enemy.gobiln.caught' is never used.*did you mean 'goblin'"
+shows err "words.csv:3: warning: 'theme.snad.mood' is never used"
+shows err "words.csv:4: warning: .*did you mean 'the-beach'"
+shows err "typos.json:1: warning: 'statelooks' has 'tared', which is no state"
+! grep -E 'generictext|place.cove' err || faults=$((faults + 1))
+
 # The language changes no world.
 sed 's/"title"/"language": "es", &/' "$water" >agua.json
 cp "$water" plain.json
