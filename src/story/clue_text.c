@@ -45,7 +45,7 @@ const char *story_clue(Story story, int relationship)
         } else if (role->type == ROLE_CONDITION && role_count(role, step) > 0) {
             line.arguments[count++] =
                 text_for(role->name, story_state(story, altered, role_value(role, step, 0)));
-        } else if (of_things && count > 0) {
+        } else if (of_things && line.arguments[0].list.at) {
             Noun *subject = line.arguments[0].list.at;
             *subject = noun_with_trait(arena, *subject, string_format(arena, "no-%s", role->name));
         }
