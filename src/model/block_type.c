@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 
-static const char *const GUARDS[] = {"crates", NULL};
+static const char *const GUARDS[] = {"crates", "riddle", NULL};
 static const char *const BOOLEANS[] = {"false", "true", NULL};
 
 const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT] = {

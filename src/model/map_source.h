@@ -34,7 +34,7 @@ typedef struct {
     const char *name;
     const char *title;    /* NULL: the name. */
     const char *theme;    /* NULL: from a word in the name. */
-    const char *approach; /* NULL, "dig", "crates" or "direct". */
+    const char *approach; /* NULL, "dig", "crates", "riddle" or "direct". */
     StringList passages;  /* Open and two-way, so one end need list them. */
     Placement placement;
     int line;

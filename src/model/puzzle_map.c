@@ -2,10 +2,14 @@
 
 SpatialKind spatial_kind_named(const char *name)
 {
-    if (name && string_equal_folded(name, "dig")) {
-        return SPATIAL_DIG;
+    static const char *const NAMES[] = {
+        [SPATIAL_DIG] = "dig", [SPATIAL_CRATES] = "crates", [SPATIAL_RIDDLE] = "riddle"};
+    for (int kind = SPATIAL_DIG; name && kind < COUNT_OF(NAMES); kind++) {
+        if (string_equal_folded(name, NAMES[kind])) {
+            return (SpatialKind)kind;
+        }
     }
-    return name && string_equal_folded(name, "crates") ? SPATIAL_CRATES : SPATIAL_NONE;
+    return SPATIAL_NONE;
 }
 
 Location node_location(const PuzzleMap *map, NodeId node)

@@ -12,10 +12,11 @@ typedef int ZoneId;
 typedef enum {
     SPATIAL_NONE,
     SPATIAL_DIG,
-    SPATIAL_CRATES
+    SPATIAL_CRATES,
+    SPATIAL_RIDDLE
 } SpatialKind;
 
-/* For "dig" or "crates". Anything else, NULL included, is none. */
+/* For "dig", "crates" or "riddle". Anything else, NULL included, is none. */
 SpatialKind spatial_kind_named(const char *name);
 
 /* What a world needs to know of an area. */

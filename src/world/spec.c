@@ -48,20 +48,25 @@ static bool lies_about(const Instance *instance)
     return instance->area != NONE && instance->inside == NONE && !instance->is_lock;
 }
 
+static bool is_built(SpatialKind kind)
+{
+    return kind == SPATIAL_DIG || kind == SPATIAL_CRATES;
+}
+
 /* Returns how many spatial rooms the map asks for. */
 static int take_requests(SpecBuilder *builder)
 {
     const Puzzle *puzzle = builder->puzzle;
     int count = 0;
     for (AreaId area = 0; area < puzzle->areas.count; area++) {
-        if (puzzle->areas.at[area].approach != SPATIAL_NONE && builder->ways_in[area] != NONE) {
+        if (is_built(puzzle->areas.at[area].approach) && builder->ways_in[area] != NONE) {
             builder->spec.links[builder->ways_in[area]].spatial = puzzle->areas.at[area].approach;
             count++;
         }
     }
     for (InstanceId id = 0; id < puzzle->instances.count; id++) {
         SpatialKind guard = puzzle->instances.at[id].guard;
-        if (guard == SPATIAL_NONE) {
+        if (!is_built(guard)) {
             continue;
         }
         InstanceId outermost = id;

@@ -211,7 +211,7 @@ static bool store_start(const Control *control, Document *document, const char *
 
 static void add_area_controls(SettingsForm *form)
 {
-    static const char *const APPROACHES[] = {"dig", "crates", "direct", NULL};
+    static const char *const APPROACHES[] = {"dig", "crates", "riddle", "direct", NULL};
     const Document *document = pane_document(form->pane);
     const MapSource *map = document->map;
     const SourceArea *area = &map->areas.at[document_find_area(document, form->part.name)];

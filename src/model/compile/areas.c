@@ -6,9 +6,10 @@ static void read_approach(Compiler *compiler, const char *approach, Area *area, 
     area->approach = spatial_kind_named(approach);
     area->adjoins = approach && string_equal_folded(approach, "direct");
     if (approach && area->approach == SPATIAL_NONE && !area->adjoins) {
-        diagnose_error(compiler->diagnostics, where,
-                       "area '%s' has the approach '%s'; make it 'dig', 'crates' or 'direct'",
-                       area->name, approach);
+        diagnose_error(
+            compiler->diagnostics, where,
+            "area '%s' has the approach '%s'; make it 'dig', 'crates', 'riddle' or 'direct'",
+            area->name, approach);
     }
 }
 
