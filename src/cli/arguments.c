@@ -63,6 +63,7 @@ typedef enum {
 typedef struct {
     Invocation invocation;
     uint64_t auxiliary;
+    uint64_t difficulty;
     uint64_t length;
     uint64_t shape;
     uint64_t puzzle_share;
@@ -79,7 +80,7 @@ typedef struct {
     const char *operand;
     const char *help;
     const char *const *choices; /* NULL for those of the subcommand. */
-    uint64_t least;
+    uint64_t least;             /* Of a choice, what the first stands for. */
     uint64_t most;
 } Flag;
 
@@ -100,6 +101,8 @@ static const Flag FLAGS[] = {
      .help = "The game that a share code names."},
     {"--aux", FLAGS_RUN, FLAG_CHOICE, OWN(auxiliary), NULL, "Uses that the puzzle does not need.",
      .choices = AUXILIARY_NAMES},
+    {"--difficulty", FLAGS_RUN, FLAG_CHOICE, OWN(difficulty), NULL,
+     "How much the clues leave to you. Default: normal.", DIFFICULTY_NAMES, .least = DIFFICULTY_GENTLE},
     {"--length", FLAGS_RUN, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.",
      .choices = LENGTH_NAMES},
     {"--shape", FLAGS_RUN, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.",
@@ -241,7 +244,7 @@ static void store_value(ArgumentParser *parser, const Flag *flag, const char *va
         *(const char **)field = value;
     } else if (flag->kind == FLAG_CHOICE) {
         int choice = option_value(choices_of(flag, parser->subcommand), value);
-        *number = choice == NONE ? 0 : (uint64_t)choice;
+        *number = choice == NONE ? 0 : flag->least + (uint64_t)choice;
         if (choice == NONE) {
             diagnose_error(&parser->diagnostics, (Location){0}, "%s cannot be '%s'; give %s",
                            flag->name, value, operand_of(parser->arena, flag, parser->subcommand));
@@ -330,6 +333,7 @@ static Invocation invocation_of(const ArgumentParser *parser)
     const FlagValues *settings = &parser->settings;
     Invocation invocation = settings->invocation;
     invocation.run.auxiliary = (AuxiliaryMode)settings->auxiliary;
+    invocation.run.difficulty = (Difficulty)settings->difficulty;
     invocation.run.auto_map.length = (Length)settings->length;
     invocation.run.auto_map.shape = (Shape)settings->shape;
     invocation.run.auto_map.puzzle_share = (int)settings->puzzle_share;

@@ -3,6 +3,7 @@
 
 #include "generate/auto_map.h"
 #include "model/auxiliary.h"
+#include "model/difficulty.h"
 #include "model/room.h"
 
 #define AUTO_MAP "auto"
@@ -14,6 +15,7 @@ typedef struct {
     const char *goal;     /* NULL: the map's, the database's, an ending, or inferred. */
     const char *seed;
     AuxiliaryMode auxiliary;
+    Difficulty difficulty;
     AutoMapOptions auto_map;
     bool strict;
     bool no_spatial;         /* No dig or crate rooms. */

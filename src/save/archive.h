@@ -113,6 +113,7 @@ void archive_world(Archive *archive, World *world, const Puzzle *puzzle);
 
 /* game_archive.c */
 Ruleset archive_ruleset(Archive *archive, Ruleset ruleset);
+Difficulty archive_difficulty(Archive *archive, Difficulty level); /* Gentle is left out. */
 void archive_clues(Archive *archive, Game *game); /* And the props that give them. */
 void archive_game(Archive *archive, Game *game);  /* But for its ruleset. */
 

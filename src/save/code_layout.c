@@ -34,6 +34,8 @@ enum {
     FLAG_SOLVER = 1 << 13,
     FLAG_SHARE = 1 << 14,
     FLAG_BUDGET = 1 << 15,
+    FLAG_GENTLE = 1 << 16,
+    FLAG_TRICKY = 1 << 17,
 };
 
 typedef struct {
@@ -158,7 +160,9 @@ static uint64_t flags_of(const RunOptions *options, bool text_seed, const char *
            (grown->shape == SHAPE_PUZZLE_TREE ? FLAG_PUZZLE_TREE : 0) |
            (grown->herrings ? FLAG_HERRINGS : 0) | (options->strict ? FLAG_STRICT : 0) |
            (solver ? FLAG_SOLVER : 0) | (grown->puzzle_share ? FLAG_SHARE : 0) |
-           (options->budget ? FLAG_BUDGET : 0);
+           (options->budget ? FLAG_BUDGET : 0) |
+           (options->difficulty == DIFFICULTY_GENTLE ? FLAG_GENTLE : 0) |
+           (options->difficulty == DIFFICULTY_TRICKY ? FLAG_TRICKY : 0);
 }
 
 const char *code_spell(Arena *arena, const Code *code)
@@ -283,6 +287,9 @@ static void read_fields(Reader *reader, Code *code)
         .puzzle_share = (int)share,
         .herrings = flags & FLAG_HERRINGS,
     };
+    options->difficulty = first || flags & FLAG_GENTLE ? DIFFICULTY_GENTLE
+                          : flags & FLAG_TRICKY        ? DIFFICULTY_TRICKY
+                                                       : DIFFICULTY_NORMAL;
     options->strict = flags & FLAG_STRICT;
     options->no_spatial = flags & FLAG_NO_SPATIAL;
     options->peaceful = flags & FLAG_PEACEFUL;

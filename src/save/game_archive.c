@@ -41,6 +41,16 @@ Ruleset archive_ruleset(Archive *archive, Ruleset ruleset)
     return ruleset;
 }
 
+Difficulty archive_difficulty(Archive *archive, Difficulty level)
+{
+    const char *name = archive_optional_string(
+        archive, "difficulty", level > DIFFICULTY_GENTLE ? difficulty_name(level) : NULL);
+    archive_require(archive, !name || difficulty_named(name) != DIFFICULTY_UNCHOSEN,
+                    "its difficulty is unknown");
+    return difficulty_named(name) != DIFFICULTY_UNCHOSEN ? difficulty_named(name)
+                                                         : DIFFICULTY_GENTLE;
+}
+
 static RunOptions archive_options(Archive *archive, RunOptions options)
 {
     AutoMapOptions *grown = &options.auto_map;
@@ -51,6 +61,7 @@ static RunOptions archive_options(Archive *archive, RunOptions options)
     options.goal = archive_optional_string(archive, "goal", options.goal);
     options.auxiliary =
         (AuxiliaryMode)archive_word(archive, "aux", (int)options.auxiliary, AUXILIARY_NAMES);
+    options.difficulty = archive_difficulty(archive, options.difficulty);
     grown->length = (Length)archive_word(archive, "length", (int)grown->length, LENGTH_NAMES);
     grown->shape = (Shape)archive_word(archive, "shape", (int)grown->shape, SHAPE_NAMES);
     grown->puzzle_share = (int)archive_number(archive, "puzzle_share", grown->puzzle_share, 0, 100);
