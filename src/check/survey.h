@@ -1,7 +1,7 @@
-/* What many seeds give: how many different puzzles, how long, and how often each item appears. */
+/* What many seeds give: how many different puzzles, how long, how good, and how often each item appears. */
 #pragma once
 
-#include "model/puzzle.h"
+#include "generate/score.h"
 
 /* Owned by its arena. */
 typedef struct {
@@ -12,6 +12,15 @@ typedef struct {
     int fewest_steps;
     int most_steps;
     int64_t total_steps;
+    int with_reuse; /* Puzzles. */
+    int with_interlock;
+    int64_t problems_first; /* These five are sums over the puzzles; see Merits. */
+    int64_t doors;
+    int64_t open;
+    int64_t idle;
+    int64_t score;
+    IndexMap step_counts; /* By a step's fingerprint: in how many puzzles, plain doors aside. */
+    int commonest_step;   /* The greatest of those. */
     int *appearances; /* By item: in how many puzzles. */
     int *last_seen;
 } Survey;

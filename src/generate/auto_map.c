@@ -1,9 +1,11 @@
 #include "generate/auto_map.h"
 
 #include "generate/auto/map_plan.h"
+#include "generate/best_of.h"
 
 enum {
     PLANS_TRIED = 12,
+    BLOCKS_A_STEP = 40, /* What growing and fitting a step costs, in blocks of a map that is ready. */
     STEPS_A_DOOR = 4,         /* In the lock-and-key shape, while the items can supply the rest. */
     FREE_FIT_BUDGET = 400000, /* For fitting other items to the plan's shape. */
 };
@@ -103,11 +105,10 @@ static int grow_plan(MapPlan *plan, int aim, int least)
 }
 
 /* Growth is greedy and may use a scarce item badly, so the best of several plans is kept. */
-static bool best_plan(MapPlan *best, ItemId goal)
+static bool best_plan(MapPlan *best, ItemId goal, int aim)
 {
     const MapPlan blank = *best;
     int least = STEP_RANGES[blank.options.length].least;
-    int aim = random_between(blank.random, least, blank.most_steps);
     int best_reach = NONE;
     for (int i = 0; i < PLANS_TRIED && best_reach < aim; i++) {
         MapPlan plan = blank;
@@ -147,6 +148,22 @@ static AutoMap fit(Arena *arena, const MapPlan *plan, const char *seed, bool pin
     return grown;
 }
 
+static AutoMap grow_candidate(Arena *arena, MapPlan plan, ItemId goal, const char *seed, int aim)
+{
+    if (!best_plan(&plan, goal, aim)) {
+        return (AutoMap){0};
+    }
+    (plan.options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton
+                                             : map_plan_place_by_zones)(&plan);
+    /* A map without filters is the more useful to edit, but where the items are only just
+     * enough, finding the plan again could take long. */
+    AutoMap grown = fit(arena, &plan, seed, plan.options.pinned);
+    bool outgrown = grown.outgrown;
+    grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
+    grown.outgrown |= outgrown;
+    return grown;
+}
+
 AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
                       AutoMapOptions options)
 {
@@ -161,19 +178,17 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
                     .claimed = {.arena = scratch},
                     .most_steps = STEP_RANGES[options.length].most};
     survey(&plan);
-    AutoMap grown = {0};
-    if (best_plan(&plan, goal)) {
-        (options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton
-                                            : map_plan_place_by_zones)(&plan);
-        /* A map without filters is the more useful to edit, but where the items are only just
-         * enough, finding the plan again could take long. */
-        grown = fit(arena, &plan, seed, options.pinned);
-        bool outgrown = grown.outgrown;
-        grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
-        grown.outgrown |= outgrown;
+    int aim = random_between(&random, STEP_RANGES[options.length].least, plan.most_steps);
+    int count = options.best_of > 0 ? options.best_of : best_of_by_size(BLOCKS_A_STEP * aim, database);
+    Contest contest = {.arena = arena};
+    AutoMap best = {0};
+    for (int i = 0; i < count; i++) {
+        Arena *home = arena_child(arena);
+        AutoMap grown = grow_candidate(home, plan, goal, seed, aim);
+        best = contest_enter(&contest, home, grown.puzzle, 0) ? grown : best;
     }
     arena_destroy(scratch);
-    return grown;
+    return best;
 }
 
 /* Something on the first of the goal's ways that cannot be had, in words. */

@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "content/database_file.h"
 #include "content/map_file.h"
+#include "generate/best_of.h"
 #include "generate/goal.h"
 #include "generate/invent_trades.h"
 #include "model/database_mistakes.h"
@@ -140,11 +141,11 @@ PuzzleMaker *puzzle_maker_open(Arena *arena, const Library *library, const RunOp
     return puzzles && add_own_maps(puzzles, own, diagnostics) ? puzzles : NULL;
 }
 
-static MadePuzzle run_map(const ReadyMap *map, Arena *arena, const char *seed,
+static MadePuzzle run_map(const PuzzleMaker *puzzles, const ReadyMap *map, Arena *arena, const char *seed,
                           Diagnostics *diagnostics)
 {
     Generation generation =
-        generator_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, diagnostics);
+        best_of_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, puzzles->options.best_of, diagnostics);
     return (MadePuzzle){generation.outcome, generation.puzzle, map->source, generation.solver,
                         generation.outgrown};
 }
@@ -157,7 +158,7 @@ static MadePuzzle run_any_map(PuzzleMaker *puzzles, Arena *arena, const char *se
     for (int tried = 0; count > 1 && tried < count; tried++) {
         ReadyMap *map = &puzzles->maps.at[(first + tried) % count];
         Diagnostics faults = {.arena = arena};
-        MadePuzzle made = run_map(map, arena, seed, map->reported ? NULL : &faults);
+        MadePuzzle made = run_map(puzzles, map, arena, seed, map->reported ? NULL : &faults);
         if (made.outcome == OUTCOME_PUZZLE || made.outcome == OUTCOME_CANCELLED) {
             return made;
         }
@@ -170,7 +171,7 @@ static MadePuzzle run_any_map(PuzzleMaker *puzzles, Arena *arena, const char *se
         }
         map->reported = true;
     }
-    return run_map(&puzzles->maps.at[first % count], arena, seed, diagnostics);
+    return run_map(puzzles, &puzzles->maps.at[first % count], arena, seed, diagnostics);
 }
 
 static MadePuzzle grow_map(const PuzzleMaker *puzzles, Arena *arena, const char *seed,
@@ -178,7 +179,9 @@ static MadePuzzle grow_map(const PuzzleMaker *puzzles, Arena *arena, const char 
 {
     const Database *database = puzzles->database;
     ItemId goal = goal_for_seed(&puzzles->goals, seed);
-    AutoMap grown = auto_map_grow(arena, database, goal, seed, puzzles->options.auto_map);
+    AutoMapOptions options = puzzles->options.auto_map;
+    options.best_of = puzzles->options.best_of;
+    AutoMap grown = auto_map_grow(arena, database, goal, seed, options);
     Outcome outcome =
         grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
     return (MadePuzzle){outcome, grown.puzzle, grown.source, NULL, grown.outgrown};

@@ -174,6 +174,7 @@ MapSource *map_plan_write(Arena *arena, const MapPlan *plan, Random names, bool 
                         .spawns = ARENA_NEW(arena, const char *, plan->areas.count)};
     MapSource *source = writer.source;
     source->strict = true;
+    source->plain = true; /* The best was chosen among maps, so this one gives it as it is. */
     source->goal = database_name(plan->database, plan->blocks.at[0].item);
     write_areas(&writer, &names);
     write_doors(&writer);
