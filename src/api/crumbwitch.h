@@ -106,7 +106,7 @@ CRUMBWITCH_API bool crumbwitch_map_add_area(CrumbwitchMap *map, const char *area
                                             const char *passage, CrumbwitchReport *report);
 
 /* Sets a block's "type", which adds the block if it is new, or one of its inputs or settings.
- * With `block` NULL, sets the map's "start", "output", "goal" or "strict". */
+ * With `block` NULL, sets the map's "start", "output", "goal", "strict" or "plain". */
 CRUMBWITCH_API bool crumbwitch_map_set(CrumbwitchMap *map, const char *block, const char *field,
                                        const char *value, CrumbwitchReport *report);
 
@@ -115,6 +115,13 @@ CRUMBWITCH_API bool crumbwitch_map_set(CrumbwitchMap *map, const char *block, co
 CRUMBWITCH_API CrumbwitchPuzzle *crumbwitch_generate(const CrumbwitchDatabase *database,
                                                      const CrumbwitchMap *map, const char *goal,
                                                      const char *seed, CrumbwitchReport *report);
+
+/* Likewise, but makes `count` puzzles, up to 10,000, and keeps the best. With 0, the map decides.
+ */
+CRUMBWITCH_API CrumbwitchPuzzle *crumbwitch_generate_best_of(const CrumbwitchDatabase *database,
+                                                             const CrumbwitchMap *map,
+                                                             const char *goal, const char *seed,
+                                                             int count, CrumbwitchReport *report);
 CRUMBWITCH_API void crumbwitch_puzzle_free(CrumbwitchPuzzle *puzzle);
 
 /* The line that `crumbwitch generate --format json` prints. */

@@ -124,14 +124,16 @@ static void set_on_map(Call *call, const void *arguments)
         }
     }
     bool truth = string_equal(edit->value, "true");
-    if (string_equal(edit->field, "strict") && (truth || string_equal(edit->value, "false"))) {
-        source->strict = truth;
+    bool strict = string_equal(edit->field, "strict");
+    if ((strict || string_equal(edit->field, "plain")) &&
+        (truth || string_equal(edit->value, "false"))) {
+        *(strict ? &source->strict : &source->plain) = truth;
         return;
     }
     call->status = CRUMBWITCH_BAD_CALL;
     diagnose_error(&call->diagnostics, (Location){.file = source->file},
-                   "a map's '%s' cannot be '%s'; set start, output or goal to a name, or strict to "
-                   "true or false",
+                   "a map's '%s' cannot be '%s'; set start, output or goal to a name, or strict or "
+                   "plain to true or false",
                    edit->field, edit->value);
 }
 

@@ -1,6 +1,7 @@
 #include "api/call.h"
 #include "content/typed.h"
 #include "generate/auto_map.h"
+#include "generate/best_of.h"
 #include "generate/goal.h"
 #include "generate/puzzle_output.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     const MapSource *map; /* Or NULL. */
     const char *goal;     /* Or NULL. */
     const char *seed;
+    int best_of;
 } GenerateCall;
 
 static ItemId choose_goal(Call *call, const GenerateCall *request)
@@ -35,9 +37,9 @@ static void note_outcome(Call *call, Outcome outcome)
 
 static const Puzzle *grow_map(Call *call, const GenerateCall *request, ItemId goal)
 {
-    const Puzzle *puzzle =
-        auto_map_grow(call->arena, request->database, goal, request->seed, (AutoMapOptions){0})
-            .puzzle;
+    const Puzzle *puzzle = auto_map_grow(call->arena, request->database, goal, request->seed,
+                                         (AutoMapOptions){.best_of = request->best_of})
+                               .puzzle;
     if (!puzzle) {
         note_outcome(call,
                      auto_map_explain(call->scratch, request->database, goal, &call->diagnostics));
@@ -56,8 +58,8 @@ static const Puzzle *fit_to_map(Call *call, const GenerateCall *request, ItemId 
     if (!generator) {
         return NULL;
     }
-    Generation generation =
-        generator_run(generator, call->arena, goal, request->seed, &call->diagnostics);
+    Generation generation = best_of_run(generator, call->arena, goal, request->seed,
+                                        request->best_of, &call->diagnostics);
     note_outcome(call, generation.outcome);
     return generation.puzzle;
 }
@@ -95,6 +97,17 @@ static void generate(Call *call, const void *arguments)
 CrumbwitchPuzzle *crumbwitch_generate(const CrumbwitchDatabase *database, const CrumbwitchMap *map,
                                       const char *goal, const char *seed, CrumbwitchReport *report)
 {
+    return crumbwitch_generate_best_of(database, map, goal, seed, 0, report);
+}
+
+CrumbwitchPuzzle *crumbwitch_generate_best_of(const CrumbwitchDatabase *database,
+                                              const CrumbwitchMap *map, const char *goal,
+                                              const char *seed, int count, CrumbwitchReport *report)
+{
+    if (count < 0 || count > MOST_BEST_OF) {
+        call_reject(report, "the count of puzzles is not from 0 to 10,000");
+        return NULL;
+    }
     if (!database || !seed) {
         call_reject(report, "the database or the seed is NULL");
         return NULL;
@@ -103,9 +116,9 @@ CrumbwitchPuzzle *crumbwitch_generate(const CrumbwitchDatabase *database, const 
         call_reject(report, "the database is not finished; call crumbwitch_database_finish");
         return NULL;
     }
-    return call_create(generate,
-                       &(GenerateCall){database->database, map ? map->source : NULL, goal, seed},
-                       report);
+    return call_create(
+        generate, &(GenerateCall){database->database, map ? map->source : NULL, goal, seed, count},
+        report);
 }
 
 void crumbwitch_puzzle_free(CrumbwitchPuzzle *puzzle)

@@ -6,6 +6,7 @@
 
 #include "base/encoding.h"
 #include "base/version.h"
+#include "generate/best_of.h"
 
 typedef enum {
     FLAGS_RUN = 1 << 0,
@@ -21,7 +22,8 @@ typedef enum {
     FLAGS_CHECK = 1 << 10,
     FLAGS_DIG = 1 << 11,
     FLAGS_WORDS = 1 << 12,
-    FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_SEED | FLAGS_SEARCH,
+    FLAGS_MAP = 1 << 20, /* Those of a run that a survey takes too. */
+    FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_MAP | FLAGS_SEED | FLAGS_SEARCH,
 } FlagGroup;
 
 static const char *const PUZZLE_FORMATS[] = {"text", "json", "dot", "none", NULL};
@@ -41,7 +43,7 @@ static const Subcommand SUBCOMMANDS[] = {
      0, 0, "", "Let a bot win runs, tile by tile."},
     {"replay", command_replay, FLAGS_REPLAY | FLAGS_WATCH, NULL, 1, 1, "FILE",
      "Replay a save or a recording."},
-    {"check", command_check, FLAGS_SEARCH | FLAGS_CHECK, NULL, 0, INT_MAX, "[FILE...]",
+    {"check", command_check, FLAGS_SEARCH | FLAGS_MAP | FLAGS_CHECK, NULL, 0, INT_MAX, "[FILE...]",
      "Check databases, maps and rooms; with no file, all content."},
     {"convert", command_convert, 0, NULL, 2, 2, "IN OUT",
      "Convert a database or a map to the format of OUT's extension."},
@@ -68,6 +70,7 @@ typedef struct {
     uint64_t shape;
     uint64_t puzzle_share;
     uint64_t budget;
+    uint64_t best_of;
     uint64_t format;
     uint64_t size;
 } FlagValues;
@@ -90,7 +93,7 @@ typedef struct {
 static const Flag FLAGS[] = {
     {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE",
      .help = "The item database."},
-    {"--map", FLAGS_RUN, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
+    {"--map", FLAGS_MAP, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
      .help = "The puzzle map. Default: the seed picks."},
     {"--goal", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.goal), "ITEM", .help = "The item that wins."},
     {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board. Default: 7.",
@@ -102,10 +105,11 @@ static const Flag FLAGS[] = {
     {"--aux", FLAGS_RUN, FLAG_CHOICE, OWN(auxiliary), NULL, "Uses that the puzzle does not need.",
      .choices = AUXILIARY_NAMES},
     {"--difficulty", FLAGS_RUN, FLAG_CHOICE, OWN(difficulty), NULL,
-     "How much the clues leave to you. Default: normal.", DIFFICULTY_NAMES, .least = DIFFICULTY_GENTLE},
-    {"--length", FLAGS_RUN, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.",
+     "How much the clues leave to you. Default: normal.", DIFFICULTY_NAMES,
+     .least = DIFFICULTY_GENTLE},
+    {"--length", FLAGS_MAP, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.",
      .choices = LENGTH_NAMES},
-    {"--shape", FLAGS_RUN, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.",
+    {"--shape", FLAGS_MAP, FLAG_CHOICE, OWN(shape), NULL, "Of an auto map.",
      .choices = SHAPE_NAMES},
     {"--puzzle-rooms", FLAGS_RUN, FLAG_NUMBER, OWN(puzzle_share), "PERCENT",
      "Their share of a puzzle tree. Default: 50.", NULL, 10, 100},
@@ -116,6 +120,8 @@ static const Flag FLAGS[] = {
     {"--peaceful", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.peaceful), .help = "No enemies."},
     {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
      .help = "Only puzzles in which every step is needed."},
+    {"--best-of", FLAGS_SEARCH, FLAG_NUMBER, OWN(best_of), "N",
+     "Keep the best of N puzzles. Default: up to 8; 1 for XML maps.", NULL, 1, MOST_BEST_OF},
     {"--budget", FLAGS_SEARCH, FLAG_NUMBER, OWN(budget), "STEPS",
      "When to stop searching. Default: 100000000.", NULL, 1, INT64_MAX / 2},
     {"--terminal", FLAGS_PLAY, FLAG_SWITCH, GIVEN(terminal), .help = "Play as a text adventure."},
@@ -315,6 +321,9 @@ static void check_whole(ArgumentParser *parser)
         diagnose_error(&parser->diagnostics, (Location){0},
                        "a saved game has its own options; give --continue or %s, not both",
                        parser->of_run->name);
+    } else if (subcommand->flags & FLAGS_CHECK && given->run.map && given->seeds == 0) {
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "check takes --map only for a survey; add --seeds, or name the map's file");
     } else if (given->code && given->run.seed) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "a share code has its own seed; give --code or --seed, not both");
@@ -337,6 +346,7 @@ static Invocation invocation_of(const ArgumentParser *parser)
     invocation.run.auto_map.length = (Length)settings->length;
     invocation.run.auto_map.shape = (Shape)settings->shape;
     invocation.run.auto_map.puzzle_share = (int)settings->puzzle_share;
+    invocation.run.best_of = (int)settings->best_of;
     invocation.run.budget = (int64_t)settings->budget;
     if (parser->subcommand->formats) {
         invocation.format = parser->subcommand->formats[settings->format];

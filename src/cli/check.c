@@ -141,7 +141,7 @@ static void check_group(FileChecker *checker, const Group *group)
         arena_destroy(scratch);
     }
     if (database && invocation->seeds > 0 && !group->maps_named) {
-        note_outcome(checker, cli_survey(invocation, arena, group->database, NULL));
+        note_outcome(checker, cli_survey(invocation, arena, group->database, invocation->run.map));
     }
     arena_destroy(arena);
 }

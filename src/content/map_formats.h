@@ -33,7 +33,8 @@ void map_reader_add_field(const MapReader *reader, SourceBlock *block, const cha
 bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
                       const char *value);
 
-void map_reader_set_strict(const MapReader *reader, const char *value, int line);
+void map_reader_set_flag(const MapReader *reader, const char *name, bool *flag, const char *value,
+                         int line);
 
 /* Warns that a part has no meaning, and suggests one of those that have. */
 void map_reader_ignore(const MapReader *reader, const char *name, int line,

@@ -8,6 +8,7 @@ enum {
     MAP_TITLE,
     MAP_GOAL,
     MAP_STRICT,
+    MAP_PLAIN,
     MAP_START,
     MAP_OUTPUT,
     MAP_AREAS,
@@ -17,9 +18,9 @@ enum {
     MAP_SCHEMA,
     MAP_KEY_COUNT
 };
-static const char *const MAP_KEYS[] = {"format",     "title",  "goal",   "strict",
-                                       "start",      "output", "areas",  "blocks",
-                                       "composites", "decoys", "$schema"};
+static const char *const MAP_KEYS[] = {"format", "title",      "goal",   "strict",
+                                       "plain",  "start",      "output", "areas",
+                                       "blocks", "composites", "decoys", "$schema"};
 
 enum {
     AREA_TITLE,
@@ -164,6 +165,14 @@ static void read_composite(const MapReader *reader, const Json *json)
     LIST_PUSH(arena, &reader->source->composites, composite);
 }
 
+static void read_flag(const MapReader *reader, const Json *const *found, int key, bool *flag)
+{
+    if (found[key]) {
+        map_reader_set_flag(reader, MAP_KEYS[key], flag, text_of(reader, found[key]),
+                            found[key]->line);
+    }
+}
+
 static void read_heading(const MapReader *reader, const Json *const *found)
 {
     MapSource *source = reader->source;
@@ -173,9 +182,8 @@ static void read_heading(const MapReader *reader, const Json *const *found)
     source->output = read_name(reader, found[MAP_OUTPUT]);
     const Json *pointed_at = found[MAP_OUTPUT] ? found[MAP_OUTPUT] : found[MAP_GOAL];
     source->output_line = pointed_at ? pointed_at->line : 0;
-    if (found[MAP_STRICT]) {
-        map_reader_set_strict(reader, text_of(reader, found[MAP_STRICT]), found[MAP_STRICT]->line);
-    }
+    read_flag(reader, found, MAP_STRICT, &source->strict);
+    read_flag(reader, found, MAP_PLAIN, &source->plain);
 }
 
 void map_json_read(const MapReader *reader, const char *text)
@@ -285,6 +293,9 @@ void map_json_write(Text *text, const MapSource *source)
     json_put_string(&writer, "goal", source->goal);
     if (source->strict) {
         json_put_boolean(&writer, "strict", true);
+    }
+    if (source->plain) {
+        json_put_boolean(&writer, "plain", true);
     }
     json_put_string(&writer, "start", source->start);
     json_put_string(&writer, "output", source->output);

@@ -95,11 +95,12 @@ bool map_reader_place(const MapReader *reader, Placement *placement, const char 
     return true;
 }
 
-void map_reader_set_strict(const MapReader *reader, const char *value, int line)
+void map_reader_set_flag(const MapReader *reader, const char *name, bool *flag, const char *value,
+                         int line)
 {
-    if (value && !scalar_to_boolean(value, &reader->source->strict)) {
+    if (value && !scalar_to_boolean(value, flag)) {
         diagnose_error(reader->diagnostics, map_reader_location(reader, line),
-                       "'strict' is neither true nor false; write one of those");
+                       "'%s' is neither true nor false; write one of those", name);
     }
 }
 

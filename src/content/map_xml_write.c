@@ -177,6 +177,7 @@ void map_xml_write(Text *text, const MapSource *source)
     xml_begin_document(text, "puzzleMap");
     xml_add_attribute(text, "title", source->title);
     xml_add_attribute(text, "strict", source->strict ? "true" : NULL);
+    xml_add_attribute(text, "plain", source->plain ? NULL : "false");
     xml_add_attribute(text, "start", start == NONE ? source->start : NULL);
     text_add(text, ">\n<areas>\n");
     const Entrances *entrances = find_entrances(text->arena, source, &areas);

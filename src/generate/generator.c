@@ -63,7 +63,8 @@ Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const 
 {
     const Graph *graph = &generator->graph;
     Decision decision = strategy_decide(&generator->strategy, goal, seed, diagnostics);
-    Generation generation = {.outcome = decision.outcome, .outgrown = decision.outgrown};
+    Generation generation = {
+        .outcome = decision.outcome, .outgrown = decision.outgrown, .laboured = decision.laboured};
     if (decision.outcome == OUTCOME_PUZZLE) {
         Puzzle *puzzle =
             puzzle_assemble(&generator->builder, arena, decision.root, &decision.random);
@@ -78,6 +79,19 @@ Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const 
     }
     strategy_tidy(&generator->strategy);
     return generation;
+}
+
+Generation generator_run_briefly(Generator *generator, Arena *arena, ItemId goal, const char *seed)
+{
+    generator->strategy.brief = true;
+    Generation generation = generator_run(generator, arena, goal, seed, NULL);
+    generator->strategy.brief = false;
+    return generation;
+}
+
+const PuzzleMap *generator_map(const Generator *generator)
+{
+    return generator->graph.map;
 }
 
 /* The demand that rules out least, even in a strict map. */

@@ -13,6 +13,7 @@ typedef struct {
     const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
     const char *solver;   /* The SAT library and its version, if that found it; else NULL. */
     bool outgrown;        /* There were too many options to list them all. */
+    bool laboured;        /* That, or brief backtracking did not find it. */
 } Generation;
 
 typedef struct Generator Generator;
@@ -25,6 +26,11 @@ Generator *generator_create(Arena *arena, const Database *database, const Puzzle
  * an error says why, unless `diagnostics` is NULL. */
 Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const char *seed,
                          Diagnostics *diagnostics);
+
+/* Likewise, but undecided unless brief backtracking in the whole graph finds one. */
+Generation generator_run_briefly(Generator *generator, Arena *arena, ItemId goal, const char *seed);
+
+const PuzzleMap *generator_map(const Generator *generator);
 
 /* The items that a node can yield, whatever its consumer asks and capacity aside. Where the ways
  * are too many to list, those that a sample of them shows. */

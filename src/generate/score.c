@@ -25,6 +25,10 @@ static int count_reuses(Arena *scratch, const Puzzle *puzzle, ExploredStepList s
     bool *served = ARENA_NEW(scratch, bool, puzzle->instances.count);
     int reuses = 0;
     for (int at = 0; at < steps.count; at++) {
+        const Connect *connect = relationship_as_connect(steps.at[at].relationship);
+        if (connect && puzzle_facts(puzzle, connect->lock)->keeps_key) {
+            continue; /* Moving a key from one such lock to another is a single puzzle. */
+        }
         Participants parts = relationship_participants(steps.at[at].relationship);
         bool again = false;
         for (int i = 0; i < parts.use_count; i++) {

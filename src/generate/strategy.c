@@ -21,6 +21,7 @@ typedef struct {
     Random random;
     bool used_solver;
     bool outgrown;
+    bool searched_hard;
     bool counted_out; /* A shortage has been found in an outline, and explained. */
 } Attempt;
 
@@ -31,8 +32,9 @@ static Budget fresh_budget(const Strategy *strategy)
 
 Strategy strategy_create(Arena *arena, Graph *graph, GeneratorOptions options)
 {
-    return (Strategy){options, graph, backtracker_create(arena, graph->database),
-                      arena_child(arena), NONE};
+    return (Strategy){
+        options, graph, backtracker_create(arena, graph->database), arena_child(arena),
+        NONE,    false};
 }
 
 static bool is_cancelled(const Attempt *attempt)
@@ -152,7 +154,9 @@ static SearchResult search_graph(Attempt *attempt)
     }
     SearchResult result =
         search_by_backtracking(&attempt->search, attempt->strategy->backtracker, BACKTRACK_BRIEFLY);
-    if (result == SEARCH_GAVE_UP && budget_left(&graph->budget) && !is_cancelled(attempt)) {
+    if (result == SEARCH_GAVE_UP && budget_left(&graph->budget) && !is_cancelled(attempt) &&
+        !attempt->strategy->brief) {
+        attempt->searched_hard = true;
         result = search_hard(attempt);
     }
     bool proves_nothing = result == SEARCH_IMPOSSIBLE && graph->cut && !attempt->counted_out;
@@ -208,6 +212,9 @@ static SearchResult search_all(Attempt *attempt)
         result = search_whole(attempt);
     }
     attempt->outgrown = outgrew_its_graph(attempt, result);
+    if (strategy->brief) {
+        return result;
+    }
     if (attempt->outgrown && !strategy->options.hasty) {
         result = search_samples(attempt);
     }
@@ -254,8 +261,9 @@ Decision strategy_decide(Strategy *strategy, ItemId goal, const char *seed,
         .strategy = strategy, .goal = goal, .seed = seed, .diagnostics = diagnostics};
     SearchResult result = search_all(&attempt);
     if (result == SEARCH_FOUND) {
-        return (Decision){OUTCOME_PUZZLE, attempt.search.root, attempt.random, attempt.used_solver,
-                          attempt.outgrown};
+        return (Decision){OUTCOME_PUZZLE,   attempt.search.root,
+                          attempt.random,   attempt.used_solver,
+                          attempt.outgrown, attempt.outgrown || attempt.searched_hard};
     }
     if (result == SEARCH_GAVE_UP) {
         return (Decision){.outcome = is_cancelled(&attempt) ? OUTCOME_CANCELLED : OUTCOME_UNDECIDED,

@@ -14,6 +14,7 @@ typedef struct {
     Backtracker *backtracker;
     Arena *scratch;   /* For the slower searches and for explanations. */
     ItemId uncounted; /* The last goal for which an outline showed no shortage, or NONE. */
+    bool brief;       /* For now, it gives up where brief backtracking does. */
 } Strategy;
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
     Random random; /* As the search left it. */
     bool used_solver;
     bool outgrown; /* As in Generation. */
+    bool laboured; /* Likewise. */
 } Decision;
 
 Strategy strategy_create(Arena *arena, Graph *graph, GeneratorOptions options);

@@ -53,6 +53,7 @@ MapSource *map_source_copy(Arena *arena, const MapSource *source)
     copy->title = copy_string(arena, source->title);
     copy->goal = copy_string(arena, source->goal);
     copy->strict = source->strict;
+    copy->plain = source->plain;
     copy->start = copy_string(arena, source->start);
     copy->output = copy_string(arena, source->output);
     copy->output_line = source->output_line;

@@ -56,6 +56,7 @@ typedef struct {
     const char *title;
     const char *goal;
     bool strict;
+    bool plain; /* A seed gives its first puzzle, not the best of several, unless asked to. */
     const char *start;
     const char *output;
     int output_line; /* Also where messages about the goal point. */

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "content/library.h"
+#include "generate/best_of.h"
 
 static const char DIGITS[] = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
@@ -34,6 +35,7 @@ enum {
     FLAG_SOLVER = 1 << 13,
     FLAG_SHARE = 1 << 14,
     FLAG_BUDGET = 1 << 15,
+    FLAG_BEST_OF = 1 << 20,
     FLAG_GENTLE = 1 << 16,
     FLAG_TRICKY = 1 << 17,
 };
@@ -160,7 +162,7 @@ static uint64_t flags_of(const RunOptions *options, bool text_seed, const char *
            (grown->shape == SHAPE_PUZZLE_TREE ? FLAG_PUZZLE_TREE : 0) |
            (grown->herrings ? FLAG_HERRINGS : 0) | (options->strict ? FLAG_STRICT : 0) |
            (solver ? FLAG_SOLVER : 0) | (grown->puzzle_share ? FLAG_SHARE : 0) |
-           (options->budget ? FLAG_BUDGET : 0) |
+           (options->budget ? FLAG_BUDGET : 0) | (options->best_of ? FLAG_BEST_OF : 0) |
            (options->difficulty == DIFFICULTY_GENTLE ? FLAG_GENTLE : 0) |
            (options->difficulty == DIFFICULTY_TRICKY ? FLAG_TRICKY : 0);
 }
@@ -200,6 +202,9 @@ const char *code_spell(Arena *arena, const Code *code)
     }
     if (shared.budget) {
         put_number(&bytes, (uint64_t)shared.budget);
+    }
+    if (shared.best_of) {
+        put_number(&bytes, (uint64_t)shared.best_of);
     }
     put_fixed(&bytes, checksum_of(bytes.bytes, bytes.length), CHECKSUM_BYTES);
     return spell(arena, &bytes);
@@ -274,9 +279,12 @@ static void read_fields(Reader *reader, Code *code)
     code->solver = flags & FLAG_SOLVER ? get_string(reader) : NULL;
     uint64_t share = flags & FLAG_SHARE ? get_number(reader) : 0;
     uint64_t budget = flags & FLAG_BUDGET ? get_number(reader) : 0;
+    uint64_t best_of =
+        flags & FLAG_BEST_OF ? get_number(reader) : code->layout <= CODE_LAYOUT_PLAIN;
     uint64_t length = flags >> LENGTH_SHIFT & 3;
     reader->failed |= reader->left > 0 || (flags & FLAGS_MODE) > AUXILIARY_ALL ||
-                      length > LENGTH_LONG || share > 100 || budget > INT64_MAX;
+                      length > LENGTH_LONG || share > 100 || budget > INT64_MAX ||
+                      best_of > MOST_BEST_OF;
     if (reader->failed) {
         return;
     }
@@ -287,13 +295,15 @@ static void read_fields(Reader *reader, Code *code)
         .puzzle_share = (int)share,
         .herrings = flags & FLAG_HERRINGS,
     };
-    options->difficulty = first || flags & FLAG_GENTLE ? DIFFICULTY_GENTLE
-                          : flags & FLAG_TRICKY        ? DIFFICULTY_TRICKY
-                                                       : DIFFICULTY_NORMAL;
+    options->difficulty = code->layout <= CODE_LAYOUT_PLAIN || flags & FLAG_GENTLE
+                              ? DIFFICULTY_GENTLE
+                          : flags & FLAG_TRICKY ? DIFFICULTY_TRICKY
+                                                : DIFFICULTY_NORMAL;
     options->strict = flags & FLAG_STRICT;
     options->no_spatial = flags & FLAG_NO_SPATIAL;
     options->peaceful = flags & FLAG_PEACEFUL;
     options->budget = (int64_t)budget;
+    options->best_of = (int)best_of;
 }
 
 bool code_read(Arena *arena, const char *text, Code *code)

@@ -5,7 +5,8 @@
 
 enum {
     CODE_LAYOUT_FIRST = 1, /* The first release's. */
-    CODE_LAYOUT = 2,
+    CODE_LAYOUT_PLAIN = 2, /* The last before levels, and before the best of several puzzles. */
+    CODE_LAYOUT = 3,
 };
 
 /* A code keeps only the low bits of each hash. These types are as wide as it keeps, but for the

@@ -3,6 +3,7 @@
 #include "save/archive.h"
 
 #include "content/database_file.h"
+#include "generate/best_of.h"
 
 static EnemyKind archive_enemy_kind(Archive *archive, EnemyKind kind)
 {
@@ -69,6 +70,8 @@ static RunOptions archive_options(Archive *archive, RunOptions options)
     options.strict = archive_flag(archive, "strict", options.strict);
     options.no_spatial = archive_flag(archive, "no_spatial", options.no_spatial);
     options.peaceful = archive_flag(archive, "peaceful", options.peaceful);
+    options.best_of = archive_count(archive, "best_of", options.best_of);
+    archive_require(archive, options.best_of <= MOST_BEST_OF, "it is the best of too many puzzles");
     options.budget = archive_number(archive, "budget", options.budget, 0, INT64_MAX);
     archive_close(archive);
     return options;

@@ -274,7 +274,7 @@ PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *t
     }
     opening.maker = game_maker_open(arena, library, puzzles, &opening.code.options, diagnostics);
     Match match = match_stage(&opening);
-    if (match > MATCH_CANCELLED && opening.code.layout == CODE_LAYOUT &&
+    if (match > MATCH_CANCELLED && opening.code.layout != CODE_LAYOUT_FIRST &&
         opening.code.map_tag == NONE) {
         match = match_other_maps(&opening, match);
     }

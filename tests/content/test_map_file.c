@@ -31,7 +31,10 @@ static void assert_survives_both_formats(Arena *arena, const MapSource *map)
 static void the_fixtures_of_format_1_agree_and_compile(void **state)
 {
     const MapSource *json = load(*state, "tests/content/fixtures/map-1.json");
-    const MapSource *xml = load(*state, "tests/content/fixtures/map-1.xml");
+    MapSource *xml = map_source_copy(*state, load(*state, "tests/content/fixtures/map-1.xml"));
+    assert_true(xml->plain && !json->plain);
+    assert_survives_both_formats(*state, xml);
+    xml->plain = false;
     assert_string_equal(written_as(*state, json, FORMAT_JSON),
                         written_as(*state, xml, FORMAT_JSON));
     assert_survives_both_formats(*state, json);
@@ -79,10 +82,11 @@ static void puzzledice_names_become_ours(void **state)
                 "<Filter name='f' input='i' propertyName='size' propertyValue='None'/>\n"
                 "<Output name='o' input='f' requestName='None'/></puzzles></puzzleMap>");
     const MapSource *json = sample_map(
-        *state, "{`Start`: `a`, `output`: ` f`, `areas`: {`b`: null, `a`: {`passages`: `b`},"
-                "`c`: {`passages`: [`b`]}}, `blocks`: {`s`: {`Type`: `Spawn`, `AREA `: `a`},"
-                "`i`: {`type`: `container`, `filler`: `s`, `box`: `s`},"
-                "`f`: {`type`: `filter`, `input`: `i`, `property`: `size`, `value`: null}}}");
+        *state,
+        "{`plain`: true, `Start`: `a`, `output`: ` f`, `areas`: {`b`: null, `a`: {`passages`: `b`},"
+        "`c`: {`passages`: [`b`]}}, `blocks`: {`s`: {`Type`: `Spawn`, `AREA `: `a`},"
+        "`i`: {`type`: `container`, `filler`: `s`, `box`: `s`},"
+        "`f`: {`type`: `filter`, `input`: `i`, `property`: `size`, `value`: null}}}");
     assert_string_equal(written_as(*state, xml, FORMAT_JSON),
                         written_as(*state, json, FORMAT_JSON));
     assert_int_equal(xml->blocks.at[0].line, 2);

@@ -286,13 +286,14 @@ static void a_refusal_says_what_differs(void **state)
     }
 }
 
-static void a_code_of_either_layout_gives_its_game_for_good(void **state)
+static void a_code_of_any_layout_gives_its_game_for_good(void **state)
 {
     const char *first_release = "CW-1020E-1145G-10QGS-DMKWJ-7GDV";
-    const char *present = "CW-2G0GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-DXF5";
+    const char *second = "CW-2G0GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-DXF5";
+    const char *present = "CW-3G0G8-0J83W-DPJR5-G1GXN-G2R0G-BRW6T-9ESB0-6P92";
     Sandbox *box = *state;
     install_pantry(box);
-    const char *const codes[] = {first_release, present};
+    const char *const codes[] = {first_release, second, present};
     for (int i = 0; i < COUNT_OF(codes); i++) {
         const Game *game = game_of_code(box, codes[i]);
         assert_non_null(game);
@@ -335,7 +336,7 @@ int main(void)
         SANDBOX_TEST(a_code_outlasts_an_added_map_likewise),
         SANDBOX_TEST(after_any_change_of_fact_a_code_gives_the_same_game_or_none),
         SANDBOX_TEST(a_refusal_says_what_differs),
-        SANDBOX_TEST(a_code_of_either_layout_gives_its_game_for_good),
+        SANDBOX_TEST(a_code_of_any_layout_gives_its_game_for_good),
         SANDBOX_TEST(a_code_of_the_first_release_is_refused_where_its_seed_may_mean_another_game),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

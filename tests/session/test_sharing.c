@@ -67,9 +67,9 @@ static void the_format_of_codes_is_fixed_and_short(void **state)
                  .uses_hash = 2,
                  .room_count = 48,
                  .room_sum = 0x1234};
-    assert_string_equal(code_spell(*state, &code), "CW-2800G-QQSBD-040RG-6J0G9-W3CTN-2");
+    assert_string_equal(code_spell(*state, &code), "CW-3800G-QQSBD-040RG-6J0G9-W30MM-0");
     code.options.map = "first-steps";
-    assert_string_equal(code_spell(*state, &code), "CW-2800H-QQSBD-040RG-6J0G9-W3GWS-0XT8");
+    assert_string_equal(code_spell(*state, &code), "CW-3800H-QQSBD-040RG-6J0G9-W3GWS-03DC");
 }
 
 static void no_single_slip_makes_another_valid_code(void **state)

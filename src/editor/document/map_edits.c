@@ -232,13 +232,23 @@ void map_edit_set_goal(Document *document, const char *goal)
     history_end(&document->history);
 }
 
-void map_edit_set_strict(Document *document, bool strict)
+static void set_flag(Document *document, const char *edit, bool *flag, bool value)
 {
-    if (document->map->strict != strict) {
-        history_begin(&document->history, "Change Strictness");
-        history_assign(&document->history, &document->map->strict, &strict, sizeof strict);
+    if (*flag != value) {
+        history_begin(&document->history, edit);
+        history_assign(&document->history, flag, &value, sizeof value);
         history_end(&document->history);
     }
+}
+
+void map_edit_set_strict(Document *document, bool strict)
+{
+    set_flag(document, "Change Strictness", &document->map->strict, strict);
+}
+
+void map_edit_set_plain(Document *document, bool plain)
+{
+    set_flag(document, "Change Choice of Puzzle", &document->map->plain, plain);
 }
 
 static bool strings_include(const StringList *strings, const char *wanted)

@@ -254,6 +254,13 @@ static bool store_strict(const Control *control, Document *document, const char 
     return true;
 }
 
+static bool store_plain(const Control *control, Document *document, const char *value)
+{
+    (void)control;
+    map_edit_set_plain(document, value != NULL);
+    return true;
+}
+
 static StringList suggest_goal(Arena *arena, void *context)
 {
     const Control *control = context;
@@ -276,6 +283,11 @@ static void add_map_controls(SettingsForm *form)
                        .help = "Strict: no puzzle is used in which a step could be skipped.",
                        .store = store_strict},
              map->strict);
+    add_flag(form,
+             (Control){.name = "Take the first puzzle",
+                       .help = "Plain: a seed does not make several puzzles and keep the best.",
+                       .store = store_plain},
+             map->plain);
 }
 
 GtkWidget *settings_form_create(MapPane *pane, Part part, int64_t *revision)
