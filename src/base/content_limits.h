@@ -7,4 +7,5 @@ enum {
     LIMIT_ITEMS = 100000,
     LIMIT_BLOCKS = 100000, /* After splitting and expanding. */
     LIMIT_INHERITED = 5000000,
+    LIMIT_STOOD_FOR = 2000000, /* Items and recipes that a database's needs are spelt out as. */
 };

@@ -138,36 +138,42 @@ static size_t find_joiner(Bytes piece, size_t from, const char *joiner)
     return at;
 }
 
-static bool split_pair(Arena *arena, Bytes piece, StringPair *pair)
+static bool split_pair(Arena *arena, Bytes piece, int most, StringPair *pair)
 {
     for (int i = 0; i < COUNT_OF(JOINERS); i++) {
-        size_t at = find_joiner(piece, 0, JOINERS[i]);
-        if (at < piece.length) {
-            pair->first = unquote(arena, (Bytes){piece.at, at});
-            pair->second = unquote(arena, (Bytes){piece.at + at + 1, piece.length - at - 1});
-            return find_joiner(piece, at + 1, JOINERS[i]) == piece.length;
+        if (find_joiner(piece, 0, JOINERS[i]) == piece.length) {
+            continue;
         }
+        PairParts parts = {0};
+        size_t from = 0;
+        while (from <= piece.length && parts.count < most) {
+            size_t at = find_joiner(piece, from, JOINERS[i]);
+            parts.at[parts.count++] = unquote(arena, (Bytes){piece.at + from, at - from});
+            from = at + 1;
+        }
+        *pair = pair_of_parts(parts);
+        return from > piece.length;
     }
     return false;
 }
 
-static bool split_each(Arena *arena, Pieces pieces, Value *value)
+static bool split_each(Arena *arena, Pieces pieces, int most, Value *value)
 {
     StringPair *pairs = ARENA_NEW(arena, StringPair, pieces.count);
     *value = (Value){.type = VALUE_PAIR_LIST, .count = pieces.count, .pairs = pairs};
     for (int i = 0; i < pieces.count; i++) {
-        if (!split_pair(arena, pieces.at[i], &pairs[i])) {
+        if (!split_pair(arena, pieces.at[i], most, &pairs[i])) {
             return false;
         }
     }
     return true;
 }
 
-bool cell_split_pairs(Arena *arena, const char *cell, Value *pairs)
+bool cell_split_pairs(Arena *arena, const char *cell, int most, Value *pairs)
 {
     Bytes bytes = contents_of(with_plain_marks(arena, cell));
-    return (!has_mark(bytes, ";\n") && split_each(arena, split(arena, bytes, ","), pairs)) ||
-           split_each(arena, split(arena, bytes, ";\n"), pairs);
+    return (!has_mark(bytes, ";\n") && split_each(arena, split(arena, bytes, ","), most, pairs)) ||
+           split_each(arena, split(arena, bytes, ";\n"), most, pairs);
 }
 
 static bool has_wide_mark(const char *part)
@@ -209,9 +215,11 @@ const char *cell_of_value(Arena *arena, Value value, const char *joiner)
     for (int i = 0; i < value.count; i++) {
         text_add(&text, i > 0 ? "; " : "");
         if (value.type == VALUE_PAIR_LIST) {
-            add_part(&text, value.pairs[i].first, ";,\n\"[]+=");
-            text_add(&text, joiner);
-            add_part(&text, value.pairs[i].second, ";,\n\"[]+=");
+            PairParts parts = pair_parts(value.pairs[i]);
+            for (int j = 0; j < parts.count; j++) {
+                text_add(&text, j > 0 ? joiner : "");
+                add_part(&text, parts.at[j], ";,\n\"[]+=");
+            }
         } else {
             add_part(&text, value.strings[i], ";,\n\"[]");
         }

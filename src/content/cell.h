@@ -9,8 +9,8 @@
 /* Split at semicolons and line breaks, or else at commas. Blank parts are dropped. */
 StringList cell_split_list(Arena *arena, const char *cell);
 
-/* False if a part is not a pair. */
-bool cell_split_pairs(Arena *arena, const char *cell, Value *pairs);
+/* False if a part is not a pair, which may have up to `most` parts of its own. */
+bool cell_split_pairs(Arena *arena, const char *cell, int most, Value *pairs);
 
 /* A value that is not custom. `joiner` stands between the halves of a pair. */
 const char *cell_of_value(Arena *arena, Value value, const char *joiner);

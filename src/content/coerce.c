@@ -21,9 +21,11 @@ static const struct {
 
 typedef LIST(StringPair) PairList;
 
-const char *coerce_advice(ValueType type)
+const char *coerce_advice(const Coercion *coercion, ValueType type)
 {
-    return TYPES[type].advice;
+    return coercion->recipes ? "a recipe has two to four ingredients: write [[\"egg\", \"pan\"]], "
+                               "or in a cell: egg + pan"
+                             : TYPES[type].advice;
 }
 
 const char *type_word(ValueType type)
@@ -159,22 +161,34 @@ static const Json *to_strings(const Coercion *coercion, const Json *json, Value 
     return NULL;
 }
 
-static void add_pair(Arena *arena, PairList *pairs, const char *first, const char *second)
+static void add_pair(Arena *arena, PairList *pairs, PairParts parts)
 {
-    StringPair pair = {scalar_name(arena, first), scalar_name(arena, second)};
-    LIST_PUSH(arena, pairs, pair);
+    for (int i = 0; i < parts.count; i++) {
+        parts.at[i] = scalar_name(arena, parts.at[i]);
+    }
+    LIST_PUSH(arena, pairs, pair_of_parts(parts));
 }
 
-/* Whether a list of two is one pair, unlike ["egg + pan", "egg + pot"]. */
-static bool is_one_pair(const Coercion *coercion, const Json *json, bool nested)
+static int most_parts(const Coercion *coercion)
 {
-    if (json->count != 2 || !json->at[0].text || !json->at[1].text) {
+    return coercion->recipes ? MOST_PAIR_PARTS : 2;
+}
+
+/* Whether a short list is one pair, unlike ["egg + pan", "egg + pot"]. If so, gives its parts. */
+static bool is_one_pair(const Coercion *coercion, const Json *json, bool nested, PairParts *parts)
+{
+    if (json->count < 2 || json->count > most_parts(coercion)) {
         return false;
     }
+    for (parts->count = 0; parts->count < json->count; parts->count++) {
+        parts->at[parts->count] = json->at[parts->count].text;
+        if (!parts->at[parts->count]) {
+            return false;
+        }
+    }
     Value ignored;
-    const char *first = json->at[0].text;
-    return nested || is_item(coercion, first) ||
-           !cell_split_pairs(coercion->arena, first, &ignored);
+    return nested || is_item(coercion, parts->at[0]) ||
+           !cell_split_pairs(coercion->arena, parts->at[0], most_parts(coercion), &ignored);
 }
 
 /* {"temperature": ["hot", "cold"]} is two pairs. */
@@ -187,7 +201,7 @@ static const Json *add_members(const Coercion *coercion, const Json *json, PairL
             return misfit;
         }
         for (int j = 0; j < seconds.count; j++) {
-            add_pair(coercion->arena, pairs, json->at[i].key, seconds.strings[j]);
+            add_pair(coercion->arena, pairs, (PairParts){{json->at[i].key, seconds.strings[j]}, 2});
         }
     }
     return NULL;
@@ -201,16 +215,17 @@ static const Json *add_pairs(const Coercion *coercion, const Json *json, bool ne
     }
     if (json->type == JSON_STRING) {
         Value split;
-        if (!cell_split_pairs(coercion->arena, json->text, &split)) {
+        if (!cell_split_pairs(coercion->arena, json->text, most_parts(coercion), &split)) {
             return json;
         }
         for (int i = 0; i < split.count; i++) {
-            add_pair(coercion->arena, pairs, split.pairs[i].first, split.pairs[i].second);
+            add_pair(coercion->arena, pairs, pair_parts(split.pairs[i]));
         }
         return NULL;
     }
-    if (is_one_pair(coercion, json, nested)) {
-        add_pair(coercion->arena, pairs, json->at[0].text, json->at[1].text);
+    PairParts parts = {0};
+    if (is_one_pair(coercion, json, nested, &parts)) {
+        add_pair(coercion->arena, pairs, parts);
         return NULL;
     }
     if (nested || json->type != JSON_ARRAY) {
@@ -278,8 +293,8 @@ static void put_pairs(JsonWriter *writer, const char *key, Value value)
 {
     json_open_array(writer, key, JSON_ONE_LINE);
     for (int i = 0; i < value.count; i++) {
-        const char *halves[] = {value.pairs[i].first, value.pairs[i].second};
-        json_put_strings(writer, NULL, halves, 2);
+        PairParts parts = pair_parts(value.pairs[i]);
+        json_put_strings(writer, NULL, parts.at, parts.count);
     }
     json_close(writer);
 }

@@ -11,6 +11,7 @@
 typedef struct {
     Arena *arena;
     const Names *items; /* A string that is an item's name is never split. */
+    bool recipes;       /* Pairs may have more than two parts. */
 } Coercion;
 
 /* The type that a value has as it stands. False if none of the seven can hold it. */
@@ -20,7 +21,7 @@ bool coerce_natural_type(const Coercion *coercion, const Json *json, ValueType *
 const Json *coerce_value(const Coercion *coercion, const Json *json, ValueType type, Value *value);
 
 /* How to write a value of that type, for messages. */
-const char *coerce_advice(ValueType type);
+const char *coerce_advice(const Coercion *coercion, ValueType type);
 
 /* The word for a type in "columns" and in the heading of a CSV column, and back. */
 const char *type_word(ValueType type);

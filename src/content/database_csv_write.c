@@ -40,7 +40,7 @@ static Names find_mutables(Arena *arena, ColumnList columns)
 static bool make_plain_cells(Arena *arena, const Column *column, const PropertySpec *spec,
                              ValueType type, const Names *items, StringList *cells)
 {
-    bool is_recipe = spec && spec->pair_names_item[0] && spec->pair_names_item[1];
+    bool is_recipe = property_spec_is_recipes(spec);
     for (int i = 0; i < column->uses.count; i++) {
         const Property *use = column->uses.at[i];
         bool alike = use->value.type == type ||

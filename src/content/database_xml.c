@@ -58,6 +58,10 @@ static Json read_scalar(Draft *draft, const XmlElement *element, ValueType type)
     return json;
 }
 
+/* Puzzledice has the first two. The last is one too many, and is read so as to be refused. */
+static const char *const PAIR_ATTRIBUTES[] = {"string1", "string2", "string3", "string4",
+                                              "string5"};
+
 static Json read_entry(Draft *draft, const XmlElement *element, ValueType type)
 {
     if (type != VALUE_PAIR_LIST && !xml_is(element, "StringPair")) {
@@ -65,12 +69,16 @@ static Json read_entry(Draft *draft, const XmlElement *element, ValueType type)
         text = text ? text : require(draft, element, type == VALUE_ITEM_LIST ? "name" : "string");
         return (Json){.type = JSON_STRING, .line = element->line, .text = text ? text : ""};
     }
-    Json *halves = ARENA_NEW(draft->arena, Json, 2);
-    for (int i = 0; i < 2; i++) {
-        const char *text = require(draft, element, i == 0 ? "string1" : "string2");
-        halves[i] = (Json){.type = JSON_STRING, .line = element->line, .text = text ? text : ""};
+    Json *parts = ARENA_NEW(draft->arena, Json, COUNT_OF(PAIR_ATTRIBUTES));
+    int count = 0;
+    for (int i = 0; i < COUNT_OF(PAIR_ATTRIBUTES); i++) {
+        if (i < 2 || xml_get(element, PAIR_ATTRIBUTES[i])) {
+            const char *text = require(draft, element, PAIR_ATTRIBUTES[i]);
+            parts[count++] =
+                (Json){.type = JSON_STRING, .line = element->line, .text = text ? text : ""};
+        }
     }
-    return (Json){.type = JSON_ARRAY, .line = element->line, .at = halves, .count = 2};
+    return (Json){.type = JSON_ARRAY, .line = element->line, .at = parts, .count = count};
 }
 
 static bool read_property(Draft *draft, const XmlElement *element, DraftProperty *property);
@@ -201,8 +209,10 @@ static void write_entry(Text *text, Value value, int index)
         write_property(text, &value.fields[index]);
     } else {
         text_add(text, "<StringPair");
-        xml_add_attribute(text, "string1", value.pairs[index].first);
-        xml_add_attribute(text, "string2", value.pairs[index].second);
+        PairParts parts = pair_parts(value.pairs[index]);
+        for (int i = 0; i < parts.count; i++) {
+            xml_add_attribute(text, PAIR_ATTRIBUTES[i], parts.at[i]);
+        }
         text_add(text, "/>\n");
     }
 }

@@ -90,7 +90,7 @@ static Spelling spell(const Finisher *finisher, Vocabulary *vocabulary, const ch
 
 static void note_mutables(Finisher *finisher, const DraftPropertyList *properties)
 {
-    Coercion lasting = {finisher->draft->arena, finisher->coercion.items};
+    Coercion lasting = {.arena = finisher->draft->arena, .items = finisher->coercion.items};
     Vocabulary *vocabulary = &finisher->of_items;
     for (int i = 0; i < properties->count; i++) {
         const DraftProperty *property = &properties->at[i];
@@ -116,11 +116,12 @@ static void report_misfit(const Finisher *finisher, const Property *property, co
 {
     Arena *arena = finisher->coercion.arena;
     ValueType type = property->value.type;
-    diagnose_error(
-        finisher->draft->diagnostics, (Location){finisher->draft->file, misfit->line, owner},
-        "%s should be %s, but has %s; %s", describe(arena, property->name, owner),
-        value_type_name(type),
-        scalar_excerpt(arena, bytes_of_string(json_to_string(arena, misfit))), coerce_advice(type));
+    diagnose_error(finisher->draft->diagnostics,
+                   (Location){finisher->draft->file, misfit->line, owner},
+                   "%s should be %s, but has %s; %s", describe(arena, property->name, owner),
+                   value_type_name(type),
+                   scalar_excerpt(arena, bytes_of_string(json_to_string(arena, misfit))),
+                   coerce_advice(&finisher->coercion, type));
 }
 
 /* Null stands for nothing. So does a blank where a number or a truth value belongs, and the dash
@@ -215,6 +216,7 @@ static void fill(Finisher *finisher, Vocabulary *vocabulary, const DraftProperty
         DraftProperty written = from->at[i];
         Spelling spelling = spell(finisher, vocabulary, written.name);
         Usage *usage = &vocabulary->usages.at[spelling.identity];
+        finisher->coercion.recipes = property_spec_is_recipes(spelling.spec);
         const PropertySpec *spec = spec_in_force(finisher, spelling.spec, written);
         if (spec || usage->is_mutable) {
             written.declared = true;

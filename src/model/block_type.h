@@ -12,7 +12,7 @@ typedef enum {
 } BlockType;
 
 enum {
-    MOST_REQUESTED = 3,
+    MOST_REQUESTED = 4,
     MOST_KEYS = 4,
     MOST_ROLES = 6,
     MOST_SETTINGS = 3

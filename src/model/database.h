@@ -38,6 +38,7 @@ struct Database {
     Names item_names;     /* Indexed like `items`. */
     ItemList removed;     /* Sorted. They stay in `items` until the gaps are closed. */
     LIST(ExtensionCall) extensions;
+    bool without_needs; /* As for a game begun before there were any: lists mean what they name. */
 
     /* Filled in by the extensions. */
     Names mutables;
@@ -48,6 +49,7 @@ struct Database {
     ItemId door_lock;       /* The lock of a plain door. */
     ConditionId broken;     /* The two values of the built-in property that mending changes. */
     ConditionId mended;
+    int64_t stood_for; /* Towards LIMIT_STOOD_FOR. 0 if there are no needs. */
 };
 
 Database *database_create(Arena *arena, const char *file);

@@ -52,23 +52,64 @@ static const bool *find_bringable(Arena *scratch, const Database *database)
     return bringable;
 }
 
-static void check_recipe(const Database *database, Recipe recipe, const bool *bringable,
+static bool is_need(const Database *database, ItemId item)
+{
+    return database_facts(database, item)->members.count > 0;
+}
+
+/* A need has members to choose from, so only what is named itself can be at fault. */
+static void check_recipe(const Database *database, ItemId result, Mixture recipe, Sieve *bringable,
                          Diagnostics *diagnostics)
 {
-    Location where = item_location(database, recipe.result);
-    ItemId first = recipe.ingredients[0];
-    ItemId second = recipe.ingredients[1];
-    if (first == second && database_facts(database, first)->capacity < 2) {
-        diagnose_warning(diagnostics, where,
-                         "'%s' can never be made from two of '%s', since a puzzle holds only one; "
-                         "give it a 'capacity' of 2",
-                         where.subject, database_name(database, first));
-    } else if (!bringable[first] && !bringable[second]) {
-        diagnose_warning(diagnostics, where,
-                         "'%s' can never be made from '%s' and '%s', since neither can be brought "
-                         "to the other; make one of them 'carryable'",
-                         where.subject, database_name(database, first),
-                         database_name(database, second));
+    static const char *const AMOUNTS[] = {[2] = "two", [3] = "three", [4] = "four"};
+    Location where = item_location(database, result);
+    ItemId rooted = NONE;
+    for (int i = 0; i < recipe.count; i++) {
+        ItemId item = recipe.ingredients[i];
+        const Facts *facts = database_facts(database, item);
+        int amount = mixture_amount(&recipe, item);
+        if (amount > facts->capacity && !is_need(database, item)) {
+            diagnose_warning(
+                diagnostics, where,
+                "'%s' can never be made from %s of '%s', since a puzzle holds only %s; "
+                "give it a 'capacity' of %d",
+                where.subject, AMOUNTS[amount], database_name(database, item),
+                facts->capacity == 1 ? "one" : AMOUNTS[facts->capacity], amount);
+            return;
+        }
+        if (is_need(database, item) ? sieve_list(bringable, facts->members) != NONE
+                                    : bringable->marks[item]) {
+            continue;
+        }
+        if (rooted != NONE) {
+            diagnose_warning(diagnostics, where,
+                             "'%s' can never be made from '%s' and '%s', since neither can be "
+                             "brought to the other; make one of them 'carryable'",
+                             where.subject, database_name(database, rooted),
+                             database_name(database, item));
+            return;
+        }
+        rooted = item;
+    }
+}
+
+/* As they were written, and once however many inherit them. */
+static void check_recipes(const Database *database, ItemId result, Sieve *bringable, IndexMap *seen,
+                          Diagnostics *diagnostics)
+{
+    const Value *recipes = item_property(database, result, "madeby");
+    if (!recipes || recipes->count == 0 || !index_map_first_sight(seen, recipes->pairs)) {
+        return;
+    }
+    for (int i = 0; i < recipes->count; i++) {
+        PairParts names = pair_parts(recipes->pairs[i]);
+        ItemId items[MOST_INGREDIENTS];
+        for (int j = 0; j < names.count; j++) {
+            items[j] = database_find_in_master_list(database, names.at[j]);
+        }
+        if (indices_find(items, names.count, NONE) == NONE) {
+            check_recipe(database, result, mixture_of(items, names.count), bringable, diagnostics);
+        }
     }
 }
 
@@ -91,7 +132,7 @@ static void check_trades(const Database *database, ItemId item, Diagnostics *dia
 
 void database_report_mistakes(Arena *scratch, const Database *database, Diagnostics *diagnostics)
 {
-    const bool *bringable = find_bringable(scratch, database);
+    Sieve bringable = {find_bringable(scratch, database), {.arena = scratch}};
     IndexMap seen = {.arena = scratch};
     Names spellings = names_create_folded(scratch);
     for (ItemId item = 0; item < database->items.count; item++) {
@@ -106,11 +147,7 @@ void database_report_mistakes(Arena *scratch, const Database *database, Diagnost
         if (facts->abstract || database->items.at[item].built_in) {
             continue;
         }
-        int recipes = UNSEEN_COUNT(&seen, facts->made_by);
-        for (int i = 0; i < recipes; i++) {
-            check_recipe(database, database_recipe(database, item, facts->made_by.at[i]), bringable,
-                         diagnostics);
-        }
+        check_recipes(database, item, &bringable, &seen, diagnostics);
         check_trades(database, item, diagnostics);
     }
 }

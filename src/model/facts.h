@@ -14,7 +14,8 @@ typedef IntList ItemList;
 typedef IntList ConditionList;
 
 enum {
-    MOST_PARTS = 4
+    MOST_PARTS = 4,
+    MOST_INGREDIENTS = 4
 };
 
 typedef struct {
@@ -45,10 +46,27 @@ typedef struct {
 
 typedef LIST(Pairing) PairingList;
 
+/* The ingredients of a recipe of any length, sorted. One may come more than once. */
+typedef struct {
+    ItemId ingredients[MOST_INGREDIENTS];
+    int count;
+} Mixture;
+
+typedef LIST(Mixture) MixtureList;
+
+/* An ingredient's view of a recipe of three or four. */
+typedef struct {
+    const Mixture *mixture;
+    const IndexSet *results;
+} Mixing;
+
+typedef LIST(Mixing) MixingList;
+
 /* A gift that changes the character who asked for it. */
 typedef struct {
     ItemId gift;
     ConditionId becomes;
+    ItemId asked_as; /* The need that the gift meets, or NONE if it is named itself. */
 } Favour;
 
 typedef LIST(Favour) FavourList;
@@ -60,7 +78,17 @@ typedef struct {
     ItemList by_size;
 } Fitting;
 
-/* Lists but that of favours are sorted and have no repeats. Any may name abstract items. */
+/* The needs that an item's lists name. See needs.h. */
+typedef struct {
+    ItemList requests;
+    ItemList taken_apart_with;
+    ItemList mended_with;
+    ItemList opened_by;
+    MixtureList recipes; /* As written, those that have a need among their ingredients. */
+} NamedNeeds;
+
+/* Lists but those of favours and mixings are sorted and have no repeats. A need is spelt out as
+ * its members, but any list may still name an abstract item that has none. */
 typedef struct {
     int capacity; /* At least 1. */
     int64_t size;
@@ -90,6 +118,11 @@ typedef struct {
     ItemList taught_by;
     ItemList opened_by;
     FavourList swayed_by;
+    MixtureList mixed_from; /* These two are `made_by` and `makes` for recipes of three or four. */
+    MixingList mixes_into;
+    ItemList members; /* Of a need: the items that meet it. */
+    ItemList classes; /* The needs that it meets. */
+    NamedNeeds named_needs;
 } Facts;
 
 /* For the sorted lists in Facts. */
@@ -101,6 +134,16 @@ static inline int fitting_count(const Fitting *fitting)
     return fitting->named.count + fitting->by_size.count;
 }
 
+static inline bool facts_has_recipe(const Facts *facts)
+{
+    return facts->made_by.count + facts->mixed_from.count > 0;
+}
+
+static inline bool facts_is_ingredient(const Facts *facts)
+{
+    return facts->makes.count + facts->mixes_into.count > 0;
+}
+
 static inline IngredientPair ingredient_pair(ItemId a, ItemId b)
 {
     return (IngredientPair){{a < b ? a : b, a < b ? b : a}};
@@ -108,6 +151,13 @@ static inline IngredientPair ingredient_pair(ItemId a, ItemId b)
 
 /* For qsort and bsearch. */
 int ingredient_pairs_compare(const void *left, const void *right);
+int mixtures_compare(const void *left, const void *right);
+
+/* Of 2 to MOST_INGREDIENTS items in any order. */
+Mixture mixture_of(const ItemId *ingredients, int count);
+
+/* How many times the item comes in it. */
+int mixture_amount(const Mixture *mixture, ItemId item);
 
 /* What the item makes together with another. Empty if nothing. */
 const IndexSet *facts_results_with(const Facts *facts, ItemId partner);

@@ -103,6 +103,51 @@ Value value_integer(int64_t integer)
     return (Value){.type = VALUE_INTEGER, .integer = integer};
 }
 
+PairParts pair_parts(StringPair pair)
+{
+    return (PairParts){{pair.first, pair.second, pair.more[0], pair.more[1]},
+                       2 + (pair.more[0] != NULL) + (pair.more[1] != NULL)};
+}
+
+StringPair pair_of_parts(PairParts parts)
+{
+    StringPair pair = pair_of(parts.at[0], parts.at[1]);
+    for (int i = 2; i < parts.count; i++) {
+        pair.more[i - 2] = parts.at[i];
+    }
+    return pair;
+}
+
+bool pair_equal(StringPair a, StringPair b)
+{
+    PairParts ours = pair_parts(a);
+    PairParts theirs = pair_parts(b);
+    bool equal = ours.count == theirs.count;
+    for (int i = 0; equal && i < ours.count; i++) {
+        equal = string_equal(ours.at[i], theirs.at[i]);
+    }
+    return equal;
+}
+
+static StringPair pair_copy(Arena *arena, StringPair pair)
+{
+    PairParts parts = pair_parts(pair);
+    for (int i = 0; i < parts.count; i++) {
+        parts.at[i] = arena_strdup(arena, parts.at[i]);
+    }
+    return pair_of_parts(parts);
+}
+
+static uint64_t pair_hash(StringPair pair)
+{
+    PairParts parts = pair_parts(pair);
+    uint64_t hash = 1;
+    for (int i = 0; i < parts.count; i++) {
+        hash = hash_mix(hash, hash_string(parts.at[i]));
+    }
+    return hash;
+}
+
 Value value_copy(Arena *arena, Value value)
 {
     if (value.type == VALUE_TEXT) {
@@ -116,8 +161,7 @@ Value value_copy(Arena *arena, Value value)
     } else if (value.type == VALUE_PAIR_LIST) {
         StringPair *pairs = ARENA_NEW(arena, StringPair, value.count);
         for (int i = 0; i < value.count; i++) {
-            pairs[i].first = arena_strdup(arena, value.pairs[i].first);
-            pairs[i].second = arena_strdup(arena, value.pairs[i].second);
+            pairs[i] = pair_copy(arena, value.pairs[i]);
         }
         value.pairs = pairs;
     } else if (value.type == VALUE_CUSTOM) {
@@ -145,8 +189,7 @@ static ValueType comparable_type(Value value)
 static bool elements_equal(Value a, Value b, int i)
 {
     if (a.type == VALUE_PAIR_LIST) {
-        return string_equal(a.pairs[i].first, b.pairs[i].first) &&
-               string_equal(a.pairs[i].second, b.pairs[i].second);
+        return pair_equal(a.pairs[i], b.pairs[i]);
     }
     if (a.type == VALUE_CUSTOM) {
         return string_equal_folded(a.fields[i].name, b.fields[i].name) &&
@@ -180,8 +223,7 @@ bool value_equal(Value a, Value b)
 static uint64_t element_hash(Value value, int i)
 {
     if (value.type == VALUE_PAIR_LIST) {
-        return hash_mix(hash_mix(1, hash_string(value.pairs[i].first)),
-                        hash_string(value.pairs[i].second));
+        return pair_hash(value.pairs[i]);
     }
     if (value.type == VALUE_CUSTOM) {
         return hash_mix(hash_string_folded(value.fields[i].name),

@@ -17,10 +17,31 @@ typedef enum {
     VALUE_CUSTOM,
 } ValueType;
 
+enum {
+    MOST_PAIR_PARTS = 4
+};
+
+/* Only a recipe has more than two parts. Those that it lacks are NULL. */
 typedef struct {
     const char *first;
     const char *second;
+    const char *more[MOST_PAIR_PARTS - 2];
 } StringPair;
+
+/* The same as a list. */
+typedef struct {
+    const char *at[MOST_PAIR_PARTS];
+    int count;
+} PairParts;
+
+PairParts pair_parts(StringPair pair);
+StringPair pair_of_parts(PairParts parts);
+bool pair_equal(StringPair a, StringPair b);
+
+static inline StringPair pair_of(const char *first, const char *second)
+{
+    return (StringPair){.first = first, .second = second};
+}
 
 typedef struct Property Property;
 
@@ -53,6 +74,7 @@ typedef struct {
     const char *name;
     ValueType type;
     bool pair_names_item[2]; /* For a pair list: which halves are names of items. */
+    bool names_needs;        /* An abstract item in it stands for its descendants. */
     bool newer; /* Than the first release, whose databases may have their own of this name. A value
                  * of another type is then the designer's own, and no error. */
     const char *help; /* One sentence for a designer. */
@@ -64,6 +86,12 @@ extern const PropertySpec DATABASE_PROPERTIES[];
 
 /* The entry of one of those tables, or NULL for a designer's own property. */
 const PropertySpec *property_spec(const PropertySpec *table, const char *name);
+
+/* Whether its pairs are recipes, which name only items and may have more than two parts. */
+static inline bool property_spec_is_recipes(const PropertySpec *spec)
+{
+    return spec && spec->pair_names_item[0] && spec->pair_names_item[1];
+}
 
 /* NULL where absent. */
 const Property *properties_find(const PropertyList *list, const char *name);

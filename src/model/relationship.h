@@ -35,12 +35,15 @@ static inline AreaId connect_other_end(const Connect *connect, AreaId end)
     return connect->from == end ? connect->to : connect->from;
 }
 
+/* All the ingredients come together at once. */
 typedef struct {
-    Need ingredients[2];
+    Need ingredients[MOST_INGREDIENTS];
+    int ingredient_count;
     InstanceId result;
 } Combine;
 
-/* Things are handed over one at a time, and the last brings the reward or the change. */
+/* Things are handed over one at a time, and the last brings the reward or the change. One who
+ * has several requests makes them one at a time, in the puzzle's order. */
 typedef struct {
     InstanceId requester;
     Need requested[MOST_REQUESTED];
@@ -115,6 +118,11 @@ typedef struct {
 static inline const Connect *relationship_as_connect(const Relationship *relationship)
 {
     return relationship->type == RELATIONSHIP_CONNECT ? &relationship->connect : NULL;
+}
+
+static inline const Combine *relationship_as_combine(const Relationship *relationship)
+{
+    return relationship->type == RELATIONSHIP_COMBINE ? &relationship->combine : NULL;
 }
 
 static inline const Request *relationship_as_request(const Relationship *relationship)

@@ -91,12 +91,16 @@ static void archive_database(Archive *archive, Game *game, Puzzle *puzzle)
     }
     file = archive_optional_string(archive, "database_file", file);
     const char *json = archive_string(archive, "database", text_string(&text));
+    bool needs = archive_flag(archive, "needs", archive->writer && puzzle->database->stood_for > 0);
     if (archive->writer || archive->failed) {
         return;
     }
     game->written = database_read(archive->arena, bytes_of_string(json), FORMAT_JSON,
                                   file ? file : "", &unheeded);
     Database *database = game->written ? database_copy(archive->arena, game->written) : NULL;
+    if (database) {
+        database->without_needs = !needs;
+    }
     archive_require(archive, database && database_run_extensions(database, &unheeded),
                     "its database cannot be read");
     puzzle->database = database;

@@ -159,8 +159,10 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"{`items`: {`a`: {`size`: 1,\n`Size`: 2}}}",
          "f:2: error: duplicate property 'size' of 'a', first given on line 1"},
         {"{`items`: {`a`: {\n`size`: 1.5}}}", "f:2: error: 'size' of 'a' should be a whole number"},
-        {"{`items`: {`a`: {`madeby`: [[`a`, `b`],\n[`a`, `b`, `c`]]}}}",
-         "f:2: error: 'madeby' of 'a' should be a list of pairs, but has [\"a\", \"b\", \"c\"]"},
+        {"{`items`: {`a`: {`madeby`: [[`a`, `b`],\n[`a`, `b`, `c`, `d`, `e`]]}}}",
+         "f:2: error: 'madeby' of 'a' should be a list of pairs, but has [\"a\", \"b\", \"c\", "
+         "\"d\", \"e\"]; a recipe has two to four ingredients"},
+        {"{`items`: {`a`: {`changes`: [[`a`, `b`, `c`]]}}}", "each has exactly two parts"},
         {"{`items`: {`a`: 3}}", "item 'a' is a number"},
         {"{`items`: {},\n`Items`: {}}", "f:2: error: 'items' is part of the format"},
         {"size,carryable\n1,x", "no row has a column called 'name'"},

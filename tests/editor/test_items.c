@@ -45,7 +45,7 @@ static void a_copy_follows_its_original_and_is_edited_apart(void **state)
     assert_string_equal(item_edit_copy(document, bench_item(bench, "jam 2")), "jam 3");
     assert_int_equal(bench_item(bench, "jam 2"), bench_item(bench, "jam") + 1);
     assert_true(property_edit_add_entry(document, AT("jam 2", "madeby"), VALUE_PAIR_LIST,
-                                        (StringPair){"milk", "sugar"}));
+                                        pair_of("milk", "sugar")));
     assert_string_equal(bench_property(bench, "jam 2", "madeby"), "berries + sugar; milk + sugar");
     assert_string_equal(bench_property(bench, "jam", "madeby"), "berries + sugar");
 }
@@ -73,8 +73,7 @@ static void renaming_an_item_follows_every_reference_and_nothing_else(void **sta
     Bench *bench = *state;
     Document *document = bench_read(bench, EVERY_REFERENCE);
     Address hoard = {"monk", "secrets", "hoard"};
-    assert_true(
-        property_edit_add_entry(document, hoard, VALUE_ITEM_LIST, (StringPair){"bell", ""}));
+    assert_true(property_edit_add_entry(document, hoard, VALUE_ITEM_LIST, pair_of("bell", "")));
     assert_true(item_edit_rename(document, bench_item(bench, "bell"), "gong"));
     assert_int_equal(bench_item(bench, "gong"), 0);
     assert_string_equal(bench_property(bench, NULL, "goal"), "gong");
@@ -134,11 +133,11 @@ static void properties_of_all_seven_types_survive_saving(void **state)
     assert_true(property_edit_add(document, AT("jam", "price"), value_integer(-3)));
     assert_true(property_edit_add(document, AT("jam", "sticky"), value_boolean(true)));
     assert_true(property_edit_add_entry(document, AT("jam", "friends"), VALUE_ITEM_LIST,
-                                        (StringPair){"scone", NULL}));
+                                        pair_of("scone", NULL)));
     assert_true(property_edit_add_entry(document, AT("jam", "smells"), VALUE_STRING_LIST,
-                                        (StringPair){"sweet", NULL}));
+                                        pair_of("sweet", NULL)));
     assert_true(property_edit_add_entry(document, AT("jam", "labels"), VALUE_PAIR_LIST,
-                                        (StringPair){"lid", "red"}));
+                                        pair_of("lid", "red")));
     assert_true(property_edit_add(document, (Address){"jam", "jar", "year"}, value_integer(1999)));
 
     static const char *const NAMES[] = {"motto",  "price",  "sticky", "friends",
@@ -185,7 +184,7 @@ static void an_edit_that_no_reader_would_accept_is_refused(void **state)
                    "is a list of words");
     assert_refused(bench, document,
                    property_edit_add_entry(document, AT("jam", "mutables"), VALUE_STRING_LIST,
-                                           (StringPair){"madeby", NULL}),
+                                           pair_of("madeby", NULL)),
                    "is a list of words");
     assert_refused(bench, document,
                    property_edit_add(document, AT("jam", "made by"), value_text("me")),
@@ -197,8 +196,7 @@ static void renaming_a_mutable_property_follows_it_into_changes_and_the_map(void
     Bench *bench = *state;
     bench_read(bench, "{'blocks': {'c': {'type': 'change', 'property': 'temperature'}}}");
     assert_true(property_edit_add_entry(bench->workspace.database, AT("jam", "conditions"),
-                                        VALUE_PAIR_LIST,
-                                        (StringPair){"sugar", "temperature: hot"}));
+                                        VALUE_PAIR_LIST, pair_of("sugar", "temperature: hot")));
     assert_true(workspace_rename_property(&bench->workspace, "temperature", "warmth"));
     assert_string_equal(bench_property(bench, "milk", "warmth"), "cold, hot");
     assert_string_equal(bench_property(bench, "milk", "mutables"), "warmth");

@@ -77,7 +77,7 @@ static void edit_database(Bench *bench, Random *random)
         property_edit_remove(document, address);
         break;
     case 8:
-        property_edit_add_entry(document, address, type, (StringPair){other, drawn.other_word});
+        property_edit_add_entry(document, address, type, pair_of(other, drawn.other_word));
         break;
     case 9:
         property_edit_remove_entry(document, address, 0);

@@ -53,8 +53,7 @@ static void heirs_share_every_list_even_when_they_add_to_it(void **state)
     b = facts_named(database, "ware 2");
     assert_ptr_equal(only_shared_part(&a->given_by), only_shared_part(&b->given_by));
     assert_ptr_equal(only_shared_part(&a->fills.named), only_shared_part(&b->fills.named));
-    assert_ptr_equal(only_shared_part(a->makes.at[0].results),
-                     only_shared_part(b->makes.at[0].results));
+    assert_ptr_equal(a->makes.at[0].results, b->makes.at[0].results);
     assert_ptr_equal(only_shared_part(&database->conditions.at[0].changers),
                      only_shared_part(&database->conditions.at[1].changers));
 }

@@ -93,6 +93,7 @@ Request *scene_request(Scene *scene, InstanceId requester, InstanceId wanted, In
 InstanceId scene_combine(Scene *scene, InstanceId a, InstanceId b, const char *result)
 {
     Combine combine = {{scene_need(scene, a, NONE), scene_need(scene, b, NONE)},
+                       2,
                        scene_add(scene, result, NONE)};
     scene_relate(scene, (Relationship){RELATIONSHIP_COMBINE, .combine = combine});
     return combine.result;

@@ -74,10 +74,11 @@ static Value foreign_value(Arena *arena, const char *property, Value value)
     } else if (value.type == VALUE_PAIR_LIST) {
         StringPair *pairs = ARENA_NEW(arena, StringPair, (size_t)value.count);
         for (int i = 0; i < value.count; i++) {
-            StringPair pair = value.pairs[i];
-            pairs[i] = (StringPair){
-                string_equal(property, "changes") ? pair.first : foreign_name(arena, pair.first),
-                foreign_name(arena, pair.second)};
+            PairParts parts = pair_parts(value.pairs[i]);
+            for (int j = string_equal(property, "changes"); j < parts.count; j++) {
+                parts.at[j] = foreign_name(arena, parts.at[j]);
+            }
+            pairs[i] = pair_of_parts(parts);
         }
         value.pairs = pairs;
     }

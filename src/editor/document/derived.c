@@ -70,13 +70,43 @@ static void add_set_row(DerivationWriter *writer, const char *label, const Index
     add_items_row(writer, label, index_set_list(writer->arena, items));
 }
 
-static void add_ingredient(DerivationWriter *writer, const Recipe *recipe, int which)
+/* All of a recipe's ingredients but one of `except`, which may be NONE. */
+static void add_ingredients(DerivationWriter *writer, ItemId result, Mixture recipe, ItemId except)
 {
-    if (recipe->needs[which] != NONE) {
-        add_words(writer, writer->database->conditions.at[recipe->needs[which]].value);
-        add_words(writer, " ");
+    int skipped = indices_find(recipe.ingredients, recipe.count, except);
+    const char *sign = NULL;
+    for (int i = 0; i < recipe.count; i++) {
+        ConditionId condition =
+            facts_need_of(database_facts(writer->database, result), recipe.ingredients[i]);
+        if (i == skipped) {
+            continue;
+        }
+        if (sign) {
+            add_words(writer, sign);
+        }
+        if (condition != NONE) {
+            add_words(writer, writer->database->conditions.at[condition].value);
+            add_words(writer, " ");
+        }
+        add_item(writer, recipe.ingredients[i]);
+        sign = " + ";
     }
-    add_item(writer, recipe->ingredients[which]);
+}
+
+static void add_results(DerivationWriter *writer, const IndexSet *results, Mixture recipe,
+                        ItemId ingredient)
+{
+    ItemId result = NONE;
+    int left = results->count;
+    for (; left > 0 && writer->entries < MOST_ENTRIES; left--) {
+        result = index_set_next(results, result);
+        begin_entry(writer, "\n");
+        add_item(writer, result);
+        add_words(writer, " (with ");
+        add_ingredients(writer, result, recipe, ingredient);
+        add_words(writer, ")");
+    }
+    writer->entries += left;
 }
 
 static void add_recipe_rows(DerivationWriter *writer, ItemId item)
@@ -85,29 +115,36 @@ static void add_recipe_rows(DerivationWriter *writer, ItemId item)
     begin_row(writer, "Made from");
     for (int i = 0; i < facts->made_by.count; i++) {
         if (begin_entry(writer, "\n")) {
-            Recipe recipe = database_recipe(writer->database, item, facts->made_by.at[i]);
-            add_ingredient(writer, &recipe, 0);
-            add_words(writer, " + ");
-            add_ingredient(writer, &recipe, 1);
+            add_ingredients(writer, item, mixture_of(facts->made_by.at[i].ingredients, 2), NONE);
+        }
+    }
+    for (int i = 0; i < facts->mixed_from.count; i++) {
+        if (begin_entry(writer, "\n")) {
+            add_ingredients(writer, item, facts->mixed_from.at[i], NONE);
         }
     }
     end_row(writer);
     begin_row(writer, "Used in");
     for (int i = 0; i < facts->makes.count; i++) {
         Pairing pairing = facts->makes.at[i];
-        ItemId result = NONE;
-        int left = pairing.results->count;
-        for (; left > 0 && writer->entries < MOST_ENTRIES; left--) {
-            result = index_set_next(pairing.results, result);
-            Recipe recipe =
-                database_recipe(writer->database, result, ingredient_pair(item, pairing.partner));
-            begin_entry(writer, "\n");
-            add_item(writer, result);
-            add_words(writer, " (with ");
-            add_ingredient(writer, &recipe, recipe.ingredients[0] == item);
-            add_words(writer, ")");
+        add_results(writer, pairing.results, mixture_of((ItemId[]){item, pairing.partner}, 2),
+                    item);
+    }
+    for (int i = 0; i < facts->mixes_into.count; i++) {
+        add_results(writer, facts->mixes_into.at[i].results, *facts->mixes_into.at[i].mixture,
+                    item);
+    }
+    end_row(writer);
+}
+
+static void add_need_rows(DerivationWriter *writer, const Facts *facts)
+{
+    add_items_row(writer, "Met by", facts->members);
+    begin_row(writer, "Meets the need");
+    for (int i = 0; i < facts->classes.count; i++) {
+        if (begin_entry(writer, ", ")) {
+            add_item(writer, facts->classes.at[i]);
         }
-        writer->entries += left;
     }
     end_row(writer);
 }
@@ -171,6 +208,7 @@ DerivationList derived_facts(Arena *arena, const Database *database, ItemId item
 {
     DerivationWriter writer = {.arena = arena, .database = database};
     const Facts *facts = database_facts(database, item);
+    add_need_rows(&writer, facts);
     add_recipe_rows(&writer, item);
     add_set_row(&writer, "Given by", &facts->given_by);
     add_set_row(&writer, "Gives", &facts->gives);

@@ -52,7 +52,10 @@ static bool property_has(const Property *property, const char *word)
     bool found = false;
     for (int i = 0; !found && i < value.count; i++) {
         if (value.type == VALUE_PAIR_LIST) {
-            found = has(value.pairs[i].first, word) || has(value.pairs[i].second, word);
+            PairParts parts = pair_parts(value.pairs[i]);
+            for (int j = 0; j < parts.count; j++) {
+                found = found || has(parts.at[j], word);
+            }
         } else {
             found = value.type == VALUE_CUSTOM ? property_has(&value.fields[i], word)
                                                : has(value.strings[i], word);
@@ -192,8 +195,11 @@ const char *item_query_summary(Arena *arena, const Property *property)
         }
         text_add(&text, i == 0 ? "" : value_is_strings(value) ? ", " : "; ");
         if (value.type == VALUE_PAIR_LIST) {
-            text_addf(&text, "%s%s%s", value.pairs[i].first, item_query_pair_sign(property->name),
-                      value.pairs[i].second);
+            PairParts parts = pair_parts(value.pairs[i]);
+            for (int j = 0; j < parts.count; j++) {
+                text_addf(&text, "%s%s", j > 0 ? item_query_pair_sign(property->name) : "",
+                          parts.at[j]);
+            }
         } else if (value.type == VALUE_CUSTOM) {
             text_addf(&text, "%s: %s", value.fields[i].name,
                       item_query_summary(arena, &value.fields[i]));

@@ -252,8 +252,7 @@ static bool has_entry(Value list, StringPair entry)
 {
     for (int i = 0; i < list.count; i++) {
         if (value_is_strings(list) ? string_equal(list.strings[i], entry.first)
-                                   : string_equal(list.pairs[i].first, entry.first) &&
-                                         string_equal(list.pairs[i].second, entry.second)) {
+                                   : pair_equal(list.pairs[i], entry)) {
             return true;
         }
     }
@@ -273,11 +272,18 @@ bool property_edit_add_entry(Document *document, Address address, ValueType type
         return document_refuse(document, "'%s' is not %s.", address.property,
                                value_type_name(type));
     }
-    entry.first = document_take_name(document, entry.first);
-    entry.second = type == VALUE_PAIR_LIST ? document_take_name(document, entry.second) : "";
-    if (!entry.first || !entry.second) {
-        return false;
+    PairParts parts = pair_parts(entry);
+    if (parts.count > 2 &&
+        !property_spec_is_recipes(property_spec(ITEM_PROPERTIES, *last_name_in(&address)))) {
+        return document_refuse(document, "Only a recipe has more than two parts.");
     }
+    for (int i = 0; i < (type == VALUE_PAIR_LIST ? parts.count : 1); i++) {
+        parts.at[i] = document_take_name(document, parts.at[i]);
+        if (!parts.at[i]) {
+            return false;
+        }
+    }
+    entry = pair_of_parts(parts);
     if (has_entry(list, entry)) {
         return document_refuse(document, "That is in '%s' already.", *last_name_in(&address));
     }

@@ -20,7 +20,7 @@ bool references_expected(const Property *property, int half, NameKind kind)
     }
     if (type == VALUE_PAIR_LIST) {
         const PropertySpec *spec = property_spec(ITEM_PROPERTIES, property->name);
-        return spec && spec->pair_names_item[half];
+        return spec && spec->pair_names_item[half > 0];
     }
     return type == VALUE_ITEM_LIST;
 }
@@ -54,9 +54,10 @@ static bool mentions(const ReferenceSearch *search, const Property *property)
         if (value.type == VALUE_CUSTOM) {
             found = mentions(search, &value.fields[i]);
         } else if (value.type == VALUE_PAIR_LIST) {
-            StringPair pair = value.pairs[i];
-            found = rewrite(search, property, 0, pair.first) != pair.first ||
-                    rewrite(search, property, 1, pair.second) != pair.second;
+            PairParts parts = pair_parts(value.pairs[i]);
+            for (int j = 0; j < parts.count; j++) {
+                found = found || rewrite(search, property, j, parts.at[j]) != parts.at[j];
+            }
         } else if (value_is_strings(value)) {
             found = rewrite(search, property, 0, value.strings[i]) != value.strings[i];
         }
@@ -65,6 +66,18 @@ static bool mentions(const ReferenceSearch *search, const Property *property)
         }
     }
     return false;
+}
+
+/* False if any part is to go, and the pair with it. */
+static bool rewrite_parts(const ReferenceSearch *search, const Property *property, PairParts *parts)
+{
+    for (int i = 0; i < parts->count; i++) {
+        parts->at[i] = rewrite(search, property, i, parts->at[i]);
+        if (!parts->at[i]) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static Value replaced(const ReferenceSearch *search, const Property *property)
@@ -79,10 +92,9 @@ static Value replaced(const ReferenceSearch *search, const Property *property)
             field.value = mentions(search, &field) ? replaced(search, &field) : field.value;
             LIST_PUSH(search->arena, &fields, field);
         } else if (value.type == VALUE_PAIR_LIST) {
-            StringPair pair = {rewrite(search, property, 0, value.pairs[i].first),
-                               rewrite(search, property, 1, value.pairs[i].second)};
-            if (pair.first && pair.second) {
-                LIST_PUSH(search->arena, &pairs, pair);
+            PairParts parts = pair_parts(value.pairs[i]);
+            if (rewrite_parts(search, property, &parts)) {
+                LIST_PUSH(search->arena, &pairs, pair_of_parts(parts));
             }
         } else if (rewrite(search, property, 0, value.strings[i])) {
             LIST_PUSH(search->arena, &strings, rewrite(search, property, 0, value.strings[i]));

@@ -25,8 +25,8 @@ struct ListEditor {
     ValueEditor *value;
     Property property; /* Only its name and type. */
     GtkWidget *chips;
-    GtkWidget *entries[2];
-    int halves;
+    GtkWidget *entries[MOST_PAIR_PARTS];
+    int halves; /* A recipe has room for more than two, and needs only the first two. */
     int limit;
     uint64_t shown;
 };
@@ -88,26 +88,38 @@ static const char *resolve_item(Editor *editor, Arena *arena, const char *typed)
 static bool add_typed(Arena *arena, const ListEditor *list)
 {
     Editor *editor = list->value->editor;
-    const char *halves[2] = {0};
+    PairParts parts = {0};
     for (int half = 0; half < list->halves; half++) {
-        halves[half] = string_trim(arena, typed_in(list, half));
-        if (!*halves[half]) {
+        const char *typed = string_trim(arena, typed_in(list, half));
+        if (*typed) {
+            parts.at[parts.count++] = typed;
+        } else if (half < 2) {
             gtk_widget_grab_focus(list->entries[half]);
             return false;
         }
     }
-    for (int half = 0; half < list->halves; half++) {
+    for (int half = 0; half < parts.count; half++) {
         if (names_items(list, half)) {
-            halves[half] = resolve_item(editor, arena, halves[half]);
+            parts.at[half] = resolve_item(editor, arena, parts.at[half]);
         }
-        if (!halves[half]) {
+        if (!parts.at[half]) {
             return false;
         }
     }
     Document *document = editor->workspace.database;
     return editor_edited(editor, document,
                          property_edit_add_entry(document, list->value->address, list->value->type,
-                                                 (StringPair){halves[0], halves[1]}));
+                                                 pair_of_parts(parts)));
+}
+
+/* The places for a third and a fourth ingredient appear as those before them are filled. */
+static void offer_more_halves(void *self)
+{
+    const ListEditor *list = self;
+    for (int half = 2; half < list->halves; half++) {
+        gtk_widget_set_visible(list->entries[half],
+                               *typed_in(list, half - 1) || *typed_in(list, half));
+    }
 }
 
 static void add_entry(void *self)
@@ -157,10 +169,14 @@ static GtkWidget *create_chip(Arena *scratch, ListEditor *list, Value value, int
     if (list->halves == 1) {
         add_half(chip, scratch, list, 0, value.strings[index]);
     } else {
-        add_half(chip, scratch, list, 0, value.pairs[index].first);
-        ui_add(chip,
-               gtk_label_new(string_trim(scratch, item_query_pair_sign(list->property.name))));
-        add_half(chip, scratch, list, 1, value.pairs[index].second);
+        const char *sign = string_trim(scratch, item_query_pair_sign(list->property.name));
+        PairParts parts = pair_parts(value.pairs[index]);
+        for (int half = 0; half < parts.count; half++) {
+            if (half > 0) {
+                ui_add(chip, gtk_label_new(sign));
+            }
+            add_half(chip, scratch, list, half, parts.at[half]);
+        }
     }
     GtkWidget *button = ui_button("window-close-symbolic", NULL, "Remove", remove_entry,
                                   handle_on(chip, list, index));
@@ -207,7 +223,7 @@ static void show_list(ValueEditor *self, Value value)
 static const char *placeholder_of(const ListEditor *list, int half)
 {
     if (names_items(list, half)) {
-        return half == 0 ? "Add an item" : "and another";
+        return half == 0 ? "Add an item" : half == 1 ? "and another" : "and more?";
     }
     if (references_expected(&list->property, half, NAME_OF_PROPERTY)) {
         return "Add a property";
@@ -225,6 +241,10 @@ void value_editor_build_list(ValueEditor *self)
         .halves = self->type == VALUE_PAIR_LIST ? 2 : 1,
         .limit = CHIPS_A_PAGE,
     };
+    if (property_spec_is_recipes(property_spec(ITEM_PROPERTIES, list->property.name)) &&
+        self->type == VALUE_PAIR_LIST) {
+        list->halves = MOST_PAIR_PARTS;
+    }
     list->chips = ui_add(self->widget,
                          g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
                                       "column-spacing", 4, "row-spacing", 4, "margin-top", 4,
@@ -237,7 +257,11 @@ void value_editor_build_list(ValueEditor *self)
         list->entries[half] = ui_fill(row, picker_create(self->editor, placeholder_of(list, half),
                                                          pictures, suggest, handle));
         g_signal_connect_swapped(list->entries[half], "activate", G_CALLBACK(add_entry), list);
+        g_signal_connect_swapped(list->entries[half], "changed", G_CALLBACK(offer_more_halves),
+                                 list);
+        gtk_widget_set_no_show_all(list->entries[half], half >= 2);
     }
+    offer_more_halves(list);
     ui_add(row, ui_button("list-add-symbolic", NULL, "Add to the list", add_entry, list));
     self->control = list->entries[0];
     self->show = show_list;

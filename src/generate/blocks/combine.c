@@ -45,7 +45,8 @@ static void combine_expand(Expansion *expansion)
 static InstanceId combine_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
-    Combine combine = {.result = builder_create_instance(builder, step->task->demand)};
+    Combine combine = {.ingredient_count = 2,
+                       .result = builder_create_instance(builder, step->task->demand)};
     for (int input = 0; input < 2; input++) {
         Need *need = &combine.ingredients[input];
         ConditionId condition =

@@ -8,6 +8,8 @@ Extension extend_with_type_checks;
 Extension extend_with_parents;
 Extension extend_with_key_and_lock;
 Extension extend_with_traits;
+Extension extend_with_members;
+Extension extend_with_item_lists;
 Extension extend_with_changes;
 Extension extend_with_sizes;
 Extension extend_with_gifts;
@@ -37,6 +39,18 @@ ItemId reading_item(const PropertyReading *reading, const char *name);
 
 /* The items that a list property names, sorted. */
 ItemList reading_items(const PropertyReading *reading);
+
+/* Replaces each need in a sorted list by its members, and lists the needs unless that is NULL. */
+ItemList reading_spell_out(const PropertyReading *reading, ItemList named, ItemList *needs);
+
+/* Counts what spelling out a need takes towards the limit. False past it, with one error. */
+bool reading_afford(const PropertyReading *reading, int64_t count);
+
+/* What an item means in a list: the members of a need, or else a view of the item alone. */
+ItemList meanings_of(const Database *database, ItemId *item);
+
+/* `parents`, or `types` where the item has only that. */
+const char *parents_spelling(const Database *database, ItemId item);
 
 /* A list as it was written once, and all the items that have it, by inheritance or otherwise. */
 typedef struct {

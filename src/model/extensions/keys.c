@@ -49,5 +49,7 @@ void extend_with_door_key(Database *database, void *context, Diagnostics *diagno
     copy.facts.opened_by = (ItemList){0};
     copy.facts.container = false;
     copy.facts.makes = (PairingList){0};
+    copy.facts.mixes_into = (MixingList){0};
+    copy.facts.members = copy.facts.classes = (ItemList){0};
     database->door_key = add_built_in(database, "", copy);
 }

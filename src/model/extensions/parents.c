@@ -43,16 +43,21 @@ static bool first_sight(Arena *scratch, Seen *seen, const char *name, ItemId ite
     return first;
 }
 
+const char *parents_spelling(const Database *database, ItemId item)
+{
+    return item_property(database, item, "parents") ? "parents" : "types";
+}
+
 static PropertyReading parents_of(const Inheritance *work, ItemId item)
 {
-    const char *spelling = item_property(work->database, item, "parents") ? "parents" : "types";
-    return reading_of(work->database, item, spelling, work->diagnostics);
+    return reading_of(work->database, item, parents_spelling(work->database, item),
+                      work->diagnostics);
 }
 
 static bool is_inheritable(const char *name)
 {
     return !string_equal_folded(name, "abstract") && !string_equal_folded(name, "parents") &&
-           !string_equal_folded(name, "types");
+           !string_equal_folded(name, "types") && !string_equal_folded(name, "needtext");
 }
 
 static void gather_mutables(Inheritance *work, ItemId item, ItemId from, StringList *united)

@@ -121,16 +121,24 @@ HoldingList holdings_of(Arena *scratch, Database *database, const char *property
     return holdings;
 }
 
+static ItemList items_meant(const PropertyReading *reading)
+{
+    ItemList named = reading_items(reading);
+    return property_spec(ITEM_PROPERTIES, reading->property->name)->names_needs
+               ? reading_spell_out(reading, named, NULL)
+               : named;
+}
+
 void relate_both_ways(Arena *scratch, Database *database, const char *active, const char *passive,
                       Relate *relate, Diagnostics *diagnostics)
 {
     HoldingList subjects = holdings_of(scratch, database, active, diagnostics);
     for (int i = 0; i < subjects.count; i++) {
-        relate(database, subjects.at[i].holders, reading_items(&subjects.at[i].reading));
+        relate(database, subjects.at[i].holders, items_meant(&subjects.at[i].reading));
     }
     HoldingList objects = holdings_of(scratch, database, passive, diagnostics);
     for (int i = 0; i < objects.count; i++) {
-        relate(database, reading_items(&objects.at[i].reading), objects.at[i].holders);
+        relate(database, items_meant(&objects.at[i].reading), objects.at[i].holders);
     }
 }
 

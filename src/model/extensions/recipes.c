@@ -1,53 +1,130 @@
 /* Making things and taking them apart, each seen from both ends. */
-#include "model/extensions/condition_lookup.h"
+#include "model/extensions/extensions.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+#include "base/content_limits.h"
 
 /* One pair in one list of recipes, and the items that have that list. */
 typedef struct {
     IngredientPair pair; /* First, so that these sort as pairs do. */
-    int list_length;
-    const ItemList *results;
+    int holding;
 } RecipeEntry;
 
 typedef LIST(RecipeEntry) RecipeEntryList;
 
-static IngredientPairList read_recipes(const PropertyReading *reading)
+/* What one `madeby` comes to. */
+typedef struct {
+    IngredientPairList pairs;
+    MixtureList mixtures;
+    MixtureList with_needs;
+} RecipeBook;
+
+static int sort_distinct(void *elements, int count, size_t size,
+                         int (*compare)(const void *, const void *))
 {
-    Value pairs = reading->property->value;
-    IngredientPair *all = ARENA_NEW(reading->database->arena, IngredientPair, pairs.count);
-    int count = 0;
-    for (int i = 0; i < pairs.count; i++) {
-        ItemId a = reading_item(reading, pairs.pairs[i].first);
-        ItemId b = reading_item(reading, pairs.pairs[i].second);
-        if (a != NONE && b != NONE) {
-            all[count++] = ingredient_pair(a, b);
+    if (count == 0) {
+        return 0;
+    }
+    char *bytes = elements;
+    qsort(bytes, (size_t)count, size, compare);
+    size_t last = 0;
+    for (size_t i = 1; i < (size_t)count; i++) {
+        if (compare(bytes + last * size, bytes + i * size) != 0) {
+            memmove(bytes + ++last * size, bytes + i * size, size);
         }
     }
-    qsort(all, (size_t)count, sizeof *all, ingredient_pairs_compare);
-    IngredientPairList distinct = {.at = all, .capacity = pairs.count};
+    return (int)last + 1;
+}
+
+static void add_recipe(Arena *arena, RecipeBook *book, const ItemId *ingredients, int count)
+{
+    if (count == 2) {
+        LIST_PUSH(arena, &book->pairs, ingredient_pair(ingredients[0], ingredients[1]));
+    } else {
+        LIST_PUSH(arena, &book->mixtures, mixture_of(ingredients, count));
+    }
+}
+
+/* Adds a recipe once for each way to choose members of its needs. */
+static void spell_out(const PropertyReading *reading, RecipeBook *book, Mixture written)
+{
+    Database *database = reading->database;
+    ItemList choices[MOST_INGREDIENTS];
+    bool has_need = false;
+    int64_t ways = 1;
+    for (int i = 0; i < written.count; i++) {
+        choices[i] = meanings_of(database, &written.ingredients[i]);
+        has_need = has_need || choices[i].at[0] != written.ingredients[i];
+        ways *= ways > LIMIT_STOOD_FOR ? 1 : choices[i].count;
+    }
+    if (has_need && !reading_afford(reading, ways)) {
+        return;
+    }
+    if (has_need) {
+        LIST_PUSH(database->arena, &book->with_needs, written);
+    }
+    for (int way = 0; way < ways; way++) {
+        ItemId chosen[MOST_INGREDIENTS] = {0};
+        for (int i = 0, rest = way; i < written.count; i++) {
+            chosen[i] = choices[i].at[rest % choices[i].count];
+            rest /= choices[i].count;
+        }
+        add_recipe(database->arena, book, chosen, written.count);
+    }
+}
+
+static RecipeBook read_recipes(const PropertyReading *reading)
+{
+    Value recipes = reading->property->value;
+    RecipeBook book = {0};
+    LIST_RESERVE(reading->database->arena, &book.pairs, recipes.count);
+    for (int i = 0; i < recipes.count; i++) {
+        PairParts names = pair_parts(recipes.pairs[i]);
+        ItemId items[MOST_INGREDIENTS];
+        for (int j = 0; j < names.count; j++) {
+            items[j] = reading_item(reading, names.at[j]);
+        }
+        if (indices_find(items, names.count, NONE) == NONE) {
+            spell_out(reading, &book, mixture_of(items, names.count));
+        }
+    }
+    book.pairs.count = sort_distinct(book.pairs.at, book.pairs.count, sizeof(IngredientPair),
+                                     ingredient_pairs_compare);
+    book.mixtures.count =
+        sort_distinct(book.mixtures.at, book.mixtures.count, sizeof(Mixture), mixtures_compare);
+    return book;
+}
+
+/* A pair that is in only one list of recipes, as nearly all are, shares that list's results. */
+static const IndexSet *results_of(Database *database, const RecipeEntry *entries, int count,
+                                  const IndexSet *holders)
+{
+    if (count == 1) {
+        return &holders[entries[0].holding];
+    }
+    IndexSet *results = ARENA_NEW(database->arena, IndexSet, 1);
     for (int i = 0; i < count; i++) {
-        if (distinct.count == 0 || ingredient_pairs_compare(&LIST_LAST(&distinct), &all[i]) != 0) {
-            all[distinct.count++] = all[i];
-        }
+        ItemList items = holders[entries[i].holding].own;
+        facts_add(database, results, items, database_facts(database, items.at[0])->made_by.count);
     }
-    return distinct;
+    index_set_finish(results);
+    return results;
 }
 
 /* Taking the pairs in order leaves each ingredient's `makes` in the order of its partners. */
-static void add_pairings(Database *database, RecipeEntryList entries)
+static void add_pairings(Database *database, RecipeEntryList entries, const IndexSet *holders)
 {
     if (entries.count > 0) {
         qsort(entries.at, (size_t)entries.count, sizeof *entries.at, ingredient_pairs_compare);
     }
-    for (int i = 0; i < entries.count;) {
-        IngredientPair pair = entries.at[i].pair;
-        IndexSet *results = ARENA_NEW(database->arena, IndexSet, 1);
-        for (; i < entries.count && ingredient_pairs_compare(&entries.at[i].pair, &pair) == 0;
-             i++) {
-            facts_add(database, results, *entries.at[i].results, entries.at[i].list_length);
+    for (int first = 0, end = 0; first < entries.count; first = end) {
+        IngredientPair pair = entries.at[first].pair;
+        while (end < entries.count && ingredient_pairs_compare(&entries.at[end].pair, &pair) == 0) {
+            end++;
         }
-        index_set_finish(results);
+        const IndexSet *results = results_of(database, &entries.at[first], end - first, holders);
         ItemId a = pair.ingredients[0];
         ItemId b = pair.ingredients[1];
         LIST_PUSH(database->arena, &facts_of(database, a)->makes, (Pairing){b, results});
@@ -57,77 +134,41 @@ static void add_pairings(Database *database, RecipeEntryList entries)
     }
 }
 
+static void add_mixings(Database *database, MixtureList mixtures, const IndexSet *results)
+{
+    for (int i = 0; i < mixtures.count; i++) {
+        const Mixture *mixture = &mixtures.at[i];
+        for (int j = 0; j < mixture->count; j++) {
+            ItemId ingredient = mixture->ingredients[j];
+            if (j == 0 || ingredient != mixture->ingredients[j - 1]) {
+                LIST_PUSH(database->arena, &facts_of(database, ingredient)->mixes_into,
+                          (Mixing){mixture, results});
+            }
+        }
+    }
+}
+
 void extend_with_recipes(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     HoldingList holdings = holdings_of(scratch, database, "madeby", diagnostics);
+    IndexSet *holders = ARENA_NEW(database->arena, IndexSet, holdings.count);
     RecipeEntryList entries = {0};
     for (int i = 0; i < holdings.count; i++) {
         const Holding *holding = &holdings.at[i];
-        IngredientPairList recipes = read_recipes(&holding->reading);
+        RecipeBook book = read_recipes(&holding->reading);
+        holders[i] = (IndexSet){.own = holding->holders, .count = holding->holders.count};
         for (int j = 0; j < holding->holders.count; j++) {
-            facts_of(database, holding->holders.at[j])->made_by = recipes;
+            Facts *facts = facts_of(database, holding->holders.at[j]);
+            facts->made_by = book.pairs;
+            facts->mixed_from = book.mixtures;
+            facts->named_needs.recipes = book.with_needs;
         }
-        for (int j = 0; j < recipes.count; j++) {
-            LIST_PUSH(scratch, &entries,
-                      (RecipeEntry){recipes.at[j], recipes.count, &holding->holders});
+        for (int j = 0; j < book.pairs.count; j++) {
+            LIST_PUSH(scratch, &entries, (RecipeEntry){book.pairs.at[j], i});
         }
+        add_mixings(database, book.mixtures, &holders[i]);
     }
-    add_pairings(database, entries);
-}
-
-static bool is_ingredient(const Database *database, ItemId ingredient, ItemId result)
-{
-    const Facts *inner = database_facts(database, ingredient);
-    const IngredientPairList *recipes = &database_facts(database, result)->made_by;
-    /* Either list may be huge, so both are gone through in step. */
-    for (int i = 0; i < inner->makes.count && i < recipes->count; i++) {
-        if (index_set_has(inner->makes.at[i].results, result) ||
-            indices_find(recipes->at[i].ingredients, 2, ingredient) != NONE) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static IndexMap *read_conditions(ConditionLookup *lookup, const PropertyReading *reading)
-{
-    Database *database = reading->database;
-    Value pairs = reading->property->value;
-    IndexMap *needs = ARENA_NEW(database->arena, IndexMap, 1);
-    needs->arena = database->arena;
-    for (int i = 0; i < pairs.count; i++) {
-        StringPair pair = pairs.pairs[i];
-        ItemId ingredient = reading_item(reading, pair.first);
-        ConditionId condition =
-            ingredient == NONE ? NONE
-                               : condition_lookup_resolve(lookup, reading, ingredient, pair.second);
-        if (condition == NONE) {
-            continue;
-        }
-        bool used = is_ingredient(database, ingredient, reading->item);
-        bool repeated = index_map_get(needs, (uint64_t)ingredient) != NONE;
-        if ((!used || repeated) && !reading->property->inherited) {
-            diagnose_error(reading->diagnostics, reading_location(reading),
-                           "'conditions' of '%s' names '%s'%s",
-                           database_name(database, reading->item), pair.first,
-                           used ? " twice; keep one condition for each ingredient"
-                                : ", which is not in its 'madeby'; name one of its ingredients");
-        }
-        index_map_put(needs, (uint64_t)ingredient, condition);
-    }
-    return needs;
-}
-
-void extend_with_conditions(Database *database, void *scratch, Diagnostics *diagnostics)
-{
-    HoldingList holdings = holdings_of(scratch, database, "conditions", diagnostics);
-    ConditionLookup lookup = condition_lookup_create(scratch, database);
-    for (int i = 0; i < holdings.count; i++) {
-        const IndexMap *needs = read_conditions(&lookup, &holdings.at[i].reading);
-        for (int j = 0; j < holdings.at[i].holders.count; j++) {
-            facts_of(database, holdings.at[i].holders.at[j])->needs = needs;
-        }
-    }
+    add_pairings(database, entries, holders);
 }
 
 void extend_with_parts(Database *database, void *scratch, Diagnostics *diagnostics)

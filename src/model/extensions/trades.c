@@ -20,16 +20,29 @@ void extend_with_gifts(Database *database, void *scratch, Diagnostics *diagnosti
     }
 }
 
+static void add_favours(const PropertyReading *reading, FavourList *favours, ItemId named,
+                        ConditionId becomes)
+{
+    ItemList gifts = meanings_of(reading->database, &named);
+    ItemId need = gifts.at[0] == named ? NONE : named;
+    if (need != NONE && !reading_afford(reading, gifts.count)) {
+        return;
+    }
+    for (int i = 0; i < gifts.count; i++) {
+        LIST_PUSH(reading->database->arena, favours, (Favour){gifts.at[i], becomes, need});
+    }
+}
+
 static FavourList read_favours(ConditionLookup *lookup, const PropertyReading *reading)
 {
     Value pairs = reading->property->value;
     FavourList favours = {0};
     for (int i = 0; i < pairs.count; i++) {
-        Favour favour = {.gift = reading_item(reading, pairs.pairs[i].first)};
-        favour.becomes =
+        ItemId gift = reading_item(reading, pairs.pairs[i].first);
+        ConditionId becomes =
             condition_lookup_resolve(lookup, reading, reading->item, pairs.pairs[i].second);
-        if (favour.gift != NONE && favour.becomes != NONE) {
-            LIST_PUSH(reading->database->arena, &favours, favour);
+        if (gift != NONE && becomes != NONE) {
+            add_favours(reading, &favours, gift, becomes);
         }
     }
     return favours;
@@ -71,7 +84,8 @@ static void share_favours(Arena *scratch, ConditionLookup *lookup, const Holding
 {
     Database *database = holding->reading.database;
     Value pairs = holding->reading.property->value;
-    bool shares = pairs.count > MOST_COPIED && holding->holders.count > MOST_COPIED;
+    bool may_be_long = pairs.count > MOST_COPIED || database->stood_for > 0;
+    bool shares = may_be_long && holding->holders.count > MOST_COPIED;
     IndexMap mentioned = shares ? mentioned_conditions(scratch, lookup, pairs) : (IndexMap){0};
     Names signatures = names_create(scratch);
     FavourList *lists = ARENA_NEW(scratch, FavourList, holding->holders.count); /* By signature. */

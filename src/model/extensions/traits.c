@@ -29,32 +29,42 @@ static int capacity_of(Database *database, ItemId item, Diagnostics *diagnostics
 }
 
 /* Each list is resolved once, and all the items that have it share the result. */
-static void read_item_lists(Arena *scratch, Database *database, Diagnostics *diagnostics)
+void extend_with_item_lists(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     static const struct {
         const char *property;
         size_t offset;
+        size_t needs_offset; /* 0 if it can name none. */
     } LISTS[] = {
-        {"requests", offsetof(Facts, requests)},
-        {"takenapartwith", offsetof(Facts, taken_apart_with)},
-        {"mendedwith", offsetof(Facts, mended_with)},
-        {"taughtby", offsetof(Facts, taught_by)},
-        {"openedby", offsetof(Facts, opened_by)},
+        {"requests", offsetof(Facts, requests), offsetof(Facts, named_needs.requests)},
+        {"takenapartwith", offsetof(Facts, taken_apart_with),
+         offsetof(Facts, named_needs.taken_apart_with)},
+        {"mendedwith", offsetof(Facts, mended_with), offsetof(Facts, named_needs.mended_with)},
+        {"taughtby", offsetof(Facts, taught_by), 0},
+        {"openedby", offsetof(Facts, opened_by), offsetof(Facts, named_needs.opened_by)},
     };
     for (int row = 0; row < COUNT_OF(LISTS); row++) {
         HoldingList holdings = holdings_of(scratch, database, LISTS[row].property, diagnostics);
         for (int i = 0; i < holdings.count; i++) {
             ItemList items = reading_items(&holdings.at[i].reading);
+            ItemList needs = {0};
+            if (LISTS[row].needs_offset > 0) {
+                items = reading_spell_out(&holdings.at[i].reading, items, &needs);
+            }
             for (int j = 0; j < holdings.at[i].holders.count; j++) {
                 char *facts = (char *)facts_of(database, holdings.at[i].holders.at[j]);
                 memcpy(facts + LISTS[row].offset, &items, sizeof items);
+                if (needs.count > 0) {
+                    memcpy(facts + LISTS[row].needs_offset, &needs, sizeof needs);
+                }
             }
         }
     }
 }
 
-void extend_with_traits(Database *database, void *scratch, Diagnostics *diagnostics)
+void extend_with_traits(Database *database, void *context, Diagnostics *diagnostics)
 {
+    (void)context;
     for (ItemId item = 0; item < database->items.count; item++) {
         Facts *facts = facts_of(database, item);
         bool knowledge = flag(database, item, "knowledge", false);
@@ -70,7 +80,6 @@ void extend_with_traits(Database *database, void *scratch, Diagnostics *diagnost
         facts->destroy_on_unlock = !knowledge && flag(database, item, "destroyonunlock", true);
         facts->keeps_key = flag(database, item, "keepskey", false);
     }
-    read_item_lists(scratch, database, diagnostics);
 }
 
 void extend_with_goal_check(Database *database, void *context, Diagnostics *diagnostics)

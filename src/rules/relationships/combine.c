@@ -70,9 +70,28 @@ static void list_actions(RelationshipActions *actions, const Relationship *relat
                              puzzle->instances.at[combine->result].item);
 }
 
+/* So that a program which reads a "combine" always finds two ingredients. */
+static const char *output_name(const Relationship *relationship)
+{
+    return relationship->combine.ingredient_count > 2 ? "combine-several" : "combine";
+}
+
+static bool is_sound(const Relationship *relationship, const Puzzle *puzzle)
+{
+    (void)puzzle;
+    const Combine *combine = &relationship->combine;
+    for (int i = 0; combine->ingredient_count > 2 && i < combine->ingredient_count; i++) {
+        if (combine->ingredients[i].contains != NONE) {
+            return false;
+        }
+    }
+    return combine->ingredient_count >= 2;
+}
+
 const RelationshipSpec COMBINE_SPEC = {
     .name = "combine",
-    .roles = {{ROLE(combine, ingredients), .type = ROLE_NEED, .traits = ROLE_USED, .most = 2},
+    .roles = {{ROLE(combine, ingredients), .type = ROLE_NEED, .traits = ROLE_USED,
+               .most = MOST_INGREDIENTS, ROLE_LENGTH(combine, ingredient_count)},
               {ROLE(combine, result), .traits = ROLE_MADE}},
     .action =
         {
@@ -84,4 +103,6 @@ const RelationshipSpec COMBINE_SPEC = {
             .symmetric = true,
         },
     .sentence = "Combine {ingredients} to make {result}",
+    .output_name = output_name,
+    .is_sound = is_sound,
 };
