@@ -1,3 +1,3 @@
-# The soak run repeats the exhaustive check of dig puzzles on many more seeds, without sanitizers.
+# The soak run repeats the exhaustive check of dig puzzles and riddles on many more seeds, without sanitizers.
 
-SOAK_PREREQUISITES += $(BUILD)/tests/spatial/test_dig
+SOAK_PREREQUISITES += $(BUILD)/tests/spatial/test_dig $(BUILD)/tests/spatial/test_riddle

@@ -18,6 +18,7 @@ typedef enum {
     STREAM_ENEMIES,
     STREAM_BOT,
     STREAM_ENDING,
+    STREAM_RIDDLES,
 } Stream;
 
 typedef struct {

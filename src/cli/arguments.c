@@ -22,14 +22,16 @@ typedef enum {
     FLAGS_CHECK = 1 << 10,
     FLAGS_DIG = 1 << 11,
     FLAGS_WORDS = 1 << 12,
+    FLAGS_RIDDLE = 1 << 13,
     FLAGS_MAP = 1 << 20, /* Those of a run that a survey takes too. */
     FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_MAP | FLAGS_SEED | FLAGS_SEARCH,
 } FlagGroup;
 
 static const char *const PUZZLE_FORMATS[] = {"text", "json", "dot", "none", NULL};
-static const char *const DIG_FORMATS[] = {"text", "json", "none", NULL};
+static const char *const ROOM_FORMATS[] = {"text", "json", "none", NULL};
 static const char *const LIST_FORMATS[] = {"text", "json", NULL};
 static const char *const DIG_SIZES[] = {"5", "7", "9", NULL};
+static const char *const RIDDLE_SIZES[] = {"4", "5", "6", NULL};
 
 static const Subcommand SUBCOMMANDS[] = {
     {"", command_title, 0, NULL, 0, 0, "", "Open the title screen."},
@@ -47,8 +49,10 @@ static const Subcommand SUBCOMMANDS[] = {
      "Check databases, maps and rooms; with no file, all content."},
     {"convert", command_convert, 0, NULL, 2, 2, "IN OUT",
      "Convert a database or a map to the format of OUT's extension."},
-    {"dig", command_dig, FLAGS_DIG | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, DIG_FORMATS, 0, 0, "",
-     "Print tetromino puzzles."},
+    {"dig", command_dig, FLAGS_DIG | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, ROOM_FORMATS, 0, 0,
+     "", "Print tetromino puzzles."},
+    {"riddle", command_riddle, FLAGS_RIDDLE | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, ROOM_FORMATS,
+     0, 0, "", "Print riddles of order."},
     {"words", command_words, FLAGS_WORDS, NULL, 0, 0, "", "Print the catalogue of words, as CSV."},
     {"edit", command_edit, 0, NULL, 0, INT_MAX, "[FILE...]", "Open the editors."},
 };
@@ -58,7 +62,8 @@ typedef enum {
     FLAG_SWITCH_WITH_FILE, /* It allows one more word that is not a flag. */
     FLAG_TEXT,
     FLAG_NUMBER,
-    FLAG_CHOICE
+    FLAG_CHOICE,
+    FLAG_CHOICE_OF_NUMBER, /* It stores the number, and not which choice that is. */
 } FlagKind;
 
 /* What the flags hold whose fields in an Invocation are of some narrower type. */
@@ -72,7 +77,6 @@ typedef struct {
     uint64_t budget;
     uint64_t best_of;
     uint64_t format;
-    uint64_t size;
 } FlagValues;
 
 typedef struct {
@@ -96,8 +100,10 @@ static const Flag FLAGS[] = {
     {"--map", FLAGS_MAP, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
      .help = "The puzzle map. Default: the seed picks."},
     {"--goal", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.goal), "ITEM", .help = "The item that wins."},
-    {"--size", FLAGS_DIG, FLAG_CHOICE, OWN(size), NULL, "The side of the board. Default: 7.",
-     .choices = DIG_SIZES},
+    {"--size", FLAGS_DIG, FLAG_CHOICE_OF_NUMBER, GIVEN(size), NULL,
+     "The side of the board. Default: 7.", .choices = DIG_SIZES},
+    {"--size", FLAGS_RIDDLE, FLAG_CHOICE_OF_NUMBER, GIVEN(size), NULL,
+     "How many things. Default: 5.", .choices = RIDDLE_SIZES},
     {"--seed", FLAGS_SEED, FLAG_TEXT, GIVEN(run.seed), "TEXT",
      .help = "Any text. Default: a fresh one."},
     {"--code", FLAGS_RUN, FLAG_TEXT, GIVEN(code), "CODE",
@@ -116,7 +122,7 @@ static const Flag FLAGS[] = {
     {"--herrings", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.auto_map.herrings),
      .help = "Add red herrings to an auto map."},
     {"--no-spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.no_spatial),
-     .help = "No dig or crate rooms."},
+     .help = "No dig, crate or riddle rooms."},
     {"--peaceful", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.peaceful), .help = "No enemies."},
     {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
      .help = "Only puzzles in which every step is needed."},
@@ -148,6 +154,11 @@ static const Flag FLAGS[] = {
      1, INT_MAX / 2},
 };
 
+static bool has_choices(const Flag *flag)
+{
+    return flag->kind == FLAG_CHOICE || flag->kind == FLAG_CHOICE_OF_NUMBER;
+}
+
 static const char *const *choices_of(const Flag *flag, const Subcommand *subcommand)
 {
     return flag->choices ? flag->choices : subcommand->formats;
@@ -157,7 +168,7 @@ static const char *operand_of(Arena *arena, const Flag *flag, const Subcommand *
 {
     Text text = {.arena = arena};
     text_add(&text, flag->operand ? flag->operand : "");
-    for (int i = 0; flag->kind == FLAG_CHOICE && choices_of(flag, subcommand)[i]; i++) {
+    for (int i = 0; has_choices(flag) && choices_of(flag, subcommand)[i]; i++) {
         text_addf(&text, "%s%s", i > 0 ? "|" : "", choices_of(flag, subcommand)[i]);
     }
     return text_string(&text);
@@ -221,8 +232,9 @@ static const Flag *find_flag(ArgumentParser *parser, const char *name)
     StringList offered = {0};
     const Flag *found = NULL;
     for (const Flag *flag = FLAGS; flag < FLAGS + COUNT_OF(FLAGS); flag++) {
-        found = string_equal(flag->name, name) ? flag : found;
-        if (parser->subcommand->flags & flag->group) {
+        bool taken = (parser->subcommand->flags & flag->group) != 0;
+        found = string_equal(flag->name, name) && (taken || !found) ? flag : found;
+        if (taken) {
             LIST_PUSH(parser->arena, &offered, flag->name);
         }
     }
@@ -248,12 +260,14 @@ static void store_value(ArgumentParser *parser, const Flag *flag, const char *va
     uint64_t *number = field;
     if (flag->kind == FLAG_TEXT) {
         *(const char **)field = value;
-    } else if (flag->kind == FLAG_CHOICE) {
+    } else if (has_choices(flag)) {
         int choice = option_value(choices_of(flag, parser->subcommand), value);
         *number = choice == NONE ? 0 : flag->least + (uint64_t)choice;
         if (choice == NONE) {
             diagnose_error(&parser->diagnostics, (Location){0}, "%s cannot be '%s'; give %s",
                            flag->name, value, operand_of(parser->arena, flag, parser->subcommand));
+        } else if (flag->kind == FLAG_CHOICE_OF_NUMBER) {
+            string_to_whole_number(value, number);
         }
     } else if (!string_to_whole_number(value, number) || *number < flag->least ||
                *number > flag->most) {
@@ -351,21 +365,17 @@ static Invocation invocation_of(const ArgumentParser *parser)
     if (parser->subcommand->formats) {
         invocation.format = parser->subcommand->formats[settings->format];
     }
-    if (settings->size != UINT64_MAX) {
-        string_to_whole_number(DIG_SIZES[settings->size], &invocation.size);
-    }
     return invocation;
 }
 
 Parsed arguments_parse(Invocation *invocation, int count, char **words)
 {
     Arena *arena = invocation->arena;
-    ArgumentParser parser = {
-        .arena = arena,
-        .subcommand = SUBCOMMANDS,
-        .settings = {.invocation = {.arena = arena, .count = 1}, .size = UINT64_MAX},
-        .diagnostics = {.arena = arena},
-        .next = words + (count > 0)};
+    ArgumentParser parser = {.arena = arena,
+                             .subcommand = SUBCOMMANDS,
+                             .settings = {.invocation = {.arena = arena, .count = 1}},
+                             .diagnostics = {.arena = arena},
+                             .next = words + (count > 0)};
     if (*parser.next && **parser.next != '-') {
         read_subcommand(&parser);
     }
