@@ -243,7 +243,7 @@ static void write_areas(JsonWriter *writer, const MapSource *source)
 
 static void write_field(JsonWriter *writer, const BlockSpec *spec, Field field)
 {
-    const SettingSpec *setting = spec ? block_spec_setting(spec, field.name) : NULL;
+    const SettingSpec *setting = block_spec_setting(spec, field.name);
     bool is_true = string_equal(field.value, "true");
     if (setting && setting->choices && (is_true || string_equal(field.value, "false"))) {
         json_put_boolean(writer, field.name, is_true);

@@ -73,7 +73,7 @@ void map_reader_add_field(const MapReader *reader, SourceBlock *block, const cha
     Arena *arena = reader->source->arena;
     const BlockSpec *spec = block_spec_find(block->type);
     Field field = {.name = spell_field(arena, spec, name)};
-    const SettingSpec *setting = spec ? block_spec_setting(spec, field.name) : NULL;
+    const SettingSpec *setting = block_spec_setting(spec, field.name);
     field.value = setting ? spell_value(arena, setting, value) : scalar_name(arena, value);
     LIST_PUSH(arena, &block->fields, field);
 }

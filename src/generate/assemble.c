@@ -44,7 +44,7 @@ static void build_all(PuzzleBuilder *builder, Task *root)
             continue;
         }
         Task *input = option->inputs[frame->inputs_built++];
-        /* A door or a zone that several tasks need is built only for the first. */
+        /* A shared task is built only for the first that needs it. */
         if (input->visit == builder->graph->visits) {
             LIST_PUSH(builder->own, &builder->results, input->number);
         } else {

@@ -104,8 +104,10 @@ void builder_change(PuzzleBuilder *builder, InstanceId instance, ConditionId bec
 
 void builder_start_so(PuzzleBuilder *builder, InstanceId instance, ConditionId condition)
 {
-    const ConditionList *changed = &builder_progress(builder, instance)->changed;
-    if (!value_of(builder->puzzle->database, changed, condition)) {
-        LIST_PUSH(builder->arena, &builder_instance(builder, instance)->state, condition);
+    const Database *database = builder->puzzle->database;
+    ConditionList *state = &builder_instance(builder, instance)->state;
+    if (!value_of(database, &builder_progress(builder, instance)->changed, condition) &&
+        !value_of(database, state, condition)) {
+        LIST_PUSH(builder->arena, state, condition);
     }
 }

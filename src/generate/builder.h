@@ -70,7 +70,7 @@ void builder_change(PuzzleBuilder *builder, InstanceId instance, ConditionId bec
 /* Has an instance start in some other value of the condition's property. */
 void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, ConditionId condition);
 
-/* Has an instance start in a condition, unless a change already sees to that property. */
+/* Has an instance start in a condition, unless a change or an earlier user has seen to that. */
 void builder_start_so(PuzzleBuilder *builder, InstanceId instance, ConditionId condition);
 
 /* The puzzle's area, built along with the open passages that lead to it. Its zone must be open. */

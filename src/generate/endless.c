@@ -18,7 +18,7 @@ static bool is_in_reach(Graph *graph, MapAreaId area, bool through_doors)
                                                           demand_for(NONE))) == VIABILITY_VIABLE;
 }
 
-/* Inputs are numbered after their consumers. */
+/* Inputs are numbered after their consumers, but for shared ones, which are never simple. */
 static void mark_simple_nodes(Graph *graph, bool through_doors)
 {
     for (NodeId id = graph->map->nodes.count - 1; id >= 0; id--) {
@@ -26,6 +26,7 @@ static void mark_simple_nodes(Graph *graph, bool through_doors)
         bool simple = node->type == BLOCK_SPAWN
                           ? is_in_reach(graph, node->area, through_doors)
                           : block_rules(graph, id)->yields_from && node->input_count == 2;
+        simple = simple && !node_takes_part_in_sharing(node);
         for (int i = 0; i < node->input_count; i++) {
             simple = simple && graph->simple[node->inputs[i]];
         }

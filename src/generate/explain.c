@@ -143,10 +143,11 @@ static NodeId common_block(const Graph *graph, Arena *scratch, const Shortage *s
     for (int i = 0; i < shortage->vacancies.count; i++) {
         beneath[shortage->vacancies.at[i].slot]++;
     }
-    /* Inputs are numbered after their consumers. */
+    /* Inputs are numbered after their consumers. A shared one lies under no one block. */
     for (NodeId node = map->nodes.count - 1; node >= 0; node--) {
         for (int i = 0; i < map->nodes.at[node].input_count; i++) {
-            beneath[node] += beneath[map->nodes.at[node].inputs[i]];
+            NodeId input = map->nodes.at[node].inputs[i];
+            beneath[node] += map->nodes.at[input].shared ? 0 : beneath[input];
         }
         if (beneath[node] == shortage->vacancies.count) {
             return node;
@@ -164,7 +165,9 @@ static void add_what_is_short(Text *text, const Graph *graph, TaskList tasks,
     for (int i = 0; i < shortage->vacancies.count; i++) {
         Vacancy vacancy = shortage->vacancies.at[i];
         const char *kind = block_rules(graph, vacancy.slot)->claims[vacancy.claim > 0];
-        if (!kind || (what && !string_equal(what, kind))) {
+        bool shares =
+            is_node(graph, vacancy.slot) && node_takes_part_in_sharing(&graph->map->nodes.at[vacancy.slot]);
+        if (!kind || shares || (what && !string_equal(what, kind))) {
             text_add(text, "items");
             return;
         }
@@ -253,6 +256,60 @@ static void explain_contention(const Graph *graph, Arena *scratch, TaskList task
                    text_string(&text));
 }
 
+/* Such as "'slice' can take 'knife'", for each block that has a say in the matter. */
+static void add_sides(Text *text, const Graph *graph, TaskList tasks, MatterId matter)
+{
+    Names blocks = names_create(text->arena);
+    ItemList *items = ARENA_NEW(text->arena, ItemList, tasks.count);
+    for (int i = 0; i < tasks.count; i++) {
+        const Task *task = tasks.at[i];
+        for (const Option *option = task->options; option < task->options + task->option_count; option++) {
+            for (int j = 0; j < option->pin_count; j++) {
+                Pin pin = option->pins[j];
+                if (pin.matter != matter) {
+                    continue;
+                }
+                ItemList *taken = &items[names_add(&blocks, graph->map->nodes.at[task->slot].name)];
+                if (graph->matters.at[matter].kind == MATTER_YIELD) {
+                    LIST_PUSH(text->arena, taken, graph->tasks.at[pin.value]->demand.item);
+                }
+            }
+        }
+    }
+    if (graph->matters.at[matter].kind != MATTER_YIELD) {
+        add_names(text, blocks.strings);
+        return;
+    }
+    for (int i = 0; i < blocks.strings.count && i < MOST_NAMED; i++) {
+        items[i].count = indices_sort_unique(items[i].at, items[i].count);
+        text_addf(text, "%s'%s' can take ", i > 0 ? "; " : "", blocks.strings.at[i]);
+        add_items(text, graph->database, items[i]);
+    }
+}
+
+static void explain_disagreement(const Graph *graph, Arena *scratch, TaskList tasks, MatterId id,
+                                 Diagnostics *diagnostics)
+{
+    Matter matter = graph->matters.at[id];
+    const char *name = graph->map->nodes.at[matter.node].name;
+    Location where = node_location(graph->map, matter.node);
+    Text sides = {.arena = scratch};
+    add_sides(&sides, graph, tasks, id);
+    if (matter.kind == MATTER_YIELD) {
+        diagnose_error(diagnostics, where,
+                       "no puzzle fits: no one item, in one state, can serve every user of the "
+                       "shared block '%s' (%s); add one that can, or give a user a block of its own",
+                       name, text_string(&sides));
+        return;
+    }
+    bool asks = matter.kind == MATTER_WANT;
+    diagnose_error(diagnostics, where,
+                   "no puzzle fits: the character of the shared block '%s' would have to %s "
+                   "something twice, such as '%s' (at %s); add to their '%s'",
+                   name, asks ? "ask for" : "give", database_name(graph->database, matter.item),
+                   text_string(&sides), asks ? "requests" : "gives");
+}
+
 /* A shortage comes first, since it gives numbers that a designer can act on. */
 bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *diagnostics)
 {
@@ -267,10 +324,12 @@ bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *d
         return true;
     }
     Contention contention = search_for_contention(search, scratch, tasks);
-    if (contention.items.count > 0) {
+    if (contention.culprit == NONE && contention.matter != NONE) {
+        explain_disagreement(graph, scratch, tasks, contention.matter, diagnostics);
+    } else if (contention.items.count > 0) {
         explain_contention(graph, scratch, tasks, contention, diagnostics);
     }
-    return contention.items.count > 0;
+    return contention.items.count > 0 || contention.matter != NONE;
 }
 
 void explain_briefly(const Graph *graph, ItemId goal, bool dead_end, Diagnostics *diagnostics)
@@ -279,5 +338,5 @@ void explain_briefly(const Graph *graph, ItemId goal, bool dead_end, Diagnostics
                    "no puzzle fits the goal '%s': every choice %s; raise --budget to learn which",
                    database_name(graph->database, goal),
                    dead_end ? "asks some block for an item that it cannot yield"
-                            : "needs more of some item than its capacity");
+                            : "needs more of some item than its capacity, or two things of a shared block");
 }

@@ -17,6 +17,7 @@ Graph graph_create(Arena *arena, const Database *database, const PuzzleMap *map,
                    .walked = {.arena = arena},
                    .task_ids = {.arena = arena},
                    .constraint_ids = {.arena = arena},
+                   .matter_ids = {.arena = arena},
                    .contents_ids = {.arena = arena}};
 }
 
@@ -61,7 +62,9 @@ Task *graph_task(Graph *graph, SlotId slot, Demand demand)
         }
     }
     Task *task = ARENA_NEW(graph->arena, Task, 1);
-    *task = (Task){.slot = slot, .demand = demand, .shared = block_rules(graph, slot)->shared};
+    *task = (Task){.id = graph->tasks.count, .slot = slot, .demand = demand};
+    task->shared = block_rules(graph, slot)->shared ||
+                   (slot < graph->map->nodes.count && graph->map->nodes.at[slot].shared);
     task->viability = is_surely_viable(graph, task) ? VIABILITY_VIABLE : VIABILITY_UNKNOWN;
     index_map_put(&graph->task_ids, key, graph->tasks.count);
     LIST_PUSH(graph->arena, &graph->tasks, task);
@@ -80,6 +83,18 @@ DemandId graph_contents_id(Graph *graph, Demand contents)
     index_map_put(&graph->contents_ids, key, graph->contents.count);
     LIST_PUSH(graph->arena, &graph->contents, contents);
     return graph->contents.count - 1;
+}
+
+MatterId graph_matter_id(Graph *graph, Matter matter)
+{
+    uint64_t key = key_of_pair(matter.node * MATTER_KIND_COUNT + (int)matter.kind, matter.item);
+    MatterId id = index_map_get(&graph->matter_ids, key);
+    if (id == NONE) {
+        id = graph->matters.count;
+        index_map_put(&graph->matter_ids, key, id);
+        LIST_PUSH(graph->arena, &graph->matters, matter);
+    }
+    return id;
 }
 
 static bool lists_equal(IntList a, IntList b)

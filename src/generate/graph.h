@@ -2,8 +2,9 @@
  *
  * A task asks one block to yield one item in a certain way. Its options are the ways in which the
  * block can: each sets tasks for the block's inputs, and claims the items that it brings into the
- * puzzle. Every rule but capacity is local to an option, so a puzzle is a choice of one option for
- * each task reached from the root, with no item claimed more often than its capacity.
+ * puzzle. Every rule but capacity and the pins of shared blocks is local to an option, so a puzzle
+ * is a choice of one option for each task reached from the root, with no item claimed more often
+ * than its capacity and no matter pinned to two values.
  *
  * Tasks are made and judged only when first needed, and then remembered for every later seed. */
 #pragma once
@@ -28,6 +29,7 @@ typedef enum {
     DEMAND_FIXED = 1 << 6,           /* It must not be portable. */
     DEMAND_RIDES = 1 << 7,           /* A later step will make it portable anyway. */
     DEMAND_ONLY_A_BOX = 1 << 8,      /* Nothing is wanted of it but what it holds. */
+    DEMAND_SPENT = 1 << 9, /* The consumer uses it up. Set only where it might be shared. */
 } DemandFlag;
 
 typedef enum {
@@ -52,11 +54,35 @@ typedef struct {
 
 typedef struct Task Task;
 
+typedef int MatterId;
+
+typedef enum {
+    MATTER_YIELD,  /* Which task a shared node does. */
+    MATTER_WANT,   /* Which step has a shared character ask for an item. */
+    MATTER_REWARD, /* Which step has them give one. */
+    MATTER_KIND_COUNT
+} MatterKind;
+
+/* Something that options far apart must agree on. */
+typedef struct {
+    MatterKind kind;
+    NodeId node; /* The shared one, or its family. */
+    ItemId item; /* NONE for what it yields. */
+} Matter;
+
+/* An option's say in a matter. It has at most one value for each. */
+typedef struct {
+    MatterId matter;
+    int value;
+} Pin;
+
 typedef struct {
     Task **inputs;
     const ItemId *claims;
+    const Pin *pins;
     int input_count;
     int claim_count;
+    int pin_count;
     int detail; /* Whatever else its block needs to build it. */
 } Option;
 
@@ -67,6 +93,7 @@ typedef enum {
 } Viability;
 
 struct Task {
+    int id; /* Its position among the graph's. */
     SlotId slot;
     Demand demand;
     Option *options;
@@ -78,7 +105,7 @@ struct Task {
     bool filtered; /* Only viable options are left. */
     bool doubtful; /* Options were left out, here or under a dead one, so its death proves nothing.
                     */
-    bool shared;   /* A zone or a door, which many tasks may need and one answer serves. */
+    bool shared;   /* A zone, a door or a shared node: one answer serves all that need it. */
 
     /* Scratch for whichever search or walk is under way. */
     const Option *chosen;
@@ -132,6 +159,8 @@ typedef struct {
     IndexMap constraint_ids;
     LIST(Demand) contents;
     IndexMap contents_ids;
+    LIST(Matter) matters;
+    IndexMap matter_ids;
     LIST(Option) offered; /* By the expansion under way. */
     LIST(IntList) lists;  /* The different ones that have been walked; see walk.h. */
     IndexMap list_ids;
@@ -184,6 +213,8 @@ static inline Demand demand_for(ItemId item)
 Task *graph_task(Graph *graph, SlotId slot, Demand demand);
 
 DemandId graph_contents_id(Graph *graph, Demand contents);
+
+MatterId graph_matter_id(Graph *graph, Matter matter);
 
 /* The same for lists that are alike. The list must last as long as the graph. */
 int graph_list_id(Graph *graph, IntList list);

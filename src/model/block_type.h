@@ -14,8 +14,9 @@ typedef enum {
 enum {
     MOST_REQUESTED = 4,
     MOST_KEYS = 4,
+    MOST_INPUTS = 5, /* Roles that are no areas. */
     MOST_ROLES = 6,
-    MOST_SETTINGS = 3
+    MOST_SETTINGS = 4
 };
 
 /* A place where a block links to an area or to another block. */
@@ -24,6 +25,7 @@ typedef struct {
     bool is_area;
     bool optional;
     bool passed_on; /* What it yields may be the very item that the block does. */
+    bool may_keep;  /* The block can leave that item as it was, so it may be a shared one. */
 } Role;
 
 typedef struct {
@@ -48,6 +50,9 @@ extern const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT];
 /* NULL for the name of a composite, or of nothing. */
 const BlockSpec *block_spec_find(const char *name);
 
+/* In these two, a NULL spec stands for a composite, whose own inputs hide any setting of the same
+ * name. The list ends with a NULL name. */
+const SettingSpec *block_spec_settings(const BlockSpec *spec);
 const SettingSpec *block_spec_setting(const BlockSpec *spec, const char *name);
 
 /* Its inputs that are `passed_on`, as bits: in the order of its roles, areas aside. */

@@ -1,5 +1,6 @@
-/* A puzzle map ready for the generator: composites expanded, shared blocks split into copies
- * (thesis 5.3), and no cycle. Read-only, and owned by the arena it was compiled into. */
+/* A puzzle map ready for the generator: composites expanded, a block with several users split
+ * into copies (thesis 5.3) unless it is shared, and no cycle.
+ * Read-only, and owned by the arena it was compiled into. */
 #pragma once
 
 #include "base/diagnostics.h"
@@ -43,19 +44,27 @@ typedef struct {
     bool reachable; /* From the start, given the keys. */
 } Zone;
 
-/* One copy of a block. It has one consumer, unless it is a door. */
+/* One copy of a block. It has one consumer and is numbered after that, unless it is a door or is
+ * shared. */
 typedef struct {
     BlockType type;
     const SourceBlock *block; /* Its settings. */
     const char *name;         /* Of the designer's block that this is, or is a part of. */
     int line;
-    NodeId inputs[MOST_KEYS]; /* In the order of its roles, areas aside. */
+    NodeId inputs[MOST_INPUTS]; /* In the order of its roles, areas aside. */
     int input_count;
     unsigned passed_on; /* As block_spec_passed_on gives. */
     MapAreaId area;     /* Of a spawn, or a door's source. */
     MapAreaId dest;     /* Of a door. */
     NodeId lender;      /* Of a door that borrows a key. */
     bool shortcut;
+    bool shared;      /* It has several consumers, and its one instance serves them all. */
+    const char *clue; /* As in Relationship. */
+
+    /* NONE, unless what it yields may be a shared instance: it is shared, or is a filter or an `or`
+     * over such a node. Nodes that could yield the same instance have the same family. */
+    NodeId family;
+    unsigned shared_inputs; /* As bits, those that have a family. */
 } Node;
 
 typedef struct {
@@ -71,6 +80,11 @@ typedef struct {
 
 /* NULL, with errors, if the source is unfinished or wrong. The source must outlive the map. */
 PuzzleMap *puzzle_map_compile(Arena *arena, const MapSource *source, Diagnostics *diagnostics);
+
+static inline bool node_takes_part_in_sharing(const Node *node)
+{
+    return node->family != NONE || node->shared_inputs != 0;
+}
 
 Location node_location(const PuzzleMap *map, NodeId node);
 

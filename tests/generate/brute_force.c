@@ -1,11 +1,13 @@
 #include "generate/brute_force.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
     MOST_ITEMS = 12,
     PROPERTIES = 3,
-    MOST_NESTED = 6
+    MOST_NESTED = 6,
+    MOST_SHARED = 2
 };
 
 /* What has been done to one property of a thing. */
@@ -22,12 +24,23 @@ typedef struct {
     History history[PROPERTIES];
 } Thing;
 
+/* What the steps so far have made of one shared node. */
+typedef struct {
+    int way;       /* Which of that node's, plus one. */
+    int condition; /* That its users need of it, plus one; or 0. */
+    int asked;     /* As bits, the items that it has asked for. */
+    int given;
+} Share;
+
 /* One way for a block to yield something. It is all ints, so that bytes compare. */
 typedef struct {
     Thing things[MOST_NESTED]; /* The yield, what that holds, and so on. */
     int nested;
-    int used[MOST_ITEMS];
+    int used[MOST_ITEMS]; /* What shared nodes use is added at the end, once. */
     int zones;
+    int lent_by; /* The share that the yield is, plus one; or 0. */
+    int spoilt;  /* It breaks some rule of sharing. */
+    Share shares[MOST_SHARED];
 } Way;
 
 typedef LIST(Way) Ways;
@@ -36,6 +49,9 @@ typedef struct {
     Arena *arena;
     const Database *database;
     const PuzzleMap *map;
+    NodeId shared[MOST_SHARED];
+    Ways shared_ways[MOST_SHARED];
+    int shared_count;
 } Brute;
 
 /* The ways of one node, while they are listed. */
@@ -54,6 +70,9 @@ static const Facts *facts(const Listing *list, ItemId item)
 static void add(Listing *list, Way way)
 {
     const Database *database = list->brute->database;
+    if (way.spoilt) {
+        return;
+    }
     for (ItemId item = 0; item < database->items.count; item++) {
         int most = facts(list, item)->abstract ? 0 : facts(list, item)->capacity;
         if (way.used[item] > most) {
@@ -79,6 +98,24 @@ static Way joined(Way way, const Way *other)
         way.used[item] += other->used[item];
     }
     way.zones |= other->zones;
+    way.spoilt |= other->spoilt;
+    for (int i = 0; i < MOST_SHARED; i++) {
+        Share *share = &way.shares[i];
+        const Share *theirs = &other->shares[i];
+        if (share->way != 0 && theirs->way != 0) {
+            way.spoilt |= share->way != theirs->way || share->condition != theirs->condition;
+        }
+        way.spoilt |= (share->asked & theirs->asked) || (share->given & theirs->given);
+        *share = (Share){share->way | theirs->way, share->condition | theirs->condition,
+                         share->asked | theirs->asked, share->given | theirs->given};
+    }
+    return way;
+}
+
+/* A step that does not keep the yield can have no shared one. */
+static Way used(Way way, bool kept)
+{
+    way.spoilt |= way.lent_by != 0 && !kept;
     return way;
 }
 
@@ -87,6 +124,7 @@ static Way made(const Listing *list, Way from, ItemId item)
     memset(from.things, 0, sizeof from.things);
     from.things[0] = (Thing){.item = item, .portable = facts(list, item)->carryable};
     from.nested = 0;
+    from.lent_by = 0;
     from.used[item]++;
     return from;
 }
@@ -126,6 +164,20 @@ static bool is_ingredient(const Listing *list, Way way, const Recipe *recipe, in
            (history.last == 0 || (history.last == needed + 1 && !history.fragile));
 }
 
+static Way as_ingredient(const Listing *list, Way way, ConditionId needed)
+{
+    if (way.lent_by != 0) {
+        way.shares[way.lent_by - 1].condition = needed + 1;
+    }
+    return used(way, !facts(list, way.things[0].item)->destroy_on_combine);
+}
+
+static Way handed_over(const Listing *list, Way way)
+{
+    const Facts *thing = facts(list, way.things[0].item);
+    return used(way, thing->knowledge && thing->can_be.count == 0);
+}
+
 static void combine(Listing *list, const Way *inputs, ItemId item)
 {
     for (int i = 0; i < 2 * facts(list, item)->made_by.count; i++) {
@@ -133,7 +185,9 @@ static void combine(Listing *list, const Way *inputs, ItemId item)
             database_recipe(list->brute->database, item, facts(list, item)->made_by.at[i / 2]);
         if (is_ingredient(list, inputs[0], &recipe, i % 2) &&
             is_ingredient(list, inputs[1], &recipe, 1 - i % 2) && meet(&inputs[0], &inputs[1])) {
-            add(list, made(list, joined(inputs[0], &inputs[1]), item));
+            Way first = as_ingredient(list, inputs[0], recipe.needs[i % 2]);
+            Way second = as_ingredient(list, inputs[1], recipe.needs[1 - i % 2]);
+            add(list, made(list, joined(first, &second), item));
         }
     }
 }
@@ -142,12 +196,22 @@ static void request(Listing *list, const Way *inputs, ItemId item)
 {
     const Facts *giver = facts(list, inputs[0].things[0].item);
     Way way = inputs[0];
+    Share trade = {.given = item == list->brute->database->door_key ? 0 : 1 << item};
     for (int i = 1; i < list->node->input_count; i++) {
         if (!FACTS_INCLUDE(giver->requests, inputs[i].things[0].item) ||
             !meet(&inputs[0], &inputs[i]) || !can_be_asked_for(&inputs[i])) {
             return;
         }
-        way = joined(way, &inputs[i]);
+        Way thing = handed_over(list, inputs[i]);
+        way = joined(way, &thing);
+        trade.asked |= 1 << thing.things[0].item;
+    }
+    /* It counts against a shared character whom the step might have gone to. */
+    NodeId family = list->brute->map->nodes.at[list->node->inputs[0]].family;
+    if (family != NONE) {
+        Way traded = {0};
+        traded.shares[indices_find(list->brute->shared, list->brute->shared_count, family)] = trade;
+        way = joined(way, &traded);
     }
     if (index_set_has(&giver->gives, original(list, item))) {
         add(list, made(list, way, item));
@@ -161,7 +225,8 @@ static void change(Listing *list, const Way *inputs, ItemId unused)
     for (int i = 0; unused == 0 && meet(&inputs[0], &inputs[1]) && i < changer->changes.count;
          i++) {
         ConditionId becomes = changer->changes.at[i];
-        Way way = joined(inputs[1], &inputs[0]);
+        Way tool = used(inputs[0], !changer->destroy_on_change);
+        Way way = joined(inputs[1], &tool);
         History *history = history_of(list, &way.things[0], becomes);
         const char *property = database_condition_property(list->brute->database, becomes);
         if (index_set_has(&facts(list, way.things[0].item)->can_be, becomes) && !history->favour &&
@@ -248,7 +313,8 @@ static void favour(Listing *list, const Way *inputs, ItemId item)
     for (int i = 0; inputs[0].things[0].item == item && i < facts(list, item)->swayed_by.count;
          i++) {
         Favour gift = facts(list, item)->swayed_by.at[i];
-        Way way = joined(inputs[0], &inputs[1]);
+        Way given = handed_over(list, inputs[1]);
+        Way way = joined(inputs[0], &given);
         History *history = history_of(list, &way.things[0], gift.becomes);
         if (gift.gift == inputs[1].things[0].item && !way.things[0].woken++ && history->last == 0 &&
             meet(&way, &inputs[1]) && can_be_asked_for(&inputs[1])) {
@@ -265,8 +331,9 @@ static void door(Listing *list, const Way *inputs, ItemId lock)
     bool opens = plain ? lock == 0 && key == list->brute->database->door_key
                        : FACTS_INCLUDE(facts(list, lock)->opened_by, key) &&
                              lock != list->brute->database->door_key;
-    Way way = inputs[0];
+    Way way = used(inputs[0], !plain && !facts(list, key)->destroy_on_unlock);
     memset(way.things, 0, sizeof way.things);
+    way.lent_by = 0;
     way.nested = 0;
     way.used[lock] += !plain;
     way.zones |= 1 << list->brute->map->areas.at[list->node->area].zone;
@@ -308,11 +375,13 @@ static void try_all(Listing *list, const Ways *choices, Way *inputs, int chosen)
     }
 }
 
-static Ways ways_of(const Brute *brute, NodeId id)
+static Ways ways_of(Brute *brute, NodeId id);
+
+static Ways own_ways_of(Brute *brute, NodeId id)
 {
     Listing list = {
         .brute = brute, .node = &brute->map->nodes.at[id], .seen = {.arena = brute->arena}};
-    Ways choices[MOST_KEYS] = {0};
+    Ways choices[MOST_INPUTS] = {0};
     for (int i = 0; i < list.node->input_count; i++) {
         choices[i] = ways_of(brute, list.node->inputs[i]);
         for (int j = 0; list.node->type == BLOCK_OR && j < choices[i].count; j++) {
@@ -320,16 +389,69 @@ static Ways ways_of(const Brute *brute, NodeId id)
         }
     }
     if (list.node->type != BLOCK_OR) {
-        Way inputs[MOST_KEYS];
+        Way inputs[MOST_INPUTS];
         try_all(&list, choices, inputs, 0);
     }
     return list.ways;
 }
 
+/* A user of a shared node gets only the thing, and notes which of the node's ways that is. */
+static Ways ways_of(Brute *brute, NodeId id)
+{
+    int share = indices_find(brute->shared, brute->shared_count, id);
+    if (share == NONE) {
+        return own_ways_of(brute, id);
+    }
+    Ways own = brute->shared_ways[share] = own_ways_of(brute, id);
+    Ways lent = {0};
+    for (int i = 0; i < own.count; i++) {
+        Way way = {.nested = own.at[i].nested, .zones = own.at[i].zones, .lent_by = share + 1};
+        memcpy(way.things, own.at[i].things, sizeof way.things);
+        way.shares[share].way = i + 1;
+        bool carryable = database_facts(brute->database, way.things[0].item)->carryable;
+        if (way.things[0].portable == carryable && own.at[i].used[brute->database->door_key] == 0) {
+            LIST_PUSH(brute->arena, &lent, way);
+        }
+    }
+    return lent;
+}
+
+/* Adds what each shared node used, once. One that lies under another was listed first. */
+static Ways with_shared_ways(const Brute *brute, Ways ways)
+{
+    Listing list = {.brute = brute, .seen = {.arena = brute->arena}};
+    for (int i = 0; i < ways.count; i++) {
+        Way way = ways.at[i];
+        for (int share = brute->shared_count - 1; share >= 0 && !way.spoilt; share--) {
+            if (way.shares[share].way != 0) {
+                way = joined(way, &brute->shared_ways[share].at[way.shares[share].way - 1]);
+            }
+        }
+        add(&list, way);
+    }
+    return list.ways;
+}
+
+/* Each after those under it. */
+static void list_shared(Brute *brute, NodeId id)
+{
+    const Node *node = &brute->map->nodes.at[id];
+    for (int i = 0; i < node->input_count; i++) {
+        list_shared(brute, node->inputs[i]);
+    }
+    if (node->shared && indices_find(brute->shared, brute->shared_count, id) == NONE) {
+        assert(brute->shared_count < MOST_SHARED);
+        brute->shared[brute->shared_count++] = id;
+    }
+}
+
 bool brute_force_finds_a_puzzle(Arena *arena, const Database *database, const PuzzleMap *map,
                                 ItemId goal)
 {
-    Brute brute = {arena, database, map};
+    Brute brute = {.arena = arena, .database = database, .map = map};
+    for (NodeId id = 0; id < map->nodes.count; id++) {
+        list_shared(&brute, id);
+    }
     Ways ways = ways_of(&brute, map->output);
     /* A door needs only zones before its own, and the start's is the first. */
     for (ZoneId zone = map->zones.count - 1; zone > 0; zone--) {
@@ -346,5 +468,5 @@ bool brute_force_finds_a_puzzle(Arena *arena, const Database *database, const Pu
         }
         ways = next.ways;
     }
-    return ways.count > 0;
+    return with_shared_ways(&brute, ways).count > 0;
 }

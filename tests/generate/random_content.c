@@ -7,6 +7,7 @@ typedef struct {
     Text text;
     int items;
     int blocks;
+    bool generous;  /* Most things are kept, and lists are longer. */
 } Maker;
 
 static void add_name(Maker *maker, int item)
@@ -33,6 +34,7 @@ static void add_list(Maker *maker, const char *name, int percent, int most)
 {
     text_addf(&maker->text, "'%s': [", name);
     int count = random_chance(maker->random, percent) ? random_between(maker->random, 1, most) : 0;
+    count += maker->generous && percent >= 50 ? 2 : 0;
     for (int i = 0; i < count; i++) {
         add_any_name(maker);
         text_add(&maker->text, ",");
@@ -49,7 +51,7 @@ static const char *any_change(Maker *maker)
 /* Every odd item can be hot or cold, so a recipe may insist on that. */
 static void add_recipes(Maker *maker)
 {
-    int count = random_below(maker->random, 3);
+    int count = random_below(maker->random, 3) + (maker->generous ? 2 : 0);
     int conditional = NONE;
     text_add(&maker->text, "'madeby': [");
     for (int i = 0; i < count; i++) {
@@ -99,7 +101,10 @@ static void add_item(Maker *maker, int item)
     add_flag(maker, "container", is_special ? 0 : 50);
     add_flag(maker, "abstract", item == 0 ? 0 : 4);
     add_flag(maker, "knowledge", is_special ? 0 : 12);
-    add_flag(maker, "destroyoncombine", 70);
+    add_flag(maker, "destroyoncombine", maker->generous ? 30 : 70);
+    if (maker->generous) {
+        add_flag(maker, "destroyonunlock", 30);
+    }
     add_flag(maker, "destroyonpropchange", 35);
     add_list(maker, "givenby", 70, 2);
     add_list(maker, "requests", 70, 3);
@@ -114,13 +119,23 @@ static void add_item(Maker *maker, int item)
     text_add(&maker->text, "},");
 }
 
-Database *random_database(Arena *arena, Random *random, int items)
+static Database *make_database(Maker maker)
 {
-    Maker maker = {random, {.arena = arena}, items, 0};
-    for (int item = 0; item < items; item++) {
+    for (int item = 0; item < maker.items; item++) {
         add_item(&maker, item);
     }
-    return content_database(arena, text_string(&maker.text));
+    return content_database(maker.text.arena, text_string(&maker.text));
+}
+
+Database *random_database(Arena *arena, Random *random, int items)
+{
+    return make_database((Maker){.random = random, .text = {.arena = arena}, .items = items});
+}
+
+Database *random_database_of_kept_things(Arena *arena, Random *random, int items)
+{
+    return make_database(
+        (Maker){.random = random, .text = {.arena = arena}, .items = items, .generous = true});
 }
 
 static const struct {
@@ -149,6 +164,10 @@ static const struct {
     {"favour", {"requester", "requested"}, ""},
 };
 
+enum {
+    SHAPES_THAT_KEEP = 7 /* The first so many often leave an input as it was. */
+};
+
 /* Gives the block's number. It spawns only in the first `areas` of those that can be reached. */
 static int add_tree(Maker *maker, int inner_blocks, int areas)
 {
@@ -161,6 +180,9 @@ static int add_tree(Maker *maker, int inner_blocks, int areas)
         return number;
     }
     int shape = random_below(maker->random, COUNT_OF(SHAPES));
+    if (maker->generous && random_chance(maker->random, 50)) {
+        shape %= SHAPES_THAT_KEEP;
+    }
     const char *const *roles = SHAPES[shape].roles;
     Text block = {.arena = maker->text.arena};
     int left = inner_blocks - 1;
@@ -179,18 +201,81 @@ static void add_door(Maker *maker, const char *source, const char *dest, int are
     int key = add_tree(maker, random_chance(maker->random, 35), areas);
     text_addf(&maker->text, "'to %s': {'type': 'door', 'source': '%s', 'dest': '%s', 'key': 'b%d',",
               dest, source, dest, key);
-    text_add(&maker->text, random_chance(maker->random, 30) ? "'lock': 'any'}," : "},");
+    text_add(&maker->text, random_chance(maker->random, maker->generous ? 70 : 30) ? "'lock': 'any'}," : "},");
 }
+
+static const char AREAS_AND_OUTPUT[] =
+    "'output': 'b0', 'areas': {'yard': {}, 'moon': {}, 'hall': {}, 'vault': {}},";
 
 MapSource *random_map(Arena *arena, Random *random)
 {
-    Maker maker = {random, {.arena = arena}, 0, 0};
+    Maker maker = {.random = random, .text = {.arena = arena}};
     add_tree(&maker, random_between(random, 1, 4), 3);
     add_door(&maker, "yard", "hall", 1);
     add_door(&maker, random_chance(random, 50) ? "yard" : "hall", "vault", 2);
-    return content_map_source(
-        arena, "'output': 'b0', 'areas': {'yard': {}, 'moon': {}, 'hall': {}, 'vault': {}},",
+    return content_map_source(arena, AREAS_AND_OUTPUT,
         text_string(&maker.text));
+}
+
+/* Links one input, picked at random, to the shared block in place of its own. */
+static void link_at_random(MapSource *source, Random *random, int blocks, const char *shared)
+{
+    SourceBlock *block = &source->blocks.at[random_below(random, blocks)];
+    const BlockSpec *spec = block_spec_find(block->type);
+    const Role *role = spec ? &spec->roles[random_below(random, 3)] : NULL;
+    if (role && role->may_keep && source_block_get(block, role->name)) {
+        source_block_set(source->arena, block, role->name, shared);
+    }
+}
+
+/* Two blocks are shared, in the start's area. The first is a step now and then, and the second
+ * may be one of its inputs. */
+static MapSource *try_sharing(Arena *arena, Random *random)
+{
+    Maker maker = {.random = random, .text = {.arena = arena}, .generous = true};
+    add_tree(&maker, random_between(random, 2, 3), 3);
+    add_door(&maker, "yard", "hall", 1);
+    add_door(&maker, "yard", "vault", 1);
+    int first = add_tree(&maker, random_chance(random, 40), 1);
+    int second = add_tree(&maker, 0, 1);
+    MapSource *source = content_map_source(arena, AREAS_AND_OUTPUT, text_string(&maker.text));
+    for (int i = 0; i < source->blocks.count; i++) {
+        const char *name = source->blocks.at[i].name;
+        bool is_first = string_equal(name, string_format(arena, "b%d", first));
+        if (is_first || string_equal(name, string_format(arena, "b%d", second))) {
+            source_block_set(arena, &source->blocks.at[i], "shared", "true");
+            for (int tries = 0; tries < (is_first ? 16 : 8); tries++) {
+                link_at_random(source, random, i, name);
+            }
+        }
+    }
+    return source;
+}
+
+/* What the users of a shared filter or `or` get may come from another shared block, which brute
+ * force does not follow. */
+static bool shares_plainly(const PuzzleMap *map)
+{
+    bool shares = false;
+    for (NodeId id = 0; id < map->nodes.count; id++) {
+        const Node *node = &map->nodes.at[id];
+        if (node->shared && node->shared_inputs & node->passed_on) {
+            return false;
+        }
+        shares = shares || node->shared;
+    }
+    return shares;
+}
+
+const PuzzleMap *random_map_with_sharing(Arena *arena, Random *random)
+{
+    for (;;) {
+        Diagnostics diagnostics = {.arena = arena};
+        const PuzzleMap *map = puzzle_map_compile(arena, try_sharing(arena, random), &diagnostics);
+        if (map && shares_plainly(map)) {
+            return map;
+        }
+    }
 }
 
 int random_case_count(int usual)

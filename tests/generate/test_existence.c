@@ -1,5 +1,6 @@
 /* Properties of the generator on small random content. CRUMBWITCH_CASES sets how much. */
 #include "check/check.h"
+#include "generate/assemble.h"
 #include "generate/brute_force.h"
 #include "generate/endless.h"
 #include "generate/explain.h"
@@ -14,14 +15,20 @@ typedef struct {
 } Case;
 
 enum {
-    CASES = 3000
+    CASES = 4500
 };
 
+/* Every third has shared blocks. */
 static Case make_case(Arena *arena, int number)
 {
     arena_reset(arena);
     Case made = {.arena = arena, .seed = string_format(arena, "%d", number)};
     Random random = random_from_seed(made.seed, STREAM_BOT);
+    if (number % 3 == 2) {
+        made.database = random_database_of_kept_things(arena, &random, random_between(&random, 4, 6));
+        made.map = random_map_with_sharing(arena, &random);
+        return made;
+    }
     Diagnostics diagnostics = {.arena = arena};
     made.database = random_database(arena, &random, random_between(&random, 4, 6));
     made.map = puzzle_map_compile(arena, random_map(arena, &random), &diagnostics);
@@ -46,6 +53,31 @@ static void expect(bool holds, const Case *test, const char *claim)
     }
 }
 
+static bool can_be_won(Arena *arena, const Puzzle *puzzle)
+{
+    const Rules *rules = rules_create(arena, puzzle);
+    return solver_judge(solver_create(arena, rules, 0), state_create(arena, rules),
+                        AUXILIARY_OFF) == VERDICT_WINNABLE;
+}
+
+/* Builds what a search has chosen, and counts for itself. */
+static void expect_a_sound_choice(const Case *test, const OptionSearch *search)
+{
+    PuzzleBuilder builder = builder_create(test->arena, search->graph);
+    const Puzzle *puzzle = puzzle_assemble(&builder, test->arena, search->root, search->random);
+    int *steps = ARENA_NEW(test->arena, int, test->map->nodes.count);
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        NodeId node = puzzle->relationships.at[i].node;
+        expect(node == NONE || steps[node]++ == 0, test, "no block is built twice");
+    }
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        expect(puzzle_is_plain_lock(puzzle, id) ||
+                   puzzle->instances.at[id].number < puzzle_facts(puzzle, id)->capacity,
+               test, "capacities are kept");
+    }
+    expect(can_be_won(test->arena, puzzle), test, "what was chosen can be won");
+}
+
 /* Backtracking settles anything this small, so the other searches are asked directly. */
 static void expect_the_slower_searches_agree(const Case *test, bool exists)
 {
@@ -62,23 +94,36 @@ static void expect_the_slower_searches_agree(const Case *test, bool exists)
     expect(search_by_sat(&search, test->arena, tasks) ==
                (exists ? SEARCH_FOUND : SEARCH_IMPOSSIBLE),
            test, "SAT agrees");
+    if (exists) {
+        expect_a_sound_choice(test, &search);
+    }
     expect(!exists || search_for_shortage(&search, test->arena, tasks).vacancies.count == 0, test,
            "there is no shortage where a puzzle exists");
     budget = budget_create(2000, (Progress){0});
-    expect(exists || search_by_repair(&search, test->arena) == SEARCH_GAVE_UP, test,
-           "repair finds nothing where nothing fits");
+    if (search_by_repair(&search, test->arena) == SEARCH_FOUND) {
+        expect(exists, test, "repair finds nothing where nothing fits");
+        expect_a_sound_choice(test, &search);
+    }
 }
 
-static bool can_be_won(Arena *arena, const Puzzle *puzzle)
+static bool uses_a_shared_block_twice(Arena *arena, const Puzzle *puzzle, const PuzzleMap *map)
 {
-    const Rules *rules = rules_create(arena, puzzle);
-    return solver_judge(solver_create(arena, rules, 0), state_create(arena, rules),
-                        AUXILIARY_OFF) == VERDICT_WINNABLE;
+    int *uses = ARENA_NEW(arena, int, map->nodes.count);
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        NodeId id = puzzle->relationships.at[i].node;
+        for (int j = 0; id != NONE && j < map->nodes.at[id].input_count; j++) {
+            if (++uses[map->nodes.at[id].inputs[j]] > 1) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
 {
     int found = 0;
+    int reused = 0;
     int found_with[BLOCK_TYPE_COUNT] = {0};
     for (int number = 0; number < random_case_count(CASES); number++) {
         Case test = make_case(*state, number);
@@ -91,11 +136,13 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
         expect(!exists || can_be_won(test.arena, generation.puzzle), &test, "it can be won");
         expect_the_slower_searches_agree(&test, exists);
         found += exists;
+        reused += exists && uses_a_shared_block_twice(test.arena, generation.puzzle, test.map);
         for (int i = 0; exists && i < test.map->nodes.count; i++) {
             found_with[test.map->nodes.at[i].type]++;
         }
     }
     assert_in_range(found, random_case_count(CASES) / 10, random_case_count(CASES) * 9 / 10);
+    assert_in_range(reused, random_case_count(CASES) / 50, found);
     for (int type = 0; type < BLOCK_TYPE_COUNT; type++) {
         assert_true(found_with[type] >= 5);
     }

@@ -33,6 +33,10 @@ typedef struct {
     /* May be NULL: false only if it has no option for the item, whatever else is demanded. */
     bool (*may_yield)(const Database *database, const Node *node, ItemId item);
 
+    /* For an input that is `may_keep`: NULL if the step leaves that item as it was, and otherwise
+     * "what is wrong; what to do" for one that is shared. May be NULL if it always does. */
+    const char *(*spends)(const Database *database, int input, ItemId item, int detail);
+
     /* For a step that the player may be able to skip: why, and what the designer can do. NULL if it
      * brings a thing into being, which the next step cannot do without. */
     const char *if_skippable;
@@ -42,6 +46,7 @@ typedef struct {
     const char *claims[2];
     bool picks_for_item;    /* What goes with its first input depends on the item demanded. */
     bool claims_are_a_pair; /* It lists every pair of its two claims, in either order. */
+    bool is_a_trade; /* A shared first input has no want or reward twice. */
     bool shared;            /* One answer serves every task that needs it, as for a door. */
 } BlockRules;
 

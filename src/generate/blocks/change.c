@@ -136,9 +136,19 @@ static bool change_may_yield(const Database *database, const Node *node, ItemId 
     return database_facts(database, item)->can_be.count > 0;
 }
 
+static const char *change_spends(const Database *database, int input, ItemId item, int detail)
+{
+    (void)input;
+    (void)detail;
+    return database_facts(database, item)->destroy_on_change
+               ? "a change uses it up; set its 'destroyonpropchange' to false"
+               : NULL;
+}
+
 const BlockRules CHANGE_RULES = {
     .expand = change_expand,
     .build = change_build,
+    .spends = change_spends,
     .may_yield = change_may_yield,
     .check = change_check,
     .if_skippable =

@@ -79,9 +79,19 @@ static bool combine_may_yield(const Database *database, const Node *node, ItemId
     return database_facts(database, item)->made_by.count > 0;
 }
 
+static const char *combine_spends(const Database *database, int input, ItemId item, int detail)
+{
+    (void)input;
+    (void)detail;
+    return database_facts(database, item)->destroy_on_combine
+               ? "a recipe uses it up; set its 'destroyoncombine' to false"
+               : NULL;
+}
+
 const BlockRules COMBINE_RULES = {
     .expand = combine_expand,
     .build = combine_build,
+    .spends = combine_spends,
     .may_yield = combine_may_yield,
     .claims_are_a_pair = true,
     .yields_from = combine_yields_from,

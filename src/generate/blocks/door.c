@@ -145,9 +145,24 @@ static void door_check(const Database *database, const Node *node, Location wher
     }
 }
 
+static const char *door_spends(const Database *database, int input, ItemId key, int lock)
+{
+    (void)input;
+    if (key == database->door_key) {
+        return "a plain door's key opens only that; give the door a 'lock'";
+    }
+    if (database_facts(database, lock)->keeps_key) {
+        return "the lock keeps its key; let the other door name this one in 'borrows' instead";
+    }
+    return database_facts(database, key)->destroy_on_unlock
+               ? "the lock uses it up; set its 'destroyonunlock' to false"
+               : NULL;
+}
+
 const BlockRules DOOR_RULES = {
     .expand = door_expand,
     .build = door_build,
+    .spends = door_spends,
     .check = door_check,
     .claims = {"keys or locks", "keys or locks"},
     .shared = true,

@@ -1,5 +1,7 @@
 #include "generate/blocks/expansion.h"
 
+#include "generate/blocks/sharing.h"
+
 /* Only the first refusal is kept, so a block can end with a general one that is heard only if it
  * had nothing more telling to say. */
 void expansion_refuse(Expansion *expansion, const char *format, ...)
@@ -119,7 +121,7 @@ static bool claims_allowed(Expansion *expansion, const Offer *offer)
     return true;
 }
 
-void expansion_offer(Expansion *expansion, const Offer *offer)
+static void add_offer(Expansion *expansion, const Offer *offer)
 {
     /* An outline keeps no rule that ties one claim to another, or to a later step. */
     bool is_outline = expansion->graph->scope.kind == SCOPE_OUTLINE;
@@ -133,13 +135,32 @@ void expansion_offer(Expansion *expansion, const Offer *offer)
         if (is_outline) {
             demand = (Demand){demand.item, 0, NONE, demand.contents};
         }
-        inputs[count] = graph_task(expansion->graph, expansion->node->inputs[count], demand);
+        inputs[count] = graph_task(expansion->graph, offer_node(expansion, offer, count), demand);
     }
     for (int i = 0; i < offer->prerequisite_count; i++) {
         inputs[count++] = offer->prerequisites[i];
     }
-    expansion_add(expansion,
-                  (Option){inputs, offer->claims, count, offer->claim_count, offer->detail});
+    Option option = {.inputs = inputs,
+                     .input_count = count,
+                     .claims = offer->claims,
+                     .claim_count = offer->claim_count,
+                     .detail = offer->detail};
+    if (expansion->node->shared_inputs != 0) {
+        sharing_pin(expansion, &option, offer->input_count);
+    }
+    expansion_add(expansion, option);
+}
+
+void expansion_offer(Expansion *expansion, const Offer *offer)
+{
+    if (!node_takes_part_in_sharing(expansion->node)) {
+        add_offer(expansion, offer);
+        return;
+    }
+    Offer adapted = *offer;
+    if (sharing_adapt(expansion, &adapted)) {
+        add_offer(expansion, &adapted);
+    }
 }
 
 static bool can_move(const Expansion *expansion, Demand demand)

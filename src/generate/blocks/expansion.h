@@ -16,19 +16,26 @@ struct Expansion {
     bool prunes;              /* It leaves out the options that plainly cannot work. */
     bool cut;                 /* It has left out others. */
     int64_t considered;       /* Options offered or refused so far. */
-    int walks[1 + MOST_KEYS]; /* Begun so far: over indices, and then for each input. */
+    int walks[1 + MOST_INPUTS]; /* Begun so far: over indices, and then for each input. */
 };
 
 /* An option being put together. Start one as `Offer offer = {0}`. */
 typedef struct {
-    Demand inputs[MOST_KEYS]; /* For the node's inputs, in order. */
+    Demand inputs[MOST_INPUTS]; /* For the node's inputs, in order. */
+    int first_input;            /* Those before it are left out, as by an `or`. */
     int input_count;
-    ItemId claims[1 + MOST_PARTS + 1];
+    ItemId claims[MOST_PARTS + 3];
     int claim_count;
     Task *prerequisites[2]; /* Zones and doors. They follow the inputs in the option. */
     int prerequisite_count;
     int detail;
 } Offer;
+
+/* The node that is to meet one of the offer's demands. */
+static inline NodeId offer_node(const Expansion *expansion, const Offer *offer, int input)
+{
+    return expansion->node->inputs[offer->first_input + input];
+}
 
 /* Says why an option, or any, is not offered: "what is wrong; what to do". */
 void expansion_refuse(Expansion *expansion, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -58,7 +65,7 @@ void expansion_offer(Expansion *expansion, const Offer *offer);
 /* Likewise, once for each way in which the first input can be brought together with the others. */
 void expansion_offer_meeting(Expansion *expansion, const Offer *offer);
 
-/* Adds an option as it stands. The arrays are copied. */
+/* Adds an option as it stands. Its inputs and claims are copied. */
 void expansion_add(Expansion *expansion, Option option);
 
 /* Whether two of the `given` items can both be claimed, and meet with no container's help. */

@@ -6,8 +6,9 @@
 static void or_expand(Expansion *expansion)
 {
     for (int i = 0; i < expansion->node->input_count; i++) {
-        Task *branch = graph_task(expansion->graph, expansion->node->inputs[i], expansion->demand);
-        expansion_add(expansion, (Option){.inputs = &branch, .input_count = 1});
+        Offer offer = {.first_input = i};
+        offer_demand(&offer, expansion->demand);
+        expansion_offer(expansion, &offer);
     }
 }
 

@@ -91,9 +91,21 @@ static bool request_may_yield(const Database *database, const Node *node, ItemId
     return database_facts(database, item)->given_by.count > 0;
 }
 
+/* Whoever asks insists on the thing's state, which its other users would have to do too. */
+static const char *request_spends(const Database *database, int input, ItemId item, int detail)
+{
+    (void)detail;
+    const Facts *facts = database_facts(database, item);
+    return input == 0 || (facts->knowledge && facts->can_be.count == 0)
+               ? NULL
+               : "whoever asks for it takes it; only knowledge without 'mutables' can be told twice";
+}
+
 const BlockRules REQUEST_RULES = {
     .expand = request_expand,
     .build = request_build,
+    .spends = request_spends,
+    .is_a_trade = true,
     .may_yield = request_may_yield,
     .yields_from = request_yields_from,
     .claims = {"characters who give", "things to hand over for"},
@@ -155,6 +167,7 @@ static bool favour_may_yield(const Database *database, const Node *node, ItemId 
 const BlockRules FAVOUR_RULES = {
     .expand = favour_expand,
     .build = favour_build,
+    .spends = request_spends,
     .may_yield = favour_may_yield,
     .claims = {"gifts for"},
 };

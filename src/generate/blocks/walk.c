@@ -75,7 +75,7 @@ static ListWalk walk_create(Expansion *expansion, IntList list, int count, int i
     if (graph->scope.kind == SCOPE_WHOLE || count == 0) {
         return walk;
     }
-    int place = expansion->slot * (MOST_KEYS + 1) + input + 1;
+    int place = expansion->slot * (MOST_INPUTS + 1) + input + 1;
     walk.key = key_of_pair(place, graph_list_id(graph, list));
     walk.fruits_left = fruits_wanted(&walk, expansion->walks[input + 1]++ > 0);
     if (expansion->prunes && index_map_get(&graph->walked, walk.key) == WALK_BARREN) {

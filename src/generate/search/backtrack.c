@@ -21,9 +21,15 @@ typedef struct {
     int untried;
 } ChoicePoint;
 
+typedef struct {
+    int value;
+    int pins; /* Of the options chosen so far. */
+} MatterState;
+
 struct Backtracker {
     Arena *arena;
     int *spare; /* By item: what is left of its capacity. Whole again between seeds. */
+    LIST(MatterState) matters; /* Grows as the graph's do. */
     LIST(Cell) cells;
     LIST(ChoicePoint) choices;
     int top;
@@ -45,6 +51,22 @@ static void release(Backtracker *state, const Option *option)
     for (int i = 0; i < option->claim_count; i++) {
         state->spare[option->claims[i]]++;
     }
+    for (int i = 0; i < option->pin_count; i++) {
+        state->matters.at[option->pins[i].matter].pins--;
+    }
+}
+
+/* Counts the pin whether or not it agrees with those before it. */
+static bool pin_down(Backtracker *state, Pin pin)
+{
+    while (state->matters.count <= pin.matter) {
+        LIST_PUSH(state->arena, &state->matters, (MatterState){0});
+    }
+    MatterState *matter = &state->matters.at[pin.matter];
+    if (matter->pins++ == 0) {
+        matter->value = pin.value;
+    }
+    return matter->value == pin.value;
 }
 
 /* An overdrawn count is negative, and its sign survives the bitwise or. */
@@ -53,6 +75,9 @@ static bool claim(Backtracker *state, const Option *option)
     int overdrawn = 0;
     for (int i = 0; i < option->claim_count; i++) {
         overdrawn |= --state->spare[option->claims[i]];
+    }
+    for (int i = 0; i < option->pin_count; i++) {
+        overdrawn |= pin_down(state, option->pins[i]) ? 0 : -1;
     }
     if (overdrawn < 0) {
         release(state, option);

@@ -28,9 +28,11 @@ typedef struct {
     int choice;
 } Holder;
 
+/* The claims on an item, or the pins on a matter. */
 typedef struct {
     LIST(Holder) holders; /* Those that have let go are dropped when next met. */
     int claimed;
+    int value; /* Of those pins. */
 } Stock;
 
 typedef struct {
@@ -38,20 +40,22 @@ typedef struct {
     Arena *arena;
     SlotState *slots;
     Stock *stocks;
+    LIST(Stock) matters; /* Grows as the graph's do. */
     IntList queue; /* First in, first out, so that costly choices are made before cheap ones. */
     IntList undoing;
     int choices;
 } Repair;
 
 /* Undoing a choice undoes its whole branch, so that is its cost. Inputs are numbered after their
- * consumers, so going backwards meets them first. */
+ * consumers, so going backwards meets them first. A shared one outlives the choice, and is left out. */
 static void weigh_slots(Repair *repair, int slot_count)
 {
     const PuzzleMap *map = repair->search->graph->map;
     for (SlotId slot = slot_count - 1; slot >= 0; slot--) {
         repair->slots[slot].weight = 1;
         for (int i = 0; slot < map->nodes.count && i < map->nodes.at[slot].input_count; i++) {
-            repair->slots[slot].weight += repair->slots[map->nodes.at[slot].inputs[i]].weight;
+            NodeId input = map->nodes.at[slot].inputs[i];
+            repair->slots[slot].weight += map->nodes.at[input].shared ? 0 : repair->slots[input].weight;
         }
     }
 }
@@ -82,6 +86,20 @@ static void use(Repair *repair, Task *task, SlotId above)
     }
 }
 
+static Stock *stock_of_pin(Repair *repair, Pin pin)
+{
+    while (repair->matters.count <= pin.matter) {
+        LIST_PUSH(repair->arena, &repair->matters, (Stock){0});
+    }
+    return &repair->matters.at[pin.matter];
+}
+
+static void hold(Repair *repair, Stock *stock, SlotId id)
+{
+    stock->claimed++;
+    LIST_PUSH(repair->arena, &stock->holders, (Holder){id, repair->slots[id].choice});
+}
+
 static void take(Repair *repair, SlotId id, const Option *option)
 {
     SlotState *slot = &repair->slots[id];
@@ -89,9 +107,12 @@ static void take(Repair *repair, SlotId id, const Option *option)
     slot->task->chosen = option;
     slot->choice = ++repair->choices;
     for (int i = 0; i < option->claim_count; i++) {
-        Stock *stock = &repair->stocks[option->claims[i]];
-        stock->claimed++;
-        LIST_PUSH(repair->arena, &stock->holders, (Holder){id, slot->choice});
+        hold(repair, &repair->stocks[option->claims[i]], id);
+    }
+    for (int i = 0; i < option->pin_count; i++) {
+        Stock *stock = stock_of_pin(repair, option->pins[i]);
+        stock->value = option->pins[i].value;
+        hold(repair, stock, id);
     }
     for (int i = 0; i < option->input_count; i++) {
         use(repair, option->inputs[i], pivot_of(repair, id));
@@ -103,6 +124,9 @@ static void let_go(Repair *repair, SlotState *slot)
     const Option *option = slot->option;
     for (int i = 0; option && i < option->claim_count; i++) {
         repair->stocks[option->claims[i]].claimed--;
+    }
+    for (int i = 0; option && i < option->pin_count; i++) {
+        stock_of_pin(repair, option->pins[i])->claimed--;
     }
     for (int i = 0; option && i < option->input_count; i++) {
         SlotId input = option->inputs[i]->slot;
@@ -145,10 +169,16 @@ static bool overdraws(const Repair *repair, const Option *option, int claim)
     return wanted > database_facts(repair->search->graph->database, item)->capacity;
 }
 
-/* The cheapest of a few of the item's holders. It must have one. */
-static SlotId cheap_holder(Repair *repair, ItemId item)
+/* How many pins this one disagrees with. */
+static int dissenters(Repair *repair, Pin pin)
 {
-    Stock *stock = &repair->stocks[item];
+    const Stock *stock = stock_of_pin(repair, pin);
+    return stock->value == pin.value ? 0 : stock->claimed;
+}
+
+/* The cheapest of a few of the holders. It must have one. */
+static SlotId cheap_holder(Repair *repair, Stock *stock)
+{
     SlotId best = NONE;
     int64_t least = INT64_MAX;
     for (int sampled = 0; sampled < HOLDERS_SAMPLED && sampled < stock->claimed;) {
@@ -168,12 +198,23 @@ static SlotId cheap_holder(Repair *repair, ItemId item)
     return best;
 }
 
+static int64_t ousting_cost(Repair *repair, Stock *stock)
+{
+    return undoing_cost(repair, pivot_of(repair, cheap_holder(repair, stock)));
+}
+
 static int64_t claims_cost(Repair *repair, const Option *option)
 {
     int64_t cost = 0;
     for (int i = 0; i < option->claim_count; i++) {
         if (overdraws(repair, option, i)) {
-            cost += undoing_cost(repair, pivot_of(repair, cheap_holder(repair, option->claims[i])));
+            cost += ousting_cost(repair, &repair->stocks[option->claims[i]]);
+        }
+    }
+    for (int i = 0; i < option->pin_count; i++) {
+        int count = dissenters(repair, option->pins[i]);
+        if (count > 0) {
+            cost += count * ousting_cost(repair, stock_of_pin(repair, option->pins[i]));
         }
     }
     budget_spend(repair->search->budget, COST_CHOICE);
@@ -186,7 +227,7 @@ static int64_t inputs_cost(Repair *repair, const Option *option)
     int64_t total = 0;
     for (int i = 0; i < option->input_count; i++) {
         Task *input = option->inputs[i];
-        /* A door or a zone may be settled already, and would be counted against its own claims. */
+        /* A shared task may be settled already, and would be counted against its own claims. */
         if (input->shared || !graph_filter(repair->search->graph, input)) {
             continue;
         }
@@ -224,13 +265,24 @@ static const Option *cheapest_option(Repair *repair, SlotId id)
 
 /* A holder with no choice of its own would only claim the item again, so the choice above it is
  * reopened where there is one. */
+static void oust(Repair *repair, Stock *stock)
+{
+    SlotId holder = cheap_holder(repair, stock);
+    SlotId pivot = pivot_of(repair, holder);
+    reopen(repair, can_reopen(repair, pivot) ? pivot : holder);
+}
+
+/* Pins come first, since a shared task that loses its users gives up its claims. */
 static void make_room(Repair *repair, const Option *option)
 {
+    for (int i = 0; i < option->pin_count; i++) {
+        while (dissenters(repair, option->pins[i]) > 0) {
+            oust(repair, stock_of_pin(repair, option->pins[i]));
+        }
+    }
     for (int i = 0; i < option->claim_count; i++) {
         while (overdraws(repair, option, i)) {
-            SlotId holder = cheap_holder(repair, option->claims[i]);
-            SlotId pivot = pivot_of(repair, holder);
-            reopen(repair, can_reopen(repair, pivot) ? pivot : holder);
+            oust(repair, &repair->stocks[option->claims[i]]);
         }
     }
 }

@@ -1,7 +1,7 @@
 /* The graph as a formula for PicoSAT, which can count its work in propagations.
  *
- * A task implies one of its options; an option implies its inputs and its claims; and no item has
- * more true claims than its capacity. Nothing forbids extra true variables, since following one
+ * A task implies one of its options; an option implies its inputs, its claims and its pins; no item
+ * has more true claims than its capacity, and no matter has two true values. Nothing forbids extra true variables, since following one
  * true option from each task gives a puzzle whose claims are among the true ones. */
 #include "generate/search/search.h"
 
@@ -21,9 +21,10 @@ typedef struct {
     PicoSAT *solver;
     int variables;      /* Task number n is variable n + 1. */
     int *first_options; /* By task number: the variable of its first option. */
-    IntList *claims;    /* By item: a variable for each place that might claim it. */
+    int limit_count; /* The limits are the items and then the matters. */
+    IntList *claims; /* By limit: a variable for each place that might claim it, or each value. */
     IndexMap claim_variables;
-    int *waivers; /* NULL, or by item: a variable that lifts its capacity, else 0. */
+    int *waivers; /* NULL, or by limit: a variable that lifts it, else 0. */
 } Formula;
 
 /* PicoSAT would abort when memory runs out, where the rest of the program unwinds. */
@@ -62,6 +63,23 @@ static void add_clause(Formula *formula, int a, int b, int c)
     budget_spend(formula->search->budget, COST_CLAUSE);
 }
 
+static int item_count(const Formula *formula)
+{
+    return formula->search->graph->database->items.count;
+}
+
+static int limit_variable(Formula *formula, int limit, int claimant)
+{
+    uint64_t key = key_of_pair(claimant, limit);
+    int variable = index_map_get(&formula->claim_variables, key);
+    if (variable == NONE) {
+        variable = ++formula->variables;
+        index_map_put(&formula->claim_variables, key, variable);
+        LIST_PUSH(formula->arena, &formula->claims[limit], variable);
+    }
+    return variable;
+}
+
 /* A slot takes one option, so all of its options share the variable for a first "frog", and so on.
  */
 static int claim_variable(Formula *formula, SlotId slot, const Option *option, int claim)
@@ -71,14 +89,7 @@ static int claim_variable(Formula *formula, SlotId slot, const Option *option, i
     for (int i = 0; i < claim; i++) {
         copy += option->claims[i] == item;
     }
-    uint64_t key = key_of_pair(8 * slot + copy, item);
-    int variable = index_map_get(&formula->claim_variables, key);
-    if (variable == NONE) {
-        variable = ++formula->variables;
-        index_map_put(&formula->claim_variables, key, variable);
-        LIST_PUSH(formula->arena, &formula->claims[item], variable);
-    }
-    return variable;
+    return limit_variable(formula, item, 8 * slot + copy);
 }
 
 static void add_task(Formula *formula, const Task *task)
@@ -103,6 +114,11 @@ static void add_task(Formula *formula, const Task *task)
         for (int j = 0; j < option->claim_count; j++) {
             add_clause(formula, -(first + i), claim_variable(formula, task->slot, option, j), 0);
         }
+        for (int j = 0; j < option->pin_count; j++) {
+            Pin pin = option->pins[j];
+            add_clause(formula, -(first + i),
+                       limit_variable(formula, item_count(formula) + pin.matter, pin.value), 0);
+        }
     }
 }
 
@@ -124,14 +140,15 @@ static void add_counter(Formula *formula, IntList claims, int most, int waiver)
 }
 
 /* Forbidding each pair needs no new variables, but grows with the square of the claims. */
-static void add_capacity(Formula *formula, ItemId item)
+static void add_limit(Formula *formula, int limit)
 {
-    IntList claims = formula->claims[item];
-    int capacity = database_facts(formula->search->graph->database, item)->capacity;
+    IntList claims = formula->claims[limit];
+    const Database *database = formula->search->graph->database;
+    int capacity = limit < item_count(formula) ? database_facts(database, limit)->capacity : 1;
     if (claims.count <= capacity) {
         return;
     }
-    int waiver = formula->waivers ? (formula->waivers[item] = ++formula->variables) : 0;
+    int waiver = formula->waivers ? (formula->waivers[limit] = ++formula->variables) : 0;
     if (capacity > 1 || claims.count > MOST_PAIRWISE) {
         add_counter(formula, claims, capacity, waiver);
         return;
@@ -147,15 +164,15 @@ static void add_capacity(Formula *formula, ItemId item)
 static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList tasks,
                               bool waivers)
 {
-    int item_count = search->graph->database->items.count;
+    int limits = search->graph->database->items.count + search->graph->matters.count;
     Formula formula = {.search = search,
                        .arena = arena,
                        .tasks = tasks,
                        .variables = tasks.count,
                        .first_options = ARENA_NEW(arena, int, tasks.count),
-                       .claims = ARENA_NEW(arena, IntList, item_count),
+                       .limit_count = limits, .claims = ARENA_NEW(arena, IntList, limits),
                        .claim_variables = {.arena = arena},
-                       .waivers = waivers ? ARENA_NEW(arena, int, item_count) : NULL};
+                       .waivers = waivers ? ARENA_NEW(arena, int, limits) : NULL};
     formula.solver = picosat_minit(arena, solver_allocate, solver_resize, solver_free);
     /* Most tasks and options are in no one puzzle, so false is the better guess. */
     picosat_set_global_default_phase(formula.solver, 0);
@@ -164,23 +181,22 @@ static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList
     for (int i = 0; i < tasks.count && budget_left(search->budget); i++) {
         add_task(&formula, tasks.at[i]);
     }
-    for (ItemId item = 0; item < item_count; item++) {
-        add_capacity(&formula, item);
+    for (int limit = 0; limit < limits; limit++) {
+        add_limit(&formula, limit);
     }
     return formula;
 }
 
-/* With waivers, keeps the capacity of every item but `lifted`. It runs in rounds, so that progress
+/* With waivers, keeps every limit but `lifted`. It runs in rounds, so that progress
  * is reported and the work can be cancelled; what it has learnt carries over, and its assumptions
  * do not. */
-static SearchResult solve(Formula *formula, ItemId lifted)
+static SearchResult solve(Formula *formula, int lifted)
 {
     Budget *budget = formula->search->budget;
     while (budget_left(budget)) {
-        for (ItemId item = 0;
-             formula->waivers && item < formula->search->graph->database->items.count; item++) {
-            if (formula->waivers[item] != 0 && item != lifted) {
-                picosat_assume(formula->solver, -formula->waivers[item]);
+        for (int limit = 0; formula->waivers && limit < formula->limit_count; limit++) {
+            if (formula->waivers[limit] != 0 && limit != lifted) {
+                picosat_assume(formula->solver, -formula->waivers[limit]);
             }
         }
         unsigned long long before = picosat_propagations(formula->solver);
@@ -238,18 +254,26 @@ SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList 
     return result;
 }
 
-/* Each capacity is an assumption, so the solver can say which of them its proof used. Lifting those
+/* Each limit is an assumption, so the solver can say which of them its proof used. Lifting those
  * one at a time then shows whether raising a single one would be enough. */
 Contention search_for_contention(const OptionSearch *search, Arena *scratch, TaskList tasks)
 {
     Formula formula = formula_create(search, scratch, tasks, true);
-    Contention contention = {.culprit = NONE};
+    Contention contention = {.culprit = NONE, .matter = NONE};
+    IntList limits = {0};
     if (solve(&formula, NONE) == SEARCH_IMPOSSIBLE) {
-        for (ItemId item = 0; item < search->graph->database->items.count; item++) {
-            int waiver = formula.waivers[item];
+        for (int limit = 0; limit < formula.limit_count; limit++) {
+            int waiver = formula.waivers[limit];
             if (waiver != 0 && picosat_failed_assumption(formula.solver, -waiver)) {
-                LIST_PUSH(scratch, &contention.items, item);
+                LIST_PUSH(scratch, &limits, limit);
             }
+        }
+    }
+    for (int i = 0; i < limits.count; i++) {
+        if (limits.at[i] < item_count(&formula)) {
+            LIST_PUSH(scratch, &contention.items, limits.at[i]);
+        } else if (contention.matter == NONE) {
+            contention.matter = limits.at[i] - item_count(&formula);
         }
     }
     for (int i = 0; i < contention.items.count && i < MOST_CULPRITS_TRIED; i++) {

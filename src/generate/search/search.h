@@ -1,4 +1,4 @@
-/* The searches for a choice of options that keeps within capacity, from quickest to strongest.
+/* The searches for a choice of options that keeps within capacity and whose pins agree, from quickest to strongest.
  * One that finds a puzzle leaves it in the tasks' `chosen` options. */
 #pragma once
 
@@ -62,6 +62,7 @@ SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList 
 typedef struct {
     ItemList items;
     ItemId culprit; /* Or NONE. */
+    MatterId matter; /* NONE, or one that is part of the trouble too, or the whole of it. */
 } Contention;
 
 /* For a search that is known to be impossible. Empty if the budget runs out. */

@@ -140,13 +140,19 @@ static bool is_scarcer(const Matching *work, ItemId a, ItemId b)
     return pressure_on_a != pressure_on_b ? pressure_on_a > pressure_on_b : a < b;
 }
 
+static bool claims_a_pair(const Graph *graph, SlotId slot)
+{
+    return block_rules(graph, slot)->claims_are_a_pair &&
+           graph->map->nodes.at[slot].input_count == 2 &&
+           !node_takes_part_in_sharing(&graph->map->nodes.at[slot]);
+}
+
 static void list_candidates(Matching *work, OpenVacancy *opening)
 {
     ItemList candidates = {0};
     for (int i = 0; i < opening->slots.count; i++) {
         const SlotSummary *slot = &work->slots[opening->slots.at[i]];
-        bool reorders = work->wanted_by &&
-                        block_rules(work->search->graph, opening->slots.at[i])->claims_are_a_pair;
+        bool reorders = work->wanted_by && claims_a_pair(work->search->graph, opening->slots.at[i]);
         for (int j = 0; j < slot->options.count; j++) {
             const ItemId *claims = slot->options.at[j]->claims;
             bool swapped = reorders && is_scarcer(work, claims[1], claims[0]);

@@ -27,6 +27,7 @@ typedef struct {
     int role_count;
     int lender; /* The door whose key a door borrows, or NONE. */
     bool shortcut;
+    bool shared;
     bool used; /* By the output, a shortcut or a decoy. */
 } LinkedBlock;
 
@@ -66,6 +67,10 @@ void compile_entrances(Compiler *compiler);
 void compile_borrowing(Compiler *compiler);
 void compile_order(Compiler *compiler);
 void compile_nodes(Compiler *compiler);
+void compile_sharing(Compiler *compiler);
+
+/* NULL where the block has no such setting, or has an input of that name. */
+const char *linked_setting(const LinkedBlock *block, const char *name);
 
 /* NONE, with an error, if there is no such area. `user` says who names it. */
 MapAreaId compiler_find_area(Compiler *compiler, const char *name, const char *user,

@@ -161,19 +161,39 @@ static void check_choice(Compiler *compiler, const LinkedBlock *block, const Set
                    value, text_string(&choices));
 }
 
+static bool has_role(const LinkedBlock *block, const char *name)
+{
+    for (int i = 0; i < block->role_count; i++) {
+        if (string_equal_folded(block->roles[i].name, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *linked_setting(const LinkedBlock *block, const char *name)
+{
+    const char *value = source_block_get(block->source, name);
+    return value && !has_role(block, name) ? value : NULL;
+}
+
+static bool is_set(const LinkedBlock *block, const char *name)
+{
+    const char *value = linked_setting(block, name);
+    return value && string_equal_folded(value, "true");
+}
+
 static void check_field(Compiler *compiler, const LinkedBlock *block, Field field)
 {
-    const SettingSpec *setting = block->spec ? block_spec_setting(block->spec, field.name) : NULL;
+    if (has_role(block, field.name)) {
+        return;
+    }
+    const SettingSpec *setting = block_spec_setting(block->spec, field.name);
     if (setting) {
         if (setting->choices) {
             check_choice(compiler, block, setting, field.value);
         }
         return;
-    }
-    for (int i = 0; i < block->role_count; i++) {
-        if (string_equal_folded(block->roles[i].name, field.name)) {
-            return;
-        }
     }
     StringList known = {0};
     for (int i = 0; i < block->role_count && !diagnostics_full(compiler->diagnostics); i++) {
@@ -181,8 +201,8 @@ static void check_field(Compiler *compiler, const LinkedBlock *block, Field fiel
             LIST_PUSH(compiler->scratch, &known, block->roles[i].name);
         }
     }
-    for (int i = 0; block->spec && block->spec->settings[i].name; i++) {
-        LIST_PUSH(compiler->scratch, &known, block->spec->settings[i].name);
+    for (setting = block_spec_settings(block->spec); setting->name; setting++) {
+        LIST_PUSH(compiler->scratch, &known, setting->name);
     }
     diagnose_error(compiler->diagnostics, compiler_location(compiler, block->source),
                    "block '%s' has '%s', which a block of type '%s' does not take; %s",
@@ -194,9 +214,8 @@ static void resolve_door(Compiler *compiler, const BlockScope *scope, LinkedBloc
                          const char *owner)
 {
     Location where = compiler_location(compiler, door->source);
-    const char *shortcut = source_block_get(door->source, "shortcut");
     const char *lender = source_block_get(door->source, "borrows");
-    door->shortcut = shortcut && string_equal_folded(shortcut, "true");
+    door->shortcut = is_set(door, "shortcut");
     if (scope->composite) {
         diagnose_error(compiler->diagnostics, where,
                        "door '%s' is inside a composite; move it to the map's own blocks",
@@ -224,6 +243,7 @@ static void resolve_links(Compiler *compiler, const BlockScope *scope, LinkedBlo
     for (int i = 0; block->roles && i < block->source->fields.count; i++) {
         check_field(compiler, block, block->source->fields.at[i]);
     }
+    block->shared = is_set(block, "shared");
     if (linked_is(block, BLOCK_DOOR)) {
         resolve_door(compiler, scope, block, owner);
     }

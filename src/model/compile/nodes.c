@@ -1,4 +1,4 @@
-/* Expands composites and splits shared blocks, so that every node but a door has one consumer. */
+/* Expands composites, and copies a block for each of its users unless it is a door or is shared. */
 #include "model/compile/compiler.h"
 
 #include "base/content_limits.h"
@@ -11,14 +11,16 @@ enum {
 /* The use of a composite, inside which a link is being followed. */
 typedef struct Use {
     const LinkedBlock *block;
-    const struct Use *outer;
+    struct Use *outer;
+    int number;
+    const char *clue; /* Until the composite's last step has taken it. */
     const SourceBlock *outermost; /* The designer's own block, which messages name. */
 } Use;
 
 /* An input of a node that is still to be given a node of its own. */
 typedef struct {
     NameTarget link;
-    const Use *use;
+    Use *use;
     NodeId consumer;
     int input;
 } Pending;
@@ -29,6 +31,9 @@ typedef struct {
     IntList doors; /* Nodes whose zone, keys and lender are still to be added. */
     NodeId *door_nodes;
     bool *zones_wanted;
+    IndexMap shared_nodes; /* By shared block and the use that it is in. */
+    LIST(uint64_t) passed; /* The keys to that, on the way along one link. */
+    int uses;
     int blocks;
     int links_followed;
 } NodeExpansion;
@@ -38,7 +43,20 @@ static bool within_limits(const NodeExpansion *work)
     return work->blocks <= LIMIT_BLOCKS && work->links_followed <= MOST_LINKS_FOLLOWED;
 }
 
-static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, const Use *use)
+/* Consumers are added before their inputs, so the first step to ask is a composite's last. */
+static const char *clue_for(const LinkedBlock *block, Use *use)
+{
+    const char *clue = linked_setting(block, "clue");
+    if (use && use->clue && block_spec_setting(block->spec, "clue")) {
+        clue = use->clue;
+        for (; use && use->clue == clue; use = use->outer) {
+            use->clue = NULL;
+        }
+    }
+    return clue;
+}
+
+static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, Use *use)
 {
     Compiler *compiler = work->compiler;
     const SourceBlock *named = use ? use->outermost : block->source;
@@ -51,7 +69,9 @@ static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, const Use 
                  .area = NONE,
                  .dest = NONE,
                  .lender = NONE,
-                 .shortcut = block->shortcut};
+                 .shortcut = block->shortcut,
+                 .clue = clue_for(block, use),
+                 .family = NONE};
     for (int i = 0; i < block->role_count; i++) {
         NameTarget link = block->links[i];
         if (link.kind == LINK_AREA) {
@@ -66,8 +86,32 @@ static NodeId add_node(NodeExpansion *work, const LinkedBlock *block, const Use 
     return id;
 }
 
+static Use *enter_composite(NodeExpansion *work, const LinkedBlock *block, Use *outer)
+{
+    const char *outer_clue = outer ? outer->clue : NULL;
+    Use *use = ARENA_NEW(work->compiler->scratch, Use, 1);
+    *use = (Use){block, outer, ++work->uses, outer_clue ? outer_clue : linked_setting(block, "clue"),
+                 outer ? outer->outermost : block->source};
+    /* To the designer, the two nodes of a container are one block. */
+    work->blocks -= string_equal_folded(block->source->type, "container");
+    return use;
+}
+
+/* The node that a shared block has already, or NONE. It counts as shared from its second user. */
+static NodeId meet_shared(NodeExpansion *work, int block, const Use *use)
+{
+    uint64_t key = key_of_pair(block, use ? use->number : 0);
+    NodeId known = index_map_get(&work->shared_nodes, key);
+    if (known == NONE) {
+        LIST_PUSH(work->compiler->scratch, &work->passed, key);
+    } else {
+        work->compiler->map->nodes.at[known].shared = true;
+    }
+    return known;
+}
+
 /* Follows a link into and out of composites until it reaches a real block, and copies that. */
-static NodeId add_linked(NodeExpansion *work, NameTarget link, const Use *use)
+static NodeId add_linked(NodeExpansion *work, NameTarget link, Use *use)
 {
     Compiler *compiler = work->compiler;
     for (; within_limits(work); work->links_followed++) {
@@ -77,15 +121,15 @@ static NodeId add_linked(NodeExpansion *work, NameTarget link, const Use *use)
             continue;
         }
         const LinkedBlock *block = &compiler->blocks.at[link.index];
+        NodeId known = block->shared ? meet_shared(work, link.index, use) : NONE;
+        if (known != NONE) {
+            return known;
+        }
         if (block->spec) {
             return add_node(work, block, use);
         }
-        Use *inner = ARENA_NEW(compiler->scratch, Use, 1);
-        *inner = (Use){block, use, use ? use->outermost : block->source};
-        use = inner;
+        use = enter_composite(work, block, use);
         link = compiler->composites.at[block->composite].output;
-        /* To the designer, the two nodes of a container are one block. */
-        work->blocks -= string_equal_folded(block->source->type, "container");
     }
     return NONE;
 }
@@ -123,9 +167,12 @@ static void finish_door(NodeExpansion *work, int block)
     }
 }
 
-static NodeId add_yielder(NodeExpansion *work, NameTarget link, const Use *use)
+static NodeId add_yielder(NodeExpansion *work, NameTarget link, Use *use)
 {
     NodeId id = add_linked(work, link, use);
+    while (id != NONE && work->passed.count > 0) {
+        index_map_put(&work->shared_nodes, LIST_POP(&work->passed), id);
+    }
     if (id != NONE && work->compiler->map->nodes.at[id].area != NONE) {
         want_area(work, work->compiler->map->nodes.at[id].area);
     }
@@ -154,7 +201,8 @@ void compile_nodes(Compiler *compiler)
     PuzzleMap *map = compiler->map;
     NodeExpansion work = {.compiler = compiler,
                           .door_nodes = indices_create(compiler->scratch, compiler->blocks.count),
-                          .zones_wanted = ARENA_NEW(compiler->scratch, bool, map->zones.count)};
+                          .zones_wanted = ARENA_NEW(compiler->scratch, bool, map->zones.count),
+                          .shared_nodes = {.arena = compiler->scratch}};
     add_roots(&work);
     while (within_limits(&work) && work.pending.count + work.doors.count > 0) {
         if (work.doors.count > 0) {
@@ -169,6 +217,6 @@ void compile_nodes(Compiler *compiler)
         const SourceBlock *output = compiler->blocks.at[compiler->top.output.index].source;
         diagnose_error(compiler->diagnostics, compiler_location(compiler, output),
                        "the map has more than the limit of 100,000 blocks once composites are "
-                       "expanded and shared blocks are split; share fewer blocks");
+                       "expanded and each user of a block has its copy; use fewer blocks twice");
     }
 }
