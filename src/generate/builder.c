@@ -17,7 +17,7 @@ Relationship *builder_relate(PuzzleBuilder *builder, RelationshipType type, cons
 {
     NodeId id = node ? (NodeId)(node - builder->graph->map->nodes.at) : NONE;
     LIST_PUSH(builder->arena, &builder->puzzle->relationships,
-              (Relationship){.type = type, .node = id});
+              (Relationship){.type = type, .node = id, .clue = node ? node->clue : NULL});
     return &LIST_LAST(&builder->puzzle->relationships);
 }
 

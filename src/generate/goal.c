@@ -20,17 +20,32 @@ typedef struct {
     IndexMap first_holders; /* By the address of a long list of recipes. */
 } DepthSearch;
 
+/* Counts through the ingredients of all the item's recipes. NONE past the last. */
+static ItemId ingredient_at(const Facts *facts, int index)
+{
+    if (index < 2 * facts->made_by.count) {
+        return facts->made_by.at[index / 2].ingredients[index % 2];
+    }
+    index -= 2 * facts->made_by.count;
+    if (index == MOST_INGREDIENTS * facts->mixed_from.count) {
+        return NONE;
+    }
+    const Mixture *mixture = &facts->mixed_from.at[index / MOST_INGREDIENTS];
+    return mixture->ingredients[index % MOST_INGREDIENTS % mixture->count];
+}
+
 /* An item that shares a long list of recipes with an earlier one takes that one's depth. */
 static void enter(DepthSearch *search, ItemId item)
 {
-    const IngredientPairList *recipes = &database_facts(search->database, item)->made_by;
-    ItemId earlier = index_map_get(&search->first_holders, key_of_address(recipes->at));
+    const Facts *facts = database_facts(search->database, item);
+    uint64_t lists = hash_mix(hash_mix(0, key_of_address(facts->made_by.at)), key_of_address(facts->mixed_from.at));
+    ItemId earlier = index_map_get(&search->first_holders, lists);
     if (earlier != NONE) {
         search->depths[item] = search->depths[earlier] > 0 ? search->depths[earlier] : 1;
         return;
     }
-    if (recipes->count > MOST_RECIPES_REPEATED) {
-        index_map_put(&search->first_holders, key_of_address(recipes->at), item);
+    if (facts->made_by.count + facts->mixed_from.count > MOST_RECIPES_REPEATED) {
+        index_map_put(&search->first_holders, lists, item);
     }
     search->depths[item] = 0;
     LIST_PUSH(search->arena, &search->path, (DepthFrame){item, 0});
@@ -47,12 +62,11 @@ static int *recipe_depths(Arena *scratch, const Database *database)
         }
         while (search.path.count > 0) {
             DepthFrame *visit = &LIST_LAST(&search.path);
-            const IngredientPairList *recipes = &database_facts(database, visit->item)->made_by;
-            if (visit->next == 2 * recipes->count) {
+            ItemId ingredient = ingredient_at(database_facts(database, visit->item), visit->next);
+            if (ingredient == NONE) {
                 search.path.count--;
                 continue;
             }
-            ItemId ingredient = recipes->at[visit->next / 2].ingredients[visit->next % 2];
             if (depths[ingredient] == NONE) {
                 enter(&search, ingredient);
                 continue;
@@ -72,7 +86,7 @@ bool *goal_needed_items(Arena *arena, const Database *database)
     IndexMap seen = {.arena = arena};
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
-        needed[item] = needed[item] || facts->makes.count > 0 || facts->parts.count > 0;
+        needed[item] = needed[item] || facts_is_ingredient(facts) || facts->parts.count > 0;
         const ItemList lists[] = {facts->requests, facts->taken_apart_with, facts->mended_with,
                                   facts->taught_by, facts->opened_by};
         for (int i = 0; i < COUNT_OF(lists); i++) {

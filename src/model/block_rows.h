@@ -13,21 +13,25 @@ BLOCK(BLOCK_SPAWN, SPAWN_RULES,
 BLOCK(BLOCK_COMBINE, COMBINE_RULES,
     .name = "combine",
     .roles = {{.name = "ingredient1", .may_keep = true},
-              {.name = "ingredient2", .may_keep = true}},
+              {.name = "ingredient2", .may_keep = true},
+              {.name = "ingredient3", .optional = true, .may_keep = true},
+              {.name = "ingredient4", .optional = true, .may_keep = true}},
     .settings = {STEP_SETTINGS},
-    .help = "Two items make a third.",
-    .sentence = "The Player combines {ingredient1} with {ingredient2} to create {}.")
+    .help = "Two to four items make another.",
+    .sentence = "The Player combines {ingredient1} with {ingredient2}[ and {ingredient3}]"
+                "[ and {ingredient4}] to create {}.")
 
 BLOCK(BLOCK_REQUEST, REQUEST_RULES,
     .name = "request",
     .roles = {{.name = "requester", .may_keep = true},
               {.name = "requested", .may_keep = true},
               {.name = "requested2", .optional = true, .may_keep = true},
-              {.name = "requested3", .optional = true, .may_keep = true}},
+              {.name = "requested3", .optional = true, .may_keep = true},
+              {.name = "requested4", .optional = true, .may_keep = true}},
     .settings = {STEP_SETTINGS},
     .help = "Someone gives a reward for what they ask.",
-    .sentence = "{requester} asks for {requested}[ and {requested2}][ and {requested3}], "
-                "and gives the Player {} in return.")
+    .sentence = "{requester} asks for {requested}[ and {requested2}][ and {requested3}]"
+                "[ and {requested4}], and gives the Player {} in return.")
 
 BLOCK(BLOCK_CHANGE, CHANGE_RULES,
     .name = "change",

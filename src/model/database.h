@@ -50,6 +50,8 @@ struct Database {
     ConditionId broken;     /* The two values of the built-in property that mending changes. */
     ConditionId mended;
     int64_t stood_for; /* Towards LIMIT_STOOD_FOR. 0 if there are no needs. */
+    ItemList always_present;
+    bool is_weighted; /* Some item has an unusual draw weight. */
 };
 
 Database *database_create(Arena *arena, const char *file);

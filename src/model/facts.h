@@ -123,6 +123,10 @@ typedef struct {
     ItemList members; /* Of a need: the items that meet it. */
     ItemList classes; /* The needs that it meets. */
     NamedNeeds named_needs;
+    StringList homes; /* These four are its casting; see casting.h. The homes are as written. */
+    int draw_weight;
+    bool always_present;
+    bool never_loose;
 } Facts;
 
 /* For the sorted lists in Facts. */

@@ -21,6 +21,7 @@ typedef struct {
     ItemId item;
     int portable;
     int woken;
+    int area; /* Where it starts, plus one; or 0 if a step makes it. */
     History history[PROPERTIES];
 } Thing;
 
@@ -39,7 +40,7 @@ typedef struct {
     int used[MOST_ITEMS]; /* What shared nodes use is added at the end, once. */
     int zones;
     int lent_by; /* The share that the yield is, plus one; or 0. */
-    int spoilt;  /* It breaks some rule of sharing. */
+    int spoilt;  /* It breaks some rule. */
     Share shares[MOST_SHARED];
 } Way;
 
@@ -136,6 +137,13 @@ static ItemId original(const Listing *list, ItemId item)
     return item == database->door_key ? database_find_in_master_list(database, "key") : item;
 }
 
+/* No home here has more than one word, and no area a title. */
+static bool is_at_home(const Listing *list, ItemId item, MapAreaId area)
+{
+    StringList homes = facts(list, item)->homes;
+    return homes.count == 0 || string_equal(homes.at[0], list->brute->map->areas.at[area].area.name);
+}
+
 static bool meet(const Way *a, const Way *b)
 {
     return a->things[0].portable || b->things[0].portable;
@@ -156,12 +164,10 @@ static bool can_be_asked_for(const Way *way)
     return true;
 }
 
-static bool is_ingredient(const Listing *list, Way way, const Recipe *recipe, int side)
+static bool is_in_state(const Listing *list, Way way, ConditionId needed)
 {
-    ConditionId needed = recipe->needs[side];
     History history = needed == NONE ? (History){0} : *history_of(list, &way.things[0], needed);
-    return way.things[0].item == recipe->ingredients[side] &&
-           (history.last == 0 || (history.last == needed + 1 && !history.fragile));
+    return history.last == 0 || (history.last == needed + 1 && !history.fragile);
 }
 
 static Way as_ingredient(const Listing *list, Way way, ConditionId needed)
@@ -178,18 +184,39 @@ static Way handed_over(const Listing *list, Way way)
     return used(way, thing->knowledge && thing->can_be.count == 0);
 }
 
+static bool is_recipe(const Facts *result, Mixture mixture)
+{
+    bool found = false;
+    for (int i = 0; i < result->made_by.count; i++) {
+        Mixture pair = mixture_of(result->made_by.at[i].ingredients, 2);
+        found = found || mixtures_compare(&pair, &mixture) == 0;
+    }
+    for (int i = 0; i < result->mixed_from.count; i++) {
+        found = found || mixtures_compare(&result->mixed_from.at[i], &mixture) == 0;
+    }
+    return found;
+}
+
 static void combine(Listing *list, const Way *inputs, ItemId item)
 {
-    for (int i = 0; i < 2 * facts(list, item)->made_by.count; i++) {
-        Recipe recipe =
-            database_recipe(list->brute->database, item, facts(list, item)->made_by.at[i / 2]);
-        if (is_ingredient(list, inputs[0], &recipe, i % 2) &&
-            is_ingredient(list, inputs[1], &recipe, 1 - i % 2) && meet(&inputs[0], &inputs[1])) {
-            Way first = as_ingredient(list, inputs[0], recipe.needs[i % 2]);
-            Way second = as_ingredient(list, inputs[1], recipe.needs[1 - i % 2]);
-            add(list, made(list, joined(first, &second), item));
-        }
+    int count = list->node->input_count;
+    ItemId items[MOST_INGREDIENTS];
+    int fixed = 0;
+    for (int i = 0; i < count; i++) {
+        items[i] = inputs[i].things[0].item;
+        fixed += !inputs[i].things[0].portable;
     }
+    if (fixed > 1 || !is_recipe(facts(list, item), mixture_of(items, count))) {
+        return;
+    }
+    Way way = {0};
+    for (int i = 0; i < count; i++) {
+        ConditionId needed = facts_need_of(facts(list, item), items[i]);
+        Way ingredient = as_ingredient(list, inputs[i], needed);
+        way = joined(way, &ingredient);
+        way.spoilt |= !is_in_state(list, ingredient, needed);
+    }
+    add(list, made(list, way, item));
 }
 
 static void request(Listing *list, const Way *inputs, ItemId item)
@@ -260,7 +287,10 @@ static void unbox(Listing *list, const Way *inputs, ItemId item)
         way.nested--;
     } else if (way.nested == 0 && box != list->brute->database->door_key &&
                database_fits(list->brute->database, item, box)) {
+        int area = way.things[0].area;
         way = made(list, way, item);
+        way.things[0].area = area;
+        way.spoilt |= area != 0 && !is_at_home(list, item, area - 1);
     } else {
         return;
     }
@@ -330,7 +360,7 @@ static void door(Listing *list, const Way *inputs, ItemId lock)
     bool plain = !node_setting(list->node, "lock");
     bool opens = plain ? lock == 0 && key == list->brute->database->door_key
                        : FACTS_INCLUDE(facts(list, lock)->opened_by, key) &&
-                             lock != list->brute->database->door_key;
+                             lock != list->brute->database->door_key && is_at_home(list, lock, list->node->area);
     Way way = used(inputs[0], !plain && !facts(list, key)->destroy_on_unlock);
     memset(way.things, 0, sizeof way.things);
     way.lent_by = 0;
@@ -347,9 +377,12 @@ static void door(Listing *list, const Way *inputs, ItemId lock)
 static void spawn(Listing *list, const Way *inputs, ItemId item)
 {
     (void)inputs;
-    if (!facts(list, item)->knowledge) {
-        add(list, made(list, (Way){.zones = 1 << list->brute->map->areas.at[list->node->area].zone},
-                       item));
+    MapAreaId area = list->node->area;
+    const Facts *thing = facts(list, item);
+    if (!thing->knowledge && !thing->never_loose && is_at_home(list, item, area)) {
+        Way way = made(list, (Way){.zones = 1 << list->brute->map->areas.at[area].zone}, item);
+        way.things[0].area = area + 1;
+        add(list, way);
     }
 }
 

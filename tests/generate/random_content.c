@@ -61,6 +61,10 @@ static void add_recipes(Maker *maker)
         add_name(maker, first);
         text_add(&maker->text, ",");
         add_any_name(maker);
+        for (int more = 0; more < 2 && maker->generous && random_chance(maker->random, 30); more++) {
+            text_add(&maker->text, ",");
+            add_any_name(maker);
+        }
         text_add(&maker->text, "],");
     }
     text_add(&maker->text, "],");
@@ -104,6 +108,8 @@ static void add_item(Maker *maker, int item)
     add_flag(maker, "destroyoncombine", maker->generous ? 30 : 70);
     if (maker->generous) {
         add_flag(maker, "destroyonunlock", 30);
+        add_flag(maker, "neverloose", 8);
+        text_add(&maker->text, random_chance(maker->random, 8) ? "'homeplaces': ['hall']," : "");
     }
     add_flag(maker, "destroyonpropchange", 35);
     add_list(maker, "givenby", 70, 2);
@@ -138,11 +144,13 @@ Database *random_database_of_kept_things(Arena *arena, Random *random, int items
         (Maker){.random = random, .text = {.arena = arena}, .items = items, .generous = true});
 }
 
-static const struct {
+typedef struct {
     const char *type;
     const char *roles[3];
     const char *settings;
-} SHAPES[] = {
+} Shape;
+
+static const Shape SHAPES[] = {
     {"combine", {"ingredient1", "ingredient2"}, ""},
     {"combine", {"ingredient1", "ingredient2"}, ""},
     {"request", {"requester", "requested"}, ""},
@@ -164,9 +172,20 @@ static const struct {
     {"favour", {"requester", "requested"}, ""},
 };
 
+static const Shape MIXING = {"combine", {"ingredient1", "ingredient2", "ingredient3"}, ""};
+
 enum {
     SHAPES_THAT_KEEP = 7 /* The first so many often leave an input as it was. */
 };
+
+static const Shape *any_shape(Maker *maker)
+{
+    if (maker->generous && random_chance(maker->random, 15)) {
+        return &MIXING;
+    }
+    bool keeps = maker->generous && random_chance(maker->random, 50);
+    return &SHAPES[random_below(maker->random, keeps ? SHAPES_THAT_KEEP : COUNT_OF(SHAPES))];
+}
 
 /* Gives the block's number. It spawns only in the first `areas` of those that can be reached. */
 static int add_tree(Maker *maker, int inner_blocks, int areas)
@@ -179,11 +198,8 @@ static int add_tree(Maker *maker, int inner_blocks, int areas)
                   random_chance(maker->random, 1) ? "moon" : AREAS[area]);
         return number;
     }
-    int shape = random_below(maker->random, COUNT_OF(SHAPES));
-    if (maker->generous && random_chance(maker->random, 50)) {
-        shape %= SHAPES_THAT_KEEP;
-    }
-    const char *const *roles = SHAPES[shape].roles;
+    const Shape *shape = any_shape(maker);
+    const char *const *roles = shape->roles;
     Text block = {.arena = maker->text.arena};
     int left = inner_blocks - 1;
     for (int i = 0; i < 3 && roles[i]; i++) {
@@ -191,8 +207,8 @@ static int add_tree(Maker *maker, int inner_blocks, int areas)
         left -= share;
         text_addf(&block, "'%s': 'b%d',", roles[i], add_tree(maker, share, areas));
     }
-    text_addf(&maker->text, "'b%d': {'type': '%s', %s %s},", number, SHAPES[shape].type,
-              text_string(&block), SHAPES[shape].settings);
+    text_addf(&maker->text, "'b%d': {'type': '%s', %s %s},", number, shape->type,
+              text_string(&block), shape->settings);
     return number;
 }
 

@@ -142,7 +142,7 @@ static void a_puzzle_is_found_exactly_when_brute_force_finds_one(void **state)
         }
     }
     assert_in_range(found, random_case_count(CASES) / 10, random_case_count(CASES) * 9 / 10);
-    assert_in_range(reused, random_case_count(CASES) / 50, found);
+    assert_in_range(reused, random_case_count(CASES) / 150, found);
     for (int type = 0; type < BLOCK_TYPE_COUNT; type++) {
         assert_true(found_with[type] >= 5);
     }

@@ -1,53 +1,84 @@
-/* The combine block (thesis B.2). An option's detail is twice its recipe, plus one if the
- * ingredients are taken the other way round. */
+/* The combine block (thesis B.2), with recipes of as many ingredients as it has inputs. */
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 
-static void offer_recipe(Expansion *expansion, int detail)
+static void offer_in_order(Expansion *expansion, const Mixture *recipe)
 {
-    Recipe recipe = database_recipe(expansion->database, expansion->demand.item,
-                                    expansion->facts->made_by.at[detail / 2]);
-    Offer offer = {.detail = detail};
-    for (int input = 0; input < 2; input++) {
-        int side = (detail + input) % 2;
-        if (!expansion_admits(expansion, input, recipe.ingredients[side])) {
+    Offer offer = {0};
+    for (int input = 0; input < recipe->count; input++) {
+        ItemId ingredient = recipe->ingredients[input];
+        if (!expansion_admits(expansion, input, ingredient)) {
             return;
         }
-        offer_new_item(&offer, recipe.ingredients[side], 0);
-        if (recipe.needs[side] != NONE) {
+        offer_new_item(&offer, ingredient, 0);
+        ConditionId needed = facts_need_of(expansion->facts, ingredient);
+        if (needed != NONE) {
             offer.inputs[input].constraints =
-                graph_constrain(expansion->graph, NONE, CONSTRAINT_REQUIRED, recipe.needs[side]);
+                graph_constrain(expansion->graph, NONE, CONSTRAINT_REQUIRED, needed);
         }
     }
-    expansion_offer_meeting(expansion, &offer);
+    expansion_offer_gathering(expansion, &offer);
 }
 
-/* Both ways round, since the block's two inputs may be able to yield different things. */
-static void combine_expand(Expansion *expansion)
+/* In every order, since the block's inputs may be able to yield different things. Each ingredient
+ * from `settled` on takes that place in turn, which leaves the rest sorted. */
+static void offer_recipe(Expansion *expansion, Mixture recipe, int settled)
 {
-    const IngredientPairList *recipes = &expansion->facts->made_by;
-    if (recipes->count == 0) {
-        expansion_refuse(expansion, "no recipe makes it; give '%s' a 'madeby'",
-                         expansion_name(expansion, expansion->demand.item));
-    }
-    if (!expansion_can_create(expansion)) {
+    if (settled == recipe.count - 1) {
+        offer_in_order(expansion, &recipe);
         return;
     }
-    for (ListWalk walk = WALK_INDICES(expansion, *recipes); walk_next(&walk);) {
-        int i = walk.index;
-        offer_recipe(expansion, 2 * i);
-        if (recipes->at[i].ingredients[0] != recipes->at[i].ingredients[1]) {
-            offer_recipe(expansion, 2 * i + 1);
+    for (int i = settled; i < recipe.count; i++) {
+        ItemId next = recipe.ingredients[i];
+        if (i == settled || next != recipe.ingredients[settled]) {
+            recipe.ingredients[i] = recipe.ingredients[settled];
+            recipe.ingredients[settled] = next;
+            offer_recipe(expansion, recipe, settled + 1);
         }
+    }
+}
+
+static void offer_pairs(Expansion *expansion)
+{
+    IngredientPairList pairs = expansion->facts->made_by;
+    for (ListWalk walk = WALK_INDICES(expansion, pairs); walk_next(&walk);) {
+        const ItemId *pair = pairs.at[walk.index].ingredients;
+        offer_recipe(expansion, (Mixture){{pair[0], pair[1]}, 2}, 0);
+    }
+}
+
+static void offer_mixtures(Expansion *expansion)
+{
+    MixtureList mixtures = expansion->facts->mixed_from;
+    for (ListWalk walk = WALK_INDICES(expansion, mixtures); walk_next(&walk);) {
+        if (mixtures.at[walk.index].count == expansion->node->input_count) {
+            offer_recipe(expansion, mixtures.at[walk.index], 0);
+        }
+    }
+}
+
+static void combine_expand(Expansion *expansion)
+{
+    const Facts *facts = expansion->facts;
+    const char *name = expansion_name(expansion, expansion->demand.item);
+    int count = expansion->node->input_count;
+    if (!facts_has_recipe(facts)) {
+        expansion_refuse(expansion, "no recipe makes it; give '%s' a 'madeby'", name);
+    } else if (expansion_can_create(expansion)) {
+        (count == 2 ? offer_pairs : offer_mixtures)(expansion);
+        expansion_refuse(expansion,
+                         "the block has %d ingredients and the recipe for '%s' has %d; link as "
+                         "many, or add a recipe",
+                         count, name, facts->made_by.count > 0 ? 2 : facts->mixed_from.at[0].count);
     }
 }
 
 static InstanceId combine_build(PuzzleBuilder *builder, const BuildStep *step)
 {
     const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
-    Combine combine = {.ingredient_count = 2,
+    Combine combine = {.ingredient_count = step->node->input_count,
                        .result = builder_create_instance(builder, step->task->demand)};
-    for (int input = 0; input < 2; input++) {
+    for (int input = 0; input < combine.ingredient_count; input++) {
         Need *need = &combine.ingredients[input];
         ConditionId condition =
             facts_need_of(facts, builder_instance(builder, step->inputs[input])->item);
@@ -75,8 +106,8 @@ static bool combine_yields_from(const Database *database, ItemId item, const boo
 
 static bool combine_may_yield(const Database *database, const Node *node, ItemId item)
 {
-    (void)node;
-    return database_facts(database, item)->made_by.count > 0;
+    const Facts *facts = database_facts(database, item);
+    return node->input_count == 2 ? facts->made_by.count > 0 : facts->mixed_from.count > 0;
 }
 
 static const char *combine_spends(const Database *database, int input, ItemId item, int detail)

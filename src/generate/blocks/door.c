@@ -66,7 +66,9 @@ static void offer_lock(Expansion *expansion, ItemId lock)
                          expansion_name(expansion, lock));
         return;
     }
-    offer_keys(expansion, &(Offer){.detail = lock}, facts->opened_by);
+    if (expansion_is_at_home(expansion, lock, expansion->node->area)) {
+        offer_keys(expansion, &(Offer){.detail = lock}, facts->opened_by);
+    }
 }
 
 static void offer_any_lock(Expansion *expansion)

@@ -1,6 +1,7 @@
 #include "generate/blocks/expansion.h"
 
 #include "generate/blocks/sharing.h"
+#include "model/casting.h"
 
 /* Only the first refusal is kept, so a block can end with a general one that is heard only if it
  * had nothing more telling to say. */
@@ -28,6 +29,19 @@ bool expansion_can_create(Expansion *expansion)
                          "'%s' cannot be carried to where it is needed; make it carryable, or "
                          "pass it through a container block",
                          expansion_name(expansion, expansion->demand.item));
+        return false;
+    }
+    return true;
+}
+
+bool expansion_is_at_home(Expansion *expansion, ItemId item, MapAreaId area)
+{
+    const Area *place = &expansion->graph->map->areas.at[area].area;
+    if (!casting_is_at_home(database_facts(expansion->database, item), place)) {
+        expansion_refuse(expansion,
+                         "'%s' is not at home in area '%s'; add a word of that area's name, title "
+                         "or theme to its 'homeplaces'",
+                         expansion_name(expansion, item), place->name);
         return false;
     }
     return true;
@@ -169,12 +183,12 @@ static bool can_move(const Expansion *expansion, Demand demand)
            database_facts(expansion->database, demand.item)->carryable;
 }
 
-/* Offers the meeting with one side made portable: the first input, or all of the others. */
-static void offer_moved(Expansion *expansion, Offer offer, bool move_first, bool only_way)
+/* Offers the meeting with the inputs among the bits of `movers` made portable. */
+static void offer_moved(Expansion *expansion, Offer offer, unsigned movers, bool only_way)
 {
     for (int i = 0; i < offer.input_count; i++) {
         Demand *input = &offer.inputs[i];
-        bool moves = (i == 0) == move_first;
+        bool moves = movers & 1U << i;
         if (can_move(expansion, *input)) {
             continue;
         }
@@ -194,9 +208,16 @@ static void offer_moved(Expansion *expansion, Offer offer, bool move_first, bool
     expansion_offer(expansion, &offer);
 }
 
-/* If neither side can be carried, one must arrive in a container, and which is part of the choice.
- * In a strict puzzle that container is a needed step only if the other side stays put, which the
- * last two offers demand. */
+/* What cannot be carried must arrive in a container. In a strict puzzle that is a needed step only
+ * if the other side stays put, which the second offer demands. */
+static void offer_with_movers(Expansion *expansion, const Offer *offer, unsigned movers)
+{
+    offer_moved(expansion, *offer, movers, false);
+    if (expansion->graph->strict) {
+        offer_moved(expansion, *offer, movers, true);
+    }
+}
+
 void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
 {
     bool others_move = true;
@@ -208,11 +229,24 @@ void expansion_offer_meeting(Expansion *expansion, const Offer *offer)
         expansion_offer(expansion, offer);
         return;
     }
-    offer_moved(expansion, *offer, false, false);
-    offer_moved(expansion, *offer, true, false);
-    if (expansion->graph->strict) {
-        offer_moved(expansion, *offer, false, true);
-        offer_moved(expansion, *offer, true, true);
+    offer_with_movers(expansion, offer, ~1U);
+    offer_with_movers(expansion, offer, 1U);
+}
+
+void expansion_offer_gathering(Expansion *expansion, const Offer *offer)
+{
+    int fixed = 0;
+    for (int i = 0; i < offer->input_count; i++) {
+        fixed += !can_move(expansion, offer->inputs[i]);
+    }
+    if (fixed <= 1 || expansion->graph->scope.kind == SCOPE_OUTLINE) {
+        expansion_offer(expansion, offer);
+        return;
+    }
+    for (int stays = 0; stays < offer->input_count; stays++) {
+        if (!can_move(expansion, offer->inputs[stays])) {
+            offer_with_movers(expansion, offer, ~(1U << stays));
+        }
     }
 }
 

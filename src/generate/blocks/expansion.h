@@ -45,6 +45,9 @@ const char *expansion_name(const Expansion *expansion, ItemId item);
 /* For a block that brings the demanded item into being: whether it then meets the demand. */
 bool expansion_can_create(Expansion *expansion);
 
+/* Whether the item may start in the area. If not, that is a refusal. */
+bool expansion_is_at_home(Expansion *expansion, ItemId item, MapAreaId area);
+
 /* For a block before which the demanded item does not work: whether it may be that block. */
 bool expansion_can_wake(Expansion *expansion);
 
@@ -64,6 +67,9 @@ void expansion_offer(Expansion *expansion, const Offer *offer);
 
 /* Likewise, once for each way in which the first input can be brought together with the others. */
 void expansion_offer_meeting(Expansion *expansion, const Offer *offer);
+
+/* Likewise, for each way in which all the inputs can be brought to one place. */
+void expansion_offer_gathering(Expansion *expansion, const Offer *offer);
 
 /* Adds an option as it stands. Its inputs and claims are copied. */
 void expansion_add(Expansion *expansion, Option option);

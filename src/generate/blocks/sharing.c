@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "model/needs.h"
+
 static void drop_claim(Offer *offer, ItemId item)
 {
     int position = indices_find(offer->claims, offer->claim_count--, item);
@@ -56,6 +58,18 @@ bool sharing_adapt(Expansion *expansion, Offer *offer)
     return true;
 }
 
+/* Two things that meet one need would be asked for in the same words. */
+static ItemId asked_as(const Database *database, ItemId asker, ItemId item)
+{
+    ItemList classes = database_classes(database, item);
+    for (int i = 0; i < classes.count; i++) {
+        if (FACTS_INCLUDE(database_facts(database, asker)->named_needs.requests, classes.at[i])) {
+            return classes.at[i];
+        }
+    }
+    return item;
+}
+
 void sharing_pin(Expansion *expansion, Option *option, int input_count)
 {
     Graph *graph = expansion->graph;
@@ -70,9 +84,10 @@ void sharing_pin(Expansion *expansion, Option *option, int input_count)
             Matter yield = {MATTER_YIELD, input->slot, NONE};
             pins[count++] = (Pin){graph_matter_id(graph, yield), input->id};
         }
-        Matter trade = {MATTER_WANT, trader, input->demand.item};
-        if (i == 0) {
-            trade = (Matter){MATTER_REWARD, trader, expansion->demand.item};
+        Matter trade = {MATTER_REWARD, trader, expansion->demand.item};
+        if (i > 0 && trader != NONE) {
+            trade.kind = MATTER_WANT;
+            trade.item = asked_as(graph->database, option->inputs[0]->demand.item, input->demand.item);
         }
         /* The keys of plain doors are one item here, and each a different thing to the player. */
         if (trader != NONE && trade.item != graph->database->door_key) {

@@ -17,6 +17,7 @@ Extension extend_with_recipes;
 Extension extend_with_conditions;
 Extension extend_with_parts;
 Extension extend_with_favours;
+Extension extend_with_casting;
 Extension extend_with_goal_check;
 Extension extend_with_door_key;
 
