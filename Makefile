@@ -24,7 +24,7 @@ SYSTEM_CFLAGS := -D_XOPEN_SOURCE=700
 SYSTEM_MODULES := fontconfig libedit
 
 # The layers that need no display, which the game, the editor and the tests all link.
-CORE_LAYERS := platform/$(SYSTEM) base model content words rules generate spatial world run story save session check
+CORE_LAYERS := platform/$(SYSTEM) base model content words rules generate spatial world clues run story save session check
 GAME_LAYERS := sdl terminal cli
 LIBRARY_MODULES := expat zlib
 CORE_MODULES := $(LIBRARY_MODULES) libutf8proc

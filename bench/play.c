@@ -98,13 +98,8 @@ static void measure_cold_starts(Arena *arena, const Library *library)
 
 static void tell_hint(Story story, Hint hint)
 {
-    Event event = event_of(EVENT_HINT, hint.thing);
-    event.other = hint.thing;
-    event.from = hint.site;
-    event.action = hint.action;
-    event.remark = hint.remark;
-    event.kind = hint.kind;
-    for (event.number = HINT_WHERE; event.number <= HINT_EXACT; event.number++) {
+    for (HintGrade grade = HINT_PROBLEM; grade <= HINT_EXACT; grade++) {
+        Event event = hint_event(&hint, grade);
         story_hint(story, &event);
     }
 }

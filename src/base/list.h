@@ -13,6 +13,16 @@ enum {
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
+static inline int smaller(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int larger(int a, int b)
+{
+    return a > b ? a : b;
+}
+
 #define LIST(Type)                                                                                 \
     struct {                                                                                       \
         Type *at;                                                                                  \

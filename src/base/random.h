@@ -14,11 +14,12 @@ typedef enum {
     STREAM_MAP_CHOICE, /* Which map. */
     STREAM_AUTO_MAP,
     STREAM_SPATIAL,
-    STREAM_CLUES,
+    STREAM_TELLERS,
     STREAM_ENEMIES,
     STREAM_BOT,
     STREAM_ENDING,
     STREAM_RIDDLES,
+    STREAM_EVIDENCE,
 } Stream;
 
 typedef struct {

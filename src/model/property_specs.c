@@ -2,7 +2,7 @@
 
 const PropertySpec ITEM_PROPERTIES[] = {
     {"description", VALUE_TEXT,
-     .help = "What the witch sees. It should hint at what the thing is for."},
+     .help = "What the witch sees. It should say what the thing is like, and not name its partners."},
     {"sprite", VALUE_TEXT, .help = "The picture's name. Absent: the item's name."},
     {"article", VALUE_TEXT,
      .help = "Such as 'some' or 'the', or 'none' for a proper name. Absent: a or an."},
@@ -60,6 +60,8 @@ const PropertySpec ITEM_PROPERTIES[] = {
     {"keepskey", VALUE_BOOLEAN, .help = "The key stays in this lock, and can be taken back."},
     {"destroyonunlock", VALUE_BOOLEAN,
      .help = "It is used up by the lock that it opens. Absent: true."},
+    {"cluetext", VALUE_TEXT, .newer = true,
+     .help = "Your own clue to making it, learning it or getting past it; 'none' for no clue."},
     {"ending", VALUE_TEXT, .help = "It is a goal, and this is shown on winning it."},
     {"requesttext", VALUE_TEXT,
      .help = "Said when asking. PROPERTY, REQUEST and REWARD are filled in."},
@@ -87,6 +89,8 @@ const PropertySpec DATABASE_PROPERTIES[] = {
     {"music", VALUE_TEXT, .help = "The name of its tune."},
     {"places", VALUE_PAIR_LIST,
      .help = "A title and a theme for each area that an automatic map may use."},
+    {"generatedclues", VALUE_BOOLEAN, .newer = true,
+     .help = "Steps with no clue of yours get one. Absent: true."},
     {"statelooks", VALUE_PAIR_LIST, .newer = true,
      .help = "A state, and the look or the other state that it is drawn as."},
     {0},

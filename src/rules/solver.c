@@ -137,6 +137,18 @@ Verdict solver_judge(Solver *solver, const State *state, AuxiliaryMode mode)
     return judge(solver, state, mode, solver->budget);
 }
 
+/* Putting a thing in a container may be no more than a way to fetch it. */
+static Action aim_of(const KnownPlan *known)
+{
+    for (int i = known->next; i < known->moves.count; i++) {
+        Action action = known->moves.at[i].action;
+        if (action_is_use(action) && (action.relationship != NONE || action.type != ACTION_PUT_IN)) {
+            return action;
+        }
+    }
+    return known->moves.at[known->next].action;
+}
+
 /* Where every action was vetted there is a win, though the plan that showed it may be forgotten. */
 Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
 {
@@ -144,12 +156,12 @@ Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
     Verdict verdict =
         judge(solver, state, mode, solver->budget * (mode == AUXILIARY_ALL ? 1 : HINT_BUDGETS));
     if (verdict != VERDICT_WINNABLE || state_won(state)) {
-        return (Plan){verdict, action_on(ACTION_TAKE, NONE), 0};
+        return (Plan){verdict, action_on(ACTION_TAKE, NONE), action_on(ACTION_TAKE, NONE), 0};
     }
     if (!known->trimmed) {
         known_plan_trim(known, solver->rehearsal, state, mode, solver->work + TRIMMING_BUDGET);
     }
-    return (Plan){verdict, known->moves.at[known->next].action, known->moves.count - known->next};
+    return (Plan){verdict, known->moves.at[known->next].action, aim_of(known), known->moves.count - known->next};
 }
 
 /* The player may be standing somewhere else than the plan had in mind. If the rest of it works as

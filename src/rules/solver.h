@@ -12,6 +12,7 @@
 typedef struct {
     Verdict verdict;
     Action next; /* The first of its actions, if it has any. */
+    Action aim;  /* The use that this leads up to. It is `next` if there is none. */
     int count;   /* 0 unless the game is winnable and not yet won. */
 } Plan;
 

@@ -1,143 +1,111 @@
 #include "run/clues.h"
 
-enum {
-    MOST_CLUES_A_PROP = 3,
-    BYSTANDER_PERCENT = 65
-};
-
-/* The places in an area where props can stand. */
-typedef struct {
-    Site sites[WORLD_SPARES];
-    ThingId props[WORLD_SPARES];
-    int site_count;
-    int clue_count;
-} PropSpots;
+#include "clues/authored.h"
+#include "clues/thinning.h"
+#include "run/tellers.h"
 
 typedef struct {
-    Arena *arena;
+    Tellers tellers;
     Game *game;
-    const Puzzle *puzzle;
-    Random random;
-    ItemList bystanders;
-    PropSpots *spots_by_area; /* By area. */
-    AreaId *made_in;          /* By instance: an area that was reached before it could be made. */
+    const Timeline *timeline;
+    Random random; /* For what is said. Who stands where does not depend on it. */
+    Arena *scratch;
+    LIST(Clue) seconds;
 } CluePlacer;
 
-/* One who could be cooked, carried or cooked with would raise false hopes by standing about. */
-static bool can_stand_by(const Facts *facts)
+/* Where the want or the lock stands that a step helps with, if it is in reach by then; or NONE. */
+static AreaId area_of_problem(const Timeline *timeline, int step)
 {
-    return facts->npc && !facts->abstract && !facts->carryable && !facts->container &&
-           facts->makes.count == 0 && facts->changes.count == 0 && facts->opened_by.count == 0;
-}
-
-static void find_bystanders(CluePlacer *placer)
-{
-    const Database *database = placer->puzzle->database;
-    bool *busy = ARENA_NEW(placer->arena, bool, database->items.count);
-    for (InstanceId id = 0; id < placer->puzzle->instances.count; id++) {
-        busy[placer->puzzle->instances.at[id].item] = true;
-    }
-    /* Nor should anyone stand by who could simply have handed over the goal. */
-    const IndexSet *givers = &puzzle_facts(placer->puzzle, placer->puzzle->goal)->given_by;
-    for (ItemId giver = NONE; (giver = index_set_next(givers, giver)) != NONE;) {
-        busy[giver] = true;
-    }
-    for (ItemId item = 0; item < database->items.count; item++) {
-        const Facts *facts = database_facts(database, item);
-        if (!busy[item] && can_stand_by(facts) && facts->made_by.count == 0 &&
-            !item_property(database, item, "ending")) {
-            LIST_PUSH(placer->arena, &placer->bystanders, item);
-        }
-    }
-    random_shuffle(&placer->random, placer->bystanders.at, placer->bystanders.count,
-                   sizeof(ItemId));
-}
-
-static void find_spots(CluePlacer *placer)
-{
-    const World *world = placer->game->world;
-    for (int i = 0; i < world->spares.count; i++) {
-        Site site = world->spares.at[i];
-        PropSpots *spots = &placer->spots_by_area[world->rooms.at[site.room].area];
-        if (spots->site_count < WORLD_SPARES) {
-            spots->sites[spots->site_count++] = site;
-        }
-    }
-}
-
-static AreaId origin_of(const CluePlacer *placer, InstanceId thing)
-{
-    const Instance *instances = placer->puzzle->instances.at;
-    while (instances[thing].inside != NONE) {
-        thing = instances[thing].inside;
-    }
-    return instances[thing].area != NONE ? instances[thing].area : placer->made_in[thing];
-}
-
-static ThingId add_prop(CluePlacer *placer, Site site)
-{
-    bool bystander =
-        random_chance(&placer->random, BYSTANDER_PERCENT) && placer->bystanders.count > 0;
-    ItemId item = bystander ? LIST_POP(&placer->bystanders) : NONE;
-    LIST_PUSH(placer->arena, &placer->game->props, (Prop){item, site});
-    return FIRST_PROP + placer->game->props.count - 1;
-}
-
-/* A prop of the area that can tell one more clue, or NONE. They take turns. */
-static ThingId prop_in(CluePlacer *placer, AreaId area)
-{
-    PropSpots *spots = &placer->spots_by_area[area];
-    if (spots->clue_count == spots->site_count * MOST_CLUES_A_PROP) {
+    int problem = timeline->steps[step].problem;
+    if (problem == NONE) {
         return NONE;
     }
-    int turn = spots->clue_count % spots->site_count;
-    if (spots->clue_count++ < spots->site_count) {
-        spots->props[turn] = add_prop(placer, spots->sites[turn]);
-    }
-    return spots->props[turn];
+    Takers takers = step_takers(timeline->puzzle, problem);
+    AreaId area = timeline->things[takers.at[takers.subject].need.instance].area;
+    return timeline_opens_before(timeline, area, step) ? area : NONE;
 }
 
-static ThingId source_for(CluePlacer *placer, const Relationship *step, const Participants *things)
+/* One whose name the clue gives anyway, if there is one. */
+static ThingId least_secret(const Takers *takers, Evidence evidence)
 {
-    const Request *request = relationship_as_request(step);
-    const Connect *connect = relationship_as_connect(step);
-    if (request || (connect && puzzle_is_plain_lock(placer->puzzle, connect->lock))) {
-        return request ? request->requester : connect->lock;
+    int taker = takers->count - 1;
+    while (taker > 0 && !(evidence.facts[taker] & FACT_NAME)) {
+        taker--;
     }
-    int first = random_below(&placer->random, things->use_count);
-    for (int i = 0; i < things->use_count; i++) {
-        InstanceId thing = things->uses[(first + i) % things->use_count];
-        ThingId prop = prop_in(placer, origin_of(placer, thing));
-        if (prop != NONE) {
-            return prop;
+    return takers->at[taker].need.instance;
+}
+
+static ThingId source_for(CluePlacer *placer, int step, Evidence evidence)
+{
+    Takers takers = step_takers(placer->game->puzzle, step);
+    if (step_speaks_for_itself(placer->game->puzzle, step)) {
+        return takers.at[takers.subject].need.instance;
+    }
+    AreaId area = area_of_problem(placer->timeline, step);
+    ThingId prop = area == NONE ? NONE : tellers_prop_in(&placer->tellers, area);
+    int first = random_below(&placer->tellers.random, takers.count);
+    for (int i = 0; prop == NONE && i < takers.count; i++) {
+        InstanceId thing = takers.at[(first + i) % takers.count].need.instance;
+        prop = tellers_prop_in(&placer->tellers, placer->timeline->things[thing].area);
+    }
+    return prop != NONE ? prop : least_secret(&takers, evidence);
+}
+
+static void add_clue(CluePlacer *placer, int step)
+{
+    Game *game = placer->game;
+    AuthoredClue authored = authored_clue(game->puzzle, step);
+    if (!authored.text && authored.forbids_others) {
+        return;
+    }
+    arena_reset(placer->scratch);
+    StepEvidence told = step_evidence(placer->scratch, placer->timeline, step, &placer->random);
+    Clue clue = {step, source_for(placer, step, told.first[DIFFICULTY_NORMAL]),
+                 .text = authored.text};
+    for (Difficulty level = DIFFICULTY_GENTLE; level < DIFFICULTY_COUNT; level++) {
+        if (!authored.text || (level == DIFFICULTY_GENTLE && !authored.forbids_others)) {
+            clue.evidence[level] = told.first[level];
         }
     }
-    return things->uses[first];
+    if (!authored.text && !evidence_is_empty(told.second)) {
+        /* Until it has a source of its own, that is the index of the first. */
+        LIST_PUSH(placer->tellers.arena, &placer->seconds,
+                  (Clue){step, game->clues.count, {[DIFFICULTY_TRICKY] = told.second}, NULL});
+    }
+    LIST_PUSH(placer->tellers.arena, &game->clues, clue);
+}
+
+/* It goes to a prop that stands anyway, so that the world is the same at every level. With none to
+ * be had, the first clue says it all. */
+static void add_second(CluePlacer *placer, Clue second)
+{
+    Clue *first = &placer->game->clues.at[second.source];
+    second.source = tellers_prop_before(&placer->tellers, second.relationship,
+                                    first->source, &placer->random);
+    if (second.source != NONE) {
+        LIST_PUSH(placer->tellers.arena, &placer->game->clues, second);
+        return;
+    }
+    first->evidence[DIFFICULTY_TRICKY] =
+        evidence_joined(first->evidence[DIFFICULTY_TRICKY], second.evidence[DIFFICULTY_TRICKY]);
 }
 
 void clues_place(Arena *arena, Game *game)
 {
-    const Puzzle *puzzle = game->puzzle;
     CluePlacer placer = {
-        .arena = arena,
+        .tellers = tellers_create(arena, game),
         .game = game,
-        .puzzle = puzzle,
-        .random = random_from_seed(puzzle->seed, STREAM_CLUES),
-        .spots_by_area = ARENA_NEW(arena, PropSpots, puzzle->areas.count),
-        .made_in = ARENA_NEW(arena, AreaId, puzzle->instances.count),
+        .timeline = &game->timeline,
+        .random = random_from_seed(game->puzzle->seed, STREAM_EVIDENCE),
+        .scratch = arena_child(arena),
     };
-    find_bystanders(&placer);
-    find_spots(&placer);
-    for (int i = 0; i < puzzle->relationships.count; i++) {
-        const Relationship *step = &puzzle->relationships.at[i];
-        if (!relationship_is_step(step)) {
-            continue;
-        }
-        Participants things = relationship_participants(step);
-        ThingId source = source_for(&placer, step, &things);
-        LIST_PUSH(arena, &game->clues, (Clue){i, source});
-        for (int made = 0; made < things.yield_count; made++) {
-            placer.made_in[things.yields[made]] = origin_of(&placer, things.uses[0]);
+    for (int step = 0; step < game->puzzle->relationships.count; step++) {
+        if (relationship_is_step(&game->puzzle->relationships.at[step])) {
+            add_clue(&placer, step);
         }
     }
+    for (int i = 0; i < placer.seconds.count; i++) {
+        add_second(&placer, placer.seconds.at[i]);
+    }
+    arena_destroy(placer.scratch);
 }

@@ -36,6 +36,8 @@
     ROW(SET_MODE, "mode", "n", obey_set_mode)                                                      \
     /* 1 for no enemies, or 0. */                                                                  \
     ROW(SET_PEACEFUL, "peaceful", "n", obey_set_peaceful)                                          \
+    /* A Difficulty below the present one. */                                                      \
+    ROW(SET_DIFFICULTY, "difficulty", "n", obey_set_difficulty)                                    \
     ROW(DIG, "dig", "iqxy", obey_dig)                                                              \
     /* These three take back the last piece, start the room's puzzle again, and solve it. */       \
     ROW(UNDIG, "undig", "", obey_undig)                                                            \

@@ -24,6 +24,16 @@ bool clue_is_request(const Game *game, int clue)
     return relationship_as_request(clue_step(game, clue)) != NULL;
 }
 
+bool clue_is_own_want(const Game *game, int clue)
+{
+    const Clue *given = &game->clues.at[clue];
+    if (clue_is_request(game, clue) || !step_poses_problem(clue_step(game, clue))) {
+        return false;
+    }
+    Takers takers = step_takers(game->puzzle, given->relationship);
+    return takers.at[takers.subject].need.instance == given->source;
+}
+
 /* One who is asleep or broken can ask only for the favour that would put that right. */
 int request_clue(const ThingStore *things, ThingId requester)
 {

@@ -13,6 +13,9 @@ bool clue_is_live(const ThingStore *things, int clue);
 
 bool clue_is_request(const Game *game, int clue);
 
+/* Whether its source is the lock or the broken thing that it is about, which shows what it needs. */
+bool clue_is_own_want(const Game *game, int clue);
+
 /* The clue of what they now ask for, and of the last thing that they were brought. Or NONE. */
 int request_clue(const ThingStore *things, ThingId requester);
 int request_last_met(const ThingStore *things, ThingId requester);

@@ -20,5 +20,6 @@ Event event_of(EventType type, ThingId thing)
                    .from = NOWHERE,
                    .to = NOWHERE,
                    .action = action_on(ACTION_TAKE, NONE),
+                   .aim = action_on(ACTION_TAKE, NONE),
                    .refusal = refusal_of(REFUSAL_NONE, NONE)};
 }

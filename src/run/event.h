@@ -31,8 +31,8 @@ typedef enum {
     EVENT_DECLINED,    /* "Not now": it would work, but might lose the game. */
     EVENT_LOST,        /* The game cannot be won from here: offer COMMAND_REWIND. */
     EVENT_WON,         /* thing. */
-    EVENT_HINT,     /* number: the HintGrade; thing and to, if the grade tells them; other, from and
-                     * action, whatever the grade. */
+    EVENT_HINT,     /* number: the HintGrade; thing and to, if the grade tells them; other, from,
+                     * action and aim, whatever the grade. */
     EVENT_UNDONE,   /* action, if it was one. Anything may have changed. */
     EVENT_REDONE,   /* Likewise. */
     EVENT_MODE_SET, /* number: the AuxiliaryMode. */
@@ -74,6 +74,7 @@ typedef struct {
     const char *remark; /* The id of what there is to say of it, in the catalogue of words. */
     const char *kind;   /* What a "*" in that id stands for, such as an enemy's name. */
     Action action;      /* The one that had this effect. Its `thing` is NONE if there was none. */
+    Action aim;         /* Of a hint, as in Hint. */
     Refusal refusal;
 } Event;
 

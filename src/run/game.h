@@ -3,7 +3,7 @@
  * Its arena owns it. Any number of runs may share one. */
 #pragma once
 
-#include "rules/rules.h"
+#include "clues/evidence.h"
 #include "run/identity.h"
 #include "run/options.h"
 #include "run/ruleset.h"
@@ -25,10 +25,12 @@ typedef struct {
     Site site;
 } Prop;
 
-/* Where the player can learn of a step: by talking to the source, or looking at it. */
+/* What the player can learn of a step, by talking to the source or looking at it. */
 typedef struct {
     int relationship;
     ThingId source;
+    Evidence evidence[DIFFICULTY_COUNT]; /* By level. */
+    const char *text;                    /* The designer's own, told at every level; or NULL. */
 } Clue;
 
 typedef struct {
@@ -39,10 +41,11 @@ typedef struct {
     const Puzzle *puzzle;
     const World *world;
     LIST(Prop) props;
-    LIST(Clue) clues; /* One for each step, in the puzzle's order. */
+    LIST(Clue) clues; /* Those of one source are told in this order. */
 
     /* Worked out from the above. */
     const Rules *rules;
+    Timeline timeline;
     Identity *identities; /* By instance. */
     int *first_clue;      /* By slot: the first clue that the thing gives, or NONE. */
     int *next_clue;       /* By clue: the next from the same source, or NONE. */
@@ -50,6 +53,15 @@ typedef struct {
 
 /* Fills in what is worked out, for a game that was put together elsewhere. */
 void game_index(Arena *arena, Game *game);
+
+/* The two halves of that, for one whose clues are made in between. */
+void game_index_puzzle(Arena *arena, Game *game);
+void game_index_clues(Arena *arena, Game *game);
+
+static inline bool clue_is_told_at(const Clue *clue, Difficulty level)
+{
+    return clue->text || !evidence_is_empty(clue->evidence[level]);
+}
 
 static inline bool thing_is_prop(ThingId thing)
 {

@@ -10,6 +10,7 @@ static Hint advise(Command command, const char *remark)
                   .thing = NONE,
                   .site = NOWHERE,
                   .action = action_on(ACTION_TAKE, NONE),
+                  .aim = action_on(ACTION_TAKE, NONE),
                   .remark = remark};
 }
 
@@ -114,6 +115,7 @@ static Hint advise_on_puzzle(Run *run)
     Hint hint = advise(command_for(run, action), NULL);
     bool go_to_target = action.target != NONE && !thing_is_held(&run->things, action.target);
     hint.action = action_spelt_out(&run->things, action);
+    hint.aim = action_spelt_out(&run->things, plan.aim);
     hint.thing = go_to_target ? action.target : action.thing;
     hint.site = thing_location(&run->things, hint.thing);
     if (where != here) {
@@ -140,6 +142,22 @@ Hint hint_find(Run *run)
                                           : advise_on_crates(run, board);
     }
     return advise_on_puzzle(run);
+}
+
+Event hint_event(const Hint *hint, HintGrade grade)
+{
+    Event event = event_of(EVENT_HINT, grade == HINT_EXACT ? hint->thing : NONE);
+    event.number = (int)grade;
+    if (grade == HINT_EXACT) {
+        event.to = hint->site;
+    }
+    event.other = hint->thing;
+    event.from = hint->site;
+    event.action = hint->action;
+    event.aim = hint->aim;
+    event.remark = hint->remark;
+    event.kind = hint->kind;
+    return event;
 }
 
 bool hint_shown_piece(const Run *run, DigMove *move)

@@ -80,6 +80,7 @@ struct Run {
     State *state;
     Solver *solver;
     AuxiliaryMode mode;
+    Difficulty difficulty;
     bool lost;
     ThingStore things;
 

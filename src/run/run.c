@@ -39,6 +39,7 @@ Run *run_create(Arena *arena, const Game *game)
         .state = state,
         .solver = solver_create(arena, game->rules, 0),
         .mode = game->options.auxiliary,
+        .difficulty = game->options.difficulty,
         .things = thing_store_create(arena, game, state),
         .witch = {NOWHERE, SOUTH},
         .boards = ARENA_NEW(arena, BoardState, world->boards.count),

@@ -27,6 +27,7 @@ RunStatus run_status(const Run *run)
 {
     return (RunStatus){
         .mode = run->mode,
+        .difficulty = run->difficulty,
         .peaceful = run->enemies.peaceful,
         .won = state_won(run->state),
         .lost = run->lost,
@@ -95,13 +96,31 @@ static bool speaks(const Run *run, ThingId thing)
            (!thing_is_prop(thing) && !rules_is_extra(rules, thing) && rules->asks[thing]);
 }
 
+bool view_clue_is_current(const Run *run, int clue)
+{
+    return clue_is_told_at(&run->game->clues.at[clue], run->difficulty) &&
+           clue_is_live(&run->things, clue);
+}
+
+Evidence view_evidence_heard(const Run *run, int step)
+{
+    Evidence heard = {0};
+    for (int i = 0; i < run->game->clues.count; i++) {
+        const Clue *clue = &run->game->clues.at[i];
+        if (clue->relationship == step && run->found.heard[i]) {
+            heard = evidence_joined(heard, clue->evidence[run->difficulty]);
+        }
+    }
+    return heard;
+}
+
 static bool has_news(const Run *run, ThingId thing)
 {
     const Game *game = run->game;
     for (int clue = clue_first(&run->things, thing); clue != NONE; clue = game->next_clue[clue]) {
         bool to_tell = clue_is_request(game, clue) ? clue == request_clue(&run->things, thing)
                                                    : kind_of(run, thing) != THING_DOOR;
-        if (to_tell && !run->found.heard[clue] && clue_is_live(&run->things, clue)) {
+        if (to_tell && !run->found.heard[clue] && view_clue_is_current(run, clue)) {
             return true;
         }
     }

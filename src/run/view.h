@@ -13,6 +13,7 @@ typedef struct Run Run;
 
 typedef struct {
     AuxiliaryMode mode;
+    Difficulty difficulty;
     bool peaceful;
     bool won;
     bool lost; /* Proven, which only happens in the mode `all`. */
@@ -79,6 +80,12 @@ typedef struct {
 
 RoomView view_room(const Run *run);
 ThingView view_thing(const Run *run, ThingId thing);
+
+/* Whether a clue is told at the present level, and is about something that is still to be done. */
+bool view_clue_is_current(const Run *run, int clue);
+
+/* All that the clues which she has heard say of a step. */
+Evidence view_evidence_heard(const Run *run, int step);
 
 /* In the order taken, without knowledge or what is inside containers. */
 ThingList view_bag(const Run *run);

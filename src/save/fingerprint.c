@@ -40,6 +40,7 @@ uint64_t fingerprint_world(Arena *scratch, const Game *game)
         memset(room->tiles.look, 0, sizeof room->tiles.look);
     }
     Game copy = *game;
+    copy.clues.count = 0; /* What they say depends on prose. Where their tellers stand does not. */
     Text text = {.arena = scratch};
     Archive archive = {.arena = scratch, .writer = &(JsonWriter){.text = &text, .compact = true}};
     json_open_object(archive.writer, NULL, JSON_ONE_LINE);

@@ -2,6 +2,8 @@
  */
 #include "save/archive.h"
 
+#include <string.h>
+
 #include "content/database_file.h"
 #include "generate/best_of.h"
 
@@ -117,6 +119,23 @@ static Prop archive_prop(Archive *archive, const Game *game, Prop prop)
     return prop;
 }
 
+/* As one number, FACT_COUNT bits to a thing. What names everything is left out, as it is by formats
+ * that knew no other clue. */
+static Evidence archive_evidence(Archive *archive, Difficulty level, Evidence evidence)
+{
+    Evidence outright = evidence_outright();
+    int packed = 0;
+    for (int i = 0; i < MOST_TAKERS; i++) {
+        packed |= evidence.facts[i] << i * FACT_COUNT;
+    }
+    packed = memcmp(&evidence, &outright, sizeof evidence) == 0 ? NONE : packed;
+    packed = archive_optional(archive, difficulty_name(level), packed, 1 << MOST_TAKERS * FACT_COUNT);
+    for (int i = 0; packed != NONE && i < MOST_TAKERS; i++) {
+        evidence.facts[i] = (uint8_t)(packed >> i * FACT_COUNT & ALL_FACTS);
+    }
+    return packed == NONE ? outright : evidence;
+}
+
 static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
 {
     const Puzzle *puzzle = game->puzzle;
@@ -129,6 +148,10 @@ static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
     clue.source = prop != NONE
                       ? FIRST_PROP + prop
                       : archive_index(archive, "instance", clue.source, puzzle->instances.count);
+    for (Difficulty level = DIFFICULTY_GENTLE; level < DIFFICULTY_COUNT; level++) {
+        clue.evidence[level] = archive_evidence(archive, level, clue.evidence[level]);
+    }
+    clue.text = archive_optional_string(archive, "text", clue.text);
     if (!archive->failed) {
         const Relationship *step = &puzzle->relationships.at[clue.relationship];
         const Request *request = relationship_as_request(step);

@@ -270,6 +270,7 @@ void archive_run(Archive *archive, Run *run)
     run->witch = now.witch;
     run->entrance = now.entrance;
     run->mode = now.mode;
+    run->difficulty = archive_difficulty(archive, run->difficulty);
     archive_counts(archive, run);
     archive_enemies(archive, run);
     archive_boards(archive, run);

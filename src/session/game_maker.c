@@ -81,6 +81,8 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
         .puzzle = puzzle,
         .world = world_build(arena, puzzle, &maker->prefabs, layout),
     };
+    game_index_puzzle(arena, game);
     clues_place(arena, game);
+    game_index_clues(arena, game);
     return game;
 }

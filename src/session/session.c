@@ -61,6 +61,7 @@ GameRequest session_request(const Session *session)
 {
     GameRequest request = {.options = run_game(session->run)->options};
     request.options.auxiliary = run_status(session->run).mode;
+    request.options.difficulty = run_status(session->run).difficulty;
     request.options.peaceful = run_status(session->run).peaceful;
     return request;
 }

@@ -29,7 +29,6 @@ const Game *game_create(Arena *arena, const GameMaker *maker, const char *seed, 
     }
     Game *game = game_build(arena, maker, &made);
     game->share_code = share_code_create(arena, game, maker, made.solver);
-    game_index(arena, game);
     return game;
 }
 

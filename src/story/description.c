@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "model/needs.h"
 #include "story/speech.h"
+#include "story/veil.h"
 
 /* A lock that is a character keeps its `lockedtext` for when it is spoken to. */
 static const char *locked_text(Story story, ThingId thing)
@@ -43,6 +45,26 @@ static const char *own_description(Story story, ThingId thing)
                : story_speech(story, thing, "description", NONE);
 }
 
+/* Where the designer's words do not show which needs it meets, she says. */
+static void describe_kinds(Text *text, Story story, ThingId thing)
+{
+    const Database *database = story_database(story);
+    const ThingStore *things = run_things(story.run);
+    ItemList classes = thing_is_prop(thing) ? (ItemList){0}
+                                            : database_classes(database, thing_item(things, thing));
+    NounList kinds = {0};
+    for (int i = 0; i < classes.count; i++) {
+        if (!thing_text(things, thing, "description") ||
+            !item_text(database, classes.at[i], "needtext", NULL)) {
+            LIST_PUSH(story.voice.arena, &kinds, story_kind(story, classes.at[i]));
+        }
+    }
+    if (kinds.count > 0) {
+        say_next(text, SAY(story.voice, "look.kinds",
+                           {thing_for(story, "thing", thing), list_for("kinds", kinds)}));
+    }
+}
+
 const char *story_details(Story story, ThingId thing)
 {
     const ThingStore *things = run_things(story.run);
@@ -52,6 +74,7 @@ const char *story_details(Story story, ThingId thing)
     if (!locked || thing_text(things, thing, "description")) {
         say_next(&text, own_description(story, thing));
     }
+    describe_kinds(&text, story, thing);
     say_next(&text, locked);
     if (thing_is_lock(things, thing)) {
         describe_lock(&text, story, thing);

@@ -1,20 +1,22 @@
 #include "story/hint_text.h"
 
+#include "run/conversation.h"
 #include "run/hint.h"
+#include "story/clue_text.h"
 #include "story/labels.h"
+#include "story/speech.h"
 
-static const char *row_for_where(Story story, RoomId room)
+static RoomId room_of(Story story, ThingId thing)
 {
-    RoomView here = view_room(story.run);
-    if (room == NONE || room == here.id) {
-        return room == NONE ? "hint.bag" : "hint.here";
-    }
-    if (run_discoveries(story.run)->visited_at[room] == NONE) {
-        return "hint.unseen";
-    }
-    bool same_area = here.room->kind == ROOM_AREA &&
-                     run_game(story.run)->world->rooms.at[room].area == here.room->area;
-    return same_area ? "hint.next-door" : "hint.elsewhere";
+    return thing_location(run_things(story.run), thing).room;
+}
+
+static Argument where_is(Story story, ThingId thing)
+{
+    RoomId room = room_of(story, thing);
+    const char *id = room == NONE ? "where.bag" : "where.here";
+    bool elsewhere = room != NONE && room != run_witch(story.run).site.room;
+    return text_for("where", elsewhere ? story_where(story, room) : words_get(story.voice.words, id));
 }
 
 /* A front end shows the exact place on a board, in its own way. */
@@ -30,24 +32,142 @@ static const char *remark_on(Story story, const Event *hint)
     return say(story.voice, &line);
 }
 
+static ThingId subject_of(Story story, int step)
+{
+    Takers takers = step_takers(run_game(story.run)->puzzle, step);
+    return takers.subject == NONE ? NONE : takers.at[takers.subject].need.instance;
+}
+
+/* A clue about the step that could be heard now and has not been, or NONE. */
+static int unheard_clue(Story story, int step)
+{
+    const Game *game = run_game(story.run);
+    for (int clue = 0; clue < game->clues.count; clue++) {
+        ThingId source = game->clues.at[clue].source;
+        RoomId room = room_of(story, source);
+        bool in_reach = room != NONE ? run_state(story.run)->reached[game->world->rooms.at[room].area]
+                                     : thing_is_held(run_things(story.run), source);
+        if (game->clues.at[clue].relationship == step && in_reach &&
+            !run_discoveries(story.run)->heard[clue] && view_clue_is_current(story.run, clue)) {
+            return clue;
+        }
+    }
+    return NONE;
+}
+
+static bool has_met(Story story, int problem)
+{
+    const Relationship *step = rules_relationship(run_game(story.run)->rules, problem);
+    return thing_is_seen(run_things(story.run), subject_of(story, problem)) &&
+           !(relationship_as_request(step) && unheard_clue(story, problem) != NONE);
+}
+
+/* What the step is to bring about, with no word of how. */
+static const char *aim_of(Story story, int index)
+{
+    const Relationship *step = rules_relationship(run_game(story.run)->rules, index);
+    ThingId subject = subject_of(story, index);
+    ThingId thing = subject != NONE ? subject : relationship_participants(step).yields[0];
+    Saying line = {"hint.problem.*", {thing_for(story, "thing", thing)},
+                   .kind = relationship_spec(step)->name};
+    if (subject != NONE) {
+        line.arguments[1] = where_is(story, subject);
+    }
+    if (relationship_as_request(step)) {
+        line.arguments[2] = list_for("request", story_wanted(story, index));
+    } else if (step->type == RELATIONSHIP_CHANGE) {
+        line.arguments[2] =
+            text_for("state", story_state(story, line.arguments[0].noun, step->change.becomes));
+    }
+    return say(story.voice, &line);
+}
+
+static const char *tell_problem(Story story, int step)
+{
+    int problem = run_game(story.run)->timeline.steps[step].problem;
+    if (problem == step && !has_met(story, step)) {
+        ThingId subject = subject_of(story, step);
+        return SAY(story.voice,
+                   thing_is_seen(run_things(story.run), subject) ? "hint.unasked" : "hint.unseen",
+                   {thing_for(story, "thing", subject), where_is(story, subject)});
+    }
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, aim_of(story, step));
+    if (problem != NONE && problem != step && has_met(story, problem)) {
+        say_next(&text, SAY(story.voice, "hint.purpose",
+                            {thing_for(story, "thing", subject_of(story, problem))}));
+    }
+    return text_string(&text);
+}
+
+/* Of the use's things, the one that its clues leave her to find. */
+static ThingId sought_thing(Story story, Action use)
+{
+    const Game *game = run_game(story.run);
+    if (use.relationship == NONE || use.target == NONE || use.target == subject_of(story, use.relationship)) {
+        return use.thing;
+    }
+    Takers takers = step_takers(game->puzzle, use.relationship);
+    Evidence told = view_evidence_heard(story.run, use.relationship);
+    for (int i = 0; i < takers.count; i++) {
+        if (takers.at[i].need.instance == use.thing && (i == takers.subject || told.facts[i] & FACT_NAME)) {
+            return use.target;
+        }
+    }
+    return use.thing;
+}
+
+/* It points to a clue that she has missed, and to what she knows of the thing, without its name. */
+static const char *tell_evidence(Story story, Action use)
+{
+    Text text = {.arena = story.voice.arena};
+    int clue = use.relationship == NONE ? NONE : unheard_clue(story, use.relationship);
+    if (clue != NONE) {
+        ThingId source = run_game(story.run)->clues.at[clue].source;
+        say_next(&text, SAY(story.voice, "hint.missed-clue",
+                            {thing_for(story, "thing", source), where_is(story, source)}));
+    }
+    ThingId thing = sought_thing(story, use);
+    const char *description = story_own_speech(story, thing, "description");
+    const char *id = description ? "hint.recall" : "hint.whereabouts";
+    if (!thing_is_seen(run_things(story.run), thing)) {
+        id = "hint.not-yet-seen";
+    }
+    say_next(&text, SAY(story.voice, id,
+                        {thing_for(story, "thing", thing), where_is(story, thing),
+                         text_for("description", description ? description : "")}));
+    return text_string(&text);
+}
+
+static const char *tell_answer(Story story, const Event *hint)
+{
+    RoomId room = hint->from.room;
+    bool elsewhere = room != NONE && room != run_witch(story.run).site.room;
+    Argument where = text_for("where", elsewhere ? story_where(story, room) : "");
+    Argument action = text_for("action", story_action(story, hint->action));
+    if (hint->remark) {
+        action = text_for("action", SAY(story.voice, hint->remark, {action}));
+    }
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, SAY(story.voice, elsewhere ? "hint.exact-elsewhere" : "hint.exact", {action, where}));
+    if (action_is_use(hint->aim) && !action_is_use(hint->action)) {
+        say_next(&text, SAY(story.voice, "hint.then", {text_for("action", story_action(story, hint->aim))}));
+    }
+    return text_string(&text);
+}
+
 const char *story_hint(Story story, const Event *hint)
 {
     if (hint->other == NONE) {
         return remark_on(story, hint);
     }
-    RoomId room = hint->from.room;
-    bool elsewhere = room != NONE && room != run_witch(story.run).site.room;
-    Argument where = text_for("where", elsewhere ? story_where(story, room) : "");
-    if (hint->number == HINT_WHERE) {
-        return SAY(story.voice, row_for_where(story, room), {where});
+    if (hint->number == HINT_EXACT) {
+        return tell_answer(story, hint);
     }
-    if (hint->number == HINT_WHAT) {
-        return SAY(story.voice, elsewhere ? "hint.what-elsewhere" : "hint.what",
-                   {thing_for(story, "thing", hint->other), where});
+    if (hint->number == HINT_EVIDENCE) {
+        return tell_evidence(story, hint->aim);
     }
-    Argument action = text_for("action", story_action(story, hint->action));
-    if (hint->remark) {
-        action = text_for("action", SAY(story.voice, hint->remark, {action}));
-    }
-    return SAY(story.voice, elsewhere ? "hint.exact-elsewhere" : "hint.exact", {action, where});
+    return hint->aim.relationship != NONE
+               ? tell_problem(story, hint->aim.relationship)
+               : SAY(story.voice, "hint.somewhere", {where_is(story, hint->other)});
 }

@@ -40,7 +40,7 @@ static Argument whereabouts(Story story, ThingId thing)
                                  {thing_for(story, "holder", placed->holder), where}));
 }
 
-/* The request that a character has been heard to make and still has, or NONE. */
+/* The clue of the request that a character has been heard to make and still has, or NONE. */
 static int known_request(const Run *run, ThingId thing)
 {
     int clue = request_clue(run_things(run), thing);
@@ -48,12 +48,30 @@ static int known_request(const Run *run, ThingId thing)
         !state_exists(run_state(run), thing)) {
         return NONE;
     }
-    return run_game(run)->clues.at[clue].relationship;
+    return clue;
 }
 
-static const char *clue_sentence(Story story, int relationship)
+static const char *clue_sentence(Story story, int clue)
 {
-    return SAY(story.voice, "journal.clue", {text_for("clue", story_clue(story, relationship))});
+    const char *fact = story_clue(story, clue);
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, run_game(story.run)->clues.at[clue].text);
+    if (fact) {
+        say_next(&text, SAY(story.voice, "journal.clue", {text_for("clue", fact)}));
+    }
+    return text_string(&text);
+}
+
+static bool is_in_mind(const Run *run, int clue)
+{
+    return run_discoveries(run)->heard[clue] && view_clue_is_current(run, clue);
+}
+
+/* It goes with the lock's own entry. */
+static bool is_want_of_lock(const Run *run, int clue)
+{
+    const Game *game = run_game(run);
+    return clue_is_own_want(game, clue) && thing_is_lock(run_things(run), game->clues.at[clue].source);
 }
 
 static void add_requests(Journal *journal, Story story)
@@ -69,16 +87,28 @@ static void add_requests(Journal *journal, Story story)
     }
 }
 
+static const char *lock_entry(Story story, InstanceId lock)
+{
+    const ThingStore *things = run_things(story.run);
+    Text text = {.arena = story.voice.arena};
+    say_next(&text, SAY(story.voice, "journal.lock",
+                        {number_for("count", lock_keys_missing(things, lock)),
+                         thing_for(story, "lock", lock), whereabouts(story, lock)}));
+    for (int clue = clue_first(things, lock); clue != NONE; clue = things->game->next_clue[clue]) {
+        if (is_in_mind(story.run, clue) && is_want_of_lock(story.run, clue)) {
+            say_next(&text, story_own_want(story, clue));
+        }
+    }
+    return text_string(&text);
+}
+
 static void add_locks(Journal *journal, Story story)
 {
     const ThingStore *things = run_things(story.run);
     for (InstanceId lock = 0; lock < things->state->things.count; lock++) {
         if (thing_is_lock(things, lock) && thing_is_seen(things, lock) &&
             !thing_is_open(things, lock)) {
-            add_entry(journal, story, JOURNAL_LOCKS, lock,
-                      SAY(story.voice, "journal.lock",
-                          {number_for("count", lock_keys_missing(things, lock)),
-                           thing_for(story, "lock", lock), whereabouts(story, lock)}));
+            add_entry(journal, story, JOURNAL_LOCKS, lock, lock_entry(story, lock));
         }
     }
 }
@@ -87,10 +117,8 @@ static void add_clues(Journal *journal, Story story)
 {
     const Game *game = run_game(story.run);
     for (int i = 0; i < game->clues.count; i++) {
-        if (run_discoveries(story.run)->heard[i] && clue_is_live(run_things(story.run), i) &&
-            !clue_is_request(game, i)) {
-            add_entry(journal, story, JOURNAL_CLUES, game->clues.at[i].source,
-                      clue_sentence(story, game->clues.at[i].relationship));
+        if (is_in_mind(story.run, i) && !clue_is_request(game, i) && !is_want_of_lock(story.run, i)) {
+            add_entry(journal, story, JOURNAL_CLUES, game->clues.at[i].source, clue_sentence(story, i));
         }
     }
 }
@@ -108,18 +136,31 @@ static void add_recipes(Journal *journal, Story story)
     }
 }
 
+/* Clues speak of where things were found, so that is kept for those that have been carried off.
+ * NULL for any other in the bag. */
+static const char *thing_entry(Story story, InstanceId thing)
+{
+    const Game *game = run_game(story.run);
+    Argument named = noun_for("thing", story_thing_as_it_is(story, thing));
+    if (run_state(story.run)->things.at[thing].place != PLACE_BAG) {
+        return SAY(story.voice, "journal.thing", {named, whereabouts(story, thing)});
+    }
+    AreaId found_in = rules_is_extra(game->rules, thing) ? NONE : origin_of(&game->timeline, thing).area;
+    return found_in == NONE ? NULL
+                            : SAY(story.voice, "journal.taken",
+                                  {named, text_for("place", story_area_title(story, found_in))});
+}
+
 /* Locks and those who have asked for something are under their own headings. */
 static void add_things(Journal *journal, Story story)
 {
     const ThingStore *things = run_things(story.run);
     for (InstanceId thing = 0; thing < things->state->things.count; thing++) {
-        if (thing_is_seen(things, thing) && state_exists(things->state, thing) &&
-            !thing_is_lock(things, thing) && things->state->things.at[thing].place != PLACE_BAG &&
-            known_request(story.run, thing) == NONE) {
-            add_entry(journal, story, JOURNAL_THINGS, thing,
-                      SAY(story.voice, "journal.thing",
-                          {noun_for("thing", story_thing_as_it_is(story, thing)),
-                           whereabouts(story, thing)}));
+        bool listed = thing_is_seen(things, thing) && state_exists(things->state, thing) &&
+                      !thing_is_lock(things, thing) && known_request(story.run, thing) == NONE;
+        const char *entry = listed ? thing_entry(story, thing) : NULL;
+        if (entry) {
+            add_entry(journal, story, JOURNAL_THINGS, thing, entry);
         }
     }
 }

@@ -179,13 +179,7 @@ static Utterance tell_gave(Telling telling)
 
 static Utterance tell_fulfilled(Telling telling)
 {
-    const Event *event = telling.event;
-    int step = event->action.relationship;
-    bool favour =
-        rules_relationship(run_game(telling.story.run)->rules, step)->request.becomes != NONE;
-    return (Utterance){
-        story_speech(telling.story, event->thing, favour ? "swayedtext" : "fulfilledtext", step),
-        event->thing};
+    return (Utterance){story_thanks(telling.story, telling.event->action), telling.event->thing};
 }
 
 static Utterance tell_opened(Telling telling)
@@ -262,7 +256,7 @@ static const char *afterthought(Story story, const Event *event)
     const Game *game = run_game(story.run);
     bool asked =
         event->type == EVENT_SPOKE && event->number != NONE && clue_is_request(game, event->number);
-    return asked ? story_request_gist(story, game->clues.at[event->number].relationship) : NULL;
+    return asked ? story_request_gist(story, event->number) : NULL;
 }
 
 Narration story_narrate(Story story, Events events)

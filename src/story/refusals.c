@@ -1,6 +1,8 @@
 #include "story/refusals.h"
 
 #include "run/conversation.h"
+#include "run/near_miss.h"
+#include "story/veil.h"
 
 /* The request that the use came near to meeting, if its requester is there to answer. Else NULL. */
 static const Request *near_request(Story story, const Event *event)
@@ -14,6 +16,25 @@ static const Request *near_request(Story story, const Event *event)
                    (request->requester == event->thing || request->requester == event->other) &&
                    state_works(run_state(story.run), request->requester);
     return answers ? request : NULL;
+}
+
+/* It grants the idea, and says what is lacking. NULL for a wild guess. */
+static const char *answer_near_miss(Story story, const Event *event)
+{
+    bool of_two = event->other != NONE && !thing_is_prop(event->thing) && !thing_is_prop(event->other);
+    NearMiss miss = of_two ? near_miss_find(story.run, event->thing, event->other) : (NearMiss){0};
+    if (miss.kind == MISS_WILD) {
+        return NULL;
+    }
+    Saying line = {"miss.unfinished",
+                   {thing_for(story, "thing", miss.wrong), thing_for(story, "other", miss.right)},
+                   .turn = miss.wrong + miss.right};
+    if (miss.kind == MISS_PARTNER) {
+        line.id = "miss.*";
+        line.kind = relationship_spec(rules_relationship(run_game(story.run)->rules, miss.step))->name;
+        line.arguments[2] = noun_for("wanted", story_veiled(story, &miss.wanted, miss.fact));
+    }
+    return say(story.voice, &line);
 }
 
 static Utterance refuse_nothing(Story story, const Event *event)
@@ -89,7 +110,8 @@ Utterance story_refusal(Story story, const Event *event)
     const Refusal *refusal = &event->refusal;
     const char *id = row_of(story, event);
     if (!id) {
-        return refuse_nothing(story, event);
+        const char *near_miss = answer_near_miss(story, event);
+        return near_miss ? (Utterance){near_miss, NONE} : refuse_nothing(story, event);
     }
     const Request *near = near_request(story, event);
     if (near && refusal->type == REFUSAL_WRONG_STATE) {

@@ -18,13 +18,19 @@ const char *story_own_speech(Story story, ThingId thing, const char *property);
 
 const char *story_request(Story story, int relationship);
 
-/* What she makes of a request that is all character and no information. Otherwise NULL. */
-const char *story_request_gist(Story story, int relationship);
+/* What is said on getting the last thing asked for. It is named, though it was asked for as a need. */
+const char *story_thanks(Story story, Action gift);
+
+/* What she makes of a request, where its clue tells more than its words do. Otherwise NULL. */
+const char *story_request_gist(Story story, int clue);
 
 /* For the journal: the request with its reward, if that is no secret. */
-const char *story_bargain(Story story, int relationship);
+const char *story_bargain(Story story, int clue);
 
 /* Any clue but a request, as its source gives it. `turn` picks the opening words. */
 Utterance story_rumour(Story story, int clue, int turn);
+
+/* For a clue that is a lock's or a broken thing's own want: "To get past, I need a key." */
+const char *story_own_want(Story story, int clue);
 
 Utterance story_small_talk(Story story, ThingId thing);

@@ -165,10 +165,9 @@ static const Room *room_of(Story story, RoomId room)
     return &run_game(story.run)->world->rooms.at[room];
 }
 
-static const char *area_title(Story story, RoomId room)
+static const char *area_title(Story story, AreaId area)
 {
-    const Puzzle *puzzle = run_game(story.run)->puzzle;
-    const char *title = puzzle->areas.at[room_of(story, room)->area].title;
+    const char *title = run_game(story.run)->puzzle->areas.at[area].title;
     const char *number = strrchr(title, ' ');
     if (!number || !string_to_whole_number(number + 1, &(uint64_t){0})) {
         return translated(story.voice, title);
@@ -177,9 +176,14 @@ static const char *area_title(Story story, RoomId room)
     return string_format(story.voice.arena, "%s%s", translated(story.voice, stem), number);
 }
 
+const char *story_area_title(Story story, AreaId area)
+{
+    return in_passing(story.voice, area_title(story, area));
+}
+
 const char *story_area(Story story, RoomId room)
 {
-    return in_passing(story.voice, area_title(story, room));
+    return story_area_title(story, room_of(story, room)->area);
 }
 
 const char *story_where(Story story, RoomId room)
@@ -192,7 +196,7 @@ const char *story_room_title(Story story, RoomId room)
 {
     const Room *there = room_of(story, room);
     if (there->kind == ROOM_AREA) {
-        return letters_capitalise(story.voice.arena, area_title(story, room));
+        return letters_capitalise(story.voice.arena, area_title(story, there->area));
     }
     const char *id = "room.path";
     if (there->board != NONE) {

@@ -29,6 +29,9 @@ const char *story_label(Story story, ThingId thing);
 /* Such as "hot", in agreement with the noun. */
 const char *story_state(Story story, Noun noun, ConditionId condition);
 
+/* As it reads in a sentence. */
+const char *story_area_title(Story story, AreaId area);
+
 /* The room's area as it reads in a sentence; that as "in the Scullery" or "near the Scullery"; and
  * the room's own title, such as "Path by the Scullery". */
 const char *story_area(Story story, RoomId room);

@@ -2,7 +2,7 @@
 # The house rules of docs/architecture.md that a search of the source can check.
 # Given folders, such as `rules sdl/play`, it looks only for circles and doubled type names there.
 set -u
-layers=(platform base model content words rules generate spatial world run story save session check api sdl terminal editor cli)
+layers=(platform base model content words rules generate spatial world clues run story save session check api sdl terminal editor cli)
 # Those of ISO C that mean the same everywhere: not locale, signal, threads, time, wchar or wctype.
 iso_headers='assert|ctype|errno|float|inttypes|limits|math|setjmp|std[a-z]*|string'
 library_headers='SDL[_a-z]*|expat|fribidi|picosat/picosat|sanitizer/asan_interface|utf8proc|zlib'

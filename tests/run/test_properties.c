@@ -1,6 +1,8 @@
 /* What must hold of every seed of the shipped worlds. `make soak` tries many more. */
 #include "support/player.h"
 
+#include "run/conversation.h"
+
 #include "rules/solver.h"
 #include "story/journal.h"
 #include "story/labels.h"
@@ -181,10 +183,8 @@ static void hear_all_within_reach(Arena *arena, Run *run, bool *heard)
     const Game *game = run_game(run);
     for (int i = 0; i < game->clues.count && !run_status(run).won; i++) {
         Clue clue = game->clues.at[i];
-        const Relationship *step = rules_relationship(game->rules, clue.relationship);
-        bool asleep = step->type == RELATIONSHIP_REQUEST && step->request.becomes == NONE &&
-                      !state_works(run_state(run), clue.source);
-        if (!heard[clue.relationship] && can_hear(run, clue.source) && !asleep) {
+        bool silent = clue_is_request(game, i) && request_clue(run_things(run), clue.source) != i;
+        if (!heard[clue.relationship] && can_hear(run, clue.source) && !silent && clue_is_told_at(&clue, DIFFICULTY_GENTLE)) {
             hear_clue(arena, run, clue);
             heard[clue.relationship] = true;
         }
@@ -196,6 +196,7 @@ static void check_clues_come_first(Arena *arena, Run *run, Random *random)
     (void)random;
     const Puzzle *puzzle = run_game(run)->puzzle;
     bool *heard = ARENA_NEW(arena, bool, puzzle->relationships.count);
+    run_apply(run, command_with(COMMAND_SET_DIFFICULTY, DIFFICULTY_GENTLE));
     while (!run_status(run).won) {
         hear_all_within_reach(arena, run, heard);
         run_errand(run, hint_find(run).errand);
@@ -206,7 +207,7 @@ static void check_clues_come_first(Arena *arena, Run *run, Random *random)
     }
 }
 
-static void every_step_has_a_clue_that_names_its_things_and_can_be_reached_before_it(void **state)
+static void every_step_has_a_gentle_clue_that_names_its_things_and_can_be_reached_before_it(void **state)
 {
     for_seeds(*state, AUXILIARY_OFF, test_rounds(15, 1000), check_clues_come_first);
 }
@@ -246,7 +247,7 @@ int main(void)
         ARENA_TEST(exact_hints_win_from_any_state),
         ARENA_TEST(saving_loading_and_carrying_on_equals_unbroken_play),
         ARENA_TEST(every_loss_is_noticed_on_the_move_that_causes_it),
-        ARENA_TEST(every_step_has_a_clue_that_names_its_things_and_can_be_reached_before_it),
+        ARENA_TEST(every_step_has_a_gentle_clue_that_names_its_things_and_can_be_reached_before_it),
         ARENA_TEST(errands_mostly_keep_out_of_the_way_of_enemies),
         ARENA_TEST(reckless_safe_play_wins_and_no_two_things_read_alike),
     };

@@ -124,6 +124,8 @@ static void a_key_and_its_door_share_a_colour_and_a_symbol(void **state)
     assert_int_equal(key.identity.symbol, 0);
     assert_int_equal(key.identity.symbol, door.identity.symbol);
     assert_int_equal(key.identity.colour, door.identity.colour);
+    assert_null(strstr(go_and(*state, run, COMMAND_INTERACT, "red moon door", NULL), "key"));
+    run_apply(run, command_with(COMMAND_SET_DIFFICULTY, DIFFICULTY_GENTLE));
     assert_contains(go_and(*state, run, COMMAND_INTERACT, "red moon door", NULL), "red moon key");
     assert_int_equal(
         run_errand(run, errand_to_do(command_on(COMMAND_TAKE, named(run, "clock"), NONE))),
@@ -308,13 +310,13 @@ static void hints_tell_more_each_time_and_are_counted(void **state)
     for (int asked = 0; asked < 4; asked++) {
         const Event *event = events_find(run_apply(run, command_plain(COMMAND_HINT)), EVENT_HINT);
         assert_int_equal(event->number, asked < HINT_EXACT ? asked : HINT_EXACT);
-        assert_int_equal(event->thing, asked == 0 ? NONE : hint.thing);
-        assert_int_equal(strstr(said(*state, run), name) != NULL, asked > 0);
+        assert_int_equal(event->thing, asked < HINT_EXACT ? NONE : hint.thing);
+        assert_int_equal(strstr(said(*state, run), name) != NULL, asked >= HINT_EXACT);
     }
     run_errand(run, hint.errand);
     assert_false(action_equal(hint_find(run).action, hint.action));
     assert_int_equal(events_find(run_apply(run, command_plain(COMMAND_HINT)), EVENT_HINT)->number,
-                     HINT_WHERE);
+                     HINT_PROBLEM);
     assert_int_equal(run_status(run).hints, 4);
 }
 

@@ -82,7 +82,7 @@ static void visit_new_game(const Tour *tour)
     robot_drop(robot, tour->database);
     see_menu(tour, "new-game");
     static const char *const TURNS[] = {"new-game.length", "new-game.length", "new-game.shape",
-                                        "new-game.mode", "new-game.mode"};
+                                        "new-game.mode", "new-game.mode", "new-game.difficulty", "new-game.difficulty", "new-game.difficulty", "new-game.difficulty"};
     for (int i = 0; i < COUNT_OF(TURNS); i++) {
         robot_choose_id(robot, TURNS[i]);
         see(tour, "new-game");

@@ -58,6 +58,7 @@ static void the_reader_hears_every_clue_with_no_hint(void **state)
             const Relationship *step =
                 rules_relationship(game->rules, game->clues.at[clue].relationship);
             assert_true(found->heard[clue] || step->type == RELATIONSHIP_LEARN ||
+!clue_is_told_at(&game->clues.at[clue], DIFFICULTY_NORMAL) ||
                         !state_fired(run_state(played.run), game->clues.at[clue].relationship));
         }
         assert_true(is_of_kind(played.lines.at[1], "intro"));

@@ -3,6 +3,7 @@
 #include "run/commands/reach.h"
 #include "run/conversation.h"
 #include "run/history.h"
+#include "run/view.h"
 
 static void hear(Run *run, EventType type, ThingId source, int clue)
 {
@@ -21,7 +22,7 @@ static void hear_clues(Run *run, ThingId source)
     bool any = false;
     for (int clue = clue_first(&run->things, source); clue != NONE;
          clue = run->game->next_clue[clue]) {
-        if (!clue_is_request(run->game, clue) && clue_is_live(&run->things, clue)) {
+        if (!clue_is_request(run->game, clue) && view_clue_is_current(run, clue)) {
             hear(run, type, source, clue);
             any = true;
         }

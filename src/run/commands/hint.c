@@ -14,12 +14,5 @@ void obey_hint(Run *run, Command command)
         return;
     }
     Hint hint = hint_find(run);
-    Event *event = run_emit(run, EVENT_HINT, grade == HINT_WHERE ? NONE : hint.thing);
-    event->number = (int)grade;
-    event->to = grade == HINT_WHERE ? NOWHERE : hint.site;
-    event->other = hint.thing;
-    event->from = hint.site;
-    event->action = hint.action;
-    event->remark = hint.remark;
-    event->kind = hint.kind;
+    *run_emit(run, EVENT_HINT, NONE) = hint_event(&hint, grade);
 }

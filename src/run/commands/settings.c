@@ -42,3 +42,19 @@ void obey_set_peaceful(Run *run, Command command)
         enemies_wake(run);
     }
 }
+
+/* Like what has been heard, it is beyond undoing. Every clue is then told at the new level, those in
+ * the journal too. */
+void obey_set_difficulty(Run *run, Command command)
+{
+    if (command.number < DIFFICULTY_GENTLE || command.number >= DIFFICULTY_COUNT) {
+        run_refuse(run, NONE, "refusal.nonsense");
+    } else if (command.number > (int)run->difficulty) {
+        run_refuse(run, NONE, "difficulty.cannot-rise");
+    } else if (command.number < (int)run->difficulty) {
+        run->difficulty = (Difficulty)command.number;
+        run->events.worth_saving = true;
+        run_remark(run, EVENT_NOTED, NONE, "difficulty.*.set")->kind =
+            difficulty_name(run->difficulty);
+    }
+}

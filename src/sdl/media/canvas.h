@@ -89,16 +89,6 @@ Box box_overlap(Box a, Box b);
 /* The box, moved as little as will bring it inside `bounds`. */
 Box box_kept_in(Box box, Box bounds);
 
-static inline int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
-
 static inline int clamped(int value, int low, int high)
 {
     return larger(low, smaller(value, high));

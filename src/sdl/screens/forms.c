@@ -31,6 +31,11 @@ AuxiliaryMode mode_turned(AuxiliaryMode mode, int step)
     return (AuxiliaryMode)wrapped((int)mode + step, COUNT_OF(MODES));
 }
 
+const char *difficulty_label(Voice voice, const char *id, Difficulty level)
+{
+    return SAY(voice, id, {text_for("level", SAY(voice, "difficulty.*.name", .kind = difficulty_name(level)))});
+}
+
 void form_draw_heading(Painter *painter, Box box, const char *heading)
 {
     Pen pen = painter_sized_pen(painter, FONT_HEADING, COLOUR_GOLD, ALIGN_CENTRE);

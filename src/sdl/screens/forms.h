@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/auxiliary.h"
+#include "model/difficulty.h"
 #include "sdl/app.h"
 
 #define TITLE_TUNE "title"
@@ -19,6 +20,8 @@ void form_copy_code(App *app, Pick pick);
 const char *mode_label(Voice voice, const char *id, AuxiliaryMode mode); /* A row with a {mode}. */
 const char *mode_help_id(AuxiliaryMode mode);
 AuxiliaryMode mode_turned(AuxiliaryMode mode, int step);
+
+const char *difficulty_label(Voice voice, const char *id, Difficulty level); /* With a {level}. */
 
 static inline const char *on_or_off(const Menu *menu, bool on)
 {

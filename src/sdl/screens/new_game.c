@@ -9,6 +9,7 @@
 enum {
     REFRESH_MS = 1000,
     COLUMNS = 2,
+    MOST_LINES = 10,
     /* The choices of map that come before the database's own. */
     MAP_ANY = 0,
     MAP_AUTO,
@@ -119,10 +120,16 @@ static void turn_map(App *app, Pick pick)
     }
 }
 
+static Difficulty level_shown(const NewGame *form)
+{
+    return form->options.difficulty != DIFFICULTY_UNCHOSEN ? form->options.difficulty : DIFFICULTY_NORMAL;
+}
+
 typedef enum {
     TURN_LENGTH,
     TURN_SHAPE,
     TURN_HERRINGS,
+    TURN_DIFFICULTY,
     TURN_MODE,
     TURN_SPATIAL
 } Turn;
@@ -142,6 +149,11 @@ static void turn_option(App *app, Pick pick)
         break;
     case TURN_HERRINGS:
         grown->herrings = !grown->herrings;
+        break;
+    case TURN_DIFFICULTY:
+        options->difficulty =
+            (Difficulty)(DIFFICULTY_GENTLE + wrapped((int)level_shown(pick.state) - DIFFICULTY_GENTLE + pick.step,
+                                        DIFFICULTY_COUNT - DIFFICULTY_GENTLE));
         break;
     case TURN_MODE:
         options->auxiliary = mode_turned(options->auxiliary, pick.step);
@@ -266,6 +278,9 @@ static void fill(App *app, void *state, Menu *menu)
     if (grows_map(form)) {
         add_growth_rows(form, menu);
     }
+    MENU_ADD(menu, "new-game.difficulty", turn_option, TURN_DIFFICULTY,
+             difficulty_label(menu->voice, "new-game.difficulty.value", level_shown(form)), true,
+             .help = SAY(menu->voice, "difficulty.*.help", .kind = difficulty_name(level_shown(form))));
     MENU_ADD(menu, "new-game.seed", ask_seed,
              .value = options->seed ? options->seed : app_word(app, "new-game.seed.any"),
              .help_id = "new-game.seed.help");
@@ -279,7 +294,7 @@ static void fill(App *app, void *state, Menu *menu)
     }
     menu->columns = COLUMNS;
     menu->box = FORM_MENU;
-    menu->box.height = (menu->rows.count + 1) * MENU_PITCH;
+    menu->box.height = smaller(menu->rows.count + 1, MOST_LINES) * MENU_PITCH;
     MENU_ADD(menu, "new-game.code", ask_code, .help_id = "new-game.code.help");
     MENU_ADD(menu, "menu.back", app_go_back);
 }

@@ -6,6 +6,10 @@
 #include "sdl/screens/forms.h"
 #include "sdl/screens/screens.h"
 
+enum {
+    MOST_LINES = 8
+};
+
 typedef struct {
     bool untouched; /* Nothing has been done, so there is nothing to save. */
 } PauseScreen;
@@ -36,6 +40,23 @@ static void ask_mode(App *app, Pick pick)
     dialog_add(dialog, "pause.mode.safe", set_mode, AUXILIARY_SAFE);
     dialog_add(dialog, "pause.mode.off", set_mode, AUXILIARY_OFF);
     dialog_add(dialog, "pause.mode.all", set_mode, AUXILIARY_ALL);
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
+}
+
+static void set_difficulty(App *app, Pick pick)
+{
+    app_pop(app);
+    play_apply(app, command_with(COMMAND_SET_DIFFICULTY, pick.argument));
+}
+
+static void ask_difficulty(App *app, Pick pick)
+{
+    (void)pick;
+    Dialog *dialog = dialog_open(app, app_word(app, "pause.difficulty.ask"), (Box){0});
+    if (run_status(app->play->run).difficulty > DIFFICULTY_NORMAL) {
+        dialog_add(dialog, "pause.difficulty.normal", set_difficulty, DIFFICULTY_NORMAL);
+    }
+    dialog_add(dialog, "pause.difficulty.gentle", set_difficulty, DIFFICULTY_GENTLE);
     dialog_add(dialog, "menu.never-mind", NULL, 0);
 }
 
@@ -104,6 +125,9 @@ static void fill(App *app, void *state, Menu *menu)
                   .help_id = mode_help_id(status.mode));
     MENU_ADD(menu, status.peaceful ? "pause.enemies-off" : "pause.enemies-on", toggle_enemies,
              .help_id = "pause.enemies.help");
+    MENU_ADD_TEXT(menu, difficulty_label(menu->voice, "pause.difficulty", status.difficulty),
+                  status.difficulty > DIFFICULTY_GENTLE ? ask_difficulty : NULL,
+                  .help_id = "pause.difficulty.help");
     MENU_ADD(menu, "pause.restart", ask_restart, .help_id = "pause.restart.help");
     MENU_ADD(menu, "control.reload", perform, INTENT_RELOAD, .help_id = "pause.reload.help");
     MENU_ADD(menu, "menu.copy-code", form_copy_code, .help_id = "pause.copy-code.help");
@@ -112,7 +136,7 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, pause->untouched ? "pause.leave" : "pause.save-and-leave", leave,
              .help_id = "pause.leave.help");
     menu->columns = 2;
-    menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, menu->rows.count / 2 * MENU_PITCH};
+    menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, smaller((menu->rows.count + 1) / 2, MOST_LINES) * MENU_PITCH};
 }
 
 static bool handle(App *app, void *state, const Input *input)

@@ -41,6 +41,24 @@ void verb_mode(Terminal *terminal, const Instruction *instruction)
     TELL(terminal, STYLE_ASIDE, "terminal.mode", {text_for("mode", present)});
 }
 
+static const char *level_name(Terminal *terminal, Difficulty level)
+{
+    return TEXT_OF(terminal, "difficulty.*.name", .kind = difficulty_name(level));
+}
+
+void verb_difficulty(Terminal *terminal, const Instruction *instruction)
+{
+    Difficulty present = run_status(terminal_run(terminal)).difficulty;
+    for (Difficulty level = DIFFICULTY_GENTLE; level < DIFFICULTY_COUNT; level++) {
+        if (level != present && tokens_equal(instruction->words,
+                         tokens_split(terminal->turn, level_name(terminal, level)))) {
+            narrate_command(terminal, command_with(COMMAND_SET_DIFFICULTY, (int)level));
+            return;
+        }
+    }
+    TELL(terminal, STYLE_ASIDE, "terminal.difficulty", {text_for("level", level_name(terminal, present))});
+}
+
 void verb_drawings(Terminal *terminal, const Instruction *instruction)
 {
     terminal->words_only = !instruction->verb->number;

@@ -5,4 +5,4 @@
 
 VerbFunction verb_plain;    /* The verb's number is the CommandType. */
 VerbFunction verb_drawings; /* The verb's number is whether to draw. */
-VerbFunction verb_wait, verb_mode;
+VerbFunction verb_wait, verb_mode, verb_difficulty;

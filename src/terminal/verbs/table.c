@@ -38,6 +38,7 @@ const VerbSpec VERB_TABLE[] = {
     {"verb.redo", verb_plain, .number = COMMAND_REDO},
     {"verb.rewind", verb_plain, .number = COMMAND_REWIND},
     {"verb.mode", verb_mode, .needs = NOTHING},
+    {"verb.difficulty", verb_difficulty, .needs = NOTHING},
     {"verb.drawings-on", verb_drawings, .number = true},
     {"verb.drawings-off", verb_drawings, .number = false},
     {"verb.saves", verb_list_saves, .needs = NOTHING},
