@@ -81,8 +81,10 @@ static void visit_new_game(const Tour *tour)
     see(tour, "not-added");
     robot_drop(robot, tour->database);
     see_menu(tour, "new-game");
-    static const char *const TURNS[] = {"new-game.length", "new-game.length", "new-game.shape",
-                                        "new-game.mode", "new-game.mode", "new-game.difficulty", "new-game.difficulty", "new-game.difficulty", "new-game.difficulty"};
+    static const char *const TURNS[] = {
+        "new-game.length",     "new-game.length",     "new-game.shape",
+        "new-game.mode",       "new-game.mode",       "new-game.difficulty",
+        "new-game.difficulty", "new-game.difficulty", "new-game.difficulty"};
     for (int i = 0; i < COUNT_OF(TURNS); i++) {
         robot_choose_id(robot, TURNS[i]);
         see(tour, "new-game");
@@ -228,6 +230,21 @@ static void visit_pause_menu(const Tour *tour)
         see(tour, robot_screen(robot));
         back(tour);
     }
+}
+
+static void visit_levels(const Tour *tour)
+{
+    Robot *robot = tour->robot;
+    robot_start(
+        robot,
+        (RunOptions){.database = tour->database, .seed = "1", .difficulty = DIFFICULTY_TRICKY});
+    robot_listen(robot);
+    robot_press(robot, INTENT_PAUSE);
+    robot_choose_row(robot, 8);
+    see(tour, "level");
+    robot_choose_id(robot, "pause.difficulty.gentle");
+    assert_int_equal(run_status(robot->app->play->run).difficulty, DIFFICULTY_GENTLE);
+    robot_listen(robot);
 }
 
 static void visit_bag_and_tips(const Tour *tour)
@@ -385,6 +402,7 @@ void robot_tour(Robot *robot, const char *database, void (*look)(Robot *robot, c
     visit_course(&tour);
     see_long_dialog(&tour);
     see_loading(&tour);
+    visit_levels(&tour);
     find_scene(&tour, faces_earth);
     find_scene(&tour, faces_crates);
     find_scene(&tour, carries_two_things);
