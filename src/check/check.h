@@ -5,7 +5,7 @@
 #include "content/search_path.h"
 #include "generate/generator.h"
 
-/* Warns of likely mistakes, of items that no puzzle can use and of values that nothing causes. */
+/* Warns of likely mistakes, of items that no puzzle can use and of states that nothing changes. */
 void check_database(Arena *scratch, const Database *database, Diagnostics *diagnostics);
 
 /* The same for a database whose maps name these goals besides its own. */

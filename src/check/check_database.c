@@ -90,6 +90,12 @@ static void use_sources(UsableItems *usage, const Facts *facts)
         use(usage, facts->made_by.at[i].ingredients[0]);
         use(usage, facts->made_by.at[i].ingredients[1]);
     }
+    for (int i = UNSEEN_COUNT(&usage->lists_used, facts->mixed_from) - 1; i >= 0; i--) {
+        const Mixture *mixture = &facts->mixed_from.at[i];
+        for (int j = 0; j < mixture->count; j++) {
+            use(usage, mixture->ingredients[j]);
+        }
+    }
     for (int i = 0; i < facts->part_of.count; i++) {
         const Facts *whole = database_facts(usage->database, facts->part_of.at[i]);
         use(usage, facts->part_of.at[i]);
@@ -110,7 +116,7 @@ static void use_sources(UsableItems *usage, const Facts *facts)
 
 static bool can_be_produced(const Facts *facts)
 {
-    return facts->made_by.count + facts->given_by.count + facts->part_of.count > 0;
+    return facts_has_recipe(facts) || facts->given_by.count + facts->part_of.count > 0;
 }
 
 /* Where nothing names a goal, whatever can be produced might be given as one. */
@@ -167,6 +173,7 @@ typedef struct {
     IndexMap parts_seen; /* Of what items can be. */
     IndexMap favours_seen;
     IndexMap left_to_favours; /* By a list of favours and a property. */
+    ItemId *settled_for; /* By property: the last item of which it changes, or was found not to. */
 } ValueCheck;
 
 static uint64_t favour_key(const ValueCheck *check, const Facts *facts, ConditionId condition)
@@ -188,15 +195,31 @@ static bool is_left_to_favour(ValueCheck *check, const Facts *facts, ConditionId
 static void check_value(ValueCheck *check, ItemId item, ConditionId id)
 {
     const Database *database = check->database;
-    const Condition *condition = &database->conditions.at[id];
-    if (condition->changers.count == 0 && !check->reported[id] &&
-        !is_left_to_favour(check, database_facts(database, item), id)) {
+    ItemId *settled_for = &check->settled_for[database->conditions.at[id].property];
+    if (*settled_for == item || is_left_to_favour(check, database_facts(database, item), id)) {
+        return;
+    }
+    *settled_for = item;
+    if (!check->reported[id]) {
         check->reported[id] = true;
         diagnose_warning(check->diagnostics, item_location(database, item),
-                         "nothing causes %s = %s, so '%s' can only start that way; add the "
-                         "pair to some item's 'changes' if players should bring it about",
-                         database_condition_property(database, id), condition->value,
-                         database_name(database, item));
+                         "nothing changes the %s of '%s', so it stays as it starts; add one of its "
+                         "values to some item's 'changes' if players should bring it about",
+                         database_condition_property(database, id), database_name(database, item));
+    }
+}
+
+/* A state may well change only one way, so one value that something causes is enough. */
+static void check_part(ValueCheck *check, ItemId item, ConditionList values)
+{
+    for (int i = 0; i < values.count; i++) {
+        const Condition *condition = &check->database->conditions.at[values.at[i]];
+        if (condition->changers.count > 0) {
+            check->settled_for[condition->property] = item;
+        }
+    }
+    for (int i = 0; i < values.count; i++) {
+        check_value(check, item, values.at[i]);
     }
 }
 
@@ -207,7 +230,8 @@ static void check_values(Arena *scratch, const Database *database, Diagnostics *
                         ARENA_NEW(scratch, bool, database->conditions.count),
                         {.arena = scratch},
                         {.arena = scratch},
-                        {.arena = scratch}};
+                        {.arena = scratch},
+                        indices_create(scratch, database->mutables.strings.count)};
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
         for (int part = 0; part < index_set_part_count(&facts->can_be); part++) {
@@ -215,8 +239,8 @@ static void check_values(Arena *scratch, const Database *database, Diagnostics *
             /* A shared part has the values of one property, so its first speaks for all. */
             bool skipped = part > 0 && (is_left_to_favour(&check, facts, values.at[0]) ||
                                         !index_map_first_sight(&check.parts_seen, values.at));
-            for (int i = 0; !skipped && i < values.count; i++) {
-                check_value(&check, item, values.at[i]);
+            if (!skipped) {
+                check_part(&check, item, values);
             }
         }
     }

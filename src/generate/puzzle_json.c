@@ -1,4 +1,5 @@
 #include "generate/puzzle_output.h"
+#include "model/needs.h"
 #include "rules/relationship_spec.h"
 
 enum {
@@ -146,6 +147,31 @@ static void write_role(PuzzleWriter *writer, const RelationshipRole *role,
     }
 }
 
+static void write_needs(PuzzleWriter *writer, const Relationship *relationship)
+{
+    const Puzzle *puzzle = writer->puzzle;
+    if (puzzle->database->stood_for == 0) {
+        return;
+    }
+    Participants all = relationship_participants(relationship);
+    bool any = false;
+    for (int i = 0; i < all.use_count; i++) {
+        ItemId need = relationship_asked_as(puzzle, relationship, all.uses[i]);
+        if (need == NONE) {
+            continue;
+        }
+        if (!any) {
+            open_bracket(writer, "needs", '{');
+        }
+        any = true;
+        write_string(writer, puzzle_instance_id(writer->scratch, puzzle, all.uses[i]),
+                     database_name(puzzle->database, need));
+    }
+    if (any) {
+        close_bracket(writer, '}');
+    }
+}
+
 static void write_relationship(PuzzleWriter *writer, const Relationship *relationship)
 {
     const RelationshipSpec *spec = relationship_spec(relationship);
@@ -157,6 +183,7 @@ static void write_relationship(PuzzleWriter *writer, const Relationship *relatio
     for (const RelationshipRole *role = spec->roles; !spec->output_roles[0] && role->name; role++) {
         write_role(writer, role, relationship);
     }
+    write_needs(writer, relationship);
     close_bracket(writer, '}');
 }
 

@@ -3,11 +3,13 @@
 #include <assert.h>
 
 #include "base/placeholders.h"
+#include "model/needs.h"
 
 typedef struct {
     Arena *arena;
     const Puzzle *puzzle;
     int *last_step; /* By instance: the step that made or last altered it. */
+    int *last_want; /* By instance: the step that met its last request. */
     int *opened_by; /* By area: the last door on the way there. */
     bool *mentioned;
     IndexMap twins; /* Has the item and key area of every instance that is not the first. */
@@ -68,6 +70,12 @@ static void add_need(StepWriter *writer, Need need)
     if (need.contains != NONE) {
         text_add(&writer->words, " holding ");
         add_thing(writer, need.contains);
+    }
+    ItemId asked_as = relationship_asked_as(writer->puzzle, writer->relationship, need.instance);
+    if (asked_as != NONE) {
+        text_add(&writer->words, " [or any ");
+        text_add_printable(&writer->words, database_name(writer->puzzle->database, asked_as));
+        text_add(&writer->words, "]");
     }
 }
 
@@ -152,6 +160,11 @@ static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
     for (int i = 0; i < participants.use_count; i++) {
         wait_for_thing(writer, &step.after, participants.uses[i]);
     }
+    const Request *request = relationship_as_request(relationship);
+    if (request) {
+        wait_for(writer, &step.after, writer->last_want[request->requester]);
+        writer->last_want[request->requester] = steps->steps.count;
+    }
     for (int i = 0; i < participants.yield_count; i++) {
         writer->last_step[participants.yields[i]] = steps->steps.count;
     }
@@ -169,6 +182,7 @@ PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
     StepWriter writer = {.arena = arena,
                          .puzzle = puzzle,
                          .last_step = indices_create(arena, puzzle->instances.count),
+                         .last_want = indices_create(arena, puzzle->instances.count),
                          .opened_by = indices_create(arena, puzzle->areas.count),
                          .mentioned = ARENA_NEW(arena, bool, puzzle->instances.count),
                          .twins = {.arena = arena},

@@ -57,28 +57,40 @@ static bool is_need(const Database *database, ItemId item)
     return database_facts(database, item)->members.count > 0;
 }
 
-/* A need has members to choose from, so only what is named itself can be at fault. */
+/* How many of an item, or of the members of a need, a puzzle can hold: exactly, up to four. */
+static int most_held(const Database *database, ItemId item)
+{
+    ItemList members = database_facts(database, item)->members;
+    int most = members.count == 0 ? database_facts(database, item)->capacity : 0;
+    for (int i = 0; i < members.count && most < MOST_INGREDIENTS; i++) {
+        int capacity = database_facts(database, members.at[i])->capacity;
+        most += capacity < MOST_INGREDIENTS ? capacity : MOST_INGREDIENTS;
+    }
+    return most;
+}
+
 static void check_recipe(const Database *database, ItemId result, Mixture recipe, Sieve *bringable,
                          Diagnostics *diagnostics)
 {
-    static const char *const AMOUNTS[] = {[2] = "two", [3] = "three", [4] = "four"};
+    static const char *const AMOUNTS[] = {[1] = "one", [2] = "two", [3] = "three", [4] = "four"};
     Location where = item_location(database, result);
     ItemId rooted = NONE;
     for (int i = 0; i < recipe.count; i++) {
         ItemId item = recipe.ingredients[i];
         const Facts *facts = database_facts(database, item);
         int amount = mixture_amount(&recipe, item);
-        if (amount > facts->capacity && !is_need(database, item)) {
+        int most = most_held(database, item);
+        if (amount > most) {
             diagnose_warning(
                 diagnostics, where,
                 "'%s' can never be made from %s of '%s', since a puzzle holds only %s; "
                 "give it a 'capacity' of %d",
-                where.subject, AMOUNTS[amount], database_name(database, item),
-                facts->capacity == 1 ? "one" : AMOUNTS[facts->capacity], amount);
+                where.subject, AMOUNTS[amount], database_name(database, item), AMOUNTS[most],
+                amount);
             return;
         }
         if (is_need(database, item) ? sieve_list(bringable, facts->members) != NONE
-                                    : bringable->marks[item]) {
+                                    : bringable->marks[item] || facts->abstract) {
             continue;
         }
         if (rooted != NONE) {
@@ -130,6 +142,31 @@ static void check_trades(const Database *database, ItemId item, Diagnostics *dia
     }
 }
 
+static void check_need(const Database *database, ItemId item, const Property *list,
+                       const char *name, Diagnostics *diagnostics)
+{
+    ItemId named = database_find_in_master_list(database, name);
+    if (named != NONE && database_facts(database, named)->abstract && !is_need(database, named)) {
+        const char *owner = database_name(database, item);
+        diagnose_warning(diagnostics, (Location){database->file, list->line, owner},
+                         "'%s' of '%s' names '%s', which is abstract, and no item that can appear "
+                         "descends from it; name it among the 'parents' of some",
+                         list->name, owner, name);
+    }
+}
+
+static void check_needs(const Database *database, ItemId item, const Property *list,
+                        Diagnostics *diagnostics)
+{
+    const PropertySpec *spec = list->inherited ? NULL : property_spec(ITEM_PROPERTIES, list->name);
+    for (int i = 0; spec && spec->names_needs && i < list->value.count; i++) {
+        PairParts names = value_items_named(spec, list->value, i);
+        for (int j = 0; j < names.count; j++) {
+            check_need(database, item, list, names.at[j], diagnostics);
+        }
+    }
+}
+
 void database_report_mistakes(Arena *scratch, const Database *database, Diagnostics *diagnostics)
 {
     Sieve bringable = {find_bringable(scratch, database), {.arena = scratch}};
@@ -142,6 +179,7 @@ void database_report_mistakes(Arena *scratch, const Database *database, Diagnost
             if (names_add(&spellings, properties->at[i].name) == known) {
                 check_spelling(database, item, &properties->at[i], diagnostics);
             }
+            check_needs(database, item, &properties->at[i], diagnostics);
         }
         const Facts *facts = database_facts(database, item);
         if (facts->abstract || database->items.at[item].built_in) {

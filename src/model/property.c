@@ -129,6 +129,15 @@ bool pair_equal(StringPair a, StringPair b)
     return equal;
 }
 
+PairParts value_items_named(const PropertySpec *spec, Value list, int index)
+{
+    if (value_is_strings(list)) {
+        return (PairParts){{list.strings[index]}, 1};
+    }
+    return property_spec_is_recipes(spec) ? pair_parts(list.pairs[index])
+                                          : (PairParts){{list.pairs[index].first}, 1};
+}
+
 static StringPair pair_copy(Arena *arena, StringPair pair)
 {
     PairParts parts = pair_parts(pair);

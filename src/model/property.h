@@ -93,6 +93,9 @@ static inline bool property_spec_is_recipes(const PropertySpec *spec)
     return spec && spec->pair_names_item[0] && spec->pair_names_item[1];
 }
 
+/* The items that one entry of a list names, for a property that names needs. */
+PairParts value_items_named(const PropertySpec *spec, Value list, int index);
+
 /* NULL where absent. */
 const Property *properties_find(const PropertyList *list, const char *name);
 

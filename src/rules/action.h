@@ -19,7 +19,7 @@ typedef enum {
 typedef enum {
     PARTY_THING,
     PARTY_TARGET,
-    PARTY_COUNT
+    MOST_PARTIES = MOST_INGREDIENTS /* Only a recipe of several has more than those two. */
 } Party;
 
 typedef struct {
@@ -29,14 +29,22 @@ typedef struct {
     int relationship;  /* Into the puzzle's. NONE if the action is auxiliary, or needs none. */
     int detail; /* The ItemId that a combine makes, the ConditionId that a change causes, or which
                  * of a request's things or a lock's keys this is. Otherwise NONE. */
+    int more_count;
+    InstanceId more[MOST_PARTIES - 2]; /* The rest of a recipe's ingredients, in any order. */
 } Action;
 
 typedef LIST(Action) ActionList;
 
+static inline Action action_of(ActionType type, InstanceId thing, InstanceId target,
+                               int relationship, int detail)
+{
+    return (Action){type, thing, target, relationship, detail, 0, {NONE, NONE}};
+}
+
 /* One of the first four kinds, which need no relationship. */
 static inline Action action_on(ActionType type, InstanceId thing)
 {
-    return (Action){type, thing, NONE, NONE, NONE};
+    return action_of(type, thing, NONE, NONE, NONE);
 }
 
 static inline bool action_is_use(Action action)
@@ -44,16 +52,73 @@ static inline bool action_is_use(Action action)
     return action.type > ACTION_REACH;
 }
 
-/* The same action done with other things. */
+/* The target counts even if it is NONE. */
+static inline Party action_party_count(Action action)
+{
+    return (Party)(2 + action.more_count);
+}
+
+static inline InstanceId action_party(Action action, Party party)
+{
+    return party == PARTY_THING    ? action.thing
+           : party == PARTY_TARGET ? action.target
+                                   : action.more[party - 2];
+}
+
+static inline void action_set_party(Action *action, Party party, InstanceId thing)
+{
+    *(party == PARTY_THING    ? &action->thing
+      : party == PARTY_TARGET ? &action->target
+                              : &action->more[party - 2]) = thing;
+}
+
+/* How many of its parts the thing takes. */
+static inline int action_parts_taken(Action action, InstanceId thing)
+{
+    int parts = 0;
+    for (Party party = 0; party < action_party_count(action); party++) {
+        parts += action_party(action, party) == thing;
+    }
+    return parts;
+}
+
+/* Whether no thing takes two parts. */
+static inline bool action_things_differ(Action action)
+{
+    for (int i = 0; i < action.more_count; i++) {
+        if (action_parts_taken(action, action.more[i]) > 1) {
+            return false;
+        }
+    }
+    return action.thing != action.target;
+}
+
+/* The same action with another thing and target. */
 static inline Action action_with(Action action, InstanceId thing, InstanceId target)
 {
-    return (Action){action.type, thing, target, action.relationship, action.detail};
+    action.thing = thing;
+    action.target = target;
+    return action;
+}
+
+/* What `model` does, done with the things of `action`. */
+static inline Action action_like(Action model, Action action)
+{
+    action.type = model.type;
+    action.relationship = model.relationship;
+    action.detail = model.detail;
+    return action;
 }
 
 static inline bool action_equal(Action a, Action b)
 {
-    return a.type == b.type && a.thing == b.thing && a.target == b.target &&
-           a.relationship == b.relationship && a.detail == b.detail;
+    bool equal = a.type == b.type && a.thing == b.thing && a.target == b.target &&
+                 a.relationship == b.relationship && a.detail == b.detail &&
+                 a.more_count == b.more_count;
+    for (int i = 0; equal && i < a.more_count; i++) {
+        equal = a.more[i] == b.more[i];
+    }
+    return equal;
 }
 
 /* Where several apply, the later is the more telling. The comments give the `culprit`. */
@@ -65,6 +130,8 @@ typedef enum {
     REFUSAL_FULL,           /* The container, which holds `other`. */
     REFUSAL_ALREADY,        /* What is already so (`condition`), inside, open or taught. */
     REFUSAL_MADE_ENOUGH,    /* NONE: the world holds no more of `item`. */
+    REFUSAL_NOT_ASKED_YET,  /* The requester, who has an earlier want. */
+    REFUSAL_INCOMPLETE,     /* NONE: both are ingredients of `item`, and she lacks the rest. */
     REFUSAL_CANNOT_CARRY,   /* The thing; of two, neither can be brought to the other. */
     REFUSAL_WRONG_CONTENTS, /* The container, which should hold `other`. */
     REFUSAL_WRONG_STATE,    /* What should be in `condition`. */
@@ -81,11 +148,13 @@ typedef struct {
     ConditionId condition;
     ItemId item;
     int relationship; /* The one that came nearest to working. */
+    InstanceId kept;  /* For REFUSAL_NOT_NOW: what cannot be spared, */
+    int kept_for;     /* and the unfinished relationship that it is still needed for. */
 } Refusal;
 
 static inline Refusal refusal_of(RefusalType type, InstanceId culprit)
 {
-    return (Refusal){type, culprit, NONE, NONE, NONE, NONE};
+    return (Refusal){type, culprit, NONE, NONE, NONE, NONE, NONE, NONE};
 }
 
 /* The comments give `thing`, then `other`. */

@@ -4,18 +4,32 @@
 #include "rules/perform.h"
 
 /* Actions come from saves and from the library's callers too, so nothing about one is trusted. */
+static bool is_well_formed(const State *state, Action action)
+{
+    if ((unsigned)action.type >= ACTION_TYPE_COUNT ||
+        (unsigned)action.more_count > (unsigned)COUNT_OF(action.more)) {
+        return false;
+    }
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        bool optional = party == PARTY_TARGET && action.more_count == 0;
+        if (thing < (optional ? NONE : 0) || thing >= state->things.count) {
+            return false;
+        }
+    }
+    return action_things_differ(action);
+}
+
 static Refusal check_things_exist(const State *state, Action action)
 {
-    if ((unsigned)action.type >= ACTION_TYPE_COUNT || action.thing < 0 ||
-        action.thing >= state->things.count || action.target < NONE ||
-        action.target >= state->things.count || action.thing == action.target) {
+    if (!is_well_formed(state, action)) {
         return refusal_of(REFUSAL_NOTHING, NONE);
     }
-    if (!state_exists(state, action.thing)) {
-        return refusal_of(REFUSAL_OUT_OF_REACH, action.thing);
-    }
-    if (action.target != NONE && !state_exists(state, action.target)) {
-        return refusal_of(REFUSAL_OUT_OF_REACH, action.target);
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (thing != NONE && !state_exists(state, thing)) {
+            return refusal_of(REFUSAL_OUT_OF_REACH, thing);
+        }
     }
     return refusal_of(REFUSAL_NONE, NONE);
 }
@@ -89,14 +103,22 @@ static Refusal check_things_meet(const State *state, Action action)
     if (action.target == NONE) {
         return refusal_of(REFUSAL_NONE, NONE);
     }
-    if (!state_at_hand(state, action.target)) {
-        return refusal_of(REFUSAL_OUT_OF_REACH, action.target);
-    }
-    if (!state_portable(state, action.thing) && !state_portable(state, action.target)) {
-        Refusal refusal = refusal_of(REFUSAL_CANNOT_CARRY, action.thing);
-        refusal.other = action.target;
-        refusal.relationship = action.relationship;
-        return refusal;
+    InstanceId rooted = state_portable(state, action.thing) ? NONE : action.thing;
+    for (Party party = PARTY_TARGET; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (!state_at_hand(state, thing)) {
+            return refusal_of(REFUSAL_OUT_OF_REACH, thing);
+        }
+        if (state_portable(state, thing)) {
+            continue;
+        }
+        if (rooted != NONE) {
+            Refusal refusal = refusal_of(REFUSAL_CANNOT_CARRY, rooted);
+            refusal.other = thing;
+            refusal.relationship = action.relationship;
+            return refusal;
+        }
+        rooted = thing;
     }
     return action.type == ACTION_PUT_IN ? check_room_inside(state, action.thing, action.target)
                                         : refusal_of(REFUSAL_NONE, NONE);
@@ -125,10 +147,13 @@ AreaId executor_site(const State *state, Action action)
     if (action.type == ACTION_TAKE_BACK) {
         return state_area_of(state, action.thing);
     }
-    InstanceId visited = action.target == NONE || state_held(state, action.target) ||
-                                 !state_portable(state, action.thing)
-                             ? action.thing
-                             : action.target;
+    InstanceId visited = action.thing;
+    for (Party party = PARTY_TARGET; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (thing != NONE && !state_held(state, thing) && state_portable(state, visited)) {
+            visited = thing;
+        }
+    }
     return state_area_of(state, visited);
 }
 

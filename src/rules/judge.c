@@ -37,9 +37,17 @@ static Refusal check_party(const State *state, const Rule *rule, Action action, 
 /* Things of the wrong kind have nothing to do with each other, which outweighs a wrong twin. */
 static Refusal check_parties(const State *state, const Rule *rule, Action action)
 {
-    Refusal thing = check_party(state, rule, action, PARTY_THING);
-    Refusal target = check_party(state, rule, action, PARTY_TARGET);
-    return target.type == REFUSAL_NOTHING || thing.type == REFUSAL_NONE ? target : thing;
+    if (action.more_count != rule->action.more_count) {
+        return refusal_of(REFUSAL_NOTHING, NONE);
+    }
+    Refusal found = no_objection();
+    for (Party party = 0; party < action_party_count(action); party++) {
+        Refusal refusal = check_party(state, rule, action, party);
+        if (refusal.type == REFUSAL_NOTHING || found.type == REFUSAL_NONE) {
+            found = refusal;
+        }
+    }
+    return found;
 }
 
 static Refusal check_working(const State *state, InstanceId thing)
@@ -91,6 +99,9 @@ static Refusal check_requirement(const State *state, AuxiliaryMode mode, Action 
     case REQUIRE_OUTSIDE:
         return state->things.at[action.target].content == thing ? refusal_of(REFUSAL_ALREADY, thing)
                                                                 : no_objection();
+    case REQUIRE_AFTER:
+        return state_fired(state, value) ? no_objection()
+                                         : refusal_of(REFUSAL_NOT_ASKED_YET, thing);
     }
     return no_objection();
 }
@@ -120,10 +131,11 @@ Refusal judge_things(const State *state, AuxiliaryMode mode, const Rule *rule, A
 
 RuleQuery judge_query(const State *state, Action action)
 {
-    return (RuleQuery){action.type,
-                       action.relationship,
-                       action.detail,
-                       {kind_of_thing(state, action.thing), kind_of_thing(state, action.target)}};
+    RuleQuery query = {action.type, action.relationship, action.detail, {0}, action.more_count};
+    for (Party party = 0; party < action_party_count(action); party++) {
+        query.kinds[party] = kind_of_thing(state, action_party(action, party));
+    }
+    return query;
 }
 
 /* An action, and the best that can be said for it so far. */
@@ -164,7 +176,7 @@ static Refusal judge_alone(const State *state, AuxiliaryMode mode, Action action
     RefusalType lack = action.detail == ANY
                            ? REFUSAL_NOTHING
                            : rulebook_read(state->rules, mode, judge_query(state, action),
-                                           (RuleReader){check_against, &check, NULL});
+                                           (RuleReader){.read = check_against, .context = &check});
     if (lack != REFUSAL_NOTHING) {
         return refusal_of(lack, action.thing);
     }
@@ -180,22 +192,16 @@ static bool loses_to(const State *state, AuxiliaryMode mode, Action action, Acti
            judge_alone(state, mode, rival, NULL).type == REFUSAL_NONE;
 }
 
-/* Looks at the rivals in a chain as far as those of relationship `last`. */
-static bool loses_to_any(const State *state, AuxiliaryMode mode, Action action,
-                         const RelationshipMap *map, const RelationshipEntry *entry, int last)
+/* Whether it loses to one of the puzzle's actions, done with the same things either way round. */
+static bool loses_to_own(const State *state, AuxiliaryMode mode, Action action, Action own)
 {
-    for (; entry && entry->action.relationship <= last; entry = relationship_map_next(map, entry)) {
-        if (state_spent(state, entry->action)) {
-            continue;
-        }
-        Action rival = action_with(entry->action, action.thing, action.target);
-        if (loses_to(state, mode, action, rival) ||
-            (action_is_symmetric(action) &&
-             loses_to(state, mode, action, action_with(rival, action.target, action.thing)))) {
-            return true;
-        }
+    if (state_spent(state, own) || own.more_count != action.more_count) {
+        return false;
     }
-    return false;
+    Action rival = action_like(own, action);
+    return loses_to(state, mode, action, rival) ||
+           (action_is_symmetric(action) && action.more_count == 0 &&
+            loses_to(state, mode, action, action_with(rival, action.target, action.thing)));
 }
 
 /* Of uses that a player could not tell apart only one exists, so that menus, plans and proofs
@@ -203,17 +209,27 @@ static bool loses_to_any(const State *state, AuxiliaryMode mode, Action action,
 static bool is_outranked(const State *state, AuxiliaryMode mode, Action action)
 {
     const Rules *rules = state->rules;
-    int own_things = action.relationship == NONE ? 0 : stand_in_own_things(rules, action);
-    if (mode == AUXILIARY_OFF || own_things == 2) {
+    int strangers = action.relationship == NONE ? MOST_PARTIES : stand_in_strangers(rules, action);
+    if (strangers == 0 ||
+        (mode == AUXILIARY_OFF && rules->needs.count == 0 && action.more_count == 0)) {
         return false;
     }
-    /* To beat one that has a thing of its own, a later rival must have both. */
-    return loses_to_any(state, mode, action, &rules->exact,
-                        relationship_map_find(&rules->exact, action.thing, action.target),
-                        INT_MAX) ||
-           loses_to_any(state, mode, action, &rules->by_twin,
-                        stand_in_find(state, action.thing, action.target),
-                        own_things == 1 ? action.relationship : INT_MAX);
+    for (const RelationshipEntry *entry =
+             relationship_map_find(&rules->exact, action.thing, action.target);
+         entry; entry = relationship_map_next(&rules->exact, entry)) {
+        if (loses_to_own(state, mode, action, entry->action)) {
+            return true;
+        }
+    }
+    /* To beat a pair that has a thing of its own, a later rival must have both. */
+    StandIns rivals = stand_ins_for(state, action.thing, action.target);
+    rivals.last = strangers == 1 && action.more_count == 0 ? action.relationship : INT_MAX;
+    while (stand_ins_next(&rivals)) {
+        if (loses_to_own(state, mode, action, rivals.entry->action)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Refusal judge_use(const State *state, AuxiliaryMode mode, Action action, Rule *rule)

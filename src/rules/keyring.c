@@ -21,8 +21,8 @@ static void find_locks(Keyring *keyring)
             keyring->lock_of[i] = keyring->locks.count;
             LIST_PUSH(keyring->arena, &keyring->locks, (KeptLock){.connection = i, .outer = NONE});
             Action own = relationship_actions(rules->puzzle, i).at[0];
-            rulebook_read(rules, AUXILIARY_OFF, rulebook_query_own(rules, own),
-                          (RuleReader){note_key, keyring, NULL});
+            rulebook_read(rules, AUXILIARY_OFF, rulebook_query_own(own),
+                          (RuleReader){.read = note_key, .context = keyring});
         }
     }
 }

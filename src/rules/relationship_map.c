@@ -5,27 +5,12 @@ static uint64_t key_of_either_order(InstanceId a, InstanceId b)
     return a < b ? key_of_pair(a, b) : key_of_pair(b, a);
 }
 
-static InstanceId filed_as(const InstanceId *alias, InstanceId instance)
+void relationship_map_add(RelationshipMap *map, Action action, int a, int b)
 {
-    return alias && instance != NONE ? alias[instance] : instance;
-}
-
-RelationshipMap relationship_map_create(Arena *arena, const Puzzle *puzzle, const InstanceId *alias)
-{
-    RelationshipMap map = {.first = {.arena = arena}};
-    /* Each entry goes to the front of its chain, so working backwards keeps the puzzle's order. */
-    for (int relationship = puzzle->relationships.count - 1; relationship >= 0; relationship--) {
-        RelationshipActions actions = relationship_actions(puzzle, relationship);
-        for (int i = actions.count - 1; i >= 0; i--) {
-            Action action = actions.at[i];
-            uint64_t key =
-                key_of_either_order(filed_as(alias, action.thing), filed_as(alias, action.target));
-            LIST_PUSH(arena, &map.entries,
-                      (RelationshipEntry){action, index_map_get(&map.first, key)});
-            index_map_put(&map.first, key, map.entries.count - 1);
-        }
-    }
-    return map;
+    uint64_t key = key_of_either_order(a, b);
+    LIST_PUSH(map->first.arena, &map->entries,
+              (RelationshipEntry){action, index_map_get(&map->first, key)});
+    index_map_put(&map->first, key, map->entries.count - 1);
 }
 
 static const RelationshipEntry *entry_at(const RelationshipMap *map, int index)

@@ -8,14 +8,14 @@ typedef struct {
     int next;      /* The pair's next entry, or NONE. */
 } RelationshipEntry;
 
+/* Start one as `RelationshipMap map = {.first = {.arena = arena}}`. */
 typedef struct {
     IndexMap first;
     LIST(RelationshipEntry) entries;
 } RelationshipMap;
 
-/* With `alias`, each instance is filed under alias[instance] instead of itself. */
-RelationshipMap relationship_map_create(Arena *arena, const Puzzle *puzzle,
-                                        const InstanceId *alias);
+/* Files an action under two numbers, ahead of any that are there already. */
+void relationship_map_add(RelationshipMap *map, Action action, int a, int b);
 
 /* The first entry for two instances in either order, or NULL. `b` is NONE for a thing alone. */
 const RelationshipEntry *relationship_map_find(const RelationshipMap *map, InstanceId a,

@@ -65,7 +65,7 @@ typedef struct {
 
     bool in_turns;  /* Things are handed over one at a time, and `detail` says which. */
     bool repeats;   /* It makes nothing, and works whenever it would matter. */
-    bool symmetric; /* Its two things can change places. */
+    bool symmetric; /* Its things can change places. */
     bool harmless;  /* It takes nothing away, so the solver need not be asked first. */
 } ActionSpec;
 
@@ -146,6 +146,7 @@ static inline void relationship_actions_add(RelationshipActions *actions, Instan
     action->thing = thing;
     action->target = target;
     action->detail = detail;
+    action->more_count = 0;
 }
 
 /* Which of its relationship's actions this is. */
@@ -164,9 +165,15 @@ static inline bool action_is_symmetric(Action action)
     return ACTION_SPECS[action.type]->symmetric;
 }
 
-/* Equal, or symmetric and the other way round. */
+/* Equal, or symmetric and with the same things in another order. */
 static inline bool action_same_use(Action a, Action b)
 {
-    return action_equal(a, b) ||
-           (action_is_symmetric(a) && action_equal(a, action_with(b, b.target, b.thing)));
+    if (!action_is_symmetric(a)) {
+        return action_equal(a, b);
+    }
+    bool same = a.more_count == b.more_count && action_equal(a, action_like(b, a));
+    for (Party party = 0; same && party < action_party_count(a); party++) {
+        same = action_parts_taken(b, action_party(a, party)) > 0;
+    }
+    return same;
 }

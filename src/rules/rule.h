@@ -14,6 +14,7 @@ typedef enum {
     REQUIRE_NOT_YET,    /* A ConditionId that it is not in. */
     REQUIRE_CONTENT,    /* An InstanceId that it holds, in working order. */
     REQUIRE_OUTSIDE,    /* It is not in the target already. */
+    REQUIRE_AFTER,      /* A relationship, its earlier want, that has fired. */
 } RequirementType;
 
 typedef struct {
@@ -50,9 +51,9 @@ enum {
 
 typedef struct {
     const Rules *rules;
-    Action action;           /* Its things are those that the puzzle names, or else NONE. */
-    Kind kinds[PARTY_COUNT]; /* The target's is NONE for a thing that is used alone. */
-    bool exact[PARTY_COUNT]; /* Only the thing that is named will do, and no twin of it. */
+    Action action;            /* Its things are those that the puzzle names, or else NONE. */
+    Kind kinds[MOST_PARTIES]; /* The target's is NONE for a thing that is used alone. */
+    bool exact[MOST_PARTIES]; /* Only the thing that is named will do, and no twin of it. */
     Requirement requirements[MOST_TERMS]; /* The first that fails is the reason for refusing. */
     int requirement_count;
     Consequence consequences[MOST_TERMS]; /* In the order in which they happen. */
@@ -67,23 +68,20 @@ enum {
 
 typedef struct {
     ActionType type;
-    int relationship;        /* NONE asks what the database allows. */
-    int detail;              /* ANY only with no relationship. */
-    Kind kinds[PARTY_COUNT]; /* A relationship's thing may be ANY; so may one party of the
-                              * database's, which rulebook_query_about chooses. */
+    int relationship;         /* NONE asks what the database allows. */
+    int detail;               /* ANY only with no relationship. */
+    Kind kinds[MOST_PARTIES]; /* A relationship's may all be ANY; so may all but one of the
+                               * database's, which rulebook_query_about chooses. */
+    int more_count;           /* As in an Action, unless the target is ANY. */
 } RuleQuery;
 
 /* Hears of each rule in turn, which lasts only for the call. */
 typedef struct {
     void (*read)(void *context, const Rule *rule);
     void *context;
-    const bool *enough; /* NULL, or set by the reader to be spared the rest of a long list. */
+    const bool *enough;    /* NULL, or set by the reader to be spared the rest of a long list. */
+    const IndexMap *kinds; /* NULL, or rules for kinds that are not in it may be left out. */
 } RuleReader;
-
-static inline InstanceId action_party(Action action, Party party)
-{
-    return party == PARTY_THING ? action.thing : action.target;
-}
 
 static inline const Facts *rule_facts(const Rule *rule, Party party)
 {

@@ -45,15 +45,24 @@ RefusalType rulebook_read(const Rules *rules, AuxiliaryMode mode, RuleQuery quer
     return writer.refusal;
 }
 
-RuleQuery rulebook_query_own(const Rules *rules, Action own)
+RuleQuery rulebook_query_own(Action own)
 {
     return (RuleQuery){
-        own.type, own.relationship, own.detail, {ANY, kind_of_instance(rules, own.target)}};
+        own.type, own.relationship, own.detail, {ANY, ANY, ANY, ANY}, own.more_count};
+}
+
+RuleQuery rulebook_query_exactly(const Rules *rules, Action own)
+{
+    RuleQuery query = rulebook_query_own(own);
+    for (Party party = 0; party < action_party_count(own); party++) {
+        query.kinds[party] = kind_of_instance(rules, action_party(own, party));
+    }
+    return query;
 }
 
 RuleQuery rulebook_query_about(ActionType type, Kind kind)
 {
-    RuleQuery query = {type, NONE, ANY, {ANY, ANY}};
+    RuleQuery query = {type, NONE, ANY, {ANY, ANY, ANY, ANY}, 0};
     query.kinds[ACTION_SPECS[type]->subject] = kind;
     return query;
 }

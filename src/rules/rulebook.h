@@ -8,8 +8,11 @@
 RefusalType rulebook_read(const Rules *rules, AuxiliaryMode mode, RuleQuery query,
                           RuleReader reader);
 
-/* For one of the puzzle's actions, with its own thing or anything else that serves. */
-RuleQuery rulebook_query_own(const Rules *rules, Action own);
+/* For one of the puzzle's actions, with its own things or anything else that serves. */
+RuleQuery rulebook_query_own(Action own);
+
+/* The same with only its own things. */
+RuleQuery rulebook_query_exactly(const Rules *rules, Action own);
 
 /* For the auxiliary uses of a type that work on a kind: as an ingredient, or as what is changed,
  * put in, taken apart or mended. */

@@ -36,12 +36,73 @@ static void index_connection(Arena *arena, Rules *rules, int relationship)
     rules->has_kept_keys |= rules_keeps_key(rules, connect);
 }
 
+static void note_needs(Rules *rules, Action own)
+{
+    for (Party party = 0; party < action_party_count(own); party++) {
+        InstanceId thing = action_party(own, party);
+        ItemId need = relationship_asked_as(rules->puzzle,
+                                            rules_relationship(rules, own.relationship), thing);
+        if (need != NONE) {
+            index_map_put(&rules->needs, key_of_pair(own.relationship, thing), need);
+        }
+    }
+}
+
+static void file_action(Rules *rules, Action own)
+{
+    if (own.more_count == 0) {
+        relationship_map_add(&rules->exact, own, own.thing, own.target);
+    }
+    for (Party second = 1; second < action_party_count(own); second++) {
+        for (Party first = 0; first < second; first++) {
+            relationship_map_add(
+                &rules->by_twin, own,
+                rules_asked_kind(rules, own.relationship, action_party(own, first)),
+                rules_asked_kind(rules, own.relationship, action_party(own, second)));
+        }
+    }
+}
+
+/* Each goes to the front of its chain, so working backwards keeps the puzzle's order. */
+static void index_actions(Rules *rules)
+{
+    for (int relationship = rules->puzzle->relationships.count - 1; relationship >= 0;
+         relationship--) {
+        RelationshipActions actions = relationship_actions(rules->puzzle, relationship);
+        rules->complete[relationship] = (uint8_t)((1U << actions.count) - 1);
+        for (int i = actions.count - 1; i >= 0; i--) {
+            note_needs(rules, actions.at[i]);
+            file_action(rules, actions.at[i]);
+        }
+    }
+}
+
+/* Nothing waits for a favour that wakes its asker, who may be woken some other way and until then
+ * takes nothing else. `last_want` is by instance. */
+static void index_request(Rules *rules, int relationship, int *last_want)
+{
+    const Request *request = &rules_relationship(rules, relationship)->request;
+    InstanceId asker = request->requester;
+    rules->asks[asker] = true;
+    rules->waits_for[relationship] = last_want[asker];
+    if (request->becomes != NONE) {
+        rules->favour_of[asker] = relationship;
+    }
+    if (request->becomes == NONE || rules->puzzle->instances.at[asker].works_when == NONE) {
+        last_want[asker] = relationship;
+    }
+}
+
 const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
 {
     Rules *rules = ARENA_NEW(arena, Rules, 1);
     *rules = (Rules){
         .puzzle = puzzle,
         .database = puzzle->database,
+        .exact = {.first = {.arena = arena}},
+        .by_twin = {.first = {.arena = arena}},
+        .needs = {.arena = arena},
+        .waits_for = indices_create(arena, puzzle->relationships.count),
         .first_of_item = {.arena = arena},
         .asks = ARENA_NEW(arena, bool, puzzle->instances.count),
         .starts_with = indices_create(arena, puzzle->instances.count),
@@ -56,22 +117,31 @@ const Rules *rules_create(Arena *arena, const Puzzle *puzzle)
             rules->starts_with[puzzle->instances.at[id].inside] = id;
         }
     }
-    rules->exact = relationship_map_create(arena, puzzle, NULL);
-    rules->by_twin = relationship_map_create(arena, puzzle, rules->first_twin);
+    index_actions(rules);
+    int *last_want = indices_create(arena, puzzle->instances.count);
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        const Relationship *relationship = rules_relationship(rules, i);
-        rules->complete[i] = (uint8_t)((1U << relationship_actions(puzzle, i).count) - 1);
-        const Request *request = relationship_as_request(relationship);
-        if (relationship_as_connect(relationship)) {
+        if (relationship_as_connect(rules_relationship(rules, i))) {
             index_connection(arena, rules, i);
-        } else if (request) {
-            rules->asks[request->requester] = true;
-            if (request->becomes != NONE) {
-                rules->favour_of[request->requester] = i;
-            }
+        } else if (relationship_as_request(rules_relationship(rules, i))) {
+            index_request(rules, i, last_want);
         }
     }
     return rules;
+}
+
+bool rules_asks_need(const Rules *rules, int relationship)
+{
+    if (rules->needs.count == 0 || relationship < 0 ||
+        relationship >= rules->puzzle->relationships.count) {
+        return false;
+    }
+    Participants all = relationship_participants(rules_relationship(rules, relationship));
+    for (int i = 0; i < all.use_count; i++) {
+        if (rules_need_of(rules, relationship, all.uses[i]) != NONE) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Action rules_own_action(const Rules *rules, Action action)

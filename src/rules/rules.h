@@ -6,17 +6,20 @@
 #pragma once
 
 #include "model/auxiliary.h"
+#include "model/needs.h"
 #include "rules/relationship_map.h"
 
 /* A set of twins: the first of them in the puzzle or, for an item that the puzzle lacks, the
- * count of its instances plus the item. */
+ * count of its instances plus the item. A need has a kind in that way, which stands for any that
+ * meets it. */
 typedef int Kind;
 
 typedef struct {
     const Puzzle *puzzle;
     const Database *database;
-    RelationshipMap exact;
-    RelationshipMap by_twin; /* Filed under `first_twin`. */
+    RelationshipMap exact;   /* Without recipes of several. */
+    RelationshipMap by_twin; /* Filed under each pair of the kinds that are asked for. */
+    IndexMap needs;          /* By relationship and instance; see rules_need_of. */
     InstanceId *first_twin;  /* By instance: the first of its twins, which may be itself. */
     InstanceId *next_twin;   /* By instance: the next, or NONE. */
     IndexMap first_of_item;  /* Locks and copies of `key` aside. */
@@ -24,6 +27,7 @@ typedef struct {
     InstanceId *starts_with; /* By instance: what is inside it at first, or NONE. */
     int *connection_of;      /* By instance: the relationship of a lock, else NONE. */
     int *favour_of;          /* By instance: the favour that it asks, else NONE. */
+    int *waits_for;          /* By relationship: its requester's earlier want, else NONE. */
     IntList *connections;    /* By area: the relationships that lead in or out. */
     uint8_t *complete;       /* By relationship: its progress once it has fired. */
     bool has_kept_keys;      /* Whether any lock can be shut again. */
@@ -71,6 +75,38 @@ static inline const Facts *kind_facts(const Rules *rules, Kind kind)
 {
     return database_facts(rules->database, kind_item(rules, kind));
 }
+
+static inline bool kind_is_need(const Rules *rules, Kind kind)
+{
+    return rules_is_extra(rules, kind) && kind_facts(rules, kind)->members.count > 0;
+}
+
+/* Whether things of a kind are what is asked for. A lock meets no need. */
+static inline bool kind_meets(const Rules *rules, Kind kind, Kind asked)
+{
+    return kind == asked ||
+           (kind != NONE && rules_is_extra(rules, asked) && !rules_is_lock(rules, kind) &&
+            database_is_a(rules->database, kind_item(rules, kind), kind_item(rules, asked)));
+}
+
+/* As relationship_asked_as, in constant time. */
+static inline ItemId rules_need_of(const Rules *rules, int relationship, InstanceId instance)
+{
+    return rules->needs.count == 0
+               ? NONE
+               : index_map_get(&rules->needs, key_of_pair(relationship, instance));
+}
+
+/* What a relationship asks for in place of one of its own things: a need, or else a twin. */
+static inline Kind rules_asked_kind(const Rules *rules, int relationship, InstanceId instance)
+{
+    ItemId need = rules_need_of(rules, relationship, instance);
+    return need == NONE ? kind_of_instance(rules, instance) : kind_of_item(rules, need);
+}
+
+/* Whether a relationship asks for any of its things as a need. False for any number that is none.
+ */
+bool rules_asks_need(const Rules *rules, int relationship);
 
 static inline bool kind_carryable(const Rules *rules, Kind kind)
 {

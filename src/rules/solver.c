@@ -2,6 +2,7 @@
 
 #include "rules/relaxed/search.h"
 #include "rules/solver/exhaust.h"
+#include "rules/solver/keeping.h"
 #include "rules/solver/key_mover.h"
 #include "rules/solver/known_plan.h"
 #include "rules/solver/script.h"
@@ -196,15 +197,22 @@ Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Actio
     /* The executor is yet to check that the type is one. */
     bool harmless =
         (unsigned)action.type < ACTION_TYPE_COUNT && ACTION_SPECS[action.type]->harmless;
-    if (mode == AUXILIARY_ALL || harmless) {
+    if (harmless ||
+        (mode == AUXILIARY_ALL && !rules_asks_need(state->rules, action.relationship))) {
         return executor_check(state, mode, action);
     }
+    Effects effects;
     state_assign(solver->supposed, state);
-    Refusal refusal = executor_apply(solver->supposed, mode, action, where, NULL);
-    if (refusal.type == REFUSAL_NONE &&
-        solver_judge(solver, solver->supposed, mode) != VERDICT_WINNABLE) {
+    Refusal refusal = executor_apply(solver->supposed, mode, action, where, &effects);
+    if (refusal.type != REFUSAL_NONE ||
+        solver_judge(solver, solver->supposed, mode) == VERDICT_WINNABLE) {
+        return refusal;
+    }
+    /* A game that is lost already has nothing to keep things for. */
+    if (solver_judge(solver, state, mode) == VERDICT_WINNABLE || mode != AUXILIARY_ALL) {
         refusal.type = REFUSAL_NOT_NOW;
         refusal.relationship = action.relationship;
+        keeping_explain(&refusal, &solver->known, state, action, &effects);
     }
     return refusal;
 }

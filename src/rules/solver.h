@@ -34,6 +34,7 @@ AreaId solver_where(Solver *solver, const State *state, AuxiliaryMode mode, Acti
 Verdict solver_judge(Solver *solver, const State *state, AuxiliaryMode mode);
 
 /* As executor_check, but an action after which no win can be shown is refused with REFUSAL_NOT_NOW,
- * unless the mode is `all`. `where` is as for executor_apply. */
+ * which says what she keeps and why. In `all`, only a step that asks for a need is refused so.
+ * `where` is as for executor_apply. */
 Refusal solver_vet(Solver *solver, const State *state, AuxiliaryMode mode, Action action,
                    AreaId where);

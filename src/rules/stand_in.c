@@ -1,9 +1,40 @@
 #include "rules/stand_in.h"
 
-const RelationshipEntry *stand_in_find(const State *state, InstanceId a, InstanceId b)
+#include <limits.h>
+
+StandIns stand_ins_for(const State *state, InstanceId a, InstanceId b)
 {
-    return relationship_map_find(&state->rules->by_twin, kind_of_thing(state, a),
-                                 kind_of_thing(state, b));
+    StandIns all = {
+        state->rules, {kind_of_thing(state, a), kind_of_thing(state, b)}, .last = INT_MAX};
+    for (int i = 0; i < 2 && all.rules->needs.count > 0; i++) {
+        if (all.kinds[i] != NONE) {
+            all.classes[i] = kind_facts(all.rules, all.kinds[i])->classes;
+        }
+    }
+    return all;
+}
+
+/* Its own kind, and then those of the needs that it meets. */
+static Kind filed_under(const StandIns *all, int which, int index)
+{
+    return index == 0 ? all->kinds[which]
+                      : kind_of_item(all->rules, all->classes[which].at[index - 1]);
+}
+
+bool stand_ins_next(StandIns *all)
+{
+    const RelationshipMap *map = &all->rules->by_twin;
+    int width = 1 + all->classes[0].count;
+    all->entry = all->entry ? relationship_map_next(map, all->entry) : NULL;
+    while (!all->entry || all->entry->action.relationship > all->last) {
+        int pair = all->pairs_begun++;
+        if (pair / width > all->classes[1].count) {
+            return false;
+        }
+        all->entry = relationship_map_find(map, filed_under(all, 0, pair % width),
+                                           filed_under(all, 1, pair / width));
+    }
+    return true;
 }
 
 static bool same_conditions(const ConditionList *a, const ConditionList *b)
@@ -30,8 +61,14 @@ static bool interchangeable(const Rules *rules, InstanceId a, InstanceId b)
 }
 
 /* Whether two turns of one relationship ask the same of what is handed over. */
-static bool same_turn(const Relationship *relationship, int a, int b)
+static bool same_turn(const Rules *rules, int index, int a, int b)
 {
+    const Relationship *relationship = rules_relationship(rules, index);
+    RelationshipActions turns = relationship_actions(rules->puzzle, index);
+    if (rules_need_of(rules, index, turns.at[a].thing) !=
+        rules_need_of(rules, index, turns.at[b].thing)) {
+        return false;
+    }
     const RelationshipRole *needs = relationship_needs(relationship);
     if (!needs) {
         return true;
@@ -46,7 +83,8 @@ static bool same_outcome(const Rules *rules, Action a, Action b)
 {
     const Relationship *first = rules_relationship(rules, a.relationship);
     if (ACTION_SPECS[a.type]->in_turns) {
-        return a.relationship == b.relationship && same_turn(first, a.detail, b.detail);
+        return a.relationship == b.relationship &&
+               same_turn(rules, a.relationship, a.detail, b.detail);
     }
     Participants ours = relationship_participants(first);
     Participants theirs = relationship_participants(rules_relationship(rules, b.relationship));
@@ -73,26 +111,33 @@ static bool makes_false_goal(const Rules *rules, Action action)
     return twin;
 }
 
-int stand_in_own_things(const Rules *rules, Action action)
+int stand_in_strangers(const Rules *rules, Action action)
 {
     Action own = relationship_actions(rules->puzzle, action.relationship).at[action_turn(action)];
-    return (action.thing == own.thing) + (action.target == own.target);
+    if (own.more_count == 0) {
+        return (action.thing != own.thing) + (action.target != own.target);
+    }
+    int strangers = 0;
+    for (Party party = 0; party < action_party_count(action); party++) {
+        strangers += action_parts_taken(own, action_party(action, party)) == 0;
+    }
+    return strangers;
 }
 
 /* A strict order, so that of any like uses exactly one is left: that with more of its own things,
  * and then the earlier in the puzzle. */
 static bool comes_before(const Rules *rules, Action a, Action b)
 {
-    int own_things = stand_in_own_things(rules, a) - stand_in_own_things(rules, b);
-    if (own_things != 0) {
-        return own_things > 0;
+    int strangers = stand_in_strangers(rules, a) - stand_in_strangers(rules, b);
+    if (strangers != 0) {
+        return strangers < 0;
     }
     return a.relationship != b.relationship ? a.relationship < b.relationship : a.detail < b.detail;
 }
 
 bool stand_in_yields_to(const Rules *rules, Action action, Action rival)
 {
-    if (action.type != rival.type) {
+    if (action.type != rival.type || action.more_count != rival.more_count) {
         return false;
     }
     if (action.relationship != NONE) {

@@ -159,6 +159,25 @@ bool state_works(const State *state, InstanceId thing)
     return works_when == NONE || state_is(state, thing, works_when);
 }
 
+/* Such a thing can never be swapped for a twin without changing what follows. */
+static bool has_own_part(const Rules *rules, InstanceId thing)
+{
+    return !rules_is_extra(rules, thing) && (rules->asks[thing] || thing == rules->puzzle->goal ||
+                                             rules->puzzle->instances.at[thing].works_when != NONE);
+}
+
+bool state_are_alike(const State *state, InstanceId a, InstanceId b)
+{
+    const Thing *things = state->things.at;
+    ConditionList first = state_conditions(state, a);
+    ConditionList second = state_conditions(state, b);
+    return things[a].item == things[b].item && !has_own_part(state->rules, a) &&
+           !has_own_part(state->rules, b) && things[a].content == things[b].content &&
+           things[a].place != PLACE_INSIDE && things[b].place != PLACE_INSIDE &&
+           first.count == second.count &&
+           memcmp(first.at, second.at, (size_t)first.count * sizeof *first.at) == 0;
+}
+
 int state_extras_of(const State *state, ItemId item)
 {
     int count = 0;

@@ -81,6 +81,13 @@ static inline bool state_fired(const State *state, int relationship)
     return state->progress[relationship] == state->rules->complete[relationship];
 }
 
+/* Whether a request has to wait, since its requester has an earlier want that is not met. */
+static inline bool state_is_waiting(const State *state, int relationship)
+{
+    int earlier = state->rules->waits_for[relationship];
+    return earlier != NONE && !state_fired(state, earlier);
+}
+
 /* Whether one of a request's things, or of a lock's keys, has been handed over. */
 static inline bool state_handed(const State *state, int relationship, int which)
 {
@@ -115,6 +122,9 @@ bool state_is(const State *state, InstanceId thing, ConditionId condition);
 
 /* False while it is broken or asleep. */
 bool state_works(const State *state, InstanceId thing);
+
+/* Whether two twins are in the same state, and neither has a part that only it can take. */
+bool state_are_alike(const State *state, InstanceId a, InstanceId b);
 
 /* NONE for NONE. */
 static inline Kind kind_of_thing(const State *state, InstanceId thing)

@@ -1,20 +1,19 @@
 #include "rules/step.h"
 
-#include <string.h>
+#include <limits.h>
 
 Step step_of(const State *state, Action action)
 {
-    return (Step){action,
-                  {kind_of_thing(state, action.thing), kind_of_thing(state, action.target)}};
+    Step step = {.action = action};
+    for (Party party = 0; party < action_party_count(action); party++) {
+        step.kinds[party] = kind_of_thing(state, action_party(action, party));
+    }
+    return step;
 }
 
-/* Such a thing can never be swapped for a twin without changing what follows. */
-static bool has_own_part(const CandidateFinder *finder, const Rules *rules, InstanceId thing)
+static bool is_named(const CandidateFinder *finder, const Rules *rules, InstanceId thing)
 {
-    return !rules_is_extra(rules, thing) &&
-           (rules->asks[thing] || thing == rules->puzzle->goal ||
-            rules->puzzle->instances.at[thing].works_when != NONE ||
-            (finder->named && finder->named[thing] != NONE));
+    return !rules_is_extra(rules, thing) && finder->named && finder->named[thing] != NONE;
 }
 
 /* A lock may yet come between two things that have to stay where they are. */
@@ -28,13 +27,8 @@ static bool are_as_near(const State *state, InstanceId a, InstanceId b)
 /* Errs towards false, which costs a search time. Erring towards true could lose it a win. */
 static bool are_alike(const CandidateFinder *finder, const State *state, InstanceId a, InstanceId b)
 {
-    ConditionList first = state_conditions(state, a);
-    ConditionList second = state_conditions(state, b);
-    return !has_own_part(finder, state->rules, a) && !has_own_part(finder, state->rules, b) &&
-           state->things.at[a].content == state->things.at[b].content && are_as_near(state, a, b) &&
-           state->things.at[a].place != PLACE_INSIDE && state->things.at[b].place != PLACE_INSIDE &&
-           first.count == second.count &&
-           memcmp(first.at, second.at, (size_t)first.count * sizeof *first.at) == 0;
+    return !is_named(finder, state->rules, a) && !is_named(finder, state->rules, b) &&
+           state_are_alike(state, a, b) && are_as_near(state, a, b);
 }
 
 static void add_candidate(CandidateFinder *finder, const State *state, IntList *list,
@@ -65,11 +59,23 @@ void candidates_list(CandidateFinder *finder, const State *state, const Step *st
         LIST_PUSH(finder->arena, list, NONE);
         return;
     }
-    /* A use of two of a kind needs two that are alike, and any other only one. */
-    int of_a_sort = step->kinds[PARTY_THING] == step->kinds[PARTY_TARGET] ? 2 : 1;
+    /* A use of two of a kind needs two that are alike, and so on. */
+    int of_a_sort = 0;
+    for (Party other = 0; other < action_party_count(step->action); other++) {
+        of_a_sort += step->kinds[other] == kind;
+    }
     InstanceId preferred = action_party(step->action, party);
-    if (preferred < state->things.count && kind_of_thing(state, preferred) == kind) {
+    if (preferred < state->things.count &&
+        kind_meets(rules, kind_of_thing(state, preferred), kind)) {
         add_candidate(finder, state, list, preferred, of_a_sort);
+    }
+    if (kind_is_need(rules, kind)) {
+        for (InstanceId id = 0; id < state->things.count && list->count < most; id++) {
+            if (kind_meets(rules, kind_of_thing(state, id), kind)) {
+                add_candidate(finder, state, list, id, of_a_sort);
+            }
+        }
+        return;
     }
     for (InstanceId id = rules_is_extra(rules, kind) ? NONE : kind;
          id != NONE && list->count < most; id = rules->next_twin[id]) {
@@ -84,14 +90,23 @@ void candidates_list(CandidateFinder *finder, const State *state, const Step *st
     }
 }
 
-int candidates_count(const CandidateFinder *finder)
+int candidates_count(const CandidateFinder *finder, const Step *step)
 {
-    return finder->candidates[PARTY_THING].count * finder->candidates[PARTY_TARGET].count;
+    int64_t ways = 1;
+    for (Party party = 0; party < action_party_count(step->action); party++) {
+        ways *= finder->candidates[party].count;
+        ways = ways < INT_MAX ? ways : INT_MAX;
+    }
+    return (int)ways;
 }
 
-Action candidates_action(const CandidateFinder *finder, const Step *step, int pair)
+Action candidates_action(const CandidateFinder *finder, const Step *step, int way)
 {
-    const IntList *targets = &finder->candidates[PARTY_TARGET];
-    return action_with(step->action, finder->candidates[PARTY_THING].at[pair / targets->count],
-                       targets->at[pair % targets->count]);
+    Action action = step->action;
+    for (int party = (int)action_party_count(action) - 1; party >= 0; party--) {
+        const IntList *candidates = &finder->candidates[party];
+        action_set_party(&action, (Party)party, candidates->at[way % candidates->count]);
+        way /= candidates->count;
+    }
+    return action;
 }

@@ -6,8 +6,8 @@
 #include "rules/state.h"
 
 typedef struct {
-    Action action; /* Its things are those to try first, or NONE. */
-    Kind kinds[PARTY_COUNT];
+    Action action;            /* Its things are those to try first, or NONE. */
+    Kind kinds[MOST_PARTIES]; /* That of a need stands for whatever meets it. */
 } Step;
 
 typedef LIST(Step) StepList;
@@ -20,7 +20,7 @@ typedef struct {
     int64_t *work;    /* Counts up. */
     bool far_afield;  /* Things that are not at hand count too. */
     const int *named; /* By instance: NONE unless it matters which twin it is. May be NULL. */
-    IntList candidates[PARTY_COUNT];
+    IntList candidates[MOST_PARTIES];
 } CandidateFinder;
 
 /* Lists the candidates for a party, leaving out twins that could make no difference. The step's own
@@ -28,6 +28,6 @@ typedef struct {
 void candidates_list(CandidateFinder *finder, const State *state, const Step *step, Party party,
                      int most);
 
-/* How many pairs the candidates make, and the step's action with one of them. */
-int candidates_count(const CandidateFinder *finder);
-Action candidates_action(const CandidateFinder *finder, const Step *step, int pair);
+/* How many ways there are to pick a candidate for each party, and the step's action with one. */
+int candidates_count(const CandidateFinder *finder, const Step *step);
+Action candidates_action(const CandidateFinder *finder, const Step *step, int way);

@@ -64,9 +64,8 @@ static void find_losses(Chronicler *chronicler, int step)
     RelationshipActions actions = relationship_actions(rules->puzzle, step);
     chronicler->losses.count = 0;
     for (int i = 0; i < actions.count; i++) {
-        RuleQuery query = rulebook_query_own(rules, actions.at[i]);
-        query.kinds[PARTY_THING] = kind_of_instance(rules, actions.at[i].thing);
-        rulebook_read(rules, AUXILIARY_OFF, query, (RuleReader){note_losses, chronicler, NULL});
+        rulebook_read(rules, AUXILIARY_OFF, rulebook_query_exactly(rules, actions.at[i]),
+                      (RuleReader){.read = note_losses, .context = chronicler});
     }
 }
 

@@ -1,5 +1,6 @@
 #include "rules/uses.h"
 
+#include "rules/gather.h"
 #include "rules/judge.h"
 #include "rules/stand_in.h"
 
@@ -56,6 +57,67 @@ static void consider_stand_in(Query *query, Action action)
     consider(query, action);
 }
 
+static void consider_gathered(void *query, Action action)
+{
+    consider(query, action);
+}
+
+static void consider_several(Query *query, Gathering *gathering, InstanceId a, InstanceId b)
+{
+    gathering->state = query->state;
+    gathering->found = consider_gathered;
+    gathering->context = query;
+    Refusal *refusal = &query->uses.refusal;
+    if (gather(gathering, a, b) == GATHERED_TOO_FEW && refusal->type < REFUSAL_INCOMPLETE) {
+        *refusal = refusal_of(REFUSAL_INCOMPLETE, NONE);
+        refusal->item = gathering->recipe.detail;
+        refusal->relationship = gathering->recipe.relationship;
+    }
+}
+
+static void consider_own_several(Query *query, Action own, InstanceId a, InstanceId b)
+{
+    Gathering gathering = {.recipe = own};
+    for (Party party = 0; party < action_party_count(own); party++) {
+        gathering.asked[party] =
+            rules_asked_kind(query->state->rules, own.relationship, action_party(own, party));
+    }
+    if (!state_spent(query->state, own)) {
+        consider_several(query, &gathering, a, b);
+    }
+}
+
+static void consider_mixing(Query *query, Mixing mixing, InstanceId a, InstanceId b)
+{
+    const Rules *rules = query->state->rules;
+    Gathering gathering = {.recipe = action_on(ACTION_COMBINE, NONE)};
+    gathering.recipe.more_count = mixing.mixture->count - 2;
+    for (int i = 0; i < mixing.mixture->count; i++) {
+        gathering.asked[i] = kind_of_item(rules, mixing.mixture->ingredients[i]);
+    }
+    for (ItemId result = NONE; !is_full(&query->uses, ACTION_COMBINE) &&
+                               (result = index_set_next(mixing.results, result)) != NONE;) {
+        gathering.recipe.detail = result;
+        if (!database_facts(rules->database, result)->abstract) {
+            consider_several(query, &gathering, a, b);
+        }
+    }
+}
+
+/* The database's recipes of several. One of the two may be in thousands, so the other leads. */
+static void consider_mixings(Query *query, InstanceId a, InstanceId b)
+{
+    const State *state = query->state;
+    bool by_a = state_facts(state, a)->mixes_into.count < state_facts(state, b)->mixes_into.count;
+    MixingList mixings = state_facts(state, by_a ? a : b)->mixes_into;
+    ItemId other = state->things.at[by_a ? b : a].item;
+    for (int i = 0; i < mixings.count && query->mode != AUXILIARY_OFF; i++) {
+        if (mixture_amount(mixings.at[i].mixture, other) > 0) {
+            consider_mixing(query, mixings.at[i], a, b);
+        }
+    }
+}
+
 static void consider_own(Query *query, InstanceId a, InstanceId b)
 {
     const State *state = query->state;
@@ -64,11 +126,15 @@ static void consider_own(Query *query, InstanceId a, InstanceId b)
          entry = relationship_map_next(&rules->exact, entry)) {
         consider(query, entry->action);
     }
-    for (const RelationshipEntry *entry = stand_in_find(state, a, b); entry;
-         entry = relationship_map_next(&rules->by_twin, entry)) {
-        consider_stand_in(query, action_with(entry->action, a, b));
+    for (StandIns all = stand_ins_for(state, a, b); stand_ins_next(&all);) {
+        Action own = all.entry->action;
+        if (own.more_count > 0) {
+            consider_own_several(query, own, a, b);
+            continue;
+        }
+        consider_stand_in(query, action_with(own, a, b));
         if (b != NONE) {
-            consider_stand_in(query, action_with(entry->action, b, a));
+            consider_stand_in(query, action_with(own, b, a));
         }
     }
 }
@@ -78,9 +144,9 @@ static void consider_spare(Query *query, InstanceId spare, InstanceId taker)
 {
     const Rules *rules = query->state->rules;
     if (rules_is_lock(rules, taker)) {
-        consider(query, (Action){ACTION_UNLOCK, spare, taker, rules->connection_of[taker], 0});
+        consider(query, action_of(ACTION_UNLOCK, spare, taker, rules->connection_of[taker], 0));
     } else if (!rules_is_extra(rules, taker) && rules->favour_of[taker] != NONE) {
-        consider(query, (Action){ACTION_GIVE, spare, taker, rules->favour_of[taker], 0});
+        consider(query, action_of(ACTION_GIVE, spare, taker, rules->favour_of[taker], 0));
     }
 }
 
@@ -95,10 +161,10 @@ static void consider_auxiliary(Query *query, ActionType type, InstanceId thing, 
     query->full = is_full(&query->uses, type);
     query->thing = thing;
     query->target = target;
-    Action any = {type, thing, target, NONE, ANY};
+    Action any = action_of(type, thing, target, NONE, ANY);
     RefusalType lack =
         rulebook_read(query->state->rules, query->mode, judge_query(query->state, any),
-                      (RuleReader){consider_rule, query, &query->full});
+                      (RuleReader){consider_rule, query, &query->full, NULL});
     if (lack > query->uses.refusal.type) {
         query->uses.refusal = refusal_of(lack, thing);
     }
@@ -117,6 +183,7 @@ static void consider_pair(Query *query, InstanceId a, InstanceId b)
     };
     consider_spare(query, a, b);
     consider_spare(query, b, a);
+    consider_mixings(query, a, b);
     for (int i = 0; i < COUNT_OF(ORDER); i++) {
         consider_auxiliary(query, ORDER[i].type, ORDER[i].reversed ? b : a,
                            ORDER[i].reversed ? a : b);
@@ -165,5 +232,5 @@ Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, Instance
 
 Action uses_put_in(const State *state, InstanceId filler, InstanceId container)
 {
-    return rules_own_action(state->rules, (Action){ACTION_PUT_IN, filler, container, NONE, NONE});
+    return rules_own_action(state->rules, action_of(ACTION_PUT_IN, filler, container, NONE, NONE));
 }

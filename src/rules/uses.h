@@ -16,10 +16,11 @@ typedef struct {
 
 /* The actions that the executor accepts between two things, in either order; `b` is NONE to use
  * `a` alone (take apart by hand, learn from). The puzzle's own relationships come first, then
- * those in which a twin stands in, then auxiliary ones. Taking is not a use: see action_on. */
+ * those in which a twin stands in, then auxiliary ones. A recipe of several is completed from what
+ * she holds, and is listed for each way to do so. Taking is not a use: see action_on. */
 Uses uses_between(const State *state, AuxiliaryMode mode, InstanceId a, InstanceId b);
 
-/* The position of an action among the uses, or NONE. A combine is the same either way round. */
+/* The position of an action among the uses, or NONE. A combine is the same in any order. */
 int uses_find(const Uses *uses, Action action);
 
 /* The action that puts a filler in a container, whether or not the executor accepts it. */

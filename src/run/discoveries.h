@@ -4,7 +4,7 @@
 #include "model/facts.h"
 
 typedef struct {
-    IngredientPair pair;
+    Mixture mixture;
     ItemId result;
 } KnownRecipe;
 

@@ -78,14 +78,16 @@ static ItemId journal_item(const Run *run, ItemId item)
 
 static void note_recipe(Run *run, Action action)
 {
-    KnownRecipe recipe = {
-        ingredient_pair(journal_item(run, thing_item(&run->things, action.thing)),
-                        journal_item(run, thing_item(&run->things, action.target))),
-        journal_item(run, action.detail)};
+    ItemId items[MOST_INGREDIENTS];
+    for (Party party = 0; party < action_party_count(action); party++) {
+        items[party] = journal_item(run, thing_item(&run->things, action_party(action, party)));
+    }
+    KnownRecipe recipe = {mixture_of(items, (int)action_party_count(action)),
+                          journal_item(run, action.detail)};
     for (int i = 0; i < run->found.recipes.count; i++) {
         const KnownRecipe *known = &run->found.recipes.at[i];
         if (known->result == recipe.result &&
-            ingredient_pairs_compare(&known->pair, &recipe.pair) == 0) {
+            mixtures_compare(&known->mixture, &recipe.mixture) == 0) {
             return;
         }
     }

@@ -231,7 +231,7 @@ static ThingId matching_key(const Run *run, ThingId door)
     for (int i = 0; i < connect->key_count; i++) {
         ThingId key = connect->keys[i];
         for (int turn = 0; turn < connect->key_count && thing_is_held(&run->things, key); turn++) {
-            Action unlock = {ACTION_UNLOCK, key, door, relationship, turn};
+            Action unlock = action_of(ACTION_UNLOCK, key, door, relationship, turn);
             if (executor_check(run->state, run->mode, unlock).type == REFUSAL_NONE) {
                 return key;
             }

@@ -84,7 +84,17 @@ static void cast_add_all(Cast *cast, ItemList items)
     }
 }
 
-/* Each recipe is listed under both ingredients, so it is met when the later is reached. */
+static bool cast_can_mix(const Cast *cast, const Mixture *mixture)
+{
+    for (int i = 0; i < mixture->count; i++) {
+        if (!cast->has[mixture->ingredients[i]]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Each recipe is listed under all its ingredients, so it is met when the last is reached. */
 static Cast cast_of(Arena *arena, const Puzzle *puzzle)
 {
     const Database *database = puzzle->database;
@@ -98,6 +108,11 @@ static Cast cast_of(Arena *arena, const Puzzle *puzzle)
         for (int i = 0; i < facts->makes.count; i++) {
             if (cast.has[facts->makes.at[i].partner]) {
                 cast_add_all(&cast, index_set_list(arena, facts->makes.at[i].results));
+            }
+        }
+        for (int i = 0; i < facts->mixes_into.count; i++) {
+            if (cast_can_mix(&cast, facts->mixes_into.at[i].mixture)) {
+                cast_add_all(&cast, index_set_list(arena, facts->mixes_into.at[i].results));
             }
         }
     }
@@ -160,6 +175,31 @@ static uint64_t recipes_hash(const Cast *cast, ItemId item)
     return sum;
 }
 
+/* Those of three and four that make it. */
+static uint64_t mixtures_hash(const Cast *cast, const Facts *made)
+{
+    uint64_t sum = 0;
+    for (int i = 0; i < made->mixed_from.count; i++) {
+        const Mixture *mixture = &made->mixed_from.at[i];
+        uint64_t all = 0;
+        for (int j = 0; j < mixture->count; j++) {
+            ItemId item = mixture->ingredients[j];
+            all += hash_mix(item_hash(cast, item), condition_hash(cast, facts_need_of(made, item)));
+        }
+        sum += cast_can_mix(cast, mixture) ? hash_mix(0, all) : 0;
+    }
+    return sum;
+}
+
+static uint64_t classes_hash(const Cast *cast, ItemList classes)
+{
+    uint64_t sum = 0;
+    for (int i = 0; i < classes.count; i++) {
+        sum += item_hash(cast, classes.at[i]);
+    }
+    return sum;
+}
+
 static uint64_t favours_hash(const Cast *cast, FavourList favours)
 {
     uint64_t sum = 0;
@@ -209,7 +249,7 @@ static uint64_t facts_hash(const Cast *cast, ItemId item)
         items_hash(cast, facts->opened_by),
         conditions_hash(cast, index_set_list(cast->arena, &facts->can_be)),
         conditions_hash(cast, facts->changes),
-        recipes_hash(cast, item),
+        recipes_hash(cast, item) + mixtures_hash(cast, facts) + classes_hash(cast, facts->classes),
         favours_hash(cast, facts->swayed_by),
         boxes_hash(cast, item),
     };

@@ -78,6 +78,18 @@ static void archive_moment(Archive *archive, const World *world, Moment *moment)
     }
 }
 
+static void archive_more_things(Archive *archive, Action action, Action *named)
+{
+    static const char *const KEYS[COUNT_OF(action.more)] = {"third", "fourth"};
+    for (int i = 0; i < COUNT_OF(KEYS); i++) {
+        InstanceId thing = archive_optional(
+            archive, KEYS[i], i < action.more_count ? action.more[i] : NONE, FIRST_PROP);
+        if (thing != NONE) {
+            named->more[named->more_count++] = thing;
+        }
+    }
+}
+
 /* Only what names it. */
 static Action archive_action(Archive *archive, const Database *database, Action action)
 {
@@ -92,6 +104,7 @@ static Action archive_action(Archive *archive, const Database *database, Action 
                           : archive_optional(archive, "target", action.target, FIRST_PROP);
     if (type == ACTION_COMBINE) {
         named.detail = archive_item(archive, "makes", database, action.detail);
+        archive_more_things(archive, action, &named);
     } else if (type == ACTION_CHANGE) {
         named.detail = archive_condition(archive, "becomes", database, action.detail);
         archive_require(archive, named.detail != NONE, "a change changes nothing");
@@ -238,10 +251,13 @@ static void archive_recipes(Archive *archive, Run *run)
     ARCHIVE_OPEN_LIST(archive, "recipes", &run->found.recipes, JSON_LINE_EACH);
     for (int i = 0; i < run->found.recipes.count; i++) {
         KnownRecipe *recipe = &run->found.recipes.at[i];
-        archive_open_list(archive, NULL, 3, 3, JSON_ONE_LINE);
-        for (int j = 0; j < COUNT_OF(recipe->pair.ingredients); j++) {
-            recipe->pair.ingredients[j] = archive_item(archive, NULL, run->game->puzzle->database,
-                                                       recipe->pair.ingredients[j]);
+        Mixture *mixture = &recipe->mixture;
+        int length = archive_open_list(archive, NULL, mixture->count + 1, MOST_INGREDIENTS + 1,
+                                       JSON_ONE_LINE);
+        mixture->count = length > 3 ? length - 1 : 2;
+        for (int j = 0; j < mixture->count; j++) {
+            mixture->ingredients[j] =
+                archive_item(archive, NULL, run->game->puzzle->database, mixture->ingredients[j]);
         }
         recipe->result = archive_item(archive, NULL, run->game->puzzle->database, recipe->result);
         archive_close(archive);

@@ -17,10 +17,10 @@ static Argument subject_for(Story story, ThingId thing, ThingId target)
 
 const char *story_action(Story story, Action action)
 {
-    Saying line = {"action.*",
-                   {subject_for(story, action.thing, action.target),
-                    thing_for(story, "target", action.target)},
-                   .kind = ACTION_SPECS[action.type]->name};
+    Saying line = {
+        "action.*",
+        {subject_for(story, action.thing, action.target), targets_for(story, "target", action)},
+        .kind = ACTION_SPECS[action.type]->name};
     if (action.type == ACTION_COMBINE) {
         line.arguments[2] = noun_for("result", story_item(story, action.detail));
     } else if (action.type == ACTION_CHANGE) {

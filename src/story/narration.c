@@ -124,7 +124,7 @@ static Utterance tell_made(Telling telling)
     Text text = {.arena = story.voice.arena};
     say_next(&text, SAY(story.voice, id,
                         {made, thing_for(story, "thing", action.thing),
-                         thing_for(story, "other", action.target)},
+                         targets_for(story, "other", action)},
                         .turn = run_status(story.run).deeds));
     RoomId room = telling.event->to.room;
     if (room != NONE) {

@@ -73,6 +73,8 @@ static const char *row_of(Story story, const Event *event)
     switch (refusal->type) {
     case REFUSAL_NONE:
     case REFUSAL_NOTHING:
+    case REFUSAL_NOT_ASKED_YET:
+    case REFUSAL_INCOMPLETE:
         break;
     case REFUSAL_TOO_BIG:
         return "refusal.too-big";

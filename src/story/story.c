@@ -210,3 +210,15 @@ const char *story_direction(Voice voice, Direction direction)
 {
     return SAY(voice, "direction.*", .kind = direction_name(direction));
 }
+
+Argument targets_for(Story story, const char *name, Action action)
+{
+    if (action.more_count == 0) {
+        return thing_for(story, name, action.target);
+    }
+    NounList nouns = {0};
+    for (Party party = PARTY_TARGET; party < action_party_count(action); party++) {
+        LIST_PUSH(story.voice.arena, &nouns, story_thing(story, action_party(action, party)));
+    }
+    return list_for(name, nouns);
+}

@@ -48,6 +48,9 @@ static inline Argument thing_for(Story story, const char *name, ThingId thing)
     return noun_for(name, story_thing(story, thing));
 }
 
+/* An action's target, and any more things that it has, as a list. */
+Argument targets_for(Story story, const char *name, Action action);
+
 static inline const Database *story_database(Story story)
 {
     return run_game(story.run)->puzzle->database;

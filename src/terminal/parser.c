@@ -76,17 +76,8 @@ static bool has_comma(Tokens words)
     return false;
 }
 
-static void judge_trial(SentenceParser *parser)
+static void weigh_reading(SentenceParser *parser, SentenceReading reading)
 {
-    SentenceReading reading = parser->trial;
-    reading.sentence.instruction.words = reading.blanks[BLANK_WORDS];
-    if (could_be_a_list(parser, &reading)) {
-        parser->list = parser->list.is_list ? parser->list : reading;
-        parser->list.is_list = true;
-        if (has_comma(reading.blanks[BLANK_THING])) {
-            return; /* "Bread, jam" is not the bread with jam. */
-        }
-    }
     for (int i = 0; i < NOUN_BLANKS; i++) {
         Tokens name = reading.blanks[i];
         NameFit fit = FIT_NONE;
@@ -101,6 +92,54 @@ static void judge_trial(SentenceParser *parser)
         (reading.unknown_words == best->unknown_words && reading.fit > best->fit)) {
         parser->best = reading;
     }
+}
+
+/* Reads "flour, egg and milk" as a thing, a target and more. A name that fits nothing, or else one
+ * that fits several things, is made the target, so that it is the one remarked on. */
+static void weigh_as_ingredients(SentenceParser *parser, SentenceReading reading)
+{
+    Terminal *terminal = parser->terminal;
+    TokensList names = nouns_divide(terminal, reading.blanks[BLANK_THING]);
+    TokensList rest = nouns_divide(terminal, reading.blanks[BLANK_TARGET]);
+    for (int i = 0; i < rest.count; i++) {
+        LIST_PUSH(terminal->turn, &names, rest.at[i]);
+    }
+    if (names.count < 3 || names.count > MOST_INGREDIENTS) {
+        return;
+    }
+    ThingList found[MOST_INGREDIENTS];
+    int target = 1;
+    for (int i = 1; i < names.count; i++) {
+        found[i] = nouns_find(terminal, names.at[i], parser->scope, NULL);
+        target = found[target].count > 0 && found[i].count != 1 ? i : target;
+    }
+    Instruction *instruction = &reading.sentence.instruction;
+    for (int i = 1; i < names.count; i++) {
+        if (i != target && found[i].count > 0) {
+            instruction->more[instruction->more_count++] = found[i].at[0];
+        }
+    }
+    reading.blanks[BLANK_THING] = names.at[0];
+    reading.blanks[BLANK_TARGET] = names.at[target];
+    reading.fit = -NOUN_BLANKS * FIT_WHOLE; /* A name with "and" in it comes first. */
+    weigh_reading(parser, reading);
+}
+
+static void judge_trial(SentenceParser *parser)
+{
+    SentenceReading reading = parser->trial;
+    reading.sentence.instruction.words = reading.blanks[BLANK_WORDS];
+    if (could_be_a_list(parser, &reading)) {
+        parser->list = parser->list.is_list ? parser->list : reading;
+        parser->list.is_list = true;
+        if (has_comma(reading.blanks[BLANK_THING])) {
+            return; /* "Bread, jam" is not the bread with jam. */
+        }
+    }
+    if (reading.sentence.instruction.verb->gathers) {
+        weigh_as_ingredients(parser, reading);
+    }
+    weigh_reading(parser, reading);
 }
 
 /* The most of the words that a part could take, which there must be some of. */

@@ -14,6 +14,8 @@ typedef struct {
     const VerbSpec *verb;
     ThingId thing; /* NONE where the sentence names none. */
     ThingId target;
+    ThingId more[MOST_INGREDIENTS - 2]; /* Where it names three or four things. */
+    int more_count;
     Direction direction;
     Point cell;
     Tokens words; /* Free text, such as the name of a place. There may be none. */
@@ -43,6 +45,7 @@ struct VerbSpec {
     const char *answer; /* The id of a row. */
     NounPreference preference;
     bool takes_a_list; /* Its thing may be several, which are dealt with in turn. */
+    bool gathers;      /* It may have up to four things in all, which are used together. */
     WholeLine whole_line;
 };
 

@@ -23,7 +23,7 @@ static Diagnostics checked_map(Arena *arena, const char *more, const char *block
     return diagnostics;
 }
 
-static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(void **state)
+static void items_off_the_way_to_the_goal_are_named(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
     const char *goal = "goal";
@@ -31,9 +31,36 @@ static void items_off_the_way_to_the_goal_and_values_without_a_cause_are_named(v
                              &diagnostics);
     assert_reported(&diagnostics, "items.json:4: warning: no puzzle can use 'anvil'");
     assert_reported(&diagnostics, "no puzzle can use 'horseshoe'");
-    assert_reported(&diagnostics, "items.json:2: warning: nothing causes heat = frozen");
     assert_reported(&diagnostics, "'horseshoe' can never be made from two of 'anvil'");
-    assert_int_equal(diagnostics.warnings, 4);
+    assert_int_equal(diagnostics.warnings, 3);
+}
+
+static void a_state_is_warned_of_only_if_it_can_change_neither_way(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(
+        *state, "'egg': {'mutables': ['heat'], 'heat': ['cold', 'hot'], 'ending': 'Done.'},\n"
+                "'ice': {'mutables': ['heat'], 'heat': ['cold', 'frozen'], 'ending': 'Done.'},\n"
+                "'hob': {'changes': [['heat', 'hot']]}");
+    check_database(*state, database, &diagnostics);
+    assert_reported(&diagnostics, "items.json:2: warning: nothing changes the heat of 'ice'");
+    assert_int_equal(diagnostics.warnings, 1);
+}
+
+static void a_need_that_nothing_meets_is_named_where_it_is_asked_for(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const Database *database = content_database(
+        *state,
+        "'glue': {'abstract': true}, 'string': {'abstract': true},\n"
+        "'twine': {'parents': ['string'], 'carryable': true}, 'paper': {'carryable': true},\n"
+        "'kite': {'madeby': [['paper', 'string', 'glue'], ['paper', 'string', 'string']]}");
+    check_database(*state, database, &diagnostics);
+    assert_reported(&diagnostics,
+                    "items.json:3: warning: 'madeby' of 'kite' names 'glue', which is abstract");
+    assert_reported(&diagnostics,
+                    "'kite' can never be made from two of 'string', since a puzzle holds only one");
+    assert_int_equal(diagnostics.warnings, 2);
 }
 
 static void a_property_one_letter_from_a_known_one_is_named_once(void **state)
@@ -141,7 +168,9 @@ static void a_survey_counts_puzzles_by_their_steps_in_any_order(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        ARENA_TEST(items_off_the_way_to_the_goal_and_values_without_a_cause_are_named),
+        ARENA_TEST(items_off_the_way_to_the_goal_are_named),
+        ARENA_TEST(a_state_is_warned_of_only_if_it_can_change_neither_way),
+        ARENA_TEST(a_need_that_nothing_meets_is_named_where_it_is_asked_for),
         ARENA_TEST(a_property_one_letter_from_a_known_one_is_named_once),
         ARENA_TEST(recipes_and_trades_that_can_never_be_used_are_explained),
         ARENA_TEST(a_missing_sprite_is_named_and_a_shipped_one_is_not),

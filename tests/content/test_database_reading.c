@@ -170,7 +170,7 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"name,size,Size\n", "duplicate column 'Size'"},
         {"name,carryable\na,maybe", "f:2: error: 'carryable' of 'a' should be true or false"},
         {"name;size\na;2.000", "f:2: error: 'size' of 'a' should be a whole number"},
-        {"name,madeby\na,b + c + d", "exactly two parts"},
+        {"name,madeby\na,b + c + d + e + f", "two to four ingredients"},
         {"name,description\na,one, two", "f:2: error: the row has more cells"},
         {"name,size\n,3", "f:2: error: the row has a value for 'size' but no name"},
         {"name,description\na,`x\ny`\nb,`open\nc,d", "f:4: error: a quoted cell starts here"},

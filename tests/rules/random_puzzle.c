@@ -8,7 +8,7 @@
 
 enum {
     THING_COUNT = 8,
-    MOST_MAPS = 4
+    MOST_MAPS = 6
 };
 
 typedef struct {
@@ -44,12 +44,14 @@ static void set(PuzzleRoller *roller, int block, const char *field, const char *
 /* A tree of `size` blocks besides its spawns. */
 static const char *grow(PuzzleRoller *roller, int size)
 {
-    static const char *const SHAPES[][4] = {
+    static const char *const SHAPES[][5] = {
         {"combine", "ingredient1", "ingredient2"},
         {"combine", "ingredient1", "ingredient2"},
         {"request", "requester", "requested"},
         {"request", "requester", "requested"},
         {"request", "requester", "requested", "requested2"},
+        {"combine", "ingredient1", "ingredient2", "ingredient3"},
+        {"combine", "ingredient1", "ingredient2", "ingredient3", "ingredient4"},
         {"change", "changer", "changee"},
         {"change", "changer", "changee"},
         {"container", "box", "filler"},
@@ -68,11 +70,11 @@ static const char *grow(PuzzleRoller *roller, int size)
     }
     bool is_root = roller->block_count == 0 || size > 2;
     const char *const *shape =
-        SHAPES[random_below(&roller->random, is_root ? 5 : COUNT_OF(SHAPES))];
+        SHAPES[random_below(&roller->random, is_root ? 7 : COUNT_OF(SHAPES))];
     int block = add_block(roller, shape[0]);
     size--;
-    for (int role = 1; role < 4 && shape[role]; role++) {
-        bool last = role == 3 || !shape[role + 1];
+    for (int role = 1; role < 5 && shape[role]; role++) {
+        bool last = role == 4 || !shape[role + 1];
         int share = last ? size : random_between(&roller->random, 0, size);
         set(roller, block, shape[role], grow(roller, share));
         size -= share;

@@ -14,6 +14,7 @@ enum {
 
 typedef struct {
     int puzzles;
+    int with_needs;
     int states;
     int lost;
     int lost_when_relaxed;
@@ -120,18 +121,22 @@ static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
         }
         int losing = tally.losing;
         tally.puzzles++;
+        tally.with_needs += rules->needs.count > 0;
         assert_true(atlas->winnable[0]);
         compare_states(arena, atlas, mode, &tally);
         compare_relaxed(arena, atlas, mode, &tally);
         compare_moves(atlas, mode, solver_create(arena, rules, 0), &tally);
         /* The generator leaves no other way to lose by the puzzle's own uses. */
-        assert_true(mode != AUXILIARY_OFF || rules->has_kept_keys || tally.losing == losing);
+        assert_true(mode != AUXILIARY_OFF || rules->has_kept_keys || rules->needs.count > 0 ||
+                    tally.losing == losing);
     }
-    print_message("%d puzzles: %d of %d states misjudged (%d are lost, %d even when relaxed); "
-                  "%d of %d safe moves declined; %d of %d losses unproven\n",
-                  tally.puzzles, tally.misjudged, tally.states, tally.lost, tally.lost_when_relaxed,
-                  tally.safe_but_declined, tally.safe, tally.losing_but_undecided, tally.losing);
-    assert_true(tally.puzzles >= 50 && tally.states >= 1000);
+    print_message(
+        "%d puzzles, %d with needs: %d of %d states misjudged (%d are lost, %d even when relaxed); "
+        "%d of %d safe moves declined; %d of %d losses unproven\n",
+        tally.puzzles, tally.with_needs, tally.misjudged, tally.states, tally.lost,
+        tally.lost_when_relaxed, tally.safe_but_declined, tally.safe, tally.losing_but_undecided,
+        tally.losing);
+    assert_true(tally.puzzles >= 50 && tally.with_needs >= 20 && tally.states >= 1000);
     assert_int_equal(tally.misjudged + tally.safe_but_declined + tally.losing_but_undecided, 0);
     return tally;
 }
@@ -142,7 +147,7 @@ static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
     assert_true(tally.losing >= 1000 && tally.lost_when_relaxed >= 1000);
 }
 
-static void no_order_of_play_loses_with_auxiliary_uses_off(void **state)
+static void only_kept_keys_and_needs_can_lose_with_auxiliary_uses_off(void **state)
 {
     compare_with_exhaustive_search(*state, AUXILIARY_OFF);
 }
@@ -239,7 +244,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(safe_mode_allows_the_safe_uses_and_no_others),
-        ARENA_TEST(no_order_of_play_loses_with_auxiliary_uses_off),
+        ARENA_TEST(only_kept_keys_and_needs_can_lose_with_auxiliary_uses_off),
         ARENA_TEST(following_the_first_action_of_each_plan_wins_after_a_detour),
         ARENA_TEST(state_survives_encoding_and_damage_is_refused_or_harmless),
     };

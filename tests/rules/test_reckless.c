@@ -47,6 +47,7 @@ static void play_database(Arena *arena, int index, AuxiliaryMode mode, Score *sc
     for (int i = 0; i < STAGES_A_DATABASE; i++) {
         RunOptions options = {.auxiliary = mode,
                               .auto_map = invented_map_options(index + i),
+                              .best_of = 1,
                               .no_spatial = true,
                               .peaceful = true};
         PuzzleMaker *puzzles = puzzle_maker_from_content(arena, written, NULL, 0, &options,

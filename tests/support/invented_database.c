@@ -10,7 +10,8 @@ static const struct {
 
 enum {
     MOST_NAMED = 4,
-    MOST_KEPT_KEYS = 4
+    MOST_KEPT_KEYS = 4,
+    THINGS_A_NEED = 4
 };
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     int things;
     int people;
     int secrets;
+    int needs;                /* With none, recipes have two ingredients as well. */
     int mutables;             /* How many of MUTABLES are in use. */
     int *mutable_of;          /* By thing, or NONE. */
     int keys[MOST_KEPT_KEYS]; /* The things that fit the locks that keep them. */
@@ -33,6 +35,19 @@ static int below(Inventor *inventor, int bound)
 static bool chance(Inventor *inventor, int percent)
 {
     return random_chance(&inventor->random, percent);
+}
+
+static bool chance_if_needy(Inventor *inventor, int percent)
+{
+    return inventor->needs > 0 && chance(inventor, percent);
+}
+
+/* One of the first `bound` things or, now and then, a need. */
+static void add_wanted(Inventor *inventor, int bound)
+{
+    bool as_need = chance_if_needy(inventor, 30);
+    text_addf(&inventor->json, "\"%s %d\"", as_need ? "need" : "thing",
+              below(inventor, as_need ? inventor->needs : bound));
 }
 
 static void maybe(Inventor *inventor, int percent, const char *json)
@@ -59,6 +74,9 @@ static void add_things(Inventor *inventor, const char *property, int most, int b
         if (indices_find(named, i, named[i]) == NONE) {
             text_addf(&inventor->json, "%s\"thing %d\"", i > 0 ? "," : "", named[i]);
         }
+    }
+    if (property_spec(ITEM_PROPERTIES, property)->names_needs && chance_if_needy(inventor, 50)) {
+        text_addf(&inventor->json, ",\"need %d\"", below(inventor, inventor->needs));
     }
     if (chance(inventor, secretly)) {
         text_addf(&inventor->json, ",\"secret %d\"", below(inventor, inventor->secrets));
@@ -87,9 +105,17 @@ static void add_recipes(Inventor *inventor, int thing)
     for (int left = random_between(&inventor->random, 1, 3); left > 0; left--) {
         first = below(inventor, chance(inventor, 10) ? inventor->things - 1 : thing);
         bool secretly = chance(inventor, 4);
-        text_addf(&inventor->json, "[\"thing %d\",\"%s %d\"]%s", first,
-                  secretly ? "secret" : "thing",
-                  below(inventor, secretly ? inventor->secrets : thing), left > 1 ? "," : "]");
+        text_addf(&inventor->json, "[\"thing %d\",", first);
+        if (secretly) {
+            text_addf(&inventor->json, "\"secret %d\"", below(inventor, inventor->secrets));
+        } else {
+            add_wanted(inventor, thing);
+        }
+        for (int count = 2; count < MOST_INGREDIENTS && chance_if_needy(inventor, 30); count++) {
+            text_add(&inventor->json, ",");
+            add_wanted(inventor, thing);
+        }
+        text_add(&inventor->json, left > 1 ? "]," : "]]");
     }
     int mutable = inventor->mutable_of[first];
     if (mutable != NONE && chance(inventor, 40)) {
@@ -122,8 +148,14 @@ static void add_origins(Inventor *inventor, int thing)
 
 static void write_thing(Inventor *inventor, int thing)
 {
-    text_addf(&inventor->json, "\"thing %d\":{\"parents\":[\"%s\"]", thing,
+    text_addf(&inventor->json, "\"thing %d\":{\"parents\":[\"%s\"", thing,
               chance(inventor, 80) ? "portable" : "fixture");
+    for (int need = 0; need < inventor->needs && thing < inventor->things - 1; need++) {
+        if (below(inventor, inventor->things) < THINGS_A_NEED - (inventor->things < 12)) {
+            text_addf(&inventor->json, ",\"need %d\"", need);
+        }
+    }
+    text_add(&inventor->json, "]");
     add_number(inventor, "size", 0, 3);
     if (chance(inventor, 40)) {
         add_number(inventor, "capacity", 2, 3);
@@ -157,8 +189,9 @@ static void write_person(Inventor *inventor, int person)
         add_mutable(inventor, 0);
         text_addf(&inventor->json, ",\"swayedby\":[[\"thing %d\",\"hot\"],",
                   below(inventor, inventor->things - 1));
-        text_addf(&inventor->json, "[\"thing %d\",\"hot\"]]",
-                  below(inventor, inventor->things - 1));
+        text_add(&inventor->json, "[");
+        add_wanted(inventor, inventor->things - 1);
+        text_add(&inventor->json, ",\"hot\"]]");
     }
     text_add(&inventor->json, "},\n");
 }
@@ -195,6 +228,11 @@ static void write_locks(Inventor *inventor)
     text_add(&inventor->json, "},\n");
 }
 
+static bool invented_has_needs(int seed)
+{
+    return seed % 3 != 1;
+}
+
 Database *invented_database(Arena *arena, int seed, int thing_count, Diagnostics *diagnostics)
 {
     const char *name = string_format(arena, "invented %d", seed);
@@ -203,6 +241,7 @@ Database *invented_database(Arena *arena, int seed, int thing_count, Diagnostics
                          .things = thing_count,
                          .people = 2 + thing_count / 12,
                          .secrets = 1 + thing_count / 30,
+                         .needs = invented_has_needs(seed) ? 2 + thing_count / 12 : 0,
                          .mutables = thing_count < 12 ? 1 : COUNT_OF(MUTABLES),
                          .mutable_of = indices_create(arena, thing_count)};
     for (int thing = 0; thing < thing_count; thing++) {
@@ -221,6 +260,9 @@ Database *invented_database(Arena *arena, int seed, int thing_count, Diagnostics
         text_addf(&inventor.json, "\"secret %d\":{\"knowledge\":true", secret);
         add_person(&inventor, "taughtby");
         text_add(&inventor.json, "},\n");
+    }
+    for (int need = 0; need < inventor.needs; need++) {
+        text_addf(&inventor.json, "\"need %d\":{\"abstract\":true},\n", need);
     }
     write_locks(&inventor);
     text_add(&inventor.json, "\"portable\":{\"abstract\":true,\"carryable\":true},\n"

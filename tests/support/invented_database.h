@@ -1,5 +1,6 @@
 /* Seeded databases such as a designer might write, which mix every property that play depends on.
- * Several kinds of lock keep their keys, and share them. The benchmarks use these too. */
+ * Several kinds of lock keep their keys, and share them. Two in three have needs, and recipes of
+ * three and four. The benchmarks use these too. */
 #pragma once
 
 #include "generate/auto_map.h"

@@ -76,10 +76,12 @@ static void observe_journal(Text *text, const Run *run)
     observe_set(text, "heard ", run->found.heard, run_game(run)->clues.count);
     for (int i = 0; i < run->found.recipes.count; i++) {
         KnownRecipe recipe = run->found.recipes.at[i];
-        text_addf(text, "recipe '%s' '%s' '%s'\n",
-                  database_name(run->game->puzzle->database, recipe.pair.ingredients[0]),
-                  database_name(run->game->puzzle->database, recipe.pair.ingredients[1]),
-                  database_name(run->game->puzzle->database, recipe.result));
+        const Database *database = run->game->puzzle->database;
+        text_add(text, "recipe");
+        for (int j = 0; j < recipe.mixture.count; j++) {
+            text_addf(text, " '%s'", database_name(database, recipe.mixture.ingredients[j]));
+        }
+        text_addf(text, " '%s'\n", database_name(database, recipe.result));
     }
     text_add(text, "visited");
     for (RoomId room = 0; room < run->game->world->rooms.count; room++) {

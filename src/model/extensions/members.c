@@ -1,8 +1,6 @@
 /* Which abstract items are needs, and which items meet each. */
 #include "model/extensions/extensions.h"
 
-#include "base/content_limits.h"
-
 typedef struct {
     Database *database;
     Arena *scratch;
@@ -11,60 +9,6 @@ typedef struct {
     ItemId *visited_for; /* By item: the last need among whose descendants it was met. */
     ItemList waiting;
 } Families;
-
-bool reading_afford(const PropertyReading *reading, int64_t count)
-{
-    Database *database = reading->database;
-    if (database->stood_for > LIMIT_STOOD_FOR) {
-        return false;
-    }
-    database->stood_for += count;
-    if (database->stood_for > LIMIT_STOOD_FOR) {
-        diagnose_error(reading->diagnostics, reading_location(reading),
-                       "with '%s', the needs stand for more than the limit of 2,000,000 items and "
-                       "recipes in all; name narrower needs, or fewer in one recipe",
-                       database_name(database, reading->item));
-    }
-    return database->stood_for <= LIMIT_STOOD_FOR;
-}
-
-ItemList meanings_of(const Database *database, ItemId *item)
-{
-    ItemList members = database_facts(database, *item)->members;
-    return members.count > 0 ? members : (ItemList){item, 1, 0};
-}
-
-ItemList reading_spell_out(const PropertyReading *reading, ItemList named, ItemList *needs)
-{
-    Database *database = reading->database;
-    ItemList found = {0};
-    int64_t count = 0;
-    for (int i = 0; i < named.count; i++) {
-        count += meanings_of(database, &named.at[i]).count;
-        if (database_facts(database, named.at[i])->members.count > 0) {
-            LIST_PUSH(database->arena, &found, named.at[i]);
-        }
-    }
-    if (needs) {
-        *needs = found;
-    }
-    if (found.count > 0 && named.count == 1) {
-        return meanings_of(database, named.at);
-    }
-    if (found.count == 0 || !reading_afford(reading, count)) {
-        return named;
-    }
-    ItemList all = {0};
-    LIST_RESERVE(database->arena, &all, (int)count);
-    for (int i = 0; i < named.count; i++) {
-        ItemList meanings = meanings_of(database, &named.at[i]);
-        for (int j = 0; j < meanings.count; j++) {
-            LIST_PUSH(database->arena, &all, meanings.at[j]);
-        }
-    }
-    FACTS_SORT(all);
-    return all;
-}
 
 /* Whether any abstract item is a parent. */
 static bool find_children(Families *families)
@@ -84,24 +28,15 @@ static bool find_children(Families *families)
     return found;
 }
 
-static void note_name(Families *families, const char *name)
-{
-    ItemId item = database_find_in_master_list(families->database, name);
-    if (item != NONE) {
-        families->named[item] = true;
-    }
-}
-
 static void note_names(Families *families, const PropertySpec *spec, Value list)
 {
     for (int i = 0; i < list.count; i++) {
-        if (value_is_strings(list)) {
-            note_name(families, list.strings[i]);
-            continue;
-        }
-        PairParts parts = pair_parts(list.pairs[i]);
-        for (int j = 0; j < (property_spec_is_recipes(spec) ? parts.count : 1); j++) {
-            note_name(families, parts.at[j]);
+        PairParts names = value_items_named(spec, list, i);
+        for (int j = 0; j < names.count; j++) {
+            ItemId item = database_find_in_master_list(families->database, names.at[j]);
+            if (item != NONE) {
+                families->named[item] = true;
+            }
         }
     }
 }

@@ -2,6 +2,8 @@
 
 #include <assert.h>
 
+#include "base/content_limits.h"
+
 static bool has_type(const Property *property, ValueType type)
 {
     Value value = property->value;
@@ -91,6 +93,60 @@ ItemList reading_items(const PropertyReading *reading)
     }
     FACTS_SORT(items);
     return items;
+}
+
+bool reading_afford(const PropertyReading *reading, int64_t count)
+{
+    Database *database = reading->database;
+    if (database->stood_for > LIMIT_STOOD_FOR) {
+        return false;
+    }
+    database->stood_for += count;
+    if (database->stood_for > LIMIT_STOOD_FOR) {
+        diagnose_error(reading->diagnostics, reading_location(reading),
+                       "with '%s', the needs stand for more than the limit of 2,000,000 items and "
+                       "recipes in all; name narrower needs, or fewer in one recipe",
+                       database_name(database, reading->item));
+    }
+    return database->stood_for <= LIMIT_STOOD_FOR;
+}
+
+ItemList meanings_of(const Database *database, ItemId *item)
+{
+    ItemList members = database_facts(database, *item)->members;
+    return members.count > 0 ? members : (ItemList){item, 1, 0};
+}
+
+ItemList reading_spell_out(const PropertyReading *reading, ItemList named, ItemList *needs)
+{
+    Database *database = reading->database;
+    ItemList found = {0};
+    int64_t count = 0;
+    for (int i = 0; i < named.count; i++) {
+        count += meanings_of(database, &named.at[i]).count;
+        if (database_facts(database, named.at[i])->members.count > 0) {
+            LIST_PUSH(database->arena, &found, named.at[i]);
+        }
+    }
+    if (needs) {
+        *needs = found;
+    }
+    if (found.count > 0 && named.count == 1) {
+        return meanings_of(database, named.at);
+    }
+    if (found.count == 0 || !reading_afford(reading, count)) {
+        return named;
+    }
+    ItemList all = {0};
+    LIST_RESERVE(database->arena, &all, (int)count);
+    for (int i = 0; i < named.count; i++) {
+        ItemList meanings = meanings_of(database, &named.at[i]);
+        for (int j = 0; j < meanings.count; j++) {
+            LIST_PUSH(database->arena, &all, meanings.at[j]);
+        }
+    }
+    FACTS_SORT(all);
+    return all;
 }
 
 HoldingList holdings_of(Arena *scratch, Database *database, const char *property,

@@ -2,8 +2,9 @@
  * time, and the last opens it. */
 #include "rules/relationships/rule_writer.h"
 
-static void describe(Rule *rule, const Connect *connect)
+static void describe(Rule *rule, const Relationship *relationship)
 {
+    const Connect *connect = &relationship->connect;
     rule_require(rule, REQUIRE_WORKING, PARTY_THING, NONE);
     rule_bring(rule, CONSEQUENCE_HAND_OVER, PARTY_THING, NONE);
     if (rules_keeps_key(rule->rules, connect)) {
@@ -23,19 +24,19 @@ static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     const Rules *rules = writer->rules;
     const Connect *connect = &relationship->connect;
-    describe(rule_writer_begin_own(writer), connect);
-    rule_writer_publish(writer);
-
     bool keeps_key = rules_keeps_key(rules, connect);
     if (!keeps_key && (writer->mode == AUXILIARY_OFF || connect->key_count > 1)) {
+        rule_writer_write_own(writer, relationship, describe);
         return;
     }
+    describe(rule_writer_begin_own(writer), relationship);
+    rule_writer_publish(writer);
     ItemList spares =
         rule_writer_partners(writer, puzzle_facts(rules->puzzle, connect->lock)->opened_by);
     for (int i = 0; i < spares.count; i++) {
         Rule *rule = rule_writer_begin_spare(writer, spares.at[i]);
         if (rule && !(keeps_key && rule_facts(rule, PARTY_THING)->knowledge)) {
-            describe(rule, connect);
+            describe(rule, relationship);
             rule_writer_publish(writer);
         }
     }

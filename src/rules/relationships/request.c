@@ -2,13 +2,18 @@
  * or, for a favour, the change. */
 #include "rules/relationships/rule_writer.h"
 
-static void describe(Rule *rule, const Request *request)
+static void describe(Rule *rule, const Relationship *relationship)
 {
+    const Request *request = &relationship->request;
     const Need *need = &request->requested[rule->action.detail];
     /* A request belongs to whoever made it: their twin never asked. */
     rule->exact[PARTY_TARGET] = true;
     if (request->becomes == NONE) {
         rule_require(rule, REQUIRE_WORKING, PARTY_TARGET, NONE);
+    }
+    int earlier = rule->rules->waits_for[rule->action.relationship];
+    if (earlier != NONE) {
+        rule_require(rule, REQUIRE_AFTER, PARTY_TARGET, earlier);
     }
     rule_require_need(rule, PARTY_THING, need);
     rule_bring(rule, CONSEQUENCE_HAND_OVER, PARTY_THING, NONE);
@@ -36,13 +41,17 @@ static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
     const Request *request = &relationship->request;
     const Facts *asker = puzzle_facts(writer->rules->puzzle, request->requester);
-    describe(rule_writer_begin_own(writer), request);
+    if (!takes_spares(writer, request)) {
+        rule_writer_write_own(writer, relationship, describe);
+        return;
+    }
+    describe(rule_writer_begin_own(writer), relationship);
     rule_writer_publish(writer);
-    for (int i = 0; i < asker->swayed_by.count && takes_spares(writer, request); i++) {
+    for (int i = 0; i < asker->swayed_by.count; i++) {
         Favour favour = asker->swayed_by.at[i];
         Rule *rule = rule_writer_begin_spare(writer, favour.gift);
         if (rule && favour.becomes == request->becomes) {
-            describe(rule, request);
+            describe(rule, relationship);
             rule_writer_publish(writer);
         }
     }

@@ -1,8 +1,9 @@
 /* A part, the action's thing, makes a broken thing work. */
 #include "rules/relationships/rule_writer.h"
 
-static void describe(Rule *rule)
+static void describe(Rule *rule, const Relationship *relationship)
 {
+    (void)relationship;
     const Database *database = rule->rules->database;
     rule_require(rule, REQUIRE_NOT_YET, PARTY_TARGET, database->mended);
     rule_require(rule, REQUIRE_FAULT, PARTY_TARGET, database->broken);
@@ -13,9 +14,7 @@ static void describe(Rule *rule)
 
 static void write_own(RuleWriter *writer, const Relationship *relationship)
 {
-    (void)relationship;
-    describe(rule_writer_begin_own(writer));
-    rule_writer_publish(writer);
+    rule_writer_write_own(writer, relationship, describe);
 }
 
 static void write_auxiliary(RuleWriter *writer, ItemId broken)
@@ -25,7 +24,7 @@ static void write_auxiliary(RuleWriter *writer, ItemId broken)
     for (int i = 0; i < parts.count; i++) {
         Rule *rule = rule_writer_begin_auxiliary(writer, parts.at[i], NONE);
         if (rule) {
-            describe(rule);
+            describe(rule, NULL);
             rule_writer_publish(writer);
         }
     }

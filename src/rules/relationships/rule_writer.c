@@ -15,7 +15,9 @@ static Rule *begin(RuleWriter *writer, Action action, Kind thing, Kind target)
     rule->action = action;
     rule->kinds[PARTY_THING] = thing;
     rule->kinds[PARTY_TARGET] = target;
-    rule->exact[PARTY_THING] = rule->exact[PARTY_TARGET] = false;
+    for (Party party = 0; party < MOST_PARTIES; party++) {
+        rule->exact[party] = false;
+    }
     rule->requirement_count = rule->consequence_count = 0;
     rule->at_last = false;
     return rule;
@@ -27,9 +29,99 @@ Rule *rule_writer_begin_own(RuleWriter *writer)
     Action own = writer->own;
     Rule *rule =
         begin(writer, own, kind_of_instance(rules, own.thing), kind_of_instance(rules, own.target));
-    rule->exact[PARTY_THING] = writer->mode == AUXILIARY_OFF || writer->spec->repeats;
+    for (int i = 0; i < own.more_count; i++) {
+        rule->kinds[2 + i] = kind_of_instance(rules, own.more[i]);
+    }
+    rule->exact[PARTY_THING] =
+        own.more_count == 0 && (writer->mode == AUXILIARY_OFF || writer->spec->repeats);
     rule->exact[PARTY_TARGET] = rule->exact[PARTY_THING];
     return rule;
+}
+
+bool rule_writer_wants(const RuleWriter *writer, Kind kind)
+{
+    const RuleReader *reader = &writer->reader;
+    return !(reader->enough && *reader->enough) &&
+           (!reader->kinds || index_map_get(reader->kinds, (uint64_t)kind) != NONE);
+}
+
+/* The kinds that take the parts of the puzzle's action, as far as they have been chosen. */
+typedef struct {
+    RuleWriter *writer;
+    const Relationship *relationship;
+    Describe *describe;
+    Kind asked[MOST_PARTIES];
+    Kind kinds[MOST_PARTIES];
+} Lineup;
+
+static void write_lineup(const Lineup *lineup)
+{
+    Rule *rule = rule_writer_begin_own(lineup->writer);
+    for (Party party = 0; party < action_party_count(rule->action); party++) {
+        if (lineup->kinds[party] != rule->kinds[party]) {
+            action_set_party(&rule->action, party, NONE);
+        }
+        rule->kinds[party] = lineup->kinds[party];
+        rule->exact[party] = rule->exact[party] && !kind_is_need(rule->rules, lineup->asked[party]);
+    }
+    lineup->describe(rule, lineup->relationship);
+    rule_writer_publish(lineup->writer);
+}
+
+/* Writes a rule for each way to fill the parts from `party` on, the puzzle's own first. */
+static void line_up_every_way(Lineup *lineup, Party party)
+{
+    const RuleWriter *writer = lineup->writer;
+    const Rules *rules = writer->rules;
+    if (party == action_party_count(writer->own)) {
+        write_lineup(lineup);
+        return;
+    }
+    Kind own = kind_of_instance(rules, action_party(writer->own, party));
+    lineup->kinds[party] = own;
+    line_up_every_way(lineup, party + 1);
+    if (lineup->asked[party] == own) {
+        return;
+    }
+    ItemList members = kind_facts(rules, lineup->asked[party])->members;
+    for (int i = 0; i < members.count; i++) {
+        lineup->kinds[party] = kind_of_item(rules, members.at[i]);
+        if (lineup->kinds[party] != own && rule_writer_wants(writer, lineup->kinds[party])) {
+            line_up_every_way(lineup, party + 1);
+        }
+    }
+}
+
+/* Whether the kinds from `party` on each meet what is asked in a place that is not in the bits of
+ * `taken`. Only the ingredients of a recipe of several can change places. */
+static bool lineup_fits(const Lineup *lineup, Party party, unsigned taken)
+{
+    Action own = lineup->writer->own;
+    for (Party place = 0; party < action_party_count(own) && place < action_party_count(own);
+         place++) {
+        bool open = own.more_count > 0 ? (taken >> place & 1) == 0 : place == party;
+        if (open && kind_meets(lineup->writer->rules, lineup->kinds[party], lineup->asked[place]) &&
+            lineup_fits(lineup, party + 1, taken | 1U << place)) {
+            return true;
+        }
+    }
+    return party == action_party_count(own);
+}
+
+void rule_writer_write_own(RuleWriter *writer, const Relationship *relationship, Describe *describe)
+{
+    Action own = writer->own;
+    Lineup lineup = {.writer = writer, .relationship = relationship, .describe = describe};
+    for (Party party = 0; party < action_party_count(own); party++) {
+        lineup.asked[party] =
+            rules_asked_kind(writer->rules, own.relationship, action_party(own, party));
+        lineup.kinds[party] = writer->query.kinds[party];
+    }
+    if (writer->query.kinds[PARTY_THING] == ANY) {
+        line_up_every_way(&lineup, 0);
+    } else if (writer->query.more_count == own.more_count && lineup_fits(&lineup, 0, 0)) {
+        write_lineup(&lineup);
+    }
 }
 
 static bool is_asked_about(const RuleWriter *writer, ItemId partner)
@@ -61,7 +153,7 @@ Rule *rule_writer_begin_auxiliary(RuleWriter *writer, ItemId partner, int detail
         !rule_writer_can_act(writer, partner_party(writer))) {
         return NULL;
     }
-    Rule *rule = begin(writer, (Action){query->type, NONE, NONE, NONE, detail},
+    Rule *rule = begin(writer, action_of(query->type, NONE, NONE, NONE, detail),
                        query->kinds[PARTY_THING], query->kinds[PARTY_TARGET]);
     if (rule->kinds[partner_party(writer)] == ANY) {
         rule->kinds[partner_party(writer)] =

@@ -15,8 +15,16 @@ struct RuleWriter {
     Rule rule;
 };
 
+/* Fills in the terms of a rule of the puzzle's. */
+typedef void Describe(Rule *rule, const Relationship *relationship);
+
+/* Publishes the rule for the puzzle's own things, and those for whatever else meets its needs. */
+void rule_writer_write_own(RuleWriter *writer, const Relationship *relationship,
+                           Describe *describe);
+
 /* The rule for the puzzle's own things. Twins may stand in while auxiliary uses are on, unless the
- * use can be repeated: between twins, that is an ordinary auxiliary use. */
+ * use can be repeated: between twins, that is an ordinary auxiliary use. In a recipe of several,
+ * where the player does not pick every ingredient, they may in every mode. */
 Rule *rule_writer_begin_own(RuleWriter *writer);
 
 /* The same with a spare for the thing. NULL if it was not asked about, or is no other. */
@@ -24,6 +32,9 @@ Rule *rule_writer_begin_spare(RuleWriter *writer, ItemId spare);
 
 /* A rule of the database. The partner is NONE for a thing alone. NULL if it was not asked about. */
 Rule *rule_writer_begin_auxiliary(RuleWriter *writer, ItemId partner, int detail);
+
+/* Whether the reader has any use for rules about a kind. */
+bool rule_writer_wants(const RuleWriter *writer, Kind kind);
 
 void rule_writer_publish(RuleWriter *writer);
 

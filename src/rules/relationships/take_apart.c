@@ -13,12 +13,15 @@ static void describe(Rule *rule, ConsequenceType making, const int *parts, int p
     }
 }
 
-static void write_own(RuleWriter *writer, const Relationship *relationship)
+static void describe_own(Rule *rule, const Relationship *relationship)
 {
     const TakeApart *take_apart = &relationship->take_apart;
-    describe(rule_writer_begin_own(writer), CONSEQUENCE_MAKE, take_apart->parts,
-             take_apart->part_count);
-    rule_writer_publish(writer);
+    describe(rule, CONSEQUENCE_MAKE, take_apart->parts, take_apart->part_count);
+}
+
+static void write_own(RuleWriter *writer, const Relationship *relationship)
+{
+    rule_writer_write_own(writer, relationship, describe_own);
 }
 
 static bool comes_apart(const RuleWriter *writer, const Facts *whole)

@@ -22,7 +22,8 @@ MovePicker *move_picker_create(Arena *arena, Relevance *relevance)
     return picker;
 }
 
-/* A move that has to wait for this one is no rival, unless it may want the very same twin. */
+/* A move that has to wait for this one is no rival, unless it may want the very same twin. Nor
+ * is another way to take the same turn. */
 static bool is_wanted_by_another(Relevance *relevance, FactId kind, OperatorId id)
 {
     const Network *network = relevance->network;
@@ -32,7 +33,8 @@ static bool is_wanted_by_another(Relevance *relevance, FactId kind, OperatorId i
     for (int i = 0; i < fact->users.count; i++) {
         OperatorId user = fact->users.at[i];
         *relevance->work += 1;
-        if (user != id && relevance->operators[user].live &&
+        if (relevance->operators[user].live &&
+            fact_occurrences(&network->operators.at[user].gives, fired) == 0 &&
             (fact->fussy || fact_occurrences(&network->operators.at[user].needs, fired) == 0)) {
             return true;
         }
@@ -230,6 +232,11 @@ static void weigh_move(MovePicker *picker, OperatorId id, RelaxedMoveList *choic
     include_enablers(picker, op, relaxation->bindings.count == 0);
 }
 
+static unsigned key_of_more(Action action, int index)
+{
+    return index < action.more_count ? (unsigned)action.more[index] : 0;
+}
+
 /* The puzzle's own order is the best guess, and auxiliary uses come after it. */
 static int compare_likelihood(const void *left, const void *right)
 {
@@ -241,6 +248,8 @@ static int compare_likelihood(const void *left, const void *right)
         {(unsigned)a->op, (unsigned)b->op},
         {(unsigned)a->action.thing, (unsigned)b->action.thing},
         {(unsigned)a->action.target, (unsigned)b->action.target},
+        {key_of_more(a->action, 0), key_of_more(b->action, 0)},
+        {key_of_more(a->action, 1), key_of_more(b->action, 1)},
     };
     for (int i = 0; i < COUNT_OF(keys); i++) {
         if (keys[i][0] != keys[i][1]) {

@@ -121,22 +121,26 @@ static void need_party(Network *network, const Rule *rule, Party party)
 
 /* Facts cannot count, so needing two of a kind is noted as `paired`, for those that can. A meeting
  * is filed under the lower kind first, so that both orders are one fact. */
-static void need_parties(Network *network, const Rule *rule)
+static void need_together(Network *network, Kind a, Kind b)
 {
-    Kind thing = rule->kinds[PARTY_THING];
-    Kind target = rule->kinds[PARTY_TARGET];
-    need_party(network, rule, PARTY_THING);
-    if (target == NONE) {
-        return;
-    }
-    need_party(network, rule, PARTY_TARGET);
-    if (thing == target) {
-        FactId kind = kind_fact(network, thing);
+    if (a == b) {
+        FactId kind = kind_fact(network, a);
         network->facts.at[kind].paired = true;
     }
-    if (!kind_carryable(network->rules, thing) && !kind_carryable(network->rules, target)) {
-        Kind first = thing < target ? thing : target;
-        network_need(network, network_fact(network, FACT_MEET, first, thing + target - first));
+    if (!kind_carryable(network->rules, a) && !kind_carryable(network->rules, b)) {
+        Kind first = a < b ? a : b;
+        network_need(network, network_fact(network, FACT_MEET, first, a + b - first));
+    }
+}
+
+static void need_parties(Network *network, const Rule *rule)
+{
+    for (Party party = 0; party < action_party_count(rule->action) && rule->kinds[party] != NONE;
+         party++) {
+        need_party(network, rule, party);
+        for (Party earlier = 0; earlier < party; earlier++) {
+            need_together(network, rule->kinds[earlier], rule->kinds[party]);
+        }
     }
 }
 
@@ -170,6 +174,9 @@ static void add_requirement(Network *network, const Rule *rule, const Requiremen
     case REQUIRE_NOT_YET:
     case REQUIRE_OUTSIDE:
         make_fussy(network, kind);
+        break;
+    case REQUIRE_AFTER:
+        network_need_turns(network, requirement->value);
         break;
     }
 }

@@ -34,7 +34,7 @@ typedef struct {
     IntList spenders;
     int repeats; /* Of a kind: instances that its suppliers give beyond one each. */
     bool fussy;  /* Of a kind: its instances can differ in ways that matter. */
-    bool paired; /* Of a kind: some move takes two. */
+    bool paired; /* Of a kind: some move takes two or more. */
     bool opens;  /* Of a kind: it fits a lock that keeps its key. */
 } Fact;
 

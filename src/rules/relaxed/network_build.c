@@ -22,38 +22,65 @@ typedef struct {
     FactId sought; /* What the rules that are being read should give. */
 } NetworkBuilder;
 
-static void read_own(NetworkBuilder *builder, Read *read)
+static void count_rule(NetworkBuilder *builder)
 {
-    const Rules *rules = builder->rules;
-    for (int relationship = 0; relationship < rules->puzzle->relationships.count; relationship++) {
-        RelationshipActions actions = relationship_actions(rules->puzzle, relationship);
-        for (int i = 0; i < actions.count; i++) {
-            rulebook_read(rules, builder->network->mode, rulebook_query_own(rules, actions.at[i]),
-                          (RuleReader){read, builder, NULL});
-        }
-    }
+    builder->network->partial = ++builder->rules_read > MOST_RULES_READ;
 }
 
 static void read_if_allowed(void *context, const Rule *rule)
 {
     NetworkBuilder *builder = context;
-    builder->network->partial = builder->rules_read == MOST_RULES_READ;
+    count_rule(builder);
     if (!builder->network->partial) {
-        builder->rules_read++;
         builder->read(builder, rule);
     }
 }
 
+/* Needs can multiply a relationship's rules, so all but the one for its own things count. */
+static void read_own_rule(void *context, const Rule *rule)
+{
+    NetworkBuilder *builder = context;
+    if (rules_asks_need(builder->rules, rule->action.relationship) &&
+        stand_in_strangers(builder->rules, rule->action) > 0) {
+        count_rule(builder);
+    }
+    builder->read(builder, rule);
+}
+
+static RuleReader reader_of(NetworkBuilder *builder, Read *read)
+{
+    return (RuleReader){read, builder, &builder->network->partial, &builder->admitted};
+}
+
+static void read_own(NetworkBuilder *builder, Read *read)
+{
+    const Rules *rules = builder->rules;
+    builder->read = read;
+    for (int relationship = 0; relationship < rules->puzzle->relationships.count; relationship++) {
+        RelationshipActions actions = relationship_actions(rules->puzzle, relationship);
+        for (int i = 0; i < actions.count; i++) {
+            rulebook_read(rules, builder->network->mode, rulebook_query_own(actions.at[i]),
+                          reader_of(builder, read_own_rule));
+        }
+    }
+}
+
 /* The database's uses on a kind: those that make things, or else those that can be repeated. */
-static void read_auxiliary(NetworkBuilder *builder, Kind kind, bool makings, Read *read)
+static void read_auxiliary_in(NetworkBuilder *builder, AuxiliaryMode mode, Kind kind, bool makings,
+                              Read *read)
 {
     builder->read = read;
     for (ActionType type = 0; type < ACTION_TYPE_COUNT && !builder->network->partial; type++) {
         if (action_fires_once(action_on(type, NONE)) == makings) {
-            rulebook_read(builder->rules, builder->network->mode, rulebook_query_about(type, kind),
-                          (RuleReader){read_if_allowed, builder, &builder->network->partial});
+            rulebook_read(builder->rules, mode, rulebook_query_about(type, kind),
+                          reader_of(builder, read_if_allowed));
         }
     }
+}
+
+static void read_auxiliary(NetworkBuilder *builder, Kind kind, bool makings, Read *read)
+{
+    read_auxiliary_in(builder, builder->network->mode, kind, makings, read);
 }
 
 static bool is_admitted(const NetworkBuilder *builder, Kind kind)
@@ -63,8 +90,12 @@ static bool is_admitted(const NetworkBuilder *builder, Kind kind)
 
 static bool can_follow(const NetworkBuilder *builder, const Rule *rule)
 {
-    return is_admitted(builder, rule->kinds[PARTY_THING]) &&
-           is_admitted(builder, rule->kinds[PARTY_TARGET]);
+    for (Party party = 0; party < action_party_count(rule->action); party++) {
+        if (!is_admitted(builder, rule->kinds[party])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void admit(NetworkBuilder *builder, Kind kind)
@@ -85,13 +116,15 @@ static void admit_results(void *context, const Rule *rule)
     }
 }
 
-/* A tool may turn up after the thing that it works on, so this goes round until nothing is new. */
+/* A tool may turn up after the thing that it works on, so this goes round until nothing is new.
+ * What was made while auxiliary uses were on can still meet a need when they are off. */
 static void admit_all_that_can_be_made(NetworkBuilder *builder)
 {
+    AuxiliaryMode mode = builder->rules->needs.count > 0 ? AUXILIARY_SAFE : builder->network->mode;
     for (int known = 0; known < builder->kinds.count;) {
         known = builder->kinds.count;
         for (int i = 0; i < builder->kinds.count; i++) {
-            read_auxiliary(builder, builder->kinds.at[i], true, admit_results);
+            read_auxiliary_in(builder, mode, builder->kinds.at[i], true, admit_results);
         }
     }
 }
@@ -108,11 +141,12 @@ static bool is_covered(const NetworkBuilder *builder, const Rule *rule)
     RuleQuery query = {rule->action.type,
                        NONE,
                        rule->action.detail,
-                       {rule->kinds[PARTY_THING], rule->kinds[PARTY_TARGET]}};
+                       {rule->kinds[PARTY_THING], rule->kinds[PARTY_TARGET]},
+                       0};
     bool covered = false;
     if (!action_fires_once(rule->action)) {
         rulebook_read(builder->rules, builder->network->mode, query,
-                      (RuleReader){note_existence, &covered, NULL});
+                      (RuleReader){.read = note_existence, .context = &covered});
     }
     return covered;
 }
@@ -122,7 +156,7 @@ static bool is_covered(const NetworkBuilder *builder, const Rule *rule)
 static void name_instances(void *context, const Rule *rule)
 {
     const NetworkBuilder *builder = context;
-    for (Party party = 0; party < PARTY_COUNT; party++) {
+    for (Party party = 0; party < action_party_count(rule->action); party++) {
         if (rule->exact[party] && rule->kinds[party] != NONE && !is_covered(builder, rule)) {
             network_instance_fact(builder->network, action_party(rule->action, party));
         }
@@ -146,6 +180,9 @@ static void wait_for_like_turns(Network *network)
 {
     const Operator *move = &LIST_LAST(&network->operators);
     Action action = move->rule->action;
+    if (rules_asks_need(network->rules, action.relationship)) {
+        return;
+    }
     for (int turn = 0; turn < action_turn(action); turn++) {
         FactId taken = network_find(network, FACT_HANDED, action.relationship, turn);
         const Operator *earlier = &network->operators.at[network->facts.at[taken].suppliers.at[0]];
@@ -181,7 +218,8 @@ static void wait_for_rivals(Network *network)
     for (const RelationshipEntry *entry =
              relationship_map_find(map, kinds[PARTY_THING], kinds[PARTY_TARGET]);
          entry; entry = relationship_map_next(map, entry)) {
-        if (!stand_in_yields_to(network->rules, move->rule->action, entry->action)) {
+        if (entry->action.more_count > 0 ||
+            !stand_in_yields_to(network->rules, move->rule->action, entry->action)) {
             continue;
         }
         FactId fired = network_find(network, FACT_HANDED, entry->action.relationship, 0);
@@ -192,12 +230,12 @@ static void wait_for_rivals(Network *network)
     }
 }
 
-/* A symmetric rule is read once for each of its kinds. */
+/* A symmetric rule of two things is read once for each of its kinds. */
 static void add_making(void *context, const Rule *rule)
 {
     const NetworkBuilder *builder = context;
-    bool mirrored =
-        action_is_symmetric(rule->action) && rule->kinds[PARTY_THING] > rule->kinds[PARTY_TARGET];
+    bool mirrored = action_is_symmetric(rule->action) && rule->action.more_count == 0 &&
+                    rule->kinds[PARTY_THING] > rule->kinds[PARTY_TARGET];
     if (!mirrored && can_follow(builder, rule)) {
         network_add_move(builder->network, rule);
         wait_for_rivals(builder->network);

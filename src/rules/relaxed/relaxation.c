@@ -52,7 +52,8 @@ static void grant_packing(Relaxation *relaxation)
             continue;
         }
         FactId fact = network_find(network, FACT_PORTABLE, kind_of_thing(state, thing), NONE);
-        Action packing = {ACTION_PUT_IN, thing, state->things.at[thing].holder, NONE, NONE};
+        Action packing =
+            action_of(ACTION_PUT_IN, thing, state->things.at[thing].holder, NONE, NONE);
         if (fact != NONE && rules_own_action(state->rules, packing).relationship == NONE) {
             LIST_PUSH(relaxation->arena, &relaxation->granted, fact);
         }
@@ -108,7 +109,7 @@ bool relaxation_can_pass(Relaxation *relaxation, KeptLockId lock, Action action)
     for (InstanceId thing = 0; thing < state->things.count; thing++) {
         FactId kind = network_kind_fact(network, state, thing);
         if (kind != NONE && network->facts.at[kind].opens && state_at_hand(state, thing) &&
-            thing != action.thing && thing != action.target) {
+            action_parts_taken(action, thing) == 0) {
             LIST_PUSH(keyring->arena, &keyring->keys, thing);
         }
     }
@@ -117,8 +118,13 @@ bool relaxation_can_pass(Relaxation *relaxation, KeptLockId lock, Action action)
 
 static bool can_visit(Relaxation *relaxation, Action action)
 {
-    return relaxation_can_pass(relaxation, relaxation_barrier(relaxation, action.thing), action) &&
-           relaxation_can_pass(relaxation, relaxation_barrier(relaxation, action.target), action);
+    for (Party party = 0; party < action_party_count(action); party++) {
+        KeptLockId barrier = relaxation_barrier(relaxation, action_party(action, party));
+        if (!relaxation_can_pass(relaxation, barrier, action)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool relaxation_bind(Relaxation *relaxation, const Operator *op, int most)
@@ -126,19 +132,20 @@ bool relaxation_bind(Relaxation *relaxation, const Operator *op, int most)
     const State *state = relaxation->state;
     const Rule *rule = op->rule;
     CandidateFinder *finder = &relaxation->finder;
-    Step step = {rule->action, {rule->kinds[PARTY_THING], rule->kinds[PARTY_TARGET]}};
+    Step step = {.action = rule->action};
+    memcpy(step.kinds, rule->kinds, action_party_count(rule->action) * sizeof(Kind));
     relaxation->bindings.count = 0;
     if (state_spent(state, rule->action)) {
         return false;
     }
-    for (Party party = 0; party < PARTY_COUNT; party++) {
+    for (Party party = 0; party < action_party_count(rule->action); party++) {
         candidates_list(finder, state, &step, party, rule->exact[party] ? 0 : most);
     }
     bool barred = false;
-    for (int pair = 0; pair < candidates_count(finder); pair++) {
-        Action action = candidates_action(finder, &step, pair);
+    for (int way = 0; way < candidates_count(finder, &step); way++) {
+        Action action = candidates_action(finder, &step, way);
         *relaxation->work += 4;
-        if (action.thing == action.target ||
+        if (!action_things_differ(action) ||
             judge_things(state, relaxation->network->mode, rule, action).type != REFUSAL_NONE) {
             continue;
         }

@@ -1,5 +1,7 @@
 #include "rules/solver/fetch.h"
 
+#include "rules/uses.h"
+
 enum {
     MOST_PACKING = 4,       /* How many containers deep a thing may be packed to be carried. */
     PACKING_BUDGET = 500000 /* Containers that fit each other can be nested in countless ways. */
@@ -70,7 +72,7 @@ static bool meet(Rehearsal *rehearsal, Action action, InstanceId mover)
 static Action packing(const Rehearsal *rehearsal, InstanceId filler, InstanceId container)
 {
     return rules_own_action(rehearsal->state->rules,
-                            (Action){ACTION_PUT_IN, filler, container, NONE, NONE});
+                            action_of(ACTION_PUT_IN, filler, container, NONE, NONE));
 }
 
 static bool would_take(const Rehearsal *rehearsal, InstanceId container, InstanceId filler)
@@ -187,6 +189,62 @@ void fetch_everything(Rehearsal *rehearsal)
     }
 }
 
+/* Of twins that are alike, the list of uses has only one to complete a recipe with. */
+static bool do_as_offered(Rehearsal *rehearsal, Action wish)
+{
+    if (rehearsal_act(rehearsal, wish)) {
+        return true;
+    }
+    const State *state = rehearsal->state;
+    Uses uses = uses_between(state, rehearsal->mode, wish.thing, wish.target);
+    for (int i = 0; i < uses.count; i++) {
+        Action use = uses.at[i];
+        bool alike =
+            use.type == wish.type && use.detail == wish.detail && use.more_count == wish.more_count;
+        for (int j = 0; alike && j < use.more_count; j++) {
+            alike = action_parts_taken(wish, use.more[j]) > 0 ||
+                    state_are_alike(state, use.more[j], wish.more[0]) ||
+                    state_are_alike(state, use.more[j], wish.more[wish.more_count - 1]);
+        }
+        if (alike) {
+            return rehearsal_act(rehearsal, use);
+        }
+    }
+    return false;
+}
+
+/* Brings all the other ingredients of a recipe of several to its target, and makes it. What is not
+ * held at the end has been left in a lock, or has lent its container. */
+static bool gather_at_target(Rehearsal *rehearsal, Action action, int packing_depth)
+{
+    for (int round = 0; round < 2; round++) {
+        for (Party party = 0; party < action_party_count(action); party++) {
+            InstanceId thing = action_party(action, party);
+            if (party != PARTY_TARGET &&
+                !(pack(rehearsal, thing, packing_depth) && bring(rehearsal, thing))) {
+                return false;
+            }
+        }
+        if (reach(rehearsal, action.target) && do_as_offered(rehearsal, action)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Makes the ingredient that is the most trouble to bring the target. */
+static Action with_hardest_as_target(const Rehearsal *rehearsal, Action action)
+{
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (trouble(rehearsal, thing) > trouble(rehearsal, action.target)) {
+            action_set_party(&action, party, action.target);
+            action.target = thing;
+        }
+    }
+    return action;
+}
+
 /* Packing and moving keys can fail half way, so they work with a copy of the state to go back
  * to. */
 static bool attempt(Rehearsal *rehearsal, Action action, InstanceId mover, int packing_depth)
@@ -195,7 +253,9 @@ static bool attempt(Rehearsal *rehearsal, Action action, InstanceId mover, int p
     rehearsal->give_up_at = *rehearsal->work + PACKING_BUDGET;
     rehearsal_copy_state(rehearsal, rehearsal->backup, rehearsal->state);
     bool done;
-    if (action.target != NONE) {
+    if (action.more_count > 0) {
+        done = gather_at_target(rehearsal, action, packing_depth);
+    } else if (action.target != NONE) {
         done = pack(rehearsal, mover, packing_depth) && meet(rehearsal, action, mover);
     } else if (action.type == ACTION_TAKE) {
         done = bring(rehearsal, mover);
@@ -219,6 +279,11 @@ bool fetch_and_do(Rehearsal *rehearsal, Action action)
                    (action.target == NONE || state_at_hand(state, action.target));
     if (!at_hand && !state->rules->has_kept_keys) {
         return false;
+    }
+    if (action.more_count > 0) {
+        action = with_hardest_as_target(rehearsal, action);
+        return attempt(rehearsal, action, NONE, 1) ||
+               attempt(rehearsal, action, NONE, MOST_PACKING);
     }
     if (action.target == NONE) {
         return at_hand && action.type != ACTION_TAKE ? rehearsal_act(rehearsal, action)

@@ -5,6 +5,11 @@
 #include "rules/solver/fetch.h"
 #include "rules/stand_in.h"
 
+/* Four needs that are each met by dozens of things can be met in millions of ways. */
+enum {
+    MOST_WAYS_TRIED = 4096
+};
+
 static bool suits(Rehearsal *rehearsal, Action action)
 {
     *rehearsal->work += 8;
@@ -19,6 +24,24 @@ static bool is_like(Rehearsal *rehearsal, Action action, Action other)
            suits(rehearsal, other);
 }
 
+static bool is_made(const State *state, Action action)
+{
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (thing != NONE && !state_exists(state, thing)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Without needs, only what fires once can give way to a like use, and only where twins stand in. */
+static bool may_have_given_way(const Rehearsal *rehearsal, Action wish)
+{
+    return rehearsal->state->rules->needs.count > 0 || wish.more_count > 0 ||
+           (rehearsal->mode != AUXILIARY_OFF && action_fires_once(wish));
+}
+
 /* Of like uses the executor offers only one, which may not be the one that a step names. */
 static bool find_offered(Rehearsal *rehearsal, Action *action)
 {
@@ -27,18 +50,19 @@ static bool find_offered(Rehearsal *rehearsal, Action *action)
     if (suits(rehearsal, wish)) {
         return true;
     }
-    if (rehearsal->mode == AUXILIARY_OFF || !action_fires_once(wish) ||
-        !state_exists(state, wish.thing) ||
-        (wish.target != NONE && !state_exists(state, wish.target))) {
+    if (!may_have_given_way(rehearsal, wish) || !is_made(state, wish)) {
         return false;
     }
-    for (const RelationshipEntry *entry = stand_in_find(state, wish.thing, wish.target); entry;
-         entry = relationship_map_next(&state->rules->by_twin, entry)) {
-        bool reversed = action_is_symmetric(wish) && kind_of_thing(state, entry->action.thing) !=
-                                                         kind_of_thing(state, wish.thing);
-        *action = reversed ? action_with(entry->action, wish.target, wish.thing)
-                           : action_with(entry->action, wish.thing, wish.target);
-        if (!state_spent(state, *action) && is_like(rehearsal, wish, *action)) {
+    for (StandIns all = stand_ins_for(state, wish.thing, wish.target); stand_ins_next(&all);) {
+        Action own = all.entry->action;
+        Kind first = rules_asked_kind(state->rules, own.relationship, own.thing);
+        Kind second = rules_asked_kind(state->rules, own.relationship, own.target);
+        bool reversed = action_is_symmetric(wish) &&
+                        !(kind_meets(state->rules, kind_of_thing(state, wish.thing), first) &&
+                          kind_meets(state->rules, kind_of_thing(state, wish.target), second));
+        *action = action_like(own, reversed ? action_with(wish, wish.target, wish.thing) : wish);
+        if (own.more_count == wish.more_count && !state_spent(state, *action) &&
+            is_like(rehearsal, wish, *action)) {
             return true;
         }
     }
@@ -56,17 +80,26 @@ static bool do_exactly(Rehearsal *rehearsal, Action action)
     return true;
 }
 
-/* Passes over `tried`, which has failed already. A request belongs to whoever made it, so no twin
- * is tried for an asker. */
-static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Action tried)
+/* A request belongs to whoever made it, so no twin is tried for an asker. */
+static bool takes_others(const Rehearsal *rehearsal, const Step *step, Party party)
+{
+    if (rehearsal->faithful || (step->action.type == ACTION_GIVE && party == PARTY_TARGET)) {
+        return false;
+    }
+    return rehearsal->mode != AUXILIARY_OFF || step->action.more_count > 0 ||
+           kind_is_need(rehearsal->state->rules, step->kinds[party]);
+}
+
+/* Passes over `tried`, which has failed already. */
+static bool do_with_others(Rehearsal *rehearsal, const Step *step, int most, Action tried)
 {
     CandidateFinder *finder = &rehearsal->finder;
-    most = rehearsal->mode == AUXILIARY_OFF || rehearsal->faithful ? 0 : most;
-    candidates_list(finder, rehearsal->state, step, PARTY_THING, most);
-    candidates_list(finder, rehearsal->state, step, PARTY_TARGET,
-                    step->action.type == ACTION_GIVE ? 0 : most);
-    for (int pair = 0; pair < candidates_count(finder); pair++) {
-        Action action = candidates_action(finder, step, pair);
+    for (Party party = 0; party < action_party_count(step->action); party++) {
+        candidates_list(finder, rehearsal->state, step, party,
+                        takes_others(rehearsal, step, party) ? most : 0);
+    }
+    for (int way = 0; way < candidates_count(finder, step) && way < MOST_WAYS_TRIED; way++) {
+        Action action = candidates_action(finder, step, way);
         if (!action_fires_once(action)) {
             action.relationship = NONE;
             action = rules_own_action(rehearsal->state->rules, action);
@@ -78,19 +111,44 @@ static bool do_with_twins(Rehearsal *rehearsal, const Step *step, int most, Acti
     return false;
 }
 
+/* With anything that meets the needs of the step's relationship. */
+static bool do_by_needs(Rehearsal *rehearsal, Action wish)
+{
+    const Rules *rules = rehearsal->state->rules;
+    if (!rules_asks_need(rules, wish.relationship)) {
+        return false;
+    }
+    Step step = {.action =
+                     relationship_actions(rules->puzzle, wish.relationship).at[action_turn(wish)]};
+    for (Party party = 0; party < action_party_count(step.action); party++) {
+        step.kinds[party] =
+            rules_asked_kind(rules, wish.relationship, action_party(step.action, party));
+    }
+    return do_with_others(rehearsal, &step, INT_MAX, wish);
+}
+
+static bool names_own_things(const Rules *rules, Action action)
+{
+    for (Party party = 0; party < action_party_count(action); party++) {
+        if (rules_is_extra(rules, action_party(action, party))) {
+            return false;
+        }
+    }
+    return action.thing != NONE;
+}
+
 /* The first twin to hand nearly always serves, and there may be thousands. */
 bool improvise_step(Rehearsal *rehearsal, const Step *step)
 {
-    const Rules *rules = rehearsal->state->rules;
     Action wish = step->action;
-    bool own_things = wish.thing != NONE && !rules_is_extra(rules, wish.thing) &&
-                      !rules_is_extra(rules, wish.target);
+    bool own_things = names_own_things(rehearsal->state->rules, wish);
     Action tried = own_things ? wish : action_on(ACTION_TAKE, NONE);
-    if ((own_things && do_exactly(rehearsal, wish)) || do_with_twins(rehearsal, step, 1, tried)) {
+    if ((own_things && do_exactly(rehearsal, wish)) || do_with_others(rehearsal, step, 1, tried)) {
         return true;
     }
-    return candidates_count(&rehearsal->finder) > 0 &&
-           do_with_twins(rehearsal, step, INT_MAX, tried);
+    return (candidates_count(&rehearsal->finder, step) > 0 &&
+            do_with_others(rehearsal, step, INT_MAX, tried)) ||
+           do_by_needs(rehearsal, wish);
 }
 
 bool improvise_claim_goal(Rehearsal *rehearsal)

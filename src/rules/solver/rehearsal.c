@@ -75,8 +75,8 @@ static bool leaves_something(const State *state, const Effects *effects)
 bool rehearsal_is_on_offer(Rehearsal *rehearsal, Action action)
 {
     const Rules *rules = rehearsal->state->rules;
-    if (!action_is_use(action) ||
-        (action.relationship != NONE && stand_in_own_things(rules, action) == 2)) {
+    if (!action_is_use(action) || (action.relationship != NONE && action.more_count == 0 &&
+                                   stand_in_strangers(rules, action) == 0)) {
         return true;
     }
     Uses uses = uses_between(rehearsal->state, rehearsal->mode, action.thing, action.target);
@@ -84,7 +84,20 @@ bool rehearsal_is_on_offer(Rehearsal *rehearsal, Action action)
     return uses_find(&uses, action) != NONE;
 }
 
-/* Makes only moves that a player could: she holds one of two things, and goes to the other. */
+/* She holds one of two things and any more, and goes to the other. */
+static bool is_within_grasp(const State *state, Action action)
+{
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        if (thing >= state->things.count || (party > PARTY_TARGET && !state_held(state, thing))) {
+            return false;
+        }
+    }
+    return action.target == NONE || state_held(state, action.thing) ||
+           state_held(state, action.target);
+}
+
+/* Makes only moves that a player could. */
 static bool make_move(Rehearsal *rehearsal, Move move)
 {
     State *state = rehearsal->state;
@@ -93,10 +106,7 @@ static bool make_move(Rehearsal *rehearsal, Move move)
     if (state_won(state)) {
         return true;
     }
-    if (action.thing >= state->things.count || action.target >= state->things.count ||
-        (action.target != NONE && !state_held(state, action.thing) &&
-         !state_held(state, action.target)) ||
-        !rehearsal_is_on_offer(rehearsal, action)) {
+    if (!is_within_grasp(state, action) || !rehearsal_is_on_offer(rehearsal, action)) {
         return false;
     }
     if (!state->rules->has_kept_keys || executor_site(state, action) != NONE) {

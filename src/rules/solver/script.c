@@ -165,8 +165,12 @@ bool script_follow(const Script *script, Rehearsal *rehearsal)
 
 static bool involves_gear(const Rehearsal *rehearsal, const Step *step)
 {
-    return keyring_is_gear(rehearsal->keyring, step->kinds[PARTY_THING]) ||
-           keyring_is_gear(rehearsal->keyring, step->kinds[PARTY_TARGET]);
+    for (Party party = 0; party < action_party_count(step->action); party++) {
+        if (keyring_is_gear(rehearsal->keyring, step->kinds[party])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool script_replay(const StepList *steps, Replay how, Rehearsal *rehearsal)

@@ -28,15 +28,26 @@ static void return_to(Run *run, const Moment *moment)
     history_note_progress(run);
 }
 
-/* What was done, as things stand before it. A save may have named things that are not there. */
+/* A save may have named things that are not there. */
+static bool names_valid_things(const Run *run, Action action)
+{
+    for (Party party = 0; party < action_party_count(action); party++) {
+        ThingId thing = action_party(action, party);
+        if (!thing_is_valid(&run->things, thing) && (party != PARTY_TARGET || thing != NONE)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* What was done, as things stand before it. */
 static Event describe_deed(const Run *run, EventType type, const Deed *deed)
 {
     Event event = event_of(type, NONE);
     Action action = deed->action;
     if (deed->kind == DEED_MODE) {
         event.kind = AUXILIARY_NAMES[deed->after.mode];
-    } else if (deed->kind == DEED_ACTION && thing_is_valid(&run->things, action.thing) &&
-               (action.target == NONE || thing_is_valid(&run->things, action.target))) {
+    } else if (deed->kind == DEED_ACTION && names_valid_things(run, action)) {
         event.action = action_spelt_out(&run->things, action);
     }
     return event;

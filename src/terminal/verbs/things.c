@@ -58,9 +58,76 @@ static void use(Terminal *terminal, ThingId thing, ThingId target, int suggested
     }
 }
 
+/* How many of the things are of the same item as `model`. */
+static int count_like(const Terminal *terminal, const ThingId *things, int count, ThingId model)
+{
+    const ThingStore *store = run_things(terminal_run(terminal));
+    int alike = 0;
+    for (int i = 0; i < count; i++) {
+        alike += thing_item(store, things[i]) == thing_item(store, model);
+    }
+    return alike;
+}
+
+/* Whether a use takes all the named things, or their twins. */
+static bool takes_all(const Terminal *terminal, Action use, const ThingId *named, int count)
+{
+    ThingId taken[MOST_PARTIES] = {use.thing, use.target, use.more[0], use.more[1]};
+    for (int i = 0; i < count; i++) {
+        if (count_like(terminal, taken, 2 + use.more_count, named[i]) <
+            count_like(terminal, named, count, named[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Picks up what she can. What she cannot goes first in the list, so that she goes to it. */
+static void fetch_all(Terminal *terminal, ThingId *named, int count)
+{
+    for (int i = 0; i < count && !terminal->stopped; i++) {
+        ThingView view = view_thing(terminal_run(terminal), named[i]);
+        if (!view.held && (view.kind == THING_ITEM || view.kind == THING_KEY)) {
+            narrate_wish(terminal, command_on(COMMAND_TAKE, named[i], NONE));
+        } else if (!view.held) {
+            named[i] = named[0];
+            named[0] = view.id;
+        }
+    }
+}
+
+/* Where they make nothing, the refusal is that of a thing which does not belong, if any. */
+static void use_together(Terminal *terminal, const Instruction *instruction)
+{
+    ThingId named[MOST_INGREDIENTS] = {instruction->thing, instruction->target,
+                                       instruction->more[0], instruction->more[1]};
+    int count = 2 + instruction->more_count;
+    fetch_all(terminal, named, count);
+    Command failure = command_on(COMMAND_USE, named[1], named[0]);
+    for (int i = 1; i < count; i++) {
+        Command command = command_on(COMMAND_USE, named[i], named[0]);
+        Uses uses = find_uses(terminal, named[i], named[0]);
+        for (command.number = 0; command.number < uses.count; command.number++) {
+            if (takes_all(terminal, uses.at[command.number], named, count)) {
+                narrate_wish(terminal, command);
+                return;
+            }
+        }
+        failure = uses.count == 0 && uses.refusal.type <= REFUSAL_NOTHING ? command : failure;
+    }
+    failure.number = MOST_USES;
+    if (!terminal->stopped) {
+        narrate_wish(terminal, failure);
+    }
+}
+
 void verb_use(Terminal *terminal, const Instruction *instruction)
 {
-    use(terminal, instruction->thing, instruction->target, instruction->verb->number);
+    if (instruction->more_count > 0) {
+        use_together(terminal, instruction);
+    } else {
+        use(terminal, instruction->thing, instruction->target, instruction->verb->number);
+    }
 }
 
 /* Dough goes "in" an oven and a key "in" a door, though neither is a container. */
