@@ -106,7 +106,8 @@ CRUMBWITCH_API bool crumbwitch_map_add_area(CrumbwitchMap *map, const char *area
                                             const char *passage, CrumbwitchReport *report);
 
 /* Sets a block's "type", which adds the block if it is new, or one of its inputs or settings.
- * With `block` NULL, sets the map's "start", "output", "goal", "strict" or "plain". */
+ * With `block` NULL, sets the map's "start", "output", "goal", "strict", "plain", "enemies",
+ * "puzzlerooms" or "difficulty". */
 CRUMBWITCH_API bool crumbwitch_map_set(CrumbwitchMap *map, const char *block, const char *field,
                                        const char *value, CrumbwitchReport *report);
 

@@ -1,4 +1,5 @@
 #include "api/call.h"
+#include "model/map_settings.h"
 #include "content/map_file.h"
 #include "content/typed.h"
 
@@ -123,17 +124,16 @@ static void set_on_map(Call *call, const void *arguments)
             return;
         }
     }
-    bool truth = string_equal(edit->value, "true");
-    bool strict = string_equal(edit->field, "strict");
-    if ((strict || string_equal(edit->field, "plain")) &&
-        (truth || string_equal(edit->value, "false"))) {
-        *(strict ? &source->strict : &source->plain) = truth;
-        return;
+    for (int i = 0; i < MAP_SETTING_COUNT; i++) {
+        if (string_equal(edit->field, MAP_SETTINGS[i].name) &&
+            map_setting_set(source, (MapSetting)i, edit->value)) {
+            return;
+        }
     }
     call->status = CRUMBWITCH_BAD_CALL;
     diagnose_error(&call->diagnostics, (Location){.file = source->file},
-                   "a map's '%s' cannot be '%s'; set start, output or goal to a name, or strict or "
-                   "plain to true or false",
+                   "a map's '%s' cannot be '%s'; set start, output or goal to a name, difficulty "
+                   "to a level, or strict, plain, enemies or puzzlerooms to true or false",
                    edit->field, edit->value);
 }
 

@@ -111,7 +111,7 @@ static const Flag FLAGS[] = {
     {"--aux", FLAGS_RUN, FLAG_CHOICE, OWN(auxiliary), NULL, "Uses that the puzzle does not need.",
      .choices = AUXILIARY_NAMES},
     {"--difficulty", FLAGS_RUN, FLAG_CHOICE, OWN(difficulty), NULL,
-     "How much the clues leave to you. Default: normal.", DIFFICULTY_NAMES,
+     "How much the clues leave to you. Default: the map's, or normal.", DIFFICULTY_NAMES,
      .least = DIFFICULTY_GENTLE},
     {"--length", FLAGS_MAP, FLAG_CHOICE, OWN(length), NULL, "Of an auto map.",
      .choices = LENGTH_NAMES},
@@ -124,6 +124,10 @@ static const Flag FLAGS[] = {
     {"--no-spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.no_spatial),
      .help = "No dig, crate or riddle rooms."},
     {"--peaceful", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.peaceful), .help = "No enemies."},
+    {"--spatial", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.with_spatial),
+     .help = "Puzzle rooms, even if the map does without."},
+    {"--enemies", FLAGS_RUN, FLAG_SWITCH, GIVEN(run.with_enemies),
+     .help = "Enemies, even if the map does without."},
     {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
      .help = "Only puzzles in which every step is needed."},
     {"--best-of", FLAGS_SEARCH, FLAG_NUMBER, OWN(best_of), "N",
@@ -338,6 +342,10 @@ static void check_whole(ArgumentParser *parser)
     } else if (subcommand->flags & FLAGS_CHECK && given->run.map && given->seeds == 0) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "check takes --map only for a survey; add --seeds, or name the map's file");
+    } else if (given->run.peaceful && given->run.with_enemies) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "give --peaceful or --enemies, not both");
+    } else if (given->run.no_spatial && given->run.with_spatial) {
+        diagnose_error(&parser->diagnostics, (Location){0}, "give --no-spatial or --spatial, not both");
     } else if (given->code && given->run.seed) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "a share code has its own seed; give --code or --seed, not both");

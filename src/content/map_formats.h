@@ -3,7 +3,7 @@
 
 #include "base/diagnostics.h"
 #include "base/names.h"
-#include "model/map_source.h"
+#include "model/map_settings.h"
 
 typedef struct {
     Arena *scratch;
@@ -33,8 +33,8 @@ void map_reader_add_field(const MapReader *reader, SourceBlock *block, const cha
 bool map_reader_place(const MapReader *reader, Placement *placement, const char *name,
                       const char *value);
 
-void map_reader_set_flag(const MapReader *reader, const char *name, bool *flag, const char *value,
-                         int line);
+/* Does nothing with a NULL value. */
+void map_reader_set(const MapReader *reader, MapSetting setting, const char *value, int line);
 
 /* Warns that a part has no meaning, and suggests one of those that have. */
 void map_reader_ignore(const MapReader *reader, const char *name, int line,

@@ -7,8 +7,6 @@ enum {
     MAP_FORMAT,
     MAP_TITLE,
     MAP_GOAL,
-    MAP_STRICT,
-    MAP_PLAIN,
     MAP_START,
     MAP_OUTPUT,
     MAP_AREAS,
@@ -16,10 +14,10 @@ enum {
     MAP_COMPOSITES,
     MAP_DECOYS,
     MAP_SCHEMA,
-    MAP_KEY_COUNT
+    MAP_FIRST_SETTING, /* Those of MAP_SETTINGS follow. */
+    MAP_KEY_COUNT = MAP_FIRST_SETTING + MAP_SETTING_COUNT
 };
-static const char *const MAP_KEYS[] = {"format", "title",      "goal",   "strict",
-                                       "plain",  "start",      "output", "areas",
+static const char *const MAP_KEYS[] = {"format", "title",      "goal",     "start",      "output", "areas",
                                        "blocks", "composites", "decoys", "$schema"};
 
 enum {
@@ -165,14 +163,6 @@ static void read_composite(const MapReader *reader, const Json *json)
     LIST_PUSH(arena, &reader->source->composites, composite);
 }
 
-static void read_flag(const MapReader *reader, const Json *const *found, int key, bool *flag)
-{
-    if (found[key]) {
-        map_reader_set_flag(reader, MAP_KEYS[key], flag, text_of(reader, found[key]),
-                            found[key]->line);
-    }
-}
-
 static void read_heading(const MapReader *reader, const Json *const *found)
 {
     MapSource *source = reader->source;
@@ -182,8 +172,12 @@ static void read_heading(const MapReader *reader, const Json *const *found)
     source->output = read_name(reader, found[MAP_OUTPUT]);
     const Json *pointed_at = found[MAP_OUTPUT] ? found[MAP_OUTPUT] : found[MAP_GOAL];
     source->output_line = pointed_at ? pointed_at->line : 0;
-    read_flag(reader, found, MAP_STRICT, &source->strict);
-    read_flag(reader, found, MAP_PLAIN, &source->plain);
+    for (int setting = 0; setting < MAP_SETTING_COUNT; setting++) {
+        const Json *value = found[MAP_FIRST_SETTING + setting];
+        if (value) {
+            map_reader_set(reader, (MapSetting)setting, text_of(reader, value), value->line);
+        }
+    }
 }
 
 void map_json_read(const MapReader *reader, const char *text)
@@ -191,8 +185,12 @@ void map_json_read(const MapReader *reader, const char *text)
     MapSource *source = reader->source;
     const Json *root = content_parse_json(reader->scratch, text, NULL, CONTENT_MAP, source->file,
                                           reader->diagnostics);
+    const char *keys[MAP_KEY_COUNT];
+    for (int i = 0; i < MAP_KEY_COUNT; i++) {
+        keys[i] = i < MAP_FIRST_SETTING ? MAP_KEYS[i] : MAP_SETTINGS[i - MAP_FIRST_SETTING].name;
+    }
     const Json *found[MAP_KEY_COUNT] = {0};
-    sort_members(reader, root, MAP_KEYS, MAP_KEY_COUNT, found);
+    sort_members(reader, root, keys, MAP_KEY_COUNT, found);
     const Json *format = found[MAP_FORMAT];
     if (format &&
         !content_check_version(text_of(reader, format), map_reader_location(reader, format->line),
@@ -241,9 +239,8 @@ static void write_areas(JsonWriter *writer, const MapSource *source)
     json_close(writer);
 }
 
-static void write_field(JsonWriter *writer, const BlockSpec *spec, Field field)
+static void write_field(JsonWriter *writer, const SettingSpec *setting, Field field)
 {
-    const SettingSpec *setting = block_spec_setting(spec, field.name);
     bool is_true = string_equal(field.value, "true");
     if (setting && setting->choices && (is_true || string_equal(field.value, "false"))) {
         json_put_boolean(writer, field.name, is_true);
@@ -260,7 +257,8 @@ static void write_blocks(JsonWriter *writer, const SourceBlockList *blocks)
         json_open_object(writer, block->name, JSON_ONE_LINE);
         json_put_string(writer, "type", block->type);
         for (int j = 0; j < block->fields.count; j++) {
-            write_field(writer, block_spec_find(block->type), block->fields.at[j]);
+            Field field = block->fields.at[j];
+            write_field(writer, block_spec_setting(block_spec_find(block->type), field.name), field);
         }
         if (!source_block_get(block, "x") && !source_block_get(block, "y")) {
             write_placement(writer, block->placement);
@@ -291,11 +289,11 @@ void map_json_write(Text *text, const MapSource *source)
     json_put_integer(&writer, "format", CONTENT_FORMAT_VERSION);
     json_put_string(&writer, "title", source->title);
     json_put_string(&writer, "goal", source->goal);
-    if (source->strict) {
-        json_put_boolean(&writer, "strict", true);
-    }
-    if (source->plain) {
-        json_put_boolean(&writer, "plain", true);
+    for (int i = 0; i < MAP_SETTING_COUNT; i++) {
+        const char *value = map_setting_unless(source, (MapSetting)i, &(MapSource){0});
+        if (value) {
+            write_field(&writer, &MAP_SETTINGS[i], (Field){MAP_SETTINGS[i].name, value});
+        }
     }
     json_put_string(&writer, "start", source->start);
     json_put_string(&writer, "output", source->output);

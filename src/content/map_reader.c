@@ -95,12 +95,14 @@ bool map_reader_place(const MapReader *reader, Placement *placement, const char 
     return true;
 }
 
-void map_reader_set_flag(const MapReader *reader, const char *name, bool *flag, const char *value,
-                         int line)
+void map_reader_set(const MapReader *reader, MapSetting setting, const char *value, int line)
 {
-    if (value && !scalar_to_boolean(value, flag)) {
+    const SettingSpec *spec = &MAP_SETTINGS[setting];
+    if (value && !map_setting_set(reader->source, setting, spell_value(reader->scratch, spec, value))) {
+        Text choices = {.arena = reader->scratch};
+        setting_add_choices(&choices, spec);
         diagnose_error(reader->diagnostics, map_reader_location(reader, line),
-                       "'%s' is neither true nor false; write one of those", name);
+                       "'%s' is '%s'; make it %s", spec->name, value, text_string(&choices));
     }
 }
 

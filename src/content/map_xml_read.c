@@ -270,9 +270,10 @@ void map_xml_read(const MapReader *reader, const char *text)
     }
     source->title = name_in(reader, root, "title");
     source->start = name_in(reader, root, "start");
-    map_reader_set_flag(reader, "strict", &source->strict, xml_get(root, "strict"), root->line);
     source->plain = true; /* As in Puzzledice. */
-    map_reader_set_flag(reader, "plain", &source->plain, xml_get(root, "plain"), root->line);
+    for (int i = 0; i < MAP_SETTING_COUNT; i++) {
+        map_reader_set(reader, (MapSetting)i, xml_get(root, MAP_SETTINGS[i].name), root->line);
+    }
     Parts parts = {.reader = reader};
     for (const XmlElement *section = root->first_child; section; section = section->next) {
         read_section(&parts, section);

@@ -176,8 +176,10 @@ void map_xml_write(Text *text, const MapSource *source)
     int start = source->start ? names_find(&areas, source->start) : NONE;
     xml_begin_document(text, "puzzleMap");
     xml_add_attribute(text, "title", source->title);
-    xml_add_attribute(text, "strict", source->strict ? "true" : NULL);
-    xml_add_attribute(text, "plain", source->plain ? NULL : "false");
+    for (int i = 0; i < MAP_SETTING_COUNT; i++) {
+        xml_add_attribute(text, MAP_SETTINGS[i].name,
+                          map_setting_unless(source, (MapSetting)i, &(MapSource){.plain = true}));
+    }
     xml_add_attribute(text, "start", start == NONE ? source->start : NULL);
     text_add(text, ">\n<areas>\n");
     const Entrances *entrances = find_entrances(text->arena, source, &areas);

@@ -1,13 +1,11 @@
 #include "model/block_type.h"
 
-#include "base/text.h"
-
 static const char *const GUARDS[] = {"crates", "riddle", NULL};
-static const char *const BOOLEANS[] = {"false", "true", NULL};
+const char *const BOOLEAN_CHOICES[] = {"false", "true", NULL};
 
 /* clang-format off */
 #define SHARED_SETTING \
-    {"shared", BOOLEANS, "One thing serves every block that uses this one. Otherwise each has a copy."}
+    {"shared", BOOLEAN_CHOICES, "One thing serves every block that uses this one. Otherwise each has a copy."}
 #define CLUE_SETTING \
     {"clue", NULL, "Your own clue to this step. 'none' forbids a generated one."}
 #define STEP_SETTINGS SHARED_SETTING, CLUE_SETTING
@@ -20,6 +18,18 @@ const BlockSpec BLOCK_SPECS[BLOCK_TYPE_COUNT] = {
 #include "model/block_rows.h"
 #undef BLOCK
 };
+
+void setting_add_choices(Text *text, const SettingSpec *setting)
+{
+    int count = 0;
+    while (setting->choices[count]) {
+        count++;
+    }
+    for (int i = 0; i < count; i++) {
+        text_add_separator(text, i, count, "or");
+        text_addf(text, "'%s'", setting->choices[i]);
+    }
+}
 
 const BlockSpec *block_spec_find(const char *name)
 {

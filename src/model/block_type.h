@@ -2,7 +2,7 @@
  * editors work from this table, which block_rows.h fills, and need know nothing of any one kind. */
 #pragma once
 
-#include <stdbool.h>
+#include "base/text.h"
 
 typedef enum {
 #define BLOCK(type, ...) type,
@@ -33,6 +33,11 @@ typedef struct {
     const char *const *choices; /* Ends with NULL. NULL where any text will do. */
     const char *help;
 } SettingSpec;
+
+extern const char *const BOOLEAN_CHOICES[]; /* "false", then "true". */
+
+/* Adds "'a', 'b' or 'c'". */
+void setting_add_choices(Text *text, const SettingSpec *setting);
 
 typedef struct {
     const char *name;                        /* As in a map's "type". */

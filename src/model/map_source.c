@@ -54,6 +54,7 @@ MapSource *map_source_copy(Arena *arena, const MapSource *source)
     copy->goal = copy_string(arena, source->goal);
     copy->strict = source->strict;
     copy->plain = source->plain;
+    copy->defaults = source->defaults;
     copy->start = copy_string(arena, source->start);
     copy->output = copy_string(arena, source->output);
     copy->output_line = source->output_line;

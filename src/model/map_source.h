@@ -6,6 +6,7 @@
 
 #include "base/list.h"
 #include "model/block_type.h"
+#include "model/difficulty.h"
 
 /* An input or a setting of a block: "ingredient1" = "bake", or "property" = "temperature". */
 typedef struct {
@@ -49,6 +50,13 @@ typedef struct {
     int line;
 } Composite;
 
+/* What a game on the map has unless the player chooses otherwise. */
+typedef struct {
+    bool peaceful;
+    bool no_spatial;
+    Difficulty difficulty;
+} MapDefaults;
+
 /* Any string but `file` may be NULL. */
 typedef struct {
     Arena *arena;
@@ -57,6 +65,7 @@ typedef struct {
     const char *goal;
     bool strict;
     bool plain; /* A seed gives its first puzzle, not the best of several, unless asked to. */
+    MapDefaults defaults;
     const char *start;
     const char *output;
     int output_line; /* Also where messages about the goal point. */
@@ -87,5 +96,6 @@ const char *source_block_get(const SourceBlock *block, const char *name);
 /* Sets a field; a NULL value removes it. */
 void source_block_set(Arena *arena, SourceBlock *block, const char *name, const char *value);
 
-/* The same for the same map in any format, wherever an editor drew its parts. */
+/* The same for the same map in any format, wherever an editor drew its parts and whatever its
+ * defaults, which a share code spells out for itself. */
 uint64_t map_source_hash(const MapSource *source);

@@ -37,3 +37,19 @@ const char *seed_after(Arena *arena, const char *first, uint64_t index)
     const char *counted = arena_strndup(arena, digits + start, sizeof digits - start);
     return is_number ? counted : string_format(arena, "%s+%s", first, counted);
 }
+
+void run_options_settle(RunOptions *options, MapDefaults defaults)
+{
+    options->peaceful = options->peaceful || (defaults.peaceful && !options->with_enemies);
+    options->no_spatial = options->no_spatial || (defaults.no_spatial && !options->with_spatial);
+    if (options->difficulty == DIFFICULTY_UNCHOSEN) {
+        options->difficulty =
+            defaults.difficulty != DIFFICULTY_UNCHOSEN ? defaults.difficulty : DIFFICULTY_NORMAL;
+    }
+}
+
+void run_options_insist(RunOptions *options)
+{
+    options->with_enemies = !options->peaceful;
+    options->with_spatial = !options->no_spatial;
+}

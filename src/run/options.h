@@ -20,10 +20,18 @@ typedef struct {
     bool strict;
     bool no_spatial; /* No dig or crate rooms. */
     bool peaceful;   /* No enemies. */
+    bool with_spatial; /* These two overrule a map that does without. */
+    bool with_enemies;
     int64_t budget;  /* 0: DEFAULT_BUDGET. */
     int best_of;     /* How many puzzles a seed makes, to keep the best. 0: the map decides. */
     const PrefabList *rooms; /* To draw from. NULL: all of the library's. */
 } RunOptions;
+
+/* Fills in what the player has left to the map. */
+void run_options_settle(RunOptions *options, MapDefaults defaults);
+
+/* Makes the options mean what they say, whatever a map's defaults. */
+void run_options_insist(RunOptions *options);
 
 /* The words for these choices on the command line and in files, by value. Each ends with NULL. */
 extern const char *const AUXILIARY_NAMES[];

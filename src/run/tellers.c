@@ -1,8 +1,11 @@
 #include "run/tellers.h"
 
+#include "model/casting.h"
+
 enum {
     MOST_CLUES_A_PROP = 3,
     BYSTANDER_PERCENT = 65,
+    MOST_AUDITIONED = 64,
     DRAWS_FOR_A_PROP = 8
 };
 
@@ -62,11 +65,26 @@ Tellers tellers_create(Arena *arena, Game *game)
     return tellers;
 }
 
-static ThingId add_prop(Tellers *tellers, Site site)
+/* The next who belongs there, or NONE. */
+static ItemId cast_bystander(Tellers *tellers, AreaId area)
 {
-    bool bystander =
-        random_chance(&tellers->random, BYSTANDER_PERCENT) && tellers->bystanders.count > 0;
-    ItemId item = bystander ? LIST_POP(&tellers->bystanders) : NONE;
+    const Puzzle *puzzle = tellers->game->puzzle;
+    ItemList *waiting = &tellers->bystanders;
+    for (int i = waiting->count - 1; i >= 0 && i >= waiting->count - MOST_AUDITIONED; i--) {
+        ItemId item = waiting->at[i];
+        if (casting_may_lie_in(database_facts(puzzle->database, item), &puzzle->areas.at[area])) {
+            waiting->at[i] = waiting->at[waiting->count - 1];
+            waiting->count--;
+            return item;
+        }
+    }
+    return NONE;
+}
+
+static ThingId add_prop(Tellers *tellers, AreaId area, Site site)
+{
+    bool bystander = random_chance(&tellers->random, BYSTANDER_PERCENT);
+    ItemId item = bystander ? cast_bystander(tellers, area) : NONE;
     LIST_PUSH(tellers->arena, &tellers->game->props, (Prop){item, site});
     return FIRST_PROP + tellers->game->props.count - 1;
 }
@@ -79,7 +97,7 @@ ThingId tellers_prop_in(Tellers *tellers, AreaId area)
     }
     int turn = spots->clue_count % spots->site_count;
     if (spots->clue_count++ < spots->site_count) {
-        spots->props[turn] = add_prop(tellers, spots->sites[turn]);
+        spots->props[turn] = add_prop(tellers, area, spots->sites[turn]);
     }
     return spots->props[turn];
 }

@@ -302,6 +302,7 @@ static void read_fields(Reader *reader, Code *code)
     options->strict = flags & FLAG_STRICT;
     options->no_spatial = flags & FLAG_NO_SPATIAL;
     options->peaceful = flags & FLAG_PEACEFUL;
+    run_options_insist(options);
     options->budget = (int64_t)budget;
     options->best_of = (int)best_of;
 }

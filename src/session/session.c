@@ -63,6 +63,7 @@ GameRequest session_request(const Session *session)
     request.options.auxiliary = run_status(session->run).mode;
     request.options.difficulty = run_status(session->run).difficulty;
     request.options.peaceful = run_status(session->run).peaceful;
+    run_options_insist(&request.options);
     return request;
 }
 

@@ -43,6 +43,18 @@ static void the_fixtures_of_format_1_agree_and_compile(void **state)
     assert_no_errors(&diagnostics);
 }
 
+static void defaults_clues_and_sharing_survive_both_formats(void **state)
+{
+    const MapSource *map = sample_map(
+        *state, "{`Enemies`: `no`, `puzzle rooms`: false, `difficulty`: `Tricky`, `blocks`: {"
+                "`a`: {`type`: `container`, `shared`: `yes`, `clue`: `Salt & <pepper>.`}}}");
+    assert_true(map->defaults.peaceful && map->defaults.no_spatial);
+    assert_int_equal(map->defaults.difficulty, DIFFICULTY_TRICKY);
+    assert_contains(written_as(*state, map, FORMAT_JSON), "\"shared\": true");
+    assert_contains(written_as(*state, map, FORMAT_XML), "difficulty=\"tricky\"");
+    assert_survives_both_formats(*state, map);
+}
+
 static void shipped_maps_have_one_hash_in_both_formats(void **state)
 {
     StringList paths = folder_list(*state, "levels/fairytale");
@@ -116,7 +128,8 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
         {"{`blocks`: {`a`: {`type`: `door`,\n`key`: [`b`]}}}", "f:2: error: 'key' is a list"},
         {"{`blocks`: {`a`: {`type`: `door`, `key`: `b`, `Key`: `c`}}}", "duplicate input"},
         {"{`blocks`: {`a`: {`type`: `or`, `Type`: `or`}}}", "a second 'type'"},
-        {"{`strict`: `very`}", "'strict' is neither true nor false"},
+        {"{`strict`: `very`}", "'strict' is 'very'; make it 'false' or 'true'"},
+        {"{`difficulty`: `evil`}", "'difficulty' is 'evil'; make it 'gentle', 'normal' or 'tricky'"},
         {"<puzzleMap><puzzles><ORBlock name='a'/>\n<Filter name='a'/></puzzles></puzzleMap>",
          "f:2: error: duplicate block 'a', first used on line 1"},
         {"<puzzleMap><puzzles><SpawnPuzle name='a'/></puzzles></puzzleMap>",
@@ -147,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_fixtures_of_format_1_agree_and_compile),
+        ARENA_TEST(defaults_clues_and_sharing_survive_both_formats),
         ARENA_TEST(shipped_maps_have_one_hash_in_both_formats),
         ARENA_TEST(unfinished_and_odd_maps_survive),
         ARENA_TEST(puzzledice_names_become_ours),

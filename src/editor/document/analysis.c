@@ -107,15 +107,19 @@ static void add_if_finished(MapSource *sketch, Names *added, const Document *doc
     SourceBlock copy = {.name = block->name, .type = block->type};
     for (int i = 0; i < shape.role_count; i++) {
         Role role = block_shape_role(shape, i);
-        const char *linked = role.is_area ? sketch->start : source_block_get(block, role.name);
+        const char *linked = source_block_get(block, role.name);
+        if (role.is_area && (!linked || document_find_area(document, linked) == NONE)) {
+            linked = sketch->start;
+        }
         if (!role.is_area && (linked ? names_find(added, linked) == NONE : !role.optional)) {
             return;
         }
         source_block_set(sketch->arena, &copy, role.name, linked);
     }
     for (const SettingSpec *setting = block_shape_settings(shape); setting->name; setting++) {
-        source_block_set(sketch->arena, &copy, setting->name,
-                         source_block_get(block, setting->name));
+        if (!string_equal(setting->name, "shared")) {
+            source_block_set(sketch->arena, &copy, setting->name, source_block_get(block, setting->name));
+        }
     }
     names_add(added, copy.name);
     LIST_PUSH(sketch->arena, &sketch->blocks, copy);
@@ -147,14 +151,16 @@ static void tie_loose_ends(MapSource *sketch, const Document *document)
 }
 
 /* What a block can yield depends only on the blocks before it, so it can be known while the map is
- * unfinished. The sketch has the finished blocks and no doors. */
+ * unfinished. The sketch has the finished blocks, no doors and no sharing. */
 static MapSource *sketch_of(Arena *arena, const Document *document)
 {
     const MapSource *map = document->map;
     MapSource *sketch = map_source_create(arena, map->file);
     sketch->composites = map->composites;
     for (int i = 0; i < map->areas.count; i++) {
-        map_source_add_area(sketch, map->areas.at[i].name, 0);
+        SourceArea *area = map_source_add_area(sketch, map->areas.at[i].name, 0);
+        area->title = map->areas.at[i].title;
+        area->theme = map->areas.at[i].theme;
     }
     sketch->start = map->areas.count > 0 ? map->areas.at[0].name : "anywhere";
     if (map->areas.count == 0) {

@@ -46,7 +46,14 @@ int block_shape_find_role(BlockShape shape, const char *name)
 const SettingSpec *block_shape_settings(BlockShape shape)
 {
     static const SettingSpec NO_SETTINGS = {0};
-    return shape.spec ? shape.spec->settings : &NO_SETTINGS;
+    const SettingSpec *settings = block_spec_settings(shape.spec);
+    /* A composite with an input of a setting's name does without them. */
+    for (int i = 0; settings[i].name; i++) {
+        if (block_shape_find_role(shape, settings[i].name) != NONE) {
+            return &NO_SETTINGS;
+        }
+    }
+    return shape.spec || shape.composite ? settings : &NO_SETTINGS;
 }
 
 const char *block_shape_help(Arena *arena, BlockShape shape)

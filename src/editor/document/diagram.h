@@ -20,7 +20,7 @@ typedef struct {
     Role role;
     const char *linked; /* The name that it is linked to, or NULL. */
     int source;         /* The box of that name, or NONE. */
-    bool shared;        /* Its wire is a WIRE_SHARED. */
+    bool copied;        /* Its wire is a WIRE_COPIED. */
 } Inlet;
 
 typedef struct {
@@ -36,11 +36,12 @@ typedef struct {
     uint32_t colour;    /* Of an area's theme. */
     bool has_outlet;
     bool is_start;
+    bool is_shared;
 } DiagramBox;
 
 typedef enum {
     WIRE_ITEM,
-    WIRE_SHARED,  /* From a spawn that feeds several. These cross the map, so are drawn faintly. */
+    WIRE_COPIED,  /* From a spawn that several copy. These cross the map, so are drawn faintly. */
     WIRE_AREA,    /* From an area to a block. */
     WIRE_PASSAGE, /* These two are between areas. */
     WIRE_DOOR

@@ -32,9 +32,14 @@ static const char *settings_line(Arena *arena, const SourceBlock *block, BlockSh
     text_add(&text, decoy ? "red herring" : "");
     for (const SettingSpec *setting = block_shape_settings(shape); setting->name; setting++) {
         const char *value = source_block_get(block, setting->name);
+        if (value && setting->choices == BOOLEAN_CHOICES) {
+            bool has_a_tag = string_equal(setting->name, "shared");
+            value = string_equal_folded(value, "true") && !has_a_tag ? setting->name : NULL;
+        } else if (value && string_equal(setting->name, "clue")) {
+            value = string_equal_folded(value, "none") ? "no clue" : "own clue";
+        }
         if (value) {
-            bool flag = setting->choices && string_equal_folded(value, "true");
-            text_addf(&text, "%s%s", text.length > 0 ? ", " : "", flag ? setting->name : value);
+            text_addf(&text, "%s%s", text.length > 0 ? ", " : "", value);
         }
     }
     return text.length > 0 ? text_string(&text) : NULL;
@@ -44,10 +49,12 @@ static DiagramBox block_box(Arena *arena, const Document *document, const Source
                             bool decoy)
 {
     BlockShape shape = block_shape_of(document, block->type);
+    const char *shared = source_block_get(block, "shared");
     DiagramBox box = {.part = {PART_BLOCK, block->name},
                       .title = block->name,
                       .caption = block->type ? block->type : "",
                       .settings = settings_line(arena, block, shape, decoy),
+                      .is_shared = shared && string_equal_folded(shared, "true"),
                       .width = DIAGRAM_BLOCK_WIDTH,
                       .has_outlet = !block_shape_is_door(shape)};
     bool spare_shown = false;
@@ -81,7 +88,7 @@ static int find_named(const Diagram *diagram, PartKind kind, const char *name)
     return name ? diagram_find(diagram, (Part){kind, name}) : NONE;
 }
 
-static void mark_shared_spawns(Arena *arena, Diagram *diagram)
+static void mark_copied_spawns(Arena *arena, Diagram *diagram)
 {
     int *uses = ARENA_NEW(arena, int, diagram->boxes.count);
     for (int i = 0; i < diagram->wires.count; i++) {
@@ -90,9 +97,9 @@ static void mark_shared_spawns(Arena *arena, Diagram *diagram)
     for (int i = 0; i < diagram->wires.count; i++) {
         Wire *wire = &diagram->wires.at[i];
         const DiagramBox *from = &diagram->boxes.at[wire->from];
-        if (uses[wire->from] > 1 && from->inlets.count == 1 && from->inlets.at[0].role.is_area) {
-            wire->kind = WIRE_SHARED;
-            diagram->boxes.at[wire->to].inlets.at[wire->inlet].shared = true;
+        if (uses[wire->from] > 1 && !from->is_shared && from->inlets.count == 1 && from->inlets.at[0].role.is_area) {
+            wire->kind = WIRE_COPIED;
+            diagram->boxes.at[wire->to].inlets.at[wire->inlet].copied = true;
         }
     }
 }
@@ -157,7 +164,7 @@ static Diagram unplaced_diagram(Arena *arena, const Document *document, DiagramK
     }
     if (diagram_kind == DIAGRAM_OF_PUZZLE) {
         add_puzzle(arena, &diagram, document);
-        mark_shared_spawns(arena, &diagram);
+        mark_copied_spawns(arena, &diagram);
     } else {
         add_ways(arena, &diagram, document);
     }

@@ -23,7 +23,7 @@ typedef struct {
     const Diagram *diagram;
     IntList *before; /* By box: those that it follows, and those that follow it. */
     IntList *after;
-    bool *shared; /* By box: a spawn that feeds several, and so stays by its area. */
+    bool *copied; /* By box: a spawn that feeds several, and so stays by its area. */
     int *rank;
     Spot *spots;
 } DiagramLayout;
@@ -75,7 +75,7 @@ static void add_puzzle_edges(DiagramLayout *layout)
     const Diagram *diagram = layout->diagram;
     for (int i = 0; i < diagram->wires.count; i++) {
         const Wire *wire = &diagram->wires.at[i];
-        layout->shared[wire->from] |= wire->kind == WIRE_SHARED;
+        layout->copied[wire->from] |= wire->kind == WIRE_COPIED;
         if (wire->kind != WIRE_AREA || diagram->boxes.at[wire->to].has_outlet) {
             add_edge(layout, wire->from, wire->to);
         }
@@ -133,7 +133,7 @@ static int assign_ranks(DiagramLayout *layout, IntList order)
             int before_user = rank[layout->after[box].at[j]] - 1;
             latest = before_user < latest ? before_user : latest;
         }
-        if (latest < columns && latest > rank[box] && !layout->shared[box] &&
+        if (latest < columns && latest > rank[box] && !layout->copied[box] &&
             layout->diagram->boxes.at[box].part.kind != PART_AREA) {
             rank[box] = latest;
         }
@@ -196,7 +196,7 @@ static void draw_towards(DiagramLayout *layout, LayoutColumn *column, const IntL
             const DiagramBox *other = &layout->diagram->boxes.at[near->at[j]];
             bool pulls = layout->rank[seat->box] <= 1 ||
                          layout->diagram->diagram_kind == DIAGRAM_OF_AREAS ||
-                         (!layout->shared[near->at[j]] && other->part.kind != PART_AREA);
+                         (!layout->copied[near->at[j]] && other->part.kind != PART_AREA);
             sum += pulls ? layout->spots[near->at[j]].y : 0;
             count += pulls;
         }

@@ -251,6 +251,18 @@ void map_edit_set_plain(Document *document, bool plain)
     set_flag(document, "Change Choice of Puzzle", &document->map->plain, plain);
 }
 
+void map_edit_set_defaults(Document *document, MapDefaults defaults)
+{
+    MapDefaults *own = &document->map->defaults;
+    history_begin(&document->history, "Change Defaults");
+    set_flag(document, "Change Defaults", &own->peaceful, defaults.peaceful);
+    set_flag(document, "Change Defaults", &own->no_spatial, defaults.no_spatial);
+    if (own->difficulty != defaults.difficulty) {
+        history_assign(&document->history, &own->difficulty, &defaults.difficulty, sizeof own->difficulty);
+    }
+    history_end(&document->history);
+}
+
 static bool strings_include(const StringList *strings, const char *wanted)
 {
     for (int i = 0; i < strings->count; i++) {

@@ -35,6 +35,7 @@ void map_edit_set_goal(Document *document, const char *goal);
 
 void map_edit_set_strict(Document *document, bool strict);
 void map_edit_set_plain(Document *document, bool plain);
+void map_edit_set_defaults(Document *document, MapDefaults defaults);
 void map_edit_set_decoy(Document *document, const char *block, bool decoy);
 bool map_edit_is_decoy(const Document *document, const char *block);
 bool map_edit_set_start(Document *document, const char *area);

@@ -107,7 +107,7 @@ static void paint_wire(const MapPainter *painter, int index, bool lit)
         double width;
         double alpha;
     } LOOKS[] = {[WIRE_ITEM] = {0x5E5C64, 2, 1},
-                 [WIRE_SHARED] = {0x3C8A56, 1.3, 0.35},
+                 [WIRE_COPIED] = {0x3C8A56, 1.3, 0.35},
                  [WIRE_AREA] = {0x77767B, 1.3, 0.4},
                  [WIRE_PASSAGE] = {0x9A9996, 5, 1},
                  [WIRE_DOOR] = {0x7A5A3A, 2.5, 1}};
@@ -190,7 +190,7 @@ static void paint_yield(const MapPainter *painter, const DiagramBox *box)
 /* Where a faint wire comes from, which is written beside its inlet. NULL for other wires. */
 static const DiagramBox *area_behind(const Diagram *diagram, const Inlet *inlet)
 {
-    inlet = inlet->shared ? &diagram->boxes.at[inlet->source].inlets.at[0] : inlet;
+    inlet = inlet->copied ? &diagram->boxes.at[inlet->source].inlets.at[0] : inlet;
     return inlet->role.is_area && inlet->source != NONE ? &diagram->boxes.at[inlet->source] : NULL;
 }
 
@@ -222,6 +222,9 @@ static void paint_block(const MapPainter *painter, const DiagramBox *box)
     if (box->settings) {
         pen_write(pen, box->settings, x + 1, diagram_inlet_spot(box, box->inlets.count).y, room,
                   (Lettering){11, true, pen_colour_of_type(box->caption), PANGO_ALIGN_LEFT});
+    }
+    if (box->is_shared) {
+        paint_tag(pen, "SHARED", x + room, box->spot.y - 2, room, INK_TEXT, INK_CARD);
     }
     if (box->has_outlet) {
         paint_yield(painter, box);

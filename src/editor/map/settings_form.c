@@ -179,8 +179,9 @@ static void add_block_controls(SettingsForm *form)
                            .value = source_block_get(block, setting->name),
                            .store = store_setting};
         if (!setting->choices) {
-            add_text(form, control, NULL, suggest_setting);
-        } else if (string_equal(setting->choices[0], "false")) {
+            bool is_prose = string_equal(setting->name, "clue");
+            add_text(form, control, NULL, is_prose ? NULL : suggest_setting);
+        } else if (setting->choices == BOOLEAN_CHOICES) {
             add_flag(form, control, control.value && string_equal_folded(control.value, "true"));
         } else {
             add_choice(form, control, "none", setting->choices);
@@ -261,6 +262,49 @@ static bool store_plain(const Control *control, Document *document, const char *
     return true;
 }
 
+static bool store_enemies(const Control *control, Document *document, const char *value)
+{
+    (void)control;
+    MapDefaults defaults = document->map->defaults;
+    defaults.peaceful = !value;
+    map_edit_set_defaults(document, defaults);
+    return true;
+}
+
+static bool store_puzzle_rooms(const Control *control, Document *document, const char *value)
+{
+    (void)control;
+    MapDefaults defaults = document->map->defaults;
+    defaults.no_spatial = !value;
+    map_edit_set_defaults(document, defaults);
+    return true;
+}
+
+static bool store_level(const Control *control, Document *document, const char *value)
+{
+    (void)control;
+    MapDefaults defaults = document->map->defaults;
+    defaults.difficulty = difficulty_named(value);
+    map_edit_set_defaults(document, defaults);
+    return true;
+}
+
+static void add_default_controls(SettingsForm *form, MapDefaults defaults)
+{
+    static const char HELP[] = "Unless the player chooses otherwise.";
+    bool has_level = defaults.difficulty != DIFFICULTY_UNCHOSEN;
+    add_flag(form, (Control){.name = "Enemies", .help = HELP, .store = store_enemies},
+             !defaults.peaceful);
+    add_flag(form, (Control){.name = "Puzzle rooms", .help = HELP, .store = store_puzzle_rooms},
+             !defaults.no_spatial);
+    add_choice(form,
+               (Control){.name = "level",
+                         .help = HELP,
+                         .value = has_level ? difficulty_name(defaults.difficulty) : NULL,
+                         .store = store_level},
+               "the game's", DIFFICULTY_NAMES);
+}
+
 static StringList suggest_goal(Arena *arena, void *context)
 {
     const Control *control = context;
@@ -288,6 +332,7 @@ static void add_map_controls(SettingsForm *form)
                        .help = "Plain: a seed does not make several puzzles and keep the best.",
                        .store = store_plain},
              map->plain);
+    add_default_controls(form, map->defaults);
 }
 
 GtkWidget *settings_form_create(MapPane *pane, Part part, int64_t *revision)

@@ -145,17 +145,13 @@ static void resolve_type(Compiler *compiler, LinkedBlock *block)
 static void check_choice(Compiler *compiler, const LinkedBlock *block, const SettingSpec *setting,
                          const char *value)
 {
-    int count = 0;
-    for (; setting->choices[count]; count++) {
-        if (string_equal_folded(setting->choices[count], value)) {
+    for (int i = 0; setting->choices[i]; i++) {
+        if (string_equal_folded(setting->choices[i], value)) {
             return;
         }
     }
     Text choices = {.arena = compiler->scratch};
-    for (int i = 0; i < count; i++) {
-        text_add_separator(&choices, i, count, "or");
-        text_addf(&choices, "'%s'", setting->choices[i]);
-    }
+    setting_add_choices(&choices, setting);
     diagnose_error(compiler->diagnostics, compiler_location(compiler, block->source),
                    "%s of block '%s' is '%s'; make it %s", setting->name, block->source->name,
                    value, text_string(&choices));

@@ -1,4 +1,5 @@
 /* Choosing a world and how its game is to be made. The lists follow the files as they change. */
+#include "content/map_file.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 #include "sdl/screens/loading.h"
@@ -23,6 +24,7 @@ typedef struct {
     Arena *listing; /* Of `databases` and `maps`. */
     DatabaseEntryList databases;
     StringList maps; /* The names of the chosen database's own. */
+    MapDefaults defaults; /* Of the chosen map. */
     uint64_t stamp;
     int64_t next_refresh;
     RunOptions options; /* Its strings are in `arena`. */
@@ -65,6 +67,19 @@ static void show_world(App *app, const NewGame *form)
     }
 }
 
+/* A map's faults are reported when it is played. */
+static void read_defaults(const App *app, NewGame *form)
+{
+    Arena *scratch = app->painter.scratch;
+    Diagnostics unheeded = {.arena = scratch};
+    const char *path = map_index(form) < FIRST_OWN_MAP
+                           ? NULL
+                           : library_find_map(scratch, app->library, database_path(form),
+                                              form->options.map, &unheeded);
+    const MapSource *map = path ? map_read_file(scratch, path, &unheeded) : NULL;
+    form->defaults = map ? map->defaults : (MapDefaults){0};
+}
+
 static void list_maps(const App *app, NewGame *form)
 {
     const char *path = database_path(form);
@@ -75,6 +90,7 @@ static void list_maps(const App *app, NewGame *form)
     if (map_index(form) == MAP_ANY) {
         form->options.map = NULL;
     }
+    read_defaults(app, form);
 }
 
 static void list_databases(App *app, NewGame *form)
@@ -111,18 +127,26 @@ static void turn_database(App *app, Pick pick)
 
 static void turn_map(App *app, Pick pick)
 {
-    (void)app;
     NewGame *form = pick.state;
     int index = wrapped(map_index(form) + pick.step, FIRST_OWN_MAP + form->maps.count);
     form->options.map = index == MAP_AUTO ? AUTO_MAP : NULL;
     if (index >= FIRST_OWN_MAP) {
         form->options.map = arena_strdup(form->arena, form->maps.at[index - FIRST_OWN_MAP]);
     }
+    read_defaults(app, form);
+}
+
+/* What the player has not chosen is as the map has it. */
+static RunOptions options_shown(const NewGame *form)
+{
+    RunOptions options = form->options;
+    run_options_settle(&options, form->defaults);
+    return options;
 }
 
 static Difficulty level_shown(const NewGame *form)
 {
-    return form->options.difficulty != DIFFICULTY_UNCHOSEN ? form->options.difficulty : DIFFICULTY_NORMAL;
+    return options_shown(form).difficulty;
 }
 
 typedef enum {
@@ -159,7 +183,8 @@ static void turn_option(App *app, Pick pick)
         options->auxiliary = mode_turned(options->auxiliary, pick.step);
         break;
     case TURN_SPATIAL:
-        options->no_spatial = !options->no_spatial;
+        options->with_spatial = options_shown(pick.state).no_spatial;
+        options->no_spatial = !options->with_spatial;
         break;
     }
 }
@@ -288,7 +313,7 @@ static void fill(App *app, void *state, Menu *menu)
              mode_label(menu->voice, "new-game.mode.value", options->auxiliary), true,
              .help_id = mode_help_id(options->auxiliary));
     MENU_ADD(menu, "new-game.spatial", turn_option, TURN_SPATIAL,
-             on_or_off(menu, !options->no_spatial), true, .help_id = "new-game.spatial.help");
+             on_or_off(menu, !options_shown(form).no_spatial), true, .help_id = "new-game.spatial.help");
     for (int row = 0; row < menu->rows.count; row++) {
         menu->rows.at[row].span = COLUMNS;
     }
