@@ -131,7 +131,7 @@ typedef enum {
     REFUSAL_ALREADY,        /* What is already so (`condition`), inside, open or taught. */
     REFUSAL_MADE_ENOUGH,    /* NONE: the world holds no more of `item`. */
     REFUSAL_NOT_ASKED_YET,  /* The requester, who has an earlier want. */
-    REFUSAL_INCOMPLETE,     /* NONE: both are ingredients of `item`, and she lacks the rest. */
+    REFUSAL_INCOMPLETE,     /* NONE: both go into `item`, but she lacks `other` (or NONE). */
     REFUSAL_CANNOT_CARRY,   /* The thing; of two, neither can be brought to the other. */
     REFUSAL_WRONG_CONTENTS, /* The container, which should hold `other`. */
     REFUSAL_WRONG_STATE,    /* What should be in `condition`. */

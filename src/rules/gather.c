@@ -32,7 +32,7 @@ static void try_for_place(const Gathering *gathering, Action action, Party place
 }
 
 /* Fills the first place that is not in the bits of `filled`, and so on. False if it cannot be. */
-static bool fill_places(const Gathering *gathering, Action action, unsigned filled)
+static bool fill_places(Gathering *gathering, Action action, unsigned filled)
 {
     if (action.more_count == gathering->recipe.more_count) {
         gathering->found(gathering->context, action);
@@ -50,6 +50,7 @@ static bool fill_places(const Gathering *gathering, Action action, unsigned fill
     for (InstanceId id = 0; id < gathering->state->things.count && tried.count < MOST_TRIED; id++) {
         try_for_place(gathering, action, place, id, &tried);
     }
+    gathering->lacking = tried.count == 0 ? own : gathering->lacking;
     bool complete = false;
     action.more_count++;
     for (int i = 0; i < tried.count; i++) {
@@ -59,7 +60,7 @@ static bool fill_places(const Gathering *gathering, Action action, unsigned fill
     return complete;
 }
 
-Gathered gather(const Gathering *gathering, InstanceId a, InstanceId b)
+Gathered gather(Gathering *gathering, InstanceId a, InstanceId b)
 {
     Action recipe = gathering->recipe;
     Action begun = action_of(recipe.type, a, b, recipe.relationship, recipe.detail);

@@ -10,6 +10,7 @@ typedef struct {
     Kind asked[MOST_PARTIES];
     void (*found)(void *context, Action action);
     void *context;
+    InstanceId lacking; /* Set to the thing in `recipe` whose place was last left empty. */
 } Gathering;
 
 typedef enum {
@@ -20,4 +21,4 @@ typedef enum {
 
 /* Calls `found` for each way to complete it, with `a` and `b` as the action's thing and target.
  * Of twins that are alike only one is tried, and at most eight things for each ingredient. */
-Gathered gather(const Gathering *gathering, InstanceId a, InstanceId b);
+Gathered gather(Gathering *gathering, InstanceId a, InstanceId b);

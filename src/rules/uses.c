@@ -70,6 +70,7 @@ static void consider_several(Query *query, Gathering *gathering, InstanceId a, I
     Refusal *refusal = &query->uses.refusal;
     if (gather(gathering, a, b) == GATHERED_TOO_FEW && refusal->type < REFUSAL_INCOMPLETE) {
         *refusal = refusal_of(REFUSAL_INCOMPLETE, NONE);
+        refusal->other = gathering->lacking;
         refusal->item = gathering->recipe.detail;
         refusal->relationship = gathering->recipe.relationship;
     }

@@ -21,7 +21,8 @@ static const Request *near_request(Story story, const Event *event)
 /* It grants the idea, and says what is lacking. NULL for a wild guess. */
 static const char *answer_near_miss(Story story, const Event *event)
 {
-    bool of_two = event->other != NONE && !thing_is_prop(event->thing) && !thing_is_prop(event->other);
+    bool of_two =
+        event->other != NONE && !thing_is_prop(event->thing) && !thing_is_prop(event->other);
     NearMiss miss = of_two ? near_miss_find(story.run, event->thing, event->other) : (NearMiss){0};
     if (miss.kind == MISS_WILD) {
         return NULL;
@@ -31,10 +32,51 @@ static const char *answer_near_miss(Story story, const Event *event)
                    .turn = miss.wrong + miss.right};
     if (miss.kind == MISS_PARTNER) {
         line.id = "miss.*";
-        line.kind = relationship_spec(rules_relationship(run_game(story.run)->rules, miss.step))->name;
+        line.kind =
+            relationship_spec(rules_relationship(run_game(story.run)->rules, miss.step))->name;
         line.arguments[2] = noun_for("wanted", story_veiled(story, &miss.wanted, miss.fact));
     }
     return say(story.voice, &line);
+}
+
+/* Only the gentle level names what is lacking. */
+static const char *answer_incomplete(Story story, const Event *event)
+{
+    const Game *game = run_game(story.run);
+    Saying line = {
+        "refusal.incomplete-aside",
+        {thing_for(story, "thing", event->thing), thing_for(story, "other", event->other)},
+        .turn = event->thing + event->other};
+    int step = event->refusal.relationship;
+    Takers takers = step == NONE ? (Takers){0} : step_takers(game->puzzle, step);
+    for (int i = 0; i < takers.count; i++) {
+        const Taker *taker = &takers.at[i];
+        if (taker->need.instance == event->refusal.other) {
+            bool gentle = run_status(story.run).difficulty == DIFFICULTY_GENTLE;
+            unsigned known = facts_to_tell(&game->timeline, taker);
+            unsigned fact = gentle && !taker->any_will_do ? FACT_NAME
+                            : known & FACT_KIND           ? FACT_KIND
+                                                          : known & FACT_ORIGIN;
+            line.id = "refusal.incomplete";
+            line.arguments[2] = noun_for("wanted", story_veiled(story, taker, fact));
+        }
+    }
+    return say(story.voice, &line);
+}
+
+/* She names the problem that a thing is kept for, and leaves the step to be worked out. */
+static const char *answer_keeping(Story story, const Refusal *refusal)
+{
+    const Game *game = run_game(story.run);
+    int problem = game->timeline.steps[refusal->kept_for].problem;
+    InstanceId reason = game->puzzle->goal;
+    if (problem != NONE) {
+        Takers takers = step_takers(game->puzzle, problem);
+        reason = takers.at[takers.subject].need.instance;
+    }
+    return SAY(story.voice, problem == NONE ? "refusal.keep-for-goal" : "refusal.keep",
+               {thing_for(story, "thing", refusal->kept), thing_for(story, "other", reason)},
+               .turn = refusal->kept);
 }
 
 static Utterance refuse_nothing(Story story, const Event *event)
@@ -110,6 +152,13 @@ static const char *row_of(Story story, const Event *event)
 Utterance story_refusal(Story story, const Event *event)
 {
     const Refusal *refusal = &event->refusal;
+    if (refusal->type == REFUSAL_INCOMPLETE) {
+        return (Utterance){answer_incomplete(story, event), NONE};
+    }
+    if (refusal->kept != NONE &&
+        rules_asks_need(run_game(story.run)->rules, refusal->relationship)) {
+        return (Utterance){answer_keeping(story, refusal), NONE};
+    }
     const char *id = row_of(story, event);
     if (!id) {
         const char *near_miss = answer_near_miss(story, event);

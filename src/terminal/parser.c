@@ -94,50 +94,68 @@ static void weigh_reading(SentenceParser *parser, SentenceReading reading)
     }
 }
 
-/* Reads "flour, egg and milk" as a thing, a target and more. A name that fits nothing, or else one
- * that fits several things, is made the target, so that it is the one remarked on. */
-static void weigh_as_ingredients(SentenceParser *parser, SentenceReading reading)
+/* The names in both blanks, with what each fits. "Salt and pepper" may be one name. */
+typedef struct {
+    Tokens names[MOST_SENTENCE_WORDS];
+    ThingList things[MOST_SENTENCE_WORDS];
+    int count;
+} NameList;
+
+static void list_names(const SentenceParser *parser, Tokens words, NameList *list)
 {
-    Terminal *terminal = parser->terminal;
-    TokensList names = nouns_divide(terminal, reading.blanks[BLANK_THING]);
-    TokensList rest = nouns_divide(terminal, reading.blanks[BLANK_TARGET]);
-    for (int i = 0; i < rest.count; i++) {
-        LIST_PUSH(terminal->turn, &names, rest.at[i]);
-    }
-    if (names.count < 3 || names.count > MOST_INGREDIENTS) {
-        return;
-    }
-    ThingList found[MOST_INGREDIENTS];
-    int target = 1;
-    for (int i = 1; i < names.count; i++) {
-        found[i] = nouns_find(terminal, names.at[i], parser->scope, NULL);
-        target = found[target].count > 0 && found[i].count != 1 ? i : target;
-    }
-    Instruction *instruction = &reading.sentence.instruction;
-    for (int i = 1; i < names.count; i++) {
-        if (i != target && found[i].count > 0) {
-            instruction->more[instruction->more_count++] = found[i].at[0];
+    TokensList names = nouns_divide(parser->terminal, words);
+    for (int i = 0; i < names.count; i++) {
+        ThingList found = nouns_find(parser->terminal, names.at[i], parser->scope, NULL);
+        const ThingList *last = list->count > 0 ? &list->things[list->count - 1] : &(ThingList){0};
+        if (found.count != 1 || last->count != 1 || last->at[0] != found.at[0]) {
+            list->names[list->count] = names.at[i];
+            list->things[list->count++] = found;
         }
     }
-    reading.blanks[BLANK_THING] = names.at[0];
-    reading.blanks[BLANK_TARGET] = names.at[target];
-    reading.fit = -NOUN_BLANKS * FIT_WHOLE; /* A name with "and" in it comes first. */
+}
+
+/* Reads "flour, egg and milk" as a thing, a target and more, if it has three or four names. One
+ * that fits nothing, or else several things, is made the target, so that it is remarked on. */
+static bool weigh_as_ingredients(SentenceParser *parser, SentenceReading reading)
+{
+    NameList list = {.count = 0};
+    list_names(parser, reading.blanks[BLANK_THING], &list);
+    list_names(parser, reading.blanks[BLANK_TARGET], &list);
+    if (list.count < 3 || list.count > MOST_INGREDIENTS) {
+        return false;
+    }
+    int target = 1;
+    for (int i = 2; i < list.count; i++) {
+        target = list.things[target].count > 0 && list.things[i].count != 1 ? i : target;
+    }
+    Instruction *instruction = &reading.sentence.instruction;
+    for (int i = 1; i < list.count; i++) {
+        if (i != target && list.things[i].count > 0) {
+            instruction->more[instruction->more_count++] = list.things[i].at[0];
+        }
+    }
+    reading.blanks[BLANK_THING] = list.names[0];
+    reading.blanks[BLANK_TARGET] = list.names[target];
+    reading.fit = -NOUN_BLANKS * FIT_WHOLE; /* Two names that take up all the words come first. */
     weigh_reading(parser, reading);
+    return true;
 }
 
 static void judge_trial(SentenceParser *parser)
 {
     SentenceReading reading = parser->trial;
     reading.sentence.instruction.words = reading.blanks[BLANK_WORDS];
+    bool gathered =
+        reading.sentence.instruction.verb->gathers && weigh_as_ingredients(parser, reading);
+    if (gathered && has_comma(reading.blanks[BLANK_THING])) {
+        return;
+    }
     if (could_be_a_list(parser, &reading)) {
         parser->list = parser->list.is_list ? parser->list : reading;
         parser->list.is_list = true;
         if (has_comma(reading.blanks[BLANK_THING])) {
             return; /* "Bread, jam" is not the bread with jam. */
         }
-    }
-    if (reading.sentence.instruction.verb->gathers) {
-        weigh_as_ingredients(parser, reading);
     }
     weigh_reading(parser, reading);
 }
@@ -154,6 +172,13 @@ static int reach_of(SentenceParser *parser, const PatternPart *part, Tokens rest
     }
     return part->blank == BLANK_CELL ? cell_parse(parser->terminal, rest.at, &instruction->cell)
                                      : rest.count;
+}
+
+/* A list needs no "and" before its last name. */
+static bool is_left_to_comma(const SentenceParser *parser, const PatternPart *part, Tokens rest)
+{
+    return parser->trial.sentence.instruction.verb->gathers && part->placeholder == NULL &&
+           rest.count > 0 && rest.at[0].gap == GAP_COMMA;
 }
 
 /* It recurses once for each part, and the grammar bounds those. */
@@ -177,7 +202,7 @@ static void match(SentenceParser *parser, int index, Tokens rest)
         match(parser, index + 1, tokens_from(rest, length));
     }
     *filling = (Tokens){0};
-    if (part->optional) {
+    if (part->optional || is_left_to_comma(parser, part, rest)) {
         match(parser, index + 1, rest);
     }
 }

@@ -249,6 +249,18 @@ static void a_file_is_written_in_the_format_of_its_extension(void **state)
     assert_reported(&box->diagnostics, "does not say which format");
 }
 
+static void recipes_of_three_and_four_survive_every_format(void **state)
+{
+    const Database *database = sample_database(
+        *state, "{`items`: {`a + b`: {}, `c`: {}, `d`: {`madeby`: [[`c`, `a + b`, `c`], [`c`, `c`],"
+                "[`a + b`, `c`, `d`, `c`]]}, `e`: {`madeby`: [`c`, `d`, `c`]}}}");
+    assert_int_equal(pair_parts(item_property(database, 2, "madeby")->pairs[2]).count, 4);
+    assert_int_equal(pair_parts(item_property(database, 3, "madeby")->pairs[0]).count, 3);
+    for (int i = 0; i < COUNT_OF(FORMATS); i++) {
+        assert_same_database(database, through(*state, database, FORMATS[i]));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -264,6 +276,7 @@ int main(void)
         ARENA_TEST(awkward_databases_survive_every_format),
         SANDBOX_TEST(a_file_that_would_not_load_replaces_nothing),
         SANDBOX_TEST(a_file_is_written_in_the_format_of_its_extension),
+        ARENA_TEST(recipes_of_three_and_four_survive_every_format),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

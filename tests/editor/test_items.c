@@ -271,6 +271,22 @@ static void completion_offers_what_fits_the_place(void **state)
                         "cream tea|campfire|scone");
 }
 
+static void a_recipe_of_four_is_added_renamed_and_dropped_whole(void **state)
+{
+    Bench *bench = *state;
+    Document *document = bench->workspace.database;
+    StringPair recipe = {"berries", "sugar", {"berries", "milk"}};
+    assert_true(property_edit_add_entry(document, AT("jam", "madeby"), VALUE_PAIR_LIST, recipe));
+    assert_refused(bench, document,
+                   property_edit_add_entry(document, AT("jam", "changes"), VALUE_PAIR_LIST, recipe),
+                   "Only a recipe");
+    assert_true(item_edit_rename(document, bench_item(bench, "milk"), "cream"));
+    assert_string_equal(bench_property(bench, "jam", "madeby"),
+                        "berries + sugar; berries + sugar + berries + cream");
+    references_replace(document, NAME_OF_ITEM, "cream", NULL);
+    assert_string_equal(bench_property(bench, "jam", "madeby"), "berries + sugar");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -289,6 +305,7 @@ int main(void)
         BENCH_TEST(sorting_goes_by_type_and_leaves_the_absent_last),
         BENCH_TEST(searching_and_sorting_see_inherited_values),
         BENCH_TEST(completion_offers_what_fits_the_place),
+        BENCH_TEST(a_recipe_of_four_is_added_renamed_and_dropped_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

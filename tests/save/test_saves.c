@@ -243,6 +243,30 @@ static void undo_stops_at_a_deed_that_leads_to_no_state(void **state)
     assert_string_equal(observe(*state, run), before);
 }
 
+static void a_game_from_before_needs_is_played_on_without_them(void **state)
+{
+    /* Its twine went into the basket, with which a 'cord' would now make a snare. */
+    Run *run = opened(*state, file_text(*state, "tests/save/before-needs.json"));
+    play_on(*state, run, 5, 100000);
+    assert_true(run_status(run).won);
+    assert_string_equal(observe(*state, replayed(*state, saved(*state, run))),
+                        observe(*state, run));
+}
+
+static void needs_and_recipes_of_several_are_saved_undone_and_replayed(void **state)
+{
+    GameMaker maker = shipped_maker(*state, (RunOptions){.database = "tests/terminal/kite.json",
+                                                         .map = "tests/terminal/kite-map.json"});
+    Run *run = start_seed(*state, &maker, 1);
+    play_on(*state, run, 5, 100000);
+    assert_true(run_status(run).won);
+    const char *save = saved(*state, run);
+    assert_contains(save, "\"fourth\"");
+    assert_string_equal(observe(*state, replayed(*state, save)), observe(*state, run));
+    assert_string_equal(observe_history(*state, opened(*state, save)),
+                        observe_history(*state, run));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,6 +282,8 @@ int main(void)
         ARENA_TEST(a_world_that_passes_the_checks_can_be_played_whatever_its_checksum),
         ARENA_TEST(so_can_a_snapshot),
         ARENA_TEST(undo_stops_at_a_deed_that_leads_to_no_state),
+        ARENA_TEST(a_game_from_before_needs_is_played_on_without_them),
+        ARENA_TEST(needs_and_recipes_of_several_are_saved_undone_and_replayed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
