@@ -97,8 +97,10 @@ class Schemas(unittest.TestCase):
     def test_generated_puzzles_are_valid_and_use_every_relationship(self):
         puzzles = validator("puzzle")
         seen = set()
-        for path in sorted(Path("levels").glob("*/*.json")):
-            output = run("generate", "--db", path.parent.name, "--map", path, "--seed", 1,
+        games = [(path.parent.name, path) for path in sorted(Path("levels").glob("*/*.json"))]
+        games.append(("tests/terminal/kite.json", Path("tests/terminal/kite-map.json")))
+        for database, path in games:
+            output = run("generate", "--db", database, "--map", path, "--seed", 1,
                          "--count", 2, "--format", "json").stdout
             for puzzle in map(json.loads, output.splitlines()):
                 puzzles.validate(puzzle)

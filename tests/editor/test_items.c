@@ -283,7 +283,7 @@ static void a_recipe_of_four_is_added_renamed_and_dropped_whole(void **state)
     assert_true(item_edit_rename(document, bench_item(bench, "milk"), "cream"));
     assert_string_equal(bench_property(bench, "jam", "madeby"),
                         "berries + sugar; berries + sugar + berries + cream");
-    references_replace(document, NAME_OF_ITEM, "cream", NULL);
+    item_edit_delete(document, bench_item(bench, "cream"));
     assert_string_equal(bench_property(bench, "jam", "madeby"), "berries + sugar");
 }
 

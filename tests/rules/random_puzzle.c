@@ -41,6 +41,27 @@ static void set(PuzzleRoller *roller, int block, const char *field, const char *
     source_block_set(roller->arena, &roller->map->blocks.at[block], field, value);
 }
 
+static const char *grow(PuzzleRoller *roller, int size);
+
+/* Now and then one thing serves every input of a kind that does not use it up. */
+static const char *grow_input(PuzzleRoller *roller, const char *type, const char *input, int size)
+{
+    bool lasts = string_equal(input, "tool") || string_equal(input, "changer") ||
+                 (string_equal(input, "requester") && string_equal(type, "request"));
+    if (size > 0 || !lasts || !random_chance(&roller->random, 60)) {
+        return grow(roller, size);
+    }
+    for (int i = 0; i < roller->block_count; i++) {
+        if (string_equal(roller->map->blocks.at[i].name, input)) {
+            return input;
+        }
+    }
+    map_source_add_block(roller->map, input, "spawn", 0);
+    set(roller, roller->block_count, "area", area_name(roller, 0));
+    set(roller, roller->block_count++, "shared", "true");
+    return input;
+}
+
 /* A tree of `size` blocks besides its spawns. */
 static const char *grow(PuzzleRoller *roller, int size)
 {
@@ -76,7 +97,7 @@ static const char *grow(PuzzleRoller *roller, int size)
     for (int role = 1; role < 5 && shape[role]; role++) {
         bool last = role == 4 || !shape[role + 1];
         int share = last ? size : random_between(&roller->random, 0, size);
-        set(roller, block, shape[role], grow(roller, share));
+        set(roller, block, shape[role], grow_input(roller, shape[0], shape[role], share));
         size -= share;
     }
     return roller->map->blocks.at[block].name;

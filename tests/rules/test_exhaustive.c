@@ -15,6 +15,8 @@ enum {
 typedef struct {
     int puzzles;
     int with_needs;
+    int with_several;
+    int with_later_wants;
     int states;
     int lost;
     int lost_when_relaxed;
@@ -108,6 +110,21 @@ static void compare_relaxed(Arena *arena, const Atlas *atlas, AuxiliaryMode mode
     }
 }
 
+static void count_puzzle(Tally *tally, const Rules *rules)
+{
+    bool several = false;
+    bool later_wants = false;
+    for (int i = 0; i < rules->puzzle->relationships.count; i++) {
+        const Combine *combine = relationship_as_combine(rules_relationship(rules, i));
+        several |= combine && combine->ingredient_count > 2;
+        later_wants |= rules->waits_for[i] != NONE;
+    }
+    tally->puzzles++;
+    tally->with_needs += rules->needs.count > 0;
+    tally->with_several += several;
+    tally->with_later_wants += later_wants;
+}
+
 static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
 {
     Tally tally = {0};
@@ -120,8 +137,7 @@ static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
             continue;
         }
         int losing = tally.losing;
-        tally.puzzles++;
-        tally.with_needs += rules->needs.count > 0;
+        count_puzzle(&tally, rules);
         assert_true(atlas->winnable[0]);
         compare_states(arena, atlas, mode, &tally);
         compare_relaxed(arena, atlas, mode, &tally);
@@ -137,6 +153,9 @@ static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
         tally.lost_when_relaxed, tally.safe_but_declined, tally.safe, tally.losing_but_undecided,
         tally.losing);
     assert_true(tally.puzzles >= 50 && tally.with_needs >= 20 && tally.states >= 1000);
+    print_message("%d had recipes of several, and %d a character with two wants\n",
+                  tally.with_several, tally.with_later_wants);
+    assert_true(tally.with_several >= 5 && tally.with_later_wants > 0);
     assert_int_equal(tally.misjudged + tally.safe_but_declined + tally.losing_but_undecided, 0);
     return tally;
 }
