@@ -18,7 +18,7 @@ AuthoredClue authored_clue(const Puzzle *puzzle, int step)
     if (relationship_as_request(relationship)) {
         return (AuthoredClue){0};
     }
-    const char *text = item_clue(puzzle, relationship);
+    const char *text = relationship->clue ? relationship->clue : item_clue(puzzle, relationship);
     const Property *generated = properties_find(&puzzle->database->about, "generatedclues");
     bool none = text && string_equal_folded(text, "none");
     return (AuthoredClue){none ? NULL : text, none || (generated && generated->value.type == VALUE_BOOLEAN && !generated->value.boolean)};

@@ -2,7 +2,7 @@
 
 Identity identity_of_stock(const char *stock_name)
 {
-    return (Identity){NULL, stock_name, NONE, NONE, false, NONE, NONE, NONE};
+    return (Identity){NULL, stock_name, NONE, NONE, NONE, false, NONE, NONE, NONE};
 }
 
 /* `key` is the thesis's name for whatever opens a plain door, so it is no word of the designer's.
@@ -18,7 +18,7 @@ Identity identity_of_item(const Database *database, ItemId item)
 Identity identity_of_twin(Identity plain, int twin)
 {
     plain.twin = twin;
-    plain.mark = twin % MARK_COUNT;
+    plain.mark = twin == NONE ? NONE : twin % MARK_COUNT;
     return plain;
 }
 
@@ -66,6 +66,8 @@ static void mark_twins(Arena *arena, Identity *identities, int count)
     for (InstanceId id = 0; id < count; id++) {
         if (bearers[first[id]] > 1) {
             identities[id] = identity_of_twin(identities[id], marked[first[id]]++);
+            identities[id].next_alike = first[id] == id ? id : identities[first[id]].next_alike;
+            identities[first[id]].next_alike = id;
         }
     }
 }

@@ -14,6 +14,7 @@ typedef struct {
     const char *own_name;   /* The designer's, or NULL. */
     const char *stock_name; /* Otherwise the id of its name in the catalogue of words. */
     int twin;               /* Which it is, from 0, of things that would look the same. */
+    InstanceId next_alike;  /* The next of those in the puzzle, round and round. */
     int door;               /* The plain door that it is or opens, from 0. */
     bool named_after_door;
     int mark; /* Of a twin. This and the rest are columns of the sheet of symbols. */
@@ -28,4 +29,5 @@ Identity *identities_create(Arena *arena, const Puzzle *puzzle);
 Identity identity_of_item(const Database *database, ItemId item);
 Identity identity_of_stock(const char *stock_name);
 
+/* With NONE, it has no mark. */
 Identity identity_of_twin(Identity plain, int twin);

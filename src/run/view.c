@@ -1,6 +1,7 @@
 #include "run/view.h"
 
 #include "run/conversation.h"
+#include "run/twins.h"
 #include "run/position.h"
 
 const Game *run_game(const Run *run)
@@ -136,7 +137,7 @@ ThingView view_thing(const Run *run, ThingId thing)
         .kind = kind_of(run, thing),
         .item = item,
         .sprite = "note",
-        .identity = thing_identity(&run->things, thing),
+        .identity = thing_identity_shown(&run->things, thing),
         .site = thing_site(&run->things, thing),
         .held = thing_is_held(&run->things, thing),
         .container = thing_facts(&run->things, thing)->container,

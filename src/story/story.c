@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "run/twins.h"
 #include "words/letters.h"
 #include "words/pattern.h"
 
@@ -83,7 +84,7 @@ static Noun marked(Story story, Noun noun, Identity identity)
 Noun story_thing(Story story, ThingId thing)
 {
     const ThingStore *things = run_things(story.run);
-    Identity identity = thing_identity(things, thing);
+    Identity identity = thing_identity_shown(things, thing);
     Noun noun = plain_noun(story, identity, thing_item(things, thing));
     if (identity.door != NONE && thing_is_lock(things, thing)) {
         noun = noun_with_trait(story.voice.arena, noun, "door");

@@ -225,15 +225,40 @@ static void errands_mostly_keep_out_of_the_way_of_enemies(void **state)
     assert_in_range(catches, 0, games / 2);
 }
 
+/* Nor does any bear a mark that tells it from nothing. */
+static void assert_known_things_differ(Arena *arena, const Run *run)
+{
+    const ThingStore *things = run_things(run);
+    Names names = names_create_folded(arena);
+    ItemList items = {0};
+    ItemList marked = {0};
+    for (InstanceId id = 0; id < run_state(run)->things.count; id++) {
+        if (thing_is_seen(things, id) && state_exists(run_state(run), id)) {
+            assert_int_equal(names_add(&names, name_of(run, id)), items.count);
+            LIST_PUSH(arena, &items, thing_item(things, id));
+            LIST_PUSH(arena, &marked, view_thing(run, id).identity.mark != NONE);
+        }
+    }
+    for (int i = 0; i < items.count; i++) {
+        int alike = 0;
+        for (int other = 0; other < items.count; other++) {
+            alike += items.at[other] == items.at[i];
+        }
+        assert_true(alike > 1 || !marked.at[i]);
+    }
+}
+
 static void check_names_differ(Arena *arena, Run *run, Random *random)
 {
     (void)random;
-    play_on(arena, run, 40, 100000);
-    assert_true(run_status(run).won);
-    Names names = names_create_folded(arena);
-    for (InstanceId id = 0; id < run_state(run)->things.count; id++) {
-        assert_int_equal(names_add(&names, name_of(run, id)), id);
+    Pilot pilot = bot_pilot(bot_create(arena, run, 40));
+    for (Command command; pilot.next(pilot.context, run, &command);) {
+        Events events = run_apply(run, command);
+        if (events.worth_saving || events_find(events, EVENT_ENTERED)) {
+            assert_known_things_differ(arena, run);
+        }
     }
+    assert_true(run_status(run).won);
 }
 
 static void reckless_safe_play_wins_and_no_two_things_read_alike(void **state)

@@ -51,7 +51,7 @@ static void observe_things(Text *text, const Run *run)
         ThingView view = view_thing(run, id);
         text_addf(text, "thing %d '%s' place %d in %d mark %d", id,
                   puzzle->database->item_names.strings.at[thing->item], (int)thing->place,
-                  thing->holder, view.identity.mark);
+                  thing->holder, thing_identity(run_things(run), id).mark);
         if (view.site.room != NONE) {
             text_addf(text, " at %d (%d, %d)", view.site.room, view.site.at.x, view.site.at.y);
         }
