@@ -48,22 +48,25 @@ bool evidence_names_all(Evidence evidence, const Takers *takers)
     return true;
 }
 
-/* A tool says less of what was made than what it was used on, so it is the second choice. */
+/* What went into a thing says most of it, and then where it was made. A tool says too little. */
 static InstanceId source_of(const Timeline *timeline, int maker)
 {
     Takers takers = step_takers(timeline->puzzle, maker);
     if (takers.subject != NONE || takers.count == 1) {
         return takers.at[larger(takers.subject, 0)].need.instance;
     }
+    InstanceId fixture = NONE;
     for (int i = 0; i < takers.count; i++) {
         InstanceId thing = takers.at[i].need.instance;
-        bool used_up = timeline->things[thing].until == timeline->steps[maker].round;
-        if (!takers.at[i].any_will_do &&
-            (used_up || !puzzle_facts(timeline->puzzle, thing)->carryable)) {
+        if (takers.at[i].any_will_do) {
+            continue;
+        }
+        if (timeline->things[thing].until == timeline->steps[maker].round) {
             return thing;
         }
+        fixture = puzzle_facts(timeline->puzzle, thing)->carryable ? fixture : thing;
     }
-    return NONE;
+    return fixture;
 }
 
 Provenance origin_of(const Timeline *timeline, InstanceId thing)
@@ -118,7 +121,8 @@ bool could_be_taker(const Puzzle *puzzle, const Taker *taker, ItemId item)
         }
     }
     bool same_nature = real->npc == other->npc && real->knowledge == other->knowledge;
-    return same_nature || (taker->kind != NONE && database_is_a(puzzle->database, item, taker->kind));
+    return same_nature ||
+           (taker->kind != NONE && database_is_a(puzzle->database, item, taker->kind));
 }
 
 unsigned facts_shared(const Timeline *timeline, const Taker *taker, InstanceId other)
@@ -131,7 +135,8 @@ unsigned facts_shared(const Timeline *timeline, const Taker *taker, InstanceId o
     const Facts *facts = puzzle_facts(puzzle, other);
     bool of_kind = taker->kind != NONE &&
                    database_is_a(puzzle->database, puzzle->instances.at[other].item, taker->kind);
-    bool built_alike = puzzle_facts(puzzle, thing)->container ? facts->container : !facts->carryable;
+    bool built_alike =
+        puzzle_facts(puzzle, thing)->container ? facts->container : !facts->carryable;
     return (of_kind ? FACT_KIND : 0) | (built_alike ? FACT_BUILD : 0) |
            (comes_from(timeline, other, origin_of(timeline, thing)) ? FACT_ORIGIN : 0) |
            (initial_of(puzzle, other) == initial_of(puzzle, thing) ? FACT_INITIAL : 0);

@@ -8,8 +8,9 @@ enum {
 
     /* What makes one set of facts a better clue than another. */
     MERIT_A_CANDIDATE = 2,
-    MERIT_OF_KIND = 5,      /* The designer's own words. */
-    MERIT_OF_SUBGOAL = 3,   /* The name of what has yet to be made poses the next problem. */
+    MERIT_BEYOND_NORMAL = 10, /* More candidates than that level allows. */
+    MERIT_OF_KIND = 5,        /* The designer's own words. */
+    MERIT_OF_SUBGOAL = 3,     /* The name of what has yet to be made poses the next problem. */
     COST_OF_A_FACT = 2,
     COST_OF_AN_INITIAL = 7, /* It belongs to a parlour game, and not to the world. */
     COST_OF_NO_ANCHOR = 5,  /* It has neither a name nor a need. */
@@ -88,7 +89,9 @@ static Evidence thinned(const Lineup *lineup, Evidence evidence, int limit, Rand
 static int merit_of(const Timeline *timeline, const Lineup *lineup, Evidence evidence, int limit)
 {
     const Takers *takers = &lineup->takers;
-    int merit = MERIT_A_CANDIDATE * lineup_count(lineup, evidence, limit) -
+    int candidates = lineup_count(lineup, evidence, limit);
+    bool beyond_normal = candidates > difficulty_most_candidates(DIFFICULTY_NORMAL);
+    int merit = MERIT_A_CANDIDATE * candidates + (beyond_normal ? MERIT_BEYOND_NORMAL : 0) -
                 (evidence_names_all(evidence, takers) ? COST_OF_OUTRIGHT : 0);
     bool anchored = false;
     for (int i = 0; i < takers->count; i++) {
@@ -112,7 +115,8 @@ static Evidence best_thinned(const Timeline *timeline, const Lineup *lineup, Dif
     Evidence all = {0};
     for (int i = 0; i < lineup->takers.count; i++) {
         bool known = i == lineup->takers.subject;
-        all.facts[i] = (uint8_t)(known ? FACT_NAME : facts_to_tell(timeline, &lineup->takers.at[i]));
+        all.facts[i] =
+            (uint8_t)(known ? FACT_NAME : facts_to_tell(timeline, &lineup->takers.at[i]));
     }
     int limit = difficulty_most_candidates(level);
     Evidence best = all;

@@ -104,7 +104,7 @@ typedef enum {
 
 typedef struct {
     RelationshipType type;
-    NodeId node; /* The block that made it, or NONE. */
+    NodeId node;      /* The block that made it, or NONE. */
     const char *clue; /* That block's own, or NULL. It is the map's, and no save holds it. */
     union {
         Start start;
@@ -113,12 +113,6 @@ typedef struct {
 #undef ROW
     };
 } Relationship;
-
-/* Whether its block says "none": the step is to have no clue, generated or written. */
-static inline bool relationship_forbids_clue(const Relationship *relationship)
-{
-    return relationship->clue && string_equal_folded(relationship->clue, "none");
-}
 
 /* For code that is about one type alone. Each gives NULL for any other. */
 

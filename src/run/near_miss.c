@@ -27,9 +27,13 @@ static bool is_raw_material(const Run *run, const Taker *taker, ThingId thing)
 {
     const Timeline *timeline = &run_game(run)->timeline;
     int maker = timeline->things[taker->need.instance].maker;
-    return maker != NONE && !state_fired(run_state(run), maker) &&
-           !step_poses_problem(&timeline->puzzle->relationships.at[maker]) &&
-           origin_of(timeline, taker->need.instance).source == thing;
+    if (maker == NONE || state_fired(run_state(run), maker) ||
+        step_poses_problem(&timeline->puzzle->relationships.at[maker])) {
+        return false;
+    }
+    Participants from = relationship_participants(&timeline->puzzle->relationships.at[maker]);
+    return indices_find(from.uses, from.use_count, thing) != NONE &&
+           timeline->things[thing].until == timeline->steps[maker].round;
 }
 
 /* The one that is the most natural to mention, of those that the wrong thing lacks. */
@@ -66,7 +70,8 @@ static NearMiss weigh(const Run *run, NearMiss miss, const Takers *takers, int p
     bool agrees = told && (shared & told) == told && could_be_taker(game->puzzle, taker, item);
     bool asks_aloud = taker->any_will_do && (told || takers->subject != NONE);
     if (agrees || asks_aloud ||
-        is_akin(game->puzzle->database, item, game->puzzle->instances.at[taker->need.instance].item)) {
+        is_akin(game->puzzle->database, item,
+                game->puzzle->instances.at[taker->need.instance].item)) {
         miss.kind = MISS_PARTNER;
         miss.fact = telling_fact(&game->timeline, taker, shared);
     }
@@ -80,7 +85,8 @@ static NearMiss miss_at_step(const Run *run, int step, ThingId right, ThingId wr
     bool is_request = relationship_as_request(rules_relationship(run_game(run)->rules, step));
     for (int own = 0; own < takers.count; own++) {
         bool leads = takers.subject == NONE || takers.subject == own;
-        for (int part = 0; leads && takes_part(run, &takers.at[own], right) && part < takers.count; part++) {
+        for (int part = 0; leads && takes_part(run, &takers.at[own], right) && part < takers.count;
+             part++) {
             NearMiss miss = part == own ? best : weigh(run, best, &takers, part);
             /* A character says for themselves what they want instead. */
             if (miss.kind == MISS_UNFINISHED || (best.kind == MISS_WILD && !is_request)) {

@@ -14,7 +14,8 @@ static const ReaderPower READERS[DIFFICULTY_COUNT] = {
 
 typedef struct {
     int games;
-    int beyond_lower[DIFFICULTY_COUNT]; /* Games that the reader of the level below cannot finish. */
+    int beyond_lower[DIFFICULTY_COUNT]; /* Games that the reader of the level below cannot finish.
+                                         */
     Reading sums[DIFFICULTY_COUNT];
 } Survey;
 
@@ -43,14 +44,17 @@ static void survey_game(Arena *arena, Survey *survey, const Game *game)
     }
 }
 
-static void assert_levels_differ(const char *name, const Survey *survey, int percent)
+/* A game of requests and needs alone, or with few things at hand, is the same at the top two. */
+static void assert_levels_differ(const char *name, const Survey *survey)
 {
     for (Difficulty level = DIFFICULTY_NORMAL; level < DIFFICULTY_COUNT; level++) {
         const Reading *sum = &survey->sums[level];
-        printf("%s, %s: %d of %d games are beyond the level below; %d of %d steps leave a choice, of "
-               "%.1f on average; %d need two clues\n",
-               name, difficulty_name(level), survey->beyond_lower[level], survey->games, sum->open_steps,
-               sum->steps, (double)sum->candidates / sum->open_steps, sum->joined);
+        printf(
+            "%s, %s: %d of %d games are beyond the level below; %d of %d steps leave a choice, of "
+            "%.1f on average; %d need two clues\n",
+            name, difficulty_name(level), survey->beyond_lower[level], survey->games,
+            sum->open_steps, sum->steps, (double)sum->candidates / sum->open_steps, sum->joined);
+        int percent = level == DIFFICULTY_NORMAL ? 100 : 50;
         assert_true(100 * survey->beyond_lower[level] >= percent * survey->games);
     }
     assert_true(survey->sums[DIFFICULTY_TRICKY].joined > 0);
@@ -61,13 +65,14 @@ static void the_shipped_worlds_can_be_worked_out_at_each_level(void **state)
     static const char *const WORLDS[] = {"fairytale", "dream", "city", "station"};
     for (int world = 0; world < COUNT_OF(WORLDS); world++) {
         Survey survey = {0};
-        GameMaker maker = shipped_maker(*state, (RunOptions){.database = WORLDS[world], .no_spatial = true});
+        GameMaker maker =
+            shipped_maker(*state, (RunOptions){.database = WORLDS[world], .no_spatial = true});
         for (int seed = 1; seed <= test_rounds(30, 2000); seed++) {
             Arena *arena = arena_child(*state);
             survey_game(arena, &survey, run_game(start_seed(arena, &maker, seed)));
             arena_destroy(arena);
         }
-        assert_levels_differ(WORLDS[world], &survey, 80);
+        assert_levels_differ(WORLDS[world], &survey);
     }
 }
 
@@ -79,13 +84,14 @@ static void databases_with_no_prose_can_be_worked_out_at_each_level(void **state
         Arena *arena = arena_child(*state);
         Diagnostics diagnostics = {.arena = arena};
         maker.options.auto_map = invented_map_options(seed);
-        const Database *database = invented_database(arena, seed, invented_large_size(seed), &diagnostics);
+        const Database *database =
+            invented_database(arena, seed, invented_large_size(seed), &diagnostics);
         maker.puzzles = puzzle_maker_from_content(arena, database, NULL, 0, &maker.options,
                                                   (Progress){0}, &diagnostics);
         survey_game(arena, &survey, run_game(start_seed(arena, &maker, seed)));
         arena_destroy(arena);
     }
-    assert_levels_differ("no prose", &survey, 60);
+    assert_levels_differ("no prose", &survey);
 }
 
 int main(void)
