@@ -6,126 +6,68 @@
 enum {
     PLANS_TRIED = 12,
     BLOCKS_A_STEP = 40, /* What growing and fitting a step costs, in blocks of a map that is ready. */
-    STEPS_A_DOOR = 4,         /* In the lock-and-key shape, while the items can supply the rest. */
-    FREE_FIT_BUDGET = 400000, /* For fitting other items to the plan's shape. */
+    POINTS_A_HALF_STEP = 20, /* Taken from the score of a map that falls short of its aim. */
+    POINTS_FOR_A_FREE_MAP = 30,
+    FREE_FIT_BUDGET = 150000, /* For fitting other items to the plan's shape. */
 };
 
 static const struct {
     int least;
     int most;
-} STEP_RANGES[] = {[LENGTH_SHORT] = {5, 8}, [LENGTH_MEDIUM] = {9, 16}, [LENGTH_LONG] = {17, 30}};
+    int most_riddles; /* To stand in for steps that the items cannot supply. */
+} STEP_RANGES[] = {[LENGTH_SHORT] = {5, 8, 2}, [LENGTH_MEDIUM] = {9, 16, 3}, [LENGTH_LONG] = {17, 30, 4}};
 
-/* Properties that Puzzledice lacks. Without them, puzzles keep to its six relationships. */
-static const char *const NEWER_PROPERTIES[] = {"parts",    "mendedwith", "taughtby", "conditions",
-                                               "swayedby", "openedby",   "ending"};
-
-static void survey(MapPlan *plan)
+/* Of the first few that the designer wants always present. */
+static int count_absent(const MapPlan *plan)
 {
-    for (ItemId item = 0; item < plan->database->items.count; item++) {
-        if (database_facts(plan->database, item)->opened_by.count > 0) {
-            LIST_PUSH(plan->arena, &plan->locks, item);
-        }
-        for (int i = 0; !plan->newer_patterns && i < COUNT_OF(NEWER_PROPERTIES); i++) {
-            const Value *value = item_property(plan->database, item, NEWER_PROPERTIES[i]);
-            plan->newer_patterns = value && !value_is_empty(*value);
-        }
+    ItemList wanted = plan->database->always_present;
+    int absent = 0;
+    for (int i = 0; i < wanted.count && i < plan->most_steps; i++) {
+        absent += map_plan_claimed(plan, wanted.at[i]) == 0;
     }
+    return absent;
 }
 
-/* Tries every leaf in random order. With `keys_only`, those that some door waits for. */
-static bool grow_somewhere(MapPlan *plan, Growth growth, bool keys_only)
+/* In half steps short of perfect. That something serves twice is worth more than a step, and a
+ * plan of nothing but doors is worse than any other. */
+static int shortfall_of(const MapPlan *plan, int aim)
 {
-    int count = plan->blocks.count;
-    int first = random_below(plan->random, count);
-    for (int i = 0; i < count; i++) {
-        PlannedBlockId id = (first + i) % count;
-        const PlannedBlock *block = &plan->blocks.at[id];
-        if (planned_is_leaf(block) && (!keys_only || block->needed_for != NONE) &&
-            map_plan_grow(plan, id, growth)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool grow_by_items(MapPlan *plan, bool keys_only)
-{
-    /* Trades and recipes are listed twice, so that they tend to come first. */
-    Growth order[] = {GROW_TRADE, GROW_RECIPE, GROW_TRADE, GROW_RECIPE, GROW_PARTS, GROW_MENDING};
-    random_shuffle(plan->random, order, COUNT_OF(order), sizeof *order);
-    for (int i = 0; i < COUNT_OF(order); i++) {
-        if (grow_somewhere(plan, order[i], keys_only)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Locks the goal, and then in turn what its keys need, between bouts of other puzzles. */
-static bool grow_lock_and_key(MapPlan *plan)
-{
-    if (plan->doors.count * STEPS_A_DOOR <= plan->steps &&
-        (grow_somewhere(plan, GROW_LOCK, true) || grow_somewhere(plan, GROW_LOCK, false))) {
-        return true;
-    }
-    /* The goal should be made or earned, not just found, so it goes first. */
-    if (planned_is_leaf(&plan->blocks.at[0]) &&
-        (map_plan_grow(plan, 0, GROW_RECIPE) || map_plan_grow(plan, 0, GROW_TRADE))) {
-        return true;
-    }
-    if (random_chance(plan->random, 10)) {
-        grow_somewhere(plan, GROW_BOX, false);
-    }
-    return grow_by_items(plan, false);
-}
-
-/* One lock before the final room, and trades for its key as far as the characters go. */
-static bool grow_puzzle_tree(MapPlan *plan)
-{
-    return (plan->doors.count == 0 && grow_somewhere(plan, GROW_LOCK, false)) ||
-           grow_somewhere(plan, GROW_TRADE, true) || grow_by_items(plan, true) ||
-           grow_by_items(plan, false);
-}
-
-static bool grow_once(MapPlan *plan)
-{
-    return plan->options.shape == SHAPE_PUZZLE_TREE ? grow_puzzle_tree(plan)
-                                                    : grow_lock_and_key(plan);
-}
-
-/* Gives the steps that it reached by the shape's own means. Extra doors make up any shortfall. */
-static int grow_plan(MapPlan *plan, int aim, int least)
-{
-    while (plan->steps < aim && grow_once(plan)) {
-    }
-    int reached = plan->steps;
-    while (plan->steps < least && (grow_once(plan) || grow_somewhere(plan, GROW_LOCK, false))) {
-    }
-    return reached;
+    int steps = plan->steps == plan->doors.count ? -plan->most_steps : smaller(plan->steps, aim);
+    return 2 * (aim - steps) + (plan->echoes == 0 ? 3 : 0) + 8 * count_absent(plan);
 }
 
 /* Growth is greedy and may use a scarce item badly, so the best of several plans is kept. */
 static bool best_plan(MapPlan *best, ItemId goal, int aim)
 {
     const MapPlan blank = *best;
-    int least = STEP_RANGES[blank.options.length].least;
-    int best_reach = NONE;
-    for (int i = 0; i < PLANS_TRIED && best_reach < aim; i++) {
+    int least = INT32_MAX;
+    for (int i = 0; i < PLANS_TRIED && least > i / 2; i++) { /* It grows less particular. */
         MapPlan plan = blank;
-        int reach = map_plan_plant(&plan, goal) ? grow_plan(&plan, aim, least) : NONE;
-        if (reach > best_reach) {
-            *best = plan;
-            best_reach = reach;
+        if (map_plan_plant(&plan, goal)) {
+            map_plan_fill(&plan, aim);
+            *best = shortfall_of(&plan, aim) < least ? plan : *best;
+            least = shortfall_of(best, aim);
         }
     }
-    if (best_reach != NONE) {
+    if (least != INT32_MAX) {
         return true;
     }
     Sources sources = sources_find(best->arena, best->database);
     if (!map_plan_plant_from(best, goal, &sources)) {
         return false;
     }
-    grow_plan(best, aim, least);
+    map_plan_fill(best, aim);
+    return true;
+}
+
+static bool lay_plan(MapPlan *plan, ItemId goal, int aim)
+{
+    if (!best_plan(plan, goal, aim)) {
+        return false;
+    }
+    int missing = auto_map_least_steps(plan->options.length) - plan->steps;
+    int most_riddles = STEP_RANGES[plan->options.length].most_riddles;
+    map_plan_place(plan, missing < most_riddles ? missing : most_riddles);
     return true;
 }
 
@@ -133,35 +75,22 @@ static bool best_plan(MapPlan *best, ItemId goal, int aim)
  * map gives a game by the same means. */
 static AutoMap fit(Arena *arena, const MapPlan *plan, const char *seed, bool pinned)
 {
-    Diagnostics none = {.arena = plan->arena};
-    AutoMap grown = {map_plan_write(arena, plan, *plan->random, pinned), NULL, false};
-    const PuzzleMap *map = puzzle_map_compile(plan->arena, grown.source, &none);
+    Arena *scratch = arena_child(arena);
+    Diagnostics none = {.arena = scratch};
+    AutoMap grown = {.source = map_plan_write(arena, plan, pinned), .riddles = plan->riddles};
+    const PuzzleMap *map = puzzle_map_compile(scratch, grown.source, &none);
     GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .hasty = !pinned};
-    Generator *generator =
-        map ? generator_create(plan->arena, plan->database, map, options, &none) : NULL;
+    Generator *generator = map ? generator_create(scratch, plan->database, map, options, &none) : NULL;
     if (generator) {
-        Generation generation =
-            generator_run(generator, arena, plan->blocks.at[0].item, seed, NULL);
-        grown.puzzle = generation.puzzle;
-        grown.outgrown = generation.outgrown;
+        grown.puzzle = generator_run(generator, arena, plan->blocks.at[0].item, seed, NULL).puzzle;
     }
+    arena_destroy(scratch);
     return grown;
 }
 
-static AutoMap grow_candidate(Arena *arena, MapPlan plan, ItemId goal, const char *seed, int aim)
+int auto_map_least_steps(Length length)
 {
-    if (!best_plan(&plan, goal, aim)) {
-        return (AutoMap){0};
-    }
-    (plan.options.shape == SHAPE_PUZZLE_TREE ? map_plan_place_in_skeleton
-                                             : map_plan_place_by_zones)(&plan);
-    /* A map without filters is the more useful to edit, but where the items are only just
-     * enough, finding the plan again could take long. */
-    AutoMap grown = fit(arena, &plan, seed, plan.options.pinned);
-    bool outgrown = grown.outgrown;
-    grown = grown.puzzle ? grown : fit(arena, &plan, seed, true);
-    grown.outgrown |= outgrown;
-    return grown;
+    return STEP_RANGES[length].least;
 }
 
 AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const char *seed,
@@ -169,23 +98,30 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
 {
     Arena *scratch = arena_child(arena);
     Random random = random_from_seed(seed, STREAM_AUTO_MAP);
-    PlanLists lists = {.positions = {.arena = scratch}};
-    MapPlan plan = {.arena = scratch,
-                    .database = database,
-                    .lists = &lists,
-                    .random = &random,
-                    .options = options,
-                    .claimed = {.arena = scratch},
-                    .most_steps = STEP_RANGES[options.length].most};
-    survey(&plan);
-    int aim = random_between(&random, STEP_RANGES[options.length].least, plan.most_steps);
-    int count = options.best_of > 0 ? options.best_of : best_of_by_size(BLOCKS_A_STEP * aim, database);
+    const MapPlan blank = map_plan_create(scratch, database, &random, options, STEP_RANGES[options.length].most);
+    int aim = random_between(&random, STEP_RANGES[options.length].least, blank.most_steps);
+    int count = options.best_of > 0 ? options.best_of : best_of_by_size((int64_t)BLOCKS_A_STEP * aim, database);
     Contest contest = {.arena = arena};
     AutoMap best = {0};
+    MapPlan winner = blank;
     for (int i = 0; i < count; i++) {
+        MapPlan plan = blank;
+        if (!lay_plan(&plan, goal, aim)) {
+            continue;
+        }
         Arena *home = arena_child(arena);
-        AutoMap grown = grow_candidate(home, plan, goal, seed, aim);
-        best = contest_enter(&contest, home, grown.puzzle, 0) ? grown : best;
+        AutoMap grown = fit(home, &plan, seed, true);
+        if (contest_enter(&contest, home, grown.puzzle, POINTS_A_HALF_STEP * shortfall_of(&plan, aim))) {
+            best = grown;
+            winner = plan;
+        }
+    }
+    /* A map with few filters is the more useful to edit, so it is worth a few points. */
+    if (best.puzzle && !options.pinned) {
+        Arena *home = arena_child(arena);
+        AutoMap freed = fit(home, &winner, seed, false);
+        int handicap = POINTS_A_HALF_STEP * shortfall_of(&winner, aim) - POINTS_FOR_A_FREE_MAP;
+        best = contest_enter(&contest, home, freed.puzzle, handicap) ? freed : best;
     }
     arena_destroy(scratch);
     return best;
@@ -197,12 +133,14 @@ static const char *first_obstacle(Arena *arena, const Database *database, const 
 {
     const char *role = "its teacher";
     ItemId item = NONE;
-    if (goal->taught_by.count > 0) {
+    if (goal->knowledge && goal->taught_by.count > 0) {
         item = goal->taught_by.at[0];
-    } else if (goal->made_by.count > 0) {
-        const ItemId *ingredients = goal->made_by.at[0].ingredients;
+    } else if (facts_has_recipe(goal)) {
+        Mixture recipe = sources_recipe(goal, 0);
         role = "its ingredient";
-        item = ingredients[sources->of[ingredients[0]].kind != SOURCE_NONE];
+        for (int i = 0; i < recipe.count && (i == 0 || sources->of[item].kind != SOURCE_NONE); i++) {
+            item = recipe.ingredients[i];
+        }
     } else {
         bool given = goal->given_by.count > 0;
         role = given ? "its giver" : "the whole";
@@ -213,9 +151,9 @@ static const char *first_obstacle(Arena *arena, const Database *database, const 
                                        : "comes apart with no tool that can be had");
         }
     }
-    return string_format(arena, "%s '%s' is %s", role, database_name(database, item),
-                         database_facts(database, item)->abstract ? "abstract"
-                                                                  : "knowledge that cannot be had");
+    const Facts *facts = database_facts(database, item);
+    const char *fault = facts->knowledge ? "knowledge that cannot be had" : "'neverloose', and cannot be had";
+    return string_format(arena, "%s '%s' is %s", role, database_name(database, item), facts->abstract ? "abstract" : fault);
 }
 
 Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
@@ -223,20 +161,21 @@ Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
 {
     const Facts *facts = database_facts(database, goal);
     Location where = item_location(database, goal);
-    if (facts->knowledge && facts->taught_by.count == 0 && facts->made_by.count == 0 &&
-        facts->given_by.count == 0 && facts->part_of.count == 0) {
-        diagnose_error(diagnostics, where,
-                       "no puzzle fits: the goal '%s' is knowledge that nothing teaches; give it a "
-                       "'taughtby'",
-                       where.subject);
+    Sources sources = sources_find(scratch, database);
+    bool has_way = (facts->knowledge && facts->taught_by.count > 0) || facts_has_recipe(facts) ||
+                   facts->given_by.count > 0 || facts->part_of.count > 0;
+    if (!has_way && (facts->knowledge || (facts->never_loose && fitting_count(&facts->fills) == 0))) {
+        diagnose_error(diagnostics, where, "no puzzle fits: the goal '%s' is %s", where.subject,
+                       facts->knowledge ? "knowledge that nothing teaches; give it a 'taughtby'"
+                                        : "'neverloose', and nothing makes, gives or holds it; give it a 'madeby'");
         return OUTCOME_IMPOSSIBLE;
     }
-    Sources sources = sources_find(scratch, database);
     if (sources.complete && sources.of[goal].kind == SOURCE_NONE) {
         diagnose_error(diagnostics, where,
-                       "no puzzle fits: the goal '%s' is knowledge, and no way to it works: %s; "
-                       "add an ordinary item to its 'taughtby'",
-                       where.subject, first_obstacle(scratch, database, facts, &sources));
+                       "no puzzle fits: the goal '%s' is %s, and no way to it works: %s; %s",
+                       where.subject, facts->knowledge ? "knowledge" : "'neverloose'",
+                       first_obstacle(scratch, database, facts, &sources),
+                       facts->knowledge ? "add an ordinary item to its 'taughtby'" : "give it a recipe of ordinary items");
         return OUTCOME_IMPOSSIBLE;
     }
     diagnose_error(diagnostics, where,

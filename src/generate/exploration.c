@@ -11,7 +11,7 @@ enum {
 typedef struct {
     int turn;
     AreaId area;
-} Moment;
+} Arrival;
 
 typedef struct {
     AreaId before; /* On the way from the start. */
@@ -22,32 +22,32 @@ typedef struct {
 typedef struct {
     const Puzzle *puzzle;
     ExploredArea *areas;
-    Moment *latest; /* By instance: its last step. */
+    Arrival *latest; /* By instance: its last step. */
     bool *stepped;  /* By instance: whether it has had one. */
-} Explorer;
+} Pioneer;
 
-static Moment later_of(Moment a, Moment b)
+static Arrival later_of(Arrival a, Arrival b)
 {
     return b.turn >= a.turn ? b : a;
 }
 
 /* A thing is in reach after its last step, or once its place or its box is. */
-static Moment reach_of(const Explorer *explorer, InstanceId id)
+static Arrival reach_of(const Pioneer *pioneer, InstanceId id)
 {
-    const Instance *instances = explorer->puzzle->instances.at;
-    while (!explorer->stepped[id] && instances[id].inside != NONE) {
+    const Instance *instances = pioneer->puzzle->instances.at;
+    while (!pioneer->stepped[id] && instances[id].inside != NONE) {
         id = instances[id].inside;
     }
     AreaId area = instances[id].area;
-    if (explorer->stepped[id] || area == NONE) {
-        return explorer->latest[id];
+    if (pioneer->stepped[id] || area == NONE) {
+        return pioneer->latest[id];
     }
-    return (Moment){explorer->areas[area].turn, area};
+    return (Arrival){pioneer->areas[area].turn, area};
 }
 
-static int areas_between(const Explorer *explorer, AreaId a, AreaId b)
+static int areas_between(const Pioneer *pioneer, AreaId a, AreaId b)
 {
-    const ExploredArea *areas = explorer->areas;
+    const ExploredArea *areas = pioneer->areas;
     int count = 0;
     for (; a != b && count < FURTHEST_COUNTED; count++) {
         AreaId *deeper = areas[a].depth > areas[b].depth ? &a : &b;
@@ -66,31 +66,31 @@ static InstanceId asker_of(const Relationship *relationship)
     return request ? request->requester : NONE;
 }
 
-static void note_step(Explorer *explorer, InstanceId id, Moment moment)
+static void note_step(Pioneer *pioneer, InstanceId id, Arrival arrival)
 {
-    explorer->latest[id] = moment;
-    explorer->stepped[id] = true;
+    pioneer->latest[id] = arrival;
+    pioneer->stepped[id] = true;
 }
 
 /* A step is made where its asker or some other fixed thing stands, or else on the spot. */
-static ExploredStep take_step(Explorer *explorer, const Relationship *relationship)
+static ExploredStep take_step(Pioneer *pioneer, const Relationship *relationship)
 {
     Participants parts = relationship_participants(relationship);
     InstanceId asker = asker_of(relationship);
-    Moment answer = {0};
+    Arrival answer = {0};
     AreaId site = NONE;
     for (int i = 0; i < parts.use_count; i++) {
-        Moment reach = reach_of(explorer, parts.uses[i]);
+        Arrival reach = reach_of(pioneer, parts.uses[i]);
         answer = parts.uses[i] == asker ? answer : later_of(answer, reach);
-        site = puzzle_facts(explorer->puzzle, parts.uses[i])->carryable ? site : reach.area;
+        site = puzzle_facts(pioneer->puzzle, parts.uses[i])->carryable ? site : reach.area;
     }
-    Moment met = asker != NONE ? reach_of(explorer, asker) : answer;
-    Moment done = {later_of(met, answer).turn, asker != NONE || site == NONE ? met.area : site};
+    Arrival met = asker != NONE ? reach_of(pioneer, asker) : answer;
+    Arrival done = {later_of(met, answer).turn, asker != NONE || site == NONE ? met.area : site};
     for (int i = 0; i < parts.yield_count; i++) {
-        note_step(explorer, parts.yields[i], done);
+        note_step(pioneer, parts.yields[i], done);
     }
     if (asker != NONE) { /* A character's next want appears only now. */
-        note_step(explorer, asker, done);
+        note_step(pioneer, asker, done);
     }
     bool goes_back = done.turn == answer.turn;
     return (ExploredStep){relationship,
@@ -98,7 +98,7 @@ static ExploredStep take_step(Explorer *explorer, const Relationship *relationsh
                           met.turn,
                           answer.turn,
                           done.turn,
-                          goes_back ? areas_between(explorer, answer.area, done.area) : 0};
+                          goes_back ? areas_between(pioneer, answer.area, done.area) : 0};
 }
 
 static int earlier_of(int a, int b)
@@ -133,8 +133,8 @@ static void hand_problems_down(Arena *arena, const Puzzle *puzzle, ExploredStepL
 
 ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle)
 {
-    Explorer explorer = {puzzle, ARENA_NEW(arena, ExploredArea, puzzle->areas.count),
-                         ARENA_NEW(arena, Moment, puzzle->instances.count),
+    Pioneer pioneer = {puzzle, ARENA_NEW(arena, ExploredArea, puzzle->areas.count),
+                         ARENA_NEW(arena, Arrival, puzzle->instances.count),
                          ARENA_NEW(arena, bool, puzzle->instances.count)};
     ExploredStepList steps = {0};
     LIST_RESERVE(arena, &steps, puzzle->relationships.count);
@@ -144,13 +144,13 @@ ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle)
         const Connect *connect = relationship_as_connect(relationship);
         bool counts = relationship_is_step(relationship) && !(connect && connect->shortcut);
         if (counts) {
-            LIST_PUSH(arena, &steps, take_step(&explorer, relationship));
+            LIST_PUSH(arena, &steps, take_step(&pioneer, relationship));
         }
         if (connect && connect->to > reached) {
-            const ExploredArea *from = &explorer.areas[connect->from];
+            const ExploredArea *from = &pioneer.areas[connect->from];
             int opened = counts ? LIST_LAST(&steps).done : from->turn;
             reached = connect->to;
-            explorer.areas[reached] = (ExploredArea){connect->from, from->depth + 1, opened + 1};
+            pioneer.areas[reached] = (ExploredArea){connect->from, from->depth + 1, opened + 1};
         }
     }
     hand_problems_down(arena, puzzle, steps);

@@ -90,7 +90,7 @@ void extend_with_invented_trades(Database *database, void *context, Diagnostics 
                       "--save-db writes them out");
     } else if (characters.count == 0) {
         diagnose_note(diagnostics, (Location){.file = database->file},
-                      "the database has no recipes, trades or characters, so its games are all "
-                      "locks and keys; set 'npc' on some items, and trades are invented for them");
+                      "the database has no recipes, trades or characters, so its games have only "
+                      "riddles and doors; set 'npc' on some items, and trades are invented for them");
     }
 }

@@ -1,6 +1,7 @@
 #include "generate/score.h"
 
 #include "generate/exploration.h"
+#include "model/needs.h"
 #include "rules/relationship_spec.h"
 
 /* Most terms are capped, so that no one of them decides, and the same steps do not always win. */
@@ -18,6 +19,36 @@ enum {
     POINTS_AN_IDLE_AREA_A_STEP = -60,
     POINTS_FOR_ALL_DOORS = -150
 };
+
+enum {
+    MOST_NEEDS_COMPARED = 32 /* Which keeps the comparing linear. */
+};
+
+static int count_interlocks(const Puzzle *puzzle, ExploredStepList steps)
+{
+    ItemId needs[MOST_NEEDS_COMPARED];
+    ItemId answers[MOST_NEEDS_COMPARED];
+    int count = 0;
+    for (int at = 0; at < steps.count && puzzle->database->stood_for > 0; at++) {
+        const Relationship *step = steps.at[at].relationship;
+        Participants parts = relationship_participants(step);
+        for (int i = 0; i < parts.use_count && count < MOST_NEEDS_COMPARED; i++) {
+            needs[count] = relationship_asked_as(puzzle, step, parts.uses[i]);
+            answers[count] = puzzle->instances.at[parts.uses[i]].item;
+            count += needs[count] != NONE;
+        }
+    }
+    int interlocks = 0;
+    for (int i = 0; i < count; i++) {
+        int other = 0;
+        while (other < count && (answers[other] == answers[i] ||
+                                 !database_is_a(puzzle->database, answers[other], needs[i]))) {
+            other++;
+        }
+        interlocks += other < count;
+    }
+    return interlocks;
+}
 
 /* What a step uses and does not alter is a tool if it is there to be used again. */
 static int count_reuses(Arena *scratch, const Puzzle *puzzle, ExploredStepList steps)
@@ -69,6 +100,7 @@ Merits puzzle_merits(Arena *scratch, const Puzzle *puzzle)
     ExploredStepList steps = puzzle_explore(scratch, puzzle);
     Merits merits = {.steps = steps.count,
                      .reuses = count_reuses(scratch, puzzle, steps),
+                     .interlocks = count_interlocks(puzzle, steps),
                      .open = sum_open_problems(scratch, puzzle, steps)};
     bool seen[RELATIONSHIP_TYPE_COUNT] = {[RELATIONSHIP_CONNECT] = true};
     for (int i = 0; i < steps.count; i++) {

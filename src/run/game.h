@@ -39,6 +39,7 @@ typedef struct {
     const char *share_code;  /* See session/share_code.h. */
     const Database *written; /* The puzzle's database, before its extensions ran. */
     const Puzzle *puzzle;
+    bool falls_short; /* As in MadePuzzle. It is news only at the start, so no save holds it. */
     const World *world;
     LIST(Prop) props;
     LIST(Clue) clues; /* Those of one source are told in this order. */

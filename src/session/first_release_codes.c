@@ -29,8 +29,8 @@ uint64_t first_release_content_hash(const GameMaker *maker)
     return hash;
 }
 
-/* It listed every option, however many there were. */
+/* It listed every option, however many there were, and grew its maps in another way. */
 bool first_release_gave(const MadePuzzle *made)
 {
-    return !made->outgrown;
+    return !made->outgrown && !made->grown;
 }

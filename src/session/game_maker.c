@@ -79,6 +79,7 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
         .ruleset = {RULES_VERSION, maker->enemies},
         .written = puzzle_maker_written_database(maker->puzzles),
         .puzzle = puzzle,
+        .falls_short = made->falls_short,
         .world = world_build(arena, puzzle, &maker->prefabs, layout),
     };
     game_index_puzzle(arena, game);

@@ -7,6 +7,7 @@
 #include "generate/goal.h"
 #include "generate/invent_trades.h"
 #include "model/database_mistakes.h"
+#include "rules/relationship_spec.h"
 
 typedef struct {
     const MapSource *source;
@@ -23,6 +24,7 @@ struct PuzzleMaker {
     const Database *written;
     LIST(ReadyMap) maps; /* With none, a map is grown for each seed. */
     ItemList goals;      /* For maps that name none. Found when first needed. */
+    bool said_short;
 };
 
 static ItemList common_goals(PuzzleMaker *puzzles, Diagnostics *diagnostics)
@@ -146,8 +148,7 @@ static MadePuzzle run_map(const PuzzleMaker *puzzles, const ReadyMap *map, Arena
 {
     Generation generation =
         best_of_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, puzzles->options.best_of, diagnostics);
-    return (MadePuzzle){generation.outcome, generation.puzzle, map->source, generation.solver,
-                        generation.outgrown};
+    return (MadePuzzle){generation.outcome, generation.puzzle, map->source, generation.solver, generation.outgrown, .grown = false};
 }
 
 /* Where nothing fits the map that the seed picks, the next one serves. */
@@ -174,7 +175,27 @@ static MadePuzzle run_any_map(PuzzleMaker *puzzles, Arena *arena, const char *se
     return run_map(puzzles, &puzzles->maps.at[first % count], arena, seed, diagnostics);
 }
 
-static MadePuzzle grow_map(const PuzzleMaker *puzzles, Arena *arena, const char *seed,
+/* The designer is told once, however many seeds are run. */
+static bool falls_short(PuzzleMaker *puzzles, const AutoMap *grown, Diagnostics *diagnostics)
+{
+    Length length = puzzles->options.auto_map.length;
+    int steps = puzzle_step_count(grown->puzzle);
+    int least = auto_map_least_steps(length);
+    if (steps + (puzzles->options.no_spatial ? 0 : grown->riddles) >= least) {
+        return false;
+    }
+    if (!puzzles->said_short) {
+        diagnose_note(diagnostics, (Location){.file = puzzles->database->file},
+                      "this is a short game: the database gave %d step%s, where a %s map has at least %d; add recipes "
+                      "or trades on the way to '%s'",
+                      steps, steps == 1 ? "" : "s", LENGTH_NAMES[length], least,
+                      database_name(puzzles->database, grown->puzzle->instances.at[grown->puzzle->goal].item));
+    }
+    puzzles->said_short = true;
+    return true;
+}
+
+static MadePuzzle grow_map(PuzzleMaker *puzzles, Arena *arena, const char *seed,
                            Diagnostics *diagnostics)
 {
     const Database *database = puzzles->database;
@@ -184,7 +205,7 @@ static MadePuzzle grow_map(const PuzzleMaker *puzzles, Arena *arena, const char 
     AutoMap grown = auto_map_grow(arena, database, goal, seed, options);
     Outcome outcome =
         grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
-    return (MadePuzzle){outcome, grown.puzzle, grown.source, NULL, grown.outgrown};
+    return (MadePuzzle){outcome, grown.puzzle, grown.source, .grown = true, .falls_short = grown.puzzle && falls_short(puzzles, &grown, diagnostics)};
 }
 
 MadePuzzle puzzle_maker_generate(PuzzleMaker *puzzles, Arena *arena, const char *seed,

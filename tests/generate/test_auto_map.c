@@ -200,14 +200,16 @@ static void the_share_of_puzzle_rooms_adds_or_removes_filler(void **state)
 
 static void locks_take_several_keys_and_loops_open_as_shortcuts(void **state)
 {
-    const Database *database = plain_list(*state);
+    const Database *database = content_database(*state, string_format(*state,
+        "'cup': {'carryable': true, 'madeby': [['part 0', 'glue']]}, %s 'part 20': {'carryable': true}, 'glue': {'carryable': true, 'capacity': 30}",
+        content_repeat(*state, "'part #': {'carryable': true, 'madeby': [['part +', 'glue']]},", 20)));
     int several = 0;
     int shortcuts = 0;
     int decoys = 0;
     for (int seed = 0; seed < 20; seed++) {
-        AutoMapOptions options = {.length = LENGTH_SHORT, .herrings = true};
+        AutoMapOptions options = {.herrings = true};
         const Puzzle *puzzle =
-            auto_map_grow(*state, database, 10, string_format(*state, "%d", seed), options).puzzle;
+            auto_map_grow(*state, database, 0, string_format(*state, "%d", seed), options).puzzle;
         for (int i = 0; i < puzzle->relationships.count; i++) {
             const Relationship *step = &puzzle->relationships.at[i];
             several += step->type == RELATIONSHIP_CONNECT && step->connect.key_count > 1;

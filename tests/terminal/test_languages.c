@@ -29,7 +29,7 @@ static Player begin_with_words(Sandbox *sandbox, const char *rows)
 
 static Player begin_in_spanish(Sandbox *sandbox)
 {
-    return begin(sandbox, (RunOptions){.database = "tortilla", .seed = "2"});
+    return begin(sandbox, (RunOptions){.database = "tortilla", .map = "tests/terminal/tortilla-map.json", .seed = "2"});
 }
 
 static bool has_won(Player player)

@@ -9,24 +9,14 @@ typedef struct {
     int claims;
     int doors;
     int steps;
+    int echoes;
 } MapPlanMark;
-
-/* Walks part of a list from a random start. */
-typedef struct {
-    int count;
-    int index;
-    int left;
-} Rotation;
-
-Rotation rotation_of(MapPlan *plan, int count);
-bool rotation_next(Rotation *rotation);
 
 /* Facts as lists, each put together only once. */
 IntList map_plan_list(MapPlan *plan, const IndexSet *set);
 ItemList map_plan_fillers(MapPlan *plan, ItemId box);
 
-/* Instances of an item in the plan so far, and one more if its capacity allows. */
-int map_plan_claimed(const MapPlan *plan, ItemId item);
+/* One more instance of an item, if its capacity allows. */
 bool map_plan_claim(MapPlan *plan, ItemId item);
 
 MapPlanMark map_plan_mark(const MapPlan *plan);
@@ -36,12 +26,18 @@ bool map_plan_keep_if(MapPlan *plan, MapPlanMark mark, bool worked);
 
 PlannedBlockId map_plan_add_leaf(MapPlan *plan, ItemId item);
 
-/* A step that yields `item`. NONE if an input is; `second` is ignored if `count` is 1. */
-PlannedBlockId map_plan_add_step(MapPlan *plan, const char *type, ItemId item, int count,
-                                 PlannedBlockId first, PlannedBlockId second);
+/* A step that yields `item`. NONE if an input is, or if two inputs are one thing. */
+PlannedBlockId map_plan_add_step(MapPlan *plan, const char *type, ItemId item,
+                                 const PlannedBlockId *inputs, int count);
+PlannedBlockId map_plan_add_pair(MapPlan *plan, const char *type, ItemId item, PlannedBlockId first,
+                                 PlannedBlockId second);
 
-/* A new instance: a leaf, or for knowledge the step of learning it. NONE if there can be none. */
+/* A leaf for a new instance. NONE if there can be none. */
 PlannedBlockId map_plan_supply(MapPlan *plan, ItemId item);
+
+/* Likewise for a step at `leaf`, but never of a thing that the step is a way to. If the step
+ * `keeps` it, an instance that is in the plan already serves again where it can. */
+PlannedBlockId map_plan_supply_for(MapPlan *plan, PlannedBlockId leaf, ItemId item, bool keeps);
 
 /* Whether the witch can carry what a block yields. */
 bool map_plan_moves(MapPlan *plan, PlannedBlockId id);
@@ -52,19 +48,22 @@ PlannedBlockId map_plan_supply_box(MapPlan *plan, ItemId filler, bool carryable)
 /* Replaces the block by one that puts it in a container, if it needs one. */
 bool map_plan_make_portable(MapPlan *plan, PlannedBlockId *id);
 
-/* Puts one of two new blocks in a container if that is the only way for them to meet. */
-bool map_plan_bring_together(MapPlan *plan, PlannedBlockId *a, PlannedBlockId *b);
+/* Puts new blocks in containers until at most one cannot be carried. False if one is NONE. */
+bool map_plan_bring_together(MapPlan *plan, PlannedBlockId *inputs, int count);
 
 /* Tells a new branch what it is needed for. */
 void map_plan_adopt(MapPlan *plan, PlannedBlockId id, PlannedBlockId consumer, DoorId needed_for);
 
-/* Puts a leaf behind a new door. */
-bool map_plan_grow_lock(MapPlan *plan, PlannedBlockId leaf);
+/* Notes what is about to grow, for echoes to be judged by. */
+void map_plan_sprout(MapPlan *plan, PlannedBlockId leaf, DoorId needed_for);
 
-static inline const Facts *facts(const MapPlan *plan, ItemId item)
-{
-    return database_facts(plan->database, item);
-}
+/* grow.c. Grows the leaves since the mark that may not lie about. False if one remains. */
+bool map_plan_grow_the_unloose(MapPlan *plan, MapPlanMark mark);
+
+/* trades.c. The step of a trade for the leaf's item, or NONE; and a block with a change on top, or
+ * as it was if nothing can make it so. */
+PlannedBlockId map_plan_trade(MapPlan *plan, PlannedBlockId leaf, ItemId giver);
+PlannedBlockId map_plan_with_change(MapPlan *plan, PlannedBlockId changee, ConditionId becomes);
 
 static inline PlannedBlock *planned(MapPlan *plan, PlannedBlockId id)
 {

@@ -1,8 +1,9 @@
 /* Writes a placed plan as a map that a designer can read and edit. */
-#include <string.h>
+#include "generate/auto/draw.h"
 
-#include "generate/auto/map_plan.h"
-#include "generate/auto/places.h"
+enum {
+    MOST_FREE_INPUTS = 3
+};
 
 typedef struct {
     Arena *arena;
@@ -11,6 +12,7 @@ typedef struct {
     bool pinned;
     Names taken;         /* Of areas and of blocks. */
     const char **spawns; /* By area: its spawn block, once there is one. */
+    const char **shared; /* By block: its name, once it is written as a shared one. */
 } MapWriter;
 
 static const char *unique_name(MapWriter *writer, const char *stem, bool always_numbered)
@@ -29,40 +31,18 @@ static const char *unique_name(MapWriter *writer, const char *stem, bool always_
     }
 }
 
-static const char *without_article(const char *title)
-{
-    for (const char *const *article = PLACE_NAMES.articles; *article; article++) {
-        if (string_starts_with(title, *article)) {
-            return title + strlen(*article);
-        }
-    }
-    return title;
-}
-
-static void write_areas(MapWriter *writer, Random *random)
+static void write_areas(MapWriter *writer)
 {
     const MapPlan *plan = writer->plan;
-    const Property *own = properties_find(&plan->database->about, "places");
-    bool has_own = own && own->value.count > 0;
-    int count = has_own ? own->value.count : PLACE_NAMES.place_count;
-    StringPair *places = arena_copy(writer->arena, has_own ? own->value.pairs : PLACE_NAMES.places,
-                                    (size_t)count, (size_t)count, sizeof *places);
-    random_shuffle(random, places, count, sizeof *places);
     for (int i = 0; i < plan->areas.count; i++) {
-        const char *title = places[i % count].first;
-        if (i >= count) {
-            int qualifier = (i / count - 1 + i % count) % PLACE_NAMES.qualifier_count;
-            title = string_format(writer->arena, "%s %s", PLACE_NAMES.qualifiers[qualifier],
-                                  without_article(title));
-        }
         SourceArea *area =
-            map_source_add_area(writer->source, unique_name(writer, title, false), 0);
-        area->theme = places[i % count].second;
-        area->approach = plan->areas.at[i].adjoins ? "direct" : NULL;
+            map_source_add_area(writer->source, unique_name(writer, arena_strdup(writer->arena, plan->areas.at[i].title), false), 0);
+        area->theme = plan->areas.at[i].theme;
+        area->approach = plan->areas.at[i].approach;
     }
     SourceArea *areas = writer->source->areas.at;
     for (int i = 0; i < plan->areas.count; i++) {
-        if (plan->areas.at[i].from != NONE) {
+        if (plan->areas.at[i].from != NONE && !plan->areas.at[i].locked) {
             LIST_PUSH(writer->arena, &areas[plan->areas.at[i].from].passages, areas[i].name);
         }
     }
@@ -85,20 +65,33 @@ static const char *add_block(MapWriter *writer, const char *name, const char *ty
     return name;
 }
 
+static const char *add_spawn(MapWriter *writer, const char *stem, int area)
+{
+    const char *name = string_format(writer->arena, "%s %s", stem, area_name(writer, area));
+    const Field fields[] = {{"area", area_name(writer, area)}, {0}};
+    return add_block(writer, unique_name(writer, name, false), "spawn", fields);
+}
+
 static const char *spawn_in(MapWriter *writer, int area)
 {
     if (!writer->spawns[area]) {
-        const char *name = string_format(writer->arena, "in %s", area_name(writer, area));
-        const Field fields[] = {{"area", area_name(writer, area)}, {0}};
-        writer->spawns[area] = add_block(writer, unique_name(writer, name, false), "spawn", fields);
+        writer->spawns[area] = add_spawn(writer, "in", area);
     }
     return writer->spawns[area];
 }
 
-static const char *pin(MapWriter *writer, const char *input, ItemId item)
+/* Even a free map keeps what the plan chose with care, and what would multiply the choices. */
+static bool stays_pinned(const MapPlan *plan, const PlannedBlock *block)
+{
+    return item_interlocks(plan, block->item) || facts(plan, block->item)->always_present ||
+           (block->consumer != NONE && plan->blocks.at[block->consumer].input_count > MOST_FREE_INPUTS);
+}
+
+static const char *pin(MapWriter *writer, const char *input, const PlannedBlock *block)
 {
     const Database *database = writer->plan->database;
-    if (!writer->pinned || item == database->door_key) {
+    ItemId item = block->item;
+    if (!(writer->pinned || stays_pinned(writer->plan, block)) || item == database->door_key) {
         return input;
     }
     const Field fields[] = {
@@ -106,23 +99,48 @@ static const char *pin(MapWriter *writer, const char *input, ItemId item)
     return add_block(writer, unique_name(writer, "only", true), "filter", fields);
 }
 
-/* A plan is at most a few dozen steps deep, so recursion is safe. */
-static const char *write_block(MapWriter *writer, PlannedBlockId id)
+static bool is_echoed(const MapPlan *plan, PlannedBlockId id)
 {
-    const PlannedBlock *block = &writer->plan->blocks.at[id];
-    if (planned_is_leaf(block)) {
-        return pin(writer, spawn_in(writer, block->area), block->item);
+    for (PlannedBlockId other = 0; other < plan->blocks.count; other++) {
+        if (plan->blocks.at[other].echoes == id) {
+            return true;
+        }
     }
+    return false;
+}
+
+static const char *write_block(MapWriter *writer, PlannedBlockId id);
+
+static const char *write_step(MapWriter *writer, const PlannedBlock *block)
+{
     /* A container has the roles of the insertion inside it. */
     const BlockSpec *spec = block_spec_find(block->type);
     spec = spec ? spec : &BLOCK_SPECS[BLOCK_INSERT];
-    Field fields[MOST_KEYS + 1] = {0};
+    Field fields[MOST_INPUTS + 1] = {0};
     for (int i = 0; i < block->input_count; i++) {
         fields[i] = (Field){spec->roles[i].name, write_block(writer, block->inputs[i])};
     }
-    return pin(writer,
-               add_block(writer, unique_name(writer, block->type, true), block->type, fields),
-               block->item);
+    return add_block(writer, unique_name(writer, block->type, true), block->type, fields);
+}
+
+/* A plan is at most a few dozen steps deep, so recursion is safe. */
+static const char *write_block(MapWriter *writer, PlannedBlockId id)
+{
+    id = planned_original(writer->plan, id);
+    const PlannedBlock *block = &writer->plan->blocks.at[id];
+    if (writer->shared[id]) {
+        return writer->shared[id];
+    }
+    bool echoed = block->kept && is_echoed(writer->plan, id);
+    const char *name = block->type ? write_step(writer, block)
+                       : echoed    ? add_spawn(writer, "kept in", block->area)
+                                   : spawn_in(writer, block->area);
+    name = pin(writer, name, block);
+    if (echoed) {
+        source_block_set(writer->arena, &LIST_LAST(&writer->source->blocks), "shared", "true");
+        writer->shared[id] = name;
+    }
+    return name;
 }
 
 static const char *lock_setting(const MapWriter *writer, ItemId lock)
@@ -164,19 +182,20 @@ static void write_doors(MapWriter *writer)
     }
 }
 
-MapSource *map_plan_write(Arena *arena, const MapPlan *plan, Random names, bool pinned)
+MapSource *map_plan_write(Arena *arena, const MapPlan *plan, bool pinned)
 {
     MapWriter writer = {.arena = arena,
                         .plan = plan,
                         .source = map_source_create(arena, "auto"),
                         .pinned = pinned,
                         .taken = names_create(arena),
-                        .spawns = ARENA_NEW(arena, const char *, plan->areas.count)};
+                        .spawns = ARENA_NEW(arena, const char *, plan->areas.count),
+ .shared = ARENA_NEW(arena, const char *, plan->blocks.count)};
     MapSource *source = writer.source;
     source->strict = true;
     source->plain = true; /* The best was chosen among maps, so this one gives it as it is. */
     source->goal = database_name(plan->database, plan->blocks.at[0].item);
-    write_areas(&writer, &names);
+    write_areas(&writer);
     write_doors(&writer);
     source->output = write_block(&writer, 0);
     for (int i = 0; i < plan->herrings.count; i++) {

@@ -93,8 +93,11 @@ static void update(App *app, void *state)
     Arena *arena = job->arena;
     job->arena = NULL;
     play_begin(app, arena, job->session);
+    bool falls_short = run_game(app->play->run)->falls_short;
     if (job->diagnostics.warnings > 0) {
         app_notify_of(app, "notice.content-faulty", &job->diagnostics);
+    } else if (falls_short) {
+        app_notify(app, app_word(app, "notice.short-game"));
     }
 }
 
