@@ -3,7 +3,8 @@
 
 CATALOGUE := tests/session/catalogue.txt
 SCRIPT_PREREQUISITES += $(BUILD)/catalogue $(BUILD)/corpus $(addprefix $(BUILD)/tests/save/,test_corpus test_ruleset)
-SOAK_PREREQUISITES += $(BUILD)/tests/run/test_properties $(BUILD)/tests/session/test_transcript $(BUILD)/tests/save/test_saves $(BUILD)/tests/session/test_share_changes
+SOAK_PREREQUISITES += $(BUILD)/tests/run/test_properties $(BUILD)/tests/session/test_transcript $(BUILD)/tests/save/test_saves $(BUILD)/tests/session/test_share_changes \
+	$(BUILD)/tests/clues/test_reader
 COMPILERS := gcc-O0 gcc-O2 clang-O0 clang-O2
 
 .PHONY: catalogue corpus test-compilers

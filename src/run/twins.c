@@ -42,6 +42,7 @@ static bool has_twin(const ThingStore *things, InstanceId thing)
 Identity thing_identity_shown(const ThingStore *things, ThingId thing)
 {
     Identity identity = thing_identity(things, thing);
-    bool needless = identity.twin != NONE && !thing_is_prop(thing) && !has_twin(things, thing);
+    /* A door shows that it has several keys. */
+    bool needless = identity.twin != NONE && identity.door == NONE && !thing_is_prop(thing) && !has_twin(things, thing);
     return needless ? identity_of_twin(identity, NONE) : identity;
 }

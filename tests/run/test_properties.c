@@ -236,7 +236,7 @@ static void assert_known_things_differ(Arena *arena, const Run *run)
         if (thing_is_seen(things, id) && state_exists(run_state(run), id)) {
             assert_int_equal(names_add(&names, name_of(run, id)), items.count);
             LIST_PUSH(arena, &items, thing_item(things, id));
-            LIST_PUSH(arena, &marked, view_thing(run, id).identity.mark != NONE);
+            LIST_PUSH(arena, &marked, view_thing(run, id).identity.mark != NONE && view_thing(run, id).kind != THING_KEY);
         }
     }
     for (int i = 0; i < items.count; i++) {

@@ -3,6 +3,7 @@
 set -eu
 export CRUMBWITCH_SOAK=1
 "$(dirname "$CRUMBWITCH")/tests/run/test_properties"
+"$(dirname "$CRUMBWITCH")/tests/clues/test_reader"
 "$(dirname "$CRUMBWITCH")/tests/save/test_saves"
 "$(dirname "$CRUMBWITCH")/tests/session/test_share_changes"
 "$(dirname "$CRUMBWITCH")/tests/session/test_transcript"
