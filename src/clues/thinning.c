@@ -4,15 +4,15 @@
 
 enum {
     MOST_THINGS_WEIGHED = 1000, /* Each step looks at them all. */
-    ORDERS_TRIED = 6,
+    ORDERS_TRIED = 12,
+    EARLY_NAME_PERCENT = 60,
 
     /* What makes one set of facts a better clue than another. */
     MERIT_A_CANDIDATE = 2,
     MERIT_BEYOND_NORMAL = 10, /* More candidates than that level allows. */
-    MERIT_OF_KIND = 5,        /* The designer's own words. */
     MERIT_OF_SUBGOAL = 3,     /* The name of what has yet to be made poses the next problem. */
     COST_OF_A_FACT = 2,
-    COST_OF_AN_INITIAL = 7, /* It belongs to a parlour game, and not to the world. */
+    COST_OF_AN_INITIAL = 15, /* It belongs to a parlour game, and not to the world. */
     COST_OF_NO_ANCHOR = 5,  /* It has neither a name nor a need. */
     COST_OF_OUTRIGHT = 100,
 };
@@ -58,30 +58,41 @@ bool step_speaks_for_itself(const Puzzle *puzzle, int step)
            (step_poses_problem(relationship) && asks_only_for_needs(&takers));
 }
 
-/* Each thing keeps a fact, or there would be no telling when to look for it. */
+/* Takes the fact away, if the thing keeps another and the reader can still narrow the step down.
+ * With no fact at all, there would be no telling when to look for it. */
+static void try_without(const Lineup *lineup, Evidence *evidence, ToldFact told, int limit)
+{
+    Evidence less = *evidence;
+    less.facts[told.taker] &= (uint8_t)~told.fact;
+    if (less.facts[told.taker] != 0 && evidence->facts[told.taker] & told.fact &&
+        lineup_count(lineup, less, limit) <= limit) {
+        *evidence = less;
+    }
+}
+
+/* A need is what a player can reason from, so it always takes the place of a name if it can, and
+ * is then kept. Of the other names, the first to go is tried early or late by chance. */
 static Evidence thinned(const Lineup *lineup, Evidence evidence, int limit, Random *random)
 {
     ToldFact order[MOST_TAKERS * FACT_COUNT];
     int count = 0;
     for (int taker = 0; taker < lineup->takers.count; taker++) {
-        order[count++] = (ToldFact){taker, FACT_NAME};
+        if (evidence.facts[taker] & FACT_KIND) {
+            try_without(lineup, &evidence, (ToldFact){taker, FACT_NAME}, limit);
+        }
+        for (int bit = 0; bit < FACT_COUNT; bit++) {
+            if (1 << bit != FACT_KIND || evidence.facts[taker] & FACT_NAME) {
+                order[count++] = (ToldFact){taker, (ClueFact)(1 << bit)};
+            }
+        }
+    }
+    int first = random_below(random, lineup->takers.count);
+    if (random_chance(random, EARLY_NAME_PERCENT)) {
+        try_without(lineup, &evidence, (ToldFact){first, FACT_NAME}, limit);
     }
     random_shuffle(random, order, count, sizeof *order);
-    int names_first = random_between(random, 1, count);
-    for (int taker = 0; taker < lineup->takers.count; taker++) {
-        for (int bit = 1; bit < FACT_COUNT; bit++) {
-            order[count++] = (ToldFact){taker, (ClueFact)(1 << bit)};
-        }
-    }
-    random_shuffle(random, order + names_first, count - names_first, sizeof *order);
     for (int i = 0; i < count; i++) {
-        Evidence less = evidence;
-        uint8_t *facts = &less.facts[order[i].taker];
-        *facts &= (uint8_t)~order[i].fact;
-        if (*facts != 0 && *facts != evidence.facts[order[i].taker] &&
-            lineup_count(lineup, less, limit) <= limit) {
-            evidence = less;
-        }
+        try_without(lineup, &evidence, order[i], limit);
     }
     return evidence;
 }
@@ -97,8 +108,7 @@ static int merit_of(const Timeline *timeline, const Lineup *lineup, Evidence evi
     for (int i = 0; i < takers->count; i++) {
         unsigned facts = evidence.facts[i];
         bool made = timeline->things[takers->at[i].need.instance].maker != NONE;
-        merit += (facts & FACT_KIND ? MERIT_OF_KIND : 0) -
-                 (facts & FACT_INITIAL ? COST_OF_AN_INITIAL : 0);
+        merit -= facts & FACT_INITIAL ? COST_OF_AN_INITIAL : 0;
         merit += facts & FACT_NAME && made ? MERIT_OF_SUBGOAL : 0;
         anchored |= (facts & (FACT_NAME | FACT_KIND)) != 0;
         for (; facts; facts &= facts - 1) {
