@@ -10,7 +10,8 @@ typedef struct {
     Pilot pilot;
     const Words *words;
     Text *text;
-    Journal journal; /* As it was before the last command, in case that was a step. */
+    Journal journal;    /* As it was before the last command, in case that was a step. */
+    IndexMap stand_ins; /* By relationship and one of its things: what served in its place. */
 } Transcript;
 
 static JsonWriter open_line(Transcript *transcript, Story story, const char *kind)
@@ -55,15 +56,39 @@ static const Relationship *step_completed(const Run *run, Action action)
     return relationship_is_step(step) && !half_done ? step : NULL;
 }
 
-static void add_step(Transcript *transcript, Story story, const Relationship *step)
+/* Pairs the things that the puzzle names and the action lacks with those that it has besides. */
+static void note_stand_ins(Transcript *transcript, const Puzzle *puzzle, Action action)
 {
+    Action own = relationship_actions(puzzle, action.relationship).at[action_turn(action)];
+    Party spare = 0;
+    for (Party party = 0; party < action_party_count(own); party++) {
+        InstanceId thing = action_party(own, party);
+        if (action_parts_taken(action, thing) > 0) {
+            continue;
+        }
+        while (spare < action_party_count(action) &&
+               action_parts_taken(own, action_party(action, spare)) > 0) {
+            spare++;
+        }
+        if (spare < action_party_count(action)) {
+            index_map_put(&transcript->stand_ins, key_of_pair(action.relationship, thing),
+                          action_party(action, spare++));
+        }
+    }
+}
+
+static void add_step(Transcript *transcript, Story story, int relationship)
+{
+    const Relationship *step = rules_relationship(run_game(story.run)->rules, relationship);
     for (int i = 0; i < transcript->journal.count; i++) {
         add_line(transcript, story, "journal", NONE, transcript->journal.at[i].text);
     }
     Participants things = relationship_participants(step);
     const char *names[COUNT_OF(things.uses)];
     for (int i = 0; i < things.use_count; i++) {
-        names[i] = item_name(story, things.uses[i]);
+        InstanceId stand_in =
+            index_map_get(&transcript->stand_ins, key_of_pair(relationship, things.uses[i]));
+        names[i] = item_name(story, stand_in != NONE ? stand_in : things.uses[i]);
     }
     JsonWriter writer = open_line(transcript, story, "step");
     json_put_string(&writer, "type", relationship_output_name(step));
@@ -97,9 +122,13 @@ static void add_events(Transcript *transcript, Story story)
     Narration narration = story_narrate(story, run_events(story.run));
     const Relationship *last = NULL;
     for (int i = 0; i < narration.count; i++) {
-        const Relationship *step = step_completed(story.run, narration.at[i].event.action);
+        Action action = narration.at[i].event.action;
+        if (action.relationship != NONE) {
+            note_stand_ins(transcript, run_game(story.run)->puzzle, action);
+        }
+        const Relationship *step = step_completed(story.run, action);
         if (step && step != last) {
-            add_step(transcript, story, step);
+            add_step(transcript, story, action.relationship);
             last = step;
         }
         add_event(transcript, story, &narration.at[i], step != NULL);
@@ -121,7 +150,10 @@ static bool transcribe(void *context, Run *run, Command *command)
 Pilot transcript_pilot(Arena *arena, Pilot pilot, const Words *words, Text *text)
 {
     Transcript *transcript = ARENA_NEW(arena, Transcript, 1);
-    *transcript =
-        (Transcript){.scratch = arena_child(arena), .pilot = pilot, .words = words, .text = text};
+    *transcript = (Transcript){.scratch = arena_child(arena),
+                               .pilot = pilot,
+                               .words = words,
+                               .text = text,
+                               .stand_ins = {.arena = arena}};
     return (Pilot){transcribe, transcript};
 }

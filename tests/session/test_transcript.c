@@ -58,7 +58,7 @@ static void the_reader_hears_every_clue_with_no_hint(void **state)
             const Relationship *step =
                 rules_relationship(game->rules, game->clues.at[clue].relationship);
             assert_true(found->heard[clue] || step->type == RELATIONSHIP_LEARN ||
-!clue_is_told_at(&game->clues.at[clue], DIFFICULTY_NORMAL) ||
+                        !clue_is_told_at(&game->clues.at[clue], DIFFICULTY_NORMAL) ||
                         !state_fired(run_state(played.run), game->clues.at[clue].relationship));
         }
         assert_true(is_of_kind(played.lines.at[1], "intro"));
@@ -82,6 +82,29 @@ static void each_step_comes_after_the_journal_and_before_its_result(void **state
             }
         }
         assert_int_equal(steps, puzzle_step_count(run_game(played.run)->puzzle));
+    }
+}
+
+/* The bot takes whatever meets a need, which is not always what the puzzle names. */
+static void a_step_lists_only_things_that_had_been_seen(void **state)
+{
+    for (int seed = 1; seed <= test_rounds(6, 200); seed++) {
+        Played played = play(*state, (RunOptions){.database = "dream"}, seed, 20);
+        const ThingStore *things = run_things(played.run);
+        Names seen = names_create(((Sandbox *)*state)->arena);
+        for (InstanceId id = 0; id < things->state->things.count; id++) {
+            if (thing_is_seen(things, id)) {
+                names_add(&seen,
+                          database_name(things->game->puzzle->database, thing_item(things, id)));
+                names_add(&seen, name_of(played.run, id));
+            }
+        }
+        for (int i = 0; i < played.lines.count; i++) {
+            const Json *listed = json_get(played.lines.at[i], "things");
+            for (int j = 0; listed && j < listed->count; j++) {
+                assert_int_not_equal(names_find(&seen, json_string(&listed->at[j], "")), NONE);
+            }
+        }
     }
 }
 
@@ -117,6 +140,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SANDBOX_TEST(the_reader_hears_every_clue_with_no_hint),
         SANDBOX_TEST(each_step_comes_after_the_journal_and_before_its_result),
+        SANDBOX_TEST(a_step_lists_only_things_that_had_been_seen),
         SANDBOX_TEST(no_english_is_left_in_a_game_in_another_script),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
