@@ -136,15 +136,16 @@ static Tally compare_with_exhaustive_search(Arena *arena, AuxiliaryMode mode)
         if (!atlas) {
             continue;
         }
-        int losing = tally.losing;
+        Tally before = tally;
         count_puzzle(&tally, rules);
         assert_true(atlas->winnable[0]);
         compare_states(arena, atlas, mode, &tally);
         compare_relaxed(arena, atlas, mode, &tally);
         compare_moves(atlas, mode, solver_create(arena, rules, 0), &tally);
         /* The generator leaves no other way to lose by the puzzle's own uses. */
-        assert_true(mode != AUXILIARY_OFF || rules->has_kept_keys || rules->needs.count > 0 ||
-                    tally.losing == losing);
+        bool has_choices = rules->has_kept_keys || tally.with_needs > before.with_needs ||
+                           tally.with_several > before.with_several;
+        assert_true(mode != AUXILIARY_OFF || has_choices || tally.losing == before.losing);
     }
     print_message(
         "%d puzzles, %d with needs: %d of %d states misjudged (%d are lost, %d even when relaxed); "
@@ -166,7 +167,7 @@ static void safe_mode_allows_the_safe_uses_and_no_others(void **state)
     assert_true(tally.losing >= 1000 && tally.lost_when_relaxed >= 1000);
 }
 
-static void only_kept_keys_and_needs_can_lose_with_auxiliary_uses_off(void **state)
+static void only_a_choice_of_things_can_lose_with_auxiliary_uses_off(void **state)
 {
     compare_with_exhaustive_search(*state, AUXILIARY_OFF);
 }
@@ -263,7 +264,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(safe_mode_allows_the_safe_uses_and_no_others),
-        ARENA_TEST(only_kept_keys_and_needs_can_lose_with_auxiliary_uses_off),
+        ARENA_TEST(only_a_choice_of_things_can_lose_with_auxiliary_uses_off),
         ARENA_TEST(following_the_first_action_of_each_plan_wins_after_a_detour),
         ARENA_TEST(state_survives_encoding_and_damage_is_refused_or_harmless),
     };

@@ -52,56 +52,56 @@ typedef struct {
     Describe *describe;
     Kind asked[MOST_PARTIES];
     Kind kinds[MOST_PARTIES];
-} Lineup;
+} PartChoice;
 
-static void write_lineup(const Lineup *lineup)
+static void write_choice(const PartChoice *choice)
 {
-    Rule *rule = rule_writer_begin_own(lineup->writer);
+    Rule *rule = rule_writer_begin_own(choice->writer);
     for (Party party = 0; party < action_party_count(rule->action); party++) {
-        if (lineup->kinds[party] != rule->kinds[party]) {
+        if (choice->kinds[party] != rule->kinds[party]) {
             action_set_party(&rule->action, party, NONE);
         }
-        rule->kinds[party] = lineup->kinds[party];
-        rule->exact[party] = rule->exact[party] && !kind_is_need(rule->rules, lineup->asked[party]);
+        rule->kinds[party] = choice->kinds[party];
+        rule->exact[party] = rule->exact[party] && !kind_is_need(rule->rules, choice->asked[party]);
     }
-    lineup->describe(rule, lineup->relationship);
-    rule_writer_publish(lineup->writer);
+    choice->describe(rule, choice->relationship);
+    rule_writer_publish(choice->writer);
 }
 
 /* Writes a rule for each way to fill the parts from `party` on, the puzzle's own first. */
-static void line_up_every_way(Lineup *lineup, Party party)
+static void choose_every_way(PartChoice *choice, Party party)
 {
-    const RuleWriter *writer = lineup->writer;
+    const RuleWriter *writer = choice->writer;
     const Rules *rules = writer->rules;
     if (party == action_party_count(writer->own)) {
-        write_lineup(lineup);
+        write_choice(choice);
         return;
     }
     Kind own = kind_of_instance(rules, action_party(writer->own, party));
-    lineup->kinds[party] = own;
-    line_up_every_way(lineup, party + 1);
-    if (lineup->asked[party] == own) {
+    choice->kinds[party] = own;
+    choose_every_way(choice, party + 1);
+    if (choice->asked[party] == own) {
         return;
     }
-    ItemList members = kind_facts(rules, lineup->asked[party])->members;
+    ItemList members = kind_facts(rules, choice->asked[party])->members;
     for (int i = 0; i < members.count; i++) {
-        lineup->kinds[party] = kind_of_item(rules, members.at[i]);
-        if (lineup->kinds[party] != own && rule_writer_wants(writer, lineup->kinds[party])) {
-            line_up_every_way(lineup, party + 1);
+        choice->kinds[party] = kind_of_item(rules, members.at[i]);
+        if (choice->kinds[party] != own && rule_writer_wants(writer, choice->kinds[party])) {
+            choose_every_way(choice, party + 1);
         }
     }
 }
 
 /* Whether the kinds from `party` on each meet what is asked in a place that is not in the bits of
  * `taken`. Only the ingredients of a recipe of several can change places. */
-static bool lineup_fits(const Lineup *lineup, Party party, unsigned taken)
+static bool choice_fits(const PartChoice *choice, Party party, unsigned taken)
 {
-    Action own = lineup->writer->own;
+    Action own = choice->writer->own;
     for (Party place = 0; party < action_party_count(own) && place < action_party_count(own);
          place++) {
         bool open = own.more_count > 0 ? (taken >> place & 1) == 0 : place == party;
-        if (open && kind_meets(lineup->writer->rules, lineup->kinds[party], lineup->asked[place]) &&
-            lineup_fits(lineup, party + 1, taken | 1U << place)) {
+        if (open && kind_meets(choice->writer->rules, choice->kinds[party], choice->asked[place]) &&
+            choice_fits(choice, party + 1, taken | 1U << place)) {
             return true;
         }
     }
@@ -111,16 +111,16 @@ static bool lineup_fits(const Lineup *lineup, Party party, unsigned taken)
 void rule_writer_write_own(RuleWriter *writer, const Relationship *relationship, Describe *describe)
 {
     Action own = writer->own;
-    Lineup lineup = {.writer = writer, .relationship = relationship, .describe = describe};
+    PartChoice choice = {.writer = writer, .relationship = relationship, .describe = describe};
     for (Party party = 0; party < action_party_count(own); party++) {
-        lineup.asked[party] =
+        choice.asked[party] =
             rules_asked_kind(writer->rules, own.relationship, action_party(own, party));
-        lineup.kinds[party] = writer->query.kinds[party];
+        choice.kinds[party] = writer->query.kinds[party];
     }
     if (writer->query.kinds[PARTY_THING] == ANY) {
-        line_up_every_way(&lineup, 0);
-    } else if (writer->query.more_count == own.more_count && lineup_fits(&lineup, 0, 0)) {
-        write_lineup(&lineup);
+        choose_every_way(&choice, 0);
+    } else if (writer->query.more_count == own.more_count && choice_fits(&choice, 0, 0)) {
+        write_choice(&choice);
     }
 }
 
