@@ -177,10 +177,10 @@ static char *take_from_new_chunk(Arena *arena, size_t bytes)
     return arena->chunks->bytes;
 }
 
-static void *take(Arena *arena, size_t count, size_t size)
+static inline void *take(Arena *arena, size_t count, size_t size)
 {
     const size_t surely_small = (size_t)1 << 15;
-    if ((count > surely_small || size > surely_small) && size != 0 && count > SIZE_MAX / 2 / size) {
+    if ((count | size) > surely_small && size != 0 && count > SIZE_MAX / 2 / size) {
         arena_exhausted(arena);
     }
     size_t bytes = (count * size + FENCE + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;

@@ -1,55 +1,81 @@
 #include "generate/builder.h"
 
+#include <string.h>
+
+enum {
+    USUAL_AREAS = 8,
+    LEAST_ROOM = 4
+};
+
 PuzzleBuilder builder_create(Arena *own, Graph *graph)
 {
     const PuzzleMap *map = graph->map;
+    int slot_count = graph_root_slot(graph) + 1;
+    BlockBuild **builds = ARENA_NEW(own, BlockBuild *, slot_count);
+    for (SlotId slot = 0; slot < slot_count; slot++) {
+        builds[slot] = block_rules(graph, slot)->build;
+    }
     return (PuzzleBuilder){
         .own = own,
         .graph = graph,
+        .builds = builds,
+        .frames = ARENA_NEW(own, BuildFrame, slot_count + 1),
+        .results = ARENA_NEW(own, InstanceId, slot_count * MOST_TASKS_AN_OPTION),
         .spawn_counts = ARENA_NEW(own, int, graph->database->items.count),
         .areas = indices_create(own, map->areas.count),
+        .built_areas = ARENA_NEW(own, BuiltArea, map->areas.count),
         .towards = indices_create(own, map->areas.count),
         .entries = indices_create(own, map->zones.count),
+        .trail = indices_create(own, map->areas.count),
     };
 }
 
-Relationship *builder_relate(PuzzleBuilder *builder, RelationshipType type, const Node *node)
+/* Room is reserved by the largest puzzle so far, since an arena never gets back what a growing list
+ * leaves behind. */
+Puzzle *builder_begin(PuzzleBuilder *builder, Arena *arena, Random *random)
 {
-    NodeId id = node ? (NodeId)(node - builder->graph->map->nodes.at) : NONE;
-    LIST_PUSH(builder->arena, &builder->puzzle->relationships,
-              (Relationship){.type = type, .node = id, .clue = node ? node->clue : NULL});
-    return &LIST_LAST(&builder->puzzle->relationships);
+    Puzzle *puzzle = ARENA_NEW(arena, Puzzle, 1);
+    int instances = builder->progress.capacity;
+    int relationships = builder->most_relationships;
+    puzzle->database = builder->graph->database;
+    puzzle->relationships.at = ARENA_NEW(arena, Relationship, relationships);
+    puzzle->relationships.capacity = relationships;
+    puzzle->instances.at = arena_copy(arena, NULL, 0, (size_t)instances, sizeof(Instance));
+    puzzle->instances.capacity = instances;
+    LIST_RESERVE(arena, &puzzle->areas, USUAL_AREAS);
+    builder->arena = arena;
+    builder->puzzle = puzzle;
+    builder->random = random;
+    return puzzle;
 }
 
-static InstanceId add_instance(PuzzleBuilder *builder, ItemId item, InstanceId inside)
+void builder_grow_relationships(PuzzleBuilder *builder)
 {
     Puzzle *puzzle = builder->puzzle;
-    InstanceId id = puzzle->instances.count;
-    LIST_PUSH(builder->arena, &puzzle->instances,
-              (Instance){.item = item,
-                         .number = builder->spawn_counts[item]++,
-                         .area = NONE,
-                         .inside = inside,
-                         .key_to = NONE,
-                         .works_when = NONE});
-    bool portable = database_facts(puzzle->database, item)->carryable;
-    if (inside != NONE) {
-        portable = portable || builder_progress(builder, inside)->portable;
-        builder_progress(builder, inside)->holds = id;
-    }
-    LIST_PUSH(builder->own, &builder->progress,
-              (InstanceProgress){.holds = NONE, .portable = portable});
-    return id;
+    int count = puzzle->relationships.count;
+    LIST_RESERVE(builder->arena, &puzzle->relationships, count + LEAST_ROOM);
+    memset(puzzle->relationships.at + count, 0,
+           (size_t)(puzzle->relationships.capacity - count) * sizeof(Relationship));
 }
 
-InstanceId builder_create_instance(PuzzleBuilder *builder, Demand demand)
+void builder_grow_instances(PuzzleBuilder *builder)
 {
-    InstanceId outermost = add_instance(builder, demand.item, NONE);
-    for (InstanceId box = outermost; demand.contents != NONE;) {
-        demand = builder->graph->contents.at[demand.contents];
-        box = add_instance(builder, demand.item, box);
+    Puzzle *puzzle = builder->puzzle;
+    builder->progress.count = puzzle->instances.count;
+    LIST_RESERVE(builder->arena, &puzzle->instances, puzzle->instances.count + LEAST_ROOM);
+    LIST_RESERVE(builder->own, &builder->progress, puzzle->instances.capacity);
+}
+
+void builder_fill(PuzzleBuilder *builder, InstanceId box, DemandId contents)
+{
+    while (contents != NONE) {
+        const Demand *demand = &builder->graph->contents.at[contents];
+        InstanceId filler = builder_add_instance(builder, demand->item);
+        builder_instance(builder, filler)->inside = box;
+        builder_put_in(builder, filler, box);
+        box = filler;
+        contents = demand->contents;
     }
-    return outermost;
 }
 
 static ConditionId *value_of(const Database *database, const ConditionList *list,

@@ -1,43 +1,46 @@
 /* Gives a puzzle the areas of its map as its steps come to need them, and no others. */
 #include "generate/builder.h"
 
-static AreaId add_area(PuzzleBuilder *builder, MapAreaId area)
+static inline AreaId add_area(PuzzleBuilder *builder, MapAreaId area)
 {
-    builder->areas[area] = builder->puzzle->areas.count;
-    LIST_PUSH(builder->arena, &builder->puzzle->areas, builder->graph->map->areas.at[area].area);
-    LIST_PUSH(builder->own, &builder->built_areas, area);
-    LIST_PUSH(builder->own, &builder->key_counts, 0);
-    return builder->areas[area];
+    Puzzle *puzzle = builder->puzzle;
+    AreaId id = puzzle->areas.count;
+    LIST_PUSH(builder->arena, &puzzle->areas, builder->graph->map->areas.at[area].area);
+    builder->built_areas[id] = (BuiltArea){.origin = area};
+    return builder->areas[area] = id;
 }
 
-static void add_passage(PuzzleBuilder *builder, MapAreaId from, MapAreaId to)
+static inline void add_passage(PuzzleBuilder *builder, AreaId from, AreaId to)
 {
-    builder_relate(builder, RELATIONSHIP_CONNECT, NULL)->connect =
-        (Connect){.from = builder->areas[from], .to = builder->areas[to], .lock = NONE};
+    Connect *connect = &builder_relate(builder, RELATIONSHIP_CONNECT, NULL)->connect;
+    connect->from = from;
+    connect->to = to;
+    connect->lock = NONE;
 }
 
 /* Also adds the passages to other areas that are built already, which close loops. */
 static void add_area_and_passages(PuzzleBuilder *builder, MapAreaId area)
 {
-    const IntList *neighbours = &builder->graph->map->areas.at[area].neighbours;
-    add_area(builder, area);
-    add_passage(builder, builder->towards[area], area);
-    for (int i = 0; i < neighbours->count; i++) {
-        MapAreaId neighbour = neighbours->at[i];
-        if (neighbour != builder->towards[area] && builder->areas[neighbour] != NONE) {
-            add_passage(builder, neighbour, area);
+    const IntList neighbours = builder->graph->map->areas.at[area].neighbours;
+    const AreaId before = builder->areas[builder->towards[area]];
+    const AreaId added = add_area(builder, area);
+    add_passage(builder, before, added);
+    for (int i = 0; i < neighbours.count; i++) {
+        AreaId neighbour = builder->areas[neighbours.at[i]];
+        if (neighbour != before && neighbour != NONE) {
+            add_passage(builder, neighbour, added);
         }
     }
 }
 
-AreaId builder_reach(PuzzleBuilder *builder, MapAreaId area)
+AreaId builder_build_way(PuzzleBuilder *builder, MapAreaId area)
 {
-    IntList *trail = &builder->trail;
+    MapAreaId *trail = builder->trail;
     for (MapAreaId at = area; builder->areas[at] == NONE; at = builder->towards[at]) {
-        LIST_PUSH(builder->own, trail, at);
+        *trail++ = at;
     }
-    while (trail->count > 0) {
-        add_area_and_passages(builder, LIST_POP(trail));
+    while (trail > builder->trail) {
+        add_area_and_passages(builder, *--trail);
     }
     return builder->areas[area];
 }

@@ -200,6 +200,9 @@ ItemList goal_candidates(Arena *arena, const Database *database, const char *nam
 
 ItemId goal_for_seed(const ItemList *goals, const char *seed)
 {
+    if (goals->count == 1) {
+        return goals->at[0];
+    }
     Random random = random_from_seed(seed, STREAM_ENDING);
     return goals->at[random_below(&random, goals->count)];
 }

@@ -43,8 +43,7 @@ static bool demand_equal(Demand a, Demand b)
 /* By the short cut of endless.h. False says nothing. */
 static bool is_surely_viable(const Graph *graph, const Task *task)
 {
-    return graph->endless && task->slot < graph->map->nodes.count && graph->simple[task->slot] &&
-           graph->map->nodes.at[task->slot].type != BLOCK_SPAWN &&
+    return graph->endless && task->node && graph->simple[task->slot] && task->node->type != BLOCK_SPAWN &&
            graph->endless[task->demand.item] && !(task->demand.flags & DEMAND_PORTABLE);
 }
 
@@ -63,8 +62,8 @@ Task *graph_task(Graph *graph, SlotId slot, Demand demand)
     }
     Task *task = ARENA_NEW(graph->arena, Task, 1);
     *task = (Task){.id = graph->tasks.count, .slot = slot, .demand = demand};
-    task->shared = block_rules(graph, slot)->shared ||
-                   (slot < graph->map->nodes.count && graph->map->nodes.at[slot].shared);
+    task->node = slot < graph->map->nodes.count ? &graph->map->nodes.at[slot] : NULL;
+    task->shared = block_rules(graph, slot)->shared || (task->node && task->node->shared);
     task->viability = is_surely_viable(graph, task) ? VIABILITY_VIABLE : VIABILITY_UNKNOWN;
     index_map_put(&graph->task_ids, key, graph->tasks.count);
     LIST_PUSH(graph->arena, &graph->tasks, task);

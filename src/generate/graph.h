@@ -52,7 +52,7 @@ typedef struct {
     DemandId contents; /* What it must hold, or NONE. */
 } Demand;
 
-typedef struct Task Task;
+typedef struct TaskCasting TaskCasting;
 
 typedef int MatterId;
 
@@ -76,6 +76,11 @@ typedef struct {
     int value;
 } Pin;
 
+enum {
+    MOST_PREREQUISITES = 3,
+    MOST_TASKS_AN_OPTION = MOST_INPUTS + MOST_PREREQUISITES /* The root's aside. */
+};
+
 typedef struct {
     Task **inputs;
     const ItemId *claims;
@@ -95,6 +100,7 @@ typedef enum {
 struct Task {
     int id; /* Its position among the graph's. */
     SlotId slot;
+    const Node *node; /* NULL for a zone, a decoy and the root. */
     Demand demand;
     Option *options;
     int option_count;
@@ -106,6 +112,11 @@ struct Task {
     bool doubtful; /* Options were left out, here or under a dead one, so its death proves nothing.
                     */
     bool shared;   /* A zone, a door or a shared node: one answer serves all that need it. */
+
+    /* What backtracking has learnt of it. */
+    bool has_stand_in;
+    Task *stand_in;       /* Itself, the next choice that it leads to, or NULL if there is none. */
+    TaskCasting *casting; /* NULL unless search/draw.c has looked at it. */
 
     /* Scratch for whichever search or walk is under way. */
     const Option *chosen;
@@ -167,6 +178,7 @@ typedef struct {
     IndexMap list_ids_by_address;
     IndexMap walked; /* A WalkRecord for a list at a place in the map. */
     TaskList judging;
+    Task *root; /* The last that was asked for, or NULL. */
     bool *endless; /* NULL, or by item; see endless.h. */
     bool *simple;  /* By node: whether its branch can yield every endless item. */
     uint64_t visits;
@@ -211,6 +223,14 @@ static inline Demand demand_for(ItemId item)
 }
 
 Task *graph_task(Graph *graph, SlotId slot, Demand demand);
+
+static inline Task *graph_root(Graph *graph, ItemId goal)
+{
+    if (!graph->root || graph->root->demand.item != goal) {
+        graph->root = graph_task(graph, graph_root_slot(graph), demand_for(goal));
+    }
+    return graph->root;
+}
 
 DemandId graph_contents_id(Graph *graph, Demand contents);
 

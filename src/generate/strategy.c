@@ -33,18 +33,13 @@ static Budget fresh_budget(const Strategy *strategy)
 Strategy strategy_create(Arena *arena, Graph *graph, GeneratorOptions options)
 {
     return (Strategy){
-        options, graph, backtracker_create(arena, graph->database), arena_child(arena),
+        options, graph, backtracker_create(arena, graph), arena_child(arena),
         NONE,    false};
 }
 
 static bool is_cancelled(const Attempt *attempt)
 {
     return attempt->budget.cancelled || attempt->strategy->graph->budget.cancelled;
-}
-
-static Task *root_of(Graph *graph, ItemId goal)
-{
-    return graph_task(graph, graph_root_slot(graph), demand_for(goal));
 }
 
 /* Counting on an outline needs no search and no whole graph, so it has a budget of its own. */
@@ -58,7 +53,7 @@ static bool count_out(Attempt *attempt)
     Graph outline = graph_create(arena, strategy->graph->database, strategy->graph->map,
                                  strategy->graph->blocks, false, fresh_budget(strategy));
     outline.scope.kind = SCOPE_OUTLINE;
-    OptionSearch search = {&outline, root_of(&outline, attempt->goal), NULL, &outline.budget};
+    OptionSearch search = {&outline, graph_root(&outline, attempt->goal), NULL, &outline.budget};
     TaskList tasks = graph_reachable(&outline, arena, search.root);
     Shortage shortage =
         tasks.count > 0 ? search_for_shortage(&search, arena, tasks) : (Shortage){0};
@@ -143,7 +138,7 @@ static SearchResult search_hard(Attempt *attempt)
 static SearchResult search_graph(Attempt *attempt)
 {
     Graph *graph = attempt->strategy->graph;
-    Task *root = root_of(graph, attempt->goal);
+    Task *root = graph_root(graph, attempt->goal);
     /* Drawn afresh, so that the puzzle does not depend on which graphs were tried before. */
     attempt->random = random_from_seed(attempt->seed, STREAM_PUZZLE);
     attempt->search = (OptionSearch){graph, root, &attempt->random, &attempt->budget};

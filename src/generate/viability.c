@@ -4,13 +4,12 @@
 
 bool block_expand(Graph *graph, const Task *task, int width, Text *why)
 {
-    const PuzzleMap *map = graph->map;
     ItemId item = task->demand.item;
     Expansion expansion = {
         .graph = graph,
         .database = graph->database,
         .slot = task->slot,
-        .node = task->slot < map->nodes.count ? &map->nodes.at[task->slot] : NULL,
+        .node = task->node,
         .demand = task->demand,
         .facts = item == NONE ? NULL : database_facts(graph->database, item),
         .why = why,

@@ -18,10 +18,11 @@ static void area_expand(Expansion *expansion)
     }
 }
 
-static InstanceId area_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId area_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     (void)builder;
-    (void)step;
+    (void)task;
+    (void)inputs;
     return NONE;
 }
 

@@ -9,7 +9,11 @@
 
 typedef struct Expansion Expansion;
 typedef struct PuzzleBuilder PuzzleBuilder;
-typedef struct BuildStep BuildStep;
+typedef struct Task Task;
+
+/* Adds the instances and relationships of the task's chosen option, given what each of its inputs
+ * yielded, and gives the instance that it yields. */
+typedef InstanceId BlockBuild(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs);
 
 /* The most of a list that `yields_from` looks at. */
 enum {
@@ -18,9 +22,7 @@ enum {
 
 typedef struct {
     void (*expand)(Expansion *expansion);
-
-    /* Adds the step's instances and relationships, and gives the instance that it yields. */
-    InstanceId (*build)(PuzzleBuilder *builder, const BuildStep *step);
+    BlockBuild *build;
 
     /* Reports settings that name what the database lacks. May be NULL. */
     void (*check)(const Database *database, const Node *node, Location where,

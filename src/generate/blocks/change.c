@@ -103,12 +103,12 @@ static void change_expand(Expansion *expansion)
                      expansion_name(expansion, expansion->demand.item));
 }
 
-static InstanceId change_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId change_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    builder_change(builder, step->inputs[1], step->detail);
-    builder_relate(builder, RELATIONSHIP_CHANGE, step->node)->change =
-        (Change){step->inputs[0], step->inputs[1], step->detail};
-    return step->inputs[1];
+    builder_change(builder, inputs[1], task->chosen->detail);
+    builder_relate(builder, RELATIONSHIP_CHANGE, task)->change =
+        (Change){inputs[0], inputs[1], task->chosen->detail};
+    return inputs[1];
 }
 
 static void change_check(const Database *database, const Node *node, Location where,

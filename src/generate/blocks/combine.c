@@ -73,23 +73,34 @@ static void combine_expand(Expansion *expansion)
     }
 }
 
-static InstanceId combine_build(PuzzleBuilder *builder, const BuildStep *step)
+static void insist_on_states(PuzzleBuilder *builder, const Facts *result, Combine *combine)
 {
-    const Facts *facts = database_facts(builder->puzzle->database, step->task->demand.item);
-    Combine combine = {.ingredient_count = step->node->input_count,
-                       .result = builder_create_instance(builder, step->task->demand)};
-    for (int input = 0; input < combine.ingredient_count; input++) {
-        Need *need = &combine.ingredients[input];
-        ConditionId condition =
-            facts_need_of(facts, builder_instance(builder, step->inputs[input])->item);
-        *need = (Need){.instance = step->inputs[input], .contains = NONE};
+    for (int i = 0; i < combine->ingredient_count; i++) {
+        Need *need = &combine->ingredients[i];
+        ConditionId condition = facts_need_of(result, builder_instance(builder, need->instance)->item);
         if (condition != NONE) {
             LIST_PUSH(builder->arena, &need->conditions, condition);
             builder_start_so(builder, need->instance, condition);
         }
     }
-    builder_relate(builder, RELATIONSHIP_COMBINE, step->node)->combine = combine;
-    return combine.result;
+}
+
+static InstanceId combine_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
+{
+    const int count = task->node->input_count;
+    const InstanceId result = builder_create_yield(builder, task);
+    Combine *combine = &builder_relate(builder, RELATIONSHIP_COMBINE, task)->combine;
+    combine->result = result;
+    combine->ingredient_count = count;
+    for (int i = 0; i < count; i++) {
+        combine->ingredients[i].instance = inputs[i];
+        combine->ingredients[i].contains = NONE;
+    }
+    const Facts *facts = puzzle_facts(builder->puzzle, result);
+    if (facts->needs) {
+        insist_on_states(builder, facts, combine);
+    }
+    return result;
 }
 
 static bool combine_yields_from(const Database *database, ItemId item, const bool *given)

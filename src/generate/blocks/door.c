@@ -107,25 +107,27 @@ static void name_key_copy(PuzzleBuilder *builder, InstanceId key, AreaId dest)
     Instance *instance = builder_instance(builder, key);
     if (instance->item == builder->puzzle->database->door_key) {
         instance->key_to = dest;
-        instance->number = builder->key_counts.at[dest]++;
+        instance->number = builder->built_areas[dest].key_count++;
     }
 }
 
-static InstanceId door_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId door_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    const Node *node = step->node;
-    Connect connect = {.from = builder_reach(builder, node->area), .shortcut = node->shortcut};
-    connect.to = builder_enter(builder, node->dest);
-    connect.lock = builder_create_instance(builder, demand_for(step->detail));
-    builder_instance(builder, connect.lock)->area = connect.from;
-    builder_instance(builder, connect.lock)->is_lock = true;
-    connect.key_count = node->lender != NONE ? 1 : node->input_count;
-    for (int i = 0; i < connect.key_count; i++) {
-        connect.keys[i] = step->inputs[i];
-        name_key_copy(builder, connect.keys[i], connect.to);
+    const Node *node = task->node;
+    AreaId from = builder_reach(builder, node->area);
+    AreaId to = builder_enter(builder, node->dest);
+    InstanceId lock = builder_add_instance(builder, task->chosen->detail);
+    Instance *standing = builder_instance(builder, lock);
+    standing->area = from;
+    standing->is_lock = true;
+    Connect *connect = &builder_relate(builder, RELATIONSHIP_CONNECT, task)->connect;
+    *connect = (Connect){.from = from, .to = to, .lock = lock, .shortcut = node->shortcut};
+    connect->key_count = node->lender != NONE ? 1 : node->input_count;
+    for (int i = 0; i < connect->key_count; i++) {
+        connect->keys[i] = inputs[i];
+        name_key_copy(builder, inputs[i], to);
     }
-    builder_relate(builder, RELATIONSHIP_CONNECT, node)->connect = connect;
-    return connect.keys[0];
+    return connect->keys[0];
 }
 
 static void door_check(const Database *database, const Node *node, Location where,

@@ -142,7 +142,7 @@ static void add_offer(Expansion *expansion, const Offer *offer)
     if (!is_outline && !claims_allowed(expansion, offer)) {
         return;
     }
-    Task *inputs[COUNT_OF(offer->inputs) + COUNT_OF(offer->prerequisites)];
+    Task *inputs[MOST_TASKS_AN_OPTION];
     int count = 0;
     for (; count < offer->input_count; count++) {
         Demand demand = offer->inputs[count];

@@ -26,7 +26,7 @@ typedef struct {
     int input_count;
     ItemId claims[MOST_PARTS + 3];
     int claim_count;
-    Task *prerequisites[2]; /* Zones and doors. They follow the inputs in the option. */
+    Task *prerequisites[MOST_PREREQUISITES]; /* Zones and doors. They follow the inputs in the option. */
     int prerequisite_count;
     int detail;
 } Offer;

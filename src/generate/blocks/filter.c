@@ -24,10 +24,11 @@ static void filter_expand(Expansion *expansion)
     expansion_offer(expansion, &offer);
 }
 
-static InstanceId filter_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId filter_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     (void)builder;
-    return step->inputs[0];
+    (void)task;
+    return inputs[0];
 }
 
 static void filter_check(const Database *database, const Node *node, Location where,

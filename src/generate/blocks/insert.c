@@ -47,15 +47,12 @@ static void insert_expand(Expansion *expansion)
     }
 }
 
-static InstanceId insert_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId insert_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    InstanceId box = step->inputs[0];
-    InstanceId filler = step->inputs[1];
-    builder_progress(builder, box)->holds = filler;
-    builder_progress(builder, filler)->portable =
-        puzzle_facts(builder->puzzle, filler)->carryable ||
-        builder_progress(builder, box)->portable;
-    builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =
+    InstanceId box = inputs[0];
+    InstanceId filler = inputs[1];
+    builder_put_in(builder, filler, box);
+    builder_relate(builder, RELATIONSHIP_INSERT, task)->insert =
         (Insert){.filler = filler, .container = box};
     return box;
 }

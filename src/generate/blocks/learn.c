@@ -17,11 +17,11 @@ static void learn_expand(Expansion *expansion)
     }
 }
 
-static InstanceId learn_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId learn_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    InstanceId knowledge = builder_create_instance(builder, step->task->demand);
-    builder_relate(builder, RELATIONSHIP_LEARN, step->node)->learn =
-        (Learn){step->inputs[0], knowledge};
+    InstanceId knowledge = builder_create_yield(builder, task);
+    builder_relate(builder, RELATIONSHIP_LEARN, task)->learn =
+        (Learn){inputs[0], knowledge};
     return knowledge;
 }
 

@@ -12,10 +12,11 @@ static void or_expand(Expansion *expansion)
     }
 }
 
-static InstanceId or_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId or_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     (void)builder;
-    return step->inputs[0];
+    (void)task;
+    return inputs[0];
 }
 
 static bool or_yields_from(const Database *database, ItemId item, const bool *given)

@@ -49,25 +49,25 @@ static void request_expand(Expansion *expansion)
     }
 }
 
-static Request *add_request(PuzzleBuilder *builder, const BuildStep *step, InstanceId reward)
+static Request *add_request(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs, InstanceId reward)
 {
-    Request *request = &builder_relate(builder, RELATIONSHIP_REQUEST, step->node)->request;
-    request->requester = step->inputs[0];
+    Request *request = &builder_relate(builder, RELATIONSHIP_REQUEST, task)->request;
+    request->requester = inputs[0];
     request->reward = reward;
     request->becomes = NONE;
-    request->requested_count = step->node->input_count - 1;
+    request->requested_count = task->node->input_count - 1;
     for (int i = 0; i < request->requested_count; i++) {
-        InstanceId thing = step->inputs[i + 1];
+        InstanceId thing = inputs[i + 1];
         const InstanceProgress *progress = builder_progress(builder, thing);
         request->requested[i] = (Need){thing, progress->holds, progress->changed};
     }
     return request;
 }
 
-static InstanceId request_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId request_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    InstanceId reward = builder_create_instance(builder, step->task->demand);
-    return add_request(builder, step, reward)->reward;
+    InstanceId reward = builder_create_yield(builder, task);
+    return add_request(builder, task, inputs, reward)->reward;
 }
 
 static bool request_yields_from(const Database *database, ItemId item, const bool *given)
@@ -149,12 +149,12 @@ static void favour_expand(Expansion *expansion)
     }
 }
 
-static InstanceId favour_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId favour_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    InstanceId asker = step->inputs[0];
-    builder_change(builder, asker, step->detail);
-    builder_instance(builder, asker)->works_when = step->detail;
-    add_request(builder, step, NONE)->becomes = step->detail;
+    InstanceId asker = inputs[0];
+    builder_change(builder, asker, task->chosen->detail);
+    builder_instance(builder, asker)->works_when = task->chosen->detail;
+    add_request(builder, task, inputs, NONE)->becomes = task->chosen->detail;
     return asker;
 }
 

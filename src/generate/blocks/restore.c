@@ -22,15 +22,15 @@ static void restore_expand(Expansion *expansion)
     }
 }
 
-static InstanceId restore_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId restore_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     const Database *database = builder->puzzle->database;
-    Instance *broken = builder_instance(builder, step->inputs[0]);
+    Instance *broken = builder_instance(builder, inputs[0]);
     broken->works_when = database->mended;
     LIST_PUSH(builder->arena, &broken->state, database->broken);
-    builder_relate(builder, RELATIONSHIP_RESTORE, step->node)->restore =
-        (Restore){step->inputs[0], step->inputs[1]};
-    return step->inputs[0];
+    builder_relate(builder, RELATIONSHIP_RESTORE, task)->restore =
+        (Restore){inputs[0], inputs[1]};
+    return inputs[0];
 }
 
 static bool restore_may_yield(const Database *database, const Node *node, ItemId item)

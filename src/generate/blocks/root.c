@@ -19,10 +19,11 @@ static void root_expand(Expansion *expansion)
     expansion_add(expansion, (Option){.inputs = inputs.at, .input_count = inputs.count, .claims = &expansion->demand.item, .claim_count = 1});
 }
 
-static InstanceId root_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId root_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     (void)builder;
-    return step->inputs[0];
+    (void)task;
+    return inputs[0];
 }
 
 const BlockRules ROOT_RULES = {.expand = root_expand, .build = root_build, .claims = {"goals"}};
@@ -52,10 +53,10 @@ static void decoy_expand(Expansion *expansion)
     expansion_add(expansion, (Option){0}); /* For when nothing can be spared. */
 }
 
-static InstanceId decoy_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId decoy_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    if (step->task->chosen->input_count > 0) {
-        builder_instance(builder, step->inputs[0])->decoy = true;
+    if (task->chosen->input_count > 0) {
+        builder_instance(builder, inputs[0])->decoy = true;
     }
     return NONE;
 }

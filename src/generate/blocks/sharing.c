@@ -74,7 +74,7 @@ void sharing_pin(Expansion *expansion, Option *option, int input_count)
 {
     Graph *graph = expansion->graph;
     NodeId trader = block_rules(graph, expansion->slot)->is_a_trade
-                        ? graph->map->nodes.at[option->inputs[0]->slot].family
+                        ? option->inputs[0]->node->family
                         : NONE;
     Pin pins[2 * MOST_INPUTS];
     size_t count = 0;

@@ -34,12 +34,14 @@ static void spawn_expand(Expansion *expansion)
     }
 }
 
-static InstanceId spawn_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId spawn_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    AreaId area = builder_reach(builder, step->node->area);
-    InstanceId spawned = builder_create_instance(builder, step->task->demand);
-    builder_instance(builder, spawned)->area = area;
-    builder_instance(builder, spawned)->guard = (SpatialKind)step->detail;
+    (void)inputs;
+    AreaId area = builder_reach(builder, task->node->area);
+    InstanceId spawned = builder_create_yield(builder, task);
+    Instance *instance = builder_instance(builder, spawned);
+    instance->area = area;
+    instance->guard = (SpatialKind)task->chosen->detail;
     return spawned;
 }
 

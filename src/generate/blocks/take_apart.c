@@ -50,20 +50,20 @@ static void take_apart_expand(Expansion *expansion)
     }
 }
 
-static InstanceId take_apart_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId take_apart_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    const ItemList *parts = &puzzle_facts(builder->puzzle, step->inputs[0])->parts;
-    TakeApart take_apart = {.whole = step->inputs[0],
-                            .tool = step->node->input_count > 1 ? step->inputs[1] : NONE};
+    const ItemList *parts = &puzzle_facts(builder->puzzle, inputs[0])->parts;
+    TakeApart take_apart = {.whole = inputs[0],
+                            .tool = task->node->input_count > 1 ? inputs[1] : NONE};
     take_apart.parts[take_apart.part_count++] =
-        builder_create_instance(builder, step->task->demand);
+        builder_create_yield(builder, task);
     for (int i = 0; i < parts->count; i++) {
-        if (parts->at[i] != database_original(builder->puzzle->database, step->task->demand.item)) {
+        if (parts->at[i] != database_original(builder->puzzle->database, task->demand.item)) {
             take_apart.parts[take_apart.part_count++] =
-                builder_create_instance(builder, demand_for(parts->at[i]));
+                builder_add_instance(builder, parts->at[i]);
         }
     }
-    builder_relate(builder, RELATIONSHIP_TAKE_APART, step->node)->take_apart = take_apart;
+    builder_relate(builder, RELATIONSHIP_TAKE_APART, task)->take_apart = take_apart;
     return take_apart.parts[0];
 }
 

@@ -39,16 +39,16 @@ static void unbox_expand(Expansion *expansion)
                      expansion_name(expansion, filler.item));
 }
 
-static InstanceId unbox_build(PuzzleBuilder *builder, const BuildStep *step)
+static InstanceId unbox_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
-    InstanceId box = step->inputs[0];
+    InstanceId box = inputs[0];
     InstanceId filler = builder_progress(builder, box)->holds;
     bool carryable = puzzle_facts(builder->puzzle, filler)->carryable;
-    bool box_moves = builder_progress(builder, box)->portable;
-    builder_progress(builder, filler)->portable = carryable || box_moves;
+    bool box_moves = builder_can_move(builder, box);
+    builder_progress(builder, filler)->rides = box_moves;
     /* Otherwise taking it out could strand it. */
     if (builder_instance(builder, filler)->inside == box && !carryable && box_moves) {
-        builder_relate(builder, RELATIONSHIP_INSERT, step->node)->insert =
+        builder_relate(builder, RELATIONSHIP_INSERT, task)->insert =
             (Insert){.filler = filler, .container = box, .already = true};
     }
     return filler;

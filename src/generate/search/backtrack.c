@@ -1,3 +1,6 @@
+#include <string.h>
+
+#include "generate/search/draw.h"
 #include "generate/search/search.h"
 
 /* Dead ends before starting afresh, which double from one attempt to the next. */
@@ -6,20 +9,27 @@ static const struct {
     int last;
 } PATIENCE[] = {[BACKTRACK_BRIEFLY] = {8, 128}, [BACKTRACK_AT_LENGTH] = {256, 4096}};
 
-/* The tasks still to do are a linked stack, so that an earlier state is just an earlier top. */
-typedef struct {
-    Task *task;
-    int below;
-} Cell;
+enum {
+    ITEMS_REFILLED_A_CHOICE = 64,
+    MOST_RECASTINGS = 8 /* Of a puzzle that lacks an item which it was steered towards. */
+};
 
+typedef struct ChoicePoint ChoicePoint;
+
+/* The tasks still to do: some of one option's inputs, and then what an earlier choice left. An
+ * empty one is zeroed. */
 typedef struct {
+    Task *const *next;
+    Task *const *end;
+    const ChoicePoint *then;
+} Agenda;
+
+struct ChoicePoint {
     Task *task;
-    int rest;       /* The top of the stack without this task. */
-    int cell_count; /* Before its option pushed any. */
-    int option;     /* The option last tried, or to try first. */
-    int stride;     /* From one option to the next. 0 until it is needed. */
-    int untried;
-} ChoicePoint;
+    Agenda rest; /* Without this task and its inputs. */
+    int retries; /* Options tried after the first. The latest is the task's `chosen`. */
+    int stride;  /* From one option to the next. Drawn at the first retry. */
+};
 
 typedef struct {
     int value;
@@ -28,89 +38,92 @@ typedef struct {
 
 struct Backtracker {
     Arena *arena;
+    int item_count;
+    int *capacities;
     int *spare; /* By item: what is left of its capacity. Whole again between seeds. */
     LIST(MatterState) matters; /* Grows as the graph's do. */
-    LIST(Cell) cells;
-    LIST(ChoicePoint) choices;
-    int top;
+    ChoicePoint *choices;      /* A puzzle makes at most one for each slot. */
+    ChoicePoint *end;          /* Of those whose options are claimed. */
 };
 
-Backtracker *backtracker_create(Arena *arena, const Database *database)
+Backtracker *backtracker_create(Arena *arena, const Graph *graph)
 {
+    const Database *database = graph->database;
     Backtracker *state = ARENA_NEW(arena, Backtracker, 1);
     state->arena = arena;
+    state->item_count = database->items.count;
+    state->capacities = ARENA_NEW(arena, int, database->items.count);
     state->spare = ARENA_NEW(arena, int, database->items.count);
     for (ItemId item = 0; item < database->items.count; item++) {
-        state->spare[item] = database_facts(database, item)->capacity;
+        state->spare[item] = state->capacities[item] = database_facts(database, item)->capacity;
     }
+    state->choices = state->end = ARENA_NEW(arena, ChoicePoint, graph_root_slot(graph) + 1);
     return state;
 }
 
-static void release(Backtracker *state, const Option *option)
+static void unpin(Backtracker *state, const Pin *pins, int count)
 {
-    for (int i = 0; i < option->claim_count; i++) {
-        state->spare[option->claims[i]]++;
+    for (int i = 0; i < count; i++) {
+        state->matters.at[pins[i].matter].pins--;
     }
+}
+
+/* False, with nothing changed, if one of the option's pins disagrees with those before it. */
+static bool pin_down(Backtracker *state, const Option *option)
+{
     for (int i = 0; i < option->pin_count; i++) {
-        state->matters.at[option->pins[i].matter].pins--;
+        Pin pin = option->pins[i];
+        while (state->matters.count <= pin.matter) {
+            LIST_PUSH(state->arena, &state->matters, (MatterState){0});
+        }
+        MatterState *matter = &state->matters.at[pin.matter];
+        if (matter->pins > 0 && matter->value != pin.value) {
+            unpin(state, option->pins, i);
+            return false;
+        }
+        *matter = (MatterState){pin.value, matter->pins + 1};
+    }
+    return true;
+}
+
+static inline void give_back(int *spare, const ItemId *claims, int count)
+{
+    while (count > 0) {
+        spare[claims[--count]]++;
     }
 }
 
-/* Counts the pin whether or not it agrees with those before it. */
-static bool pin_down(Backtracker *state, Pin pin)
+static inline void release(Backtracker *state, const Option *option)
 {
-    while (state->matters.count <= pin.matter) {
-        LIST_PUSH(state->arena, &state->matters, (MatterState){0});
-    }
-    MatterState *matter = &state->matters.at[pin.matter];
-    if (matter->pins++ == 0) {
-        matter->value = pin.value;
-    }
-    return matter->value == pin.value;
+    give_back(state->spare, option->claims, option->claim_count);
+    unpin(state, option->pins, option->pin_count);
 }
 
-/* An overdrawn count is negative, and its sign survives the bitwise or. */
-static bool claim(Backtracker *state, const Option *option)
+/* False, with nothing changed, if the option does not fit. */
+static inline bool claim(Backtracker *state, const Option *option)
 {
-    int overdrawn = 0;
-    for (int i = 0; i < option->claim_count; i++) {
-        overdrawn |= --state->spare[option->claims[i]];
-    }
-    for (int i = 0; i < option->pin_count; i++) {
-        overdrawn |= pin_down(state, option->pins[i]) ? 0 : -1;
-    }
-    if (overdrawn < 0) {
-        release(state, option);
-    }
-    return overdrawn >= 0;
-}
-
-/* Such as a spawn in the start's zone: nothing to choose, and nothing that can fail. */
-static bool is_trivial(const Task *task)
-{
-    return task->option_count == 1 && task->options->input_count == 0 &&
-           task->options->claim_count == 0;
-}
-
-static void push_inputs(Backtracker *state, const Option *option)
-{
-    for (int i = option->input_count - 1; i >= 0; i--) {
-        Task *input = option->inputs[i];
-        if (is_trivial(input)) {
-            input->chosen = input->options;
-        } else {
-            LIST_PUSH(state->arena, &state->cells, (Cell){input, state->top});
-            state->top = state->cells.count - 1;
+    int *const spare = state->spare;
+    const ItemId *const claims = option->claims;
+    const int count = option->claim_count;
+    for (int i = 0; i < count; i++) {
+        if (--spare[claims[i]] < 0) {
+            give_back(spare, claims, i + 1);
+            return false;
         }
     }
+    if (option->pin_count > 0 && !pin_down(state, option)) {
+        give_back(spare, claims, count);
+        return false;
+    }
+    return true;
 }
 
 /* A stride that visits every option once. Similar options lie together and fail together, so
  * a stride of 1 would favour whichever comes after such a run. */
 static int draw_stride(Random *random, int count)
 {
-    int stride = random_between(random, 1, count - 1);
-    for (;; stride--) {
+    int stride = 1 + random_below(random, count - 1);
+    for (; stride > 1; stride--) {
         int divisor = count;
         for (int rest = stride; rest > 0;) {
             int next = divisor % rest;
@@ -118,92 +131,148 @@ static int draw_stride(Random *random, int count)
             rest = next;
         }
         if (divisor == 1) {
-            return stride;
+            break;
         }
     }
+    return stride;
 }
 
-/* Takes the latest choice's next option that fits. False when it has none left. */
-static bool choose(const OptionSearch *search, Backtracker *state)
+/* Takes the choice's next option that fits. False when it has none left. */
+static bool choose_another(const OptionSearch *search, Backtracker *state, ChoicePoint *choice)
 {
-    ChoicePoint *choice = &LIST_LAST(&state->choices);
     Task *task = choice->task;
-    while (choice->untried > 0) {
-        /* The first option usually fits, so the stride is not drawn until it has failed. */
-        if (choice->untried-- < task->option_count) {
-            if (choice->stride == 0) {
-                choice->stride = draw_stride(search->random, task->option_count);
-            }
-            choice->option = (choice->option + choice->stride) % task->option_count;
-        }
-        const Option *option = &task->options[choice->option];
+    const int count = task->option_count;
+    if (choice->retries == 0 && count > 1) {
+        choice->stride = draw_stride(search->random, count);
+    }
+    for (int index = (int)(task->chosen - task->options); ++choice->retries < count;) {
+        index = (index + choice->stride) % count;
         search->budget->spent += COST_CHOICE;
-        if (claim(state, option)) {
-            task->chosen = option;
-            state->top = choice->rest;
-            state->cells.count = choice->cell_count;
-            push_inputs(state, option);
+        if (claim(state, &task->options[index])) {
+            task->chosen = &task->options[index];
             return true;
         }
     }
     return false;
 }
 
-/* Opens a choice for the task on top, unless it is shared and has been settled already. */
-static bool open_next(const OptionSearch *search, Backtracker *state)
+/* From a choice whose first option did not fit, goes back to the latest that has another. Running
+ * out of choices is a proof, since every option of every one has been tried. Running out of
+ * patience is not. SEARCH_FOUND means that the search can go on. */
+static SearchResult back_up(const OptionSearch *search, Backtracker *state, int *patience)
 {
-    Cell cell = state->cells.at[state->top];
-    Task *task = cell.task;
-    state->top = cell.below;
-    if (task->visit == search->graph->visits || !graph_filter(search->graph, task)) {
-        return false;
+    while (!choose_another(search, state, state->end)) {
+        state->end->task->visit = 0;
+        if (state->end == state->choices) {
+            return SEARCH_IMPOSSIBLE;
+        }
+        if (--*patience < 0 || !budget_spend(search->budget, COST_CHOICE)) {
+            return SEARCH_GAVE_UP;
+        }
+        release(state, (--state->end)->task->chosen);
     }
-    task->visit = search->graph->visits;
-    int first = task->option_count > 1 ? random_below(search->random, task->option_count) : 0;
-    LIST_PUSH(state->arena, &state->choices,
-              (ChoicePoint){task, cell.below, state->cells.count, first, 0, task->option_count});
+    return SEARCH_FOUND;
+}
+
+/* Most tasks, such as spawns, have one option that cannot fail. Each is settled once for all seeds,
+ * and whatever it needs in turn stands in for it. False if the budget ran out. */
+static bool find_stand_in(Graph *graph, Task *task)
+{
+    Task *next = task;
+    while (next && !next->has_stand_in) {
+        if (!graph_filter(graph, next)) {
+            return false;
+        }
+        const Option *only = next->options;
+        if (next->option_count > 1 || only->input_count > 1 || only->claim_count + only->pin_count > 0) {
+            next->stand_in = next;
+            next->has_stand_in = true;
+        } else {
+            next->chosen = only;
+            next = only->input_count > 0 ? only->inputs[0] : NULL;
+        }
+    }
+    task->stand_in = next ? next->stand_in : NULL;
+    task->has_stand_in = true;
     return true;
 }
 
-/* Running out of choices is a proof, since every option of every one has been tried. Running out of
- * patience is not. */
+static inline const Option *first_to_try(const OptionSearch *search, Task *task, bool is_cast)
+{
+    if (task->option_count == 1) {
+        return task->options;
+    }
+    return &task->options[is_cast ? draw_option(search, task)
+                                  : random_below(search->random, task->option_count)];
+}
+
 static SearchResult attempt(const OptionSearch *search, Backtracker *state, int patience)
 {
-    search->graph->visits++;
-    state->cells.count = 0;
-    state->top = 0;
-    LIST_PUSH(state->arena, &state->cells, (Cell){search->root, NONE});
-    while (state->top != NONE) {
-        if (!open_next(search, state)) {
-            continue;
+    const uint64_t visit = ++search->graph->visits;
+    const bool is_cast = draw_is_cast(search->graph);
+    Agenda agenda = {&search->root, &search->root + 1, NULL};
+    while (agenda.next) {
+        Task *input = *agenda.next++;
+        if (agenda.next == agenda.end) {
+            agenda = agenda.then ? agenda.then->rest : (Agenda){0};
         }
-        while (!choose(search, state)) {
-            LIST_POP(&state->choices).task->visit = 0;
-            if (state->choices.count == 0) {
-                return SEARCH_IMPOSSIBLE;
-            }
-            if (--patience < 0) {
-                return SEARCH_GAVE_UP;
-            }
-            release(state, LIST_LAST(&state->choices).task->chosen);
-        }
-        if (!budget_spend(search->budget, 0)) {
+        if (!input->has_stand_in && !find_stand_in(search->graph, input)) {
             return SEARCH_GAVE_UP;
         }
+        Task *task = input->stand_in;
+        if (!task || task->visit == visit) {
+            continue;
+        }
+        const Option *option = task->chosen = first_to_try(search, task, is_cast);
+        task->visit = visit;
+        *state->end = (ChoicePoint){task, agenda, 0, 0};
+        if (!claim(state, option)) {
+            SearchResult result = back_up(search, state, &patience);
+            if (result != SEARCH_FOUND) {
+                return result;
+            }
+            option = state->end->task->chosen;
+            agenda = state->end->rest;
+        }
+        if (option->input_count > 0) {
+            agenda = (Agenda){option->inputs, option->inputs + option->input_count, state->end};
+        }
+        state->end++;
     }
-    return budget_left(&search->graph->budget) ? SEARCH_FOUND : SEARCH_GAVE_UP;
+    return SEARCH_FOUND;
+}
+
+/* Refilling is quicker than giving back, unless the database is large. */
+static void release_all(Backtracker *state)
+{
+    if (state->matters.count == 0 && state->item_count <= ITEMS_REFILLED_A_CHOICE * (state->end - state->choices)) {
+        memcpy(state->spare, state->capacities, (size_t)state->item_count * sizeof(int));
+        state->end = state->choices;
+    }
+    while (state->end > state->choices) {
+        release(state, (--state->end)->task->chosen);
+    }
 }
 
 SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *backtracker,
                                     Persistence persistence)
 {
     SearchResult result = SEARCH_GAVE_UP;
-    for (int patience = PATIENCE[persistence].first;
-         patience <= PATIENCE[persistence].last && result == SEARCH_GAVE_UP; patience *= 2) {
+    int recastings = 0;
+    int patience = PATIENCE[persistence].first;
+    while (result == SEARCH_GAVE_UP && patience <= PATIENCE[persistence].last) {
+        Wishes wishes = draw_is_cast(search->graph) ? draw_steer(search) : 0;
         result = attempt(search, backtracker, patience);
-        /* Giving back what was claimed is quicker than refilling `spare` for a large database. */
-        while (backtracker->choices.count > 0) {
-            release(backtracker, LIST_POP(&backtracker->choices).task->chosen);
+        patience *= result == SEARCH_GAVE_UP ? 2 : 1;
+        if (result == SEARCH_FOUND && wishes != 0 && recastings++ < MOST_RECASTINGS &&
+            !draw_has_granted(search->graph, wishes, backtracker->spare)) {
+            result = SEARCH_GAVE_UP;
+        }
+        int64_t made = backtracker->end - backtracker->choices;
+        release_all(backtracker);
+        if (result != SEARCH_IMPOSSIBLE && (!budget_spend(search->budget, COST_CHOICE * made) ||
+                                            !budget_left(&search->graph->budget))) {
+            return SEARCH_GAVE_UP;
         }
     }
     return result;

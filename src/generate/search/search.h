@@ -22,7 +22,7 @@ typedef struct {
 typedef struct Backtracker Backtracker;
 
 /* Holds the working arrays of `search_by_backtracking`, so that a seed allocates nothing. */
-Backtracker *backtracker_create(Arena *arena, const Database *database);
+Backtracker *backtracker_create(Arena *arena, const Graph *graph);
 
 typedef enum {
     BACKTRACK_BRIEFLY,
