@@ -66,9 +66,7 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
     options.goal = copy_if_given(arena, options.goal);
     options.rooms = NULL;
     options.seed = made->puzzle->seed;
-    if (options.difficulty == DIFFICULTY_UNCHOSEN) {
-        options.difficulty = DIFFICULTY_NORMAL;
-    }
+    run_options_settle(&options, made->map->defaults);
 
     /* The world always has its enemies, so that a run can switch them on and off. */
     WorldOptions layout = {.no_spatial = options.no_spatial};
