@@ -11,14 +11,14 @@ enum {
 static const char *const THINGS[RIDDLE_MOST_SIZE] = {"fox", "key", "moon", "pear", "drum", "sock"};
 
 /* What goes before each term, and after the last. */
-static const char *const SENTENCES[][FACT_MOST_TERMS + 1] = {
-    [FACT_BEFORE] = {"The ", " comes some time before the ", "."},
-    [FACT_JUST_BEFORE] = {"The ", " comes just before the ", "."},
-    [FACT_NEXT_TO] = {"The ", " is next to the ", "."},
-    [FACT_APART] = {"The ", " is not next to the ", "."},
-    [FACT_END] = {"The ", " is first or last."},
-    [FACT_NOT_END] = {"The ", " is neither first nor last."},
-    [FACT_BETWEEN] = {"The ", " is somewhere between the ", " and the ", "."},
+static const char *const SENTENCES[][RIDDLE_MOST_TERMS + 1] = {
+    [SAYS_BEFORE] = {"The ", " comes some time before the ", "."},
+    [SAYS_JUST_BEFORE] = {"The ", " comes just before the ", "."},
+    [SAYS_NEXT_TO] = {"The ", " is next to the ", "."},
+    [SAYS_APART] = {"The ", " is not next to the ", "."},
+    [SAYS_END] = {"The ", " is first or last."},
+    [SAYS_NOT_END] = {"The ", " is neither first nor last."},
+    [SAYS_BETWEEN] = {"The ", " is somewhere between the ", " and the ", "."},
 };
 
 static void put_things(JsonWriter *writer, const char *key, const int *things, int count)
@@ -41,8 +41,8 @@ static void write_json(Text *text, const char *seed, const Riddle *riddle)
     for (int i = 0; i < riddle->fact_count; i++) {
         const RiddleFact *fact = &riddle->facts[i];
         json_open_object(&writer, NULL, JSON_ONE_LINE);
-        json_put_string(&writer, "is", FACT_SPECS[fact->is].name);
-        put_things(&writer, "of", fact->of, FACT_SPECS[fact->is].term_count);
+        json_put_string(&writer, "is", RIDDLE_FACT_SPECS[fact->is].name);
+        put_things(&writer, "of", fact->of, RIDDLE_FACT_SPECS[fact->is].term_count);
         json_close(&writer);
     }
     json_close(&writer);
@@ -59,7 +59,7 @@ static void write_text(Text *text, const char *seed, const Riddle *riddle)
     for (int i = 0; i < riddle->fact_count; i++) {
         const RiddleFact *fact = &riddle->facts[i];
         text_addf(text, "\n  %s", SENTENCES[fact->is][0]);
-        for (int term = 0; term < FACT_SPECS[fact->is].term_count; term++) {
+        for (int term = 0; term < RIDDLE_FACT_SPECS[fact->is].term_count; term++) {
             text_addf(text, "%s%s", THINGS[fact->of[term]], SENTENCES[fact->is][term + 1]);
         }
     }

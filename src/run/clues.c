@@ -2,6 +2,8 @@
 
 #include "clues/authored.h"
 #include "clues/thinning.h"
+#include "run/riddle_clues.h"
+#include "run/riddle_props.h"
 #include "run/tellers.h"
 
 typedef struct {
@@ -70,7 +72,7 @@ static void add_clue(CluePlacer *placer, int step)
     if (!authored.text && !evidence_is_empty(told.second)) {
         /* Until it has a source of its own, that is the index of the first. */
         LIST_PUSH(placer->tellers.arena, &placer->seconds,
-                  (Clue){step, game->clues.count, {[DIFFICULTY_TRICKY] = told.second}, NULL});
+                  (Clue){step, game->clues.count, .evidence[DIFFICULTY_TRICKY] = told.second});
     }
     LIST_PUSH(placer->tellers.arena, &game->clues, clue);
 }
@@ -80,8 +82,8 @@ static void add_clue(CluePlacer *placer, int step)
 static void add_second(CluePlacer *placer, Clue second)
 {
     Clue *first = &placer->game->clues.at[second.source];
-    second.source = tellers_prop_before(&placer->tellers, second.relationship,
-                                    first->source, &placer->random);
+    second.source =
+        tellers_prop_before(&placer->tellers, second.relationship, first->source, &placer->random);
     if (second.source != NONE) {
         LIST_PUSH(placer->tellers.arena, &placer->game->clues, second);
         return;
@@ -107,5 +109,7 @@ void clues_place(Arena *arena, Game *game)
     for (int i = 0; i < placer.seconds.count; i++) {
         add_second(&placer, placer.seconds.at[i]);
     }
+    riddle_clues_place(&placer.tellers);
+    riddle_props_place(arena, game);
     arena_destroy(placer.scratch);
 }

@@ -39,6 +39,8 @@
     /* A Difficulty below the present one. */                                                      \
     ROW(SET_DIFFICULTY, "difficulty", "n", obey_set_difficulty)                                    \
     ROW(DIG, "dig", "iqxy", obey_dig)                                                              \
+    /* Rings one of a riddle's bells, or picks one of its statues. */                              \
+    ROW(CHOOSE, "choose", "t", obey_choose)                                                        \
     /* These three take back the last piece, start the room's puzzle again, and solve it. */       \
     ROW(UNDIG, "undig", "", obey_undig)                                                            \
     ROW(RESET, "reset", "", obey_reset)                                                            \

@@ -21,13 +21,15 @@ bool clue_is_live(const ThingStore *things, int clue)
 
 bool clue_is_request(const Game *game, int clue)
 {
-    return relationship_as_request(clue_step(game, clue)) != NULL;
+    return !clue_is_of_riddle(&game->clues.at[clue]) &&
+           relationship_as_request(clue_step(game, clue)) != NULL;
 }
 
 bool clue_is_own_want(const Game *game, int clue)
 {
     const Clue *given = &game->clues.at[clue];
-    if (clue_is_request(game, clue) || !step_poses_problem(clue_step(game, clue))) {
+    if (clue_is_of_riddle(given) || clue_is_request(game, clue) ||
+        !step_poses_problem(clue_step(game, clue))) {
         return false;
     }
     Takers takers = step_takers(game->puzzle, given->relationship);

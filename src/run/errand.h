@@ -11,7 +11,7 @@ typedef enum {
     ERRAND_GOING, /* Apply the command, and ask again. */
     ERRAND_DONE,
     ERRAND_NO_WAY,
-    ERRAND_PUZZLED, /* This room's dig or crate puzzle is in the way. */
+    ERRAND_PUZZLED, /* This room's puzzle is in the way. */
 } ErrandStatus;
 
 typedef struct {

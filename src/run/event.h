@@ -31,14 +31,16 @@ typedef enum {
     EVENT_DECLINED,    /* "Not now": it would work, but might lose the game. */
     EVENT_LOST,        /* The game cannot be won from here: offer COMMAND_REWIND. */
     EVENT_WON,         /* thing. */
-    EVENT_HINT,     /* number: the HintGrade; thing and to, if the grade tells them; other, from,
-                     * action and aim, whatever the grade. */
-    EVENT_UNDONE,   /* action, if it was one. Anything may have changed. */
-    EVENT_REDONE,   /* Likewise. */
-    EVENT_MODE_SET, /* number: the AuxiliaryMode. */
-    EVENT_DUG,      /* number: the piece. */
+    EVENT_HINT,        /* number: the HintGrade; thing and to, if the grade tells them; other, from,
+                        * action and aim, whatever the grade. */
+    EVENT_UNDONE,      /* action, if it was one. Anything may have changed. */
+    EVENT_REDONE,      /* Likewise. */
+    EVENT_MODE_SET,    /* number: the AuxiliaryMode. */
+    EVENT_DUG,         /* number: the piece. */
     EVENT_UNDUG,
     EVENT_PUSHED, /* from, to: the crate. */
+    EVENT_CHOSE,  /* thing: a bell or a statue; number: how many that makes. */
+    EVENT_MISSED, /* thing: the last of a wrong answer. */
     EVENT_BOARD_RESET,
     EVENT_BOARD_SOLVED,
     EVENT_LESSON, /* number: a Lesson. */
@@ -60,6 +62,7 @@ typedef enum {
     LESSON_ENEMIES,
     LESSON_DIG,
     LESSON_CRATES,
+    LESSON_RIDDLE,
     LESSON_COUNT,
 } Lesson;
 

@@ -19,18 +19,21 @@ enum {
     FIRST_PROP = 10000000,
 };
 
-/* A bystander or a note, which is there to give clues and takes no part in the puzzle. */
+/* A bystander or a note, which is there to give clues, or a piece of a riddle. None takes part in
+ * the puzzle. */
 typedef struct {
-    ItemId item; /* NONE for a note. */
+    ItemId item; /* NONE unless it is a bystander. */
     Site site;
 } Prop;
 
-/* What the player can learn of a step, by talking to the source or looking at it. */
+/* What the player can learn of a step or a riddle, by talking to the source or looking at it. */
 typedef struct {
-    int relationship;
+    int relationship; /* NONE if it is about a riddle. */
     ThingId source;
     Evidence evidence[DIFFICULTY_COUNT]; /* By level. */
     const char *text;                    /* The designer's own, told at every level; or NULL. */
+    BoardId board; /* These two are the riddle's fact, which is the same at every level. */
+    int fact;
 } Clue;
 
 typedef struct {
@@ -50,6 +53,7 @@ typedef struct {
     Identity *identities; /* By instance. */
     int *first_clue;      /* By slot: the first clue that the thing gives, or NONE. */
     int *next_clue;       /* By clue: the next from the same source, or NONE. */
+    int *fact_clues;      /* See game_fact_clue. */
 } Game;
 
 /* Fills in what is worked out, for a game that was put together elsewhere. */
@@ -59,9 +63,20 @@ void game_index(Arena *arena, Game *game);
 void game_index_puzzle(Arena *arena, Game *game);
 void game_index_clues(Arena *arena, Game *game);
 
+static inline bool clue_is_of_riddle(const Clue *clue)
+{
+    return clue->relationship == NONE;
+}
+
+/* The clue that gives a fact of a riddle. */
+static inline int game_fact_clue(const Game *game, BoardId board, int fact)
+{
+    return game->fact_clues[board * RIDDLE_MOST_FACTS + fact];
+}
+
 static inline bool clue_is_told_at(const Clue *clue, Difficulty level)
 {
-    return clue->text || !evidence_is_empty(clue->evidence[level]);
+    return clue_is_of_riddle(clue) || clue->text || !evidence_is_empty(clue->evidence[level]);
 }
 
 static inline bool thing_is_prop(ThingId thing)

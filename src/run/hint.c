@@ -2,6 +2,8 @@
 
 #include "rules/uses.h"
 #include "run/position.h"
+#include "run/riddle_props.h"
+#include "run/riddle_view.h"
 
 static Hint advise(Command command, const char *remark)
 {
@@ -74,6 +76,29 @@ static Hint advise_on_crates(Run *run, const Board *board)
     return hint;
 }
 
+static Hint advise_on_riddle(const Run *run)
+{
+    RiddleView view = riddle_view_here(run);
+    if (view.behind) {
+        Hint hint = advise(command_plain(COMMAND_WAIT), NULL);
+        hint.site = hint.errand.site = (Site){view.board->room, view.board->origin};
+        return hint;
+    }
+    /* The exact hint ends a sulk. */
+    if (view.sulking || !riddle_is_on_course(view.logic, &view.state)) {
+        return advise(command_plain(view.sulking ? COMMAND_HINT : COMMAND_RESET), NULL);
+    }
+    ThingId next = riddle_prop_find(&run->things, view.board, view.logic->answer[view.state.count]);
+    Hint hint = advise(command_on(COMMAND_CHOOSE, next, NONE), NULL);
+    hint.site = thing_site(&run->things, next);
+    return hint;
+}
+
+bool hint_is_of_riddle(const Run *run)
+{
+    return view_unsolved_here(run) == SPATIAL_RIDDLE && !run->lost && !state_won(run->state);
+}
+
 /* Every area has a room of its own. */
 static Site somewhere_in(const World *world, AreaId area)
 {
@@ -136,6 +161,9 @@ Hint hint_find(Run *run)
     }
     if (run->lost) {
         return advise(command_plain(COMMAND_REWIND), "hint.rewind");
+    }
+    if (hint_is_of_riddle(run)) {
+        return advise_on_riddle(run);
     }
     if (board) {
         return board->kind == SPATIAL_DIG ? advise_on_digging(run, board)

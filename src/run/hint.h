@@ -24,6 +24,9 @@ typedef struct {
 /* In a room with an unsolved board, it is about the board. */
 Hint hint_find(Run *run);
 
+/* Whether it is about a riddle, whose hints are worded from the state of that. */
+bool hint_is_of_riddle(const Run *run);
+
 /* As COMMAND_HINT tells it. Only the exact grade points at anything. */
 Event hint_event(const Hint *hint, HintGrade grade);
 

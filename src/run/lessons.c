@@ -58,6 +58,11 @@ static bool meets_crates(const Run *run)
     return view_unsolved_here(run) == SPATIAL_CRATES;
 }
 
+static bool meets_riddle(const Run *run)
+{
+    return view_unsolved_here(run) == SPATIAL_RIDDLE;
+}
+
 /* The most pressing comes first, since a command brings one at most. */
 static const struct {
     Lesson lesson;
@@ -67,6 +72,7 @@ static const struct {
     {LESSON_WALK, EVENT_INTRO, always},
     {LESSON_DIG, EVENT_ENTERED, meets_earth},
     {LESSON_CRATES, EVENT_ENTERED, meets_crates},
+    {LESSON_RIDDLE, EVENT_ENTERED, meets_riddle},
     {LESSON_ENEMIES, EVENT_ENTERED, meets_enemies},
     {LESSON_INTERACT, EVENT_MOVED, has_found_her_feet},
     {LESSON_LOOK, EVENT_TAKEN, always},

@@ -1,6 +1,7 @@
 #include "run/position.h"
 
 #include "run/enemies.h"
+#include "run/riddle_view.h"
 
 const Board *board_here(const Run *run)
 {
@@ -31,6 +32,9 @@ BoardState board_fresh(const Board *board)
 bool board_is_open(const Run *run, Point tile)
 {
     const Board *board = board_here(run);
+    if (board->kind == SPATIAL_RIDDLE) {
+        return board_state_here(run)->solved || riddle_view_here(run).behind;
+    }
     Point cell = board_cell(board, tile);
     return board->kind == SPATIAL_DIG
                ? dig_cell(&board->dig, &board_state_here(run)->dig, cell) == DIG_OPEN
@@ -50,6 +54,14 @@ static void visit(Run *run)
     }
 }
 
+static void make_up_with_riddle(Run *run)
+{
+    RiddleView riddle = riddle_view_here(run);
+    if (riddle.board && riddle.teller == NONE) {
+        run->found.misses[riddle.id] = 0;
+    }
+}
+
 void position_enter(Run *run, Site site, Entrance entrance, int direction)
 {
     Site from = run->witch.site;
@@ -65,6 +77,7 @@ void position_enter(Run *run, Site site, Entrance entrance, int direction)
     run->entrance = entrance;
     run->floor = tiles_floor(&run_room(run)->tiles);
     visit(run);
+    make_up_with_riddle(run);
     enemies_wake(run);
     Event *event = run_emit(run, EVENT_ENTERED, NONE);
     event->from = from;

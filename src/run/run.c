@@ -46,6 +46,7 @@ Run *run_create(Arena *arena, const Game *game)
         .enemies = {.peaceful = game->options.peaceful,
                     .random = random_from_seed(game->puzzle->seed, STREAM_ENEMIES)},
         .found = {.heard = ARENA_NEW(arena, bool, game->clues.count),
+                  .misses = ARENA_NEW(arena, int, world->boards.count),
                   .visited_at = indices_create(arena, world->rooms.count)},
         .history = {.previous = state_create(arena, game->rules)},
         .log = {.arena = arena},

@@ -27,5 +27,6 @@ typedef struct {
 typedef struct {
     DigState dig;
     CrateState crates;
+    RiddleState riddle;
     bool solved;
 } BoardState;

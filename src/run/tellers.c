@@ -81,8 +81,9 @@ static ItemId cast_bystander(Tellers *tellers, AreaId area)
     return NONE;
 }
 
-static ThingId add_prop(Tellers *tellers, AreaId area, Site site)
+ThingId tellers_prop_at(Tellers *tellers, Site site)
 {
+    AreaId area = tellers->game->world->rooms.at[site.room].area;
     bool bystander = random_chance(&tellers->random, BYSTANDER_PERCENT);
     ItemId item = bystander ? cast_bystander(tellers, area) : NONE;
     LIST_PUSH(tellers->arena, &tellers->game->props, (Prop){item, site});
@@ -97,7 +98,7 @@ ThingId tellers_prop_in(Tellers *tellers, AreaId area)
     }
     int turn = spots->clue_count % spots->site_count;
     if (spots->clue_count++ < spots->site_count) {
-        spots->props[turn] = add_prop(tellers, area, spots->sites[turn]);
+        spots->props[turn] = tellers_prop_at(tellers, spots->sites[turn]);
     }
     return spots->props[turn];
 }

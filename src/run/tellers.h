@@ -23,6 +23,9 @@ typedef struct {
 /* For a game that has its puzzle and world. */
 Tellers tellers_create(Arena *arena, Game *game);
 
+/* A new bystander or note, on a spot that is empty. */
+ThingId tellers_prop_at(Tellers *tellers, Site site);
+
 /* A prop of the area that can tell one more clue, or NONE. They take turns. */
 ThingId tellers_prop_in(Tellers *tellers, AreaId area);
 

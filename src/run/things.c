@@ -207,16 +207,25 @@ const Facts *thing_facts(const ThingStore *things, ThingId thing)
     return item == NONE ? &OF_A_NOTE : database_facts(things->game->puzzle->database, item);
 }
 
-/* An area has two notes at most, so the first and the second in a room read apart. */
+/* The notes of a room read apart: the first two by name, and any more by a twin's mark. */
 static Identity identity_of_note(const ThingStore *things, ThingId note)
 {
-    const ThingList *beside = &things->by_room[thing_site(things, note).room];
+    static const char *const NAMES[] = {"name.first-note", "name.second-note"};
+    RoomId room = thing_site(things, note).room;
+    const ThingList *beside = &things->by_room[room];
+    int notes = 0;
+    int earlier = 0;
     for (int i = 0; i < beside->count; i++) {
-        if (beside->at[i] != note && thing_item(things, beside->at[i]) == NONE) {
-            return identity_of_stock(note < beside->at[i] ? "name.first-note" : "name.second-note");
-        }
+        bool is_note = thing_item(things, beside->at[i]) == NONE;
+        notes += is_note;
+        earlier += is_note && beside->at[i] < note;
     }
-    return identity_of_stock("name.note");
+    Identity plain = identity_of_stock("name.note");
+    if (notes == 1 || things->game->world->rooms.at[room].board != NONE) {
+        return plain;
+    }
+    return earlier < COUNT_OF(NAMES) ? identity_of_stock(NAMES[earlier])
+                                     : identity_of_twin(plain, earlier - COUNT_OF(NAMES));
 }
 
 Identity thing_identity(const ThingStore *things, ThingId thing)

@@ -1,8 +1,9 @@
 #include "run/view.h"
 
 #include "run/conversation.h"
-#include "run/twins.h"
 #include "run/position.h"
+#include "run/riddle_props.h"
+#include "run/twins.h"
 
 const Game *run_game(const Run *run)
 {
@@ -72,6 +73,9 @@ RoomView view_room(const Run *run)
 static ThingKind kind_of(const Run *run, ThingId thing)
 {
     const Facts *facts = thing_facts(&run->things, thing);
+    if (thing_is_of_riddle(run->game, thing)) {
+        return THING_RIDDLE;
+    }
     if (thing_is_prop(thing)) {
         return facts->npc ? THING_CHARACTER : THING_NOTE;
     }
@@ -99,8 +103,11 @@ static bool speaks(const Run *run, ThingId thing)
 
 bool view_clue_is_current(const Run *run, int clue)
 {
-    return clue_is_told_at(&run->game->clues.at[clue], run->difficulty) &&
-           clue_is_live(&run->things, clue);
+    const Clue *given = &run->game->clues.at[clue];
+    if (clue_is_of_riddle(given)) {
+        return !run->boards[given->board].solved;
+    }
+    return clue_is_told_at(given, run->difficulty) && clue_is_live(&run->things, clue);
 }
 
 Evidence view_evidence_heard(const Run *run, int step)
@@ -247,6 +254,10 @@ Command view_interaction(const Run *run, ThingId thing)
     ThingId key = kind_of(run, thing) == THING_DOOR ? matching_key(run, thing) : NONE;
     bool loose = !thing_is_prop(thing) && state_carryable(run->state, thing) &&
                  !thing_is_held(&run->things, thing);
+    if (riddle_prop_is_piece_of(riddle_prop_of(run->game, thing), RIDDLE_ORDER) &&
+        board_unsolved(run)) {
+        return command_on(COMMAND_CHOOSE, thing, NONE);
+    }
     if (key != NONE) {
         return command_on(COMMAND_USE, key, thing);
     }

@@ -46,12 +46,13 @@ typedef enum {
     THING_LOCK, /* Any other, such as a troll. */
     THING_KNOWLEDGE,
     THING_NOTE,
+    THING_RIDDLE, /* A bell, a statue or a plaque. */
 } ThingKind;
 
 typedef struct {
     ThingId id;
     ThingKind kind;
-    ItemId item;        /* NONE for a note. */
+    ItemId item;        /* NONE for a note, or a part of a riddle. */
     const char *sprite; /* The picture's name. */
     Identity identity;
     ConditionList conditions; /* Into the database's, whose values read "hot" or "broken". */

@@ -111,6 +111,10 @@ Site archive_site(Archive *archive, const char *key, Site site, int room_count);
 DigMove archive_dig_move(Archive *archive, const DigPuzzle *dig, DigMove move);
 void archive_world(Archive *archive, World *world, const Puzzle *puzzle);
 
+/* riddle_archive.c */
+void archive_riddle(Archive *archive, const Database *database, RiddleBoard *riddle);
+RiddleState archive_riddle_state(Archive *archive, const Riddle *riddle, RiddleState state);
+
 /* game_archive.c */
 Ruleset archive_ruleset(Archive *archive, Ruleset ruleset);
 Difficulty archive_difficulty(Archive *archive, Difficulty level); /* Gentle is left out. */

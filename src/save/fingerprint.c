@@ -39,6 +39,13 @@ uint64_t fingerprint_world(Arena *scratch, const Game *game)
         room->theme = FINGERPRINT_THEME;
         memset(room->tiles.look, 0, sizeof room->tiles.look);
     }
+    size_t boards = (size_t)bare.boards.count;
+    bare.boards.at = arena_copy(scratch, bare.boards.at, boards, boards, sizeof(Board));
+    for (BoardId id = 0; id < bare.boards.count; id++) {
+        for (int i = 0; bare.boards.at[id].kind == SPATIAL_RIDDLE && i < RIDDLE_MOST_SIZE; i++) {
+            bare.boards.at[id].riddle.likenesses[i] = NONE;
+        }
+    }
     Game copy = *game;
     copy.clues.count = 0; /* What they say depends on prose. Where their tellers stand does not. */
     Text text = {.arena = scratch};

@@ -6,6 +6,8 @@
 
 #include "content/database_file.h"
 #include "generate/best_of.h"
+#include "run/riddle_clues.h"
+#include "run/riddle_props.h"
 
 static EnemyKind archive_enemy_kind(Archive *archive, EnemyKind kind)
 {
@@ -129,25 +131,39 @@ static Evidence archive_evidence(Archive *archive, Difficulty level, Evidence ev
         packed |= evidence.facts[i] << i * FACT_COUNT;
     }
     packed = memcmp(&evidence, &outright, sizeof evidence) == 0 ? NONE : packed;
-    packed = archive_optional(archive, difficulty_name(level), packed, 1 << MOST_TAKERS * FACT_COUNT);
+    packed =
+        archive_optional(archive, difficulty_name(level), packed, 1 << MOST_TAKERS * FACT_COUNT);
     for (int i = 0; packed != NONE && i < MOST_TAKERS; i++) {
         evidence.facts[i] = (uint8_t)(packed >> i * FACT_COUNT & ALL_FACTS);
     }
     return packed == NONE ? outright : evidence;
 }
 
-static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
+static ThingId archive_source(Archive *archive, const Game *game, ThingId source)
+{
+    int prop = archive_optional(archive, "prop", thing_is_prop(source) ? source - FIRST_PROP : NONE,
+                                game->props.count);
+    return prop != NONE ? FIRST_PROP + prop
+                        : archive_index(archive, "instance", source, game->puzzle->instances.count);
+}
+
+/* These two are in the object that is open. */
+static Clue archive_riddle_clue(Archive *archive, const Game *game, Clue clue)
+{
+    const Board *board = &game->world->boards.at[clue.board];
+    int facts = board->kind == SPATIAL_RIDDLE ? board->riddle.logic.fact_count : 0;
+    clue.relationship = NONE;
+    clue.fact = archive_index(archive, "fact", clue.fact, facts);
+    clue.source = archive_source(archive, game, clue.source);
+    return clue;
+}
+
+static Clue archive_step_clue(Archive *archive, const Game *game, Clue clue)
 {
     const Puzzle *puzzle = game->puzzle;
-    archive_open_object(archive, NULL, JSON_ONE_LINE);
     clue.relationship =
         archive_index(archive, "step", clue.relationship, puzzle->relationships.count);
-    int prop = archive_optional(archive, "prop",
-                                thing_is_prop(clue.source) ? clue.source - FIRST_PROP : NONE,
-                                game->props.count);
-    clue.source = prop != NONE
-                      ? FIRST_PROP + prop
-                      : archive_index(archive, "instance", clue.source, puzzle->instances.count);
+    clue.source = archive_source(archive, game, clue.source);
     for (Difficulty level = DIFFICULTY_GENTLE; level < DIFFICULTY_COUNT; level++) {
         clue.evidence[level] = archive_evidence(archive, level, clue.evidence[level]);
     }
@@ -159,6 +175,16 @@ static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
             archive, relationship_is_step(step) && (!request || request->requester == clue.source),
             "a clue is about the wrong thing");
     }
+    return clue;
+}
+
+static Clue archive_clue(Archive *archive, const Game *game, Clue clue)
+{
+    archive_open_object(archive, NULL, JSON_ONE_LINE);
+    clue.board = archive_optional(archive, "riddle", clue_is_of_riddle(&clue) ? clue.board : NONE,
+                                  game->world->boards.count);
+    clue = clue.board != NONE && !archive->failed ? archive_riddle_clue(archive, game, clue)
+                                                  : archive_step_clue(archive, game, clue);
     archive_close(archive);
     return clue;
 }
@@ -199,5 +225,11 @@ void archive_game(Archive *archive, Game *game)
     archive_puzzle(archive, puzzle);
     archive_world(archive, world, puzzle);
     archive_clues(archive, game);
+    if (archive_reading(archive) && !archive->failed) {
+        archive_require(archive,
+                        riddle_props_are_sound(archive->arena, game) &&
+                            riddle_clues_are_sound(archive->arena, game),
+                        "a riddle lacks a piece or a fact");
+    }
     archive_checksum(archive, "its world has been altered");
 }

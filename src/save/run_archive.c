@@ -35,16 +35,17 @@ static void archive_crates(Archive *archive, const CratePuzzle *puzzle, BoardSta
     }
 }
 
-static void archive_board(Archive *archive, const char *key, const Board *board, BoardState *state)
+/* In the object that is open. */
+static void archive_board(Archive *archive, const Board *board, BoardState *state)
 {
-    archive_open_object(archive, key, JSON_ONE_LINE);
     state->solved = archive_flag(archive, "solved", state->solved);
     if (board->kind == SPATIAL_DIG) {
         archive_dug(archive, &board->dig, state);
+    } else if (board->kind == SPATIAL_RIDDLE) {
+        state->riddle = archive_riddle_state(archive, &board->riddle.logic, state->riddle);
     } else {
         archive_crates(archive, &board->crates, state);
     }
-    archive_close(archive);
 }
 
 static bool can_be_stood_on(const Room *room, Point point)
@@ -74,7 +75,9 @@ static void archive_moment(Archive *archive, const World *world, Moment *moment)
     archive_stance(archive, world, moment);
     BoardId board = archive->failed ? NONE : world->rooms.at[moment->witch.site.room].board;
     if (board != NONE) {
-        archive_board(archive, "board", &world->boards.at[board], &moment->board);
+        archive_open_object(archive, "board", JSON_ONE_LINE);
+        archive_board(archive, &world->boards.at[board], &moment->board);
+        archive_close(archive);
     }
 }
 
@@ -184,7 +187,12 @@ static void archive_boards(Archive *archive, Run *run)
     const World *world = run->game->world;
     archive_open_list(archive, "boards", world->boards.count, world->boards.count, JSON_LINE_EACH);
     for (BoardId id = 0; id < world->boards.count; id++) {
-        archive_board(archive, NULL, &world->boards.at[id], &run->boards[id]);
+        archive_open_object(archive, NULL, JSON_ONE_LINE);
+        archive_board(archive, &world->boards.at[id], &run->boards[id]);
+        if (world->boards.at[id].kind == SPATIAL_RIDDLE) {
+            run->found.misses[id] = archive_count(archive, "misses", run->found.misses[id]);
+        }
+        archive_close(archive);
     }
     archive_close(archive);
 }

@@ -145,16 +145,21 @@ static void archive_crates(Archive *archive, CratePuzzle *crates)
     crates->fewest_pushes = archive_index(archive, "grade", crates->fewest_pushes, INT32_MAX);
 }
 
-static Board archive_board(Archive *archive, Board board, int room_count)
+static Board archive_board(Archive *archive, const Database *database, Board board, int room_count)
 {
-    static const char *const KINDS[] = {
-        [SPATIAL_NONE] = "none", [SPATIAL_DIG] = "dig", [SPATIAL_CRATES] = "crates", NULL};
+    static const char *const KINDS[] = {[SPATIAL_NONE] = "none",
+                                        [SPATIAL_DIG] = "dig",
+                                        [SPATIAL_CRATES] = "crates",
+                                        [SPATIAL_RIDDLE] = "riddle",
+                                        NULL};
     archive_open_object(archive, NULL, JSON_ONE_LINE);
     board.kind = (SpatialKind)archive_word(archive, "kind", (int)board.kind, KINDS);
     board.room = archive_index(archive, "room", board.room, room_count);
     board.origin = archive_point(archive, "origin", board.origin, 0, ROOM_WIDTH - 1);
     if (board.kind == SPATIAL_DIG) {
         archive_dig(archive, &board.dig);
+    } else if (board.kind == SPATIAL_RIDDLE) {
+        archive_riddle(archive, database, &board.riddle);
     } else {
         archive_crates(archive, &board.crates);
     }
@@ -173,7 +178,8 @@ void archive_world(Archive *archive, World *world, const Puzzle *puzzle)
     ARCHIVE_OPEN_LIST(archive, "boards", &world->boards, JSON_LINE_EACH);
     for (int i = 0; i < world->boards.count; i++) {
         Board *board = &world->boards.at[i];
-        ARCHIVE_KEEP(archive, *board, archive_board(archive, *board, world->rooms.count));
+        ARCHIVE_KEEP(archive, *board,
+                     archive_board(archive, puzzle->database, *board, world->rooms.count));
     }
     archive_close(archive);
     archive_sites(archive, "sites", &world->sites, world->rooms.count);

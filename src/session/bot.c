@@ -2,6 +2,7 @@
 
 #include "rules/uses.h"
 #include "run/hint.h"
+#include "run/riddle_view.h"
 #include "session/reader.h"
 
 enum {
@@ -107,7 +108,7 @@ static void finish_errand(Bot *bot, const Run *run)
     bot->busy = false;
     if (bot->random_use) {
         bot->uses_left -= did_something;
-    } else if (!bot->reading) {
+    } else if (!bot->reading && bot->errand.wish.type != COMMAND_HINT) {
         bot->idle_errands = did_something ? 0 : bot->idle_errands + 1;
     }
 }
@@ -128,7 +129,8 @@ static bool bot_next(void *context, Run *run, Command *command)
             bot->deeds_before = run_status(run).deeds;
             return true;
         }
-        if (status == ERRAND_PUZZLED) {
+        /* A reader goes and finds a riddle's facts before answering it. */
+        if (status == ERRAND_PUZZLED && !(bot->reading && riddle_view_here(run).teller != NONE)) {
             bot->detour = hint_find(run).errand;
             return errand_next(&bot->detour, run, command) == ERRAND_GOING;
         }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "platform/system.h"
+#include "rules/relationship_spec.h"
 #include "session/slot_files.h"
 
 static void summarise(Arena *arena, Slot *slot, const Run *run)
@@ -15,9 +16,10 @@ static void summarise(Arena *arena, Slot *slot, const Run *run)
     slot->seed = arena_strdup(arena, game->options.seed);
     slot->share_code = arena_strdup(arena, game->share_code);
     slot->won = run_status(run).won;
-    slot->steps = game->clues.count;
-    for (int i = 0; i < game->clues.count; i++) {
-        slot->steps_done += state_fired(run_state(run), game->clues.at[i].relationship);
+    for (int i = 0; i < game->puzzle->relationships.count; i++) {
+        bool is_step = relationship_is_step(&game->puzzle->relationships.at[i]);
+        slot->steps += is_step;
+        slot->steps_done += is_step && state_fired(run_state(run), i);
     }
 }
 

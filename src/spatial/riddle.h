@@ -11,7 +11,7 @@ enum {
     RIDDLE_LEAST_SIZE = 4,
     RIDDLE_MOST_SIZE = 6,
     RIDDLE_MOST_FACTS = 6,
-    FACT_MOST_TERMS = 3,
+    RIDDLE_MOST_TERMS = 3,
     RIDDLE_HEIGHTS = 3,
 };
 
@@ -28,39 +28,43 @@ typedef enum {
     ORNAMENT_COUNT
 } Ornament;
 
+/* In files, and in the catalogue of words. They end with NULL. */
+extern const char *const RIDDLE_KIND_NAMES[];
+extern const char *const ORNAMENT_NAMES[ORNAMENT_COUNT + 1];
+
 /* The comments call a fact's terms A, B and C. */
 typedef enum {
-    FACT_BEFORE,      /* A comes earlier than B. */
-    FACT_JUST_BEFORE, /* Directly so. */
-    FACT_NEXT_TO,
-    FACT_APART,
-    FACT_END, /* A is first or last. */
-    FACT_NOT_END,
-    FACT_BETWEEN, /* A is somewhere between B and C, in either direction. */
+    SAYS_BEFORE,      /* A comes earlier than B. */
+    SAYS_JUST_BEFORE, /* Directly so. */
+    SAYS_NEXT_TO,
+    SAYS_APART,
+    SAYS_END, /* A is first or last. */
+    SAYS_NOT_END,
+    SAYS_BETWEEN, /* A is somewhere between B and C, in either direction. */
 
-    FACT_HAS, /* The one to pick has the ornament A. */
-    FACT_LACKS,
-    FACT_IF,     /* If it has A, it has B. */
-    FACT_EITHER, /* It has just one of A and B. */
-    FACT_NOT_BOTH,
-    FACT_BESIDE, /* One of its neighbours has A. */
-    FACT_HIGHER, /* Than the thing A. */
-    FACT_LOWER,
-    FACT_KIND_COUNT,
-} FactKind;
+    SAYS_HAS, /* The one to pick has the ornament A. */
+    SAYS_LACKS,
+    SAYS_IF,     /* If it has A, it has B. */
+    SAYS_EITHER, /* It has just one of A and B. */
+    SAYS_NOT_BOTH,
+    SAYS_BESIDE, /* One of its neighbours has A. */
+    SAYS_HIGHER, /* Than the thing A. */
+    SAYS_LOWER,
+    RIDDLE_FACT_KINDS,
+} RiddleFactKind;
 
 typedef struct {
     const char *name; /* In files, and in the catalogue of words. */
     RiddleKind riddle;
     int term_count;
     bool of_ornaments; /* Its terms are, and not things. */
-} FactSpec;
+} RiddleFactSpec;
 
-extern const FactSpec FACT_SPECS[FACT_KIND_COUNT];
+extern const RiddleFactSpec RIDDLE_FACT_SPECS[RIDDLE_FACT_KINDS];
 
 typedef struct {
-    FactKind is;
-    int of[FACT_MOST_TERMS];
+    RiddleFactKind is;
+    int of[RIDDLE_MOST_TERMS];
 } RiddleFact;
 
 /* How one of the things in a pick looks. They stand in a row, in order of number. */

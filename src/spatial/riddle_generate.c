@@ -67,9 +67,9 @@ static void consider(RiddleDraft *draft, RiddleFact fact)
     }
 }
 
-static void draw_fact(RiddleDraft *draft, FactKind is)
+static void draw_fact(RiddleDraft *draft, RiddleFactKind is)
 {
-    const FactSpec *spec = &FACT_SPECS[is];
+    const RiddleFactSpec *spec = &RIDDLE_FACT_SPECS[is];
     Guess answer = guess_of_answer(&draft->riddle);
     for (int i = 0; i < TERMS_A_DRAW; i++) {
         int terms[RIDDLE_MOST_SIZE] = {0};
@@ -90,8 +90,9 @@ static void draw_facts(RiddleDraft *draft)
     bool order = draft->riddle.kind == RIDDLE_ORDER;
     for (int i = 0; i < MOST_DRAWS && draft->answers_left > 1 && draft->count < MOST_GATHERED;
          i++) {
-        draw_fact(draft, (FactKind)(order ? random_between(draft->random, FACT_BEFORE, FACT_BETWEEN)
-                                          : random_between(draft->random, FACT_HAS, FACT_LOWER)));
+        draw_fact(draft,
+                  (RiddleFactKind)(order ? random_between(draft->random, SAYS_BEFORE, SAYS_BETWEEN)
+                                         : random_between(draft->random, SAYS_HAS, SAYS_LOWER)));
     }
 }
 
@@ -100,11 +101,11 @@ static void state_plain_facts(RiddleDraft *draft)
 {
     const Riddle *riddle = &draft->riddle;
     for (int i = 1; i < riddle_length(riddle); i++) {
-        consider(draft, (RiddleFact){FACT_JUST_BEFORE, {riddle->answer[i - 1], riddle->answer[i]}});
+        consider(draft, (RiddleFact){SAYS_JUST_BEFORE, {riddle->answer[i - 1], riddle->answer[i]}});
     }
     for (int ornament = 0; riddle->kind == RIDDLE_PICK && ornament < ORNAMENT_COUNT; ornament++) {
         bool has = riddle_look_has(riddle->looks[riddle->answer[0]], ornament);
-        consider(draft, (RiddleFact){has ? FACT_HAS : FACT_LACKS, {ornament}});
+        consider(draft, (RiddleFact){has ? SAYS_HAS : SAYS_LACKS, {ornament}});
     }
 }
 
@@ -141,23 +142,23 @@ static bool draft_riddle(RiddleDraft *draft, void (*gather)(RiddleDraft *draft))
 
 static bool is_pleasant(const Riddle *riddle)
 {
-    int uses[FACT_KIND_COUNT] = {0};
+    int uses[RIDDLE_FACT_KINDS] = {0};
     int kinds = 0;
     int most_uses = 0;
     for (int i = 0; i < riddle->fact_count; i++) {
         int count = ++uses[riddle->facts[i].is];
         kinds += count == 1;
-        most_uses = count > most_uses ? count : most_uses;
+        most_uses = larger(most_uses, count);
     }
     if (kinds < LEAST_KINDS) {
         return false;
     }
     if (riddle->kind == RIDDLE_PICK) {
-        return most_uses == 1 && uses[FACT_HAS] + uses[FACT_LACKS] <= 1 &&
-               uses[FACT_IF] + uses[FACT_EITHER] + uses[FACT_NOT_BOTH] > 0;
+        return most_uses == 1 && uses[SAYS_HAS] + uses[SAYS_LACKS] <= 1 &&
+               uses[SAYS_IF] + uses[SAYS_EITHER] + uses[SAYS_NOT_BOTH] > 0;
     }
     return most_uses <= 2 && riddle->fact_count <= riddle->size &&
-           2 * uses[FACT_JUST_BEFORE] < riddle->fact_count && order_yields_to_crossing_out(riddle);
+           2 * uses[SAYS_JUST_BEFORE] < riddle->fact_count && order_yields_to_crossing_out(riddle);
 }
 
 Riddle riddle_generate(Random *random, RiddleKind kind, int size)

@@ -4,24 +4,6 @@
 
 #include "spatial/bitboard.h"
 
-const FactSpec FACT_SPECS[FACT_KIND_COUNT] = {
-    [FACT_BEFORE] = {"before", RIDDLE_ORDER, 2, false},
-    [FACT_JUST_BEFORE] = {"just-before", RIDDLE_ORDER, 2, false},
-    [FACT_NEXT_TO] = {"next-to", RIDDLE_ORDER, 2, false},
-    [FACT_APART] = {"apart", RIDDLE_ORDER, 2, false},
-    [FACT_END] = {"end", RIDDLE_ORDER, 1, false},
-    [FACT_NOT_END] = {"not-end", RIDDLE_ORDER, 1, false},
-    [FACT_BETWEEN] = {"between", RIDDLE_ORDER, 3, false},
-    [FACT_HAS] = {"has", RIDDLE_PICK, 1, true},
-    [FACT_LACKS] = {"lacks", RIDDLE_PICK, 1, true},
-    [FACT_IF] = {"if", RIDDLE_PICK, 2, true},
-    [FACT_EITHER] = {"either", RIDDLE_PICK, 2, true},
-    [FACT_NOT_BOTH] = {"not-both", RIDDLE_PICK, 2, true},
-    [FACT_BESIDE] = {"beside", RIDDLE_PICK, 1, true},
-    [FACT_HIGHER] = {"higher", RIDDLE_PICK, 1, false},
-    [FACT_LOWER] = {"lower", RIDDLE_PICK, 1, false},
-};
-
 /* Each order of the first things gives one more for each place that the next can take. */
 static void list_orders(Guesses *guesses, int size)
 {
@@ -62,20 +44,20 @@ Guess guess_of_answer(const Riddle *riddle)
 }
 
 /* Of the places of its terms. */
-static bool holds_of_places(FactKind is, int size, int a, int b, int c)
+static bool holds_of_places(RiddleFactKind is, int size, int a, int b, int c)
 {
     switch (is) {
-    case FACT_BEFORE:
+    case SAYS_BEFORE:
         return a < b;
-    case FACT_JUST_BEFORE:
+    case SAYS_JUST_BEFORE:
         return a + 1 == b;
-    case FACT_NEXT_TO:
+    case SAYS_NEXT_TO:
         return abs(a - b) == 1;
-    case FACT_APART:
+    case SAYS_APART:
         return abs(a - b) > 1;
-    case FACT_END:
+    case SAYS_END:
         return a == 0 || a == size - 1;
-    case FACT_NOT_END:
+    case SAYS_NOT_END:
         return a > 0 && a < size - 1;
     default:
         return (b < a) == (a < c);
@@ -92,19 +74,19 @@ static bool holds_of_pick(const Riddle *riddle, RiddleFact fact, int pick)
     int a = fact.of[0];
     int b = fact.of[1];
     switch (fact.is) {
-    case FACT_HAS:
+    case SAYS_HAS:
         return has(riddle, pick, a);
-    case FACT_LACKS:
+    case SAYS_LACKS:
         return !has(riddle, pick, a);
-    case FACT_IF:
+    case SAYS_IF:
         return !has(riddle, pick, a) || has(riddle, pick, b);
-    case FACT_EITHER:
+    case SAYS_EITHER:
         return has(riddle, pick, a) != has(riddle, pick, b);
-    case FACT_NOT_BOTH:
+    case SAYS_NOT_BOTH:
         return !has(riddle, pick, a) || !has(riddle, pick, b);
-    case FACT_BESIDE:
+    case SAYS_BESIDE:
         return has(riddle, pick - 1, a) || has(riddle, pick + 1, a);
-    case FACT_HIGHER:
+    case SAYS_HIGHER:
         return riddle->looks[pick].height > riddle->looks[a].height;
     default:
         return riddle->looks[pick].height < riddle->looks[a].height;
@@ -145,11 +127,11 @@ int guess_sets_shared(const GuessSet *sets, int count, int without)
 static void cross_out_by_fact(const Riddle *riddle, RiddleFact fact, unsigned *open)
 {
     int size = riddle->size;
-    int terms = FACT_SPECS[fact.is].term_count;
-    unsigned possible[FACT_MOST_TERMS] = {0};
+    int terms = RIDDLE_FACT_SPECS[fact.is].term_count;
+    unsigned possible[RIDDLE_MOST_TERMS] = {0};
     int ways = size * (terms > 1 ? size : 1) * (terms > 2 ? size : 1);
     for (int way = 0; way < ways; way++) {
-        const int at[FACT_MOST_TERMS] = {way % size, way / size % size, way / size / size};
+        const int at[RIDDLE_MOST_TERMS] = {way % size, way / size % size, way / size / size};
         bool fits = holds_of_places(fact.is, size, at[0], at[1], at[2]);
         unsigned taken = 0;
         for (int i = 0; i < terms && fits; i++) {

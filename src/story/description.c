@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "model/needs.h"
+#include "story/riddle_text.h"
 #include "story/speech.h"
 #include "story/veil.h"
 
@@ -67,6 +68,10 @@ static void describe_kinds(Text *text, Story story, ThingId thing)
 
 const char *story_details(Story story, ThingId thing)
 {
+    RiddleProp prop = riddle_prop_of(run_game(story.run), thing);
+    if (prop.board) {
+        return story_riddle_details(story, prop);
+    }
     const ThingStore *things = run_things(story.run);
     Text text = {.arena = story.voice.arena};
     const char *locked = locked_text(story, thing);

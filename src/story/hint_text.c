@@ -4,6 +4,7 @@
 #include "run/hint.h"
 #include "story/clue_text.h"
 #include "story/labels.h"
+#include "story/riddle_text.h"
 #include "story/speech.h"
 
 static RoomId room_of(Story story, ThingId thing)
@@ -16,7 +17,8 @@ static Argument where_is(Story story, ThingId thing)
     RoomId room = room_of(story, thing);
     const char *id = room == NONE ? "where.bag" : "where.here";
     bool elsewhere = room != NONE && room != run_witch(story.run).site.room;
-    return text_for("where", elsewhere ? story_where(story, room) : words_get(story.voice.words, id));
+    return text_for("where",
+                    elsewhere ? story_where(story, room) : words_get(story.voice.words, id));
 }
 
 /* A front end shows the exact place on a board, in its own way. */
@@ -45,8 +47,9 @@ static int unheard_clue(Story story, int step)
     for (int clue = 0; clue < game->clues.count; clue++) {
         ThingId source = game->clues.at[clue].source;
         RoomId room = room_of(story, source);
-        bool in_reach = room != NONE ? run_state(story.run)->reached[game->world->rooms.at[room].area]
-                                     : thing_is_held(run_things(story.run), source);
+        bool in_reach = room != NONE
+                            ? run_state(story.run)->reached[game->world->rooms.at[room].area]
+                            : thing_is_held(run_things(story.run), source);
         if (game->clues.at[clue].relationship == step && in_reach &&
             !run_discoveries(story.run)->heard[clue] && view_clue_is_current(story.run, clue)) {
             return clue;
@@ -68,7 +71,8 @@ static const char *aim_of(Story story, int index)
     const Relationship *step = rules_relationship(run_game(story.run)->rules, index);
     ThingId subject = subject_of(story, index);
     ThingId thing = subject != NONE ? subject : relationship_participants(step).yields[0];
-    Saying line = {"hint.problem.*", {thing_for(story, "thing", thing)},
+    Saying line = {"hint.problem.*",
+                   {thing_for(story, "thing", thing)},
                    .kind = relationship_spec(step)->name};
     if (subject != NONE) {
         line.arguments[1] = where_is(story, subject);
@@ -104,13 +108,15 @@ static const char *tell_problem(Story story, int step)
 static ThingId sought_thing(Story story, Action use)
 {
     const Game *game = run_game(story.run);
-    if (use.relationship == NONE || use.target == NONE || use.target == subject_of(story, use.relationship)) {
+    if (use.relationship == NONE || use.target == NONE ||
+        use.target == subject_of(story, use.relationship)) {
         return use.thing;
     }
     Takers takers = step_takers(game->puzzle, use.relationship);
     Evidence told = view_evidence_heard(story.run, use.relationship);
     for (int i = 0; i < takers.count; i++) {
-        if (takers.at[i].need.instance == use.thing && (i == takers.subject || told.facts[i] & FACT_NAME)) {
+        if (takers.at[i].need.instance == use.thing &&
+            (i == takers.subject || told.facts[i] & FACT_NAME)) {
             return use.target;
         }
     }
@@ -149,15 +155,20 @@ static const char *tell_answer(Story story, const Event *hint)
         action = text_for("action", SAY(story.voice, hint->remark, {action}));
     }
     Text text = {.arena = story.voice.arena};
-    say_next(&text, SAY(story.voice, elsewhere ? "hint.exact-elsewhere" : "hint.exact", {action, where}));
+    say_next(&text,
+             SAY(story.voice, elsewhere ? "hint.exact-elsewhere" : "hint.exact", {action, where}));
     if (action_is_use(hint->aim) && !action_is_use(hint->action)) {
-        say_next(&text, SAY(story.voice, "hint.then", {text_for("action", story_action(story, hint->aim))}));
+        say_next(&text, SAY(story.voice, "hint.then",
+                            {text_for("action", story_action(story, hint->aim))}));
     }
     return text_string(&text);
 }
 
 const char *story_hint(Story story, const Event *hint)
 {
+    if (hint_is_of_riddle(story.run)) {
+        return story_riddle_hint(story, hint->number);
+    }
     if (hint->other == NONE) {
         return remark_on(story, hint);
     }

@@ -3,6 +3,7 @@
 #include "run/conversation.h"
 #include "story/clue_text.h"
 #include "story/description.h"
+#include "story/riddle_text.h"
 #include "story/speech.h"
 
 const char *journal_heading(Voice voice, JournalSection section)
@@ -53,9 +54,13 @@ static int known_request(const Run *run, ThingId thing)
 
 static const char *clue_sentence(Story story, int clue)
 {
+    const Clue *given = &run_game(story.run)->clues.at[clue];
+    if (clue_is_of_riddle(given)) {
+        return story_riddle_entry(story, given);
+    }
     const char *fact = story_clue(story, clue);
     Text text = {.arena = story.voice.arena};
-    say_next(&text, run_game(story.run)->clues.at[clue].text);
+    say_next(&text, given->text);
     if (fact) {
         say_next(&text, SAY(story.voice, "journal.clue", {text_for("clue", fact)}));
     }
@@ -71,7 +76,8 @@ static bool is_in_mind(const Run *run, int clue)
 static bool is_want_of_lock(const Run *run, int clue)
 {
     const Game *game = run_game(run);
-    return clue_is_own_want(game, clue) && thing_is_lock(run_things(run), game->clues.at[clue].source);
+    return clue_is_own_want(game, clue) &&
+           thing_is_lock(run_things(run), game->clues.at[clue].source);
 }
 
 static void add_requests(Journal *journal, Story story)
@@ -113,12 +119,29 @@ static void add_locks(Journal *journal, Story story)
     }
 }
 
+static void add_riddles(Journal *journal, Story story)
+{
+    const World *world = run_game(story.run)->world;
+    for (BoardId id = 0; id < world->boards.count; id++) {
+        const Board *board = &world->boards.at[id];
+        if (board->kind == SPATIAL_RIDDLE && view_is_unsolved(story.run, board->room) &&
+            run_discoveries(story.run)->visited_at[board->room] != NONE) {
+            RiddleView view = riddle_view(story.run, id);
+            add_entry(journal, story, JOURNAL_LOCKS,
+                      riddle_prop_find(run_things(story.run), board, RIDDLE_PLAQUE),
+                      story_riddle_summary(story, &view));
+        }
+    }
+}
+
 static void add_clues(Journal *journal, Story story)
 {
     const Game *game = run_game(story.run);
     for (int i = 0; i < game->clues.count; i++) {
-        if (is_in_mind(story.run, i) && !clue_is_request(game, i) && !is_want_of_lock(story.run, i)) {
-            add_entry(journal, story, JOURNAL_CLUES, game->clues.at[i].source, clue_sentence(story, i));
+        if (is_in_mind(story.run, i) && !clue_is_request(game, i) &&
+            !is_want_of_lock(story.run, i)) {
+            add_entry(journal, story, JOURNAL_CLUES, game->clues.at[i].source,
+                      clue_sentence(story, i));
         }
     }
 }
@@ -150,7 +173,8 @@ static const char *thing_entry(Story story, InstanceId thing)
     if (run_state(story.run)->things.at[thing].place != PLACE_BAG) {
         return SAY(story.voice, "journal.thing", {named, whereabouts(story, thing)});
     }
-    AreaId found_in = rules_is_extra(game->rules, thing) ? NONE : origin_of(&game->timeline, thing).area;
+    AreaId found_in =
+        rules_is_extra(game->rules, thing) ? NONE : origin_of(&game->timeline, thing).area;
     return found_in == NONE ? NULL
                             : SAY(story.voice, "journal.taken",
                                   {named, text_for("place", story_area_title(story, found_in))});
@@ -178,6 +202,7 @@ Journal journal_read(Story story)
         (JournalEntry){JOURNAL_GOAL, run_game(story.run)->puzzle->goal, NONE, story_goal(story)});
     add_requests(&journal, story);
     add_locks(&journal, story);
+    add_riddles(&journal, story);
     add_clues(&journal, story);
     ThingList known = view_knowledge(story.run);
     for (int i = 0; i < known.count; i++) {
@@ -240,6 +265,11 @@ static ChartRoom chart_room(Story story, RoomId id)
     Text notes = {.arena = story.voice.arena};
     chart_exits(&charted, &notes, story);
     chart_askers(&charted, &notes, story);
+    if (charted.unsolved &&
+        run_game(story.run)->world->boards.at[charted.room->board].kind == SPATIAL_RIDDLE) {
+        RiddleView view = riddle_view(story.run, charted.room->board);
+        add_note(&notes, story_riddle_summary(story, &view));
+    }
     if (charted.room->kind != ROOM_AREA && !charted.here) {
         add_note(&notes, words_get(story.voice.words, "map.no-landing"));
     }

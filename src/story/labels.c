@@ -3,6 +3,7 @@
 #include "rules/relationship_spec.h"
 #include "rules/uses.h"
 #include "run/conversation.h"
+#include "run/riddle_props.h"
 #include "words/letters.h"
 
 /* The subject of a row about one thing or two, which also tells what the other is like. */
@@ -68,6 +69,10 @@ ChoiceList story_verbs(Story story, ThingId thing)
     offer(story, &choices, command_on(COMMAND_LOOK, thing, NONE));
     if (view_thing(story.run, thing).speaks) {
         offer(story, &choices, command_on(COMMAND_TALK, thing, NONE));
+    }
+    if (riddle_prop_is_piece_of(riddle_prop_of(things->game, thing), RIDDLE_PICK) &&
+        view_unsolved_here(story.run) == SPATIAL_RIDDLE) {
+        offer(story, &choices, command_on(COMMAND_CHOOSE, thing, NONE));
     }
     if (thing_is_prop(thing)) {
         return choices;

@@ -8,6 +8,7 @@
 #include "story/hint_text.h"
 #include "story/labels.h"
 #include "story/refusals.h"
+#include "story/riddle_text.h"
 #include "words/letters.h"
 
 /* One event to be told, after those that have been. */
@@ -49,6 +50,11 @@ static Utterance tell_caught(Telling telling)
 /* Each clue of one source has other opening words. */
 static Utterance tell_rumour(Telling telling)
 {
+    const Clue *clue = &run_game(telling.story.run)->clues.at[telling.event->number];
+    if (clue_is_of_riddle(clue)) {
+        bool speaks = thing_facts(run_things(telling.story.run), clue->source)->npc;
+        return (Utterance){story_riddle_rumour(telling.story, clue), speaks ? clue->source : NONE};
+    }
     int turn = telling.event->thing;
     for (int i = 0; i < telling.so_far->count; i++) {
         const Event *before = &telling.so_far->at[i].event;
@@ -284,7 +290,7 @@ const char *lesson_name(Lesson lesson)
         [LESSON_JOURNAL] = "journal", [LESSON_MAP] = "map",
         [LESSON_HINT] = "hint",       [LESSON_UNDO] = "undo",
         [LESSON_ENEMIES] = "enemies", [LESSON_DIG] = "dig",
-        [LESSON_CRATES] = "crates",
+        [LESSON_CRATES] = "crates",   [LESSON_RIDDLE] = "riddle",
     };
     return NAMES[lesson];
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "run/riddle_props.h"
 #include "run/twins.h"
 #include "words/letters.h"
 #include "words/pattern.h"
@@ -81,8 +82,33 @@ static Noun marked(Story story, Noun noun, Identity identity)
     return numbered(story.voice, noun, identity.twin / MARK_COUNT + taken);
 }
 
+Noun story_likeness(Story story, const Board *board, int piece)
+{
+    ItemId item = board->riddle.likenesses[piece];
+    return item != NONE ? story_item(story, item)
+                        : noun_of(sign_name(story.voice, "symbol.*", RIDDLE_FIRST_SYMBOL + piece));
+}
+
+static Noun riddle_noun(Story story, RiddleProp prop)
+{
+    Voice voice = story.voice;
+    if (prop.piece == RIDDLE_PLAQUE) {
+        return noun_with_trait(voice.arena, noun_of(words_get(voice.words, "name.plaque")), "note");
+    }
+    bool bell = riddle_prop_is_piece_of(prop, RIDDLE_ORDER);
+    Noun noun = noun_reworded(
+        voice, noun_of(words_get(voice.words, bell ? "name.bell" : "name.statue")),
+        bell ? "noun.bell" : "noun.statue",
+        noun_for("likeness", story_likeness(story, prop.board, prop.piece)), (Argument){0});
+    return bell ? noun_with_trait(voice.arena, noun, "bell") : noun;
+}
+
 Noun story_thing(Story story, ThingId thing)
 {
+    RiddleProp prop = riddle_prop_of(run_game(story.run), thing);
+    if (prop.board) {
+        return riddle_noun(story, prop);
+    }
     const ThingStore *things = run_things(story.run);
     Identity identity = thing_identity_shown(things, thing);
     Noun noun = plain_noun(story, identity, thing_item(things, thing));
@@ -199,12 +225,16 @@ const char *story_room_title(Story story, RoomId room)
     if (there->kind == ROOM_AREA) {
         return letters_capitalise(story.voice.arena, area_title(story, there->area));
     }
-    const char *id = "room.path";
-    if (there->board != NONE) {
-        SpatialKind kind = run_game(story.run)->world->boards.at[there->board].kind;
-        id = kind == SPATIAL_DIG ? "room.dig" : "room.crates";
+    Saying line = {"room.path", .arguments = {text_for("place", story_area(story, room))}};
+    const Board *board =
+        there->board == NONE ? NULL : &run_game(story.run)->world->boards.at[there->board];
+    if (board && board->kind == SPATIAL_RIDDLE) {
+        line.id = "room.riddle.*";
+        line.kind = RIDDLE_KIND_NAMES[board->riddle.logic.kind];
+    } else if (board) {
+        line.id = board->kind == SPATIAL_DIG ? "room.dig" : "room.crates";
     }
-    return SAY(story.voice, id, {text_for("place", story_area(story, room))});
+    return say(story.voice, &line);
 }
 
 const char *story_direction(Voice voice, Direction direction)

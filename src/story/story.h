@@ -20,6 +20,9 @@ Noun story_item(Story story, ItemId item);
 Noun story_thing(Story story, ThingId thing);
 Noun story_thing_as_it_is(Story story, ThingId thing);
 
+/* What one of a riddle's bells or statues portrays. */
+Noun story_likeness(Story story, const Board *board, int piece);
+
 /* A thing as a step must have it. */
 Noun story_need(Story story, Need need);
 

@@ -2,8 +2,10 @@
 
 #include "rules/uses.h"
 #include "run/hint.h"
+#include "run/riddle_view.h"
 #include "terminal/cells.h"
 #include "terminal/parser.h"
+#include "terminal/riddle_report.h"
 #include "terminal/sentences.h"
 #include "terminal/ways.h"
 
@@ -81,6 +83,17 @@ static const char *write_wish(Terminal *terminal, Command wish)
     return verb ? write_order(terminal, verb, things_of(terminal, wish)) : NULL;
 }
 
+static const char *advise_on_riddle(Terminal *terminal, const RiddleView *view)
+{
+    if (view->behind) {
+        Noun way = filler_of(story_direction(terminal_voice(terminal), riddle_front(view->board)));
+        return write_order(terminal, "verb.go", (BlankFillers){.at[BLANK_DIRECTION] = way});
+    }
+    return write_order(
+        terminal, riddle_verb(view->board),
+        riddle_fillers(terminal, view->board, view->logic->answer, riddle_length(view->logic)));
+}
+
 static const char *advise_without_things(Terminal *terminal, const Board *board, const Hint *hint)
 {
     Command wish = hint->errand.wish;
@@ -138,6 +151,10 @@ const char *advice_sentence(Terminal *terminal)
     Hint hint = hint_find(terminal_run(terminal));
     if (!hint.found) {
         return NULL;
+    }
+    if (hint_is_of_riddle(terminal_run(terminal))) {
+        RiddleView riddle = riddle_view_here(terminal_run(terminal));
+        return advise_on_riddle(terminal, &riddle);
     }
     if (hint.thing == NONE) {
         return advise_without_things(terminal, view_room(terminal_run(terminal)).board, &hint);

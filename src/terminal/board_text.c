@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "platform/console.h"
 #include "terminal/cells.h"
+#include "terminal/riddle_report.h"
 #include "terminal/tell.h"
 
 /* What a cell may hold, in the order in which they are listed. */
@@ -180,6 +181,11 @@ static void show_pieces(Terminal *terminal, const RoomView *view)
 
 void board_teach(Terminal *terminal, SpatialKind kind)
 {
+    terminal->taught_boards[kind] = true;
+    if (kind == SPATIAL_RIDDLE) {
+        riddle_teach(terminal);
+        return;
+    }
     Text text = {.arena = terminal->turn};
     say_next(&text,
              kind == SPATIAL_DIG
@@ -187,7 +193,6 @@ void board_teach(Terminal *terminal, SpatialKind kind)
                  : TEXT_OF(terminal, "terminal.board.how-to-push", {cells_push_example(terminal)}));
     say_next(&text, terminal->words_only ? NULL : TEXT_OF(terminal, "terminal.board.in-words"));
     reply_add(&terminal->reply, STYLE_ASIDE, text_string(&text));
-    terminal->taught_boards[kind] = true;
 }
 
 void board_describe(Terminal *terminal)
@@ -196,7 +201,9 @@ void board_describe(Terminal *terminal)
     if (!board_is_unsolved(&view)) {
         return;
     }
-    if (terminal->words_only) {
+    if (view.board->kind == SPATIAL_RIDDLE) {
+        riddle_describe(terminal);
+    } else if (terminal->words_only) {
         spell_out_board(terminal, &view);
     } else {
         draw_board(terminal, &view);

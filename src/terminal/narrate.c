@@ -3,6 +3,7 @@
 #include "run/hint.h"
 #include "story/description.h"
 #include "terminal/advice.h"
+#include "terminal/riddle_report.h"
 #include "terminal/room_text.h"
 #include "terminal/tell.h"
 
@@ -51,6 +52,7 @@ static void tell_event(Terminal *terminal, const Narrated *told, bool *mid_parag
 {
     const Event *event = &told->event;
     const char *text = event->type == EVENT_TAKEN ? word_taking(terminal, event) : told->text;
+    text = event->type == EVENT_CHOSE ? riddle_word_choice(terminal, event) : text;
     if (text == NULL || event->type == EVENT_ENTERED) {
         return;
     }
@@ -86,6 +88,7 @@ static void tell_aside(Terminal *terminal, const Event *event)
         break;
     case EVENT_REFUSED:
     case EVENT_DECLINED:
+    case EVENT_MISSED:
         terminal->stopped = true;
         break;
     case EVENT_MADE:
@@ -201,8 +204,11 @@ void narrate_obstacle(Terminal *terminal, ErrandStatus status)
     if (status == ERRAND_NO_WAY) {
         REFUSE(terminal, "walk.no-way");
     } else if (status == ERRAND_PUZZLED) {
-        bool earth = view_room(terminal_run(terminal)).board->kind == SPATIAL_DIG;
-        REFUSE(terminal,
-               earth ? "terminal.board.earth-in-the-way" : "terminal.board.crates-in-the-way");
+        static const char *const IN_THE_WAY[] = {
+            [SPATIAL_DIG] = "terminal.board.earth-in-the-way",
+            [SPATIAL_CRATES] = "terminal.board.crates-in-the-way",
+            [SPATIAL_RIDDLE] = "terminal.riddle.in-the-way",
+        };
+        REFUSE(terminal, IN_THE_WAY[view_unsolved_here(terminal_run(terminal))]);
     }
 }

@@ -59,6 +59,12 @@ static bool is_complete(const SentenceReading *reading)
     return (reading->sentence.instruction.verb->needs & ~filled) == 0;
 }
 
+static bool is_heeded(const SentenceParser *parser)
+{
+    const VerbSpec *verb = parser->trial.sentence.instruction.verb;
+    return !verb->heeds || verb->heeds(parser->terminal, parser->trial.blanks[BLANK_WORDS]);
+}
+
 static bool could_be_a_list(const SentenceParser *parser, const SentenceReading *reading)
 {
     return reading->sentence.instruction.verb->takes_a_list &&
@@ -188,7 +194,7 @@ static void match(SentenceParser *parser, int index, Tokens rest)
         return;
     }
     if (index == parser->pattern.count) {
-        if (rest.count == 0 && is_complete(&parser->trial)) {
+        if (rest.count == 0 && is_complete(&parser->trial) && is_heeded(parser)) {
             judge_trial(parser);
         }
         return;

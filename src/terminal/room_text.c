@@ -1,5 +1,6 @@
 #include "terminal/room_text.h"
 
+#include "run/riddle_view.h"
 #include "story/journal.h"
 #include "terminal/board_text.h"
 #include "terminal/tell.h"
@@ -18,6 +19,15 @@ typedef struct {
     Text text;                 /* The paragraph so far. */
 } RoomWriter;
 
+static const struct {
+    const char *scenery;
+    const char *way;
+} BOARD_ROWS[] = {
+    [SPATIAL_DIG] = {"terminal.room.earth", "terminal.way.to-earth"},
+    [SPATIAL_CRATES] = {"terminal.room.crates", "terminal.way.to-crates"},
+    [SPATIAL_RIDDLE] = {"terminal.room.gate", "terminal.way.to-riddle"},
+};
+
 /* NULL if the room has little of either water or clutter. */
 static const char *row_for_features(const Room *room)
 {
@@ -35,7 +45,7 @@ const char *room_scenery(Terminal *terminal)
     RoomView view = view_room(terminal_run(terminal));
     const char *ids[] = {"theme.*.mood", row_for_features(view.room), NULL};
     if (board_is_unsolved(&view)) {
-        ids[2] = view.board->kind == SPATIAL_DIG ? "terminal.room.earth" : "terminal.room.crates";
+        ids[2] = BOARD_ROWS[view.board->kind].scenery;
     }
     Text text = {.arena = terminal->turn};
     for (int i = 0; i < COUNT_OF(ids); i++) {
@@ -64,7 +74,8 @@ Noun room_thing_with_contents(Terminal *terminal, ThingId thing)
 static bool is_beyond_the_board(const RoomWriter *writer, Point at)
 {
     const Board *board = writer->room.board;
-    if (!board_is_unsolved(&writer->room)) {
+    if (!board_is_unsolved(&writer->room) ||
+        riddle_view_here(terminal_run(writer->terminal)).behind) {
         return false;
     }
     bool hero_is_west = run_witch(terminal_run(writer->terminal)).site.at.x < board->origin.x;
@@ -91,7 +102,8 @@ static void add_things(RoomWriter *writer)
         ThingView view = view_thing(terminal_run(terminal), writer->room.things[i]);
         NounList *list = view.kind == THING_CHARACTER ? &people : &things;
         list = is_beyond_the_board(writer, view.site.at) ? &beyond : list;
-        if (view.kind != THING_DOOR && view.kind != THING_LOCK) {
+        bool posed = view.kind == THING_RIDDLE && board_is_unsolved(&writer->room);
+        if (view.kind != THING_DOOR && view.kind != THING_LOCK && !posed) {
             LIST_PUSH(terminal->turn, list, room_thing_with_contents(terminal, view.id));
         }
     }
@@ -123,8 +135,7 @@ static const char *row_for_destination(const RoomWriter *writer, const Room *des
         return same_area ? "terminal.way.to-more" : "terminal.way.to";
     }
     const World *world = run_game(terminal_run(writer->terminal))->world;
-    return world->boards.at[destination->board].kind == SPATIAL_DIG ? "terminal.way.to-earth"
-                                                                    : "terminal.way.to-crates";
+    return BOARD_ROWS[world->boards.at[destination->board].kind].way;
 }
 
 static const char *describe_exit(const RoomWriter *writer, Direction side)

@@ -47,6 +47,7 @@ struct VerbSpec {
     bool takes_a_list; /* Its thing may be several, which are dealt with in turn. */
     bool gathers;      /* It may have up to four things in all, which are used together. */
     WholeLine whole_line;
+    bool (*heeds)(Terminal *terminal, Tokens words); /* NULL if any free text will do. */
 };
 
 /* A sentence whose names may each still fit several things. */
@@ -84,7 +85,7 @@ struct Terminal {
     bool enemies_away; /* By our doing, and not by the player's choice. */
     bool told_unsaved; /* That leaving this game would lose it. */
     bool words_only;
-    bool taught_boards[SPATIAL_CRATES + 1];
+    bool taught_boards[SPATIAL_RIDDLE + 1];
     bool stopped; /* Something has failed, so the rest of the line is dropped. */
     bool ended;
 };

@@ -3,11 +3,17 @@
 
 int board_size(const Board *board)
 {
+    if (board->kind == SPATIAL_RIDDLE) {
+        return 1;
+    }
     return board->kind == SPATIAL_DIG ? board->dig.size : CRATES_SIZE;
 }
 
 Point board_threshold(const Board *board, Direction entered)
 {
+    if (board->kind == SPATIAL_RIDDLE) {
+        return point_step(board->origin, entered == WEST ? WEST : EAST);
+    }
     bool dig = board->kind == SPATIAL_DIG;
     Point start = dig ? dig_start(&board->dig) : crates_start(&board->crates);
     Point end = dig ? dig_end(&board->dig) : crates_end(&board->crates);

@@ -1,6 +1,7 @@
 /* Furnishes a plan: gives its rooms their tiles, and puts the witch and everything else in them. */
 #include "world/floor_plan.h"
 #include "world/furnishing.h"
+#include "world/riddle_plan.h"
 
 typedef struct {
     Arena *arena;
@@ -13,6 +14,7 @@ typedef struct {
     PrefabPicker picker;
     WorldSpec spec;
     FloorPlan plan;
+    BoardId *boards; /* By link. */
     World *world;
 } WorldBuilder;
 
@@ -20,10 +22,11 @@ static void add_board(WorldBuilder *builder, RoomId id, Room *room)
 {
     const Plot *plot = &builder->plan.plots.at[id];
     const AreaLink *link = &builder->spec.links[plot->link];
-    Board board = board_build(builder->scratch, &builder->spatial_random, link->spatial,
-                              plot->entrance, &room->tiles);
+    Board board = link->riddle ? riddle_board_build(link->riddle, plot->entrance, &room->tiles)
+                               : board_build(builder->scratch, &builder->spatial_random,
+                                             link->spatial, plot->entrance, &room->tiles);
     board.room = id;
-    room->board = builder->world->boards.count;
+    room->board = builder->boards[plot->link] = builder->world->boards.count;
     LIST_PUSH(builder->arena, &builder->world->boards, board);
     if (link->guarded != NONE) {
         builder->world->sites.at[link->guarded] = (Site){id, board_prize(&board, plot->entrance)};
@@ -122,6 +125,10 @@ static void scatter_things(WorldBuilder *builder, AreaId area)
     for (int i = 0; i < spots.count; i++) {
         if (i < things->count) {
             builder->world->sites.at[things->at[i]] = spots.at[i];
+        } else if (i - things->count < builder->spec.areas[area].facts.count) {
+            PlannedFact planned = builder->spec.areas[area].facts.at[i - things->count];
+            LIST_PUSH(builder->arena, &builder->world->fact_spots,
+                      (FactSpot){builder->boards[planned.link], planned.fact, spots.at[i]});
         } else {
             LIST_PUSH(builder->arena, &builder->world->spares, spots.at[i]);
         }
@@ -181,9 +188,11 @@ World *world_build(Arena *arena, const Puzzle *puzzle, const PrefabList *prefabs
         .picker = prefab_picker_create(scratch, prefabs),
         .world = ARENA_NEW(arena, World, 1),
     };
-    builder.spec =
-        world_spec_create(scratch, puzzle, &builder.picker, &builder.random, !options.no_spatial);
+    builder.spec = world_spec_create(scratch, puzzle, &builder.random, !options.no_spatial);
+    riddles_plan(scratch, &builder.spec, puzzle);
+    world_spec_deal_rooms(scratch, &builder.spec, puzzle, &builder.picker, &builder.random);
     builder.plan = floor_plan_create(scratch, &builder.spec, &builder.random);
+    builder.boards = indices_create(scratch, builder.spec.link_count);
     furnish(&builder);
     arena_destroy(scratch);
     return builder.world;

@@ -66,7 +66,7 @@ static void dress_hall(Room *room, const Board *board, Direction side, Random *r
 
 void dress_room(Room *room, const Board *board, Random *random)
 {
-    if (board) {
+    if (board && board->kind != SPATIAL_RIDDLE) {
         dress_hall(room, board, WEST, random);
         dress_hall(room, board, EAST, random);
     }

@@ -7,6 +7,9 @@
 Board board_build(Arena *scratch, Random *random, SpatialKind kind, Direction entrance,
                   Tiles *tiles);
 
+/* Likewise for a riddle, which has been planned. */
+Board riddle_board_build(const RiddleBoard *riddle, Direction entrance, Tiles *tiles);
+
 /* Where the guarded item lies. */
 Point board_prize(const Board *board, Direction entrance);
 

@@ -89,13 +89,29 @@ static bool room_is_sound(const World *world, const Puzzle *puzzle, RoomId id)
     return sound;
 }
 
-static bool board_is_sound(Arena *scratch, const World *world, BoardId id)
+static bool riddle_board_is_sound(const Board *board, const Room *room, const Database *database)
+{
+    const RiddleBoard *riddle = &board->riddle;
+    bool sound = riddle_is_sound(&riddle->logic) &&
+                 tile_is_floor(tiles_get(&room->tiles, riddle_plaque_tile(board)));
+    for (int i = 0; sound && i < riddle->logic.size; i++) {
+        sound = riddle->likenesses[i] >= NONE && riddle->likenesses[i] < database->items.count &&
+                tile_is_floor(tiles_get(&room->tiles, riddle_piece_tile(board, i)));
+    }
+    return sound;
+}
+
+static bool board_is_sound(Arena *scratch, const World *world, const Puzzle *puzzle, BoardId id)
 {
     const Board *board = &world->boards.at[id];
+    if (!room_contains(board->origin)) {
+        return false;
+    }
     bool solvable = (board->kind == SPATIAL_DIG && dig_is_sound(&board->dig)) ||
-                    (board->kind == SPATIAL_CRATES && crates_is_sound(scratch, &board->crates));
-    return solvable && room_contains(board->origin) &&
-           board->origin.y + board_size(board) <= ROOM_HEIGHT &&
+                    (board->kind == SPATIAL_CRATES && crates_is_sound(scratch, &board->crates)) ||
+                    (board->kind == SPATIAL_RIDDLE &&
+                     riddle_board_is_sound(board, &world->rooms.at[board->room], puzzle->database));
+    return solvable && board->origin.y + board_size(board) <= ROOM_HEIGHT &&
            site_is_sound(world, (Site){board->room, board_threshold(board, WEST)}) &&
            site_is_sound(world, (Site){board->room, board_threshold(board, EAST)}) &&
            world->rooms.at[board->room].board == id;
@@ -106,7 +122,7 @@ bool world_is_sound(Arena *scratch, const World *world, const Puzzle *puzzle)
     bool sound =
         world->sites.count == puzzle->instances.count && site_is_sound(world, world->start);
     for (BoardId id = 0; id < world->boards.count; id++) {
-        sound = sound && board_is_sound(scratch, world, id);
+        sound = sound && board_is_sound(scratch, world, puzzle, id);
     }
     for (RoomId id = 0; id < world->rooms.count; id++) {
         sound = sound && room_is_sound(world, puzzle, id);

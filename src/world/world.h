@@ -8,6 +8,7 @@
 #include "model/room.h"
 #include "spatial/crates.h"
 #include "spatial/dig.h"
+#include "spatial/riddle.h"
 
 typedef int RoomId;
 typedef int BoardId;
@@ -37,8 +38,16 @@ typedef struct {
     Tiles tiles; /* Doorways are floor. Enemies start on lairs. */
 } Room;
 
+/* A riddle whose things are pieces in a room: bells to be rung in order, or statues to pick from.
+ */
+typedef struct {
+    Riddle logic;
+    ItemId likenesses[RIDDLE_MOST_SIZE]; /* NONE where the database has too few items. */
+} RiddleBoard;
+
 /* The puzzle of a spatial room. It lies between a west and an east hall, each of which meets it
- * at one cell: its start or its end. The far hall has an exit, or the item that it guards. */
+ * at one cell: its start or its end. The far hall has an exit, or the item that it guards. A
+ * riddle's is one cell, its gate. */
 typedef struct {
     SpatialKind kind;
     RoomId room;
@@ -46,10 +55,19 @@ typedef struct {
     union {
         DigPuzzle dig;
         CratePuzzle crates;
+        RiddleBoard riddle;
     };
 } Board;
 
 typedef LIST(Site) SiteList;
+
+/* An empty spot that is kept for the teller of a fact. Its whole area can be reached before the
+ * riddle, so anything that stays there can tell it instead. */
+typedef struct {
+    BoardId board;
+    int fact;
+    Site site;
+} FactSpot;
 
 typedef struct {
     LIST(Room) rooms;
@@ -57,6 +75,7 @@ typedef struct {
     SiteList sites;  /* By instance. A lock's is its doorway. Nowhere if inside, or not yet made. */
     SiteList spares; /* Empty spots, in order of area: WORLD_SPARES or more in each. Things can lie
                       * on all of them at once without blocking anything. */
+    LIST(FactSpot) fact_spots; /* One for each fact of each riddle. Saves keep no spots. */
     Site start;
 } World;
 
@@ -116,3 +135,9 @@ int board_size(const Board *board);
  * is taken back from under her, or the crates are reset. `entered` is the side of the room that
  * she came in by. */
 Point board_threshold(const Board *board, Direction entered);
+
+/* Of a riddle: the side of the gate that its pieces are on; where each stands, from west to east;
+ * and where the plaque is that poses it. */
+Direction riddle_front(const Board *board);
+Point riddle_piece_tile(const Board *board, int piece);
+Point riddle_plaque_tile(const Board *board);

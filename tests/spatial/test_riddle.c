@@ -9,7 +9,7 @@ static const Riddle EXAMPLE = {
     .size = 4,
     .answer = {2, 0, 3, 1},
     .fact_count = 3,
-    .facts = {{FACT_BETWEEN, {3, 0, 1}}, {FACT_END, {2}}, {FACT_JUST_BEFORE, {2, 0}}},
+    .facts = {{SAYS_BETWEEN, {3, 0, 1}}, {SAYS_END, {2}}, {SAYS_JUST_BEFORE, {2, 0}}},
 };
 
 static uint64_t seed_count(void)
@@ -26,15 +26,15 @@ static bool true_of_order(const Riddle *riddle, RiddleFact fact, const int *orde
     bool touching = a - b == 1 || b - a == 1;
     bool at_an_end = order[0] == fact.of[0] || order[riddle->size - 1] == fact.of[0];
     const bool truths[] = {
-        [FACT_BEFORE] = b > a,
-        [FACT_JUST_BEFORE] = b > a && touching,
-        [FACT_NEXT_TO] = touching,
-        [FACT_APART] = !touching,
-        [FACT_END] = at_an_end,
-        [FACT_NOT_END] = !at_an_end,
-        [FACT_BETWEEN] = (b < a && a < c) || (c < a && a < b),
+        [SAYS_BEFORE] = b > a,
+        [SAYS_JUST_BEFORE] = b > a && touching,
+        [SAYS_NEXT_TO] = touching,
+        [SAYS_APART] = !touching,
+        [SAYS_END] = at_an_end,
+        [SAYS_NOT_END] = !at_an_end,
+        [SAYS_BETWEEN] = (b < a && a < c) || (c < a && a < b),
     };
-    assert_in_range(fact.is, FACT_BEFORE, FACT_BETWEEN);
+    assert_in_range(fact.is, SAYS_BEFORE, SAYS_BETWEEN);
     return truths[fact.is];
 }
 
@@ -47,15 +47,15 @@ static bool true_of_pick(const Riddle *riddle, RiddleFact fact, int pick)
     int b = (looks[pick].ornaments & 1U << fact.of[1]) != 0;
     int above = looks[pick].height - looks[fact.of[0]].height;
     const bool truths[] = {
-        [FACT_HAS] = a == 1,
-        [FACT_LACKS] = a == 0,
-        [FACT_IF] = a <= b,
-        [FACT_EITHER] = a + b == 1,
-        [FACT_NOT_BOTH] =
-            a + b<2, [FACT_BESIDE] = (next_door & 1U << fact.of[0]) != 0, [FACT_HIGHER] = above> 0,
-        [FACT_LOWER] = above < 0,
+        [SAYS_HAS] = a == 1,
+        [SAYS_LACKS] = a == 0,
+        [SAYS_IF] = a <= b,
+        [SAYS_EITHER] = a + b == 1,
+        [SAYS_NOT_BOTH] =
+            a + b<2, [SAYS_BESIDE] = (next_door & 1U << fact.of[0]) != 0, [SAYS_HIGHER] = above> 0,
+        [SAYS_LOWER] = above < 0,
     };
-    assert_in_range(fact.is, FACT_HAS, FACT_LOWER);
+    assert_in_range(fact.is, SAYS_HAS, SAYS_LOWER);
     return truths[fact.is];
 }
 
@@ -121,7 +121,7 @@ static void each_has_one_answer_and_needs_every_one_of_its_mixed_facts(void **st
             kinds_seen |= kinds;
         }
     }
-    assert_int_equal(kinds_seen, (1U << FACT_KIND_COUNT) - 1);
+    assert_int_equal(kinds_seen, (1U << RIDDLE_FACT_KINDS) - 1);
 }
 
 static void crossing_out_fails_where_a_supposition_is_needed(void **state)
@@ -132,7 +132,7 @@ static void crossing_out_fails_where_a_supposition_is_needed(void **state)
         .size = 4,
         .answer = {0, 1, 2, 3},
         .fact_count = 3,
-        .facts = {{FACT_JUST_BEFORE, {1, 2}}, {FACT_BEFORE, {1, 3}}, {FACT_NEXT_TO, {0, 1}}},
+        .facts = {{SAYS_JUST_BEFORE, {1, 2}}, {SAYS_BEFORE, {1, 3}}, {SAYS_NEXT_TO, {0, 1}}},
     };
     assert_true(riddle_is_sound(&knotty));
     assert_false(order_yields_to_crossing_out(&knotty));
@@ -172,7 +172,7 @@ static void a_damaged_riddle_is_not_sound(void **state)
     damaged[1].answer[0] = 0;
     damaged[2].facts[1].of[0] = 0;
     damaged[3].facts[2].of[1] = 4;
-    damaged[4].facts[1].is = FACT_HAS;
+    damaged[4].facts[1].is = SAYS_HAS;
     damaged[5].size = 7;
     assert_true(riddle_is_sound(&EXAMPLE));
     for (int i = 0; i < COUNT_OF(damaged); i++) {

@@ -35,6 +35,9 @@ static bool is_open(const World *world, const Room *room, Point at)
         return tile_is_floor(tiles_get(&room->tiles, at));
     }
     const Board *board = &world->boards.at[room->board];
+    if (board->kind == SPATIAL_RIDDLE) {
+        return true;
+    }
     if (board->kind == SPATIAL_CRATES) {
         return crates_cell(&board->crates, &(CrateState){0}, board_cell(board, at)) == CRATES_FLOOR;
     }
@@ -83,6 +86,16 @@ SiteList starting_things(Arena *arena, const World *world)
     }
     for (int i = 0; i < world->spares.count; i++) {
         LIST_PUSH(arena, &things, world->spares.at[i]);
+    }
+    for (int i = 0; i < world->fact_spots.count; i++) {
+        FactSpot spot = world->fact_spots.at[i];
+        const Board *board = &world->boards.at[spot.board];
+        LIST_PUSH(arena, &things, spot.site);
+        for (int piece = 0; spot.fact == 0 && piece <= board->riddle.logic.size; piece++) {
+            Point tile =
+                piece > 0 ? riddle_piece_tile(board, piece - 1) : riddle_plaque_tile(board);
+            LIST_PUSH(arena, &things, (Site){board->room, tile});
+        }
     }
     return things;
 }
@@ -212,6 +225,44 @@ static void assert_things_are_in_their_areas(Arena *arena, const World *world, c
     }
 }
 
+/* By room: whether it can be reached from the start, given every key, without entering `shunned`.
+ */
+static bool *rooms_short_of(Arena *arena, const World *world, RoomId shunned)
+{
+    bool *reached = ARENA_NEW(arena, bool, (size_t)world->rooms.count);
+    IntList stack = {0};
+    LIST_PUSH(arena, &stack, world->start.room);
+    reached[world->start.room] = true;
+    while (stack.count > 0) {
+        const Room *room = &world->rooms.at[LIST_POP(&stack)];
+        for (Direction side = NORTH; side < DIRECTION_COUNT; side++) {
+            RoomId next = room->exits[side].to;
+            if (next != NONE && next != shunned && !reached[next]) {
+                reached[next] = true;
+                LIST_PUSH(arena, &stack, next);
+            }
+        }
+    }
+    return reached;
+}
+
+static void assert_facts_come_before_their_riddles(Arena *arena, const World *world)
+{
+    for (BoardId id = 0; id < world->boards.count; id++) {
+        const Board *board = &world->boards.at[id];
+        if (board->kind != SPATIAL_RIDDLE) {
+            continue;
+        }
+        const bool *reached = rooms_short_of(arena, world, board->room);
+        int facts = 0;
+        for (int i = 0; i < world->fact_spots.count; i++) {
+            FactSpot spot = world->fact_spots.at[i];
+            facts += spot.board == id && reached[spot.site.room] ? 1 << spot.fact : 0;
+        }
+        assert_int_equal(facts, (1 << board->riddle.logic.fact_count) - 1);
+    }
+}
+
 void assert_world_fits_puzzle(Arena *arena, const World *world, const Puzzle *puzzle)
 {
     assert_true(world_is_sound(arena, world, puzzle));
@@ -220,6 +271,7 @@ void assert_world_fits_puzzle(Arena *arena, const World *world, const Puzzle *pu
     assert_connections_match(world, puzzle);
     assert_areas_are_whole(arena, world, puzzle);
     assert_things_are_in_their_areas(arena, world, puzzle);
+    assert_facts_come_before_their_riddles(arena, world);
 
     SiteList things = starting_things(arena, world);
     SiteList *by_room = ARENA_NEW(arena, SiteList, (size_t)world->rooms.count);

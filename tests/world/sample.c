@@ -27,7 +27,9 @@ static SpatialKind pick_spatial(Random *random, Sample sample)
     if (!random_chance(random, sample.spatial_percent)) {
         return SPATIAL_NONE;
     }
-    return random_chance(random, 80) ? SPATIAL_DIG : SPATIAL_CRATES;
+    static const SpatialKind KINDS[] = {SPATIAL_DIG,    SPATIAL_DIG,    SPATIAL_DIG,
+                                        SPATIAL_CRATES, SPATIAL_RIDDLE, SPATIAL_RIDDLE};
+    return KINDS[random_below(random, COUNT_OF(KINDS))];
 }
 
 Puzzle *sample_puzzle(Arena *arena, Sample sample, int seed)

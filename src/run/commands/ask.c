@@ -3,6 +3,7 @@
 #include "run/commands/reach.h"
 #include "run/conversation.h"
 #include "run/history.h"
+#include "run/riddle_props.h"
 #include "run/view.h"
 
 static void hear(Run *run, EventType type, ThingId source, int clue)
@@ -39,6 +40,10 @@ void obey_look(Run *run, Command command)
     if (!require_in_sight(run, thing)) {
         return;
     }
+    if (thing_is_of_riddle(run->game, thing)) {
+        run_emit(run, EVENT_LOOKED, thing);
+        return;
+    }
     if (thing_item(things, thing) != NONE) {
         run_emit(run, EVENT_LOOKED, thing);
     }
@@ -71,6 +76,10 @@ void obey_talk(Run *run, Command command)
 {
     ThingId thing = command.thing;
     if (!require_near(run, thing)) {
+        return;
+    }
+    if (thing_is_of_riddle(run->game, thing)) {
+        run_refuse(run, thing, "talk.no-answer");
         return;
     }
     Action lesson;

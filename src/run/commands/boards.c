@@ -1,4 +1,4 @@
-/* The commands of dig and crate rooms, but for pushing, which is a step. */
+/* The commands of puzzle rooms, but for pushing, which is a step, and answering a riddle. */
 #include "run/commands/obey.h"
 #include "run/history.h"
 #include "run/position.h"

@@ -7,9 +7,14 @@ void obey_hint(Run *run, Command command)
 {
     (void)command;
     int asked = run->tally.hints_since_deed++;
-    HintGrade grade = board_unsolved(run) || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
-    bool told_already = asked > (board_unsolved(run) ? 0 : HINT_EXACT);
+    bool at_once = board_unsolved(run) && view_unsolved_here(run) != SPATIAL_RIDDLE;
+    HintGrade grade = at_once || asked > HINT_EXACT ? HINT_EXACT : (HintGrade)asked;
+    bool told_already = asked > (at_once ? 0 : HINT_EXACT);
     run->tally.hints += !told_already;
+    /* Once the answer is out, there is no more guessing to put a stop to. */
+    if (grade == HINT_EXACT && view_unsolved_here(run) == SPATIAL_RIDDLE) {
+        run->found.misses[run_room(run)->board] = 0;
+    }
     if (run->log.unwatched) {
         return;
     }

@@ -1,5 +1,7 @@
 #include "run/commands/reach.h"
 
+#include "run/riddle_props.h"
+
 static void face(Run *run, ThingId thing)
 {
     Site site = thing_location(&run->things, thing);
@@ -49,7 +51,8 @@ bool require_near(Run *run, ThingId thing)
 bool require_instance(Run *run, ThingId thing)
 {
     if (thing_is_prop(thing)) {
-        run_refuse(run, thing, thing_item(&run->things, thing) == NONE ? "refusal.note" : NULL);
+        const char *remark = thing_is_of_riddle(run->game, thing) ? "riddle.fixed" : "refusal.note";
+        run_refuse(run, thing, thing_item(&run->things, thing) == NONE ? remark : NULL);
     }
     return !thing_is_prop(thing);
 }

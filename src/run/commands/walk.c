@@ -3,6 +3,22 @@
 #include "run/enemies.h"
 #include "run/history.h"
 #include "run/position.h"
+#include "run/riddle_props.h"
+
+/* From the front, she reads the plaque. From behind, she lifts the latch. */
+static bool step_up_to_gate(Run *run, const Board *board)
+{
+    if (!board_is_open(run, board->origin)) {
+        run_emit(run, EVENT_LOOKED, riddle_prop_find(&run->things, board, RIDDLE_PLAQUE));
+        return false;
+    }
+    Moment before = history_now(run);
+    position_move(run, board->origin);
+    *board_state_here(run) = (BoardState){.solved = true};
+    run_remark(run, EVENT_BOARD_SOLVED, NONE, "riddle.unlatched");
+    history_add(run, DEED_BOARD, before);
+    return true;
+}
 
 static bool board_step(Run *run, Direction direction)
 {
@@ -14,6 +30,9 @@ static bool board_step(Run *run, Direction direction)
             position_move(run, to.at);
         }
         return open;
+    }
+    if (board->kind == SPATIAL_RIDDLE) {
+        return step_up_to_gate(run, board);
     }
     Moment before = history_now(run);
     CrateStep step = crates_step(&board->crates, &board_state_here(run)->crates,

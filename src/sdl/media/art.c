@@ -65,6 +65,7 @@ static const SheetSpec SHEETS[SHEET_COUNT] = {
                            "or 4 across in 5 rows"}},
     [SHEET_ENEMIES] = {"actors/enemies.png", {16, 16}, .rule = {.size = {64, 32}}},
     [SHEET_OBJECTS] = {"interface/objects.png", {16, 16}, .rule = {.size = {160, 48}}},
+    [SHEET_RIDDLES] = {"interface/riddles.png", {32, 32}, .rule = {.size = {192, 64}}},
     [SHEET_SYMBOLS] = {"interface/symbols.png", {8, 8}, .rule = {.size = {96, 16}}},
     [SHEET_EFFECTS] = {"interface/effects.png", {32, 32}, .rule = {.size = {192, 160}}},
     [SHEET_PANELS] = {"interface/panels.png", {24, 24}, .rule = {.size = {192, 24}}},

@@ -14,6 +14,12 @@ static const Tool CRATE_TOOLS[TOOL_COUNT] = {
     {ICON_MENU, INTENT_PAUSE, "control.pause"},
 };
 
+static const Tool BELL_TOOLS[TOOL_COUNT] = {
+    {ICON_HINT, INTENT_HINT, "control.hint"},   {ICON_RESET, INTENT_RESET, "tool.reset-bells"},
+    {ICON_MAP, INTENT_MAP, "control.map"},      {ICON_UNDO, INTENT_UNDO, "command.undo"},
+    {ICON_MENU, INTENT_PAUSE, "control.pause"},
+};
+
 void play_create(App *app, PlayScreen *play, Arena *arena, Session *session)
 {
     Run *run = session->run;
@@ -50,6 +56,12 @@ bool play_faces_board(const PlayScreen *play, SpatialKind kind)
 {
     RoomView room = view_room(play->run);
     return room.board && room.board->kind == kind && !room.board_state->solved;
+}
+
+bool play_has_rung(const PlayScreen *play)
+{
+    return play_faces_board(play, SPATIAL_RIDDLE) &&
+           view_room(play->run).board_state->riddle.count > 0;
 }
 
 Story play_story(const App *app)
@@ -92,6 +104,9 @@ const Tool *play_tools(const PlayScreen *play)
     if (play_shows_spells(play)) {
         return DIG_TOOLS;
     }
+    if (play_has_rung(play)) {
+        return BELL_TOOLS;
+    }
     return play_faces_board(play, SPATIAL_CRATES) ? CRATE_TOOLS : USUAL_TOOLS;
 }
 
@@ -101,5 +116,9 @@ ThingId play_thing_under(const PlayScreen *play, Pixel pixel)
         return play_faces_board(play, SPATIAL_DIG) ? NONE : bag_thing_at(&play->bag, pixel);
     }
     Point tile = tile_under(pixel);
-    return room_contains(tile) ? view_thing_at(play->run, tile) : NONE;
+    if (!room_contains(tile)) {
+        return NONE;
+    }
+    ThingId thing = view_thing_at(play->run, tile);
+    return thing != NONE ? thing : riddle_piece_over(play->run, tile);
 }

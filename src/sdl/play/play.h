@@ -84,3 +84,6 @@ Box play_thing_box(const PlayScreen *play, ThingId thing);
 
 /* Whether the room has a puzzle of that kind that is still to be solved. */
 bool play_faces_board(const PlayScreen *play, SpatialKind kind);
+
+/* Whether the room has a riddle, some of whose bells have been rung. */
+bool play_has_rung(const PlayScreen *play);

@@ -128,6 +128,9 @@ void play_draw_room(App *app)
     PlayScreen *play = app->play;
     play->scene.carried = app->controls.device == DEVICE_MOUSE ? NONE : play->held;
     scene_draw(&play->scene, &app->painter);
+    if (scene_has_arrived(&play->scene, &app->painter)) {
+        riddle_draw_words(&app->painter, play_story(app));
+    }
     if (is_playing(app) && !play->watching) {
         draw_aim(app, play);
     }

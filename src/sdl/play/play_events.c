@@ -1,5 +1,6 @@
 #include "sdl/play/play_events.h"
 
+#include "run/riddle_props.h"
 #include "sdl/screens/dialog.h"
 
 enum {
@@ -12,35 +13,21 @@ static const struct {
     const char *name;
     int rank;
 } SOUNDS[EVENT_TYPE_COUNT] = {
-    [EVENT_MOVED] = {"step", 1},
-    [EVENT_BUMPED] = {"bump", 1},
-    [EVENT_ENTERED] = {"step", 1},
-    [EVENT_FLEW] = {"fly", 3},
-    [EVENT_CAUGHT] = {"caught", 3},
-    [EVENT_LOOKED] = {"look", 2},
-    [EVENT_SPOKE] = {"page", 1},
-    [EVENT_TAKEN] = {"take", 3},
-    [EVENT_PUT_IN] = {"put-in", 3},
-    [EVENT_CAME_OUT] = {"take-out", 3},
-    [EVENT_MADE] = {"combine", 4},
-    [EVENT_LEARNT] = {"learn", 5},
-    [EVENT_CHANGED] = {"change", 4},
-    [EVENT_GAVE] = {"give", 5},
-    [EVENT_OPENED] = {"unlock", 6},
-    [EVENT_SHUT] = {"lock", 6},
-    [EVENT_REFUSED] = {"nothing", 2},
-    [EVENT_DECLINED] = {"not-now", 2},
-    [EVENT_LOST] = {"dead-end", 8},
-    [EVENT_WON] = {"win", 8},
-    [EVENT_HINT] = {"hint", 2},
-    [EVENT_UNDONE] = {"undo", 7},
-    [EVENT_REDONE] = {"undo", 7},
-    [EVENT_MODE_SET] = {"menu-choose", 2},
-    [EVENT_DUG] = {"dig", 3},
-    [EVENT_UNDUG] = {"undo", 3},
-    [EVENT_PUSHED] = {"push", 3},
-    [EVENT_BOARD_RESET] = {"reset", 2},
-    [EVENT_BOARD_SOLVED] = {"solved", 6},
+    [EVENT_MOVED] = {"step", 1},        [EVENT_BUMPED] = {"bump", 1},
+    [EVENT_ENTERED] = {"step", 1},      [EVENT_FLEW] = {"fly", 3},
+    [EVENT_CAUGHT] = {"caught", 3},     [EVENT_LOOKED] = {"look", 2},
+    [EVENT_SPOKE] = {"page", 1},        [EVENT_TAKEN] = {"take", 3},
+    [EVENT_PUT_IN] = {"put-in", 3},     [EVENT_CAME_OUT] = {"take-out", 3},
+    [EVENT_MADE] = {"combine", 4},      [EVENT_LEARNT] = {"learn", 5},
+    [EVENT_CHANGED] = {"change", 4},    [EVENT_GAVE] = {"give", 5},
+    [EVENT_OPENED] = {"unlock", 6},     [EVENT_SHUT] = {"lock", 6},
+    [EVENT_REFUSED] = {"nothing", 2},   [EVENT_DECLINED] = {"not-now", 2},
+    [EVENT_LOST] = {"dead-end", 8},     [EVENT_WON] = {"win", 8},
+    [EVENT_HINT] = {"hint", 2},         [EVENT_UNDONE] = {"undo", 7},
+    [EVENT_REDONE] = {"undo", 7},       [EVENT_MODE_SET] = {"menu-choose", 2},
+    [EVENT_DUG] = {"dig", 3},           [EVENT_UNDUG] = {"undo", 3},
+    [EVENT_PUSHED] = {"push", 3},       [EVENT_MISSED] = {"wrong", 4},
+    [EVENT_BOARD_RESET] = {"reset", 2}, [EVENT_BOARD_SOLVED] = {"solved", 6},
 };
 
 static int count_of(Events events, EventType type)
@@ -62,6 +49,9 @@ static const char *sound_of(const PlayScreen *play, Events events)
     }
     if (loudest == EVENT_MADE && count_of(events, EVENT_MADE) > 1) {
         return "take-apart";
+    }
+    if (loudest == EVENT_BOARD_SOLVED && view_room(play->run).board->kind == SPATIAL_RIDDLE) {
+        return "gate";
     }
     if (loudest == EVENT_CHANGED) {
         const State *state = run_state(play->run);
@@ -111,6 +101,35 @@ static void enter_room(App *app, PlayScreen *play, const Event *event)
     play_aim_afresh(play);
 }
 
+static void sound_bell(App *app, const PlayScreen *play, ThingId thing)
+{
+    RiddleProp prop = riddle_prop_of(run_game(play->run), thing);
+    if (riddle_prop_is_piece_of(prop, RIDDLE_ORDER)) {
+        audio_play(app->audio, string_format(app->painter.scratch, "bell-%d", prop.piece + 1));
+    }
+}
+
+static void pick_statue(App *app, Pick pick)
+{
+    play_send(app, errand_to_do(command_on(COMMAND_CHOOSE, pick.argument, NONE)));
+}
+
+/* A wrong pick has its price, so walking into a statue or clicking it only asks. */
+static void offer_pick(App *app, PlayScreen *play, const Narrated *told)
+{
+    ThingId statue = told->event.thing;
+    if (play->watching || !play_faces_board(play, SPATIAL_RIDDLE) ||
+        !riddle_prop_is_piece_of(riddle_prop_of(run_game(play->run), statue), RIDDLE_PICK)) {
+        return;
+    }
+    speech_close(&play->speech);
+    Dialog *dialog = dialog_open(app, told->text ? told->text : "", play_thing_box(play, statue));
+    dialog_add(dialog, "menu.never-mind", NULL, 0);
+    dialog_add_text(dialog,
+                    story_command(play_story(app), command_on(COMMAND_CHOOSE, statue, NONE)),
+                    pick_statue, statue);
+}
+
 static void follow(App *app, PlayScreen *play, const Narrated *told)
 {
     const Event *event = &told->event;
@@ -125,6 +144,12 @@ static void follow(App *app, PlayScreen *play, const Narrated *told)
         if (bag_slot_of(&play->bag, event->thing) != NONE) {
             bag_go_to(&play->bag, bag_slot_of(&play->bag, event->thing));
         }
+        break;
+    case EVENT_LOOKED:
+        offer_pick(app, play, told);
+        break;
+    case EVENT_CHOSE:
+        sound_bell(app, play, event->thing);
         break;
     case EVENT_CAUGHT:
         play->on_errand = false;

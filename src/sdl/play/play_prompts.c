@@ -116,6 +116,8 @@ static void add_for_room(const App *app, const PlayScreen *play, Prompts *prompt
         add_key(app, prompts, INTENT_BACK, "prompt.put-away");
     } else if (play_faces_board(play, SPATIAL_CRATES)) {
         add_key(app, prompts, INTENT_RESET, "tool.reset-crates");
+    } else if (play_has_rung(play)) {
+        add_key(app, prompts, INTENT_RESET, "tool.reset-bells");
     } else if (play->bag.things.count > 0) {
         add_key(app, prompts, INTENT_BAG, "control.bag");
     }

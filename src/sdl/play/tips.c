@@ -32,6 +32,7 @@ static const struct {
     [LESSON_ENEMIES] = {INTENT_NONE, ICON_LOOK, NULL},
     [LESSON_DIG] = {INTENT_CONFIRM, ICON_TURN, "mouse.click"},
     [LESSON_CRATES] = {INTENT_RESET, ICON_RESET, NULL},
+    [LESSON_RIDDLE] = {INTENT_NONE, ICON_LOOK, NULL},
 };
 
 void tips_offer(Tips *tips, const Profile *profile, Lesson lesson)

@@ -1,6 +1,8 @@
 /* Turns events into movement. scene_draw.c draws it. */
 #include "sdl/scene/scene.h"
 
+#include "run/riddle_props.h"
+
 enum {
     ALOFT_MS = 650,
     CAUGHT_MS = 500,
@@ -16,6 +18,7 @@ Scene scene_create(Arena *arena, const Run *run, const Art *art)
                    .last_room = {pixels, CANVAS_WIDTH, ROOM_PIXELS_HIGH},
                    .scroll = NONE,
                    .entered_at = INT32_MIN,
+                   .riddle = riddle_motion_at_rest(),
                    .marked = {.room = NONE}};
 }
 
@@ -80,6 +83,15 @@ static void show_gain(Scene *scene, const Event *event, int64_t now)
     burst_at(scene, BURST_SPARKLE, event->type == EVENT_TAKEN ? event->from : event->to, now);
 }
 
+static void show_solving(Scene *scene, int64_t now)
+{
+    const Board *board = view_room(scene->things.run).board;
+    bool gated = board->kind == SPATIAL_RIDDLE;
+    scene->riddle.opened_at = now;
+    scene_burst(scene, BURST_RING, gated ? board->origin : run_witch(scene->things.run).site.at,
+                now);
+}
+
 void scene_show(Scene *scene, const Event *event, int64_t now)
 {
     const Run *run = scene->things.run;
@@ -123,8 +135,15 @@ void scene_show(Scene *scene, const Event *event, int64_t now)
     case EVENT_SHUT:
         burst_at(scene, BURST_RING, view_thing(run, event->thing).site, now);
         break;
+    case EVENT_CHOSE:
+        scene->riddle.rung = riddle_prop_of(run_game(run), event->thing).piece;
+        scene->riddle.rung_at = now;
+        break;
+    case EVENT_MISSED:
+        scene->riddle.missed_at = now;
+        break;
     case EVENT_BOARD_SOLVED:
-        burst_at(scene, BURST_RING, run_witch(run).site, now);
+        show_solving(scene, now);
         break;
     case EVENT_UNDONE:
     case EVENT_REDONE:

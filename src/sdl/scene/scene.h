@@ -4,7 +4,7 @@
 
 #include "sdl/scene/burst.h"
 #include "sdl/scene/digging.h"
-#include "sdl/scene/things.h"
+#include "sdl/scene/riddle_draw.h"
 
 enum {
     MOST_BURSTS = 12,
@@ -33,6 +33,7 @@ typedef struct {
     Image last_room;
     int scroll; /* The Direction that she left by, or NONE for a fade. */
     int64_t entered_at;
+    RiddleMotion riddle;
     Site marked; /* What a hint points at. */
 } Scene;
 
@@ -46,6 +47,9 @@ void scene_show(Scene *scene, const Event *event, int64_t now);
 
 void scene_burst(Scene *scene, BurstKind kind, Point tile, int64_t now);
 void scene_draw(Scene *scene, Painter *painter);
+
+/* Whether the room has finished scrolling in. */
+bool scene_has_arrived(const Scene *scene, const Painter *painter);
 
 /* The witch, standing on the tile whose corner is `at`. */
 void witch_draw(Painter *painter, int column, int row, Pixel at);

@@ -91,7 +91,7 @@ static void draw_ground(Scene *scene, Painter *painter, const RoomView *room, Pi
     terrain_draw(painter, &walled, room->id, stairs_up, origin);
     if (room->board && room->board->kind == SPATIAL_DIG) {
         digging_draw_board(painter, scene_dig_site(room), origin);
-    } else if (room->board) {
+    } else if (room->board && room->board->kind == SPATIAL_CRATES) {
         draw_crates(scene, painter, room, origin);
     }
     /* A lock belongs to one room, but bars the way from the other side too. */
@@ -110,6 +110,9 @@ static void draw_things(Scene *scene, Painter *painter, const RoomView *room, Pi
     for (int i = 0; i < room->thing_count; i++) {
         ThingView view = view_thing(scene->things.run, room->things[i]);
         Pixel at = tile_pixel(view.site.at, origin);
+        if (view.kind == THING_RIDDLE) {
+            continue;
+        }
         if (view.kind != THING_DOOR && !view.open) {
             paint(painter, art_object(&painter->art, OBJECT_SHADOW), at);
             at.y -= ART_SCALE;
@@ -177,13 +180,35 @@ static void draw_witch(Scene *scene, Painter *painter, Pixel origin)
     }
 }
 
+/* Its pieces are tall enough for her to go behind. */
+static void draw_witch_and_riddle(Scene *scene, Painter *painter, const RoomView *room,
+                                  Pixel origin)
+{
+    bool behind = room->board && room->board->kind == SPATIAL_RIDDLE &&
+                  run_witch(scene->things.run).site.at.y < riddle_piece_tile(room->board, 0).y;
+    if (behind) {
+        draw_witch(scene, painter, origin);
+    }
+    riddle_draw(painter, &scene->things, &scene->riddle, origin);
+    if (!behind) {
+        draw_witch(scene, painter, origin);
+    }
+}
+
 void scene_remember_room(Scene *scene, Painter *painter)
 {
     RoomView room = view_room(scene->things.run);
     draw_ground(scene, painter, &room, (Pixel){0, 0});
     draw_things(scene, painter, &room, (Pixel){0, 0});
+    riddle_draw(painter, &scene->things, &scene->riddle, (Pixel){0, 0});
     memcpy(scene->last_room.pixels, painter->canvas.image.pixels,
            sizeof(Colour) * CANVAS_WIDTH * ROOM_PIXELS_HIGH);
+}
+
+bool scene_has_arrived(const Scene *scene, const Painter *painter)
+{
+    return scene->scroll == NONE ||
+           painter_remaining(painter, scene->entered_at, SCROLL_MS, SCROLL_MS) == 0;
 }
 
 /* Draws what still shows of the last room, and returns where the new one has got to. */
@@ -227,7 +252,7 @@ void scene_draw(Scene *scene, Painter *painter)
     draw_hints(scene, painter, &room, origin);
     draw_things(scene, painter, &room, origin);
     draw_bubbles(scene, painter, &room, origin);
-    draw_witch(scene, painter, origin);
+    draw_witch_and_riddle(scene, painter, &room, origin);
     for (int i = 0; i < MOST_BURSTS; i++) {
         burst_draw(painter, scene->bursts[i], origin);
     }

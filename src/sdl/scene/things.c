@@ -1,6 +1,9 @@
 #include "sdl/scene/things.h"
 
+#include "run/riddle_props.h"
+#include "sdl/media/retouch.h"
 #include "words/letters.h"
+
 enum {
     IDLE_MS = 480,
     OVERLAY_FRAMES = 840, /* A whole number of rounds for a strip of up to eight. */
@@ -146,10 +149,45 @@ void things_draw_far_side(Painter *painter, const Things *things, Box box)
     }
 }
 
+int things_draw_likeness(Painter *painter, const Things *things, const Board *board, int piece,
+                         Colour dye, Box box)
+{
+    ItemId item = board->riddle.likenesses[piece];
+    if (item == NONE) {
+        stretch(painter, art_cel(&painter->art, SHEET_SYMBOLS, RIDDLE_FIRST_SYMBOL + piece, 0), box,
+                UNTINTED);
+        return box.y;
+    }
+    const char *name = database_name(database_of(things), item);
+    const Image *sprite = art_sprite(
+        &painter->art, item_text(database_of(things), item, "sprite", name), SPRITE_ANY, dye);
+    if (!sprite->pixels) {
+        bool npc = database_facts(database_of(things), item)->npc;
+        draw_emblem(painter, &(ThingView){.kind = npc ? THING_CHARACTER : THING_ITEM}, name, dye,
+                    box);
+        return box.y;
+    }
+    /* It keeps still, and rests on the foot of the box. */
+    Cel frame = cel_whole(sprite);
+    frame.box.width = frame.box.width == 2 * frame.box.height ? frame.box.height : frame.box.width;
+    int side = larger(frame.box.width, frame.box.height);
+    Cel figure = cel_trimmed(frame);
+    int width = box.width * figure.box.width / side;
+    int height = box.height * figure.box.height / side;
+    int left = box.x + (box.width - width) / (2 * ART_SCALE) * ART_SCALE;
+    stretch(painter, figure, (Box){left, box.y + box.height - height, width, height}, UNTINTED);
+    return box.y + box.height - height;
+}
+
 static void draw_body(Painter *painter, const Things *things, const ThingView *view, Colour dye,
                       Box box)
 {
-    if (view->kind == THING_NOTE) {
+    RiddleProp prop = riddle_prop_of(run_game(things->run), view->id);
+    if (prop.piece != NONE) {
+        things_draw_likeness(painter, things, prop.board, prop.piece, COLOUR_SILVER, box);
+        return;
+    }
+    if (view->item == NONE) {
         stretch(painter, art_object(&painter->art, OBJECT_NOTE), box, UNTINTED);
         return;
     }

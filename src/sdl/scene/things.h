@@ -16,6 +16,10 @@ Things things_create(Arena *arena, const Run *run, const Art *art);
 /* Fills a square box, usually of TILE_PIXELS. */
 void things_draw(Painter *painter, const Things *things, ThingId thing, Box box);
 
+/* What a riddle's piece portrays, cast in one colour. Returns how high up the picture begins. */
+int things_draw_likeness(Painter *painter, const Things *things, const Board *board, int piece,
+                         Colour dye, Box box);
+
 /* A shut lock as it is seen from the room that it is not in. */
 void things_draw_far_side(Painter *painter, const Things *things, Box box);
 

@@ -110,7 +110,7 @@ static void add_play_rows(const PlayScreen *play, Menu *menu)
         MENU_ADD(menu, "command.undo", status.can_undo ? command : NULL, .argument = COMMAND_UNDO);
     }
     MENU_ADD(menu, "command.redo", status.can_redo ? command : NULL, .argument = COMMAND_REDO);
-    if (play_faces_board(play, SPATIAL_DIG) || play_faces_board(play, SPATIAL_CRATES)) {
+    if (view_unsolved_here(play->run) != SPATIAL_NONE) {
         MENU_ADD(menu, "pause.reset", command, COMMAND_RESET, .help_id = "pause.reset.help");
         MENU_ADD(menu, "pause.skip", command, COMMAND_SKIP, .help_id = "pause.skip.help");
     }
@@ -136,7 +136,8 @@ static void fill(App *app, void *state, Menu *menu)
     MENU_ADD(menu, pause->untouched ? "pause.leave" : "pause.save-and-leave", leave,
              .help_id = "pause.leave.help");
     menu->columns = 2;
-    menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width, smaller((menu->rows.count + 1) / 2, MOST_LINES) * MENU_PITCH};
+    menu->box = (Box){FORM_MENU.x, 116, FORM_MENU.width,
+                      smaller((menu->rows.count + 1) / 2, MOST_LINES) * MENU_PITCH};
 }
 
 static bool handle(App *app, void *state, const Input *input)

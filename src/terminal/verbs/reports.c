@@ -7,9 +7,9 @@
 #include "terminal/tell.h"
 
 static const char *const HELP[] = {
-    "terminal.help.looking", "terminal.help.moving", "terminal.help.things",
-    "terminal.help.people",  "terminal.help.boards", "terminal.help.remembering",
-    "terminal.help.saving",  "terminal.help.game",
+    "terminal.help.looking",     "terminal.help.moving", "terminal.help.things",
+    "terminal.help.people",      "terminal.help.boards", "terminal.help.riddles",
+    "terminal.help.remembering", "terminal.help.saving", "terminal.help.game",
 };
 
 void verb_help(Terminal *terminal, const Instruction *instruction)
@@ -68,5 +68,7 @@ void verb_status(Terminal *terminal, const Instruction *instruction)
     const char *mode = TEXT_OF(terminal, "mode.*.name", .kind = AUXILIARY_NAMES[status.mode]);
     TELL(terminal, STYLE_ASIDE, "terminal.status",
          {number_for("hints", status.hints), text_for("seed", game->puzzle->seed),
-          text_for("code", game->share_code), text_for("mode", mode), text_for("level", TEXT_OF(terminal, "difficulty.*.name", .kind = difficulty_name(status.difficulty)))});
+          text_for("code", game->share_code), text_for("mode", mode),
+          text_for("level", TEXT_OF(terminal, "difficulty.*.name",
+                                    .kind = difficulty_name(status.difficulty)))});
 }

@@ -7,6 +7,7 @@
 #include "terminal/verbs/map.h"
 #include "terminal/verbs/meta.h"
 #include "terminal/verbs/reports.h"
+#include "terminal/verbs/riddles.h"
 #include "terminal/verbs/saves.h"
 #include "terminal/verbs/things.h"
 #include "terminal/verbs/travel.h"
@@ -54,6 +55,8 @@ const VerbSpec VERB_TABLE[] = {
     {"verb.undig", verb_plain, .number = COMMAND_UNDIG},
     {"verb.reset", verb_plain, .number = COMMAND_RESET},
     {"verb.skip", verb_plain, .number = COMMAND_SKIP},
+    {"verb.ring", verb_choose, SOME_WORDS, .heeds = riddle_names_bells},
+    {"verb.pick", verb_choose, SOME_WORDS, .heeds = riddle_names_a_statue},
 
     {"verb.take-all", verb_take_all, .needs = NOTHING},
     {"verb.empty", verb_on_thing, A_THING, .number = COMMAND_TAKE_OUT},
@@ -103,6 +106,7 @@ const VerbSpec VERB_TABLE[] = {
 
     {"verb.approach", verb_on_thing, A_THING, .number = COMMAND_INTERACT},
     {"verb.find", verb_find, .needs = SOME_WORDS},
+    {"verb.choose", verb_choose_amiss, .needs = NOTHING},
     {"verb.go-to", verb_go_to, .needs = NOTHING},
     {"verb.dig", verb_dig, .needs = NOTHING},
     {0},
