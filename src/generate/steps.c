@@ -151,11 +151,10 @@ static void wait_for_thing(StepWriter *writer, IntList *after, InstanceId id)
              lies_about ? writer->opened_by[instances[id].area] : writer->last_step[id]);
 }
 
-static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
-                            const Relationship *relationship)
+static PuzzleStep place_step(StepWriter *writer, const PuzzleSteps *steps,
+                             const Relationship *relationship)
 {
-    PuzzleStep step = {
-        .relationship = relationship, .words = describe_step(writer, relationship), .round = 1};
+    PuzzleStep step = {.relationship = relationship, .round = 1};
     Participants participants = relationship_participants(relationship);
     for (int i = 0; i < participants.use_count; i++) {
         wait_for_thing(writer, &step.after, participants.uses[i]);
@@ -175,6 +174,25 @@ static PuzzleStep tell_step(StepWriter *writer, const PuzzleSteps *steps,
     const Connect *connect = relationship_as_connect(relationship);
     step.optional = connect && connect->shortcut;
     return step;
+}
+
+/* In the order in which they are read, so that a tool which serves twice is placed the first time.
+ */
+static void describe_rounds(StepWriter *writer, PuzzleSteps *steps)
+{
+    int count = steps->steps.count;
+    steps->rounds = ARENA_NEW(writer->arena, IntList, count + 1);
+    for (int i = 0; i < count; i++) {
+        const PuzzleStep *step = &steps->steps.at[i];
+        LIST_PUSH(writer->arena, &steps->rounds[step->optional ? 0 : step->round], i);
+    }
+    for (int round = 1; round <= count + 1; round++) {
+        IntList members = steps->rounds[round % (count + 1)];
+        for (int i = 0; i < members.count; i++) {
+            PuzzleStep *step = &steps->steps.at[members.at[i]];
+            step->words = describe_step(writer, step->relationship);
+        }
+    }
 }
 
 PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
@@ -197,7 +215,7 @@ PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *relationship = &puzzle->relationships.at[i];
         if (relationship_is_step(relationship)) {
-            PuzzleStep step = tell_step(&writer, &steps, relationship);
+            PuzzleStep step = place_step(&writer, &steps, relationship);
             LIST_PUSH(arena, &steps.steps, step);
         }
         const Connect *connect = relationship_as_connect(relationship);
@@ -207,6 +225,7 @@ PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
                 connect->lock != NONE ? steps.steps.count - 1 : writer.opened_by[connect->from];
         }
     }
+    describe_rounds(&writer, &steps);
     wait_for_thing(&writer, &steps.before_goal, puzzle->goal);
     writer.words = (Text){.arena = arena};
     add_thing(&writer, puzzle->goal);

@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     LIST(PuzzleStep) steps;
+    IntList *rounds;     /* The steps of each round, and at 0 the optional ones. */
     IntList before_goal; /* The steps that winning waits for. */
     const char *goal;    /* Its name, and where it lies if it does. */
 } PuzzleSteps;

@@ -26,11 +26,7 @@ void puzzle_write_walkthrough(Text *text, const Puzzle *puzzle)
     text_add_printable(text, puzzle->areas.at[0].title);
     text_add(text, ".\n");
 
-    IntList *rounds = ARENA_NEW(scratch, IntList, steps.steps.count + 1);
-    for (int i = 0; i < steps.steps.count; i++) {
-        const PuzzleStep *step = &steps.steps.at[i];
-        LIST_PUSH(scratch, &rounds[step->optional ? 0 : step->round], i);
-    }
+    const IntList *rounds = steps.rounds;
     for (int round = 1; round <= steps.steps.count && rounds[round].count > 0; round++) {
         write_round(text, &steps, &rounds[round], round);
     }
