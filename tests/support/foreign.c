@@ -101,6 +101,7 @@ static const char *foreign_database(Sandbox *sandbox)
     turn_properties(sandbox->arena, &database->about);
     for (ItemId id = 0; id < database->items.count; id++) {
         Item *item = &database->items.at[id];
+        properties_remove(&item->properties, "homeplaces");
         turn_properties(sandbox->arena, &item->properties);
         item->name = foreign_name(sandbox->arena, item->name);
     }
