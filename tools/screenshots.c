@@ -4,6 +4,8 @@
 #include "sdl/robot.h"
 
 #include "run/hint.h"
+#include "run/riddle_props.h"
+#include "run/riddle_view.h"
 #include "sdl/media/image_file.h"
 #include "sdl/scene/terrain.h"
 
@@ -103,6 +105,22 @@ static bool is_among_enemies(const PlayScreen *play)
            play->bag.things.count >= 2;
 }
 
+static bool faces_riddle(const PlayScreen *play, RiddleKind kind)
+{
+    RiddleView view = riddle_view_here(play->run);
+    return riddle_is_posed(&view) && view.logic->kind == kind;
+}
+
+static bool faces_bells(const PlayScreen *play)
+{
+    return faces_riddle(play, RIDDLE_ORDER);
+}
+
+static bool faces_statues(const PlayScreen *play)
+{
+    return faces_riddle(play, RIDDLE_PICK);
+}
+
 /* Content changes, so a seed that has the wanted scene is searched for and not written down. */
 static void find_scene(Robot *robot, RunOptions options, bool (*wanted)(const PlayScreen *play))
 {
@@ -126,6 +144,34 @@ static void shoot_conversation(Robot *robot, const char *database, const char *n
         robot_wait(robot, STEP_MS);
     }
     robot_tap(robot, SDL_SCANCODE_F1);
+    shoot(robot, name);
+}
+
+static void carry_out(Robot *robot, Errand errand)
+{
+    Command command;
+    while (errand_next(&errand, robot->app->play->run, &command) == ERRAND_GOING) {
+        play_apply(robot->app, command);
+    }
+    speech_close(&robot->app->play->speech);
+}
+
+/* With one fact still to be found, and any bells begun. */
+static void shoot_riddle(Robot *robot, const char *database, RiddleKind kind, const char *name)
+{
+    find_scene(robot, (RunOptions){.database = database, .peaceful = true},
+               kind == RIDDLE_ORDER ? faces_bells : faces_statues);
+    const Run *run = robot->app->play->run;
+    RiddleView view = riddle_view_here(run);
+    for (; view.heard_count < view.logic->fact_count - 1; view = riddle_view(run, view.id)) {
+        carry_out(robot, errand_to_do(command_on(COMMAND_TALK, view.teller, NONE)));
+    }
+    Site plaque = {view.board->room, board_threshold(view.board, riddle_front(view.board))};
+    carry_out(robot, (Errand){.site = plaque, .wish = command_plain(COMMAND_WAIT)});
+    for (int i = 0; i < riddle_length(view.logic) / 2; i++) {
+        ThingId bell = riddle_prop_find(run_things(run), view.board, view.logic->answer[i]);
+        carry_out(robot, errand_to_do(command_on(COMMAND_CHOOSE, bell, NONE)));
+    }
     shoot(robot, name);
 }
 
@@ -153,6 +199,8 @@ static void shoot_game(Robot *robot)
     assert_true(hint_shown_piece(robot->app->play->run, &robot->app->play->aim));
     speech_close(&robot->app->play->speech);
     shoot(robot, "dig");
+    shoot_riddle(robot, NULL, RIDDLE_ORDER, "riddle");
+    shoot_riddle(robot, "city", RIDDLE_PICK, "statues");
     shoot_conversation(robot, "dream", "dream");
     shoot_conversation(robot, "city", "city");
 }

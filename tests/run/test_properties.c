@@ -184,7 +184,8 @@ static void hear_all_within_reach(Arena *arena, Run *run, bool *heard)
     for (int i = 0; i < game->clues.count && !run_status(run).won; i++) {
         Clue clue = game->clues.at[i];
         bool silent = clue_is_request(game, i) && request_clue(run_things(run), clue.source) != i;
-        if (!heard[clue.relationship] && can_hear(run, clue.source) && !silent && clue_is_told_at(&clue, DIFFICULTY_GENTLE)) {
+        if (!clue_is_of_riddle(&clue) && !heard[clue.relationship] && can_hear(run, clue.source) &&
+            !silent && clue_is_told_at(&clue, DIFFICULTY_GENTLE)) {
             hear_clue(arena, run, clue);
             heard[clue.relationship] = true;
         }
@@ -207,7 +208,8 @@ static void check_clues_come_first(Arena *arena, Run *run, Random *random)
     }
 }
 
-static void every_step_has_a_gentle_clue_that_names_its_things_and_can_be_reached_before_it(void **state)
+static void
+every_step_has_a_gentle_clue_that_names_its_things_and_can_be_reached_before_it(void **state)
 {
     for_seeds(*state, AUXILIARY_OFF, test_rounds(15, 1000), check_clues_come_first);
 }
@@ -236,7 +238,9 @@ static void assert_known_things_differ(Arena *arena, const Run *run)
         if (thing_is_seen(things, id) && state_exists(run_state(run), id)) {
             assert_int_equal(names_add(&names, name_of(run, id)), items.count);
             LIST_PUSH(arena, &items, thing_item(things, id));
-            LIST_PUSH(arena, &marked, view_thing(run, id).identity.mark != NONE && view_thing(run, id).kind != THING_KEY);
+            LIST_PUSH(arena, &marked,
+                      view_thing(run, id).identity.mark != NONE &&
+                          view_thing(run, id).kind != THING_KEY);
         }
     }
     for (int i = 0; i < items.count; i++) {

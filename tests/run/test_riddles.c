@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "run/private.h"
 #include "run/riddle_clues.h"
 #include "run/riddle_props.h"
 #include "run/riddle_view.h"
@@ -115,6 +116,34 @@ static void the_right_answer_opens_the_gate_and_undo_shuts_it(void **state)
         apply(run, COMMAND_REDO);
         assert_true(can_pass(run));
     }
+}
+
+static void walking_into_a_bell_rings_it_but_a_statue_is_only_looked_at(void **state)
+{
+    for (RiddleKind kind = RIDDLE_ORDER; kind <= RIDDLE_PICK; kind++) {
+        Run *run = meet_riddle(*state, kind);
+        Site site = thing_site(run_things(run), piece_of(run, 0));
+        go_to(run, (Site){site.room, point_step(site.at, SOUTH)});
+        run_apply(run, command_with(COMMAND_STEP, NORTH));
+        assert_int_equal(happened(run, EVENT_CHOSE), kind == RIDDLE_ORDER);
+        assert_int_equal(happened(run, EVENT_LOOKED), kind == RIDDLE_PICK);
+    }
+}
+
+static void a_gate_opens_from_behind(void **state)
+{
+    Run *run = meet_riddle(*state, RIDDLE_ORDER);
+    const Board *board = riddle_view_here(run).board;
+    Direction front = riddle_front(board);
+    go_to(run, (Site){board->room, board_threshold(board, front)});
+    run_apply(run, command_with(COMMAND_STEP, (int)direction_opposite(front)));
+    assert_contains(said(*state, run), "in the right order");
+    assert_false(can_pass(run));
+
+    run->witch.site.at = room_landing(direction_opposite(front));
+    run_errand(run, hint_find(run).errand);
+    assert_contains(said(*state, run), "latch");
+    assert_true(riddle_view_here(run).solved);
 }
 
 static void a_wrong_pick_must_be_made_up_for_by_hearing_the_facts(void **state)
@@ -275,6 +304,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_right_answer_opens_the_gate_and_undo_shuts_it),
+        ARENA_TEST(walking_into_a_bell_rings_it_but_a_statue_is_only_looked_at),
+        ARENA_TEST(a_gate_opens_from_behind),
         ARENA_TEST(a_wrong_pick_must_be_made_up_for_by_hearing_the_facts),
         ARENA_TEST(bells_put_up_with_two_wrong_orders_and_the_last_hint_ends_a_sulk),
         ARENA_TEST(the_bot_gets_past_a_sulk_and_a_wrong_start),

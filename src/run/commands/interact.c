@@ -7,8 +7,9 @@
 void obey_interact(Run *run, Command command)
 {
     static Obey *const NATURAL[COMMAND_TYPE_COUNT] = {
-        [COMMAND_TAKE] = obey_take, [COMMAND_LOOK] = obey_look,         [COMMAND_TALK] = obey_talk,
-        [COMMAND_USE] = obey_use,   [COMMAND_TAKE_OUT] = obey_take_out,
+        [COMMAND_TAKE] = obey_take,         [COMMAND_LOOK] = obey_look,
+        [COMMAND_TALK] = obey_talk,         [COMMAND_USE] = obey_use,
+        [COMMAND_TAKE_OUT] = obey_take_out, [COMMAND_CHOOSE] = obey_choose,
     };
     if (!require_near(run, command.thing)) {
         return;
