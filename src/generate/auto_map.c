@@ -5,7 +5,8 @@
 
 enum {
     PLANS_TRIED = 12,
-    BLOCKS_A_STEP = 40, /* What growing and fitting a step costs, in blocks of a map that is ready. */
+    BLOCKS_A_STEP =
+        40, /* What growing and fitting a step costs, in blocks of a map that is ready. */
     POINTS_A_HALF_STEP = 20, /* Taken from the score of a map that falls short of its aim. */
     POINTS_FOR_A_FREE_MAP = 30,
     FREE_FIT_BUDGET = 150000, /* For fitting other items to the plan's shape. */
@@ -15,7 +16,8 @@ static const struct {
     int least;
     int most;
     int most_riddles; /* To stand in for steps that the items cannot supply. */
-} STEP_RANGES[] = {[LENGTH_SHORT] = {5, 8, 2}, [LENGTH_MEDIUM] = {9, 16, 3}, [LENGTH_LONG] = {17, 30, 4}};
+} STEP_RANGES[] = {
+    [LENGTH_SHORT] = {5, 8, 2}, [LENGTH_MEDIUM] = {9, 16, 3}, [LENGTH_LONG] = {17, 30, 4}};
 
 /* Of the first few that the designer wants always present. */
 static int count_absent(const MapPlan *plan)
@@ -29,10 +31,11 @@ static int count_absent(const MapPlan *plan)
 }
 
 /* In half steps short of perfect. That something serves twice is worth more than a step, and a
- * plan of nothing but doors is worse than any other. */
+ * plan that has fallen back on doors is worse than any other. */
 static int shortfall_of(const MapPlan *plan, int aim)
 {
-    int steps = plan->steps == plan->doors.count ? -plan->most_steps : smaller(plan->steps, aim);
+    int steps = smaller(plan->steps, aim) -
+                (map_plan_can_bear(plan, plan->doors.count) ? 0 : 2 * plan->most_steps);
     return 2 * (aim - steps) + (plan->echoes == 0 ? 3 : 0) + 8 * count_absent(plan);
 }
 
@@ -80,7 +83,8 @@ static AutoMap fit(Arena *arena, const MapPlan *plan, const char *seed, bool pin
     AutoMap grown = {.source = map_plan_write(arena, plan, pinned), .riddles = plan->riddles};
     const PuzzleMap *map = puzzle_map_compile(scratch, grown.source, &none);
     GeneratorOptions options = {.budget = pinned ? 0 : FREE_FIT_BUDGET, .hasty = !pinned};
-    Generator *generator = map ? generator_create(scratch, plan->database, map, options, &none) : NULL;
+    Generator *generator =
+        map ? generator_create(scratch, plan->database, map, options, &none) : NULL;
     if (generator) {
         grown.puzzle = generator_run(generator, arena, plan->blocks.at[0].item, seed, NULL).puzzle;
     }
@@ -98,9 +102,11 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
 {
     Arena *scratch = arena_child(arena);
     Random random = random_from_seed(seed, STREAM_AUTO_MAP);
-    const MapPlan blank = map_plan_create(scratch, database, &random, options, STEP_RANGES[options.length].most);
+    const MapPlan blank =
+        map_plan_create(scratch, database, &random, options, STEP_RANGES[options.length].most);
     int aim = random_between(&random, STEP_RANGES[options.length].least, blank.most_steps);
-    int count = options.best_of > 0 ? options.best_of : best_of_by_size((int64_t)BLOCKS_A_STEP * aim, database);
+    int count = options.best_of > 0 ? options.best_of
+                                    : best_of_by_size((int64_t)BLOCKS_A_STEP * aim, database);
     Contest contest = {.arena = arena};
     AutoMap best = {0};
     MapPlan winner = blank;
@@ -111,7 +117,8 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
         }
         Arena *home = arena_child(arena);
         AutoMap grown = fit(home, &plan, seed, true);
-        if (contest_enter(&contest, home, grown.puzzle, POINTS_A_HALF_STEP * shortfall_of(&plan, aim))) {
+        if (contest_enter(&contest, home, grown.puzzle,
+                          POINTS_A_HALF_STEP * shortfall_of(&plan, aim))) {
             best = grown;
             winner = plan;
         }
@@ -138,7 +145,8 @@ static const char *first_obstacle(Arena *arena, const Database *database, const 
     } else if (facts_has_recipe(goal)) {
         Mixture recipe = sources_recipe(goal, 0);
         role = "its ingredient";
-        for (int i = 0; i < recipe.count && (i == 0 || sources->of[item].kind != SOURCE_NONE); i++) {
+        for (int i = 0; i < recipe.count && (i == 0 || sources->of[item].kind != SOURCE_NONE);
+             i++) {
             item = recipe.ingredients[i];
         }
     } else {
@@ -152,8 +160,10 @@ static const char *first_obstacle(Arena *arena, const Database *database, const 
         }
     }
     const Facts *facts = database_facts(database, item);
-    const char *fault = facts->knowledge ? "knowledge that cannot be had" : "'neverloose', and cannot be had";
-    return string_format(arena, "%s '%s' is %s", role, database_name(database, item), facts->abstract ? "abstract" : fault);
+    const char *fault =
+        facts->knowledge ? "knowledge that cannot be had" : "'neverloose', and cannot be had";
+    return string_format(arena, "%s '%s' is %s", role, database_name(database, item),
+                         facts->abstract ? "abstract" : fault);
 }
 
 Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
@@ -164,10 +174,13 @@ Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
     Sources sources = sources_find(scratch, database);
     bool has_way = (facts->knowledge && facts->taught_by.count > 0) || facts_has_recipe(facts) ||
                    facts->given_by.count > 0 || facts->part_of.count > 0;
-    if (!has_way && (facts->knowledge || (facts->never_loose && fitting_count(&facts->fills) == 0))) {
-        diagnose_error(diagnostics, where, "no puzzle fits: the goal '%s' is %s", where.subject,
-                       facts->knowledge ? "knowledge that nothing teaches; give it a 'taughtby'"
-                                        : "'neverloose', and nothing makes, gives or holds it; give it a 'madeby'");
+    if (!has_way &&
+        (facts->knowledge || (facts->never_loose && fitting_count(&facts->fills) == 0))) {
+        diagnose_error(
+            diagnostics, where, "no puzzle fits: the goal '%s' is %s", where.subject,
+            facts->knowledge
+                ? "knowledge that nothing teaches; give it a 'taughtby'"
+                : "'neverloose', and nothing makes, gives or holds it; give it a 'madeby'");
         return OUTCOME_IMPOSSIBLE;
     }
     if (sources.complete && sources.of[goal].kind == SOURCE_NONE) {
@@ -175,7 +188,8 @@ Outcome auto_map_explain(Arena *scratch, const Database *database, ItemId goal,
                        "no puzzle fits: the goal '%s' is %s, and no way to it works: %s; %s",
                        where.subject, facts->knowledge ? "knowledge" : "'neverloose'",
                        first_obstacle(scratch, database, facts, &sources),
-                       facts->knowledge ? "add an ordinary item to its 'taughtby'" : "give it a recipe of ordinary items");
+                       facts->knowledge ? "add an ordinary item to its 'taughtby'"
+                                        : "give it a recipe of ordinary items");
         return OUTCOME_IMPOSSIBLE;
     }
     diagnose_error(diagnostics, where,

@@ -14,7 +14,11 @@ bool block_expand(Graph *graph, const Task *task, int width, Text *why)
         .facts = item == NONE ? NULL : database_facts(graph->database, item),
         .why = why,
         .width = width,
-        .prunes = graph->scope.kind != SCOPE_WHOLE,
+        /* Three lists or more multiply so fast that even a whole graph cannot afford their misfits.
+         */
+        .prunes =
+            graph->scope.kind != SCOPE_WHOLE || (task->slot < graph->map->nodes.count &&
+                                                 graph->map->nodes.at[task->slot].input_count > 2),
     };
     const BlockRules *rules = block_rules(graph, task->slot);
     Expansion pruned = expansion;

@@ -38,7 +38,8 @@ static const Puzzle *grow_case(Arena *arena, int number, Length length, bool pin
     AutoMapOptions options = {.length = length,
                               .shape = (Shape)(number / 3 % 2),
                               .herrings = number % 5 == 0,
-                              .pinned = pinned};
+                              .pinned = pinned,
+                              .best_of = 1};
     const Puzzle *puzzle = auto_map_grow(arena, database, 0, seed, options).puzzle;
     if (!puzzle) {
         print_error("nothing fits case %d\n", number);
@@ -200,9 +201,14 @@ static void the_share_of_puzzle_rooms_adds_or_removes_filler(void **state)
 
 static void locks_take_several_keys_and_loops_open_as_shortcuts(void **state)
 {
-    const Database *database = content_database(*state, string_format(*state,
-        "'cup': {'carryable': true, 'madeby': [['part 0', 'glue']]}, %s 'part 20': {'carryable': true}, 'glue': {'carryable': true, 'capacity': 30}",
-        content_repeat(*state, "'part #': {'carryable': true, 'madeby': [['part +', 'glue']]},", 20)));
+    const Database *database = content_database(
+        *state,
+        string_format(
+            *state,
+            "'cup': {'carryable': true, 'madeby': [['part 0', 'glue']]}, %s 'part 20': "
+            "{'carryable': true}, 'glue': {'carryable': true, 'capacity': 30}",
+            content_repeat(*state, "'part #': {'carryable': true, 'madeby': [['part +', 'glue']]},",
+                           20)));
     int several = 0;
     int shortcuts = 0;
     int decoys = 0;

@@ -9,8 +9,8 @@ static PlannedBlockId supply_key(MapPlan *plan, PlannedBlockId leaf, ItemId lock
     for (Draw at = draw_items(plan, keys); draw_next(&at);) {
         MapPlanMark mark = map_plan_mark(plan);
         ItemId item = keys.at[at.index];
-        bool kept = lock != NONE && !facts(plan, lock)->keeps_key &&
-                    !facts(plan, item)->destroy_on_unlock;
+        bool kept =
+            lock != NONE && !facts(plan, lock)->keeps_key && !facts(plan, item)->destroy_on_unlock;
         PlannedBlockId key = map_plan_supply_for(plan, lock != NONE ? leaf : NONE, item, kept);
         if (map_plan_keep_if(plan, mark,
                              key != NONE && map_plan_make_portable(plan, &key) &&
@@ -61,6 +61,16 @@ static bool add_door_pair(MapPlan *plan, PlannedBlockId leaf, ItemId lock)
     return false;
 }
 
+static bool has_door_of_several_keys(const MapPlan *plan)
+{
+    for (DoorId id = 0; id < plan->doors.count; id++) {
+        if (plan->doors.at[id].key_count > 1) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool map_plan_lock(MapPlan *plan, PlannedBlockId leaf, LockChoice choice)
 {
     if (planned(plan, leaf)->behind != NONE) {
@@ -68,7 +78,7 @@ bool map_plan_lock(MapPlan *plan, PlannedBlockId leaf, LockChoice choice)
     }
     map_plan_sprout(plan, leaf, plan->doors.count);
     bool waited = plan->doors.count == 0 && map_plan_can_bear(plan, 2);
-    bool wants_own = choice == LOCK_OWN || waited || random_chance(plan->random, 70);
+    bool wants_own = choice == LOCK_OWN || waited || random_chance(plan->random, 85);
     for (Draw at = draw_items(plan, plan->locks); wants_own && draw_next(&at);) {
         ItemId lock = plan->locks.at[at.index];
         /* A lock that keeps its key is worth having only as one of a pair, and two pairs of one
@@ -82,7 +92,8 @@ bool map_plan_lock(MapPlan *plan, PlannedBlockId leaf, LockChoice choice)
             return true;
         }
     }
-    bool several = plan->options.shape == SHAPE_LOCK_AND_KEY && random_chance(plan->random, 25);
+    bool several = plan->options.shape == SHAPE_LOCK_AND_KEY && !has_door_of_several_keys(plan) &&
+                   random_chance(plan->random, 25);
     int keys = several ? random_between(plan->random, 2, 3) : 1;
     return choice == LOCK_ANY && add_door(plan, leaf, NONE, keys, NONE);
 }

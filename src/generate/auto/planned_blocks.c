@@ -42,7 +42,8 @@ static void count_claim(MapPlan *plan, ItemId item, int change)
     index_map_put(&plan->claimed, (uint64_t)item, map_plan_claimed(plan, item) + change);
     for (int i = 0; i < needs.count && i < MOST_NEEDS_AN_ITEM; i++) {
         if (plan->asked_for[needs.at[i]]) {
-        index_map_put(&plan->claimed, (uint64_t)needs.at[i], map_plan_claimed(plan, needs.at[i]) + change);
+            index_map_put(&plan->claimed, (uint64_t)needs.at[i],
+                          map_plan_claimed(plan, needs.at[i]) + change);
         }
     }
 }
@@ -70,7 +71,8 @@ void map_plan_sprout(MapPlan *plan, PlannedBlockId leaf, DoorId needed_for)
 
 MapPlanMark map_plan_mark(const MapPlan *plan)
 {
-    return (MapPlanMark){plan->blocks.count, plan->claims.count, plan->doors.count, plan->steps, plan->echoes};
+    return (MapPlanMark){plan->blocks.count, plan->claims.count, plan->doors.count, plan->steps,
+                         plan->echoes};
 }
 
 /* Growing only appends, so going back is cutting each list to its old length. */
@@ -92,7 +94,12 @@ bool map_plan_keep_if(MapPlan *plan, MapPlanMark mark, bool worked)
 PlannedBlockId map_plan_add_leaf(MapPlan *plan, ItemId item)
 {
     LIST_PUSH(plan->arena, &plan->blocks,
-              (PlannedBlock){.item = item, .echoes = NONE, .consumer = NONE, .needed_for = NONE, .behind = NONE, .area = NONE});
+              (PlannedBlock){.item = item,
+                             .echoes = NONE,
+                             .consumer = NONE,
+                             .needed_for = NONE,
+                             .behind = NONE,
+                             .area = NONE});
     return plan->blocks.count - 1;
 }
 
@@ -148,10 +155,24 @@ static bool comes_in_time(MapPlan *plan, PlannedBlockId id)
     return in_time;
 }
 
+/* A block that is new may yet be grown, swayed or put in a box, unless it is a changer at work. */
+static bool is_settled(MapPlan *plan, PlannedBlockId id)
+{
+    for (PlannedBlockId user = id + 1; id >= plan->sprout.settled && user < plan->blocks.count;
+         user++) {
+        const PlannedBlock *step = planned(plan, user);
+        if (step->input_count > 0 && step->inputs[0] == id && string_equal(step->type, "change")) {
+            return sources_may_lie_about(facts(plan, planned(plan, id)->item));
+        }
+    }
+    return id < plan->sprout.settled;
+}
+
 static PlannedBlockId add_echo(MapPlan *plan, ItemId item)
 {
-    for (PlannedBlockId id = 0; id < plan->sprout.settled; id++) {
-        if (planned(plan, id)->kept && planned(plan, id)->item == item && comes_in_time(plan, id)) {
+    for (PlannedBlockId id = 0; id < plan->blocks.count; id++) {
+        if (planned(plan, id)->kept && planned(plan, id)->item == item && is_settled(plan, id) &&
+            comes_in_time(plan, id)) {
             PlannedBlockId echo = map_plan_add_leaf(plan, item);
             planned(plan, echo)->echoes = id;
             plan->echoes++;

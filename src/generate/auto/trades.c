@@ -52,12 +52,22 @@ static int condition_appeal(const MapPlan *plan, const void *list, int index)
     return items_appeal(plan, NULL, 0);
 }
 
-/* In a certain state, or filled. */
+static int count_changes(const MapPlan *plan)
+{
+    int count = 0;
+    for (PlannedBlockId id = 0; id < plan->blocks.count; id++) {
+        const PlannedBlock *block = &plan->blocks.at[id];
+        count += block->input_count > 0 && string_equal(block->type, "change");
+    }
+    return count;
+}
+
+/* In a certain state, or filled. Each change makes another less likely. */
 static PlannedBlockId with_wishes(MapPlan *plan, PlannedBlockId thing)
 {
     ConditionList can_be = map_plan_list(plan, &facts(plan, planned(plan, thing)->item)->can_be);
     PlannedBlockId wished = thing;
-    if (random_chance(plan->random, 70)) {
+    if (random_chance(plan->random, 70 / (1 + count_changes(plan)))) {
         for (Draw at = draw_by(plan, can_be.at, can_be.count, condition_appeal);
              wished == thing && draw_next(&at);) {
             wished = map_plan_with_change(plan, thing, can_be.at[at.index]);
@@ -98,7 +108,8 @@ static bool are_asked_alike(const MapPlan *plan, ItemId character, ItemId a, Ite
     ItemList needs = facts(plan, character)->named_needs.requests;
     ItemList classes = database_classes(plan->database, a);
     for (int i = 0; i < classes.count; i++) {
-        if (FACTS_INCLUDE(needs, classes.at[i]) && database_is_a(plan->database, b, classes.at[i])) {
+        if (FACTS_INCLUDE(needs, classes.at[i]) &&
+            database_is_a(plan->database, b, classes.at[i])) {
             return true;
         }
     }
@@ -109,7 +120,8 @@ static bool are_asked_alike(const MapPlan *plan, ItemId character, ItemId a, Ite
 static bool asks_already(MapPlan *plan, const PlannedBlockId *inputs, int count, ItemId item)
 {
     for (int i = 1; i < count; i++) {
-        if (are_asked_alike(plan, planned(plan, inputs[0])->item, planned(plan, inputs[i])->item, item)) {
+        if (are_asked_alike(plan, planned(plan, inputs[0])->item, planned(plan, inputs[i])->item,
+                            item)) {
             return true;
         }
     }

@@ -37,7 +37,7 @@ ListWalk walk_database(Expansion *expansion);
 /* False at the end, or once the walk has gone far enough or the budget has run out. */
 bool walk_next(ListWalk *walk);
 
-/* Whether it is worth asking an input for an item. Always true in a whole graph. */
+/* Whether it is worth asking an input for an item. Always true unless the expansion prunes. */
 bool expansion_admits(const Expansion *expansion, int input, ItemId item);
 
 /* False only if a glance at the node and a few below it shows that it cannot yield the item. */
