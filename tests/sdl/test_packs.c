@@ -282,8 +282,8 @@ static int plain_area_of(Robot *robot, ThingKind kind)
 static void a_key_and_a_lock_have_the_sprites_that_they_are_given(void **state)
 {
     Robot *robot = *state;
-    const char *rows =
-        "name,carryable,madeby,sprite\nnut,x,,\nbolt,x,,\nwidget,x,nut + bolt,\nkey,x,,card\n";
+    const char *rows = "name,carryable,madeby,sprite\nnut,x,,\nbolt,x,,\nwidget,x,nut + bolt,\n"
+                       "gadget,x,widget + cog,\ncog,x,,\nkey,x,,card\n";
     robot_write(robot, PACK "items.csv", rows);
     play_world(robot, "mine");
     assert_true(plain_area_of(robot, THING_KEY) < TILE_AREA / 2);

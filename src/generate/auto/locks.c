@@ -92,8 +92,8 @@ bool map_plan_lock(MapPlan *plan, PlannedBlockId leaf, LockChoice choice)
             return true;
         }
     }
-    bool several = plan->options.shape == SHAPE_LOCK_AND_KEY && !has_door_of_several_keys(plan) &&
-                   random_chance(plan->random, 25);
+    bool several = plan->options.shape == SHAPE_LOCK_AND_KEY && plan->doors.count > 0 &&
+                   !has_door_of_several_keys(plan) && random_chance(plan->random, 25);
     int keys = several ? random_between(plan->random, 2, 3) : 1;
     return choice == LOCK_ANY && add_door(plan, leaf, NONE, keys, NONE);
 }
