@@ -104,7 +104,7 @@ void builder_start_otherwise(PuzzleBuilder *builder, InstanceId instance, Condit
         for (int i = 0; i < values.count; i++) {
             ConditionId other = values.at[i];
             if (other != condition && database->conditions.at[other].property == property &&
-                random_below(builder->random, ++candidates) == 0) {
+                (++candidates == 1 || random_below(builder->random, candidates) == 0)) {
                 picked = other;
             }
         }

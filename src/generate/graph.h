@@ -85,6 +85,7 @@ typedef struct {
     Task **inputs;
     const ItemId *claims;
     const Pin *pins;
+    Task **sequel; /* Backtracking's own: NULL, or the choices that it leads to and then NULL. */
     int input_count;
     int claim_count;
     int pin_count;
@@ -113,13 +114,10 @@ struct Task {
                     */
     bool shared;   /* A zone, a door or a shared node: one answer serves all that need it. */
 
-    /* What backtracking has learnt of it. */
-    bool has_stand_in;
-    Task *stand_in;       /* Itself, the next choice that it leads to, or NULL if there is none. */
     TaskCasting *casting; /* NULL unless search/draw.c has looked at it. */
 
     /* Scratch for whichever search or walk is under way. */
-    const Option *chosen;
+    Option *chosen;
     int number;
     uint64_t visit;
 };
@@ -178,7 +176,7 @@ typedef struct {
     IndexMap list_ids_by_address;
     IndexMap walked; /* A WalkRecord for a list at a place in the map. */
     TaskList judging;
-    Task *root; /* The last that was asked for, or NULL. */
+    Task *root;    /* The last that was asked for, or NULL. */
     bool *endless; /* NULL, or by item; see endless.h. */
     bool *simple;  /* By node: whether its branch can yield every endless item. */
     uint64_t visits;

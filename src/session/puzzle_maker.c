@@ -143,12 +143,13 @@ PuzzleMaker *puzzle_maker_open(Arena *arena, const Library *library, const RunOp
     return puzzles && add_own_maps(puzzles, own, diagnostics) ? puzzles : NULL;
 }
 
-static MadePuzzle run_map(const PuzzleMaker *puzzles, const ReadyMap *map, Arena *arena, const char *seed,
-                          Diagnostics *diagnostics)
+static MadePuzzle run_map(const PuzzleMaker *puzzles, const ReadyMap *map, Arena *arena,
+                          const char *seed, Diagnostics *diagnostics)
 {
-    Generation generation =
-        best_of_run(map->generator, arena, goal_for_seed(&map->goals, seed), seed, puzzles->options.best_of, diagnostics);
-    return (MadePuzzle){generation.outcome, generation.puzzle, map->source, generation.solver, generation.outgrown, .grown = false};
+    Generation generation = best_of_run(map->generator, arena, goal_for_seed(&map->goals, seed),
+                                        seed, puzzles->options.best_of, diagnostics);
+    return (MadePuzzle){generation.outcome, generation.puzzle,   map->source,
+                        generation.solver,  generation.outgrown, .grown = false};
 }
 
 /* Where nothing fits the map that the seed picks, the next one serves. */
@@ -156,7 +157,7 @@ static MadePuzzle run_any_map(PuzzleMaker *puzzles, Arena *arena, const char *se
                               Diagnostics *diagnostics)
 {
     int count = puzzles->maps.count;
-    for (int tried = 0; count > 1 && tried < count; tried++) {
+    for (int tried = 0; tried < count; tried++) {
         ReadyMap *map = &puzzles->maps.at[(first + tried) % count];
         Diagnostics faults = {.arena = arena};
         MadePuzzle made = run_map(puzzles, map, arena, seed, map->reported ? NULL : &faults);
@@ -186,10 +187,12 @@ static bool falls_short(PuzzleMaker *puzzles, const AutoMap *grown, Diagnostics 
     }
     if (!puzzles->said_short) {
         diagnose_note(diagnostics, (Location){.file = puzzles->database->file},
-                      "this is a short game: the database gave %d step%s, where a %s map has at least %d; add recipes "
+                      "this is a short game: the database gave %d step%s, where a %s map has at "
+                      "least %d; add recipes "
                       "or trades on the way to '%s'",
                       steps, steps == 1 ? "" : "s", LENGTH_NAMES[length], least,
-                      database_name(puzzles->database, grown->puzzle->instances.at[grown->puzzle->goal].item));
+                      database_name(puzzles->database,
+                                    grown->puzzle->instances.at[grown->puzzle->goal].item));
     }
     puzzles->said_short = true;
     return true;
@@ -205,7 +208,8 @@ static MadePuzzle grow_map(PuzzleMaker *puzzles, Arena *arena, const char *seed,
     AutoMap grown = auto_map_grow(arena, database, goal, seed, options);
     Outcome outcome =
         grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
-    return (MadePuzzle){outcome, grown.puzzle, grown.source, .grown = true, .falls_short = grown.puzzle && falls_short(puzzles, &grown, diagnostics)};
+    return (MadePuzzle){outcome, grown.puzzle, grown.source, .grown = true,
+                        .falls_short = grown.puzzle && falls_short(puzzles, &grown, diagnostics)};
 }
 
 MadePuzzle puzzle_maker_generate(PuzzleMaker *puzzles, Arena *arena, const char *seed,
@@ -213,6 +217,9 @@ MadePuzzle puzzle_maker_generate(PuzzleMaker *puzzles, Arena *arena, const char 
 {
     if (puzzles->maps.count == 0) {
         return grow_map(puzzles, arena, seed, diagnostics);
+    }
+    if (puzzles->maps.count == 1) {
+        return run_map(puzzles, &puzzles->maps.at[0], arena, seed, diagnostics);
     }
     Random random = random_from_seed(seed, STREAM_MAP_CHOICE);
     int first = random_below(&random, puzzles->maps.count);

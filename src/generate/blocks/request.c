@@ -49,7 +49,8 @@ static void request_expand(Expansion *expansion)
     }
 }
 
-static Request *add_request(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs, InstanceId reward)
+static inline Request *add_request(PuzzleBuilder *builder, const Task *task,
+                                   const InstanceId *inputs, InstanceId reward)
 {
     Request *request = &builder_relate(builder, RELATIONSHIP_REQUEST, task)->request;
     request->requester = inputs[0];
@@ -98,7 +99,8 @@ static const char *request_spends(const Database *database, int input, ItemId it
     const Facts *facts = database_facts(database, item);
     return input == 0 || (facts->knowledge && facts->can_be.count == 0)
                ? NULL
-               : "whoever asks for it takes it; only knowledge without 'mutables' can be told twice";
+               : "whoever asks for it takes it; only knowledge without 'mutables' can be told "
+                 "twice";
 }
 
 const BlockRules REQUEST_RULES = {

@@ -14,22 +14,19 @@ enum {
     MOST_RECASTINGS = 8 /* Of a puzzle that lacks an item which it was steered towards. */
 };
 
-typedef struct ChoicePoint ChoicePoint;
-
-/* The tasks still to do: some of one option's inputs, and then what an earlier choice left. An
- * empty one is zeroed. */
-typedef struct {
+/* The tasks still to do: the rest of one option's sequel, and then what an earlier choice left.
+ * An empty one is zeroed. */
+typedef struct Agenda {
     Task *const *next;
-    Task *const *end;
-    const ChoicePoint *then;
+    const struct Agenda *then;
 } Agenda;
 
-struct ChoicePoint {
-    Task *task;
+typedef struct {
     Agenda rest; /* Without this task and its inputs. */
+    Task *task;
     int retries; /* Options tried after the first. The latest is the task's `chosen`. */
     int stride;  /* From one option to the next. Drawn at the first retry. */
-};
+} ChoicePoint;
 
 typedef struct {
     int value;
@@ -119,22 +116,15 @@ static inline bool claim(Backtracker *state, const Option *option)
 }
 
 /* A stride that visits every option once. Similar options lie together and fail together, so
- * a stride of 1 would favour whichever comes after such a run. */
+ * a stride of 1 would favour whichever comes after such a run. Any prime larger than the count will
+ * do, and these leave an even spread of remainders for small counts. */
 static int draw_stride(Random *random, int count)
 {
-    int stride = 1 + random_below(random, count - 1);
-    for (; stride > 1; stride--) {
-        int divisor = count;
-        for (int rest = stride; rest > 0;) {
-            int next = divisor % rest;
-            divisor = rest;
-            rest = next;
-        }
-        if (divisor == 1) {
-            break;
-        }
-    }
-    return stride;
+    static const int PRIMES[] = {1102480493, 1117364029, 1253189237, 1344458881,
+                                 1488597479, 1492295843, 1538618479, 1542448363,
+                                 1593029143, 1653680047, 1704466277, 1718759051,
+                                 1731009641, 1825952521, 1860009779, 1954736977};
+    return PRIMES[random_below(random, COUNT_OF(PRIMES))] % count;
 }
 
 /* Takes the choice's next option that fits. False when it has none left. */
@@ -146,7 +136,7 @@ static bool choose_another(const OptionSearch *search, Backtracker *state, Choic
         choice->stride = draw_stride(search->random, count);
     }
     for (int index = (int)(task->chosen - task->options); ++choice->retries < count;) {
-        index = (index + choice->stride) % count;
+        index += choice->stride - (index + choice->stride < count ? 0 : count);
         search->budget->spent += COST_CHOICE;
         if (claim(state, &task->options[index])) {
             task->chosen = &task->options[index];
@@ -174,30 +164,37 @@ static SearchResult back_up(const OptionSearch *search, Backtracker *state, int 
     return SEARCH_FOUND;
 }
 
-/* Most tasks, such as spawns, have one option that cannot fail. Each is settled once for all seeds,
- * and whatever it needs in turn stands in for it. False if the budget ran out. */
-static bool find_stand_in(Graph *graph, Task *task)
+static bool is_a_choice(const Task *task)
 {
-    Task *next = task;
-    while (next && !next->has_stand_in) {
-        if (!graph_filter(graph, next)) {
+    const Option *only = task->options;
+    return task->option_count > 1 || only->input_count > 1 ||
+           only->claim_count + only->pin_count > 0;
+}
+
+/* Most tasks, such as spawns, have one option that cannot fail. Each is settled here for all seeds,
+ * and whatever it needs in turn takes its place. False if the budget ran out. */
+static bool find_sequel(Graph *graph, Option *option)
+{
+    Task **sequel = ARENA_NEW(graph->arena, Task *, option->input_count + 1);
+    int count = 0;
+    for (int i = 0; i < option->input_count; i++) {
+        Task *task = option->inputs[i];
+        while (task && graph_filter(graph, task) && !is_a_choice(task)) {
+            task->chosen = task->options;
+            task = task->options->input_count > 0 ? task->options->inputs[0] : NULL;
+        }
+        if (task && !task->filtered) {
             return false;
         }
-        const Option *only = next->options;
-        if (next->option_count > 1 || only->input_count > 1 || only->claim_count + only->pin_count > 0) {
-            next->stand_in = next;
-            next->has_stand_in = true;
-        } else {
-            next->chosen = only;
-            next = only->input_count > 0 ? only->inputs[0] : NULL;
+        if (task && (count == 0 || sequel[count - 1] != task)) {
+            sequel[count++] = task;
         }
     }
-    task->stand_in = next ? next->stand_in : NULL;
-    task->has_stand_in = true;
+    option->sequel = sequel;
     return true;
 }
 
-static inline const Option *first_to_try(const OptionSearch *search, Task *task, bool is_cast)
+static inline Option *first_to_try(const OptionSearch *search, Task *task, bool is_cast)
 {
     if (task->option_count == 1) {
         return task->options;
@@ -206,26 +203,23 @@ static inline const Option *first_to_try(const OptionSearch *search, Task *task,
                                   : random_below(search->random, task->option_count)];
 }
 
+/* The root must be filtered. */
 static SearchResult attempt(const OptionSearch *search, Backtracker *state, int patience)
 {
     const uint64_t visit = ++search->graph->visits;
     const bool is_cast = draw_is_cast(search->graph);
-    Agenda agenda = {&search->root, &search->root + 1, NULL};
-    while (agenda.next) {
-        Task *input = *agenda.next++;
-        if (agenda.next == agenda.end) {
-            agenda = agenda.then ? agenda.then->rest : (Agenda){0};
+    Task *const first[] = {search->root, NULL};
+    for (Agenda agenda = {first, NULL}; agenda.next;) {
+        Task *task = *agenda.next++;
+        if (!*agenda.next) {
+            agenda = agenda.then ? *agenda.then : (Agenda){0};
         }
-        if (!input->has_stand_in && !find_stand_in(search->graph, input)) {
-            return SEARCH_GAVE_UP;
-        }
-        Task *task = input->stand_in;
-        if (!task || task->visit == visit) {
+        if (task->visit == visit) {
             continue;
         }
-        const Option *option = task->chosen = first_to_try(search, task, is_cast);
+        Option *option = task->chosen = first_to_try(search, task, is_cast);
         task->visit = visit;
-        *state->end = (ChoicePoint){task, agenda, 0, 0};
+        *state->end = (ChoicePoint){agenda, task, 0, 0};
         if (!claim(state, option)) {
             SearchResult result = back_up(search, state, &patience);
             if (result != SEARCH_FOUND) {
@@ -234,10 +228,13 @@ static SearchResult attempt(const OptionSearch *search, Backtracker *state, int 
             option = state->end->task->chosen;
             agenda = state->end->rest;
         }
-        if (option->input_count > 0) {
-            agenda = (Agenda){option->inputs, option->inputs + option->input_count, state->end};
+        const Agenda *rest = &(state->end++)->rest;
+        if (!option->sequel && !find_sequel(search->graph, option)) {
+            return SEARCH_GAVE_UP;
         }
-        state->end++;
+        if (*option->sequel) {
+            agenda = (Agenda){option->sequel, rest};
+        }
     }
     return SEARCH_FOUND;
 }
@@ -245,7 +242,8 @@ static SearchResult attempt(const OptionSearch *search, Backtracker *state, int 
 /* Refilling is quicker than giving back, unless the database is large. */
 static void release_all(Backtracker *state)
 {
-    if (state->matters.count == 0 && state->item_count <= ITEMS_REFILLED_A_CHOICE * (state->end - state->choices)) {
+    if (state->matters.count == 0 &&
+        state->item_count <= ITEMS_REFILLED_A_CHOICE * (state->end - state->choices)) {
         memcpy(state->spare, state->capacities, (size_t)state->item_count * sizeof(int));
         state->end = state->choices;
     }
@@ -257,6 +255,9 @@ static void release_all(Backtracker *state)
 SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *backtracker,
                                     Persistence persistence)
 {
+    if (!graph_filter(search->graph, search->root)) {
+        return SEARCH_GAVE_UP;
+    }
     SearchResult result = SEARCH_GAVE_UP;
     int recastings = 0;
     int patience = PATIENCE[persistence].first;

@@ -47,7 +47,8 @@ typedef struct {
 } Repair;
 
 /* Undoing a choice undoes its whole branch, so that is its cost. Inputs are numbered after their
- * consumers, so going backwards meets them first. A shared one outlives the choice, and is left out. */
+ * consumers, so going backwards meets them first. A shared one outlives the choice, and is left
+ * out. */
 static void weigh_slots(Repair *repair, int slot_count)
 {
     const PuzzleMap *map = repair->search->graph->map;
@@ -55,7 +56,8 @@ static void weigh_slots(Repair *repair, int slot_count)
         repair->slots[slot].weight = 1;
         for (int i = 0; slot < map->nodes.count && i < map->nodes.at[slot].input_count; i++) {
             NodeId input = map->nodes.at[slot].inputs[i];
-            repair->slots[slot].weight += map->nodes.at[input].shared ? 0 : repair->slots[input].weight;
+            repair->slots[slot].weight +=
+                map->nodes.at[input].shared ? 0 : repair->slots[input].weight;
         }
     }
 }
@@ -100,7 +102,7 @@ static void hold(Repair *repair, Stock *stock, SlotId id)
     LIST_PUSH(repair->arena, &stock->holders, (Holder){id, repair->slots[id].choice});
 }
 
-static void take(Repair *repair, SlotId id, const Option *option)
+static void take(Repair *repair, SlotId id, Option *option)
 {
     SlotState *slot = &repair->slots[id];
     slot->option = option;
@@ -243,14 +245,14 @@ static int64_t inputs_cost(Repair *repair, const Option *option)
 
 /* The option that was just undone costs extra, or two slots would take one item from each other in
  * turn. The noise breaks ties, which would otherwise repeat in the same way. */
-static const Option *cheapest_option(Repair *repair, SlotId id)
+static Option *cheapest_option(Repair *repair, SlotId id)
 {
     const Task *task = repair->slots[id].task;
     int first = random_below(repair->search->random, task->option_count);
-    const Option *best = &task->options[first];
+    Option *best = &task->options[first];
     int64_t least = INT64_MAX;
     for (int i = 0; task->option_count > 1 && i < task->option_count && least > 0; i++) {
-        const Option *option = &task->options[(first + i) % task->option_count];
+        Option *option = &task->options[(first + i) % task->option_count];
         int64_t cost = claims_cost(repair, option);
         cost += inputs_cost(repair, option);
         cost += option == repair->slots[id].undone ? undoing_cost(repair, id) : 0;
@@ -290,7 +292,7 @@ static void make_room(Repair *repair, const Option *option)
 static void settle(Repair *repair, SlotId id)
 {
     const SlotState *slot = &repair->slots[id];
-    const Option *option = cheapest_option(repair, id);
+    Option *option = cheapest_option(repair, id);
     int64_t cost = claims_cost(repair, option);
     if ((cost > 0 || slot->undone) && can_reopen(repair, slot->above) &&
         undoing_cost(repair, slot->above) < cost + slot->penalty) {
