@@ -51,7 +51,7 @@ bool evidence_names_all(Evidence evidence, const Takers *takers)
 /* What went into a thing says most of it, and then where it was made. A tool says too little. */
 static InstanceId source_of(const Timeline *timeline, int maker)
 {
-    Takers takers = step_takers(timeline->puzzle, maker);
+    Takers takers = step_takers(timeline, maker);
     if (takers.subject != NONE || takers.count == 1) {
         return takers.at[larger(takers.subject, 0)].need.instance;
     }

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "clues/takers.h"
-#include "rules/timeline.h"
 
 /* Saves hold these numbers. */
 typedef enum {

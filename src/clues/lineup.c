@@ -20,7 +20,7 @@ static bool is_above_suspicion(const Puzzle *puzzle, InstanceId thing)
 Lineup lineup_create(Arena *arena, const Timeline *timeline, int step)
 {
     const Puzzle *puzzle = timeline->puzzle;
-    Lineup lineup = {.takers = step_takers(puzzle, step)};
+    Lineup lineup = {.takers = step_takers(timeline, step)};
     for (int i = 0; i < lineup.takers.count; i++) {
         const Taker *taker = &lineup.takers.at[i];
         LIST_PUSH(arena, &lineup.suspects[i], (Suspect){taker->need.instance, ALL_FACTS});

@@ -2,6 +2,10 @@
 
 #include "model/needs.h"
 
+enum {
+    MOST_CHANGES_FOLLOWED = 4
+};
+
 /* A change names no need, but its changer may be of a kind that all do the same. */
 static ItemId kind_of_changer(const Puzzle *puzzle, const Change *change)
 {
@@ -15,21 +19,37 @@ static ItemId kind_of_changer(const Puzzle *puzzle, const Change *change)
     return NONE;
 }
 
-static Taker taker_of(const Puzzle *puzzle, const Relationship *step, const RelationshipRole *role,
-                      int index)
+/* To name what is changed would answer the need that it is changed for. */
+static ItemId kind_of_changee(const Timeline *timeline, int step)
 {
-    Taker taker = {role_need(role, step, index), role, index, NONE, false};
-    taker.kind = relationship_asked_as(puzzle, step, taker.need.instance);
-    taker.any_will_do = taker.kind != NONE;
-    if (step->type == RELATIONSHIP_CHANGE && taker.need.instance == step->change.changer) {
-        taker.kind = kind_of_changer(puzzle, &step->change);
+    const Relationship *steps = timeline->puzzle->relationships.at;
+    InstanceId changee = steps[step].change.changee;
+    int user = timeline->steps[step].serves;
+    for (int i = 0; i < MOST_CHANGES_FOLLOWED && user != NONE && relationship_as_change(&steps[user]); i++) {
+        user = steps[user].change.changee == changee ? timeline->steps[user].serves : NONE;
     }
+    return user == NONE ? NONE : relationship_asked_as(timeline->puzzle, &steps[user], changee);
+}
+
+static Taker taker_of(const Timeline *timeline, int step, const RelationshipRole *role, int index)
+{
+    const Puzzle *puzzle = timeline->puzzle;
+    const Relationship *relationship = &puzzle->relationships.at[step];
+    const Change *change = relationship_as_change(relationship);
+    Taker taker = {role_need(role, relationship, index), role, index, NONE, false};
+    if (change && taker.need.instance == change->changer) {
+        taker.kind = kind_of_changer(puzzle, change);
+        return taker;
+    }
+    taker.kind = change ? kind_of_changee(timeline, step)
+                        : relationship_asked_as(puzzle, relationship, taker.need.instance);
+    taker.any_will_do = taker.kind != NONE;
     return taker;
 }
 
-Takers step_takers(const Puzzle *puzzle, int step)
+Takers step_takers(const Timeline *timeline, int step)
 {
-    const Relationship *relationship = &puzzle->relationships.at[step];
+    const Relationship *relationship = &timeline->puzzle->relationships.at[step];
     Takers takers = {.subject = NONE};
     for (const RelationshipRole *role = relationship_spec(relationship)->roles; role->name;
          role++) {
@@ -38,7 +58,7 @@ Takers step_takers(const Puzzle *puzzle, int step)
             takers.subject = takers.count;
         }
         for (int i = 0; i < count; i++) {
-            takers.at[takers.count++] = taker_of(puzzle, relationship, role, i);
+            takers.at[takers.count++] = taker_of(timeline, step, role, i);
         }
     }
     return takers;

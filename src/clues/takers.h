@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rules/relationship_spec.h"
+#include "rules/timeline.h"
 
 enum {
     MOST_TAKERS = 1 + MOST_KEYS
@@ -12,7 +13,8 @@ typedef struct {
     const RelationshipRole *role;
     int index;        /* Among those who take that role. */
     ItemId kind;      /* An abstract item by which it can be asked for, or NONE. */
-    bool any_will_do; /* The step takes whatever is of that kind. */
+    bool any_will_do; /* The step, or for a thing that is changed the one that it serves, takes
+ * whatever is of that kind. */
 } Taker;
 
 typedef struct {
@@ -22,4 +24,4 @@ typedef struct {
                   * The others are brought to it one at a time. */
 } Takers;
 
-Takers step_takers(const Puzzle *puzzle, int step);
+Takers step_takers(const Timeline *timeline, int step);

@@ -48,11 +48,12 @@ static bool asks_only_for_needs(const Takers *takers)
     return true;
 }
 
-bool step_speaks_for_itself(const Puzzle *puzzle, int step)
+bool step_speaks_for_itself(const Timeline *timeline, int step)
 {
+    const Puzzle *puzzle = timeline->puzzle;
     const Relationship *relationship = &puzzle->relationships.at[step];
     const Connect *connect = relationship_as_connect(relationship);
-    Takers takers = step_takers(puzzle, step);
+    Takers takers = step_takers(timeline, step);
     return relationship_as_request(relationship) ||
            (connect && puzzle_is_plain_lock(puzzle, connect->lock)) ||
            (step_poses_problem(relationship) && asks_only_for_needs(&takers));
@@ -122,11 +123,11 @@ static int merit_of(const Timeline *timeline, const Lineup *lineup, Evidence evi
 static Evidence best_thinned(const Timeline *timeline, const Lineup *lineup, Difficulty level,
                              Random *random)
 {
-    Evidence all = {0};
+    Evidence all = evidence_as_asked(&lineup->takers);
     for (int i = 0; i < lineup->takers.count; i++) {
-        bool known = i == lineup->takers.subject;
-        all.facts[i] =
-            (uint8_t)(known ? FACT_NAME : facts_to_tell(timeline, &lineup->takers.at[i]));
+        if (i != lineup->takers.subject) {
+            all.facts[i] = (uint8_t)facts_to_tell(timeline, &lineup->takers.at[i]);
+        }
     }
     int limit = difficulty_most_candidates(level);
     Evidence best = all;
@@ -179,7 +180,7 @@ StepEvidence step_evidence(Arena *scratch, const Timeline *timeline, int step, R
 {
     const Puzzle *puzzle = timeline->puzzle;
     const Relationship *relationship = &puzzle->relationships.at[step];
-    Takers takers = step_takers(puzzle, step);
+    Takers takers = step_takers(timeline, step);
     if (is_matched_door(puzzle, relationship)) {
         return told_alike((Evidence){0});
     }

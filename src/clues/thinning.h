@@ -16,7 +16,7 @@ int difficulty_most_candidates(Difficulty level);
 
 /* Whether the step's own subject says all that need be said: it is a request, a plain door, or a
  * lock or a broken thing that asks only for needs. */
-bool step_speaks_for_itself(const Puzzle *puzzle, int step);
+bool step_speaks_for_itself(const Timeline *timeline, int step);
 
 /* In a puzzle of over a thousand things, no fact is removed but the name of what meets a need. */
 StepEvidence step_evidence(Arena *scratch, const Timeline *timeline, int step, Random *random);

@@ -131,6 +131,11 @@ static inline const Request *relationship_as_request(const Relationship *relatio
     return relationship->type == RELATIONSHIP_REQUEST ? &relationship->request : NULL;
 }
 
+static inline const Change *relationship_as_change(const Relationship *relationship)
+{
+    return relationship->type == RELATIONSHIP_CHANGE ? &relationship->change : NULL;
+}
+
 static inline const Insert *relationship_as_insert(const Relationship *relationship)
 {
     return relationship->type == RELATIONSHIP_INSERT ? &relationship->insert : NULL;

@@ -22,7 +22,7 @@ static AreaId area_of_problem(const Timeline *timeline, int step)
     if (problem == NONE) {
         return NONE;
     }
-    Takers takers = step_takers(timeline->puzzle, problem);
+    Takers takers = step_takers(timeline, problem);
     AreaId area = timeline->things[takers.at[takers.subject].need.instance].area;
     return timeline_opens_before(timeline, area, step) ? area : NONE;
 }
@@ -39,8 +39,8 @@ static ThingId least_secret(const Takers *takers, Evidence evidence)
 
 static ThingId source_for(CluePlacer *placer, int step, Evidence evidence)
 {
-    Takers takers = step_takers(placer->game->puzzle, step);
-    if (step_speaks_for_itself(placer->game->puzzle, step)) {
+    Takers takers = step_takers(&placer->game->timeline, step);
+    if (step_speaks_for_itself(placer->timeline, step)) {
         return takers.at[takers.subject].need.instance;
     }
     AreaId area = area_of_problem(placer->timeline, step);

@@ -32,7 +32,7 @@ bool clue_is_own_want(const Game *game, int clue)
         !step_poses_problem(clue_step(game, clue))) {
         return false;
     }
-    Takers takers = step_takers(game->puzzle, given->relationship);
+    Takers takers = step_takers(&game->timeline, given->relationship);
     return takers.at[takers.subject].need.instance == given->source;
 }
 

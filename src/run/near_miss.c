@@ -80,7 +80,7 @@ static NearMiss weigh(const Run *run, NearMiss miss, const Takers *takers, int p
 
 static NearMiss miss_at_step(const Run *run, int step, ThingId right, ThingId wrong)
 {
-    Takers takers = step_takers(run_game(run)->puzzle, step);
+    Takers takers = step_takers(&run_game(run)->timeline, step);
     NearMiss best = {MISS_WILD, right, wrong, step, .fact = 0};
     bool is_request = relationship_as_request(rules_relationship(run_game(run)->rules, step));
     for (int own = 0; own < takers.count; own++) {

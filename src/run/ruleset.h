@@ -10,10 +10,16 @@
 /* Goes up whenever the same commands in the same new game would do something else, as
  * after a change to the game's own enemies.csv. */
 enum {
-    RULES_VERSION = 1
+    RULES_VERSION = 2
 };
 
 typedef struct {
     int version;
     EnemyKindList enemies;
+    bool volunteers_wants; /* Some are heard without asking: see run/commands/ask.h. */
 } Ruleset;
+
+static inline Ruleset ruleset_for_new_game(EnemyKindList enemies)
+{
+    return (Ruleset){RULES_VERSION, enemies, .volunteers_wants = true};
+}

@@ -1,5 +1,6 @@
 #include "run/run.h"
 
+#include "run/commands/ask.h"
 #include "run/commands/obey.h"
 #include "run/history.h"
 #include "run/lessons.h"
@@ -127,6 +128,7 @@ static void obey(Run *run, Command command)
         run->witch.facing = facing;
         return;
     }
+    hear_volunteered(run);
     offer_lesson(run);
     LIST_PUSH(run->arena, &run->log.entries, (LogEntry){command, check_of(run)});
 }

@@ -36,6 +36,7 @@ Ruleset archive_ruleset(Archive *archive, Ruleset ruleset)
 {
     archive_open_object(archive, "rules", JSON_LINE_EACH);
     ruleset.version = (int)archive_number(archive, "version", ruleset.version, 1, RULES_VERSION);
+    ruleset.volunteers_wants = archive_flag(archive, "volunteers_wants", ruleset.volunteers_wants);
     ARCHIVE_OPEN_LIST(archive, "enemies", &ruleset.enemies, JSON_LINE_EACH);
     for (int i = 0; i < ruleset.enemies.count; i++) {
         EnemyKind *kind = &ruleset.enemies.at[i];

@@ -74,7 +74,7 @@ Game *game_build(Arena *arena, const GameMaker *maker, const MadePuzzle *made)
     Game *game = ARENA_NEW(arena, Game, 1);
     *game = (Game){
         .options = options,
-        .ruleset = {RULES_VERSION, maker->enemies},
+        .ruleset = ruleset_for_new_game(maker->enemies),
         .written = puzzle_maker_written_database(maker->puzzles),
         .puzzle = puzzle,
         .falls_short = made->falls_short,

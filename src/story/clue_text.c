@@ -14,7 +14,7 @@ static bool is_behind_her(const State *state, int relationship, const Taker *tak
 static NounList nouns_told(Story story, int relationship, Evidence evidence,
                            const RelationshipRole *role)
 {
-    Takers takers = step_takers(run_game(story.run)->puzzle, relationship);
+    Takers takers = step_takers(&run_game(story.run)->timeline, relationship);
     NounList nouns = {0};
     for (int vagueness = 0; vagueness < 3; vagueness++) {
         for (int i = 0; i < takers.count; i++) {
@@ -37,7 +37,7 @@ NounList story_wanted_by(Story story, int relationship, Evidence evidence)
 
 NounList story_wanted(Story story, int relationship)
 {
-    Takers takers = step_takers(run_game(story.run)->puzzle, relationship);
+    Takers takers = step_takers(&run_game(story.run)->timeline, relationship);
     return story_wanted_by(story, relationship, evidence_as_asked(&takers));
 }
 

@@ -6,6 +6,7 @@
 #include "story/labels.h"
 #include "story/riddle_text.h"
 #include "story/speech.h"
+#include "story/veil.h"
 
 static RoomId room_of(Story story, ThingId thing)
 {
@@ -36,7 +37,7 @@ static const char *remark_on(Story story, const Event *hint)
 
 static ThingId subject_of(Story story, int step)
 {
-    Takers takers = step_takers(run_game(story.run)->puzzle, step);
+    Takers takers = step_takers(&run_game(story.run)->timeline, step);
     return takers.subject == NONE ? NONE : takers.at[takers.subject].need.instance;
 }
 
@@ -65,10 +66,21 @@ static bool has_met(Story story, int problem)
            !(relationship_as_request(step) && unheard_clue(story, problem) != NONE);
 }
 
+static bool can_be_met(Story story, int problem)
+{
+    const State *state = run_state(story.run);
+    ThingId subject = subject_of(story, problem);
+    bool asks = relationship_as_request(rules_relationship(state->rules, problem)) != NULL;
+    int clue = asks ? request_clue(run_things(story.run), subject) : NONE;
+    return state_exists(state, subject) && state_at_hand(state, subject) &&
+           (!asks || (clue != NONE && run_game(story.run)->clues.at[clue].relationship == problem));
+}
+
 /* What the step is to bring about, with no word of how. */
 static const char *aim_of(Story story, int index)
 {
     const Relationship *step = rules_relationship(run_game(story.run)->rules, index);
+    const Change *change = relationship_as_change(step);
     ThingId subject = subject_of(story, index);
     ThingId thing = subject != NONE ? subject : relationship_participants(step).yields[0];
     Saying line = {"hint.problem.*",
@@ -79,9 +91,12 @@ static const char *aim_of(Story story, int index)
     }
     if (relationship_as_request(step)) {
         line.arguments[2] = list_for("request", story_wanted(story, index));
-    } else if (step->type == RELATIONSHIP_CHANGE) {
-        line.arguments[2] =
-            text_for("state", story_state(story, line.arguments[0].noun, step->change.becomes));
+    } else if (change) {
+        Takers takers = step_takers(&run_game(story.run)->timeline, index);
+        if (takers.at[takers.subject].any_will_do) {
+            line.arguments[0].noun = story_kind(story, takers.at[takers.subject].kind);
+        }
+        line.arguments[2] = text_for("state", story_state(story, line.arguments[0].noun, change->becomes));
     }
     return say(story.voice, &line);
 }
@@ -89,8 +104,8 @@ static const char *aim_of(Story story, int index)
 static const char *tell_problem(Story story, int step)
 {
     int problem = run_game(story.run)->timeline.steps[step].problem;
-    if (problem == step && !has_met(story, step)) {
-        ThingId subject = subject_of(story, step);
+    ThingId subject = problem == NONE ? NONE : subject_of(story, problem);
+    if (subject != NONE && !has_met(story, problem) && can_be_met(story, problem)) {
         return SAY(story.voice,
                    thing_is_seen(run_things(story.run), subject) ? "hint.unasked" : "hint.unseen",
                    {thing_for(story, "thing", subject), where_is(story, subject)});
@@ -99,7 +114,7 @@ static const char *tell_problem(Story story, int step)
     say_next(&text, aim_of(story, step));
     if (problem != NONE && problem != step && has_met(story, problem)) {
         say_next(&text, SAY(story.voice, "hint.purpose",
-                            {thing_for(story, "thing", subject_of(story, problem))}));
+                            {thing_for(story, "thing", subject)}));
     }
     return text_string(&text);
 }
@@ -112,7 +127,7 @@ static ThingId sought_thing(Story story, Action use)
         use.target == subject_of(story, use.relationship)) {
         return use.thing;
     }
-    Takers takers = step_takers(game->puzzle, use.relationship);
+    Takers takers = step_takers(&game->timeline, use.relationship);
     Evidence told = view_evidence_heard(story.run, use.relationship);
     for (int i = 0; i < takers.count; i++) {
         if (takers.at[i].need.instance == use.thing &&

@@ -48,7 +48,7 @@ static const char *answer_incomplete(Story story, const Event *event)
         {thing_for(story, "thing", event->thing), thing_for(story, "other", event->other)},
         .turn = event->thing + event->other};
     int step = event->refusal.relationship;
-    Takers takers = step == NONE ? (Takers){0} : step_takers(game->puzzle, step);
+    Takers takers = step == NONE ? (Takers){0} : step_takers(&game->timeline, step);
     for (int i = 0; i < takers.count; i++) {
         const Taker *taker = &takers.at[i];
         if (taker->need.instance == event->refusal.other) {
@@ -71,7 +71,7 @@ static const char *answer_keeping(Story story, const Refusal *refusal)
     int problem = game->timeline.steps[refusal->kept_for].problem;
     InstanceId reason = game->puzzle->goal;
     if (problem != NONE) {
-        Takers takers = step_takers(game->puzzle, problem);
+        Takers takers = step_takers(&game->timeline, problem);
         reason = takers.at[takers.subject].need.instance;
     }
     return SAY(story.voice, problem == NONE ? "refusal.keep-for-goal" : "refusal.keep",

@@ -15,7 +15,7 @@ static Bargain bargain_of(Story story, int relationship, InstanceId given)
 {
     const Request *request = request_of(story, relationship);
     const State *state = run_state(story.run);
-    Takers takers = step_takers(state->rules->puzzle, relationship);
+    Takers takers = step_takers(&run_game(story.run)->timeline, relationship);
     int first = 0;
     while (!state_fired(state, relationship) && state_handed(state, relationship, first)) {
         first++;
@@ -98,7 +98,7 @@ const char *story_request_gist(Story story, int clue)
 {
     const Game *game = run_game(story.run);
     int step = game->clues.at[clue].relationship;
-    Takers takers = step_takers(game->puzzle, step);
+    Takers takers = step_takers(&game->timeline, step);
     bool names_more = !evidence_names_all(evidence_as_asked(&takers), &takers) &&
                       evidence_names_all(view_evidence_heard(story.run, step), &takers);
     const char *line = asking_line(story, request_of(story, step));

@@ -130,16 +130,18 @@ static const char *state_name(Story story, ConditionId condition)
     return database->conditions.at[condition].value;
 }
 
-/* What has been mended is just itself again. */
+/* What has been mended is just itself again. That it is broken is said before all else. */
 static Noun in_state(Story story, Noun noun, ConditionList conditions)
 {
     const Database *database = story_database(story);
     for (int i = conditions.count - 1; i >= 0; i--) {
-        if (conditions.at[i] != NONE && conditions.at[i] != database->mended) {
-            noun = noun_described(story.voice, noun, state_name(story, conditions.at[i]));
+        ConditionId condition = conditions.at[i];
+        if (condition != NONE && condition != database->mended && condition != database->broken) {
+            noun = noun_described(story.voice, noun, state_name(story, condition));
         }
     }
-    return noun;
+    bool broken = database->broken != NONE && indices_find(conditions.at, conditions.count, database->broken) != NONE;
+    return broken ? noun_described(story.voice, noun, state_name(story, database->broken)) : noun;
 }
 
 Noun story_thing_as_it_is(Story story, ThingId thing)

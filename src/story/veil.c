@@ -87,6 +87,9 @@ Noun story_veiled(Story story, const Taker *taker, unsigned facts)
     if (facts & FACT_NAME) {
         return story_need(story, need);
     }
+    if (taker->role->traits & ROLE_ALTERED) {
+        return phrase(words_get(story.voice.words, "veil.things"));
+    }
     const char *text = in_state(story, head_of(story, taker, facts), need.conditions);
     text = facts & FACT_ORIGIN ? with_origin(story, text, need.instance) : text;
     text = facts & FACT_INITIAL ? with_initial(story, text, need.instance) : text;

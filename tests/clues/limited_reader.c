@@ -176,7 +176,7 @@ static void guess(Guesses *guesses, int taker)
 
 static int count_guesses(const Sleuth *sleuth, int index, Evidence told)
 {
-    Takers takers = step_takers(sleuth->puzzle, index);
+    Takers takers = step_takers(&sleuth->game->timeline, index);
     int most = 0;
     for (int alone = 0; alone < takers.count; alone++) {
         Guesses guesses = {sleuth, takers, told, .count = 0};

@@ -120,6 +120,28 @@ static void what_was_given_for_a_need_is_thanked_for_by_name(void **state)
     assert_contains(go_and(*state, run, COMMAND_USE, "scarf", "goatherd"), "What a blue scarf!");
 }
 
+static void a_change_does_not_name_what_answers_a_need(void **state)
+{
+    Run *run = start(*state, DIFFICULTY_NORMAL);
+    const char *heard = gossip(*state, run);
+    use(*state, run, "sickle", "hedge");
+    assert_contains(string_format(*state, "%s%s", heard, gossip(*state, run)), "could make things blue");
+}
+
+static void the_next_want_follows_the_thanks(void **state)
+{
+    const char *database = replaced(*state, DATABASE, "['cosy'], 'gives': ['curd']", "['cosy', 'edged'], 'gives': ['curd', 'bap']");
+    const char *map = replaced(*state, MAP, "'ingredient2': 'far'},", "'ingredient2': 'more'},"
+        "'more': {'type': 'request', 'requester': 'herd', 'requested': 'near'},"
+        "'herd': {'type': 'spawn', 'area': 'fold', 'shared': true},");
+    map = replaced(*state, map, "'requester': 'near', 'requested': 'dye'", "'requester': 'herd', 'requested': 'weave'");
+    Run *run = start_with(*state, DIFFICULTY_NORMAL, database, map);
+    assert_string_equal(go_and(*state, run, COMMAND_TALK, "goatherd", NULL), "I need something to wear.");
+    use(*state, run, "yarn", "loom");
+    assert_contains(go_and(*state, run, COMMAND_USE, "scarf", "goatherd"), "I need something with an edge.");
+    assert_contains(journal_of(*state, run), "would like something with an edge");
+}
+
 static void gentle_names_the_answer(void **state)
 {
     Run *run = start(*state, DIFFICULTY_GENTLE);
@@ -245,6 +267,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_need_is_asked_for_in_its_own_words_with_its_state_inside),
         ARENA_TEST(what_was_given_for_a_need_is_thanked_for_by_name),
+        ARENA_TEST(a_change_does_not_name_what_answers_a_need),
+        ARENA_TEST(the_next_want_follows_the_thanks),
         ARENA_TEST(gentle_names_the_answer),
         ARENA_TEST(lowering_the_level_rewords_the_journal_and_is_kept),
         ARENA_TEST(a_share_code_carries_the_level_and_the_world_is_the_same_at_each),

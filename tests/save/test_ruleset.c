@@ -12,12 +12,12 @@
     "If that is meant, keep the old behaviour in the Ruleset, raise RULES_VERSION and run 'make "  \
     "corpus': see docs/save-format.md."
 
-static Ruleset ruleset_for_new_games(Arena *arena)
+static Ruleset present_ruleset(Arena *arena)
 {
     Diagnostics diagnostics = {.arena = arena};
     SearchPath path = search_path_create(arena, test_library(arena, "."), NULL);
     Themes themes = themes_read(arena, &path, &diagnostics);
-    return (Ruleset){RULES_VERSION, enemy_kinds_read(arena, &path, &themes, &diagnostics)};
+    return ruleset_for_new_game(enemy_kinds_read(arena, &path, &themes, &diagnostics));
 }
 
 /* Whether its commands, in a game begun today, lead to what they led to then. */
@@ -28,7 +28,7 @@ static bool plays_as_recorded(Arena *arena, const Specimen *specimen)
                                              CHECKSUMS_HEEDED, &diagnostics);
     assert_non_null(read);
     Game game = *read->game;
-    game.ruleset = ruleset_for_new_games(arena);
+    game.ruleset = present_ruleset(arena);
     SaveContents contents = *read;
     contents.game = &game;
     contents.snapshot = NULL;
@@ -68,12 +68,12 @@ static Run *played_under(Arena *arena, Ruleset ruleset)
 
 static void a_game_keeps_the_rules_that_it_was_begun_under(void **state)
 {
-    Ruleset other = ruleset_for_new_games(*state);
+    Ruleset other = present_ruleset(*state);
     int *rests = &other.enemies.at[0].tuning[TUNING_RESTS];
     *rests = (*rests + 50) % 100;
     Run *run = played_under(*state, other);
     assert_string_not_equal(observe(*state, run),
-                            observe(*state, played_under(*state, ruleset_for_new_games(*state))));
+                            observe(*state, played_under(*state, present_ruleset(*state))));
     Run *continued = opened(*state, saved(*state, run));
     assert_string_equal(observe_history(*state, continued), observe_history(*state, run));
     play_on(*state, continued, 0, 100000);

@@ -1,4 +1,6 @@
 /* Looking and talking, by which clues are heard and knowledge is learnt. */
+#include "run/commands/ask.h"
+
 #include "run/commands/obey.h"
 #include "run/commands/reach.h"
 #include "run/conversation.h"
@@ -94,4 +96,27 @@ void obey_talk(Run *run, Command command)
         make_small_talk(run, thing);
     }
     hear_clues(run, thing);
+}
+
+static void hear_own_want(Run *run, ThingId thing)
+{
+    for (int clue = clue_first(&run->things, thing); clue != NONE; clue = run->game->next_clue[clue]) {
+        if (clue_is_own_want(run->game, clue) && view_clue_is_current(run, clue)) {
+            hear(run, EVENT_LOOKED, thing, clue);
+        }
+    }
+}
+
+void hear_volunteered(Run *run)
+{
+    int count = run->game->ruleset.volunteers_wants && !state_won(run->state) ? run->events.list.count : 0;
+    for (int i = 0; i < count; i++) {
+        Event event = run->events.list.at[i];
+        int request = event.type == EVENT_FULFILLED ? request_clue(&run->things, event.thing) : NONE;
+        if (request != NONE) {
+            hear(run, EVENT_SPOKE, event.thing, request);
+        } else if (event.type == EVENT_TAKEN) {
+            hear_own_want(run, event.thing);
+        }
+    }
 }
