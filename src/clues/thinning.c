@@ -9,11 +9,11 @@ enum {
 
     /* What makes one set of facts a better clue than another. */
     MERIT_A_CANDIDATE = 2,
-    MERIT_BEYOND_NORMAL = 10, /* More candidates than that level allows. */
+    MERIT_BEYOND_NORMAL = 12, /* More candidates than that level allows. */
     MERIT_OF_SUBGOAL = 3,     /* The name of what has yet to be made poses the next problem. */
     COST_OF_A_FACT = 2,
-    COST_OF_AN_INITIAL = 15, /* It belongs to a parlour game, and not to the world. */
-    COST_OF_NO_ANCHOR = 5,  /* It has neither a name nor a need. */
+    COST_OF_AN_INITIAL = 18, /* It belongs to a parlour game, and not to the world. */
+    COST_OF_NO_ANCHOR = 9,   /* It has neither a name nor a need. */
     COST_OF_OUTRIGHT = 100,
 };
 

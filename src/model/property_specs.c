@@ -2,7 +2,8 @@
 
 const PropertySpec ITEM_PROPERTIES[] = {
     {"description", VALUE_TEXT,
-     .help = "What the witch sees. It should say what the thing is like, and not name its partners."},
+     .help =
+         "What the witch sees. It should say what the thing is like, and not name its partners."},
     {"sprite", VALUE_TEXT, .help = "The picture's name. Absent: the item's name."},
     {"article", VALUE_TEXT,
      .help = "Such as 'some' or 'the', or 'none' for a proper name. Absent: a or an."},
@@ -73,6 +74,8 @@ const PropertySpec ITEM_PROPERTIES[] = {
     {"ending", VALUE_TEXT, .help = "It is a goal, and this is shown on winning it."},
     {"requesttext", VALUE_TEXT,
      .help = "Said when asking. PROPERTY, REQUEST and REWARD are filled in."},
+    {"nextrequesttext", VALUE_TEXT, .newer = true,
+     .help = "Said when asking again, after a trade."},
     {"fulfilledtext", VALUE_TEXT, .help = "Said when giving the reward."},
     {"postrequesttext", VALUE_TEXT, .help = "Said afterwards."},
     {"wrongitemtext", VALUE_TEXT, .help = "Said when offered the wrong thing."},

@@ -97,6 +97,19 @@ static NearMiss miss_at_step(const Run *run, int step, ThingId right, ThingId wr
     return best;
 }
 
+static NearMiss miss_alone(const Run *run, int step, ThingId thing)
+{
+    const Timeline *timeline = &run_game(run)->timeline;
+    const Relationship *relationship = &timeline->puzzle->relationships.at[step];
+    Takers takers = step_takers(timeline, step);
+    if (relationship->type != RELATIONSHIP_TAKE_APART || takers.count == 1 ||
+        !takes_part(run, &takers.at[0], thing)) {
+        return (NearMiss){.kind = MISS_WILD};
+    }
+    return (NearMiss){MISS_NO_TOOL, NONE,         thing,
+                      step,         takers.at[1], telling_fact(timeline, &takers.at[1], 0)};
+}
+
 NearMiss near_miss_find(const Run *run, ThingId thing, ThingId other)
 {
     const Puzzle *puzzle = run_game(run)->puzzle;
@@ -107,7 +120,9 @@ NearMiss near_miss_find(const Run *run, ThingId thing, ThingId other)
             continue;
         }
         for (int turn = 0; turn < 2; turn++) {
-            NearMiss miss = miss_at_step(run, step, turn ? thing : other, turn ? other : thing);
+            NearMiss miss =
+                other == NONE ? miss_alone(run, step, thing)
+                              : miss_at_step(run, step, turn ? thing : other, turn ? other : thing);
             if (miss.kind != MISS_WILD && (best.kind == MISS_WILD || miss.kind < best.kind)) {
                 best = miss;
             }

@@ -21,17 +21,17 @@ static const Request *near_request(Story story, const Event *event)
 /* It grants the idea, and says what is lacking. NULL for a wild guess. */
 static const char *answer_near_miss(Story story, const Event *event)
 {
-    bool of_two =
-        event->other != NONE && !thing_is_prop(event->thing) && !thing_is_prop(event->other);
-    NearMiss miss = of_two ? near_miss_find(story.run, event->thing, event->other) : (NearMiss){0};
+    bool of_puzzle = !thing_is_prop(event->thing) && !thing_is_prop(event->other);
+    NearMiss miss =
+        of_puzzle ? near_miss_find(story.run, event->thing, event->other) : (NearMiss){0};
     if (miss.kind == MISS_WILD) {
         return NULL;
     }
     Saying line = {"miss.unfinished",
                    {thing_for(story, "thing", miss.wrong), thing_for(story, "other", miss.right)},
-                   .turn = miss.wrong + miss.right};
-    if (miss.kind == MISS_PARTNER) {
-        line.id = "miss.*";
+                   .turn = miss.step + miss.wrong};
+    if (miss.kind != MISS_UNFINISHED) {
+        line.id = miss.kind == MISS_NO_TOOL ? "miss.no-tool" : "miss.*";
         line.kind =
             relationship_spec(rules_relationship(run_game(story.run)->rules, miss.step))->name;
         line.arguments[2] = noun_for("wanted", story_veiled(story, &miss.wanted, miss.fact));

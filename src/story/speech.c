@@ -10,7 +10,15 @@ static const Request *request_of(Story story, int relationship)
     return &rules_relationship(run_game(story.run)->rules, relationship)->request;
 }
 
-/* `given` is what has just met the first want, or NONE. */
+static Bargain with_reward(Story story, Bargain bargain, const Request *request)
+{
+    if (request->reward != NONE) {
+        bargain.reward = story_thing(story, request->reward);
+    }
+    return bargain;
+}
+
+/* `given` is what has just met the last want, or NONE. */
 static Bargain bargain_of(Story story, int relationship, InstanceId given)
 {
     const Request *request = request_of(story, relationship);
@@ -26,13 +34,19 @@ static Bargain bargain_of(Story story, int relationship, InstanceId given)
         wanted.need.instance = given;
         wanted.any_will_do = false;
         bargain.requested.at[0] = story_need(story, wanted.need);
+    } else if (given != NONE && !evidence_names_all(evidence_as_asked(&takers), &takers)) {
+        bargain.requested.count = 1;
+        bargain.requested.at[0] = story_phrase(words_get(story.voice.words, "speech.all-that"));
+        bargain.plain = bargain.requested.at[0];
+        return with_reward(story, bargain, request);
     }
     ConditionList conditions = wanted.need.conditions;
     /* A need's words have the state inside them, so PROPERTY cannot be said apart. */
     conditions.count = wanted.any_will_do ? 0 : conditions.count;
-    bargain.plain = wanted.any_will_do
-                        ? story_veiled(story, &wanted, FACT_KIND)
-                        : story_need(story, (Need){wanted.need.instance, wanted.need.contains, {0}});
+    bargain.plain =
+        wanted.any_will_do
+            ? story_veiled(story, &wanted, FACT_KIND)
+            : story_need(story, (Need){wanted.need.instance, wanted.need.contains, {0}});
     Text states = {.arena = story.voice.arena};
     for (int i = 0; i < conditions.count; i++) {
         if (conditions.at[i] != NONE && conditions.at[i] != story_database(story)->mended) {
@@ -40,10 +54,7 @@ static Bargain bargain_of(Story story, int relationship, InstanceId given)
         }
     }
     bargain.state = text_string(&states);
-    if (request->reward != NONE) {
-        bargain.reward = story_thing(story, request->reward);
-    }
-    return bargain;
+    return with_reward(story, bargain, request);
 }
 
 static const char *line_of(Story story, ThingId thing, const char *property)
@@ -70,20 +81,28 @@ const char *story_own_speech(Story story, ThingId thing, const char *property)
     return own ? bargain_fill(story.voice, own, &(Bargain){0}) : NULL;
 }
 
-static const char *asking_property(const Request *request)
+/* One who has traded before does not introduce themselves again. */
+static const char *asking_property(Story story, const Request *request)
 {
-    return request->becomes != NONE ? "favourtext" : "requesttext";
+    if (request->becomes != NONE) {
+        return "favourtext";
+    }
+    int last = request_last_met(run_things(story.run), request->requester);
+    bool has_traded =
+        last != NONE &&
+        request_of(story, run_game(story.run)->clues.at[last].relationship)->reward != NONE;
+    return has_traded ? "nextrequesttext" : "requesttext";
 }
 
 static const char *asking_line(Story story, const Request *request)
 {
-    return line_of(story, request->requester, asking_property(request));
+    return line_of(story, request->requester, asking_property(story, request));
 }
 
 const char *story_request(Story story, int relationship)
 {
     const Request *request = request_of(story, relationship);
-    return story_speech(story, request->requester, asking_property(request), relationship);
+    return story_speech(story, request->requester, asking_property(story, request), relationship);
 }
 
 const char *story_thanks(Story story, Action gift)
@@ -128,10 +147,11 @@ const char *story_own_want(Story story, int clue)
     say_next(&text, given->text);
     if (!evidence_is_empty(evidence)) {
         const Relationship *step = rules_relationship(game->rules, given->relationship);
-        say_next(&text, SAY(story.voice, "look.wants.*",
-                            {thing_for(story, "thing", given->source),
-                             list_for("wanted", story_wanted_by(story, given->relationship, evidence))},
-                            .kind = relationship_spec(step)->name));
+        say_next(&text,
+                 SAY(story.voice, "look.wants.*",
+                     {thing_for(story, "thing", given->source),
+                      list_for("wanted", story_wanted_by(story, given->relationship, evidence))},
+                     .kind = relationship_spec(step)->name));
     }
     return text_string(&text);
 }

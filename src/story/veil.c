@@ -4,8 +4,7 @@
 #include "words/letters.h"
 #include "words/pattern.h"
 
-/* It brings its own article, if it has any. */
-static Noun phrase(const char *text)
+Noun story_phrase(const char *text)
 {
     Noun noun = noun_of(text);
     noun.proper = true;
@@ -16,8 +15,9 @@ Noun story_kind(Story story, ItemId need)
 {
     const Database *database = story_database(story);
     const char *own = item_text(database, need, "needtext", NULL);
-    return phrase(own ? own
-                      : SAY(story.voice, "veil.kind", {text_for("name", database_name(database, need))}));
+    return story_phrase(
+        own ? own
+            : SAY(story.voice, "veil.kind", {text_for("name", database_name(database, need))}));
 }
 
 static const char *head_of(Story story, const Taker *taker, unsigned facts)
@@ -39,7 +39,8 @@ static const char *in_state(Story story, const char *head, ConditionList conditi
     NounList states = {0};
     for (int i = 0; i < conditions.count; i++) {
         if (conditions.at[i] != NONE && conditions.at[i] != story_database(story)->mended) {
-            LIST_PUSH(arena, &states, phrase(story_state(story, phrase(head), conditions.at[i])));
+            LIST_PUSH(arena, &states,
+                      story_phrase(story_state(story, story_phrase(head), conditions.at[i])));
         }
     }
     if (states.count == 0) {
@@ -88,12 +89,12 @@ Noun story_veiled(Story story, const Taker *taker, unsigned facts)
         return story_need(story, need);
     }
     if (taker->role->traits & ROLE_ALTERED) {
-        return phrase(words_get(story.voice.words, "veil.things"));
+        return story_phrase(words_get(story.voice.words, "veil.things"));
     }
     const char *text = in_state(story, head_of(story, taker, facts), need.conditions);
     text = facts & FACT_ORIGIN ? with_origin(story, text, need.instance) : text;
     text = facts & FACT_INITIAL ? with_initial(story, text, need.instance) : text;
-    Noun noun = phrase(text);
+    Noun noun = story_phrase(text);
     noun.traits = story_thing(story, need.instance).traits;
     return need.contains == NONE
                ? noun

@@ -3,6 +3,9 @@
 
 #include "story/story.h"
 
+/* Words that stand for a thing, and take no article. */
+Noun story_phrase(const char *text);
+
 /* A need in its own words, such as "something with an edge". */
 Noun story_kind(Story story, ItemId need);
 

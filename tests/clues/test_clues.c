@@ -125,20 +125,28 @@ static void a_change_does_not_name_what_answers_a_need(void **state)
     Run *run = start(*state, DIFFICULTY_NORMAL);
     const char *heard = gossip(*state, run);
     use(*state, run, "sickle", "hedge");
-    assert_contains(string_format(*state, "%s%s", heard, gossip(*state, run)), "could make things blue");
+    assert_contains(string_format(*state, "%s%s", heard, gossip(*state, run)),
+                    "could make things blue");
 }
 
 static void the_next_want_follows_the_thanks(void **state)
 {
-    const char *database = replaced(*state, DATABASE, "['cosy'], 'gives': ['curd']", "['cosy', 'edged'], 'gives': ['curd', 'bap']");
-    const char *map = replaced(*state, MAP, "'ingredient2': 'far'},", "'ingredient2': 'more'},"
-        "'more': {'type': 'request', 'requester': 'herd', 'requested': 'near'},"
-        "'herd': {'type': 'spawn', 'area': 'fold', 'shared': true},");
-    map = replaced(*state, map, "'requester': 'near', 'requested': 'dye'", "'requester': 'herd', 'requested': 'weave'");
+    const char *database = replaced(*state, DATABASE, "['cosy'], 'gives': ['curd']",
+                                    "['cosy', 'edged'], 'gives': ['curd', 'bap']");
+    const char *map =
+        replaced(*state, MAP, "'ingredient2': 'far'},",
+                 "'ingredient2': 'more'},"
+                 "'more': {'type': 'request', 'requester': 'herd', 'requested': 'near'},"
+                 "'herd': {'type': 'spawn', 'area': 'fold', 'shared': true},");
+    map = replaced(*state, map, "'requester': 'near', 'requested': 'dye'",
+                   "'requester': 'herd', 'requested': 'weave'");
     Run *run = start_with(*state, DIFFICULTY_NORMAL, database, map);
-    assert_string_equal(go_and(*state, run, COMMAND_TALK, "goatherd", NULL), "I need something to wear.");
+    assert_string_equal(go_and(*state, run, COMMAND_TALK, "goatherd", NULL),
+                        "I need something to wear.");
     use(*state, run, "yarn", "loom");
-    assert_contains(go_and(*state, run, COMMAND_USE, "scarf", "goatherd"), "I need something with an edge.");
+    assert_contains(go_and(*state, run, COMMAND_USE, "scarf", "goatherd"),
+                    "something with an edge");
+    assert_null(strstr(said(*state, run), "I need"));
     assert_contains(journal_of(*state, run), "would like something with an edge");
 }
 
@@ -246,6 +254,20 @@ static void a_fair_guess_is_told_what_it_lacks_and_a_wild_one_is_not(void **stat
     assert_true(strstr(answer, "Nothing") || strstr(answer, "nothing to say"));
 }
 
+static void taking_apart_by_hand_tells_of_the_tool(void **state)
+{
+    const char *database =
+        replaced(*state, DATABASE, "'bap': {",
+                 "'hamper': {'parts': ['bap'], 'takenapartwith': ['edged']}, 'bap': {");
+    const char *map = replaced(
+        *state, MAP, "'ingredient2': 'far'},",
+        "'ingredient2': 'out'}, 'out': {'type': 'take-apart', 'whole': 'near', 'tool': 'near'},");
+    map = replaced(*state, map, "'requested': 'dye'", "'requested': 'weave'");
+    assert_contains(go_and(*state, start_with(*state, DIFFICULTY_NORMAL, database, map),
+                           COMMAND_USE, "hamper", NULL),
+                    "not in my bare hands. That would take something with an edge.");
+}
+
 static void hints_run_from_the_problem_through_the_evidence_to_the_answer(void **state)
 {
     Run *run = start(*state, DIFFICULTY_NORMAL);
@@ -276,6 +298,7 @@ int main(void)
         ARENA_TEST(a_designers_clue_replaces_the_generated_one),
         ARENA_TEST(generated_clues_can_be_forbidden_for_a_step_or_for_all),
         ARENA_TEST(a_fair_guess_is_told_what_it_lacks_and_a_wild_one_is_not),
+        ARENA_TEST(taking_apart_by_hand_tells_of_the_tool),
         ARENA_TEST(hints_run_from_the_problem_through_the_evidence_to_the_answer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
