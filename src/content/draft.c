@@ -255,7 +255,7 @@ Database *draft_finish(const Draft *draft, Arena *arena)
     Finisher finisher = {
         .draft = draft,
         .database = database,
-        .coercion = {arena_child(draft->arena), &database->item_names},
+        .coercion = {.arena = arena_child(draft->arena), .items = &database->item_names},
         .of_items = vocabulary_create(draft->arena, ITEM_PROPERTIES),
         .of_database = vocabulary_create(draft->arena, DATABASE_PROPERTIES),
     };

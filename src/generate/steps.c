@@ -181,12 +181,13 @@ static PuzzleStep place_step(StepWriter *writer, const PuzzleSteps *steps,
 static void describe_rounds(StepWriter *writer, PuzzleSteps *steps)
 {
     int count = steps->steps.count;
+    assert(count == 0 || steps->steps.at);
     steps->rounds = ARENA_NEW(writer->arena, IntList, count + 1);
     for (int i = 0; i < count; i++) {
         const PuzzleStep *step = &steps->steps.at[i];
         LIST_PUSH(writer->arena, &steps->rounds[step->optional ? 0 : step->round], i);
     }
-    for (int round = 1; round <= count + 1; round++) {
+    for (int round = 1; count > 0 && round <= count + 1; round++) {
         IntList members = steps->rounds[round % (count + 1)];
         for (int i = 0; i < members.count; i++) {
             PuzzleStep *step = &steps->steps.at[members.at[i]];

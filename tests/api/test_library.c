@@ -452,6 +452,34 @@ static void a_property_of_mixed_values_reads_back_as_it_was_set(void **state)
     assert_string_equal(json, "[1.5,\"a \\\"b\\\"\",{\"k\\n\":null}]");
 }
 
+static void a_recipe_of_three_with_a_need_is_set_in_code_and_played(void **state)
+{
+    static const char *const PROPERTIES[][3] = {
+        {"fruit", "abstract", "true"},
+        {"plum", "parents", "[\"food\", \"fruit\"]"},
+        {"pie", "madeby", "[[\"milk\", \"coal\", \"fruit\"]]"},
+    };
+    static const char *const FIELDS[][3] = {
+        {"bake", "type", "combine"},     {"bake", "ingredient1", "here"},
+        {"bake", "ingredient2", "here"}, {"bake", "ingredient3", "here"},
+        {NULL, "output", "bake"},        {"here", "type", "spawn"},
+        {"here", "area", "yard"},
+    };
+    Kitchen *kitchen = *state;
+    set_all(kitchen, PROPERTIES, COUNT_OF(PROPERTIES), false);
+    crumbwitch_map_free(kitchen->map);
+    kitchen->map = crumbwitch_map_new(NULL);
+    assert_true(crumbwitch_map_add_area(kitchen->map, "yard", "lane", NULL));
+    set_all(kitchen, FIELDS, COUNT_OF(FIELDS), true);
+    start(kitchen, CRUMBWITCH_AUXILIARY_OFF);
+    assert_contains(crumbwitch_puzzle_json(kitchen->puzzle), "\"needs\": {\"plum#0\": \"fruit\"}");
+    assert_string_equal(use(kitchen, "milk", "plum", 0), "incomplete");
+    CrumbwitchMove take = {CRUMBWITCH_TAKE, find(kitchen, "coal"), CRUMBWITCH_NONE, 0};
+    assert_null(crumbwitch_game_apply(kitchen->game, &take));
+    assert_string_equal(use(kitchen, "milk", "plum", 0), "done");
+    assert_true(crumbwitch_game_won(kitchen->game));
+}
+
 #define KITCHEN_TEST(test) cmocka_unit_test_setup_teardown(test, set_up, tear_down)
 
 int main(void)
@@ -475,6 +503,7 @@ int main(void)
         KITCHEN_TEST(a_map_that_cannot_be_grown_has_a_status_and_a_reason),
         KITCHEN_TEST(failures_are_reported_with_their_kind_and_place),
         KITCHEN_TEST(null_arguments_and_wild_numbers_are_refused),
+        KITCHEN_TEST(a_recipe_of_three_with_a_need_is_set_in_code_and_played),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

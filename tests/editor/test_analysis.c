@@ -145,6 +145,21 @@ static void the_packs_words_and_unknown_properties_are_among_the_problems(void *
     analysis_destroy_database(report);
 }
 
+static void a_need_shows_what_meets_it_and_what_asks_for_it(void **state)
+{
+    Bench *bench = *state;
+    bench_open(bench, "tests/terminal/kite.json");
+    Reports reports = analyse(bench, "1");
+    const Database *database = reports.database->database;
+    assert_string_equal(derived_in_words(bench, database, "cord"),
+                        "[Met by] twine, wire[Needed by] angler[Parent of] twine, wire");
+    assert_string_equal(derived_in_words(bench, database, "wire"),
+                        "[Meets the need] cord, stiff[Asked for by] angler, gardener");
+    assert_string_equal(derived_in_words(bench, database, "reel"),
+                        "[Used in] kite (with sail + ribbon + bow)");
+    discard(reports);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -155,6 +170,7 @@ int main(void)
         BENCH_TEST(finished_blocks_have_yields_while_the_map_is_unfinished),
         BENCH_TEST(where_nothing_fits_the_block_at_fault_is_named),
         BENCH_TEST(derived_and_inherited_values_say_where_they_come_from),
+        BENCH_TEST(a_need_shows_what_meets_it_and_what_asks_for_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -137,9 +137,33 @@ static void add_recipe_rows(DerivationWriter *writer, ItemId item)
     end_row(writer);
 }
 
-static void add_need_rows(DerivationWriter *writer, const Facts *facts)
+static bool names_need(const Facts *facts, ItemId need)
 {
+    const NamedNeeds *named = &facts->named_needs;
+    bool found = FACTS_INCLUDE(named->requests, need) || FACTS_INCLUDE(named->opened_by, need) ||
+                 FACTS_INCLUDE(named->mended_with, need) ||
+                 FACTS_INCLUDE(named->taken_apart_with, need);
+    for (int i = 0; !found && i < named->recipes.count; i++) {
+        found = mixture_amount(&named->recipes.at[i], need) > 0;
+    }
+    for (int i = 0; !found && i < facts->swayed_by.count; i++) {
+        found = facts->swayed_by.at[i].asked_as == need;
+    }
+    return found;
+}
+
+static void add_need_rows(DerivationWriter *writer, ItemId item)
+{
+    const Database *database = writer->database;
+    const Facts *facts = database_facts(database, item);
     add_items_row(writer, "Met by", facts->members);
+    begin_row(writer, "Needed by");
+    for (ItemId other = 0; facts->members.count > 0 && other < database->items.count; other++) {
+        if (other != database->door_key && names_need(database_facts(database, other), item)) {
+            add_entry(writer, other);
+        }
+    }
+    end_row(writer);
     begin_row(writer, "Meets the need");
     for (int i = 0; i < facts->classes.count; i++) {
         if (begin_entry(writer, ", ")) {
@@ -208,7 +232,7 @@ DerivationList derived_facts(Arena *arena, const Database *database, ItemId item
 {
     DerivationWriter writer = {.arena = arena, .database = database};
     const Facts *facts = database_facts(database, item);
-    add_need_rows(&writer, facts);
+    add_need_rows(&writer, item);
     add_recipe_rows(&writer, item);
     add_set_row(&writer, "Given by", &facts->given_by);
     add_set_row(&writer, "Gives", &facts->gives);

@@ -120,6 +120,7 @@ ItemList meanings_of(const Database *database, ItemId *item)
 ItemList reading_spell_out(const PropertyReading *reading, ItemList named, ItemList *needs)
 {
     Database *database = reading->database;
+    assert(named.count == 0 || named.at);
     ItemList found = {0};
     int64_t count = 0;
     for (int i = 0; i < named.count; i++) {

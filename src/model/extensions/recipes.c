@@ -51,7 +51,7 @@ static void add_recipe(Arena *arena, RecipeBook *book, const ItemId *ingredients
 static void spell_out(const PropertyReading *reading, RecipeBook *book, Mixture written)
 {
     Database *database = reading->database;
-    ItemList choices[MOST_INGREDIENTS];
+    ItemList choices[MOST_INGREDIENTS] = {0};
     bool has_need = false;
     int64_t ways = 1;
     for (int i = 0; i < written.count; i++) {
