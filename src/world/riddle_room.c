@@ -38,6 +38,7 @@ static void lay_terrace(const Board *board, Tiles *tiles)
         }
     }
     tiles->at[board->origin.y][board->origin.x] = TILE_BOARD;
+    tiles->look[board->origin.y][board->origin.x] = LOOK_PATH;
 }
 
 static void put_ornament(Tiles *tiles, int x, uint8_t look)

@@ -216,7 +216,7 @@ static void hints_go_from_the_problem_through_the_evidence_to_the_answer(void **
     apply(run, COMMAND_HINT);
     assert_contains(said(*state, run), "Put two facts together");
     apply(run, COMMAND_HINT);
-    assert_contains(said(*state, run), string_format(*state, "right one is the %s.", right));
+    assert_contains(said(*state, run), string_format(*state, "true one is the %s.", right));
 }
 
 static void the_plaque_and_the_journal_keep_the_facts_until_it_is_solved_or_skipped(void **state)

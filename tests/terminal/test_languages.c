@@ -29,7 +29,9 @@ static Player begin_with_words(Sandbox *sandbox, const char *rows)
 
 static Player begin_in_spanish(Sandbox *sandbox)
 {
-    return begin(sandbox, (RunOptions){.database = "tortilla", .map = "tests/terminal/tortilla-map.json", .seed = "2"});
+    return begin(sandbox, (RunOptions){.database = "tortilla",
+                                       .map = "tests/terminal/tortilla-map.json",
+                                       .seed = "2"});
 }
 
 static bool has_won(Player player)
@@ -87,7 +89,8 @@ static void assert_every_pattern_reaches_its_verb(Player player)
     for (const VerbSpec *verb = terminal->verbs; verb->id != NULL; verb++) {
         SentencePatterns patterns = grammar_patterns(terminal->grammar, verb->id, NULL);
         assert_true(patterns.count > 0);
-        for (int i = 0; i < patterns.count; i++) {
+        /* Those that heed only a riddle's pieces are tried at one, in test_riddles.c. */
+        for (int i = 0; i < patterns.count && !verb->heeds; i++) {
             const char *line = sentence_for(player, patterns.at[i]);
             SentenceReading reading = parser_read(terminal, tokens_split(terminal->turn, line));
             const VerbSpec *found = reading.sentence.instruction.verb;
@@ -186,7 +189,7 @@ static char *play_foreign_game(Sandbox *sandbox, const char *database)
     Text text = {.arena = sandbox->arena};
     text_add(&text, shown(player, (ReplyLayout){0}));
     try_everything(player, &text);
-    bool met[SPATIAL_CRATES + 1] = {0};
+    bool met[SPATIAL_RIDDLE + 1] = {0};
     for (int i = 0; i < MOST_TURNS && !has_won(player); i++) {
         const Board *board = view_room(terminal_run(player.terminal)).board;
         if (board != NULL && !met[board->kind]) {

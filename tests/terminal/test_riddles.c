@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "session/bot.h"
 #include "story/riddle_text.h"
-#include "terminal/state.h"
+#include "terminal/parser.h"
+#include "terminal/riddle_report.h"
 
 static RiddleView riddle_of(Player player)
 {
@@ -17,9 +19,10 @@ static Player meet_riddle(Sandbox *sandbox, const char *database, RiddleKind kin
         Player player =
             begin(sandbox, (RunOptions){.database = database,
                                         .seed = string_format(sandbox->arena, "%d", seed)});
-        const Run *run = terminal_run(player.terminal);
-        while (!riddle_of(player).board && !run_status(run).won) {
-            type(player, advice(player));
+        Run *run = terminal_run(player.terminal);
+        Pilot bot = bot_pilot(bot_create(sandbox->arena, run, 0));
+        for (Command command; !riddle_of(player).board && bot.next(bot.context, run, &command);) {
+            run_apply(run, command);
         }
         if (riddle_of(player).board && riddle_of(player).logic->kind == kind) {
             return player;
@@ -83,6 +86,24 @@ static void statues_are_described_and_one_is_picked(void **state)
     assert_contains(type(player, advice(player)), "turns to gold");
 }
 
+static void every_pattern_reaches_its_verb_in_english_and_in_spanish(void **state)
+{
+    for (int i = 0; i < 4; i++) {
+        Player player = meet_riddle(*state, i < 2 ? "fairytale" : "tortilla", (RiddleKind)(i % 2));
+        Terminal *terminal = player.terminal;
+        const Board *board = riddle_of(player).board;
+        BlankFillers name = riddle_fillers(terminal, board, &(int){0}, 1);
+        SentencePatterns patterns = grammar_patterns(terminal->grammar, riddle_verb(board), NULL);
+        assert_true(patterns.count > 0);
+        for (int j = 0; j < patterns.count; j++) {
+            const char *line = pattern_write(terminal_voice(terminal), patterns.at[j], &name);
+            SentenceReading reading = parser_read(terminal, tokens_split(terminal->turn, line));
+            assert_true(reading_is_sound(&reading));
+            assert_string_equal(reading.sentence.instruction.verb->id, riddle_verb(board));
+        }
+    }
+}
+
 static void there_is_nothing_to_ring_elsewhere(void **state)
 {
     assert_contains(type(begin_at_the_pond(*state, false), "ring frog"), "no bells or statues");
@@ -93,6 +114,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SANDBOX_TEST(bells_are_rung_one_at_a_time_or_all_at_once),
         SANDBOX_TEST(statues_are_described_and_one_is_picked),
+        SANDBOX_TEST(every_pattern_reaches_its_verb_in_english_and_in_spanish),
         SANDBOX_TEST(there_is_nothing_to_ring_elsewhere),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

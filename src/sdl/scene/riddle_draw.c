@@ -18,10 +18,9 @@ enum {
     BADGE_SIDE = 18,
     TAG_WIDTH = 2 * TILE_PIXELS - 2,
     TAG_ALPHA = 190,
-    SHEET_MARGIN = 4,
+    TAG_RIM = 4,
     SHEET_RIM_X = 14,
     SHEET_RIM_Y = 8,
-    BULLET_WIDTH = 16,
 };
 
 /* The cells of the sheet, in reading order. */
@@ -56,11 +55,10 @@ static Box on_top_of(Pixel tile, int height)
     return (Box){tile.x, tile.y - (height - 1) * ART_SCALE, TILE_PIXELS, TILE_PIXELS};
 }
 
-/* A number on the bell's lip says when it was rung. */
-static void draw_badge(Painter *painter, Pixel tile, int number)
+/* It says in which turn a bell was rung. */
+static void draw_badge(Painter *painter, Box tile, int number)
 {
-    Box badge = {tile.x + TILE_PIXELS - BADGE_SIDE / 2, tile.y + TILE_PIXELS - BADGE_SIDE,
-                 BADGE_SIDE, BADGE_SIDE};
+    Box badge = {tile.x + TILE_PIXELS - ART_SCALE, tile.y - BADGE_SIDE, BADGE_SIDE, BADGE_SIDE};
     canvas_fill(&painter->canvas, badge, COLOUR_INK);
     canvas_fill(&painter->canvas, box_inset(badge, ART_SCALE, ART_SCALE), COLOUR_CREAM);
     lettering_draw(&painter->canvas,
@@ -71,17 +69,13 @@ static void draw_badge(Painter *painter, Pixel tile, int number)
 static void draw_bell(Painter *painter, const Things *things, const RiddleView *view, int piece,
                       int swings_left, Pixel tile)
 {
-    int place = view->solved ? indices_find(view->logic->answer, view->logic->size, piece)
-                             : indices_find(view->state.chosen, view->state.count, piece);
-    int still = place == NONE ? PART_BELL : PART_RUNG_BELL;
+    bool rung = view->solved || indices_find(view->state.chosen, view->state.count, piece) != NONE;
+    int still = rung ? PART_RUNG_BELL : PART_BELL;
     draw_part(painter, swings_left > 0 ? PART_SWUNG_BELL + swings_left % 2 : still, tile,
               view->sulking ? SULKING_TINT : UNTINTED);
-    Colour metal = place == NONE ? COLOUR_TAN : COLOUR_GOLD;
+    Colour metal = rung ? COLOUR_GOLD : COLOUR_TAN;
     things_draw_likeness(painter, things, view->board, piece, view->sulking ? COLOUR_STONE : metal,
                          on_top_of(tile, BELFRY_HEIGHT));
-    if (place != NONE) {
-        draw_badge(painter, tile, place + 1);
-    }
 }
 
 static void draw_statue(Painter *painter, const Things *things, const RiddleView *view, int piece,
@@ -146,52 +140,88 @@ ThingId riddle_piece_over(const Run *run, Point tile)
     return riddle_prop_of(run_game(run), below).piece == NONE ? NONE : below;
 }
 
+/* Where any is too wide for its place, every other one goes on a second line. Hers would hide her,
+ * and the line of prompts has it anyway. */
 static void draw_names(Painter *painter, Story story, const RiddleView *view)
 {
-    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_CREAM, ALIGN_CENTRE);
+    Pen pen = painter_sized_pen(painter, FONT_NARROW, COLOUR_CREAM, ALIGN_CENTRE);
+    const char *names[RIDDLE_MOST_SIZE];
+    int lines = 1;
     for (int piece = 0; piece < view->logic->size; piece++) {
-        const char *name = story_likeness(story, view->board, piece).text;
-        Box tile = tile_box(riddle_piece_tile(view->board, piece));
-        int width = smaller(lettering_width(pen, name) + 2 * ART_SCALE, TAG_WIDTH);
-        int lines = smaller(lettering_wrap(painter->scratch, pen, name, width).count, 2);
-        Box tag = {tile.x + (tile.width - width) / 2, tile.y + tile.height + 1, width,
-                   lines * lettering_pitch(pen)};
-        canvas_fill(&painter->canvas, tag, colour_faded(COLOUR_INK, TAG_ALPHA));
-        lettering_draw(&painter->canvas, pen, tag, name);
+        names[piece] = story_likeness(story, view->board, piece).text;
+        lines = lettering_width(pen, names[piece]) + TAG_RIM > TAG_WIDTH ? 2 : lines;
+    }
+    for (int piece = 0; piece < view->logic->size; piece++) {
+        Point foot = point_step(riddle_piece_tile(view->board, piece), SOUTH);
+        Box tile = tile_box(foot);
+        int width = smaller(lettering_width(pen, names[piece]) + TAG_RIM, lines * TAG_WIDTH);
+        Box tag = {tile.x + (tile.width - width) / 2,
+                   tile.y + 1 + piece % lines * lettering_pitch(pen), width, lettering_pitch(pen)};
+        if (!point_equal(foot, run_witch(story.run).site.at)) {
+            canvas_fill(&painter->canvas, tag, colour_faded(COLOUR_INK, TAG_ALPHA));
+            lettering_draw(&painter->canvas, pen, tag, names[piece]);
+        }
     }
 }
 
-/* Over the pool. A fact that is still to be found has an empty line. */
-static void draw_sheet(Painter *painter, Story story, const RiddleView *view)
+/* The question, and then each fact or the gap where it will go. */
+static StringList list_paragraphs(Story story, const RiddleView *view)
 {
-    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_MAROON, ALIGN_LEFT);
-    int top = (view->board->origin.y + 1) * TILE_PIXELS + SHEET_MARGIN;
-    Box sheet = {SHEET_MARGIN, top, CANVAS_WIDTH - 2 * SHEET_MARGIN,
-                 ROOM_HEIGHT * TILE_PIXELS - top - SHEET_MARGIN};
-    Box line = box_inset(sheet, SHEET_RIM_X, SHEET_RIM_Y);
-    line.height /= view->logic->fact_count + 1;
-    paint_panel(painter, PANEL_PARCHMENT, sheet);
-    Text heading = {.arena = painter->scratch};
+    Arena *arena = story.voice.arena;
+    Text heading = {.arena = arena};
     say_next(&heading, story_riddle_question(story, view));
     say_next(&heading, story_riddle_tally(story, view));
-    lettering_draw(&painter->canvas, pen, line, text_string(&heading));
+    StringList paragraphs = {0};
+    LIST_PUSH(arena, &paragraphs, text_string(&heading));
     for (int fact = 0; fact < view->logic->fact_count; fact++) {
-        line.y += line.height;
-        pen.colour = view->heard[fact] ? COLOUR_INK : COLOUR_BROWN;
-        lettering_draw(&painter->canvas, pen, (Box){line.x, line.y, BULLET_WIDTH, line.height},
-                       string_format(painter->scratch, "%d", fact + 1));
-        lettering_draw(&painter->canvas, pen,
-                       (Box){line.x + BULLET_WIDTH, line.y, line.width - BULLET_WIDTH, line.height},
-                       view->heard[fact] ? story_riddle_fact(story, view->board, fact)
-                                         : words_get(story.voice.words, "riddle.unheard"));
+        const char *known = view->heard[fact] ? story_riddle_fact(story, view->board, fact)
+                                              : words_get(story.voice.words, "riddle.unheard");
+        LIST_PUSH(arena, &paragraphs, string_format(arena, "%d. %s", fact + 1, known));
+    }
+    return paragraphs;
+}
+
+static int count_lines(Pen pen, const char *const *paragraphs, int count, int width)
+{
+    int lines = 0;
+    for (int i = 0; i < count; i++) {
+        lines += lettering_wrap(pen.scratch, pen, paragraphs[i], width).count;
+    }
+    return lines;
+}
+
+/* Over the pool. Its paragraphs share the height by the lines that they need. */
+static void draw_sheet(Painter *painter, Story story, const RiddleView *view)
+{
+    int top = (view->board->origin.y + 1) * TILE_PIXELS;
+    Box sheet = {0, top, CANVAS_WIDTH, ROOM_HEIGHT * TILE_PIXELS - top};
+    Box inside = box_inset(sheet, SHEET_RIM_X, SHEET_RIM_Y);
+    StringList paragraphs = list_paragraphs(story, view);
+    Pen pen = painter_sized_pen(painter, FONT_SMALL, COLOUR_MAROON, ALIGN_LEFT);
+    int lines = count_lines(pen, paragraphs.at, paragraphs.count, inside.width);
+    if (lines * lettering_pitch(pen) > inside.height) {
+        pen.size = FONT_NARROW;
+        lines = count_lines(pen, paragraphs.at, paragraphs.count, inside.width);
+    }
+    paint_panel(painter, PANEL_PARCHMENT, sheet);
+    Box place = inside;
+    for (int i = 0; i < paragraphs.count; i++) {
+        place.height = count_lines(pen, &paragraphs.at[i], 1, inside.width) * inside.height / lines;
+        lettering_draw(&painter->canvas, pen, place, paragraphs.at[i]);
+        place.y += place.height;
+        pen.colour = i < view->logic->fact_count && view->heard[i] ? COLOUR_INK : COLOUR_BROWN;
     }
 }
 
 void riddle_draw_words(Painter *painter, Story story)
 {
     RiddleView view = riddle_view_here(story.run);
-    if (riddle_is_posed(&view)) {
-        draw_names(painter, story, &view);
-        draw_sheet(painter, story, &view);
+    if (!riddle_is_posed(&view)) {
+        return;
     }
+    for (int i = 0; i < view.state.count; i++) {
+        draw_badge(painter, tile_box(riddle_piece_tile(view.board, view.state.chosen[i])), i + 1);
+    }
+    draw_names(painter, story, &view);
+    draw_sheet(painter, story, &view);
 }

@@ -17,7 +17,8 @@ RiddleMotion riddle_motion_at_rest(void);
 /* The gate, the plaque and the pieces, if her room has them. */
 void riddle_draw(Painter *painter, const Things *things, const RiddleMotion *motion, Pixel origin);
 
-/* While it is unsolved: the pieces' names, and a sheet with the question and the facts. */
+/* While it is unsolved: the pieces' names, the turns of the bells, and a sheet with the question
+ * and the facts. */
 void riddle_draw_words(Painter *painter, Story story);
 
 /* The piece whose picture rises over a tile of her room, or NONE. */
