@@ -65,6 +65,20 @@ static void the_reader_hears_every_clue_with_no_hint(void **state)
     }
 }
 
+/* Fewer than the puzzle has, where something else met a need and spared a step. Locks are left
+ * out, since one that keeps its key may be opened twice. */
+static int steps_made(const Run *run)
+{
+    const Puzzle *puzzle = run_game(run)->puzzle;
+    int count = 0;
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        const Relationship *step = &puzzle->relationships.at[i];
+        count += relationship_is_step(step) && !relationship_as_connect(step) &&
+                 state_fired(run_state(run), i);
+    }
+    return count;
+}
+
 static void each_step_comes_after_the_journal_and_before_its_result(void **state)
 {
     RunOptions options = {.database = "fairytale", .auxiliary = AUXILIARY_OFF};
@@ -75,13 +89,13 @@ static void each_step_comes_after_the_journal_and_before_its_result(void **state
             assert_string_equal(member(played.lines.at[i], "seed"),
                                 run_game(played.run)->options.seed);
             if (is_of_kind(played.lines.at[i], "step")) {
-                steps++;
+                steps += !string_equal(member(played.lines.at[i], "type"), "connect");
                 assert_true(json_get(played.lines.at[i], "things")->count > 0);
                 assert_true(is_of_kind(played.lines.at[i - 1], "journal"));
                 assert_true(is_of_kind(played.lines.at[i + 1], "result"));
             }
         }
-        assert_int_equal(steps, puzzle_step_count(run_game(played.run)->puzzle));
+        assert_int_equal(steps, steps_made(played.run));
     }
 }
 
