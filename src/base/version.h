@@ -5,5 +5,5 @@
 
 /* Goes up whenever the same content, options and seed would give another game. */
 enum {
-    GENERATOR_VERSION = 2
+    GENERATOR_VERSION = 3
 };

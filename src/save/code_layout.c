@@ -279,8 +279,7 @@ static void read_fields(Reader *reader, Code *code)
     code->solver = flags & FLAG_SOLVER ? get_string(reader) : NULL;
     uint64_t share = flags & FLAG_SHARE ? get_number(reader) : 0;
     uint64_t budget = flags & FLAG_BUDGET ? get_number(reader) : 0;
-    uint64_t best_of =
-        flags & FLAG_BEST_OF ? get_number(reader) : code->layout <= CODE_LAYOUT_PLAIN;
+    uint64_t best_of = flags & FLAG_BEST_OF ? get_number(reader) : 0;
     uint64_t length = flags >> LENGTH_SHIFT & 3;
     reader->failed |= reader->left > 0 || (flags & FLAGS_MODE) > AUXILIARY_ALL ||
                       length > LENGTH_LONG || share > 100 || budget > INT64_MAX ||
@@ -295,8 +294,7 @@ static void read_fields(Reader *reader, Code *code)
         .puzzle_share = (int)share,
         .herrings = flags & FLAG_HERRINGS,
     };
-    options->difficulty = code->layout <= CODE_LAYOUT_PLAIN || flags & FLAG_GENTLE
-                              ? DIFFICULTY_GENTLE
+    options->difficulty = flags & FLAG_GENTLE   ? DIFFICULTY_GENTLE
                           : flags & FLAG_TRICKY ? DIFFICULTY_TRICKY
                                                 : DIFFICULTY_NORMAL;
     options->strict = flags & FLAG_STRICT;

@@ -5,8 +5,7 @@
 
 enum {
     CODE_LAYOUT_FIRST = 1, /* The first release's. */
-    CODE_LAYOUT_PLAIN = 2, /* The last before levels, and before the best of several puzzles. */
-    CODE_LAYOUT = 3,
+    CODE_LAYOUT = 3,       /* Earlier ones are read only to say why they no longer serve. */
 };
 
 /* A code keeps only the low bits of each hash. These types are as wide as it keeps, but for the
@@ -17,7 +16,7 @@ typedef struct {
     RunOptions options; /* One that is read has no map, but only its tag. */
     int map_tag;        /* Or NONE. */
     const char *solver; /* As in MadePuzzle. */
-    uint32_t hash;      /* Of the whole game; in the first layout, of all its content. */
+    uint32_t hash;      /* Of the whole game. */
 
     /* The first layout has none of these. Two say what differs, and two find the sender's rooms. */
     uint8_t puzzle_hash;

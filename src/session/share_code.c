@@ -7,7 +7,6 @@
 #include "base/version.h"
 #include "save/code_layout.h"
 #include "save/fingerprint.h"
-#include "session/first_release_codes.h"
 #include "session/senders_rooms.h"
 
 typedef enum {
@@ -19,7 +18,6 @@ typedef enum {
     MATCH_OTHER_USES,
     MATCH_FEWER_ROOMS,
     MATCH_OTHER_WORLD,
-    MATCH_OTHER_CONTENT, /* All that a code of the first release can tell. */
 } Match;
 
 typedef struct {
@@ -104,21 +102,6 @@ static Match match_game(Arena *scratch, Opening *opening, const MadePuzzle *made
     return (uint64_t)all.count < code->room_count ? MATCH_FEWER_ROOMS : MATCH_OTHER_WORLD;
 }
 
-/* Such a code says nothing of its game, so all that went into it must be the same. */
-static Match match_first_layout(Arena *scratch, const Opening *opening, const MadePuzzle *made)
-{
-    const Code *code = &opening->code;
-    if (!first_release_gave(made)) {
-        return MATCH_OTHER_GENERATOR;
-    }
-    const Game *game = made->puzzle ? game_build(scratch, &opening->maker, made) : NULL;
-    if (code_hash(first_release_content_hash(&opening->maker)) != code->hash ||
-        (game && fingerprint_enemies(game, opening->maker.usual_enemies) != 0)) {
-        return MATCH_OTHER_CONTENT;
-    }
-    return solver_differs(code, made) ? MATCH_OTHER_SOLVER : MATCH_SAME;
-}
-
 static Match match_stage(Opening *opening)
 {
     const Code *code = &opening->code;
@@ -128,14 +111,12 @@ static Match match_stage(Opening *opening)
         puzzle_maker_generate(opening->maker.puzzles, scratch, code->options.seed, &unheeded);
     Match match = MATCH_CANCELLED;
     if (made.outcome != OUTCOME_CANCELLED) {
-        match = code->layout == CODE_LAYOUT_FIRST ? match_first_layout(scratch, opening, &made)
-                                                  : match_game(scratch, opening, &made);
+        match = match_game(scratch, opening, &made);
     }
     if (match == MATCH_OTHER_PUZZLE && solver_differs(code, &made)) {
         match = MATCH_OTHER_SOLVER;
     }
-    if (match > MATCH_OTHER_GENERATOR && code->layout != CODE_LAYOUT_FIRST &&
-        code->generator != GENERATOR_VERSION) {
+    if (match > MATCH_OTHER_GENERATOR && code->generator != GENERATOR_VERSION) {
         match = MATCH_OTHER_GENERATOR;
     }
     arena_destroy(scratch);
@@ -167,6 +148,15 @@ static Match match_other_maps(Opening *opening, Match so_far)
     return so_far;
 }
 
+static void report_other_generator(const Code *code, Diagnostics *diagnostics)
+{
+    diagnose_error(diagnostics, (Location){0},
+                   "the share code is for version %" PRIu64 " of the generator, and this is "
+                   "version %d, where its seed '%s' gives another game; ask its sender for a save "
+                   "instead",
+                   code->generator, GENERATOR_VERSION, code->options.seed);
+}
+
 static void report_mismatch(const Opening *opening, Match match, const char *database,
                             Diagnostics *diagnostics)
 {
@@ -177,15 +167,10 @@ static void report_mismatch(const Opening *opening, Match match, const char *dat
         [MATCH_FEWER_ROOMS] = "the puzzle is the same, but its sender had rooms that are not here",
         [MATCH_OTHER_WORLD] = "the puzzle is the same, but its rooms or those who stand in them "
                               "are not, or its enemies move otherwise",
-        [MATCH_OTHER_CONTENT] = "it is from the first release, whose codes need every word of the "
-                                "database, maps and rooms to be the same",
     };
     const Code *code = &opening->code;
     if (match == MATCH_OTHER_GENERATOR) {
-        diagnose_error(diagnostics, (Location){0},
-                       "the share code is for version %" PRIu64 " of the generator, and this is "
-                       "version %d; ask its sender for a save instead",
-                       code->generator, GENERATOR_VERSION);
+        report_other_generator(code, diagnostics);
     } else if (match == MATCH_OTHER_SOLVER) {
         diagnose_error(diagnostics, (Location){0},
                        "the share code's puzzle was found by the solver %s, and is not what this "
@@ -236,7 +221,10 @@ static bool read_code(Arena *arena, const char *text, Code *code, Diagnostics *d
                        code->layout, CODE_LAYOUT);
         return false;
     }
-    return true;
+    if (code->layout < CODE_LAYOUT) {
+        report_other_generator(code, diagnostics);
+    }
+    return code->layout == CODE_LAYOUT;
 }
 
 /* `given` has the files that the player named, which go before the code's names. */
@@ -274,8 +262,7 @@ PuzzleMaker *share_code_open(Arena *arena, const Library *library, const char *t
     }
     opening.maker = game_maker_open(arena, library, puzzles, &opening.code.options, diagnostics);
     Match match = match_stage(&opening);
-    if (match > MATCH_CANCELLED && opening.code.layout != CODE_LAYOUT_FIRST &&
-        opening.code.map_tag == NONE) {
+    if (match > MATCH_CANCELLED && opening.code.map_tag == NONE) {
         match = match_other_maps(&opening, match);
     }
     if (match != MATCH_SAME) {

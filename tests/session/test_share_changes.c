@@ -107,14 +107,16 @@ static Property some_words(Arena *arena, const char *name, Random *random)
                       .value = value_text(string_format(arena, "w%d", random_below(random, 9999)))};
 }
 
-/* To have an ending at all is what makes an item a goal. */
+/* To have an ending at all is what makes an item a goal, and a needtext a need. */
 static void reword(Database *database, Random *random)
 {
     Arena *arena = database->arena;
     for (ItemId item = 0; item < database->items.count; item++) {
         for (const PropertySpec *spec = ITEM_PROPERTIES; spec->name; spec++) {
-            if (spec->type == VALUE_TEXT && (item_property(database, item, spec->name) ||
-                                             !string_equal(spec->name, "ending"))) {
+            bool counts =
+                string_equal(spec->name, "ending") || string_equal(spec->name, "needtext");
+            if (spec->type == VALUE_TEXT &&
+                (!counts || item_property(database, item, spec->name))) {
                 item_set_property(database, item, some_words(arena, spec->name, random));
             }
         }
@@ -286,46 +288,24 @@ static void a_refusal_says_what_differs(void **state)
     }
 }
 
-static void a_code_of_any_layout_gives_its_game_for_good(void **state)
+static void a_code_gives_its_game_for_as_long_as_the_generator_does(void **state)
 {
-    const char *first_release = "CW-1020E-1145G-10QGS-DMKWJ-7GDV";
-    const char *second = "CW-2G0GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-DXF5";
-    const char *present = "CW-3G0G8-0J83W-DPJR5-G1GXN-G2R0G-BRW6T-9ESB0-6P92";
+    const char *code = "CW-3R0G0-K62YX-5FW0R-YAG0C-0R5CE-3X4QW-HVE3";
     Sandbox *box = *state;
     install_pantry(box);
-    const char *const codes[] = {first_release, second, present};
-    for (int i = 0; i < COUNT_OF(codes); i++) {
-        const Game *game = game_of_code(box, codes[i]);
-        assert_non_null(game);
-        assert_string_equal(game->share_code, present);
-    }
-    edit_file(box, "data/pantry.json", "From a cow", "From a sow");
-    assert_non_null(game_of_code(box, present));
-    assert_null(game_of_code(box, first_release));
-    assert_reported(&box->diagnostics, "from the first release");
+    assert_string_equal(new_game(box, "pantry", FEAST_SEED)->share_code, code);
+    assert_non_null(game_of_code(box, code));
 }
 
-static void
-a_code_of_the_first_release_is_refused_where_its_seed_may_mean_another_game(void **state)
+static void a_code_of_an_earlier_generator_is_refused_with_its_version_and_seed(void **state)
 {
-    enum {
-        TRADERS = 600
-    };
     Sandbox *box = *state;
-    Text wares = {.arena = box->arena};
-    Text items = {.arena = box->arena};
-    for (int i = 0; i < TRADERS; i++) {
-        text_addf(&wares, "\"w%d\",", i);
-        text_addf(&items, "\"w%d\": {\"carryable\": true}, \"t%d\": {\"parents\": \"P\"},", i, i);
-    }
-    sandbox_write(
-        box, "data/w600.json",
-        string_format(box->arena,
-                      "{\"goal\": \"goal\", \"items\": {%s \"goal\": {\"carryable\": true},"
-                      "\"P\": {\"abstract\": true, \"gives\": \"goal\", \"requests\": [%s]}}}",
-                      text_string(&items), text_string(&wares)));
-    assert_null(game_of_code(box, "CW-10263-KJE10-1E7V0-6G14S-6"));
+    install_pantry(box);
+    assert_null(game_of_code(box, "CW-1020E-1145G-10QGS-DMKWJ-7GDV"));
     assert_reported(&box->diagnostics, "version 1 of the generator");
+    assert_reported(&box->diagnostics, "its seed '5' gives another game");
+    assert_null(game_of_code(box, "CW-2G0GG-1Y6B9-W2R0R-YA81C-0R5CE-3X4QW-DXF5"));
+    assert_reported(&box->diagnostics, "version 2 of the generator");
 }
 
 int main(void)
@@ -336,8 +316,8 @@ int main(void)
         SANDBOX_TEST(a_code_outlasts_an_added_map_likewise),
         SANDBOX_TEST(after_any_change_of_fact_a_code_gives_the_same_game_or_none),
         SANDBOX_TEST(a_refusal_says_what_differs),
-        SANDBOX_TEST(a_code_of_any_layout_gives_its_game_for_good),
-        SANDBOX_TEST(a_code_of_the_first_release_is_refused_where_its_seed_may_mean_another_game),
+        SANDBOX_TEST(a_code_gives_its_game_for_as_long_as_the_generator_does),
+        SANDBOX_TEST(a_code_of_an_earlier_generator_is_refused_with_its_version_and_seed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

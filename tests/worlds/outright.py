@@ -37,7 +37,7 @@ def transcript(database, level):
     subprocess.run(
         [PROGRAM, "autoplay", "--db", database, "--difficulty", level, "--seed", "1", "--count",
          str(GAMES), "--no-spatial", "--peaceful", "--transcript", str(path)],
-        check=True, stdout=subprocess.DEVNULL)
+        check=True, capture_output=True)
     return [json.loads(line) for line in path.read_text().splitlines()]
 
 
