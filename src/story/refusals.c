@@ -48,7 +48,10 @@ static const char *answer_incomplete(Story story, const Event *event)
         {thing_for(story, "thing", event->thing), thing_for(story, "other", event->other)},
         .turn = event->thing + event->other};
     int step = event->refusal.relationship;
-    Takers takers = step == NONE ? (Takers){0} : step_takers(&game->timeline, step);
+    Takers takers = {0};
+    if (step != NONE) {
+        takers = step_takers(&game->timeline, step);
+    }
     for (int i = 0; i < takers.count; i++) {
         const Taker *taker = &takers.at[i];
         if (taker->need.instance == event->refusal.other) {
