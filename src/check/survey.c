@@ -47,7 +47,8 @@ static void count_steps(Survey *survey, Arena *scratch, const Puzzle *puzzle)
     for (int i = 0; i < puzzle->relationships.count; i++) {
         const Relationship *step = &puzzle->relationships.at[i];
         const Connect *connect = relationship_as_connect(step);
-        if (!relationship_is_step(step) || (connect && puzzle_is_plain_lock(puzzle, connect->lock))) {
+        if (!relationship_is_step(step) ||
+            (connect && puzzle_is_plain_lock(puzzle, connect->lock))) {
             continue;
         }
         uint64_t key = step_fingerprint(puzzle, step);
@@ -56,7 +57,8 @@ static void count_steps(Survey *survey, Arena *scratch, const Puzzle *puzzle)
             int count = before == NONE ? 1 : before + 1;
             index_map_put(&seen, key, i);
             index_map_put(&survey->step_counts, key, count);
-            survey->commonest_step = count > survey->commonest_step ? count : survey->commonest_step;
+            survey->commonest_step =
+                count > survey->commonest_step ? count : survey->commonest_step;
         }
     }
 }
@@ -142,13 +144,16 @@ static void write_merits(Text *text, const Survey *survey)
         int64_t divisor;
         const char *unit;
     } rows[] = {
-        {"a tool or character is used twice", INT64_C(100) * survey->with_reuse, survey->puzzles, "% of puzzles"},
+        {"a tool or character is used twice", INT64_C(100) * survey->with_reuse, survey->puzzles,
+         "% of puzzles"},
         {"needs interlock", INT64_C(100) * survey->with_interlock, survey->puzzles, "% of puzzles"},
-        {"the problem comes first", 100 * survey->problems_first, survey->total_steps, "% of steps"},
+        {"the problem comes first", 100 * survey->problems_first, survey->total_steps,
+         "% of steps"},
         {"doors", 100 * survey->doors, survey->total_steps, "% of steps"},
         {"problems open at once", survey->open, survey->total_steps, ""},
         {"idle walking", survey->idle, survey->puzzles, " areas a puzzle"},
-        {"the commonest step", INT64_C(100) * survey->commonest_step, survey->puzzles, "% of puzzles"},
+        {"the commonest step", INT64_C(100) * survey->commonest_step, survey->puzzles,
+         "% of puzzles"},
     };
     for (int i = 0; i < COUNT_OF(rows); i++) {
         text_addf(text, "  %s: ", rows[i].label);

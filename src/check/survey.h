@@ -1,4 +1,5 @@
-/* What many seeds give: how many different puzzles, how long, how good, and how often each item appears. */
+/* What many seeds give: how many different puzzles, how long, how good, and how often each item
+ * appears. */
 #pragma once
 
 #include "generate/score.h"
@@ -21,7 +22,7 @@ typedef struct {
     int64_t score;
     IndexMap step_counts; /* By a step's fingerprint: in how many puzzles, plain doors aside. */
     int commonest_step;   /* The greatest of those. */
-    int *appearances; /* By item: in how many puzzles. */
+    int *appearances;     /* By item: in how many puzzles. */
     int *last_seen;
 } Survey;
 

@@ -7,7 +7,7 @@
 typedef struct {
     MapSource *source;    /* Can be written out and edited. */
     const Puzzle *puzzle; /* NULL if none was found, and then so is the source. */
-    int riddles; /* That it asks for, in place of steps that the items could not supply. */
+    int riddles;          /* That it asks for, in place of steps that the items could not supply. */
 } AutoMap;
 
 /* A map for the seed, and the puzzle that the seed gives on it. The goal must not be abstract. */

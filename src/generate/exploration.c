@@ -23,7 +23,7 @@ typedef struct {
     const Puzzle *puzzle;
     ExploredArea *areas;
     Arrival *latest; /* By instance: its last step. */
-    bool *stepped;  /* By instance: whether it has had one. */
+    bool *stepped;   /* By instance: whether it has had one. */
 } Pioneer;
 
 static Arrival later_of(Arrival a, Arrival b)
@@ -93,17 +93,10 @@ static ExploredStep take_step(Pioneer *pioneer, const Relationship *relationship
         note_step(pioneer, asker, done);
     }
     bool goes_back = done.turn == answer.turn;
-    return (ExploredStep){relationship,
-                          asker != NONE,
-                          met.turn,
-                          answer.turn,
-                          done.turn,
-                          goes_back ? areas_between(pioneer, answer.area, done.area) : 0};
-}
-
-static int earlier_of(int a, int b)
-{
-    return a < b ? a : b;
+    return (ExploredStep){
+        relationship, asker != NONE,
+        met.turn,     answer.turn,
+        done.turn,    goes_back ? areas_between(pioneer, answer.area, done.area) : 0};
 }
 
 /* Backwards from the goal. What is done to get an asker is done for the sake of the reward. */
@@ -118,7 +111,7 @@ static void hand_problems_down(Arena *arena, const Puzzle *puzzle, ExploredStepL
         Participants parts = relationship_participants(step->relationship);
         int purpose = INT_MAX;
         for (int i = 0; i < parts.yield_count; i++) {
-            purpose = earlier_of(purpose, wanted[parts.yields[i]]);
+            purpose = smaller(purpose, wanted[parts.yields[i]]);
         }
         step->problem = step->asks ? step->problem : purpose;
         for (int i = 0; i < parts.use_count; i++) {
@@ -134,8 +127,8 @@ static void hand_problems_down(Arena *arena, const Puzzle *puzzle, ExploredStepL
 ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle)
 {
     Pioneer pioneer = {puzzle, ARENA_NEW(arena, ExploredArea, puzzle->areas.count),
-                         ARENA_NEW(arena, Arrival, puzzle->instances.count),
-                         ARENA_NEW(arena, bool, puzzle->instances.count)};
+                       ARENA_NEW(arena, Arrival, puzzle->instances.count),
+                       ARENA_NEW(arena, bool, puzzle->instances.count)};
     ExploredStepList steps = {0};
     LIST_RESERVE(arena, &steps, puzzle->relationships.count);
     AreaId reached = 0; /* Areas are numbered in the order in which connections reach them. */

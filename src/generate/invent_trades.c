@@ -89,8 +89,9 @@ void extend_with_invented_trades(Database *database, void *context, Diagnostics 
                       "the database has no recipes or trades, so trades were invented; "
                       "--save-db writes them out");
     } else if (characters.count == 0) {
-        diagnose_note(diagnostics, (Location){.file = database->file},
-                      "the database has no recipes, trades or characters, so its games have only "
-                      "riddles and doors; set 'npc' on some items, and trades are invented for them");
+        diagnose_note(
+            diagnostics, (Location){.file = database->file},
+            "the database has no recipes, trades or characters, so its games have only "
+            "riddles and doors; set 'npc' on some items, and trades are invented for them");
     }
 }

@@ -135,7 +135,8 @@ static void only_knowledge_can_fail_to_be_the_goal(void **state)
         for (ItemId goal = 0; goal < database->items.count; goal++) {
             const Facts *facts = database_facts(database, goal);
             if (!facts->abstract && !facts->knowledge && !database->items.at[goal].built_in &&
-                !auto_map_grow(*state, database, goal, seed, (AutoMapOptions){0}).puzzle) {
+                !auto_map_grow(*state, database, goal, seed, (AutoMapOptions){.best_of = 1})
+                     .puzzle) {
                 fail_msg("case %d: no map for '%s'", number, database_name(database, goal));
             }
         }

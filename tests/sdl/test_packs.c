@@ -295,6 +295,16 @@ static void a_key_and_a_lock_have_the_sprites_that_they_are_given(void **state)
     assert_true(plain_area_of(robot, THING_DOOR) > TILE_AREA / 2);
 }
 
+static void the_player_is_told_when_a_world_is_too_small_for_its_length(void **state)
+{
+    Robot *robot = *state;
+    robot_write(robot, PACK "items.csv",
+                "name,carryable,madeby\nnut,x,\nbolt,x,\nwidget,x,nut + bolt\n");
+    robot_start(robot, (RunOptions){.database = "mine", .seed = "1"});
+    assert_non_null(robot->app->notice);
+    assert_contains(robot->app->notice, "a short game");
+}
+
 static void a_sound_or_a_tune_that_will_not_load_gives_way(void **state)
 {
     Robot *robot = *state;
@@ -353,6 +363,7 @@ int main(void)
         ROBOT_TEST(each_shipped_world_has_its_own_ending_and_a_pack_may_too, keyboard),
         ROBOT_TEST(a_continued_save_finds_its_pack_or_does_without, keyboard),
         ROBOT_TEST(a_key_and_a_lock_have_the_sprites_that_they_are_given, keyboard),
+        ROBOT_TEST(the_player_is_told_when_a_world_is_too_small_for_its_length, keyboard),
         ROBOT_TEST(a_sound_or_a_tune_that_will_not_load_gives_way, keyboard),
         ROBOT_TEST(a_packs_font_letters_its_game_and_no_other, keyboard),
     };

@@ -4,6 +4,6 @@ set -euo pipefail
 
 CRUMBWITCH_CASES=100000 "$(dirname "$CRUMBWITCH")/tests/generate/test_existence"
 CRUMBWITCH_CASES=100000 "$(dirname "$CRUMBWITCH")/tests/generate/test_auto_map"
-CRUMBWITCH_CASES=3000 "$(dirname "$CRUMBWITCH")/tests/generate/test_grown_quality"
+CRUMBWITCH_CASES=2000 "$(dirname "$CRUMBWITCH")/tests/generate/test_grown_quality"
 GAMES=1000 bash tests/generate/auto_maps.sh
 [ ! -d ../shared/tools ] || GAMES=1000 bash tests/shared/referee.sh

@@ -13,9 +13,7 @@ enum {
 
 Draw draw_by(MapPlan *plan, const void *list, int count, Appeal *appeal)
 {
-    Draw draw; /* Not cleared, since most lists are short. */
-    draw.random = plan->random;
-    draw.left = count < MOST_DRAWN ? count : MOST_DRAWN;
+    Draw draw = {.random = plan->random, .left = smaller(count, MOST_DRAWN)};
     int first = count > MOST_DRAWN ? random_below(plan->random, count) : 0;
     for (int i = 0; i < draw.left; i++) {
         draw.indices[i] = (first + i) % count;

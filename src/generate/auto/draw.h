@@ -1,5 +1,6 @@
 /* Goes through part of a list in a random order, in which what would suit the plan tends to come
- * first: things that could serve again, needs that interlock, and those that the designer favours. */
+ * first: things that could serve again, needs that interlock, and those that the designer favours.
+ */
 #pragma once
 
 #include "generate/auto/map_plan.h"

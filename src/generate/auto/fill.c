@@ -66,8 +66,8 @@ static bool may_add_door(const MapPlan *plan)
 static bool grow_by_echo(MapPlan *plan)
 {
     plan->must_echo = true;
-    bool grown = grow_by_items(plan, false) ||
-                 (may_add_door(plan) && lock_somewhere(plan, LOCK_OWN, false));
+    bool grown =
+        grow_by_items(plan, false) || (may_add_door(plan) && lock_somewhere(plan, LOCK_OWN, false));
     plan->must_echo = false;
     return grown;
 }
@@ -105,7 +105,8 @@ static bool venture_door(MapPlan *plan, int aim, LockChoice lock)
 {
     MapPlanMark mark = map_plan_mark(plan);
     size_t count = (size_t)plan->blocks.count;
-    const PlannedBlock *before = arena_copy(plan->arena, plan->blocks.at, count, count, sizeof *before);
+    const PlannedBlock *before =
+        arena_copy(plan->arena, plan->blocks.at, count, count, sizeof *before);
     if (!lock_somewhere(plan, lock, false)) {
         return false;
     }

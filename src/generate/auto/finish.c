@@ -18,8 +18,9 @@ static void add_shortcut(MapPlan *plan)
     }
     const Facts *key = facts(plan, plan->database->door_key);
     bool go_anywhere = key->homes.count + facts(plan, plan->database->door_lock)->homes.count == 0;
-    if (plan->areas.at[deepest].depth >= LEAST_DEPTH_OF_A_SHORTCUT && key->carryable && go_anywhere &&
-        sources_may_lie_about(key) && map_plan_can_bear(plan, plan->doors.count + 1)) {
+    if (plan->areas.at[deepest].depth >= LEAST_DEPTH_OF_A_SHORTCUT && key->carryable &&
+        go_anywhere && sources_may_lie_about(key) &&
+        map_plan_can_bear(plan, plan->doors.count + 1)) {
         LIST_PUSH(plan->arena, &plan->shortcuts,
                   (PlanDoor){.lock = NONE, .lender = NONE, .source = deepest, .dest = 0});
     }

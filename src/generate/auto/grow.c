@@ -1,4 +1,4 @@
-/* The ways in which a leaf of a plan grows. Each step that they add is one that the player needs. */
+/* The ways in which a leaf of a plan grows. The player needs each step that they add. */
 #include "generate/auto/draw.h"
 #include "generate/auto/planned_blocks.h"
 

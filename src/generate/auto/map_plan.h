@@ -50,7 +50,7 @@ typedef struct {
     int turn;    /* When it is reached, as in generate/exploration.h. */
     int ways_on;
     int leaves;
-    const char *title;    /* NULL until it is named. */
+    const char *title; /* NULL until it is named. */
     const char *theme; /* These two are as in SourceArea. */
     const char *approach;
 } PlanArea;
@@ -82,9 +82,9 @@ typedef struct {
     Random *random;
     AutoMapOptions options;
     ItemList locks;
-    bool has_paired_locks; /* Some keep their keys. */
+    bool has_paired_locks;     /* Some keep their keys. */
     bool newer_patterns;       /* The database has properties that Puzzledice's do not. */
-    const bool *asked_for; /* By need: whether any list names it. */
+    const bool *asked_for;     /* By need: whether any list names it. */
     IndexMap claimed;          /* By item; for such a need, of its members. */
     ItemList claims;           /* In order, for going back. */
     LIST(PlannedBlock) blocks; /* The first yields the goal. */
@@ -97,7 +97,7 @@ typedef struct {
     bool must_echo; /* For now, nothing may grow but by a thing that serves again. */
     PlanSprout sprout;
 
-    LIST(PlanArea) areas; /* The first is the start. */
+    LIST(PlanArea) areas;   /* The first is the start. */
     LIST(PlanPlace) places; /* To name them after. */
     LIST(PlanDoor) shortcuts;
     IntList herrings; /* Their areas. */

@@ -77,7 +77,9 @@ void naming_house(MapPlan *plan, int area, ItemId item)
     if (index == NONE) {
         int home = random_below(plan->random, resident->homes.count);
         char *title = arena_strdup(plan->arena, resident->homes.at[home]);
-        title[0] = title[0] >= 'a' && title[0] <= 'z' ? (char)(title[0] - 'a' + 'A') : title[0];
+        if (title[0] >= 'a' && title[0] <= 'z') {
+            title[0] = (char)(title[0] - 'a' + 'A');
+        }
         index = plan->places.count;
         LIST_PUSH(plan->arena, &plan->places, (PlanPlace){title, NULL, 0});
     }

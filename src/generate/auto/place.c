@@ -110,7 +110,7 @@ static int cost_of(const Placer *placer, ItemId item, Wish wish, int id, bool be
     const MapPlan *plan = placer->plan;
     PlanArea area = beyond ? area_beyond(plan, id) : plan->areas.at[id];
     int cost = wish.standing >= STANDS_AS_LOCK ? cost_for_lock(plan, wish, &area, beyond)
-                                      : cost_for_leaf(plan, wish, &area, id, beyond);
+                                               : cost_for_leaf(plan, wish, &area, id, beyond);
     if (beyond) {
         cost += plan->areas.count < placer->least_areas ? -COST_OF_A_NEW_AREA : COST_OF_A_NEW_AREA;
         cost += plan->areas.at[id].ways_on >= MOST_WAYS_ON ? COST_OF_TOO_MANY_WAYS : 0;
@@ -150,11 +150,6 @@ static void put(MapPlan *plan, PlannedBlockId leaf, int area)
     naming_house(plan, area, resident_of(plan, leaf));
 }
 
-static int later_of(int a, int b)
-{
-    return a > b ? a : b;
-}
-
 /* Places what a block takes, and gives the turn at which it is in reach. */
 static int place_branch(Placer *placer, PlannedBlockId id, Wish wish)
 {
@@ -175,12 +170,13 @@ static int place_branch(Placer *placer, PlannedBlockId id, Wish wish)
     Wish below = {STANDS_AS_ANSWER, wish.answers, NONE};
     int turn = 0;
     if (asks) {
-        turn = place_branch(placer, asker, (Wish){STANDS_AS_ASKER, wish.answers, placed_under(plan, id)});
+        turn = place_branch(placer, asker,
+                            (Wish){STANDS_AS_ASKER, wish.answers, placed_under(plan, id)});
         int area = placed_under(plan, asker);
         below.answers = (Meeting){area != NONE ? area : wish.answers.area, turn};
     }
     for (int i = asks; i < block->input_count; i++) {
-        turn = later_of(turn, place_branch(placer, block->inputs[i], below));
+        turn = larger(turn, place_branch(placer, block->inputs[i], below));
         /* The asker may have been busy on the way, and this want then appears later. */
         below.answers.turn = asks ? placer->done[asker] : below.answers.turn;
     }
@@ -201,7 +197,8 @@ static void place_door(Placer *placer, DoorId id)
     Meeting lock = {door->source, plan->areas.at[door->source].turn};
     int opened = lock.turn;
     for (int i = 0; i < door->key_count; i++) {
-        opened = later_of(opened, place_branch(placer, door->keys[i], (Wish){STANDS_AS_ANSWER, lock, NONE}));
+        opened = larger(opened,
+                        place_branch(placer, door->keys[i], (Wish){STANDS_AS_ANSWER, lock, NONE}));
     }
     door->dest = add_area(plan, door->source);
     PlanArea *dest = &plan->areas.at[door->dest];
@@ -230,7 +227,8 @@ static void place_first_item(MapPlan *plan)
 
 void map_plan_place(MapPlan *plan, int riddles)
 {
-    Placer placer = {plan, riddles > 0 ? riddles + 1 : 2, indices_create(plan->arena, plan->blocks.count)};
+    Placer placer = {plan, riddles > 0 ? riddles + 1 : 2,
+                     indices_create(plan->arena, plan->blocks.count)};
     naming_begin(plan);
     LIST_PUSH(plan->arena, &plan->areas, (PlanArea){.from = NONE, .zone = NONE});
     if (plan->options.shape == SHAPE_PUZZLE_TREE) {

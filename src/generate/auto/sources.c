@@ -109,7 +109,8 @@ Sources sources_find(Arena *arena, const Database *database)
     bool complete = passes < MOST_PASSES;
     for (ItemId item = 0; item < database->items.count; item++) {
         const Facts *facts = database_facts(database, item);
-        complete = complete && (had[item] || facts->abstract || facts->knowledge || fitting_count(&facts->fills) == 0);
+        complete = complete && (had[item] || facts->abstract || facts->knowledge ||
+                                fitting_count(&facts->fills) == 0);
     }
     return (Sources){sources, complete};
 }

@@ -1,7 +1,8 @@
 /* Which items can be had at all, capacity and carrying aside, and one way to each.
  *
- * Anything concrete can lie about except knowledge and what is `neverloose`, which have to come from something that can be
- * had. So this is both the proof that a goal is out of reach and the grower's last resort. */
+ * Anything concrete can lie about except knowledge and what is `neverloose`, which have to come
+ * from something that can be had. So this is both the proof that a goal is out of reach and the
+ * grower's last resort. */
 #pragma once
 
 #include "model/database.h"

@@ -35,8 +35,9 @@ static void write_areas(MapWriter *writer)
 {
     const MapPlan *plan = writer->plan;
     for (int i = 0; i < plan->areas.count; i++) {
-        SourceArea *area =
-            map_source_add_area(writer->source, unique_name(writer, arena_strdup(writer->arena, plan->areas.at[i].title), false), 0);
+        SourceArea *area = map_source_add_area(
+            writer->source,
+            unique_name(writer, arena_strdup(writer->arena, plan->areas.at[i].title), false), 0);
         area->theme = plan->areas.at[i].theme;
         area->approach = plan->areas.at[i].approach;
     }
@@ -84,7 +85,8 @@ static const char *spawn_in(MapWriter *writer, int area)
 static bool stays_pinned(const MapPlan *plan, const PlannedBlock *block)
 {
     return item_interlocks(plan, block->item) || facts(plan, block->item)->always_present ||
-           (block->consumer != NONE && plan->blocks.at[block->consumer].input_count > MOST_FREE_INPUTS);
+           (block->consumer != NONE &&
+            plan->blocks.at[block->consumer].input_count > MOST_FREE_INPUTS);
 }
 
 static const char *pin(MapWriter *writer, const char *input, const PlannedBlock *block)
@@ -190,7 +192,7 @@ MapSource *map_plan_write(Arena *arena, const MapPlan *plan, bool pinned)
                         .pinned = pinned,
                         .taken = names_create(arena),
                         .spawns = ARENA_NEW(arena, const char *, plan->areas.count),
- .shared = ARENA_NEW(arena, const char *, plan->blocks.count)};
+                        .shared = ARENA_NEW(arena, const char *, plan->blocks.count)};
     MapSource *source = writer.source;
     source->strict = true;
     source->plain = true; /* The best was chosen among maps, so this one gives it as it is. */
