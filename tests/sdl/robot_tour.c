@@ -196,6 +196,12 @@ static bool faces_crates(const PlayScreen *play)
     return play_faces_board(play, SPATIAL_CRATES);
 }
 
+static bool faces_statues(const PlayScreen *play)
+{
+    return play_faces_board(play, SPATIAL_RIDDLE) &&
+           view_room(play->run).board->riddle.logic.kind == RIDDLE_PICK;
+}
+
 /* Content changes, so a seed that has the wanted scene is searched for. */
 static void find_scene(const Tour *tour, bool (*wanted)(const PlayScreen *play))
 {
@@ -405,6 +411,8 @@ void robot_tour(Robot *robot, const char *database, void (*look)(Robot *robot, c
     visit_levels(&tour);
     find_scene(&tour, faces_earth);
     find_scene(&tour, faces_crates);
+    find_scene(&tour, play_has_rung);
+    find_scene(&tour, faces_statues);
     find_scene(&tour, carries_two_things);
     visit_pause_menu(&tour);
     visit_bag_and_tips(&tour);
