@@ -4,6 +4,7 @@
 
 enum {
     USUAL_BEST_OF = 8,
+    POINTS_FOR_TAKING_PART = 160,
     BLOCKS_IN_ALL = 4096, /* That the candidates for one seed may have between them. */
     ITEMS_A_BLOCK = 4     /* Which cost about as much. */
 };
@@ -48,6 +49,18 @@ static const Puzzle *with_seed(Arena *arena, const Puzzle *puzzle, const char *s
     return copy;
 }
 
+/* For each item that is always present, and yet only stands by. */
+static int handicap_of(const Puzzle *puzzle)
+{
+    int handicap = 0;
+    for (InstanceId id = 0; puzzle && id < puzzle->instances.count; id++) {
+        if (puzzle->instances.at[id].decoy && puzzle_facts(puzzle, id)->always_present) {
+            handicap += POINTS_FOR_TAKING_PART;
+        }
+    }
+    return handicap;
+}
+
 Generation best_of_run(Generator *generator, Arena *arena, ItemId goal, const char *seed, int count,
                        Diagnostics *diagnostics)
 {
@@ -58,7 +71,7 @@ Generation best_of_run(Generator *generator, Arena *arena, ItemId goal, const ch
         return best;
     }
     Contest contest = {.arena = arena};
-    contest_enter(&contest, arena_child(arena), best.puzzle, 0);
+    contest_enter(&contest, arena_child(arena), best.puzzle, handicap_of(best.puzzle));
     for (int i = 1; i < count; i++) {
         Arena *home = arena_child(arena);
         const char *drawn = candidate_seed(home, seed, i);
@@ -67,7 +80,7 @@ Generation best_of_run(Generator *generator, Arena *arena, ItemId goal, const ch
         if (next.outcome == OUTCOME_CANCELLED) {
             return next;
         }
-        if (contest_enter(&contest, home, next.puzzle, 0)) {
+        if (contest_enter(&contest, home, next.puzzle, handicap_of(next.puzzle))) {
             best = next;
         }
     }

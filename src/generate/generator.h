@@ -13,7 +13,7 @@ typedef struct {
     const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
     const char *solver;   /* The SAT library and its version, if that found it; else NULL. */
     bool outgrown;        /* There were too many options to list them all. */
-    bool laboured;        /* That, or brief backtracking did not find it. */
+    bool laboured;        /* That, or a brief search did not find it. */
 } Generation;
 
 typedef struct Generator Generator;
@@ -27,7 +27,7 @@ Generator *generator_create(Arena *arena, const Database *database, const Puzzle
 Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const char *seed,
                          Diagnostics *diagnostics);
 
-/* Likewise, but undecided unless brief backtracking in the whole graph finds one. */
+/* Likewise, but undecided unless a brief search of the whole graph finds one. */
 Generation generator_run_briefly(Generator *generator, Arena *arena, ItemId goal, const char *seed);
 
 const PuzzleMap *generator_map(const Generator *generator);

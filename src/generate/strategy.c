@@ -2,9 +2,12 @@
 
 #include "generate/endless.h"
 #include "generate/explain.h"
+#include "generate/search/draw.h"
 
-/* How long repair may go on before it is worth asking whether there are simply too few items. */
 enum {
+    STEPS_OF_BRIEF_REPAIR = 50000,
+    MOST_RECASTINGS = 8,
+    /* How long repair may go on before it is worth asking whether there are simply too few items. */
     STEPS_BEFORE_COUNTING = 2000000,
     STEPS_A_SLOT_BEFORE_COUNTING = 500,
     WIDEST_SAMPLE = 1 << 24
@@ -134,6 +137,41 @@ static SearchResult search_hard(Attempt *attempt)
                                        : SEARCH_GAVE_UP;
 }
 
+static bool may_go_on(const Attempt *attempt)
+{
+    return budget_left(&attempt->search.graph->budget) && budget_left(&attempt->budget);
+}
+
+/* What ordinary content needs: a few milliseconds at most. */
+static inline SearchResult search_briefly(Attempt *attempt)
+{
+    SearchResult result =
+        search_by_backtracking(&attempt->search, attempt->strategy->backtracker, BACKTRACK_BRIEFLY);
+    if (result == SEARCH_GAVE_UP && may_go_on(attempt)) {
+        int64_t left = attempt->budget.limit - attempt->budget.spent;
+        Budget brief;
+        result = repair_within(attempt, left < STEPS_OF_BRIEF_REPAIR ? left : STEPS_OF_BRIEF_REPAIR, &brief);
+        budget_spend(&attempt->budget, brief.spent);
+    }
+    return result;
+}
+
+/* A puzzle may have lost an always present item to some conflict, and the next may not. If the
+ * last search finds none at all, the one that did is made again. */
+static SearchResult recast(Attempt *attempt, Random before)
+{
+    for (int i = 0; i < MOST_RECASTINGS && !draw_has_arrived(&attempt->search, attempt->strategy->scratch); i++) {
+        const Random next = attempt->random;
+        if (search_briefly(attempt) != SEARCH_FOUND) {
+            attempt->random = before;
+            attempt->budget = is_cancelled(attempt) ? attempt->budget : fresh_budget(attempt->strategy);
+            return search_briefly(attempt);
+        }
+        before = next;
+    }
+    return SEARCH_FOUND;
+}
+
 /* Searches the graph as it stands. Finding nothing in a part of the choice proves nothing. */
 static SearchResult search_graph(Attempt *attempt)
 {
@@ -147,8 +185,11 @@ static SearchResult search_graph(Attempt *attempt)
     if (viability != VIABILITY_VIABLE) {
         return viability == VIABILITY_DEAD && !root->doubtful ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP;
     }
-    SearchResult result =
-        search_by_backtracking(&attempt->search, attempt->strategy->backtracker, BACKTRACK_BRIEFLY);
+    const Random before = attempt->random;
+    SearchResult result = search_briefly(attempt);
+    if (result == SEARCH_FOUND && graph->database->always_present.count > 0) {
+        result = recast(attempt, before);
+    }
     if (result == SEARCH_GAVE_UP && budget_left(&graph->budget) && !is_cancelled(attempt) &&
         !attempt->strategy->brief) {
         attempt->searched_hard = true;

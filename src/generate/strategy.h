@@ -14,7 +14,7 @@ typedef struct {
     Backtracker *backtracker;
     Arena *scratch;   /* For the slower searches and for explanations. */
     ItemId uncounted; /* The last goal for which an outline showed no shortage, or NONE. */
-    bool brief;       /* For now, it gives up where brief backtracking does. */
+    bool brief;       /* For now, it gives up where a brief search does. */
 } Strategy;
 
 typedef struct {

@@ -10,8 +10,7 @@ static const struct {
 } PATIENCE[] = {[BACKTRACK_BRIEFLY] = {8, 128}, [BACKTRACK_AT_LENGTH] = {256, 4096}};
 
 enum {
-    ITEMS_REFILLED_A_CHOICE = 64,
-    MOST_RECASTINGS = 8 /* Of a puzzle that lacks an item which it was steered towards. */
+    ITEMS_REFILLED_A_CHOICE = 64
 };
 
 /* The tasks still to do: the rest of one option's sequel, and then what an earlier choice left.
@@ -259,16 +258,12 @@ SearchResult search_by_backtracking(const OptionSearch *search, Backtracker *bac
         return SEARCH_GAVE_UP;
     }
     SearchResult result = SEARCH_GAVE_UP;
-    int recastings = 0;
-    int patience = PATIENCE[persistence].first;
-    while (result == SEARCH_GAVE_UP && patience <= PATIENCE[persistence].last) {
-        Wishes wishes = draw_is_cast(search->graph) ? draw_steer(search) : 0;
-        result = attempt(search, backtracker, patience);
-        patience *= result == SEARCH_GAVE_UP ? 2 : 1;
-        if (result == SEARCH_FOUND && wishes != 0 && recastings++ < MOST_RECASTINGS &&
-            !draw_has_granted(search->graph, wishes, backtracker->spare)) {
-            result = SEARCH_GAVE_UP;
+    for (int patience = PATIENCE[persistence].first;
+         patience <= PATIENCE[persistence].last && result == SEARCH_GAVE_UP; patience *= 2) {
+        if (draw_is_cast(search->graph)) {
+            draw_steer(search);
         }
+        result = attempt(search, backtracker, patience);
         int64_t made = backtracker->end - backtracker->choices;
         release_all(backtracker);
         if (result != SEARCH_IMPOSSIBLE && (!budget_spend(search->budget, COST_CHOICE * made) ||

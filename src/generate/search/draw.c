@@ -10,10 +10,14 @@ enum {
     MOST_STEERED = 100000
 };
 
+/* As bits, some of the first of the database's `always_present` items. */
+typedef uint64_t Wishes;
+
 struct TaskCasting {
     uint64_t *odds; /* NULL until needed. By option: the sum of its weight and those before. */
     Wishes brings;  /* What some choice from here down would claim. */
     bool surveyed;  /* That is known. */
+    Wishes planned; /* Of the root: what the last steering found ways to. */
     int favourite;
     uint64_t favoured_in; /* The attempt that it is for, by the graph's `visits`. */
 };
@@ -208,13 +212,13 @@ static void hand_down(const OptionSearch *search, Arena *arena, const Option *op
     }
 }
 
-Wishes draw_steer(const OptionSearch *search)
+void draw_steer(const OptionSearch *search)
 {
     Graph *graph = search->graph;
     if (wish_count(graph) == 0 || graph->scope.kind != SCOPE_WHOLE ||
         (int64_t)graph->database->items.count * graph->map->nodes.count > MOST_STEERED ||
         !survey(graph, search->root)) {
-        return 0;
+        return;
     }
     Arena *arena = arena_child(graph->arena);
     Wishes planned = 0;
@@ -235,16 +239,26 @@ Wishes draw_steer(const OptionSearch *search)
         hand_down(search, arena, option, errand.wishes & ~planned, &errands);
     }
     arena_destroy(arena);
-    return planned;
+    search->root->casting->planned = planned;
 }
 
-bool draw_has_granted(const Graph *graph, Wishes wishes, const int *spare)
+bool draw_has_arrived(const OptionSearch *search, Arena *scratch)
 {
-    for (int wish = 0; wish < wish_count(graph); wish++) {
-        ItemId item = graph->database->always_present.at[wish];
-        if (wishes >> wish & 1 && spare[item] == database_facts(graph->database, item)->capacity) {
-            return false;
+    Graph *graph = search->graph;
+    Wishes missing = search->root->casting ? search->root->casting->planned : 0;
+    TaskList open = {0};
+    LIST_PUSH(scratch, &open, search->root);
+    graph->visits++;
+    while (open.count > 0 && missing != 0) {
+        Task *task = LIST_POP(&open);
+        if (task->visit == graph->visits || block_rules(graph, task->slot) == graph->blocks->decoy) {
+            continue;
+        }
+        task->visit = graph->visits;
+        missing &= ~claimed_by(graph, task->chosen);
+        for (int i = 0; i < task->chosen->input_count; i++) {
+            LIST_PUSH(scratch, &open, task->chosen->inputs[i]);
         }
     }
-    return true;
+    return missing == 0;
 }

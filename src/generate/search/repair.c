@@ -1,6 +1,7 @@
 /* Local search. A task that finds its items taken has two ways out: make their holders choose
  * again, or have a choice above itself made again. It takes whichever undoes less work, and a
  * choice costs more each time that it is undone, so that no quarrel goes on for ever. */
+#include "generate/search/draw.h"
 #include "generate/search/search.h"
 
 enum {
@@ -247,8 +248,10 @@ static int64_t inputs_cost(Repair *repair, const Option *option)
  * turn. The noise breaks ties, which would otherwise repeat in the same way. */
 static Option *cheapest_option(Repair *repair, SlotId id)
 {
-    const Task *task = repair->slots[id].task;
-    int first = random_below(repair->search->random, task->option_count);
+    Task *task = repair->slots[id].task;
+    int first = draw_is_cast(repair->search->graph)
+                    ? draw_option(repair->search, task)
+                    : random_below(repair->search->random, task->option_count);
     Option *best = &task->options[first];
     int64_t least = INT64_MAX;
     for (int i = 0; task->option_count > 1 && i < task->option_count && least > 0; i++) {
