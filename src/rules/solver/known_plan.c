@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "rules/relationship_spec.h"
 #include "rules/solver/script.h"
 
 /* Trimming a plan takes time in the square of its length. */
@@ -88,9 +89,41 @@ bool known_plan_repeat(const KnownPlan *known, int skipped, Rehearsal *rehearsal
     return state_won(rehearsal->state);
 }
 
+/* Whether a need is met by another of the puzzle's items than the one that it names. */
+static bool has_substitute(const Rules *rules, Action action)
+{
+    if (action.relationship == NONE) {
+        return false;
+    }
+    Participants own = relationship_participants(rules_relationship(rules, action.relationship));
+    for (Party party = 0; party < action_party_count(action); party++) {
+        InstanceId thing = action_party(action, party);
+        bool expected = thing == NONE || rules_is_extra(rules, thing);
+        for (int i = 0; !expected && i < own.use_count; i++) {
+            expected = kind_of_instance(rules, thing) == kind_of_instance(rules, own.uses[i]);
+        }
+        if (!expected) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int count_substitutes(const Rules *rules, const MoveList *moves, int first)
+{
+    int count = 0;
+    for (int i = first; i < moves->count; i++) {
+        count += has_substitute(rules, moves->at[i].action);
+    }
+    return count;
+}
+
+/* A short cut by a substitute is left for the player to find: hints keep to what the clues tell. */
 static bool keep_if_shorter(KnownPlan *known, Rehearsal *rehearsal, const State *state)
 {
-    bool shorter = rehearsal->moves.count < known->moves.count - known->next;
+    bool shorter = rehearsal->moves.count < known->moves.count - known->next &&
+                   count_substitutes(state->rules, &rehearsal->moves, 0) <=
+                       count_substitutes(state->rules, &known->moves, known->next);
     if (shorter) {
         known_plan_keep(known, rehearsal, state, known->padded);
     }
