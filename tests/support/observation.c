@@ -102,12 +102,6 @@ static void observe_rooms(Text *text, const Run *run)
             DigMove move = board->dig.moves[i];
             text_addf(text, " %d/%d (%d, %d)", move.piece, move.turns, move.at.x, move.at.y);
         }
-        for (int i = 0; i < board->riddle.count; i++) {
-            text_addf(text, " rung %d", board->riddle.chosen[i]);
-        }
-        if (run->found.misses[id] > 0) {
-            text_addf(text, " missed %d", run->found.misses[id]);
-        }
         text_add_char(text, '\n');
     }
     RoomView room = view_room(run);
