@@ -1,7 +1,7 @@
 #include "api/call.h"
-#include "model/map_settings.h"
 #include "content/map_file.h"
 #include "content/typed.h"
+#include "model/map_settings.h"
 
 static void open_map(Call *call, const void *arguments)
 {

@@ -343,9 +343,11 @@ static void check_whole(ArgumentParser *parser)
         diagnose_error(&parser->diagnostics, (Location){0},
                        "check takes --map only for a survey; add --seeds, or name the map's file");
     } else if (given->run.peaceful && given->run.with_enemies) {
-        diagnose_error(&parser->diagnostics, (Location){0}, "give --peaceful or --enemies, not both");
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "give --peaceful or --enemies, not both");
     } else if (given->run.no_spatial && given->run.with_spatial) {
-        diagnose_error(&parser->diagnostics, (Location){0}, "give --no-spatial or --spatial, not both");
+        diagnose_error(&parser->diagnostics, (Location){0},
+                       "give --no-spatial or --spatial, not both");
     } else if (given->code && given->run.seed) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "a share code has its own seed; give --code or --seed, not both");

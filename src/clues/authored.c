@@ -8,8 +8,9 @@ static const char *item_clue(const Puzzle *puzzle, const Relationship *step)
     Participants things = relationship_participants(step);
     InstanceId about = connect ? connect->lock : things.yields[0];
     bool only_altered = !connect && indices_find(things.uses, things.use_count, about) != NONE;
-    return only_altered ? NULL
-                        : item_text(puzzle->database, puzzle->instances.at[about].item, "cluetext", NULL);
+    return only_altered
+               ? NULL
+               : item_text(puzzle->database, puzzle->instances.at[about].item, "cluetext", NULL);
 }
 
 AuthoredClue authored_clue(const Puzzle *puzzle, int step)
@@ -21,5 +22,7 @@ AuthoredClue authored_clue(const Puzzle *puzzle, int step)
     const char *text = relationship->clue ? relationship->clue : item_clue(puzzle, relationship);
     const Property *generated = properties_find(&puzzle->database->about, "generatedclues");
     bool none = text && string_equal_folded(text, "none");
-    return (AuthoredClue){none ? NULL : text, none || (generated && generated->value.type == VALUE_BOOLEAN && !generated->value.boolean)};
+    return (AuthoredClue){
+        none ? NULL : text,
+        none || (generated && generated->value.type == VALUE_BOOLEAN && !generated->value.boolean)};
 }

@@ -25,7 +25,8 @@ static ItemId kind_of_changee(const Timeline *timeline, int step)
     const Relationship *steps = timeline->puzzle->relationships.at;
     InstanceId changee = steps[step].change.changee;
     int user = timeline->steps[step].serves;
-    for (int i = 0; i < MOST_CHANGES_FOLLOWED && user != NONE && relationship_as_change(&steps[user]); i++) {
+    for (int i = 0;
+         i < MOST_CHANGES_FOLLOWED && user != NONE && relationship_as_change(&steps[user]); i++) {
         user = steps[user].change.changee == changee ? timeline->steps[user].serves : NONE;
     }
     return user == NONE ? NONE : relationship_asked_as(timeline->puzzle, &steps[user], changee);

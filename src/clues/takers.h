@@ -14,7 +14,7 @@ typedef struct {
     int index;        /* Among those who take that role. */
     ItemId kind;      /* An abstract item by which it can be asked for, or NONE. */
     bool any_will_do; /* The step, or for a thing that is changed the one that it serves, takes
- * whatever is of that kind. */
+                       * whatever is of that kind. */
 } Taker;
 
 typedef struct {

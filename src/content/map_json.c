@@ -17,8 +17,8 @@ enum {
     MAP_FIRST_SETTING, /* Those of MAP_SETTINGS follow. */
     MAP_KEY_COUNT = MAP_FIRST_SETTING + MAP_SETTING_COUNT
 };
-static const char *const MAP_KEYS[] = {"format", "title",      "goal",     "start",      "output", "areas",
-                                       "blocks", "composites", "decoys", "$schema"};
+static const char *const MAP_KEYS[] = {"format", "title",  "goal",       "start",  "output",
+                                       "areas",  "blocks", "composites", "decoys", "$schema"};
 
 enum {
     AREA_TITLE,
@@ -258,7 +258,8 @@ static void write_blocks(JsonWriter *writer, const SourceBlockList *blocks)
         json_put_string(writer, "type", block->type);
         for (int j = 0; j < block->fields.count; j++) {
             Field field = block->fields.at[j];
-            write_field(writer, block_spec_setting(block_spec_find(block->type), field.name), field);
+            write_field(writer, block_spec_setting(block_spec_find(block->type), field.name),
+                        field);
         }
         if (!source_block_get(block, "x") && !source_block_get(block, "y")) {
             write_placement(writer, block->placement);

@@ -98,7 +98,8 @@ bool map_reader_place(const MapReader *reader, Placement *placement, const char 
 void map_reader_set(const MapReader *reader, MapSetting setting, const char *value, int line)
 {
     const SettingSpec *spec = &MAP_SETTINGS[setting];
-    if (value && !map_setting_set(reader->source, setting, spell_value(reader->scratch, spec, value))) {
+    if (value &&
+        !map_setting_set(reader->source, setting, spell_value(reader->scratch, spec, value))) {
         Text choices = {.arena = reader->scratch};
         setting_add_choices(&choices, spec);
         diagnose_error(reader->diagnostics, map_reader_location(reader, line),

@@ -47,7 +47,8 @@ static InstanceId build_all(PuzzleBuilder *builder, Task *root)
             }
             const Option *option = task->chosen;
             if (option->input_count > 0) {
-                *++frame = (BuildFrame){task, option->inputs, option->inputs + option->input_count, result};
+                *++frame = (BuildFrame){task, option->inputs, option->inputs + option->input_count,
+                                        result};
                 continue;
             }
         } else if (frame->task) {

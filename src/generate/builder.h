@@ -34,14 +34,14 @@ struct PuzzleBuilder {
     Puzzle *puzzle;
     Random *random;
     LIST(InstanceProgress) progress; /* Indexed like the puzzle's instances, with as much room. */
-    BlockBuild **builds; /* By slot. */
-    BuildFrame *frames; /* These two have room for any puzzle. */
+    BlockBuild **builds;             /* By slot. */
+    BuildFrame *frames;              /* These two have room for any puzzle. */
     InstanceId *results;
-    int *spawn_counts;   /* By item. */
-    AreaId *areas;       /* By the map's area: the puzzle's, or NONE. */
+    int *spawn_counts;      /* By item. */
+    AreaId *areas;          /* By the map's area: the puzzle's, or NONE. */
     BuiltArea *built_areas; /* By the puzzle's area. */
-    MapAreaId *towards;  /* By the map's area: its neighbour on the way to the zone's entry. */
-    MapAreaId *entries;  /* By zone: the entry that `towards` was worked out for. */
+    MapAreaId *towards;     /* By the map's area: its neighbour on the way to the zone's entry. */
+    MapAreaId *entries;     /* By zone: the entry that `towards` was worked out for. */
     MapAreaId *trail;
     int most_relationships;
 };
@@ -76,8 +76,12 @@ static inline InstanceId builder_add_instance(PuzzleBuilder *builder, ItemId ite
     }
     InstanceId id = puzzle->instances.count++;
     int number = builder->spawn_counts[item]++;
-    puzzle->instances.at[id] = (Instance){.item = item, .number = number, .area = NONE,
-                                          .inside = NONE, .key_to = NONE, .works_when = NONE};
+    puzzle->instances.at[id] = (Instance){.item = item,
+                                          .number = number,
+                                          .area = NONE,
+                                          .inside = NONE,
+                                          .key_to = NONE,
+                                          .works_when = NONE};
     builder->progress.at[id] = (InstanceProgress){.holds = NONE};
     return id;
 }

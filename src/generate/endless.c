@@ -65,7 +65,8 @@ void graph_find_endless_items(Graph *graph)
     bool *endless = ARENA_NEW(graph->arena, bool, graph->database->items.count);
     for (ItemId item = 0; item < graph->database->items.count; item++) {
         const Facts *facts = database_facts(graph->database, item);
-        endless[item] = !facts->abstract && !facts->knowledge && !facts->never_loose && facts->homes.count == 0;
+        endless[item] =
+            !facts->abstract && !facts->knowledge && !facts->never_loose && facts->homes.count == 0;
     }
     for (int passes = 0; strike_out(graph, kinds, endless); passes++) {
         if (passes == MOST_PASSES) {

@@ -165,8 +165,8 @@ static void add_what_is_short(Text *text, const Graph *graph, TaskList tasks,
     for (int i = 0; i < shortage->vacancies.count; i++) {
         Vacancy vacancy = shortage->vacancies.at[i];
         const char *kind = block_rules(graph, vacancy.slot)->claims[vacancy.claim > 0];
-        bool shares =
-            is_node(graph, vacancy.slot) && node_takes_part_in_sharing(&graph->map->nodes.at[vacancy.slot]);
+        bool shares = is_node(graph, vacancy.slot) &&
+                      node_takes_part_in_sharing(&graph->map->nodes.at[vacancy.slot]);
         if (!kind || shares || (what && !string_equal(what, kind))) {
             text_add(text, "items");
             return;
@@ -263,7 +263,8 @@ static void add_sides(Text *text, const Graph *graph, TaskList tasks, MatterId m
     ItemList *items = ARENA_NEW(text->arena, ItemList, tasks.count);
     for (int i = 0; i < tasks.count; i++) {
         const Task *task = tasks.at[i];
-        for (const Option *option = task->options; option < task->options + task->option_count; option++) {
+        for (const Option *option = task->options; option < task->options + task->option_count;
+             option++) {
             for (int j = 0; j < option->pin_count; j++) {
                 Pin pin = option->pins[j];
                 if (pin.matter != matter) {
@@ -296,10 +297,11 @@ static void explain_disagreement(const Graph *graph, Arena *scratch, TaskList ta
     Text sides = {.arena = scratch};
     add_sides(&sides, graph, tasks, id);
     if (matter.kind == MATTER_YIELD) {
-        diagnose_error(diagnostics, where,
-                       "no puzzle fits: no one item, in one state, can serve every user of the "
-                       "shared block '%s' (%s); add one that can, or give a user a block of its own",
-                       name, text_string(&sides));
+        diagnose_error(
+            diagnostics, where,
+            "no puzzle fits: no one item, in one state, can serve every user of the "
+            "shared block '%s' (%s); add one that can, or give a user a block of its own",
+            name, text_string(&sides));
         return;
     }
     bool asks = matter.kind == MATTER_WANT;
@@ -334,9 +336,10 @@ bool explain_capacity(const OptionSearch *search, Arena *scratch, Diagnostics *d
 
 void explain_briefly(const Graph *graph, ItemId goal, bool dead_end, Diagnostics *diagnostics)
 {
-    diagnose_error(diagnostics, node_location(graph->map, graph->map->output),
-                   "no puzzle fits the goal '%s': every choice %s; raise --budget to learn which",
-                   database_name(graph->database, goal),
-                   dead_end ? "asks some block for an item that it cannot yield"
-                            : "needs more of some item than its capacity, or two things of a shared block");
+    diagnose_error(
+        diagnostics, node_location(graph->map, graph->map->output),
+        "no puzzle fits the goal '%s': every choice %s; raise --budget to learn which",
+        database_name(graph->database, goal),
+        dead_end ? "asks some block for an item that it cannot yield"
+                 : "needs more of some item than its capacity, or two things of a shared block");
 }

@@ -38,7 +38,8 @@ static ItemId ingredient_at(const Facts *facts, int index)
 static void enter(DepthSearch *search, ItemId item)
 {
     const Facts *facts = database_facts(search->database, item);
-    uint64_t lists = hash_mix(hash_mix(0, key_of_address(facts->made_by.at)), key_of_address(facts->mixed_from.at));
+    uint64_t lists = hash_mix(hash_mix(0, key_of_address(facts->made_by.at)),
+                              key_of_address(facts->mixed_from.at));
     ItemId earlier = index_map_get(&search->first_holders, lists);
     if (earlier != NONE) {
         search->depths[item] = search->depths[earlier] > 0 ? search->depths[earlier] : 1;

@@ -43,8 +43,9 @@ static bool demand_equal(Demand a, Demand b)
 /* By the short cut of endless.h. False says nothing. */
 static bool is_surely_viable(const Graph *graph, const Task *task)
 {
-    return graph->endless && task->node && graph->simple[task->slot] && task->node->type != BLOCK_SPAWN &&
-           graph->endless[task->demand.item] && !(task->demand.flags & DEMAND_PORTABLE);
+    return graph->endless && task->node && graph->simple[task->slot] &&
+           task->node->type != BLOCK_SPAWN && graph->endless[task->demand.item] &&
+           !(task->demand.flags & DEMAND_PORTABLE);
 }
 
 /* In the tables below, two values with one hash take consecutive keys. */

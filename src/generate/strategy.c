@@ -7,7 +7,8 @@
 enum {
     STEPS_OF_BRIEF_REPAIR = 50000,
     MOST_RECASTINGS = 8,
-    /* How long repair may go on before it is worth asking whether there are simply too few items. */
+    /* How long repair may go on before it is worth asking whether there are simply too few items.
+     */
     STEPS_BEFORE_COUNTING = 2000000,
     STEPS_A_SLOT_BEFORE_COUNTING = 500,
     WIDEST_SAMPLE = 1 << 24
@@ -35,9 +36,8 @@ static Budget fresh_budget(const Strategy *strategy)
 
 Strategy strategy_create(Arena *arena, Graph *graph, GeneratorOptions options)
 {
-    return (Strategy){
-        options, graph, backtracker_create(arena, graph), arena_child(arena),
-        NONE,    false};
+    return (Strategy){options, graph, backtracker_create(arena, graph), arena_child(arena),
+                      NONE,    false};
 }
 
 static bool is_cancelled(const Attempt *attempt)
@@ -150,7 +150,8 @@ static inline SearchResult search_briefly(Attempt *attempt)
     if (result == SEARCH_GAVE_UP && may_go_on(attempt)) {
         int64_t left = attempt->budget.limit - attempt->budget.spent;
         Budget brief;
-        result = repair_within(attempt, left < STEPS_OF_BRIEF_REPAIR ? left : STEPS_OF_BRIEF_REPAIR, &brief);
+        result = repair_within(attempt, left < STEPS_OF_BRIEF_REPAIR ? left : STEPS_OF_BRIEF_REPAIR,
+                               &brief);
         budget_spend(&attempt->budget, brief.spent);
     }
     return result;
@@ -160,11 +161,14 @@ static inline SearchResult search_briefly(Attempt *attempt)
  * last search finds none at all, the one that did is made again. */
 static SearchResult recast(Attempt *attempt, Random before)
 {
-    for (int i = 0; i < MOST_RECASTINGS && !draw_has_arrived(&attempt->search, attempt->strategy->scratch); i++) {
+    for (int i = 0;
+         i < MOST_RECASTINGS && !draw_has_arrived(&attempt->search, attempt->strategy->scratch);
+         i++) {
         const Random next = attempt->random;
         if (search_briefly(attempt) != SEARCH_FOUND) {
             attempt->random = before;
-            attempt->budget = is_cancelled(attempt) ? attempt->budget : fresh_budget(attempt->strategy);
+            attempt->budget =
+                is_cancelled(attempt) ? attempt->budget : fresh_budget(attempt->strategy);
             return search_briefly(attempt);
         }
         before = next;

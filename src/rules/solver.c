@@ -143,7 +143,8 @@ static Action aim_of(const KnownPlan *known)
 {
     for (int i = known->next; i < known->moves.count; i++) {
         Action action = known->moves.at[i].action;
-        if (action_is_use(action) && (action.relationship != NONE || action.type != ACTION_PUT_IN)) {
+        if (action_is_use(action) &&
+            (action.relationship != NONE || action.type != ACTION_PUT_IN)) {
             return action;
         }
     }
@@ -162,7 +163,8 @@ Plan solver_plan(Solver *solver, const State *state, AuxiliaryMode mode)
     if (!known->trimmed) {
         known_plan_trim(known, solver->rehearsal, state, mode, solver->work + TRIMMING_BUDGET);
     }
-    return (Plan){verdict, known->moves.at[known->next].action, aim_of(known), known->moves.count - known->next};
+    return (Plan){verdict, known->moves.at[known->next].action, aim_of(known),
+                  known->moves.count - known->next};
 }
 
 /* The player may be standing somewhere else than the plan had in mind. If the rest of it works as

@@ -49,7 +49,8 @@ static void note_losses(void *context, const Rule *rule)
     Chronicler *chronicler = context;
     for (int i = 0; i < rule->consequence_count; i++) {
         const Consequence *loss = &rule->consequences[i];
-        InstanceId thing = loss->type == CONSEQUENCE_USE_UP ? action_party(rule->action, loss->party)
+        InstanceId thing = loss->type == CONSEQUENCE_USE_UP
+                               ? action_party(rule->action, loss->party)
                            : loss->type == CONSEQUENCE_USE_UP_CONTENT ? loss->value
                                                                       : NONE;
         if (thing != NONE) {
@@ -170,7 +171,8 @@ Timeline timeline_create(Arena *arena, const Rules *rules)
         }
         const Connect *connect = relationship_as_connect(&puzzle->relationships.at[i]);
         if (connect && timeline->areas[connect->to].from == 0) {
-            timeline->areas[connect->to] = connect->lock == NONE ? timeline->areas[connect->from]
+            timeline->areas[connect->to] = connect->lock == NONE
+                                               ? timeline->areas[connect->from]
                                                : (TimedArea){timeline->steps[i].round + 1, i};
         }
     }

@@ -11,13 +11,14 @@ enum {
 typedef struct {
     int round;   /* From 1; 0 for a relationship that is no step. */
     int serves;  /* The first step to use what it yields, or NONE. */
-    int problem; /* The first step that it leads to, or itself, that poses one; NONE for the goal. */
+    int problem; /* The first step that it leads to, or itself, that poses one; NONE for the goal.
+                  */
 } TimedStep;
 
 typedef struct {
-    int from;  /* The first round in which it is at hand, and the last. */
-    int until; /* ROUND_NEVER if it is not used up. */
-    int maker; /* The step that makes it or what it starts in, or NONE. */
+    int from;    /* The first round in which it is at hand, and the last. */
+    int until;   /* ROUND_NEVER if it is not used up. */
+    int maker;   /* The step that makes it or what it starts in, or NONE. */
     AreaId area; /* Where it starts or, if it is made, an area that has been reached by then. */
 } TimedThing;
 
@@ -38,7 +39,8 @@ Timeline timeline_create(Arena *arena, const Rules *rules);
 /* Whether the step's problem shows in the world: a want, a lock or something broken. */
 bool step_poses_problem(const Relationship *step);
 
-/* True only if the area has been opened by the time that the step can be made, in any order of play. */
+/* True only if the area has been opened by the time that the step can be made, in any order of
+ * play. */
 bool timeline_opens_before(const Timeline *timeline, AreaId area, int step);
 
 static inline bool timeline_has_at_hand(const Timeline *timeline, InstanceId thing, int round)

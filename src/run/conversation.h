@@ -13,7 +13,8 @@ bool clue_is_live(const ThingStore *things, int clue);
 
 bool clue_is_request(const Game *game, int clue);
 
-/* Whether its source is the lock or the broken thing that it is about, which shows what it needs. */
+/* Whether its source is the lock or the broken thing that it is about, which shows what it needs.
+ */
 bool clue_is_own_want(const Game *game, int clue);
 
 /* The clue of what they now ask for, and of the last thing that they were brought. Or NONE. */

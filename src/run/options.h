@@ -18,12 +18,12 @@ typedef struct {
     Difficulty difficulty;
     AutoMapOptions auto_map;
     bool strict;
-    bool no_spatial; /* No dig or crate rooms. */
-    bool peaceful;   /* No enemies. */
+    bool no_spatial;   /* No dig or crate rooms. */
+    bool peaceful;     /* No enemies. */
     bool with_spatial; /* These two overrule a map that does without. */
     bool with_enemies;
-    int64_t budget;  /* 0: DEFAULT_BUDGET. */
-    int best_of;     /* How many puzzles a seed makes, to keep the best. 0: the map decides. */
+    int64_t budget; /* 0: DEFAULT_BUDGET. */
+    int best_of;    /* How many puzzles a seed makes, to keep the best. 0: the map decides. */
     const PrefabList *rooms; /* To draw from. NULL: all of the library's. */
 } RunOptions;
 

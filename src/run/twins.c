@@ -43,6 +43,7 @@ Identity thing_identity_shown(const ThingStore *things, ThingId thing)
 {
     Identity identity = thing_identity(things, thing);
     /* A door shows that it has several keys. */
-    bool needless = identity.twin != NONE && identity.door == NONE && !thing_is_prop(thing) && !has_twin(things, thing);
+    bool needless = identity.twin != NONE && identity.door == NONE && !thing_is_prop(thing) &&
+                    !has_twin(things, thing);
     return needless ? identity_of_twin(identity, NONE) : identity;
 }

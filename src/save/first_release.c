@@ -11,7 +11,9 @@ Ruleset first_release_ruleset(Arena *arena)
     enum {
         COUNT = COUNT_OF(ENEMIES)
     };
-    return (Ruleset){1, {arena_copy(arena, ENEMIES, COUNT, COUNT, sizeof *ENEMIES), COUNT, COUNT}, .volunteers_wants = false};
+    return (Ruleset){1,
+                     {arena_copy(arena, ENEMIES, COUNT, COUNT, sizeof *ENEMIES), COUNT, COUNT},
+                     .volunteers_wants = false};
 }
 
 Ruleset first_release_read_tuning(Archive *archive)

@@ -87,7 +87,10 @@ Session *course_session(Arena *arena, const Library *library, const Words *words
     Game *game = ARENA_NEW(arena, Game, 1);
     *game = (Game){
         /* In any other mode the run would notice that the goal is out of reach. */
-        .options = {.seed = "", .auxiliary = AUXILIARY_SAFE, .difficulty = DIFFICULTY_GENTLE, .peaceful = true},
+        .options = {.seed = "",
+                    .auxiliary = AUXILIARY_SAFE,
+                    .difficulty = DIFFICULTY_GENTLE,
+                    .peaceful = true},
         .ruleset = {.version = RULES_VERSION},
         .puzzle = empty_puzzle(arena, theme),
         .world = world_of(arena, dig, theme),

@@ -80,5 +80,6 @@ const char *story_clue(Story story, int clue)
 {
     const Clue *given = &run_game(story.run)->clues.at[clue];
     Evidence evidence = given->evidence[run_status(story.run).difficulty];
-    return evidence_is_empty(evidence) ? NULL : story_evidence(story, given->relationship, evidence);
+    return evidence_is_empty(evidence) ? NULL
+                                       : story_evidence(story, given->relationship, evidence);
 }

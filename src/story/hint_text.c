@@ -96,7 +96,8 @@ static const char *aim_of(Story story, int index)
         if (takers.at[takers.subject].any_will_do) {
             line.arguments[0].noun = story_kind(story, takers.at[takers.subject].kind);
         }
-        line.arguments[2] = text_for("state", story_state(story, line.arguments[0].noun, change->becomes));
+        line.arguments[2] =
+            text_for("state", story_state(story, line.arguments[0].noun, change->becomes));
     }
     return say(story.voice, &line);
 }
@@ -113,8 +114,7 @@ static const char *tell_problem(Story story, int step)
     Text text = {.arena = story.voice.arena};
     say_next(&text, aim_of(story, step));
     if (problem != NONE && problem != step && has_met(story, problem)) {
-        say_next(&text, SAY(story.voice, "hint.purpose",
-                            {thing_for(story, "thing", subject)}));
+        say_next(&text, SAY(story.voice, "hint.purpose", {thing_for(story, "thing", subject)}));
     }
     return text_string(&text);
 }

@@ -18,7 +18,8 @@ const char *story_own_speech(Story story, ThingId thing, const char *property);
 
 const char *story_request(Story story, int relationship);
 
-/* What is said on getting the last thing asked for. It is named, though it was asked for as a need. */
+/* What is said on getting the last thing asked for. It is named, though it was asked for as a need.
+ */
 const char *story_thanks(Story story, Action gift);
 
 /* What she makes of a request, where its clue tells more than its words do. Otherwise NULL. */

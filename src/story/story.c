@@ -140,7 +140,8 @@ static Noun in_state(Story story, Noun noun, ConditionList conditions)
             noun = noun_described(story.voice, noun, state_name(story, condition));
         }
     }
-    bool broken = database->broken != NONE && indices_find(conditions.at, conditions.count, database->broken) != NONE;
+    bool broken = database->broken != NONE &&
+                  indices_find(conditions.at, conditions.count, database->broken) != NONE;
     return broken ? noun_described(story.voice, noun, state_name(story, database->broken)) : noun;
 }
 

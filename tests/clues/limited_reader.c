@@ -12,10 +12,10 @@ typedef struct {
     const Game *game;
     const Puzzle *puzzle;
     ReaderPower power;
-    bool *done;  /* By relationship. */
-    bool *open;  /* By area. */
-    bool *gone;  /* By instance. */
-    int *maker;  /* By instance. */
+    bool *done; /* By relationship. */
+    bool *open; /* By area. */
+    bool *gone; /* By instance. */
+    int *maker; /* By instance. */
 } Sleuth;
 
 static const Relationship *step_at(const Sleuth *sleuth, int index)
@@ -39,7 +39,8 @@ static bool is_at_hand(const Sleuth *sleuth, InstanceId thing)
 {
     InstanceId box = box_of(sleuth, thing);
     AreaId area = sleuth->puzzle->instances.at[box].area;
-    return !sleuth->gone[thing] && (area != NONE ? sleuth->open[area] : sleuth->done[sleuth->maker[box]]);
+    return !sleuth->gone[thing] &&
+           (area != NONE ? sleuth->open[area] : sleuth->done[sleuth->maker[box]]);
 }
 
 static bool uses_up(const Sleuth *sleuth, const Relationship *step, InstanceId thing)
@@ -127,8 +128,8 @@ static bool agrees(const Sleuth *sleuth, const Taker *taker, unsigned told, Inst
         fits = fits && tolower((unsigned char)*database_name(database, real->item)) ==
                            tolower((unsigned char)*database_name(database, thing->item));
     }
-    return thing == real ||
-           (fits && (!(told & FACT_ORIGIN) || has_same_origin(sleuth, taker->need.instance, other)));
+    return thing == real || (fits && (!(told & FACT_ORIGIN) ||
+                                      has_same_origin(sleuth, taker->need.instance, other)));
 }
 
 typedef struct {
@@ -165,7 +166,8 @@ static void guess(Guesses *guesses, int taker)
         return;
     }
     const Sleuth *sleuth = guesses->sleuth;
-    for (InstanceId id = 0; id < sleuth->puzzle->instances.count && guesses->count < MOST_USES; id++) {
+    for (InstanceId id = 0; id < sleuth->puzzle->instances.count && guesses->count < MOST_USES;
+         id++) {
         if (is_at_hand(sleuth, id) && indices_find(guesses->picked, taker, id) == NONE &&
             agrees(sleuth, &guesses->takers.at[taker], guesses->told.facts[taker], id)) {
             guesses->picked[taker] = id;
@@ -183,8 +185,9 @@ static int count_guesses(const Sleuth *sleuth, int index, Evidence told)
         for (int i = 0; i < takers.count; i++) {
             /* A key with its door's sign in its name is as good as named. */
             const Relationship *step = step_at(sleuth, index);
-            bool signed_key = step->type == RELATIONSHIP_CONNECT && !sleuth->power.needs_names &&
-                              sleuth->puzzle->instances.at[takers.at[i].need.instance].key_to != NONE;
+            bool signed_key =
+                step->type == RELATIONSHIP_CONNECT && !sleuth->power.needs_names &&
+                sleuth->puzzle->instances.at[takers.at[i].need.instance].key_to != NONE;
             bool aside = takers.subject != NONE && (i != alone || i == takers.subject);
             guesses.told.facts[i] = aside || signed_key ? FACT_NAME : told.facts[i];
         }
@@ -198,7 +201,8 @@ static bool can_hear(const Sleuth *sleuth, ThingId source)
 {
     const Game *game = sleuth->game;
     return thing_is_prop(source)
-               ? sleuth->open[game->world->rooms.at[game->props.at[source - FIRST_PROP].site.room].area]
+               ? sleuth->open[game->world->rooms.at[game->props.at[source - FIRST_PROP].site.room]
+                                  .area]
                : is_at_hand(sleuth, source);
 }
 
@@ -213,7 +217,8 @@ static bool can_work_out(const Sleuth *sleuth, int index, Reading *reading)
                 return true;
             }
             all = evidence_joined(all, clue->evidence[sleuth->power.told_at]);
-            by_one = smaller(by_one, count_guesses(sleuth, index, clue->evidence[sleuth->power.told_at]));
+            by_one = smaller(by_one,
+                             count_guesses(sleuth, index, clue->evidence[sleuth->power.told_at]));
         }
     }
     int count = sleuth->power.joins_clues ? count_guesses(sleuth, index, all) : by_one;

@@ -20,5 +20,6 @@ typedef struct {
     int joined;     /* Steps for which no one clue was enough. */
 } Reading;
 
-/* She hears every clue in reach, makes every step that those narrow down enough, and starts again. */
+/* She hears every clue in reach, makes every step that those narrow down enough, and starts again.
+ */
 Reading read_through(Arena *arena, const Game *game, ReaderPower power);

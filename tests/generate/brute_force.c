@@ -141,7 +141,8 @@ static ItemId original(const Listing *list, ItemId item)
 static bool is_at_home(const Listing *list, ItemId item, MapAreaId area)
 {
     StringList homes = facts(list, item)->homes;
-    return homes.count == 0 || string_equal(homes.at[0], list->brute->map->areas.at[area].area.name);
+    return homes.count == 0 ||
+           string_equal(homes.at[0], list->brute->map->areas.at[area].area.name);
 }
 
 static bool meet(const Way *a, const Way *b)
@@ -360,7 +361,8 @@ static void door(Listing *list, const Way *inputs, ItemId lock)
     bool plain = !node_setting(list->node, "lock");
     bool opens = plain ? lock == 0 && key == list->brute->database->door_key
                        : FACTS_INCLUDE(facts(list, lock)->opened_by, key) &&
-                             lock != list->brute->database->door_key && is_at_home(list, lock, list->node->area);
+                             lock != list->brute->database->door_key &&
+                             is_at_home(list, lock, list->node->area);
     Way way = used(inputs[0], !plain && !facts(list, key)->destroy_on_unlock);
     memset(way.things, 0, sizeof way.things);
     way.lent_by = 0;

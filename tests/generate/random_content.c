@@ -7,7 +7,7 @@ typedef struct {
     Text text;
     int items;
     int blocks;
-    bool generous;  /* Most things are kept, and lists are longer. */
+    bool generous; /* Most things are kept, and lists are longer. */
 } Maker;
 
 static void add_name(Maker *maker, int item)
@@ -61,7 +61,8 @@ static void add_recipes(Maker *maker)
         add_name(maker, first);
         text_add(&maker->text, ",");
         add_any_name(maker);
-        for (int more = 0; more < 2 && maker->generous && random_chance(maker->random, 30); more++) {
+        for (int more = 0; more < 2 && maker->generous && random_chance(maker->random, 30);
+             more++) {
             text_add(&maker->text, ",");
             add_any_name(maker);
         }
@@ -217,7 +218,8 @@ static void add_door(Maker *maker, const char *source, const char *dest, int are
     int key = add_tree(maker, random_chance(maker->random, 35), areas);
     text_addf(&maker->text, "'to %s': {'type': 'door', 'source': '%s', 'dest': '%s', 'key': 'b%d',",
               dest, source, dest, key);
-    text_add(&maker->text, random_chance(maker->random, maker->generous ? 70 : 30) ? "'lock': 'any'}," : "},");
+    text_add(&maker->text,
+             random_chance(maker->random, maker->generous ? 70 : 30) ? "'lock': 'any'}," : "},");
 }
 
 static const char AREAS_AND_OUTPUT[] =
@@ -229,8 +231,7 @@ MapSource *random_map(Arena *arena, Random *random)
     add_tree(&maker, random_between(random, 1, 4), 3);
     add_door(&maker, "yard", "hall", 1);
     add_door(&maker, random_chance(random, 50) ? "yard" : "hall", "vault", 2);
-    return content_map_source(arena, AREAS_AND_OUTPUT,
-        text_string(&maker.text));
+    return content_map_source(arena, AREAS_AND_OUTPUT, text_string(&maker.text));
 }
 
 /* Links one input, picked at random, to the shared block in place of its own. */

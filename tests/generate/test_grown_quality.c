@@ -129,9 +129,12 @@ static void needs_that_interlock_are_favoured(void **state)
 
 static void casting_is_honoured(void **state)
 {
-    const char *items = THING("toy", "'madeby': [['hull', 'oak'], ['hull', 'elm'], ['hull', "
-                                     "'ash']]") THING(
-        "hull", "'neverloose': true, 'givenby': ['wright']") THING("oak", "'drawweight': 1000")
+    const char *items = THING(
+        "toy",
+        "'madeby': [['hull', 'oak'], ['hull', 'elm'], ['hull', "
+        "'ash']]") THING("hull",
+                         "'neverloose': true, 'givenby': ['wright']") THING("oak",
+                                                                            "'drawweight': 1000")
         THING("elm", "") THING("ash", "") THING("tar", "'homeplaces': ['cave']") THING(
             "rum",
             "'alwayspresent': true, 'homeplaces': ['lighthouse']") "'wright': {'npc': true, "

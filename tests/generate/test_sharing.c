@@ -96,24 +96,25 @@ static void a_tool_is_earned_once_and_used_twice(void **state)
 
 static void users_with_no_tool_in_common_are_named_with_their_tools(void **state)
 {
-    const char *why = why_not(*state,
-                              SUPPER "'loaf': {'parts': ['crust'], 'takenapartwith': ['saw']},"
-                                     "'leek': {'parts': ['ring'], 'takenapartwith': ['axe']}",
-                              "'out': {'type': 'combine', 'ingredient1': 'slice', 'ingredient2': 'c'},"
-                              "'c': {'type': 'filter', 'input': 'chop', 'property': 'classname',"
-                              "      'value': 'ring'},"
-                              "'slice': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'},"
-                              "'chop': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'}," TOOL);
+    const char *why =
+        why_not(*state,
+                SUPPER "'loaf': {'parts': ['crust'], 'takenapartwith': ['saw']},"
+                       "'leek': {'parts': ['ring'], 'takenapartwith': ['axe']}",
+                "'out': {'type': 'combine', 'ingredient1': 'slice', 'ingredient2': 'c'},"
+                "'c': {'type': 'filter', 'input': 'chop', 'property': 'classname',"
+                "      'value': 'ring'},"
+                "'slice': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'},"
+                "'chop': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'}," TOOL);
     assert_contains(why, "can serve every user of the shared block 'tool' ('slice' can take 'saw'; "
                          "'chop' can take 'axe')");
 }
 
 static void an_ingredient_that_is_used_up_cannot_be_shared(void **state)
 {
-    assert_contains(
-        why_not(*state, PASTES "'dust': {'madeby': [['rice', 'mill']]}, 'mill': {}", TWO_MIXES TOOL),
-        "would come from the shared block 'tool', and a recipe uses it up; set its "
-        "'destroyoncombine' to false");
+    assert_contains(why_not(*state, PASTES "'dust': {'madeby': [['rice', 'mill']]}, 'mill': {}",
+                            TWO_MIXES TOOL),
+                    "would come from the shared block 'tool', and a recipe uses it up; set its "
+                    "'destroyoncombine' to false");
 }
 
 static void recipes_must_agree_on_the_state_of_what_they_share(void **state)
@@ -123,7 +124,8 @@ static void recipes_must_agree_on_the_state_of_what_they_share(void **state)
     static const char BASE[] =
         "'goal': {'madeby': [['paste', 'dust']]}, 'nut': {'carryable': true}," MILL
         "'rice': {'carryable': true},"
-        "'paste': {'carryable': true, 'madeby': [['nut', 'mill']], 'conditions': [['mill', 'low']]},";
+        "'paste': {'carryable': true, 'madeby': [['nut', 'mill']], 'conditions': [['mill', "
+        "'low']]},";
     const Puzzle *puzzle =
         puzzle_of(*state, string_format(*state, "%s" DUST("low"), BASE), TWO_MIXES TOOL, 1);
     assert_int_equal(uses_of(puzzle, "mill"), 2);
@@ -159,15 +161,15 @@ static void under_an_or_it_is_used_once_or_twice(void **state)
 {
     int seen[3] = {0};
     for (int seed = 0; seed < 40; seed++) {
-        const Puzzle *puzzle = puzzle_of(
-            *state,
-            SUPPER "'loaf': {'parts': ['crust'], 'takenapartwith': ['knife']},"
-                   "'leek': {'parts': ['ring'], 'takenapartwith': ['knife', 'axe']}",
-            "'out': {'type': 'combine', 'ingredient1': 'slice', 'ingredient2': 'chop'},"
-            "'slice': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'},"
-            "'chop': {'type': 'take-apart', 'whole': 'here', 'tool': 'any'},"
-            "'any': {'type': 'or', 'option1': 'tool', 'option2': 'here'}," TOOL,
-            seed);
+        const Puzzle *puzzle =
+            puzzle_of(*state,
+                      SUPPER "'loaf': {'parts': ['crust'], 'takenapartwith': ['knife']},"
+                             "'leek': {'parts': ['ring'], 'takenapartwith': ['knife', 'axe']}",
+                      "'out': {'type': 'combine', 'ingredient1': 'slice', 'ingredient2': 'chop'},"
+                      "'slice': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'},"
+                      "'chop': {'type': 'take-apart', 'whole': 'here', 'tool': 'any'},"
+                      "'any': {'type': 'or', 'option1': 'tool', 'option2': 'here'}," TOOL,
+                      seed);
         seen[uses_of(puzzle, "knife")]++;
     }
     assert_true(seen[0] == 0 && seen[1] > 0 && seen[2] > 0);
@@ -180,10 +182,11 @@ static void a_block_that_could_not_keep_it_is_an_error(void **state)
                   "'out': {'type': 'take-apart', 'whole': 'tool', 'tool': 'made'},"
                   "'made': {'type': 'take-apart', 'whole': 'here', 'tool': 'tool'}," TOOL),
         "block 'out' alters or uses up its 'whole', which comes from the shared block 'tool'");
-    assert_contains(errors_of(*state, "",
-                              "'out': {'type': 'combine', 'ingredient1': 'tool', 'ingredient2': 'f'},"
-                              "'f': {'type': 'filter', 'input': 'tool'}," TOOL),
-                    "block 'out' takes the shared block 'tool' at two inputs");
+    assert_contains(
+        errors_of(*state, "",
+                  "'out': {'type': 'combine', 'ingredient1': 'tool', 'ingredient2': 'f'},"
+                  "'f': {'type': 'filter', 'input': 'tool'}," TOOL),
+        "block 'out' takes the shared block 'tool' at two inputs");
     assert_contains(errors_of(*state, "'decoys': ['tool'],", TWO_CUTS TOOL),
                     "a decoy comes from the shared block 'tool'");
 }
@@ -203,7 +206,8 @@ static int shared_nodes(Arena *arena, const char *more, const char *blocks)
 
 static void a_block_with_one_user_is_ordinary(void **state)
 {
-    assert_int_equal(shared_nodes(*state, "", "'out': {'type': 'take-apart', 'whole': 'tool'}," TOOL), 0);
+    assert_int_equal(
+        shared_nodes(*state, "", "'out': {'type': 'take-apart', 'whole': 'tool'}," TOOL), 0);
 }
 
 static void each_use_of_a_composite_has_its_own_shared_blocks(void **state)
@@ -211,26 +215,28 @@ static void each_use_of_a_composite_has_its_own_shared_blocks(void **state)
     static const char SUPPERS[] =
         "'composites': {'supper': {'inputs': ['here'], 'output': 'out', 'blocks': {" TWO_CUTS TOOL
         "}}},";
-    static const char BLOCKS[] = "'out': {'type': 'combine', 'ingredient1': 'a', 'ingredient2': 'b'},"
-                                 "'a': {'type': 'learn', 'teacher': 's'},"
-                                 "'b': {'type': 'learn', 'teacher': 's'},"
-                                 "'s': {'type': 'supper', 'here': 'here'}";
+    static const char BLOCKS[] =
+        "'out': {'type': 'combine', 'ingredient1': 'a', 'ingredient2': 'b'},"
+        "'a': {'type': 'learn', 'teacher': 's'},"
+        "'b': {'type': 'learn', 'teacher': 's'},"
+        "'s': {'type': 'supper', 'here': 'here'}";
     assert_int_equal(shared_nodes(*state, SUPPERS, BLOCKS), 2);
 }
 
 static void the_use_of_a_composite_can_be_shared(void **state)
 {
     assert_int_equal(
-        shared_nodes(*state, "",
-                     TWO_CUTS "'tool': {'type': 'container', 'box': 'here', 'filler': 'here', 'shared': true}"),
+        shared_nodes(
+            *state, "",
+            TWO_CUTS
+            "'tool': {'type': 'container', 'box': 'here', 'filler': 'here', 'shared': true}"),
         1);
 }
 
 static void a_composites_input_may_be_called_shared(void **state)
 {
     assert_int_equal(
-        shared_nodes(*state,
-                     "'composites': {'same': {'inputs': ['shared'], 'output': 'shared'}},",
+        shared_nodes(*state, "'composites': {'same': {'inputs': ['shared'], 'output': 'shared'}},",
                      "'out': {'type': 'combine', 'ingredient1': 'a', 'ingredient2': 'a'},"
                      "'a': {'type': 'same', 'shared': 'true'},"
                      "'true': {'type': 'spawn', 'area': 'yard'}"),

@@ -118,7 +118,8 @@ static void add_if_finished(MapSource *sketch, Names *added, const Document *doc
     }
     for (const SettingSpec *setting = block_shape_settings(shape); setting->name; setting++) {
         if (!string_equal(setting->name, "shared")) {
-            source_block_set(sketch->arena, &copy, setting->name, source_block_get(block, setting->name));
+            source_block_set(sketch->arena, &copy, setting->name,
+                             source_block_get(block, setting->name));
         }
     }
     names_add(added, copy.name);

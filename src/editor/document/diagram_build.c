@@ -97,7 +97,8 @@ static void mark_copied_spawns(Arena *arena, Diagram *diagram)
     for (int i = 0; i < diagram->wires.count; i++) {
         Wire *wire = &diagram->wires.at[i];
         const DiagramBox *from = &diagram->boxes.at[wire->from];
-        if (uses[wire->from] > 1 && !from->is_shared && from->inlets.count == 1 && from->inlets.at[0].role.is_area) {
+        if (uses[wire->from] > 1 && !from->is_shared && from->inlets.count == 1 &&
+            from->inlets.at[0].role.is_area) {
             wire->kind = WIRE_COPIED;
             diagram->boxes.at[wire->to].inlets.at[wire->inlet].copied = true;
         }

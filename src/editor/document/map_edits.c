@@ -258,7 +258,8 @@ void map_edit_set_defaults(Document *document, MapDefaults defaults)
     set_flag(document, "Change Defaults", &own->peaceful, defaults.peaceful);
     set_flag(document, "Change Defaults", &own->no_spatial, defaults.no_spatial);
     if (own->difficulty != defaults.difficulty) {
-        history_assign(&document->history, &own->difficulty, &defaults.difficulty, sizeof own->difficulty);
+        history_assign(&document->history, &own->difficulty, &defaults.difficulty,
+                       sizeof own->difficulty);
     }
     history_end(&document->history);
 }

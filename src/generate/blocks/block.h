@@ -48,7 +48,7 @@ typedef struct {
     const char *claims[2];
     bool picks_for_item;    /* What goes with its first input depends on the item demanded. */
     bool claims_are_a_pair; /* It lists every pair of its two claims, in either order. */
-    bool is_a_trade; /* A shared first input has no want or reward twice. */
+    bool is_a_trade;        /* A shared first input has no want or reward twice. */
     bool shared;            /* One answer serves every task that needs it, as for a door. */
 } BlockRules;
 

@@ -77,7 +77,8 @@ static void insist_on_states(PuzzleBuilder *builder, const Facts *result, Combin
 {
     for (int i = 0; i < combine->ingredient_count; i++) {
         Need *need = &combine->ingredients[i];
-        ConditionId condition = facts_need_of(result, builder_instance(builder, need->instance)->item);
+        ConditionId condition =
+            facts_need_of(result, builder_instance(builder, need->instance)->item);
         if (condition != NONE) {
             LIST_PUSH(builder->arena, &need->conditions, condition);
             builder_start_so(builder, need->instance, condition);

@@ -10,12 +10,12 @@ struct Expansion {
     SlotId slot;
     const Node *node; /* NULL for a zone, a decoy and the root. */
     Demand demand;
-    const Facts *facts;       /* Of the item demanded, if there is one. */
-    Text *why;                /* NULL, unless the first refusal is wanted in words. */
-    int width;                /* Of the sample that it takes, if it takes one. */
-    bool prunes;              /* It leaves out the options that plainly cannot work. */
-    bool cut;                 /* It has left out others. */
-    int64_t considered;       /* Options offered or refused so far. */
+    const Facts *facts;         /* Of the item demanded, if there is one. */
+    Text *why;                  /* NULL, unless the first refusal is wanted in words. */
+    int width;                  /* Of the sample that it takes, if it takes one. */
+    bool prunes;                /* It leaves out the options that plainly cannot work. */
+    bool cut;                   /* It has left out others. */
+    int64_t considered;         /* Options offered or refused so far. */
     int walks[1 + MOST_INPUTS]; /* Begun so far: over indices, and then for each input. */
 };
 
@@ -26,7 +26,8 @@ typedef struct {
     int input_count;
     ItemId claims[MOST_PARTS + 3];
     int claim_count;
-    Task *prerequisites[MOST_PREREQUISITES]; /* Zones and doors. They follow the inputs in the option. */
+    Task *prerequisites[MOST_PREREQUISITES]; /* Zones and doors. They follow the inputs in the
+                                                option. */
     int prerequisite_count;
     int detail;
 } Offer;

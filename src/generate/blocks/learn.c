@@ -20,8 +20,7 @@ static void learn_expand(Expansion *expansion)
 static InstanceId learn_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
 {
     InstanceId knowledge = builder_create_yield(builder, task);
-    builder_relate(builder, RELATIONSHIP_LEARN, task)->learn =
-        (Learn){inputs[0], knowledge};
+    builder_relate(builder, RELATIONSHIP_LEARN, task)->learn = (Learn){inputs[0], knowledge};
     return knowledge;
 }
 

@@ -28,8 +28,7 @@ static InstanceId restore_build(PuzzleBuilder *builder, const Task *task, const 
     Instance *broken = builder_instance(builder, inputs[0]);
     broken->works_when = database->mended;
     LIST_PUSH(builder->arena, &broken->state, database->broken);
-    builder_relate(builder, RELATIONSHIP_RESTORE, task)->restore =
-        (Restore){inputs[0], inputs[1]};
+    builder_relate(builder, RELATIONSHIP_RESTORE, task)->restore = (Restore){inputs[0], inputs[1]};
     return inputs[0];
 }
 

@@ -16,7 +16,10 @@ static void root_expand(Expansion *expansion)
         LIST_PUSH(graph->arena, &inputs,
                   graph_task(graph, graph_decoy_slot(graph, i), expansion->demand));
     }
-    expansion_add(expansion, (Option){.inputs = inputs.at, .input_count = inputs.count, .claims = &expansion->demand.item, .claim_count = 1});
+    expansion_add(expansion, (Option){.inputs = inputs.at,
+                                      .input_count = inputs.count,
+                                      .claims = &expansion->demand.item,
+                                      .claim_count = 1});
 }
 
 static InstanceId root_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
@@ -47,7 +50,9 @@ static void decoy_expand(Expansion *expansion)
         if (makes_a_fair_decoy(database, item, expansion->demand.item) &&
             (!expansion->prunes || node_may_yield(graph, node, item))) {
             Task *input = graph_task(graph, node, demand_for(item));
-            expansion_add(expansion, (Option){.inputs = &input, .input_count = 1, .claims = &item, .claim_count = 1});
+            expansion_add(
+                expansion,
+                (Option){.inputs = &input, .input_count = 1, .claims = &item, .claim_count = 1});
         }
     }
     expansion_add(expansion, (Option){0}); /* For when nothing can be spared. */

@@ -73,9 +73,8 @@ static ItemId asked_as(const Database *database, ItemId asker, ItemId item)
 void sharing_pin(Expansion *expansion, Option *option, int input_count)
 {
     Graph *graph = expansion->graph;
-    NodeId trader = block_rules(graph, expansion->slot)->is_a_trade
-                        ? option->inputs[0]->node->family
-                        : NONE;
+    NodeId trader =
+        block_rules(graph, expansion->slot)->is_a_trade ? option->inputs[0]->node->family : NONE;
     Pin pins[2 * MOST_INPUTS];
     size_t count = 0;
     for (int i = 0; i < input_count; i++) {
@@ -87,7 +86,8 @@ void sharing_pin(Expansion *expansion, Option *option, int input_count)
         Matter trade = {MATTER_REWARD, trader, expansion->demand.item};
         if (i > 0 && trader != NONE) {
             trade.kind = MATTER_WANT;
-            trade.item = asked_as(graph->database, option->inputs[0]->demand.item, input->demand.item);
+            trade.item =
+                asked_as(graph->database, option->inputs[0]->demand.item, input->demand.item);
         }
         /* The keys of plain doors are one item here, and each a different thing to the player. */
         if (trader != NONE && trade.item != graph->database->door_key) {

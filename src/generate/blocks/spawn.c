@@ -7,9 +7,10 @@ static bool is_cast_for(Expansion *expansion)
 {
     const Graph *graph = expansion->graph;
     if (expansion->facts->never_loose) {
-        expansion_refuse(expansion,
-                         "'%s' never just lies about; let a step yield it, or remove its 'neverloose'",
-                         expansion_name(expansion, expansion->demand.item));
+        expansion_refuse(
+            expansion,
+            "'%s' never just lies about; let a step yield it, or remove its 'neverloose'",
+            expansion_name(expansion, expansion->demand.item));
         return false;
     }
     Demand thing = expansion->demand;

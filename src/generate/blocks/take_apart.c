@@ -50,17 +50,16 @@ static void take_apart_expand(Expansion *expansion)
     }
 }
 
-static InstanceId take_apart_build(PuzzleBuilder *builder, const Task *task, const InstanceId *inputs)
+static InstanceId take_apart_build(PuzzleBuilder *builder, const Task *task,
+                                   const InstanceId *inputs)
 {
     const ItemList *parts = &puzzle_facts(builder->puzzle, inputs[0])->parts;
     TakeApart take_apart = {.whole = inputs[0],
                             .tool = task->node->input_count > 1 ? inputs[1] : NONE};
-    take_apart.parts[take_apart.part_count++] =
-        builder_create_yield(builder, task);
+    take_apart.parts[take_apart.part_count++] = builder_create_yield(builder, task);
     for (int i = 0; i < parts->count; i++) {
         if (parts->at[i] != database_original(builder->puzzle->database, task->demand.item)) {
-            take_apart.parts[take_apart.part_count++] =
-                builder_add_instance(builder, parts->at[i]);
+            take_apart.parts[take_apart.part_count++] = builder_add_instance(builder, parts->at[i]);
         }
     }
     builder_relate(builder, RELATIONSHIP_TAKE_APART, task)->take_apart = take_apart;

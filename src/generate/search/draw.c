@@ -47,8 +47,7 @@ static uint64_t weight_of(const Graph *graph, const Task *task, const Option *op
     }
     for (int i = 0; i < option->input_count; i++) {
         const Task *input = option->inputs[i];
-        if (input->node && input->node->family != NONE &&
-            input->demand.item != task->demand.item) {
+        if (input->node && input->node->family != NONE && input->demand.item != task->demand.item) {
             odds = weighted_by(graph, odds, input->demand.item);
         }
     }
@@ -97,9 +96,10 @@ static Wishes claimed_by(const Graph *graph, const Option *option)
     const Database *database = graph->database;
     Wishes claimed = 0;
     for (int i = 0; i < option->claim_count; i++) {
-        int wish = database_facts(database, option->claims[i])->always_present
-                       ? indices_find(database->always_present.at, wish_count(graph), option->claims[i])
-                       : NONE;
+        int wish =
+            database_facts(database, option->claims[i])->always_present
+                ? indices_find(database->always_present.at, wish_count(graph), option->claims[i])
+                : NONE;
         claimed |= wish == NONE ? 0 : (Wishes)1 << wish;
     }
     return claimed;
@@ -202,7 +202,8 @@ static void hand_down(const OptionSearch *search, Arena *arena, const Option *op
         int able = 0;
         int picked = NONE;
         for (int i = 0; i < option->input_count; i++) {
-            if (option->inputs[i]->casting->brings & wish && random_below(search->random, ++able) == 0) {
+            if (option->inputs[i]->casting->brings & wish &&
+                random_below(search->random, ++able) == 0) {
                 picked = i;
             }
         }
@@ -251,7 +252,8 @@ bool draw_has_arrived(const OptionSearch *search, Arena *scratch)
     graph->visits++;
     while (open.count > 0 && missing != 0) {
         Task *task = LIST_POP(&open);
-        if (task->visit == graph->visits || block_rules(graph, task->slot) == graph->blocks->decoy) {
+        if (task->visit == graph->visits ||
+            block_rules(graph, task->slot) == graph->blocks->decoy) {
             continue;
         }
         task->visit = graph->visits;

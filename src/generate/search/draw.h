@@ -1,5 +1,5 @@
-/* Which option backtracking and repair try first, in a database whose designer has cast its items. That
- * changes how often a puzzle comes up, and never whether one is found. */
+/* Which option backtracking and repair try first, in a database whose designer has cast its items.
+ * That changes how often a puzzle comes up, and never whether one is found. */
 #pragma once
 
 #include "generate/search/search.h"

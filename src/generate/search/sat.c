@@ -1,8 +1,9 @@
 /* The graph as a formula for PicoSAT, which can count its work in propagations.
  *
  * A task implies one of its options; an option implies its inputs, its claims and its pins; no item
- * has more true claims than its capacity, and no matter has two true values. Nothing forbids extra true variables, since following one
- * true option from each task gives a puzzle whose claims are among the true ones. */
+ * has more true claims than its capacity, and no matter has two true values. Nothing forbids extra
+ * true variables, since following one true option from each task gives a puzzle whose claims are
+ * among the true ones. */
 #include "generate/search/search.h"
 
 #include <picosat/picosat.h>
@@ -21,7 +22,7 @@ typedef struct {
     PicoSAT *solver;
     int variables;      /* Task number n is variable n + 1. */
     int *first_options; /* By task number: the variable of its first option. */
-    int limit_count; /* The limits are the items and then the matters. */
+    int limit_count;    /* The limits are the items and then the matters. */
     IntList *claims; /* By limit: a variable for each place that might claim it, or each value. */
     IndexMap claim_variables;
     int *waivers; /* NULL, or by limit: a variable that lifts it, else 0. */
@@ -170,7 +171,8 @@ static Formula formula_create(const OptionSearch *search, Arena *arena, TaskList
                        .tasks = tasks,
                        .variables = tasks.count,
                        .first_options = ARENA_NEW(arena, int, tasks.count),
-                       .limit_count = limits, .claims = ARENA_NEW(arena, IntList, limits),
+                       .limit_count = limits,
+                       .claims = ARENA_NEW(arena, IntList, limits),
                        .claim_variables = {.arena = arena},
                        .waivers = waivers ? ARENA_NEW(arena, int, limits) : NULL};
     formula.solver = picosat_minit(arena, solver_allocate, solver_resize, solver_free);

@@ -1,5 +1,5 @@
-/* The searches for a choice of options that keeps within capacity and whose pins agree, from quickest to strongest.
- * One that finds a puzzle leaves it in the tasks' `chosen` options. */
+/* The searches for a choice of options that keeps within capacity and whose pins agree, from
+ * quickest to strongest. One that finds a puzzle leaves it in the tasks' `chosen` options. */
 #pragma once
 
 #include "base/random.h"
@@ -61,7 +61,7 @@ SearchResult search_by_sat(const OptionSearch *search, Arena *scratch, TaskList 
 /* Items whose capacities cannot all be kept, and one whose capacity alone is in the way. */
 typedef struct {
     ItemList items;
-    ItemId culprit; /* Or NONE. */
+    ItemId culprit;  /* Or NONE. */
     MatterId matter; /* NONE, or one that is part of the trouble too, or the whole of it. */
 } Contention;
 

@@ -10,7 +10,8 @@ static void compile_names(Compiler *compiler)
 
 /* Each stage may assume that those before it found no error. */
 static void (*const STAGES[])(Compiler *compiler) = {
-    compile_names, compile_entrances, compile_borrowing, compile_order, compile_nodes, compile_sharing,
+    compile_names, compile_entrances, compile_borrowing,
+    compile_order, compile_nodes,     compile_sharing,
 };
 
 static void run_stages(Arena *scratch, void *context)

@@ -13,7 +13,7 @@ typedef struct Use {
     const LinkedBlock *block;
     struct Use *outer;
     int number;
-    const char *clue; /* Until the composite's last step has taken it. */
+    const char *clue;             /* Until the composite's last step has taken it. */
     const SourceBlock *outermost; /* The designer's own block, which messages name. */
 } Use;
 
@@ -90,8 +90,9 @@ static Use *enter_composite(NodeExpansion *work, const LinkedBlock *block, Use *
 {
     const char *outer_clue = outer ? outer->clue : NULL;
     Use *use = ARENA_NEW(work->compiler->scratch, Use, 1);
-    *use = (Use){block, outer, ++work->uses, outer_clue ? outer_clue : linked_setting(block, "clue"),
-                 outer ? outer->outermost : block->source};
+    *use =
+        (Use){block, outer, ++work->uses, outer_clue ? outer_clue : linked_setting(block, "clue"),
+              outer ? outer->outermost : block->source};
     /* To the designer, the two nodes of a container are one block. */
     work->blocks -= string_equal_folded(block->source->type, "container");
     return use;

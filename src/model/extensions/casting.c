@@ -19,9 +19,10 @@ static int draw_weight_of(Database *database, ItemId item, Diagnostics *diagnost
     }
     PropertyReading reading = reading_of(database, item, "drawweight", diagnostics);
     if (!reading.property->inherited) {
-        diagnose_warning(diagnostics, reading_location(&reading),
-                       "'drawweight' of '%s' is out of range, and is ignored; give 1 to %d, where %d is usual",
-                       database_name(database, item), MOST_DRAW_WEIGHT, USUAL_DRAW_WEIGHT);
+        diagnose_warning(
+            diagnostics, reading_location(&reading),
+            "'drawweight' of '%s' is out of range, and is ignored; give 1 to %d, where %d is usual",
+            database_name(database, item), MOST_DRAW_WEIGHT, USUAL_DRAW_WEIGHT);
     }
     return USUAL_DRAW_WEIGHT;
 }

@@ -9,7 +9,8 @@ static Extension *const EXTENSIONS[] = {
     extend_with_type_checks, extend_with_parents, run_added_extensions,   extend_with_key_and_lock,
     extend_with_traits,      extend_with_members, extend_with_item_lists, extend_with_changes,
     extend_with_sizes,       extend_with_gifts,   extend_with_recipes,    extend_with_conditions,
-    extend_with_parts,       extend_with_favours, extend_with_casting, extend_with_goal_check, extend_with_door_key,
+    extend_with_parts,       extend_with_favours, extend_with_casting,    extend_with_goal_check,
+    extend_with_door_key,
 };
 
 void database_add_extension(Database *database, Extension *run, void *context)

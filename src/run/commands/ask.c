@@ -100,7 +100,8 @@ void obey_talk(Run *run, Command command)
 
 static void hear_own_want(Run *run, ThingId thing)
 {
-    for (int clue = clue_first(&run->things, thing); clue != NONE; clue = run->game->next_clue[clue]) {
+    for (int clue = clue_first(&run->things, thing); clue != NONE;
+         clue = run->game->next_clue[clue]) {
         if (clue_is_own_want(run->game, clue) && view_clue_is_current(run, clue)) {
             hear(run, EVENT_LOOKED, thing, clue);
         }
@@ -109,10 +110,12 @@ static void hear_own_want(Run *run, ThingId thing)
 
 void hear_volunteered(Run *run)
 {
-    int count = run->game->ruleset.volunteers_wants && !state_won(run->state) ? run->events.list.count : 0;
+    int count =
+        run->game->ruleset.volunteers_wants && !state_won(run->state) ? run->events.list.count : 0;
     for (int i = 0; i < count; i++) {
         Event event = run->events.list.at[i];
-        int request = event.type == EVENT_FULFILLED ? request_clue(&run->things, event.thing) : NONE;
+        int request =
+            event.type == EVENT_FULFILLED ? request_clue(&run->things, event.thing) : NONE;
         if (request != NONE) {
             hear(run, EVENT_SPOKE, event.thing, request);
         } else if (event.type == EVENT_TAKEN) {

@@ -43,8 +43,8 @@ void obey_set_peaceful(Run *run, Command command)
     }
 }
 
-/* Like what has been heard, it is beyond undoing. Every clue is then told at the new level, those in
- * the journal too. */
+/* Like what has been heard, it is beyond undoing. Every clue is then told at the new level, those
+ * in the journal too. */
 void obey_set_difficulty(Run *run, Command command)
 {
     if (command.number < DIFFICULTY_GENTLE || command.number >= DIFFICULTY_COUNT) {

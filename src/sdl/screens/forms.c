@@ -33,7 +33,9 @@ AuxiliaryMode mode_turned(AuxiliaryMode mode, int step)
 
 const char *difficulty_label(Voice voice, const char *id, Difficulty level)
 {
-    return SAY(voice, id, {text_for("level", SAY(voice, "difficulty.*.name", .kind = difficulty_name(level)))});
+    return SAY(
+        voice, id,
+        {text_for("level", SAY(voice, "difficulty.*.name", .kind = difficulty_name(level)))});
 }
 
 void form_draw_heading(Painter *painter, Box box, const char *heading)

@@ -23,7 +23,7 @@ typedef struct {
     Arena *arena;
     Arena *listing; /* Of `databases` and `maps`. */
     DatabaseEntryList databases;
-    StringList maps; /* The names of the chosen database's own. */
+    StringList maps;      /* The names of the chosen database's own. */
     MapDefaults defaults; /* Of the chosen map. */
     uint64_t stamp;
     int64_t next_refresh;
@@ -176,8 +176,9 @@ static void turn_option(App *app, Pick pick)
         break;
     case TURN_DIFFICULTY:
         options->difficulty =
-            (Difficulty)(DIFFICULTY_GENTLE + wrapped((int)level_shown(pick.state) - DIFFICULTY_GENTLE + pick.step,
-                                        DIFFICULTY_COUNT - DIFFICULTY_GENTLE));
+            (Difficulty)(DIFFICULTY_GENTLE +
+                         wrapped((int)level_shown(pick.state) - DIFFICULTY_GENTLE + pick.step,
+                                 DIFFICULTY_COUNT - DIFFICULTY_GENTLE));
         break;
     case TURN_MODE:
         options->auxiliary = mode_turned(options->auxiliary, pick.step);
@@ -305,7 +306,8 @@ static void fill(App *app, void *state, Menu *menu)
     }
     MENU_ADD(menu, "new-game.difficulty", turn_option, TURN_DIFFICULTY,
              difficulty_label(menu->voice, "new-game.difficulty.value", level_shown(form)), true,
-             .help = SAY(menu->voice, "difficulty.*.help", .kind = difficulty_name(level_shown(form))));
+             .help =
+                 SAY(menu->voice, "difficulty.*.help", .kind = difficulty_name(level_shown(form))));
     MENU_ADD(menu, "new-game.seed", ask_seed,
              .value = options->seed ? options->seed : app_word(app, "new-game.seed.any"),
              .help_id = "new-game.seed.help");
@@ -313,7 +315,8 @@ static void fill(App *app, void *state, Menu *menu)
              mode_label(menu->voice, "new-game.mode.value", options->auxiliary), true,
              .help_id = mode_help_id(options->auxiliary));
     MENU_ADD(menu, "new-game.spatial", turn_option, TURN_SPATIAL,
-             on_or_off(menu, !options_shown(form).no_spatial), true, .help_id = "new-game.spatial.help");
+             on_or_off(menu, !options_shown(form).no_spatial), true,
+             .help_id = "new-game.spatial.help");
     for (int row = 0; row < menu->rows.count; row++) {
         menu->rows.at[row].span = COLUMNS;
     }

@@ -50,13 +50,15 @@ void verb_difficulty(Terminal *terminal, const Instruction *instruction)
 {
     Difficulty present = run_status(terminal_run(terminal)).difficulty;
     for (Difficulty level = DIFFICULTY_GENTLE; level < DIFFICULTY_COUNT; level++) {
-        if (level != present && tokens_equal(instruction->words,
+        if (level != present &&
+            tokens_equal(instruction->words,
                          tokens_split(terminal->turn, level_name(terminal, level)))) {
             narrate_command(terminal, command_with(COMMAND_SET_DIFFICULTY, (int)level));
             return;
         }
     }
-    TELL(terminal, STYLE_ASIDE, "terminal.difficulty", {text_for("level", level_name(terminal, present))});
+    TELL(terminal, STYLE_ASIDE, "terminal.difficulty",
+         {text_for("level", level_name(terminal, present))});
 }
 
 void verb_drawings(Terminal *terminal, const Instruction *instruction)
