@@ -184,7 +184,7 @@ static void write_flags(Text *text, const Subcommand *subcommand, unsigned group
         if (groups & flag->group) {
             const char *usage = string_format(text->arena, "%s %s", flag->name,
                                               operand_of(text->arena, flag, subcommand));
-            text_addf(text, "  %-33s %s\n", usage, flag->help);
+            text_addf(text, "  %-33s  %s\n", usage, flag->help);
         }
     }
 }

@@ -37,13 +37,14 @@ static Taker taker_of(const Timeline *timeline, int step, const RelationshipRole
     const Puzzle *puzzle = timeline->puzzle;
     const Relationship *relationship = &puzzle->relationships.at[step];
     const Change *change = relationship_as_change(relationship);
-    Taker taker = {role_need(role, relationship, index), role, index, NONE, false};
+    Taker taker = {role_need(role, relationship, index), role, index, .kind = NONE};
     if (change && taker.need.instance == change->changer) {
         taker.kind = kind_of_changer(puzzle, change);
         return taker;
     }
     taker.kind = change ? kind_of_changee(timeline, step)
                         : relationship_asked_as(puzzle, relationship, taker.need.instance);
+    taker.is_changee = change != NULL;
     taker.any_will_do = taker.kind != NONE;
     return taker;
 }

@@ -15,6 +15,7 @@ typedef struct {
     ItemId kind;      /* An abstract item by which it can be asked for, or NONE. */
     bool any_will_do; /* The step, or for a thing that is changed the one that it serves, takes
                        * whatever is of that kind. */
+    bool is_changee;
 } Taker;
 
 typedef struct {

@@ -20,7 +20,7 @@ PuzzleBuilder builder_create(Arena *own, Graph *graph)
         .graph = graph,
         .builds = builds,
         .frames = ARENA_NEW(own, BuildFrame, slot_count + 1),
-        .results = ARENA_NEW(own, InstanceId, slot_count * MOST_TASKS_AN_OPTION),
+        .results = ARENA_NEW(own, InstanceId, (size_t)slot_count * MOST_TASKS_AN_OPTION),
         .spawn_counts = ARENA_NEW(own, int, graph->database->items.count),
         .areas = indices_create(own, map->areas.count),
         .built_areas = ARENA_NEW(own, BuiltArea, map->areas.count),

@@ -63,8 +63,7 @@ Generation generator_run(Generator *generator, Arena *arena, ItemId goal, const 
 {
     const Graph *graph = &generator->graph;
     Decision decision = strategy_decide(&generator->strategy, goal, seed, diagnostics);
-    Generation generation = {
-        .outcome = decision.outcome, .outgrown = decision.outgrown, .laboured = decision.laboured};
+    Generation generation = {.outcome = decision.outcome, .laboured = decision.laboured};
     if (decision.outcome == OUTCOME_PUZZLE) {
         Puzzle *puzzle =
             puzzle_assemble(&generator->builder, arena, decision.root, &decision.random);

@@ -12,8 +12,7 @@ typedef struct {
     Outcome outcome;
     const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
     const char *solver;   /* The SAT library and its version, if that found it; else NULL. */
-    bool outgrown;        /* There were too many options to list them all. */
-    bool laboured;        /* That, or a brief search did not find it. */
+    bool laboured; /* There were too many options to list, or a brief search did not find it. */
 } Generation;
 
 typedef struct Generator Generator;

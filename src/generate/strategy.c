@@ -301,13 +301,12 @@ Decision strategy_decide(Strategy *strategy, ItemId goal, const char *seed,
         .strategy = strategy, .goal = goal, .seed = seed, .diagnostics = diagnostics};
     SearchResult result = search_all(&attempt);
     if (result == SEARCH_FOUND) {
-        return (Decision){OUTCOME_PUZZLE,   attempt.search.root,
-                          attempt.random,   attempt.used_solver,
-                          attempt.outgrown, attempt.outgrown || attempt.searched_hard};
+        return (Decision){OUTCOME_PUZZLE, attempt.search.root, attempt.random, attempt.used_solver,
+                          attempt.outgrown || attempt.searched_hard};
     }
     if (result == SEARCH_GAVE_UP) {
-        return (Decision){.outcome = is_cancelled(&attempt) ? OUTCOME_CANCELLED : OUTCOME_UNDECIDED,
-                          .outgrown = attempt.outgrown};
+        return (Decision){.outcome =
+                              is_cancelled(&attempt) ? OUTCOME_CANCELLED : OUTCOME_UNDECIDED};
     }
     if (diagnostics) {
         explain(&attempt);

@@ -22,8 +22,7 @@ typedef struct {
     Task *root;    /* Of a puzzle that was found: its options are chosen. */
     Random random; /* As the search left it. */
     bool used_solver;
-    bool outgrown; /* As in Generation. */
-    bool laboured; /* Likewise. */
+    bool laboured; /* As in Generation. */
 } Decision;
 
 Strategy strategy_create(Arena *arena, Graph *graph, GeneratorOptions options);

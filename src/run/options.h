@@ -14,17 +14,17 @@ typedef struct {
     const char *map;      /* A name, a file or AUTO_MAP. NULL: the seed picks. */
     const char *goal;     /* NULL: the map's, the database's, an ending, or inferred. */
     const char *seed;
+    const PrefabList *rooms; /* To draw from. NULL: all of the library's. */
+    int64_t budget;          /* 0: DEFAULT_BUDGET. */
+    int best_of; /* How many puzzles a seed makes, to keep the best. 0: the map decides. */
     AuxiliaryMode auxiliary;
     Difficulty difficulty;
     AutoMapOptions auto_map;
     bool strict;
-    bool no_spatial;   /* No dig or crate rooms. */
+    bool no_spatial;   /* No dig, crate or riddle rooms. */
     bool peaceful;     /* No enemies. */
     bool with_spatial; /* These two overrule a map that does without. */
     bool with_enemies;
-    int64_t budget; /* 0: DEFAULT_BUDGET. */
-    int best_of;    /* How many puzzles a seed makes, to keep the best. 0: the map decides. */
-    const PrefabList *rooms; /* To draw from. NULL: all of the library's. */
 } RunOptions;
 
 /* Fills in what the player has left to the map. */

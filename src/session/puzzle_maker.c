@@ -148,8 +148,8 @@ static MadePuzzle run_map(const PuzzleMaker *puzzles, const ReadyMap *map, Arena
 {
     Generation generation = best_of_run(map->generator, arena, goal_for_seed(&map->goals, seed),
                                         seed, puzzles->options.best_of, diagnostics);
-    return (MadePuzzle){generation.outcome, generation.puzzle,   map->source,
-                        generation.solver,  generation.outgrown, .grown = false};
+    return (MadePuzzle){generation.outcome, generation.puzzle, map->source,
+                        .solver = generation.solver};
 }
 
 /* Where nothing fits the map that the seed picks, the next one serves. */
@@ -208,7 +208,7 @@ static MadePuzzle grow_map(PuzzleMaker *puzzles, Arena *arena, const char *seed,
     AutoMap grown = auto_map_grow(arena, database, goal, seed, options);
     Outcome outcome =
         grown.puzzle ? OUTCOME_PUZZLE : auto_map_explain(arena, database, goal, diagnostics);
-    return (MadePuzzle){outcome, grown.puzzle, grown.source, .grown = true,
+    return (MadePuzzle){outcome, grown.puzzle, grown.source,
                         .falls_short = grown.puzzle && falls_short(puzzles, &grown, diagnostics)};
 }
 

@@ -12,9 +12,7 @@ typedef struct {
     const Puzzle *puzzle; /* NULL unless the outcome is OUTCOME_PUZZLE. */
     const MapSource *map; /* The one that the seed picked, or grew. */
     const char *solver;   /* As in Generation. */
-    bool outgrown;        /* Likewise. */
-    bool grown;
-    bool falls_short; /* The database was too small for the length of map that was asked for. */
+    bool falls_short;     /* The database was too small for the length of map that was asked for. */
 } MadePuzzle;
 
 /* NULL, with errors, if the content is missing or wrong. The options' seed is not used. */

@@ -51,8 +51,10 @@ static void describe_kinds(Text *text, Story story, ThingId thing)
 {
     const Database *database = story_database(story);
     const ThingStore *things = run_things(story.run);
-    ItemList classes = thing_is_prop(thing) ? (ItemList){0}
-                                            : database_classes(database, thing_item(things, thing));
+    ItemList classes = {0};
+    if (!thing_is_prop(thing)) {
+        classes = database_classes(database, thing_item(things, thing));
+    }
     NounList kinds = {0};
     for (int i = 0; i < classes.count; i++) {
         if (!thing_text(things, thing, "description") ||

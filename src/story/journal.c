@@ -151,16 +151,18 @@ static void add_recipes(Journal *journal, Story story)
     const Discoveries *found = run_discoveries(story.run);
     for (int i = 0; i < found->recipes.count; i++) {
         const KnownRecipe *recipe = &found->recipes.at[i];
-        NounList others = {0};
-        for (int j = 1; j < recipe->mixture.count; j++) {
-            LIST_PUSH(story.voice.arena, &others,
-                      story_item(story, recipe->mixture.ingredients[j]));
+        Noun others = story_item(story, recipe->mixture.ingredients[1]);
+        for (int j = 2; j < recipe->mixture.count; j++) {
+            others =
+                noun_reworded(story.voice, others, "journal.recipe-more",
+                              noun_for("other", story_item(story, recipe->mixture.ingredients[j])),
+                              (Argument){0});
         }
         add_entry(journal, story, JOURNAL_RECIPES, NONE,
                   SAY(story.voice, "journal.recipe",
                       {noun_for("result", story_item(story, recipe->result)),
                        noun_for("thing", story_item(story, recipe->mixture.ingredients[0])),
-                       list_for("other", others)}));
+                       noun_for("other", others)}));
     }
 }
 

@@ -40,7 +40,7 @@ static Argument fact_for(Story story, const char *name, const Board *board, int 
     const RiddleFact *fact = &board->riddle.logic.facts[number];
     const RiddleFactSpec *spec = &RIDDLE_FACT_SPECS[fact->is];
     Saying line = {"riddle.fact.*", .kind = spec->name};
-    for (int i = 0; i < spec->term_count; i++) {
+    for (int i = 0; i < smaller(spec->term_count, RIDDLE_MOST_TERMS); i++) {
         line.arguments[i] =
             noun_for(TERMS[i], spec->of_ornaments ? ornament_noun(story, fact->of[i])
                                                   : piece_noun(story, board, fact->of[i]));

@@ -88,7 +88,7 @@ Noun story_veiled(Story story, const Taker *taker, unsigned facts)
     if (facts & FACT_NAME) {
         return story_need(story, need);
     }
-    if (taker->role->traits & ROLE_ALTERED) {
+    if (taker->is_changee) {
         return story_phrase(words_get(story.voice.words, "veil.things"));
     }
     const char *text = in_state(story, head_of(story, taker, facts), need.conditions);

@@ -26,6 +26,19 @@ static bool is_scenery(Terminal *terminal, Tokens name)
     return nouns_fit_name(terminal, name, (Tokens){words.at, words.count}) > FIT_BEGINNINGS;
 }
 
+/* A thing of that name that she has seen, and that is no more; or NONE. */
+static ThingId find_gone(Terminal *terminal, Tokens name)
+{
+    const Run *run = terminal_run(terminal);
+    for (ThingId thing = 0; thing < run_state(run)->things.count; thing++) {
+        if (thing_is_seen(run_things(run), thing) && !state_exists(run_state(run), thing) &&
+            nouns_fit(terminal, name, thing) >= FIT_HEAD) {
+            return thing;
+        }
+    }
+    return NONE;
+}
+
 void mistake_explain_absence(Terminal *terminal, Tokens name)
 {
     Story story = terminal_story(terminal);
@@ -40,6 +53,11 @@ void mistake_explain_absence(Terminal *terminal, Tokens name)
                     text_for("where", story_where(story, entry->room))});
             return;
         }
+    }
+    ThingId gone = find_gone(terminal, name);
+    if (gone != NONE) {
+        REFUSE(terminal, "terminal.name.gone", {thing_for(story, "thing", gone)});
+        return;
     }
     const char *id = is_scenery(terminal, name) ? "terminal.name.scenery" : "terminal.name.unknown";
     REFUSE(terminal,

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # A program written for the first release's library gives the same output on this one, whether it
-# is built with that release's header or with today's.
+# is built with that release's header or with today's. A seed may give another game, so the line
+# with the grown map's puzzle is today's generator's.
 set -euo pipefail
 export LC_ALL=C
 

@@ -10,6 +10,7 @@
 #define FORMAT_1 "tests/save/save-format-1.json"
 #define FORMAT_2 "tests/save/save-format-2.json"
 #define FORMAT_3 "tests/save/save-format-3.json"
+#define FORMAT_3_RIDDLE "tests/save/save-format-3-riddle.json"
 
 static Run *half_played(Arena *arena)
 {
@@ -35,7 +36,7 @@ static const char *fault_in(Arena *arena, const char *text)
 
 static void the_committed_samples_open_with_no_content_and_can_be_won(void **state)
 {
-    const char *const paths[] = {FORMAT_1, FORMAT_2, FORMAT_3};
+    const char *const paths[] = {FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_3_RIDDLE};
     for (int i = 0; i < COUNT_OF(paths); i++) {
         const char *sample = file_text(*state, paths[i]);
         Run *run = opened(*state, sample);
@@ -51,6 +52,8 @@ static void the_present_format_is_written_as_its_sample_is(void **state)
     const char *sample = file_text(*state, FORMAT_3);
     assert_string_equal(saved(*state, opened(*state, sample)), sample);
     assert_string_equal(saved(*state, opened(*state, file_text(*state, FORMAT_2))), sample);
+    sample = file_text(*state, FORMAT_3_RIDDLE);
+    assert_string_equal(saved(*state, opened(*state, sample)), sample);
 }
 
 static void a_snapshot_opens_whole_without_its_commands(void **state)

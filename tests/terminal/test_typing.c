@@ -58,6 +58,15 @@ static void a_name_may_hold_a_preposition_or_an_accent(void **state)
     setlocale(LC_CTYPE, "C");
 }
 
+static const char *write_one_recipe_map(Sandbox *sandbox)
+{
+    return sandbox_write(
+        sandbox, "map.json",
+        "{\"start\": \"yard\", \"output\": \"mix\", \"areas\": {\"yard\": {}}, \"blocks\": {"
+        "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
+        "\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}}}");
+}
+
 /* One room, with the two things that make lunch. */
 static Player begin_with(Sandbox *sandbox, const char *first, const char *second)
 {
@@ -65,11 +74,7 @@ static Player begin_with(Sandbox *sandbox, const char *first, const char *second
         sandbox, "lunch.csv",
         string_format(sandbox->arena, "name,carryable,madeby\n%s,x\n%s,x\nlunch,x,%s + %s\n", first,
                       second, first, second));
-    const char *map = sandbox_write(
-        sandbox, "map.json",
-        "{\"start\": \"yard\", \"output\": \"mix\", \"areas\": {\"yard\": {}}, \"blocks\": {"
-        "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
-        "\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}}}");
+    const char *map = write_one_recipe_map(sandbox);
     return begin(
         sandbox,
         (RunOptions){
@@ -93,6 +98,26 @@ static void a_mark_in_a_name_does_not_end_the_order(void **state)
 static void putting_in_what_is_no_container_uses_the_two_together(void **state)
 {
     assert_contains(type(begin_with(*state, "dough", "oven"), "put dough in oven"), "You have won");
+}
+
+static void putting_in_a_container_that_does_more_than_hold_uses_it(void **state)
+{
+    const char *database = sandbox_write(*state, "supper.csv",
+                                         "name,carryable,container,madeby\n"
+                                         "dough,x\ncauldron,,x\ndumpling,x,,dough + cauldron\n");
+    Player player = begin(*state, (RunOptions){.database = database,
+                                               .goal = "dumpling",
+                                               .map = write_one_recipe_map(*state),
+                                               .seed = "1",
+                                               .no_spatial = true});
+    assert_contains(type(player, "put dough in cauldron"), "You have won");
+}
+
+static void what_has_been_used_up_is_remembered(void **state)
+{
+    Player player = begin_with(*state, "bread", "jam");
+    type(player, "combine bread with jam");
+    assert_contains(type(player, "where is jam"), "I no longer have the jam.");
 }
 
 static void a_tool_can_be_wielded_but_not_against_a_character(void **state)
@@ -305,6 +330,8 @@ int main(void)
         SANDBOX_TEST(the_division_that_names_things_best_is_taken),
         SANDBOX_TEST(a_mark_in_a_name_does_not_end_the_order),
         SANDBOX_TEST(putting_in_what_is_no_container_uses_the_two_together),
+        SANDBOX_TEST(putting_in_a_container_that_does_more_than_hold_uses_it),
+        SANDBOX_TEST(what_has_been_used_up_is_remembered),
         SANDBOX_TEST(a_tool_can_be_wielded_but_not_against_a_character),
         SANDBOX_TEST(one_order_turns_every_key_of_a_door),
         SANDBOX_TEST(commas_and_and_join_names_or_orders),

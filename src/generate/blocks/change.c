@@ -1,4 +1,5 @@
 /* The property change block (thesis B.4). An option's detail is the condition that it brings. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

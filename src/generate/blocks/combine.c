@@ -1,4 +1,5 @@
 /* The combine block (thesis B.2), with recipes of as many ingredients as it has inputs. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

@@ -1,5 +1,6 @@
 /* The door unlock block (thesis B.7), with locks of any kind. An option's detail is the lock.
  * What it yields is its first key, for a door that borrows that. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

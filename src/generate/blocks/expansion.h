@@ -63,15 +63,6 @@ void offer_claim(Offer *offer, ItemId item);
 /* Requires that the witch can reach an area. */
 void offer_area(Expansion *expansion, Offer *offer, MapAreaId area);
 
-/* Adds the option, unless its claims are abstract or beyond capacity by themselves. */
-void expansion_offer(Expansion *expansion, const Offer *offer);
-
-/* Likewise, once for each way in which the first input can be brought together with the others. */
-void expansion_offer_meeting(Expansion *expansion, const Offer *offer);
-
-/* Likewise, for each way in which all the inputs can be brought to one place. */
-void expansion_offer_gathering(Expansion *expansion, const Offer *offer);
-
 /* Adds an option as it stands. Its inputs and claims are copied. */
 void expansion_add(Expansion *expansion, Option option);
 

@@ -1,5 +1,5 @@
 /* The filter block (thesis B.8). */
-#include "generate/blocks/expansion.h"
+#include "generate/blocks/offering.h"
 #include "generate/builder.h"
 
 static bool filter_may_yield(const Database *database, const Node *node, ItemId item)

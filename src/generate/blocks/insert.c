@@ -1,4 +1,5 @@
 /* The insertion block (thesis B.5): it yields the box, with a filler inside. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

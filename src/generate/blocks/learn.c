@@ -1,4 +1,5 @@
 /* The learn block: the item is knowledge, gained by reading or listening (thesis 7.1.1). */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

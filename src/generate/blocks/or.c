@@ -1,6 +1,6 @@
 /* The OR block (thesis B.9). The demand says whether the item must be portable, so unlike the
  * thesis's this one need not fear what the other branch would have yielded. */
-#include "generate/blocks/expansion.h"
+#include "generate/blocks/offering.h"
 #include "generate/builder.h"
 
 static void or_expand(Expansion *expansion)

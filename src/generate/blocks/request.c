@@ -1,5 +1,6 @@
 /* The item request block (thesis B.3), and the favour: a request whose reward is that the asker
  * changes. Either insists on whatever the blocks below have made of the thing asked for. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

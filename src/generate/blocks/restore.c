@@ -1,4 +1,5 @@
 /* The restore block: the item starts broken, and works once a part has mended it. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

@@ -1,5 +1,5 @@
 /* The spawn block (thesis B.1): the item lies in an area. */
-#include "generate/blocks/expansion.h"
+#include "generate/blocks/offering.h"
 #include "generate/builder.h"
 
 /* What a box holds starts where the box does. */

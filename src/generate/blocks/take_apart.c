@@ -1,4 +1,5 @@
 /* The take-apart block: the item is one of the parts of a whole, and the others come out too. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

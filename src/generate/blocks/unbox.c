@@ -1,4 +1,5 @@
 /* The unboxing block (thesis B.6): it asks its input for a box that holds the item. */
+#include "generate/blocks/offering.h"
 #include "generate/blocks/walk.h"
 #include "generate/builder.h"
 

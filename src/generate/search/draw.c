@@ -11,13 +11,13 @@ enum {
 };
 
 /* As bits, some of the first of the database's `always_present` items. */
-typedef uint64_t Wishes;
+typedef uint64_t WishedItems;
 
 struct TaskCasting {
-    uint64_t *odds; /* NULL until needed. By option: the sum of its weight and those before. */
-    Wishes brings;  /* What some choice from here down would claim. */
-    bool surveyed;  /* That is known. */
-    Wishes planned; /* Of the root: what the last steering found ways to. */
+    uint64_t *odds;      /* NULL until needed. By option: the sum of its weight and those before. */
+    WishedItems brings;  /* What some choice from here down would claim. */
+    bool surveyed;       /* That is known. */
+    WishedItems planned; /* Of the root: what the last steering found ways to. */
     int favourite;
     uint64_t favoured_in; /* The attempt that it is for, by the graph's `visits`. */
 };
@@ -91,24 +91,24 @@ static int wish_count(const Graph *graph)
     return count < MOST_WISHES ? count : MOST_WISHES;
 }
 
-static Wishes claimed_by(const Graph *graph, const Option *option)
+static WishedItems claimed_by(const Graph *graph, const Option *option)
 {
     const Database *database = graph->database;
-    Wishes claimed = 0;
+    WishedItems claimed = 0;
     for (int i = 0; i < option->claim_count; i++) {
         int wish =
             database_facts(database, option->claims[i])->always_present
                 ? indices_find(database->always_present.at, wish_count(graph), option->claims[i])
                 : NONE;
-        claimed |= wish == NONE ? 0 : (Wishes)1 << wish;
+        claimed |= wish == NONE ? 0 : (WishedItems)1 << wish;
     }
     return claimed;
 }
 
 /* Its inputs must have been surveyed. */
-static Wishes brought_by(const Graph *graph, const Option *option)
+static WishedItems brought_by(const Graph *graph, const Option *option)
 {
-    Wishes brought = claimed_by(graph, option);
+    WishedItems brought = claimed_by(graph, option);
     for (int i = 0; i < option->input_count; i++) {
         brought |= option->inputs[i]->casting->brings;
     }
@@ -155,7 +155,7 @@ static bool survey(Graph *graph, Task *root)
     return true;
 }
 
-static int count_of(Wishes wishes)
+static int count_of(WishedItems wishes)
 {
     int count = 0;
     for (; wishes != 0; wishes &= wishes - 1) {
@@ -165,7 +165,7 @@ static int count_of(Wishes wishes)
 }
 
 /* One drawn by weight from among the options that bring the most of the wishes. */
-static int pick_favourite(const OptionSearch *search, const Task *task, Wishes wishes)
+static int pick_favourite(const OptionSearch *search, const Task *task, WishedItems wishes)
 {
     int favourite = 0;
     int most = 0;
@@ -184,21 +184,21 @@ static int pick_favourite(const OptionSearch *search, const Task *task, Wishes w
 
 typedef struct {
     Task *task;
-    Wishes wishes;
-} Errand;
+    WishedItems wishes;
+} WishedTask;
 
-typedef LIST(Errand) ErrandList;
+typedef LIST(WishedTask) WishedTaskList;
 
 /* Gives each wish to one of the inputs that can bring it. */
-static void hand_down(const OptionSearch *search, Arena *arena, const Option *option, Wishes wishes,
-                      ErrandList *errands)
+static void hand_down(const OptionSearch *search, Arena *arena, const Option *option,
+                      WishedItems wishes, WishedTaskList *pending)
 {
-    int first = errands->count;
+    int first = pending->count;
     for (int i = 0; i < option->input_count; i++) {
-        LIST_PUSH(arena, errands, (Errand){option->inputs[i], 0});
+        LIST_PUSH(arena, pending, (WishedTask){option->inputs[i], 0});
     }
     for (; wishes != 0; wishes &= wishes - 1) {
-        Wishes wish = wishes & ~(wishes - 1);
+        WishedItems wish = wishes & ~(wishes - 1);
         int able = 0;
         int picked = NONE;
         for (int i = 0; i < option->input_count; i++) {
@@ -208,7 +208,7 @@ static void hand_down(const OptionSearch *search, Arena *arena, const Option *op
             }
         }
         if (picked != NONE) {
-            errands->at[first + picked].wishes |= wish;
+            pending->at[first + picked].wishes |= wish;
         }
     }
 }
@@ -222,22 +222,22 @@ void draw_steer(const OptionSearch *search)
         return;
     }
     Arena *arena = arena_child(graph->arena);
-    Wishes planned = 0;
-    ErrandList errands = {0};
-    LIST_PUSH(arena, &errands, (Errand){search->root, search->root->casting->brings});
-    while (errands.count > 0) {
-        Errand errand = LIST_POP(&errands);
-        TaskCasting *casting = errand.task->casting;
-        if (errand.wishes == 0) {
+    WishedItems planned = 0;
+    WishedTaskList pending = {0};
+    LIST_PUSH(arena, &pending, (WishedTask){search->root, search->root->casting->brings});
+    while (pending.count > 0) {
+        WishedTask wished = LIST_POP(&pending);
+        TaskCasting *casting = wished.task->casting;
+        if (wished.wishes == 0) {
             continue;
         }
         if (casting->favoured_in != graph->visits + 1) {
             casting->favoured_in = graph->visits + 1;
-            casting->favourite = pick_favourite(search, errand.task, errand.wishes);
+            casting->favourite = pick_favourite(search, wished.task, wished.wishes);
         }
-        const Option *option = &errand.task->options[casting->favourite];
-        planned |= errand.wishes & claimed_by(graph, option);
-        hand_down(search, arena, option, errand.wishes & ~planned, &errands);
+        const Option *option = &wished.task->options[casting->favourite];
+        planned |= wished.wishes & claimed_by(graph, option);
+        hand_down(search, arena, option, wished.wishes & ~planned, &pending);
     }
     arena_destroy(arena);
     search->root->casting->planned = planned;
@@ -246,7 +246,7 @@ void draw_steer(const OptionSearch *search)
 bool draw_has_arrived(const OptionSearch *search, Arena *scratch)
 {
     Graph *graph = search->graph;
-    Wishes missing = search->root->casting ? search->root->casting->planned : 0;
+    WishedItems missing = search->root->casting ? search->root->casting->planned : 0;
     TaskList open = {0};
     LIST_PUSH(scratch, &open, search->root);
     graph->visits++;

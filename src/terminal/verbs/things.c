@@ -130,11 +130,16 @@ void verb_use(Terminal *terminal, const Instruction *instruction)
     }
 }
 
-/* Dough goes "in" an oven and a key "in" a door, though neither is a container. */
+/* Dough goes "in" an oven and a key "in" a door, though neither is a container, and the same dough
+ * goes in a cauldron to be boiled, though it would not fit to be carried. */
 void verb_put_in(Terminal *terminal, const Instruction *instruction)
 {
-    if (!view_thing(terminal_run(terminal), instruction->target).container &&
-        find_uses(terminal, instruction->thing, instruction->target).count > 0) {
+    Uses uses = find_uses(terminal, instruction->thing, instruction->target);
+    bool does_more = false;
+    for (int i = 0; i < uses.count; i++) {
+        does_more |= uses.at[i].type != ACTION_PUT_IN;
+    }
+    if (does_more) {
         use(terminal, instruction->thing, instruction->target, NONE);
     } else {
         narrate_wish(terminal, command_on(COMMAND_PUT_IN, instruction->thing, instruction->target));
