@@ -3,6 +3,7 @@
  * path is printed. Usage, from the root: corpus PARENT-FOLDER */
 #include <stdio.h>
 
+#include "base/path.h"
 #include "rules/uses.h"
 #include "run/hint.h"
 #include "run/view.h"
@@ -228,7 +229,15 @@ static bool play_until(Arena *arena, Run *run, const Entry *entry)
         }
         run_apply(run, i % 2 ? spelt_out(run, command) : command);
     }
-    return entry->occasion(run);
+    /* A fidget may have freed the mode, and a reckless use then lost the game. */
+    return entry->occasion(run) && lost(run) == (entry->occasion == lost);
+}
+
+/* A save holds its database's whole path, which means nothing on another machine. */
+static void forget_folder(Arena *arena, const Game *game)
+{
+    Database *database = (Database *)game->puzzle->database;
+    database->file = path_join(arena, "gone", path_name(database->file));
 }
 
 static Run *find_game(Arena *arena, const Entry *entry, Diagnostics *diagnostics)
@@ -243,6 +252,7 @@ static Run *find_game(Arena *arena, const Entry *entry, Diagnostics *diagnostics
                                       (Progress){0}, &outcome, diagnostics);
         Run *run = game ? run_start(scratch, game) : NULL;
         if (run && play_until(scratch, run, entry)) {
+            forget_folder(arena, game);
             return run;
         }
         arena_destroy(scratch);
