@@ -75,7 +75,7 @@ static const char *read_cell(Arena *arena, CsvReader *reader)
     return cell[0] == '\'' && needs_apostrophe(cell + 1) ? cell + 1 : cell;
 }
 
-bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
+bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row)
 {
     row->cells.count = 0;
     row->width = 0;
@@ -84,7 +84,7 @@ bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
         return false;
     }
     for (;;) {
-        CsvCell cell = {.line = reader->line, .column = row->width++};
+        SheetCell cell = {.line = reader->line, .column = row->width++};
         cell.text = read_cell(arena, reader);
         if (reader->fault) {
             return false;
@@ -101,12 +101,24 @@ bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row)
     }
 }
 
+Sheet csv_read_sheet(Arena *arena, CsvReader reader)
+{
+    Sheet sheet = {.line = 1, .separator = reader.separator};
+    SheetRow row = {0};
+    while (csv_read_row(arena, &reader, &row) && sheet_add_row(arena, &sheet, &row)) {
+    }
+    if (reader.fault) {
+        LIST_PUSH(arena, &sheet.faults, (SheetFault){reader.line, reader.fault});
+    }
+    return sheet;
+}
+
 bool csv_heading_needs_backslash(Arena *arena, const char *name)
 {
     return string_starts_with(string_lower(arena, name + strspn(name, "\\")), CSV_ABOUT_PREFIX);
 }
 
-const CsvCell *csv_name_heading(const CsvRow *header)
+const SheetCell *csv_name_heading(const SheetRow *header)
 {
     for (int heading = 0; heading < COUNT_OF(NAME_HEADINGS); heading++) {
         for (int i = 0; i < header->cells.count; i++) {
@@ -119,19 +131,32 @@ const CsvCell *csv_name_heading(const CsvRow *header)
 }
 
 /* How much a row looks like the header, so that a title such as "Items" does not pass for it. */
-static int header_score(Arena *arena, CsvReader reader)
+static int header_score(const SheetRow *row)
 {
-    CsvRow row = {0};
-    const CsvCell *name = csv_read_row(arena, &reader, &row) ? csv_name_heading(&row) : NULL;
+    const SheetCell *name = csv_name_heading(row);
     if (!name) {
         return 0;
     }
     bool has_known = false;
-    for (int i = 0; i < row.cells.count && !has_known; i++) {
-        has_known = draft_find_spec(ITEM_PROPERTIES, row.cells.at[i].text) != NULL;
+    for (int i = 0; i < row->cells.count && !has_known; i++) {
+        has_known = draft_find_spec(ITEM_PROPERTIES, row->cells.at[i].text) != NULL;
     }
     bool is_plain_name = scalar_is_keyword(name->text, NAME_HEADINGS[0]);
-    return 1 + (row.width > 1) + 2 * (row.cells.count > 1) + 4 * has_known + 8 * is_plain_name;
+    return 1 + (row->width > 1) + 2 * (row->cells.count > 1) + 4 * has_known + 8 * is_plain_name;
+}
+
+int csv_header_row(const Sheet *sheet)
+{
+    int header = NONE;
+    int best = 0;
+    for (int i = 0; i < sheet->rows.count && i <= CSV_MOST_LINES_ABOVE_HEADER; i++) {
+        int score = header_score(&sheet->rows.at[i]);
+        if (score > best) {
+            best = score;
+            header = i;
+        }
+    }
+    return header;
 }
 
 bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
@@ -141,7 +166,9 @@ bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
     for (int line = 1; text && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
         for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
             CsvReader candidate = {.at = text, .line = line, .separator = *separator};
-            int score = header_score(scratch, candidate);
+            CsvReader ahead = candidate;
+            SheetRow row = {0};
+            int score = csv_read_row(scratch, &ahead, &row) ? header_score(&row) : 0;
             if (score > best) {
                 best = score;
                 *reader = candidate;

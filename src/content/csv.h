@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/file.h"
+#include "content/sheets/sheet.h"
 
 /* A heading that starts so is a property of the whole database, such as "database: title". */
 #define CSV_ABOUT_PREFIX "database:"
@@ -16,18 +17,6 @@ enum {
 };
 
 typedef struct {
-    const char *text;
-    int line;
-    int column;
-} CsvCell;
-
-typedef struct {
-    LIST(CsvCell) cells; /* Only those that are not blank. */
-    int width;
-    int line;
-} CsvRow;
-
-typedef struct {
     const char *at;
     int line;
     char separator;
@@ -38,10 +27,16 @@ typedef struct {
 bool csv_find_header(Arena *arena, const char *text, CsvReader *reader);
 
 /* The cell of that row that heads the `name` column, or NULL. */
-const CsvCell *csv_name_heading(const CsvRow *header);
+const SheetCell *csv_name_heading(const SheetRow *header);
 
 /* Replaces the cells of `row`. False at the end, or on a fault. */
-bool csv_read_row(Arena *arena, CsvReader *reader, CsvRow *row);
+bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row);
+
+/* All the rows from the reader's place on. */
+Sheet csv_read_sheet(Arena *arena, CsvReader reader);
+
+/* The index of the row that has a `name` column, or NONE. */
+int csv_header_row(const Sheet *sheet);
 
 /* Adds a cell that no spreadsheet runs as a formula, and that csv_read_row gives back unchanged. */
 void csv_add_cell(Text *text, const char *cell);

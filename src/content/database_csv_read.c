@@ -27,7 +27,7 @@ typedef struct {
 } ItemTable;
 
 /* Such as "tags (list)" or "database: title". */
-static Heading parse_heading(Arena *arena, CsvCell cell)
+static Heading parse_heading(Arena *arena, SheetCell cell)
 {
     Heading heading = {.name = scalar_name(arena, cell.text), .column = cell.column};
     const char *bracket = strrchr(heading.name, '(');
@@ -46,7 +46,7 @@ static Heading parse_heading(Arena *arena, CsvCell cell)
     return heading;
 }
 
-static void read_header(ItemTable *table, const CsvRow *row)
+static void read_header(ItemTable *table, const SheetRow *row)
 {
     Draft *draft = table->draft;
     Names seen = names_create_folded(draft->arena);
@@ -54,7 +54,7 @@ static void read_header(ItemTable *table, const CsvRow *row)
     table->width = row->width;
     table->name_column = csv_name_heading(row)->column;
     for (int i = 0; i < row->cells.count; i++) {
-        CsvCell cell = row->cells.at[i];
+        SheetCell cell = row->cells.at[i];
         int before = seen.strings.count;
         if (names_add(&seen, scalar_name(draft->arena, cell.text)) < before) {
             diagnose_error(draft->diagnostics, draft_location(draft, cell.line),
@@ -65,7 +65,7 @@ static void read_header(ItemTable *table, const CsvRow *row)
     }
 }
 
-static const Json *value_of_cell(const ItemTable *table, const Heading *heading, CsvCell cell)
+static const Json *value_of_cell(const ItemTable *table, const Heading *heading, SheetCell cell)
 {
     Draft *draft = table->draft;
     Json *value = draft_value(draft, JSON_STRING, cell.text, cell.line);
@@ -86,7 +86,7 @@ static const Json *value_of_cell(const ItemTable *table, const Heading *heading,
 }
 
 /* Its value may stand in any row, or be filled down the whole column. */
-static void read_about(const ItemTable *table, Heading *heading, CsvCell cell)
+static void read_about(const ItemTable *table, Heading *heading, SheetCell cell)
 {
     Draft *draft = table->draft;
     if (heading->cells.count == 0) {
@@ -104,7 +104,7 @@ static void read_about(const ItemTable *table, Heading *heading, CsvCell cell)
 }
 
 /* These two return false if the rest of the row is not worth reading. */
-static bool read_stray_cell(ItemTable *table, CsvCell cell)
+static bool read_stray_cell(ItemTable *table, SheetCell cell)
 {
     Draft *draft = table->draft;
     if (cell.column >= table->width) {
@@ -121,7 +121,7 @@ static bool read_stray_cell(ItemTable *table, CsvCell cell)
     return true;
 }
 
-static bool read_cell(ItemTable *table, DraftItem *item, int source, CsvCell cell)
+static bool read_cell(ItemTable *table, DraftItem *item, int source, SheetCell cell)
 {
     Draft *draft = table->draft;
     Heading *heading = &table->headings.at[source];
@@ -143,7 +143,7 @@ static bool read_cell(ItemTable *table, DraftItem *item, int source, CsvCell cel
 }
 
 /* A sum under the table cannot be told from an item for certain, so it only draws a warning. */
-static bool is_total(const CsvRow *row, const char *name)
+static bool is_total(const SheetRow *row, const char *name)
 {
     if (!scalar_is_keyword(name, "total")) {
         return false;
@@ -157,7 +157,7 @@ static bool is_total(const CsvRow *row, const char *name)
 }
 
 /* NULL if the row has no name. */
-static DraftItem *add_item(const ItemTable *table, const CsvRow *row)
+static DraftItem *add_item(const ItemTable *table, const SheetRow *row)
 {
     Draft *draft = table->draft;
     for (int i = 0; i < row->cells.count; i++) {
@@ -178,7 +178,7 @@ static DraftItem *add_item(const ItemTable *table, const CsvRow *row)
 }
 
 /* The fence after a table that was copied from Markdown, or the rule under its header. */
-static bool is_markdown(const CsvRow *row, char separator)
+static bool is_markdown(const SheetRow *row, char separator)
 {
     bool rule = separator == '|';
     for (int i = 0; i < row->cells.count && rule; i++) {
@@ -188,12 +188,12 @@ static bool is_markdown(const CsvRow *row, char separator)
     return rule || (row->cells.count == 1 && string_equal(row->cells.at[0].text, "```"));
 }
 
-static void read_row(ItemTable *table, const CsvRow *row)
+static void read_row(ItemTable *table, const SheetRow *row)
 {
     DraftItem *item = add_item(table, row);
     bool sound = true;
     for (int i = 0, source = 0; i < row->cells.count && sound; i++) {
-        CsvCell cell = row->cells.at[i];
+        SheetCell cell = row->cells.at[i];
         while (source < table->headings.count && table->headings.at[source].column < cell.column) {
             source++;
         }
@@ -235,30 +235,53 @@ static void assign_types(ItemTable *table)
     }
 }
 
-void database_csv_read(Draft *draft, const char *text)
+static void read_items(Draft *draft, const Sheet *sheet, int header)
 {
-    CsvReader reader;
-    if (!csv_find_header(draft->arena, text, &reader)) {
-        diagnose_error(draft->diagnostics, draft_location(draft, 1),
-                       "no row has a column called 'name'; add a header such as "
-                       "name,carryable,madeby");
-        return;
-    }
     int errors = draft->diagnostics->errors;
     ItemTable table = {.draft = draft, .ignored = {.arena = draft->arena}};
-    CsvRow row = {0};
-    csv_read_row(draft->arena, &reader, &row);
-    read_header(&table, &row);
+    read_header(&table, &sheet->rows.at[header]);
     if (draft->diagnostics->errors > errors) {
         return;
     }
-    while (draft->items.count <= LIMIT_ITEMS && csv_read_row(draft->arena, &reader, &row)) {
-        if (!is_markdown(&row, reader.separator)) {
-            read_row(&table, &row);
+    for (int i = header + 1; i < sheet->rows.count && draft->items.count <= LIMIT_ITEMS; i++) {
+        if (!is_markdown(&sheet->rows.at[i], sheet->separator)) {
+            read_row(&table, &sheet->rows.at[i]);
         }
     }
-    if (reader.fault) {
-        diagnose_error(draft->diagnostics, draft_location(draft, reader.line), "%s", reader.fault);
+    for (int i = 0; i < sheet->faults.count && draft->items.count <= LIMIT_ITEMS; i++) {
+        SheetFault fault = sheet->faults.at[i];
+        diagnose_error(draft->diagnostics, draft_location(draft, fault.line), "%s", fault.message);
     }
     assign_types(&table);
+}
+
+void database_sheets_read(Draft *draft, SheetList sheets)
+{
+    bool found = false;
+    for (int i = 0; i < sheets.count; i++) {
+        const Sheet *sheet = &sheets.at[i];
+        int header = found ? NONE : csv_header_row(sheet);
+        if (header != NONE) {
+            read_items(draft, sheet, header);
+            found = true;
+        } else {
+            diagnose_note(draft->diagnostics, draft_location(draft, sheet->line),
+                          "the sheet '%s' is passed over", sheet->name);
+        }
+    }
+    if (!found) {
+        diagnose_error(draft->diagnostics, draft_location(draft, 1),
+                       "no row has a column called 'name'; add a header such as "
+                       "name,carryable,madeby");
+    }
+}
+
+void database_csv_read(Draft *draft, const char *text)
+{
+    SheetList sheets = {0};
+    CsvReader reader;
+    if (csv_find_header(draft->arena, text, &reader)) {
+        LIST_PUSH(draft->arena, &sheets, csv_read_sheet(draft->arena, reader));
+    }
+    database_sheets_read(draft, sheets);
 }

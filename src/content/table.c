@@ -15,11 +15,11 @@ typedef struct {
 } TableHeader;
 
 /* An optional column may be a letter out, as "color" and "theme" are, rather than be ignored. */
-static int find_column(Arena *arena, const CsvRow *row, const char *heading, bool optional)
+static int find_column(Arena *arena, const SheetRow *row, const char *heading, bool optional)
 {
     int near = NONE;
     for (int i = 0; i < row->cells.count; i++) {
-        const CsvCell *cell = &row->cells.at[i];
+        const SheetCell *cell = &row->cells.at[i];
         if (scalar_is_keyword(cell->text, heading)) {
             return cell->column;
         }
@@ -32,7 +32,7 @@ static int find_column(Arena *arena, const CsvRow *row, const char *heading, boo
 
 static bool read_header(Arena *arena, CsvReader *reader, TableHeader *header)
 {
-    CsvRow row = {0};
+    SheetRow row = {0};
     bool complete = csv_read_row(arena, reader, &row);
     for (int heading = 0; header->headings[heading]; heading++) {
         header->columns[heading] =
@@ -71,12 +71,12 @@ static void report_no_header(const TableHeader *header, const char *path, Diagno
 }
 
 /* False if it is blank, or repeats the headings as two files joined together do. */
-static bool pick_cells(const TableHeader *header, const CsvRow *row, TableRow *picked)
+static bool pick_cells(const TableHeader *header, const SheetRow *row, TableRow *picked)
 {
     bool says_something = false;
     for (int heading = 0; header->headings[heading]; heading++) {
         for (int i = 0; i < row->cells.count; i++) {
-            const CsvCell *cell = &row->cells.at[i];
+            const SheetCell *cell = &row->cells.at[i];
             if (cell->column == header->columns[heading]) {
                 picked->cells[heading] = cell->text;
                 says_something |= !scalar_is_keyword(cell->text, header->headings[heading]);
@@ -96,7 +96,7 @@ static Table read_text(Arena *arena, const char *text, const char *path,
         report_no_header(&header, path, diagnostics);
         return table;
     }
-    for (CsvRow row = {0}; csv_read_row(arena, &reader, &row);) {
+    for (SheetRow row = {0}; csv_read_row(arena, &reader, &row);) {
         TableRow picked = {.where = {path, row.line, NULL}};
         if (row.cells.count > 0 && LIST_LAST(&row.cells).column >= header.width) {
             diagnose_error(diagnostics, picked.where,

@@ -117,7 +117,7 @@ static const char *foreign_words(Arena *arena)
     CsvReader reader = {.at = strchr(text_string(&printed), '\n') + 1, .separator = ','};
     Text text = {.arena = arena};
     text_add(&text, "id,text\n");
-    for (CsvRow row = {0}; csv_read_row(arena, &reader, &row);) {
+    for (SheetRow row = {0}; csv_read_row(arena, &reader, &row);) {
         text_addf(&text, "%s,", row.cells.at[0].text);
         csv_add_cell(&text, foreign(arena, row.cells.at[1].text));
         text_add_char(&text, '\n');

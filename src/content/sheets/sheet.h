@@ -1,0 +1,42 @@
+/* Sheets of cells, whichever format they came from. A CSV file is one sheet with no name.
+ *
+ * Only what is not blank takes room. The arena that a reader was given owns it all. */
+#pragma once
+
+#include "base/diagnostics.h"
+
+typedef struct {
+    const char *text; /* As a CSV file would hold it. Never blank. */
+    int line;         /* As its row's, unless an earlier cell of a text file has a line break. */
+    int column;       /* From 0. */
+} SheetCell;
+
+typedef struct {
+    LIST(SheetCell) cells; /* From left to right. */
+    int width;             /* Blank cells included. In a workbook, that of the whole sheet. */
+    int line;              /* In a workbook it stands for the sheet too. */
+} SheetRow;
+
+/* What could not be read. It matters only if the sheet turns out to be wanted. */
+typedef struct {
+    int line;
+    const char *message;
+} SheetFault;
+
+typedef struct {
+    const char *name;    /* NULL for a text file. */
+    int line;            /* That of its first row, blank or not. */
+    LIST(SheetRow) rows; /* From the top, without the blank ones. */
+    LIST(SheetFault) faults;
+    char separator; /* 0 in a workbook. */
+    bool hidden;
+} Sheet;
+
+typedef LIST(Sheet) SheetList;
+
+/* Appends a copy of the row, unless it is blank. The cells' text is not copied. False, with a
+ * fault, once the sheet is past the limit. */
+bool sheet_add_row(Arena *arena, Sheet *sheet, const SheetRow *row);
+
+/* The cell in that column, or NULL if it is blank. */
+const SheetCell *sheet_row_cell(const SheetRow *row, int column);
