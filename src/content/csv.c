@@ -101,11 +101,11 @@ bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row)
     }
 }
 
-Sheet csv_read_sheet(Arena *arena, CsvReader reader)
+Worksheet csv_read_sheet(Arena *arena, CsvReader reader)
 {
-    Sheet sheet = {.line = 1, .separator = reader.separator};
+    Worksheet sheet = {.line = 1, .separator = reader.separator};
     SheetRow row = {0};
-    while (csv_read_row(arena, &reader, &row) && sheet_add_row(arena, &sheet, &row)) {
+    while (csv_read_row(arena, &reader, &row) && worksheet_add_row(arena, &sheet, &row)) {
     }
     if (reader.fault) {
         LIST_PUSH(arena, &sheet.faults, (SheetFault){reader.line, reader.fault});
@@ -145,7 +145,7 @@ static int header_score(const SheetRow *row)
     return 1 + (row->width > 1) + 2 * (row->cells.count > 1) + 4 * has_known + 8 * is_plain_name;
 }
 
-int csv_header_row(const Sheet *sheet)
+int csv_header_row(const Worksheet *sheet)
 {
     int header = NONE;
     int best = 0;

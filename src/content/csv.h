@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/file.h"
-#include "content/sheets/sheet.h"
+#include "content/sheets/worksheet.h"
 
 /* A heading that starts so is a property of the whole database, such as "database: title". */
 #define CSV_ABOUT_PREFIX "database:"
@@ -33,10 +33,10 @@ const SheetCell *csv_name_heading(const SheetRow *header);
 bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row);
 
 /* All the rows from the reader's place on. */
-Sheet csv_read_sheet(Arena *arena, CsvReader reader);
+Worksheet csv_read_sheet(Arena *arena, CsvReader reader);
 
 /* The index of the row that has a `name` column, or NONE. */
-int csv_header_row(const Sheet *sheet);
+int csv_header_row(const Worksheet *sheet);
 
 /* Adds a cell that no spreadsheet runs as a formula, and that csv_read_row gives back unchanged. */
 void csv_add_cell(Text *text, const char *cell);

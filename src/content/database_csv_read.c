@@ -235,7 +235,7 @@ static void assign_types(ItemTable *table)
     }
 }
 
-static void read_items(Draft *draft, const Sheet *sheet, int header)
+static void read_items(Draft *draft, const Worksheet *sheet, int header)
 {
     int errors = draft->diagnostics->errors;
     ItemTable table = {.draft = draft, .ignored = {.arena = draft->arena}};
@@ -255,11 +255,11 @@ static void read_items(Draft *draft, const Sheet *sheet, int header)
     assign_types(&table);
 }
 
-void database_sheets_read(Draft *draft, SheetList sheets)
+void database_sheets_read(Draft *draft, Workbook sheets)
 {
     bool found = false;
     for (int i = 0; i < sheets.count; i++) {
-        const Sheet *sheet = &sheets.at[i];
+        const Worksheet *sheet = &sheets.at[i];
         int header = found ? NONE : csv_header_row(sheet);
         if (header != NONE) {
             read_items(draft, sheet, header);
@@ -278,7 +278,7 @@ void database_sheets_read(Draft *draft, SheetList sheets)
 
 void database_csv_read(Draft *draft, const char *text)
 {
-    SheetList sheets = {0};
+    Workbook sheets = {0};
     CsvReader reader;
     if (csv_find_header(draft->arena, text, &reader)) {
         LIST_PUSH(draft->arena, &sheets, csv_read_sheet(draft->arena, reader));

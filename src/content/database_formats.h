@@ -4,14 +4,14 @@
 #pragma once
 
 #include "content/draft.h"
-#include "content/sheets/sheet.h"
+#include "content/sheets/worksheet.h"
 
 void database_json_read(Draft *draft, const char *text);
 void database_xml_read(Draft *draft, const char *text);
 void database_csv_read(Draft *draft, const char *text);
 
 /* Finds the lists among the sheets, and reports the faults of those that it uses. */
-void database_sheets_read(Draft *draft, SheetList sheets);
+void database_sheets_read(Draft *draft, Workbook sheets);
 
 void database_json_write(Text *text, const Database *database);
 void database_xml_write(Text *text, const Database *database);

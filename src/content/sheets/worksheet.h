@@ -30,13 +30,13 @@ typedef struct {
     LIST(SheetFault) faults;
     char separator; /* 0 in a workbook. */
     bool hidden;
-} Sheet;
+} Worksheet;
 
-typedef LIST(Sheet) SheetList;
+typedef LIST(Worksheet) Workbook;
 
 /* Appends a copy of the row, unless it is blank. The cells' text is not copied. False, with a
  * fault, once the sheet is past the limit. */
-bool sheet_add_row(Arena *arena, Sheet *sheet, const SheetRow *row);
+bool worksheet_add_row(Arena *arena, Worksheet *sheet, const SheetRow *row);
 
 /* The cell in that column, or NULL if it is blank. */
 const SheetCell *sheet_row_cell(const SheetRow *row, int column);

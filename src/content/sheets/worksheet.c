@@ -1,8 +1,8 @@
-#include "content/sheets/sheet.h"
+#include "content/sheets/worksheet.h"
 
 #include "base/content_limits.h"
 
-bool sheet_add_row(Arena *arena, Sheet *sheet, const SheetRow *row)
+bool worksheet_add_row(Arena *arena, Worksheet *sheet, const SheetRow *row)
 {
     if (row->cells.count == 0) {
         return true;
