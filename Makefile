@@ -27,7 +27,9 @@ SYSTEM_MODULES := fontconfig libedit
 CORE_LAYERS := platform/$(SYSTEM) base model content words rules generate spatial world clues run story save session check
 GAME_LAYERS := sdl terminal cli
 LIBRARY_MODULES := expat zlib
-CORE_MODULES := $(LIBRARY_MODULES) libutf8proc
+# The library needs these too, and its static form holds a copy of each.
+FOLDED_MODULES := libutf8proc
+CORE_MODULES := $(LIBRARY_MODULES) $(FOLDED_MODULES)
 GAME_MODULES := sdl2 SDL2_image SDL2_mixer SDL2_ttf
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them. The

@@ -33,7 +33,12 @@ $(BUILD)/obj/libcrumbwitch.o: $(LIBRARY_OBJECTS)
 	@$(CC) -r -nostdlib -o $@ $^
 	@$(OBJCOPY) --localize-hidden $@
 
-$(STATIC_LIBRARY): $(BUILD)/obj/libcrumbwitch.o
+# A program links with the flags of the first release, so later dependencies are merged in too.
+$(BUILD)/obj/libcrumbwitch-static.o: $(BUILD)/obj/libcrumbwitch.o
+	@$(CC) -r -nostdlib -o $@ $< -Wl,-Bstatic $(call module_libs,$(FOLDED_MODULES))
+	@$(OBJCOPY) --wildcard --keep-global-symbol='crumbwitch_*' $@
+
+$(STATIC_LIBRARY): $(BUILD)/obj/libcrumbwitch-static.o
 	@mkdir -p $(@D)
 	@rm -f $@
 	@$(AR) qcs $@ $^
@@ -41,7 +46,7 @@ $(STATIC_LIBRARY): $(BUILD)/obj/libcrumbwitch.o
 $(SHARED_LIBRARY).$(VERSION): $(BUILD)/obj/libcrumbwitch.o
 	@mkdir -p $(@D)
 	@echo "  ld $@"
-	@$(LINK) -shared -Wl,-soname,libcrumbwitch.so.$(ABI) -Wl,-z,defs -Wl,--as-needed $(LIBRARY_LIBS)
+	@$(LINK) -shared -Wl,-soname,libcrumbwitch.so.$(ABI) -Wl,-z,defs -Wl,--as-needed $(CORE_LIBS)
 
 $(SHARED_LIBRARY): $(SHARED_LIBRARY).$(VERSION)
 	@ln -sf $(<F) $@.$(ABI)

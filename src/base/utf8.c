@@ -98,3 +98,20 @@ bool utf8_is_valid(const char *string)
     utf8_survey(string, strlen(string), &valid, &stray);
     return stray == 0;
 }
+
+void utf8_drop_byte_order_marks(char *string)
+{
+    const size_t length = sizeof UTF8_BYTE_ORDER_MARK - 1;
+    char *to = strstr(string, UTF8_BYTE_ORDER_MARK);
+    if (!to) {
+        return;
+    }
+    for (const char *from = to; *from;) {
+        if (strncmp(from, UTF8_BYTE_ORDER_MARK, length) == 0) {
+            from += length;
+        } else {
+            *to++ = *from++;
+        }
+    }
+    *to = '\0';
+}

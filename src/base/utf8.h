@@ -33,3 +33,6 @@ int utf8_write(char *bytes, uint32_t character);
 void utf8_survey(const char *string, size_t length, size_t *valid, size_t *stray);
 
 bool utf8_is_valid(const char *string);
+
+/* Wherever they are, in place. */
+void utf8_drop_byte_order_marks(char *string);

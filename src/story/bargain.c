@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
-#include "words/letters.h"
+#include "base/letters.h"
 #include "words/placeholder.h"
 
 typedef struct {

@@ -1,10 +1,10 @@
 #include "story/labels.h"
 
+#include "base/letters.h"
 #include "rules/relationship_spec.h"
 #include "rules/uses.h"
 #include "run/conversation.h"
 #include "run/riddle_props.h"
-#include "words/letters.h"
 
 /* The subject of a row about one thing or two, which also tells what the other is like. */
 static Argument subject_for(Story story, ThingId thing, ThingId target)

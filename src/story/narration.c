@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/letters.h"
 #include "run/conversation.h"
 #include "story/clue_text.h"
 #include "story/description.h"
@@ -9,7 +10,6 @@
 #include "story/labels.h"
 #include "story/refusals.h"
 #include "story/riddle_text.h"
-#include "words/letters.h"
 
 /* One event to be told, after those that have been. */
 typedef struct {

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "base/letters.h"
 #include "run/riddle_props.h"
 #include "run/twins.h"
-#include "words/letters.h"
 #include "words/pattern.h"
 
 const char *story_title(Voice voice, const Game *game)

@@ -1,7 +1,7 @@
 #include "story/veil.h"
 
+#include "base/letters.h"
 #include "base/utf8.h"
-#include "words/letters.h"
 #include "words/pattern.h"
 
 Noun story_phrase(const char *text)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "words/letters.h"
+#include "base/letters.h"
 #include "words/placeholder.h"
 
 static const char *quoted_row(Terminal *terminal, const Placeholder *placeholder)

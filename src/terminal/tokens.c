@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "base/letters.h"
 #include "base/utf8.h"
-#include "words/letters.h"
 
 /* As the Latin, East Asian, Arabic and Indic scripts write them. */
 static const struct {

@@ -1,8 +1,8 @@
 #include "support/english.h"
 #include "support/test.h"
 
+#include "base/letters.h"
 #include "words/language.h"
-#include "words/letters.h"
 
 static Voice spanish(Arena *arena)
 {

@@ -1,8 +1,8 @@
 #include "sdl/scene/things.h"
 
+#include "base/letters.h"
 #include "run/riddle_props.h"
 #include "sdl/media/retouch.h"
-#include "words/letters.h"
 
 enum {
     IDLE_MS = 480,

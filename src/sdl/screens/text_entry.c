@@ -3,7 +3,7 @@
 #include "sdl/screens/forms.h"
 
 #include "base/encoding.h"
-#include "words/letters.h"
+#include "base/letters.h"
 
 enum {
     LONGEST_TEXT = 1000, /* In bytes. */

@@ -1,8 +1,8 @@
 #include "terminal/verbs/saves.h"
 
+#include "base/letters.h"
 #include "terminal/narrate.h"
 #include "terminal/tell.h"
-#include "words/letters.h"
 
 /* The words as they were typed. NULL if they name no file. */
 static const char *named_file(Terminal *terminal, Tokens words)
