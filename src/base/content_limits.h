@@ -3,6 +3,8 @@
 
 enum {
     LIMIT_FILE_BYTES = 64 * 1024 * 1024,
+    LIMIT_UNPACKED_BYTES = 256 * 1024 * 1024, /* All the files of an archive or a workbook. */
+    LIMIT_ARCHIVE_FILES = 10000,
     LIMIT_NESTING = 64,
     LIMIT_ITEMS = 100000,
     LIMIT_ROWS = 1048576,  /* Of a sheet, as in a spreadsheet. */

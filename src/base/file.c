@@ -228,8 +228,3 @@ FolderLock folder_lock(const char *folder)
     }
     return lock;
 }
-
-Bytes bytes_of_string(const char *string)
-{
-    return (Bytes){string, strlen(string)};
-}

@@ -4,14 +4,10 @@
  * Results belong to the arena passed in. Failures are reported against the path. */
 #pragma once
 
+#include "base/bytes.h"
 #include "base/diagnostics.h"
 #include "base/path.h"
 #include "platform/files.h"
-
-typedef struct {
-    const char *at;
-    size_t length;
-} Bytes;
 
 typedef enum {
     BACKUP_NONE,
@@ -61,10 +57,3 @@ bool folder_make(const char *folder, Diagnostics *diagnostics);
 /* Makes programs take turns at reading a folder's files and then changing them. It is
  * folder_try_lock, but waits for seconds before it is refused. */
 FolderLock folder_lock(const char *folder);
-
-static inline Bytes bytes_of_text(const Text *text)
-{
-    return (Bytes){text_string(text), text->length};
-}
-
-Bytes bytes_of_string(const char *string);
