@@ -12,7 +12,8 @@
 
 enum {
     REPEATS = 7,
-    SEEDS = 50000,
+    QUICK_SEEDS = 50000,
+    WORLD_SEEDS = 1000, /* Each is the best of several. */
     FORMULAS = 10
 };
 
@@ -39,25 +40,26 @@ static Cost generate(Arena *arena, const char *database, const char *map, const 
 }
 
 static void bench_map(Arena *arena, const char *database, const char *map, const char *goal,
-                      double target)
+                      int seeds, double target)
 {
-    Cost many = generate(arena, database, map, goal, 1 + SEEDS);
+    Cost many = generate(arena, database, map, goal, 1 + seeds);
     Cost one = generate(arena, database, map, goal, 1);
     measure_report(string_format(arena, "a puzzle from %s", path_name(map)),
-                   (many.seconds - one.seconds) * 1e6 / SEEDS, "us", target);
+                   (many.seconds - one.seconds) * 1e6 / seeds, "us", target);
 }
 
 static void bench_sandwitch(Arena *arena, const char *name, double target)
 {
     bench_map(arena, SANDWITCH "/database.xml", path_join(arena, SANDWITCH, name), "sandwich",
-              target);
+              QUICK_SEEDS, target);
 }
 
 static void bench_shipped(Arena *arena)
 {
-    bench_map(arena, "data/fairytale.json", "levels/fairytale/long-lunch.json", NULL, 0);
-    bench_map(arena, "data/dream.json", "levels/dream/deep-sleep.json", NULL, 0);
-    bench_map(arena, "data/city.json", "levels/city/all-nighter.json", NULL, 0);
+    bench_map(arena, "data/fairytale.json", "levels/fairytale/long-lunch.json", NULL, WORLD_SEEDS,
+              0);
+    bench_map(arena, "data/dream.json", "levels/dream/deep-sleep.json", NULL, WORLD_SEEDS, 0);
+    bench_map(arena, "data/city.json", "levels/city/all-nighter.json", NULL, WORLD_SEEDS, 0);
 }
 
 static bool bench_tree(Arena *arena, int blocks)

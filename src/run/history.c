@@ -121,11 +121,35 @@ static void report_effect(Run *run, Action action, Effect effect, Site from)
     }
 }
 
+/* The rules allow a second copy of knowledge, but it is good for nothing that the first is not. */
+static bool makes_what_is_known(const Run *run, Action action)
+{
+    bool is_recipe = action.type == ACTION_COMBINE || action.more_count > 0;
+    ThingList known = run->things.knowledge;
+    for (int i = 0; is_recipe && action.relationship == NONE && i < known.count; i++) {
+        if (thing_item(&run->things, known.at[i]) == action.detail) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Refusal vet(Run *run, Action action)
+{
+    if (run->log.trusting) {
+        return executor_check(run->state, run->mode, action);
+    }
+    return solver_vet(run->solver, run->state, run->mode, action, run_room(run)->area);
+}
+
 bool history_perform(Run *run, Action action)
 {
-    Refusal refusal = run->log.trusting ? executor_check(run->state, run->mode, action)
-                                        : solver_vet(run->solver, run->state, run->mode, action,
-                                                     run_room(run)->area);
+    if (!run->log.trusting && makes_what_is_known(run, action)) {
+        run->log.vetoed = true;
+        run_refuse(run, NONE, "refusal.known");
+        return false;
+    }
+    Refusal refusal = vet(run, action);
     if (refusal.type != REFUSAL_NONE) {
         run->log.vetoed = refusal.type == REFUSAL_NOT_NOW;
         run_refuse_use(run, refusal, action.thing, action.target);

@@ -110,6 +110,13 @@ static NearMiss miss_alone(const Run *run, int step, ThingId thing)
                       step,         takers.at[1], telling_fact(timeline, &takers.at[1], 0)};
 }
 
+/* What is tried on a lock is meant to open it, and is no try at some recipe. */
+static bool is_beside_the_point(const Run *run, NearMiss miss)
+{
+    const ThingStore *things = run_things(run);
+    return miss.kind == MISS_PARTNER && thing_is_lock(things, miss.wrong);
+}
+
 NearMiss near_miss_find(const Run *run, ThingId thing, ThingId other)
 {
     const Puzzle *puzzle = run_game(run)->puzzle;
@@ -123,7 +130,8 @@ NearMiss near_miss_find(const Run *run, ThingId thing, ThingId other)
             NearMiss miss =
                 other == NONE ? miss_alone(run, step, thing)
                               : miss_at_step(run, step, turn ? thing : other, turn ? other : thing);
-            if (miss.kind != MISS_WILD && (best.kind == MISS_WILD || miss.kind < best.kind)) {
+            if (miss.kind != MISS_WILD && !is_beside_the_point(run, miss) &&
+                (best.kind == MISS_WILD || miss.kind < best.kind)) {
                 best = miss;
             }
         }

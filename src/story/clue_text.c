@@ -10,6 +10,17 @@ static bool is_behind_her(const State *state, int relationship, const Taker *tak
            !state_fired(state, relationship) && state_handed(state, relationship, taker->index);
 }
 
+/* The same words twice over would read as a slip. */
+static Noun unless_said(Story story, NounList said, Noun noun)
+{
+    for (int i = 0; noun.proper && i < said.count; i++) {
+        if (string_equal(said.at[i].text, noun.text)) {
+            return story_phrase(SAY(story.voice, "veil.another"));
+        }
+    }
+    return noun;
+}
+
 /* Of a role or, with NULL, of all but the subject. What is known best comes first. */
 static NounList nouns_told(Story story, int relationship, Evidence evidence,
                            const RelationshipRole *role)
@@ -23,7 +34,9 @@ static NounList nouns_told(Story story, int relationship, Evidence evidence,
             bool in_turn = vagueness == (facts & FACT_NAME ? 0 : facts ? 1 : 2);
             if (in_turn && (role ? taker->role == role : i != takers.subject) &&
                 !is_behind_her(run_state(story.run), relationship, taker)) {
-                LIST_PUSH(story.voice.arena, &nouns, story_veiled(story, taker, facts));
+                Noun noun = story_veiled(story, taker, facts);
+                noun = facts & FACT_KIND ? unless_said(story, nouns, noun) : noun;
+                LIST_PUSH(story.voice.arena, &nouns, noun);
             }
         }
     }

@@ -144,6 +144,11 @@ static Utterance tell_made(Telling telling)
 static Utterance tell_learnt(Telling telling)
 {
     Text text = {.arena = telling.story.voice.arena};
+    Action action = telling.event->action;
+    if (action.type == ACTION_LEARN && view_thing(telling.story.run, action.thing).speaks) {
+        say_next(&text, SAY(telling.story.voice, "did.be-told",
+                            {thing_for(telling.story, "teacher", action.thing)}));
+    }
     say_next(&text, story_own_speech(telling.story, telling.event->thing, "learntext"));
     say_next(&text, about_event(telling, "did.learn"));
     return hers(text_string(&text));

@@ -77,6 +77,10 @@ static const char *answer_keeping(Story story, const Refusal *refusal)
         Takers takers = step_takers(&game->timeline, problem);
         reason = takers.at[takers.subject].need.instance;
     }
+    if (problem != NONE && !thing_is_seen(run_things(story.run), reason)) {
+        return SAY(story.voice, "refusal.keep-for-later",
+                   {thing_for(story, "thing", refusal->kept)});
+    }
     return SAY(story.voice, problem == NONE ? "refusal.keep-for-goal" : "refusal.keep",
                {thing_for(story, "thing", refusal->kept), thing_for(story, "other", reason)},
                .turn = refusal->kept);

@@ -131,17 +131,34 @@ static const char *similar_verb(Terminal *terminal, const char *word)
     return NULL;
 }
 
+static bool makes_sense_with(Terminal *terminal, const char *verb, Tokens rest)
+{
+    TokenBuffer sentence = {0};
+    tokens_append(terminal->turn, &sentence, tokens_split(terminal->turn, verb ? verb : ""));
+    tokens_append(terminal->turn, &sentence, rest);
+    SentenceReading reading = parser_read(terminal, (Tokens){sentence.at, sentence.count});
+    return verb != NULL && reading_is_sound(&reading);
+}
+
 static void explain_unknown_verb(Terminal *terminal, Tokens words)
 {
     Argument typed = text_for("word", words.at[0].text);
     ThingList named = nouns_find(terminal, words, nouns_in_scope(terminal), NULL);
     const char *similar = similar_verb(terminal, words.at[0].plain);
+    Tokens rest = tokens_from(words, 1);
+    bool has_object =
+        rest.count > 0 && nouns_find(terminal, rest, nouns_in_scope(terminal), NULL).count > 0;
     if (named.count > 0) {
         bool speaks = view_thing(terminal_run(terminal), named.at[0]).speaks;
         BlankFillers name = {.at[BLANK_THING] = filler_of(tokens_join(terminal->turn, words))};
         REFUSE(
             terminal, "terminal.verb.only-a-name",
             {typed, example_for(terminal, "example", speaks ? "verb.talk" : "verb.examine", name)});
+    } else if (has_object && !makes_sense_with(terminal, similar, rest)) {
+        BlankFillers names = {.at[BLANK_THING] = filler_of(TEXT_OF(terminal, "terminal.something")),
+                              .at[BLANK_TARGET] = filler_of(tokens_join(terminal->turn, rest))};
+        REFUSE(terminal, "terminal.verb.try-use",
+               {typed, example_for(terminal, "example", "verb.use", names)});
     } else if (similar != NULL) {
         REFUSE(terminal, "terminal.verb.mistyped", {typed, text_for("verb", similar)});
     } else {

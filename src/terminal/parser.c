@@ -68,7 +68,6 @@ static bool is_heeded(const SentenceParser *parser)
 static bool could_be_a_list(const SentenceParser *parser, const SentenceReading *reading)
 {
     return reading->sentence.instruction.verb->takes_a_list &&
-           reading->blanks[BLANK_TARGET].count == 0 &&
            nouns_divide(parser->terminal, reading->blanks[BLANK_THING]).count > 1;
 }
 

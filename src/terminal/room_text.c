@@ -173,6 +173,11 @@ static const char *describe_lock(const RoomWriter *writer, Direction side, Thing
                     direction_for(terminal, side)});
 }
 
+static bool is_more_than_a_direction(const Noun *way)
+{
+    return !string_equal(way->text, way->name);
+}
+
 static void add_exits(RoomWriter *writer)
 {
     Terminal *terminal = writer->terminal;
@@ -192,9 +197,10 @@ static void add_exits(RoomWriter *writer)
             LIST_PUSH(terminal->turn, &open, way);
         }
     }
-    /* Without a comma, the last way would seem part of the name before it. */
+    /* Without a comma, the last two ways would seem to share the name that either has. */
     Noun *before_last = open.count > 1 ? &open.at[open.count - 2] : NULL;
-    if (before_last != NULL && !string_equal(before_last->text, before_last->name)) {
+    if (before_last != NULL &&
+        (is_more_than_a_direction(before_last) || is_more_than_a_direction(before_last + 1))) {
         before_last->text =
             TEXT_OF(terminal, "terminal.way.set-off", {noun_for("way", *before_last)});
     }

@@ -47,7 +47,7 @@ static void the_ingredients_may_be_listed_in_any_order_or_left_to_her(void **sta
         assert_contains(answer, "the flour and water");
         assert_contains(type(player, "undo"), "to make a sail");
     }
-    assert_contains(type(player, "journal"), "Newspaper + cane and flour and water = sail");
+    assert_contains(type(player, "journal"), "Newspaper + cane + flour and water = sail");
     assert_contains(type(player, "combine cane, hat and newspaper"), "anything called \"hat\"");
 }
 

@@ -9,6 +9,7 @@
 #include "terminal/verbs/reports.h"
 #include "terminal/verbs/riddles.h"
 #include "terminal/verbs/saves.h"
+#include "terminal/verbs/say.h"
 #include "terminal/verbs/things.h"
 #include "terminal/verbs/travel.h"
 
@@ -68,7 +69,8 @@ const VerbSpec VERB_TABLE[] = {
     {"verb.talk", verb_on_thing, A_THING, COMMAND_TALK, .preference = PREFER_SPEAKER,
      .takes_a_list = true},
     {"verb.greet", verb_greet, .needs = NOTHING},
-    {"verb.give", verb_give, A_THING, .number = ACTION_GIVE},
+    {"verb.give", verb_give, A_THING, .number = ACTION_GIVE, .takes_a_list = true},
+    {"verb.say", verb_say, SOME_WORDS, ACTION_GIVE, .heeds = words_are_knowledge},
     {"verb.ask-about", verb_on_thing, A_THING, COMMAND_TALK, .preference = PREFER_SPEAKER},
     {"verb.use", verb_use, A_THING, .number = NONE, .gathers = true},
     {"verb.combine", verb_use, TWO_THINGS, .number = ACTION_COMBINE, .gathers = true},
@@ -109,5 +111,6 @@ const VerbSpec VERB_TABLE[] = {
     {"verb.choose", verb_choose_amiss, .needs = NOTHING},
     {"verb.go-to", verb_go_to, .needs = NOTHING},
     {"verb.dig", verb_dig, .needs = NOTHING},
+    {"verb.any", verb_use, TWO_THINGS | SOME_WORDS, NONE, .heeds = words_are_one},
     {0},
 };

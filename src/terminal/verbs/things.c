@@ -130,12 +130,18 @@ void verb_use(Terminal *terminal, const Instruction *instruction)
     }
 }
 
+bool words_are_one(Terminal *terminal, Tokens words)
+{
+    (void)terminal;
+    return words.count == 1;
+}
+
 /* Dough goes "in" an oven and a key "in" a door, though neither is a container, and the same dough
  * goes in a cauldron to be boiled, though it would not fit to be carried. */
 void verb_put_in(Terminal *terminal, const Instruction *instruction)
 {
     Uses uses = find_uses(terminal, instruction->thing, instruction->target);
-    bool does_more = false;
+    bool does_more = !view_thing(terminal_run(terminal), instruction->target).container;
     for (int i = 0; i < uses.count; i++) {
         does_more |= uses.at[i].type != ACTION_PUT_IN;
     }

@@ -11,6 +11,9 @@ VerbFunction verb_use;
 VerbFunction verb_give;   /* With no target, to whoever is waiting. */
 VerbFunction verb_strike; /* Never a character: the verb's answer is for those. */
 
+/* A designer's world may call for any verb at all, so any one word serves between two names. */
+bool words_are_one(Terminal *terminal, Tokens words);
+
 VerbFunction verb_take_all; /* The words name the exceptions. */
 VerbFunction verb_examine_all, verb_put_in, verb_greet, verb_find, verb_open, verb_drop;
 

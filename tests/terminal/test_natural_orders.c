@@ -1,0 +1,87 @@
+/* Orders that blind players typed, in words that no list of verbs would have. */
+#include "typist.h"
+
+#include <string.h>
+
+static const char DATABASE[] =
+    "name,carryable,abstract,needtext,parents,madeby,requests,gives,knowledge,description,"
+    "destroyoncombine\n"
+    "meat,,x,something that used to oink\n"
+    "ham,x,,,meat\n"
+    "bacon,x,,,meat\n"
+    "lamp,x,,,,,,,,,false\n"
+    "wall,,,,,,,,,,false\n"
+    "password,,,,,lamp + wall,,,x,It is Turnip.\n"
+    "cook,,,,,,meat,pie\n"
+    "guard,,,,,,password,pie\n"
+    "pie,x\n";
+
+static Player begin_with_blocks(Sandbox *sandbox, const char *blocks)
+{
+    const char *map = sandbox_write(
+        sandbox, "map.json",
+        string_format(sandbox->arena,
+                      "{\"start\": \"yard\", \"output\": \"ask\", \"areas\": {\"yard\": {}}, "
+                      "\"blocks\": {\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}, %s}}",
+                      blocks));
+    return begin(sandbox, (RunOptions){.database = sandbox_write(sandbox, "inn.csv", DATABASE),
+                                       .map = map,
+                                       .goal = "pie",
+                                       .seed = "1",
+                                       .no_spatial = true});
+}
+
+static Player begin_with_the_guard(Sandbox *sandbox)
+{
+    return begin_with_blocks(
+        sandbox, "\"read\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": "
+                 "\"any\"}, \"ask\": {\"type\": \"request\", \"requester\": \"any\", "
+                 "\"requested\": \"read\"}");
+}
+
+static void any_verb_serves_between_two_names(void **state)
+{
+    Player player = begin_with_the_guard(*state);
+    assert_contains(type(player, "illuminate wall"), "as in \"use SOMETHING on wall\"");
+    assert_contains(type(player, "tkae lamp"), "\"take\"");
+    assert_contains(type(player, "illuminate wall with lamp"), "Into the journal");
+    assert_contains(type(player, "undo. hold lamp to wall"), "Into the journal");
+    assert_null(strstr(type(player, "undo. hold blue lamp to wall"), "Into the journal"));
+}
+
+static void knowledge_is_said_by_its_name_or_in_its_own_words(void **state)
+{
+    Player player = begin_with_the_guard(*state);
+    assert_null(strstr(type(player, "say turnip to guard"), "You have won"));
+    type(player, "use lamp on wall");
+    assert_null(strstr(type(player, "say parsnip to guard"), "You have won"));
+    assert_contains(type(player, "say turnip to guard"), "You have won");
+    assert_contains(type(player, "undo. whisper password"), "You have won");
+}
+
+static void knowledge_is_not_made_twice(void **state)
+{
+    Player player = begin_with_the_guard(*state);
+    type(player, "use lamp on wall");
+    assert_contains(type(player, "use lamp on wall"), "what I know already");
+}
+
+static void two_of_one_need_are_asked_for_and_given_in_one_breath(void **state)
+{
+    Player player = begin_with_blocks(*state, "\"ask\": {\"type\": \"request\", \"requester\": "
+                                              "\"any\", \"requested\": \"any\", \"requested2\": "
+                                              "\"any\"}");
+    assert_contains(type(player, "talk to cook"), "used to oink and another such thing");
+    assert_contains(type(player, "give ham and bacon to cook"), "You have won");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        SANDBOX_TEST(any_verb_serves_between_two_names),
+        SANDBOX_TEST(knowledge_is_said_by_its_name_or_in_its_own_words),
+        SANDBOX_TEST(knowledge_is_not_made_twice),
+        SANDBOX_TEST(two_of_one_need_are_asked_for_and_given_in_one_breath),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
