@@ -25,6 +25,7 @@ static const struct {
     {ENOSPC, "the disk is full; make some room"},
     {EROFS, "the disk is read-only; choose another place"},
     {ENAMETOOLONG, "its name is too long; choose a shorter one"},
+    {ELOOP, "its links go round in a circle; mend or remove them"},
     {ESPIPE, "it is a pipe or a device; name an ordinary file"},
 };
 
@@ -124,9 +125,13 @@ static int keep_backup(Arena *arena, const char *path, const char *backup, size_
 
 static int replace(Arena *arena, const char *path, Bytes bytes, Backup backup)
 {
-    const char *target = path_absolute(arena, path);
+    PathBuffer followed;
+    const char *target = followed.text;
     size_t size = 0;
-    int cause = measure_regular(target, &size);
+    int cause = path_past_links(path, &followed);
+    if (cause == 0) {
+        cause = measure_regular(path, &size);
+    }
     if (cause == ENOENT) {
         return file_publish(target, bytes.at, bytes.length, true);
     }

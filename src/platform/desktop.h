@@ -1,8 +1,12 @@
-/* What a window borrows from the desktop around it: the installed fonts and the clipboard. */
+/* What a window borrows from the desktop around it: a display, the installed fonts and the
+ * clipboard. */
 #pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
+
+/* Whether it is plain, without trying, that there is no server of that kind, such as "wayland". */
+bool desktop_lacks_display(const char *kind);
 
 typedef struct InstalledFonts InstalledFonts;
 

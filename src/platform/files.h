@@ -50,6 +50,9 @@ size_t path_root_length(const char *path);
 /* Resolves links, "." and "..". False where the path does not exist. */
 bool path_resolve(const char *path, PathBuffer *resolved);
 
+/* The name that a write to `path` should go to: past every link, even if the last leads nowhere. */
+int path_past_links(const char *path, PathBuffer *target);
+
 /* Follows links. The status is zeroed on failure. */
 int file_status(const char *path, FileStatus *status);
 
@@ -62,8 +65,9 @@ bool file_same(const char *a, const char *b);
 int file_read_into(const char *path, char *bytes, size_t room, size_t *length);
 
 /* After a crash or a failure the file holds all of its old content or all of the new. Its
- * permissions stay. Without `replace`, a name that is taken gives EEXIST, even if another program
- * takes it at the same moment. */
+ * permissions stay, and so do its owner and group as far as the user may give it to them. Without
+ * `replace`, a name that is taken gives EEXIST, even if another program takes it at the same
+ * moment. */
 int file_publish(const char *path, const char *bytes, size_t length, bool replace);
 
 /* 0 if the user may write to the file, which file_publish does not ask. */
@@ -84,7 +88,8 @@ int file_unlink(const char *path);
 void folder_visit(const char *folder, void (*visit)(void *context, const char *name),
                   void *context);
 
-/* Makes the folder and any that are missing above it. */
+/* Makes the folder and any that are missing above it, for this user alone. Those that exist keep
+ * their permissions. */
 int folder_make_all(const char *folder);
 
 /* Makes a folder for this user alone, changing the "XXXXXX" that ends `path` to make it new. */

@@ -173,6 +173,9 @@ static void take_event(App *app, SDL_Event *event)
         }
     } else {
         Input input = controls_translate(&app->controls, &app->settings.bindings, event, app->now);
+        if (input.type == INPUT_INTENT && app->controls.device == DEVICE_CONTROLLER) {
+            display_stay_awake(&app->display, app->now);
+        }
         dispatch(app, &input);
     }
 }
@@ -252,6 +255,7 @@ void app_step(App *app, int64_t now)
             top->screen->update(app, top->state);
         }
     }
+    display_update(&app->display, now);
     app_tell_media_faults(app);
     name_window(app);
     for (int i = 0; i < app->retired.count; i++) {

@@ -155,6 +155,59 @@ static void writing_keeps_permissions_and_links(void **state)
     assert_int_equal(status.st_mode & 0777, 0640);
 }
 
+static void writing_goes_through_links_that_lead_nowhere_yet(void **state)
+{
+    Sandbox *box = *state;
+    sandbox_write(box, "far/other", "");
+    const char *link = sandbox_path(box, "link");
+    assert_int_equal(symlink("far/next", link), 0);
+    assert_int_equal(symlink("real", sandbox_path(box, "far/next")), 0);
+    assert_true(file_write(link, bytes_of_string("new"), BACKUP_KEEP, &box->diagnostics));
+    assert_true(file_is_link(link) && file_is_link(sandbox_path(box, "far/next")));
+    assert_string_equal(sandbox_read(box, "far/real"), "new");
+
+    static const char *const FAULTS[][3] = {{"lost", "unplugged/real", "no such file or folder"},
+                                            {"loop", "loop", "round in a circle"}};
+    for (int i = 0; i < COUNT_OF(FAULTS); i++) {
+        link = sandbox_path(box, FAULTS[i][0]);
+        assert_int_equal(symlink(FAULTS[i][1], link), 0);
+        assert_false(file_write(link, bytes_of_string("new"), BACKUP_NONE, &box->diagnostics));
+        assert_reported(&box->diagnostics, FAULTS[i][2]);
+        assert_true(file_is_link(link));
+    }
+}
+
+static void writing_as_root_keeps_the_owner(void **state)
+{
+    Sandbox *box = *state;
+    const char *path = sandbox_write(box, "theirs", "old");
+    if (chown(path, 1234, 5678) != 0) {
+        skip();
+    }
+    assert_true(file_write(path, bytes_of_string("new"), BACKUP_NONE, &box->diagnostics));
+    struct stat status;
+    assert_int_equal(stat(path, &status), 0);
+    assert_int_equal(status.st_uid, 1234);
+    assert_int_equal(status.st_gid, 5678);
+}
+
+static mode_t permissions_of(const char *path)
+{
+    struct stat status;
+    assert_int_equal(stat(path, &status), 0);
+    return status.st_mode & 0777;
+}
+
+static void new_folders_are_private_and_old_ones_are_left_alone(void **state)
+{
+    Sandbox *box = *state;
+    assert_int_equal(chmod(box->folder, 0755), 0);
+    assert_true(folder_make(sandbox_path(box, "share/saves"), &box->diagnostics));
+    assert_int_equal(permissions_of(box->folder), 0755);
+    assert_int_equal(permissions_of(sandbox_path(box, "share")), 0700);
+    assert_int_equal(permissions_of(sandbox_path(box, "share/saves")), 0700);
+}
+
 static void a_stamp_changes_with_the_file(void **state)
 {
     Sandbox *box = *state;
@@ -247,6 +300,9 @@ int main(void)
         SANDBOX_TEST(a_sweep_spares_live_writers_and_all_other_files),
         SANDBOX_TEST(creating_never_replaces),
         SANDBOX_TEST(writing_keeps_permissions_and_links),
+        SANDBOX_TEST(writing_goes_through_links_that_lead_nowhere_yet),
+        SANDBOX_TEST(writing_as_root_keeps_the_owner),
+        SANDBOX_TEST(new_folders_are_private_and_old_ones_are_left_alone),
         SANDBOX_TEST(a_stamp_changes_with_the_file),
         SANDBOX_TEST(folders_list_in_byte_order_without_hidden_files),
         SANDBOX_TEST(a_lock_is_refused_until_it_is_given_up),

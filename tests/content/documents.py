@@ -27,8 +27,10 @@ def load(path):
 
 def validator(name):
     schema = load(f"docs/schemas/{name}.schema.json")
-    jsonschema.Draft202012Validator.check_schema(schema)
-    return jsonschema.Draft202012Validator(schema)
+    # Before version 4 the library knows only draft 7, in which these schemas mean the same.
+    draft = getattr(jsonschema, "Draft202012Validator", jsonschema.Draft7Validator)
+    draft.check_schema(schema)
+    return draft(schema)
 
 
 def examples(page):

@@ -10,7 +10,7 @@ for size in 4 5 6; do
     "$CRUMBWITCH" riddle --size $size --seed 1 --count "$count" --format json
 done | "$python" -c '
 import itertools, json, sys, jsonschema
-schema = jsonschema.Draft202012Validator(json.load(open("docs/schemas/riddle.schema.json")))
+schema = jsonschema.Draft7Validator(json.load(open("docs/schemas/riddle.schema.json")))
 MEANINGS = {
     "before": lambda last, a, b: a < b,
     "just-before": lambda last, a, b: b - a == 1,

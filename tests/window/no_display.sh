@@ -8,8 +8,13 @@ for command in "" "play --db water --seed 1"; do
     # shellcheck disable=SC2086
     timeout 120 "$CRUMBWITCH" $command </dev/null >out 2>err
     grep -q 'no display' err
+    [ "$(wc -l <err)" -eq 1 ]
     [ -s out ]
 done
+
+# A session's variable may outlive its folder, as under sudo.
+WAYLAND_DISPLAY=crumbwitch-none timeout 120 "$CRUMBWITCH" </dev/null >out 2>err
+[ "$(wc -l <err)" -eq 1 ]
 
 "$CRUMBWITCH" play --terminal --db water --seed 1 </dev/null >out 2>err
 [ "$(grep -c 'no display' err)" -eq 0 ]

@@ -3,11 +3,28 @@
 
 #include <fontconfig/fontconfig.h>
 #include <stdlib.h>
+#include <string.h>
+
+#include "platform/system.h"
 
 struct InstalledFonts {
     FcConfig *config;
     FcFontSet *ranked;
 };
+
+/* Wayland's library prints an error of its own when it has no folder to find its socket in. */
+static bool names_wayland(void)
+{
+    const char *socket = system_variable("WAYLAND_DISPLAY");
+    return system_variable("WAYLAND_SOCKET") ||
+           (socket && (path_root_length(socket) > 0 || system_variable("XDG_RUNTIME_DIR")));
+}
+
+bool desktop_lacks_display(const char *kind)
+{
+    return (strcmp(kind, "x11") == 0 && !system_variable("DISPLAY")) ||
+           (strcmp(kind, "wayland") == 0 && !names_wayland());
+}
 
 static FcFontSet *rank_fonts(FcConfig *config, const char *families)
 {

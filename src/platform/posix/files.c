@@ -13,7 +13,8 @@
 #include <unistd.h>
 
 enum {
-    MOST_OPEN_FOLDERS = 4
+    MOST_OPEN_FOLDERS = 4,
+    MOST_LINKS = 40,
 };
 
 _Static_assert(MOST_PATH_BYTES >= PATH_MAX, "realpath may fill PATH_MAX bytes");
@@ -33,6 +34,28 @@ size_t path_root_length(const char *path)
 bool path_resolve(const char *path, PathBuffer *resolved)
 {
     return realpath(path, resolved->text) != NULL;
+}
+
+int path_past_links(const char *path, PathBuffer *target)
+{
+    size_t kept = 0; /* The bytes of `target` that `path` is relative to. */
+    PathBuffer link;
+    for (int followed = 0; followed <= MOST_LINKS; followed++) {
+        size_t length = strlen(path);
+        if (kept + length >= sizeof target->text) {
+            return ENAMETOOLONG;
+        }
+        memcpy(target->text + kept, path, length + 1);
+        ssize_t got = readlink(target->text, link.text, sizeof link.text - 1);
+        if (got < 0) {
+            return 0;
+        }
+        link.text[got] = '\0';
+        path = link.text;
+        const char *slash = strrchr(target->text, '/');
+        kept = slash && path[0] != '/' ? (size_t)(slash + 1 - target->text) : 0;
+    }
+    return ELOOP;
 }
 
 int file_status(const char *path, FileStatus *status)
@@ -134,7 +157,7 @@ int folder_make_all(const char *folder)
         if (end == length || folder[end] == '/') {
             memcpy(above.text, folder, end);
             above.text[end] = '\0';
-            cause = cause_of(mkdir(above.text, S_IRWXU | S_IRWXG | S_IRWXO));
+            cause = cause_of(mkdir(above.text, S_IRWXU));
             struct stat status;
             cause = stat(above.text, &status) == 0 && S_ISDIR(status.st_mode) ? 0 : cause;
         }

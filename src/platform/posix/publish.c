@@ -100,6 +100,18 @@ static int open_temporary(const char *folder, PathBuffer *path, int *descriptor)
     return cause;
 }
 
+/* Only root can give a file away, but anyone can keep a group that they are in. Another group must
+ * not come by the rights of the old one, so it gets those of everyone else. */
+static void inherit_access(int descriptor, const struct stat *old)
+{
+    mode_t mode = old->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO);
+    if (fchown(descriptor, old->st_uid, old->st_gid) != 0 &&
+        fchown(descriptor, (uid_t)-1, old->st_gid) != 0) {
+        mode = (mode & (S_IRWXU | S_IRWXO)) | (mode & S_IRWXO) << 3;
+    }
+    (void)fchmod(descriptor, mode);
+}
+
 static int write_all(int descriptor, const char *bytes, size_t length)
 {
     for (size_t done = 0; done < length;) {
@@ -153,7 +165,7 @@ int file_publish(const char *path, const char *bytes, size_t length, bool replac
     (void)flock(descriptor, LOCK_EX);
     struct stat old;
     if (stat(path, &old) == 0) {
-        (void)fchmod(descriptor, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+        inherit_access(descriptor, &old);
     }
     cause = write_all(descriptor, bytes, length);
     if (cause == 0) {

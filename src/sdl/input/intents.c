@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/list.h"
+
 #define KEY(name) SDL_SCANCODE_##name
 #define PAD(name) SDL_CONTROLLER_BUTTON_##name
 
@@ -41,6 +43,16 @@ const IntentSpec INTENT_SPECS[INTENT_COUNT] = {
     [INTENT_FULL_SCREEN] = {"full-screen", "settings.full-screen", {KEY(F11)}, PAD(INVALID), NULL},
 };
 
+/* What the keypad does where it has not been bound, with Num Lock on or off. */
+static const struct {
+    SDL_Scancode key;
+    Intent intent;
+} KEYPAD[] = {
+    {KEY(KP_8), INTENT_UP},   {KEY(KP_6), INTENT_RIGHT},       {KEY(KP_2), INTENT_DOWN},
+    {KEY(KP_4), INTENT_LEFT}, {KEY(KP_5), INTENT_WAIT},        {KEY(KP_9), INTENT_PREVIOUS},
+    {KEY(KP_3), INTENT_NEXT}, {KEY(KP_ENTER), INTENT_CONFIRM},
+};
+
 Bindings bindings_default(void)
 {
     Bindings bindings = {0};
@@ -68,7 +80,12 @@ Intent bindings_intent(const Bindings *bindings, SDL_Scancode key)
             return (Intent)intent;
         }
     }
-    return key == SDL_SCANCODE_KP_ENTER ? INTENT_CONFIRM : INTENT_NONE;
+    for (int i = 0; i < COUNT_OF(KEYPAD); i++) {
+        if (KEYPAD[i].key == key) {
+            return KEYPAD[i].intent;
+        }
+    }
+    return INTENT_NONE;
 }
 
 Intent button_intent(int button)

@@ -11,20 +11,43 @@ enum {
     ART_WIDTH = CANVAS_WIDTH / ART_SCALE,
     ART_HEIGHT = CANVAS_HEIGHT / ART_SCALE,
     DESKTOP_PERCENT = 85, /* The most that the window takes at first. */
+    DRIVER_LIST_BYTES = 256,
+    AWAKE_MS = 5 * 60 * 1000,
 };
+
+static bool shows_nothing(const char *driver)
+{
+    return string_equal(driver, "offscreen") || string_equal(driver, "dummy") ||
+           string_equal(driver, "evdev");
+}
+
+/* Left to itself SDL tries every driver, and some complain aloud. SDL_VIDEODRIVER overrides this.
+ */
+static void offer_likely_drivers(void)
+{
+    char drivers[DRIVER_LIST_BYTES] = "";
+    for (int i = 0; i < SDL_GetNumVideoDrivers(); i++) {
+        if (!desktop_lacks_display(SDL_GetVideoDriver(i))) {
+            SDL_strlcat(drivers, *drivers ? "," : "", sizeof drivers);
+            SDL_strlcat(drivers, SDL_GetVideoDriver(i), sizeof drivers);
+        }
+    }
+    SDL_SetHint("SDL_VIDEODRIVER", drivers);
+}
 
 bool display_start_video(void)
 {
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    offer_likely_drivers();
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
         return false;
     }
     /* With no display SDL settles for a driver that shows nothing, unless it was asked for one. */
     const char *driver = SDL_GetCurrentVideoDriver();
     const char *asked = SDL_getenv("SDL_VIDEODRIVER");
-    bool unseen = string_equal(driver, "offscreen") || string_equal(driver, "dummy");
-    return !unseen || (asked && string_equal(asked, driver));
+    return !shows_nothing(driver) || (asked && string_equal(asked, driver));
 }
 
 /* A pixel of art always covers a whole number of the screen's. */
@@ -52,19 +75,30 @@ static void prefer_software_on_x11(void)
     }
 }
 
+static void renew_texture(Display *display)
+{
+    if (display->texture) {
+        SDL_DestroyTexture(display->texture);
+    }
+    display->texture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+                                         SDL_TEXTUREACCESS_STREAMING, CANVAS_WIDTH, CANVAS_HEIGHT);
+    if (display->texture) {
+        SDL_SetTextureScaleMode(display->texture, SDL_ScaleModeNearest);
+    }
+    display->stale = true;
+}
+
 bool display_open(Display *display, Arena *arena, Diagnostics *diagnostics)
 {
     prefer_software_on_x11();
     Box size = first_size();
-    *display = (Display){.shown = canvas_create(arena), .stale = true};
+    *display = (Display){.shown = canvas_create(arena)};
     display->window =
         SDL_CreateWindow("", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.width,
                          size.height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     display->renderer = display->window ? SDL_CreateRenderer(display->window, -1, 0) : NULL;
     if (display->renderer) {
-        display->texture =
-            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
-                              SDL_TEXTUREACCESS_STREAMING, CANVAS_WIDTH, CANVAS_HEIGHT);
+        renew_texture(display);
     }
     if (!display->texture) {
         diagnose_error(diagnostics, (Location){0},
@@ -72,7 +106,6 @@ bool display_open(Display *display, Arena *arena, Diagnostics *diagnostics)
                        SDL_GetError());
         return false;
     }
-    SDL_SetTextureScaleMode(display->texture, SDL_ScaleModeNearest);
     SDL_SetWindowMinimumSize(display->window, CANVAS_WIDTH, CANVAS_HEIGHT);
     return true;
 }
@@ -123,8 +156,24 @@ void display_filter(Display *display, SDL_Event *event)
         move_to_canvas(display, &event->motion.x, &event->motion.y);
     } else if (event->type == SDL_MOUSEBUTTONDOWN || event->type == SDL_MOUSEBUTTONUP) {
         move_to_canvas(display, &event->button.x, &event->button.y);
-    } else if (event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_DEVICE_RESET) {
+    } else if (event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_TARGETS_RESET) {
         display->stale = true;
+    } else if (event->type == SDL_RENDER_DEVICE_RESET) {
+        renew_texture(display);
+    }
+}
+
+void display_stay_awake(Display *display, int64_t now)
+{
+    display->awake_until = now + AWAKE_MS;
+    SDL_DisableScreenSaver();
+}
+
+void display_update(Display *display, int64_t now)
+{
+    if (display->awake_until != 0 && now >= display->awake_until) {
+        display->awake_until = 0;
+        SDL_EnableScreenSaver();
     }
 }
 

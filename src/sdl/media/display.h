@@ -12,6 +12,7 @@ typedef struct {
     SDL_Texture *texture;
     Canvas shown; /* The last frame presented, so that an unchanged one costs nothing. */
     bool stale;
+    int64_t awake_until; /* 0 while the screensaver is free to start. */
 } Display;
 
 /* Starts SDL's video. False where a window would not be seen; the caller still calls SDL_Quit. */
@@ -26,6 +27,10 @@ void display_set_full_screen(Display *display, bool full_screen);
 
 /* Notes what the event says of the window, and moves mouse positions on to the canvas. */
 void display_filter(Display *display, SDL_Event *event);
+
+/* Holds the screensaver off for a few minutes, for input that the desktop does not notice. */
+void display_stay_awake(Display *display, int64_t now);
+void display_update(Display *display, int64_t now);
 
 void display_present(Display *display, const Canvas *canvas);
 

@@ -3,8 +3,11 @@
 #include <SDL_image.h>
 #include <string.h>
 
+#include "base/file.h"
+
 enum {
     PNG_SIZE_OFFSET = 16, /* After the signature and the first chunk's length and name. */
+    PNG_OVERHEAD = 1024,
 };
 
 Image image_from_surface(Arena *arena, SDL_Surface *surface)
@@ -54,14 +57,43 @@ Image image_load(Arena *arena, const char *path)
     return image_from_surface(arena, surface);
 }
 
+/* SDL_image does not notice a write that fails, so it is only asked to fill memory. */
+static Bytes encode(Arena *arena, const Image *image)
+{
+    size_t room = (size_t)image->height * ((size_t)image->width + 1) * sizeof(Colour);
+    room += room / 8 + PNG_OVERHEAD;
+    char *bytes = arena_copy(arena, NULL, 0, room, 1);
+    SDL_Surface *surface = image_as_surface(image);
+    SDL_RWops *memory = SDL_RWFromMem(bytes, (int)room);
+    bool encoded = surface && memory && IMG_SavePNG_RW(surface, memory, 0) == 0;
+    Bytes png = {bytes, encoded ? (size_t)SDL_RWtell(memory) : 0};
+    if (memory) {
+        SDL_RWclose(memory);
+    }
+    SDL_FreeSurface(surface);
+    return png;
+}
+
+/* For a pipe or a device, which cannot be replaced as a file is. */
+static bool pour(Bytes bytes, const char *path)
+{
+    SDL_RWops *stream = SDL_RWFromFile(path, "wb");
+    bool whole = stream && SDL_RWwrite(stream, bytes.at, 1, bytes.length) == bytes.length;
+    return stream && SDL_RWclose(stream) == 0 && whole;
+}
+
 bool image_save(const Image *image, const char *path, Diagnostics *diagnostics)
 {
-    SDL_Surface *surface = image_as_surface(image);
-    bool saved = surface && IMG_SavePNG(surface, path) == 0;
-    if (!saved) {
+    Arena *scratch = arena_child(diagnostics->arena);
+    Bytes png = encode(scratch, image);
+    bool saved = png.length > 0;
+    if (saved && file_kind(path) != FILE_SPECIAL) {
+        saved = file_write(path, png, BACKUP_NONE, diagnostics);
+    } else if (!saved || !pour(png, path)) {
+        saved = false;
         diagnose_error(diagnostics, (Location){.file = path},
                        "cannot write the picture (%s); choose another place", SDL_GetError());
     }
-    SDL_FreeSurface(surface);
+    arena_destroy(scratch);
     return saved;
 }
