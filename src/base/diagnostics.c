@@ -1,5 +1,7 @@
 #include "base/diagnostics.h"
 
+#include "base/content_limits.h"
+
 /* Past these, a broken file would only bury its first and most useful messages. */
 enum {
     MOST_ERRORS = 50,
@@ -11,6 +13,20 @@ static const char *const SEVERITY_NAMES[] = {
     [SEVERITY_WARNING] = "warning",
     [SEVERITY_NOTE] = "note",
 };
+
+int line_of_row(int sheet, int row)
+{
+    return sheet * LIMIT_ROWS + row;
+}
+
+Location location_of_line(const char *file, StringList sheets, int line, const char *subject)
+{
+    int sheet = (line - 1) / LIMIT_ROWS;
+    if (line <= 0 || sheet >= sheets.count) {
+        return (Location){file, line, subject};
+    }
+    return (Location){sheets.at[sheet], line - line_of_row(sheet, 0), subject};
+}
 
 static const char *copy_if_present(Arena *arena, const char *string)
 {

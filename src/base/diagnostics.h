@@ -17,6 +17,13 @@ typedef struct {
     const char *subject; /* The name of the item, block or area, for an editor to go to. */
 } Location;
 
+/* A line of a workbook stands for a sheet, from 0, and a row of it, from 1. */
+int line_of_row(int sheet, int row);
+
+/* Where a line is. `sheets` is empty for a text file, and otherwise has what is shown in place of
+ * the file for each sheet, such as "tea.xlsx[Items]". */
+Location location_of_line(const char *file, StringList sheets, int line, const char *subject);
+
 typedef struct {
     Severity severity;
     Location where;

@@ -27,7 +27,7 @@ static void check_properties(Arena *scratch, const Database *database, Diagnosti
     for (int i = 0; i < database->about.count; i++) {
         const Property *property = &database->about.at[i];
         if (!property_spec(DATABASE_PROPERTIES, property->name)) {
-            diagnose_warning(diagnostics, (Location){database->file, property->line, NULL},
+            diagnose_warning(diagnostics, database_location(database, property->line, NULL),
                              "the database's property '%s' means nothing to the game; %s",
                              property->name,
                              names_suggest(scratch, property->name, known.at, known.count,
@@ -71,7 +71,7 @@ static void check_tunes(const PackCheck *check, const Database *database, const 
     const Property *music = properties_find(&database->about, "music");
     if (music) {
         check_tune(check, &tunes, properties_text(&database->about, "music", NULL),
-                   (Location){database->file, music->line, NULL});
+                   database_location(database, music->line, NULL));
     }
     for (int i = 0; i < themes->list.count; i++) {
         check_tune(check, &tunes, themes->list.at[i].music, themes->list.at[i].where);
@@ -176,7 +176,7 @@ static void check_statelooks(Arena *scratch, const Database *database, Diagnosti
          i++) {
         const char *state = own->value.pairs[i].first;
         if (names_find(&database->condition_names, state) == NONE) {
-            diagnose_warning(diagnostics, (Location){database->file, own->line, NULL},
+            diagnose_warning(diagnostics, database_location(database, own->line, NULL),
                              "'statelooks' has '%s', which is no state of any item; %s", state,
                              names_suggest(scratch, state, states.at, states.count,
                                            "correct it, or remove the pair"));

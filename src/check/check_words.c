@@ -17,7 +17,7 @@ static void check_classes(const Words *words, const Database *database, ItemId i
         const char *name = own->value.strings[i];
         if (!words_know_kind(words, "class.*", name) && !words_know_kind(words, "sound.*", name)) {
             diagnose_warning(diagnostics,
-                             (Location){database->file, own->line, database_name(database, item)},
+                             database_location(database, own->line, database_name(database, item)),
                              "'grammar' of '%s' has '%s', which is no class in the game's words; "
                              "correct it, or add a row 'class.%s' to " PACK_WORDS_FILE,
                              database_name(database, item), name, name);
@@ -75,7 +75,7 @@ static void check_item(Arena *scratch, const Words *words, const Database *datab
         if (!property->inherited && property->value.type == VALUE_TEXT &&
             string_ends_with(property->name, "text")) {
             check_speech(scratch, property,
-                         (Location){database->file, property->line, database_name(database, item)},
+                         database_location(database, property->line, database_name(database, item)),
                          diagnostics);
         }
     }

@@ -74,7 +74,7 @@ static void compare_properties(const Comparison *comparison, const PropertyList 
         if (!property->inherited &&
             (kept == NONE || !value_equal(property->value, after->at[kept].value))) {
             diagnose_warning(comparison->diagnostics,
-                             (Location){comparison->database->file, property->line, owner},
+                             database_location(comparison->database, property->line, owner),
                              "%s cannot hold '%s' of '%s' exactly; check it in the new file",
                              comparison->format, property->name, owner ? owner : "the database");
         }
@@ -107,7 +107,7 @@ static void warn_of_column_values(const Comparison *comparison)
         const Property *column = &database->columns.at[i];
         if (!value_equal(column->value, value_empty(column->value.type))) {
             diagnose_warning(comparison->diagnostics,
-                             (Location){.file = database->file, .line = column->line},
+                             database_location(database, column->line, NULL),
                              "%s cannot hold the value in the declaration of '%s'; it is not a "
                              "default, so no item changes",
                              comparison->format, column->name);

@@ -117,7 +117,7 @@ static void report_misfit(const Finisher *finisher, const Property *property, co
     Arena *arena = finisher->coercion.arena;
     ValueType type = property->value.type;
     diagnose_error(finisher->draft->diagnostics,
-                   (Location){finisher->draft->file, misfit->line, owner},
+                   database_location(finisher->database, misfit->line, owner),
                    "%s should be %s, but has %s; %s", describe(arena, property->name, owner),
                    value_type_name(type),
                    scalar_excerpt(arena, bytes_of_string(json_to_string(arena, misfit))),
@@ -174,7 +174,7 @@ static bool settle(const Finisher *finisher, DraftProperty written, const char *
 static bool claim_name(const Finisher *finisher, Usage *usage, const PropertyList *list,
                        const Property *property, const char *owner)
 {
-    Location where = {finisher->draft->file, property->line, owner};
+    Location where = database_location(finisher->database, property->line, owner);
     if (*property->name == '\0') {
         diagnose_error(finisher->draft->diagnostics, where, "a property has no name; give it one");
         return false;
@@ -182,7 +182,8 @@ static bool claim_name(const Finisher *finisher, Usage *usage, const PropertyLis
     if (usage->last_user == list) {
         diagnose_error(finisher->draft->diagnostics, where,
                        "duplicate property %s, first given on line %d; remove one",
-                       describe(finisher->coercion.arena, property->name, owner), usage->last_line);
+                       describe(finisher->coercion.arena, property->name, owner),
+                       draft_location(finisher->draft, usage->last_line).line);
         return false;
     }
     usage->last_user = list;
@@ -252,6 +253,7 @@ static void refuse_reserved_names(const Draft *draft)
 Database *draft_finish(const Draft *draft, Arena *arena)
 {
     Database *database = database_create(arena, draft->file);
+    database_set_sheets(database, draft->sheets);
     Finisher finisher = {
         .draft = draft,
         .database = database,

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *file;
+    StringList sheets; /* As location_of_line takes them. */
     Diagnostics *diagnostics;
     DraftPropertyList about;
     DraftPropertyList columns;
@@ -50,5 +51,5 @@ static inline Value value_empty(ValueType type)
 
 static inline Location draft_location(const Draft *draft, int line)
 {
-    return (Location){.file = draft->file, .line = line};
+    return location_of_line(draft->file, draft->sheets, line, NULL);
 }

@@ -116,7 +116,7 @@ static void read_statelooks(const LookReader *reader, const Database *database)
         int look = state != NONE && names_find(&looks->names, pair.second) == NONE
                        ? looks->of_state.at[state]
                        : find_or_add(reader, pair.second, false,
-                                     (Location){database->file, own->line, NULL});
+                                     database_location(database, own->line, NULL));
         if (look != NONE) {
             give_look(reader, pair.first, look);
         }

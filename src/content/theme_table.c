@@ -101,6 +101,6 @@ void themes_check_places(const Themes *themes, const Database *database, Diagnos
     for (int i = 0; places && i < places->value.count; i++) {
         StringPair place = places->value.pairs[i];
         check_theme(themes, "the place", place.second,
-                    (Location){database->file, places->line, place.first}, diagnostics);
+                    database_location(database, places->line, place.first), diagnostics);
     }
 }

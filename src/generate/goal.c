@@ -180,7 +180,7 @@ ItemList goal_candidates(Arena *arena, const Database *database, const char *nam
     const char *own = properties_text(&database->about, "goal", NULL);
     if (!named && own) {
         named = own;
-        where = (Location){database->file, properties_find(&database->about, "goal")->line, NULL};
+        where = database_location(database, properties_find(&database->about, "goal")->line, NULL);
     }
     ItemList goals = {0};
     for (ItemId item = 0; !named && item < database->items.count; item++) {

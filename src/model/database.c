@@ -35,9 +35,22 @@ static PropertyList copy_own_properties(Arena *arena, const PropertyList *list)
     return copy;
 }
 
+void database_set_sheets(Database *database, StringList sheets)
+{
+    for (int i = 0; i < sheets.count; i++) {
+        LIST_PUSH(database->arena, &database->sheets, arena_strdup(database->arena, sheets.at[i]));
+    }
+}
+
+Location database_location(const Database *database, int line, const char *subject)
+{
+    return location_of_line(database->file, database->sheets, line, subject);
+}
+
 Database *database_copy(Arena *arena, const Database *database)
 {
     Database *copy = database_create(arena, database->file);
+    database_set_sheets(copy, database->sheets);
     copy->about = copy_own_properties(arena, &database->about);
     copy->columns = copy_own_properties(arena, &database->columns);
     for (ItemId id = 0; id < database->items.count; id++) {
@@ -55,7 +68,7 @@ Database *database_copy(Arena *arena, const Database *database)
 
 ItemId database_add_item(Database *database, const char *name, int line, Diagnostics *diagnostics)
 {
-    Location where = {database->file, line, name};
+    Location where = database_location(database, line, name);
     if (database->items.count >= LIMIT_ITEMS) {
         database_close_gaps(database);
     }
@@ -63,9 +76,12 @@ ItemId database_add_item(Database *database, const char *name, int line, Diagnos
     if (*name == '\0') {
         diagnose_error(diagnostics, where, "an item has no name; give it one");
     } else if (earlier != NONE) {
+        Location first = item_location(database, earlier);
+        bool elsewhere = first.file != where.file;
         diagnose_error(diagnostics, where,
-                       "item '%s' is already defined on line %d; rename or remove one of the two",
-                       name, database->items.at[earlier].line);
+                       "item '%s' is already defined on line %d%s%s; rename or remove one of the "
+                       "two",
+                       name, first.line, elsewhere ? " of " : "", elsewhere ? first.file : "");
     } else if (database->items.count >= LIMIT_ITEMS) {
         diagnose_error(diagnostics, where,
                        "the database has more than the limit of 100,000 items; split it");
@@ -355,5 +371,6 @@ bool item_passes_filter(const Database *database, ItemId item, const char *name,
 
 Location item_location(const Database *database, ItemId item)
 {
-    return (Location){database->file, database->items.at[item].line, database_name(database, item)};
+    return database_location(database, database->items.at[item].line,
+                             database_name(database, item));
 }

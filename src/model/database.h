@@ -32,6 +32,7 @@ typedef struct {
 struct Database {
     Arena *arena;
     const char *file;     /* For messages. */
+    StringList sheets;    /* Likewise, as location_of_line takes them. */
     PropertyList about;   /* Title, goal and the rest of DATABASE_PROPERTIES. */
     PropertyList columns; /* Declared for editors; the values are not defaults. */
     LIST(Item) items;     /* The master list, with abstract items, in the order written. */
@@ -55,6 +56,12 @@ struct Database {
 };
 
 Database *database_create(Arena *arena, const char *file);
+
+/* Gives it a copy of the labels. */
+void database_set_sheets(Database *database, StringList sheets);
+
+/* Where the line of one of its items or properties is. */
+Location database_location(const Database *database, int line, const char *subject);
 
 /* A copy of what was written, sharing nothing, with no extension added or run. */
 Database *database_copy(Arena *arena, const Database *database);

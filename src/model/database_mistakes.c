@@ -11,7 +11,7 @@ static void check_spelling(const Database *database, ItemId item, const Property
         if (names_one_typo_apart(property->name, spec->name) &&
             !item_property(database, item, spec->name)) {
             const char *name = database_name(database, item);
-            diagnose_warning(diagnostics, (Location){database->file, property->line, name},
+            diagnose_warning(diagnostics, database_location(database, property->line, name),
                              "'%s' of '%s' means nothing to the game; did you mean '%s'?",
                              property->name, name, spec->name);
             return;
@@ -148,7 +148,7 @@ static void check_need(const Database *database, ItemId item, const Property *li
     ItemId named = database_find_in_master_list(database, name);
     if (named != NONE && database_facts(database, named)->abstract && !is_need(database, named)) {
         const char *owner = database_name(database, item);
-        diagnose_warning(diagnostics, (Location){database->file, list->line, owner},
+        diagnose_warning(diagnostics, database_location(database, list->line, owner),
                          "'%s' of '%s' names '%s', which is abstract, and no item that can appear "
                          "descends from it; name it among the 'parents' of some",
                          list->name, owner, name);

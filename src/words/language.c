@@ -80,7 +80,7 @@ static void report_unknown_language(Arena *arena, const SearchPath *path, const 
                                     Diagnostics *diagnostics)
 {
     const Property *language = properties_find(&database->about, "language");
-    diagnose_warning(diagnostics, (Location){database->file, language->line, NULL},
+    diagnose_warning(diagnostics, database_location(database, language->line, NULL),
                      "the game has no words in the language '%s', so it will speak English; write "
                      "%s, or add a " PACK_WORDS_FILE,
                      language->value.text, languages_named(arena, path));

@@ -21,7 +21,7 @@ static void check_types(const Database *database, const PropertySpec *table, Pro
         if (!spec || has_type(property, spec->type)) {
             continue;
         }
-        Location where = {database->file, property->line, owner};
+        Location where = database_location(database, property->line, owner);
         if (spec->newer) {
             diagnose_warning(
                 diagnostics, where,
@@ -63,7 +63,9 @@ PropertyReading reading_of(Database *database, ItemId item, const char *property
 Location reading_location(const PropertyReading *reading)
 {
     Location where = item_location(reading->database, reading->item);
-    where.line = reading->property->line > 0 ? reading->property->line : where.line;
+    if (reading->property->line > 0) {
+        where = database_location(reading->database, reading->property->line, where.subject);
+    }
     return where;
 }
 

@@ -87,7 +87,7 @@ void extend_with_goal_check(Database *database, void *context, Diagnostics *diag
     (void)context;
     const Property *goal = properties_find(&database->about, "goal");
     if (goal && !value_is_empty(goal->value)) {
-        Location where = {database->file, goal->line, NULL};
+        Location where = database_location(database, goal->line, NULL);
         database_resolve(database, goal->value.text, "the goal", where, diagnostics);
     }
 }
