@@ -55,7 +55,7 @@ static void bells_are_rung_one_at_a_time_or_all_at_once(void **state)
     assert_contains(order(player, "ring", logic->answer[1]), "I have rung that one");
     assert_contains(order(player, "strike", logic->answer[0]), "bell rings: 2 of");
     assert_contains(type(player, "look"), "So far I have rung");
-    assert_contains(type(player, "ring doorbell"), "Name them by their pictures");
+    assert_contains(type(player, "ring doorbell"), "Name them by their models");
     for (int gap = 0; gap < COUNT_OF(GAPS); gap++) {
         Text line = {.arena = player.sandbox->arena};
         for (int i = 0; i < logic->size; i++) {
