@@ -7,7 +7,9 @@ enum {
     LIMIT_ARCHIVE_FILES = 10000,
     LIMIT_NESTING = 64,
     LIMIT_ITEMS = 100000,
-    LIMIT_ROWS = 1048576,  /* Of a sheet, as in a spreadsheet. */
+    LIMIT_ROWS = 1048576, /* Of a sheet, as in a spreadsheet. */
+    LIMIT_COLUMNS = 16384,
+    LIMIT_SHEETS = 1000,
     LIMIT_BLOCKS = 100000, /* After splitting and expanding. */
     LIMIT_INHERITED = 5000000,
     LIMIT_STOOD_FOR = 2000000, /* Items and recipes that a database's needs are spelt out as. */

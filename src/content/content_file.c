@@ -18,7 +18,8 @@ static const struct {
 } FORMATS[] = {
     [FORMAT_UNKNOWN] = {".json", "JSON"}, [FORMAT_JSON] = {".json", "JSON"},
     [FORMAT_XML] = {".xml", "XML"},       [FORMAT_CSV] = {".csv", "CSV"},
-    [FORMAT_TSV] = {".tsv", "TSV"},
+    [FORMAT_TSV] = {".tsv", "TSV"},       [FORMAT_XLSX] = {".xlsx", "XLSX"},
+    [FORMAT_ODS] = {".ods", "ODS"},
 };
 
 typedef struct {
@@ -50,13 +51,20 @@ FileFormat file_format_of_path(const char *path)
     return FORMAT_UNKNOWN;
 }
 
+bool file_format_is_workbook(FileFormat format)
+{
+    return format == FORMAT_XLSX || format == FORMAT_ODS;
+}
+
 bool content_check_extension(const char *path, Diagnostics *diagnostics)
 {
-    bool known = file_format_of_path(path) != FORMAT_UNKNOWN;
+    FileFormat format = file_format_of_path(path);
+    bool known = format != FORMAT_UNKNOWN && format != FORMAT_ODS;
     if (!known) {
         diagnose_error(diagnostics, (Location){.file = path},
-                       "the name does not say which format to write; end it with .json, .xml, "
-                       ".csv or .tsv");
+                       "%s; end it with .json, .xml, .csv, .tsv or .xlsx",
+                       format == FORMAT_ODS ? "the name is of a format that is only read"
+                                            : "the name does not say which format to write");
     }
     return known;
 }
@@ -79,7 +87,7 @@ FileFormat file_format_of_text(const char *text, FileFormat format)
     if (first.kind == TOKEN_WORD && first.bytes.at[0] == '<') {
         return FORMAT_XML;
     }
-    if (format == FORMAT_UNKNOWN) {
+    if (format == FORMAT_UNKNOWN || file_format_is_workbook(format)) {
         return json_token_is(first, '[') ? FORMAT_JSON : FORMAT_CSV;
     }
     return format;
@@ -162,6 +170,9 @@ ContentKind content_kind_of_file(Arena *arena, const char *path)
 {
     if (path_has_extension(path, ".tmj")) {
         return CONTENT_ROOM;
+    }
+    if (file_format_is_workbook(file_format_of_path(path))) {
+        return CONTENT_DATABASE;
     }
     Diagnostics ignored = {.arena = arena_child(arena)};
     Bytes bytes = file_peek(ignored.arena, path, PEEK_BYTES);

@@ -13,7 +13,9 @@ typedef enum {
     FORMAT_JSON,
     FORMAT_XML,
     FORMAT_CSV,
-    FORMAT_TSV /* Read like CSV, and written with tabs. */
+    FORMAT_TSV, /* Read like CSV, and written with tabs. */
+    FORMAT_XLSX,
+    FORMAT_ODS /* Read, and never written. */
 } FileFormat;
 
 typedef enum {
@@ -27,10 +29,12 @@ typedef enum {
 /* From the extension alone. */
 FileFormat file_format_of_path(const char *path);
 
+bool file_format_is_workbook(FileFormat format);
+
 /* False, with an error, unless the extension names a format to write. */
 bool content_check_extension(const char *path, Diagnostics *diagnostics);
 
-/* `format`, unless that is unknown or the decoded text plainly has another. */
+/* `format`, unless that is unknown or a workbook's, or the decoded text plainly has another. */
 FileFormat file_format_of_text(const char *text, FileFormat format);
 
 /* Looks at as little as it needs, and so can often name the kind of a broken file too. */

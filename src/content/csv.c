@@ -8,15 +8,6 @@
 /* In order of preference. */
 static const char *const NAME_HEADINGS[] = {"name", "item name", "item", "names", "items"};
 
-/* Whether a cell is written behind an apostrophe: it could be taken for a formula, or for no value
- * at all, or it is such a cell behind apostrophes of its own. */
-static bool needs_apostrophe(const char *cell)
-{
-    cell += strspn(cell, "'");
-    Bytes visible = scalar_trim(bytes_of_string(cell));
-    return visible.length == 0 || strchr("=+-@", visible.at[0]) || *cell == '\t' || *cell == '\r';
-}
-
 static const char *skip_padding(const char *at, char separator)
 {
     return at + strspn(at, separator == '\t' ? " " : " \t");
@@ -72,7 +63,7 @@ static const char *read_cell(Arena *arena, CsvReader *reader)
     if (scalar_is_blank(cell)) {
         return NULL;
     }
-    return cell[0] == '\'' && needs_apostrophe(cell + 1) ? cell + 1 : cell;
+    return sheet_cell_unguarded(cell);
 }
 
 bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row)
@@ -188,7 +179,7 @@ void csv_add_cell(Text *text, const char *cell)
     Bytes whole = bytes_of_string(cell);
     bool quoted = strpbrk(cell, ",;\t|\n\r\"") || scalar_trim(whole).length < whole.length;
     text_add(text, quoted ? "\"" : "");
-    text_add(text, needs_apostrophe(cell) ? "'" : "");
+    text_add(text, sheet_cell_needs_guard(cell) ? "'" : "");
     for (; *cell; cell++) {
         text_add_char(text, *cell);
         if (*cell == '"') {

@@ -1,135 +1,16 @@
-#include <string.h>
-
-#include "base/encoding.h"
-#include "content/cell.h"
-#include "content/coerce.h"
+#include "base/content_limits.h"
+#include "base/utf8.h"
 #include "content/csv.h"
-#include "content/database_columns.h"
 #include "content/database_formats.h"
-#include "content/scalar.h"
 
-/* A column on its way out. */
-typedef struct {
-    const char *heading;
-    StringList cells;
-    ItemList users; /* Whose each cell is. Empty for a property of the database. */
-    int next;
-} Output;
-
-typedef LIST(Output) OutputList;
-
-static Names find_mutables(Arena *arena, ColumnList columns)
+static void write_row(Text *text, const SheetRow *row, char separator)
 {
-    Names mutables = names_create_folded(arena);
-    for (int i = 0; i < columns.count; i++) {
-        const Column *column = &columns.at[i];
-        if (!string_equal_folded(column->declaration.name, "mutables")) {
-            continue;
+    for (int column = 0, next = 0; column < row->width; column++) {
+        if (column > 0) {
+            text_add_char(text, separator);
         }
-        for (int j = 0; j < column->uses.count; j++) {
-            Value names = column->uses.at[j]->value;
-            for (int k = 0; value_is_strings(names) && k < names.count; k++) {
-                names_add(&mutables, names.strings[k]);
-            }
-        }
-    }
-    return mutables;
-}
-
-/* False if some value can only be kept as JSON. */
-static bool make_plain_cells(Arena *arena, const Column *column, const PropertySpec *spec,
-                             ValueType type, const Names *items, StringList *cells)
-{
-    bool is_recipe = property_spec_is_recipes(spec);
-    for (int i = 0; i < column->uses.count; i++) {
-        const Property *use = column->uses.at[i];
-        bool alike = use->value.type == type ||
-                     (value_is_strings(use->value) && value_is_strings(value_empty(type)));
-        if (!alike || use->verbatim || type == VALUE_CUSTOM) {
-            return false;
-        }
-        LIST_PUSH(arena, cells, cell_of_value(arena, use->value, is_recipe ? " + " : " = "));
-        /* A reader never splits a cell that is an item's name, such as "a; b". */
-        bool taken_for_item = value_is_strings(use->value) && use->value.count != 1 &&
-                              names_find(items, LIST_LAST(cells)) != NONE;
-        if (taken_for_item || strchr(LIST_LAST(cells), '\r')) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static StringList make_json_cells(Arena *arena, const Column *column)
-{
-    StringList cells = {0};
-    for (int i = 0; i < column->uses.count; i++) {
-        Text text = {.arena = arena};
-        JsonWriter writer = {.text = &text};
-        json_put_property(&writer, NULL, column->uses.at[i]);
-        LIST_PUSH(arena, &cells, string_trim(arena, text_string(&text)));
-    }
-    return cells;
-}
-
-/* A heading says its type only where a reader would otherwise get it wrong. */
-static Output make_output(Arena *arena, const Column *column, const PropertySpec *table,
-                          const Names *mutables, const Names *items)
-{
-    const char *name = column->declaration.name;
-    const PropertySpec *spec = property_spec(table, name);
-    ValueType type =
-        (column->uses.count > 0 ? column->uses.at[0] : &column->declaration)->value.type;
-    spec = spec && spec->newer && type != spec->type ? NULL : spec;
-    Output output = {.heading = name, .users = column->users};
-    const char *word = NULL;
-    if (!make_plain_cells(arena, column, spec, type, items, &output.cells)) {
-        output.cells = make_json_cells(arena, column);
-        word = CSV_JSON_WORD;
-    } else if (scalar_is_keyword(name, "name") || string_ends_with(name, ")") ||
-               (!spec && names_find(mutables, name) == NONE &&
-                cell_guess_type(arena, output.cells.at, output.cells.count) != type)) {
-        word = type_word(type);
-    }
-    if (word) {
-        output.heading = string_format(arena, "%s (%s)", name, word);
-    }
-    return output;
-}
-
-static OutputList make_outputs(Arena *arena, const Database *database)
-{
-    OutputList outputs = {0};
-    ColumnList columns = database_columns(arena, database);
-    Names mutables = find_mutables(arena, columns);
-    for (int i = 0; i < columns.count; i++) {
-        Output output =
-            make_output(arena, &columns.at[i], ITEM_PROPERTIES, &mutables, &database->item_names);
-        if (csv_heading_needs_backslash(arena, output.heading)) {
-            output.heading = string_format(arena, "\\%s", output.heading);
-        }
-        LIST_PUSH(arena, &outputs, output);
-    }
-    Names none = names_create(arena);
-    for (int i = 0; i < database->about.count; i++) {
-        Column column = {.declaration = database->about.at[i]};
-        LIST_PUSH(arena, &column.uses, &database->about.at[i]);
-        Output output =
-            make_output(arena, &column, DATABASE_PROPERTIES, &none, &database->item_names);
-        output.heading = string_format(arena, CSV_ABOUT_PREFIX " %s", output.heading);
-        LIST_PUSH(arena, &outputs, output);
-    }
-    return outputs;
-}
-
-/* The properties of the database go in the first row. */
-static void write_row(Text *text, OutputList *outputs, ItemId item, char separator)
-{
-    for (int i = 0; i < outputs->count; i++) {
-        Output *output = &outputs->at[i];
-        text_add_char(text, separator);
-        if (output->next < output->cells.count &&
-            (output->users.count == 0 || output->users.at[output->next] == item)) {
-            csv_add_cell(text, output->cells.at[output->next++]);
+        if (next < row->cells.count && row->cells.at[next].column == column) {
+            csv_add_cell(text, row->cells.at[next++].text);
         }
     }
     text_add_char(text, '\n');
@@ -146,33 +27,20 @@ static bool is_ascii(const char *string)
 void database_csv_write(Text *text, const Database *database, char separator,
                         Diagnostics *diagnostics)
 {
-    OutputList outputs = make_outputs(text->arena, database);
-    if ((int64_t)outputs.count * database->items.count > LIMIT_FILE_BYTES) {
+    Worksheet sheet = database_table(text->arena, database);
+    int properties = sheet.rows.at[0].width - 1;
+    if ((int64_t)properties * database->items.count > LIMIT_FILE_BYTES) {
         diagnose_error(diagnostics, (Location){.file = database->file},
                        "a table of %d items by %d properties is past the limit of %d MiB; use "
                        "JSON or XML",
-                       database->items.count, outputs.count, LIMIT_FILE_BYTES >> 20);
+                       database->items.count, properties, LIMIT_FILE_BYTES >> 20);
         return;
     }
     Text table = {.arena = text->arena};
-    text_add(&table, "name");
-    for (int i = 0; i < outputs.count; i++) {
-        text_add_char(&table, separator);
-        csv_add_cell(&table, outputs.at[i].heading);
-    }
-    text_add_char(&table, '\n');
-    bool any_row = false;
-    for (ItemId item = 0; item < database->items.count; item++) {
-        if (!database->items.at[item].built_in) {
-            csv_add_cell(&table, database_name(database, item));
-            write_row(&table, &outputs, item, separator);
-            any_row = true;
-        }
-    }
-    if (!any_row && database->about.count > 0) {
-        write_row(&table, &outputs, NONE, separator);
+    for (int i = 0; i < sheet.rows.count; i++) {
+        write_row(&table, &sheet.rows.at[i], separator);
     }
     /* Without the mark, Excel takes UTF-8 for the local code page. */
-    text_add(text, is_ascii(table.bytes) ? "" : UTF8_BYTE_ORDER_MARK);
-    text_add(text, table.bytes);
+    text_add(text, is_ascii(text_string(&table)) ? "" : UTF8_BYTE_ORDER_MARK);
+    text_add(text, text_string(&table));
 }

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/memory_guard.h"
 #include "content/database_formats.h"
+#include "content/sheets/workbook.h"
 
 typedef void FormatReader(Draft *draft, const char *text);
 
@@ -22,17 +23,27 @@ typedef struct {
     Database *database;
 } DatabaseReadRequest;
 
+/* Whatever it is called, a file is a workbook only if it starts as one. */
 static void read_through_draft(Arena *scratch, void *context)
 {
     DatabaseReadRequest *request = context;
     Diagnostics *diagnostics = request->diagnostics;
     const char *file = request->file ? arena_strdup(request->arena, request->file) : NULL;
-    const char *text = encoding_read(scratch, request->bytes, file, diagnostics);
-    if (text && content_expect(text, request->format, CONTENT_DATABASE, file, diagnostics)) {
-        Draft draft = {.arena = scratch, .file = file, .diagnostics = diagnostics};
+    Draft draft = {.arena = scratch, .file = file, .diagnostics = diagnostics};
+    Bytes bytes = {0};
+    if (request->bytes ? workbook_is(*request->bytes) : workbook_is_file(scratch, file)) {
+        if (!request->bytes && !file_read(scratch, file, &bytes, diagnostics)) {
+            return;
+        }
+        database_workbook_read(&draft, request->bytes ? *request->bytes : bytes);
+    } else {
+        const char *text = encoding_read(scratch, request->bytes, file, diagnostics);
+        if (!text || !content_expect(text, request->format, CONTENT_DATABASE, file, diagnostics)) {
+            return;
+        }
         READERS[file_format_of_text(text, request->format)](&draft, text);
-        request->database = draft_finish(&draft, request->arena);
     }
+    request->database = draft_finish(&draft, request->arena);
 }
 
 static Database *fulfil(DatabaseReadRequest request)
@@ -142,6 +153,8 @@ bool database_write(Text *text, const Database *database, FileFormat format,
     Text written = {.arena = arena_child(text->arena)};
     if (format == FORMAT_CSV || format == FORMAT_TSV) {
         database_csv_write(&written, database, format == FORMAT_CSV ? ',' : '\t', diagnostics);
+    } else if (format == FORMAT_XLSX) {
+        database_xlsx_write(&written, database, diagnostics);
     } else if (format == FORMAT_XML) {
         database_xml_write(&written, database);
     } else {

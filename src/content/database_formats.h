@@ -9,6 +9,7 @@
 void database_json_read(Draft *draft, const char *text);
 void database_xml_read(Draft *draft, const char *text);
 void database_csv_read(Draft *draft, const char *text);
+void database_workbook_read(Draft *draft, Bytes bytes);
 
 /* Finds the lists among the sheets, and reports the faults of those that it uses. */
 void database_sheets_read(Draft *draft, Workbook sheets);
@@ -19,3 +20,9 @@ void database_xml_write(Text *text, const Database *database);
 /* Writes nothing, and reports an error, if the table would be past the size limit. */
 void database_csv_write(Text *text, const Database *database, char separator,
                         Diagnostics *diagnostics);
+
+/* Likewise, past a limit of that format. */
+void database_xlsx_write(Text *text, const Database *database, Diagnostics *diagnostics);
+
+/* What those two write: the headings, and then a row an item. Its cells may be blank. */
+Worksheet database_table(Arena *arena, const Database *database);

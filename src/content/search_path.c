@@ -19,6 +19,7 @@ SearchPath search_path_create(Arena *arena, const Library *library, const char *
     const char *own = path_join(arena, library_folder(library, FOLDER_SHIPPED), "assets");
     if (database && file_kind(database) == FILE_REGULAR) {
         const char *beside = path_folder(arena, database);
+        path.database = arena_strdup(arena, database);
         path.pack = pack_folder(arena, library, database);
         add_folder(arena, &path.sprite_folders, beside, NULL);
         add_folder(arena, &path.sprite_folders, beside, "sprites");

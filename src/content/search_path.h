@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *pack;          /* The folder of the pack's words.csv and assets/, or NULL. */
+    const char *database;      /* Its file, which may have a sheet of words, or NULL. */
     StringList folders;        /* Each assets/, nearest first. The last is the game's own. */
     StringList sprite_folders; /* Likewise, after those beside the database. */
 } SearchPath;

@@ -6,6 +6,9 @@
 #include "base/names.h"
 #include "content/csv.h"
 #include "content/scalar.h"
+#include "content/sheets/workbook.h"
+
+#define WORDS_SHEET "words"
 
 typedef struct {
     const char *const *headings;
@@ -30,17 +33,27 @@ static int find_column(Arena *arena, const SheetRow *row, const char *heading, b
     return near;
 }
 
-static bool read_header(Arena *arena, CsvReader *reader, TableHeader *header)
+static bool match_header(Arena *arena, const SheetRow *row, TableHeader *header)
 {
-    SheetRow row = {0};
-    bool complete = csv_read_row(arena, reader, &row);
+    bool complete = true;
     for (int heading = 0; header->headings[heading]; heading++) {
         header->columns[heading] =
-            find_column(arena, &row, header->headings[heading], heading >= header->required);
+            find_column(arena, row, header->headings[heading], heading >= header->required);
         complete = complete && (heading >= header->required || header->columns[heading] != NONE);
     }
-    header->width = row.width;
+    header->width = row->width;
     return complete;
+}
+
+/* Its index among the rows, or NONE. */
+static int find_header_row(Arena *arena, const Worksheet *sheet, TableHeader *header)
+{
+    for (int i = 0; i < sheet->rows.count && i <= CSV_MOST_LINES_ABOVE_HEADER; i++) {
+        if (match_header(arena, &sheet->rows.at[i], header)) {
+            return i;
+        }
+    }
+    return NONE;
 }
 
 /* Leaves the reader on the row after it. */
@@ -49,7 +62,8 @@ static bool find_header(Arena *arena, const char *text, CsvReader *reader, Table
     for (int line = 1; text && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
         for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
             *reader = (CsvReader){.at = text, .line = line, .separator = *separator};
-            if (read_header(arena, reader, header)) {
+            SheetRow row = {0};
+            if (csv_read_row(arena, reader, &row) && match_header(arena, &row, header)) {
                 return true;
             }
         }
@@ -86,42 +100,100 @@ static bool pick_cells(const TableHeader *header, const SheetRow *row, TableRow 
     return says_something;
 }
 
-static Table read_text(Arena *arena, const char *text, const char *path,
-                       const char *const *headings, int required, Diagnostics *diagnostics)
+/* From the row at index `first` on. `labels` are as location_of_line takes them. */
+static Table pick_rows(Arena *arena, const Worksheet *sheet, int first, const TableHeader *header,
+                       const char *path, StringList labels, Diagnostics *diagnostics)
 {
     Table table = {0};
-    TableHeader header = {.headings = headings, .required = required};
-    CsvReader reader;
-    if (!find_header(arena, text, &reader, &header)) {
-        report_no_header(&header, path, diagnostics);
-        return table;
-    }
-    for (SheetRow row = {0}; csv_read_row(arena, &reader, &row);) {
-        TableRow picked = {.where = {path, row.line, NULL}};
-        if (row.cells.count > 0 && LIST_LAST(&row.cells).column >= header.width) {
+    for (int i = first; i < sheet->rows.count; i++) {
+        const SheetRow *row = &sheet->rows.at[i];
+        TableRow picked = {.where = location_of_line(path, labels, row->line, NULL)};
+        if (LIST_LAST(&row->cells).column >= header->width) {
             diagnose_error(diagnostics, picked.where,
                            "this row has more cells than there are headings; put quotes round a "
                            "cell that has '%c' in it",
-                           reader.separator);
-        } else if (pick_cells(&header, &row, &picked)) {
+                           sheet->separator);
+        } else if (pick_cells(header, row, &picked)) {
             LIST_PUSH(arena, &table, picked);
         }
     }
-    if (reader.fault) {
-        diagnose_error(diagnostics, (Location){path, reader.line, NULL}, "%s", reader.fault);
+    for (int i = 0; i < sheet->faults.count; i++) {
+        SheetFault fault = sheet->faults.at[i];
+        diagnose_error(diagnostics, location_of_line(path, labels, fault.line, NULL), "%s",
+                       fault.message);
     }
     return table;
+}
+
+static Table read_text(Arena *arena, const char *path, TableHeader *header,
+                       Diagnostics *diagnostics)
+{
+    Table table = {0};
+    Arena *scratch = arena_child(arena);
+    const char *text = encoding_read_file(scratch, path, diagnostics);
+    CsvReader reader;
+    if (text && find_header(scratch, text, &reader, header)) {
+        Worksheet sheet = csv_read_sheet(arena, reader);
+        table = pick_rows(arena, &sheet, 0, header, path, (StringList){0}, diagnostics);
+    } else if (text) {
+        report_no_header(header, path, diagnostics);
+    }
+    arena_destroy(scratch);
+    return table;
+}
+
+bool table_is_words_sheet(Arena *arena, const Worksheet *sheet)
+{
+    static const char *const HEADINGS[] = {"id", "text", NULL};
+    TableHeader header = {.headings = HEADINGS, .required = 2};
+    return scalar_is_keyword(sheet->name, WORDS_SHEET) &&
+           find_header_row(arena, sheet, &header) != NONE;
+}
+
+/* Its index among `sheets`, or NONE. */
+static int read_words_sheet(Arena *arena, const char *path, Workbook *sheets,
+                            Diagnostics *diagnostics)
+{
+    Bytes bytes;
+    bool read = file_read(arena, path, &bytes, diagnostics) &&
+                workbook_read(arena, bytes, path, WORDS_SHEET, sheets, diagnostics);
+    for (int i = 0; read && i < sheets->count; i++) {
+        if (table_is_words_sheet(arena, &sheets->at[i])) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+bool table_has_words_sheet(Arena *arena, const char *path)
+{
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Workbook sheets;
+    bool has = workbook_is_file(ignored.arena, path) &&
+               read_words_sheet(ignored.arena, path, &sheets, &ignored) != NONE;
+    arena_destroy(ignored.arena);
+    return has;
+}
+
+static Table read_workbook(Arena *arena, const char *path, TableHeader *header,
+                           Diagnostics *diagnostics)
+{
+    Workbook sheets;
+    int index = read_words_sheet(arena, path, &sheets, diagnostics);
+    int row = index == NONE ? NONE : find_header_row(arena, &sheets.at[index], header);
+    if (row == NONE) {
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "this is a workbook, not text; save the sheet as CSV");
+        return (Table){0};
+    }
+    return pick_rows(arena, &sheets.at[index], row + 1, header, path,
+                     workbook_labels(arena, sheets, path), diagnostics);
 }
 
 Table table_read_file(Arena *arena, const char *path, const char *const *headings, int required,
                       Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    const char *text = encoding_read_file(scratch, path, diagnostics);
-    Table table = {0};
-    if (text) {
-        table = read_text(arena, text, path, headings, required, diagnostics);
-    }
-    arena_destroy(scratch);
-    return table;
+    TableHeader header = {.headings = headings, .required = required};
+    return workbook_is_file(arena, path) ? read_workbook(arena, path, &header, diagnostics)
+                                         : read_text(arena, path, &header, diagnostics);
 }

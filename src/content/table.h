@@ -5,6 +5,7 @@
 #pragma once
 
 #include "base/file.h"
+#include "content/sheets/worksheet.h"
 
 enum {
     MOST_TABLE_COLUMNS = 12
@@ -18,6 +19,13 @@ typedef struct {
 typedef LIST(TableRow) Table;
 
 /* `headings` are in lower case and end with NULL, and the file must have the first `required` of
- * them. Blank rows are left out. After an error, it gives the rows that came before the fault. */
+ * them. Blank rows are left out. After an error, it gives the rows that came before the fault.
+ * Of a workbook, it reads the sheet of words. */
 Table table_read_file(Arena *arena, const char *path, const char *const *headings, int required,
                       Diagnostics *diagnostics);
+
+/* Whether a sheet stands for a pack's words.csv: it is called so, and has an id and a text. */
+bool table_is_words_sheet(Arena *arena, const Worksheet *sheet);
+
+/* Whether the file is a workbook with such a sheet. */
+bool table_has_words_sheet(Arena *arena, const char *path);

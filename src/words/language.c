@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "content/pack.h"
+#include "content/table.h"
 #include "words/words_file.h"
 
 StringList languages_list(Arena *arena, const SearchPath *path)
@@ -92,9 +93,15 @@ Words *words_load_for(Arena *arena, const SearchPath *path, const Database *data
     const char *language = properties_text(&database->about, "language", NULL);
     Words *words = words_load(arena, path, language, diagnostics);
     const char *own = path->pack ? path_join(arena, path->pack, PACK_WORDS_FILE) : NULL;
+    int layers = words->layers.count;
     if (own && file_kind(own) != FILE_MISSING && pack_is_words(arena, own)) {
         words_read_layer(arena, words, (StringList){&own, 1, 1}, diagnostics);
-    } else if (language && !language_find(arena, path, language)) {
+    }
+    const char *book = path->database;
+    if (book && table_has_words_sheet(arena, book)) {
+        words_read_layer(arena, words, (StringList){&book, 1, 1}, diagnostics);
+    }
+    if (words->layers.count == layers && language && !language_find(arena, path, language)) {
         report_unknown_language(arena, path, database, diagnostics);
     }
     return words;

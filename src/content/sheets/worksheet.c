@@ -1,6 +1,14 @@
 #include "content/sheets/worksheet.h"
 
+#include <string.h>
+
 #include "base/content_limits.h"
+#include "content/scalar.h"
+
+enum {
+    CELL_OVERHEAD = 8,
+    LETTERS = 26
+};
 
 bool worksheet_add_row(Arena *arena, Worksheet *sheet, const SheetRow *row)
 {
@@ -35,4 +43,31 @@ const SheetCell *sheet_row_cell(const SheetRow *row, int column)
     }
     return low < row->cells.count && row->cells.at[low].column == column ? &row->cells.at[low]
                                                                          : NULL;
+}
+
+int64_t sheet_cell_size(const char *text)
+{
+    return (int64_t)strlen(text) + CELL_OVERHEAD;
+}
+
+bool sheet_cell_needs_guard(const char *text)
+{
+    text += strspn(text, "'");
+    Bytes visible = scalar_trim(bytes_of_string(text));
+    return visible.length == 0 || strchr("=+-@", visible.at[0]) || *text == '\t' || *text == '\r';
+}
+
+const char *sheet_cell_unguarded(const char *text)
+{
+    return text[0] == '\'' && sheet_cell_needs_guard(text + 1) ? text + 1 : text;
+}
+
+void sheet_add_reference(Text *text, int row, int column)
+{
+    char letters[sizeof "FXSHRXX"] = ""; /* The column that INT_MAX would be. */
+    char *first = letters + sizeof letters - 1;
+    for (; column >= 0; column = column / LETTERS - 1) {
+        *--first = (char)('A' + column % LETTERS);
+    }
+    text_addf(text, "%s%d", first, row);
 }

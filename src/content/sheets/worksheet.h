@@ -6,7 +6,7 @@
 #include "base/diagnostics.h"
 
 typedef struct {
-    const char *text; /* As a CSV file would hold it. Never blank. */
+    const char *text; /* As a CSV file would hold it. Blank only if it was guarded. */
     int line;         /* As its row's, unless an earlier cell of a text file has a line break. */
     int column;       /* From 0. */
 } SheetCell;
@@ -40,3 +40,17 @@ bool worksheet_add_row(Arena *arena, Worksheet *sheet, const SheetRow *row);
 
 /* The cell in that column, or NULL if it is blank. */
 const SheetCell *sheet_row_cell(const SheetRow *row, int column);
+
+/* What a cell counts for against the limit of a workbook: its text, and a little for being there.
+ */
+int64_t sheet_cell_size(const char *text);
+
+/* Whether a cell of a CSV file is written behind an apostrophe: it could be taken for a formula, or
+ * for no value at all, or it is such a cell behind apostrophes of its own. */
+bool sheet_cell_needs_guard(const char *text);
+
+/* Without that apostrophe, which stays in the cell when the file is saved as a workbook. */
+const char *sheet_cell_unguarded(const char *text);
+
+/* Adds such as "AB12". */
+void sheet_add_reference(Text *text, int row, int column);
