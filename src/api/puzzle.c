@@ -82,13 +82,14 @@ static CrumbwitchPuzzle *wrap(Arena *arena, const Puzzle *puzzle)
 
 static void generate(Call *call, const void *arguments)
 {
-    const GenerateCall *request = arguments;
-    ItemId goal = choose_goal(call, request);
+    GenerateCall request = *(const GenerateCall *)arguments;
+    request.seed = typed_seed(call->arena, request.seed);
+    ItemId goal = choose_goal(call, &request);
     if (goal == NONE) {
         return;
     }
     const Puzzle *puzzle =
-        request->map ? fit_to_map(call, request, goal) : grow_map(call, request, goal);
+        request.map ? fit_to_map(call, &request, goal) : grow_map(call, &request, goal);
     if (puzzle) {
         call->created = wrap(call->arena, puzzle);
     }

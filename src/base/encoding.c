@@ -2,24 +2,26 @@
 
 #include <string.h>
 
+#include "base/code_pages/guess.h"
+#include "base/lost_letters.h"
+
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
     DOS_END_OF_FILE = 0x1A,
-    SAMPLE_BYTES = 512,
-    FOREIGN_RUN = 4 /* So many accented letters together suggest another code page. */
-};
-
-/* Bytes 0x80 to 0x9F. The rest of windows-1252 is as in Unicode. */
-static const uint16_t WINDOWS_1252[] = {
-    0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-    0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-    0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178,
+    SAMPLE_BYTES = 512
 };
 
 typedef struct {
     size_t width; /* Of a code unit, in bytes. */
     bool big_endian;
 } Units;
+
+typedef struct {
+    Arena *arena;
+    const char *file;
+    Diagnostics *diagnostics;
+    bool plainly; /* As for encoding_read_plainly. */
+} Decoder;
 
 static uint32_t unit_at(Bytes bytes, size_t offset, Units units)
 {
@@ -84,52 +86,75 @@ int encoding_line_at(const char *text, const char *place)
     return line;
 }
 
-/* Loose accents and the like, which mostly appear when another code page is misread. */
-static bool is_unlikely(uint32_t character)
+static Location location_of(const Decoder *decoder, const char *text, const char *place)
 {
-    return character == UNICODE_REPLACEMENT || (character >= 0xA0 && character <= 0xFF &&
-                                                strchr("\xA4\xA6\xA8\xAC\xAF\xB8", (int)character));
+    return (Location){.file = decoder->file, .line = encoding_line_at(text, place)};
 }
 
-/* The accented letters of Excel's "Macintosh" and "MS-DOS" files come out as capitals and signs
- * that no word has after a small letter. */
-static bool is_out_of_place(char before, char byte)
+/* NULL, with an error, rather than garble the text. A doubt about windows-1252 is only a warning,
+ * since the first release read every such file so. */
+static const CodePage *accept_guess(const Decoder *decoder, const char *text, CodePageGuess guess)
 {
-    return before >= 'a' && before <= 'z' &&
-           strchr("\x82\x83\x84\x87\x88\x89\x8A\x8C\x8E\x9F\xD5", byte);
+    Location where = location_of(decoder, text, guess.word);
+    if (!guess.page) {
+        diagnose_error(decoder->diagnostics, where,
+                       "the encoding is not UTF-8 but seems to be %s or another East Asian code "
+                       "page, which cannot be read; save the file as UTF-8",
+                       guess.reading);
+    } else if (guess.rival && guess.page == WINDOWS_1252) {
+        diagnose_warning(decoder->diagnostics, where,
+                         "the encoding is not UTF-8, and was read as %s, but may be another code "
+                         "page such as %s; save the file as UTF-8",
+                         guess.reading, guess.rival);
+    } else if (guess.rival) {
+        diagnose_error(decoder->diagnostics, where,
+                       "the encoding is not UTF-8, and the code page could be %s or %s; save the "
+                       "file as UTF-8",
+                       guess.reading, guess.rival);
+        return NULL;
+    } else if (guess.page != WINDOWS_1252) {
+        diagnose_note(decoder->diagnostics, where,
+                      "the encoding is not UTF-8, and was read as the code page %s; if that is "
+                      "wrong, save the file as UTF-8",
+                      guess.reading);
+    }
+    return guess.page;
+}
+
+static const CodePage *choose_page(const Decoder *decoder, const char *text, bool mixed)
+{
+    if (decoder->plainly) {
+        return WINDOWS_1252;
+    }
+    const CodePage *declared = code_page_declared(decoder->arena, text);
+    return declared ? declared
+                    : accept_guess(decoder, text, code_page_guess(decoder->arena, text, mixed));
 }
 
 /* With `mixed`, valid UTF-8 stays and only the stray bytes are converted. */
-static char *from_windows_1252(Arena *arena, const char *string, bool mixed, const char *file,
-                               Diagnostics *diagnostics)
+static char *from_code_page(const Decoder *decoder, const char *string, bool mixed)
 {
-    Text text = {.arena = arena};
-    const char *doubtful = NULL;
-    int run = 0;
-    for (const char *at = string; *at;) {
+    const CodePage *page = choose_page(decoder, string, mixed);
+    Text text = {.arena = decoder->arena};
+    for (const char *at = string; page && *at;) {
         uint32_t character = 0;
-        int length = utf8_read(at, &character);
-        if (length == 0 || (length > 1 && !mixed)) {
-            unsigned byte = (unsigned char)*at;
-            character = byte < 0xA0 ? WINDOWS_1252[byte - 0x80] : byte;
-            length = 1;
-        }
-        run = (unsigned char)*at >= 0x80 ? run + length : 0;
-        if (!doubtful && length == 1 &&
-            (is_unlikely(character) || run >= FOREIGN_RUN ||
-             (at > string && is_out_of_place(at[-1], *at)))) {
-            doubtful = at;
-        }
-        utf8_add(&text, character);
-        at += length;
-    }
-    if (doubtful) {
-        diagnose_warning(diagnostics,
-                         (Location){.file = file, .line = encoding_line_at(string, doubtful)},
-                         "the encoding is not UTF-8, and may not be windows-1252, as which it "
-                         "was read; save the file as UTF-8");
+        int length = mixed ? utf8_read(at, &character) : 0;
+        utf8_add(&text, length > 0 ? character : code_page_character(page, *at));
+        at += length > 0 ? length : 1;
     }
     return text.bytes;
+}
+
+static void warn_of_lost_letters(const Decoder *decoder, const char *text)
+{
+    Bytes word = lost_letters_find(text);
+    if (word.length > 0) {
+        diagnose_warning(decoder->diagnostics, location_of(decoder, text, word.at),
+                         "there are question marks for letters, as in '%.*s': the letters were "
+                         "lost when the file was saved in an encoding that lacks them; save the "
+                         "original again as UTF-8",
+                         (int)word.length, word.at);
+    }
 }
 
 static void unify_line_ends(char *text)
@@ -160,12 +185,11 @@ static void report_binary(Bytes bytes, const char *nul, const char *file, Diagno
 }
 
 /* Works in place where it can. A NUL follows the bytes. */
-static char *decode_buffer(Arena *arena, char *text, size_t length, const char *file,
-                           Diagnostics *diagnostics)
+static char *decode_buffer(const Decoder *decoder, char *text, size_t length)
 {
     Units units = detect_units((Bytes){text, length});
     if (units.width > 1) {
-        Text narrow = from_wide(arena, (Bytes){text, length}, units);
+        Text narrow = from_wide(decoder->arena, (Bytes){text, length}, units);
         text = narrow.bytes;
         length = narrow.length;
     }
@@ -173,7 +197,8 @@ static char *decode_buffer(Arena *arena, char *text, size_t length, const char *
         text += 3;
     }
     if (strlen(text) < length) {
-        report_binary((Bytes){text, length}, text + strlen(text), file, diagnostics);
+        report_binary((Bytes){text, length}, text + strlen(text), decoder->file,
+                      decoder->diagnostics);
         return NULL;
     }
     if (length > 0 && text[length - 1] == DOS_END_OF_FILE) {
@@ -182,34 +207,50 @@ static char *decode_buffer(Arena *arena, char *text, size_t length, const char *
     size_t valid = 0;
     size_t stray = 0;
     utf8_survey(text, length, &valid, &stray);
-    if (stray > 0) {
-        text = from_windows_1252(arena, text, valid >= stray, file, diagnostics);
+    text = stray > 0 ? from_code_page(decoder, text, valid >= stray) : text;
+    if (!text) {
+        return NULL;
     }
     unify_line_ends(text);
+    if (!decoder->plainly) {
+        utf8_drop_byte_order_marks(text);
+        warn_of_lost_letters(decoder, text);
+    }
     return text;
 }
 
-char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+static char *decode(const Decoder *decoder, const Bytes *given)
 {
-    if (!file_within_limit(bytes.length, file, diagnostics)) {
-        return NULL;
+    if (given) {
+        return file_within_limit(given->length, decoder->file, decoder->diagnostics)
+                   ? decode_buffer(decoder, arena_strndup(decoder->arena, given->at, given->length),
+                                   given->length)
+                   : NULL;
     }
-    char *copy = arena_strndup(arena, bytes.at, bytes.length);
-    return decode_buffer(arena, copy, bytes.length, file, diagnostics);
-}
-
-char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
-{
+    /* Nobody else has seen this buffer, so it need not be copied. */
     Bytes bytes;
-    if (!file_read(arena, path, &bytes, diagnostics)) {
-        return NULL;
-    }
-    /* Nobody else has seen the buffer, so it need not be copied. */
-    return decode_buffer(arena, (char *)bytes.at, bytes.length, path, diagnostics);
+    return file_read(decoder->arena, decoder->file, &bytes, decoder->diagnostics)
+               ? decode_buffer(decoder, (char *)bytes.at, bytes.length)
+               : NULL;
 }
 
 char *encoding_read(Arena *arena, const Bytes *bytes, const char *file, Diagnostics *diagnostics)
 {
-    return bytes ? encoding_decode(arena, *bytes, file, diagnostics)
-                 : encoding_read_file(arena, file, diagnostics);
+    return decode(&(Decoder){arena, file, diagnostics, .plainly = false}, bytes);
+}
+
+char *encoding_read_plainly(Arena *arena, const Bytes *bytes, const char *file,
+                            Diagnostics *diagnostics)
+{
+    return decode(&(Decoder){arena, file, diagnostics, .plainly = true}, bytes);
+}
+
+char *encoding_decode(Arena *arena, Bytes bytes, const char *file, Diagnostics *diagnostics)
+{
+    return encoding_read(arena, &bytes, file, diagnostics);
+}
+
+char *encoding_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
+{
+    return encoding_read(arena, NULL, path, diagnostics);
 }

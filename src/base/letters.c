@@ -82,9 +82,9 @@ const char *letters_lower(Arena *arena, const char *string)
     return text_string(&text);
 }
 
-static bool has_byte_from(const char *string, unsigned least)
+static bool may_have_marks(const char *string)
 {
-    while (*string && (unsigned char)*string < least) {
+    while (*string && (unsigned char)*string < FIRST_MARK_BYTE) {
         string++;
     }
     return *string != '\0';
@@ -122,7 +122,7 @@ static const char *normalised(Arena *arena, const char *string, utf8proc_option_
 
 const char *letters_composed(Arena *arena, const char *string)
 {
-    if (!has_byte_from(string, FIRST_MARK_BYTE)) {
+    if (!may_have_marks(string)) {
         return string;
     }
     if (strstr(string, UTF8_BYTE_ORDER_MARK)) {
@@ -135,7 +135,7 @@ const char *letters_composed(Arena *arena, const char *string)
 
 const char *letters_decomposed(Arena *arena, const char *string)
 {
-    return has_byte_from(string, 0x80) ? normalised(arena, string, UTF8PROC_DECOMPOSE) : string;
+    return string_is_ascii(string) ? string : normalised(arena, string, UTF8PROC_DECOMPOSE);
 }
 
 static void add_plain_part(PlainReader *reader, int32_t part)

@@ -169,6 +169,14 @@ char *string_lower(Arena *arena, const char *string)
     return copy;
 }
 
+bool string_is_ascii(const char *string)
+{
+    while (*string && (unsigned char)*string < 0x80) {
+        string++;
+    }
+    return *string == '\0';
+}
+
 bool string_starts_with(const char *string, const char *prefix)
 {
     return strncmp(string, prefix, strlen(prefix)) == 0;

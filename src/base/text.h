@@ -48,6 +48,8 @@ bool string_equal(const char *a, const char *b);
 bool string_equal_folded(const char *a, const char *b);
 char *string_lower(Arena *arena, const char *string);
 
+bool string_is_ascii(const char *string);
+
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
 

@@ -6,6 +6,7 @@
 
 #include "base/encoding.h"
 #include "base/version.h"
+#include "content/typed.h"
 #include "generate/best_of.h"
 
 typedef enum {
@@ -354,7 +355,8 @@ static void check_whole(ArgumentParser *parser)
     } else if (given->run.seed && !utf8_is_valid(given->run.seed)) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "the seed is not UTF-8 text; type it again");
-    } else if (given->run.seed && string_to_whole_number(given->run.seed, &first) &&
+    } else if (given->run.seed &&
+               string_to_whole_number(typed_seed(parser->arena, given->run.seed), &first) &&
                given->count - 1 > UINT64_MAX - first) {
         diagnose_error(&parser->diagnostics, (Location){0},
                        "the last seed would be 2^64 or more; lower --seed or --count");
@@ -365,6 +367,9 @@ static Invocation invocation_of(const ArgumentParser *parser)
 {
     const FlagValues *settings = &parser->settings;
     Invocation invocation = settings->invocation;
+    if (invocation.run.seed) {
+        invocation.run.seed = typed_seed(parser->arena, invocation.run.seed);
+    }
     invocation.run.auxiliary = (AuxiliaryMode)settings->auxiliary;
     invocation.run.difficulty = (Difficulty)settings->difficulty;
     invocation.run.auto_map.length = (Length)settings->length;

@@ -265,10 +265,9 @@ ValueType cell_guess_type(Arena *arena, const char *const *cells, int count)
     bool integers = count > 0;
     bool booleans = count > 0;
     for (int i = 0; i < count; i++) {
-        bool boolean = false;
         integers = integers && is_plain_integer(scratch, cells[i]);
         /* Other single letters are more likely to be grades or sizes. */
-        booleans = booleans && scalar_to_boolean(cells[i], &boolean) &&
+        booleans = booleans && scalar_is_evidently_boolean(cells[i]) &&
                    (cells[i][1] != '\0' || strchr("xX01", cells[i][0]));
     }
     ValueType type = integers                           ? VALUE_INTEGER

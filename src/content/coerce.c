@@ -44,9 +44,16 @@ bool type_of_word(const char *word, ValueType *type)
     return false;
 }
 
+static const char *name_of(const Coercion *coercion, const char *typed)
+{
+    return accents_name(coercion->accents, coercion->arena, typed);
+}
+
 static bool is_item(const Coercion *coercion, const char *name)
 {
-    return names_find(coercion->items, name) != NONE;
+    return coercion->items->strings.count > 0 &&
+           names_find(coercion->items, accents_text(coercion->accents, coercion->arena, name)) !=
+               NONE;
 }
 
 static bool holds_only_strings(const Json *json)
@@ -105,7 +112,7 @@ bool coerce_natural_type(const Coercion *coercion, const Json *json, ValueType *
 static const Json *to_text(const Coercion *coercion, const Json *json, Value *value)
 {
     if (json->text) {
-        *value = value_text(json->text);
+        *value = value_text(accents_text(coercion->accents, coercion->arena, json->text));
         return NULL;
     }
     if (!holds_only_strings(json)) {
@@ -116,7 +123,7 @@ static const Json *to_text(const Coercion *coercion, const Json *json, Value *va
         text_add(&lines, i > 0 ? "\n" : "");
         text_add(&lines, json->at[i].text);
     }
-    *value = value_text(text_string(&lines));
+    *value = value_text(accents_text(coercion->accents, coercion->arena, text_string(&lines)));
     return NULL;
 }
 
@@ -138,11 +145,14 @@ static const Json *to_strings(const Coercion *coercion, const Json *json, Value 
 {
     StringList strings = {0};
     if (json->text) {
-        const char *whole = scalar_name(coercion->arena, json->text);
+        const char *whole = scalar_name_as_written(coercion->arena, json->text);
         if (value->type == VALUE_ITEM_LIST && is_item(coercion, whole)) {
             LIST_PUSH(coercion->arena, &strings, whole);
         } else {
             strings = cell_split_list(coercion->arena, whole);
+        }
+        for (int i = 0; i < strings.count; i++) {
+            strings.at[i] = accents_text(coercion->accents, coercion->arena, strings.at[i]);
         }
     } else if (json->type != JSON_ARRAY) {
         return json;
@@ -153,7 +163,7 @@ static const Json *to_strings(const Coercion *coercion, const Json *json, Value 
             return element;
         }
         if (element->text && !scalar_is_blank(element->text)) {
-            LIST_PUSH(coercion->arena, &strings, scalar_name(coercion->arena, element->text));
+            LIST_PUSH(coercion->arena, &strings, name_of(coercion, element->text));
         }
     }
     value->strings = strings.at;
@@ -161,12 +171,12 @@ static const Json *to_strings(const Coercion *coercion, const Json *json, Value 
     return NULL;
 }
 
-static void add_pair(Arena *arena, PairList *pairs, PairParts parts)
+static void add_pair(const Coercion *coercion, PairList *pairs, PairParts parts)
 {
     for (int i = 0; i < parts.count; i++) {
-        parts.at[i] = scalar_name(arena, parts.at[i]);
+        parts.at[i] = name_of(coercion, parts.at[i]);
     }
-    LIST_PUSH(arena, pairs, pair_of_parts(parts));
+    LIST_PUSH(coercion->arena, pairs, pair_of_parts(parts));
 }
 
 static int most_parts(const Coercion *coercion)
@@ -201,7 +211,7 @@ static const Json *add_members(const Coercion *coercion, const Json *json, PairL
             return misfit;
         }
         for (int j = 0; j < seconds.count; j++) {
-            add_pair(coercion->arena, pairs, (PairParts){{json->at[i].key, seconds.strings[j]}, 2});
+            add_pair(coercion, pairs, (PairParts){{json->at[i].key, seconds.strings[j]}, 2});
         }
     }
     return NULL;
@@ -219,13 +229,13 @@ static const Json *add_pairs(const Coercion *coercion, const Json *json, bool ne
             return json;
         }
         for (int i = 0; i < split.count; i++) {
-            add_pair(coercion->arena, pairs, pair_parts(split.pairs[i]));
+            add_pair(coercion, pairs, pair_parts(split.pairs[i]));
         }
         return NULL;
     }
     PairParts parts = {0};
     if (is_one_pair(coercion, json, nested, &parts)) {
-        add_pair(coercion->arena, pairs, parts);
+        add_pair(coercion, pairs, parts);
         return NULL;
     }
     if (nested || json->type != JSON_ARRAY) {
@@ -258,7 +268,7 @@ static const Json *to_custom(const Coercion *coercion, const Json *json, Value *
     Property *fields = ARENA_NEW(coercion->arena, Property, json->count);
     for (int i = 0; i < json->count; i++) {
         const Json *member = &json->at[i];
-        fields[i].name = scalar_name(coercion->arena, member->key);
+        fields[i].name = name_of(coercion, member->key);
         fields[i].line = member->line;
         coerce_natural_type(coercion, member, &type);
         coerce_value(coercion, member, type, &fields[i].value);

@@ -4,14 +4,15 @@
  * strings with those trees. Private to this layer. */
 #pragma once
 
-#include "base/names.h"
+#include "content/accents.h"
 #include "content/json_writer.h"
 #include "model/property.h"
 
 typedef struct {
     Arena *arena;
-    const Names *items; /* A string that is an item's name is never split. */
-    bool recipes;       /* Pairs may have more than two parts. */
+    const Names *items;     /* A string that is an item's name is never split. */
+    bool recipes;           /* Pairs may have more than two parts. */
+    const Accents *accents; /* May be NULL. */
 } Coercion;
 
 /* The type that a value has as it stands. False if none of the seven can hold it. */

@@ -162,7 +162,7 @@ ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat form
 static ContentKind kind_of_bytes(Arena *arena, Bytes bytes, const char *path)
 {
     Diagnostics ignored = {.arena = arena};
-    const char *text = encoding_decode(arena, bytes, path, &ignored);
+    const char *text = encoding_read_plainly(arena, &bytes, path, &ignored);
     return text ? content_kind_of_text(arena, text, file_format_of_path(path)) : CONTENT_UNKNOWN;
 }
 

@@ -46,23 +46,42 @@ static void read_through_draft(Arena *scratch, void *context)
     request->database = draft_finish(&draft, request->arena);
 }
 
-static Database *fulfil(DatabaseReadRequest request)
+static void read_stored(Arena *scratch, void *context)
+{
+    DatabaseReadRequest *request = context;
+    const char *file = arena_strdup(request->arena, request->file);
+    Draft draft = {
+        .arena = scratch, .file = file, .diagnostics = request->diagnostics, .is_stored = true};
+    database_json_read(&draft, request->bytes->at);
+    request->database = draft_finish(&draft, request->arena);
+}
+
+static Database *fulfil(void read(Arena *scratch, void *request), DatabaseReadRequest request)
 {
     int errors = request.diagnostics->errors;
-    memory_guard(request.arena, request.file, read_through_draft, &request, request.diagnostics);
+    memory_guard(request.arena, request.file, read, &request, request.diagnostics);
     return request.diagnostics->errors == errors ? request.database : NULL;
 }
 
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics)
 {
-    return fulfil((DatabaseReadRequest){arena, &bytes, format, file, diagnostics, NULL});
+    return fulfil(read_through_draft,
+                  (DatabaseReadRequest){arena, &bytes, format, file, diagnostics, NULL});
 }
 
 Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    return fulfil(
-        (DatabaseReadRequest){arena, NULL, file_format_of_path(path), path, diagnostics, NULL});
+    return fulfil(read_through_draft, (DatabaseReadRequest){arena, NULL, file_format_of_path(path),
+                                                            path, diagnostics, NULL});
+}
+
+Database *database_read_stored(Arena *arena, const char *json, const char *file,
+                               Diagnostics *diagnostics)
+{
+    Bytes bytes = bytes_of_string(json);
+    return fulfil(read_stored,
+                  (DatabaseReadRequest){arena, &bytes, FORMAT_JSON, file, diagnostics, NULL});
 }
 
 typedef struct {

@@ -14,6 +14,10 @@ Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagno
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics);
 
+/* What database_write made as JSON, in this release or an earlier one. No character changes. */
+Database *database_read_stored(Arena *arena, const char *json, const char *file,
+                               Diagnostics *diagnostics);
+
 /* Leaves out built-in items and inherited properties. Warns of what the format cannot hold,
  * and returns whether the text would load again. */
 bool database_write(Text *text, const Database *database, FileFormat format,

@@ -38,6 +38,7 @@ typedef struct {
     const Draft *draft;
     Database *database;
     Coercion coercion; /* Its arena is emptied after each list of properties. */
+    Accents accents;
     Vocabulary of_items;
     Vocabulary of_database;
 } Finisher;
@@ -76,7 +77,7 @@ static Spelling spell(const Finisher *finisher, Vocabulary *vocabulary, const ch
     Arena *arena = finisher->draft->arena;
     int index = names_add(&vocabulary->typed, typed);
     if (index == vocabulary->spellings.count) {
-        const char *tidy = scalar_name(finisher->database->arena, typed);
+        const char *tidy = accents_name(&finisher->accents, finisher->database->arena, typed);
         Spelling spelling = {.spec = draft_find_spec(vocabulary->table, tidy)};
         spelling.name = spelling.spec ? spelling.spec->name : tidy;
         spelling.identity = names_add(&vocabulary->identities, spelling.name);
@@ -90,7 +91,8 @@ static Spelling spell(const Finisher *finisher, Vocabulary *vocabulary, const ch
 
 static void note_mutables(Finisher *finisher, const DraftPropertyList *properties)
 {
-    Coercion lasting = {.arena = finisher->draft->arena, .items = finisher->coercion.items};
+    Coercion lasting = {finisher->draft->arena, finisher->coercion.items,
+                        .accents = &finisher->accents};
     Vocabulary *vocabulary = &finisher->of_items;
     for (int i = 0; i < properties->count; i++) {
         const DraftProperty *property = &properties->at[i];
@@ -136,11 +138,12 @@ static bool is_absent(const Coercion *coercion, const Json *json, ValueType type
                                        json->text && scalar_is_blank(json->text));
 }
 
-static void trim_if_naming(Arena *arena, Property *property)
+static void trim_if_naming(const Coercion *coercion, Property *property)
 {
     for (int i = 0; property->value.type == VALUE_TEXT && i < COUNT_OF(NAMING_TEXTS); i++) {
         if (string_equal(property->name, NAMING_TEXTS[i])) {
-            property->value.text = scalar_name(arena, property->value.text);
+            property->value.text =
+                accents_name(coercion->accents, coercion->arena, property->value.text);
         }
     }
 }
@@ -167,7 +170,7 @@ static bool settle(const Finisher *finisher, DraftProperty written, const char *
         report_misfit(finisher, property, misfit, owner);
         return false;
     }
-    trim_if_naming(coercion->arena, property);
+    trim_if_naming(coercion, property);
     return true;
 }
 
@@ -250,6 +253,17 @@ static void refuse_reserved_names(const Draft *draft)
     }
 }
 
+static Accents accents_of(const Draft *draft)
+{
+    Accents accents = accents_create(draft->arena);
+    accents.all_as_written = draft->is_stored;
+    for (int i = 0; i < draft->items.count && i < LIMIT_ITEMS; i++) {
+        const DraftItem *item = &draft->items.at[i];
+        accents_define(&accents, item->name, draft_location(draft, item->line), draft->diagnostics);
+    }
+    return accents;
+}
+
 Database *draft_finish(const Draft *draft, Arena *arena)
 {
     Database *database = database_create(arena, draft->file);
@@ -257,7 +271,10 @@ Database *draft_finish(const Draft *draft, Arena *arena)
     Finisher finisher = {
         .draft = draft,
         .database = database,
-        .coercion = {.arena = arena_child(draft->arena), .items = &database->item_names},
+        .coercion = {.arena = arena_child(draft->arena),
+                     .items = &database->item_names,
+                     .accents = &finisher.accents},
+        .accents = accents_of(draft),
         .of_items = vocabulary_create(draft->arena, ITEM_PROPERTIES),
         .of_database = vocabulary_create(draft->arena, DATABASE_PROPERTIES),
     };
@@ -266,7 +283,7 @@ Database *draft_finish(const Draft *draft, Arena *arena)
     LIST_RESERVE(arena, &database->items, expected + ROOM_FOR_BUILT_INS);
     for (int i = 0; i < draft->items.count && !diagnostics_full(draft->diagnostics); i++) {
         const DraftItem *item = &draft->items.at[i];
-        const char *name = scalar_name(arena, item->name);
+        const char *name = accents_name(&finisher.accents, arena, item->name);
         if (database_add_item(database, name, item->line, draft->diagnostics) != NONE) {
             LIST_PUSH(draft->arena, &added, i);
             note_mutables(&finisher, &item->properties);

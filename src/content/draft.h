@@ -27,6 +27,7 @@ typedef struct {
     const char *file;
     StringList sheets; /* As location_of_line takes them. */
     Diagnostics *diagnostics;
+    bool is_stored; /* In a save, whose other parts rely on the very bytes of its names. */
     DraftPropertyList about;
     DraftPropertyList columns;
     LIST(DraftItem) items;

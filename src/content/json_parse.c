@@ -242,7 +242,8 @@ typedef struct {
 static void decode_and_parse(Arena *scratch, void *context)
 {
     JsonReadRequest *request = context;
-    const char *text = encoding_read(scratch, request->bytes, request->file, request->diagnostics);
+    const char *text =
+        encoding_read_plainly(scratch, request->bytes, request->file, request->diagnostics);
     request->root =
         text ? json_parse_text(request->arena, text, request->file, request->diagnostics) : NULL;
 }

@@ -75,6 +75,19 @@ static void read_text(const MapReader *reader, const char *text, FileFormat form
     check_names(reader);
 }
 
+/* A name may be used before it is defined, so twins are known only after a first reading. */
+static void read_minding_twins(const MapReader *reader, const char *text, FileFormat format)
+{
+    MapSource empty = *reader->source;
+    Diagnostics before = *reader->diagnostics;
+    read_text(reader, text, format);
+    if (reader->accents->twins.strings.count > 0) {
+        *reader->source = empty;
+        *reader->diagnostics = before;
+        read_text(reader, text, format);
+    }
+}
+
 typedef struct {
     MapSource *source;
     const Bytes *bytes; /* NULL to read the file. */
@@ -86,10 +99,11 @@ static void decode_and_read(Arena *scratch, void *context)
 {
     const MapReadRequest *request = context;
     const char *file = request->source->file;
-    MapReader reader = {scratch, request->source, request->diagnostics};
+    Accents accents = accents_create(scratch);
+    MapReader reader = {scratch, request->source, request->diagnostics, &accents};
     const char *text = encoding_read(scratch, request->bytes, file, reader.diagnostics);
     if (text && content_expect(text, request->format, CONTENT_MAP, file, reader.diagnostics)) {
-        read_text(&reader, text, file_format_of_text(text, request->format));
+        read_minding_twins(&reader, text, file_format_of_text(text, request->format));
     }
 }
 

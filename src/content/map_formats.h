@@ -1,14 +1,14 @@
 /* What each format of puzzle map provides, and what their readers share. Private to this layer. */
 #pragma once
 
-#include "base/diagnostics.h"
-#include "base/names.h"
+#include "content/accents.h"
 #include "model/map_settings.h"
 
 typedef struct {
     Arena *scratch;
     MapSource *source;
     Diagnostics *diagnostics;
+    Accents *accents;
 } MapReader;
 
 /* These take decoded text. */
@@ -20,6 +20,10 @@ void map_xml_write(Text *text, const MapSource *source);
 
 /* A trimmed copy in the map's arena, or NULL for NULL or a blank. */
 const char *map_reader_name(const MapReader *reader, const char *typed);
+
+/* The same for the name that an area, a block or a composite is given. Never NULL: a missing name
+ * is reported along with the duplicates. */
+const char *map_reader_define(const MapReader *reader, const char *typed, int line);
 
 /* Adds a block, with its type spelled as BLOCK_SPECS does. Valid until the next addition. */
 SourceBlock *map_reader_add_block(const MapReader *reader, SourceBlockList *blocks,

@@ -109,7 +109,7 @@ static void read_area(const MapReader *reader, const Json *json)
     const Json *found[AREA_KEY_COUNT] = {0};
     sort_members(reader, json, AREA_KEYS, AREA_KEY_COUNT, found);
     SourceArea *area = map_source_add_area(
-        reader->source, scalar_name(reader->source->arena, json->key), json->line);
+        reader->source, map_reader_define(reader, json->key, json->line), json->line);
     area->title = read_name(reader, found[AREA_TITLE]);
     area->theme = read_name(reader, found[AREA_THEME]);
     area->approach = read_name(reader, found[AREA_APPROACH]);
@@ -156,7 +156,8 @@ static void read_composite(const MapReader *reader, const Json *json)
     Arena *arena = reader->source->arena;
     const Json *found[COMPOSITE_KEY_COUNT] = {0};
     sort_members(reader, json, COMPOSITE_KEYS, COMPOSITE_KEY_COUNT, found);
-    Composite composite = {.name = scalar_name(arena, json->key), .line = json->line};
+    Composite composite = {.name = map_reader_define(reader, json->key, json->line),
+                           .line = json->line};
     composite.inputs = read_names(reader, found[COMPOSITE_INPUTS]);
     composite.output = read_name(reader, found[COMPOSITE_OUTPUT]);
     read_blocks(reader, found[COMPOSITE_BLOCKS], &composite.blocks);

@@ -4,9 +4,23 @@
 #include "content/map_formats.h"
 #include "content/scalar.h"
 
+static const char *name_of(const MapReader *reader, const char *typed)
+{
+    return accents_name(reader->accents, reader->source->arena, typed);
+}
+
 const char *map_reader_name(const MapReader *reader, const char *typed)
 {
-    return typed && !scalar_is_blank(typed) ? scalar_name(reader->source->arena, typed) : NULL;
+    return typed && !scalar_is_blank(typed) ? name_of(reader, typed) : NULL;
+}
+
+const char *map_reader_define(const MapReader *reader, const char *typed, int line)
+{
+    if (!typed) {
+        return "";
+    }
+    accents_define(reader->accents, typed, map_reader_location(reader, line), reader->diagnostics);
+    return name_of(reader, typed);
 }
 
 static const BlockSpec *find_spec(const char *type)
@@ -24,13 +38,13 @@ SourceBlock *map_reader_add_block(const MapReader *reader, SourceBlockList *bloc
 {
     Arena *arena = reader->source->arena;
     const BlockSpec *spec = find_spec(type);
-    SourceBlock block = {.name = scalar_name(arena, name), .line = line};
-    block.type = spec ? spec->name : scalar_name(arena, type);
+    SourceBlock block = {.name = map_reader_define(reader, name, line), .line = line};
+    block.type = spec ? spec->name : name_of(reader, type);
     LIST_PUSH(arena, blocks, block);
     return &LIST_LAST(blocks);
 }
 
-static const char *spell_field(Arena *arena, const BlockSpec *spec, const char *name)
+static const char *spell_field(const MapReader *reader, const BlockSpec *spec, const char *name)
 {
     for (int i = 0; spec && spec->roles[i].name; i++) {
         if (scalar_is_keyword(name, spec->roles[i].name)) {
@@ -42,11 +56,12 @@ static const char *spell_field(Arena *arena, const BlockSpec *spec, const char *
             return spec->settings[i].name;
         }
     }
-    return scalar_name(arena, name);
+    return name_of(reader, name);
 }
 
 /* Spells a setting that has fixed choices as the choice does: "Yes" is "true". */
-static const char *spell_value(Arena *arena, const SettingSpec *setting, const char *value)
+static const char *spell_value(const MapReader *reader, const SettingSpec *setting,
+                               const char *value)
 {
     bool boolean = false;
     const char *truth = !scalar_to_boolean(value, &boolean) ? value : boolean ? "true" : "false";
@@ -55,7 +70,7 @@ static const char *spell_value(Arena *arena, const SettingSpec *setting, const c
             return setting->choices[i];
         }
     }
-    return scalar_name(arena, value);
+    return name_of(reader, value);
 }
 
 void map_reader_add_field(const MapReader *reader, SourceBlock *block, const char *name,
@@ -72,9 +87,9 @@ void map_reader_add_field(const MapReader *reader, SourceBlock *block, const cha
     }
     Arena *arena = reader->source->arena;
     const BlockSpec *spec = block_spec_find(block->type);
-    Field field = {.name = spell_field(arena, spec, name)};
+    Field field = {.name = spell_field(reader, spec, name)};
     const SettingSpec *setting = block_spec_setting(spec, field.name);
-    field.value = setting ? spell_value(arena, setting, value) : scalar_name(arena, value);
+    field.value = setting ? spell_value(reader, setting, value) : name_of(reader, value);
     LIST_PUSH(arena, &block->fields, field);
 }
 
@@ -98,8 +113,7 @@ bool map_reader_place(const MapReader *reader, Placement *placement, const char 
 void map_reader_set(const MapReader *reader, MapSetting setting, const char *value, int line)
 {
     const SettingSpec *spec = &MAP_SETTINGS[setting];
-    if (value &&
-        !map_setting_set(reader->source, setting, spell_value(reader->scratch, spec, value))) {
+    if (value && !map_setting_set(reader->source, setting, spell_value(reader, spec, value))) {
         Text choices = {.arena = reader->scratch};
         setting_add_choices(&choices, spec);
         diagnose_error(reader->diagnostics, map_reader_location(reader, line),

@@ -34,11 +34,9 @@ static const char *name_in(const MapReader *reader, const XmlElement *element, c
     return map_reader_name(reader, xml_get(element, name));
 }
 
-/* Never NULL: a missing name is reported along with the duplicates. */
 static const char *own_name(const MapReader *reader, const XmlElement *element)
 {
-    const char *name = name_in(reader, element, "name");
-    return name ? name : "";
+    return map_reader_define(reader, xml_get(element, "name"), element->line);
 }
 
 static void add_name(const MapReader *reader, const XmlElement *element, StringList *names)
@@ -189,15 +187,15 @@ static void read_block(const MapReader *reader, const XmlElement *element, Sourc
         report_unknown_block(reader, element);
         return;
     }
-    const char *name = xml_get(element, "name");
     SourceBlock *block =
-        map_reader_add_block(reader, blocks, name ? name : "", type, element->line);
+        map_reader_add_block(reader, blocks, xml_get(element, "name"), type, element->line);
     for (int i = 0; i < element->attribute_count; i++) {
         read_attribute(reader, kind, block, element->attributes[i]);
     }
     for (const XmlElement *child = element->first_child; child; child = child->next) {
         if (xml_is(child, "field")) {
-            map_reader_add_field(reader, block, own_name(reader, child), xml_get(child, "value"));
+            const char *field = xml_get(child, "name");
+            map_reader_add_field(reader, block, field ? field : "", xml_get(child, "value"));
         } else {
             map_reader_ignore(reader, child->name, child->line, NULL, 0);
         }

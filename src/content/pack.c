@@ -45,7 +45,8 @@ bool pack_is_words(Arena *arena, const char *path)
         return false;
     }
     Diagnostics ignored = {.arena = arena};
-    const char *text = encoding_decode(arena, file_peek(arena, path, HEADER_BYTES), path, &ignored);
+    Bytes start = file_peek(arena, path, HEADER_BYTES);
+    const char *text = encoding_read_plainly(arena, &start, path, &ignored);
     CsvReader reader;
     return !text ||
            !csv_find_header(arena, arena_strndup(arena, text, strcspn(text, "\n")), &reader);

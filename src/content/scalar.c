@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "base/letters.h"
+#include "content/truth_words.h"
+
 enum {
     LONGEST_EXCERPT = 40,
     LARGEST_EXPONENT = 1000
@@ -10,23 +13,6 @@ enum {
 /* No-break, narrow no-break, zero-width and ideographic spaces. */
 static const char *const WIDE_SPACES[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B",
                                           "\xE3\x80\x80"};
-
-/* With the words that spreadsheets in other languages export, and two ticks. */
-static const char *const TRUE_WORDS[] = {
-    "true", "yes",  "y",    "x",         "t",          "on",           "1",           "wahr",
-    "vrai", "vero", "waar", "verdadero", "verdadeiro", "\xE2\x9C\x93", "\xE2\x9C\x94"};
-static const char *const FALSE_WORDS[] = {"false",  "no",     "n",      "-",    "f",
-                                          "off",    "0",      "falsch", "faux", "falso",
-                                          "onwaar", "\u2013", "\u2014"};
-
-/* In capitals only, as spreadsheets write them, since "sand" is more often a material. Then the
- * boxes of a checklist. */
-static const char *const EXACT_TRUE_WORDS[] = {"ИСТИНА", "ІСТИНА", "PRAWDA", "PRAVDA",
-                                               "SANT",   "SAND",   "SANN",   "TOSI",
-                                               "IGAZ",   "DOĞRU",  "\u2611", "\u2705"};
-static const char *const EXACT_FALSE_WORDS[] = {"ЛОЖЬ",   "ХИБНІСТЬ", "FAŁSZ",  "NEPRAVDA",
-                                                "FALSKT", "FALSK",    "USANN",  "EPÄTOSI",
-                                                "HAMIS",  "YANLIŞ",   "\u2610", "\u274C"};
 
 /* The length of the space at one end of `bytes`, or 0. */
 static size_t space_at(Bytes bytes, bool at_end)
@@ -68,7 +54,7 @@ Bytes scalar_trim(Bytes bytes)
     return bytes;
 }
 
-const char *scalar_name(Arena *arena, const char *string)
+const char *scalar_name_as_written(Arena *arena, const char *string)
 {
     Bytes name = scalar_trim(bytes_of_string(string));
     char *tidy = arena_strndup(arena, name.at, name.length);
@@ -83,6 +69,11 @@ const char *scalar_name(Arena *arena, const char *string)
     }
     *to = '\0';
     return tidy;
+}
+
+const char *scalar_name(Arena *arena, const char *string)
+{
+    return scalar_name_as_written(arena, letters_composed(arena, string));
 }
 
 bool scalar_is_dash(const char *string)
@@ -183,28 +174,26 @@ bool scalar_to_integer(const char *string, int64_t *integer)
     return true;
 }
 
-static bool is_among(const char *word, const char *const *words, int count, bool exact)
+static bool read_boolean(const char *string, bool in_any_language, bool *boolean)
 {
-    for (int i = 0; i < count; i++) {
-        if (exact ? string_equal(word, words[i]) : string_equal_folded(word, words[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool scalar_to_boolean(const char *string, bool *boolean)
-{
-    char word[24] = "";
+    char word[32] = "";
     Bytes trimmed = scalar_trim(bytes_of_string(string));
     if (trimmed.length >= sizeof word) {
         return false;
     }
     memcpy(word, trimmed.at, trimmed.length);
-    *boolean = is_among(word, TRUE_WORDS, COUNT_OF(TRUE_WORDS), false) ||
-               is_among(word, EXACT_TRUE_WORDS, COUNT_OF(EXACT_TRUE_WORDS), true);
-    return *boolean || is_among(word, FALSE_WORDS, COUNT_OF(FALSE_WORDS), false) ||
-           is_among(word, EXACT_FALSE_WORDS, COUNT_OF(EXACT_FALSE_WORDS), true);
+    return truth_of_evident_word(word, boolean) ||
+           (in_any_language && truth_of_foreign_word(word, boolean));
+}
+
+bool scalar_to_boolean(const char *string, bool *boolean)
+{
+    return read_boolean(string, true, boolean);
+}
+
+bool scalar_is_evidently_boolean(const char *string)
+{
+    return read_boolean(string, false, &(bool){false});
 }
 
 const char *scalar_excerpt(Arena *arena, Bytes bytes)

@@ -1,5 +1,6 @@
 #include "generate/goal.h"
 
+#include "base/letters.h"
 #include "base/random.h"
 #include "generate/auto/sources.h"
 
@@ -151,6 +152,10 @@ ItemId goal_infer(Arena *scratch, const Database *database)
 static ItemId resolve_goal(const Database *database, const char *name, Location where,
                            Diagnostics *diagnostics)
 {
+    /* A database keeps decomposed accents only where they tell two items apart. */
+    if (database_find_in_master_list(database, name) == NONE) {
+        name = letters_composed(diagnostics->arena, name);
+    }
     ItemId goal = database_resolve(database, name, "the goal", where, diagnostics);
     if (goal != NONE && database_facts(database, goal)->abstract) {
         diagnose_error(diagnostics, where,

@@ -100,8 +100,7 @@ static void archive_database(Archive *archive, Game *game, Puzzle *puzzle)
     if (archive->writer || archive->failed) {
         return;
     }
-    game->written = database_read(archive->arena, bytes_of_string(json), FORMAT_JSON,
-                                  file ? file : "", &unheeded);
+    game->written = database_read_stored(archive->arena, json, file ? file : "", &unheeded);
     Database *database = game->written ? database_copy(archive->arena, game->written) : NULL;
     if (database) {
         database->without_needs = !needs;

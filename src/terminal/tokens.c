@@ -48,7 +48,7 @@ Tokens tokens_split(Arena *arena, const char *string)
     TokenBuffer tokens = {0};
     const char *source = string;
     for (TokenGap gap = GAP_SPACE; *string != '\0';) {
-        const char *word = take_word(arena, &string);
+        const char *word = letters_composed(arena, take_word(arena, &string));
         if (*word != '\0') {
             LIST_PUSH(arena, &tokens,
                       (Token){letters_lower(arena, word), letters_plain(arena, word), source, gap});

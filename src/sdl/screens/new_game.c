@@ -1,5 +1,6 @@
 /* Choosing a world and how its game is to be made. The lists follow the files as they change. */
 #include "content/map_file.h"
+#include "content/typed.h"
 #include "sdl/play/play.h"
 #include "sdl/screens/forms.h"
 #include "sdl/screens/loading.h"
@@ -204,7 +205,8 @@ static void take_seed(App *app, void *context, const char *seed)
     if (share_code_is_valid(app->painter.scratch, seed)) {
         start_code(app, context, seed);
     } else {
-        form->options.seed = *seed ? arena_strdup(form->arena, seed) : NULL;
+        seed = typed_seed(form->arena, seed);
+        form->options.seed = *seed ? seed : NULL;
     }
 }
 
