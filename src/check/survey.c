@@ -66,7 +66,9 @@ static void count_steps(Survey *survey, Arena *scratch, const Puzzle *puzzle)
 static void add_merits(Survey *survey, Merits merits)
 {
     survey->with_reuse += merits.reuses > 0;
-    survey->with_interlock += merits.interlocks > 0;
+    survey->with_interlock += merits.needs.interlocks > 0;
+    survey->with_leap += merits.needs.leaps > 0;
+    survey->with_moot += merits.needs.moot > 0;
     survey->problems_first += merits.problems_first;
     survey->doors += merits.doors;
     survey->open += merits.open;
@@ -147,6 +149,8 @@ static void write_merits(Text *text, const Survey *survey)
         {"a tool or character is used twice", INT64_C(100) * survey->with_reuse, survey->puzzles,
          "% of puzzles"},
         {"needs interlock", INT64_C(100) * survey->with_interlock, survey->puzzles, "% of puzzles"},
+        {"a thing is changed to meet a need", INT64_C(100) * survey->with_leap, survey->puzzles, "% of puzzles"},
+        {"a stand-in spares a step", INT64_C(100) * survey->with_moot, survey->puzzles, "% of puzzles"},
         {"the problem comes first", 100 * survey->problems_first, survey->total_steps,
          "% of steps"},
         {"doors", 100 * survey->doors, survey->total_steps, "% of steps"},

@@ -15,6 +15,8 @@ typedef struct {
     int64_t total_steps;
     int with_reuse; /* Puzzles. */
     int with_interlock;
+    int with_leap;
+    int with_moot;
     int64_t problems_first; /* These five are sums over the puzzles; see Merits. */
     int64_t doors;
     int64_t open;

@@ -132,7 +132,7 @@ static const Flag FLAGS[] = {
     {"--strict", FLAGS_SEARCH, FLAG_SWITCH, GIVEN(run.strict),
      .help = "Only puzzles in which every step is needed."},
     {"--best-of", FLAGS_SEARCH, FLAG_NUMBER, OWN(best_of), "N",
-     "Keep the best of N puzzles. Default: up to 8; 1 for XML maps.", NULL, 1, MOST_BEST_OF},
+     "Keep the best of N puzzles. Default: up to 16; 1 for XML maps.", NULL, 1, MOST_BEST_OF},
     {"--budget", FLAGS_SEARCH, FLAG_NUMBER, OWN(budget), "STEPS",
      "When to stop searching. Default: 100000000.", NULL, 1, INT64_MAX / 2},
     {"--terminal", FLAGS_PLAY, FLAG_SWITCH, GIVEN(terminal), .help = "Play as a text adventure."},

@@ -4,6 +4,7 @@
 #include "generate/best_of.h"
 
 enum {
+    MOST_MAPS_GROWN = 8,
     PLANS_TRIED = 12,
     BLOCKS_A_STEP =
         40, /* What growing and fitting a step costs, in blocks of a map that is ready. */
@@ -106,7 +107,7 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
         map_plan_create(scratch, database, &random, options, STEP_RANGES[options.length].most);
     int aim = random_between(&random, STEP_RANGES[options.length].least, blank.most_steps);
     int count = options.best_of > 0 ? options.best_of
-                                    : best_of_by_size((int64_t)BLOCKS_A_STEP * aim, database);
+                                    : best_of_by_size(MOST_MAPS_GROWN, (int64_t)BLOCKS_A_STEP * aim, database);
     Contest contest = {.arena = arena};
     AutoMap best = {0};
     MapPlan winner = blank;

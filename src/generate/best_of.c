@@ -3,7 +3,7 @@
 #include "generate/score.h"
 
 enum {
-    USUAL_BEST_OF = 8,
+    USUAL_BEST_OF = 16,
     POINTS_FOR_TAKING_PART = 160,
     BLOCKS_IN_ALL = 4096, /* That the candidates for one seed may have between them. */
     ITEMS_A_BLOCK = 4     /* Which cost about as much. */
@@ -28,10 +28,10 @@ const char *candidate_seed(Arena *arena, const char *seed, int index)
     return index == 0 ? seed : string_format(arena, "%s\n%d", seed, index);
 }
 
-int best_of_by_size(int64_t blocks, const Database *database)
+int best_of_by_size(int most, int64_t blocks, const Database *database)
 {
     int64_t count = BLOCKS_IN_ALL / (1 + blocks + database->items.count / ITEMS_A_BLOCK);
-    return count > USUAL_BEST_OF ? USUAL_BEST_OF : (int)count + (count == 0);
+    return count > most ? most : (int)count + (count == 0);
 }
 
 static int usual_count(const Generator *generator, const Generation *first)
@@ -39,7 +39,7 @@ static int usual_count(const Generator *generator, const Generation *first)
     const PuzzleMap *map = generator_map(generator);
     return map->source->plain || first->laboured
                ? 1
-               : best_of_by_size(map->nodes.count, first->puzzle->database);
+               : best_of_by_size(USUAL_BEST_OF, map->nodes.count, first->puzzle->database);
 }
 
 static const Puzzle *with_seed(Arena *arena, const Puzzle *puzzle, const char *seed)

@@ -24,7 +24,7 @@ const char *candidate_seed(Arena *arena, const char *seed, int index);
 
 /* How many candidates are worth making where none is asked for: fewer as the work, in blocks,
  * grows, and at least one. */
-int best_of_by_size(int64_t blocks, const Database *database);
+int best_of_by_size(int most, int64_t blocks, const Database *database);
 
 /* As generator_run, for the best of `count`. With 0, the map's own number: one if it is `plain` or
  * its first puzzle was hard to find, and otherwise as its size allows. */

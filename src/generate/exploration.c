@@ -124,7 +124,28 @@ static void hand_problems_down(Arena *arena, const Puzzle *puzzle, ExploredStepL
     }
 }
 
-ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle)
+static int *turns_found(Arena *arena, const Pioneer *pioneer, ExploredStepList steps)
+{
+    const Puzzle *puzzle = pioneer->puzzle;
+    int *found = ARENA_NEW(arena, int, puzzle->instances.count);
+    for (int at = steps.count - 1; at >= 0; at--) {
+        Participants parts = relationship_participants(steps.at[at].relationship);
+        for (int i = 0; i < parts.yield_count; i++) {
+            found[parts.yields[i]] = steps.at[at].done;
+        }
+    }
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        AreaId area = puzzle->instances.at[id].area;
+        found[id] = area == NONE ? found[id] : pioneer->areas[area].turn;
+    }
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        InstanceId box = puzzle->instances.at[id].inside;
+        found[id] = box == NONE ? found[id] : found[box];
+    }
+    return found;
+}
+
+Exploration puzzle_explore(Arena *arena, const Puzzle *puzzle)
 {
     Pioneer pioneer = {puzzle, ARENA_NEW(arena, ExploredArea, puzzle->areas.count),
                        ARENA_NEW(arena, Arrival, puzzle->instances.count),
@@ -147,5 +168,5 @@ ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle)
         }
     }
     hand_problems_down(arena, puzzle, steps);
-    return steps;
+    return (Exploration){steps, turns_found(arena, &pioneer, steps)};
 }

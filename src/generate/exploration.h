@@ -22,5 +22,10 @@ typedef struct {
 
 typedef LIST(ExploredStep) ExploredStepList;
 
-/* The steps that winning takes, in the puzzle's order. No turn is later than the count of areas. */
-ExploredStepList puzzle_explore(Arena *arena, const Puzzle *puzzle);
+typedef struct {
+    ExploredStepList steps; /* Those that winning takes, in the puzzle's order. */
+    int *found;             /* By instance: when it is first in reach. */
+} Exploration;
+
+/* No turn is later than the count of areas. */
+Exploration puzzle_explore(Arena *arena, const Puzzle *puzzle);

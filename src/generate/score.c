@@ -1,7 +1,6 @@
 #include "generate/score.h"
 
 #include "generate/exploration.h"
-#include "model/needs.h"
 #include "rules/relationship_spec.h"
 
 /* Most terms are capped, so that no one of them decides, and the same steps do not always win. */
@@ -11,6 +10,9 @@ enum {
     MOST_REUSES = 3,
     POINTS_AN_INTERLOCK = 40,
     MOST_INTERLOCKS = 2,
+    POINTS_A_LEAP = 70,
+    MOST_LEAPS = 1,
+    POINTS_A_MOOT_STEP = -70,
     POINTS_A_KIND = 20,
     MOST_KINDS = 4,
     POINTS_FOR_ALL_PROBLEMS_FIRST = 400,
@@ -19,36 +21,6 @@ enum {
     POINTS_AN_IDLE_AREA_A_STEP = -60,
     POINTS_FOR_ALL_DOORS = -150
 };
-
-enum {
-    MOST_NEEDS_COMPARED = 32 /* Which keeps the comparing linear. */
-};
-
-static int count_interlocks(const Puzzle *puzzle, ExploredStepList steps)
-{
-    ItemId needs[MOST_NEEDS_COMPARED];
-    ItemId answers[MOST_NEEDS_COMPARED];
-    int count = 0;
-    for (int at = 0; at < steps.count && puzzle->database->stood_for > 0; at++) {
-        const Relationship *step = steps.at[at].relationship;
-        Participants parts = relationship_participants(step);
-        for (int i = 0; i < parts.use_count && count < MOST_NEEDS_COMPARED; i++) {
-            needs[count] = relationship_asked_as(puzzle, step, parts.uses[i]);
-            answers[count] = puzzle->instances.at[parts.uses[i]].item;
-            count += needs[count] != NONE;
-        }
-    }
-    int interlocks = 0;
-    for (int i = 0; i < count; i++) {
-        int other = 0;
-        while (other < count && (answers[other] == answers[i] ||
-                                 !database_is_a(puzzle->database, answers[other], needs[i]))) {
-            other++;
-        }
-        interlocks += other < count;
-    }
-    return interlocks;
-}
 
 /* What a step uses and does not alter is a tool if it is there to be used again. */
 static int count_reuses(Arena *scratch, const Puzzle *puzzle, ExploredStepList steps)
@@ -97,10 +69,11 @@ static int64_t sum_open_problems(Arena *scratch, const Puzzle *puzzle, ExploredS
 
 Merits puzzle_merits(Arena *scratch, const Puzzle *puzzle)
 {
-    ExploredStepList steps = puzzle_explore(scratch, puzzle);
+    Exploration exploration = puzzle_explore(scratch, puzzle);
+    ExploredStepList steps = exploration.steps;
     Merits merits = {.steps = steps.count,
                      .reuses = count_reuses(scratch, puzzle, steps),
-                     .interlocks = count_interlocks(puzzle, steps),
+                     .needs = need_merits(scratch, puzzle, &exploration),
                      .open = sum_open_problems(scratch, puzzle, steps)};
     bool seen[RELATIONSHIP_TYPE_COUNT] = {[RELATIONSHIP_CONNECT] = true};
     for (int i = 0; i < steps.count; i++) {
@@ -129,6 +102,7 @@ int merits_score(Merits merits)
                       (int64_t)POINTS_FOR_ALL_DOORS * merits.doors;
     return (int)((merits.reuses > 0 ? POINTS_FOR_ANY_REUSE : 0) +
                  POINTS_A_REUSE * at_most(merits.reuses, MOST_REUSES) +
-                 POINTS_AN_INTERLOCK * at_most(merits.interlocks, MOST_INTERLOCKS) +
+                 POINTS_AN_INTERLOCK * at_most(merits.needs.interlocks, MOST_INTERLOCKS) +
+ POINTS_A_LEAP * at_most(merits.needs.leaps, MOST_LEAPS) + POINTS_A_MOOT_STEP * merits.needs.moot +
                  POINTS_A_KIND * at_most(merits.kinds, MOST_KINDS) + by_step / steps);
 }

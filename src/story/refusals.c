@@ -116,6 +116,19 @@ static Utterance refuse_nothing(Story story, const Event *event)
         NONE};
 }
 
+/* So that nobody is sent looking for a container that the puzzle has no use for. */
+static bool stays_put(Story story, ThingId thing)
+{
+    const Puzzle *puzzle = run_game(story.run)->puzzle;
+    for (int i = 0; i < puzzle->relationships.count; i++) {
+        const Insert *insert = relationship_as_insert(&puzzle->relationships.at[i]);
+        if (insert && insert->filler == thing) {
+            return false;
+        }
+    }
+    return !view_thing(story.run, thing).speaks;
+}
+
 static const char *row_of(Story story, const Event *event)
 {
     const Refusal *refusal = &event->refusal;
@@ -141,7 +154,10 @@ static const char *row_of(Story story, const Event *event)
     case REFUSAL_MADE_ENOUGH:
         return "refusal.made-enough";
     case REFUSAL_CANNOT_CARRY:
-        return refusal->other != NONE ? "refusal.carry-neither" : "refusal.cannot-carry";
+        if (refusal->other != NONE) {
+            return "refusal.carry-neither";
+        }
+        return stays_put(story, event->thing) ? "refusal.stays-put" : "refusal.cannot-carry";
     case REFUSAL_WRONG_CONTENTS:
         return "refusal.wrong-contents";
     case REFUSAL_WRONG_STATE:

@@ -122,7 +122,7 @@ static void needs_that_interlock_are_favoured(void **state)
         maker_of(*state, content_written(*state, items), (RunOptions){.goal = "toy"});
     int interlocked = 0;
     for (int seed = 0; seed < 30; seed++) {
-        interlocked += puzzle_merits(*state, make(maker, *state, seed).puzzle).interlocks > 0;
+        interlocked += puzzle_merits(*state, make(maker, *state, seed).puzzle).needs.interlocks > 0;
     }
     assert_true(interlocked >= 24); /* By chance it would be two in five. */
 }

@@ -66,6 +66,55 @@ static void a_recipe_answers_the_want_that_its_result_is_for(void **state)
     assert_int_equal(merits_of(*state, items, COOKED_WITH("pond")).problems_first, 0);
 }
 
+/* The owl wants jam, as something sweet. `fig` is the rest of that item. */
+static Merits sweet_tooth(Arena *arena, const char *fig, const char *blocks)
+{
+    const char *items =
+        string_format(arena,
+                      "'goal': {}, 'sweet': {'abstract': true}, 'fig': {'carryable': true, %s},"
+                      "'pan': {'carryable': true, 'changes': [['heat', 'hot']]},"
+                      "'jam': {'carryable': true, 'parents': ['sweet'], 'madeby': [['fig', 'pan']]},"
+                      "'owl': {'npc': true, 'requests': ['sweet'], 'gives': ['goal']}",
+                      fig);
+    return merits_of(arena, items, blocks);
+}
+
+static void making_an_answer_is_moot_if_its_ingredient_would_do(void **state)
+{
+    Merits sour = sweet_tooth(*state, "'size': 1", COOKED_WITH("hill"));
+    Merits sweet = sweet_tooth(*state, "'parents': ['sweet']", COOKED_WITH("hill"));
+    assert_int_equal(sour.needs.moot, 0);
+    assert_int_equal(sweet.needs.moot, 1);
+    assert_true(merits_score(sweet) < merits_score(sour));
+}
+
+static void making_an_answer_is_moot_if_a_kept_tool_would_do(void **state)
+{
+    const char *items =
+        "'goal': {}, 'edge': {'abstract': true}, 'log': {'carryable': true},"
+        "'adze': {'carryable': true, 'parents': ['edge'], 'destroyoncombine': false},"
+        "'peg': {'carryable': true, 'madeby': [['adze', 'log']]},"
+        "'ore': {'carryable': true}, 'fire': {},"
+        "'dirk': {'carryable': true, 'parents': ['edge'], 'madeby': [['ore', 'fire']]},"
+        "'owl': {'npc': true, 'requests': ['edge', 'peg'], 'gives': ['goal']}";
+    const char *blocks =
+            "'out': {'type': 'request', 'requester': 'in yard', 'requested': 'forge',"
+            "'requested2': 'carve'},"
+            "'forge': {'type': 'combine', 'ingredient1': 'in wood', 'ingredient2': 'fire'},"
+            "'fire': {'type': 'filter', 'input': 'in wood', 'property': 'classname', 'value': 'fire'},"
+            "'carve': {'type': 'combine', 'ingredient1': 'in yard', 'ingredient2': 'in yard'}";
+    assert_int_equal(merits_of(*state, items, blocks).needs.moot, 1);
+}
+
+static void changing_a_thing_to_meet_a_need_is_a_leap(void **state)
+{
+    const char *blocks = "'out': {'type': 'request', 'requester': 'in yard', 'requested': 'warm'},"
+                         "'warm': {'type': 'change', 'changer': 'in wood', 'changee': 'in hill'}";
+    const char *fig = "'parents': ['sweet'], 'mutables': ['heat'], 'heat': ['cold', 'hot']";
+    assert_int_equal(sweet_tooth(*state, fig, blocks).needs.leaps, 1);
+    assert_int_equal(sweet_tooth(*state, fig, COOKED_WITH("hill")).needs.leaps, 0);
+}
+
 /* The shed is next to the yard, but is reached only after the peak. */
 static void what_lies_behind_a_door_waits_for_its_key(void **state)
 {
@@ -152,6 +201,9 @@ int main(void)
         ARENA_TEST(a_problem_comes_first_only_if_it_is_strictly_nearer),
         ARENA_TEST(only_bringing_an_answer_back_is_idle_walking),
         ARENA_TEST(a_recipe_answers_the_want_that_its_result_is_for),
+        ARENA_TEST(making_an_answer_is_moot_if_its_ingredient_would_do),
+        ARENA_TEST(making_an_answer_is_moot_if_a_kept_tool_would_do),
+        ARENA_TEST(changing_a_thing_to_meet_a_need_is_a_leap),
         ARENA_TEST(what_lies_behind_a_door_waits_for_its_key),
         ARENA_TEST(more_candidates_never_give_a_worse_puzzle),
         ARENA_TEST(the_choice_depends_on_the_seed_alone),

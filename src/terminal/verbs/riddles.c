@@ -27,13 +27,22 @@ static int find_piece(Terminal *terminal, const Board *board, Tokens name)
     return found;
 }
 
+static int before_comma(Tokens words)
+{
+    int length = 1;
+    while (length < words.count && words.at[length].gap != GAP_COMMA) {
+        length++;
+    }
+    return length;
+}
+
 /* Commas may be left out, so each name is taken to be the longest that means a piece. There are
  * none if any word is left over. */
 static IntList find_pieces(Terminal *terminal, const Board *board, Tokens words)
 {
     IntList pieces = {0};
     while (words.count > 0) {
-        int length = words.count + 1;
+        int length = before_comma(words) + 1;
         int piece = NONE;
         while (piece == NONE && --length > 0) {
             piece = find_piece(terminal, board, tokens_slice(words, 0, length));

@@ -93,6 +93,7 @@ const VerbSpec VERB_TABLE[] = {
     {"verb.hit", verb_refuse, .answer = "terminal.quip.hit"},
     {"verb.shove", verb_refuse, .answer = "terminal.quip.shove"},
     {"verb.smell", verb_refuse, .answer = "terminal.quip.smell"},
+    {"verb.recite", verb_refuse, .answer = "terminal.quip.recite"},
     {"verb.cast", verb_refuse, .answer = "terminal.quip.cast"},
     {"verb.agree", verb_refuse, .answer = "terminal.quip.agree"},
     {"verb.drop-all", verb_refuse, .answer = "terminal.quip.drop-all"},

@@ -192,6 +192,18 @@ void verb_go_back(Terminal *terminal, const Instruction *instruction)
 }
 
 /* A visited room by its number or name, or by something that was seen in it. NULL if none fits. */
+/* The broom cannot land there, but says so. */
+static const ChartRoom *find_puzzle_room(Terminal *terminal, const Chart *chart, Tokens name)
+{
+    for (int i = 0; i < chart->count; i++) {
+        Tokens title = tokens_split(terminal->turn, chart->at[i].title);
+        if (nouns_fit_name(terminal, name, title) > FIT_NONE) {
+            return &chart->at[i];
+        }
+    }
+    return NULL;
+}
+
 static const ChartRoom *find_place(Terminal *terminal, const Chart *chart, Tokens name)
 {
     uint64_t number = 0;
@@ -220,7 +232,7 @@ static const ChartRoom *find_place(Terminal *terminal, const Chart *chart, Token
             }
         }
     }
-    return found;
+    return found != NULL ? found : find_puzzle_room(terminal, chart, name);
 }
 
 void verb_go_to(Terminal *terminal, const Instruction *instruction)
