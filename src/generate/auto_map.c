@@ -106,8 +106,9 @@ AutoMap auto_map_grow(Arena *arena, const Database *database, ItemId goal, const
     const MapPlan blank =
         map_plan_create(scratch, database, &random, options, STEP_RANGES[options.length].most);
     int aim = random_between(&random, STEP_RANGES[options.length].least, blank.most_steps);
-    int count = options.best_of > 0 ? options.best_of
-                                    : best_of_by_size(MOST_MAPS_GROWN, (int64_t)BLOCKS_A_STEP * aim, database);
+    int count = options.best_of > 0
+                    ? options.best_of
+                    : best_of_by_size(MOST_MAPS_GROWN, (int64_t)BLOCKS_A_STEP * aim, database);
     Contest contest = {.arena = arena};
     AutoMap best = {0};
     MapPlan winner = blank;

@@ -69,13 +69,13 @@ static void a_recipe_answers_the_want_that_its_result_is_for(void **state)
 /* The owl wants jam, as something sweet. `fig` is the rest of that item. */
 static Merits sweet_tooth(Arena *arena, const char *fig, const char *blocks)
 {
-    const char *items =
-        string_format(arena,
-                      "'goal': {}, 'sweet': {'abstract': true}, 'fig': {'carryable': true, %s},"
-                      "'pan': {'carryable': true, 'changes': [['heat', 'hot']]},"
-                      "'jam': {'carryable': true, 'parents': ['sweet'], 'madeby': [['fig', 'pan']]},"
-                      "'owl': {'npc': true, 'requests': ['sweet'], 'gives': ['goal']}",
-                      fig);
+    const char *items = string_format(
+        arena,
+        "'goal': {}, 'sweet': {'abstract': true}, 'fig': {'carryable': true, %s},"
+        "'pan': {'carryable': true, 'changes': [['heat', 'hot']]},"
+        "'jam': {'carryable': true, 'parents': ['sweet'], 'madeby': [['fig', 'pan']]},"
+        "'owl': {'npc': true, 'requests': ['sweet'], 'gives': ['goal']}",
+        fig);
     return merits_of(arena, items, blocks);
 }
 
@@ -98,11 +98,11 @@ static void making_an_answer_is_moot_if_a_kept_tool_would_do(void **state)
         "'dirk': {'carryable': true, 'parents': ['edge'], 'madeby': [['ore', 'fire']]},"
         "'owl': {'npc': true, 'requests': ['edge', 'peg'], 'gives': ['goal']}";
     const char *blocks =
-            "'out': {'type': 'request', 'requester': 'in yard', 'requested': 'forge',"
-            "'requested2': 'carve'},"
-            "'forge': {'type': 'combine', 'ingredient1': 'in wood', 'ingredient2': 'fire'},"
-            "'fire': {'type': 'filter', 'input': 'in wood', 'property': 'classname', 'value': 'fire'},"
-            "'carve': {'type': 'combine', 'ingredient1': 'in yard', 'ingredient2': 'in yard'}";
+        "'out': {'type': 'request', 'requester': 'in yard', 'requested': 'forge',"
+        "'requested2': 'carve'},"
+        "'forge': {'type': 'combine', 'ingredient1': 'in wood', 'ingredient2': 'fire'},"
+        "'fire': {'type': 'filter', 'input': 'in wood', 'property': 'classname', 'value': 'fire'},"
+        "'carve': {'type': 'combine', 'ingredient1': 'in yard', 'ingredient2': 'in yard'}";
     assert_int_equal(merits_of(*state, items, blocks).needs.moot, 1);
 }
 
@@ -190,9 +190,9 @@ static void the_choice_depends_on_the_seed_alone(void **state)
 static void large_work_is_not_multiplied(void **state)
 {
     const Database *database = content_database(*state, TRADE);
-    assert_int_equal(best_of_by_size(100, database), 8);
-    assert_int_equal(best_of_by_size(3000, database), 1);
-    assert_int_equal(best_of_by_size(100000, database), 1);
+    assert_int_equal(best_of_by_size(8, 100, database), 8);
+    assert_int_equal(best_of_by_size(8, 3000, database), 1);
+    assert_int_equal(best_of_by_size(8, 100000, database), 1);
 }
 
 int main(void)

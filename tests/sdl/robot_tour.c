@@ -183,7 +183,7 @@ static void see_command(Robot *robot)
 
 static bool carries_two_things(const PlayScreen *play)
 {
-    return play->bag.things.count >= 2 && !view_room(play->run).board;
+    return play->bag.things.count >= 2 && !view_room(play->run).board && play_near(play) == NONE;
 }
 
 static bool faces_earth(const PlayScreen *play)
