@@ -104,6 +104,6 @@ int merits_score(Merits merits)
                  POINTS_A_REUSE * at_most(merits.reuses, MOST_REUSES) +
                  POINTS_AN_INTERLOCK * at_most(merits.needs.interlocks, MOST_INTERLOCKS) +
                  POINTS_A_LEAP * at_most(merits.needs.leaps, MOST_LEAPS) +
-                 POINTS_A_MOOT_STEP * merits.needs.moot +
+                 (int64_t)POINTS_A_MOOT_STEP * merits.needs.moot +
                  POINTS_A_KIND * at_most(merits.kinds, MOST_KINDS) + by_step / steps);
 }
