@@ -39,6 +39,7 @@ struct Arena {
     Arena *next_sibling;
     Arena **link; /* The pointer through which the parent reaches this arena. */
     jmp_buf *guard;
+    ArenaMemo memo; /* Of a root. */
 };
 
 Arena *arena_create(void)
@@ -46,11 +47,12 @@ Arena *arena_create(void)
     return calloc(1, sizeof(Arena));
 }
 
-Arena *arena_child(Arena *parent)
+/* It is the guard of `asker` that hears if there is no memory. */
+static Arena *add_child(Arena *parent, Arena *asker)
 {
     Arena *child = arena_create();
     if (!child) {
-        arena_exhausted(parent);
+        arena_exhausted(asker);
     }
     child->parent = parent;
     child->link = &parent->children;
@@ -60,6 +62,23 @@ Arena *arena_child(Arena *parent)
     }
     parent->children = child;
     return child;
+}
+
+Arena *arena_child(Arena *parent)
+{
+    return add_child(parent, parent);
+}
+
+ArenaMemo *arena_memo(Arena *arena)
+{
+    Arena *root = arena;
+    while (root->parent) {
+        root = root->parent;
+    }
+    if (!root->memo.arena) {
+        root->memo.arena = add_child(root, arena);
+    }
+    return &root->memo;
 }
 
 static void free_chunks(Chunk *chunk)
@@ -82,6 +101,7 @@ static void free_children(Arena *arena)
         child = next;
     }
     arena->children = NULL;
+    arena->memo = (ArenaMemo){0};
 }
 
 void arena_destroy(Arena *arena)

@@ -25,6 +25,15 @@ void arena_reset(Arena *arena);
 /* The bytes that it and its descendants have taken from the system. */
 size_t arena_size(const Arena *arena);
 
+/* What a root remembers for all of its descendants, in an arena of its own. Since they have one
+ * thread, it serves where another program would have a global cache. base/zip/mount.c has it. */
+typedef struct {
+    Arena *arena;
+    void *kept; /* NULL at first, and after the root is reset. */
+} ArenaMemo;
+
+ArenaMemo *arena_memo(Arena *arena);
+
 /* Runs `work`. Returns false if the arena or a descendant ran out of memory on the way; what
  * was being built is then unfinished, and only fit to be destroyed. */
 bool arena_guard(Arena *arena, void (*work)(void *context), void *context);

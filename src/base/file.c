@@ -6,6 +6,8 @@
 
 #include "base/content_limits.h"
 #include "base/hash.h"
+#include "base/zip/mount.h"
+#include "base/zip/writer.h"
 #include "platform/system.h"
 
 enum {
@@ -44,16 +46,65 @@ static bool succeeded(int cause, const char *action, const char *path, Diagnosti
     return false;
 }
 
+/* That of its archive, for a file in one. */
 static FileStatus status_of(const char *path)
 {
+    ArchivePath split;
     FileStatus status;
-    file_status(path, &status);
+    file_status(path_split_at_archive(path, &split) ? split.archive.text : path, &status);
     return status;
+}
+
+static MountedFile find_in_archive(Arena *arena, const ArchivePath *path)
+{
+    return mount_find(arena, mount_open(arena, path->archive.text), path->inner.text);
+}
+
+typedef struct {
+    Arena *arena;
+    ArchivePath path;
+    FileKind kind;
+} KindQuestion;
+
+static void answer_from_archive(void *context)
+{
+    KindQuestion *question = context;
+    question->kind = find_in_archive(question->arena, &question->path).kind;
 }
 
 FileKind file_kind(const char *path)
 {
-    return status_of(path).kind;
+    KindQuestion question = {.kind = FILE_MISSING};
+    if (!path_split_at_archive(path, &question.path)) {
+        return status_of(path).kind;
+    }
+    if (!*question.path.inner.text) {
+        return FILE_FOLDER;
+    }
+    question.arena = arena_create();
+    if (question.arena) {
+        arena_guard(question.arena, answer_from_archive, &question);
+    }
+    arena_destroy(question.arena);
+    return question.kind;
+}
+
+bool file_is_regular(Arena *arena, const char *path)
+{
+    ArchivePath split;
+    return (path_split_at_archive(path, &split) ? find_in_archive(arena, &split).kind
+                                                : status_of(path).kind) == FILE_REGULAR;
+}
+
+bool file_same(const char *a, const char *b)
+{
+    ArchivePath first;
+    ArchivePath second;
+    if (!path_split_at_archive(a, &first) || !path_split_at_archive(b, &second)) {
+        return file_same_on_disk(a, b);
+    }
+    return string_equal(first.inner.text, second.inner.text) &&
+           file_same_on_disk(first.archive.text, second.archive.text);
 }
 
 /* This and the other helpers that return an int give 0, or a cause of failure. */
@@ -72,7 +123,7 @@ static int read_start(Arena *arena, const char *path, size_t size, Bytes *bytes)
 {
     char *buffer = arena_copy(arena, NULL, 0, size + 1, 1);
     bytes->at = buffer;
-    int cause = file_read_into(path, buffer, size, &bytes->length);
+    int cause = file_read_into(path, 0, buffer, size, &bytes->length);
     buffer[bytes->length] = '\0';
     return cause;
 }
@@ -87,7 +138,7 @@ bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics)
     return size <= LIMIT_FILE_BYTES;
 }
 
-bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics)
+static bool read_from_disk(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics)
 {
     size_t size = 0;
     int cause = measure_regular(path, &size);
@@ -100,8 +151,40 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagno
     return succeeded(cause, "read the file", path, diagnostics);
 }
 
+bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagnostics)
+{
+    ArchivePath split;
+    if (!path_split_at_archive(path, &split)) {
+        return read_from_disk(arena, path, bytes, diagnostics);
+    }
+    if (!mount_check(mount_open(arena, split.archive.text), diagnostics)) {
+        return false;
+    }
+    MountedFile file = find_in_archive(arena, &split);
+    if (!file.entry) {
+        int cause = file.kind == FILE_FOLDER ? EISDIR : ENOENT;
+        return succeeded(cause, "read the file", path, diagnostics);
+    }
+    return file_within_limit(file.entry->size, path, diagnostics) &&
+           zip_read(arena, file.zip, file.entry, bytes, diagnostics);
+}
+
+static Bytes peek_in_archive(Arena *arena, const char *path, size_t most)
+{
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Bytes whole = {"", 0};
+    size_t length = file_read(ignored.arena, path, &whole, &ignored) ? whole.length : 0;
+    length = length < most ? length : most;
+    Bytes start = {arena_strndup(arena, whole.at, length), length};
+    arena_destroy(ignored.arena);
+    return start;
+}
+
 Bytes file_peek(Arena *arena, const char *path, size_t most)
 {
+    if (path_archive(arena, path)) {
+        return peek_in_archive(arena, path, most);
+    }
     size_t size = 0;
     Bytes bytes = {"", 0};
     if (measure_regular(path, &size) != 0 ||
@@ -144,12 +227,45 @@ static int replace(Arena *arena, const char *path, Bytes bytes, Backup backup)
     return cause != 0 ? cause : file_publish(target, bytes.at, bytes.length, true);
 }
 
+static bool write_in_archive(Arena *arena, const ArchivePath *path, Bytes bytes, Backup backup,
+                             Diagnostics *diagnostics)
+{
+    const char *archive = path->archive.text;
+    MountedFile earlier = find_in_archive(arena, path);
+    ZipFile file = {arena_strdup(arena, earlier.entry ? earlier.entry->name : path->inner.text),
+                    bytes};
+    Bytes old;
+    Bytes fresh;
+    return succeeded(earlier.kind == FILE_FOLDER ? EISDIR : 0, "write the file", archive,
+                     diagnostics) &&
+           read_from_disk(arena, archive, &old, diagnostics) &&
+           zip_replace(arena, old, &file, archive, &fresh, diagnostics) &&
+           file_within_limit(fresh.length, archive, diagnostics) &&
+           succeeded(replace(arena, archive, fresh, backup), "write the file", archive,
+                     diagnostics);
+}
+
 bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
-    int cause = replace(scratch, path, bytes, backup);
+    ArchivePath split;
+    bool written =
+        path_split_at_archive(path, &split) && *split.inner.text
+            ? write_in_archive(scratch, &split, bytes, backup, diagnostics)
+            : succeeded(replace(scratch, path, bytes, backup), "write the file", path, diagnostics);
     arena_destroy(scratch);
-    return succeeded(cause, "write the file", path, diagnostics);
+    return written;
+}
+
+bool file_copy(const char *from, const char *to, Backup backup, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(diagnostics->arena);
+    Bytes bytes;
+    bool copied = (file_is_regular(scratch, from) ? file_read : read_from_disk)(
+                      scratch, from, &bytes, diagnostics) &&
+                  file_write(to, bytes, backup, diagnostics);
+    arena_destroy(scratch);
+    return copied;
 }
 
 bool file_create(const char *path, Bytes bytes, Diagnostics *diagnostics)
@@ -211,12 +327,25 @@ static int compare_strings(const void *a, const void *b)
 StringList folder_list(Arena *arena, const char *folder)
 {
     FolderListing listing = {.arena = arena, .folder = folder};
-    folder_visit(folder, list_entry, &listing);
+    ArchivePath split;
+    if (path_split_at_archive(folder, &split)) {
+        mount_visit(arena, mount_open(arena, split.archive.text), split.inner.text, list_entry,
+                    &listing);
+    } else {
+        folder_visit(folder, list_entry, &listing);
+    }
     StringList paths = listing.paths;
     if (paths.count > 1) {
         qsort(paths.at, (size_t)paths.count, sizeof *paths.at, compare_strings);
     }
     return paths;
+}
+
+bool folder_check(const char *folder, Diagnostics *diagnostics)
+{
+    ArchivePath split;
+    return !path_split_at_archive(folder, &split) ||
+           mount_check(mount_open(diagnostics->arena, split.archive.text), diagnostics);
 }
 
 bool folder_make(const char *folder, Diagnostics *diagnostics)

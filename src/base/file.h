@@ -1,6 +1,8 @@
 /* Reading, safely replacing and listing files. What needs no arena or message is in
  * platform/files.h.
  *
+ * An archive named *.zip counts as a folder, whose files can be listed, read and written.
+ *
  * Results belong to the arena passed in. Failures are reported against the path. */
 #pragma once
 
@@ -17,6 +19,12 @@ typedef enum {
 /* Follows links. */
 FileKind file_kind(const char *path);
 
+/* Quicker than file_kind for one file after another in an archive. */
+bool file_is_regular(Arena *arena, const char *path);
+
+/* Whether both paths lead to one file or folder. */
+bool file_same(const char *a, const char *b);
+
 /* False, with an error that names the limit, past LIMIT_FILE_BYTES. */
 bool file_within_limit(size_t size, const char *path, Diagnostics *diagnostics);
 
@@ -25,6 +33,9 @@ bool file_read(Arena *arena, const char *path, Bytes *bytes, Diagnostics *diagno
 
 /* Up to `most` bytes from the start of a regular file; none where it cannot be read. */
 Bytes file_peek(Arena *arena, const char *path, size_t most);
+
+/* Copies a file, or a whole archive, to a folder that exists. */
+bool file_copy(const char *from, const char *to, Backup backup, Diagnostics *diagnostics);
 
 /* After a crash or a failure the file holds all of its old content or all of the new. Its
  * permissions stay, and a link is written through. The folder must exist, and is swept. */
@@ -42,7 +53,8 @@ bool file_move(const char *from, const char *to, Diagnostics *diagnostics);
 
 const char *file_backup_path(Arena *arena, const char *path);
 
-/* Changes when the file is edited, replaced or removed. 0 where it is missing. */
+/* Changes when the file is edited, replaced or removed, or its archive is. 0 where it is missing.
+ */
 uint64_t file_stamp(const char *path);
 
 /* When it was last written. Zero where it is missing. */
@@ -50,6 +62,10 @@ FileTime file_time(const char *path);
 
 /* The paths of a folder's entries, hidden ones aside, in byte order. None if it is missing. */
 StringList folder_list(Arena *arena, const char *folder);
+
+/* False, with an error, if the path is or goes into an archive that cannot be read. Such a one
+ * otherwise seems empty. */
+bool folder_check(const char *folder, Diagnostics *diagnostics);
 
 /* Makes the folder and any that are missing above it. */
 bool folder_make(const char *folder, Diagnostics *diagnostics);

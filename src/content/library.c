@@ -50,10 +50,16 @@ DatabaseEntryList library_list_databases(Arena *arena, const Library *library)
     return entries;
 }
 
-/* A file in the working directory must not hide the content that a bare name has always meant. */
-static bool is_path(const char *name)
+/* A path into an archive that cannot be read counts, since reading it says why. */
+static bool is_there(Arena *arena, const char *path)
 {
-    return (path_has_folder(name) || *path_extension(name)) && file_kind(name) != FILE_MISSING;
+    return file_kind(path) != FILE_MISSING || !folder_check(path, &(Diagnostics){.arena = arena});
+}
+
+/* A file in the working directory must not hide the content that a bare name has always meant. */
+static bool is_path(Arena *arena, const char *name)
+{
+    return (path_has_folder(name) || *path_extension(name)) && is_there(arena, name);
 }
 
 /* What is left when no content has the name. */
@@ -63,7 +69,7 @@ static const char *as_file(Arena *arena, const char *kind, const char *name, Str
     if (file_kind(name) != FILE_MISSING) {
         return arena_strdup(arena, name);
     }
-    if (path_has_folder(name) || name_may_be_content(name)) {
+    if (path_has_folder(name) || name_may_be_content(name) || path_has_extension(name, ".zip")) {
         diagnose_error(diagnostics, (Location){.file = name},
                        "cannot read the file: there is no such file or folder; check the path");
         return NULL;
@@ -83,10 +89,14 @@ static const char *database_at(Arena *arena, const char *path, Diagnostics *diag
     if (!path || file_kind(path) != FILE_FOLDER) {
         return path;
     }
+    if (!folder_check(path, diagnostics)) {
+        return NULL;
+    }
     StringList databases = pack_databases(arena, path);
     if (databases.count == 0) {
         diagnose_error(diagnostics, (Location){.file = path},
-                       "this folder holds no item database; name a JSON, XML or CSV file");
+                       "this %s holds no item database; name a JSON, XML or CSV file",
+                       pack_is_archive(path) ? "archive" : "folder");
         return NULL;
     }
     return databases.at[0];
@@ -96,7 +106,7 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
                                   Diagnostics *diagnostics)
 {
     const char *name = name_or_file ? name_or_file : DEFAULT_DATABASE;
-    if (is_path(name)) {
+    if (is_path(arena, name)) {
         return database_at(arena, arena_strdup(arena, name), diagnostics);
     }
     StringList known = {0};
@@ -108,7 +118,8 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
         LIST_PUSH(arena, &known, entries.at[i].name);
     }
     for (int i = 0; i < entries.count; i++) {
-        const char *file_name = path_name(entries.at[i].path);
+        const char *archive = path_archive(arena, entries.at[i].path);
+        const char *file_name = path_name(archive ? archive : entries.at[i].path);
         if (string_equal(file_name, name) &&
             string_equal(database_stem(arena, file_name), entries.at[i].name)) {
             return entries.at[i].path;
@@ -120,9 +131,11 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
 const char *library_find_again(Arena *arena, const Library *library, const char *file,
                                const char *name)
 {
-    if (file && file_kind(file) == FILE_REGULAR) {
+    if (file && file_is_regular(arena, file)) {
         return arena_strdup(arena, file);
     }
+    const char *archive = file ? path_archive(arena, file) : NULL;
+    name = archive ? archive : name; /* It has been made again, with another top folder. */
     return library_find_database(arena, library, name, &(Diagnostics){.arena = arena});
 }
 
@@ -150,7 +163,7 @@ static bool is_map(Arena *arena, const Library *library, const char *path, const
 {
     FileFormat format = file_format_of_path(path);
     if ((format != FORMAT_JSON && format != FORMAT_XML) || !name_may_be_content(path) ||
-        file_kind(path) != FILE_REGULAR || file_same(path, database)) {
+        !file_is_regular(arena, path) || file_same(path, database)) {
         return false;
     }
     ContentKind kind = content_kind_of_file(arena, path);
@@ -182,7 +195,8 @@ const char *library_find_map(Arena *arena, const Library *library, const char *d
                              const char *name_or_file, Diagnostics *diagnostics)
 {
     StringList known = {0};
-    StringList maps = is_path(name_or_file) ? known : library_list_maps(arena, library, database);
+    StringList maps =
+        is_path(arena, name_or_file) ? known : library_list_maps(arena, library, database);
     for (int i = 0; i < maps.count; i++) {
         const char *name = path_stem(arena, maps.at[i]);
         if (string_equal(name, name_or_file) || string_equal(path_name(maps.at[i]), name_or_file)) {
@@ -203,7 +217,7 @@ static bool is_room(Arena *arena, const char *path)
         return path_has_extension(path, ".tmj");
     }
     const char *stem = path_join(arena, path_folder(arena, path), path_stem(arena, path));
-    return file_kind(string_format(arena, "%s.tmj", stem)) == FILE_MISSING &&
+    return !file_is_regular(arena, string_format(arena, "%s.tmj", stem)) &&
            (!xml ||
             content_kind_of_file(arena, string_format(arena, "%s.json", stem)) != CONTENT_ROOM) &&
            content_kind_of_file(arena, path) == CONTENT_ROOM;

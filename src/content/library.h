@@ -45,7 +45,8 @@ PrefabList library_load_rooms(Arena *arena, const Library *library, const char *
  * every second. */
 uint64_t library_stamp(Arena *arena, const Library *library, const char *database);
 
-/* Copies a database, or a pack's folder, to the user's content, and gives the database's name.
- * Earlier content of that name is kept as a backup. NULL, with an error, for anything else. */
+/* Copies a database, or a pack's folder or archive, to the user's content, and gives the database's
+ * name. Earlier content of that name is kept as a backup. NULL, with an error, for anything else.
+ */
 const char *library_add(Arena *arena, const Library *library, const char *path,
                         Diagnostics *diagnostics);

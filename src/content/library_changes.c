@@ -9,19 +9,21 @@ enum {
 
 static bool is_watched(const char *path)
 {
-    static const char *const EXTENSIONS[] = {".png", ".tmj", ".tmx", ".tsj", ".tsx",
-                                             ".wav", ".ogg", ".ttf", ".otf", ".otb"};
+    static const char *const EXTENSIONS[] = {".png", ".wav", ".ogg", ".ttf", ".otf", ".otb"};
     for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
         if (path_has_extension(path, EXTENSIONS[i])) {
             return true;
         }
     }
-    return name_may_be_content(path);
+    return name_may_be_content(path) || name_is_tiled(path);
 }
 
 static uint64_t stamp_all_but(Arena *arena, uint64_t stamp, const char *folder, int depth,
                               const char *skipped)
 {
+    if (path_archive(arena, folder)) {
+        return hash_mix(hash_mix(stamp, hash_string(folder)), file_stamp(folder));
+    }
     StringList paths = folder_list(arena, folder);
     for (int i = 0; i < paths.count; i++) {
         if (is_watched(paths.at[i]) || name_is_workbook(paths.at[i])) {
@@ -68,13 +70,8 @@ uint64_t library_stamp(Arena *arena, const Library *library, const char *databas
 
 static bool copy_file(Arena *arena, const char *from, const char *to, Diagnostics *diagnostics)
 {
-    Arena *scratch = arena_child(arena);
-    Bytes bytes;
-    bool copied = file_read(scratch, from, &bytes, diagnostics) &&
-                  folder_make(path_folder(scratch, to), diagnostics) &&
-                  file_write(to, bytes, BACKUP_KEEP, diagnostics);
-    arena_destroy(scratch);
-    return copied;
+    return folder_make(path_folder(arena, to), diagnostics) &&
+           file_copy(from, to, BACKUP_KEEP, diagnostics);
 }
 
 /* Links are left behind, since they can lead anywhere. */
@@ -140,10 +137,11 @@ static const char *dropped_database(Arena *arena, const Library *library, const 
         (kind == CONTENT_UNKNOWN && file_format_of_path(path) != FORMAT_UNKNOWN)) {
         return path;
     }
-    diagnose_error(diagnostics, (Location){.file = path},
-                   "this is %s; add an item database as JSON, XML or CSV, or a folder that holds "
-                   "one with its maps and sprites",
-                   content_kind_name(kind));
+    diagnose_error(
+        diagnostics, (Location){.file = path},
+        "this is %s; add an item database as JSON, XML or CSV, or a folder or .zip that holds "
+        "one with its maps and sprites",
+        content_kind_name(kind));
     return NULL;
 }
 
@@ -160,10 +158,10 @@ static const char *add(Arena *arena, const Library *library, const char *path,
     }
     const char *copy = path_join(arena, library_folder(library, FOLDER_CONTENT), path_name(path));
     if (file_kind(path) == FILE_FOLDER) {
-        if (!add_pack(arena, path, copy, diagnostics)) {
+        if (!(pack_is_archive(path) ? copy_file : add_pack)(arena, path, copy, diagnostics)) {
             return NULL;
         }
-        copy = path_join(arena, copy, path_name(database));
+        copy = string_format(arena, "%s%s", copy, database + strlen(path));
     } else {
         copy = name_may_be_content(copy) ? copy : string_format(arena, "%s.txt", copy);
         if (!copy_file(arena, path, copy, diagnostics)) {

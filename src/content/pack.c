@@ -7,7 +7,7 @@
 #include "content/csv.h"
 
 enum {
-    DEEPEST_ASSET = 3, /* As in assets/words/es/story.csv. */
+    DEEPEST_WRAPPING = 3, /* Folders round a pack in its archive. */
     HEADER_BYTES = 4096
 };
 
@@ -30,6 +30,17 @@ bool name_is_workbook(const char *path)
     return (path_has_extension(path, ".xlsx") || path_has_extension(path, ".xls") ||
             path_has_extension(path, ".ods") || path_has_extension(path, ".numbers")) &&
            !string_starts_with(path_name(path), "~$");
+}
+
+bool name_is_tiled(const char *path)
+{
+    static const char *const EXTENSIONS[] = {".tmj", ".tmx", ".tsj", ".tsx", ".tj", ".tx"};
+    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        if (path_has_extension(path, EXTENSIONS[i])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool name_is_plain(const char *name)
@@ -63,7 +74,7 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
         for (int i = 0; i < paths.count; i++) {
             const char *path = paths.at[i];
             if (file_format_of_path(path) != ORDER[rank] || !name_may_be_content(path) ||
-                file_kind(path) != FILE_REGULAR || pack_is_words(arena, path)) {
+                !file_is_regular(arena, path) || pack_is_words(arena, path)) {
                 continue;
             }
             ContentKind kind = content_kind_of_file(arena, path);
@@ -76,10 +87,50 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
     return databases;
 }
 
+static StringList folders_within(Arena *arena, StringList folders)
+{
+    StringList within = {0};
+    for (int i = 0; i < folders.count; i++) {
+        StringList paths = folder_list(arena, folders.at[i]);
+        for (int j = 0; j < paths.count; j++) {
+            /* The tables in assets/ have names in a column, as a database has. */
+            if (!string_equal(path_name(paths.at[j]), "assets") &&
+                !file_is_regular(arena, paths.at[j])) {
+                LIST_PUSH(arena, &within, paths.at[j]);
+            }
+        }
+    }
+    return within;
+}
+
+/* Those that lie least deep, and no deeper than `depth` folders. */
+static StringList nearest_databases(Arena *arena, const char *top, int depth, bool broken)
+{
+    StringList folders = {&top, 1, 1};
+    StringList databases = {0};
+    for (int level = 0; level <= depth && databases.count == 0; level++) {
+        folders = level > 0 ? folders_within(arena, folders) : folders;
+        for (int i = 0; i < folders.count; i++) {
+            StringList found = databases_in(arena, folders.at[i], !broken, broken);
+            for (int j = 0; j < found.count; j++) {
+                LIST_PUSH(arena, &databases, found.at[j]);
+            }
+        }
+    }
+    return databases;
+}
+
+bool pack_is_archive(const char *path)
+{
+    ArchivePath split;
+    return path_split_at_archive(path, &split) && !*split.inner.text;
+}
+
 StringList pack_databases(Arena *arena, const char *folder)
 {
-    StringList databases = databases_in(arena, folder, true, false);
-    return databases.count > 0 ? databases : databases_in(arena, folder, false, true);
+    int depth = pack_is_archive(folder) ? DEEPEST_WRAPPING : 0;
+    StringList databases = nearest_databases(arena, folder, depth, false);
+    return databases.count > 0 ? databases : nearest_databases(arena, folder, depth, true);
 }
 
 typedef struct {
@@ -98,13 +149,18 @@ static void add_entry(Listing *listing, const char *path, const char *plain, con
     LIST_PUSH(listing->arena, &listing->entries, (DatabaseEntry){name, path, name, NULL});
 }
 
+/* An archive that cannot be read is listed, so that its error is seen. */
 static void list_pack(Listing *listing, const char *folder)
 {
     Arena *arena = listing->arena;
+    const char *name = pack_is_archive(folder) ? path_stem(arena, folder) : path_name(folder);
+    if (!folder_check(folder, &(Diagnostics){.arena = arena})) {
+        add_entry(listing, folder, name, path_name(folder));
+    }
     StringList databases = pack_databases(arena, folder);
     for (int i = 0; i < databases.count; i++) {
         const char *fuller = path_join(arena, path_name(folder), path_name(databases.at[i]));
-        add_entry(listing, databases.at[i], path_name(folder), fuller);
+        add_entry(listing, databases.at[i], name, fuller);
     }
 }
 
@@ -168,7 +224,8 @@ static const char *folder_above(Arena *arena, const char *folder)
 
 bool pack_is_listed(Arena *arena, const Library *library, const char *folder)
 {
-    return is_root(arena, library, folder_above(arena, folder));
+    const char *archive = path_archive(arena, folder);
+    return is_root(arena, library, folder_above(arena, archive ? archive : folder));
 }
 
 /* Among several databases in an ordinary folder, there is no telling whose the maps are. One
@@ -179,7 +236,7 @@ static bool is_in_pack(Arena *arena, const Library *library, const char *databas
     if (is_root(arena, library, folder)) {
         return false;
     }
-    if (pack_is_listed(arena, library, folder)) {
+    if (path_archive(arena, folder) || pack_is_listed(arena, library, folder)) {
         return true;
     }
     const char *stem = database_stem(arena, database);

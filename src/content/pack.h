@@ -1,13 +1,17 @@
 /* Which files in the content folders are databases, and which belong with each.
  *
- * A pack is a folder that holds a database with its maps, rooms, words and assets. Results
- * are in the arena passed in. */
+ * A pack is a folder or a zip archive that holds a database with its maps, rooms, words and
+ * assets. Results are in the arena passed in. */
 #pragma once
 
 #include "content/content_file.h"
 #include "content/library_folders.h"
 
 #define PACK_WORDS_FILE "words.csv"
+
+enum {
+    DEEPEST_ASSET = 3 /* Folders, as in assets/words/es/story.csv. */
+};
 
 typedef struct {
     const char *name; /* As --db takes it. No two are alike. */
@@ -21,10 +25,14 @@ typedef LIST(DatabaseEntry) DatabaseEntryList;
 /* Every database with its name and path, in the order that they claim their names. */
 DatabaseEntryList packs_list_databases(Arena *arena, const Library *library);
 
-/* The databases directly in a folder, JSON first. */
+/* Whether the path is that of an archive itself, and not of something in it. */
+bool pack_is_archive(const char *path);
+
+/* The databases directly in a folder, JSON first. An archive's may lie in a top folder. */
 StringList pack_databases(Arena *arena, const char *folder);
 
-/* Whether the folder lies directly in the game's data/ or the user's. */
+/* Whether the folder, or the archive that it is in, lies directly in the game's data/ or the
+ * user's. */
 bool pack_is_listed(Arena *arena, const Library *library, const char *folder);
 
 /* The folder of a database's words.csv and assets/: one of its own name beside it, if that holds
@@ -46,6 +54,9 @@ const char *database_stem(Arena *arena, const char *path);
 
 /* Whether the name is that of a spreadsheet in its program's own format. */
 bool name_is_workbook(const char *path);
+
+/* Whether the name is that of a room, a tileset or a template. */
+bool name_is_tiled(const char *path);
 
 /* Whether the file is a pack's words, as opposed to a database that happens to have that name. */
 bool pack_is_words(Arena *arena, const char *path);

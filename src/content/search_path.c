@@ -67,7 +67,7 @@ StringList search_path_find(Arena *arena, const SearchPath *path, const char *re
     StringList found = {0};
     for (int i = 0; i < path->folders.count && stays_inside(relative); i++) {
         const char *file = path_join(arena, path->folders.at[i], relative);
-        if (file_kind(file) == FILE_REGULAR) {
+        if (file_is_regular(arena, file)) {
             LIST_PUSH(arena, &found, file);
         }
     }
@@ -100,7 +100,7 @@ static const char *find_sprite_in(Arena *arena, const char *folder, const char *
         for (int j = 0; j < COUNT_OF(EXTENSIONS); j++) {
             const char *path =
                 path_join(arena, folder, string_format(arena, "%s.%s", stem, EXTENSIONS[j]));
-            if (file_kind(path) == FILE_REGULAR) {
+            if (file_is_regular(arena, path)) {
                 return path;
             }
         }

@@ -59,10 +59,10 @@ int file_status(const char *path, FileStatus *status);
 bool file_is_link(const char *path);
 
 /* Whether both paths lead to one file or folder that exists. */
-bool file_same(const char *a, const char *b);
+bool file_same_on_disk(const char *a, const char *b);
 
-/* Reads until the file ends or `room` is full. */
-int file_read_into(const char *path, char *bytes, size_t room, size_t *length);
+/* Reads from `offset` until the file ends or `room` is full. */
+int file_read_into(const char *path, size_t offset, char *bytes, size_t room, size_t *length);
 
 /* After a crash or a failure the file holds all of its old content or all of the new. Its
  * permissions stay, and so do its owner and group as far as the user may give it to them. Without

@@ -1,5 +1,6 @@
 #include "base/zip/names.h"
 
+#include "base/letters.h"
 #include "base/utf8.h"
 
 enum {
@@ -76,12 +77,11 @@ static void tidy_parts(char *name)
 
 const char *zip_name_decode(Arena *arena, Bytes stored)
 {
-    char *name = arena_strndup(arena, stored.at, stored.length);
-    if (!utf8_is_valid(name)) {
-        name = from_code_page(arena, name);
-    }
-    tidy_parts(name);
-    return name;
+    const char *name = arena_strndup(arena, stored.at, stored.length);
+    name = utf8_is_valid(name) ? letters_composed(arena, name) : from_code_page(arena, name);
+    char *tidy = arena_strdup(arena, name);
+    tidy_parts(tidy);
+    return tidy;
 }
 
 static bool has_part(const char *name, const char *wanted)

@@ -3,17 +3,8 @@
  * No size that an archive declares is trusted: a file that unpacks to any other is damaged. */
 #pragma once
 
-#include "base/bytes.h"
 #include "base/diagnostics.h"
-
-/* Where an archive's bytes come from. */
-typedef struct ZipSource {
-    const char *file; /* For messages. */
-    size_t size;
-    const void *context;
-    /* Asked only for what lies within `size`. NULL if it cannot be read. */
-    const char *(*fetch)(Arena *arena, const void *context, size_t offset, size_t length);
-} ZipSource;
+#include "base/zip/directory.h"
 
 typedef struct {
     const char *name; /* In UTF-8, with '/' between its parts. It never leads out of the archive. */

@@ -3,6 +3,7 @@
 #include "base/content_limits.h"
 #include "base/zip/deflate.h"
 #include "base/zip/format.h"
+#include "base/zip/reader.h"
 
 enum {
     VERSION_WITH_DEFLATE = 20,
@@ -56,6 +57,21 @@ static void add_file(Text *out, Text *directory, const ZipFile *file)
     arena_destroy(scratch);
 }
 
+static Bytes finish(Text *out, const Text *directory, int count, Bytes comment)
+{
+    size_t offset = out->length;
+    text_add_bytes(out, text_string(directory), directory->length);
+    add_number(out, ZIP_END_SIGNATURE, 4);
+    add_number(out, 0, 4);               /* One disk, */
+    add_number(out, (uint64_t)count, 2); /* which has all the files. */
+    add_number(out, (uint64_t)count, 2);
+    add_number(out, directory->length, 4);
+    add_number(out, offset, 4);
+    add_number(out, comment.length, 2);
+    text_add_bytes(out, comment.at, comment.length);
+    return bytes_of_text(out);
+}
+
 bool zip_within_limits(int count, uint64_t size, const char *file, Diagnostics *diagnostics)
 {
     if (count > LIMIT_ARCHIVE_FILES) {
@@ -85,15 +101,71 @@ bool zip_write(Arena *arena, const ZipFile *files, int count, const char *file, 
     for (int i = 0; i < count; i++) {
         add_file(&out, &directory, &files[i]);
     }
-    size_t offset = out.length;
-    text_add_bytes(&out, text_string(&directory), directory.length);
-    add_number(&out, ZIP_END_SIGNATURE, 4);
-    add_number(&out, 0, 4);               /* One disk, */
-    add_number(&out, (uint64_t)count, 2); /* which has all the files. */
-    add_number(&out, (uint64_t)count, 2);
-    add_number(&out, directory.length, 4);
-    add_number(&out, offset, 4);
-    add_number(&out, 0, 2); /* No comment. */
-    *archive = bytes_of_text(&out);
+    *archive = finish(&out, &directory, count, (Bytes){"", 0});
     return true;
+}
+
+/* The stretch of an archive that one file takes up. */
+typedef struct {
+    size_t start;
+    size_t end;
+} ZipGap;
+
+static ZipGap gap_at(const ZipDirectory *directory, const ZipRecord *records, size_t start)
+{
+    ZipGap gap = {start, (size_t)directory->offset};
+    for (size_t i = 0; i < directory->count; i++) {
+        if (records[i].offset > start && records[i].offset < gap.end) {
+            gap.end = (size_t)records[i].offset;
+        }
+    }
+    return gap;
+}
+
+static void add_moved_record(Text *directory, const ZipRecord *record, ZipGap closed)
+{
+    size_t before = (size_t)(record->offset_field.at - record->whole.at);
+    size_t after = before + record->offset_field.length;
+    size_t moved_by = record->offset >= closed.end ? closed.end - closed.start : 0;
+    text_add_bytes(directory, record->whole.at, before);
+    add_number(directory, record->offset - moved_by, (int)record->offset_field.length);
+    text_add_bytes(directory, record->whole.at + after, record->whole.length - after);
+}
+
+/* The archive has been opened, so it has a directory. */
+static Bytes splice(Arena *arena, Bytes old, const ZipEntry *replaced, const ZipFile *file)
+{
+    ZipSource source = zip_source_of(old, NULL);
+    ZipDirectory listed;
+    zip_find_directory(arena, &source, &listed);
+    const ZipRecord *records = zip_fetch_records(arena, &source, &listed);
+    size_t end = (size_t)listed.offset;
+    ZipGap gap =
+        gap_at(&listed, records, replaced && replaced->offset < end ? replaced->offset : end);
+    Text out = {.arena = arena};
+    Text directory = {.arena = arena};
+    text_add_bytes(&out, old.at, gap.start);
+    text_add_bytes(&out, old.at + gap.end, end - gap.end);
+    int count = 0;
+    for (size_t i = 0; i < listed.count; i++) {
+        if (!replaced || records[i].offset != replaced->offset) {
+            add_moved_record(&directory, &records[i], gap);
+            count++;
+        }
+    }
+    add_file(&out, &directory, file);
+    return finish(&out, &directory, count + 1, listed.comment);
+}
+
+bool zip_replace(Arena *arena, Bytes old, const ZipFile *file, const char *path, Bytes *archive,
+                 Diagnostics *diagnostics)
+{
+    Zip zip;
+    if (!zip_open(arena, old, path, &zip, diagnostics)) {
+        return false;
+    }
+    const ZipEntry *found = zip_find(&zip, file->name);
+    bool replaces = found && string_equal(found->name, file->name);
+    *archive = splice(arena, old, replaces ? found : NULL, file);
+    return zip_open(arena, *archive, path, &zip, diagnostics);
 }

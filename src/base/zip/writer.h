@@ -18,3 +18,8 @@ bool zip_within_limits(int count, uint64_t size, const char *file, Diagnostics *
  * reader would refuse it for its size. */
 bool zip_write(Arena *arena, const ZipFile *files, int count, const char *file, Bytes *archive,
                Diagnostics *diagnostics);
+
+/* The `old` archive with one file replaced or added. Everything else in it stays as it is, byte for
+ * byte. False, with an error against `path`, if the reader would refuse either archive. */
+bool zip_replace(Arena *arena, Bytes old, const ZipFile *file, const char *path, Bytes *archive,
+                 Diagnostics *diagnostics);

@@ -157,16 +157,33 @@ Document *work_folder_recover(Arena *owner, const WorkFolder *work_folder, Conte
     return document;
 }
 
+/* No link can lead into an archive, so what lies in one is copied. */
+static void link_or_copy(Arena *arena, const char *from, const char *to, int depth)
+{
+    Diagnostics ignored = {.arena = arena};
+    if (!path_archive(arena, from)) {
+        file_alias(from, to);
+    } else if (file_is_regular(arena, from)) {
+        file_copy(from, to, BACKUP_NONE, &ignored);
+    } else if (depth > 0 && folder_make(to, &ignored)) {
+        StringList paths = folder_list(arena, from);
+        for (int i = 0; i < paths.count; i++) {
+            link_or_copy(arena, paths.at[i], path_join(arena, to, path_name(paths.at[i])),
+                         depth - 1);
+        }
+    }
+}
+
 /* Where a link cannot be made, the game has stand-ins. */
 static void link_belongings(Arena *arena, const char *from, const char *folder)
 {
     StringList beside = folder_list(arena, from);
     for (int i = 0; i < beside.count; i++) {
         const char *name = path_name(beside.at[i]);
-        if (path_has_extension(name, ".png") || path_has_extension(name, ".tmj") ||
+        if (path_has_extension(name, ".png") || name_is_tiled(name) ||
             string_equal(name, "sprites") || string_equal(name, "rooms") ||
             string_equal(name, "assets") || pack_is_words(arena, beside.at[i])) {
-            file_alias(beside.at[i], path_join(arena, folder, name));
+            link_or_copy(arena, beside.at[i], path_join(arena, folder, name), DEEPEST_ASSET);
         }
     }
 }

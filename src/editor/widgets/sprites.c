@@ -44,6 +44,19 @@ static SearchPath search_path_of(Arena *arena, const Editor *editor)
     return search_path_create(arena, editor->library, editor->workspace.database->path);
 }
 
+static GdkPixbuf *read_picture(Arena *scratch, const char *file)
+{
+    Bytes bytes;
+    if (!file_read(scratch, file, &bytes, &(Diagnostics){.arena = scratch})) {
+        return NULL;
+    }
+    GInputStream *stream =
+        g_memory_input_stream_new_from_data(bytes.at, (gssize)bytes.length, NULL);
+    GdkPixbuf *picture = gdk_pixbuf_new_from_stream(stream, NULL, NULL);
+    g_object_unref(stream);
+    return picture;
+}
+
 /* A wide picture is a row of frames, of which the first is shown. */
 static GdkPixbuf *load(const Editor *editor, const char *sprite, int scale)
 {
@@ -52,7 +65,7 @@ static GdkPixbuf *load(const Editor *editor, const char *sprite, int scale)
     StringList files = search_path_find_sprite(scratch, &path, sprite);
     GdkPixbuf *sheet = NULL;
     for (int i = 0; i < files.count && !sheet; i++) {
-        sheet = gdk_pixbuf_new_from_file(files.at[i], NULL);
+        sheet = read_picture(scratch, files.at[i]);
     }
     arena_destroy(scratch);
     if (!sheet) {

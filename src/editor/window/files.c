@@ -88,16 +88,20 @@ static GtkFileChooser *create_chooser(Editor *editor, const char *title, bool sa
     gtk_file_chooser_set_current_folder(chooser, folder);
     add_filter(chooser, "JSON, Puzzledice XML and CSV",
                "*.json *.xml *.csv *.tsv *.JSON *.XML *.CSV");
+    if (!saving) {
+        add_filter(chooser, "Packs", "*.zip *.ZIP");
+    }
     add_filter(chooser, "All files", "*");
     return chooser;
 }
 
-/* Beside the document or its database, or else where the game will find it. */
+/* Beside the document, its database or their archive, or else where the game will find it. */
 static const char *folder_for(Editor *editor, Arena *scratch, const Document *document)
 {
     const char *near = document->path ? document->path : editor->workspace.database->path;
     if (near) {
-        return path_folder(scratch, near);
+        const char *archive = path_archive(scratch, near);
+        return path_folder(scratch, archive ? archive : near);
     }
     const char *content = library_folder(editor->library, FOLDER_CONTENT);
     Diagnostics ignored = {.arena = scratch};

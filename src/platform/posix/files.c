@@ -79,7 +79,7 @@ bool file_is_link(const char *path)
     return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
 }
 
-bool file_same(const char *a, const char *b)
+bool file_same_on_disk(const char *a, const char *b)
 {
     struct stat first;
     struct stat second;
@@ -87,7 +87,7 @@ bool file_same(const char *a, const char *b)
            first.st_ino == second.st_ino;
 }
 
-int file_read_into(const char *path, char *bytes, size_t room, size_t *length)
+int file_read_into(const char *path, size_t offset, char *bytes, size_t room, size_t *length)
 {
     *length = 0;
     /* Should it have become a pipe since the caller looked, opening it must not wait. */
@@ -97,7 +97,7 @@ int file_read_into(const char *path, char *bytes, size_t room, size_t *length)
     }
     int cause = 0;
     while (*length < room && cause == 0) {
-        ssize_t got = read(descriptor, bytes + *length, room - *length);
+        ssize_t got = pread(descriptor, bytes + *length, room - *length, (off_t)(offset + *length));
         if (got == 0) {
             break;
         }

@@ -21,21 +21,14 @@ static bool fits_any(Pixel size)
     return size.x > 0;
 }
 
-static bool sprite_fits(Pixel size)
-{
-    return size.y == TILE_ART && (size.x == TILE_ART || size.x == 2 * TILE_ART);
-}
-
-static bool overlay_fits(Pixel size)
+static bool strip_fits(Pixel size)
 {
     return size.y == TILE_ART && size.x % TILE_ART == 0;
 }
 
 static const PictureRule ANY_RULE = {.fits = fits_any};
-static const PictureRule SPRITE_RULE = {.fits = sprite_fits,
-                                        .sizes = "16 by 16, or 32 by 16 for two frames"};
-static const PictureRule OVERLAY_RULE = {.fits = overlay_fits,
-                                         .sizes = "a row of frames of 16 by 16"};
+static const PictureRule STRIP_RULE = {.fits = strip_fits,
+                                       .sizes = "16 by 16, or a row of frames of that size"};
 static const PictureRule ENEMY_RULE = {.fits = enemy_fits,
                                        .sizes = "a row of 1, 2 or 4 frames of 16 by 16 or 16 by 24",
                                        .fill_out = enemy_sheet};
@@ -262,8 +255,8 @@ Cel art_overlay(Art *art, const char *overlay, int frame)
 {
     const Image **place = place_of(art, "overlays", overlay, 0);
     *place = *place ? *place
-                    : load_first(art, find(art, overlay_file(art->arena, overlay)), &OVERLAY_RULE);
-    return tile_cel(*place, frame % larger(1, (*place)->width / TILE_ART), 0);
+                    : load_first(art, find(art, overlay_file(art->arena, overlay)), &STRIP_RULE);
+    return strip_frame(*place, frame);
 }
 
 /* A sprite of any size is drawn, as it always has been. Only the linter minds. */
@@ -288,7 +281,7 @@ static const PictureRule *rule_for(const char *relative)
     } FAMILIES[] = {{NEUTRAL_TILES, &NEUTRAL_RULE},
                     {"tiles/", &TILES_RULE},
                     {"actors/", &ENEMY_RULE},
-                    {"overlays/", &OVERLAY_RULE}};
+                    {"overlays/", &STRIP_RULE}};
     for (const SheetSpec *spec = SHEETS; spec < SHEETS + SHEET_COUNT; spec++) {
         if (string_equal(spec->file, relative) ||
             (spec->neutral && string_equal(spec->neutral, relative))) {
@@ -315,5 +308,5 @@ bool art_check_file(Arena *scratch, const char *file, const char *relative,
 
 void art_check_sprite(Arena *scratch, const char *file, Diagnostics *diagnostics)
 {
-    load_file(scratch, file, &SPRITE_RULE, diagnostics);
+    load_file(scratch, file, &STRIP_RULE, diagnostics);
 }

@@ -23,7 +23,8 @@ struct Audio {
     IndexMap indices;         /* By the identity of a file. */
     LIST(Mix_Chunk *) sounds; /* NULL where it would not load. */
     Mix_Music *music;
-    uint64_t tune; /* The identity of its file. */
+    Arena *music_arena; /* Of its bytes, which are read as it plays. */
+    uint64_t tune;      /* The identity of its file. */
 };
 
 Audio *audio_create(Arena *arena, const Art *art)
@@ -67,10 +68,18 @@ void audio_set_volumes(Audio *audio, int music, int effects)
     }
 }
 
-static Mix_Chunk *load_sound(const char *file, Diagnostics *faults)
+/* NULL if it cannot be read. The bytes are in `arena`. */
+static SDL_RWops *open_file(Arena *arena, const char *file)
+{
+    Bytes bytes;
+    bool read = file_read(arena, file, &bytes, &(Diagnostics){.arena = arena});
+    return read ? SDL_RWFromConstMem(bytes.at, (int)bytes.length) : NULL;
+}
+
+static Mix_Chunk *load_sound(Arena *scratch, const char *file, Diagnostics *faults)
 {
     /* SDL_mixer would not close a file that is too short to be a sound. */
-    SDL_RWops *opened = SDL_RWFromFile(file, "rb");
+    SDL_RWops *opened = open_file(scratch, file);
     Mix_Chunk *sound = opened ? Mix_LoadWAV_RW(opened, SDL_FALSE) : NULL;
     if (opened) {
         SDL_RWclose(opened);
@@ -82,9 +91,9 @@ static Mix_Chunk *load_sound(const char *file, Diagnostics *faults)
     return sound;
 }
 
-static Mix_Music *load_tune(const char *file, Diagnostics *faults)
+static Mix_Music *load_tune(Arena *arena, const char *file, Diagnostics *faults)
 {
-    Mix_Music *music = Mix_LoadMUSType_RW(SDL_RWFromFile(file, "rb"), MUS_OGG, SDL_TRUE);
+    Mix_Music *music = Mix_LoadMUSType_RW(open_file(arena, file), MUS_OGG, SDL_TRUE);
     if (!music) {
         diagnose_warning(faults, (Location){.file = file},
                          "this tune will not load; save it as Ogg Vorbis");
@@ -117,7 +126,8 @@ static Mix_Chunk *first_sound(Audio *audio, StringList files)
         uint64_t identity = identity_of(files.at[i]);
         if (index_map_get(&audio->indices, identity) == NONE) {
             index_map_put(&audio->indices, identity, audio->sounds.count);
-            LIST_PUSH(audio->arena, &audio->sounds, load_sound(files.at[i], audio->art->faults));
+            LIST_PUSH(audio->arena, &audio->sounds,
+                      load_sound(audio->scratch, files.at[i], audio->art->faults));
         }
         sound = audio->sounds.at[index_map_get(&audio->indices, identity)];
     }
@@ -169,15 +179,19 @@ bool audio_play_tune(Audio *audio, const char *name)
         if (audio->tune == identity_of(files.at[i])) {
             return true;
         }
-        Mix_Music *music = load_tune(files.at[i], audio->art->faults);
+        Arena *arena = arena_child(audio->arena);
+        Mix_Music *music = load_tune(arena, files.at[i], audio->art->faults);
         if (music) {
             Mix_HaltMusic();
             Mix_FreeMusic(audio->music);
+            arena_destroy(audio->music_arena);
             audio->music = music;
+            audio->music_arena = arena;
             audio->tune = identity_of(files.at[i]);
             Mix_FadeInMusic(music, -1, FADE_MS);
             return true;
         }
+        arena_destroy(arena);
     }
     return false;
 }
@@ -187,10 +201,11 @@ bool audio_check_file(const Audio *audio, const char *file, const char *relative
 {
     bool tune = string_starts_with(relative, "music/") && string_ends_with(relative, ".ogg");
     bool sound = string_starts_with(relative, "sounds/") && string_ends_with(relative, ".wav");
+    arena_reset(audio->scratch);
     if (audio->open && tune) {
-        Mix_FreeMusic(load_tune(file, diagnostics));
+        Mix_FreeMusic(load_tune(audio->scratch, file, diagnostics));
     } else if (audio->open && sound) {
-        Mix_FreeChunk(load_sound(file, diagnostics));
+        Mix_FreeChunk(load_sound(audio->scratch, file, diagnostics));
     }
     return tune || sound;
 }

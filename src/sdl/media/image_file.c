@@ -1,14 +1,8 @@
 #include "sdl/media/image_file.h"
 
-#include <SDL_image.h>
 #include <string.h>
 
 #include "base/file.h"
-
-enum {
-    PNG_SIZE_OFFSET = 16, /* After the signature and the first chunk's length and name. */
-    PNG_OVERHEAD = 1024,
-};
 
 Image image_from_surface(Arena *arena, SDL_Surface *surface)
 {
@@ -36,42 +30,14 @@ SDL_Surface *image_as_surface(const Image *image)
                                               SDL_PIXELFORMAT_ARGB8888);
 }
 
-/* A few kilobytes of PNG can unpack to gigabytes, so the header is read first. */
-static bool has_modest_size(SDL_RWops *file)
-{
-    SDL_RWseek(file, PNG_SIZE_OFFSET, RW_SEEK_SET);
-    Uint32 width = SDL_ReadBE32(file);
-    Uint32 height = SDL_ReadBE32(file);
-    SDL_RWseek(file, 0, RW_SEEK_SET);
-    return width <= LARGEST_IMAGE && height <= LARGEST_IMAGE;
-}
-
 Image image_load(Arena *arena, const char *path)
 {
-    SDL_RWops *file = path ? SDL_RWFromFile(path, "rb") : NULL;
-    if (!file) {
-        return (Image){0};
-    }
-    SDL_Surface *surface = IMG_isPNG(file) && has_modest_size(file) ? IMG_LoadPNG_RW(file) : NULL;
-    SDL_RWclose(file);
-    return image_from_surface(arena, surface);
-}
-
-/* SDL_image does not notice a write that fails, so it is only asked to fill memory. */
-static Bytes encode(Arena *arena, const Image *image)
-{
-    size_t room = (size_t)image->height * ((size_t)image->width + 1) * sizeof(Colour);
-    room += room / 8 + PNG_OVERHEAD;
-    char *bytes = arena_copy(arena, NULL, 0, room, 1);
-    SDL_Surface *surface = image_as_surface(image);
-    SDL_RWops *memory = SDL_RWFromMem(bytes, (int)room);
-    bool encoded = surface && memory && IMG_SavePNG_RW(surface, memory, 0) == 0;
-    Bytes png = {bytes, encoded ? (size_t)SDL_RWtell(memory) : 0};
-    if (memory) {
-        SDL_RWclose(memory);
-    }
-    SDL_FreeSurface(surface);
-    return png;
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Bytes png = {"", 0};
+    bool read = path && file_read(ignored.arena, path, &png, &ignored);
+    Image image = image_decode(arena, (Bytes){png.at, read ? png.length : 0});
+    arena_destroy(ignored.arena);
+    return image;
 }
 
 /* For a pipe or a device, which cannot be replaced as a file is. */
@@ -85,7 +51,7 @@ static bool pour(Bytes bytes, const char *path)
 bool image_save(const Image *image, const char *path, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
-    Bytes png = encode(scratch, image);
+    Bytes png = image_encode(scratch, image);
     bool saved = png.length > 0;
     if (saved && file_kind(path) != FILE_SPECIAL) {
         saved = file_write(path, png, BACKUP_NONE, diagnostics);

@@ -4,11 +4,7 @@
 #include <SDL.h>
 
 #include "base/diagnostics.h"
-#include "sdl/media/canvas.h"
-
-enum {
-    LARGEST_IMAGE = 2048 /* Pixels each way. */
-};
+#include "sdl/media/png_codec.h"
 
 /* An image of no size where the file is missing, damaged, not a PNG or absurdly large. */
 Image image_load(Arena *arena, const char *path);

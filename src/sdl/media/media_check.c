@@ -100,11 +100,11 @@ static void check_assets(MediaCheck *check, const char *assets)
         }
         StringList files = folder_list(check->scratch, entries.at[i]);
         for (int j = 0; j < files.count; j++) {
-            if (file_kind(files.at[j]) == FILE_REGULAR) {
+            if (file_is_regular(check->scratch, files.at[j])) {
                 check_file(check, files.at[j], name);
             }
         }
-        if (file_kind(entries.at[i]) == FILE_REGULAR) {
+        if (file_is_regular(check->scratch, entries.at[i])) {
             check_file(check, entries.at[i], ".");
         }
     }

@@ -135,3 +135,16 @@ Colour colour_lit(Colour colour, int percent)
     }
     return result;
 }
+
+int strip_frames(const Image *image)
+{
+    bool is_strip = image->pixels && image->width % image->height == 0;
+    return is_strip ? image->width / image->height : 1;
+}
+
+Cel strip_frame(const Image *image, int frame)
+{
+    int frames = strip_frames(image);
+    int width = image->width / frames;
+    return (Cel){image, {frame % frames * width, 0, width, image->height}};
+}

@@ -27,3 +27,10 @@ void cel_dye(Cel cel, Colour dye);
 
 /* Towards white for a positive percentage, and towards ink for a negative one. */
 Colour colour_lit(Colour colour, int percent);
+
+/* A picture that is a whole number of times as wide as it is high is a strip of square frames. Any
+ * other is one frame. */
+int strip_frames(const Image *image);
+
+/* After the last frame comes the first. */
+Cel strip_frame(const Image *image, int frame);

@@ -5,7 +5,8 @@
 #include "sdl/media/retouch.h"
 
 enum {
-    IDLE_MS = 480,
+    IDLE_TICK_MS = 120,
+    IDLE_TICKS = 8,       /* A sprite's frames share these, or have one each if they are more. */
     OVERLAY_FRAMES = 840, /* A whole number of rounds for a strip of up to eight. */
     OVERLAY_MS = 200,
     EMBLEM_SHAPES = 5,
@@ -49,11 +50,10 @@ static Box corner_of(Box box, int right, int low)
 
 static void draw_sprite(Painter *painter, const Image *image, int phase, Box box, Colour tint)
 {
-    Cel cel = cel_whole(image);
-    if (image->width == 2 * image->height) {
-        cel.box.width = image->height;
-        cel.box.x = (painter_frame(painter, 8, IDLE_MS / 4) + phase) / 4 % 2 * image->height;
-    }
+    int frames = strip_frames(image);
+    int ticks = larger(1, IDLE_TICKS / frames);
+    Cel cel =
+        strip_frame(image, (painter_frame(painter, frames * ticks, IDLE_TICK_MS) + phase) / ticks);
     /* A designer's picture may be of any shape: it keeps that shape, and stands on the tile. */
     int side = larger(cel.box.width, cel.box.height);
     int width = box.width * cel.box.width / side;
@@ -168,8 +168,7 @@ int things_draw_likeness(Painter *painter, const Things *things, const Board *bo
         return box.y;
     }
     /* It keeps still, and rests on the foot of the box. */
-    Cel frame = cel_whole(sprite);
-    frame.box.width = frame.box.width == 2 * frame.box.height ? frame.box.height : frame.box.width;
+    Cel frame = strip_frame(sprite, 0);
     int side = larger(frame.box.width, frame.box.height);
     Cel figure = cel_trimmed(frame);
     int width = box.width * figure.box.width / side;
