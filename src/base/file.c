@@ -234,8 +234,8 @@ static bool write_in_archive(Arena *arena, const ArchivePath *path, Bytes bytes,
     MountedFile earlier = find_in_archive(arena, path);
     ZipFile file = {arena_strdup(arena, earlier.entry ? earlier.entry->name : path->inner.text),
                     bytes};
-    Bytes old;
-    Bytes fresh;
+    Bytes old = {0};
+    Bytes fresh = {0};
     return succeeded(earlier.kind == FILE_FOLDER ? EISDIR : 0, "write the file", archive,
                      diagnostics) &&
            read_from_disk(arena, archive, &old, diagnostics) &&
@@ -260,7 +260,7 @@ bool file_write(const char *path, Bytes bytes, Backup backup, Diagnostics *diagn
 bool file_copy(const char *from, const char *to, Backup backup, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(diagnostics->arena);
-    Bytes bytes;
+    Bytes bytes = {0};
     bool copied = (file_is_regular(scratch, from) ? file_read : read_from_disk)(
                       scratch, from, &bytes, diagnostics) &&
                   file_write(to, bytes, backup, diagnostics);

@@ -95,6 +95,7 @@ const char *path_simplify(Arena *arena, const char *relative)
 bool path_split_at_archive(const char *path, ArchivePath *split)
 {
     size_t length = strlen(path);
+    split->archive.text[0] = '\0';
     char *archive = split->archive.text;
     for (size_t end = 0; end < length && length < MOST_PATH_BYTES; end++) {
         end += strcspn(path + end, PATH_SEPARATORS);
