@@ -39,6 +39,22 @@ static ThingId find_gone(Terminal *terminal, Tokens name)
     return NONE;
 }
 
+/* What is here and has those words in its description, as a princess has her plait; or NONE. */
+static ThingId find_described(Terminal *terminal, Tokens name)
+{
+    ThingList scope = view_in_scope(terminal->turn, terminal_run(terminal));
+    for (int i = 0; i < scope.count; i++) {
+        const char *description =
+            thing_text(run_things(terminal_run(terminal)), scope.at[i], "description");
+        if (description != NULL &&
+            nouns_fit_name(terminal, name, tokens_split(terminal->turn, description)) >
+                FIT_BEGINNINGS) {
+            return scope.at[i];
+        }
+    }
+    return NONE;
+}
+
 void mistake_explain_absence(Terminal *terminal, Tokens name)
 {
     Story story = terminal_story(terminal);
@@ -59,9 +75,17 @@ void mistake_explain_absence(Terminal *terminal, Tokens name)
         REFUSE(terminal, "terminal.name.gone", {thing_for(story, "thing", gone)});
         return;
     }
+    bool is_pronoun = grammar_is(terminal->grammar, "word.pronouns", name);
+    ThingId whole =
+        is_pronoun || is_scenery(terminal, name) ? NONE : find_described(terminal, name);
+    if (whole != NONE) {
+        REFUSE(terminal, "terminal.name.part",
+               {text_for("words", tokens_join(terminal->turn, name)),
+                thing_for(story, "thing", whole)});
+        return;
+    }
     const char *id = is_scenery(terminal, name) ? "terminal.name.scenery" : "terminal.name.unknown";
-    REFUSE(terminal,
-           grammar_is(terminal->grammar, "word.pronouns", name) ? "terminal.name.no-pronoun" : id,
+    REFUSE(terminal, is_pronoun ? "terminal.name.no-pronoun" : id,
            {text_for("words", tokens_join(terminal->turn, name))});
 }
 

@@ -114,10 +114,31 @@ static void carry_out(Terminal *terminal, ParsedSentence parsed)
     instruction->verb->obey(terminal, instruction);
 }
 
+/* "Butter bread" is to butter it with the butter. */
+static SentenceReading read_verb_as_tool(Terminal *terminal, Tokens words)
+{
+    Tokens verb = tokens_slice(words, 0, words.count > 0);
+    NamedThings bag = nouns_of(terminal, view_bag(terminal_run(terminal)));
+    NameFit fit = FIT_NONE;
+    nouns_find(terminal, verb, bag, &fit);
+    if (fit <= FIT_BEGINNINGS ||
+        nouns_find(terminal, words, nouns_in_scope(terminal), NULL).count > 0) {
+        return (SentenceReading){0};
+    }
+    Tokens with = grammar_words(terminal->grammar, "word.with");
+    TokenBuffer longer = {0};
+    tokens_append(terminal->turn, &longer, words);
+    tokens_append(terminal->turn, &longer, tokens_slice(with, 0, with.count > 0));
+    tokens_append(terminal->turn, &longer, verb);
+    return parser_read(terminal, (Tokens){longer.at, longer.count});
+}
+
 static void obey_reading(Terminal *terminal, Tokens words, const SentenceReading *reading)
 {
-    if (reading_is_sound(reading)) {
-        carry_out(terminal, reading->sentence);
+    SentenceReading meant =
+        reading_is_sound(reading) ? *reading : read_verb_as_tool(terminal, words);
+    if (reading_is_sound(&meant)) {
+        carry_out(terminal, meant.sentence);
     } else {
         mistake_explain(terminal, words, reading);
     }

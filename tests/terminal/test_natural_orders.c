@@ -10,7 +10,7 @@ static const char DATABASE[] =
     "ham,x,,,meat\n"
     "bacon,x,,,meat\n"
     "lamp,x,,,,,,,,,false\n"
-    "wall,,,,,,,,,,false\n"
+    "wall,,,,,,,,,Some runes are on it.,false\n"
     "password,,,,,lamp + wall,,,x,It is Turnip.\n"
     "cook,,,,,,meat,pie\n"
     "guard,,,,,,password,pie\n"
@@ -49,6 +49,19 @@ static void any_verb_serves_between_two_names(void **state)
     assert_null(strstr(type(player, "undo. hold blue lamp to wall"), "Into the journal"));
 }
 
+static void a_thing_in_the_bag_serves_as_a_verb(void **state)
+{
+    Player player = begin_with_the_guard(*state);
+    assert_null(strstr(type(player, "lamp wall"), "Into the journal"));
+    assert_contains(type(player, "take lamp. lamp wall"), "Into the journal");
+}
+
+static void a_word_from_a_description_leads_to_the_name(void **state)
+{
+    assert_contains(type(begin_with_the_guard(*state), "use lamp on runes"),
+                    "If you mean the wall");
+}
+
 static void knowledge_is_said_by_its_name_or_in_its_own_words(void **state)
 {
     Player player = begin_with_the_guard(*state);
@@ -79,6 +92,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SANDBOX_TEST(any_verb_serves_between_two_names),
+        SANDBOX_TEST(a_thing_in_the_bag_serves_as_a_verb),
+        SANDBOX_TEST(a_word_from_a_description_leads_to_the_name),
         SANDBOX_TEST(knowledge_is_said_by_its_name_or_in_its_own_words),
         SANDBOX_TEST(knowledge_is_not_made_twice),
         SANDBOX_TEST(two_of_one_need_are_asked_for_and_given_in_one_breath),

@@ -152,18 +152,27 @@ void verb_put_in(Terminal *terminal, const Instruction *instruction)
     }
 }
 
-/* The one in the room who is waiting for something, or else the only one there. NONE if unclear. */
+/* The one in the room who is waiting for something, or else the only one there; with nobody, the
+ * only lock. NONE if unclear. */
 static ThingId find_recipient(const Terminal *terminal, ThingId gift)
 {
     RoomView room = view_room(terminal_run(terminal));
     ThingId found[2] = {NONE, NONE};
     int counts[2] = {0};
+    ThingId lock = NONE;
+    int locks = 0;
     for (int i = 0; i < room.thing_count; i++) {
         ThingView view = view_thing(terminal_run(terminal), room.things[i]);
         if (view.id != gift && view.speaks) {
             found[view.wants] = view.id;
             counts[view.wants]++;
+        } else if (view.kind == THING_LOCK && !view.open) {
+            lock = view.id;
+            locks++;
         }
+    }
+    if (counts[true] + counts[false] == 0 && locks == 1) {
+        return lock;
     }
     bool wanted = counts[true] > 0;
     return counts[wanted] == 1 ? found[wanted] : NONE;
