@@ -10,7 +10,8 @@ enum {
     LIMIT_ROWS = 1048576, /* Of a sheet, as in a spreadsheet. */
     LIMIT_COLUMNS = 16384,
     LIMIT_SHEETS = 1000,
-    LIMIT_BLOCKS = 100000, /* After splitting and expanding. */
+    LIMIT_BLOCKS = 100000,   /* After splitting and expanding. */
+    LIMIT_RECIPES = 2000000, /* In a list of another shape. */
     LIMIT_INHERITED = 5000000,
     LIMIT_STOOD_FOR = 2000000, /* Items and recipes that a database's needs are spelt out as. */
 };

@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "base/encoding.h"
-#include "content/csv.h"
+#include "content/database_formats.h"
 #include "content/json_token.h"
 #include "content/scalar.h"
+#include "content/shapes/json_lists.h"
 
 enum {
     PEEK_BYTES = 16 * 1024,
@@ -114,9 +115,19 @@ static ContentKind kind_of_tree(const Json *root)
 {
     ContentKind kind = CONTENT_UNKNOWN;
     for (int i = 0; root->type == JSON_OBJECT && i < root->count; i++) {
-        kind = weigh_key(kind, bytes_of_string(root->at[i].key));
+        const Json *member = &root->at[i];
+        if (member->type != JSON_ARRAY || member->count == 0 || member->at[0].type != JSON_ARRAY) {
+            kind = weigh_key(kind, bytes_of_string(member->key));
+        }
     }
     return kind;
+}
+
+/* A list of lists is no clue: it is how a result that happens to be called "blocks" is made. */
+static bool opens_two_lists(JsonScanner scanner)
+{
+    bool first = json_token_is(json_next_token(&scanner), '[');
+    return first && json_token_is(json_next_token(&scanner), '[');
 }
 
 /* For text that gives no tree, being broken or only the start of a file. */
@@ -130,7 +141,8 @@ static ContentKind kind_of_json(const char *text)
          token.kind != TOKEN_END && token.kind != TOKEN_BROKEN && kind != CONTENT_DATABASE;
          token = json_next_token(&scanner)) {
         depth += json_token_nesting(token);
-        if (depth == 1 && json_token_is(token, ':') && previous.kind == TOKEN_STRING) {
+        if (depth == 1 && json_token_is(token, ':') && previous.kind == TOKEN_STRING &&
+            !opens_two_lists(scanner)) {
             kind = weigh_key(kind, (Bytes){previous.bytes.at + 1, previous.bytes.length - 2});
         }
         previous = token;
@@ -149,14 +161,26 @@ static ContentKind kind_of_xml(const char *text)
                : CONTENT_UNKNOWN;
 }
 
+static bool has_listings(Arena *arena, const char *text)
+{
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    const Json *root = json_parse_text(ignored.arena, text, NULL, &ignored);
+    bool found = root && json_has_listings(ignored.arena, root);
+    arena_destroy(ignored.arena);
+    return found;
+}
+
 ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat format)
 {
     format = file_format_of_text(text, format);
-    if (format == FORMAT_JSON || format == FORMAT_XML) {
-        return format == FORMAT_JSON ? kind_of_json(text) : kind_of_xml(text);
+    if (format == FORMAT_XML) {
+        return kind_of_xml(text);
     }
-    CsvReader reader;
-    return csv_find_header(arena, text, &reader) ? CONTENT_DATABASE : CONTENT_UNKNOWN;
+    if (format != FORMAT_JSON) {
+        return database_csv_recognise(arena, text) ? CONTENT_DATABASE : CONTENT_UNKNOWN;
+    }
+    ContentKind kind = kind_of_json(text);
+    return kind == CONTENT_UNKNOWN && has_listings(arena, text) ? CONTENT_DATABASE : kind;
 }
 
 static ContentKind kind_of_bytes(Arena *arena, Bytes bytes, const char *path)

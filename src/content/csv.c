@@ -2,11 +2,8 @@
 
 #include <string.h>
 
-#include "content/draft.h"
 #include "content/scalar.h"
-
-/* In order of preference. */
-static const char *const NAME_HEADINGS[] = {"name", "item name", "item", "names", "items"};
+#include "content/shapes/header.h"
 
 static const char *skip_padding(const char *at, char separator)
 {
@@ -109,48 +106,7 @@ bool csv_heading_needs_backslash(Arena *arena, const char *name)
     return string_starts_with(string_lower(arena, name + strspn(name, "\\")), CSV_ABOUT_PREFIX);
 }
 
-const SheetCell *csv_name_heading(const SheetRow *header)
-{
-    for (int heading = 0; heading < COUNT_OF(NAME_HEADINGS); heading++) {
-        for (int i = 0; i < header->cells.count; i++) {
-            if (scalar_is_keyword(header->cells.at[i].text, NAME_HEADINGS[heading])) {
-                return &header->cells.at[i];
-            }
-        }
-    }
-    return NULL;
-}
-
-/* How much a row looks like the header, so that a title such as "Items" does not pass for it. */
-static int header_score(const SheetRow *row)
-{
-    const SheetCell *name = csv_name_heading(row);
-    if (!name) {
-        return 0;
-    }
-    bool has_known = false;
-    for (int i = 0; i < row->cells.count && !has_known; i++) {
-        has_known = draft_find_spec(ITEM_PROPERTIES, row->cells.at[i].text) != NULL;
-    }
-    bool is_plain_name = scalar_is_keyword(name->text, NAME_HEADINGS[0]);
-    return 1 + (row->width > 1) + 2 * (row->cells.count > 1) + 4 * has_known + 8 * is_plain_name;
-}
-
-int csv_header_row(const Worksheet *sheet)
-{
-    int header = NONE;
-    int best = 0;
-    for (int i = 0; i < sheet->rows.count && i <= CSV_MOST_LINES_ABOVE_HEADER; i++) {
-        int score = header_score(&sheet->rows.at[i]);
-        if (score > best) {
-            best = score;
-            header = i;
-        }
-    }
-    return header;
-}
-
-bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
+int csv_find_header(Arena *arena, const char *text, CsvReader *reader)
 {
     Arena *scratch = arena_child(arena);
     int best = 0;
@@ -159,7 +115,8 @@ bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
             CsvReader candidate = {.at = text, .line = line, .separator = *separator};
             CsvReader ahead = candidate;
             SheetRow row = {0};
-            int score = csv_read_row(scratch, &ahead, &row) ? header_score(&row) : 0;
+            FieldReader fields = field_reader_create(scratch);
+            int score = csv_read_row(scratch, &ahead, &row) ? header_rank(&fields, &row, best) : 0;
             if (score > best) {
                 best = score;
                 *reader = candidate;
@@ -170,7 +127,29 @@ bool csv_find_header(Arena *arena, const char *text, CsvReader *reader)
         text = text ? text + 1 : NULL;
     }
     arena_destroy(scratch);
-    return best > 0;
+    return best;
+}
+
+CsvReader csv_reader_without_header(Arena *arena, const char *text)
+{
+    Arena *scratch = arena_child(arena);
+    CsvReader best = {.at = text, .line = 1, .separator = ','};
+    int most = 0;
+    for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
+        CsvReader reader = {.at = text, .line = 1, .separator = *separator};
+        SheetRow row = {0};
+        int cuts = 0;
+        for (int i = 0; i < CSV_MOST_LINES_ABOVE_HEADER && csv_read_row(scratch, &reader, &row);
+             i++) {
+            cuts += smaller(row.width - 1, 2);
+        }
+        if (cuts > most) {
+            most = cuts;
+            best.separator = *separator;
+        }
+    }
+    arena_destroy(scratch);
+    return best;
 }
 
 void csv_add_cell(Text *text, const char *cell)

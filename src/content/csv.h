@@ -23,20 +23,18 @@ typedef struct {
     const char *fault; /* Why reading stopped early, and what to do; `line` says where. */
 } CsvReader;
 
-/* Leaves `reader` at the row that has a `name` column, with the separator that it uses. */
-bool csv_find_header(Arena *arena, const char *text, CsvReader *reader);
+/* Leaves `reader` at the header, with the separator that it uses. Returns its header_rank, which
+ * is 0 if there is none. */
+int csv_find_header(Arena *arena, const char *text, CsvReader *reader);
 
-/* The cell of that row that heads the `name` column, or NULL. */
-const SheetCell *csv_name_heading(const SheetRow *header);
+/* A reader at the start, with the separator that cuts the first rows most. */
+CsvReader csv_reader_without_header(Arena *arena, const char *text);
 
 /* Replaces the cells of `row`. False at the end, or on a fault. */
 bool csv_read_row(Arena *arena, CsvReader *reader, SheetRow *row);
 
 /* All the rows from the reader's place on. */
 Worksheet csv_read_sheet(Arena *arena, CsvReader reader);
-
-/* The index of the row that has a `name` column, or NONE. */
-int csv_header_row(const Worksheet *sheet);
 
 /* Adds a cell that no spreadsheet runs as a formula, and that csv_read_row gives back unchanged. */
 void csv_add_cell(Text *text, const char *cell);

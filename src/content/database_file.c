@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/memory_guard.h"
 #include "content/database_formats.h"
+#include "content/shapes/shapes.h"
 #include "content/sheets/workbook.h"
 
 typedef void FormatReader(Draft *draft, const char *text);
@@ -43,7 +44,7 @@ static void read_through_draft(Arena *scratch, void *context)
         }
         READERS[file_format_of_text(text, request->format)](&draft, text);
     }
-    request->database = draft_finish(&draft, request->arena);
+    request->database = shapes_finish(&draft, request->arena);
 }
 
 static void read_stored(Arena *scratch, void *context)

@@ -11,6 +11,9 @@ void database_xml_read(Draft *draft, const char *text);
 void database_csv_read(Draft *draft, const char *text);
 void database_workbook_read(Draft *draft, Bytes bytes);
 
+/* Whether text is evidently a table of items, or recipes. Its start is enough. */
+bool database_csv_recognise(Arena *arena, const char *text);
+
 /* Finds the lists among the sheets, and reports the faults of those that it uses. */
 void database_sheets_read(Draft *draft, Workbook sheets);
 

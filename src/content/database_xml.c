@@ -5,6 +5,7 @@
 #include "content/database_columns.h"
 #include "content/database_formats.h"
 #include "content/scalar.h"
+#include "content/shapes/fields.h"
 #include "content/xml.h"
 
 static const char *const ELEMENTS[] = {
@@ -134,7 +135,7 @@ static bool read_property(Draft *draft, const XmlElement *element, DraftProperty
                  : read_scalar(draft, element, (ValueType)type);
     /* A group that none of our types can hold is kept as it stands, as it would be in JSON. */
     *property = (DraftProperty){require(draft, element, "name"), value, value->type != JSON_OBJECT,
-                                (ValueType)type};
+                                .type = (ValueType)type};
     if (type == VALUE_TEXT && xml_get(element, "json")) {
         read_verbatim(draft, value, property);
     }
@@ -194,6 +195,10 @@ void database_xml_read(Draft *draft, const char *text)
         } else {
             read_item(draft, part);
         }
+    }
+    FieldReader fields = field_reader_create(draft->arena);
+    for (int i = 0; i < draft->items.count; i++) {
+        fields_assign_roles(&fields, draft->items.at[i].properties);
     }
 }
 

@@ -49,6 +49,22 @@ DraftItem *draft_add_item(Draft *draft, const char *name, int line)
     return &LIST_LAST(&draft->items);
 }
 
+DraftItem *draft_add_recipe(Draft *draft, int line)
+{
+    LIST_PUSH(draft->arena, &draft->recipes, (DraftItem){.line = line});
+    return &LIST_LAST(&draft->recipes);
+}
+
+void draft_understand(Draft *draft, const char *format, ...)
+{
+    Text clause = {.arena = draft->arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vaddf(&clause, format, arguments);
+    va_end(arguments);
+    LIST_PUSH(draft->arena, &draft->understood, text_string(&clause));
+}
+
 Json *draft_value(Draft *draft, JsonType type, const char *text, int line)
 {
     Json *value = ARENA_NEW(draft->arena, Json, 1);

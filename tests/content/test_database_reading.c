@@ -74,10 +74,10 @@ static void what_only_looks_like_a_mark_or_a_truth_value_is_kept(void **state)
     const Database *json = sample_database(
         *state,
         "{`items`: {`-`: {`stuff`: `sand`, `note`: `你好，世界`}, `甲、乙`: {`gives`: [`-`]},"
-        "`c`: {`gives`: [`甲、乙`], `madeby`: [[`甲、乙`, `-`]]}}}");
-    assert_same_database(json, sample_database(*state, "name,stuff,note,gives,madeby\n"
+        "`c`: {`carryable`: true, `gives`: [`甲、乙`], `madeby`: [[`甲、乙`, `-`]]}}}");
+    assert_same_database(json, sample_database(*state, "name,stuff,note,gives,madeby,carryable\n"
                                                        "-,sand,你好，世界\n甲、乙,,,-\n"
-                                                       "c,,,甲、乙,甲、乙 + -"));
+                                                       "c,,,甲、乙,甲、乙 + -,x"));
 }
 
 static void xml_as_people_edit_it_reads_like_clean_json(void **state)
@@ -121,12 +121,13 @@ static void raw_marks_in_xml_text_are_read_as_text(void **state)
 static void a_name_with_a_separator_in_it_is_not_split(void **state)
 {
     const Database *json = sample_database(
-        *state, "{`items`: {`salt, coarse`: {}, `C++`: {`gives`: [`salt, coarse`],"
-                "`madeby`: [[`C++`, `salt, coarse`]], `conditions`: [[`C++`, `heat: hot`]]}}}");
-    assert_same_database(json,
-                         sample_database(*state, "name;gives;madeby;conditions\nsalt, coarse\n"
-                                                 "C++;salt, coarse;C++ + salt, coarse;"
-                                                 "C++ = heat: hot"));
+        *state,
+        "{`items`: {`salt, coarse`: {}, `C++`: {`carryable`: true, `gives`: [`salt, coarse`],"
+        "`madeby`: [[`C++`, `salt, coarse`]], `conditions`: [[`C++`, `heat: hot`]]}}}");
+    assert_same_database(
+        json, sample_database(*state, "name;gives;madeby;conditions;carryable\nsalt, coarse\n"
+                                      "C++;salt, coarse;C++ + salt, coarse;"
+                                      "C++ = heat: hot;x"));
 }
 
 static void a_designers_own_columns_get_the_type_that_their_cells_suggest(void **state)

@@ -222,6 +222,12 @@ static void awkward_databases_survive_every_format(void **state)
                                        &database->items.at[id].properties);
             }
         }
+        /* With a step and something to carry, nothing is read into the other items. */
+        ItemId plain = database_add_item(database, "plain", 1, &repeats);
+        item_set_property(database, plain,
+                          (Property){.name = "carryable", .value = value_boolean(true)});
+        item_set_property(database, plain,
+                          (Property){.name = "container", .value = value_boolean(true)});
         for (int i = 0; i < COUNT_OF(FORMATS); i++) {
             assert_same_database(database, through(arena, database, FORMATS[i]));
         }
@@ -251,9 +257,10 @@ static void a_file_is_written_in_the_format_of_its_extension(void **state)
 
 static void recipes_of_three_and_four_survive_every_format(void **state)
 {
-    const Database *database = sample_database(
-        *state, "{`items`: {`a + b`: {}, `c`: {}, `d`: {`madeby`: [[`c`, `a + b`, `c`], [`c`, `c`],"
-                "[`a + b`, `c`, `d`, `c`]]}, `e`: {`madeby`: [`c`, `d`, `c`]}}}");
+    const Database *database =
+        sample_database(*state, "{`items`: {`a + b`: {}, `c`: {`carryable`: true}, `d`: {`madeby`: "
+                                "[[`c`, `a + b`, `c`], [`c`, `c`],"
+                                "[`a + b`, `c`, `d`, `c`]]}, `e`: {`madeby`: [`c`, `d`, `c`]}}}");
     assert_int_equal(pair_parts(item_property(database, 2, "madeby")->pairs[2]).count, 4);
     assert_int_equal(pair_parts(item_property(database, 3, "madeby")->pairs[0]).count, 3);
     for (int i = 0; i < COUNT_OF(FORMATS); i++) {

@@ -18,7 +18,7 @@ Database *content_written(Arena *arena, const char *items)
 {
     Diagnostics diagnostics = {.arena = arena};
     Bytes json = with_double_quotes(string_format(arena, "{'items': {%s}}", items));
-    Database *database = database_read(arena, json, FORMAT_JSON, "items.json", &diagnostics);
+    Database *database = database_read_stored(arena, json.at, "items.json", &diagnostics);
     assert_no_errors(&diagnostics);
     return database;
 }

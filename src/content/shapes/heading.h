@@ -1,0 +1,20 @@
+/* One heading of a table, such as "tags (list)" or "database: title", and the cells under it. */
+#pragma once
+
+#include "content/draft.h"
+#include "content/sheets/worksheet.h"
+
+typedef struct {
+    const char *name;
+    FieldRole role;
+    bool about;
+    bool json;
+    bool declared;
+    ValueType type;
+    StringList cells; /* Those that are not blank. */
+} Heading;
+
+Heading heading_parse(Arena *arena, SheetCell cell);
+
+/* A cell's text, or the JSON that it holds if the heading says so. */
+const Json *heading_value(Draft *draft, const Heading *heading, SheetCell cell);
