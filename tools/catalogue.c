@@ -93,7 +93,7 @@ int main(void)
             Run *run = run_start(arena, game);
             text_addf(&text, "%s== %d. %s, map %s: %s\n", i > 0 ? "\n" : "", i + 1,
                       options->database, options->map ? options->map : "by seed", game->share_code);
-            puzzle_write_walkthrough(&text, game->puzzle);
+            puzzle_write_walkthrough(&text, game->puzzle, NULL);
             describe_rooms(&text, run);
             describe_play(&text, run);
         }

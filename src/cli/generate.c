@@ -5,19 +5,38 @@
 #include "content/database_file.h"
 #include "content/map_file.h"
 #include "generate/puzzle_output.h"
+#include "story/story.h"
+#include "words/language.h"
 
 typedef struct {
     const char *name;
-    void (*write)(Text *text, const Puzzle *puzzle);
+    void (*write)(Text *text, const Puzzle *puzzle, const Words *words);
+    bool is_for_people; /* So that it needs the game's words. */
     const char *between;
 } Format;
+
+static void write_walkthrough(Text *text, const Puzzle *puzzle, const Words *words)
+{
+    puzzle_write_walkthrough(text, puzzle, story_key_names((Voice){text->arena, words}, puzzle));
+}
+
+static void write_dot(Text *text, const Puzzle *puzzle, const Words *words)
+{
+    puzzle_write_dot(text, puzzle, story_key_names((Voice){text->arena, words}, puzzle));
+}
+
+static void write_json(Text *text, const Puzzle *puzzle, const Words *words)
+{
+    (void)words;
+    puzzle_write_json(text, puzzle);
+}
 
 static const Format *format_named(const char *name)
 {
     static const Format FORMATS[] = {
-        {"text", puzzle_write_walkthrough, "\n"},
-        {"json", puzzle_write_json, ""},
-        {"dot", puzzle_write_dot, ""},
+        {"text", write_walkthrough, true, "\n"},
+        {"json", write_json, false, ""},
+        {"dot", write_dot, true, ""},
     };
     for (int i = 0; i < COUNT_OF(FORMATS); i++) {
         if (string_equal(FORMATS[i].name, name)) {
@@ -49,6 +68,11 @@ ExitCode command_generate(const Invocation *invocation)
         return EXIT_BAD_FILE;
     }
     const Format *format = format_named(invocation->format);
+    const Database *database = puzzle_maker_database(puzzles);
+    const Words *words =
+        format && format->is_for_people
+            ? words_load_quietly(invocation->arena, invocation->library, database->file, database)
+            : NULL;
     Arena *arena = arena_child(invocation->arena);
     for (uint64_t index = 0; index < invocation->count && !ferror(stdout); index++) {
         arena_reset(arena);
@@ -65,7 +89,7 @@ ExitCode command_generate(const Invocation *invocation)
         if (format) {
             Text text = {.arena = arena};
             text_add(&text, index > 0 ? format->between : "");
-            format->write(&text, made.puzzle);
+            format->write(&text, made.puzzle, words);
             cli_print(&text);
         }
     }

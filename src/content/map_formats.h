@@ -40,6 +40,9 @@ bool map_reader_place(const MapReader *reader, Placement *placement, const char 
 /* Does nothing with a NULL value. */
 void map_reader_set(const MapReader *reader, MapSetting setting, const char *value, int line);
 
+/* Warns of an output after the first, which is the one that counts (thesis 5.1.4). */
+void map_reader_pass_over_output(const MapReader *reader, int line, const char *first);
+
 /* Warns that a part has no meaning, and suggests one of those that have. */
 void map_reader_ignore(const MapReader *reader, const char *name, int line,
                        const char *const *known, int count);

@@ -164,13 +164,24 @@ static void read_composite(const MapReader *reader, const Json *json)
     LIST_PUSH(arena, &reader->source->composites, composite);
 }
 
+static const char *read_output(const MapReader *reader, const Json *json)
+{
+    StringList outputs = read_names(reader, json);
+    if (outputs.count > 1) {
+        map_reader_pass_over_output(reader, json->line, outputs.at[0]);
+    }
+    return outputs.count > 0 ? outputs.at[0] : NULL;
+}
+
 static void read_heading(const MapReader *reader, const Json *const *found)
 {
     MapSource *source = reader->source;
     source->title = read_name(reader, found[MAP_TITLE]);
     source->goal = read_name(reader, found[MAP_GOAL]);
     source->start = read_name(reader, found[MAP_START]);
-    source->output = read_name(reader, found[MAP_OUTPUT]);
+    source->output = read_output(reader, found[MAP_OUTPUT]);
+    const char *schema = json_string(found[MAP_SCHEMA], NULL);
+    source->schema = schema ? arena_strdup(source->arena, schema) : NULL;
     const Json *pointed_at = found[MAP_OUTPUT] ? found[MAP_OUTPUT] : found[MAP_GOAL];
     source->output_line = pointed_at ? pointed_at->line : 0;
     for (int setting = 0; setting < MAP_SETTING_COUNT; setting++) {
@@ -288,6 +299,7 @@ void map_json_write(Text *text, const MapSource *source)
 {
     JsonWriter writer = {.text = text};
     json_open_object(&writer, NULL, JSON_LINE_EACH);
+    json_put_string(&writer, "$schema", source->schema);
     json_put_integer(&writer, "format", CONTENT_FORMAT_VERSION);
     json_put_string(&writer, "title", source->title);
     json_put_string(&writer, "goal", source->goal);

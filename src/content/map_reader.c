@@ -121,6 +121,14 @@ void map_reader_set(const MapReader *reader, MapSetting setting, const char *val
     }
 }
 
+void map_reader_pass_over_output(const MapReader *reader, int line, const char *first)
+{
+    diagnose_warning(
+        reader->diagnostics, map_reader_location(reader, line),
+        "the map has more than one output, and only the first, '%s', is used; keep one",
+        first ? first : "");
+}
+
 void map_reader_ignore(const MapReader *reader, const char *name, int line,
                        const char *const *known, int count)
 {

@@ -206,9 +206,7 @@ static void read_output(const MapReader *reader, const XmlElement *element)
 {
     MapSource *source = reader->source;
     if (source->output_line > 0) {
-        diagnose_error(reader->diagnostics, map_reader_location(reader, element->line),
-                       "this is a second <Output>, after that on line %d; keep one",
-                       source->output_line);
+        map_reader_pass_over_output(reader, element->line, source->output);
         return;
     }
     source->output_line = element->line;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/letters.h"
 #include "base/names.h"
 #include "content/csv.h"
 #include "content/scalar.h"
@@ -85,14 +86,15 @@ static void report_no_header(const TableHeader *header, const char *path, Diagno
 }
 
 /* False if it is blank, or repeats the headings as two files joined together do. */
-static bool pick_cells(const TableHeader *header, const SheetRow *row, TableRow *picked)
+static bool pick_cells(Arena *arena, const TableHeader *header, const SheetRow *row,
+                       TableRow *picked)
 {
     bool says_something = false;
     for (int heading = 0; header->headings[heading]; heading++) {
         for (int i = 0; i < row->cells.count; i++) {
             const SheetCell *cell = &row->cells.at[i];
             if (cell->column == header->columns[heading]) {
-                picked->cells[heading] = cell->text;
+                picked->cells[heading] = letters_composed(arena, cell->text);
                 says_something |= !scalar_is_keyword(cell->text, header->headings[heading]);
             }
         }
@@ -113,7 +115,7 @@ static Table pick_rows(Arena *arena, const Worksheet *sheet, int first, const Ta
                            "this row has more cells than there are headings; put quotes round a "
                            "cell that has '%c' in it",
                            sheet->separator);
-        } else if (pick_cells(header, row, &picked)) {
+        } else if (pick_cells(arena, header, row, &picked)) {
             LIST_PUSH(arena, &table, picked);
         }
     }

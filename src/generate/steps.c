@@ -8,6 +8,7 @@
 typedef struct {
     Arena *arena;
     const Puzzle *puzzle;
+    const char *const *names;
     int *last_step; /* By instance: the step that made or last altered it. */
     int *last_want; /* By instance: the step that met its last request. */
     int *opened_by; /* By area: the last door on the way there. */
@@ -30,6 +31,10 @@ static uint64_t name_key(const Instance *instance)
 static void add_name(StepWriter *writer, InstanceId id)
 {
     const Puzzle *puzzle = writer->puzzle;
+    if (writer->names && writer->names[id]) {
+        text_add_printable(&writer->words, writer->names[id]);
+        return;
+    }
     bool has_twin = index_map_get(&writer->twins, name_key(&puzzle->instances.at[id])) != NONE;
     text_add_printable(&writer->words, has_twin ? puzzle_instance_id(writer->arena, puzzle, id)
                                                 : puzzle_item_name(writer->arena, puzzle, id));
@@ -196,10 +201,11 @@ static void describe_rounds(StepWriter *writer, PuzzleSteps *steps)
     }
 }
 
-PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle)
+PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle, const char *const *names)
 {
     StepWriter writer = {.arena = arena,
                          .puzzle = puzzle,
+                         .names = names,
                          .last_step = indices_create(arena, puzzle->instances.count),
                          .last_want = indices_create(arena, puzzle->instances.count),
                          .opened_by = indices_create(arena, puzzle->areas.count),

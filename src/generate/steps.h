@@ -18,4 +18,5 @@ typedef struct {
     const char *goal;    /* Its name, and where it lies if it does. */
 } PuzzleSteps;
 
-PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle);
+/* `names` is as for puzzle_write_walkthrough. */
+PuzzleSteps puzzle_steps(Arena *arena, const Puzzle *puzzle, const char *const *names);

@@ -15,10 +15,10 @@ static void write_round(Text *text, const PuzzleSteps *steps, const IntList *mem
     }
 }
 
-void puzzle_write_walkthrough(Text *text, const Puzzle *puzzle)
+void puzzle_write_walkthrough(Text *text, const Puzzle *puzzle, const char *const *names)
 {
     Arena *scratch = arena_child(text->arena);
-    PuzzleSteps steps = puzzle_steps(scratch, puzzle);
+    PuzzleSteps steps = puzzle_steps(scratch, puzzle, names);
     int count = puzzle_step_count(puzzle);
     text_add(text, "Seed ");
     text_add_printable(text, puzzle->seed);
@@ -61,10 +61,10 @@ static void write_label(Text *text, const char *label)
     text_add(text, "\"");
 }
 
-void puzzle_write_dot(Text *text, const Puzzle *puzzle)
+void puzzle_write_dot(Text *text, const Puzzle *puzzle, const char *const *names)
 {
     Arena *scratch = arena_child(text->arena);
-    PuzzleSteps steps = puzzle_steps(scratch, puzzle);
+    PuzzleSteps steps = puzzle_steps(scratch, puzzle, names);
     text_add(text, "digraph puzzle {\n    node [shape=box, style=rounded];\n");
     for (int i = 0; i < steps.steps.count; i++) {
         const PuzzleStep *step = &steps.steps.at[i];

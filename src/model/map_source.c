@@ -52,6 +52,7 @@ MapSource *map_source_copy(Arena *arena, const MapSource *source)
     MapSource *copy = map_source_create(arena, source->file);
     copy->title = copy_string(arena, source->title);
     copy->goal = copy_string(arena, source->goal);
+    copy->schema = copy_string(arena, source->schema);
     copy->strict = source->strict;
     copy->plain = source->plain;
     copy->defaults = source->defaults;

@@ -63,6 +63,7 @@ typedef struct {
     const char *file;
     const char *title;
     const char *goal;
+    const char *schema; /* A JSON file's "$schema", for text editors. */
     bool strict;
     bool plain; /* A seed gives its first puzzle, not the best of several, unless asked to. */
     MapDefaults defaults;

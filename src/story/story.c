@@ -5,6 +5,7 @@
 #include "base/letters.h"
 #include "run/riddle_props.h"
 #include "run/twins.h"
+#include "words/articles.h"
 #include "words/pattern.h"
 
 const char *story_title(Voice voice, const Game *game)
@@ -22,35 +23,38 @@ static StringList own_classes(const Database *database, ItemId item)
                  : (StringList){0};
 }
 
-static Noun with_traits(Story story, Noun noun, ItemId item)
+static Noun with_traits(Arena *arena, const Database *database, Noun noun, ItemId item)
 {
-    const Facts *facts = database_facts(story_database(story), item);
+    const Facts *facts = database_facts(database, item);
     const char *traits[] = {facts->npc ? "character" : NULL, facts->knowledge ? "knowledge" : NULL,
                             facts->carryable ? NULL : "fixed"};
     for (int i = 0; i < COUNT_OF(traits); i++) {
-        noun = traits[i] ? noun_with_trait(story.voice.arena, noun, traits[i]) : noun;
+        noun = traits[i] ? noun_with_trait(arena, noun, traits[i]) : noun;
     }
     return noun;
 }
 
-static Noun plain_noun(Story story, Identity identity, ItemId item)
+static Noun plain_noun(Voice voice, const Database *database, Identity identity, ItemId item)
 {
-    const Database *database = story_database(story);
-    Noun noun = noun_of(identity.own_name ? identity.own_name
-                                          : words_get(story.voice.words, identity.stock_name));
+    const char *name =
+        identity.own_name ? identity.own_name : words_get(voice.words, identity.stock_name);
     if (item == NONE) {
-        return noun_with_trait(story.voice.arena, noun, "note");
+        return noun_with_trait(voice.arena, noun_of(name), "note");
     }
     const char *article = item_text(database, item, "article", NULL);
-    noun.proper = article && string_equal(article, "none");
-    noun.article = noun.proper ? NULL : article;
+    Noun noun = article ? noun_of(name) : noun_of_name(voice, name, &database->item_names);
+    if (article) {
+        noun.proper = string_equal(article, "none");
+        noun.article = noun.proper ? NULL : article;
+    }
     noun.classes = own_classes(database, item);
-    return with_traits(story, noun, item);
+    return with_traits(voice.arena, database, noun, item);
 }
 
 Noun story_item(Story story, ItemId item)
 {
-    return plain_noun(story, identity_of_item(story_database(story), item), item);
+    const Database *database = story_database(story);
+    return plain_noun(story.voice, database, identity_of_item(database, item), item);
 }
 
 static const char *sign_name(Voice voice, const char *id, int column)
@@ -74,12 +78,36 @@ static Noun named_after_door(Voice voice, Noun noun, Identity identity)
     return numbered(voice, noun, identity.door / (SYMBOL_COUNT * COLOUR_COUNT));
 }
 
-static Noun marked(Story story, Noun noun, Identity identity)
+static Noun marked(Voice voice, const Database *database, Noun noun, Identity identity)
 {
-    noun = noun_described(story.voice, noun, sign_name(story.voice, "mark.*", identity.mark));
+    noun = noun_described(voice, noun, sign_name(voice, "mark.*", identity.mark));
     /* A designer may have a "spotted frog" of their own. */
-    bool taken = database_find(story_database(story), noun.text) != NONE;
-    return numbered(story.voice, noun, identity.twin / MARK_COUNT + taken);
+    bool taken = database_find(database, noun.text) != NONE;
+    return numbered(voice, noun, identity.twin / MARK_COUNT + taken);
+}
+
+static Noun with_signs(Voice voice, const Database *database, Noun noun, Identity identity)
+{
+    noun = identity.named_after_door ? named_after_door(voice, noun, identity) : noun;
+    return identity.twin == NONE ? noun : marked(voice, database, noun, identity);
+}
+
+const char *const *story_key_names(Voice voice, const Puzzle *puzzle)
+{
+    const Database *database = puzzle->database;
+    const Identity *identities = identities_create(voice.arena, puzzle);
+    const char **names = ARENA_NEW(voice.arena, const char *, puzzle->instances.count);
+    for (InstanceId id = 0; id < puzzle->instances.count; id++) {
+        const Instance *instance = &puzzle->instances.at[id];
+        Identity identity = identities[id];
+        bool renamed =
+            identity.named_after_door || item_text(database, instance->item, "keyname", NULL);
+        if (identity.door != NONE && !instance->is_lock && renamed) {
+            Noun noun = plain_noun(voice, database, identity, instance->item);
+            names[id] = with_signs(voice, database, noun, identity).text;
+        }
+    }
+    return names;
 }
 
 Noun story_likeness(Story story, const Board *board, int piece)
@@ -111,12 +139,11 @@ Noun story_thing(Story story, ThingId thing)
     }
     const ThingStore *things = run_things(story.run);
     Identity identity = thing_identity_shown(things, thing);
-    Noun noun = plain_noun(story, identity, thing_item(things, thing));
+    Noun noun = plain_noun(story.voice, story_database(story), identity, thing_item(things, thing));
     if (identity.door != NONE && thing_is_lock(things, thing)) {
         noun = noun_with_trait(story.voice.arena, noun, "door");
     }
-    noun = identity.named_after_door ? named_after_door(story.voice, noun, identity) : noun;
-    return identity.twin == NONE ? noun : marked(story, noun, identity);
+    return with_signs(story.voice, story_database(story), noun, identity);
 }
 
 /* The two that mending goes between are the game's own. */

@@ -20,6 +20,9 @@ Noun story_item(Story story, ItemId item);
 Noun story_thing(Story story, ThingId thing);
 Noun story_thing_as_it_is(Story story, ThingId thing);
 
+/* By instance: what a game of the puzzle calls each key of a plain door. NULL for all else. */
+const char *const *story_key_names(Voice voice, const Puzzle *puzzle);
+
 /* What one of a riddle's bells or statues portrays. */
 Noun story_likeness(Story story, const Board *board, int piece);
 

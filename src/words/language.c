@@ -106,3 +106,10 @@ Words *words_load_for(Arena *arena, const SearchPath *path, const Database *data
     }
     return words;
 }
+
+Words *words_load_quietly(Arena *arena, const Library *library, const char *file,
+                          const Database *database)
+{
+    SearchPath path = search_path_create(arena, library, file);
+    return words_load_for(arena, &path, database, &(Diagnostics){.arena = arena});
+}

@@ -25,3 +25,7 @@ Words *words_load(Arena *arena, const SearchPath *path, const char *language,
  * on top. A language that nothing provides is a warning. */
 Words *words_load_for(Arena *arena, const SearchPath *path, const Database *database,
                       Diagnostics *diagnostics);
+
+/* The same along the path of the database in `file`, for a caller that has no use for faults. */
+Words *words_load_quietly(Arena *arena, const Library *library, const char *file,
+                          const Database *database);

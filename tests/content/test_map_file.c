@@ -135,7 +135,6 @@ static void what_is_ambiguous_or_wrong_names_its_line_and_cause(void **state)
          "f:2: error: duplicate block 'a', first used on line 1"},
         {"<puzzleMap><puzzles><SpawnPuzle name='a'/></puzzles></puzzleMap>",
          "did you mean 'SpawnPuzzle'?"},
-        {"<puzzleMap><puzzles><Output/>\n<Output/></puzzles></puzzleMap>", "a second <Output>"},
         {"<puzzleMap><areas><area name='a' startArea='true'/>\n<area name='b' startArea='true'/>"
          "</areas></puzzleMap>",
          "f:2: error: 'b' is a second start area"},
@@ -157,6 +156,39 @@ static void a_misspelt_key_draws_a_warning(void **state)
     assert_reported(&diagnostics, "did you mean 'passages'?");
 }
 
+static void the_first_of_several_outputs_counts(void **state)
+{
+    static const char *const MAPS[] = {
+        "{\n`output`: [`a`, `b`], `goal`: `pie`}",
+        "<puzzleMap><puzzles><Output input='a' requestName='pie'/>\n"
+        "<Output input='b' requestName='tart'/></puzzles></puzzleMap>"};
+    for (int i = 0; i < COUNT_OF(MAPS); i++) {
+        Diagnostics diagnostics = {.arena = *state};
+        Bytes bytes = sample_bytes(*state, MAPS[i]);
+        const MapSource *map = map_read(*state, bytes, FORMAT_UNKNOWN, "f", &diagnostics);
+        assert_string_equal(map->output, "a");
+        assert_string_equal(map->goal, "pie");
+        assert_reported(&diagnostics, "f:2: warning: the map has more than one output");
+    }
+}
+
+static void the_schema_is_written_back(void **state)
+{
+    const MapSource *map = map_source_copy(*state, sample_map(*state, "{`$schema`: `../m.json`}"));
+    assert_contains(written_as(*state, map, FORMAT_JSON), "\"$schema\": \"../m.json\"");
+}
+
+static void an_approach_to_the_start_is_reported(void **state)
+{
+    Diagnostics diagnostics = {.arena = *state};
+    const MapSource *map = sample_map(
+        *state, "{`start`: `a`, `output`: `s`, `blocks`: {`s`: {`type`: `spawn`}}, `areas`: {"
+                "`b`: {`approach`: `dig`},\n`a`: {`approach`: `dig`, `passages`: [`b`]}}}");
+    assert_non_null(puzzle_map_compile(*state, map, &diagnostics));
+    assert_int_equal(diagnostics.warnings, 1);
+    assert_reported(&diagnostics, ":2: warning: the approach of 'a' is ignored");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -168,6 +200,9 @@ int main(void)
         ARENA_TEST(written_xml_names_each_way_in_as_puzzledice_does),
         ARENA_TEST(what_is_ambiguous_or_wrong_names_its_line_and_cause),
         ARENA_TEST(a_misspelt_key_draws_a_warning),
+        ARENA_TEST(the_first_of_several_outputs_counts),
+        ARENA_TEST(the_schema_is_written_back),
+        ARENA_TEST(an_approach_to_the_start_is_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

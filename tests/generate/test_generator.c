@@ -74,7 +74,7 @@ static const char PIE_BLOCKS[] =
 static void the_walkthrough_groups_steps_that_can_go_in_any_order(void **state)
 {
     Text text = {.arena = *state};
-    puzzle_write_walkthrough(&text, puzzle_of(*state, PIE_ITEMS, "", PIE_BLOCKS));
+    puzzle_write_walkthrough(&text, puzzle_of(*state, PIE_ITEMS, "", PIE_BLOCKS), NULL);
     assert_contains(text.bytes,
                     "3 steps, starting in yard.\n 1. In any order:\n    - Combine fig#0 (in yard)");
     assert_contains(text.bytes, ".\n    - Combine fig#2 (in yard) and fig#3 (in yard) to make ");
@@ -84,7 +84,7 @@ static void the_walkthrough_groups_steps_that_can_go_in_any_order(void **state)
 static void the_chart_links_each_step_to_those_before_and_escapes_names(void **state)
 {
     Text text = {.arena = *state};
-    puzzle_write_dot(&text, puzzle_of(*state, PIE_ITEMS, "", PIE_BLOCKS));
+    puzzle_write_dot(&text, puzzle_of(*state, PIE_ITEMS, "", PIE_BLOCKS), NULL);
     assert_contains(text.bytes, "step1 -> step3;\n    step2 -> step3;\n");
     assert_contains(text.bytes, "step3 -> goal;");
     assert_contains(text.bytes, "&amp;");

@@ -11,7 +11,7 @@ static const char *walkthrough(Arena *arena, const char *items, const char *bloc
                                        content_map_source(arena, "", blocks), "1", &diagnostics);
     assert_non_null(made.puzzle);
     Text text = {.arena = arena};
-    puzzle_write_walkthrough(&text, made.puzzle);
+    puzzle_write_walkthrough(&text, made.puzzle, NULL);
     return text_string(&text);
 }
 

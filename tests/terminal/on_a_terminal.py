@@ -39,6 +39,9 @@ def main(program):
     assert HEADING in opening, opening
     assert b"as empty as I am" in recalled, recalled
     assert b"What you can type" in edited, edited
+    for locale in ({}, {"LANG": "C"}, {"LC_ALL": "xx_XX.UTF-8"}):
+        _, answer = play(program, ["яйцо".encode()], **locale)
+        assert "яйцо".encode() in answer, answer
     (plain,) = play(program, [], NO_COLOR="1")
     assert HEADING not in plain and b"\x1b[36m" not in plain, plain
 

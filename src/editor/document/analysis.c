@@ -2,12 +2,15 @@
 
 #include "check/check.h"
 #include "content/theme_table.h"
+#include "content/typed.h"
 #include "editor/document/block_shape.h"
 #include "editor/document/map_edits.h"
 #include "editor/document/needs.h"
 #include "generate/goal.h"
 #include "generate/puzzle_output.h"
 #include "session/puzzle_maker.h"
+#include "story/story.h"
+#include "words/language.h"
 
 enum {
     MOST_YIELDS_NAMED = 300
@@ -84,7 +87,7 @@ static void copy_map(void *context)
     PuzzleReport *report = ARENA_NEW(arena, PuzzleReport, 1);
     *report = (PuzzleReport){.arena = arena,
                              .map = blank ? NULL : map_source_copy(arena, map->map),
-                             .seed = arena_strdup(arena, preparation->seed),
+                             .seed = typed_seed(arena, preparation->seed),
                              .problems = {.arena = arena},
                              .outcome = OUTCOME_BAD_CONTENT,
                              .yielders = names_create(arena)};
@@ -215,9 +218,10 @@ static void find_yields(PuzzleReport *report, Arena *scratch, const Database *da
 }
 
 /* Through the puzzle maker, so that the seed gives the very puzzle that Play does. */
-static void find_walkthrough(PuzzleReport *report, Arena *scratch, const Database *database,
+static void find_walkthrough(PuzzleReport *report, Arena *scratch, const DatabaseReport *basis,
                              Progress progress)
 {
+    const Database *database = basis->written;
     const MapSource *maps[] = {report->map};
     RunOptions options = {.seed = report->seed};
     Diagnostics problems = {.arena = scratch};
@@ -230,7 +234,11 @@ static void find_walkthrough(PuzzleReport *report, Arena *scratch, const Databas
     report->outcome = made.outcome;
     if (made.puzzle) {
         Text text = {.arena = report->arena};
-        puzzle_write_walkthrough(&text, made.puzzle);
+        Voice voice = {scratch, basis->library ? words_load_quietly(scratch, basis->library,
+                                                                    basis->path, database)
+                                               : NULL};
+        puzzle_write_walkthrough(&text, made.puzzle,
+                                 voice.words ? story_key_names(voice, made.puzzle) : NULL);
         report->walkthrough = text_string(&text);
     }
     for (int i = 0; i < problems.list.count; i++) {
@@ -260,7 +268,7 @@ void analysis_run_puzzle(PuzzleReport *report, const DatabaseReport *database, P
         fits = report->outcome == OUTCOME_PUZZLE;
     }
     if (fits) {
-        find_walkthrough(report, scratch, database->written, progress);
+        find_walkthrough(report, scratch, database, progress);
     }
     arena_destroy(scratch);
 }

@@ -27,6 +27,13 @@ static void add_area(Compiler *compiler, const SourceArea *source)
     Area area = {.name = source->name, .title = source->title ? source->title : source->name};
     area.theme = source->theme;
     read_approach(compiler, source->approach, &area, where);
+    const char *start = compiler->source->start;
+    if (source->approach && start && string_equal(start, source->name)) {
+        diagnose_warning(compiler->diagnostics, where,
+                         "the approach of '%s' is ignored, since the witch starts there and takes "
+                         "no way in; move it to another area",
+                         source->name);
+    }
     LIST_PUSH(compiler->arena, &map->areas,
               (MapArea){.area = area, .zone = NONE, .line = source->line});
 }

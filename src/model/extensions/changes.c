@@ -98,6 +98,26 @@ static void read_changes(Database *database, const Holding *holding)
     }
 }
 
+/* In the thesis an extension writes `changedby`, but its tables read as if a designer might. It
+ * cannot be obeyed, as it does not say which value each changer brings about. */
+static void report_changed_by(const Database *database, Diagnostics *diagnostics)
+{
+    for (ItemId item = 0; item < database->items.count; item++) {
+        const PropertyList *properties = &database->items.at[item].properties;
+        const Property *written = properties_find(properties, "changedby");
+        written = written ? written : properties_find(properties, "changed by");
+        if (written && !written->inherited && !value_is_empty(written->value)) {
+            const char *name = database_name(database, item);
+            diagnose_warning(
+                diagnostics, database_location(database, written->line, name),
+                "'changedby' of '%s' is ignored, since it is worked out from 'mutables' "
+                "and 'changes'; remove it, and give each changer a 'changes' such as "
+                "temperature = hot",
+                name);
+        }
+    }
+}
+
 void extend_with_changes(Database *database, void *scratch, Diagnostics *diagnostics)
 {
     /* Mutables go first, so that a property keeps the spelling that they give it. */
@@ -117,6 +137,7 @@ void extend_with_changes(Database *database, void *scratch, Diagnostics *diagnos
     for (ConditionId id = 0; id < database->conditions.count; id++) {
         index_set_finish(&database->conditions.at[id].changers);
     }
+    report_changed_by(database, diagnostics);
     database->broken = database_add_condition(database, "state of repair", "broken");
     database->mended = database_add_condition(database, "state of repair", "mended");
 }

@@ -2,6 +2,7 @@
 #include "platform/console.h"
 
 #include <histedit.h>
+#include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,9 +20,18 @@ struct LineEditor {
     const char *prompt;
 };
 
+static bool locale_is_utf8(void)
+{
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+/* The game speaks UTF-8 whatever LANG says, and libedit drops what its locale has no letter for. */
 void console_start(void)
 {
-    setlocale(LC_CTYPE, "");
+    static const char *const LOCALES[] = {"", "C.UTF-8", "en_US.UTF-8"};
+    for (size_t i = 0; i < sizeof LOCALES / sizeof *LOCALES && !locale_is_utf8(); i++) {
+        setlocale(LC_CTYPE, LOCALES[i]);
+    }
 }
 
 bool console_is_terminal(FILE *stream)
@@ -57,7 +67,7 @@ static const char *give_prompt(EditLine *line)
 LineEditor *line_editor_open(const char *program, const char *prompt)
 {
     bool interactive = console_is_terminal(stdin) && console_is_terminal(stdout);
-    LineEditor *editor = interactive ? malloc(sizeof *editor) : NULL;
+    LineEditor *editor = interactive && locale_is_utf8() ? malloc(sizeof *editor) : NULL;
     if (!editor) {
         return NULL;
     }
