@@ -14,3 +14,4 @@ assets: pictures ## Rebuild the pictures and sounds whose sources have changed
 pictures:
 	@tools/setup python3
 	@$(ASSET_TOOL) pictures
+	@cp assets/tiles/logical.png levels/rooms

@@ -24,8 +24,9 @@ typedef enum {
     FLAGS_DIG = 1 << 11,
     FLAGS_WORDS = 1 << 12,
     FLAGS_RIDDLE = 1 << 13,
+    FLAGS_DATABASE = 1 << 14,
     FLAGS_MAP = 1 << 20, /* Those of a run that a survey takes too. */
-    FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_MAP | FLAGS_SEED | FLAGS_SEARCH,
+    FLAGS_ANY_RUN = FLAGS_RUN | FLAGS_MAP | FLAGS_SEED | FLAGS_SEARCH | FLAGS_DATABASE,
 } FlagGroup;
 
 static const char *const PUZZLE_FORMATS[] = {"text", "json", "dot", "none", NULL};
@@ -46,10 +47,12 @@ static const Subcommand SUBCOMMANDS[] = {
      0, 0, "", "Let a bot win runs, tile by tile."},
     {"replay", command_replay, FLAGS_REPLAY | FLAGS_WATCH, NULL, 1, 1, "FILE",
      "Replay a save or a recording."},
-    {"check", command_check, FLAGS_SEARCH | FLAGS_MAP | FLAGS_CHECK, NULL, 0, INT_MAX, "[FILE...]",
-     "Check databases, maps and rooms; with no file, all content."},
+    {"check", command_check, FLAGS_DATABASE | FLAGS_SEARCH | FLAGS_MAP | FLAGS_CHECK, NULL, 0,
+     INT_MAX, "[FILE...]", "Check databases, maps and rooms; with no file, all content."},
     {"convert", command_convert, 0, NULL, 2, 2, "IN OUT",
      "Convert a database or a map to the format of OUT's extension."},
+    {"export", command_export, FLAGS_DATABASE, NULL, 1, 1, "OUT.zip",
+     "Write the game that --db names as a pack."},
     {"dig", command_dig, FLAGS_DIG | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, ROOM_FORMATS, 0, 0,
      "", "Print tetromino puzzles."},
     {"riddle", command_riddle, FLAGS_RIDDLE | FLAGS_SEED | FLAGS_COUNT | FLAGS_FORMAT, ROOM_FORMATS,
@@ -96,7 +99,7 @@ typedef struct {
 #define GIVEN(field) offsetof(FlagValues, invocation.field)
 
 static const Flag FLAGS[] = {
-    {"--db", FLAGS_SEARCH, FLAG_TEXT, GIVEN(run.database), "NAME|FILE",
+    {"--db", FLAGS_DATABASE, FLAG_TEXT, GIVEN(run.database), "NAME|FILE",
      .help = "The item database."},
     {"--map", FLAGS_MAP, FLAG_TEXT, GIVEN(run.map), "NAME|FILE|auto",
      .help = "The puzzle map. Default: the seed picks."},

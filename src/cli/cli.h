@@ -43,6 +43,7 @@ ExitCode command_autoplay(const Invocation *invocation);
 ExitCode command_replay(const Invocation *invocation);
 ExitCode command_check(const Invocation *invocation);
 ExitCode command_convert(const Invocation *invocation);
+ExitCode command_export(const Invocation *invocation);
 ExitCode command_dig(const Invocation *invocation);
 ExitCode command_riddle(const Invocation *invocation);
 ExitCode command_words(const Invocation *invocation);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/letters.h"
 #include "content/database_file.h"
 #include "content/room_file.h"
 
@@ -112,7 +113,8 @@ const char *library_find_database(Arena *arena, const Library *library, const ch
     StringList known = {0};
     DatabaseEntryList entries = packs_list_databases(arena, library);
     for (int i = 0; i < entries.count; i++) {
-        if (string_equal_folded(entries.at[i].name, name)) {
+        if (string_equal_folded(letters_composed(arena, entries.at[i].name),
+                                letters_composed(arena, name))) {
             return entries.at[i].path;
         }
         LIST_PUSH(arena, &known, entries.at[i].name);
@@ -199,7 +201,8 @@ const char *library_find_map(Arena *arena, const Library *library, const char *d
         is_path(arena, name_or_file) ? known : library_list_maps(arena, library, database);
     for (int i = 0; i < maps.count; i++) {
         const char *name = path_stem(arena, maps.at[i]);
-        if (string_equal(name, name_or_file) || string_equal(path_name(maps.at[i]), name_or_file)) {
+        if (string_equal(letters_composed(arena, name), letters_composed(arena, name_or_file)) ||
+            string_equal(path_name(maps.at[i]), name_or_file)) {
             return maps.at[i];
         }
         LIST_PUSH(arena, &known, name);

@@ -9,13 +9,7 @@ enum {
 
 static bool is_watched(const char *path)
 {
-    static const char *const EXTENSIONS[] = {".png", ".wav", ".ogg", ".ttf", ".otf", ".otb"};
-    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
-        if (path_has_extension(path, EXTENSIONS[i])) {
-            return true;
-        }
-    }
-    return name_may_be_content(path) || name_is_tiled(path);
+    return name_is_media(path) || name_may_be_content(path) || name_is_tiled(path);
 }
 
 static uint64_t stamp_all_but(Arena *arena, uint64_t stamp, const char *folder, int depth,

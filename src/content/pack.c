@@ -32,15 +32,24 @@ bool name_is_workbook(const char *path)
            !string_starts_with(path_name(path), "~$");
 }
 
+static bool has_any_extension(const char *path, const char *const *extensions)
+{
+    while (*extensions && !path_has_extension(path, *extensions)) {
+        extensions++;
+    }
+    return *extensions != NULL;
+}
+
 bool name_is_tiled(const char *path)
 {
-    static const char *const EXTENSIONS[] = {".tmj", ".tmx", ".tsj", ".tsx", ".tj", ".tx"};
-    for (int i = 0; i < COUNT_OF(EXTENSIONS); i++) {
-        if (path_has_extension(path, EXTENSIONS[i])) {
-            return true;
-        }
-    }
-    return false;
+    static const char *const EXTENSIONS[] = {".tmj", ".tmx", ".tsj", ".tsx", ".tj", ".tx", NULL};
+    return has_any_extension(path, EXTENSIONS);
+}
+
+bool name_is_media(const char *path)
+{
+    static const char *const EXTENSIONS[] = {".png", ".wav", ".ogg", ".ttf", ".otf", ".otb", NULL};
+    return has_any_extension(path, EXTENSIONS);
 }
 
 bool name_is_plain(const char *name)

@@ -58,6 +58,9 @@ bool name_is_workbook(const char *path);
 /* Whether the name is that of a room, a tileset or a template. */
 bool name_is_tiled(const char *path);
 
+/* Whether the name is that of a picture, a sound or a font, in a format that the game reads. */
+bool name_is_media(const char *path);
+
 /* Whether the file is a pack's words, as opposed to a database that happens to have that name. */
 bool pack_is_words(Arena *arena, const char *path);
 

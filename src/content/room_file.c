@@ -10,7 +10,7 @@
 #include "content/tiled.h"
 
 enum {
-    LARGEST_PIXEL = 1000000
+    USUAL_TILE_SIDE = 16 * TILED_UNIT
 };
 
 typedef struct {
@@ -19,7 +19,10 @@ typedef struct {
     Diagnostics *diagnostics;
     const Themes *themes;
     const Json *map;
+    TiledFiles *files;
     Tilesets tilesets;
+    ObjectTemplates templates;
+    TiledVector tile_size;
     Prefab *room;
     TileSet painted;               /* With a tile that has a meaning. */
     int unknown_lines[ROOM_TILES]; /* Of a layer that has a tile with none there; else 0. */
@@ -52,7 +55,17 @@ static bool paint(RoomReader *reader, Point point, TileMeaning meaning)
     return tile != NONE;
 }
 
-static void read_tile_layer(RoomReader *reader, const Json *layer)
+/* The tile under a place on the map. It is outside the room if the place is. */
+static Point tile_under(const RoomReader *reader, TiledVector place)
+{
+    int64_t x = place.x < 0 ? NONE : place.x / reader->tile_size.x;
+    int64_t y = place.y < 0 ? NONE : place.y / reader->tile_size.y;
+    return (Point){x < ROOM_WIDTH ? (int)x : NONE, y < ROOM_HEIGHT ? (int)y : NONE};
+}
+
+/* Each tile counts for the place under its middle. Those that are moved out of the room are lost.
+ */
+static void read_tile_layer(RoomReader *reader, const Json *layer, TiledVector offset)
 {
     const Json *data = json_get(layer, "data");
     Location where = location_of(reader, data ? data : layer);
@@ -63,53 +76,39 @@ static void read_tile_layer(RoomReader *reader, const Json *layer)
         return;
     }
     reader->first_layer_line = reader->first_layer_line > 0 ? reader->first_layer_line : where.line;
+    TiledVector size = reader->tile_size;
     for (int i = 0; i < ROOM_TILES; i++) {
-        Point point = {i % ROOM_WIDTH, i / ROOM_WIDTH};
-        if (ids[i] != 0 && !paint(reader, point, tilesets_find(&reader->tilesets, ids[i]))) {
-            reader->unknown_lines[i] = where.line;
+        Point point =
+            tile_under(reader, (TiledVector){offset.x + i % ROOM_WIDTH * size.x + size.x / 2,
+                                             offset.y + i / ROOM_WIDTH * size.y + size.y / 2});
+        if (ids[i] != 0 && room_contains(point) &&
+            !paint(reader, point, tilesets_find(&reader->tilesets, ids[i]))) {
+            reader->unknown_lines[point.y * ROOM_WIDTH + point.x] = where.line;
         }
     }
 }
 
-/* Objects are placed in fractions of a pixel, which do not matter here. */
-static int64_t pixels(const RoomReader *reader, const Json *object, const char *key)
+/* An object counts for the tile under its middle. */
+static void read_object(RoomReader *reader, const Json *json, TiledVector offset)
 {
-    const Json *number = json_get(object, key);
-    int64_t whole = 0;
-    if (json_is(number, JSON_NUMBER) &&
-        scalar_to_integer(arena_strndup(reader->scratch, number->text, strcspn(number->text, ".")),
-                          &whole) &&
-        (whole > LARGEST_PIXEL || whole < -LARGEST_PIXEL)) {
-        return LARGEST_PIXEL;
+    const Json *source = json_get(json, "template");
+    ObjectTemplate template = {0};
+    if (json_is(source, JSON_STRING)) {
+        template = templates_find(&reader->templates, source, reader->file, reader->files,
+                                  reader->diagnostics);
     }
-    return whole;
-}
-
-/* An object counts for the tile under its middle. One that is a tile stands on its position. */
-static void read_object(RoomReader *reader, const Json *object)
-{
-    int64_t id = 0;
-    bool is_tile = json_integer(json_get(object, "gid"), 1, UINT32_MAX, &id);
-    TileMeaning meaning = tilesets_find(&reader->tilesets, (uint32_t)id);
-    meaning.class_name = tiled_class(object) ? tiled_class(object) : meaning.class_name;
-    int64_t tile_width = pixels(reader, reader->map, "tilewidth");
-    int64_t tile_height = pixels(reader, reader->map, "tileheight");
-    if (find_class(meaning.class_name) == NONE || tile_width <= 0 || tile_height <= 0) {
-        return;
-    }
-    int64_t half_height = pixels(reader, object, "height") / 2;
-    int64_t x = pixels(reader, object, "x") + pixels(reader, object, "width") / 2;
-    int64_t y = pixels(reader, object, "y") + (is_tile ? -half_height : half_height);
-    Point point = {(int)(x / tile_width), (int)(y / tile_height)};
-    if (x < 0 || y < 0 || !room_contains(point)) {
-        diagnose_error(reader->diagnostics, location_of(reader, object),
-                       "a %s lies outside the room; move it in", meaning.class_name);
-    } else {
-        paint(reader, point, meaning);
+    TiledObject object = tiled_object(json, &template, &reader->tilesets);
+    Point point =
+        tile_under(reader, (TiledVector){offset.x + object.middle.x, offset.y + object.middle.y});
+    if (room_contains(point)) {
+        paint(reader, point, object.meaning);
+    } else if (find_class(object.meaning.class_name) != NONE) {
+        diagnose_error(reader->diagnostics, location_of(reader, json),
+                       "a %s lies outside the room; move it in", object.meaning.class_name);
     }
 }
 
-static void read_layers(RoomReader *reader, const Json *group)
+static void read_layers(RoomReader *reader, const Json *group, TiledVector group_offset)
 {
     const Json *layers = json_get(group, "layers");
     for (int i = 0; layers && i < layers->count; i++) {
@@ -118,13 +117,15 @@ static void read_layers(RoomReader *reader, const Json *group)
         if (!json_boolean(json_get(layer, "visible"), true)) {
             continue;
         }
+        TiledVector offset = {group_offset.x + tiled_measure(json_get(layer, "offsetx")),
+                              group_offset.y + tiled_measure(json_get(layer, "offsety"))};
         if (string_equal(json_string(json_get(layer, "type"), ""), "tilelayer")) {
-            read_tile_layer(reader, layer);
+            read_tile_layer(reader, layer, offset);
         }
         for (int j = 0; objects && j < objects->count; j++) {
-            read_object(reader, &objects->at[j]);
+            read_object(reader, &objects->at[j], offset);
         }
-        read_layers(reader, layer);
+        read_layers(reader, layer, offset);
     }
 }
 
@@ -248,13 +249,24 @@ static const Json *parse_map(const RoomReader *reader, const Bytes *bytes)
                               reader->diagnostics);
 }
 
-static void read_map(RoomReader *reader, Arena *arena, LastTileset *last)
+static int64_t tile_side(const Json *map, const char *key)
+{
+    int64_t side = tiled_measure(json_get(map, key));
+    return side > 0 ? side : USUAL_TILE_SIDE;
+}
+
+static void read_map(RoomReader *reader, Arena *arena)
 {
     Diagnostics *diagnostics = reader->diagnostics;
     int errors = diagnostics->errors;
-    reader->tilesets = tilesets_read(reader->scratch, reader->map, reader->file, last, diagnostics);
+    const Json *map = reader->map;
+    reader->tile_size = (TiledVector){tile_side(map, "tilewidth"), tile_side(map, "tileheight")};
+    reader->templates =
+        (ObjectTemplates){reader->scratch, .sources = names_create(reader->scratch)};
+    reader->tilesets =
+        tilesets_read(reader->scratch, map, reader->file, reader->files, diagnostics);
     if (diagnostics->errors == errors) {
-        read_layers(reader, reader->map);
+        read_layers(reader, map, (TiledVector){0, 0});
     }
     if (diagnostics->errors == errors) {
         check_painting(reader);
@@ -272,7 +284,6 @@ typedef struct {
     RoomReader reader;
     Arena *arena;
     const Bytes *bytes; /* NULL to read the file. */
-    LastTileset *last;
 } RoomReadRequest;
 
 static void parse_and_read(Arena *scratch, void *context)
@@ -282,25 +293,24 @@ static void parse_and_read(Arena *scratch, void *context)
     reader->scratch = scratch;
     reader->map = parse_map(reader, request->bytes);
     if (reader->map && check_shape(reader)) {
-        read_map(reader, request->arena, request->last);
+        read_map(reader, request->arena);
     }
 }
 
 static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, const Themes *themes,
-                         LastTileset *last, Diagnostics *diagnostics)
+                         TiledFiles *files, Diagnostics *diagnostics)
 {
     int errors = diagnostics->errors;
     Prefab *room = ARENA_NEW(arena, Prefab, 1);
     room->name = path_stem(arena, file ? file : "room");
     memset(room->tiles.at, TILE_FLOOR, sizeof room->tiles.at);
     RoomReadRequest request = {
-        {.file = file, .diagnostics = diagnostics, .themes = themes, .room = room},
+        {.file = file, .diagnostics = diagnostics, .themes = themes, .files = files, .room = room},
         arena,
-        bytes,
-        last};
+        bytes};
     if (!memory_guard(arena, file, parse_and_read, &request, diagnostics)) {
-        arena_reset(last->arena);
-        last->parsed = NULL;
+        arena_reset(files->arena);
+        files->parsed = NULL;
     }
     return diagnostics->errors == errors ? room : NULL;
 }
@@ -308,9 +318,9 @@ static Prefab *read_room(Arena *arena, const Bytes *bytes, const char *file, con
 Prefab *room_read(Arena *arena, Bytes bytes, const char *file, const Themes *themes,
                   Diagnostics *diagnostics)
 {
-    LastTileset last = {.arena = arena_child(arena)};
-    Prefab *room = read_room(arena, &bytes, file, themes, &last, diagnostics);
-    arena_destroy(last.arena);
+    TiledFiles files = {.arena = arena_child(arena)};
+    Prefab *room = read_room(arena, &bytes, file, themes, &files, diagnostics);
+    arena_destroy(files.arena);
     return room;
 }
 
@@ -318,14 +328,14 @@ PrefabList room_read_files(Arena *arena, StringList paths, const Themes *themes,
                            Diagnostics *diagnostics)
 {
     PrefabList rooms = {0};
-    LastTileset last = {.arena = arena_child(arena)};
+    TiledFiles files = {.arena = arena_child(arena)};
     for (int i = 0; i < paths.count; i++) {
-        const Prefab *room = read_room(arena, NULL, paths.at[i], themes, &last, diagnostics);
+        const Prefab *room = read_room(arena, NULL, paths.at[i], themes, &files, diagnostics);
         if (room) {
             LIST_PUSH(arena, &rooms, *room);
         }
     }
-    arena_destroy(last.arena);
+    arena_destroy(files.arena);
     return rooms;
 }
 
@@ -333,4 +343,14 @@ Prefab *room_read_file(Arena *arena, const char *path, const Themes *themes,
                        Diagnostics *diagnostics)
 {
     return room_read_files(arena, (StringList){&path, 1, 1}, themes, diagnostics).at;
+}
+
+RoomLinkList room_links(Arena *arena, const char *path)
+{
+    RoomLinkList links = {0};
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    TiledFiles files = {arena_child(ignored.arena), .links = &links, .links_arena = arena};
+    read_room(ignored.arena, NULL, path, &(Themes){0}, &files, &ignored);
+    arena_destroy(ignored.arena);
+    return links;
 }

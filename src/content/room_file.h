@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/file.h"
+#include "content/room_link.h"
 #include "model/room.h"
 #include "model/theme.h"
 
@@ -17,3 +18,6 @@ PrefabList room_read_files(Arena *arena, StringList paths, const Themes *themes,
 /* `file` names the bytes in messages, and external tilesets are found from its folder. */
 Prefab *room_read(Arena *arena, Bytes bytes, const char *file, const Themes *themes,
                   Diagnostics *diagnostics);
+
+/* The files that must go with a room, as far as it can be read. */
+RoomLinkList room_links(Arena *arena, const char *path);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "base/letters.h"
+#include "base/names.h"
+
 static void add_folder(Arena *arena, StringList *folders, const char *parent, const char *name)
 {
     const char *folder = name ? path_join(arena, parent, name) : parent;
@@ -91,8 +94,16 @@ static const char *find_sprite_in(Arena *arena, const char *folder, const char *
 {
     static const char *const SPACES[] = {" ", "-", "_", ""};
     static const char *const EXTENSIONS[] = {"png", "PNG"};
-    const char *spellings[] = {name, string_lower(arena, name)};
-    int spelling_count = string_equal(spellings[0], spellings[1]) ? 1 : 2;
+    Names forms = names_create(arena);
+    for (int lower = 0; lower < 2; lower++) {
+        const char *cased = lower ? string_lower(arena, name) : name;
+        names_add(&forms, cased);
+        names_add(&forms, letters_composed(arena, cased));
+        names_add(&forms, letters_decomposed(arena, cased)); /* As macOS names files. */
+    }
+    names_add(&forms, letters_lower(arena, name));
+    const char *const *spellings = forms.strings.at;
+    int spelling_count = forms.strings.count;
     int space_count = strchr(name, ' ') ? COUNT_OF(SPACES) : 1;
     for (int i = 0; i < spelling_count * space_count; i++) {
         const char *stem =

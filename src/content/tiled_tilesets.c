@@ -13,6 +13,7 @@ typedef struct {
     Tilesets *tilesets;
     int64_t first_id;
     const char *file;
+    TiledFiles *files;
     Diagnostics *diagnostics;
 } TilesetReader;
 
@@ -56,19 +57,41 @@ static void define(const TilesetReader *reader, const char *id, const char *clas
         index_map_put(&tilesets->by_id, (uint64_t)(reader->first_id + number),
                       tilesets->meanings.count);
         LIST_PUSH(tilesets->arena, &tilesets->meanings,
-                  (TileMeaning){arena_strdup(tilesets->arena, class_name), (int)picture});
+                  (TileMeaning){arena_strdup(tilesets->arena, class_name), (int)picture, {0, 0}});
+    }
+}
+
+/* With no alignment given, an object that is a tile stands on its bottom left corner. */
+static void define_range(const TilesetReader *reader, const char *alignment)
+{
+    const char *name =
+        alignment && !string_equal(alignment, "unspecified") ? alignment : "bottomleft";
+    Point anchor = {1 - string_ends_with(name, "left") + string_ends_with(name, "right"),
+                    1 - string_starts_with(name, "top") + string_starts_with(name, "bottom")};
+    LIST_PUSH(reader->tilesets->arena, &reader->tilesets->ranges,
+              (TilesetRange){reader->first_id, anchor});
+}
+
+/* The game draws none of a tileset's pictures, but Tiled needs them wherever the room goes. */
+static void follow_picture(const TilesetReader *reader, const char *source)
+{
+    if (reader->files->links && source && path_has_extension(source, ".png")) {
+        tiled_follow(reader->tilesets->arena, reader->files, reader->file, source);
     }
 }
 
 static void read_json_tiles(const TilesetReader *reader, const Json *tileset)
 {
     const Json *tiles = json_get(tileset, "tiles");
+    define_range(reader, json_string(json_get(tileset, "objectalignment"), NULL));
+    follow_picture(reader, json_string(json_get(tileset, "image"), NULL));
     for (int i = 0; tiles && i < tiles->count; i++) {
         const Json *tile = &tiles->at[i];
         const Json *id = json_get(tile, "id");
         const Json *look = tiled_property(tile, "look");
         define(reader, id ? id->text : tile->key, tiled_class(tile), look ? look->text : NULL,
                tile->line);
+        follow_picture(reader, json_string(json_get(tile, "image"), NULL));
     }
 }
 
@@ -86,27 +109,36 @@ static const char *xml_look(const XmlElement *tile)
     return NULL;
 }
 
+static void follow_xml_pictures(const TilesetReader *reader, const XmlElement *owner)
+{
+    for (const XmlElement *part = owner->first_child; part; part = part->next) {
+        follow_picture(reader, xml_is(part, "image") ? xml_get(part, "source") : NULL);
+    }
+}
+
 static void read_xml_tiles(const TilesetReader *reader, const XmlElement *tileset)
 {
-    for (const XmlElement *tile = tileset ? tileset->first_child : NULL; tile; tile = tile->next) {
+    if (!tileset) {
+        return;
+    }
+    define_range(reader, xml_get(tileset, "objectalignment"));
+    follow_xml_pictures(reader, tileset);
+    for (const XmlElement *tile = tileset->first_child; tile; tile = tile->next) {
         if (xml_is(tile, "tile")) {
             const char *class_name = xml_get(tile, "class");
             define(reader, xml_get(tile, "id"), class_name ? class_name : xml_get(tile, "type"),
                    xml_look(tile), tile->line);
+            follow_xml_pictures(reader, tile);
         }
     }
 }
 
-/* A room that has been moved still finds a tileset that was moved with it. */
-static void read_external(TilesetReader reader, const Json *source, LastTileset *last)
+static void read_external(TilesetReader reader, const Json *source)
 {
     Arena *arena = reader.tilesets->arena;
-    const char *folder = path_folder(arena, reader.file ? reader.file : "");
-    const char *path = path_join(arena, folder, source->text);
-    if (file_kind(path) != FILE_REGULAR) {
-        path = path_join(arena, folder, path_name(source->text));
-    }
-    if (file_kind(path) != FILE_REGULAR) {
+    TiledFiles *last = reader.files;
+    const char *path = tiled_follow(arena, last, reader.file, source->text);
+    if (!path) {
         diagnose_error(reader.diagnostics, (Location){.file = reader.file, .line = source->line},
                        "the tileset '%s' is missing; put it beside the room, or embed it",
                        source->text);
@@ -128,26 +160,26 @@ static void read_external(TilesetReader reader, const Json *source, LastTileset 
     }
 }
 
-Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, LastTileset *last,
-                       Diagnostics *diagnostics)
+uint32_t tiled_tile_id(const Json *number)
+{
+    uint64_t id = 0;
+    bool is_id = number && number->text && string_to_whole_number(number->text, &id);
+    return is_id && id <= UINT32_MAX ? (uint32_t)id : 0;
+}
+
+Tilesets tilesets_read_list(Arena *arena, const Json *list, int count, const char *file,
+                            TiledFiles *files, Diagnostics *diagnostics)
 {
     Tilesets tilesets = {.arena = arena, .by_id = {.arena = arena}};
-    const Json *list = json_get(map, "tilesets");
-    if (!json_is(list, JSON_ARRAY) || list->count == 0 || list->count > MOST_TILESETS) {
-        diagnose_error(diagnostics, (Location){.file = file, .line = (list ? list : map)->line},
-                       "a room needs from 1 to %d tilesets; use levels/rooms/logical.tsj",
-                       MOST_TILESETS);
-        return tilesets;
-    }
-    for (int i = 0; i < list->count; i++) {
-        const Json *tileset = &list->at[i];
+    for (const Json *tileset = list; tileset < list + count; tileset++) {
         const Json *source = json_get(tileset, "source");
-        TilesetReader reader = {.tilesets = &tilesets, .file = file, .diagnostics = diagnostics};
-        if (!json_integer(json_get(tileset, "firstgid"), 1, TILE_ID_BITS, &reader.first_id)) {
+        TilesetReader reader = {&tilesets, tiled_tile_id(json_get(tileset, "firstgid")), file,
+                                files, diagnostics};
+        if (reader.first_id < 1 || reader.first_id > TILE_ID_BITS) {
             diagnose_error(diagnostics, (Location){.file = file, .line = tileset->line},
                            "a tileset has no proper 'firstgid'; save the room from Tiled");
         } else if (json_is(source, JSON_STRING)) {
-            read_external(reader, source, last);
+            read_external(reader, source);
         } else {
             read_json_tiles(&reader, tileset);
         }
@@ -155,11 +187,30 @@ Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, LastTile
     return tilesets;
 }
 
+Tilesets tilesets_read(Arena *arena, const Json *map, const char *file, TiledFiles *files,
+                       Diagnostics *diagnostics)
+{
+    const Json *list = json_get(map, "tilesets");
+    if (!json_is(list, JSON_ARRAY) || list->count == 0 || list->count > MOST_TILESETS) {
+        diagnose_error(diagnostics, (Location){.file = file, .line = (list ? list : map)->line},
+                       "a room needs from 1 to %d tilesets; use levels/rooms/logical.tsj",
+                       MOST_TILESETS);
+        return (Tilesets){.arena = arena};
+    }
+    return tilesets_read_list(arena, list->at, list->count, file, files, diagnostics);
+}
+
 TileMeaning tilesets_find(const Tilesets *tilesets, uint32_t id)
 {
     int index = index_map_get(&tilesets->by_id, id & TILE_ID_BITS);
-    if (index == NONE) {
-        return (TileMeaning){0};
+    TileMeaning meaning = {0};
+    if (index != NONE) {
+        meaning = tilesets->meanings.at[index];
     }
-    return tilesets->meanings.at[index];
+    for (int i = 0; i < tilesets->ranges.count; i++) {
+        if (tilesets->ranges.at[i].first_id <= (id & TILE_ID_BITS)) {
+            meaning.anchor = tilesets->ranges.at[i].anchor;
+        }
+    }
+    return meaning;
 }
