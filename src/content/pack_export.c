@@ -26,15 +26,15 @@ static bool same_bytes(Bytes a, Bytes b)
 
 static void add_file(PackGathering *gathering, const char *source, const char *name)
 {
-    int index = names_find(&gathering->names, name);
-    if (gathering->failed || (index != NONE && file_same(gathering->sources.at[index], source))) {
+    size_t index = (size_t)names_add(&gathering->names, name);
+    bool is_new = index >= (size_t)gathering->sources.count;
+    if (gathering->failed || (!is_new && file_same(gathering->sources.at[index], source))) {
         return;
     }
     Bytes bytes;
     if (!file_read(gathering->arena, source, &bytes, gathering->diagnostics)) {
         gathering->failed = true;
-    } else if (index == NONE) {
-        names_add(&gathering->names, name);
+    } else if (is_new) {
         LIST_PUSH(gathering->arena, &gathering->sources, source);
         LIST_PUSH(gathering->arena, &gathering->files, (ZipFile){name, bytes});
         gathering->size += bytes.length;
