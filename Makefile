@@ -13,7 +13,7 @@ PARALLEL = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
 # Debian packages, by what needs them. tools/setup installs those that are missing.
 PACKAGES_GAME := gcc libc6-dev pkg-config libsdl2-dev libpng-dev libsdl2-mixer-dev \
-	libsdl2-ttf-dev libfontconfig-dev fonts-terminus-otb fonts-unifont \
+	libfontconfig-dev fonts-terminus-otb fonts-unifont \
 	libedit-dev libexpat1-dev libutf8proc-dev zlib1g-dev picosat
 PACKAGES_TEST := libcmocka-dev xvfb xauth xdotool python3
 PACKAGES_LINT := clang-format clang-tidy cppcheck mypy
@@ -30,7 +30,7 @@ LIBRARY_MODULES := expat zlib
 # The library needs these too, and its static form holds a copy of each.
 FOLDED_MODULES := libutf8proc
 CORE_MODULES := $(LIBRARY_MODULES) $(FOLDED_MODULES)
-GAME_MODULES := sdl2 libpng SDL2_mixer SDL2_ttf
+GAME_MODULES := sdl2 libpng SDL2_mixer
 
 # Libraries' headers count as system headers, so that our warnings are not applied to them. The
 # macros that they ask for are dropped, since each of these would let POSIX back in.

@@ -1,8 +1,11 @@
-# FriBidi puts right-to-left text in order for the window.
+# The window's text: FreeType draws glyphs, HarfBuzz shapes words, and FriBidi puts right-to-left
+# text in order.
 
-PACKAGES_GAME += libfribidi-dev
-GAME_CFLAGS += $(call module_cflags,fribidi)
-GAME_LIBS += $(call module_libs,fribidi)
+TEXT_MODULES := freetype2 harfbuzz fribidi
+PACKAGES_GAME += libfreetype-dev libharfbuzz-dev libfribidi-dev
+PACKAGES_TEST += fonts-lohit-deva fonts-noto-color-emoji x11-xkb-utils
+GAME_CFLAGS += $(call module_cflags,$(TEXT_MODULES))
+GAME_LIBS += $(call module_libs,$(TEXT_MODULES))
 
 # Programs that play the real game with the tests' robot.
 ROBOT = $(call objects_of,$(wildcard tests/sdl/robot*.c) tests/support/test.c)

@@ -15,7 +15,7 @@ typedef struct {
     const char *file; /* NULL if it has none. */
     int index;        /* Among the fonts in that file. */
     const char *family;
-    bool scalable;
+    bool coloured;
 } InstalledFont;
 
 /* Ranks every font: first the `families`, which have commas between them, then whichever are most

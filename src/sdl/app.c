@@ -120,6 +120,7 @@ static bool change_pack(App *app, const char *database)
     painter->art =
         art_create(arena, search_path_create(arena, app->library, database), &app->media_faults);
     fonts_follow(painter->fonts, painter->scratch, &painter->art.path, &app->media_faults);
+    shaper_forget(painter->shaper);
     if (app->display.window) {
         display_set_icon(&app->display, painter->scratch,
                          art_cel(&painter->art, SHEET_WINDOW_ICON, 0, 0).image);

@@ -76,6 +76,7 @@ App *app_open(const Library *library, AppMode mode, Diagnostics *diagnostics)
         .profile = {.arena = arena},
         .notice_arena = arena_child(arena),
     };
+    app->painter.shaper = shaper_create(arena, app->painter.fonts);
     if (!app->painter.fonts) {
         diagnose_error(diagnostics, (Location){0},
                        "no font is installed; install fonts-terminus-otb, or any other");
@@ -177,6 +178,7 @@ static void take_event(App *app, SDL_Event *event)
             display_stay_awake(&app->display, app->now);
         }
         dispatch(app, &input);
+        controls_release_event(event);
     }
 }
 

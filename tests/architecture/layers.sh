@@ -5,7 +5,7 @@ set -u
 layers=(platform base model content words rules generate spatial world clues run story save session check api sdl terminal editor cli)
 # Those of ISO C that mean the same everywhere: not locale, signal, threads, time, wchar or wctype.
 iso_headers='assert|ctype|errno|float|inttypes|limits|math|setjmp|std[a-z]*|string'
-library_headers='SDL[_a-z]*|expat|fribidi|picosat/picosat|png|sanitizer/asan_interface|utf8proc|zlib'
+library_headers='SDL[_a-z]*|expat|fribidi|ft2build|hb(-ft|-ot)?|picosat/picosat|png|sanitizer/asan_interface|utf8proc|zlib'
 system_macros='\b(_WIN(32|64)|_MSC_VER|_[A-Z_]+_SOURCE|_POSIX_[A-Z_]+|PATH_MAX|'
 system_macros+='__(linux|unix|APPLE|MACH|EMSCRIPTEN|MINGW(32|64)|CYGWIN|GLIBC|[A-Za-z]+BSD)(__)?)\b'
 system_calls='getenv|f(re)?open|remove|rename|tmpfile|tmpnam|time|clock|timespec_get|(local|gm|mk)time|signal'

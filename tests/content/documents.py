@@ -30,6 +30,7 @@ def validator(name):
     # Before version 4 the library knows only draft 7, in which these schemas mean the same.
     draft = getattr(jsonschema, "Draft202012Validator", jsonschema.Draft7Validator)
     draft.check_schema(schema)
+    del schema["$id"]  # Nor can it follow references within a schema that is named by a URN.
     return draft(schema)
 
 

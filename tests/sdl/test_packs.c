@@ -331,7 +331,8 @@ static const char *another_font(Arena *arena)
 
 static int ink_of_a_letter(Robot *robot)
 {
-    const Glyph *glyph = fonts_glyph(robot->app->painter.fonts, FONT_BODY, 'R');
+    const Glyph *glyph =
+        shaper_shape(robot->app->painter.shaper, FONT_BODY, "R", 1).glyphs.at[0].glyph;
     return count_in(cel_whole(&glyph->image), UNTINTED);
 }
 

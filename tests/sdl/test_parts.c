@@ -1,4 +1,5 @@
-/* The parts of the window that need no screen: drawing, text, input and the settings file. */
+/* The parts of the window that need no screen: drawing, input and the settings file. */
+#include "sdl/pixels.h"
 #include "sdl/robot.h"
 
 #include <string.h>
@@ -7,31 +8,6 @@
 #include "sdl/media/image_file.h"
 #include "sdl/media/tile_sheet.h"
 #include "sdl/scene/terrain.h"
-
-static Colour pixel_at(const Canvas *canvas, int x, int y)
-{
-    return canvas->image.pixels[y * CANVAS_WIDTH + x];
-}
-
-static bool canvases_equal(const Canvas *a, const Canvas *b)
-{
-    return memcmp(a->image.pixels, b->image.pixels,
-                  sizeof(Colour) * CANVAS_WIDTH * CANVAS_HEIGHT) == 0;
-}
-
-static int count_inked(const Canvas *canvas, Box box)
-{
-    int count = 0;
-    for (int i = 0; i < box.width * box.height; i++) {
-        count += pixel_at(canvas, box.x + i % box.width, box.y + i / box.width) != 0;
-    }
-    return count;
-}
-
-static Pen pen_of(Robot *robot)
-{
-    return painter_pen(&robot->app->painter, COLOUR_WHITE, ALIGN_LEFT);
-}
 
 static void the_quick_way_to_draw_agrees_with_the_general_one(void **state)
 {
@@ -83,75 +59,6 @@ static void walls_join_in_47_ways(void **state)
     }
     assert_int_equal(seen, (UINT64_C(1) << 47) - 1);
     assert_int_equal(tile_join_column(16 + 1), tile_join_column(1));
-}
-
-static void wrapping_keeps_every_letter_and_never_overflows(void **state)
-{
-    static const char *const WORDS[] = {
-        "a",    "sandwich", "Ünïcödé", "魔女のサンドイッチ",
-        "שלום", " ",        "\n",      "Donaudampfschifffahrtsgesellschaftskapitän"};
-    Robot *robot = *state;
-    Random random = random_from_seed("words", STREAM_COSMETICS);
-    for (int round = 0; round < 200; round++) {
-        Text text = {.arena = robot->arena};
-        for (int i = 0; i < 20; i++) {
-            text_addf(&text, "%s ", WORDS[random_below(&random, COUNT_OF(WORDS))]);
-        }
-        int width = random_between(&random, 24, 500);
-        StringList lines = lettering_wrap(robot->arena, pen_of(robot), text_string(&text), width);
-        const char *rest = text_string(&text);
-        for (int i = 0; i < lines.count; i++) {
-            assert_true(lettering_width(pen_of(robot), lines.at[i]) <= width);
-            const char *line = lines.at[i] + strspn(lines.at[i], " ");
-            rest += strspn(rest, " \n");
-            assert_true(string_starts_with(rest, line));
-            rest += strlen(line);
-        }
-        assert_int_equal(rest[strspn(rest, " \n")], '\0');
-    }
-}
-
-static void long_text_stays_in_its_box(void **state)
-{
-    Robot *robot = *state;
-    Text text = {.arena = robot->arena};
-    for (int i = 0; i < 500; i++) {
-        text_add(&text, "crumbs ");
-    }
-    Canvas canvas = canvas_create(robot->arena);
-    Box box = {100, 100, 200, 60};
-    lettering_draw(&canvas, pen_of(robot), box, text_string(&text));
-    lettering_paragraph(&canvas, pen_of(robot), box, text_string(&text));
-    assert_true(count_inked(&canvas, box) > 0);
-    assert_int_equal(count_inked(&canvas, box), count_inked(&canvas, WHOLE_CANVAS));
-}
-
-static Canvas lettered(Robot *robot, const char *text)
-{
-    Canvas canvas = canvas_create(robot->arena);
-    lettering_draw(&canvas, pen_of(robot), (Box){0, 0, 100, 20}, text);
-    return canvas;
-}
-
-static void other_scripts_have_glyphs_of_their_own(void **state)
-{
-    static const char *const LETTERS[] = {"\uFFFD", "Ж", "魔", "女", "한", "ก", "क", "ب", "🍞"};
-    Canvas last = lettered(*state, "");
-    for (int i = 0; i < COUNT_OF(LETTERS); i++) {
-        Canvas canvas = lettered(*state, LETTERS[i]);
-        assert_true(count_inked(&canvas, (Box){0, 0, 100, 20}) > 0);
-        assert_false(canvases_equal(&canvas, &last));
-        last = canvas;
-    }
-}
-
-static void hebrew_runs_from_right_to_left(void **state)
-{
-    Canvas word = lettered(*state, "אב");
-    Canvas apart = lettered(*state, "ב");
-    Box second = {lettering_width(pen_of(*state), "ב"), 0, 50, 20};
-    lettering_draw(&apart, pen_of(*state), second, "א");
-    assert_true(canvases_equal(&word, &apart));
 }
 
 static void a_file_that_is_no_picture_loads_as_nothing(void **state)
@@ -270,10 +177,6 @@ int main(void)
         ARENA_TEST(a_cel_beyond_its_image_draws_nothing),
         cmocka_unit_test(every_window_size_gives_whole_pixels_of_art),
         cmocka_unit_test(walls_join_in_47_ways),
-        ROBOT_TEST(wrapping_keeps_every_letter_and_never_overflows, keyboard),
-        ROBOT_TEST(long_text_stays_in_its_box, keyboard),
-        ROBOT_TEST(other_scripts_have_glyphs_of_their_own, keyboard),
-        ROBOT_TEST(hebrew_runs_from_right_to_left, keyboard),
         ROBOT_TEST(a_file_that_is_no_picture_loads_as_nothing, keyboard),
         cmocka_unit_test(a_held_key_repeats_at_walking_pace_and_stops_at_once),
         cmocka_unit_test(a_wavering_stick_counts_once),

@@ -10,7 +10,8 @@ for size in 4 5 6; do
     "$CRUMBWITCH" riddle --size $size --seed 1 --count "$count" --format json
 done | "$python" -c '
 import itertools, json, sys, jsonschema
-schema = jsonschema.Draft7Validator(json.load(open("docs/schemas/riddle.schema.json")))
+# Draft 7 and no URN, as jsonschema 3 needs.
+schema = jsonschema.Draft7Validator({**json.load(open("docs/schemas/riddle.schema.json")), "$id": ""})
 MEANINGS = {
     "before": lambda last, a, b: a < b,
     "just-before": lambda last, a, b: b - a == 1,

@@ -37,7 +37,7 @@ static FcFontSet *rank_fonts(FcConfig *config, const char *families)
     FcDefaultSubstitute(wanted);
     FcPatternAddInteger(wanted, FC_SPACING, FC_MONO);
     FcResult result;
-    FcFontSet *ranked = FcFontSort(config, wanted, FcTrue, NULL, &result);
+    FcFontSet *ranked = FcFontSort(config, wanted, FcFalse, NULL, &result);
     FcPatternDestroy(wanted);
     return ranked;
 }
@@ -78,13 +78,13 @@ InstalledFont installed_font(const InstalledFonts *fonts, int rank)
     const FcPattern *pattern = fonts->ranked->fonts[rank];
     FcChar8 *file = NULL;
     FcChar8 *family = NULL;
-    FcBool scalable = FcTrue;
+    FcBool coloured = FcFalse;
     int index = 0;
     FcPatternGetString(pattern, FC_FILE, 0, &file);
     FcPatternGetString(pattern, FC_FAMILY, 0, &family);
-    FcPatternGetBool(pattern, FC_SCALABLE, 0, &scalable);
+    FcPatternGetBool(pattern, FC_COLOR, 0, &coloured);
     FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
-    return (InstalledFont){(const char *)file, index, family ? (const char *)family : "", scalable};
+    return (InstalledFont){(const char *)file, index, family ? (const char *)family : "", coloured};
 }
 
 bool installed_font_has(const InstalledFonts *fonts, int rank, uint32_t character)

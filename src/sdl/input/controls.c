@@ -117,6 +117,15 @@ Input controls_translate(Controls *controls, const Bindings *bindings, const SDL
         return translate_key(controls, bindings, &event->key, now);
     case SDL_TEXTINPUT:
         return (Input){.type = INPUT_TEXT, .text = event->text.text};
+    case SDL_TEXTEDITING:
+        return (Input){
+            .type = INPUT_COMPOSING, .text = event->edit.text, .cursor = event->edit.start};
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    case SDL_TEXTEDITING_EXT:
+        return (Input){.type = INPUT_COMPOSING,
+                       .text = event->editExt.text ? event->editExt.text : "",
+                       .cursor = event->editExt.start};
+#endif
     case SDL_MOUSEMOTION:
         return point(controls, INPUT_POINT, event->motion.x, event->motion.y);
     case SDL_MOUSEBUTTONDOWN:
@@ -142,6 +151,16 @@ Input controls_translate(Controls *controls, const Bindings *bindings, const SDL
     default:
         return (Input){0};
     }
+}
+
+void controls_release_event(SDL_Event *event)
+{
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    if (event->type == SDL_TEXTEDITING_EXT) {
+        SDL_free(event->editExt.text);
+    }
+#endif
+    (void)event;
 }
 
 Input controls_repeat(Controls *controls, bool walking, int64_t now)

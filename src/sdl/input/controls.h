@@ -20,6 +20,7 @@ typedef enum {
     INPUT_OTHER_PRESS, /* The right mouse button. */
     INPUT_WHEEL,
     INPUT_TEXT,
+    INPUT_COMPOSING, /* Text that an input method has yet to settle. */
 } InputType;
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     Pixel at;         /* The pointer, on the canvas. */
     int wheel;        /* Positive is towards the end of a list. */
     const char *text; /* Points into the event. */
+    int cursor;       /* The characters of composed text that are before its caret. */
 } Input;
 
 enum {
@@ -51,6 +53,9 @@ typedef struct {
 /* Mouse events must already be in the canvas's pixels. */
 Input controls_translate(Controls *controls, const Bindings *bindings, const SDL_Event *event,
                          int64_t now);
+
+/* Frees the text that some events own, once their input has been dealt with. */
+void controls_release_event(SDL_Event *event);
 
 /* The held direction, if it is due again. Walking repeats without the pause that a menu needs. */
 Input controls_repeat(Controls *controls, bool walking, int64_t now);

@@ -40,6 +40,9 @@ bool display_start_video(void)
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    /* By name, since SDL 2.0.20 has neither: whole compositions, and the list of candidates. */
+    SDL_SetHint("SDL_IME_SUPPORT_EXTENDED_TEXT", "1");
+    SDL_SetHint("SDL_IME_SHOW_UI", "1");
     offer_likely_drivers();
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
         return false;
@@ -138,16 +141,37 @@ void display_set_full_screen(Display *display, bool full_screen)
     SDL_SetWindowFullscreen(display->window, full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
 }
 
-/* Events count in points, of which a high-density screen has fewer than pixels. */
-static void move_to_canvas(const Display *display, Sint32 *x, Sint32 *y)
+/* Where the canvas is in points, of which a high-density screen has fewer than pixels. */
+static Box canvas_in_points(const Display *display)
 {
     Pixel points = {1, 1};
     Pixel pixels = {1, 1};
     SDL_GetWindowSize(display->window, &points.x, &points.y);
     SDL_GetRendererOutputSize(display->renderer, &pixels.x, &pixels.y);
     Box fit = display_fit(pixels.x, pixels.y);
-    *x = (*x * pixels.x / larger(points.x, 1) - fit.x) * CANVAS_WIDTH / fit.width;
-    *y = (*y * pixels.y / larger(points.y, 1) - fit.y) * CANVAS_HEIGHT / fit.height;
+    pixels = (Pixel){larger(pixels.x, 1), larger(pixels.y, 1)};
+    return (Box){fit.x * points.x / pixels.x, fit.y * points.y / pixels.y,
+                 larger(fit.width * points.x / pixels.x, 1),
+                 larger(fit.height * points.y / pixels.y, 1)};
+}
+
+static void move_to_canvas(const Display *display, Sint32 *x, Sint32 *y)
+{
+    Box fit = canvas_in_points(display);
+    *x = (*x - fit.x) * CANVAS_WIDTH / fit.width;
+    *y = (*y - fit.y) * CANVAS_HEIGHT / fit.height;
+}
+
+void display_mark_caret(Display *display, Box caret)
+{
+    Box fit = canvas_in_points(display);
+    SDL_Rect place = {
+        fit.x + caret.x * fit.width / CANVAS_WIDTH, fit.y + caret.y * fit.height / CANVAS_HEIGHT,
+        caret.width * fit.width / CANVAS_WIDTH, caret.height * fit.height / CANVAS_HEIGHT};
+    if (!SDL_RectEquals(&place, &display->caret)) {
+        display->caret = place;
+        SDL_SetTextInputRect(&place);
+    }
 }
 
 void display_filter(Display *display, SDL_Event *event)

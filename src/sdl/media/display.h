@@ -12,6 +12,7 @@ typedef struct {
     SDL_Texture *texture;
     Canvas shown; /* The last frame presented, so that an unchanged one costs nothing. */
     bool stale;
+    SDL_Rect caret;
     int64_t awake_until; /* 0 while the screensaver is free to start. */
 } Display;
 
@@ -27,6 +28,9 @@ void display_set_full_screen(Display *display, bool full_screen);
 
 /* Notes what the event says of the window, and moves mouse positions on to the canvas. */
 void display_filter(Display *display, SDL_Event *event);
+
+/* Tells an input method where on the canvas to put its candidates. */
+void display_mark_caret(Display *display, Box caret);
 
 /* Holds the screensaver off for a few minutes, for input that the desktop does not notice. */
 void display_stay_awake(Display *display, int64_t now);

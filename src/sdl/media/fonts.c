@@ -1,92 +1,86 @@
 #include "sdl/media/fonts.h"
 
-#include <SDL_ttf.h>
+#include <utf8proc.h>
 
-#include "base/encoding.h"
 #include "base/hash.h"
 #include "platform/desktop.h"
-#include "sdl/media/image_file.h"
 
 enum {
-    UNIFONT_PIXELS = 16,
-    MOST_STRIKES = 16,
+    DRAWN_SIZES = FONT_HEADING,
+    EMOJI_STYLE = 0xFE0F,
+    FIRST_EMOJI = 0x1F000,
+    LAST_EMOJI = 0x1FAFF,
 };
 
 static const int HEIGHTS[FONT_SIZE_COUNT] = {12, 14, 16, 20, 32};
 
 typedef struct {
-    TTF_Font *by_size[FONT_SIZE_COUNT]; /* Opened when first wanted. */
-} Face;
+    Typeface *by_size[DRAWN_SIZES];
+} Family;
 
 struct Fonts {
-    Arena *arena;         /* Of the glyphs, and the list of a designer's faces. */
-    LIST(Face) designers; /* Open at every size. */
+    Arena *arena;
+    Rasteriser *rasteriser;
     InstalledFonts *installed;
-    Face *faces; /* One for each of those. */
-    IndexMap glyph_indices;
-    LIST(const Glyph *) glyphs;
+    Family *families; /* One for each of those, each size opened when first wanted. */
+    Arena *followed;  /* Of the rest, which a change of search path renews. */
+    LIST(Family) designers;
+    IndexMap choice_indices;
+    LIST(Typeface *) choices;
 };
+
+/* What is asked of a typeface. */
+typedef struct {
+    FontSize size;
+    const uint32_t *characters;
+    int count;
+    bool coloured;
+    hb_script_t script; /* That it must have rules for, or HB_SCRIPT_INVALID. */
+} FontWish;
 
 int font_height(FontSize size)
 {
     return HEIGHTS[size];
 }
 
+int font_scale(FontSize size)
+{
+    return size == FONT_HEADING ? ART_SCALE : 1;
+}
+
 Fonts *fonts_open(Arena *arena)
 {
-    if (TTF_Init() != 0) {
-        return NULL;
-    }
     Fonts *fonts = ARENA_NEW(arena, Fonts, 1);
-    Arena *glyphs = arena_child(arena);
-    *fonts = (Fonts){.arena = glyphs, .glyph_indices = {.arena = glyphs}};
-    fonts->installed = installed_fonts_open("Terminus,Unifont");
-    if (!fonts->installed) {
-        fonts_close(fonts);
+    Arena *followed = arena_child(arena);
+    *fonts = (Fonts){.arena = arena,
+                     .rasteriser = rasteriser_open(),
+                     .installed = installed_fonts_open("Terminus,Unifont"),
+                     .followed = followed,
+                     .choice_indices = {.arena = followed}};
+    if (!fonts->rasteriser || !fonts->installed) {
+        rasteriser_close(fonts->rasteriser);
+        installed_fonts_close(fonts->installed);
         return NULL;
     }
-    fonts->faces = ARENA_NEW(arena, Face, (size_t)installed_fonts_count(fonts->installed));
+    fonts->families = ARENA_NEW(arena, Family, (size_t)installed_fonts_count(fonts->installed));
     return fonts;
 }
 
-static void close_faces(Face *faces, int count)
+static void close_families(const Family *families, int count)
 {
-    for (int face = 0; face < count; face++) {
-        for (int size = 0; size < FONT_SIZE_COUNT; size++) {
-            TTF_CloseFont(faces[face].by_size[size]);
+    for (int i = 0; i < count; i++) {
+        for (int size = 0; size < DRAWN_SIZES; size++) {
+            typeface_close(families[i].by_size[size]);
         }
     }
 }
 
 void fonts_close(Fonts *fonts)
 {
-    close_faces(fonts->designers.at, fonts->designers.count);
-    close_faces(fonts->faces, installed_fonts_count(fonts->installed));
+    close_families(fonts->designers.at, fonts->designers.count);
+    close_families(fonts->families, installed_fonts_count(fonts->installed));
     installed_fonts_close(fonts->installed);
-    TTF_Quit();
-}
-
-/* For a bitmap font, SDL_ttf takes the index of a strike in place of a size. */
-static void choose_strike(TTF_Font *font, int height)
-{
-    int best = 0;
-    for (int strike = 0; strike < MOST_STRIKES; strike++) {
-        if (TTF_SetFontSize(font, strike) == 0 && TTF_FontHeight(font) <= height) {
-            best = strike;
-        }
-    }
-    TTF_SetFontSize(font, best);
-}
-
-static TTF_Font *open_font(InstalledFont source, int height)
-{
-    /* Unifont's outlines trace pixels, and are only sharp at their own size. */
-    int points = string_starts_with(source.family, "Unifont") ? UNIFONT_PIXELS : height * 5 / 6;
-    TTF_Font *font = source.file ? TTF_OpenFontIndex(source.file, points, source.index) : NULL;
-    if (font && !source.scalable) {
-        choose_strike(font, height);
-    }
-    return font;
+    rasteriser_close(fonts->rasteriser);
 }
 
 static bool is_font_file(const char *file)
@@ -95,50 +89,44 @@ static bool is_font_file(const char *file)
            path_has_extension(file, ".otb");
 }
 
-/* False, with a warning, if it will not load. */
-static bool open_face(const char *file, Face *face, Diagnostics *faults)
+/* At every size. False, with a warning, if it will not load. */
+static bool open_family(Arena *arena, Rasteriser *rasteriser, const char *file, Family *family,
+                        Diagnostics *faults)
 {
-    InstalledFont source = {
-        .file = file, .family = "", .scalable = !path_has_extension(file, ".otb")};
-    bool opened = true;
-    for (int size = 0; size < FONT_SIZE_COUNT; size++) {
-        face->by_size[size] = opened ? open_font(source, HEIGHTS[size]) : NULL;
-        opened = face->by_size[size] != NULL;
+    FontSource source = {0};
+    Diagnostics unread = {.arena = arena};
+    bool opened = file_read(arena, file, &source.bytes, &unread); /* It may be in an archive. */
+    for (int size = 0; size < DRAWN_SIZES; size++) {
+        family->by_size[size] =
+            opened ? typeface_open(arena, rasteriser, source, HEIGHTS[size]) : NULL;
+        opened = family->by_size[size] != NULL;
     }
     if (!opened) {
-        close_faces(face, 1);
+        close_families(family, 1);
         diagnose_warning(faults, (Location){.file = file},
                          "this font will not load; save it as TrueType or OpenType");
     }
     return opened;
 }
 
-static void forget_glyphs(Fonts *fonts)
-{
-    close_faces(fonts->designers.at, fonts->designers.count);
-    arena_reset(fonts->arena);
-    *fonts = (Fonts){.arena = fonts->arena,
-                     .installed = fonts->installed,
-                     .faces = fonts->faces,
-                     .glyph_indices = {.arena = fonts->arena}};
-}
-
 void fonts_follow(Fonts *fonts, Arena *scratch, const SearchPath *path, Diagnostics *faults)
 {
-    if (fonts->designers.count > 0) {
-        forget_glyphs(fonts);
-    }
+    close_families(fonts->designers.at, fonts->designers.count);
+    arena_reset(fonts->followed);
+    *fonts = (Fonts){.arena = fonts->arena,
+                     .rasteriser = fonts->rasteriser,
+                     .installed = fonts->installed,
+                     .families = fonts->families,
+                     .followed = fonts->followed,
+                     .choice_indices = {.arena = fonts->followed}};
     for (int i = 0; i < path->folders.count; i++) {
         StringList files = folder_list(scratch, path_join(scratch, path->folders.at[i], "fonts"));
         for (int j = 0; j < files.count; j++) {
-            Face face;
-            if (!is_font_file(files.at[j]) || !open_face(files.at[j], &face, faults)) {
-                continue;
+            Family family;
+            if (is_font_file(files.at[j]) &&
+                open_family(fonts->followed, fonts->rasteriser, files.at[j], &family, faults)) {
+                LIST_PUSH(fonts->followed, &fonts->designers, family);
             }
-            if (fonts->designers.count == 0) {
-                forget_glyphs(fonts);
-            }
-            LIST_PUSH(fonts->arena, &fonts->designers, face);
         }
     }
 }
@@ -146,79 +134,110 @@ void fonts_follow(Fonts *fonts, Arena *scratch, const SearchPath *path, Diagnost
 bool fonts_check_file(const char *file, const char *relative, Diagnostics *diagnostics)
 {
     bool is_font = string_starts_with(relative, "fonts/") && is_font_file(relative);
-    if (is_font && TTF_Init() == 0) {
-        Face face;
-        if (open_face(file, &face, diagnostics)) {
-            close_faces(&face, 1);
+    Rasteriser *rasteriser = is_font ? rasteriser_open() : NULL;
+    if (rasteriser) {
+        Arena *scratch = arena_child(diagnostics->arena);
+        Family family;
+        if (open_family(scratch, rasteriser, file, &family, diagnostics)) {
+            close_families(&family, 1);
         }
-        TTF_Quit();
+        arena_destroy(scratch);
+        rasteriser_close(rasteriser);
     }
     return is_font;
 }
 
-static TTF_Font *font_with(Fonts *fonts, FontSize size, uint32_t character)
+static bool is_unseen(uint32_t character)
 {
-    for (int face = 0; face < fonts->designers.count; face++) {
-        if (TTF_GlyphIsProvided32(fonts->designers.at[face].by_size[size], character)) {
-            return fonts->designers.at[face].by_size[size];
+    return utf8proc_get_property((int32_t)character)->ignorable;
+}
+
+static bool grants(Typeface *face, FontWish wish)
+{
+    for (int i = 0; i < wish.count; i++) {
+        if (!is_unseen(wish.characters[i]) && !typeface_has(face, wish.characters[i])) {
+            return false;
         }
     }
-    for (int face = 0; face < installed_fonts_count(fonts->installed); face++) {
-        if (!installed_font_has(fonts->installed, face, character)) {
-            continue;
-        }
-        TTF_Font **font = &fonts->faces[face].by_size[size];
-        if (!*font) {
-            *font = open_font(installed_font(fonts->installed, face), HEIGHTS[size]);
-        }
-        if (*font != NULL) {
-            return *font;
+    return (!wish.coloured || typeface_is_coloured(face)) &&
+           (wish.script == HB_SCRIPT_INVALID || typeface_shapes(face, wish.script));
+}
+
+static Typeface *search_designers(const Fonts *fonts, FontWish wish)
+{
+    for (int i = 0; i < fonts->designers.count; i++) {
+        if (grants(fonts->designers.at[i].by_size[wish.size], wish)) {
+            return fonts->designers.at[i].by_size[wish.size];
         }
     }
     return NULL;
 }
 
-static const Glyph *render_glyph(Fonts *fonts, FontSize size, uint32_t character)
+static Typeface *search_installed(Fonts *fonts, FontWish wish)
 {
-    TTF_Font *font = font_with(fonts, size, character);
-    if (!font) {
-        character = UNICODE_REPLACEMENT;
-        font = font_with(fonts, size, character);
+    uint32_t first = wish.characters[0];
+    for (int rank = 0; rank < installed_fonts_count(fonts->installed); rank++) {
+        if (!is_unseen(first) && !installed_font_has(fonts->installed, rank, first)) {
+            continue;
+        }
+        InstalledFont font = installed_font(fonts->installed, rank);
+        if (wish.coloured && !font.coloured) {
+            continue;
+        }
+        Typeface **face = &fonts->families[rank].by_size[wish.size];
+        if (!*face) {
+            FontSource source = {.file = font.file, .index = font.index};
+            *face = typeface_open(fonts->arena, fonts->rasteriser, source, HEIGHTS[wish.size]);
+        }
+        if (*face && grants(*face, wish)) {
+            return *face;
+        }
     }
-    Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
-    glyph->scale = 1;
-    int left = 0;
-    if (font &&
-        TTF_GlyphMetrics32(font, character, &left, NULL, NULL, NULL, &glyph->advance) == 0) {
-        SDL_Color white = {255, 255, 255, 255};
-        glyph->image =
-            image_from_surface(fonts->arena, TTF_RenderGlyph32_Blended(font, character, white));
-        glyph->offset = (Pixel){smaller(left, 0), (HEIGHTS[size] - TTF_FontHeight(font)) / 2};
-    }
-    return glyph;
+    return NULL;
 }
 
-static const Glyph *render_heading_glyph(Fonts *fonts, uint32_t character)
+/* HarfBuzz can join Arabic and stack accents in any font, but the scripts of South and
+ * South-East Asia need rules that Unifont lacks. */
+static bool needs_rules(uint32_t character)
 {
-    const Glyph *body = render_glyph(fonts, FONT_BODY, character);
-    Glyph *glyph = ARENA_NEW(fonts->arena, Glyph, 1);
-    *glyph = (Glyph){.image = body->image,
-                     .offset = {body->offset.x * ART_SCALE, body->offset.y * ART_SCALE},
-                     .advance = body->advance * ART_SCALE,
-                     .scale = ART_SCALE};
-    return glyph;
+    return (character >= 0x900 && character < 0x10A0) ||
+           (character >= 0x1780 && character < 0x1800);
 }
 
-const Glyph *fonts_glyph(Fonts *fonts, FontSize size, uint32_t character)
+static FontWish at_its_best(FontWish wish)
 {
-    uint64_t key = key_of_pair((int)size, (int)character);
-    int index = index_map_get(&fonts->glyph_indices, key);
+    uint32_t first = wish.characters[0];
+    wish.coloured = (first >= FIRST_EMOJI && first <= LAST_EMOJI) ||
+                    (wish.count > 1 && wish.characters[1] == EMOJI_STYLE);
+    if (needs_rules(first)) {
+        wish.script = hb_unicode_script(hb_unicode_funcs_get_default(), first);
+    }
+    return wish;
+}
+
+static Typeface *search(Fonts *fonts, FontWish whole)
+{
+    FontWish bare = {whole.size, whole.characters, 1, false, HB_SCRIPT_INVALID};
+    Typeface *face = search_designers(fonts, whole);
+    face = face ? face : search_installed(fonts, at_its_best(whole));
+    face = face ? face : search_installed(fonts, whole);
+    face = face ? face : search_designers(fonts, bare);
+    return face ? face : search_installed(fonts, bare);
+}
+
+Typeface *fonts_choose(Fonts *fonts, FontSize size, const uint32_t *characters, int count)
+{
+    size = size == FONT_HEADING ? FONT_BODY : size;
+    uint64_t key = hash_mix(0, size);
+    for (int i = 0; i < count; i++) {
+        key = hash_mix(key, characters[i]);
+    }
+    int index = index_map_get(&fonts->choice_indices, key);
     if (index == NONE) {
-        const Glyph *glyph = size == FONT_HEADING ? render_heading_glyph(fonts, character)
-                                                  : render_glyph(fonts, size, character);
-        index = fonts->glyphs.count;
-        LIST_PUSH(fonts->arena, &fonts->glyphs, glyph);
-        index_map_put(&fonts->glyph_indices, key, index);
+        index = fonts->choices.count;
+        LIST_PUSH(fonts->followed, &fonts->choices,
+                  search(fonts, (FontWish){size, characters, count, false, HB_SCRIPT_INVALID}));
+        index_map_put(&fonts->choice_indices, key, index);
     }
-    return fonts->glyphs.at[index];
+    return fonts->choices.at[index];
 }

@@ -1,10 +1,10 @@
-/* Glyphs for any character: from the files in fonts/ along a search path where they have one, then
- * Terminus Bold, then Unifont, then whichever installed font does. The arena owns the glyphs;
- * fonts_close releases the font files. */
+/* A typeface for any grapheme: from the files in fonts/ along a search path where they have it,
+ * then Terminus Bold, then Unifont, then whichever installed font does. The arena owns the
+ * typefaces; fonts_close releases their files. */
 #pragma once
 
 #include "content/search_path.h"
-#include "sdl/media/canvas.h"
+#include "sdl/media/typeface.h"
 
 typedef enum {
     FONT_NARROW, /* For what would not otherwise fit. */
@@ -15,25 +15,22 @@ typedef enum {
     FONT_SIZE_COUNT,
 } FontSize;
 
-typedef struct {
-    Image image; /* White, to be tinted. */
-    Pixel offset;
-    int advance;
-    int scale;
-} Glyph;
-
 typedef struct Fonts Fonts;
 
 /* NULL if the machine has no font at all. */
 Fonts *fonts_open(Arena *arena);
 void fonts_close(Fonts *fonts);
 
-/* Earlier glyphs go, unless neither path has a font. A file that will not load gets a warning. */
+/* Earlier typefaces of a designer's go. A file that will not load gets a warning. */
 void fonts_follow(Fonts *fonts, Arena *scratch, const SearchPath *path, Diagnostics *faults);
 
 /* Warns if a file will not load. False, without looking, if it is no font's relative path. */
 bool fonts_check_file(const char *file, const char *relative, Diagnostics *diagnostics);
 
-const Glyph *fonts_glyph(Fonts *fonts, FontSize size, uint32_t character);
+/* For the characters of one grapheme. NULL if no font has even the first. */
+Typeface *fonts_choose(Fonts *fonts, FontSize size, const uint32_t *characters, int count);
 
 int font_height(FontSize size);
+
+/* Canvas pixels to a pixel of its glyphs. */
+int font_scale(FontSize size);

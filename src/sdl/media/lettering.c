@@ -1,14 +1,11 @@
 #include "sdl/media/lettering.h"
 
-#include <fribidi.h>
 #include <string.h>
 
-#include "base/encoding.h"
+#include "sdl/media/wrapping.h"
 
 enum {
-
-    FIRST_RIGHT_TO_LEFT = 0x590,
-    LONGEST_LINE = 256, /* In characters: more than the canvas can show. */
+    LONGEST_LINE = 256, /* In graphemes: more than the canvas can show. */
     LEADING = 2,
     GLANCE_MS = 2200,
     SHORTEST_PAGE_MS = 1500,
@@ -17,48 +14,16 @@ enum {
 
 #define ELLIPSIS "…"
 
-typedef struct {
-    FriBidiChar at[LONGEST_LINE + 1];
-    int count;
-} Line;
-
-/* Steps over one character. Control characters come back as spaces. */
-static uint32_t next_character(const char **text)
+static ShapedLine shape(Pen pen, const char *text)
 {
-    uint32_t character = utf8_next(text);
-    return character < ' ' || (character >= 0x7F && character < 0xA0) ? ' ' : character;
-}
-
-size_t lettering_prefix(const char *text, int count)
-{
-    const char *end = text;
-    for (; *end && count > 0; count--) {
-        next_character(&end);
-    }
-    return (size_t)(end - text);
-}
-
-int lettering_count(const char *text)
-{
-    int count = 0;
-    for (; *text; count++) {
-        next_character(&text);
-    }
-    return count;
-}
-
-static int advance(Pen pen, uint32_t character)
-{
-    return fonts_glyph(pen.fonts, pen.size, character)->advance;
+    size_t length = strlen(text);
+    return shaper_shape(pen.shaper, pen.size, text,
+                        length > LONGEST_LINE ? graphemes_prefix(text, LONGEST_LINE) : length);
 }
 
 int lettering_width(Pen pen, const char *text)
 {
-    int width = 0;
-    for (int count = 0; *text && count <= LONGEST_LINE; count++) {
-        width += advance(pen, next_character(&text));
-    }
-    return width;
+    return shape(pen, text).width;
 }
 
 int lettering_pitch(Pen pen)
@@ -66,58 +31,14 @@ int lettering_pitch(Pen pen)
     return font_height(pen.size) + LEADING;
 }
 
-/* Where the line that starts at `text` ends. It holds a character at least, however narrow. */
-static const char *line_end(Pen pen, const char *text, int width)
-{
-    const char *end = text;
-    const char *last_break = NULL;
-    for (int used = 0; *end && *end != '\n';) {
-        const char *after = end;
-        uint32_t character = next_character(&after);
-        if (end > text && (character == ' ' || end[-1] == '-' || end[-1] == '/')) {
-            last_break = end;
-        }
-        used += advance(pen, character);
-        if (used > width && end > text) {
-            return last_break ? last_break : end;
-        }
-        end = after;
-    }
-    return end;
-}
-
-static const char *next_line(const char *end)
-{
-    end += strspn(end, " ");
-    return end + (*end == '\n');
-}
-
 StringList lettering_wrap(Arena *arena, Pen pen, const char *text, int width)
 {
-    StringList lines = {0};
-    while (*text) {
-        const char *end = line_end(pen, text, width);
-        const char *line = arena_strndup(arena, text, (size_t)(end - text));
-        LIST_PUSH(arena, &lines, line);
-        text = next_line(end);
-    }
-    return lines;
+    return wrap_lines(arena, pen.shaper, pen.size, text, width);
 }
 
 static StringList split_into_pages(Pen pen, int width, int lines, const char *text)
 {
-    StringList pages = {0};
-    do {
-        const char *start = text;
-        const char *end = text;
-        for (int line = 0; line < lines && *text; line++) {
-            end = line_end(pen, text, width);
-            text = next_line(end);
-        }
-        const char *page = arena_strndup(pen.scratch, start, (size_t)(end - start));
-        LIST_PUSH(pen.scratch, &pages, page);
-    } while (*text);
-    return pages;
+    return wrap_pages(pen.scratch, pen.shaper, pen.size, text, width, lines);
 }
 
 StringList lettering_pages(Pen pen, Box box, const char *text)
@@ -127,12 +48,12 @@ StringList lettering_pages(Pen pen, Box box, const char *text)
 
 int reading_ms(const char *text)
 {
-    return GLANCE_MS + MS_PER_CHARACTER * lettering_count(text);
+    return GLANCE_MS + MS_PER_CHARACTER * graphemes_count(text);
 }
 
 static int page_ms(const char *page)
 {
-    return larger(SHORTEST_PAGE_MS, MS_PER_CHARACTER * lettering_count(page));
+    return larger(SHORTEST_PAGE_MS, MS_PER_CHARACTER * graphemes_count(page));
 }
 
 static const char *page_now(Pen pen, StringList pages)
@@ -149,51 +70,41 @@ static const char *page_now(Pen pen, StringList pages)
                                   : pages.at[page];
 }
 
-/* Puts Hebrew and Arabic in the order they are seen, and joins Arabic letters. */
-static void order_visually(Line *line)
+/* A picture, such as an emoji, keeps its own colours and casts no shadow. */
+static void draw_glyphs(Canvas *canvas, Pen pen, const ShapedLine *line, Pixel at, bool shadow)
 {
-    bool needed = false;
-    for (int i = 0; i < line->count; i++) {
-        needed = needed || line->at[i] >= FIRST_RIGHT_TO_LEFT;
-    }
-    Line visual;
-    FriBidiParType direction = FRIBIDI_PAR_ON;
-    if (needed && fribidi_log2vis(line->at, line->count, &direction, visual.at, NULL, NULL, NULL)) {
-        visual.count = fribidi_remove_bidi_marks(visual.at, line->count, NULL, NULL, NULL);
-        *line = visual;
+    Colour ink = shadow ? pen.shadow : pen.colour;
+    for (int i = 0; i < line->glyphs.count; i++) {
+        PlacedGlyph placed = line->glyphs.at[i];
+        if (placed.grapheme < line->graphemes.count - pen.withheld &&
+            !(shadow && placed.glyph->coloured)) {
+            canvas_draw(canvas, cel_whole(&placed.glyph->image),
+                        (Pixel){at.x + placed.at.x, at.y + placed.at.y}, font_scale(pen.size),
+                        placed.glyph->coloured ? ink | 0xFFFFFFU : ink);
+        }
     }
 }
 
-static void draw_glyphs(Canvas *canvas, Pen pen, const Line *line, Pixel at, Colour colour)
+void lettering_draw_shaped(Canvas *canvas, Pen pen, const ShapedLine *line, Pixel at)
 {
-    for (int i = 0; i < line->count; i++) {
-        const Glyph *glyph = fonts_glyph(pen.fonts, pen.size, line->at[i]);
-        Pixel corner = {at.x + glyph->offset.x, at.y + glyph->offset.y};
-        canvas_draw(canvas, cel_whole(&glyph->image), corner, glyph->scale, colour);
-        at.x += glyph->advance;
+    if (pen.shadow) {
+        int offset = pen.size < FONT_BODY ? 1 : ART_SCALE;
+        draw_glyphs(canvas, pen, line, (Pixel){at.x + offset, at.y + offset}, true);
     }
+    draw_glyphs(canvas, pen, line, at, false);
 }
 
 /* Returns the box that it took. */
 static Box draw_line(Canvas *canvas, Pen pen, Box box, const char *text)
 {
-    Line line = {.count = 0};
-    while (*text && line.count < LONGEST_LINE) {
-        line.at[line.count++] = next_character(&text);
+    ShapedLine line = shape(pen, text);
+    if (pen.alignment == ALIGN_START) {
+        pen.alignment = line.right_to_left ? ALIGN_RIGHT : ALIGN_LEFT;
     }
-    order_visually(&line);
-    int width = 0;
-    for (int i = 0; i < line.count; i++) {
-        width += advance(pen, line.at[i]);
-    }
-    Pixel at = {box.x + (box.width - width) * (int)pen.alignment / 2,
+    Pixel at = {box.x + (box.width - line.width) * (int)pen.alignment / 2,
                 box.y + (box.height - font_height(pen.size)) / 2};
-    if (pen.shadow) {
-        int offset = pen.size < FONT_BODY ? 1 : ART_SCALE;
-        draw_glyphs(canvas, pen, &line, (Pixel){at.x + offset, at.y + offset}, pen.shadow);
-    }
-    draw_glyphs(canvas, pen, &line, at, pen.colour);
-    return (Box){at.x, at.y, width, font_height(pen.size)};
+    lettering_draw_shaped(canvas, pen, &line, at);
+    return (Box){at.x, at.y, line.width, font_height(pen.size)};
 }
 
 static void tell_listener(Pen pen, const char *text, Box box, bool whole)
@@ -225,10 +136,7 @@ static int lines_held(Pen pen, Box box, bool label)
 
 static bool fits(Pen pen, Box box, const char *text, bool label)
 {
-    for (int left = lines_held(pen, box, label); left > 0 && *text; left--) {
-        text = next_line(line_end(pen, text, box.width));
-    }
-    return !*text;
+    return lettering_wrap(pen.scratch, pen, text, box.width).count <= lines_held(pen, box, label);
 }
 
 static void draw_fitted(Canvas *canvas, Pen pen, Box box, const char *text, bool label)
@@ -244,6 +152,9 @@ static void draw_fitted(Canvas *canvas, Pen pen, Box box, const char *text, bool
         shown = page_now(pen, split_into_pages(pen, width, lines_held(pen, box, label), text));
     }
     StringList lines = lettering_wrap(pen.scratch, pen, shown, box.width);
+    if (pen.alignment == ALIGN_LEFT && (!label || lines.count > 1)) {
+        pen.alignment = ALIGN_START;
+    }
     int pitch = pitch_of(pen, label);
     Box taken = {box.x, box.y + (label ? (box.height - lines.count * pitch) / 2 : 0), 0,
                  lines.count * pitch};

@@ -7,7 +7,7 @@ enum {
     PADDING = 12,
     PORTRAIT = 64,
     TEXT_LEFT = PADDING + PORTRAIT + PADDING,
-    TEXT_WIDTH = CANVAS_WIDTH - 2 * MARGIN - TEXT_LEFT - 2 * PADDING,
+    TEXT_WIDTH = CANVAS_WIDTH - 2 * MARGIN - TEXT_LEFT - 2 * PADDING - 8, /* Clear of the arrow. */
     PAGE_LINES = 4, /* The speaker's name takes one. */
     REMARK_LINES = 2,
     REMARK_PORTRAIT = 32,
@@ -47,7 +47,7 @@ static void add_pages(Speech *speech, const Painter *painter, SpeechPage page, c
             (StringList){.at = lines.at + first, .count = smaller(room, lines.count - first)};
         page.length = 0;
         for (int i = 0; i < page.lines.count; i++) {
-            page.length += lettering_count(page.lines.at[i]);
+            page.length += graphemes_count(page.lines.at[i]);
         }
         LIST_PUSH(speech->arena, &speech->pages, page);
     }
@@ -154,7 +154,7 @@ void speech_update(Speech *speech, const Painter *painter, const Things *things,
 
 static Pen pen_of(const Speech *speech, const Painter *painter, Colour colour)
 {
-    return painter_sized_pen(painter, speech->size, colour, ALIGN_LEFT);
+    return painter_sized_pen(painter, speech->size, colour, ALIGN_START);
 }
 
 Box speech_box(const Speech *speech)
@@ -220,10 +220,9 @@ static void draw_page(const Speech *speech, Painter *painter, Things *things)
     }
     int left = characters_typed(speech, painter);
     for (int i = 0; i < page->lines.count && left > 0; i++, line.y += line.height) {
-        const char *text = page->lines.at[i];
-        lettering_draw(&painter->canvas, pen, line,
-                       arena_strndup(painter->scratch, text, lettering_prefix(text, left)));
-        left -= lettering_count(text);
+        left -= graphemes_count(page->lines.at[i]);
+        pen.withheld = larger(-left, 0);
+        lettering_draw(&painter->canvas, pen, line, page->lines.at[i]);
     }
     if (speech_read_ms(speech, painter) >= 0) {
         Box corner = {box.x + box.width - 26,

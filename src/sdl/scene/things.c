@@ -81,9 +81,9 @@ static Object emblem_shape(const ThingView *view, uint64_t hash)
 /* Two Latin letters fit on an emblem, or one of a wider script. */
 static const char *initials(Painter *painter, Pen pen, const char *name)
 {
-    char *letters = arena_strndup(painter->scratch, name, lettering_prefix(name, 2));
+    char *letters = arena_strndup(painter->scratch, name, graphemes_prefix(name, 2));
     if (lettering_width(pen, letters) > TILE_ART) {
-        letters[lettering_prefix(name, 1)] = '\0';
+        letters[graphemes_prefix(name, 1)] = '\0';
     }
     return letters_capitalise(painter->scratch, letters);
 }

@@ -104,7 +104,7 @@ static bool handle(App *app, void *state, const Input *input)
 static void draw_line(App *app, const JournalLine *placed)
 {
     Painter *painter = &app->painter;
-    Pen pen = painter_pen(painter, placed->heading ? COLOUR_MAROON : COLOUR_INK, ALIGN_LEFT);
+    Pen pen = painter_pen(painter, placed->heading ? COLOUR_MAROON : COLOUR_INK, ALIGN_START);
     Box line = {placed->page % 2 ? 340 : 30, PAGE_TOP + placed->y, PAGE_WIDTH,
                 lettering_pitch(pen)};
     if (placed->heading) {

@@ -2,13 +2,12 @@
 
 #include "sdl/screens/forms.h"
 
-#include "base/encoding.h"
 #include "base/letters.h"
+#include "sdl/input/shortcuts.h"
+#include "sdl/widgets/text_field.h"
 
 enum {
-    LONGEST_TEXT = 1000, /* In bytes. */
     KEY_COLUMNS = 10,
-    CARET_MS = 500,
 };
 
 #define LETTERS "1234567890abcdefghijklmnopqrstuvwxyz-_.'"
@@ -16,45 +15,33 @@ enum {
 
 typedef struct {
     const char *heading;
-    Text text;
+    TextField field;
     bool capitals;
     void (*done)(App *app, void *context, const char *text);
     void *context;
 } TextEntry;
 
-static void add_text(TextEntry *entry, const char *text)
+static TextField *field_of(Pick pick)
 {
-    for (uint32_t character = utf8_next(&text); character; character = utf8_next(&text)) {
-        if (character >= ' ' && entry->text.length < LONGEST_TEXT) {
-            utf8_add(&entry->text, character);
-        }
-    }
-}
-
-static void keep_characters(TextEntry *entry, int count)
-{
-    const char *text = text_string(&entry->text);
-    entry->text = (Text){.arena = entry->text.arena};
-    text_add_bytes(&entry->text, text, lettering_prefix(text, count));
+    return &((TextEntry *)pick.state)->field;
 }
 
 static void add_letter(App *app, Pick pick)
 {
     (void)app;
-    add_text(pick.state, (char[]){(char)pick.argument, '\0'});
+    text_field_insert(field_of(pick), (char[]){(char)pick.argument, '\0'});
 }
 
 static void rub_out(App *app, Pick pick)
 {
     (void)app;
-    TextEntry *entry = pick.state;
-    keep_characters(entry, lettering_count(text_string(&entry->text)) - 1);
+    text_field_rub_out(field_of(pick));
 }
 
 static void clear(App *app, Pick pick)
 {
     (void)app;
-    keep_characters(pick.state, 0);
+    text_field_clear(field_of(pick));
 }
 
 static void shift(App *app, Pick pick)
@@ -66,14 +53,14 @@ static void shift(App *app, Pick pick)
 
 static void paste(App *app, Pick pick)
 {
-    add_text(pick.state, clipboard_paste(app->painter.scratch));
+    text_field_insert(field_of(pick), clipboard_paste(app->painter.scratch));
 }
 
 static void finish(App *app, Pick pick)
 {
     const TextEntry *entry = pick.state;
     app_pop(app);
-    entry->done(app, entry->context, string_trim(app->painter.scratch, text_string(&entry->text)));
+    entry->done(app, entry->context, string_trim(app->painter.scratch, entry->field.text));
 }
 
 static void fill(App *app, void *state, Menu *menu)
@@ -96,18 +83,20 @@ static void fill(App *app, void *state, Menu *menu)
     menu->box = (Box){FIELD.x, 144, FIELD.width, 6 * MENU_PITCH};
 }
 
-/* A real keyboard types, so its keys do not work the drawn one. */
-static void handle_key(App *app, Pick pick, SDL_Keysym key)
+/* A real keyboard types, so its keys do not work the drawn one. While an input method composes,
+ * they are its own. */
+static void handle_key(App *app, Pick pick, const Input *input)
 {
-    bool command = (key.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
-    if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER) {
+    if (*field_of(pick)->composing) {
+        return;
+    }
+    SDL_Keycode code = key_meaning(input->key);
+    if (code == SDLK_RETURN && !input->repeated) {
         finish(app, pick);
-    } else if (key.sym == SDLK_ESCAPE) {
+    } else if (code == SDLK_ESCAPE && !input->repeated) {
         app_pop(app);
-    } else if (key.sym == SDLK_BACKSPACE) {
-        (command ? clear : rub_out)(app, pick);
-    } else if ((command && key.sym == SDLK_v) || (key.sym == SDLK_INSERT && key.mod & KMOD_SHIFT)) {
-        paste(app, pick);
+    } else {
+        text_field_press(field_of(pick), app->painter.scratch, input->key);
     }
 }
 
@@ -115,11 +104,11 @@ static bool handle(App *app, void *state, const Input *input)
 {
     Pick pick = {.state = state};
     if (input->type == INPUT_TEXT) {
-        add_text(state, input->text);
+        text_field_type(field_of(pick), input->text);
+    } else if (input->type == INPUT_COMPOSING) {
+        text_field_compose(field_of(pick), input->text, input->cursor);
     } else if (input->type == INPUT_INTENT && app->controls.device == DEVICE_KEYBOARD) {
-        if (!input->repeated || input->key.sym == SDLK_BACKSPACE) {
-            handle_key(app, pick, input->key);
-        }
+        handle_key(app, pick, input);
     } else if (input_is(input, INTENT_LOOK)) {
         rub_out(app, pick);
     } else if (input_is(input, INTENT_PAUSE)) {
@@ -130,22 +119,6 @@ static bool handle(App *app, void *state, const Input *input)
     return true;
 }
 
-static void draw_field(Painter *painter, const TextEntry *entry)
-{
-    paint_panel(painter, PANEL_SLOT, FIELD);
-    Box line = box_inset(FIELD, 12, 0);
-    Pen pen = painter_pen(painter, COLOUR_WHITE, ALIGN_LEFT);
-    const char *tail = text_string(&entry->text);
-    while (lettering_width(pen, tail) > line.width) {
-        utf8_next(&tail);
-    }
-    lettering_draw(&painter->canvas, pen, line, tail);
-    if (painter_frame(painter, 2, CARET_MS) == 0) {
-        canvas_fill(&painter->canvas,
-                    (Box){line.x + lettering_width(pen, tail) + 1, line.y + 8, 2, 20}, COLOUR_GOLD);
-    }
-}
-
 static void draw(App *app, void *state, const Menu *menu)
 {
     const TextEntry *entry = state;
@@ -153,7 +126,9 @@ static void draw(App *app, void *state, const Menu *menu)
     paint_picture(painter, SHEET_BACKDROP);
     paint_panel(painter, PANEL_NIGHT, (Box){40, 44, 560, 312});
     form_draw_heading(painter, (Box){FIELD.x, 58, FIELD.width, 30}, entry->heading);
-    draw_field(painter, entry);
+    paint_panel(painter, PANEL_SLOT, FIELD);
+    display_mark_caret(&app->display,
+                       text_field_draw(&entry->field, painter, box_inset(FIELD, 12, 0)));
     Menu keys = *menu;
     keys.chosen = app->controls.device == DEVICE_KEYBOARD ? NONE : keys.chosen;
     menu_draw(painter, &keys);
@@ -186,10 +161,7 @@ void text_entry_open(App *app, const char *heading_id, const char *text,
     Layer *layer = app_push(app, &TEXT_ENTRY, sizeof(TextEntry));
     TextEntry *entry = layer->state;
     layer->caption = arena_strdup(layer->arena, app_word(app, heading_id));
-    *entry = (TextEntry){.heading = layer->caption,
-                         .text = {.arena = layer->arena},
-                         .done = done,
-                         .context = context};
-    add_text(entry, text);
+    *entry = (TextEntry){.heading = layer->caption, .done = done, .context = context};
+    text_field_insert(&entry->field, text);
     SDL_StartTextInput();
 }

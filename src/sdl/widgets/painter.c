@@ -14,7 +14,7 @@ enum {
 
 Pen painter_sized_pen(const Painter *painter, FontSize size, Colour colour, Alignment alignment)
 {
-    return (Pen){.fonts = painter->fonts,
+    return (Pen){.shaper = painter->shaper,
                  .scratch = painter->scratch,
                  .size = size,
                  .colour = colour,

@@ -10,6 +10,7 @@
 typedef struct {
     Canvas canvas;
     Fonts *fonts;
+    Shaper *shaper;
     Art art;
     Arena *scratch; /* Emptied before each frame. */
     const Settings *settings;
