@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "base/version.h"
+#include "editor/widgets/any_layout.h"
 #include "editor/window/files.h"
 #include "editor/window/window.h"
 
@@ -67,28 +68,41 @@ static _Noreturn void end_without_memory(EditorProgram *program)
     _Exit(EXIT_FAILURE);
 }
 
+/* Returns the exit code. */
+static int print(const char *text)
+{
+    if (fputs(text, stdout) == EOF || fflush(stdout) != 0) {
+        perror("crumbwitch-editor: error: cannot write the output");
+        return EXIT_FAILURE;
+    }
+    return EXIT_SUCCESS;
+}
+
 int main(int argc, char **argv)
 {
+    gboolean help = FALSE;
     gboolean version = FALSE;
     char **files = NULL;
     const GOptionEntry options[] = {
+        {"help", 'h', 0, G_OPTION_ARG_NONE, &help, "Print this help", NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &version, "Print the version", NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL, "[DATABASE] [MAP]"},
         {0},
     };
     GOptionContext *context = g_option_context_new("- edit item databases and puzzle maps");
     g_option_context_add_main_entries(context, options, NULL);
+    g_option_context_set_help_enabled(context, FALSE); /* Its own ignores a failed write. */
     GError *error = NULL;
     bool parsed = g_option_context_parse(context, &argc, &argv, &error);
+    g_autofree char *usage = g_option_context_get_help(context, TRUE, NULL);
     g_option_context_free(context);
     if (!parsed) {
         fprintf(stderr, "crumbwitch-editor: error: %s; see --help\n", error->message);
         g_error_free(error);
         return EXIT_BAD_USAGE;
     }
-    if (version) {
-        puts("crumbwitch-editor " CRUMBWITCH_VERSION);
-        return 0;
+    if (help || version) {
+        return print(help ? usage : "crumbwitch-editor " CRUMBWITCH_VERSION "\n");
     }
     if (!gtk_init_check(NULL, NULL)) {
         fputs("crumbwitch-editor: error: there is no display to open a window on; run it on a "
@@ -96,6 +110,7 @@ int main(int argc, char **argv)
               stderr);
         return EXIT_CANNOT_START;
     }
+    any_layout_start();
     EditorProgram program = {.arena = arena_create(), .files = files};
     if (!program.arena) {
         return EXIT_CANNOT_START;

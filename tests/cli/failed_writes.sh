@@ -23,6 +23,11 @@ for command in --help --version "play --help" "play --terminal --db water" saves
     grep -q 'No space left' <<<"$said" || judge 0 "$said" "$command, which gave the wrong cause,"
 done
 
+for option in --help --version; do
+    said=$("$CRUMBWITCH-editor" $option 2>&1 >/dev/full)
+    judge $? "$said" "the editor's $option"
+done
+
 # The last word of each names the file, which must be left as it was.
 for command in "replay run.json --screenshot old.png" "autoplay --db water --record run.json" \
     "convert in.json old."{json,csv,xml}; do

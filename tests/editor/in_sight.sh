@@ -19,6 +19,20 @@ has_changed() {
     [ "$(look "$1")" != "$2" ]
 }
 
+# Usage: longest_run COLOUR. In pixels, along any row of the screen.
+longest_run() {
+    import -window root -depth 8 rgb:- | python3 -c '
+import re, sys
+runs = re.findall(b"(?:%s)+" % re.escape(bytes.fromhex(sys.argv[1][1:])), sys.stdin.buffer.read())
+print(max(map(len, runs), default=0) // 3)' "$1"
+}
+
+# Usage: has_areas COUNT
+has_areas() {
+    python3 -c 'import json, sys; sys.exit(len(json.load(sys.stdin)["areas"]) != int(sys.argv[1]))' \
+        "$1" <"$(ls -t "$CRUMBWITCH_HOME"/saves/editor/*/map.json | head -n 1)"
+}
+
 a_notice_lets_clicks_by_and_goes_at_the_next_edit() {
     local place=400x30+480+640 empty
     start_editor
@@ -49,15 +63,53 @@ a_problem_leads_to_its_block_in_a_map_not_yet_drawn() {
     discard_and_quit
 }
 
-the_largest_map_opens_whole() {
+a_large_map_opens_at_a_size_that_can_be_read() {
     local opened
     start_editor data/fairytale.json levels/fairytale/long-lunch.json
     await_rest
+    # A spawn's heading is 160 wide at full size.
+    [ "$(longest_run '#3C8A56')" -ge 115 ] || fail "its blocks are too small to read"
     opened=$(look)
     keys ctrl+9
-    await_rest
-    [ "$(look)" = "$opened" ] || fail "zooming to fit showed more"
+    wait_until has_changed 1360x860+0+0 "$opened"
     quit_editor
+}
+
+a_drop_at_any_edge_leaves_the_paper_where_it_is() {
+    local middle=600x200+330+270 before count=1
+    start_editor data/water.json levels/water/glass.json
+    await_rest
+    before=$(look $middle)
+    for place in "180 150" "1080 150" "600 76" "400 672"; do
+        xdotool mousemove 50 106 mousedown 1 mousemove 90 110 mousemove 300 150
+        await_rest
+        xdotool mousemove "${place% *}" "${place#* }"
+        await_rest
+        xdotool mouseup 1
+        wait_until has_areas $((++count))
+        await_rest
+        ! has_changed $middle "$before" || fail "the paper moved at a drop on $place"
+    done
+    discard_and_quit
+}
+
+# The keys are given by their places: Ctrl is 37, and A, C, V, 3, E and Z are 38, 54, 55, 12, 26 and 52.
+shortcuts_work_with_no_latin_layout() {
+    start_editor data/water.json levels/water/glass.json
+    keys ctrl+i
+    focus '^Add Item$'
+    type_text tea
+    await_rest
+    setxkbmap ru
+    xdotool keydown 37 key 38 54 55 55 keyup 37 key Return
+    wait_until kept database '"teatea"'
+    await_title '\*.*'
+    xdotool keydown 37 key 12 26 keyup 37
+    wait_until has_areas 2
+    xdotool keydown 37 key 52 keyup 37
+    await_title '\*water.json \+ glass.json'
+    setxkbmap us
+    discard_and_quit
 }
 
 a_wheel_with_notches_pans_and_zooms() {
@@ -109,7 +161,9 @@ the_table_shows_the_edited_row_and_the_best_match() {
 
 a_notice_lets_clicks_by_and_goes_at_the_next_edit
 a_problem_leads_to_its_block_in_a_map_not_yet_drawn
-the_largest_map_opens_whole
+a_large_map_opens_at_a_size_that_can_be_read
+a_drop_at_any_edge_leaves_the_paper_where_it_is
+shortcuts_work_with_no_latin_layout
 a_wheel_with_notches_pans_and_zooms
 a_box_of_prose_is_as_tall_as_its_text
 the_table_shows_the_edited_row_and_the_best_match

@@ -30,6 +30,7 @@ wait_until kept database madeby
 
 # The graph is at full size, so the ports are at known distances from each corner.
 keys ctrl+4
+await_rest
 xdotool mousemove 200 200 click 1 key ctrl+e
 wait_until kept map '"start"'
 add_block 420 200 s Return

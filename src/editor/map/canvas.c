@@ -7,7 +7,7 @@
 #include "editor/map/paint.h"
 #include "editor/widgets/ui.h"
 
-#define LEAST_FIRST_ZOOM 0.35
+#define LEAST_FIRST_ZOOM 0.75 /* At which a block can still be read. */
 #define ZOOM_A_NOTCH 1.15
 
 /* In pixels. */
@@ -34,11 +34,21 @@ static void follow_pointer(MapPane *pane, double x, double y)
     pane->hover = diagram_hit(&pane->diagram, pane->pointer, (int)(REACH / sqrt(pane->zoom)));
 }
 
+/* What a map that is too large to show whole opens on. NULL if it has no start. */
+static const DiagramBox *first_sight(const MapPane *pane)
+{
+    const DiagramBox *sought = pane_only_box(pane);
+    for (int i = 0; !sought && i < pane->diagram.boxes.count; i++) {
+        sought = pane->diagram.boxes.at[i].is_start ? &pane->diagram.boxes.at[i] : NULL;
+    }
+    return sought;
+}
+
 static gboolean draw(MapPane *pane, cairo_t *cairo)
 {
     if (pane->wants_fit) {
         pane_fit(pane, LEAST_FIRST_ZOOM);
-        const DiagramBox *sought = pane_only_box(pane);
+        const DiagramBox *sought = first_sight(pane);
         if (sought) {
             pane_reveal(pane, sought);
         }
@@ -275,6 +285,9 @@ static gboolean pointer_left(MapPane *pane, const GdkEventCrossing *event)
 /* The arrows move the selection, or with none the view. */
 static bool arrow_pressed(MapPane *pane, guint key)
 {
+    if (key >= GDK_KEY_KP_Left && key <= GDK_KEY_KP_Down) {
+        key = key - GDK_KEY_KP_Left + GDK_KEY_Left;
+    }
     Spot way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                 (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
     if (way.x == 0 && way.y == 0) {
@@ -333,10 +346,11 @@ static void dropped(MapPane *pane, GdkDragContext *context, int x, int y, GtkSel
     (void)context;
     const char *type = (const char *)gtk_selection_data_get_data(data);
     Spot spot = pane_spot_at(pane, x, y);
+    Spot corner = pane_spot_at(pane, 0, 0);
+    spot = (Spot){MAX(spot.x - DIAGRAM_BLOCK_WIDTH / 2, corner.x + DIAGRAM_GRID),
+                  MAX(spot.y - DIAGRAM_HEADER / 2, corner.y + DIAGRAM_GRID)};
     if (type && g_utf8_validate(type, -1, NULL)) {
-        map_commands_add(
-            pane, type,
-            pane_snap((Spot){spot.x - DIAGRAM_BLOCK_WIDTH / 2, spot.y - DIAGRAM_HEADER / 2}));
+        map_commands_add(pane, type, pane_snap(spot));
     }
 }
 

@@ -45,7 +45,10 @@ void map_commands_add(MapPane *pane, const char *type, Spot spot)
     Part part = *type ? (Part){PART_BLOCK, map_edit_add_block(document, type, spot)}
                       : (Part){PART_AREA, map_edit_add_area(document, pane->diagram_kind, spot)};
     select_new(pane, (PartList){.at = &part, .count = 1});
-    pane_reveal(pane, &pane->diagram.boxes.at[diagram_find(&pane->diagram, part)]);
+    const DiagramBox *box = &pane->diagram.boxes.at[diagram_find(&pane->diagram, part)];
+    if (!pane_shows_some_of(pane, box)) {
+        pane_reveal(pane, box);
+    }
 }
 
 void map_commands_add_area(void *self)

@@ -181,6 +181,15 @@ void pane_fit(MapPane *pane, double least)
     gtk_widget_queue_draw(pane->canvas);
 }
 
+bool pane_shows_some_of(const MapPane *pane, const DiagramBox *box)
+{
+    Spot first = pane_spot_at(pane, 0, 0);
+    Spot last = pane_spot_at(pane, gtk_widget_get_allocated_width(pane->canvas),
+                             gtk_widget_get_allocated_height(pane->canvas));
+    return box->spot.x < last.x && box->spot.x + box->width > first.x && box->spot.y < last.y &&
+           box->spot.y + box->height > first.y;
+}
+
 void pane_reveal(MapPane *pane, const DiagramBox *box)
 {
     double width = gtk_widget_get_allocated_width(pane->canvas) / pane->zoom;

@@ -77,5 +77,7 @@ void pane_zoom_at(MapPane *pane, double zoom, double x, double y);
 /* Shows everything, or the left of it where that would need a zoom below `least`. */
 void pane_fit(MapPane *pane, double least);
 
+bool pane_shows_some_of(const MapPane *pane, const DiagramBox *box);
+
 /* Pans until the box is in sight. */
 void pane_reveal(MapPane *pane, const DiagramBox *box);
