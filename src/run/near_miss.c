@@ -17,7 +17,8 @@ static bool takes_part(const Run *run, const Taker *taker, ThingId thing)
 {
     const ThingStore *things = run_things(run);
     ItemId item = thing_item(things, thing);
-    if (taker->any_will_do) {
+    /* Another member of a changee's need may not take the change at all. */
+    if (taker->any_will_do && !taker->is_changee) {
         return database_is_a(things->game->puzzle->database, item, taker->kind);
     }
     return thing == taker->need.instance;

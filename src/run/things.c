@@ -166,6 +166,11 @@ bool thing_is_valid(const ThingStore *things, ThingId thing)
                                 : thing >= 0 && thing < things->state->things.count;
 }
 
+bool thing_can_be(const ThingStore *things, ThingId thing, ConditionId condition)
+{
+    return index_set_has(&thing_facts(things, thing)->can_be, condition);
+}
+
 bool thing_is_seen(const ThingStore *things, ThingId thing)
 {
     return things->seen.at[slot_of(things, thing)];

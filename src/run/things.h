@@ -40,6 +40,7 @@ ThingId things_barring(const ThingStore *things, RoomId room, Direction side);
 
 /* All the rest ask about a thing that is valid. */
 bool thing_is_valid(const ThingStore *things, ThingId thing);
+bool thing_can_be(const ThingStore *things, ThingId thing, ConditionId condition);
 bool thing_is_seen(const ThingStore *things, ThingId thing);
 bool thing_is_held(const ThingStore *things, ThingId thing); /* In the bag, or in what is. */
 bool thing_is_near(const ThingStore *things, ThingId thing, Site witch);

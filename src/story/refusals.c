@@ -188,7 +188,10 @@ Utterance story_refusal(Story story, const Event *event)
         return near_miss ? (Utterance){near_miss, NONE} : refuse_nothing(story, event);
     }
     const Request *near = near_request(story, event);
-    if (near && refusal->type == REFUSAL_WRONG_STATE) {
+    if (refusal->type == REFUSAL_WRONG_STATE &&
+        !thing_can_be(run_things(story.run), refusal->culprit, refusal->condition)) {
+        id = "refusal.never-so";
+    } else if (near && refusal->type == REFUSAL_WRONG_STATE) {
         return (Utterance){
             story_speech(story, near->requester, "wrongpropertytext", refusal->relationship),
             near->requester};

@@ -284,7 +284,13 @@ static void obey_line(Terminal *terminal, const char *line)
             terminal->question = question;
             break;
         }
+        int deeds = run_status(terminal_run(terminal)).deeds;
         obey(terminal, sentences.at[i]);
+        /* She may look in the bag before she picks one of the uses. */
+        if (!terminal->stopped && !terminal->ended &&
+            deeds == run_status(terminal_run(terminal)).deeds) {
+            terminal->question.choices = question.choices;
+        }
     }
 }
 

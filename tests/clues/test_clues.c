@@ -254,6 +254,18 @@ static void a_fair_guess_is_told_what_it_lacks_and_a_wild_one_is_not(void **stat
     assert_true(strstr(answer, "Nothing") || strstr(answer, "nothing to say"));
 }
 
+static void a_member_that_cannot_take_the_state_is_not_called_nearly_right(void **state)
+{
+    const char *database =
+        replaced(*state, DATABASE, "'bap': {",
+                 "'fleece': {'parents': ['small', 'cosy'], 'alwayspresent': true,"
+                 "'homeplaces': ['fold'], 'mutables': []}, 'bap': {");
+    Run *run = start_with(*state, DIFFICULTY_NORMAL, database, MAP);
+    go_and(*state, run, COMMAND_TAKE, "fleece", NULL);
+    assert_contains(go_and(*state, run, COMMAND_USE, "fleece", "goatherd"),
+                    "nothing would ever make the fleece blue");
+}
+
 static void taking_apart_by_hand_tells_of_the_tool(void **state)
 {
     const char *database =
@@ -298,6 +310,7 @@ int main(void)
         ARENA_TEST(a_designers_clue_replaces_the_generated_one),
         ARENA_TEST(generated_clues_can_be_forbidden_for_a_step_or_for_all),
         ARENA_TEST(a_fair_guess_is_told_what_it_lacks_and_a_wild_one_is_not),
+        ARENA_TEST(a_member_that_cannot_take_the_state_is_not_called_nearly_right),
         ARENA_TEST(taking_apart_by_hand_tells_of_the_tool),
         ARENA_TEST(hints_run_from_the_problem_through_the_evidence_to_the_answer),
     };

@@ -72,6 +72,45 @@ static void knowledge_is_said_by_its_name_or_in_its_own_words(void **state)
     assert_contains(type(player, "undo. whisper password"), "You have won");
 }
 
+static void wearing_a_thing_works_where_it_gets_her_past(void **state)
+{
+    Sandbox *sandbox = *state;
+    const char *database =
+        sandbox_write(sandbox, "club.csv", "name,carryable,openedby\nwig,x\nusher,,wig\npie,x\n");
+    const char *map = sandbox_write(
+        sandbox, "club.json",
+        "{\"start\": \"yard\", \"output\": \"inside\", \"areas\": {\"yard\": {}, \"hall\": {}},"
+        "\"blocks\": {\"any\": {\"type\": \"spawn\", \"area\": \"yard\"},"
+        "\"inside\": {\"type\": \"spawn\", \"area\": \"hall\"},"
+        "\"way\": {\"type\": \"door\", \"source\": \"yard\", \"dest\": \"hall\", \"key\": \"any\","
+        "\"lock\": \"usher\"}}}");
+    Player player = begin(
+        sandbox,
+        (RunOptions){
+            .database = database, .map = map, .goal = "pie", .seed = "1", .no_spatial = true});
+    assert_contains(type(player, "wear usher"), "hat");
+    assert_contains(type(player, "look"), "barred");
+    type(player, "wear wig");
+    assert_null(strstr(type(player, "look"), "barred"));
+}
+
+static void the_bag_can_be_looked_in_before_a_use_is_picked(void **state)
+{
+    Sandbox *sandbox = *state;
+    const char *database = sandbox_write(sandbox, "dairy.csv",
+                                         "name,carryable,madeby\nmilk,x\negg,x\n"
+                                         "custard,x,milk + egg\nbatter,x,milk + egg\n");
+    Player player = begin(sandbox, (RunOptions){.database = database,
+                                                .goal = "custard",
+                                                .seed = "1",
+                                                .map = "tests/terminal/one-recipe-map.json",
+                                                .auxiliary = AUXILIARY_ALL,
+                                                .no_spatial = true});
+    assert_contains(type(player, "take all. use milk on egg"), "Which number?");
+    type(player, "inventory");
+    assert_contains(type(player, "1"), "You have won");
+}
+
 static void knowledge_is_not_made_twice(void **state)
 {
     Player player = begin_with_the_guard(*state);
@@ -95,6 +134,8 @@ int main(void)
         SANDBOX_TEST(a_thing_in_the_bag_serves_as_a_verb),
         SANDBOX_TEST(a_word_from_a_description_leads_to_the_name),
         SANDBOX_TEST(knowledge_is_said_by_its_name_or_in_its_own_words),
+        SANDBOX_TEST(wearing_a_thing_works_where_it_gets_her_past),
+        SANDBOX_TEST(the_bag_can_be_looked_in_before_a_use_is_picked),
         SANDBOX_TEST(knowledge_is_not_made_twice),
         SANDBOX_TEST(two_of_one_need_are_asked_for_and_given_in_one_breath),
     };

@@ -58,14 +58,7 @@ static void a_name_may_hold_a_preposition_or_an_accent(void **state)
     setlocale(LC_CTYPE, "C");
 }
 
-static const char *write_one_recipe_map(Sandbox *sandbox)
-{
-    return sandbox_write(
-        sandbox, "map.json",
-        "{\"start\": \"yard\", \"output\": \"mix\", \"areas\": {\"yard\": {}}, \"blocks\": {"
-        "\"mix\": {\"type\": \"combine\", \"ingredient1\": \"any\", \"ingredient2\": \"any\"},"
-        "\"any\": {\"type\": \"spawn\", \"area\": \"yard\"}}}");
-}
+#define ONE_RECIPE_MAP "tests/terminal/one-recipe-map.json"
 
 /* One room, with the two things that make lunch. */
 static Player begin_with(Sandbox *sandbox, const char *first, const char *second)
@@ -74,11 +67,11 @@ static Player begin_with(Sandbox *sandbox, const char *first, const char *second
         sandbox, "lunch.csv",
         string_format(sandbox->arena, "name,carryable,madeby\n%s,x\n%s,x\nlunch,x,%s + %s\n", first,
                       second, first, second));
-    const char *map = write_one_recipe_map(sandbox);
-    return begin(
-        sandbox,
-        (RunOptions){
-            .database = database, .map = map, .goal = "lunch", .seed = "1", .no_spatial = true});
+    return begin(sandbox, (RunOptions){.database = database,
+                                       .map = ONE_RECIPE_MAP,
+                                       .goal = "lunch",
+                                       .seed = "1",
+                                       .no_spatial = true});
 }
 
 static void the_division_that_names_things_best_is_taken(void **state)
@@ -107,7 +100,7 @@ static void putting_in_a_container_that_does_more_than_hold_uses_it(void **state
                                          "dough,x\ncauldron,,x\ndumpling,x,,dough + cauldron\n");
     Player player = begin(*state, (RunOptions){.database = database,
                                                .goal = "dumpling",
-                                               .map = write_one_recipe_map(*state),
+                                               .map = ONE_RECIPE_MAP,
                                                .seed = "1",
                                                .no_spatial = true});
     assert_contains(type(player, "put dough in cauldron"), "You have won");

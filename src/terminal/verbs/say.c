@@ -21,13 +21,14 @@ static ThingId find_knowledge(Terminal *terminal, Tokens words)
     return NONE;
 }
 
-static ThingId find_listener(const Terminal *terminal, ThingId knowledge)
+static ThingId find_listener(const Terminal *terminal, ThingId thing)
 {
     const Run *run = terminal_run(terminal);
     ThingList scope = view_in_scope(terminal->turn, run);
     for (int i = 0; i < scope.count; i++) {
-        if (!thing_is_prop(scope.at[i]) && !view_thing(run, scope.at[i]).held &&
-            uses_between(run_state(run), run_status(run).mode, knowledge, scope.at[i]).count > 0) {
+        if (!thing_is_prop(thing) && !thing_is_prop(scope.at[i]) &&
+            !view_thing(run, scope.at[i]).held &&
+            uses_between(run_state(run), run_status(run).mode, thing, scope.at[i]).count > 0) {
             return scope.at[i];
         }
     }
@@ -37,6 +38,18 @@ static ThingId find_listener(const Terminal *terminal, ThingId knowledge)
 bool words_are_knowledge(Terminal *terminal, Tokens words)
 {
     return find_knowledge(terminal, words) != NONE;
+}
+
+void verb_wear(Terminal *terminal, const Instruction *instruction)
+{
+    Instruction showing = *instruction;
+    showing.target = find_listener(terminal, instruction->thing);
+    if (showing.target != NONE &&
+        view_thing(terminal_run(terminal), showing.target).kind == THING_LOCK) {
+        verb_use(terminal, &showing);
+    } else {
+        verb_refuse(terminal, instruction);
+    }
 }
 
 void verb_say(Terminal *terminal, const Instruction *instruction)
