@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 
-static const FileFormat FORMATS[] = {FORMAT_JSON, FORMAT_XML, FORMAT_CSV, FORMAT_TSV};
+static const FileFormat FORMATS[] = {FORMAT_JSON, FORMAT_XML, FORMAT_CSV, FORMAT_TSV, FORMAT_XLSX};
 
 static const char *written_as(Arena *arena, const Database *database, FileFormat format)
 {

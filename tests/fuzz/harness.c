@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "base/zip/reader.h"
+#include "base/zip/writer.h"
 #include "content/database_file.h"
 #include "content/map_file.h"
 #include "model/puzzle_map.h"
@@ -59,7 +61,7 @@ void exercise_database(Arena *arena, Bytes input, FileFormat format)
     }
     Text json = {.arena = arena};
     database_write(&json, database, FORMAT_JSON, &reading);
-    for (FileFormat other = FORMAT_JSON; other <= FORMAT_TSV; other++) {
+    for (FileFormat other = FORMAT_JSON; other <= FORMAT_XLSX; other++) {
         Diagnostics writing = {.arena = arena};
         Text text = {.arena = arena};
         require(database_write(&text, database, other, &writing) || has_control_characters(&json),
@@ -67,6 +69,22 @@ void exercise_database(Arena *arena, Bytes input, FileFormat format)
     }
     if (database_run_extensions(database, &reading)) {
         database_hash(database);
+    }
+}
+
+void exercise_workbook(Arena *arena, Bytes input, const char *const *parts)
+{
+    ZipFileList files = {0};
+    for (Bytes rest = input; *parts && rest.length > 0; parts++) {
+        const char *end = memchr(rest.at, '\f', rest.length);
+        size_t length = end ? (size_t)(end - rest.at) + 1 : rest.length;
+        LIST_PUSH(arena, &files, (ZipFile){*parts, {rest.at, length - (end != NULL)}});
+        rest = (Bytes){rest.at + length, rest.length - length};
+    }
+    Diagnostics packing = {.arena = arena};
+    if (zip_is_archive(input) ||
+        zip_write(arena, files.at, files.count, "input", &input, &packing)) {
+        exercise_database(arena, input, FORMAT_UNKNOWN);
     }
 }
 

@@ -14,3 +14,7 @@ void require_result_or_error(const void *result, const Diagnostics *diagnostics)
 /* These read the input and then use it: it must also survive writing in every format. */
 void exercise_database(Arena *arena, Bytes input, FileFormat format);
 void exercise_map(Arena *arena, Bytes input, FileFormat format);
+
+/* No changed archive would pass its checksums, so unless the input is one, it is cut at form feeds
+ * and packed as these parts. The list ends with NULL. */
+void exercise_workbook(Arena *arena, Bytes input, const char *const *parts);
