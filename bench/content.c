@@ -24,8 +24,10 @@ static Database *make_database(Arena *arena, int items, Diagnostics *diagnostics
 
 static void add_ods_cell(Text *xml, const char *text)
 {
-    text_addf(xml, "<table:table-cell office:value-type=\"string\" calcext:value-type=\"string\">"
-                   "<text:p>%s</text:p></table:table-cell>", text);
+    text_addf(xml,
+              "<table:table-cell office:value-type=\"string\" calcext:value-type=\"string\">"
+              "<text:p>%s</text:p></table:table-cell>",
+              text);
 }
 
 /* The same items as LibreOffice lays them out, since the game does not write this format. */
@@ -37,14 +39,16 @@ static Bytes make_ods(Arena *arena, int items, Diagnostics *diagnostics)
         text_add(&xml, "<table:table-row table:style-name=\"ro1\">");
         add_ods_cell(&xml, i < 0 ? "name" : string_format(arena, "thing %d", i));
         add_ods_cell(&xml, i < 0 ? "carryable" : "yes");
-        add_ods_cell(&xml, i < 0 ? "madeby" : string_format(arena, "thing %d + thing %d", i / 2, i / 3));
+        add_ods_cell(&xml,
+                     i < 0 ? "madeby" : string_format(arena, "thing %d + thing %d", i / 2, i / 3));
         add_ods_cell(&xml, i < 0 ? "description" : "Much like the one before.");
         text_add(&xml, "<table:table-cell table:number-columns-repeated=\"16380\"/>"
                        "</table:table-row>");
     }
     text_add(&xml, "</table:table></office:spreadsheet></office:body></office:document-content>");
     Bytes bytes = {0};
-    zip_write(arena, &(ZipFile){"content.xml", bytes_of_text(&xml)}, 1, "made", &bytes, diagnostics);
+    zip_write(arena, &(ZipFile){"content.xml", bytes_of_text(&xml)}, 1, "made", &bytes,
+              diagnostics);
     return bytes;
 }
 

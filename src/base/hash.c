@@ -17,6 +17,15 @@ uint64_t hash_string(const char *string)
     return hash_mix(hash, 0);
 }
 
+uint64_t hash_bytes(const char *bytes, size_t length)
+{
+    uint64_t hash = FNV_OFFSET;
+    for (size_t i = 0; i < length; i++) {
+        hash = (hash ^ (unsigned char)bytes[i]) * FNV_PRIME;
+    }
+    return hash_mix(hash, 0);
+}
+
 uint64_t hash_string_folded(const char *string)
 {
     uint64_t hash = FNV_OFFSET;

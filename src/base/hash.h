@@ -16,6 +16,9 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t value)
 
 uint64_t hash_string(const char *string);
 
+/* The same for bytes that may include NULs. */
+uint64_t hash_bytes(const char *bytes, size_t length);
+
 /* Like hash_string, ignoring the case of ASCII letters. */
 uint64_t hash_string_folded(const char *string);
 

@@ -2,11 +2,19 @@
 #include "cli/cli.h"
 #include "content/database_file.h"
 #include "content/map_file.h"
+#include "content/pack.h"
+#include "content/table.h"
 
 static ExitCode convert(Arena *arena, const char *in, const char *out, Diagnostics *diagnostics)
 {
     if (!content_check_extension(out, diagnostics)) {
         return EXIT_BAD_USAGE;
+    }
+    if (file_same(in, out) && database_file_holds_more(arena, in)) {
+        diagnose_error(
+            diagnostics, (Location){.file = out},
+            "the workbook would lose its formulas and formatting; write to another name");
+        return EXIT_BAD_FILE;
     }
     int comment = content_first_comment(arena, in);
     bool converted = false;
@@ -20,6 +28,11 @@ static ExitCode convert(Arena *arena, const char *in, const char *out, Diagnosti
     if (converted && comment > 0) {
         diagnose_warning(diagnostics, (Location){.file = in, .line = comment},
                          "comments are not converted; copy over any that matter");
+    }
+    if (converted && table_has_words_sheet(arena, in)) {
+        diagnose_warning(diagnostics, (Location){.file = in},
+                         "the sheet of words is not converted; save it as " PACK_WORDS_FILE
+                         " beside the new file");
     }
     return converted ? EXIT_DONE : EXIT_BAD_FILE;
 }

@@ -1,5 +1,7 @@
 #include "content/database_file.h"
 
+#include <string.h>
+
 #include "base/encoding.h"
 #include "base/memory_guard.h"
 #include "content/database_formats.h"
@@ -198,4 +200,22 @@ bool database_write_file(const char *path, const Database *database, Diagnostics
     bool written = content_write_file(path, &text, loads, diagnostics);
     arena_destroy(text.arena);
     return written;
+}
+
+bool database_file_holds_more(Arena *arena, const char *path)
+{
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Bytes bytes;
+    bool holds_more = workbook_is_file(ignored.arena, path);
+    if (holds_more && file_read(ignored.arena, path, &bytes, &ignored)) {
+        const Database *database = database_read(ignored.arena, bytes, FORMAT_XLSX, path, &ignored);
+        Text again = {.arena = ignored.arena};
+        if (database) {
+            database_xlsx_write(&again, database, &ignored);
+        }
+        holds_more = again.length != bytes.length ||
+                     memcmp(text_string(&again), bytes.at, bytes.length) != 0;
+    }
+    arena_destroy(ignored.arena);
+    return holds_more;
 }

@@ -4,19 +4,24 @@
 
 static const FileFormat FORMATS[] = {FORMAT_JSON, FORMAT_XML, FORMAT_CSV, FORMAT_TSV, FORMAT_XLSX};
 
-static const char *written_as(Arena *arena, const Database *database, FileFormat format)
+static Bytes bytes_as(Arena *arena, const Database *database, FileFormat format)
 {
     Diagnostics diagnostics = {.arena = arena};
     Text text = {.arena = arena};
     database_write(&text, database, format, &diagnostics);
     assert_no_messages(&diagnostics);
-    return text_string(&text);
+    return bytes_of_text(&text);
+}
+
+static const char *written_as(Arena *arena, const Database *database, FileFormat format)
+{
+    return bytes_as(arena, database, format).at;
 }
 
 static Database *through(Arena *arena, const Database *database, FileFormat format)
 {
     Diagnostics diagnostics = {.arena = arena};
-    Bytes bytes = bytes_of_string(written_as(arena, database, format));
+    Bytes bytes = bytes_as(arena, database, format);
     Database *copy = database_read(arena, bytes, format, "copy", &diagnostics);
     assert_no_messages(&diagnostics);
     assert_non_null(copy);

@@ -10,8 +10,7 @@
     "<p:Relationship Id='" id "' Target='" target                                                  \
     "' Type='http://purl.oclc.org/ooxml/officeDocument/relationships/" kind "'/>"
 #define TEXT(reference, text) "<c r='" reference "' t='inlineStr'><is><t>" text "</t></is></c>"
-#define CELL(attributes, text)                                                                     \
-    "<t:table-cell " attributes "><x:p>" text "</x:p></t:table-cell>"
+#define CELL(attributes, text) "<t:table-cell " attributes "><x:p>" text "</x:p></t:table-cell>"
 #define ROW(cells) "<t:table-row>" cells "</t:table-row>"
 
 /* A sheet's XML, and what it should come to. */
@@ -32,8 +31,9 @@ static Bytes xlsx_of(Arena *arena, const char *sheet)
 {
     const ZipFile files[] = {
         {"_rels/.rels", bytes_of_string(LINK("a", "officeDocument", "/in/book.xml"))},
-        {"in/book.xml", bytes_of_string("<x:workbook><x:sheets><x:sheet name='A_x0020_B' q:id='c'/>"
-                                        "<x:sheet name='Chart' q:id='d'/></x:sheets></x:workbook>")},
+        {"in/book.xml",
+         bytes_of_string("<x:workbook><x:sheets><x:sheet name='A_x0020_B' q:id='c'/>"
+                         "<x:sheet name='Chart' q:id='d'/></x:sheets></x:workbook>")},
         {"in/_rels/book.xml.rels",
          bytes_of_string("<p:Relationships>" LINK("a", "sharedStrings", "../Text.xml")
                              LINK("b", "styles", "./looks.xml") LINK("c", "worksheet", "/in/s.xml")
@@ -105,7 +105,8 @@ static void assert_refused(Arena *arena, Bytes make(Arena *, const char *), cons
 static void excels_cells_read_as_a_csv_file_would_hold_them(void **state)
 {
     static const SheetCase CASES[] = {
-        {"<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row/><row><c t='s'><v>2</v></c></row>",
+        {"<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row/><row><c "
+         "t='s'><v>2</v></c></row>",
          "B1=green tea A3=茶 "},
         {"<x:row r='7'><x:c r='AA7' t='b'><x:v>1</x:v></x:c><x:c t='b'><x:v>0</x:v></x:c></x:row>",
          "AA7=TRUE AB7=FALSE "},
@@ -131,16 +132,17 @@ static void a_merged_value_stands_where_it_is_meant(void **state)
 {
     static const SheetCase CASES[] = {
         /* A title, and headings of which one has two columns. */
-        {"<row>" TEXT("A1", "T") "</row><row>" TEXT("A3", "in") TEXT("C3", "out") "</row><row>"
-         TEXT("A4", "a") TEXT("B4", "b") "</row><mergeCell ref='A3:B3'/><mergeCell ref='A1:C2'/>",
+        {"<row>" TEXT("A1", "T") "</row><row>" TEXT("A3", "in")
+             TEXT("C3", "out") "</row><row>" TEXT("A4", "a")
+                 TEXT("B4", "b") "</row><mergeCell ref='A3:B3'/><mergeCell ref='A1:C2'/>",
          "A1=T A3=in B3=in C3=out A4=a B4=b "},
         /* Down a whole column, hiding an old value. */
-        {"<row>" TEXT("A1", "x") TEXT("B1", "a") "</row><row>" TEXT("A2", "old") TEXT("B2", "b")
-         "</row><row>" TEXT("A3", "old") "</row><mergeCell ref='A1:A1048576'/>",
+        {"<row>" TEXT("A1", "x") TEXT("B1", "a") "</row><row>" TEXT("A2", "old")
+             TEXT("B2", "b") "</row><row>" TEXT("A3", "old") "</row><mergeCell ref='A1:A1048576'/>",
          "A1=x B1=a A2=x B2=b "},
         /* A long text that spills into the next property's column. */
-        {"<row>" TEXT("C1", "h") "</row><row>" TEXT("A2", "a") TEXT("B2", "long")
-         "</row><mergeCell ref='B2:C2'/>",
+        {"<row>" TEXT("C1", "h") "</row><row>" TEXT("A2", "a")
+             TEXT("B2", "long") "</row><mergeCell ref='B2:C2'/>",
          "C1=h A2=a B2=long "},
     };
     assert_read(*state, xlsx_of, CASES, COUNT_OF(CASES));
@@ -151,7 +153,8 @@ static void opendocuments_cells_read_likewise(void **state)
     static const SheetCase CASES[] = {
         {ROW(CELL("", "a<x:s x:c='2'/><x:span>b</x:span><x:tab/>c<x:line-break/>d</x:p><x:p>e")),
          "A1=a  b\tc\nd\ne "},
-        {ROW("<t:table-cell>\n<o:annotation><x:p>no</x:p></o:annotation>\n<x:p><x:ruby><x:ruby-base>"
+        {ROW("<t:table-cell>\n<o:annotation><x:p>no</x:p></"
+             "o:annotation>\n<x:p><x:ruby><x:ruby-base>"
              "茶</x:ruby-base><x:ruby-text>チャ</x:ruby-text></x:ruby></x:p></t:table-cell>"),
          "A1=茶 "},
         {ROW(CELL("o:value-type='float' o:value='1234.5'", "1.234,50")
@@ -160,15 +163,16 @@ static void opendocuments_cells_read_likewise(void **state)
                          CELL("o:value-type='string' o:string-value='s'", "shown")),
          "A1=1234.5 B1=TRUE C1=3 D1=s "},
         {"<t:table-row t:number-rows-repeated='9'/><t:table-row-group><t:table-header-rows>"
-         "<t:table-row t:number-rows-repeated='2'><t:table-cell t:number-columns-repeated='2'/>"
-         CELL("t:number-columns-repeated='2'", "x")
-         "</t:table-row></t:table-header-rows></t:table-row-group>",
+         "<t:table-row t:number-rows-repeated='2'><t:table-cell "
+         "t:number-columns-repeated='2'/>" CELL(
+             "t:number-columns-repeated='2'",
+             "x") "</t:table-row></t:table-header-rows></t:table-row-group>",
          "C10=x D10=x C11=x D11=x "},
         {ROW(CELL("t:number-rows-spanned='2'", "x") CELL("", "a"))
              ROW("<t:covered-table-cell><x:p>old</x:p></t:covered-table-cell>" CELL("", "b")),
          "A1=x B1=a A2=x B2=b "},
-        {ROW(CELL("o:value-type='string' c:value-type='error'", "#N/A")
-             "<t:table-cell t:formula='1'/>" CELL("t:formula='1'", "")),
+        {ROW(CELL("o:value-type='string' c:value-type='error'",
+                  "#N/A") "<t:table-cell t:formula='1'/>" CELL("t:formula='1'", "")),
          "A1=#N/A (cell A1 shows the error #N/A)(cell B1 has a formula whose value was not saved)"},
     };
     assert_read(*state, ods_of, CASES, COUNT_OF(CASES));
@@ -177,9 +181,10 @@ static void opendocuments_cells_read_likewise(void **state)
 static void blank_repeats_take_no_room(void **state)
 {
     Arena *arena = arena_child(*state);
-    Bytes bytes = ods_of(*state, ROW(CELL("", "a"))
-                         "<t:table-row t:number-rows-repeated='99999999999'><t:table-cell "
-                         "t:number-columns-repeated='99999999999'/></t:table-row>");
+    Bytes bytes =
+        ods_of(*state,
+               ROW(CELL("", "a")) "<t:table-row t:number-rows-repeated='99999999999'><t:table-cell "
+                                  "t:number-columns-repeated='99999999999'/></t:table-row>");
     assert_string_equal(describe(arena, bytes), "A1=a ");
     assert_true(arena_size(arena) < 100000);
 }
@@ -195,8 +200,8 @@ static void what_is_damaged_or_past_a_limit_is_refused(void **state)
         {"<row>" TEXT("A99999999999", "a") "</row>", "limit of 1048576 rows"},
     };
     static const Refusal ODS[] = {
-        {"<t:table-row t:number-rows-repeated='1000000'>" CELL(
-             "t:number-columns-repeated='16000'", "a") "</t:table-row>",
+        {"<t:table-row t:number-rows-repeated='1000000'>" CELL("t:number-columns-repeated='16000'",
+                                                               "a") "</t:table-row>",
          "limit of 64 MiB in its cells"},
         {ROW(CELL("", "a<x:s x:c='2000000000'/>")), "millions of spaces"},
     };

@@ -12,7 +12,7 @@ enum {
 };
 
 /* What a spreadsheet, XML or the escapes of either could take for something else. */
-static const char *const PIECES[] = {"=",  "1",   "1-2", "TRUE", "'",    " ", "\n", "\t", "_x",
+static const char *const PIECES[] = {"=",  "1",   "1-2", "TRUE", "'",    " ", "\n",   "\t", "_x",
                                      "00", "41_", "_",   "<&>",  "\x01", "é", "🥐", "\""};
 
 static Worksheet random_sheet(Arena *arena, Random *random, const char *name)

@@ -149,6 +149,49 @@ static void a_failed_save_leaves_the_document_unsaved(void **state)
     assert_null(map->path);
 }
 
+static const char *copy_of(Bench *bench, const char *original, const char *name)
+{
+    const char *path = sandbox_path(bench->sandbox, name);
+    Bytes bytes;
+    assert_true(file_read(bench->arena, original, &bytes, &bench->sandbox->diagnostics));
+    assert_true(file_write(path, bytes, BACKUP_NONE, &bench->sandbox->diagnostics));
+    return path;
+}
+
+static void a_spreadsheets_workbook_is_never_saved_over(void **state)
+{
+    Bench *bench = *state;
+    static const char *const ORIGINALS[] = {"tests/content/fixtures/bakery.xlsx",
+                                            "tests/content/fixtures/bakery.ods"};
+    for (int i = 0; i < COUNT_OF(ORIGINALS); i++) {
+        Diagnostics diagnostics = {.arena = bench->arena};
+        const char *path = copy_of(bench, ORIGINALS[i], path_name(ORIGINALS[i]));
+        Document *document = document_open(bench->arena, path, &diagnostics);
+        assert_non_null(document);
+        workspace_replace(&bench->workspace, document);
+        set_size(document, "egg", 5);
+        assert_false(document_save(document, path, &diagnostics));
+        assert_reported(&diagnostics, "would lose its formulas");
+        assert_false(document_changed_on_disk(document));
+        assert_true(document_is_modified(document));
+    }
+}
+
+static void the_editors_own_workbook_is_saved_again_and_again(void **state)
+{
+    Bench *bench = *state;
+    Diagnostics *diagnostics = &bench->sandbox->diagnostics;
+    Document *document = bench_open(bench, "data/fairytale.json");
+    const char *path = sandbox_path(bench->sandbox, "d.xlsx");
+    for (int size = 5; size <= 7; size++) {
+        set_size(document, "egg", size);
+        assert_true(document_save(document, path, diagnostics));
+        document = bench_open(bench, path);
+        assert_string_equal(bench_property(bench, "egg", "size"),
+                            string_format(bench->arena, "%d", size));
+    }
+}
+
 static void a_change_by_another_program_is_noticed(void **state)
 {
     Bench *bench = *state;
@@ -279,6 +322,8 @@ int main(void)
         BENCH_TEST(one_edit_of_shipped_content_changes_a_line_or_two),
         BENCH_TEST(an_unfinished_map_is_saved_and_opened_again),
         BENCH_TEST(a_failed_save_leaves_the_document_unsaved),
+        BENCH_TEST(a_spreadsheets_workbook_is_never_saved_over),
+        BENCH_TEST(the_editors_own_workbook_is_saved_again_and_again),
         BENCH_TEST(a_change_by_another_program_is_noticed),
         BENCH_TEST(work_left_by_a_crash_is_recovered_to_its_file),
         BENCH_TEST(recovered_work_notices_a_file_that_changed_since),

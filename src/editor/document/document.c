@@ -6,6 +6,7 @@
 #include "content/database_file.h"
 #include "content/map_file.h"
 #include "content/scalar.h"
+#include "content/sheets/workbook.h"
 #include "editor/document/merge.h"
 
 #define UNTITLED_DATABASE "Untitled database"
@@ -89,6 +90,9 @@ static Document *read_as(Arena *owner, ContentKind kind, Bytes bytes, const char
 
 Document *document_from_bytes(Arena *owner, Bytes bytes, const char *name, Diagnostics *diagnostics)
 {
+    if (workbook_is(bytes)) {
+        return read_as(owner, CONTENT_DATABASE, bytes, name, diagnostics);
+    }
     Arena *scratch = arena_child(diagnostics->arena);
     const char *text = encoding_decode(scratch, bytes, name, diagnostics);
     Document *document = NULL;
@@ -162,7 +166,8 @@ static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, 
                          const char *path)
 {
     FileFormat format = file_format_of_path(path);
-    bool same_format = document->path && file_format_of_path(document->path) == format;
+    bool same_format = !file_format_is_workbook(format) && document->path &&
+                       file_format_of_path(document->path) == format;
     const char *before =
         same_format ? normalise(arena, document->kind, document->on_disk, path) : NULL;
     if (!before) {
@@ -176,17 +181,33 @@ static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, 
     return meaning && string_equal(meaning, after) ? merged : written;
 }
 
-bool document_save(Document *document, const char *path, Diagnostics *diagnostics)
+bool document_may_save(const Document *document, const char *path, Diagnostics *diagnostics)
 {
+    if (database_file_holds_more(diagnostics->arena, path)) {
+        diagnose_error(
+            diagnostics, (Location){.file = path},
+            "saving over this workbook would lose its formulas, its formatting and its "
+            "other sheets; save under another name, or make the change in a spreadsheet");
+        return false;
+    }
     FileFormat format = file_format_of_path(path);
-    if (format == FORMAT_UNKNOWN ||
+    if (format == FORMAT_UNKNOWN || format == FORMAT_ODS ||
         (document->map && format != FORMAT_JSON && format != FORMAT_XML)) {
         diagnose_error(diagnostics, (Location){.file = path},
                        "%s cannot be saved in this kind of file; end the name with %s",
                        content_kind_name(document->kind),
-                       document->map ? ".json or .xml" : ".json, .xml or .csv");
+                       document->map ? ".json or .xml" : ".json, .xml, .csv or .xlsx");
         return false;
     }
+    return true;
+}
+
+bool document_save(Document *document, const char *path, Diagnostics *diagnostics)
+{
+    if (!document_may_save(document, path, diagnostics)) {
+        return false;
+    }
+    FileFormat format = file_format_of_path(path);
     Arena *scratch = arena_child(document->arena);
     Text text = {.arena = scratch};
     int errors = diagnostics->errors;

@@ -56,6 +56,10 @@ void document_destroy(Document *document);
 void document_write(Text *text, const Document *document, FileFormat format,
                     Diagnostics *diagnostics);
 
+/* False, with an error, if the extension names no format for it, or if the file is a workbook that
+ * holds more than the editor would write. */
+bool document_may_save(const Document *document, const char *path, Diagnostics *diagnostics);
+
 /* Atomically, in the format that the extension names. Whatever has not been edited keeps the
  * layout that it had in the document's file. */
 bool document_save(Document *document, const char *path, Diagnostics *diagnostics);

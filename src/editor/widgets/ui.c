@@ -233,8 +233,11 @@ const char *ui_describe_diagnostics(const Diagnostics *diagnostics)
     for (int i = 0; i < diagnostics->list.count && i < MOST_SHOWN; i++) {
         const Diagnostic *diagnostic = &diagnostics->list.at[i];
         text_add(&text, i > 0 ? "\n\n" : "");
-        if (diagnostic->where.line > 0) {
-            text_addf(&text, "Line %d: ", diagnostic->where.line);
+        Location where = diagnostic->where;
+        if (where.line > 0 && where.file && string_ends_with(where.file, "]")) {
+            text_addf(&text, "%s, row %d: ", path_name(where.file), where.line);
+        } else if (where.line > 0) {
+            text_addf(&text, "Line %d: ", where.line);
         }
         text_add(&text, ui_sentence(text.arena, diagnostic->message));
     }
