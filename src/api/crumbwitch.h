@@ -46,7 +46,7 @@ typedef struct {
 } CrumbwitchReport;
 
 /* A database is loaded or built, and then finished; from then on it is read-only. Files and
- * bytes are JSON, Puzzledice XML or CSV, and `name` stands for the bytes in messages. */
+ * bytes are JSON, Puzzledice XML, CSV, .xlsx or .ods, and `name` stands for them in messages. */
 CRUMBWITCH_API CrumbwitchDatabase *crumbwitch_database_new(CrumbwitchReport *report);
 CRUMBWITCH_API CrumbwitchDatabase *crumbwitch_database_load(const char *path,
                                                             CrumbwitchReport *report);

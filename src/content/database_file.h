@@ -1,4 +1,4 @@
-/* Reads and writes item databases as JSON, Puzzledice XML and CSV.
+/* Reads and writes item databases as JSON, Puzzledice XML, CSV and workbooks.
  *
  * A reader gives the database as written, with no extension run: items in their order, known
  * properties in their proper types and unknown ones kept. It is in `arena`, shares nothing with

@@ -22,7 +22,7 @@ expect() {
 }
 
 previous=data/fairytale.json
-for format in csv xml tsv json; do
+for format in csv xlsx xml tsv json; do
     "$CRUMBWITCH" convert "$previous" "$work/items.$format" 2>>"$work/warnings"
     previous=$work/items.$format
 done
@@ -32,7 +32,7 @@ for map in auto levels/fairytale/*.json; do
         "$CRUMBWITCH" convert "$map" "$work/map.xml" 2>>"$work/warnings"
         map=$work/map.xml
     fi
-    for format in csv xml json; do
+    for format in csv xlsx xml json; do
         puzzles "$work/items.$format" "$map" | cmp - "$work/expected"
     done
 done
@@ -40,6 +40,14 @@ diff /dev/null "$work/warnings"
 
 printf '{"items": {"http://a": {}\n/* A note. */}}' >"$work/noted.json"
 expect 0 "noted.json:2: warning: comments are not converted" convert "$work/noted.json" "$work/a.csv"
+
+cp tests/content/fixtures/bakery.xlsx "$work"
+expect 0 "warning: the sheet of words is not converted" convert "$work/bakery.xlsx" "$work/a.csv"
+expect 1 "would lose its formulas" convert "$work/bakery.xlsx" "$work/bakery.xlsx"
+expect 2 "only read" convert "$work/bakery.xlsx" "$work/bakery.ods"
+for book in "$work/bakery.xlsx" tests/content/fixtures/bakery.ods; do
+    echo quit | "$CRUMBWITCH" play --terminal --db "$book" --seed 1 2>&1 | grep -q "Today we bake"
+done
 
 echo precious >"$work/out.json"
 printf 'name,size\negg,big\n' >"$work/bad.csv"

@@ -113,9 +113,10 @@ bool work_folder_keep(WorkFolder *work_folder, const Document *document, Diagnos
     if (!document->path) {
         return true;
     }
-    const char *origin =
-        string_format(diagnostics->arena, "%llu %s",
-                      (unsigned long long)hash_string(document->on_disk.at), document->path);
+    const char *origin = string_format(
+        diagnostics->arena, "%llu %s",
+        (unsigned long long)hash_bytes(document->on_disk.at, document->on_disk.length),
+        document->path);
     return file_write(from, bytes_of_string(origin), BACKUP_NONE, diagnostics);
 }
 
@@ -132,7 +133,7 @@ static void restore_origin(Document *document, const char *origin, Arena *scratc
     Diagnostics ignored = {.arena = scratch};
     Bytes bytes;
     bool known = file_read(document->arena, document->path, &bytes, &ignored) &&
-                 hash_string(bytes.at) == hash;
+                 hash_bytes(bytes.at, bytes.length) == hash;
     document->on_disk = known ? bytes : bytes_of_string("");
 }
 

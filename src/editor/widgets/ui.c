@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/path.h"
+
 static const char STYLE[] =
     ".page-title { font-size: 150%; font-weight: bold; }"
     ".panel-title { font-size: 115%; font-weight: bold; }"

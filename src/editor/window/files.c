@@ -1,5 +1,6 @@
 #include "editor/window/files.h"
 
+#include "content/database_file.h"
 #include "editor/document/recent.h"
 #include "editor/widgets/dialogs.h"
 #include "editor/widgets/notices.h"
@@ -50,7 +51,8 @@ static bool save_to(Editor *editor, Document *document, const char *path)
 {
     Arena *scratch = arena_child(editor->arena);
     Diagnostics diagnostics = {.arena = scratch};
-    bool saved = may_overwrite(editor, scratch, document, path) &&
+    bool saved = document_may_save(document, path, &diagnostics) &&
+                 may_overwrite(editor, scratch, document, path) &&
                  may_lose_detail(editor, scratch, document, path) &&
                  document_save(document, path, &diagnostics);
     if (saved) {
@@ -86,8 +88,8 @@ static GtkFileChooser *create_chooser(Editor *editor, const char *title, bool sa
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
     gtk_file_chooser_set_do_overwrite_confirmation(chooser, TRUE);
     gtk_file_chooser_set_current_folder(chooser, folder);
-    add_filter(chooser, "JSON, Puzzledice XML and CSV",
-               "*.json *.xml *.csv *.tsv *.JSON *.XML *.CSV");
+    add_filter(chooser, "JSON, Puzzledice XML, CSV and workbooks",
+               "*.json *.xml *.csv *.tsv *.xlsx *.ods *.JSON *.XML *.CSV *.XLSX *.ODS");
     if (!saving) {
         add_filter(chooser, "Packs", "*.zip *.ZIP");
     }
@@ -108,16 +110,30 @@ static const char *folder_for(Editor *editor, Arena *scratch, const Document *do
     return folder_make(content, &ignored) ? content : g_get_home_dir();
 }
 
+static bool is_spreadsheets_own(Arena *scratch, const Document *document)
+{
+    return document->path && database_file_holds_more(scratch, document->path);
+}
+
+static const char *suggest_name(Arena *scratch, const Document *document)
+{
+    if (is_spreadsheets_own(scratch, document)) {
+        return string_format(scratch, "%s-edited.xlsx", path_stem(scratch, document->path));
+    }
+    const char *fresh = document->map ? "map.json" : "my-world.json";
+    return document->path ? path_name(document->path) : fresh;
+}
+
 /* NULL if the designer cancels. */
 static const char *choose_save_path(Editor *editor, Arena *scratch, const Document *document)
 {
     GtkFileChooser *chooser = create_chooser(editor, document->map ? "Save Map" : "Save Database",
                                              true, folder_for(editor, scratch, document));
-    const char *fresh = document->map ? "map.json" : "my-world.json";
-    gtk_file_chooser_set_current_name(chooser, document->path ? path_name(document->path) : fresh);
+    gtk_file_chooser_set_current_name(chooser, suggest_name(scratch, document));
     gtk_file_chooser_set_extra_widget(
-        chooser, gtk_label_new(document->map ? "The ending picks the format: .json or .xml"
-                                             : "The ending picks the format: .json, .xml or .csv"));
+        chooser,
+        gtk_label_new(document->map ? "The ending picks the format: .json or .xml"
+                                    : "The ending picks the format: .json, .xml, .csv or .xlsx"));
     char *chosen = gtk_dialog_run(GTK_DIALOG(chooser)) == GTK_RESPONSE_ACCEPT
                        ? gtk_file_chooser_get_filename(chooser)
                        : NULL;
@@ -151,6 +167,16 @@ bool files_save_as(Editor *editor, Document *document)
 
 static bool save(Editor *editor, Document *document)
 {
+    Arena *scratch = arena_child(editor->arena);
+    bool needs_copy = is_spreadsheets_own(scratch, document);
+    arena_destroy(scratch);
+    if (needs_copy) {
+        return agrees(editor, "Save a Copy", "The editor does not save over this workbook.",
+                      "That would lose its formulas and formatting. A copy holds the items and "
+                      "their recipes, but not the words or any other sheet.",
+                      "_Save a Copy") &&
+               files_save_as(editor, document);
+    }
     bool has_format = document->path && file_format_of_path(document->path) != FORMAT_UNKNOWN;
     return has_format ? save_to(editor, document, document->path) : files_save_as(editor, document);
 }
