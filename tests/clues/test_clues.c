@@ -13,10 +13,10 @@ static const char DATABASE[] =
     "'small': {'abstract': true, 'carryable': true},"
     "'edged': {'abstract': true, 'needtext': 'something with an edge', 'destroyoncombine': false,"
     "          'destroyonunlock': false},"
-    "'cosy': {'abstract': true, 'needtext': 'something to wear', 'mutables': ['colour'],"
-    "         'colour': ['red', 'blue']},"
+    "'cosy': {'abstract': true, 'needtext': 'something to wear'},"
     "'sickle': {'parents': ['small', 'edged'], 'description': 'A grin of steel.'},"
-    "'scarf': {'parents': ['small', 'cosy'], 'madeby': [['yarn', 'loom']], 'description': 'Long.'},"
+    "'scarf': {'parents': ['small', 'cosy'], 'madeby': [['yarn', 'loom']], 'description': 'Long.',"
+    "          'mutables': ['colour'], 'colour': ['red', 'blue']},"
     "'yarn': {'parents': ['small']}, 'loom': {'destroyoncombine': false},"
     "'woad': {'parents': ['small'], 'changes': [['colour', 'blue']]},"
     "'goatherd': {'npc': true, 'article': 'the', 'requests': ['cosy'], 'gives': ['curd'],"
@@ -259,7 +259,7 @@ static void a_member_that_cannot_take_the_state_is_not_called_nearly_right(void 
     const char *database =
         replaced(*state, DATABASE, "'bap': {",
                  "'fleece': {'parents': ['small', 'cosy'], 'alwayspresent': true,"
-                 "'homeplaces': ['fold'], 'mutables': []}, 'bap': {");
+                 "'homeplaces': ['fold']}, 'bap': {");
     Run *run = start_with(*state, DIFFICULTY_NORMAL, database, MAP);
     go_and(*state, run, COMMAND_TAKE, "fleece", NULL);
     assert_contains(go_and(*state, run, COMMAND_USE, "fleece", "goatherd"),
