@@ -40,7 +40,7 @@ SentencePattern parser_pattern_of(Terminal *terminal, const char *verb)
 {
     for (const VerbSpec *spec = terminal->verbs; spec->id != NULL; spec++) {
         SentencePatterns patterns = grammar_patterns(terminal->grammar, spec->id, NULL);
-        for (int i = 0; i < patterns.count; i++) {
+        for (int i = 0; i < patterns.count && !spec->heeds; i++) {
             if (tokens_find(patterns.at[i].at[0].choices, verb) != NONE) {
                 return patterns.at[i];
             }

@@ -23,7 +23,8 @@ static inline bool reading_is_sound(const SentenceReading *reading)
            !reading->is_list;
 }
 
-/* The first pattern that starts with a plain word. It is empty if there is none. */
+/* The first pattern that starts with a plain word, and is always heeded. It is empty if there is
+ * none. */
 SentencePattern parser_pattern_of(Terminal *terminal, const char *verb);
 
 /* How many of the first words are a direction: 0 if none is. */

@@ -3,6 +3,8 @@
 #include <locale.h>
 #include <string.h>
 
+#include "support/player.h"
+
 static const char *way_out(Player player)
 {
     const char *way = strstr(type(player, "look"), "I can go ") + strlen("I can go ");
@@ -104,6 +106,24 @@ static void putting_in_a_container_that_does_more_than_hold_uses_it(void **state
                                                .seed = "1",
                                                .no_spatial = true});
     assert_contains(type(player, "put dough in cauldron"), "You have won");
+}
+
+static void putting_in_part_of_a_recipe_tells_what_it_lacks(void **state)
+{
+    const char *database = sandbox_write(*state, "supper.csv",
+                                         "name,carryable,container,madeby\n"
+                                         "dough,x\ncauldron,,x\nsalt,x\n"
+                                         "dumpling,x,,dough + cauldron + salt\n");
+    const char *map =
+        replaced(((Sandbox *)*state)->arena, file_text(((Sandbox *)*state)->arena, ONE_RECIPE_MAP),
+                 "\"ingredient2\"", "\"ingredient3\": \"any\", \"ingredient2\"");
+    Player player = begin(*state, (RunOptions){.database = database,
+                                               .map = sandbox_write(*state, "map.json", map),
+                                               .goal = "dumpling",
+                                               .seed = "1",
+                                               .no_spatial = true});
+    const char *answer = type(player, "put dough in cauldron");
+    assert_true(strstr(answer, "it lacks") || strstr(answer, "but not without"));
 }
 
 static void what_has_been_used_up_is_remembered(void **state)
@@ -324,6 +344,7 @@ int main(void)
         SANDBOX_TEST(a_mark_in_a_name_does_not_end_the_order),
         SANDBOX_TEST(putting_in_what_is_no_container_uses_the_two_together),
         SANDBOX_TEST(putting_in_a_container_that_does_more_than_hold_uses_it),
+        SANDBOX_TEST(putting_in_part_of_a_recipe_tells_what_it_lacks),
         SANDBOX_TEST(what_has_been_used_up_is_remembered),
         SANDBOX_TEST(a_tool_can_be_wielded_but_not_against_a_character),
         SANDBOX_TEST(one_order_turns_every_key_of_a_door),

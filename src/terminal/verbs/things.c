@@ -141,7 +141,9 @@ bool words_are_one(Terminal *terminal, Tokens words)
 void verb_put_in(Terminal *terminal, const Instruction *instruction)
 {
     Uses uses = find_uses(terminal, instruction->thing, instruction->target);
-    bool does_more = !view_thing(terminal_run(terminal), instruction->target).container;
+    bool is_container = view_thing(terminal_run(terminal), instruction->target).container;
+    bool does_more = !is_container || uses.refusal.type == REFUSAL_INCOMPLETE ||
+                     uses.refusal.type == REFUSAL_WRONG_STATE;
     for (int i = 0; i < uses.count; i++) {
         does_more |= uses.at[i].type != ACTION_PUT_IN;
     }
