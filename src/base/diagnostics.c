@@ -49,6 +49,9 @@ static bool admit(Diagnostics *diagnostics, Severity severity, Location where)
     bool is_error = severity == SEVERITY_ERROR;
     int count = is_error ? ++diagnostics->errors : ++diagnostics->warnings;
     int most = is_error ? MOST_ERRORS : MOST_WARNINGS;
+    if (is_error && diagnostics->keeps_every_error) {
+        return true;
+    }
     if (count == most + 1) {
         keep(diagnostics, SEVERITY_NOTE, (Location){.file = where.file},
              string_format(diagnostics->arena, "only the first %d %ss are shown", most,

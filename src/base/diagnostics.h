@@ -36,6 +36,7 @@ typedef struct {
     LIST(Diagnostic) list;
     int errors; /* Counts those past the limit too. */
     int warnings;
+    bool keeps_every_error;
     bool memory_ran_out; /* One of the errors says so. */
 } Diagnostics;
 
@@ -46,7 +47,8 @@ void diagnose_warning(Diagnostics *diagnostics, Location where, const char *form
 void diagnose_note(Diagnostics *diagnostics, Location where, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
-/* True once further errors would only be counted, so that costly advice can be skipped. */
+/* True once there are so many errors that costly advice should be skipped. Further ones are only
+ * counted, unless it keeps every error. */
 bool diagnostics_full(const Diagnostics *diagnostics);
 
 /* Adds all of `from` to `to`; with `demote`, its errors become warnings. */

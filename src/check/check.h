@@ -25,6 +25,11 @@ void check_areas(const PuzzleMap *map, Diagnostics *diagnostics);
 Outcome check_map(Arena *scratch, const Database *database, const PuzzleMap *map, const char *goal,
                   GeneratorOptions options, Diagnostics *diagnostics);
 
+/* Reports the unknown items, properties and values that a map names, where it or the database has
+ * errors that keep check_map from running. */
+void check_map_names(const Database *database, const MapSource *source, const char *goal,
+                     Diagnostics *diagnostics);
+
 /* Whether the puzzle can be won without one of its relationships, by the game's own rules. */
 bool step_can_be_skipped(Arena *scratch, const Puzzle *puzzle, int relationship);
 

@@ -83,6 +83,33 @@ void check_areas(const PuzzleMap *map, Diagnostics *diagnostics)
     arena_destroy(scratch);
 }
 
+static void check_block_names(const Database *database, const MapSource *source,
+                              const SourceBlockList *blocks, Diagnostics *diagnostics)
+{
+    for (int i = 0; i < blocks->count; i++) {
+        const SourceBlock *block = &blocks->at[i];
+        const BlockSpec *spec = block_spec_find(block->type);
+        const BlockRules *rules = spec ? BLOCK_RULE_TABLE.of_type[spec - BLOCK_SPECS] : NULL;
+        if (rules && rules->check) {
+            rules->check(database, &(Node){.name = block->name, .block = block, .lender = NONE},
+                         (Location){source->file, block->line, block->name}, diagnostics);
+        }
+    }
+}
+
+void check_map_names(const Database *database, const MapSource *source, const char *goal,
+                     Diagnostics *diagnostics)
+{
+    if (source->goal && !goal) {
+        database_resolve(database, source->goal, "the goal",
+                         (Location){source->file, source->output_line, NULL}, diagnostics);
+    }
+    check_block_names(database, source, &source->blocks, diagnostics);
+    for (int i = 0; i < source->composites.count; i++) {
+        check_block_names(database, source, &source->composites.at[i].blocks, diagnostics);
+    }
+}
+
 bool step_can_be_skipped(Arena *scratch, const Puzzle *puzzle, int relationship)
 {
     Arena *arena = arena_child(scratch);

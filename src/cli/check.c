@@ -79,16 +79,23 @@ static StringList goals_of_maps(const FileChecker *checker, Arena *arena, const 
     return goals;
 }
 
-static const Database *load_database(FileChecker *checker, Arena *arena, const Group *group)
+typedef struct {
+    const Database *sound;  /* NULL if it has errors. */
+    const Database *listed; /* Good for looking names up in, even so. May be NULL too. */
+} CheckedDatabase;
+
+static CheckedDatabase load_database(FileChecker *checker, Arena *arena, const Group *group)
 {
     const Library *library = checker->invocation->library;
     Diagnostics diagnostics = {.arena = arena};
     StringList own_maps = library_list_maps(arena, library, group->database);
-    Database *database = database_read_file(arena, group->database, &diagnostics);
-    if (database && own_maps.count + group->maps.count == 0) {
+    Database *database = database_read_despite_faults(arena, group->database, &diagnostics);
+    diagnostics.keeps_every_error = database != NULL;
+    if (database && diagnostics.errors == 0 && own_maps.count + group->maps.count == 0) {
         database_add_extension(database, extend_with_invented_trades, NULL);
     }
-    bool loaded = database && database_run_extensions(database, &diagnostics);
+    bool loaded =
+        database && database_run_extensions(database, &diagnostics) && diagnostics.errors == 0;
     if (loaded && group->lint) {
         check_database_for_goals(arena, database, goals_of_maps(checker, arena, group, own_maps),
                                  &diagnostics);
@@ -98,19 +105,25 @@ static const Database *load_database(FileChecker *checker, Arena *arena, const G
         media_check(arena, &path, database, &diagnostics);
     }
     finish_file(checker, &diagnostics, OUTCOME_PUZZLE);
-    return diagnostics.errors == 0 ? database : NULL;
+    return (CheckedDatabase){diagnostics.errors == 0 ? database : NULL,
+                             diagnostics.memory_ran_out ? NULL : database};
 }
 
-static bool check_map_file(FileChecker *checker, Arena *arena, const Database *database,
+static bool check_map_file(FileChecker *checker, Arena *arena, CheckedDatabase checked,
                            const Themes *themes, const char *path)
 {
     const RunOptions *run = &checker->invocation->run;
     Diagnostics diagnostics = {.arena = arena};
+    const Database *database = checked.sound;
     const MapSource *source = map_read_file(arena, path, &diagnostics);
+    diagnostics.keeps_every_error = source != NULL;
     const PuzzleMap *map = source ? puzzle_map_compile(arena, source, &diagnostics) : NULL;
     Outcome outcome = OUTCOME_PUZZLE;
     if (source) {
         themes_check_map(themes, source, &diagnostics);
+    }
+    if (source && checked.listed && !(map && database)) {
+        check_map_names(checked.listed, source, run->goal, &diagnostics);
     }
     if (map && database) {
         GeneratorOptions options = {.strict = run->strict, .budget = run->budget};
@@ -129,7 +142,10 @@ static void check_group(FileChecker *checker, const Group *group)
 {
     const Invocation *invocation = checker->invocation;
     Arena *arena = arena_child(checker->arena);
-    const Database *database = group->database ? load_database(checker, arena, group) : NULL;
+    CheckedDatabase database = {0};
+    if (group->database) {
+        database = load_database(checker, arena, group);
+    }
     Themes themes = themes_of(checker, arena, group->database);
     for (int i = 0; i < group->maps.count; i++) {
         Arena *scratch = arena_child(arena);
@@ -140,7 +156,7 @@ static void check_group(FileChecker *checker, const Group *group)
         }
         arena_destroy(scratch);
     }
-    if (database && invocation->seeds > 0 && !group->maps_named) {
+    if (database.sound && invocation->seeds > 0 && !group->maps_named) {
         note_outcome(checker, cli_survey(invocation, arena, group->database, invocation->run.map));
     }
     arena_destroy(arena);

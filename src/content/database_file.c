@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/content_limits.h"
 #include "base/encoding.h"
 #include "base/memory_guard.h"
 #include "content/database_formats.h"
@@ -23,7 +24,7 @@ typedef struct {
     FileFormat format;
     const char *file;
     Diagnostics *diagnostics;
-    Database *database;
+    Database *database; /* NULL unless it has every item of the file. */
 } DatabaseReadRequest;
 
 /* Whatever it is called, a file is a workbook only if it starts as one. */
@@ -33,6 +34,7 @@ static void read_through_draft(Arena *scratch, void *context)
     Diagnostics *diagnostics = request->diagnostics;
     const char *file = request->file ? arena_strdup(request->arena, request->file) : NULL;
     Draft draft = {.arena = scratch, .file = file, .diagnostics = diagnostics};
+    int errors = diagnostics->errors;
     Bytes bytes = {0};
     if (request->bytes ? workbook_is(*request->bytes) : workbook_is_file(scratch, file)) {
         if (!request->bytes && !file_read(scratch, file, &bytes, diagnostics)) {
@@ -46,7 +48,10 @@ static void read_through_draft(Arena *scratch, void *context)
         }
         READERS[file_format_of_text(text, request->format)](&draft, text);
     }
-    request->database = shapes_finish(&draft, request->arena);
+    bool whole = diagnostics->errors == errors && draft.items.count <= LIMIT_ITEMS;
+    Database *database = shapes_finish(&draft, request->arena);
+    bool sound = diagnostics->errors == errors;
+    request->database = sound || (whole && !diagnostics_full(diagnostics)) ? database : NULL;
 }
 
 static void read_stored(Arena *scratch, void *context)
@@ -77,6 +82,13 @@ Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagno
 {
     return fulfil(read_through_draft, (DatabaseReadRequest){arena, NULL, file_format_of_path(path),
                                                             path, diagnostics, NULL});
+}
+
+Database *database_read_despite_faults(Arena *arena, const char *path, Diagnostics *diagnostics)
+{
+    DatabaseReadRequest request = {arena, NULL, file_format_of_path(path), path, diagnostics, NULL};
+    memory_guard(arena, path, read_through_draft, &request, diagnostics);
+    return request.database;
 }
 
 Database *database_read_stored(Arena *arena, const char *json, const char *file,

@@ -14,6 +14,10 @@ Database *database_read_file(Arena *arena, const char *path, Diagnostics *diagno
 Database *database_read(Arena *arena, Bytes bytes, FileFormat format, const char *file,
                         Diagnostics *diagnostics);
 
+/* For a linter that goes on to find more. There is a result in spite of errors if they cost only a
+ * value or a duplicate, which is then left out. */
+Database *database_read_despite_faults(Arena *arena, const char *path, Diagnostics *diagnostics);
+
 /* What database_write made as JSON, in this release or an earlier one. No character changes. */
 Database *database_read_stored(Arena *arena, const char *json, const char *file,
                                Diagnostics *diagnostics);

@@ -24,7 +24,7 @@ static bool check_blocks(const Graph *graph, Arena *scratch, Diagnostics *diagno
     const PuzzleMap *map = graph->map;
     int errors = diagnostics->errors;
     IndexMap checked = {.arena = scratch}; /* A block that was split is reported once. */
-    for (NodeId id = 0; id < map->nodes.count && !diagnostics_full(diagnostics); id++) {
+    for (NodeId id = 0; id < map->nodes.count; id++) {
         const BlockRules *rules = block_rules(graph, id);
         uint64_t block = (uintptr_t)map->nodes.at[id].block;
         if (rules->check && index_map_get(&checked, block) == NONE) {

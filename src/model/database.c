@@ -5,6 +5,11 @@
 
 #include "base/content_limits.h"
 
+/* In looking for what was meant, over all the unknown names of a file. */
+enum {
+    MOST_NAMES_COMPARED = 500000
+};
+
 Database *database_create(Arena *arena, const char *file)
 {
     Database *database = ARENA_NEW(arena, Database, 1);
@@ -169,7 +174,8 @@ ItemId database_resolve(const Database *database, const char *name, const char *
     ItemId item = database_find_in_master_list(database, name);
     if (item == NONE) {
         const StringList *known = &database->item_names.strings;
-        int searched = diagnostics_full(diagnostics) ? 0 : known->count;
+        bool costly = (int64_t)diagnostics->errors * known->count > MOST_NAMES_COMPARED;
+        int searched = costly && diagnostics_full(diagnostics) ? 0 : known->count;
         diagnose_error(diagnostics, where, "%s names '%s', which is no item; %s", user, name,
                        names_suggest(diagnostics->arena, name, known->at, searched,
                                      "add that item or correct the name"));

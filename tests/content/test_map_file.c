@@ -182,8 +182,9 @@ static void an_approach_to_the_start_is_reported(void **state)
 {
     Diagnostics diagnostics = {.arena = *state};
     const MapSource *map = sample_map(
-        *state, "{`start`: `a`, `output`: `s`, `blocks`: {`s`: {`type`: `spawn`}}, `areas`: {"
-                "`b`: {`approach`: `dig`},\n`a`: {`approach`: `dig`, `passages`: [`b`]}}}");
+        *state,
+        "{`start`: `a`, `output`: `s`, `blocks`: {`s`: {`type`: `spawn`, `area`: `b`}}, `areas`: {"
+        "`b`: {`approach`: `dig`},\n`a`: {`approach`: `dig`, `passages`: [`b`]}}}");
     assert_non_null(puzzle_map_compile(*state, map, &diagnostics));
     assert_int_equal(diagnostics.warnings, 1);
     assert_reported(&diagnostics, ":2: warning: the approach of 'a' is ignored");

@@ -127,7 +127,8 @@ static void change_check(const Database *database, const Node *node, Location wh
         diagnose_error(diagnostics, where, "block '%s' names '%s', which is no mutable %s; %s",
                        node->name, unknown, unknown == value ? "value" : "property",
                        names_suggest(diagnostics->arena, unknown, known->strings.at,
-                                     known->strings.count, "add it to an item or correct it"));
+                                     diagnostics_full(diagnostics) ? 0 : known->strings.count,
+                                     "add it to an item or correct it"));
     }
 }
 
