@@ -26,7 +26,8 @@ static void check_properties(Arena *scratch, const Database *database, Diagnosti
     }
     for (int i = 0; i < database->about.count; i++) {
         const Property *property = &database->about.at[i];
-        if (!property_spec(DATABASE_PROPERTIES, property->name)) {
+        if (!property_spec(DATABASE_PROPERTIES, property->name) &&
+            !string_equal(property->name, "$schema")) {
             diagnose_warning(diagnostics, database_location(database, property->line, NULL),
                              "the database's property '%s' means nothing to the game; %s",
                              property->name,

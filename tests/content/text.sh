@@ -91,6 +91,12 @@ printf 'name,carryable,changedby\negg,x,stove\nstove,,\n' >thesis.csv
 expect 0 'Goal' generate --db thesis.csv --seed 1
 grep -q "thesis.csv:2: warning: 'changedby' of 'egg' is ignored" err || faults=$((faults + 1))
 
+# shellcheck disable=SC2016
+echo '{"$schema": "a.json", "items": {"egg": {"carryable": true}}}' >schema.json
+"$CRUMBWITCH" convert schema.json converted.json
+expect 0 '0 errors' check converted.json
+same "mentions of the schema" converted.json "$(grep -l '[$]schema' converted.json err)"
+
 # One run of the linter lists every misspelt name, whatever else is wrong.
 {
     echo 'name,carryable,madeby'
