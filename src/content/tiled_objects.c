@@ -20,7 +20,10 @@ static int read_exponent(const char *text)
 
 int64_t tiled_measure(const Json *number)
 {
-    const char *text = number && number->text ? number->text : "";
+    if (!number || !number->text) {
+        return 0;
+    }
+    const char *text = number->text;
     const char *digit = text + (*text == '-');
     const char *end = digit + strspn(digit, "0123456789.");
     int64_t places = (int64_t)strspn(digit, "0123456789") + TILED_DECIMALS +

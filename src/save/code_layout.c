@@ -129,8 +129,9 @@ const char *code_portable_name(Arena *arena, const char *name_or_file)
     if (!name_or_file) {
         return NULL;
     }
-    return file_format_of_path(name_or_file) == FORMAT_UNKNOWN ? path_name(name_or_file)
-                                                               : path_stem(arena, name_or_file);
+    bool has_format = file_format_of_path(name_or_file) != FORMAT_UNKNOWN ||
+                      path_has_extension(name_or_file, ".zip");
+    return has_format ? path_stem(arena, name_or_file) : path_name(name_or_file);
 }
 
 int code_map_tag(Arena *arena, const char *name_or_file)

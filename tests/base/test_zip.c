@@ -11,7 +11,9 @@ enum {
     AT_FLAGS = 8,
     AT_METHOD = 10,
     AT_SIZE = 24,
-    AT_MODE = 40
+    AT_LENGTHS = 28,
+    AT_MODE = 40,
+    AT_OFFSET = 42
 };
 
 static const char PORRIDGE[] = "oats oats oats oats oats oats oats oats oats oats oats oats";
@@ -152,6 +154,17 @@ static void a_limit_is_named(void **state)
     assert_int_equal(found.errors, 2);
 }
 
+static void an_offset_that_is_promised_in_zip64_and_missing_is_damage(void **state)
+{
+    /* The end of the name is turned into an extra field of wide numbers, which holds none. */
+    Arena *arena = *state;
+    Bytes archive = archive_with(arena, "a1234");
+    size_t entry = archive.length - ZIP_END_BYTES - strlen("a1234") - ZIP_ENTRY_BYTES;
+    archive = patched(arena, archive, entry + AT_LENGTHS, 4 << 16 | 1, 4);
+    archive = patched(arena, archive, entry + ZIP_ENTRY_BYTES + 1, 1, 4);
+    assert_refused(arena, patched(arena, archive, entry + AT_OFFSET, UINT32_MAX, 4), "damaged");
+}
+
 static void damage_never_gives_other_bytes(void **state)
 {
     Arena *arena = *state;
@@ -177,6 +190,7 @@ int main(void)
         ARENA_TEST(what_cannot_be_unpacked_says_why),
         ARENA_TEST(a_declared_size_is_not_trusted),
         ARENA_TEST(a_limit_is_named),
+        ARENA_TEST(an_offset_that_is_promised_in_zip64_and_missing_is_damage),
         ARENA_TEST(damage_never_gives_other_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -50,6 +50,10 @@ cp top.zip data/orbit.zip
 same "data/orbit.zip gives other games" cmp wanted <(games_of orbit)
 expect 0 '^won 1' autoplay --db orbit.zip --seed 1 --record run.json
 expect 0 '^won$' replay run.json
+cp top.zip orbit.zip
+code=$("$CRUMBWITCH" autoplay --db ./orbit.zip --seed 1 | grep -o 'CW-[0-9A-Z-]*')
+rm orbit.zip
+expect 0 "won in .*$code" autoplay --code "$code"
 "$CRUMBWITCH" convert "$root/data/water.json" 'top.zip/My Game/station.csv' 2>err
 same "writing spoilt the archive" python3 - <<'PYTHON'
 import zipfile

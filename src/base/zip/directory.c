@@ -121,7 +121,7 @@ static void read_extra(uint64_t id, ZipCursor field, ZipRecord *record)
     if (id == EXTRA_WIDE_NUMBERS) {
         uint64_t *numbers[] = {&record->size, &record->packed_size, &record->offset};
         for (int i = 0; i < COUNT_OF(numbers); i++) {
-            if (*numbers[i] == UINT32_MAX) {
+            if (*numbers[i] == UINT32_MAX && field.rest.length >= 8) {
                 Bytes wide = take_bytes(&field, 8);
                 *numbers[i] = number_of(wide);
                 record->offset_field = numbers[i] == &record->offset ? wide : record->offset_field;
