@@ -97,7 +97,14 @@ ChoiceList story_verbs(Story story, ThingId thing)
 ChoiceList story_uses(Story story, ThingId thing, ThingId target)
 {
     ChoiceList choices = {0};
-    Uses uses = uses_between(run_state(story.run), run_status(story.run).mode, thing, target);
+    const State *state = run_state(story.run);
+    Uses uses = uses_between(state, run_status(story.run).mode, thing, target);
+    /* To use a full pail on a plant is to use the water. */
+    if (uses.count == 0 && target != NONE && !thing_is_prop(thing) &&
+        state->things.at[thing].content != NONE) {
+        thing = state->things.at[thing].content;
+        uses = uses_between(state, run_status(story.run).mode, thing, target);
+    }
     for (int i = 0; i < uses.count; i++) {
         Command command = command_on(COMMAND_USE, thing, target);
         command.number = i;

@@ -201,6 +201,17 @@ static Utterance tell_opened(Telling telling)
     return (Utterance){story_speech(telling.story, lock, "openedtext", NONE), speaks ? lock : NONE};
 }
 
+/* A key is expected to stay in its door, and a gift with its taker, but a teddy bear is missed. */
+static Utterance tell_used_up(Telling telling)
+{
+    const Event *event = telling.event;
+    const Puzzle *puzzle = run_game(telling.story.run)->puzzle;
+    ThingId lock = event->action.target;
+    bool is_missed = event->action.type == ACTION_UNLOCK && event->thing == event->action.thing &&
+                     !puzzle_is_plain_lock(puzzle, lock) && !puzzle_facts(puzzle, lock)->npc;
+    return hers(is_missed ? about_event(telling, "did.spend") : NULL);
+}
+
 static Utterance tell_shut(Telling telling)
 {
     return hers(about_event(telling, "did.shut"));
@@ -250,7 +261,7 @@ static Utterance tell(Telling telling)
         [EVENT_OPENED] = tell_opened,     [EVENT_SHUT] = tell_shut,
         [EVENT_REFUSED] = tell_refused,   [EVENT_DECLINED] = tell_refused,
         [EVENT_WON] = tell_won,           [EVENT_UNDONE] = tell_undone,
-        [EVENT_REDONE] = tell_undone,
+        [EVENT_REDONE] = tell_undone,     [EVENT_USED_UP] = tell_used_up,
     };
     const Event *event = telling.event;
     if (event->type == EVENT_HINT) {

@@ -77,7 +77,7 @@ static void each_way_of_failing_has_its_own_answer(void **state)
 {
     Run *run = start_pantry(*state, "feast", AUXILIARY_SAFE);
     open_the_shed(*state, run);
-    assert_contains(go_and(*state, run, COMMAND_TAKE, "stove", NULL), "cannot carry the stove");
+    assert_contains(go_and(*state, run, COMMAND_TAKE, "stove", NULL), "cannot pick up the stove");
     assert_contains(go_and(*state, run, COMMAND_TAKE, "cook", NULL), "would object");
     assert_contains(go_and(*state, run, COMMAND_USE, "stove", "cook"), "neither the stove nor");
     assert_contains(go_and(*state, run, COMMAND_USE, "milk", "clock"), "The milk and the clock?");

@@ -90,7 +90,7 @@ static void wearing_a_thing_works_where_it_gets_her_past(void **state)
             .database = database, .map = map, .goal = "pie", .seed = "1", .no_spatial = true});
     assert_contains(type(player, "wear usher"), "hat");
     assert_contains(type(player, "look"), "barred");
-    type(player, "wear wig");
+    assert_contains(type(player, "wear wig"), "leave the wig here");
     assert_null(strstr(type(player, "look"), "barred"));
 }
 
@@ -109,6 +109,22 @@ static void the_bag_can_be_looked_in_before_a_use_is_picked(void **state)
     assert_contains(type(player, "take all. use milk on egg"), "Which number?");
     type(player, "inventory");
     assert_contains(type(player, "1"), "You have won");
+}
+
+static void a_full_container_serves_for_what_it_holds(void **state)
+{
+    Sandbox *sandbox = *state;
+    const char *database = sandbox_write(sandbox, "garden.csv",
+                                         "name,carryable,container,size,madeby,alwayspresent\n"
+                                         "water,x,,1\nseedbed,,,9\npail,x,x,2,,x\n"
+                                         "rose,x,,,water + seedbed\n");
+    Player player = begin(sandbox, (RunOptions){.database = database,
+                                                .goal = "rose",
+                                                .seed = "1",
+                                                .map = "tests/terminal/one-recipe-map.json",
+                                                .no_spatial = true});
+    assert_contains(type(player, "take pail. fill pail from water"), "into the pail");
+    assert_contains(type(player, "water seedbed with pail"), "You have won");
 }
 
 static void knowledge_is_not_made_twice(void **state)
@@ -136,6 +152,7 @@ int main(void)
         SANDBOX_TEST(knowledge_is_said_by_its_name_or_in_its_own_words),
         SANDBOX_TEST(wearing_a_thing_works_where_it_gets_her_past),
         SANDBOX_TEST(the_bag_can_be_looked_in_before_a_use_is_picked),
+        SANDBOX_TEST(a_full_container_serves_for_what_it_holds),
         SANDBOX_TEST(knowledge_is_not_made_twice),
         SANDBOX_TEST(two_of_one_need_are_asked_for_and_given_in_one_breath),
     };
