@@ -67,6 +67,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $$(call helpers_in,tests/$$(dir $$*)) \
 	@mkdir -p $(@D)
 	@$(LINK) $(CORE) -lcmocka -Wl,--as-needed $(TEST_LIBS) $(GAME_LIBS) $(CORE_LIBS)
 
+$(BUILD)/bench/shapes: $(call objects_of,tests/support/recipe_list.c)
+
 $(BUILD)/bench/%: $(BUILD)/obj/bench/%.o $(BUILD)/libbenchsupport.a $(FRONT_ENDS) $(CORE)
 	@mkdir -p $(@D)
 	@$(LINK) $(CORE) -Wl,--as-needed $(GAME_LIBS) $(CORE_LIBS)

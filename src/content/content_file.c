@@ -10,6 +10,7 @@
 
 enum {
     PEEK_BYTES = 16 * 1024,
+    LARGEST_PARSED_FOR_KIND = 2 * 1024 * 1024, /* Past it, only a reader finds out. */
     LONGEST_CLUE = 32
 };
 
@@ -163,6 +164,9 @@ static ContentKind kind_of_xml(const char *text)
 
 static bool has_listings(Arena *arena, const char *text)
 {
+    if (strlen(text) > LARGEST_PARSED_FOR_KIND) {
+        return false;
+    }
     Diagnostics ignored = {.arena = arena_child(arena)};
     const Json *root = json_parse_text(ignored.arena, text, NULL, &ignored);
     bool found = root && json_has_listings(ignored.arena, root);
@@ -208,6 +212,22 @@ ContentKind content_kind_of_file(Arena *arena, const char *path)
     }
     arena_destroy(ignored.arena);
     return kind;
+}
+
+bool content_is_other_shape(Arena *arena, const char *path)
+{
+    if (file_format_is_workbook(file_format_of_path(path))) {
+        return false;
+    }
+    Diagnostics ignored = {.arena = arena_child(arena)};
+    Bytes start = file_peek(ignored.arena, path, PEEK_BYTES);
+    const char *text = encoding_read_plainly(ignored.arena, &start, path, &ignored);
+    FileFormat format = text ? file_format_of_text(text, file_format_of_path(path)) : FORMAT_XML;
+    bool other = format == FORMAT_JSON
+                     ? kind_of_json(text) != CONTENT_DATABASE
+                     : format != FORMAT_XML && !database_csv_names_items(ignored.arena, text);
+    arena_destroy(ignored.arena);
+    return other;
 }
 
 const char *content_kind_name(ContentKind kind)

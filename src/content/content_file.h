@@ -41,6 +41,9 @@ FileFormat file_format_of_text(const char *text, FileFormat format);
 ContentKind content_kind_of_file(Arena *arena, const char *path);
 ContentKind content_kind_of_text(Arena *arena, const char *text, FileFormat format);
 
+/* Whether a database is a list in another shape, which a designer may keep as notes. */
+bool content_is_other_shape(Arena *arena, const char *path);
+
 /* Such as "a puzzle map", for messages. */
 const char *content_kind_name(ContentKind kind);
 

@@ -151,3 +151,12 @@ bool database_csv_recognise(Arena *arena, const char *text)
     arena_destroy(scratch);
     return shape != BARE_NONE && shape != BARE_AMBIGUOUS;
 }
+
+bool database_csv_names_items(Arena *arena, const char *text)
+{
+    CsvReader reader;
+    SheetRow row = {0};
+    FieldReader fields = field_reader_create(arena);
+    return csv_find_header(arena, text, &reader) > 0 && csv_read_row(arena, &reader, &row) &&
+           header_of_row(&fields, &row).name;
+}

@@ -14,6 +14,9 @@ void database_workbook_read(Draft *draft, Bytes bytes);
 /* Whether text is evidently a table of items, or recipes. Its start is enough. */
 bool database_csv_recognise(Arena *arena, const char *text);
 
+/* Whether it has a header with a column for the names of items. */
+bool database_csv_names_items(Arena *arena, const char *text);
+
 /* Finds the lists among the sheets, and reports the faults of those that it uses. */
 void database_sheets_read(Draft *draft, Workbook sheets);
 

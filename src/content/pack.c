@@ -135,10 +135,22 @@ bool pack_is_archive(const char *path)
     return path_split_at_archive(path, &split) && !*split.inner.text;
 }
 
+/* A list of recipes beside a database in the game's own shape is only the designer's notes. */
+static StringList without_notes(Arena *arena, StringList databases)
+{
+    StringList kept = {0};
+    for (int i = 0; databases.count > 1 && i < databases.count; i++) {
+        if (!content_is_other_shape(arena, databases.at[i])) {
+            LIST_PUSH(arena, &kept, databases.at[i]);
+        }
+    }
+    return kept.count > 0 ? kept : databases;
+}
+
 StringList pack_databases(Arena *arena, const char *folder)
 {
     int depth = pack_is_archive(folder) ? DEEPEST_WRAPPING : 0;
-    StringList databases = nearest_databases(arena, folder, depth, false);
+    StringList databases = without_notes(arena, nearest_databases(arena, folder, depth, false));
     return databases.count > 0 ? databases : nearest_databases(arena, folder, depth, true);
 }
 
@@ -249,7 +261,7 @@ static bool is_in_pack(Arena *arena, const Library *library, const char *databas
         return true;
     }
     const char *stem = database_stem(arena, database);
-    StringList databases = databases_in(arena, folder, true, false);
+    StringList databases = without_notes(arena, databases_in(arena, folder, true, false));
     for (int i = 0; i < databases.count; i++) {
         if (!string_equal(database_stem(arena, databases.at[i]), stem)) {
             return false;

@@ -6,6 +6,7 @@
 #include "content/csv.h"
 #include "content/database_formats.h"
 #include "content/shapes/shapes.h"
+#include "support/recipe_list.h"
 
 /* What most of the samples say, as recipes_of gives it. */
 static const char FORGE[] = "axe = blade + handle; axe = blade + stick; blade = hammer + iron; "
@@ -209,6 +210,8 @@ static void json_may_refer_to_items_by_id(void **state)
     static const char *const FORMS[] = {
         "{`things`: [{`id`: 0, `name`: `ore`}, {`id`: 1, `name`: `fire`},"
         "{`id`: 2, `name`: `iron`, `combos`: [[0, 1]]}]}",
+        "{`things`: [{`name`: `ore`}, {`name`: `fire`}, {`name`: `iron`, `parents`: [`ore`, "
+        "`fire`]}]}",
         "{`things`: [{`id`: 0, `name`: `ore`}, {`id`: 1, `name`: `fire`},"
         "{`id`: 2, `name`: `iron`, `p`: [[0, 1]]}]}",
         "{`things`: [{`id`: 0, `name`: `ore`}, {`id`: 1, `name`: `fire`},"
@@ -232,6 +235,9 @@ static void circles_doubles_and_several_results_are_ordinary(void **state)
 {
     static const Reading READINGS[] = {
         {"ice + sun = water\nwater + frost = ice", "ice = frost + water; water = ice + sun"},
+        {"мука + яйцо = тесто.\nТесто + Яйцо = пирог.",
+         "пирог = тесто + яйцо; тесто = мука + яйцо"},
+        {"A,B,Result\nore,fire,iron\niron.,Fire,nail", "iron = fire + ore; nail = fire + iron"},
         {"drop + drop = pool\n2 pool + mud = bog", "bog = mud + pool + pool; pool = drop + drop"},
         {"{`mat`: [{`item`: `reed`, `qty`: 3}], `rug`: [`mat x2`]}",
          "mat = reed + reed + reed; rug = mat + mat"},
@@ -244,6 +250,21 @@ static void circles_doubles_and_several_results_are_ordinary(void **state)
     };
     for (int i = 0; i < COUNT_OF(READINGS); i++) {
         assert_understood(*state, READINGS[i].text, READINGS[i].expected);
+    }
+}
+
+static void one_list_has_the_same_recipes_in_every_shape(void **state)
+{
+    for (int round = 0; round < 20; round++) {
+        arena_reset(*state);
+        RecipeListSize size = {100 + round, 100 + 15 * round, string_format(*state, "%d", round)};
+        Diagnostics diagnostics = {.arena = *state};
+        const char *expected = recipes_of(
+            *state, read_sample(recipe_list_write(*state, size, SHAPE_ROWS), &diagnostics));
+        assert_contains(expected, "thing 99 = ");
+        for (ListShape shape = 0; shape < SHAPE_COUNT; shape++) {
+            assert_understood(*state, recipe_list_write(*state, size, shape), expected);
+        }
     }
 }
 
@@ -315,11 +336,14 @@ static void what_is_left_out_or_only_looks_like_recipes_draws_a_warning(void **s
                                       "out; give it two to four (and 1 more)"},
         {"a + b = c\na + b + c + d + e = f", "f:2: warning: this recipe has more than four"},
         {"a + b = c\n3 a + 2 c = f", "f:2: warning: this recipe's amounts come to more than four"},
+        {"2 a + b = c", "the number in '2 a' is an amount"},
         {"a + b = c\nc + b\nb + b = d", "f:2: warning: this is not a recipe"},
         {"A,B,Result\na,b,c\nc,b,", "f:3: warning: this recipe has no result"},
         {"name,how\na\nb\nc,`a, b`", "f:4: warning: 'how' looks like recipes"},
         {"name,how\na\nb\nc,a + b", "f:4: warning: 'how' looks like recipes"},
         {"name,how\nc,a + b", "f:2: warning: 'how' looks like recipes"},
+        {"{`starters`: [{`name`: `fire`, `sign`: `F`}], `recipes`: [`F + F = sun`]}",
+         "f:1: warning: no recipe uses 'fire'"},
         {"name,foo,bar\na\nb\nc,a,b", "f:4: warning: 'foo' looks like recipes"},
         {"name,parents\na\nb\nc,a; b", "f:4: warning: 'parents' looks like recipes"},
         {"name,ingredients\nspoon\nsoup,`love, care`", "f:3: warning: 'ingredients' looks like"},
@@ -439,6 +463,7 @@ int main(void)
         ARENA_TEST(json_may_map_results_or_list_recipes),
         ARENA_TEST(json_may_refer_to_items_by_id),
         ARENA_TEST(circles_doubles_and_several_results_are_ordinary),
+        ARENA_TEST(one_list_has_the_same_recipes_in_every_shape),
         ARENA_TEST(the_note_says_what_was_understood),
         ARENA_TEST(what_steps_move_can_be_carried_unless_an_item_says),
         ARENA_TEST(what_is_ambiguous_or_unknown_names_the_choice),

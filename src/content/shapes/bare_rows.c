@@ -178,6 +178,23 @@ static bool could_be_header(Arena *scratch, const SheetRow *row)
            fields_hold_ingredients(&counts);
 }
 
+/* Then it is no header, even if the things are called "item 1" and "item 2". */
+static bool has_name_used_below(const Worksheet *sheet, int index)
+{
+    const SheetRow *top = &sheet->rows.at[index];
+    for (int i = index + 1; is_row_of_names(top) && i < sheet->rows.count; i++) {
+        const SheetRow *row = &sheet->rows.at[i];
+        for (int j = 0; j < row->cells.count; j++) {
+            for (int k = 0; k < top->cells.count; k++) {
+                if (string_equal(row->cells.at[j].text, top->cells.at[k].text)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
 static BareShape find_shape(Arena *scratch, const Worksheet *sheet)
 {
     LineCount lines = count_lines(scratch, sheet);
@@ -189,7 +206,7 @@ static BareShape find_shape(Arena *scratch, const Worksheet *sheet)
     for (int i = 0; i < sheet->rows.count; i++) {
         const SheetRow *row = &sheet->rows.at[i];
         if (row->cells.count >= FEWEST_CELLS && !row_is_one_text(row) && wide++ == 0 &&
-            could_be_header(scratch, row)) {
+            could_be_header(scratch, row) && !has_name_used_below(sheet, i)) {
             return BARE_NONE;
         }
         names += is_row_of_names(row);

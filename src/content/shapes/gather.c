@@ -83,16 +83,27 @@ static void see_what_is_listed(RecipeGatherer *gatherer)
         }
     }
     int lead = 0;
+    int known = 0;
     for (int i = 0; i < used.strings.count; i++) {
         const char *name = used.strings.at[i];
+        bool listed = roster_find(&records->roster, (Portion){.name = name}) != NONE;
+        known += listed;
         if (names_find(&gatherer->results, name) != NONE) {
             lead += names_find(&alone, name) != NONE;
         } else {
-            lead += roster_find(&records->roster, (Portion){.name = name}) != NONE ? 1 : -1;
+            lead += listed ? 1 : -1;
         }
     }
     gatherer->results_listed = gatherer->draft->lists_items && records->lists_unmade;
     gatherer->ingredients_listed = gatherer->results_listed || lead > 0;
+    if (known == 0 && records->lists_unmade && used.strings.count > 0 &&
+        !gatherer->ingredients_listed) {
+        const DraftItem *first = &gatherer->draft->items.at[0];
+        diagnose_warning(gatherer->draft->diagnostics, draft_location(gatherer->draft, first->line),
+                         "no recipe uses '%s' or any item listed with it; refer to items by their "
+                         "names or ids",
+                         first->name);
+    }
     arena_destroy(scratch);
 }
 

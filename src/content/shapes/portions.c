@@ -87,6 +87,7 @@ static void add_portion(PortionReader *reader, RecipeFormula *formula, const cha
     }
     const char *rest = whole ? NULL : after_amount(portion.name);
     if (rest) {
+        reader->counted = reader->counted ? reader->counted : portion.name;
         portion = (Portion){.name = scalar_name(arena, rest), .amount = amount_of(portion.name)};
     } else if (!whole) {
         take_amount_from_end(arena, &portion);

@@ -22,6 +22,7 @@ typedef struct {
     FieldReader *fields; /* Its arena takes what is read. */
     Names whole;         /* Names that are never split, and have no amount taken off. */
     bool has_ids;        /* So that ["a", 2] is two things, and not two of one. */
+    const char *counted; /* The first name whose leading number was taken for an amount. */
 } PortionReader;
 
 /* These add to `formulas`, and never an empty one. */

@@ -112,7 +112,12 @@ static ColumnSurvey survey_headed(const Draft *draft, PortionReader *reader)
 
 typedef LIST(ColumnSurvey) ColumnSurveyList;
 
-/* `parents` too, which in many lists are what a thing is made from. */
+/* In many lists they are what a thing is made from, and not what it inherits from. */
+static bool is_parents(const char *heading)
+{
+    return scalar_is_keyword(heading, "parents");
+}
+
 static ColumnSurveyList survey_others(const Draft *draft, PortionReader *reader)
 {
     ColumnSurveyList surveys = {0};
@@ -122,7 +127,7 @@ static ColumnSurveyList survey_others(const Draft *draft, PortionReader *reader)
         DraftPropertyList fields = draft->items.at[i].properties;
         for (int j = 0; j < fields.count; j++) {
             const DraftProperty *field = &fields.at[j];
-            if (field->role != FIELD_OWN && !scalar_is_keyword(field->name, "parents")) {
+            if (field->role != FIELD_OWN && !is_parents(field->name)) {
                 continue;
             }
             int column = names_add(&headings, field->name);
@@ -148,18 +153,20 @@ static void choose_by_content(Draft *draft, PortionReader *reader)
 {
     ColumnSurveyList surveys = survey_others(draft, reader);
     const ColumnSurvey *certain = NULL;
+    bool reshaped = draft->understood.count > 0;
     int candidates = 0;
     int naming = 0;
     for (int i = 0; i < surveys.count; i++) {
         const ColumnSurvey *survey = &surveys.at[i];
         naming += names_items(survey);
-        if (is_spelt_out(survey) && names_items(survey)) {
+        bool parents =
+            reshaped && survey->makers * 2 > survey->users && is_parents(survey->heading);
+        if ((is_spelt_out(survey) || parents) && names_items(survey)) {
             certain = survey;
             candidates++;
         }
     }
-    if (candidates == 1 &&
-        (draft->understood.count > 0 || scalar_is_keyword(certain->heading, "parents"))) {
+    if (candidates == 1 && (reshaped || is_parents(certain->heading))) {
         set_role(draft, certain->heading, FIELD_RECIPES);
         draft_understand(draft, "'%s' holds the recipes", certain->heading);
         return;

@@ -66,9 +66,11 @@ bool recipe_line_parse(Arena *arena, const char *text, RecipeLine *line)
         }
         const char *rest = mark + strlen(MARKS[i].mark);
         const char *comment = strstr(rest, " # ");
+        size_t length = comment ? (size_t)(comment - rest) : strlen(rest);
+        length -= length > 0 && strchr(".;,", rest[length - 1]);
         *line = (RecipeLine){
             .left = trimmed(arena, text, (size_t)(mark - text)),
-            .right = trimmed(arena, rest, comment ? (size_t)(comment - rest) : strlen(rest)),
+            .right = trimmed(arena, rest, length),
         };
         line->joined = recipe_text_has_plus(line->left) || recipe_text_has_plus(line->right);
         line->result = MARKS[i].result == RESULT_EITHER ? side_of_result(line) : MARKS[i].result;

@@ -181,10 +181,14 @@ bool recipe_records_read(Draft *draft, RecipeRecords *records)
     if (draft->understood.count == 0) {
         return false;
     }
+    reader.counted = NULL;
     DraftItemList items = draft->items;
     *records = (RecipeRecords){.roster = roster_create(draft)};
     take_items(records, &reader, items);
     take_recipes(records, &reader, draft->recipes);
     join_rows(records);
+    if (reader.counted) {
+        draft_understand(draft, "the number in '%s' is an amount", reader.counted);
+    }
     return true;
 }

@@ -1,5 +1,9 @@
 #include "content/shapes/roster.h"
 
+#include <string.h>
+
+#include "base/letters.h"
+
 Roster roster_create(Draft *draft)
 {
     draft->items = (DraftItemList){0};
@@ -7,7 +11,7 @@ Roster roster_create(Draft *draft)
         .draft = draft,
         .exact = {.keys = names_create(draft->arena)},
         .ids = {.keys = names_create(draft->arena)},
-        .folded = {.keys = names_create_folded(draft->arena)},
+        .folded = {.keys = names_create(draft->arena)},
         .properties = {.arena = draft->arena},
     };
 }
@@ -16,6 +20,13 @@ static int look_up(const RosterIndex *index, const char *key)
 {
     int found = names_find(&index->keys, key);
     return found == NONE ? NONE : index->items.at[found];
+}
+
+/* In lower case, and without the full stop that may have ended its line. */
+static const char *fold(Arena *arena, const char *name)
+{
+    const char *lower = letters_lower(arena, name);
+    return string_ends_with(lower, ".") ? arena_strndup(arena, lower, strlen(lower) - 1) : lower;
 }
 
 /* The first item with a key keeps it. */
@@ -39,7 +50,7 @@ int roster_add(Roster *roster, DraftItem item, const char *id)
         enter(draft->arena, &roster->ids, id, index);
     }
     enter(draft->arena, &roster->exact, item.name, index);
-    enter(draft->arena, &roster->folded, item.name, index);
+    enter(draft->arena, &roster->folded, fold(draft->arena, item.name), index);
     LIST_PUSH(draft->arena, &draft->items, item);
     return index;
 }
@@ -78,13 +89,9 @@ int roster_find_exactly(const Roster *roster, const char *name)
 
 int roster_find(const Roster *roster, Portion portion)
 {
-    const RosterIndex *order[] = {portion.is_number ? &roster->ids : &roster->exact, &roster->ids,
-                                  &roster->folded};
-    int item = NONE;
-    for (int i = 0; item == NONE && i < COUNT_OF(order); i++) {
-        item = look_up(order[i], portion.name);
-    }
-    return item;
+    int item = portion.is_number ? NONE : look_up(&roster->exact, portion.name);
+    item = item == NONE ? look_up(&roster->ids, portion.name) : item;
+    return item == NONE ? look_up(&roster->folded, fold(roster->draft->arena, portion.name)) : item;
 }
 
 void roster_report(const Roster *roster, Portion portion, int line)
