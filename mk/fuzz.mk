@@ -15,6 +15,7 @@ FUZZ_SEEDS_csv := $(wildcard tests/content/fixtures/*.csv)
 FUZZ_SEEDS_xlsx := tests/fuzz/xlsx-seed.txt
 FUZZ_SEEDS_ods := tests/fuzz/ods-seed.txt
 FUZZ_SEEDS_text := $(wildcard tests/content/fixtures/*.csv) assets/words/es/grammar.csv
+FUZZ_SEEDS_shapes := $(wildcard tests/content/fixtures/shapes/*)
 FUZZ_SEEDS_room := $(wildcard tests/content/fixtures/*.tmj)
 FUZZ_SEEDS_save := $(FUZZED)/water.save $(FUZZED)/dream.save $(wildcard tests/save/save-format-*.json)
 FUZZ_SEEDS_words := $(wildcard tests/words/fixtures/*.csv) assets/words/es/grammar.csv

@@ -15,12 +15,13 @@ static const struct {
     const char *before_item, *after_item; /* NULL where each recipe is an entry. */
     const char *between_recipes;
 } SHAPES[] = {
-    [SHAPE_ROWS] = {"rows.csv", "Ingredient 1,Ingredient 2,Result\n", "\n", "\n"},
-    [SHAPE_BARE_ROWS] = {"bare-rows.csv", "", "\n", "\n"},
-    [SHAPE_LINES] = {"lines.txt", "", "\n", "\n"},
+    [SHAPE_ROWS] = {"rows.csv", "Ingredient 1,Ingredient 2,Result\n", "\n", "\n",
+                    .before_item = NULL},
+    [SHAPE_BARE_ROWS] = {"bare-rows.csv", "", "\n", "\n", .before_item = NULL},
+    [SHAPE_LINES] = {"lines.txt", "", "\n", "\n", .before_item = NULL},
     [SHAPE_OTHER_HEADINGS] = {"other-headings.csv", "Item Name,Recipe\n", "\n", "\n", "", "", "; "},
     [SHAPE_JSON_MAP] = {"map.json", "{", "}\n", ",\n", "\"", "]", ", "},
-    [SHAPE_JSON_RECIPES] = {"recipes.json", "[", "]\n", ",\n"},
+    [SHAPE_JSON_RECIPES] = {"recipes.json", "[", "]\n", ",\n", .before_item = NULL},
     [SHAPE_JSON_IDS] = {"ids.json", "{\"elements\": [", "]}\n", ",\n", "{", "]}", ", "},
 };
 
