@@ -133,7 +133,7 @@ static const char *dropped_database(Arena *arena, const Library *library, const 
     }
     diagnose_error(
         diagnostics, (Location){.file = path},
-        "this is %s; add an item database as JSON, XML or CSV, or a folder or .zip that holds "
+        "this is %s; add a workbook, a JSON, XML or CSV database, or a folder or .zip that holds "
         "one with its maps and sprites",
         content_kind_name(kind));
     return NULL;

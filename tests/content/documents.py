@@ -56,6 +56,7 @@ class Manual(unittest.TestCase):
     def test_the_tutorial_works_as_written(self):
         (self.folder / "build").mkdir()
         (self.folder / "build/crumbwitch").symlink_to(PROGRAM)
+        (self.folder / "docs").symlink_to(Path("docs").resolve())
         wins = 0
         for lead_in, language, text in examples("designing.md"):
             if language != "sh":
@@ -70,7 +71,7 @@ class Manual(unittest.TestCase):
             self.assertEqual(done.returncode, 0, text + done.stderr)
             self.assertNotRegex(done.stdout + done.stderr, "warning: (?!the sprite of)")
             wins += done.stdout.count("won 20 of 20")
-        self.assertEqual(wins, 4)
+        self.assertEqual(wins, 5)
 
     def test_the_references_examples_load(self):
         kinds = []

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/content_limits.h"
 #include "base/names.h"
 #include "base/utf8.h"
@@ -16,7 +18,10 @@ enum {
     LONGEST_CELL = 32767, /* In units of UTF-16. Excel will not open a file with more. */
     NARROWEST_COLUMN = 10,
     WIDEST_COLUMN = 60,
-    COLUMN_MARGIN = 3
+    COLUMN_MARGIN = 3,
+    SHORTEST_WRAPPED_LINE = 54, /* Words do not break, so a line is seldom full. */
+    LINE_POINTS = 15,
+    MOST_LINES_SHOWN = 20
 };
 
 /* Indices into the cellXfs below. */
@@ -100,9 +105,24 @@ static void add_columns(const XlsxWriter *writer, Text *xml, IntList longest)
     }
 }
 
+/* LibreOffice may keep a row one line high unless it is told otherwise. */
+static int lines_of_row(const SheetRow *row)
+{
+    int most = 1;
+    for (int i = 0; i < row->cells.count; i++) {
+        const char *text = row->cells.at[i].text;
+        int lines = 1 + length_in_utf16(text) / SHORTEST_WRAPPED_LINE;
+        for (text = strchr(text, '\n'); text; text = strchr(text + 1, '\n')) {
+            lines++;
+        }
+        most = larger(most, lines);
+    }
+    return smaller(most, MOST_LINES_SHOWN);
+}
+
 static void add_row(XlsxWriter *writer, Text *xml, const SheetRow *row, int number)
 {
-    text_addf(xml, "<row r=\"%d\">", number);
+    text_addf(xml, "<row r=\"%d\" ht=\"%d\">", number, lines_of_row(row) * LINE_POINTS);
     for (int i = 0; i < row->cells.count; i++) {
         const char *text = row->cells.at[i].text;
         /* The cell's type keeps a formula from running, so that needs no apostrophe here. */
