@@ -95,9 +95,10 @@ static const char *database_at(Arena *arena, const char *path, Diagnostics *diag
     }
     StringList databases = pack_databases(arena, path);
     if (databases.count == 0) {
-        diagnose_error(diagnostics, (Location){.file = path},
-                       "this %s holds no item database; name a JSON, XML or CSV file",
-                       pack_is_archive(path) ? "archive" : "folder");
+        diagnose_error(
+            diagnostics, (Location){.file = path},
+            "this %s holds no item database; name a workbook, or a JSON, XML or CSV file",
+            pack_is_archive(path) ? "archive" : "folder");
         return NULL;
     }
     return databases.at[0];

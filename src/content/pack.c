@@ -96,6 +96,33 @@ static StringList databases_in(Arena *arena, const char *folder, bool whole, boo
     return databases;
 }
 
+/* Not one that is only the source of the pack's words or of a table beside it. */
+static StringList workbooks_in(Arena *arena, const char *folder)
+{
+    StringList paths = folder_list(arena, folder);
+    StringList workbooks = {0};
+    for (int i = 0; i < paths.count; i++) {
+        const char *table = string_format(arena, "%s.csv", path_stem(arena, paths.at[i]));
+        if (name_is_workbook(paths.at[i]) && !string_equal_folded(table, PACK_WORDS_FILE) &&
+            !file_is_regular(arena, path_join(arena, folder, table))) {
+            LIST_PUSH(arena, &workbooks, paths.at[i]);
+        }
+    }
+    return workbooks;
+}
+
+static StringList whole_texts_in(Arena *arena, const char *folder)
+{
+    return databases_in(arena, folder, true, false);
+}
+
+static StringList broken_texts_in(Arena *arena, const char *folder)
+{
+    return databases_in(arena, folder, false, true);
+}
+
+typedef StringList DatabaseFinder(Arena *arena, const char *folder);
+
 static StringList folders_within(Arena *arena, StringList folders)
 {
     StringList within = {0};
@@ -113,14 +140,14 @@ static StringList folders_within(Arena *arena, StringList folders)
 }
 
 /* Those that lie least deep, and no deeper than `depth` folders. */
-static StringList nearest_databases(Arena *arena, const char *top, int depth, bool broken)
+static StringList nearest_databases(Arena *arena, const char *top, int depth, DatabaseFinder *find)
 {
     StringList folders = {&top, 1, 1};
     StringList databases = {0};
     for (int level = 0; level <= depth && databases.count == 0; level++) {
         folders = level > 0 ? folders_within(arena, folders) : folders;
         for (int i = 0; i < folders.count; i++) {
-            StringList found = databases_in(arena, folders.at[i], !broken, broken);
+            StringList found = find(arena, folders.at[i]);
             for (int j = 0; j < found.count; j++) {
                 LIST_PUSH(arena, &databases, found.at[j]);
             }
@@ -150,8 +177,12 @@ static StringList without_notes(Arena *arena, StringList databases)
 StringList pack_databases(Arena *arena, const char *folder)
 {
     int depth = pack_is_archive(folder) ? DEEPEST_WRAPPING : 0;
-    StringList databases = without_notes(arena, nearest_databases(arena, folder, depth, false));
-    return databases.count > 0 ? databases : nearest_databases(arena, folder, depth, true);
+    DatabaseFinder *const finders[] = {whole_texts_in, workbooks_in, broken_texts_in};
+    StringList databases = {0};
+    for (int i = 0; i < COUNT_OF(finders) && databases.count == 0; i++) {
+        databases = nearest_databases(arena, folder, depth, finders[i]);
+    }
+    return without_notes(arena, databases);
 }
 
 typedef struct {
@@ -200,15 +231,14 @@ static void list_root(Listing *listing, const char *root)
     }
 }
 
-/* A workbook cannot be read, but is listed so that its error tells the designer to save it as CSV.
- * Once that is done, it is only the source of a database. */
+/* These come last, since a workbook may be only the source of the database that has its name. */
 static void list_workbooks(Listing *listing, const char *root)
 {
     StringList paths = folder_list(listing->arena, root);
     for (int i = 0; i < paths.count; i++) {
         const char *stem = path_stem(listing->arena, paths.at[i]);
-        if (name_is_workbook(paths.at[i]) && names_find(&listing->taken, stem) == NONE) {
-            add_entry(listing, paths.at[i], stem, stem);
+        if (name_is_workbook(paths.at[i])) {
+            add_entry(listing, paths.at[i], stem, path_name(paths.at[i]));
         }
     }
 }
@@ -228,7 +258,9 @@ DatabaseEntryList packs_list_databases(Arena *arena, const Library *library)
         list_root(&listing, added);
     }
     list_workbooks(&listing, shipped);
-    list_workbooks(&listing, added);
+    if (!file_same(shipped, added)) {
+        list_workbooks(&listing, added);
+    }
     return listing.entries;
 }
 
@@ -282,7 +314,7 @@ const char *pack_folder(Arena *arena, const Library *library, const char *databa
     const char *stem = database_stem(arena, database);
     const char *namesake = path_join(arena, folder, stem);
     if (name_is_plain(stem) && holds_words_or_assets(arena, namesake) &&
-        pack_databases(arena, namesake).count == 0) {
+        whole_texts_in(arena, namesake).count + broken_texts_in(arena, namesake).count == 0) {
         return namesake;
     }
     return is_root(arena, library, folder) ? NULL : folder;

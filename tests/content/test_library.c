@@ -58,7 +58,7 @@ static void every_database_is_listed_once_and_a_broken_one_harms_no_other(void *
                     "dangling.csv:2: error: ");
 }
 
-static void a_workbook_is_reported_until_it_is_saved_as_text(void **state)
+static void a_workbook_gives_way_to_text_of_its_name(void **state)
 {
     Sandbox *box = *state;
     sandbox_write(box, "home/data/~$tea.xlsx", "");
@@ -67,10 +67,22 @@ static void a_workbook_is_reported_until_it_is_saved_as_text(void **state)
                            BACKUP_NONE, &box->diagnostics));
     assert_true(library_stamp(box->arena, open_in(box), NULL) != before);
     assert_string_equal(listed(box), "tea=! ");
-    assert_contains(library_list_databases(box->arena, open_in(box)).at[0].error,
-                    "save a sheet as CSV");
+    assert_contains(library_list_databases(box->arena, open_in(box)).at[0].error, "damaged");
     sandbox_write(box, "home/data/tea.csv", "name\ntea");
-    assert_string_equal(listed(box), "tea=tea ");
+    assert_string_equal(listed(box), "tea=tea tea.xlsx=! ");
+}
+
+static void a_workbook_is_a_packs_database_unless_it_has_another(void **state)
+{
+    Sandbox *box = *state;
+    sandbox_write(box, "home/data/bun/words.xlsx", "");
+    assert_true(file_copy("tests/content/fixtures/bakery.ods",
+                          sandbox_path(box, "home/data/bun/bakery.ods"), BACKUP_NONE,
+                          &box->diagnostics));
+    assert_string_equal(listed(box), "bun=bun ");
+    const char *text = sandbox_write(box, "home/data/bun/items.csv", "name\nbun");
+    assert_string_equal(listed(box), "bun=bun ");
+    assert_string_equal(library_list_databases(box->arena, open_in(box)).at[0].path, text);
 }
 
 static void a_database_is_found_by_name_file_or_folder(void **state)
@@ -202,7 +214,7 @@ static void a_dropped_file_joins_the_users_content_and_loses_nothing(void **stat
     assert_string_equal(sandbox_read(box, "home/data/tea.csv"), "name\nnew");
     assert_string_equal(sandbox_read(box, "home/data/tea.csv.bak"), "name\nold");
     assert_null(add(box, sandbox_write(box, "desk/map.json", MAP)));
-    assert_reported(&box->diagnostics, "this is a puzzle map; add an item database");
+    assert_reported(&box->diagnostics, "this is a puzzle map; add a workbook");
     assert_string_equal(listed(box), "tea=tea ");
 }
 
@@ -248,7 +260,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SANDBOX_TEST(every_database_is_listed_once_and_a_broken_one_harms_no_other),
-        SANDBOX_TEST(a_workbook_is_reported_until_it_is_saved_as_text),
+        SANDBOX_TEST(a_workbook_is_a_packs_database_unless_it_has_another),
+        SANDBOX_TEST(a_workbook_gives_way_to_text_of_its_name),
         SANDBOX_TEST(a_database_is_found_by_name_file_or_folder),
         SANDBOX_TEST(maps_come_from_levels_or_from_the_pack),
         SANDBOX_TEST(a_packs_rooms_follow_the_shipped_ones_and_a_broken_one_is_skipped),
