@@ -10,7 +10,8 @@ static ExitCode convert(Arena *arena, const char *in, const char *out, Diagnosti
     if (!content_check_extension(out, diagnostics)) {
         return EXIT_BAD_USAGE;
     }
-    if (file_same(in, out) && database_file_holds_more(arena, in)) {
+    if (file_same(in, out) && file_format_is_workbook(file_format_of_path(in)) &&
+        database_file_holds_more(arena, in)) {
         diagnose_error(
             diagnostics, (Location){.file = out},
             "the workbook would lose its formulas and formatting; write to another name");

@@ -214,19 +214,26 @@ bool database_write_file(const char *path, const Database *database, Diagnostics
     return written;
 }
 
+static bool is_written_as(const Database *database, Bytes bytes, Diagnostics *ignored)
+{
+    Text again = {.arena = ignored->arena};
+    database_xlsx_write(&again, database, ignored);
+    return again.length == bytes.length && memcmp(text_string(&again), bytes.at, bytes.length) == 0;
+}
+
 bool database_file_holds_more(Arena *arena, const char *path)
 {
     Diagnostics ignored = {.arena = arena_child(arena)};
     Bytes bytes;
-    bool holds_more = workbook_is_file(ignored.arena, path);
-    if (holds_more && file_read(ignored.arena, path, &bytes, &ignored)) {
-        const Database *database = database_read(ignored.arena, bytes, FORMAT_XLSX, path, &ignored);
-        Text again = {.arena = ignored.arena};
+    bool is_workbook = workbook_is_file(ignored.arena, path);
+    bool holds_more = is_workbook;
+    if (file_read(ignored.arena, path, &bytes, &ignored)) {
+        const Database *database =
+            database_read(ignored.arena, bytes, file_format_of_path(path), path, &ignored);
         if (database) {
-            database_xlsx_write(&again, database, &ignored);
+            holds_more =
+                is_workbook ? !is_written_as(database, bytes, &ignored) : database->reshaped;
         }
-        holds_more = again.length != bytes.length ||
-                     memcmp(text_string(&again), bytes.at, bytes.length) != 0;
     }
     arena_destroy(ignored.arena);
     return holds_more;

@@ -30,6 +30,7 @@ bool database_write(Text *text, const Database *database, FileFormat format,
 /* Atomically, in the format that the extension names. Never writes a file that would not load. */
 bool database_write_file(const char *path, const Database *database, Diagnostics *diagnostics);
 
-/* Whether the file is a workbook with more in it than database_write gives: formulas, formatting,
- * other sheets or whatever else a spreadsheet keeps. Writing over it would lose that. */
+/* Whether the file has more in it than database_write gives: a workbook's formulas, formatting and
+ * other sheets, or a list's own shape and the recipes that were left out of it. Writing over it
+ * would lose that. */
 bool database_file_holds_more(Arena *arena, const char *path);

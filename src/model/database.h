@@ -39,6 +39,7 @@ struct Database {
     Names item_names;     /* Indexed like `items`. */
     ItemList removed;     /* Sorted. They stay in `items` until the gaps are closed. */
     LIST(ExtensionCall) extensions;
+    bool reshaped;      /* Its file is a list in another shape, which no writer gives back. */
     bool without_needs; /* As for a game begun before there were any: lists mean what they name. */
 
     /* Filled in by the extensions. */

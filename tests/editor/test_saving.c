@@ -177,6 +177,27 @@ static void a_spreadsheets_workbook_is_never_saved_over(void **state)
     }
 }
 
+static void a_list_in_another_shape_is_never_saved_over(void **state)
+{
+    Bench *bench = *state;
+    static const char *const LISTS[][2] = {
+        {"rows.csv", "Result,Ingredient 1,Ingredient 2\nbun,egg,flour\nash,bun,\n"},
+        {"map.json", "{\"bun\": [[\"egg\", \"flour\"]]}"},
+    };
+    for (int i = 0; i < COUNT_OF(LISTS); i++) {
+        Diagnostics diagnostics = {.arena = bench->arena};
+        const char *path = sandbox_path(bench->sandbox, LISTS[i][0]);
+        assert_true(file_write(path, bytes_of_string(LISTS[i][1]), BACKUP_NONE, &diagnostics));
+        Document *document = document_open(bench->arena, path, &diagnostics);
+        assert_non_null(document);
+        workspace_replace(&bench->workspace, document);
+        set_size(document, "egg", 5);
+        assert_false(document_save(document, path, &diagnostics));
+        assert_reported(&diagnostics, "would lose its own shape");
+        assert_false(document_changed_on_disk(document));
+    }
+}
+
 static void the_editors_own_workbook_is_saved_again_and_again(void **state)
 {
     Bench *bench = *state;
@@ -284,6 +305,26 @@ static void recent_files_are_listed_latest_first_and_once(void **state)
     assert_string_equal(recent.at[1], b);
 }
 
+static void play_takes_a_workbooks_words_over_its_packs(void **state)
+{
+    Bench *bench = *state;
+    Sandbox *box = bench->sandbox;
+    const char *own = "id,text\nterminal.pardon,Eh?\n";
+    sandbox_write(box, "pack/words.csv", own);
+    const char *path = copy_of(bench, "docs/examples/template.xlsx", "pack/tea.xlsx");
+    workspace_replace(&bench->workspace, document_open(bench->arena, path, &box->diagnostics));
+    WorkFolder *work =
+        work_folder_create(box->arena, sandbox_path(box, "desks"), &box->diagnostics);
+    StringList words = work_folder_prepare_play(work, library_open_at(box->arena, ".", box->folder),
+                                                &bench->workspace, "1", &box->diagnostics);
+    const char *played = path_join(box->arena, path_folder(box->arena, words.at[2]), "words.csv");
+    const char *rows = file_peek(box->arena, played, 4096).at;
+    assert_contains(rows, "\ngoal,The kettle");
+    assert_contains(rows, "\nterminal.pardon,Eh?\n");
+    assert_string_equal(sandbox_read(box, "pack/words.csv"), own);
+    work_folder_destroy(work);
+}
+
 static void play_takes_unsaved_work_pictures_words_and_settings(void **state)
 {
     Bench *bench = *state;
@@ -323,12 +364,14 @@ int main(void)
         BENCH_TEST(an_unfinished_map_is_saved_and_opened_again),
         BENCH_TEST(a_failed_save_leaves_the_document_unsaved),
         BENCH_TEST(a_spreadsheets_workbook_is_never_saved_over),
+        BENCH_TEST(a_list_in_another_shape_is_never_saved_over),
         BENCH_TEST(the_editors_own_workbook_is_saved_again_and_again),
         BENCH_TEST(a_change_by_another_program_is_noticed),
         BENCH_TEST(work_left_by_a_crash_is_recovered_to_its_file),
         BENCH_TEST(recovered_work_notices_a_file_that_changed_since),
         BENCH_TEST(the_first_formats_of_a_work_folder_and_of_recent_files_still_read),
         BENCH_TEST(recent_files_are_listed_latest_first_and_once),
+        BENCH_TEST(play_takes_a_workbooks_words_over_its_packs),
         BENCH_TEST(play_takes_unsaved_work_pictures_words_and_settings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

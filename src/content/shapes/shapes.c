@@ -30,6 +30,7 @@ Database *shapes_finish(Draft *draft, Arena *arena)
     if (draft->diagnostics->errors > errors) {
         return database;
     }
+    database->reshaped = draft->understood.count > 0;
     int carried = infer_carryable(draft->arena, database);
     if (carried > 0) {
         draft_understand(draft, "no item says 'carryable', so the %d that steps use can be carried",

@@ -184,10 +184,12 @@ static Bytes keep_layout(Arena *arena, const Document *document, Bytes written, 
 bool document_may_save(const Document *document, const char *path, Diagnostics *diagnostics)
 {
     if (database_file_holds_more(diagnostics->arena, path)) {
-        diagnose_error(
-            diagnostics, (Location){.file = path},
-            "saving over this workbook would lose its formulas, its formatting and its "
-            "other sheets; save under another name, or make the change in a spreadsheet");
+        diagnose_error(diagnostics, (Location){.file = path},
+                       "saving over this file would lose %s; save under another name, or make the "
+                       "change where the file was made",
+                       file_format_is_workbook(file_format_of_path(path))
+                           ? "its formulas, its formatting and its other sheets"
+                           : "its own shape, and whatever the game left out of it");
         return false;
     }
     FileFormat format = file_format_of_path(path);

@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/names.h"
+#include "content/csv.h"
 #include "content/pack.h"
+#include "content/table.h"
 #include "run/options.h"
 
 #define WORK_FOLDER_PREFIX "desk1-" /* The number is the version of the folder's layout. */
@@ -189,6 +192,37 @@ static void link_belongings(Arena *arena, const char *from, const char *folder)
     }
 }
 
+/* Leaves out the ids that are `taken`, and adds the rest to them. */
+static void add_words(Text *text, Names *taken, const char *path)
+{
+    static const char *const HEADINGS[] = {"id", "text", NULL};
+    Diagnostics ignored = {.arena = text->arena};
+    Table table = table_read_file(text->arena, path, HEADINGS, 2, &ignored);
+    for (const TableRow *row = table.at; row < table.at + table.count; row++) {
+        if (row->cells[0] && row->cells[1] && names_find(taken, row->cells[0]) == NONE) {
+            names_add(taken, row->cells[0]);
+            csv_add_cell(text, row->cells[0]);
+            text_add(text, ",");
+            csv_add_cell(text, row->cells[1]);
+            text_add(text, "\n");
+        }
+    }
+}
+
+/* The copy that is played is no workbook, so its sheet of words joins the pack's. */
+static void copy_words_sheet(Arena *arena, const char *workbook, const char *folder)
+{
+    Diagnostics ignored = {.arena = arena};
+    const char *path = path_join(arena, folder, PACK_WORDS_FILE);
+    Text text = {.arena = arena};
+    Names taken = names_create(arena);
+    text_add(&text, "id,text\n");
+    add_words(&text, &taken, workbook);
+    add_words(&text, &taken, path);
+    file_remove(path, &ignored); /* Or the writing would follow the link to the designer's own. */
+    file_write(path, bytes_of_text(&text), BACKUP_NONE, &ignored);
+}
+
 StringList work_folder_prepare_play(WorkFolder *work_folder, const Library *library,
                                     const Workspace *workspace, const char *seed,
                                     Diagnostics *diagnostics)
@@ -212,6 +246,9 @@ StringList work_folder_prepare_play(WorkFolder *work_folder, const Library *libr
     }
     if (original) {
         link_belongings(arena, path_folder(arena, original), folder);
+    }
+    if (original && table_has_words_sheet(arena, original)) {
+        copy_words_sheet(arena, original, folder);
     }
     const char *all[] = {"play", "--db", database, "--map", grown ? AUTO_MAP : map, "--seed", seed};
     for (int i = 0; i < COUNT_OF(all); i++) {

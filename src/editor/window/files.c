@@ -110,14 +110,14 @@ static const char *folder_for(Editor *editor, Arena *scratch, const Document *do
     return folder_make(content, &ignored) ? content : g_get_home_dir();
 }
 
-static bool is_spreadsheets_own(Arena *scratch, const Document *document)
+static bool is_not_ours(Arena *scratch, const Document *document)
 {
     return document->path && database_file_holds_more(scratch, document->path);
 }
 
 static const char *suggest_name(Arena *scratch, const Document *document)
 {
-    if (is_spreadsheets_own(scratch, document)) {
+    if (is_not_ours(scratch, document)) {
         return string_format(scratch, "%s-edited.xlsx", path_stem(scratch, document->path));
     }
     const char *fresh = document->map ? "map.json" : "my-world.json";
@@ -168,12 +168,12 @@ bool files_save_as(Editor *editor, Document *document)
 static bool save(Editor *editor, Document *document)
 {
     Arena *scratch = arena_child(editor->arena);
-    bool needs_copy = is_spreadsheets_own(scratch, document);
+    bool needs_copy = is_not_ours(scratch, document);
     arena_destroy(scratch);
     if (needs_copy) {
-        return agrees(editor, "Save a Copy", "The editor does not save over this workbook.",
-                      "That would lose its formulas and formatting. A copy holds the items and "
-                      "their recipes, but not the words or any other sheet.",
+        return agrees(editor, "Save a Copy", "The editor does not save over this file.",
+                      "That would lose its layout, and any formulas and formatting. A copy holds "
+                      "the items and their recipes, but no words or other sheets.",
                       "_Save a Copy") &&
                files_save_as(editor, document);
     }
