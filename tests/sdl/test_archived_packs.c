@@ -1,4 +1,4 @@
-/* A pack in a .zip, as a player meets it in the window. */
+/* A pack in a .zip, and a workbook, as a player meets them in the window. */
 #include "sdl/robot.h"
 
 #include "platform/desktop.h"
@@ -118,11 +118,38 @@ static void an_archive_that_is_made_again_is_noticed_and_its_saves_find_it(void 
     assert_int_equal(frames_shown(robot), FRAMES);
 }
 
+static const char *put_workbook(Robot *robot, const char *name, const char *original)
+{
+    Diagnostics diagnostics = {.arena = robot->arena};
+    const char *path = robot_write(robot, name, "");
+    assert_true(file_copy(original, path, BACKUP_NONE, &diagnostics));
+    return path;
+}
+
+static void a_dropped_workbook_plays_and_is_noticed_when_it_is_saved_again(void **state)
+{
+    Robot *robot = *state;
+    robot_drop(robot, put_workbook(robot, "desktop/oven.ods", "tests/content/fixtures/bakery.ods"));
+    assert_screen(robot, "new-game");
+    robot_start(robot, (RunOptions){.database = "oven", .seed = "1"});
+    robot_listen(robot);
+    assert_true(robot_play(robot, has_done_something));
+
+    const char *path = put_workbook(robot, "away/tea.xlsx", "tests/content/fixtures/bakery.xlsx");
+    robot_start(robot, (RunOptions){.database = path, .seed = "1"});
+    robot_wait(robot, 3000);
+    assert_false(robot->app->play->content_changed);
+    put_workbook(robot, "away/tea.xlsx", "docs/examples/template.xlsx");
+    robot_wait(robot, 3000);
+    assert_true(robot->app->play->content_changed);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ROBOT_TEST(a_dropped_archive_plays_with_its_pictures_sounds_and_font, keyboard),
         ROBOT_TEST(an_archive_that_is_made_again_is_noticed_and_its_saves_find_it, keyboard),
+        ROBOT_TEST(a_dropped_workbook_plays_and_is_noticed_when_it_is_saved_again, keyboard),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
