@@ -115,6 +115,20 @@ static void a_row_is_a_recipe_under_the_usual_headings(void **state)
     }
 }
 
+static void a_grid_has_each_result_where_its_ingredients_cross(void **state)
+{
+    assert_understood(*state, ",ore,fire,iron\nore,-,iron,\nfire,iron,,blade\niron,,blade,chain\n",
+                      "blade = fire + iron; chain = iron + iron; iron = fire + ore");
+}
+
+static void headings_of_sections_do_not_hide_the_recipes(void **state)
+{
+    assert_understood(*state,
+                      "Name,Ingredient 1,Ingredient 2\nMETALS,,\niron,ore,fire\nblade,iron,hammer\n"
+                      "TOOLS,,\nhandle,stick,knife\n",
+                      "blade = hammer + iron; handle = knife + stick; iron = fire + ore");
+}
+
 static void recipes_may_be_laid_out_in_other_tables(void **state)
 {
     static const char *const FORMS[] = {
@@ -457,6 +471,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_row_is_a_recipe_under_the_usual_headings),
+        ARENA_TEST(a_grid_has_each_result_where_its_ingredients_cross),
+        ARENA_TEST(headings_of_sections_do_not_hide_the_recipes),
         ARENA_TEST(recipes_may_be_laid_out_in_other_tables),
         ARENA_TEST(rows_need_no_header_where_the_results_stand_out),
         ARENA_TEST(a_line_is_a_recipe_whichever_way_it_points),

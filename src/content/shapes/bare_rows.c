@@ -195,8 +195,33 @@ static bool has_name_used_below(const Worksheet *sheet, int index)
     return false;
 }
 
+/* Its corner is blank, and most rows are headed by a name that heads a column too. */
+static bool is_grid(Arena *scratch, const Worksheet *sheet)
+{
+    if (sheet->rows.count < FEWEST_CELLS) {
+        return false;
+    }
+    const SheetRow *top = &sheet->rows.at[0];
+    Names headings = names_create_folded(scratch);
+    for (int i = 0; i < top->cells.count; i++) {
+        names_add(&headings, top->cells.at[i].text);
+    }
+    int shared = 0;
+    for (int i = 1; i < sheet->rows.count; i++) {
+        const SheetCell *first = &sheet->rows.at[i].cells.at[0];
+        if (first->column >= top->cells.at[0].column) {
+            return false;
+        }
+        shared += names_find(&headings, first->text) != NONE;
+    }
+    return shared * 2 >= sheet->rows.count;
+}
+
 static BareShape find_shape(Arena *scratch, const Worksheet *sheet)
 {
+    if (is_grid(scratch, sheet)) {
+        return BARE_GRID;
+    }
     LineCount lines = count_lines(scratch, sheet);
     if (lines.sums * 3 >= lines.rows ? lines.sums > 0 : lines.lists * 4 > lines.rows * 3) {
         return BARE_LINES;
@@ -259,6 +284,27 @@ static bool read_names(Draft *draft, const SheetRow *row, BareShape shape)
     return true;
 }
 
+static void read_grid(Draft *draft, const Worksheet *sheet)
+{
+    const SheetRow *top = &sheet->rows.at[0];
+    IndexMap headings = {.arena = draft->arena};
+    for (int i = 0; i < top->cells.count; i++) {
+        index_map_put(&headings, (uint64_t)top->cells.at[i].column, i);
+    }
+    for (const SheetRow *row = top + 1; row < top + sheet->rows.count; row++) {
+        for (int i = 1; i < row->cells.count; i++) {
+            int heading = index_map_get(&headings, (uint64_t)row->cells.at[i].column);
+            if (heading != NONE && !is_mark(row->cells.at[i].text)) {
+                DraftItem *recipe = draft_add_recipe(draft, row->line);
+                add_field(draft, recipe, FIELD_RESULT, row->cells.at[i].text);
+                add_field(draft, recipe, FIELD_INGREDIENT, row->cells.at[0].text);
+                add_field(draft, recipe, FIELD_INGREDIENT, top->cells.at[heading].text);
+            }
+        }
+    }
+    draft_understand(draft, "each cell is what its row makes with its column");
+}
+
 /* Titles come before the first recipe, or have no sign of being meant as one. */
 static bool is_title(const SheetRow *row, BareShape shape, bool above)
 {
@@ -276,6 +322,10 @@ void bare_rows_read(Draft *draft, const Worksheet *sheet, BareShape shape)
                        "each row looks like a recipe, but nothing shows which column is the "
                        "result; add a header such as Ingredient 1,Ingredient 2,Result, or "
                        "Result,Ingredient 1,Ingredient 2");
+        return;
+    }
+    if (shape == BARE_GRID) {
+        read_grid(draft, sheet);
         return;
     }
     LineCount lines = {0};

@@ -1,5 +1,5 @@
-/* Sheets of recipes that have no header: lines such as "clay + wheel = wet pot", or rows of names.
- */
+/* Sheets of recipes that have no header: lines such as "clay + wheel = wet pot", rows of names,
+ * or a grid. */
 #pragma once
 
 #include "content/draft.h"
@@ -10,6 +10,7 @@ typedef enum {
     BARE_LINES,
     BARE_RESULT_FIRST,
     BARE_RESULT_LAST,
+    BARE_GRID,     /* What a row's name makes with a column's is where they cross. */
     BARE_AMBIGUOUS /* Rows of names, of which any column could be the result. */
 } BareShape;
 

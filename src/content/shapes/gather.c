@@ -84,6 +84,7 @@ static void see_what_is_listed(RecipeGatherer *gatherer)
     }
     int lead = 0;
     int known = 0;
+    int raw = 0; /* Those that are listed, and that nothing makes. */
     for (int i = 0; i < used.strings.count; i++) {
         const char *name = used.strings.at[i];
         bool listed = roster_find(&records->roster, (Portion){.name = name}) != NONE;
@@ -92,9 +93,13 @@ static void see_what_is_listed(RecipeGatherer *gatherer)
             lead += names_find(&alone, name) != NONE;
         } else {
             lead += listed ? 1 : -1;
+            raw += listed;
         }
     }
-    gatherer->results_listed = gatherer->draft->lists_items && records->lists_unmade;
+    /* In one table, rows with no recipe that no recipe uses are its section headings or totals. */
+    bool lists_materials = raw > 0 || gatherer->draft->recipes.count > 0;
+    gatherer->results_listed =
+        gatherer->draft->lists_items && records->lists_unmade && lists_materials;
     gatherer->ingredients_listed = gatherer->results_listed || lead > 0;
     if (known == 0 && records->lists_unmade && used.strings.count > 0 &&
         !gatherer->ingredients_listed) {

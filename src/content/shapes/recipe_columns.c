@@ -191,7 +191,8 @@ void recipe_columns_choose(Draft *draft, PortionReader *reader)
     if (survey.users > 0 && survey.known == 0 && heading_is_vague(survey.heading)) {
         survey = (ColumnSurvey){0};
     }
-    bool alone = survey.users == draft->items.count && survey.makers * 2 > survey.users;
+    /* The other rows may be headings of sections, or totals. */
+    bool alone = survey.users * 2 > draft->items.count && survey.makers * 2 > survey.users;
     bool likely = names_items(&survey) || is_spelt_out(&survey) || alone;
     if (likely && !plays(&counts)) {
         bool columns = counts.of[FIELD_RECIPES] == 0;
