@@ -35,9 +35,20 @@ static bool has_lost_letters(const char *text, Bytes word)
     return mark == word.at ? word.length > 1 : mark + strspn(mark, "?") < end;
 }
 
+/* Most texts have only questions, and these are told without reading every word. */
+static bool has_mark_within_a_word(const char *text)
+{
+    for (const char *mark = strchr(text, '?'); mark; mark = strchr(mark + 1, '?')) {
+        if (mark[1] == '?' || is_letter(mark[1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Bytes lost_letters_find(const char *text)
 {
-    if (!strchr(text, '?')) {
+    if (!has_mark_within_a_word(text)) {
         return (Bytes){text, 0};
     }
     Bytes first = {text, 0};

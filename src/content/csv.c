@@ -106,11 +106,12 @@ bool csv_heading_needs_backslash(Arena *arena, const char *name)
     return string_starts_with(string_lower(arena, name + strspn(name, "\\")), CSV_ABOUT_PREFIX);
 }
 
-int csv_find_header(Arena *arena, const char *text, CsvReader *reader)
+/* It looks no further than a line whose rank is `enough`. */
+static int find_header(Arena *arena, const char *text, CsvReader *reader, int enough)
 {
     Arena *scratch = arena_child(arena);
     int best = 0;
-    for (int line = 1; text && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
+    for (int line = 1; text && best < enough && line <= CSV_MOST_LINES_ABOVE_HEADER + 1; line++) {
         for (const char *separator = CSV_SEPARATORS; *separator; separator++) {
             CsvReader candidate = {.at = text, .line = line, .separator = *separator};
             CsvReader ahead = candidate;
@@ -128,6 +129,16 @@ int csv_find_header(Arena *arena, const char *text, CsvReader *reader)
     }
     arena_destroy(scratch);
     return best;
+}
+
+int csv_find_header(Arena *arena, const char *text, CsvReader *reader)
+{
+    return find_header(arena, text, reader, INT32_MAX);
+}
+
+bool csv_has_header(Arena *arena, const char *text)
+{
+    return find_header(arena, text, &(CsvReader){0}, 1) > 0;
 }
 
 CsvReader csv_reader_without_header(Arena *arena, const char *text)

@@ -27,6 +27,9 @@ typedef struct {
  * is 0 if there is none. */
 int csv_find_header(Arena *arena, const char *text, CsvReader *reader);
 
+/* Whether there is one, which is much quicker to tell than which is the best. */
+bool csv_has_header(Arena *arena, const char *text);
+
 /* A reader at the start, with the separator that cuts the first rows most. */
 CsvReader csv_reader_without_header(Arena *arena, const char *text);
 

@@ -141,8 +141,7 @@ void database_csv_read(Draft *draft, const char *text)
 
 bool database_csv_recognise(Arena *arena, const char *text)
 {
-    CsvReader reader;
-    if (csv_find_header(arena, text, &reader) > 0) {
+    if (csv_has_header(arena, text)) {
         return true;
     }
     Arena *scratch = arena_child(arena);
