@@ -11,10 +11,11 @@ same() { # WHAT COMMAND...
 
 # A transcript has every room that the bot entered, and all of the words that it read.
 games_of() {
+    local transcript=read-$BASHPID.jsonl # Two of these may run at once.
     for seed in 1 2 3; do
-        "$CRUMBWITCH" autoplay --db "$1" --seed $seed --length short --transcript read.jsonl 2>&1 |
+        "$CRUMBWITCH" autoplay --db "$1" --seed $seed --length short --transcript "$transcript" 2>&1 |
             sed 's/(.*//; s/^.*: \(note\|warning\): //'
-        cat read.jsonl
+        cat "$transcript"
     done
 }
 
