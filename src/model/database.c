@@ -256,14 +256,6 @@ ItemId database_original(const Database *database, ItemId item)
     return item == database->door_key ? database_find_in_master_list(database, "key") : item;
 }
 
-Recipe database_recipe(const Database *database, ItemId result, IngredientPair pair)
-{
-    const Facts *facts = database_facts(database, result);
-    ItemId a = pair.ingredients[0];
-    ItemId b = pair.ingredients[1];
-    return (Recipe){{a, b}, {facts_need_of(facts, a), facts_need_of(facts, b)}, result};
-}
-
 static bool fits_by_size(const Facts *inner, const Facts *outer)
 {
     return outer->container && inner->size < outer->size;

@@ -130,8 +130,6 @@ static inline const char *database_name(const Database *database, ItemId item)
 /* The item as other items' lists name it: `key` for its copy, and otherwise itself. */
 ItemId database_original(const Database *database, ItemId item);
 
-/* The recipe that makes `result` from a pair in its `made_by`. */
-Recipe database_recipe(const Database *database, ItemId result, IngredientPair pair);
 
 bool database_fits(const Database *database, ItemId filler, ItemId box);
 

@@ -4,25 +4,6 @@
 
 #include "base/file.h"
 
-Image image_from_surface(Arena *arena, SDL_Surface *surface)
-{
-    SDL_Surface *converted =
-        surface ? SDL_ConvertSurfaceFormat(surface, SDL_PIXELFORMAT_ARGB8888, 0) : NULL;
-    SDL_FreeSurface(surface);
-    if (!converted) {
-        return (Image){0};
-    }
-    size_t width = (size_t)converted->w;
-    size_t height = (size_t)converted->h;
-    Image image = {ARENA_NEW(arena, Colour, width * height), converted->w, converted->h};
-    for (size_t y = 0; y < height; y++) {
-        memcpy(image.pixels + y * width, (char *)converted->pixels + y * (size_t)converted->pitch,
-               width * sizeof(Colour));
-    }
-    SDL_FreeSurface(converted);
-    return image;
-}
-
 SDL_Surface *image_as_surface(const Image *image)
 {
     return SDL_CreateRGBSurfaceWithFormatFrom(image->pixels, image->width, image->height, 32,

@@ -11,8 +11,6 @@ Image image_load(Arena *arena, const char *path);
 
 bool image_save(const Image *image, const char *path, Diagnostics *diagnostics);
 
-/* Copies the surface and frees it. Accepts NULL. */
-Image image_from_surface(Arena *arena, SDL_Surface *surface);
 
 /* A surface that shares the image's pixels, for the caller to free. NULL on failure. */
 SDL_Surface *image_as_surface(const Image *image);
