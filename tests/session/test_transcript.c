@@ -65,16 +65,12 @@ static void the_reader_hears_every_clue_with_no_hint(void **state)
     }
 }
 
-/* Fewer than the puzzle has, where something else met a need and spared a step. Locks are left
- * out, since one that keeps its key may be opened twice. */
-static int steps_made(const Run *run)
+static int count_locks(const Puzzle *puzzle)
 {
-    const Puzzle *puzzle = run_game(run)->puzzle;
     int count = 0;
     for (int i = 0; i < puzzle->relationships.count; i++) {
-        const Relationship *step = &puzzle->relationships.at[i];
-        count += relationship_is_step(step) && !relationship_as_connect(step) &&
-                 state_fired(run_state(run), i);
+        const Connect *connect = relationship_as_connect(&puzzle->relationships.at[i]);
+        count += connect && connect->key_count > 0 && !connect->shortcut;
     }
     return count;
 }
@@ -85,17 +81,22 @@ static void each_step_comes_after_the_journal_and_before_its_result(void **state
     for (int seed = 1; seed <= test_rounds(4, 200); seed++) {
         Played played = play(*state, options, seed, 0);
         int steps = 0;
+        int locks = 0;
         for (int i = 0; i < played.lines.count; i++) {
             assert_string_equal(member(played.lines.at[i], "seed"),
                                 run_game(played.run)->options.seed);
             if (is_of_kind(played.lines.at[i], "step")) {
-                steps += !string_equal(member(played.lines.at[i], "type"), "connect");
+                steps++;
+                locks += string_equal(member(played.lines.at[i], "type"), "connect");
                 assert_true(json_get(played.lines.at[i], "things")->count > 0);
                 assert_true(is_of_kind(played.lines.at[i - 1], "journal"));
                 assert_true(is_of_kind(played.lines.at[i + 1], "result"));
             }
         }
-        assert_int_equal(steps, steps_made(played.run));
+        /* A lock that keeps its key may be opened twice. Every other step is made just once. */
+        const Puzzle *puzzle = run_game(played.run)->puzzle;
+        assert_int_equal(steps - locks, puzzle_step_count(puzzle) - count_locks(puzzle));
+        assert_true(locks >= count_locks(puzzle));
     }
 }
 

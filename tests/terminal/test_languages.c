@@ -116,7 +116,7 @@ static void the_hints_win_in_english_and_in_spanish(void **state)
     assert_contains(win_by_hints(begin_at_the_pond(*state, true)), "*** You have won ***");
     const char *seen = win_by_hints(begin_in_spanish(*state));
     assert_contains(seen, "[Escribe: dar la leche al molinero]");
-    assert_contains(seen, "[Escribe: empujar ");
+    assert_contains(seen, "[Escribe: empujar b4 al este]");
     assert_contains(seen, "*** Has ganado ***");
 }
 
