@@ -16,7 +16,8 @@ typedef struct {
 
 Accents accents_create(Arena *arena);
 
-/* Notes the name of an item, area or block, and warns if it is the twin of an earlier one. */
+/* Notes the name of an item, property, area or block, and warns if it is the twin of an earlier
+ * one. */
 void accents_define(Accents *accents, const char *typed, Location where, Diagnostics *diagnostics);
 
 /* letters_composed and scalar_name, which these are with NULL, but leaving twins as they are. */

@@ -269,6 +269,20 @@ static void refuse_reserved_names(const Draft *draft)
     }
 }
 
+/* Two spellings are twins only within one list. On different items they are one property. */
+static void define_twin_properties(Accents *accents, const Draft *draft,
+                                   const DraftPropertyList *list)
+{
+    Accents own = accents_create(draft->arena);
+    Diagnostics ignored = {.arena = draft->arena};
+    for (int i = 0; i < list->count; i++) {
+        accents_define(&own, list->at[i].name, (Location){0}, &ignored);
+    }
+    for (int i = 0; i < own.twins.strings.count; i++) {
+        names_add(&accents->twins, own.twins.strings.at[i]);
+    }
+}
+
 static Accents accents_of(const Draft *draft)
 {
     Accents accents = accents_create(draft->arena);
@@ -276,7 +290,10 @@ static Accents accents_of(const Draft *draft)
     for (int i = 0; i < draft->items.count && i < LIMIT_ITEMS; i++) {
         const DraftItem *item = &draft->items.at[i];
         accents_define(&accents, item->name, draft_location(draft, item->line), draft->diagnostics);
+        define_twin_properties(&accents, draft, &item->properties);
     }
+    define_twin_properties(&accents, draft, &draft->columns);
+    define_twin_properties(&accents, draft, &draft->about);
     return accents;
 }
 

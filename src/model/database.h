@@ -130,7 +130,6 @@ static inline const char *database_name(const Database *database, ItemId item)
 /* The item as other items' lists name it: `key` for its copy, and otherwise itself. */
 ItemId database_original(const Database *database, ItemId item);
 
-
 bool database_fits(const Database *database, ItemId filler, ItemId box);
 
 /* Whether `fills` or `filledby` would make the difference. */

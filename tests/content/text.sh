@@ -53,6 +53,13 @@ expect 0 '^won$' replay twins.save
 map "$two" "$two" "$one" lait >twins.json
 expect 0 "starting in $two" generate --db plain.csv --map twins.json --seed 1
 expect 0 '^won$' replay "$old_save"
+printf 'name,carryable,%s,%s\negg,x,1,2\n' "$one" "$two" >columns.csv
+printf '{"items": {"egg": {"carryable": true, "%s": 1, "%s": 2}}}' "$one" "$two" >columns.json
+for file in columns.csv columns.json; do
+    "$CRUMBWITCH" convert $file both.json 2>err
+    same "the twin properties of $file" "\"$one\":1,\"$two\":2" \
+        "$(grep -E '": [12],?$' both.json | grep -v format | tr -d ' \n')"
+done
 
 # Foreign words for yes stay text in a column of the designer's own.
 printf 'name,carryable,answer\negg,nein,ja\n' >own.csv

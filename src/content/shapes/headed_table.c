@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/content_limits.h"
+#include "content/accents.h"
 #include "content/cell.h"
 #include "content/scalar.h"
 #include "content/shapes/commas.h"
@@ -31,10 +32,15 @@ static void read_header(HeadedTable *table, const SheetRow *row, ListHeader head
     Names seen = names_create_folded(draft->arena);
     table->header = row;
     table->columns = ARENA_NEW(draft->arena, int, row->cells.count);
+    Accents accents = accents_create(draft->arena);
+    for (int i = 0; i < row->cells.count; i++) {
+        accents_define(&accents, row->cells.at[i].text, draft_location(draft, row->line),
+                       draft->diagnostics);
+    }
     for (int i = 0; i < row->cells.count; i++) {
         SheetCell cell = row->cells.at[i];
         FieldRole role = header.fields.at[i].role;
-        const char *spelling = scalar_name(draft->arena, cell.text);
+        const char *spelling = accents_name(&accents, draft->arena, cell.text);
         bool repeatable = role == FIELD_INGREDIENT || role == FIELD_RECIPES ||
                           (!header.name && (role == FIELD_RESULT || role == FIELD_AMOUNT));
         int before = seen.strings.count;
@@ -44,7 +50,7 @@ static void read_header(HeadedTable *table, const SheetRow *row, ListHeader head
         }
         int index = names_add(&table->spellings, spelling);
         if (index == table->headings.count) {
-            Heading heading = heading_parse(draft->arena, cell);
+            Heading heading = heading_parse(draft->arena, spelling);
             heading.role = role;
             LIST_PUSH(draft->arena, &table->headings, heading);
         }

@@ -6,9 +6,9 @@
 #include "content/csv.h"
 #include "content/scalar.h"
 
-Heading heading_parse(Arena *arena, SheetCell cell)
+Heading heading_parse(Arena *arena, const char *spelling)
 {
-    Heading heading = {.name = scalar_name(arena, cell.text)};
+    Heading heading = {.name = spelling};
     const char *bracket = strrchr(heading.name, '(');
     if (bracket && bracket > heading.name && string_ends_with(bracket, ")")) {
         const char *word = arena_strndup(arena, bracket + 1, strlen(bracket) - 2);
@@ -20,8 +20,8 @@ Heading heading_parse(Arena *arena, SheetCell cell)
     }
     heading.about = string_starts_with(string_lower(arena, heading.name), CSV_ABOUT_PREFIX);
     heading.name += !heading.about && csv_heading_needs_backslash(arena, heading.name);
-    heading.name =
-        scalar_name(arena, heading.name + (heading.about ? strlen(CSV_ABOUT_PREFIX) : 0));
+    heading.name = scalar_name_as_written(
+        arena, heading.name + (heading.about ? strlen(CSV_ABOUT_PREFIX) : 0));
     return heading;
 }
 

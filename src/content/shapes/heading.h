@@ -14,7 +14,8 @@ typedef struct {
     StringList cells; /* Those that are not blank. */
 } Heading;
 
-Heading heading_parse(Arena *arena, SheetCell cell);
+/* `spelling` is the cell's text as a tidy name. */
+Heading heading_parse(Arena *arena, const char *spelling);
 
 /* A cell's text, or the JSON that it holds if the heading says so. */
 const Json *heading_value(Draft *draft, const Heading *heading, SheetCell cell);

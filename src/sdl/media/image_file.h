@@ -11,6 +11,5 @@ Image image_load(Arena *arena, const char *path);
 
 bool image_save(const Image *image, const char *path, Diagnostics *diagnostics);
 
-
 /* A surface that shares the image's pixels, for the caller to free. NULL on failure. */
 SDL_Surface *image_as_surface(const Image *image);
